@@ -1,0 +1,1 @@
+"""The calculations. Nothing in this package imports QGIS or Qt."""

@@ -1,0 +1,5 @@
+"""Physical constants and unit factors."""
+
+GRAVITY = 9.81  # m/s2
+SECONDS_PER_HOUR = 3600.0
+HOURS_PER_YEAR = 365 * 24.0

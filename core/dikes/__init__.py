@@ -1,0 +1,1 @@
+"""Failure mechanisms of dikes."""

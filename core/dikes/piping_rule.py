@@ -1,0 +1,123 @@
+"""The L/H rule: screening a dike section for piping by its seepage length over its head.
+
+Use of the L/H ratio rule (Deltares, 2015).
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..arrays import Array
+from ..budget import DIKE_PIPING, PURPOSE, dike_piping_required
+from ..explanation import Remedy, Step
+from ..inputs import Number, Option, level
+from ..loads.sites import LOAD_INPUTS, level_at, need_sites
+from ..method import Columns, Method, Result, note_result, verdict_result
+from ..objects import JOIN, Objects
+from ..reliability.variables import reliability_index
+from ..segments import NORM_INPUTS, SEGMENT_LENGTH, WHICH_NORM, norm_in_force
+from ..text import N_, tr
+from ..verdicts import PASS, UNDECIDED
+
+SEEPAGE_LENGTH = Number(
+    "seepage_length", N_("Seepage length"), ("kwelweglengte", "l_voor"), unit="m", above=True, high=5000
+)
+HEAD = Number("head", N_("Head difference"), ("verval",), unit="m", low=-30, high=30)
+OUTER_LEVEL = level(
+    "outer_level",
+    N_("Outside water level"),
+    ("buitenwaterstand", "wbn"),
+    N_("By default the level that the loads give at the norm."),
+)
+EXIT_LEVEL = level("exit_level", N_("Water or ground level at the exit point"), ("uittredepeil", "h_exit"))
+COVER_THICKNESS = Number(
+    "cover_thickness", N_("Thickness of the cover layer"), ("deklaagdikte", "d_cover"), unit="m", high=40
+)
+RULE = Option("RULE", N_("Rule"), {"general": N_("General"), "by_cover": N_("By cover layer")})
+
+SOURCE = "L/H ratio rule 2015"
+GENERAL, NO_COVER, UNDER_THICK_COVER = (17, 29), (16, 19), (17, 48)  # a and b in: required L/H = a beta - b
+THICK_COVER = 6.0  # m; exactly this is still thin
+
+
+def required_ratio(beta: Array, cover_thickness: Array) -> tuple[Array, Array]:
+    """The required L/H at a cross-section's required beta, and its a and b. An unknown cover gets the general rule."""
+    cover = cover_thickness[:, None]
+    terms = np.select([cover == 0, cover > THICK_COVER], [NO_COVER, UNDER_THICK_COVER], GENERAL)
+    return terms[:, 0] * beta - terms[:, 1], terms
+
+
+def _head(objects: Objects) -> Array:
+    from_levels = ~objects.given(HEAD)
+    objects.ignore(~from_levels, (EXIT_LEVEL, OUTER_LEVEL))
+    objects.need(EXIT_LEVEL, where=from_levels, instead=[HEAD])
+    from_loads = from_levels & ~objects.given(OUTER_LEVEL)
+    sites = need_sites(objects, from_loads, instead=[HEAD, OUTER_LEVEL])
+    objects.fill(OUTER_LEVEL, level_at(objects, sites, norm_in_force(objects)), JOIN)
+    text = tr("The outside level at the norm is {0:+.2f} m.")
+    objects.note(from_loads, lambda row: text.format(objects[OUTER_LEVEL][row]))
+    objects.fill(HEAD, objects[OUTER_LEVEL] - objects[EXIT_LEVEL])
+    return objects[HEAD]
+
+
+def _assess(objects: Objects, out: Columns) -> None:
+    beta = reliability_index(dike_piping_required(objects))
+    objects.need(SEEPAGE_LENGTH)
+    head = _head(objects)
+    cover = objects[COVER_THICKNESS]
+    by_cover, _ = required_ratio(beta, cover)
+    if objects.option(RULE) == "by_cover":
+        objects.need(COVER_THICKNESS)
+    else:
+        objects.ignore(None, [COVER_THICKNESS])
+        cover = np.full(objects.size, np.nan)
+    required, terms = required_ratio(beta, cover)
+
+    loaded = head > 0
+    ratio = objects[SEEPAGE_LENGTH] / np.where(loaded, head, np.nan)
+    approved = (required > 0) & (ratio >= required)
+    objects.note(~loaded, tr("The head is zero or less, so there is no seepage towards the land."))
+    objects.note(loaded & (required <= 0), tr("The required ratio is zero or less: outside the rule's calibration."))
+    objects.note(approved & (ratio < by_cover), tr("There is no cover layer, and the rule for that case asks more."))
+    short = tr("The rule asks for a seepage length of {0:.1f} m; a detailed assessment must decide.")
+    objects.note(ratio < required, lambda row: short.format(required[row] * head[row]))
+    out["lh_verdict"][:] = np.where(approved | ~loaded, PASS, UNDECIDED)
+    out["lh_ratio"], out["lh_required"], out["lh_beta"] = ratio, required, beta
+
+    def steps(row: int) -> Iterator[Step]:
+        numbers = f"{objects[SEEPAGE_LENGTH][row]:.4g} / {head[row]:.3g}"
+        yield Step(tr("Required reliability index of a cross-section"), "β = -Φ⁻¹(P)", "", beta[row], source=SOURCE)
+        slope, offset = terms[row]
+        rule = f"{slope} β - {offset}", f"{slope} × {beta[row]:.4g} - {offset}"
+        yield Step(tr("Ratio that the rule requires"), *rule, required[row], source=SOURCE)
+        if loaded[row]:
+            yield Step(tr("Seepage length over head"), "L / H", numbers, ratio[row], source=SOURCE)
+
+    objects.explain(None, steps)
+
+
+METHOD = Method(
+    inputs=(
+        *NORM_INPUTS,
+        SEGMENT_LENGTH,
+        *DIKE_PIPING.inputs,
+        SEEPAGE_LENGTH,
+        HEAD,
+        EXIT_LEVEL,
+        OUTER_LEVEL,
+        COVER_THICKNESS,
+        *LOAD_INPUTS,
+    ),
+    results=(
+        verdict_result("lh"),
+        Result("lh_ratio", N_("Seepage length over head")),
+        Result("lh_required", N_("Ratio that the rule requires")),
+        Result("lh_beta", N_("Required reliability index of a cross-section")),
+        note_result("lh"),
+    ),
+    assess=_assess,
+    options=(WHICH_NORM, PURPOSE, RULE),
+    remedies=(Remedy(SEEPAGE_LENGTH, higher=True), Remedy(EXIT_LEVEL, higher=True)),
+)

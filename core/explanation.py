@@ -1,0 +1,36 @@
+"""How a result came about, for the review panel and the report."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from .inputs import Number
+
+
+class Step(NamedTuple):
+    """One line of a calculation. Its text is in the user's language."""
+
+    label: str
+    formula: str  # in symbols, such as "L / H"; may be empty
+    numbers: str  # the same with the object's numbers, such as "102 / 2"; may be empty
+    value: float | str
+    unit: str = ""
+    source: str = ""  # such as "Werkwijzer 2018, 4.12"
+    depth: int = 0  # for a fault tree: how far below the top event
+
+
+class Remedy(NamedTuple):
+    """An input that an engineer can change, and whether a higher value makes the object safer."""
+
+    item: Number
+    higher: bool
+
+
+@dataclass
+class Trace:
+    """What a method tells about one object when it is asked to explain itself."""
+
+    steps: list[Step] = field(default_factory=list)
+    site: Any = None  # the Site of its loads
+    fragility: Any = None  # outside levels, and the chance of failure at each

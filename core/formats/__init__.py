@@ -1,0 +1,1 @@
+"""Reading values and files as people write them."""

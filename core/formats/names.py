@@ -1,0 +1,40 @@
+"""Names of fields, segments and locations, whatever their spelling."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from functools import lru_cache
+
+SHAPEFILE_NAME_LENGTH = 10
+
+
+@lru_cache(maxsize=4096)
+def name_key(name: str) -> str:
+    """A name without case, accents, spaces or punctuation."""
+    return "".join(char for char in unicodedata.normalize("NFKD", name).lower() if char.isalnum())
+
+
+def is_spelling_of(field: str, name: str) -> bool:
+    """Whether `field` is `name`, in full or as a shapefile cuts it."""
+    return name_key(field) == name_key(name) or field.lower() == name[:SHAPEFILE_NAME_LENGTH].lower()
+
+
+def find_fields(fields: Sequence[str], name: str, aliases: Sequence[str] = ()) -> list[int]:
+    """Positions of the fields called `name` or, if there are none, called by one of its aliases."""
+    for names in ((name,), aliases):
+        if found := [i for i, field in enumerate(fields) if any(is_spelling_of(field, n) for n in names)]:
+            return found
+    return []
+
+
+def segment_key(name: str) -> str:
+    """One spelling for a segment: 14-01, 014-1 and 14_1 are all 14-1."""
+    dashed = re.sub(r"\s*[-_\u2013]\s*", "-", name.strip().lower())
+    return re.sub(r"(?<!\d)0+(?=\d)", "", dashed)
+
+
+def location_key(name: str) -> str:
+    """One spelling for a load location. Only case and padding are ignored, since the names are codes."""
+    return name.strip().casefold()

@@ -1,0 +1,1 @@
+"""Hydraulic loads: how often which water level and waves occur."""

@@ -1,0 +1,84 @@
+"""Exceedance curves: linear in value against log frequency, and straight on past their ends."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Array
+from ..errors import InputError
+from ..text import tr
+
+MOST_FLOODS = 705.0  # per year: one every tide
+_FAR = 1e6  # a value beyond any that matters, where the straight ends stop
+_STEP = 1e-9  # the width given to a vertical piece of a curve
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """Rising `values` with the log of their yearly exceedance frequency, which never rises.
+
+    A `complete` curve is a distribution that holds past its points, so that going there is no extrapolation.
+    """
+
+    values: Array
+    log_frequencies: Array
+    complete: bool = False
+
+    @classmethod
+    def through(cls, values: ArrayLike, frequencies: ArrayLike) -> tuple[Curve, bool]:
+        """The curve through points in any order, and whether it stepped backwards.
+
+        A backward step is repaired on the safe side: a value is passed at least as often as any higher one.
+        A plateau at the low end only shows where the load model stops counting, so the curve starts at its end.
+        """
+        points = np.unique(np.column_stack([values, np.negative(frequencies)]).astype(float), axis=0)
+        heights, logs = points[:, 0], np.log(np.minimum(-points[:, 1], MOST_FLOODS))
+        if len(np.unique(heights)) < 2:
+            raise InputError(tr("a curve needs at least two different values"))
+        if logs[-1] >= logs[0]:
+            raise InputError(tr("the frequency does not fall as the value rises"))
+        repaired = np.maximum.accumulate(logs[::-1])[::-1]
+        nudges = _STEP * np.cumsum(np.diff(heights, prepend=-np.inf) == 0)
+        start = np.count_nonzero(repaired == repaired[0]) - 1
+        return cls((heights + nudges)[start:], repaired[start:]), bool(np.any(repaired > logs))
+
+    @classmethod
+    def gumbel(cls, value: float, return_period: float, decimation: float) -> Curve:
+        """Yearly maxima with a Gumbel distribution: each `decimation` higher is ten times as rare."""
+        return cls(np.array([value, value + decimation]), -np.log([return_period, 10 * return_period]), complete=True)
+
+    @cached_property
+    def knots(self) -> tuple[Array, Array]:
+        """The points with the straight ends added, as values and log frequencies."""
+        values, logs = self.values, self.log_frequencies
+        slopes = np.diff(logs) / np.diff(values)
+        falling = slopes[slopes < 0]
+        low_log = math.log(MOST_FLOODS)
+        low_value = values[0] + min((low_log - logs[0]) / falling[0], -_STEP)
+        high_log = logs[-1] + falling[-1] * (_FAR - values[-1])
+        return np.r_[low_value, values, _FAR], np.r_[low_log, logs, high_log]
+
+    def log_frequency(self, value: ArrayLike) -> Array:
+        return np.asarray(np.interp(np.asarray(value), *self.knots))
+
+    def frequency(self, value: ArrayLike) -> Array:
+        """How often a year `value` is passed."""
+        return np.asarray(np.exp(self.log_frequency(value)))
+
+    def value_at_log(self, log_frequency: ArrayLike) -> Array:
+        values, logs = self.knots
+        # On a plateau np.interp takes the last point, which is the highest value.
+        return np.asarray(np.interp(np.negative(log_frequency), -logs, values))
+
+    def value(self, frequency: ArrayLike) -> Array:
+        """The value that is passed `frequency` times a year."""
+        return self.value_at_log(np.log(frequency))
+
+    def beyond(self, value: Array) -> Array:
+        """Whether `value` lies past the ends of the given points."""
+        return np.asarray(((value < self.values[0]) | (value > self.values[-1])) & (not self.complete))

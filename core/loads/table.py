@@ -1,0 +1,157 @@
+"""The load table: points of exceedance curves, or the storm states of a joint table."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import Array, Rows
+from ..errors import InputError
+from ..formats.cells import is_missing
+from ..formats.names import location_key
+from ..formats.table import Table
+from ..inputs import LEVEL_RANGE, PER_YEAR, Choice, Input, Number, level
+from ..objects import Objects
+from ..reading import read_objects
+from ..text import N_, tr
+from .curve import MOST_FLOODS, Curve
+from .sites import UNNAMED, Site, Sites, StormStates
+
+LOCATION = Input("location", N_("Name of the location"), ("locatie", "load_location"))
+VARIABLE = Choice(
+    "variable",
+    N_("What the curve is of"),
+    ("variabele", "grootheid"),
+    default="h",
+    choices={"h": ("waterstand",), "hs": ("hm0", "golfhoogte"), "tm10": ("golfperiode",)},
+)
+VALUE = Number(
+    "value", N_("Level (m+NAP), wave height (m) or period (s)"), ("waarde",), low=LEVEL_RANGE[0], high=LEVEL_RANGE[1]
+)
+FREQUENCY = Number("frequency", N_("Frequency"), ("frequentie", "overschrijdingsfrequentie"), unit=PER_YEAR, high=999)
+PROBABILITY = Number("probability", N_("Yearly probability"), ("kans", "overschrijdingskans"), high=1)
+RETURN_PERIOD = Number(
+    "return_period", N_("Return period"), ("terugkeertijd", "herhalingstijd"), unit=N_("years"), above=True, high=1e50
+)
+DIRECTION = Number(
+    "direction", N_("Where the waves come from, clockwise from north"), ("richting", "golfrichting"), unit="°", high=360
+)
+YEAR = Number("year", N_("Year that the loads hold for"), ("jaar", "zichtjaar"), low=1900, high=2500, whole=True)
+H = level("h", N_("Water level of a storm state"))
+HS = Number("hs", N_("Significant wave height"), ("hm0", "golfhoogte"), unit="m", high=20)
+TM10 = Number("tm10", N_("Spectral wave period"), ("golfperiode",), unit="s", high=40)
+TABLE_INPUTS = (LOCATION, VARIABLE, VALUE, FREQUENCY, PROBABILITY, RETURN_PERIOD, DIRECTION, YEAR, H, HS, TM10)
+
+_AGREEMENT = 0.1  # in log frequency: columns that say the same may differ this much by rounding
+
+
+def read_sites(table: Table, places: Sequence[str] | None = None) -> tuple[Sites, list[str]]:
+    """The sites by `location_key`, and the key of each row. Broken rows turn only their own site into an error.
+
+    `places`, the coordinates of each row as text, stands in for a name that is missing.
+    """
+    rows = read_objects(table, TABLE_INPUTS)
+    for needed in ((VALUE, H), (FREQUENCY, PROBABILITY, RETURN_PERIOD)):
+        if rows.supplied.isdisjoint(item.name for item in needed):
+            spellings = ", ".join(name for item in needed for name in (item.name, *item.aliases))
+            raise InputError(tr("LOADS has no field {0}. Accepted spellings: {1}.").format(needed[0].name, spellings))
+    rows.need(VALUE, where=~rows.given(H))
+    rows.need(FREQUENCY, where=~rows.given(PROBABILITY, RETURN_PERIOD))
+    frequency = _frequencies(rows)
+    if places:
+        rows.fill(LOCATION, places)
+
+    by_key = defaultdict(list)
+    keys = [location_key(name) for name in rows[LOCATION]]
+    for row, key in enumerate(keys):
+        if not all(map(is_missing, table.rows[row])):
+            by_key[key].append(row)
+    if UNNAMED in by_key and len(by_key) > 1:
+        raise InputError(tr("Row {0} of LOADS has no location, while others have.").format(by_key[UNNAMED][0] + 1))
+
+    sites: dict[str, Site | InputError] = {}
+    for key, members in by_key.items():
+        name = rows[LOCATION][members[0]]
+        try:
+            sites[key] = _site(name, rows, np.array(members), frequency)
+        except InputError as error:
+            sites[key] = InputError(tr("The loads of load_location '{0}' cannot be used: {1}").format(name, error))
+    return sites, keys
+
+
+def _frequencies(rows: Objects) -> Array:
+    """The yearly frequency of each row, from whichever column gives it."""
+    with np.errstate(divide="ignore", invalid="ignore"):
+        columns = np.array([rows[FREQUENCY], -np.log1p(-rows[PROBABILITY]), 1 / rows[RETURN_PERIOD]])
+        columns = np.minimum(columns, MOST_FLOODS)
+        # Compared as probabilities, because a rounded probability near 1 says little about the frequency.
+        chances = np.log(-np.expm1(-columns))
+        differ = np.fmax.reduce(chances) - np.fmin.reduce(chances) > _AGREEMENT
+    rows.reject(differ, FREQUENCY, tr("frequency, probability and return_period disagree; expected one of them."))
+    return np.where(rows.given(FREQUENCY), columns[0], np.where(rows.given(RETURN_PERIOD), columns[2], columns[1]))
+
+
+def _site(name: str, table: Objects, rows: Rows, frequency: Array) -> Site:
+    for row in rows:
+        for fault in table.faults[row].values():
+            raise InputError(tr("in row {0}, {1}").format(row + 1, fault))
+    site = table.subset(rows)
+    frequency = frequency[rows]
+    if len(years := np.unique(np.nan_to_num(site[YEAR]))) > 1:
+        raise InputError(tr("they hold several years ({0}); expected one.").format(", ".join(f"{y:g}" for y in years)))
+
+    occurs = frequency > 0
+    is_state = occurs & ~site.given(VALUE)
+    states = _states(site, is_state, frequency) if is_state.any() else None
+    curves = _marginals(states) if states else {}
+    remarks = []
+    for variable in VARIABLE.choices:
+        points = occurs & ~is_state & (site[VARIABLE] == variable)
+        if points.any():
+            curves[variable], repaired = _curve(variable, site[VALUE][points], frequency[points])
+            if repaired:
+                remarks.append(tr("The {0} curve steps backwards and is repaired on the safe side.").format(variable))
+    # The direction may stand on any row, but the rows of the wave height have the first say.
+    of_waves = is_state | ((site[VARIABLE] == "hs") & site.given(DIRECTION))
+    directions = site[DIRECTION][of_waves if of_waves.any() else site.given(DIRECTION)]
+    return Site(name, curves, np.unique(directions) if directions.size else np.array([np.nan]), states, tuple(remarks))
+
+
+def _curve(variable: str, values: Array, frequencies: Array) -> tuple[Curve, bool]:
+    if variable != "h":
+        limits = HS if variable == "hs" else TM10
+        for value in (values.min(), values.max()):
+            if not limits.allows(value):
+                raise InputError(tr("{0} is {1:g}; expected {2}.").format(variable, value, limits.expected()))
+    try:
+        curve, repaired = Curve.through(values, frequencies)
+    except InputError as error:
+        raise InputError(f"{variable}: {error}.") from error
+    # A repeated value in a curve that also steps backwards betrays two curves under one name.
+    if repaired and len(np.unique(values)) < len(set(zip(values, frequencies))):
+        raise InputError(tr("{0} has more than one curve; expected one frequency for each value.").format(variable))
+    return curve, repaired
+
+
+def _states(site: Objects, is_state: Array, frequency: Array) -> StormStates:
+    if site.given(HS)[is_state].any() and not site.given(HS)[is_state].all():
+        raise InputError(tr("hs is missing in some of the storm states."))
+    if not site.given(HS)[is_state].any():
+        # Without waves, `h` with `frequency` could as well be an exceedance curve, which sums to something else.
+        raise InputError(tr("a joint table needs hs; for an exceedance curve, call the level column value."))
+    columns = np.array([site[H], site[HS], site[TM10], site[DIRECTION], frequency])[:, is_state]
+    return StormStates(*columns[:, np.lexsort(columns[::-1])])
+
+
+def _marginals(states: StormStates) -> dict[str, Curve]:
+    """Exceedance curves that sum the states. Each ends in a cliff, since no state lies higher."""
+    cliff_width, cliff_drop = 0.01, 10.0
+    curves = {}
+    for variable, column in (("h", states.h), ("hs", states.hs), ("tm10", states.tm10)):
+        if not np.isnan(column).any():
+            values, group = np.unique(column, return_inverse=True)
+            logs = np.log(np.minimum(np.cumsum(np.bincount(group, states.frequency)[::-1])[::-1], MOST_FLOODS))
+            curves[variable] = Curve(np.r_[values, values[-1] + cliff_width], np.r_[logs, logs[-1] - cliff_drop])
+    return curves

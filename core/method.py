@@ -1,0 +1,117 @@
+"""A method: what it reads, what it writes, and the function in between."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from .arrays import Array, Rows
+from .errors import InputError
+from .explanation import Remedy
+from .formats.table import Table
+from .inputs import Input, Option
+from .loads.sites import attach_sites
+from .loads.table import read_sites
+from .objects import Objects
+from .reading import read_objects
+from .text import N_
+from .verdicts import INVALID
+
+Columns = dict[str, Array]
+
+FIRST_BLOCK, LARGEST_BLOCK = 4, 512  # objects; the largest bounds the memory
+BLOCK_SECONDS = 0.25  # blocks grow until they take this long, so that a slow run can still be cancelled
+
+
+@dataclass(frozen=True)
+class Result:
+    """A field that a method writes: a number, or else text."""
+
+    name: str
+    label: str
+    unit: str = ""
+    text: bool = False
+
+
+def verdict_result(prefix: str) -> Result:
+    return Result(f"{prefix}_verdict", N_("Verdict: pass, fail, undecided, not_relevant or invalid"), text=True)
+
+
+def status_result(prefix: str) -> Result:
+    return Result(f"{prefix}_status", N_("Status: computed or invalid"), text=True)
+
+
+def note_result(prefix: str) -> Result:
+    return Result(f"{prefix}_note", N_("Reasons, assumptions and warnings"), text=True)
+
+
+@dataclass(frozen=True)
+class Method:
+    """`results` starts with the verdict or status and ends with the note.
+
+    `assess` gets a block of objects and blank result columns, and fills them for the objects that stay valid.
+    It may add columns that are no field, such as design points. An object's result may not depend on its block:
+    whatever needs the whole layer, such as a count of structures, is done beforehand by `survey`.
+    """
+
+    inputs: tuple[Input, ...]
+    results: tuple[Result, ...]
+    assess: Callable[[Objects, Columns], None]
+    options: tuple[Option, ...] = ()
+    survey: Callable[[Objects], None] | None = None
+    remedies: tuple[Remedy, ...] = ()  # what the review tries when an object does not pass
+
+    def __call__(
+        self,
+        records: Iterable[Mapping[str, object]],
+        loads: Iterable[Mapping[str, object]] | None = None,
+        **options: Any,
+    ) -> list[dict[str, Any]]:
+        """Assess dictionaries of fields, on the rows of a load table, and return a dictionary of results for each."""
+        objects = read_objects(Table.of(records), self.inputs, options)
+        if loads is not None:
+            attach_sites(objects, read_sites(Table.of(loads))[0])
+        columns = self.run(objects)
+        return [{name: column[row] for name, column in columns.items()} for row in range(objects.size)]
+
+    def run(
+        self, objects: Objects, rows: Rows | None = None, progress: Callable[[float], None] = lambda share: None
+    ) -> Columns:
+        """The results of the objects at `rows`. Raises `InputError` if a field that the layer lacks blocks them all."""
+        if self.survey:
+            self.survey(objects)
+        rows = objects.rows(rows)
+        columns = self._blank(len(rows))
+        start, size = 0, FIRST_BLOCK
+        while start < len(rows):
+            began = time.monotonic()
+            for name, part in self.run_block(objects.subset(rows[start : start + size])).items():
+                if name not in columns:
+                    columns[name] = np.full(len(rows), None)
+                columns[name][start : start + size] = part
+            start += size
+            progress(min(1.0, start / len(rows)))
+            size = min(4 * size, LARGEST_BLOCK) if time.monotonic() - began < BLOCK_SECONDS else max(1, size // 2)
+        if objects.lacking and np.all(columns[self.results[0].name] == INVALID):
+            raise InputError("\n".join(objects.lacking.values()))
+        return columns
+
+    def run_block(self, objects: Objects) -> Columns:
+        """The results of objects that have been surveyed. An invalid object keeps nothing but its faults."""
+        columns = self._blank(objects.size)
+        self.assess(objects, columns)
+        invalid = ~objects.valid
+        for name, blank in self._blank(objects.size).items():
+            columns[name] = np.where(invalid, blank, columns[name])
+        columns[self.results[0].name][invalid] = INVALID
+        columns[self.results[-1].name][:] = [
+            " ".join(dict.fromkeys(faults.values()) or notes) for faults, notes in zip(objects.faults, objects.notes)
+        ]
+        return columns
+
+    def _blank(self, size: int) -> Columns:
+        return {r.name: np.full(size, "", dtype=object) if r.text else np.full(size, np.nan) for r in self.results}

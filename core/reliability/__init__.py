@@ -1,0 +1,1 @@
+"""The probability engine that all mechanisms share."""

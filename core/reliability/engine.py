@@ -1,0 +1,130 @@
+"""Yearly failure probabilities, by importance sampling on scrambled Sobol points around the design points.
+
+FORM alone is too far off where modes compete, and on the unsafe side. Every object gets the same points and is
+refined by its own error alone, so its result depends neither on the run nor on the other objects.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from scipy.special import ndtri
+
+from ..arrays import Array, Rows
+from . import form
+from .problem import Problem
+from .variables import reliability_index
+
+BETA_ERROR = 0.003  # the standard error in beta at which sampling stops
+ACCEPTED_BETA_ERROR = 0.007  # with more than this after the last round, beta is not within 0.02
+MARGIN = 3.0  # standard errors that must lie between a probability and its requirement
+
+_ROUNDS = (256, 2048, 16384)  # points around each centre
+_REPLICATES = 4  # equal parts of the points; their scatter overstates the error of the whole
+_NEGLIGIBLE_BETA = 8.0  # beyond this no accuracy is sought
+_RELEVANT_MODE = 1.5  # a mode whose beta is this much higher than the lowest gets no centre
+_BLOCK_POINTS = 32_768  # objects x points that are evaluated at once
+_SEED = 2017
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """Per object. `scale` is the factor on f(X) up to which the probability stays below the requirement."""
+
+    pf: Array
+    error: Array  # standard error of pf
+    accurate: Array  # whether beta is within 0.02
+    beyond: Array  # the share of pf that comes from past the ends of the loads
+    scale: Array
+    design_points: list[form.DesignPoint]  # of the mode that gives most of pf
+
+
+def estimate(problem: Problem, required: Array | None = None) -> Estimate:
+    """E[1 - exp(-f(X))] for each object, sampled more finely where it is close to `required`."""
+    each = np.arange(problem.size)
+    required = np.full(problem.size, np.nan) if required is None else required
+    searches = [form.search(problem, mode) for mode in range(len(problem.modes))]
+    u, b = (np.stack(part, axis=1) for part in zip(*searches))
+    betas = form.signed_distance(u, b)
+    centres = _centres(u, betas)
+
+    pf, error, beyond, scale = np.zeros((4, problem.size))
+    shares = np.zeros((problem.size, len(problem.modes)))
+    rows = each
+    for points in _ROUNDS:
+        step = max(1, _BLOCK_POINTS // (points * centres.shape[1]))
+        for start in range(0, len(rows), step):
+            at = rows[start : start + step]
+            sample = _sample(problem, at, centres[at], points, required[at])
+            # The mean of the failing draws corrects a design point that lies off the bulk of the probability.
+            pf[at], error[at], beyond[at], scale[at], shares[at], centres[at, -1] = sample
+        close = np.abs(pf - required) < MARGIN * error
+        rows = rows[((_beta_error(pf, error) > BETA_ERROR) | close)[rows]]
+
+    modes = np.where(pf > 0, shares.argmax(axis=1), betas.argmin(axis=1))
+    points_found = form.design_points(problem, u[each, modes], b[each, modes], modes)
+    return Estimate(pf, error, _beta_error(pf, error) <= ACCEPTED_BETA_ERROR, beyond, scale, points_found)
+
+
+def _centres(u: Array, betas: Array) -> Array:
+    """Per object: the origin, which bounds the weights, each mode's design point, and the governing one again."""
+    u = np.where(betas[:, :, None] > 0, u, 0)
+    governing = u[np.arange(len(u)), betas.argmin(axis=1)][:, None]
+    relevant = betas <= betas.min(axis=1, keepdims=True) + _RELEVANT_MODE
+    return np.hstack([np.zeros_like(governing), np.where(relevant[:, :, None], u, governing), governing])
+
+
+@lru_cache(maxsize=16)
+def _normal_points(variables: int, centres: int, points: int) -> Array:
+    """Standard normal points of shape (variables, centres, points), scrambled anew for each centre."""
+    from scipy.stats import qmc  # slow to import, and not needed to start QGIS
+
+    sets = [qmc.Sobol(variables, seed=_SEED + centre).random(points).T for centre in range(centres)]
+    return np.asarray(ndtri(np.clip(np.stack(sets, axis=1), 1e-12, 1 - 1e-12)))
+
+
+def _sample(problem: Problem, rows: Rows, centres: Array, points: int, required: Array) -> tuple[Array, ...]:
+    objects, count, variables = centres.shape
+    u = _normal_points(variables, count, points) + centres.transpose(0, 2, 1)[..., None]
+    u = u.reshape(objects, variables, count * points)
+    # The density of the mixture over that of the standard normal distribution; the origin keeps it above 1 / count.
+    ratio = np.exp(np.minimum(centres @ u - np.sum(centres**2, axis=2)[..., None] / 2, 700)).mean(axis=1)
+    weights = 1 / (ratio * count * points)
+
+    failure = problem.evaluate(rows, u)
+    frequency = np.exp(failure.log_frequency)
+    terms = -np.expm1(-frequency) * weights
+    parts = terms.reshape(objects, count, _REPLICATES, -1).sum(axis=3).sum(axis=1) * _REPLICATES
+    pf, error = parts.mean(axis=1), parts.std(axis=1, ddof=1) / np.sqrt(_REPLICATES)
+    terms /= np.maximum(pf, 1e-300)[:, None]
+    shares = np.stack([np.sum(terms * (failure.mode == mode), axis=1) for mode in range(len(problem.modes))], axis=1)
+    scale = _scale(frequency, weights, required / (1 + MARGIN * error / np.maximum(pf, 1e-300) + 1e-9))
+    return (
+        np.minimum(pf, 1),
+        error,
+        np.sum(terms * failure.beyond, axis=1),
+        scale,
+        shares,
+        (u @ terms[..., None])[..., 0],
+    )
+
+
+def _scale(frequency: Array, weights: Array, target: Array) -> Array:
+    """The factor s with E[1 - exp(-s f)] = target. Newton's method nears it from below, which is the safe side."""
+    scale = target / np.maximum(np.sum(frequency * weights, axis=1), 1e-250)
+    rows = np.flatnonzero(scale < 1e30)
+    for _ in range(30):
+        if not rows.size:
+            break
+        failing = -np.expm1(-scale[rows, None] * frequency[rows])
+        short = target[rows] - np.sum(failing * weights[rows], axis=1)
+        scale[rows] += short / np.maximum(np.sum((1 - failing) * frequency[rows] * weights[rows], axis=1), 1e-250)
+        rows = rows[(short > 1e-3 * target[rows]) & (scale[rows] < 1e30)]
+    return np.asarray(scale)
+
+
+def _beta_error(pf: Array, error: Array) -> Array:
+    beta, lowest = reliability_index(pf), reliability_index(pf + error)
+    return np.where((lowest > _NEGLIGIBLE_BETA) | (beta < -1), 0, beta - lowest)

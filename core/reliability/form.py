@@ -1,0 +1,105 @@
+"""Design points and influence factors, by the first-order reliability method (FORM).
+
+Given properties at standard normal u, an object fails in a year with probability Phi(-b(u)). The design point
+minimises |u|^2 + b(u)^2, in which b is the standard normal value of the load.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import ndtri
+
+from ..arrays import Array, Rows
+from .problem import Problem
+
+LOAD = "load"  # the name of the flood among the design values
+
+# The first step looks far around and along the whole steepest line, so that no kink or plateau traps the search.
+_FIRST_DIFFERENCE, _DIFFERENCE = 2.0, 0.1
+_FIRST_DISTANCES = np.array([0.25, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 10])
+_STEP_FRACTIONS = np.array([1.5, 1.0, 0.5, 0.2, 0.05])
+_LEAST_GAIN = 2e-3  # in beta squared
+_MOST_STEPS = 25
+_FARTHEST = 40.0
+
+
+@dataclass(frozen=True)
+class DesignPoint:
+    """The most likely way in which one object fails.
+
+    `alphas` are positive for a strength and negative for a load; their squares, the influences, sum to 1.
+    The design value of `load` is the outside level.
+    """
+
+    mode: str
+    beta: float
+    values: Mapping[str, float]
+    alphas: Mapping[str, float]
+
+
+def load_index(log_frequency: Array) -> Array:
+    """The reliability index of a yearly failure frequency, also where the probability would underflow."""
+    frequency = np.exp(np.clip(log_frequency, -600, 6))
+    index = np.where(frequency < 1, -ndtri(-np.expm1(-frequency)), ndtri(np.exp(-frequency)))
+    depth = np.clip(-log_frequency, 600, 1e12)
+    return np.where(log_frequency < -600, np.sqrt(2 * depth - np.log(4 * np.pi * depth)), index)
+
+
+def search(problem: Problem, mode: int) -> tuple[Array, Array]:
+    """The design points u of one mode, of shape (objects, variables), and the load's index b there."""
+    count = len(problem.variables)
+    rows = np.arange(problem.size)
+    u = np.zeros((problem.size, count))
+    b = _index(problem, rows, u[:, :, None], mode)[:, 0]
+    offsets = np.hstack([np.eye(count), -np.eye(count)])
+    for step in range(_MOST_STEPS):
+        difference = _DIFFERENCE if step else _FIRST_DIFFERENCE
+        around = _index(problem, rows, u[rows, :, None] + difference * offsets, mode)
+        slope = (around[:, :count] - around[:, count:]) / (2 * difference)
+        steepness = np.sum(slope**2, axis=1, keepdims=True)
+        if step:  # Hasofer-Lind and Rackwitz-Fiessler, with a line search
+            target = -slope * (b[rows, None] - np.sum(slope * u[rows], axis=1, keepdims=True)) / (1 + steepness)
+            trials = u[rows, :, None] + (target - u[rows])[:, :, None] * _STEP_FRACTIONS
+        else:
+            downhill = -np.sign(b[:, None]) * slope / np.sqrt(np.maximum(steepness, 1e-300))
+            trials = downhill[:, :, None] * _FIRST_DISTANCES
+        trials = np.clip(trials, -_FARTHEST, _FARTHEST)
+        indices = _index(problem, rows, trials, mode)
+        distances = np.sum(trials**2, axis=1) + indices**2
+        best = np.argmin(distances, axis=1)
+        each = np.arange(len(rows))
+        gain = np.sum(u[rows] ** 2, axis=1) + b[rows] ** 2 - distances[each, best]
+        better = gain > 0
+        u[rows[better]], b[rows[better]] = trials[each, :, best][better], indices[each, best][better]
+        rows = rows[gain > _LEAST_GAIN] if step else rows
+        if not rows.size:
+            break
+    return u, b
+
+
+def signed_distance(u: Array, b: Array) -> Array:
+    """FORM's beta: negative where the object fails in most years."""
+    return np.asarray(np.where(b < 0, -1, 1) * np.sqrt(np.sum(u**2, axis=-1) + b**2))
+
+
+def design_points(problem: Problem, u: Array, b: Array, modes: Array) -> list[DesignPoint]:
+    """Design values and influence factors at the points that `search` found for each object's mode."""
+    rows = np.arange(problem.size)
+    values = problem.draws(rows, u[:, :, None])
+    values[LOAD] = problem.failure(rows, values, None).level
+    beta = signed_distance(u, b)
+    names = (*problem.variables, LOAD)
+    alphas = -np.column_stack([u, b]) / np.where(beta == 0, 1, beta)[:, None] + 0.0
+    alphas[beta == 0, -1] = -1
+    table = np.hstack([values[name] for name in names])
+    return [
+        DesignPoint(problem.modes[mode], index, dict(zip(names, value)), dict(zip(names, alpha)))
+        for mode, index, value, alpha in zip(modes, beta.tolist(), table.tolist(), alphas.tolist())
+    ]
+
+
+def _index(problem: Problem, rows: Rows, u: Array, mode: int) -> Array:
+    return load_index(problem.evaluate(rows, u, mode).log_frequency)

@@ -1,0 +1,174 @@
+"""The inputs that the mechanisms of structures share.
+
+Distributions and spreads follow Toetsspoorrapport Betrouwbaarheid Sluiting (2015), chapter 3.
+"""
+
+from __future__ import annotations
+
+from ..inputs import LOGNORMAL, Choice, Input, Number, Random, random_level
+from ..text import N_
+
+ID = Input("id", N_("Identifier"), ("code", "KWKIDENT"))
+NAME = Input("name", N_("Name"), ("naam", "KWKNAAM"))
+TYPE = Choice(
+    "type",
+    N_("Kind of structure"),
+    ("soort", "kunstwerktype", "typekunstwerk"),
+    N_("Any other text counts as other, to which no simple rule applies."),
+    choices={
+        "pumping_station": ("gemaal", "pump"),
+        "lock": ("schutsluis", "navigation lock"),
+        "guard_lock": ("keersluis",),
+        "inlet": ("inwateringssluis", "inlaat", "inlaatsluis", "inlaatduiker", "inlet sluice"),
+        "outlet": ("uitwateringssluis", "uitlaat", "spuisluis", "uitwateringsduiker", "outlet sluice"),
+        "culvert": ("duiker",),
+        "sewer": ("riool", "riooloverstort", "rioolleiding", "sewer overflow"),
+        "cut": ("coupure", "dike cut"),
+        "demountable": ("demontabel", "demontabele kering", "demontabele waterkering", "demountable barrier"),
+        "other": ("overig",),
+    },
+    otherwise="other",
+)
+WALL, SILL, CULVERT = "wall", "sill", "culvert"
+INFLOW_MODEL = Choice(
+    "inflow_model",
+    N_("How water enters when the structure is open"),
+    ("instroommodel",),
+    choices={
+        WALL: ("VerticaleWand", "vertical wall", "hoge drempel", "wand"),
+        SILL: ("LageDrempel", "low sill", "drempel"),
+        CULVERT: ("VerdronkenKoker", "drowned culvert", "koker"),
+    },
+)
+
+WIDTH = Random(
+    "width", N_("Width of one flow opening"), ("breedte", "breedteopening"), unit="m", above=True, high=999, sd=0.05
+)
+FLOW_AREA = Random(
+    "flow_area",
+    N_("Flow area of one culvert"),
+    ("doorstroomoppervlak",),
+    unit="m²",
+    above=True,
+    high=999,
+    distribution=LOGNORMAL,
+    sd=0.01,
+)
+OPENINGS = Number(
+    "openings",
+    N_("Number of identical flow openings"),
+    ("aantaldoorstroomopeningen", "openingen"),
+    N_("Raises the chance that one stays open; does not widen the inflow."),
+    default=1,
+    low=1,
+    high=500,
+    whole=True,
+)
+SILL_LEVEL = random_level("sill_level", N_("Sill level"), ("drempelhoogte", "drempelpeil"), sd=0.10)
+INNER_LEVEL = random_level("inner_level", N_("Inside water level"), ("binnenwaterstand", "binnenpeil"), sd=0.10)
+CREST_LEVEL = random_level("crest_level", N_("Crest when closed"), ("kerendehoogte", "kruinhoogte"), sd=0.05)
+OPEN_CREST = random_level("open_crest", N_("Crest when not closed"), ("open_kruinhoogte",), sd=0.05)
+
+BASIN_AREA = Random(
+    "basin_area",
+    N_("Storage area"),
+    ("kombergend_oppervlak", "komoppervlak"),
+    unit="m²",
+    above=True,
+    high=1e13,
+    distribution=LOGNORMAL,
+    cv=0.10,
+)
+BASIN_RISE = Random(
+    "basin_rise",
+    N_("Allowed rise of the inside level"),
+    ("peilverhoging", "toelaatbare_peilstijging"),
+    unit="m",
+    above=True,
+    high=15,
+    distribution=LOGNORMAL,
+    sd=0.10,
+)
+STORM_HOURS = Random(
+    "storm_hours",
+    N_("Duration of the flood block"),
+    ("stormduur",),
+    N_("Six hours suits coasts and lakes. A river flood lasts far longer."),
+    default=6,
+    unit="h",
+    above=True,
+    high=3000,
+    distribution=LOGNORMAL,
+    cv=0.25,
+)
+STORM_FACTOR = Number(
+    "storm_factor", N_("Factor on the duration"), ("factor_stormduur",), default=1, above=True, high=100
+)
+OTHER_VOLUME = Number(
+    "other_volume", N_("Storage taken by other structures"), ("volume_overige",), default=0, unit="m³", high=1e13
+)
+BASIN_STRUCTURES = Number(
+    "basin_structures",
+    N_("Structures that share the storage equally, this one included"),
+    ("kunstwerken_op_kom",),
+    default=1,
+    low=1,
+    high=500,
+    whole=True,
+)
+HINTERLAND_INFLOW = Number(
+    "hinterland_inflow", N_("Inflow from the hinterland"), ("aanvoer_achterland",), default=0, unit="m³/s", high=999
+)
+PUMP_CAPACITY = Number(
+    "pump_capacity",
+    N_("Discharge of the pumps that drain the basin in a flood"),
+    ("bemaling",),
+    default=0,
+    unit="m³/s",
+    high=999,
+)
+
+Q_CRIT = Random(
+    "q_crit",
+    N_("Critical discharge per metre of bed protection"),
+    ("kritiek_debiet",),
+    unit="m³/s/m",
+    above=True,
+    high=1e6,
+    distribution=LOGNORMAL,
+    cv=0.15,
+)
+BED_WIDTH = Random(
+    "bed_width",
+    N_("Width of the bed protection"),
+    ("stroomvoerende_breedte",),
+    unit="m",
+    above=True,
+    high=1e4,
+    distribution=LOGNORMAL,
+    sd=0.05,
+)
+P_EROSION = Number(
+    "p_erosion", N_("Chance that the structure collapses once the bed erodes"), ("kans_erosie",), default=1, high=1
+)
+
+M_STORAGE = Random(
+    "m_storage", N_("Model factor, storage"), default=1.0, above=True, high=5, distribution=LOGNORMAL, sd=0.20
+)
+M_OVERFLOW = Random("m_overflow", N_("Model factor, free flow"), default=1.1, low=0.5, high=2, sd=0.03)
+M_DROWNED = Random("m_drowned", N_("Model factor, drowned flow"), default=1.0, low=0.5, high=2, cv=0.10)
+M_OVERTOP = Random(
+    "m_overtop",
+    N_("Model factor, overtopping"),
+    help=N_("A deterministic result uses 0.13 unless this is given."),
+    default=0.09,
+    above=True,
+    high=1,
+    distribution=LOGNORMAL,
+    sd=0.06,
+)
+M_OVERTOP_DETERMINISTIC = 0.13
+# The report gives 0.6 to 1 in 6.2.4 and 1 to 2 in its table; long culverts lie lower still.
+M_CULVERT = Random(
+    "m_culvert", N_("Discharge coefficient"), ("afvoercoefficient",), default=1.0, low=0.1, high=2, sd=0.20
+)

@@ -1,0 +1,23 @@
+"""Translatable text without Qt: the plugin supplies the translator."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+_translator: Callable[[str], str] = str
+
+
+def use_translator(translator: Callable[[str], str]) -> None:
+    """Send all text through `translator`; `str` restores English."""
+    global _translator
+    _translator = translator
+
+
+def tr(text: str) -> str:
+    """`text` in the user's language."""
+    return _translator(text) if text else text
+
+
+def N_(text: str) -> str:
+    """Mark `text` for translation where it is declared; `tr` translates it where it is shown."""
+    return text
