@@ -1,0 +1,1 @@
+"""The Processing provider: features in, fields out. It holds no formulas."""

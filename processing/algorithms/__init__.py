@@ -1,0 +1,1 @@
+"""One module per algorithm. The provider finds them by itself."""

@@ -1,0 +1,102 @@
+"""The example's data, as a GeoPackage and as assessed layers."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsField,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ...core.text import tr
+from ..places import RD
+
+DATA = Path(__file__).parent / "data"
+
+
+def topics() -> list[dict[str, Any]]:
+    return [json.loads(path.read_text(encoding="utf-8")) for path in sorted(DATA.glob("*.json"))]
+
+
+def create_layers(geopackage: Path) -> dict[str, QgsVectorLayer]:
+    """Write the example to a new GeoPackage and open its layers, bottom one first."""
+    titles: dict[str, str] = {}
+    records: dict[str, dict[str, dict[str, Any]]] = {}
+    for topic in topics():
+        for name, layer in topic.get("layers", {}).items():
+            titles.setdefault(name, layer.get("title", name))
+            for key, values in layer["features"].items():
+                records.setdefault(name, {}).setdefault(key, {"id": key}).update(values)
+    for name, features in records.items():
+        _save(_memory_layer(list(features.values())), geopackage, name)
+    return {name: _open(geopackage, name, titles[name]) for name in records}
+
+
+def assess(layers: dict[str, QgsVectorLayer], project: QgsProject) -> None:
+    """Do the example's runs on `layers`. Layers that the runs make are added to it, and to its GeoPackage."""
+    geopackage = Path(layers["segments"].source().split("|")[0])
+    context = QgsProcessingContext()
+    context.setProject(project)
+    for step in (step for topic in topics() for step in topic.get("runs", ())):
+        outputs = step.get("outputs", {})
+        parameters: dict[str, Any] = {
+            "WRITE_BACK": not outputs,
+            **dict.fromkeys(outputs, "memory:"),
+            **{parameter: layers[name] for parameter, name in step["layers"].items()},
+            **step.get("parameters", {}),
+        }
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"keringtoets:{step['algorithm']}")
+        results, _ = algorithm.run(parameters, context, QgsProcessingFeedback(), {}, False)
+        for parameter, (name, title) in outputs.items():
+            _save(context.getMapLayer(results[parameter]), geopackage, name)
+            layers[name] = _open(geopackage, name, title)
+
+
+def _open(geopackage: Path, name: str, title: str) -> QgsVectorLayer:
+    return QgsVectorLayer(f"{geopackage}|layername={name}", tr(title), "ogr")
+
+
+def _memory_layer(records: list[dict[str, Any]]) -> QgsVectorLayer:
+    geometries = [QgsGeometry.fromWkt(record.get("wkt", "")) for record in records]
+    kind = QgsWkbTypes.displayString(geometries[0].wkbType()) if "wkt" in records[0] else "None"
+    layer = QgsVectorLayer(f"{kind}?crs={RD}", "", "memory")
+    samples = {name: value for record in records for name, value in record.items() if name != "wkt"}
+    layer.dataProvider().addAttributes(
+        [
+            QgsField(name, QVariant.String if isinstance(value, str) else QVariant.Double)
+            for name, value in samples.items()
+        ]
+    )
+    layer.updateFields()
+    for record, geometry in zip(records, geometries):
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes([record.get(name) for name in samples])
+        feature.setGeometry(geometry)
+        layer.dataProvider().addFeature(feature)
+    return layer
+
+
+def _save(layer: QgsVectorLayer, geopackage: Path, name: str) -> None:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.layerName = name
+    if geopackage.exists():
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    outcome = QgsVectorFileWriter.writeAsVectorFormatV3(
+        layer, str(geopackage), QgsCoordinateTransformContext(), options
+    )
+    if outcome[0] != QgsVectorFileWriter.WriterError.NoError:
+        raise QgsProcessingException(tr("The example cannot be written to {0}: {1}").format(geopackage, outcome[1]))

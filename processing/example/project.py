@@ -1,0 +1,63 @@
+"""The example as a group of styled layers in a project."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import (
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProject,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+
+from ...core.text import tr
+from ..styles import NOT_ASSESSED, symbol
+from .content import assess, create_layers
+
+
+def add_example(project: QgsProject, geopackage: Path, assessed: bool) -> dict[str, QgsVectorLayer]:
+    """Write the example to a new `geopackage`, and add it to `project` without touching what is there."""
+    layers = create_layers(geopackage)
+    for layer in layers.values():
+        if layer.isSpatial():
+            layer.setRenderer(QgsSingleSymbolRenderer(symbol(layer, NOT_ASSESSED)))
+    _label(layers["structures"])
+    if assessed:
+        assess(layers, project)
+    for name, backdrop in _backdrops().items():
+        layers[name].setRenderer(QgsSingleSymbolRenderer(backdrop))
+
+    if not project.mapLayers():
+        project.setCrs(layers["segments"].crs())
+    group = project.layerTreeRoot().insertGroup(0, tr("Keringtoets example (made up)"))
+    for layer in layers.values():
+        project.addMapLayer(layer, False)
+        group.insertLayer(0, layer)
+    return layers
+
+
+def _backdrops() -> dict[str, QgsSymbol]:
+    return {
+        "water": QgsFillSymbol.createSimple({"color": "#d6eaf5", "outline_style": "no"}),
+        "segments": QgsLineSymbol.createSimple({"color": "#d9d4c3", "width": "4", "capstyle": "flat"}),
+        "loads": QgsMarkerSymbol.createSimple({"name": "star", "color": "#56b4e9", "size": "3", "outline_style": "no"}),
+    }
+
+
+def _label(layer: QgsVectorLayer) -> None:
+    text = QgsTextFormat()
+    text.setSize(9)
+    text.buffer().setEnabled(True)
+    settings = QgsPalLayerSettings()
+    settings.fieldName = "name"
+    settings.dist = 3
+    settings.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)

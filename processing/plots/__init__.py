@@ -1,0 +1,1 @@
+"""Figures of results, for plot outputs, the review panel and the report."""

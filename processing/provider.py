@@ -1,0 +1,55 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+from configparser import ConfigParser
+from pathlib import Path
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from . import algorithms
+from .base import Algorithm
+
+PLUGIN_FOLDER = Path(__file__).parent.parent
+ICON = PLUGIN_FOLDER / "icon.svg"
+
+
+def version() -> str:
+    metadata = ConfigParser()
+    metadata.read(PLUGIN_FOLDER / "metadata.txt", encoding="utf-8")
+    return metadata["general"]["version"]
+
+
+def algorithm_classes() -> list[type[Algorithm]]:
+    """Every algorithm that a module of `algorithms` defines."""
+    found = []
+    for info in pkgutil.iter_modules(algorithms.__path__):
+        module = importlib.import_module(f"{algorithms.__name__}.{info.name}")
+        for member in vars(module).values():
+            if isinstance(member, type) and issubclass(member, Algorithm) and member.__module__ == module.__name__:
+                found.append(member)
+    return found
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "keringtoets"
+
+    def name(self) -> str:
+        return "Keringtoets"
+
+    def versionInfo(self) -> str:
+        return version()
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in algorithm_classes():
+            self.addAlgorithm(algorithm())

@@ -1,0 +1,1 @@
+"""What the desktop shows. Only `plugin.py` imports this package."""

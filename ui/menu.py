@@ -1,0 +1,58 @@
+"""The plugin's entries in the Plugins menu."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessingException, QgsProject
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
+
+from ..core.text import tr
+from ..processing.example.project import add_example
+from ..processing.provider import ICON
+
+TITLE = "&Keringtoets"
+
+
+class Menu:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.actions: list[QAction] = []
+        self.add("keringtoetsExample", tr("Open the example"), lambda: self.open_example(assessed=False))
+        self.add("keringtoetsAssessed", tr("Open the example, assessed"), lambda: self.open_example(assessed=True))
+
+    def add(self, name: str, title: str, respond: Callable[[], None]) -> None:
+        action = QAction(QIcon(str(ICON)), title, self.iface.mainWindow())
+        action.setObjectName(name)
+        action.triggered.connect(lambda: respond())
+        self.iface.addPluginToMenu(TITLE, action)
+        self.actions.append(action)
+
+    def remove(self) -> None:
+        for action in self.actions:
+            self.iface.removePluginMenu(TITLE, action)
+            action.setParent(None)
+        self.actions.clear()
+
+    def open_example(self, assessed: bool) -> None:
+        """Each time a fresh copy, kept in the user's profile so that a saved project finds it again."""
+        try:
+            examples = Path(QgsApplication.qgisSettingsDirPath()) / "keringtoets-examples"
+            examples.mkdir(parents=True, exist_ok=True)
+            geopackage = Path(tempfile.mkdtemp(prefix="", dir=examples)) / "example.gpkg"
+            layers = add_example(QgsProject.instance(), geopackage, assessed)
+        except (OSError, QgsProcessingException) as error:
+            self.iface.messageBar().pushCritical("Keringtoets", str(error))
+            return
+        self.iface.setActiveLayer(layers["structures"])
+        # Later, because the canvas zooms out by itself when it gets its first layers.
+        QTimer.singleShot(0, self._zoom)
+
+    def _zoom(self) -> None:
+        self.iface.zoomToActiveLayer()
+        self.iface.mapCanvas().zoomByFactor(1.2)
