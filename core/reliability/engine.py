@@ -39,6 +39,7 @@ class Estimate:
     beyond: Array  # the share of pf that comes from past the ends of the loads
     scale: Array
     design_points: list[form.DesignPoint]  # of the mode that gives most of pf
+    problem: Problem | None = None  # what was estimated, from which a fragility curve can be drawn
 
 
 def estimate(problem: Problem, required: Array | None = None) -> Estimate:
@@ -65,7 +66,7 @@ def estimate(problem: Problem, required: Array | None = None) -> Estimate:
 
     modes = np.where(pf > 0, shares.argmax(axis=1), betas.argmin(axis=1))
     points_found = form.design_points(problem, u[each, modes], b[each, modes], modes)
-    return Estimate(pf, error, _beta_error(pf, error) <= ACCEPTED_BETA_ERROR, beyond, scale, points_found)
+    return Estimate(pf, error, _beta_error(pf, error) <= ACCEPTED_BETA_ERROR, beyond, scale, points_found, problem)
 
 
 def _centres(u: Array, betas: Array) -> Array:
