@@ -12,28 +12,18 @@ import numpy as np
 from ..arrays import Array
 from ..budget import DIKE_PIPING, PURPOSE, dike_piping_required
 from ..explanation import Remedy, Step
-from ..inputs import Number, Option, level
-from ..loads.sites import LOAD_INPUTS, level_at, need_sites
+from ..inputs import Number, Option
+from ..loads.sites import LOAD_INPUTS
 from ..method import Columns, Method, Result, note_result, verdict_result
-from ..objects import JOIN, Objects
+from ..objects import Objects
 from ..reliability.variables import reliability_index
 from ..segments import NORM_INPUTS, SEGMENT_LENGTH, WHICH_NORM, norm_in_force
 from ..text import N_, tr
 from ..verdicts import PASS, UNDECIDED
+from ..water_levels import COVER_THICKNESS, EXIT_LEVEL, HEAD, OUTER_LEVEL, outer_level_at_norm
 
 SEEPAGE_LENGTH = Number(
     "seepage_length", N_("Seepage length"), ("kwelweglengte", "l_voor"), unit="m", above=True, high=5000
-)
-HEAD = Number("head", N_("Head difference"), ("verval",), unit="m", low=-30, high=30)
-OUTER_LEVEL = level(
-    "outer_level",
-    N_("Outside water level"),
-    ("buitenwaterstand", "wbn"),
-    N_("By default the level that the loads give at the norm."),
-)
-EXIT_LEVEL = level("exit_level", N_("Water or ground level at the exit point"), ("uittredepeil", "h_exit"))
-COVER_THICKNESS = Number(
-    "cover_thickness", N_("Thickness of the cover layer"), ("deklaagdikte", "d_cover"), unit="m", high=40
 )
 RULE = Option("RULE", N_("Rule"), {"general": N_("General"), "by_cover": N_("By cover layer")})
 
@@ -53,12 +43,8 @@ def _head(objects: Objects) -> Array:
     from_levels = ~objects.given(HEAD)
     objects.ignore(~from_levels, (EXIT_LEVEL, OUTER_LEVEL))
     objects.need(EXIT_LEVEL, where=from_levels, instead=[HEAD])
-    from_loads = from_levels & ~objects.given(OUTER_LEVEL)
-    sites = need_sites(objects, from_loads, instead=[HEAD, OUTER_LEVEL])
-    objects.fill(OUTER_LEVEL, level_at(objects, sites, norm_in_force(objects)), JOIN)
-    text = tr("The outside level at the norm is {0:+.2f} m.")
-    objects.note(from_loads, lambda row: text.format(objects[OUTER_LEVEL][row]))
-    objects.fill(HEAD, objects[OUTER_LEVEL] - objects[EXIT_LEVEL])
+    outer_level = outer_level_at_norm(objects, from_levels, norm_in_force(objects), instead=[HEAD])
+    objects.fill(HEAD, outer_level - objects[EXIT_LEVEL])
     return objects[HEAD]
 
 
