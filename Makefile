@@ -1,15 +1,19 @@
 VENV ?= .venv
 PYTHON = /usr/bin/python3
+BENCHMARKS = $(sort $(wildcard benchmarks/*.py))
 export VENV
 export QT_QPA_PLATFORM = offscreen
 
-.PHONY: demo test lint zip docs setup setup-dev
+.PHONY: demo test test-qgis340 lint benchmark accuracy zip docs setup setup-dev
 
 demo: setup
 	$(PYTHON) scripts/demo.py build/demo
 
 test: setup-dev
 	$(VENV)/bin/pytest -q $(ARGS)
+
+test-qgis340:
+	sh scripts/debian13.sh make test ARGS="$(ARGS)"
 
 # mypy needs the package under its own name, whatever the checkout is called.
 lint: setup-dev
@@ -18,6 +22,15 @@ lint: setup-dev
 	@link=$$(mktemp -d) && ln -s "$(CURDIR)" $$link/keringtoets && cd $$link && \
 	  "$(abspath $(VENV))/bin/mypy" --config-file keringtoets/pyproject.toml --cache-dir "$(CURDIR)/.mypy_cache" \
 	  --explicit-package-bases keringtoets; status=$$?; rm -r $$link; exit $$status
+
+benchmark:
+	@sh scripts/setup.sh peers
+	@status=0; for script in $(BENCHMARKS); do \
+	  printf '\n== %s\n' $$script; PYTHONPATH=scripts $(VENV)/peers/bin/python $$script || status=1; \
+	done; exit $$status
+
+accuracy: setup
+	PYTHONPATH=scripts $(PYTHON) tests/accuracy/study.py $(ARGS)
 
 zip:
 	python3 scripts/package.py dist

@@ -11,16 +11,21 @@ FILES = ("__init__.py", "plugin.py", "metadata.txt", "icon.svg", "LICENSE", "REA
 FOLDERS = ("core", "processing", "ui", "i18n")
 
 
+def contents() -> list[Path]:
+    """The files that make up the plugin, relative to its root."""
+    found = sorted(path.relative_to(ROOT) for name in FOLDERS for path in (ROOT / name).rglob("*") if path.is_file())
+    return [
+        *map(Path, FILES),
+        *(p for p in found if not any(part.startswith((".", "__pycache__")) for part in p.parts)),
+    ]
+
+
 def build(folder: Path) -> Path:
-    paths = [ROOT / name for name in FILES]
-    paths += sorted(p for name in FOLDERS for p in (ROOT / name).rglob("*") if p.is_file())
     folder.mkdir(parents=True, exist_ok=True)
     target = folder / "keringtoets.zip"
     with ZipFile(target, "w", ZIP_DEFLATED) as archive:
-        for path in paths:
-            relative = path.relative_to(ROOT)
-            if not any(part.startswith((".", "__pycache__")) for part in relative.parts):
-                archive.write(path, Path("keringtoets") / relative)
+        for path in contents():
+            archive.write(ROOT / path, "keringtoets" / path)
     return target
 
 

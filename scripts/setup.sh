@@ -1,12 +1,16 @@
 #!/bin/sh
-# Installs what is missing on Debian 12 or 13: QGIS from Debian, and with "dev" the test tools in $VENV.
+# Installs what is missing on Debian 12 or 13: QGIS from Debian, with "dev" the test tools in $VENV, and with
+# "peers" the programs that the benchmarks compare with, in $VENV/peers.
 set -eu
 cd "$(dirname "$0")/.."
 VENV=${VENV:-.venv}
 
 packages="qgis python3-qgis qgis-providers python3-gdal python3-scipy python3-shapely python3-pyproj
 python3-matplotlib fonts-dejavu-core"
-[ "${1:-}" = dev ] && packages="$packages python3-venv git xvfb xauth qttools5-dev-tools"
+case ${1:-} in
+dev) packages="$packages python3-venv python3-setuptools python3-wheel git xvfb xauth qttools5-dev-tools" ;;
+peers) packages="$packages python3-venv" ;;
+esac
 
 missing=
 for package in $packages; do
@@ -20,9 +24,17 @@ if [ -n "$missing" ]; then
     $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing >/dev/null
 fi
 
-# The QGIS bindings belong to Debian's own Python and its numpy, so the environment shares those.
-if [ "${1:-}" = dev ] && ! cmp -s requirements-dev.txt "$VENV/requirements-dev.txt"; then
-    /usr/bin/python3 -m venv --system-site-packages "$VENV"
-    "$VENV/bin/python" -m pip install --quiet -r requirements-dev.txt
-    cp requirements-dev.txt "$VENV/"
-fi
+# The QGIS bindings belong to Debian's own Python and its numpy, so an environment shares those.
+environment() {
+    folder=$1 requirements=$2
+    shift 2
+    cmp -s "$requirements" "$folder/installed.txt" && return
+    /usr/bin/python3 -m venv --system-site-packages "$folder"
+    "$folder/bin/python" -m pip install --quiet "$@" -r "$requirements"
+    cp "$requirements" "$folder/installed.txt"
+}
+
+case ${1:-} in
+dev) environment "$VENV" requirements-dev.txt ;;
+peers) environment "$VENV/peers" benchmarks/requirements.txt --no-deps ;;
+esac
