@@ -1,0 +1,1 @@
+"""Buildings in and near dikes."""

@@ -1,0 +1,134 @@
+"""A masonry wall that retains soil, failing in bending out of its plane.
+
+Reliability of a dike influenced by a building (2016), 6.2 and 7.3. The wall spans from floor to floor as a simply
+supported strip of one metre, under a triangular load.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import log_ndtr
+
+from ..arrays import Array, Rows
+from ..constants import GRAVITY
+from ..reliability.engine import estimate
+from ..reliability.form import LOAD, DesignPoint
+from ..reliability.problem import Failure, Problem
+from ..reliability.variables import Draws, Variable, reliability_index
+
+WATER_WEIGHT = 10.0  # kN/m3, table 7.4
+MOMENT_DEPTH = 0.58  # of the largest moment, as a share of the height: equation 6.30
+KPA_PER_MPA = 1000.0
+BENDING = "bending"
+STRENGTH, HEAD = "flexural_strength", "wall_head"
+
+_HEADS = 7  # points of a fragility curve, from a dry wall to water at its top
+_LEAST_SPREAD = 1e-3  # of ln strength; a certain strength keeps this much, so that the search has a slope to follow
+_LEAST_STRENGTH = 0.01  # of the median; below it the logarithm runs straight on, for a wall that needs no strength
+
+
+class Bending(NamedTuple):
+    """Per metre of wall, in kN and m."""
+
+    coefficient: Array  # of active earth pressure
+    pressure: Array  # at the foot
+    moment: Array
+    modulus: Array
+    compression: Array
+
+    @property
+    def strength_needed(self) -> Array:
+        """The flexural strength (MPa) at which the wall just stands."""
+        return np.asarray((self.moment / self.modulus - self.compression) / KPA_PER_MPA)
+
+    def capacity(self, strength: Array) -> Array:
+        """Equations 7.20 and 7.21, in kNm."""
+        return np.asarray((strength * KPA_PER_MPA + self.compression) * self.modulus)
+
+
+def active_coefficient(phi: Array, ground_slope: Array) -> Array:
+    """Equation 7.7: the horizontal active pressure on a rough wall under sloping ground. Angles in degrees."""
+    phi, slope = np.radians(np.clip(phi, 0, 80)), np.radians(ground_slope)
+    wedge = np.sin(2 * phi) * np.maximum(np.sin(phi - slope), 0) / (np.cos(phi) * np.cos(slope))
+    return np.asarray(np.cos(phi) ** 2 / (1 + np.sqrt(wedge)) ** 2)
+
+
+def bending(x: Draws) -> Bending:
+    """Equations 7.11 to 7.19. A load on the ground adds its own largest moment, which is on the safe side."""
+    height, thickness = x["wall_height"], np.maximum(x["wall_thickness"], 1e-3)
+    water = x[HEAD] * WATER_WEIGHT + x["pressure_error"]
+    coefficient = active_coefficient(x["phi"], x["ground_slope"]) + x["ka_error"]
+    pressure = (x["soil_weight"] * height - water) * coefficient + water
+    moment = pressure * height**2 / (9 * math.sqrt(3)) + coefficient * x["ground_load"] * height**2 / 8
+    from_floors = x["floor_area"] * (x["dead_load"] + x["live_load"]) / (x["perimeter"] * thickness)
+    own_weight = x["masonry_density"] * GRAVITY / 1000 * MOMENT_DEPTH * height
+    return Bending(coefficient, pressure, x["m_wall"] * moment, thickness**2 / 6, from_floors + own_weight)
+
+
+class Collapse(NamedTuple):
+    """Per wall, at one head of water."""
+
+    probability: Array
+    accurate: Array
+    design_points: list[DesignPoint]
+
+
+@dataclass(frozen=True)
+class Walls:
+    """The properties of some walls, by input name."""
+
+    variables: Mapping[str, Variable]
+    constants: Mapping[str, Array]
+
+    def at_means(self, head: Array) -> Bending:
+        return bending({**self.constants, **{name: v.mean for name, v in self.variables.items()}, HEAD: head})
+
+    def strength(self, u: float) -> Array:
+        """The flexural strength at a standard normal value."""
+        rows = np.arange(len(self.variables[STRENGTH].mean))
+        return self.variables[STRENGTH].at(rows, np.full((len(rows), 1), u))[:, 0]
+
+    def collapse(self, head: Array) -> Collapse:
+        """The chance of collapse with water `head` above the foot.
+
+        The strength governs, so it takes the place of the flood in the engine, which integrates over that exactly.
+        """
+        median = self.strength(0)
+        spread = np.maximum(np.log(self.strength(1) / median), _LEAST_SPREAD)
+
+        def failure(rows: Rows, x: Draws, mode: int | None) -> Failure:
+            needed = bending(x).strength_needed
+            share = needed / median[rows, None]
+            log_share = np.log(np.maximum(share, _LEAST_STRENGTH)) + np.minimum(share / _LEAST_STRENGTH - 1, 0)
+            u = log_share / spread[rows, None]
+            log_frequency = np.where(u < -8, log_ndtr(u), np.log(-log_ndtr(-np.clip(u, -8, 30))))
+            return Failure(log_frequency, needed, np.zeros(u.shape, dtype=bool), np.zeros(u.shape))
+
+        others = {name: variable for name, variable in self.variables.items() if name != STRENGTH}
+        found = estimate(Problem(others, (BENDING,), failure, {**self.constants, HEAD: head}))
+        return Collapse(found.pf, found.accurate, [_with_strength(point) for point in found.design_points])
+
+    def fragility(self) -> tuple[Array, Array, Array]:
+        """Heads from the foot to the top and beta at each, as (walls, heads), and whether all are accurate."""
+        heads = self.constants["wall_height"][:, None] * np.linspace(0, 1, _HEADS)
+        repeated = Walls(
+            {n: Variable(v.mean.repeat(_HEADS), v.sd.repeat(_HEADS), v.lognormal) for n, v in self.variables.items()},
+            {name: values.repeat(_HEADS) for name, values in self.constants.items()},
+        )
+        found = repeated.collapse(heads.ravel())
+        betas = reliability_index(found.probability).reshape(heads.shape)
+        # Sampling says little about a wall that nearly always fails; the distance to the design point does.
+        distances = np.reshape([point.beta for point in found.design_points], heads.shape)
+        return heads, np.where(betas < -2, distances, betas), found.accurate.reshape(heads.shape).all(axis=1)
+
+
+def _with_strength(point: DesignPoint) -> DesignPoint:
+    """The engine's load under its true name, and with the sign of a strength."""
+    values = {STRENGTH if name == LOAD else name: value for name, value in point.values.items()}
+    alphas = {name: alpha for name, alpha in point.alphas.items() if name != LOAD}
+    return DesignPoint(point.mode, point.beta, values, {**alphas, STRENGTH: -point.alphas[LOAD]})
