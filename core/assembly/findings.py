@@ -1,0 +1,198 @@
+"""Reading results, Keringtoets's own or another program's, as one finding per object and mechanism."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ..errors import InputError
+from ..formats import cells
+from ..formats.names import find_fields, is_spelling_of
+from ..formats.table import Table
+from ..inputs import PER_YEAR, Choice, Input, Number
+from ..objects import Objects
+from ..reading import read_objects
+from ..segments import SEGMENT
+from ..structures.inputs import ID, NAME
+from ..text import N_, tr
+from ..verdicts import FAIL, INVALID, NOT_RELEVANT, PASS, UNDECIDED
+from .mechanisms import SCREENING, mechanism_key, result_prefixes
+
+MISSING = "missing"  # in place of a verdict, where there is neither a verdict nor a probability
+
+
+@dataclass(frozen=True, eq=False)
+class Probability(Number):
+    """Also written as one in so many, such as 1/12.500."""
+
+    unit: str = PER_YEAR
+    high: float = 1.0
+
+    def parse(self, cell: object) -> float:
+        if isinstance(cell, str) and re.match(r"\s*1\s*[/:]", cell) and (chance := cells.parse_norm(cell)) > 0:
+            return chance
+        return super().parse(cell)
+
+
+VERDICT_SPELLINGS = {
+    PASS: ("voldoet",),
+    FAIL: ("voldoet niet",),
+    UNDECIDED: ("onbeslist",),
+    NOT_RELEVANT: ("NR", "ND", "niet relevant"),
+    INVALID: ("ongeldig",),
+}
+MECHANISM = Input("mechanism", N_("Failure mechanism"), ("mechanisme", "faalmechanisme", "toetsspoor"))
+PF = Probability("pf", N_("Failure probability of the section or structure"), ("faalkans",))
+VERDICT = Choice(
+    "verdict",
+    N_("Verdict"),
+    ("oordeel",),
+    N_("For a result without a probability. not_relevant counts as zero."),
+    choices=VERDICT_SPELLINGS,
+)
+ASSEMBLY = Choice(
+    "assembly",
+    N_("How the mechanism adds up"),
+    ("assemblagemethode",),
+    N_("P1: independent sections. P2: length_effect times the worst cross-section."),
+    default="P1",
+    choices={"P1": (), "P2": ()},
+)
+LENGTH_EFFECT = Number("length_effect", N_("Length effect N of the mechanism, for P2"), ("N",), low=1, high=10_000)
+PF_PROFILE = Probability(
+    "pf_profile", N_("Failure probability of the cross-section, for P2"), ("faalkans_doorsnede",), N_("By default pf.")
+)
+SECTION_LENGTH = Number(
+    "section_length",
+    N_("Length of dike that a cross-section stands for"),
+    ("vaklengte",),
+    N_("For the length effect in the results of slope_stability."),
+    unit="m",
+    low=5,  # a smaller number is in kilometres
+    high=500_000,
+)
+SECTION_NAME = Input("vaknaam", "")
+ROW_INPUTS = (MECHANISM, PF, VERDICT, ASSEMBLY, LENGTH_EFFECT, PF_PROFILE)
+INPUTS = (SEGMENT, ID, NAME, *ROW_INPUTS, SECTION_LENGTH)
+
+
+@dataclass(frozen=True)
+class Finding:
+    """What is known of one object for one mechanism."""
+
+    mechanism: str
+    label: str
+    verdict: str = MISSING  # "" for a bare probability
+    pf: float = math.nan
+    fault: str = ""  # why it cannot be used, if that is found here
+    length_effect: float = math.nan  # with it, pf is a cross-section's and adds up by P2
+    cross_section: bool = False  # pf is a cross-section's, and its length effect follows from the segment
+    section_length: float = math.nan
+    screening: bool = False
+    # Where it comes from, and what tells its object from others.
+    layer: int = -1
+    row: int = -1
+    segment: str = ""
+    code: str = ""
+    place: str = ""
+
+    @property
+    def known(self) -> bool:
+        return not math.isnan(self.pf)
+
+    @property
+    def open(self) -> bool:
+        """Whether it leaves the segment's probability in doubt."""
+        return self.verdict in (MISSING, INVALID, UNDECIDED) or (self.verdict == FAIL and not self.known)
+
+
+def read_findings(table: Table, title: str, layer: int = 0, places: Sequence[str] = ()) -> list[Finding]:
+    """The findings in a table of rows by mechanism, or else in its fields m_pf and m_verdict.
+
+    `title` names the table in messages. `places` tells where each row lies, "" if nowhere.
+    """
+    who = read_objects(table, (SEGMENT, ID, NAME, SECTION_NAME))
+
+    def origin(row: int) -> dict[str, Any]:
+        code = who[ID][row] or who[NAME][row] or who[SECTION_NAME][row]
+        return {
+            "label": who[NAME][row] or code or f"{title} #{row + 1}",
+            "layer": layer,
+            "row": row,
+            "segment": "" if SEGMENT.name in who.faults[row] else who[SEGMENT][row],
+            "code": code,
+            "place": places[row] if places else "",
+        }
+
+    prefixes = result_prefixes(table.fields)
+    has = [bool(find_fields(table.fields, item.name, item.aliases)) for item in (MECHANISM, PF, VERDICT)]
+    by_rows = has[0] and any(has[1:])
+    if not by_rows and not prefixes:
+        text = tr("{0} holds no results. Expected fields such as closure_pf, or the fields mechanism and pf.")
+        raise InputError(text.format(title))
+    parts = [*(_from_rows(table) if by_rows else ()), *(part for p in prefixes for part in _from_fields(table, p))]
+    return [Finding(**origin(row), **facts) for row, facts in parts]
+
+
+def without_repeats(findings: Iterable[Finding]) -> list[Finding]:
+    """Drop what a second layer repeats of the same object, and screenings that a probability has overtaken."""
+    by_object = defaultdict(list)
+    for finding in findings:
+        by_object[finding.mechanism, finding.code, "" if finding.code else finding.place].append(finding)
+    kept: list[Finding] = []
+    for (_, code, place), group in by_object.items():
+        if not code and not place:
+            kept += group
+            continue
+        first_layer: dict[tuple[object, ...], int] = {}
+        for one in group:
+            overtaken = one.screening and any(o.known and _may_be_same(one, o) for o in group)
+            # Equal numbers under an equal name are no proof: sections of two tables may both be called 1.
+            content = (one.place, one.verdict, repr(one.pf))
+            repeated = bool(one.place) and first_layer.setdefault(content, one.layer) != one.layer
+            if not overtaken and not repeated:
+                kept.append(one)
+    return kept
+
+
+def _may_be_same(one: Finding, other: Finding) -> bool:
+    return one.place == other.place or not (one.place and other.place)
+
+
+def _from_rows(table: Table) -> Iterator[tuple[int, dict[str, Any]]]:
+    objects = read_objects(table, ROW_INPUTS)
+    worst_of = objects[ASSEMBLY] == "P2"
+    objects.ignore(~worst_of, (LENGTH_EFFECT, PF_PROFILE))
+    objects.need(MECHANISM)
+    objects.need(LENGTH_EFFECT, where=worst_of & objects.given(PF, PF_PROFILE))
+    objects.fill(PF_PROFILE, objects[PF])
+    names, verdicts = objects[MECHANISM], objects[VERDICT]
+    for row in range(objects.size):
+        if all(map(cells.is_missing, table.rows[row])):
+            continue  # the empty lines of a spreadsheet
+        facts = _outcome(objects, row, verdicts[row], objects[PF_PROFILE if worst_of[row] else PF][row])
+        factor = objects[LENGTH_EFFECT][row] if worst_of[row] else math.nan
+        yield row, {"mechanism": mechanism_key(names[row]) or "?", "length_effect": factor, **facts}
+
+
+def _from_fields(table: Table, prefix: str) -> Iterator[tuple[int, dict[str, Any]]]:
+    pf = Probability(f"{prefix}_pf", "")
+    verdict = Choice(f"{prefix}_verdict", "", choices=VERDICT_SPELLINGS)
+    # With a factor of safety beside it, the probability is that of one cross-section from slope_stability.
+    cross_section = prefix == "slope" and any(is_spelling_of(field, "slope_fos") for field in table.fields)
+    objects = read_objects(table, (pf, verdict, SECTION_LENGTH))
+    objects.ignore(None, () if cross_section else (SECTION_LENGTH,))
+    shared = {"mechanism": mechanism_key(prefix), "cross_section": cross_section, "screening": prefix == SCREENING}
+    for row in range(objects.size):
+        facts = _outcome(objects, row, objects[verdict][row], objects[pf][row])
+        yield row, {**shared, "section_length": objects[SECTION_LENGTH][row], **facts}
+
+
+def _outcome(objects: Objects, row: int, verdict: str, pf: float) -> dict[str, Any]:
+    if objects.faults[row] or verdict == INVALID:
+        return {"verdict": INVALID, "fault": " ".join(objects.faults[row].values())}
+    return {"verdict": verdict or (MISSING if math.isnan(pf) else ""), "pf": float(pf)}

@@ -1,0 +1,58 @@
+"""The names of mechanisms, and which of them a layer has results for."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from .. import budget
+from ..formats.names import SHAPEFILE_NAME_LENGTH, find_fields, name_key
+
+# Each with its code in the national assessment.
+KNOWN = {
+    "closure": ("BSKW",),
+    "height": ("HTKW",),
+    "piping": ("PKW",),
+    "strength": ("STKWp",),
+    "dike_piping": ("STPH", "lh"),
+    "slope": ("STBI",),
+    "dike_height": ("GEKB",),
+    "building": (),
+    "connection": (),
+}
+BUDGETS = {
+    "closure": budget.CLOSURE,
+    "height": budget.HEIGHT,
+    "piping": budget.PIPING,
+    "strength": budget.STRENGTH,
+    "dike_piping": budget.DIKE_PIPING,
+    "slope": budget.SLOPE,
+}
+SCREENING = "lh"
+# The assembly's own result, and the collapse of a basement wall, which is no flood: `building` accounts for it.
+NO_MECHANISMS = ("segment", "wall")
+
+_BY_SPELLING = {name_key(text): name for name, codes in KNOWN.items() for text in (name, *codes)}
+_RESULT_FIELD = re.compile(r"(.+)_(?:pf|verdict)")
+
+
+def mechanism_key(name: str) -> str:
+    """One spelling for a mechanism: BSKW and Closure are both closure."""
+    return _BY_SPELLING.get(name_key(name), "_".join(name.lower().split()))
+
+
+def listed_mechanisms(text: str) -> tuple[str, ...]:
+    """The mechanisms in a list that is parted by commas or semicolons."""
+    return tuple(dict.fromkeys(mechanism_key(name) for name in re.split("[,;]", text) if name.strip()))
+
+
+def result_prefixes(fields: Sequence[str]) -> list[str]:
+    """Each m for which there is a field m_pf or m_verdict, also where a shapefile has cut its name."""
+    names = [field.lower() for field in fields]
+    found = [match[1] for match in map(_RESULT_FIELD.fullmatch, names) if match]
+    for prefix in (*KNOWN, "beam"):
+        # A longer name loses its whole ending, and could be any of that mechanism's fields.
+        fits = len(prefix) + 1 < SHAPEFILE_NAME_LENGTH
+        if fits and any(find_fields(fields, f"{prefix}_{end}") for end in ("pf", "verdict")):
+            found.append(prefix)
+    return [prefix for prefix in dict.fromkeys(found) if prefix not in NO_MECHANISMS]

@@ -1,0 +1,181 @@
+"""The algorithm `assemble`."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsGeometry,
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterString,
+)
+
+from ...core import budget, verdicts
+from ...core.assembly import findings, segment
+from ...core.assembly.findings import Finding
+from ...core.assembly.mechanisms import listed_mechanisms
+from ...core.assembly.placing import Placed, place
+from ...core.inputs import Input
+from ...core.method import Result
+from ...core.objects import Objects
+from ...core.reading import read_objects
+from ...core.segments import LINE_LENGTH, NORM_INPUTS, WHICH_NORM
+from ...core.text import N_, tr
+from .. import parameters
+from ..assessing import COUNTS
+from ..base import SEGMENTS_GROUP, Run
+from ..grade_style import style_grades
+from ..output import refuse_overwriting, write_features, write_table
+from ..parameters import OUTPUT, SEGMENT_DISTANCE, SEGMENTS, described
+from ..places import Neighbours, anchor, in_rd, is_line
+from ..prepared import PreparedAlgorithm, WholeLayer, refuse_overwriting_layers, whole_layers
+from ..sources import Source
+from ..styles import style_output
+
+LAYERS, CORRELATED, EXPECTED, PARTIAL, SKIP_EMPTY = "LAYERS", "CORRELATED", "EXPECTED", "PARTIAL", "SKIP_EMPTY"
+MECHANISMS = "MECHANISMS"
+ANY_DISTANCE = 1e6  # m: past every Dutch segment
+
+Geometries = Sequence["QgsGeometry | None"]
+
+
+class Assemble(PreparedAlgorithm):
+    ID = "assemble"
+    TITLE = N_("Assemble segments")
+    GROUP = SEGMENTS_GROUP
+    SUMMARY = N_(
+        "Adds up the results of structures, sections and buildings to one probability and grade per segment.\n\n"
+        "A layer has fields such as closure_pf and closure_verdict, or a row per result with segment, mechanism and "
+        "pf, as from another program. A feature that names no segment counts for the nearest.\n\n"
+        "A result that is missing, invalid or undecided is counted and named. It blocks the grade, and the segment "
+        "cannot pass. A mechanism without any result is noticed only if it is listed as expected."
+    )
+    TAGS = "assemblage, assembleren, veiligheidsoordeel, categorie, trajectkans, dijktraject, grade"
+
+    def reads(self) -> tuple[Input, ...]:
+        return tuple(dict.fromkeys((*findings.INPUTS, *NORM_INPUTS)))
+
+    def writes(self) -> tuple[Result, ...]:
+        return segment.RESULTS
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        results = QgsProcessingParameterMultipleLayers(LAYERS, tr("Results"), QgsProcessing.SourceType.TypeVector)
+        for parameter in (
+            described(results, tr("Each layer counts whole, whatever is selected in it.")),
+            parameters.table(SEGMENTS, tr("Dike segments"), tr("Lines with their norms, or a table of them.")),
+            parameters.choice(WHICH_NORM),
+            *assembly_parameters(),
+            QgsProcessingParameterBoolean(SKIP_EMPTY, tr("Leave out segments without results"), False),
+            parameters.distance(
+                SEGMENT_DISTANCE, tr("Greatest distance to a segment (m)"), parameters.DEFAULT_SEGMENT_DISTANCE
+            ),
+            parameters.sink(OUTPUT, tr("Assembled segments")),
+            parameters.sink(MECHANISMS, tr("Mechanisms per segment"), optional=True, by_default=False),
+        ):
+            self.addParameter(parameter)
+        for name, verdict in COUNTS.items():
+            self.addOutput(QgsProcessingOutputNumber(name, tr("Count: {0}").format(tr(verdicts.LABELS[verdict]))))
+
+    def open_inputs(self, run: Run) -> tuple[Source, list[WholeLayer]]:
+        layers = whole_layers(self, run, LAYERS)
+        for output in (OUTPUT, MECHANISMS):
+            refuse_overwriting(self, run, output, [SEGMENTS])
+            refuse_overwriting_layers(run, output, layers)
+        # Whole, so that a result beside an unselected segment does not fall to a selected one.
+        return Source(self, run, SEGMENTS, whole=True), layers
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        source, layers = self.opened
+        values, context, warn = run.parameters, run.context, run.feedback.pushWarning
+        features = source.read(run.check_cancelled)
+        options = {WHICH_NORM.name: list(WHICH_NORM.choices)[self.parameterAsEnum(values, WHICH_NORM.name, context)]}
+        segments = read_objects(features.table, budget.SEGMENT_INPUTS, options)
+        lines = in_rd(features, context.transformContext(), warn, SEGMENTS)
+        segments.attached[LINE_LENGTH] = np.array([line.length() if line and is_line(line) else 0.0 for line in lines])
+        placed = self._place(run, layers, segments, lines)
+        settings = segment.Settings(
+            listed_mechanisms(self.parameterAsString(values, CORRELATED, context)),
+            listed_mechanisms(self.parameterAsString(values, EXPECTED, context)),
+            self.parameterAsBoolean(values, PARTIAL, context),
+        )
+        assembled = segment.assemble(segments, placed, settings)
+        _warn(run, placed, settings)
+
+        skip_empty = self.parameterAsBoolean(values, SKIP_EMPTY, context)
+        rows = [row for row in features.chosen if assembled[row].has_results or not skip_empty]
+        columns = {r.name: np.array([assembled[row].fields[r.name] for row in rows], object) for r in segment.RESULTS}
+        counts = Counter(columns["segment_verdict"])
+        outputs: dict[str, Any] = {name: counts[verdict] for name, verdict in COUNTS.items()}
+        outputs[OUTPUT] = write_features(self, run, OUTPUT, features, segment.RESULTS, columns, rows)
+        style_output(context, outputs[OUTPUT], style_grades)
+        if run.has(MECHANISMS):
+            distinct = {assembled[row].key: assembled[row] for row in rows}.values()
+            records = (record for one in distinct for record in one.mechanisms)
+            table = (([record[r.name] for r in segment.MECHANISM_RESULTS], None) for record in records)
+            outputs[MECHANISMS] = write_table(self, run, MECHANISMS, segment.MECHANISM_RESULTS, table)
+        run.progress(1)
+        return outputs
+
+    def _place(self, run: Run, layers: Sequence[WholeLayer], segments: Objects, lines: Geometries) -> Placed:
+        found: list[Finding] = []
+        anchors = []
+        for index, layer in enumerate(layers):
+            features = layer.read()
+            if layer.filtered:
+                run.feedback.pushWarning(
+                    tr("{0} is filtered. What the filter hides does not count.").format(layer.name)
+                )
+            geometries = in_rd(features, run.context.transformContext(), run.feedback.pushWarning, layer.name)
+            anchors.append([anchor(geometry) if geometry else None for geometry in geometries])
+            places = [point.asWkt(1) if point else "" for point in anchors[-1]]
+            found += findings.read_findings(features.table, layer.name, index, places) if places else ()
+            run.progress((index + 1) / len(layers), end=50)
+
+        near = Neighbours(lines, self.parameterAsDouble(run.parameters, SEGMENT_DISTANCE, run.context), SEGMENTS)
+        anywhere = Neighbours(lines, ANY_DISTANCE, SEGMENTS)
+        located: dict[tuple[int, int], tuple[Sequence[int], str]] = {}
+
+        def locate(finding: Finding) -> tuple[Sequence[int], str]:
+            if (key := (finding.layer, finding.row)) not in located:
+                run.check_cancelled()
+                point = anchors[finding.layer][finding.row]
+                rows, remark = near.nearest(point)
+                located[key] = (rows, "") if rows else (anywhere.nearest(point)[0], remark)
+            return located[key]
+
+        return place(found, segments, locate)
+
+
+def assembly_parameters(expected: str | None = None) -> list[Any]:
+    """The choices of an assembly, which the model of a whole segment offers too."""
+    return [
+        described(
+            QgsProcessingParameterString(EXPECTED, tr("Expected mechanisms"), expected, optional=True),
+            tr("Names, by commas. A segment without any result for one of them gets no grade."),
+        ),
+        described(
+            QgsProcessingParameterString(CORRELATED, tr("Correlated mechanisms"), optional=True),
+            tr("Names, by commas. Of these only the highest probability counts."),
+        ),
+        described(
+            QgsProcessingParameterBoolean(PARTIAL, tr("Grade the known results when some are open"), False),
+            tr("Such a segment can fail, but never passes."),
+        ),
+    ]
+
+
+def _warn(run: Run, placed: Placed, settings: segment.Settings) -> None:
+    if placed.elsewhere:
+        run.feedback.pushWarning(segment.left_out(placed.elsewhere))
+    present = {finding.mechanism for found in placed.by_segment.values() for finding in found}
+    if not present:
+        run.feedback.pushWarning(tr("No result belongs to any of the segments."))
+    elif unknown := [name for name in settings.correlated if name not in present]:
+        text = tr("CORRELATED names {0}, but the results are for {1}.")
+        run.feedback.pushWarning(text.format(", ".join(unknown), ", ".join(sorted(present))))

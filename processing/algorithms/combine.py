@@ -1,0 +1,94 @@
+"""The algorithm `combine`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import QgsFields, QgsProcessing, QgsProcessingParameterMultipleLayers
+from qgis.PyQt.QtCore import QVariant
+
+from ...core.errors import InputError
+from ...core.method import Result
+from ...core.reading import read_objects
+from ...core.structures.inputs import ID, NAME
+from ...core.text import N_, tr
+from .. import parameters
+from ..base import SEGMENTS_GROUP, Run
+from ..fields import NEW_SHAPEFILE, result_field, result_index
+from ..grade_style import style_worst_verdict
+from ..output import destination, write_table
+from ..parameters import OUTPUT
+from ..prepared import PreparedAlgorithm, WholeLayer, refuse_overwriting_layers, whole_layers
+from ..sources import Features
+from ..styles import style_output
+
+LAYERS = "LAYERS"
+
+
+class Combine(PreparedAlgorithm):
+    ID = "combine"
+    TITLE = N_("Combine results in one layer")
+    GROUP = SEGMENTS_GROUP
+    SUMMARY = N_(
+        "Puts the outputs of several mechanisms for the same features into one layer, drawn by its worst verdict.\n\n"
+        "Each layer must come from the same input and selection. In a model, mechanisms that run side by side each "
+        "count their length effect over the whole input layer, which a chain would lose after its first step."
+    )
+    TAGS = "samenvoegen, toetssporen, merge"
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        vector = QgsProcessing.SourceType.TypeVector
+        self.addParameter(QgsProcessingParameterMultipleLayers(LAYERS, tr("Results"), vector))
+        self.addParameter(parameters.sink(OUTPUT, tr("Combined results")))
+
+    def open_inputs(self, run: Run) -> list[WholeLayer]:
+        layers = whole_layers(self, run, LAYERS)
+        refuse_overwriting_layers(run, OUTPUT, layers)
+        return layers
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        layers = [layer.read() for layer in self.opened]
+        for opened, features in zip(self.opened[1:], layers[1:]):
+            if _identities(features) != _identities(layers[0]):
+                text = tr("{0} and {1} do not hold the same features in the same order.")
+                raise InputError(text.format(self.opened[0].name, opened.name))
+        origins = _field_origins(layers)
+        fields, to_shapefile = QgsFields(), destination(run, OUTPUT).lower().endswith((".shp", ".dbf"))
+        for layer, index in origins:
+            field = layers[layer].fields.at(index)
+            if to_shapefile and field.type() == QVariant.Double:  # by default it would round small probabilities to 0
+                field = result_field(Result(field.name(), ""), NEW_SHAPEFILE)
+            fields.append(field)
+        first = layers[0]
+        cells = [[feature.attributes() for feature in features.features] for features in layers]
+        rows = (
+            ([cells[layer][row][index] for layer, index in origins], feature.geometry())
+            for row, feature in enumerate(first.features)
+        )
+        identifier = write_table(self, run, OUTPUT, (), rows, first.wkb_type, first.crs, fields)
+        style_output(run.context, identifier, style_worst_verdict)
+        return {OUTPUT: identifier}
+
+
+def _identities(features: Features) -> list[tuple[str, str, bytes]]:
+    named = read_objects(features.table, (ID, NAME))
+    return list(zip(named[ID], named[NAME], (bytes(feature.geometry().asWkb()) for feature in features.features)))
+
+
+def _field_origins(layers: Sequence[Features]) -> list[tuple[int, int]]:
+    """Each field's layer and position. A layer's own results replace the older ones that the others carry along."""
+    origins: dict[str, tuple[int, int]] = {}
+    for layer, features in enumerate(layers):
+        own = _start_of_own_results(features.fields)
+        for index, name in enumerate(features.fields.names()):
+            if index >= own or name.lower() not in origins:
+                origins[name.lower()] = layer, index
+    return list(origins.values())
+
+
+def _start_of_own_results(fields: QgsFields) -> int:
+    """An algorithm appends its results, from m_verdict or m_status to run_m."""
+    prefix = fields.names()[-1].removeprefix("run_") if fields.count() else ""
+    starts = [index for end in ("verdict", "status") if (index := result_index(fields, f"{prefix}_{end}")) >= 0]
+    return min(starts, default=fields.count())
