@@ -1,0 +1,1 @@
+"""Slope stability: cross-sections, slip circles, and their reliability."""
