@@ -13,7 +13,11 @@ from ..inputs import Choice, Number
 from ..objects import Objects
 from ..reliability.variables import Draws, Variable
 from ..text import N_, tr
-from .sites import Site
+from .site import Site
+from .storms import CALM as CALM
+from .storms import NEVER, Implicit, StateSum, WaveGrid
+from .storms import CriticalLevel as CriticalLevel
+from .storms import Waves as Waves
 
 ORIENTATION = Number(
     "orientation",
@@ -35,24 +39,9 @@ WAVE_INPUTS = (ORIENTATION, WAVE_DEPENDENCE)
 
 WAVE_DRAW = "waves"  # the standard normal variable that picks the waves, if they are independent of the level
 _LEVEL_TOLERANCE = 1e-5  # m
-_HIGHEST_LEVEL = 1e3  # m: keeps the search finite for a structure that never fails
 _MOST_STEPS = 60
-_STATE_BLUR = 0.01  # m: how far a storm state's edge is smeared while the design point is sought
-_CELLS = 60_000  # draws x states that are evaluated at once
+_KEPT_SUMS = 32  # objects on a joint table whose wave grids stay in memory
 _ALL_STATES = 0.9  # if this share of a joint table fails, lower floods that it leaves out would fail too
-
-
-class Waves(NamedTuple):
-    """Significant height (m), spectral period (s), and angle with the structure's normal (0 to 180 degrees)."""
-
-    height: Array
-    period: Array
-    angle: Array
-
-
-CALM = Waves(np.zeros(1), np.zeros(1), np.zeros(1))
-# The lowest outside level at which drawn structures fail under given waves. Higher waves never raise it.
-CriticalLevel = Callable[[Draws, Waves], Array]
 
 
 class Passage(NamedTuple):
@@ -71,7 +60,8 @@ def attack_angle(direction: Array, orientation: Array | float) -> Array:
 class Floods:
     """The loads on a group of objects that treat waves alike.
 
-    Without `waves` only the level counts; without `periods` the wave period is not looked up.
+    Without `waves` only the level counts; without `periods` the wave period is not looked up. A mechanism may set
+    `wave_grid` to speed up large joint tables.
     """
 
     def __init__(
@@ -84,6 +74,8 @@ class Floods:
     ) -> None:
         self.sites, self.orientation, self.dependence = sites, orientation, dependence
         self.waves, self.periods = waves, periods
+        self.wave_grid: Callable[[Waves], WaveGrid] | None = None
+        self._sums: dict[int, StateSum] = {}
         numbers: dict[Site, int] = {}
         self._site_numbers = np.array([numbers.setdefault(site, len(numbers)) for site in sites])
         # Of several directions along one curve, the most head-on is the safe one.
@@ -109,6 +101,8 @@ class Floods:
             level = critical_level(x, CALM)
         elif self.dependence == INDEPENDENT:
             level = critical_level(x, self._drawn_waves(rows, groups, x[WAVE_DRAW]))
+        elif isinstance(critical_level, Implicit):
+            level = critical_level.along(x, lambda h: self._waves_at(rows, groups, h))
         else:
             level = _lowest_failing_level(
                 lambda h: critical_level(x, self._waves_at(rows, groups, h)), critical_level(x, CALM)
@@ -124,6 +118,14 @@ class Floods:
                     site.curves["h"].beyond(level[at]),
                 )
         return Passage(level, log_frequency, beyond)
+
+    def waves_at(self, rows: Rows, level: Array, x: Draws | None = None) -> Waves:
+        """The waves that are passed as often as `level`, or else those of draws `x` if these pick their own."""
+        if not self.waves:
+            return CALM
+        if x is not None and self.dependence == INDEPENDENT:
+            return self._drawn_waves(rows, self._by_site(rows), x[WAVE_DRAW])
+        return self._waves_at(rows, self._by_site(rows), level)
 
     def unseen(self) -> Array:
         """How often a flood above a joint table may come: taken to be as often as its highest level."""
@@ -160,23 +162,12 @@ class Floods:
         states = self.sites[row].states
         if states is None:
             raise ValueError("joint loads without storm states")
-        waves = Waves(states.hs, states.tm10, attack_angle(states.direction, self.orientation[row]))
-        still_water = critical_level(x, CALM)
-        level, log_frequency = np.empty(still_water.shape), np.empty(still_water.shape)
-        step = max(1, _CELLS // len(states.h))
-        for start in range(0, len(level), step):
-            part = slice(start, start + step)
-            excess = states.h - critical_level(
-                {k: (v[part] if len(v) > 1 else v)[:, None] for k, v in x.items()}, waves
-            )
-            fails = excess > 0
-            level[part] = np.where(fails.any(axis=1), states.h[fails.argmax(axis=1)], still_water[part])
-            if smooth:
-                terms = np.log(states.frequency) + np.clip(excess / _STATE_BLUR, -1e8, 0)
-                top = terms.max(axis=1)
-                log_frequency[part] = top + np.log(np.exp(np.maximum(terms - top[:, None], -50)).sum(axis=1))
-            else:
-                log_frequency[part] = _log((fails * states.frequency).sum(axis=1))
+        if row not in self._sums:
+            if len(self._sums) >= _KEPT_SUMS:
+                self._sums.popitem()
+            waves = Waves(states.hs, states.tm10, attack_angle(states.direction, self.orientation[row]))
+            self._sums[row] = StateSum(states, waves, self.wave_grid)
+        level, log_frequency = self._sums[row].failing(x, critical_level, smooth)
         return Passage(level, log_frequency, log_frequency >= np.log(_ALL_STATES * states.at_least[0]))
 
 
@@ -216,7 +207,7 @@ def _lowest_failing_level(critical_at: Callable[[Array], Array], still_water: Ar
 
     Each element stops by itself, so that it does not depend on the others.
     """
-    a = np.minimum(still_water, _HIGHEST_LEVEL)
+    a = np.minimum(still_water, NEVER)
     b = critical_at(a)
     excess_a, excess_b = a - b, b - critical_at(b)
     for _ in range(_MOST_STEPS):
@@ -231,7 +222,7 @@ def _lowest_failing_level(critical_at: Callable[[Array], Array], still_water: Ar
         crossed = moving & (excess_c * excess_b < 0)
         excess_a = np.where(crossed, excess_b, excess_a * np.where(shrink > 0, shrink, 0.5))
         a, b, excess_b = np.where(crossed, b, a), c, excess_c
-    return np.where(b >= _HIGHEST_LEVEL, still_water, b)
+    return np.where(b >= NEVER, still_water, b)
 
 
 def _log(frequency: Array) -> Array:

@@ -1,7 +1,7 @@
 """Reliability of closure.
 
     it stands open  AND  closing fails  AND  recovery fails     (`closing`)
-    AND  the flood lets in more than the hinterland can take    (`flooding`, by one of the models of `inflow`)
+    AND  the flood lets in more than the hinterland can take    (`flooding`, by one of the ways of `inlets`)
 
 Toetsspoorrapport Betrouwbaarheid Sluiting (2015), chapters 2 and 3; Werkwijzer Ontwerpen Waterkerende Kunstwerken
 (2018), chapter 4.
@@ -13,9 +13,11 @@ import numpy as np
 
 from ..arrays import Array, Mask, Rows
 from ..budget import CLOSURE, PURPOSE
-from ..inputs import LEVEL_UNIT, Input, random_level
+from ..explanation import Remedy
+from ..inputs import LEVEL_UNIT, random_level
 from ..judgement import judge, probabilistic_results
-from ..loads.floods import WAVE_INPUTS, CriticalLevel, Floods, Waves, flood_groups
+from ..loads.first_year import with_first_year
+from ..loads.floods import WAVE_INPUTS, Floods, flood_groups
 from ..loads.sites import LOAD_INPUTS, need_sites
 from ..method import Columns, Method, Result
 from ..objects import DERIVED, Objects
@@ -25,8 +27,10 @@ from ..reliability.variables import Draws, variables_of
 from ..segments import NORM_INPUTS, WHICH_NORM
 from ..text import N_, tr
 from ..verdicts import NOT_RELEVANT, PASS, UNDECIDED
-from . import closing, closure_rules, flooding, inflow, inputs
-from .flooding import ALLOWED
+from . import closing, closure_rules, closure_steps, flooding, inputs
+from .flooding_steps import explain_flooding, requirement_step
+from .inlets import OPEN_INPUTS
+from .sharing import BASIN, find_neighbours
 
 CRITICAL_LEVEL = random_level(
     "critical_level",
@@ -37,26 +41,21 @@ CRITICAL_LEVEL = random_level(
 )
 
 
-def _wall(x: Draws, waves: Waves) -> Array:
-    q = inflow.per_metre(x[ALLOWED], x["width"])
-    return inflow.wall_level(q, x["open_crest"], waves.height, waves.angle, x["m_overflow"], x["m_overtop"])
+_INFLOW_INPUTS = (inputs.INFLOW_MODEL, *OPEN_INPUTS, *flooding.INPUTS)
+_REMEDIES = (
+    *(Remedy(item, higher=False) for item in (closing.P_CLOSING, closing.P_OPEN, closing.P_REPAIR)),
+    *(Remedy(item, higher=True) for item in (CRITICAL_LEVEL, inputs.OPEN_CREST, inputs.SILL_LEVEL)),
+    *(Remedy(item, higher=False) for item in (inputs.WIDTH, inputs.FLOW_AREA)),
+    *flooding.REMEDIES,
+)
 
 
-def _sill(x: Draws, waves: Waves) -> Array:
-    q = inflow.per_metre(x[ALLOWED], x["width"])
-    return inflow.sill_level(q, x["sill_level"], x["inner_level"], x["m_overflow"], x["m_drowned"])
-
-
-def _culvert(x: Draws, waves: Waves) -> Array:
-    return inflow.culvert_level(x[ALLOWED], x["inner_level"], x["flow_area"], x["m_culvert"])
-
-
-INFLOW_MODELS: dict[str, tuple[tuple[Input, ...], CriticalLevel]] = {
-    inputs.WALL: ((inputs.M_OVERTOP, inputs.OPEN_CREST, inputs.WIDTH, inputs.M_OVERFLOW), _wall),
-    inputs.SILL: ((inputs.INNER_LEVEL, inputs.SILL_LEVEL, inputs.M_DROWNED, inputs.WIDTH, inputs.M_OVERFLOW), _sill),
-    inputs.CULVERT: ((inputs.M_CULVERT, inputs.INNER_LEVEL, inputs.FLOW_AREA), _culvert),
-}
-_INFLOW_INPUTS = tuple(dict.fromkeys(item for used, _ in INFLOW_MODELS.values() for item in used))
+def _survey(objects: Objects) -> None:
+    """Structures that share a basin are taken to stand open together, except those that cannot flood it."""
+    closure_rules.count_for_length_effect(objects)
+    if objects.given(BASIN).any():
+        approved = np.isin(closure_rules.simple_rule(objects), list(closure_rules.APPROVALS))
+        find_neighbours(objects, ~approved & (objects[closing.P_OPEN] != 0), objects[inputs.INFLOW_MODEL])
 
 
 def _assess(objects: Objects, out: Columns) -> None:
@@ -67,22 +66,20 @@ def _assess(objects: Objects, out: Columns) -> None:
     demand = np.minimum(1, objects[closing.P_CLOSING] * closing.demands_per_closing_failure(objects))
 
     stated = detailed & objects.given(CRITICAL_LEVEL)
-    objects.ignore(stated, (inputs.INFLOW_MODEL, *_INFLOW_INPUTS, *flooding.INPUTS))
+    objects.ignore(stated, _INFLOW_INPUTS)
     objects.note(stated, tr("critical_level is given, so storage and bed protection are not computed."))
     for rows, floods in flood_groups(objects, sites, stated, waves=False):
         _conclude(objects, out, rows, floods, _stated_level_problem(objects, rows, floods, demand[rows]), demand[rows])
         out["closure_level"][rows] = objects[CRITICAL_LEVEL][rows]
+        objects.explain(rows, lambda row: closure_steps.stated_level(objects[CRITICAL_LEVEL][row], sites[row]))
 
-    objects.need(inputs.INFLOW_MODEL, *flooding.INPUTS, where=detailed & ~stated, instead=[CRITICAL_LEVEL])
-    for model, (used, critical_level) in INFLOW_MODELS.items():
-        uses_model = detailed & ~stated & (objects[inputs.INFLOW_MODEL] == model)
-        objects.ignore(uses_model, set(_INFLOW_INPUTS) - set(used))
-        objects.need(*used, where=uses_model)
-        for rows, floods in flood_groups(objects, sites, uses_model, waves=model == inputs.WALL):
-            problem = flooding.flooding_problem(objects, rows, floods, used, critical_level, demand[rows])
-            _conclude(objects, out, rows, floods, problem, demand[rows])
-            out["closure_level"][rows] = flooding.deterministic_level(objects, rows, floods, problem, critical_level)
-            flooding.note_storage(objects, rows, problem)
+    computed, ways = detailed & ~stated, objects[inputs.INFLOW_MODEL]
+    objects.need(inputs.INFLOW_MODEL, where=computed, instead=[CRITICAL_LEVEL])
+    for tree in flooding.flooding_groups(objects, sites, computed, ways, OPEN_INPUTS, demand):
+        _conclude(objects, out, tree.rows, tree.floods, tree.problem, tree.demand)
+        out["closure_level"][tree.rows] = tree.critical_level()
+        explain_flooding(objects, tree, depth=2)
+    objects.explain(detailed, lambda row: [requirement_step(objects, CLOSURE, out["closure_required"][row], row)])
 
 
 def _apply_simple_rules(objects: Objects, out: Columns) -> Mask:
@@ -93,6 +90,7 @@ def _apply_simple_rules(objects: Objects, out: Columns) -> Mask:
             out["closure_verdict"][rule == name] = verdict
             objects.note(rule == name, tr(reason))
     out["closure_driver"][:] = rule
+    objects.explain(None, lambda row: closure_steps.simple_rule(rule[row], objects.option(PURPOSE)))
     objects.note(
         closure_rules.wider_than_its_pipe(objects), tr("flow_area is too large for diameter, which is not used.")
     )
@@ -103,7 +101,7 @@ def _apply_simple_rules(objects: Objects, out: Columns) -> Mask:
     objects.note(never_open, tr("p_open is 0: the structure never stands open."))
 
     detailed = np.asarray((rule == "") & ~never_open)
-    objects.ignore(~detailed, (CRITICAL_LEVEL, inputs.INFLOW_MODEL, *_INFLOW_INPUTS, *flooding.INPUTS, *WAVE_INPUTS))
+    objects.ignore(~detailed, (CRITICAL_LEVEL, *_INFLOW_INPUTS, *WAVE_INPUTS))
     counted = detailed & (objects.origins[CLOSURE.length_effect.name] == DERIVED)
     text = tr("n_closure is {0:g}, from the structures in this layer.")
     objects.note(counted, lambda row: text.format(objects[CLOSURE.length_effect][row]))
@@ -126,27 +124,31 @@ def _conclude(objects: Objects, out: Columns, rows: Rows, floods: Floods, proble
     highest_demand = demand * found.scale
     highest = np.minimum(1, highest_demand / closing.demands_per_closing_failure(objects)[rows])
     out["closure_max_p_closing"][rows] = np.where(highest_demand >= 1, 1, highest)
+    objects.explain(rows, lambda row: closure_steps.fault_tree(objects, row, out["closure_pf"][row]))
 
 
-METHOD = Method(
-    inputs=(
-        *NORM_INPUTS,
-        *CLOSURE.inputs,
-        *LOAD_INPUTS,
-        *closure_rules.FACTS,
-        *closing.INPUTS,
-        CRITICAL_LEVEL,
-        inputs.INFLOW_MODEL,
-        *_INFLOW_INPUTS,
-        *WAVE_INPUTS,
-        *flooding.INPUTS,
-    ),
-    results=probabilistic_results(
-        "closure",
-        Result("closure_level", N_("Critical outside level, with every input at its mean"), LEVEL_UNIT),
-        Result("closure_max_p_closing", N_("Highest p_closing that meets the requirement")),
-    ),
-    assess=_assess,
-    options=(WHICH_NORM, PURPOSE),
-    survey=closure_rules.count_for_length_effect,
+METHOD = with_first_year(
+    Method(
+        inputs=(
+            *NORM_INPUTS,
+            *CLOSURE.inputs,
+            *LOAD_INPUTS,
+            *closure_rules.FACTS,
+            *closing.INPUTS,
+            CRITICAL_LEVEL,
+            inputs.INFLOW_MODEL,
+            *OPEN_INPUTS,
+            *WAVE_INPUTS,
+            *flooding.INPUTS,
+        ),
+        results=probabilistic_results(
+            "closure",
+            Result("closure_level", N_("Critical outside level, with every input at its mean"), LEVEL_UNIT),
+            Result("closure_max_p_closing", N_("Highest p_closing that meets the requirement")),
+        ),
+        assess=_assess,
+        options=(WHICH_NORM, PURPOSE),
+        survey=_survey,
+        remedies=_REMEDIES,
+    )
 )

@@ -1,0 +1,122 @@
+"""The waves of a flood, the level at which they make a structure fail, and the storm states in which that happens."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, Mask
+from ..reliability.variables import Draws
+from .limit import level_of_zero
+from .site import StormStates
+
+NEVER = 1e3  # m+NAP: stands for the critical level of a structure that never fails
+_BLUR = 0.01  # m: how far a storm state's edge is smeared while the design point is sought
+_CELLS = 60_000  # draws x states that are evaluated at once
+_MANY_STATES = 200  # from here on a wave grid pays
+_GRID_DRAWS = 512  # draws that are evaluated on a wave grid at once
+_DOUBT = 0.04  # m: a state this close to its interpolated critical level is computed in full
+_REACH = 0.3  # m: a state this far below the critical level adds nothing, even when smeared
+
+
+class Waves(NamedTuple):
+    """Significant height (m), spectral period (s), and angle with the structure's normal (0 to 180 degrees)."""
+
+    height: Array
+    period: Array
+    angle: Array
+
+
+CALM = Waves(np.zeros(1), np.zeros(1), np.zeros(1))
+# The lowest outside level at which drawn structures fail under given waves. Higher waves never raise it.
+CriticalLevel = Callable[[Draws, Waves], Array]
+
+
+@dataclass(frozen=True)
+class Implicit:
+    """A `CriticalLevel` that has to be searched for, from `start`. `excess` rises with the level, and fails above 0."""
+
+    excess: Callable[[Draws, Array, Waves], Array]
+    start: Callable[[Draws], Array]
+
+    def __call__(self, x: Draws, waves: Waves) -> Array:
+        return self.along(x, lambda level: waves)
+
+    def along(self, x: Draws, waves_at: Callable[[Array], Waves]) -> Array:
+        """The critical level where the waves grow with the level."""
+        start = self.start(x) + np.zeros(np.broadcast_shapes(*{values.shape for values in x.values()}))
+        return np.asarray(np.clip(level_of_zero(lambda h: self.excess(x, h, waves_at(h)), start), -NEVER, NEVER))
+
+
+class WaveGrid(NamedTuple):
+    """A few waves, and the weights (waves x states) that interpolate from their critical levels to all states."""
+
+    waves: Waves
+    weights: Array
+
+
+class StateSum:
+    """One object on a joint table. `waves` are those of the states, as that object meets them."""
+
+    def __init__(self, states: StormStates, waves: Waves, wave_grid: Callable[[Waves], WaveGrid] | None) -> None:
+        self.states, self.waves = states, waves
+        self.grid = wave_grid(waves) if wave_grid and len(states.h) > _MANY_STATES else None
+
+    def failing(self, x: Draws, critical_level: CriticalLevel, smooth: bool) -> tuple[Array, Array]:
+        """Per draw: the lowest state that fails, or else the level that would, and the log of the summed frequency."""
+        x = {name: values[:, None] for name, values in x.items()}
+        count = max(map(len, x.values()))
+        step = _GRID_DRAWS if self.grid else max(1, _CELLS // len(self.states.h))
+        parts = []
+        for start in range(0, count, step):
+            part = _take(x, slice(start, start + step))
+            if self.grid:
+                parts.append(self._on_grid(part, critical_level, self.grid, smooth))
+            else:
+                parts.append(self._sum(self.states.h - critical_level(part, self.waves), 0, smooth))
+        level, log_frequency = (np.concatenate(column) for column in zip(*parts))
+        if (safe := np.flatnonzero(np.isnan(level))).size:
+            level[safe] = critical_level(_take(x, safe), CALM)[:, 0]
+        return level, log_frequency
+
+    def _on_grid(self, x: Draws, critical_level: CriticalLevel, grid: WaveGrid, smooth: bool) -> tuple[Array, Array]:
+        h, levels = self.states.h, critical_level(x, grid.waves)
+        level, log_frequency = np.empty((2, len(levels)))
+        # Draws that are alike go together, so that the states far below all their critical levels can be skipped.
+        order = np.argsort(levels.min(axis=1), kind="stable")
+        step = max(1, 2 * _CELLS // len(h))
+        for start in range(0, len(order), step):
+            at = order[start : start + step]
+            first = int(np.searchsorted(h, min(levels[at].min(), h[-1]) - _REACH))
+            excess = h[first:] - levels[at] @ grid.weights[:, first:]
+            if not smooth:
+                draw, state = np.divmod(np.flatnonzero(np.abs(excess) < _DOUBT), excess.shape[1])
+                fails = self._fails(_take(x, at[draw]), critical_level, first + state)
+                excess[draw, state] = np.where(fails, 1, -1)
+            level[at], log_frequency[at] = self._sum(excess, first, smooth)
+        return level, log_frequency
+
+    def _fails(self, x: Draws, critical_level: CriticalLevel, states: Array) -> Mask:
+        h, waves = self.states.h[states, None], Waves(*(part[states, None] for part in self.waves))
+        if isinstance(critical_level, Implicit):
+            return np.asarray(critical_level.excess(x, h, waves)[:, 0] > 0)
+        return np.asarray((h > critical_level(x, waves))[:, 0])
+
+    def _sum(self, excess: Array, first: int, smooth: bool) -> tuple[Array, Array]:
+        """From how far each state, from `first` on, lies above its critical level."""
+        h, frequency = self.states.h[first:], self.states.frequency[first:]
+        fails = excess > 0
+        level = np.where(fails.any(axis=1), h[fails.argmax(axis=1)], np.nan)
+        if not smooth:
+            with np.errstate(divide="ignore"):
+                return level, np.log(fails.astype(float) @ frequency)
+        terms = np.log(frequency) + np.clip(excess / _BLUR, -1e8, 0)
+        top = terms.max(axis=1)
+        return level, top + np.log(np.exp(np.maximum(terms - top[:, None], -50)).sum(axis=1))
+
+
+def _take(x: Draws, which: slice | Array) -> Draws:
+    return {name: values[which] if len(values) > 1 else values for name, values in x.items()}

@@ -1,0 +1,197 @@
+"""Height: overtopping and overflow of a closed structure.
+
+    the flood brings more over the gates and abutments than the hinterland can take    (`flooding`)
+
+Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), chapter 5 and section 11.3.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..arrays import Array, Mask
+from ..budget import HEIGHT, PURPOSE
+from ..explanation import Remedy, Step
+from ..inputs import LEVEL_UNIT, PER_YEAR, Flag, level
+from ..judgement import judge, probabilistic_results
+from ..loads.first_year import with_first_year
+from ..loads.floods import WAVE_INPUTS
+from ..loads.sites import LOAD_INPUTS, need_sites
+from ..method import Columns, Method, Result
+from ..objects import DEFAULT, Objects
+from ..reliability.engine import estimate
+from ..segments import NORM_INPUTS, WHICH_NORM
+from ..text import N_, tr
+from ..verdicts import NOT_RELEVANT, UNDECIDED
+from . import flooding, inlets, inputs
+from .crest import required_crest
+from .flooding import BESIDE_BED, GATES, Q_GATES, Flooding
+from .flooding_steps import GUIDE, explain_flooding, requirement_step
+from .inputs import CREST_LEVEL
+from .sharing import BASIN, find_neighbours
+
+DIKE_HEIGHT = Flag(
+    "dike_height",
+    N_("The dike body provides the height"),
+    ("dijk_keert",),
+    N_("By default yes for a culvert or sewer without crest_level."),
+)
+FRONT_LEVEL = level(
+    "front_level",
+    N_("Bed level in front of the structure"),
+    ("voorbodem",),
+    N_("Only to warn of breaking waves. By default sill_level."),
+)
+VERDICT_ONLY = "verdict_only"  # an option for trial runs, which need no required crest
+
+Q_RULE_OF_THUMB = 1.0  # m3/s/m over a gate; section 5.3.4
+_DEEP_WATER = 1 / 3  # wave height over depth; section 5.2.3
+_BLOCK_WAVES, _SINGLE_WAVES = 2.0, 3.0  # m: footnote 38, and section 5.2.4
+_TYPICAL_DECIMATION = (0.1, 1.5)  # m
+_DETAILS = (*inlets.CLOSED_INPUTS, Q_GATES, BESIDE_BED, FRONT_LEVEL, inputs.SILL_LEVEL, inputs.INNER_LEVEL)
+
+
+def _survey(objects: Objects) -> None:
+    if objects.option(PURPOSE) != "design":
+        objects.note(objects.given(*inlets.SINKING), tr("subsidence and settlement count only in a design."))
+        objects.ignore(None, inlets.SINKING)
+        for item in inlets.SINKING:
+            objects.origins[item.name][:] = ""
+    if objects.given(BASIN).any():
+        relevant = ~_dike_provides_height(objects)
+        find_neighbours(objects, relevant, inlets.closed_way(objects, relevant))
+
+
+def _dike_provides_height(objects: Objects) -> Mask:
+    """Section 5.1.1."""
+    has_crest = objects.given(CREST_LEVEL) | inlets.has_fault(objects, CREST_LEVEL)
+    buried = np.isin(objects[inputs.TYPE], ("culvert", "sewer")) & ~has_crest
+    return np.where(objects.given(DIKE_HEIGHT), objects[DIKE_HEIGHT] == 1, buried)
+
+
+def _assess(objects: Objects, out: Columns) -> None:
+    required = out["height_required"] = HEIGHT.required(objects)
+    relevant = ~_dike_provides_height(objects)
+    out["height_verdict"][~relevant] = NOT_RELEVANT
+    objects.note(~relevant, tr("The dike body provides the height."))
+    objects.ignore(~relevant, (*_DETAILS, *flooding.INPUTS, *WAVE_INPUTS))
+    sites = need_sites(objects, relevant)
+
+    design = objects.option(PURPOSE) == "design"
+    # A design may leave the crest open; the search needs only a place to start.
+    sought = relevant & design & ~objects.given(CREST_LEVEL)
+    objects.fill(CREST_LEVEL, 0, where=sought)
+    objects.fill(Q_GATES, Q_RULE_OF_THUMB, DEFAULT, where=relevant & design)
+    ways, capped = inlets.closed_way(objects, relevant), objects.given(Q_GATES)
+    offered, always = (*inlets.CLOSED_INPUTS, inputs.INNER_LEVEL), np.ones(objects.size)
+    for where, cap in ((sought, [Q_GATES]), (relevant & capped & ~sought, [Q_GATES]), (relevant & ~capped, [])):
+        for tree in flooding.flooding_groups(objects, sites, where, ways, offered, always, [BESIDE_BED, *cap]):
+            _conclude(objects, out, tree, has_crest=where is not sought)
+    objects.values[CREST_LEVEL.name][sought], objects.origins[CREST_LEVEL.name][sought] = np.nan, ""
+    objects.explain(
+        relevant, lambda row: _closing_steps(objects, row, required[row], out["height_crest_required"][row])
+    )
+
+
+def _conclude(objects: Objects, out: Columns, tree: Flooding, has_crest: bool) -> None:
+    rows, required = tree.rows, out["height_required"][tree.rows]
+    curves = [site.curves["h"] for site in tree.floods.sites]
+    levels = np.array([curve.value([p, p / 10]) for curve, p in zip(curves, required)])
+    waves = tree.floods.waves_at(np.arange(len(rows)), levels[:, :1]).height[..., 0] + np.zeros(len(rows))
+    _note_validity(objects, tree, levels[:, 0], waves)
+
+    pf = np.full(len(rows), np.nan)
+    if not has_crest:
+        out["height_verdict"][rows] = UNDECIDED
+        objects.note(rows, tr("crest_level is not given, so only the required crest is computed."))
+    else:
+        judge("height", objects, out, rows, estimate(tree.problem, required), tree.floods)
+        pf, out["height_level"][rows] = out["height_pf"][rows], tree.critical_level()
+        _note_gate_discharge(objects, tree, out["height_level"][rows])
+        label = tr("The structure is too low and the hinterland floods")
+        top = Step(label, "E[1 - exp(-f)]", "", np.nan, tr(PER_YEAR), f"{GUIDE}, 5.3")
+        objects.explain(rows, lambda row: [top._replace(value=out["height_pf"][row])])
+        explain_flooding(objects, tree, depth=1)
+    if objects.options.get(VERDICT_ONLY):
+        return
+
+    sunk = sum(objects[item][rows] for item in inlets.SINKING)
+    slope = np.log(10) / np.clip(levels[:, 1] - levels[:, 0] + 0.1 * waves, *_TYPICAL_DECIMATION)
+    crest = required_crest(tree.problem, pf, required, levels[:, 0] + sunk + waves / 2, slope)
+    unseen = tree.floods.unseen() > required
+    out["height_crest_required"][rows] = np.where(unseen, np.nan, crest)
+    objects.note(rows[unseen], tr("The joint table does not reach floods as rare as the requirement."))
+    text = tr("No crest of the gates alone meets the requirement; see to the abutments or to the other inflow.")
+    objects.note(rows[np.isnan(crest) & ~unseen], text)
+    text = tr("The crest is taken to sink {0:.2f} m, which the required crest includes.")
+    for row, amount in zip(rows[sunk > 0], sunk[sunk > 0]):
+        objects.note(row, text.format(amount))
+
+
+def _note_validity(objects: Objects, tree: Flooding, outer: Array, waves: Array) -> None:
+    """For the flood that is as rare as the requirement."""
+    rows = tree.rows
+    bed = np.where(objects.given(FRONT_LEVEL), objects[FRONT_LEVEL], objects[inputs.SILL_LEVEL])[rows]
+    for doubt, text in (
+        (
+            (waves > 0) & (waves > _DEEP_WATER * (outer - bed)),
+            tr("Waves exceed a third of the water depth and may break: the overtopping formula may give too little."),
+        ),
+        (
+            (waves > _BLOCK_WAVES) & ~objects.given(inputs.STORM_HOURS)[rows] & (not tree.intake.kind.routed),
+            tr("The six-hour block holds for waves up to 2 m; give flood_shape."),
+        ),
+        (waves > _SINGLE_WAVES, tr("Waves exceed 3 m: single waves may harm a bed that bears the mean discharge.")),
+    ):
+        objects.note(rows[doubt], text)
+
+
+def _note_gate_discharge(objects: Objects, tree: Flooding, critical_level: Array) -> None:
+    if GATES not in tree.modes:
+        at_rule = tree.deterministic([GATES], q_gates=np.full(len(tree.rows), Q_RULE_OF_THUMB)).level
+        text = tr("More than 1 m³/s/m may pass over the gates: show that they bear it, or give q_gates.")
+        objects.note(tree.rows[at_rule < critical_level - 1e-3], text)
+
+
+def _closing_steps(objects: Objects, row: int, required: float, crest: float) -> Iterator[Step]:
+    yield requirement_step(objects, HEIGHT, required, row)
+    if not np.isnan(crest):
+        subsidence, settlement = (objects[item][row] for item in inlets.SINKING)
+        rule = (
+            "crest + subsidence + settlement",
+            f"{crest - subsidence - settlement:.3f} + {subsidence:g} + {settlement:g}",
+        )
+        rule = rule if subsidence + settlement else ("", "")
+        yield Step(tr("Crest that just meets the requirement"), *rule, crest, LEVEL_UNIT, f"{GUIDE}, 5.4")
+
+
+METHOD = with_first_year(
+    Method(
+        inputs=(
+            *NORM_INPUTS,
+            *HEIGHT.inputs,
+            *LOAD_INPUTS,
+            inputs.TYPE,
+            DIKE_HEIGHT,
+            *_DETAILS,
+            *WAVE_INPUTS,
+            *flooding.INPUTS,
+        ),
+        results=probabilistic_results(
+            "height",
+            Result("height_level", N_("Critical outside level, with every input at its mean"), LEVEL_UNIT),
+            Result("height_crest_required", N_("Lowest crest_level that meets the requirement"), LEVEL_UNIT),
+        ),
+        assess=_assess,
+        options=(WHICH_NORM, PURPOSE),
+        survey=_survey,
+        remedies=(
+            Remedy(CREST_LEVEL, higher=True),
+            Remedy(inlets.ABUTMENT_LEVEL, higher=True),
+            Remedy(Q_GATES, higher=True),
+            *flooding.REMEDIES,
+        ),
+    )
+)
