@@ -2,43 +2,63 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Sequence
-from typing import Any
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from types import ModuleType
 
-from osgeo import gdal
-from qgis.core import QgsFeatureRequest, QgsField, QgsFields, QgsVectorDataProvider, QgsVectorLayer
+from qgis.core import QgsFields, QgsProject, QgsVectorDataProvider, QgsVectorLayer
 from qgis.PyQt.QtCore import QVariant
 
 from ..core.errors import InputError
+from ..core.formats.dbase import MOST_FIELDS
 from ..core.method import Columns, Result
 from ..core.text import tr
 from .fields import OLD_SHAPEFILE, cell, result_field, result_index
-from .sources import plain
+from .saving import NotUndone, by_feature, editing, geopackage, holds, read_values, shapefile, source_parts
 
 # Saving one of these rewrites the whole file, which drops its titles, formulas and layout.
 _REWRITTEN_FORMATS = ("CSV", "XLSX", "XLS", "ODS")
-_SQLITE_FORMATS = ("GPKG", "SQLite")
-
-Values = dict[int, dict[str, Any]]  # by feature id and field name
+_SAVERS = {"GPKG": geopackage, "SQLite": geopackage, "ESRI Shapefile": shapefile}
 
 
 def check_writable(layer: QgsVectorLayer, results: Sequence[Result]) -> None:
     """Raise an `InputError` that says why `results` cannot go into `layer`, if that can be told beforehand."""
-    provider = layer.dataProvider()
+    provider, saver = layer.dataProvider(), _saver(layer)
     can = QgsVectorDataProvider.Capability
     indices = [result_index(layer.fields(), result.name) for result in results]
-    if layer.readOnly() or not provider.capabilities() & can.ChangeAttributeValues:
-        raise _refusal(layer, tr("it is read-only"))
-    if provider.storageType() in _REWRITTEN_FORMATS:
-        raise _refusal(layer, tr("saving it would rewrite the whole file"))
-    if -1 in indices and not provider.capabilities() & can.AddAttributes:
-        raise _refusal(layer, tr("it takes no new fields"))
-    for result, index in zip(results, indices):
-        if index >= 0 and not _can_hold(layer, index, result):
-            raise _refusal(layer, tr("its field {0} cannot hold the result").format(layer.fields().at(index).name()))
-    if not layer.isEditable() and provider.storageType() in _SQLITE_FORMATS and _is_locked(layer):
-        raise _refusal(layer, tr("another program has locked it"))
+    with _explained(layer):
+        if layer.readOnly() or not provider.capabilities() & can.ChangeAttributeValues:
+            raise InputError(tr("it is read-only"))
+        if provider.storageType() in _REWRITTEN_FORMATS:
+            raise InputError(tr("saving it would rewrite the whole file"))
+        if -1 in indices and not provider.capabilities() & can.AddAttributes:
+            raise InputError(tr("it takes no new fields"))
+        if -1 in indices and saver is shapefile and provider.fields().count() + indices.count(-1) > MOST_FIELDS:
+            raise InputError(tr("a shapefile holds at most {0} fields").format(MOST_FIELDS))
+        for result, index in zip(results, indices):
+            if index >= 0 and not _can_hold(layer, index, result):
+                raise InputError(tr("its field {0} cannot hold the result").format(layer.fields().at(index).name()))
+        if not layer.isEditable():
+            for twin in _twins(layer):
+                if twin.isEditable():
+                    raise InputError(tr("the same data are being edited as layer '{0}'").format(twin.name()))
+            saver.check(layer)
+
+
+def caution(layer: QgsVectorLayer) -> str:
+    """What to tell before writing into `layer`, where its format cannot promise to stay whole. Else nothing."""
+    saver = _saver(layer)
+    if saver is geopackage or layer.providerType() != "ogr":
+        return ""
+    if saver is editing or layer.isEditable():
+        return tr("A crash or a full disk while layer '{0}' is saved can damage it. Keep a copy.").format(layer.name())
+    if sys.platform == "win32":
+        table = shapefile.table_path(layer)
+        text = tr("If QGIS stops while it writes and leaves a file {0}, rename that to {1}.")
+        return text.format(shapefile.spare_path(table), table.name)
+    return ""
 
 
 def write_back(
@@ -46,100 +66,53 @@ def write_back(
 ) -> None:
     """Write a row of `columns` into each feature of `ids`. Call this on the layer's own thread.
 
-    A layer that is being edited gets one undo step called `title`, and is not saved. Any other is committed.
+    A layer that is being edited gets one undo step called `title`, and is not saved. Any other is saved.
     """
     check_writable(layer, results)
-    shapefile = OLD_SHAPEFILE if layer.dataProvider().storageType() == "ESRI Shapefile" else None
-    fields, new = {}, []
+    saver = _saver(layer)
+    new, cells = [], {}
     for result in results:
-        index = result_index(layer.fields(), result.name)
-        fields[result.name] = layer.fields().at(index) if index >= 0 else result_field(result, shapefile)
-        if index < 0:
-            new.append(fields[result.name])
-    values = {
-        fid: {field.name(): cell(columns[name][row], field) for name, field in fields.items()}
-        for row, fid in enumerate(ids)
-    }
-    before = _read(layer, ids, [field.name() for field in fields.values() if field not in new])
-    if len(before) < len(ids):
-        raise _refusal(layer, tr("features were deleted during the run"))
-    if layer.isEditable():
-        _edit(layer, new, values, title)
-    else:
-        _commit(layer, new, values, before, title)
+        if (index := result_index(layer.fields(), result.name)) >= 0:
+            field = layer.fields().at(index)
+        else:
+            field = result_field(result, OLD_SHAPEFILE if saver is shapefile else None)
+            new.append(field)
+        cells[field.name()] = [cell(value, field) for value in columns[result.name].tolist()]
+    with _explained(layer):
+        if len(read_values(layer, ids, ())) < len(ids):
+            raise InputError(tr("features were deleted during the run"))
+        if layer.isEditable():
+            editing.edit(layer, new, ids, cells, title)
+        else:
+            saver.save(layer, new, ids, cells)
+            if saver is not editing:
+                for view in (layer, *_twins(layer)):
+                    view.reload()
+                    view.updateFields()
+                    view.triggerRepaint()
+                if not holds(layer, by_feature(ids, cells)):
+                    raise NotUndone(tr("the values were not stored"))
     layer.triggerRepaint()
 
 
-def _edit(layer: QgsVectorLayer, new: Sequence[QgsField], values: Values, title: str) -> None:
-    layer.beginEditCommand(title)
-    done = all(layer.addAttribute(field) for field in new)
-    index = {name: i for i, name in enumerate(layer.fields().names())}
-    # Default values that apply on update would change other fields, hence skipDefaultValues.
-    done = done and all(
-        layer.changeAttributeValues(fid, {index[name]: value for name, value in cells.items()}, {}, True)
-        for fid, cells in values.items()
-    )
-    if not done:
-        layer.destroyEditCommand()
-        raise _refusal(layer, tr("it refused a field or a value"))
-    layer.endEditCommand()
+def _saver(layer: QgsVectorLayer) -> ModuleType:
+    return _SAVERS.get(layer.dataProvider().storageType(), editing) if layer.providerType() == "ogr" else editing
 
 
-def _commit(layer: QgsVectorLayer, new: Sequence[QgsField], values: Values, before: Values, title: str) -> None:
-    """A commit adds fields and changes values in separate steps, and may report success after losing values."""
-    if not layer.startEditing():
-        raise _refusal(layer, tr("it cannot be edited"))
-    layer.dataProvider().clearErrors()
-    try:
-        _edit(layer, new, values, title)
-    except InputError:
-        layer.rollBack()
-        raise
-    if layer.commitChanges() and _holds(layer, values):
-        return
-    errors = layer.dataProvider().errors()
-    if layer.isEditable():
-        layer.rollBack()
-    reason = errors[0] if errors else tr("the values were not stored")
-    if not _restore(layer, new, before):
-        text = tr("Writing to layer '{0}' failed ({1}) and could not be undone. Do not rely on its result fields.")
-        raise InputError(text.format(layer.name(), reason))
-    raise _refusal(layer, reason)
+def _twins(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
+    """The other layers in the project that show the same table of the same file."""
 
+    def table(other: QgsVectorLayer) -> tuple[Path, object]:
+        parts = source_parts(other)
+        path = Path(parts.get("path") or "").resolve()
+        return path, None if path.suffix.lower() == ".shp" else parts.get("layerName")
 
-def _restore(layer: QgsVectorLayer, new: Sequence[QgsField], before: Values) -> bool:
-    provider = layer.dataProvider()
-    if not _holds(layer, before):
-        index = provider.fieldNameIndex
-        provider.changeAttributeValues({fid: {index(n): v for n, v in cells.items()} for fid, cells in before.items()})
-    if added := [index for field in new if (index := provider.fieldNameIndex(field.name())) >= 0]:
-        provider.deleteAttributes(added)
-    layer.reload()
-    layer.updateFields()
-    return _holds(layer, before) and all(layer.fields().indexOf(field.name()) < 0 for field in new)
+    def is_twin(other: QgsVectorLayer) -> bool:
+        (path, name), (own_path, own_name) = table(other), table(layer)
+        return path == own_path and (name == own_name or not (name and own_name))
 
-
-def _read(layer: QgsVectorLayer, ids: Sequence[int], names: Sequence[str]) -> Values:
-    request = QgsFeatureRequest().setFilterFids(list(ids))
-    return {feature.id(): {name: plain(feature[name]) for name in names} for feature in layer.getFeatures(request)}
-
-
-def _holds(layer: QgsVectorLayer, values: Values) -> bool:
-    names = list(next(iter(values.values()), {}))
-    if any(layer.fields().indexOf(name) < 0 for name in names):
-        return False
-    # A feature that is not found has dropped out of a filter on the results.
-    stored = _read(layer, list(values), names)
-    return all(_same(cells[name], values[fid][name]) for fid, cells in stored.items() for name in names)
-
-
-def _same(stored: Any, written: Any) -> bool:
-    if isinstance(stored, float) and isinstance(written, float):
-        return math.isclose(stored, written, rel_tol=1e-6, abs_tol=1e-14)
-    if isinstance(stored, str) and isinstance(written, str):
-        # A shapefile's code page may lack a letter that a note quotes.
-        return stored == written or not written.isascii()
-    return bool((stored or None) == (written or None))
+    layers = (layer.project() or QgsProject.instance()).mapLayers().values() if layer.providerType() == "ogr" else ()
+    return [other for other in layers if other is not layer and other.providerType() == "ogr" and is_twin(other)]
 
 
 def _can_hold(layer: QgsVectorLayer, index: int, result: Result) -> bool:
@@ -150,23 +123,14 @@ def _can_hold(layer: QgsVectorLayer, index: int, result: Result) -> bool:
     )
 
 
-def _is_locked(layer: QgsVectorLayer) -> bool:
-    """Asked once, because a commit would wait several seconds for every feature."""
-    messages: list[str] = []
-    gdal.PushErrorHandler(lambda level, number, message: messages.append(message))
+@contextmanager
+def _explained(layer: QgsVectorLayer) -> Iterator[None]:
+    """Complete the reason of an error with what it means for the layer."""
     try:
-        dataset = gdal.OpenEx(layer.source().split("|")[0], gdal.OF_VECTOR | gdal.OF_UPDATE)
-        if dataset is not None:
-            dataset.ExecuteSQL("BEGIN IMMEDIATE")
-            dataset.ExecuteSQL("ROLLBACK TRANSACTION")
-    except RuntimeError as error:
-        messages.append(str(error))
-    finally:
-        dataset = None
-        gdal.PopErrorHandler()
-    return any("locked" in message for message in messages)
-
-
-def _refusal(layer: QgsVectorLayer, reason: str) -> InputError:
-    text = tr("The results cannot be written into layer '{0}': {1}. It is unchanged; use an output layer instead.")
-    return InputError(text.format(layer.name(), reason))
+        yield
+    except InputError as reason:
+        text = tr("The results cannot be written into layer '{0}': {1}. It is unchanged; use an output layer instead.")
+        raise InputError(text.format(layer.name(), reason)) from None
+    except NotUndone as reason:
+        text = tr("Writing to layer '{0}' failed ({1}) and could not be undone. Do not rely on its result fields.")
+        raise InputError(text.format(layer.name(), reason)) from None

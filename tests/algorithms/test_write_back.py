@@ -1,6 +1,4 @@
 import sqlite3
-import subprocess
-import sys
 from contextlib import closing
 
 import pytest
@@ -13,6 +11,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QEventLoop
 
+from keringtoets.processing.write_back import caution
 from support import CULVERT, Feedback, algorithm, layer, opened, rows, run, saved, selection
 
 STRUCTURES = [
@@ -123,20 +122,72 @@ def test_a_field_of_the_wrong_type_is_not_overwritten():
     assert rows(target)[0]["closure_note"] == 12
 
 
-def test_a_locked_geopackage_is_refused(tmp_path):
-    path = tmp_path / "structures.gpkg"
+def test_numbers_that_arcgis_wrote_with_an_exponent_are_not_rounded(tmp_path):
+    path = tmp_path / "structures.shp"
+    saved([{**STRUCTURES[0], "rare": 0.25}], path)
+    table = path.with_suffix(".dbf")
+    table.write_bytes(table.read_bytes().replace(b"0.250000000000000", b"1.2345678901e-020"))
+    run("closure", INPUT=path, WRITE_BACK=True)
+    assert verdicts(opened(path)) == ["pass"]
+    assert rows(opened(path))[0]["rare"] == pytest.approx(1.2345678901e-20, rel=1e-12, abs=0)
+
+
+def test_a_deleted_record_in_a_shapefile_shifts_no_result(tmp_path):
+    path = tmp_path / "structures.shp"
+    saved(STRUCTURES, path)
+    table = bytearray(path.with_suffix(".dbf").read_bytes())
+    table[int.from_bytes(table[8:10], "little")] = ord("*")
+    path.with_suffix(".dbf").write_bytes(table)
+    run("closure", INPUT=path, WRITE_BACK=True)
+    assert verdicts(opened(path)) == ["fail", "pass", "fail"]
+    assert [feature.geometry().asPoint().x() for feature in opened(path).getFeatures()] == [200001, 200002, 200003]
+
+
+@pytest.mark.parametrize("encoding", ["UTF-8", "1252"])
+def test_a_shapefile_keeps_its_code_page(tmp_path, encoding):
+    path = tmp_path / "structures.shp"
+    saved([{**STRUCTURES[0], "p_closing": "?"}], path)
+    path.with_suffix(".cpg").write_text(encoding)
+    run("closure", INPUT=path, WRITE_BACK=True, FIELD_P_CLOSING="'één'")
+    assert "één" in rows(opened(path))[0]["closure_no"]
+
+
+def test_quotes_in_names_and_notes_stay_text(tmp_path):
+    path, text = tmp_path / 'it\'s "ours".gpkg', "'); DROP TABLE x; --"
+    saved([{**STRUCTURES[0], "p_closing": text}], path)
+    run("closure", INPUT=opened(path), WRITE_BACK=True)
+    assert text in rows(opened(path))[0]["closure_note"]
+
+
+def test_a_filtered_layer_gets_its_results_on_the_right_features(path):
     target = saved(STRUCTURES, path)
-    before = rows(target)
-    script = "import sqlite3, sys; c = sqlite3.connect(sys.argv[1]); c.execute('BEGIN IMMEDIATE'); print(); input()"
-    with subprocess.Popen(
-        [sys.executable, "-uc", script, path], stdin=subprocess.PIPE, stdout=subprocess.PIPE
-    ) as other:
-        other.stdout.readline()
-        with pytest.raises(QgsProcessingException, match="locked"):
-            run("closure", INPUT=target, WRITE_BACK=True)
-        other.communicate(b"\n")
-    assert not target.isEditable()
-    assert rows(opened(path)) == before
+    assert target.setSubsetString("p_closing > 0.1")
+    run("closure", INPUT=target, WRITE_BACK=True)
+    assert verdicts(target) == ["fail", "fail"]
+    assert verdicts(opened(path)) == [None, "fail", None, "fail"]
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_a_second_layer_on_the_same_data(tmp_path, project, suffix):
+    path = tmp_path / f"structures.{suffix}"
+    target, twin = saved(STRUCTURES, path), opened(path)
+    project.addMapLayers([target, twin])
+    twin.startEditing()
+    with pytest.raises(QgsProcessingException, match="being edited"):
+        run("closure", INPUT=target, WRITE_BACK=True)
+    twin.rollBack()
+    run("closure", INPUT=target, WRITE_BACK=True)
+    assert verdicts(twin) == ["pass", "fail", "pass", "fail"]
+
+
+def test_a_shapefile_is_not_filled_past_what_other_programs_read(tmp_path):
+    target = saved([{**STRUCTURES[0], **{f"f{i}": "" for i in range(235)}}], tmp_path / "structures.shp")
+    with pytest.raises(QgsProcessingException, match="at most 255 fields"):
+        run("closure", INPUT=target, WRITE_BACK=True)
+
+
+def test_only_a_format_that_cannot_stay_whole_gets_a_caution(path):
+    assert ("Keep a copy" in caution(saved(STRUCTURES, path))) == (path.suffix == ".geojson")
 
 
 @pytest.mark.parametrize("earlier_run", [False, True])
