@@ -4,22 +4,22 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import (
-    QgsFeatureRequest,
     QgsProcessingAlgorithm,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProviderRegistry,
     QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
 )
 
 from ..core.errors import InputError
 from ..core.text import tr
 from .base import Algorithm, Run
 from .output import destination
-from .sources import Features
+from .sources import Features, Source
 
 
 class PreparedAlgorithm(Algorithm):
@@ -51,38 +51,46 @@ class PreparedAlgorithm(Algorithm):
 
 
 class WholeLayer:
-    """All features of a layer, to be read on any thread."""
+    """One entry of a list of layers, to be read on any thread. `run` holds just that entry under `name`."""
 
-    def __init__(self, layer: QgsVectorLayer) -> None:
-        self.name, self.path, self.filtered = layer.name(), layer.source(), bool(layer.subsetString())
-        self._shape = layer.fields(), layer.crs(), layer.wkbType()
-        self._source = QgsVectorLayerFeatureSource(layer)
+    def __init__(self, algorithm: QgsProcessingAlgorithm, run: Run, name: str) -> None:
+        value = run.parameters[name]
+        try:
+            self._source = Source(algorithm, run, name)
+        except QgsProcessingException:
+            shown = value.name() if hasattr(value, "name") else value
+            raise InputError(tr("{0}: '{1}' cannot be opened as a vector layer.").format(name, shown)) from None
+        layer, self._check_cancelled = self._source.layer, run.check_cancelled
+        self.name, self.path, self.filtered = os.path.basename(str(value)), str(value), False
+        self.key = self.path
+        if layer is not None:
+            in_file = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+            self.name, self.path, self.filtered = layer.name(), in_file or "", bool(layer.subsetString())
+            self.key = layer.source() if in_file else layer.id()
 
     def read(self) -> Features:
-        features = list(self._source.getFeatures(QgsFeatureRequest()))
-        return Features(*self._shape, features, list(range(len(features))))
+        return self._source.read(self._check_cancelled)
 
 
 def whole_layers(algorithm: QgsProcessingAlgorithm, run: Run, name: str) -> list[WholeLayer]:
     """Each layer of a list parameter once. One that does not open is an error, where QGIS would pass over it."""
-    layers = {}
-    for value in _flattened(run.parameters.get(name)):
-        found = algorithm.parameterAsLayerList({name: [value]}, name, run.context)
-        if not found or not isinstance(found[0], QgsVectorLayer) or not found[0].isValid():
-            shown = value.name() if hasattr(value, "name") else value
-            raise InputError(tr("{0}: '{1}' cannot be opened as a vector layer.").format(name, shown))
-        layers[found[0].id()] = found[0]
+    runs = (replace(run, parameters={name: value}) for value in _flattened(run.parameters.get(name)))
+    layers = {layer.key: layer for layer in (WholeLayer(algorithm, one, name) for one in runs)}
     if not layers:
         raise InputError(tr("{0} is empty; expected at least one layer with results.").format(name))
-    return [WholeLayer(layer) for layer in layers.values()]
+    return list(layers.values())
 
 
 def refuse_overwriting_layers(run: Run, output: str, layers: Iterable[WholeLayer]) -> None:
-    """A sink replaces its whole file, so that must not be the file of one of `layers`."""
-    target = destination(run, output).split("|")[0]
-    for layer in layers if os.path.isfile(target) else ():
-        if os.path.isfile(path := layer.path.split("|")[0]) and os.path.samefile(path, target):
-            raise InputError(tr("{0} would overwrite the file of {1}. Choose another file.").format(output, layer.name))
+    for layer in layers:
+        refuse_overwriting_file(run, output, layer.path, layer.name)
+
+
+def refuse_overwriting_file(run: Run, output: str, source: str, name: str) -> None:
+    """A sink replaces its whole file, so that must not be the `source` of the input `name`."""
+    paths = [text.split("|")[0] for text in (destination(run, output), source)]
+    if all(map(os.path.isfile, paths)) and os.path.samefile(*paths):
+        raise InputError(tr("{0} would overwrite the file of {1}. Choose another file.").format(output, name))
 
 
 def _flattened(value: Any) -> Iterable[Any]:

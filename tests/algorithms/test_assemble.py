@@ -169,6 +169,12 @@ def test_rows_from_another_program():
     assert one(results({"mechanism": "a", "pf": 1e-9}, {"pf": 1e-9}))["segment_invalid"] == 1
 
 
+def test_a_dutch_csv_file_counts_once(tmp_path):
+    path = tmp_path / "riskeer.csv"
+    path.write_text("Resultaten 2026\n\nTraject;Mechanisme;Faalkans\n9-2;GEKB;0,0002\n", encoding="utf-8-sig")
+    assert one(str(path), str(path))["segment_pf"] == near(2e-4)
+
+
 def test_a_probability_overtakes_the_screening_of_the_same_section():
     screened = results({"id": "a", "lh_verdict": "undecided"}, {"id": "b", "lh_verdict": "undecided"})
     detailed = results({"id": "a", "mechanism": "STPH", "pf": 1e-5}, {"id": "b", "mechanism": "STPH", "pf": 1e-5})

@@ -1,0 +1,1 @@
+"""Cross-sections of the ground, from surface-line files and from sampled elevations."""
