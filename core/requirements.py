@@ -2,16 +2,29 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from . import budget
+from .explanation import Step
 from .inputs import PER_YEAR
 from .method import Columns, Method, Result, note_result, status_result
-from .objects import Objects
-from .segments import IS_POINT, SEGMENT_LENGTH, WHICH_NORM, take_length_from_lines, total_per_segment
+from .objects import DERIVED, Objects
+from .segments import IS_POINT, SEGMENT_LENGTH, WHICH_NORM, norm_in_force, take_length_from_lines, total_per_segment
 from .structures import closure_rules
 from .text import N_, tr
 from .verdicts import COMPUTED
+
+# By result: the mechanism's budget, and where its requirement comes from.
+_MECHANISMS = {
+    "req_closure": (budget.CLOSURE, "Werkwijzer 2018, 2.1"),
+    "req_height": (budget.HEIGHT, "Werkwijzer 2018, 2.1"),
+    "req_piping": (budget.PIPING, "Werkwijzer 2018, 6.2"),
+    "req_strength": (budget.STRENGTH, "Werkwijzer 2018, 7.6"),
+    "req_dike_piping": (budget.DIKE_PIPING, "L/H ratio rule 2015"),
+    "req_slope": (budget.SLOPE, "Jongerius 2016, 2.3.3"),
+}
 
 
 def _survey(objects: Objects) -> None:
@@ -39,8 +52,32 @@ def _assess(objects: Objects, out: Columns) -> None:
         ("req_slope", budget.SLOPE, budget.slope_required),
     ):
         known = objects.given(SEGMENT_LENGTH, mechanism.length_effect)
-        out[name][known] = required(objects.subset(objects.rows(known)))
+        part = objects.subset(objects.rows(known))
+        out[name][known] = required(part)
+        length_effect = np.full(objects.size, np.nan)
+        length_effect[known] = part[mechanism.length_effect]
+        objects.fill(mechanism.length_effect, length_effect)
         objects.note(~known, tr("{0} needs segment_length.").format(name))
+    norm = norm_in_force(objects)
+    objects.explain(None, lambda row: _steps(objects, out, norm[row], row))
+
+
+def _steps(objects: Objects, out: Columns, norm: float, row: int) -> Iterator[Step]:
+    yield Step(tr("Norm"), "P_max", f"1 / {1 / norm:.6g}", norm, tr(PER_YEAR))
+    labels = {result.name: result.label for result in METHOD.results}
+    for name, (mechanism, source) in _MECHANISMS.items():
+        required, share, n = out[name][row], objects[mechanism.share][row], objects[mechanism.length_effect][row]
+        if np.isnan(required):
+            continue
+        formula, numbers = "P_max ω", f"{norm:.3g} × {share:g}"
+        if mechanism is budget.STRENGTH:
+            formula, numbers = f"{formula} c", f"{numbers} × {required * n / (norm * share):.3g}"
+        yield Step(tr(labels[name]), f"{formula} / N", f"{numbers} / {n:.4g}", required, tr(PER_YEAR), source)
+        by_length = mechanism in (budget.DIKE_PIPING, budget.SLOPE)
+        if by_length and objects.origin(mechanism.length_effect, row) == DERIVED:
+            length = objects[SEGMENT_LENGTH][row]
+            numbers = f"1 + {(n - 1) / length:.3g} × {length:.0f}"
+            yield Step(mechanism.length_effect.title(), "N = 1 + (a / b) L", numbers, n, "", source, depth=1)
 
 
 METHOD = Method(

@@ -1,0 +1,79 @@
+"""The connection of a structure to the dike: it may be no weaker, for its load, than the dike beside it.
+
+Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), 8.2 and 8.3.2. No model exists, so all inputs are estimates.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..explanation import Remedy, Step
+from ..inputs import Flag, Number
+from ..method import Columns, Method, Result, note_result, verdict_result
+from ..objects import Objects
+from ..text import N_, tr
+from ..verdicts import FAIL, PASS, UNDECIDED
+
+SOURCE = "Werkwijzer 2018, 8.3.2"
+LARGEST_CHANGE = 4.0  # a larger one is a percentage
+ROUNDING = 1e-12  # equal changes pass, however they were multiplied
+
+
+def _change(name: str, label: str, alias: str, default: float | None = None) -> Number:
+    help = N_("Relative to the dike beside it: 0.3 is 30% more, and -0.1 is 10% less.")
+    return Number(name, label, (alias,), help, default, low=-1, above=True, high=LARGEST_CHANGE)
+
+
+DELTA_LOAD = _change("delta_load", N_("Change in load by the design"), "toename_belasting")
+DELTA_STRENGTH = _change("delta_strength", N_("Change in strength by the design"), "toename_sterkte")
+LATER_LOAD = _change("later_load", N_("Further change in load by construction and upkeep"), "later_belasting", 0)
+LATER_STRENGTH = _change(
+    "later_strength", N_("Further change in strength by construction and upkeep"), "later_sterkte", 0
+)
+DIKE_PASSES = Flag("dike_passes", N_("The dike beside it meets its requirements"), ("dijk_voldoet",))
+
+_LOAD, _STRENGTH = (DELTA_LOAD, LATER_LOAD), (DELTA_STRENGTH, LATER_STRENGTH)
+
+
+def _assess(objects: Objects, out: Columns) -> None:
+    objects.need(DELTA_LOAD, DELTA_STRENGTH)
+    load, strength = ((1 + objects[first]) * (1 + objects[later]) for first, later in (_LOAD, _STRENGTH))
+    unity = load / strength
+    holds, dike = unity <= 1 + ROUNDING, objects[DIKE_PASSES]
+    out["connection_verdict"][:] = np.where(holds, np.where(dike == 0, UNDECIDED, PASS), FAIL)
+    out["conn_load"], out["conn_strength"], out["conn_uc"] = load - 1, strength - 1, unity
+
+    objects.note(None, tr("This rests on the engineer's estimates: no model exists for a connection."))
+    objects.note(holds & (dike == 0), tr("The dike beside it does not meet its requirements, so it is no yardstick."))
+    objects.note(holds & np.isnan(dike), tr("It holds only if the dike beside it meets its requirements."))
+    no_later = ~objects.given(LATER_LOAD, LATER_STRENGTH)
+    objects.note(holds & no_later, tr("No effects of construction and upkeep, such as settlement, are given."))
+
+    def steps(row: int) -> Iterator[Step]:
+        for label, symbol, items, total in (
+            (tr("Total change in load"), "ΔS", _LOAD, load),
+            (tr("Total change in strength"), "ΔR", _STRENGTH, strength),
+        ):
+            numbers = " × ".join(f"{1 + objects[item][row]:.4g}" for item in items) + " - 1"
+            yield Step(label, f"{symbol} = (1 + {symbol}_1) (1 + {symbol}_2) - 1", numbers, total[row] - 1, "", SOURCE)
+        numbers = f"{load[row]:.4g} / {strength[row]:.4g}"
+        yield Step(tr("Unity check"), "(1 + ΔS) / (1 + ΔR) ≤ 1", numbers, unity[row], "", SOURCE)
+
+    objects.explain(None, steps)
+
+
+# A shapefile would cut every name that starts with "connection" to the same ten letters.
+METHOD = Method(
+    inputs=(*_LOAD, *_STRENGTH, DIKE_PASSES),
+    results=(
+        verdict_result("connection"),
+        Result("conn_load", N_("Total change in load")),
+        Result("conn_strength", N_("Total change in strength")),
+        Result("conn_uc", N_("Load over strength, relative to the dike: passes up to 1")),
+        note_result("conn"),
+    ),
+    assess=_assess,
+    remedies=(Remedy(DELTA_STRENGTH, higher=True), Remedy(DELTA_LOAD, higher=False)),
+)

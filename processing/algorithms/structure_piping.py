@@ -1,0 +1,100 @@
+"""The algorithm `structure_piping`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsProcessingParameterDefinition
+
+from ...core import publications
+from ...core.arrays import Array
+from ...core.method import Columns, Result
+from ...core.objects import Objects
+from ...core.structures import piping, piping_paths
+from ...core.text import N_, tr
+from .. import parameters
+from ..assessing import AssessingAlgorithm
+from ..base import STRUCTURES_GROUP, Run
+from ..joins import GEOMETRY
+from ..output import write_table
+from ..places import Neighbours, in_rd, is_line, true_crs
+from ..sources import Features
+from ..styles import style_output, style_results
+
+PATHS, PATH_DISTANCE, PATH_RESULTS = "PATHS", "PATH_DISTANCE", "PATH_RESULTS"
+DEFAULT_PATH_DISTANCE = 100.0  # m
+MOST_NAMED = 20  # paths in one warning
+_STRUCTURE = Result("structure", N_("The object's id, name or feature id"), text=True)
+
+
+class StructurePiping(AssessingAlgorithm):
+    ID = "structure_piping"
+    TITLE = N_("Piping at structures")
+    GROUP = STRUCTURES_GROUP
+    INPUT_TITLE = N_("Structures")
+    SUMMARY = N_(
+        "Judges whether seepage under or around a structure can wash out sand, by Lane, Bligh, Sellmeijer or heave.\n\n"
+        "It needs head, or inner_level with outer_level or loads. Lane and Bligh need path_horizontal, path_vertical, "
+        "and creep_factor or soil. Sellmeijer needs a norm, path_horizontal, aquifer_thickness, permeability and d70. "
+        "Heave needs screen_depth.\n\n"
+        "Give further seepage paths as a table or as 3D lines. The worst path governs."
+    )
+    PUBLICATIONS = ((publications.GUIDE, "6, 11.5"),)
+    TAGS = "piping, onderloopsheid, achterloopsheid, kwelweg, kwelscherm, PKW, kunstwerk, seepage"
+    METHOD = piping.METHOD
+
+    _paths: Features | None = None
+
+    def own_parameters(self) -> list[QgsProcessingParameterDefinition]:
+        help = tr(
+            "A row or a 3D line per path, named in the field path. Joined by the field structure (an id or a name), "
+            "or else to the nearest structure. Levels and soil that a path does not give come from its structure."
+        )
+        return [
+            parameters.table(PATHS, tr("Seepage paths"), help, optional=True),
+            parameters.distance(
+                PATH_DISTANCE, tr("Greatest distance from a path to its structure (m)"), DEFAULT_PATH_DISTANCE
+            ),
+        ]
+
+    def own_outputs(self) -> list[QgsProcessingParameterDefinition]:
+        return [parameters.sink(PATH_RESULTS, tr("Results per path"), optional=True, by_default=False)]
+
+    def complete(self, run: Run, objects: Objects, layers: dict[str, Features]) -> None:
+        paths = self._paths = layers.get(PATHS)
+        if paths is None:
+            return
+        geometries = in_rd(paths, run.context.transformContext(), run.feedback.pushWarning, PATHS)
+        table = piping_paths.read_paths(paths.table, [_vertices(geometry) for geometry in geometries])
+        reach = self.parameterAsDouble(run.parameters, PATH_DISTANCE, run.context)
+        near = Neighbours(list(objects.attached[GEOMETRY]), reach, parameters.INPUT)
+        if orphans := piping_paths.attach_paths(objects, table, lambda row: near.nearest(geometries[row])):
+            names = [f"{table[piping_paths.STRUCTURE][row]} {table[piping_paths.PATH][row]}".strip() for row in orphans]
+            text = tr("{0} paths belong to no structure and are not checked: {1}. A verdict may be too favourable.")
+            run.feedback.pushWarning(text.format(len(orphans), ", ".join(names[:MOST_NAMED])))
+
+    def write_own_outputs(self, run: Run, features: Features, objects: Objects, columns: Columns) -> dict[str, Any]:
+        if not run.has(PATH_RESULTS):
+            return {}
+        paths = self._paths
+        rows = [
+            (
+                [label, *(found.get(result.name) for result in piping.RESULTS)],
+                paths.features[row].geometry() if paths and row != piping_paths.OWN else None,
+            )
+            for label, per_path in zip(features.labels(), columns.get(piping.PER_PATH, ()))
+            for row, found in per_path
+        ]
+        shape = (paths.wkb_type, true_crs(paths.crs)) if paths else ()
+        identifier = write_table(self, run, PATH_RESULTS, (_STRUCTURE, *piping.RESULTS), rows, *shape)
+        style_output(run.context, identifier, lambda layer: style_results(layer, piping.RESULTS))
+        return {PATH_RESULTS: identifier}
+
+
+def _vertices(geometry: QgsGeometry | None) -> list[Array]:
+    """For each part of a line its x, y and z, which is NaN in a 2D line."""
+    if geometry is None or not is_line(geometry):
+        return []
+    parts = [[(p.x(), p.y(), p.z()) for p in part.vertices()] for part in geometry.asGeometryCollection()]
+    return [np.array(part) for part in parts if part]
