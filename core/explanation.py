@@ -32,5 +32,6 @@ class Trace:
     """What a method tells about one object when it is asked to explain itself."""
 
     steps: list[Step] = field(default_factory=list)
+    read: set[str] = field(default_factory=set)  # the inputs that the calculation looked at
     site: Any = None  # the Site of its loads
     fragility: Any = None  # outside levels, and the chance of failure at each

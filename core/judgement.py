@@ -13,6 +13,7 @@ from .method import Columns, Result, note_result, verdict_result
 from .objects import Objects
 from .reliability.engine import MARGIN, Estimate
 from .reliability.form import DesignPoint
+from .reliability.fragility import fragility_curve
 from .reliability.variables import reliability_index
 from .segments import NORM, NORM_SIGNAL
 from .text import N_, tr
@@ -100,3 +101,6 @@ def judge(
     out[f"{mechanism}_driver"][rows] = [point.mode for point in estimate.design_points]
     out.setdefault(DESIGN_POINT, np.full(objects.size, None))[rows] = estimate.design_points
     objects.note(rows[out[f"{mechanism}_class"][rows] == ""], tr("The class needs both norm and norm_signal."))
+    if objects.traces is not None and floods and estimate.problem:
+        for index, row in enumerate(rows):
+            objects.traces[row].fragility = fragility_curve(estimate.problem, index, floods.sites[index].curves["h"])

@@ -23,6 +23,7 @@ from .verdicts import INVALID
 
 Columns = dict[str, Array]
 
+VERDICT_ONLY = "verdict_only"  # among the options: results that cost time and do not bear on the verdict may be skipped
 FIRST_BLOCK, LARGEST_BLOCK = 4, 512  # objects; the largest bounds the memory
 BLOCK_SECONDS = 0.25  # blocks grow until they take this long, so that a slow run can still be cancelled
 
@@ -65,6 +66,11 @@ class Method:
     survey: Callable[[Objects], None] | None = None
     remedies: tuple[Remedy, ...] = ()  # what the review tries when an object does not pass
 
+    @property
+    def prefix(self) -> str:
+        """What the names of its results start with."""
+        return self.results[0].name.rpartition("_")[0]
+
     def __call__(
         self,
         records: Iterable[Mapping[str, object]],
@@ -79,11 +85,25 @@ class Method:
         return [{name: column[row] for name, column in columns.items()} for row in range(objects.size)]
 
     def run(
-        self, objects: Objects, rows: Rows | None = None, progress: Callable[[float], None] = lambda share: None
+        self,
+        objects: Objects,
+        rows: Rows | None = None,
+        progress: Callable[[float], None] = lambda share: None,
+        carry_on: bool = False,
     ) -> Columns:
-        """The results of the objects at `rows`. Raises `InputError` if a field that the layer lacks blocks them all."""
+        """The results of the objects at `rows`.
+
+        Raises `InputError` if a field that the layer lacks blocks them all, unless told to `carry_on`.
+        """
         if self.survey:
             self.survey(objects)
+        columns = self.run_surveyed(objects, rows, progress)
+        if objects.lacking and not carry_on and np.all(columns[self.results[0].name] == INVALID):
+            raise InputError("\n".join(objects.lacking.values()))
+        return columns
+
+    def run_surveyed(self, objects: Objects, rows: Rows | None, progress: Callable[[float], None]) -> Columns:
+        """The results of the objects at `rows`, block by block."""
         rows = objects.rows(rows)
         columns = self._blank(len(rows))
         start, size = 0, FIRST_BLOCK
@@ -96,8 +116,6 @@ class Method:
             start += size
             progress(min(1.0, start / len(rows)))
             size = min(4 * size, LARGEST_BLOCK) if time.monotonic() - began < BLOCK_SECONDS else max(1, size // 2)
-        if objects.lacking and np.all(columns[self.results[0].name] == INVALID):
-            raise InputError("\n".join(objects.lacking.values()))
         return columns
 
     def run_block(self, objects: Objects) -> Columns:
@@ -112,6 +130,11 @@ class Method:
             " ".join(dict.fromkeys(faults.values()) or notes) for faults, notes in zip(objects.faults, objects.notes)
         ]
         return columns
+
+    def verdicts(self, trial: Objects) -> Array:
+        """Only the verdicts, for a search that tries many values. `trial` is used up."""
+        trial.options, trial.traces = {**trial.options, VERDICT_ONLY: True}, None
+        return self.run_block(trial)[self.results[0].name]
 
     def _blank(self, size: int) -> Columns:
         return {r.name: np.full(size, "", dtype=object) if r.text else np.full(size, np.nan) for r in self.results}

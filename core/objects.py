@@ -45,6 +45,8 @@ class Objects:
         self.lacking: dict[str, str] = {}  # needed inputs that have none of those, with the error to give
 
     def __getitem__(self, item: Input) -> Array:
+        for trace in self.traces or ():
+            trace.read.add(item.name)
         values = self.values[item.name]
         return values if item.default is None else np.where(self.given(item), values, item.default)
 

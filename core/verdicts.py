@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Iterable, Mapping
+
 import numpy as np
 
 from .arrays import Array
@@ -10,7 +13,7 @@ from .text import N_
 PASS, FAIL, UNDECIDED, NOT_RELEVANT, INVALID = "pass", "fail", "undecided", "not_relevant", "invalid"
 COMPUTED = "computed"  # in place of a verdict, for a method that calculates but does not judge
 
-LABELS = {
+LABELS = {  # the worst first
     FAIL: N_("Fails"),
     INVALID: N_("Invalid input"),
     UNDECIDED: N_("Undecided"),
@@ -18,6 +21,7 @@ LABELS = {
     NOT_RELEVANT: N_("Not relevant"),
     COMPUTED: N_("Computed"),
 }
+SETTLED = (PASS, NOT_RELEVANT, COMPUTED)  # these ask for no further work
 CLASSES = ("+III", "+II", "+I", "0", "-I", "-II", "-III")
 
 
@@ -29,3 +33,17 @@ def probability_class(pf: Array, signal: Array, lower_limit: Array) -> Array:
     index = np.where(no_signal, index + CLASSES.index("-I"), index)
     unknown = np.isnan(pf) | (no_signal & ~(pf > lower_limit)) | (np.isnan(lower_limit) & ~(pf <= signal))
     return np.where(unknown, "", np.array(CLASSES, dtype=object)[index])
+
+
+def worst(found: Iterable[str]) -> str:
+    """The worst of some verdicts, or "" if there are none."""
+    return min((verdict for verdict in found if verdict in LABELS), key=list(LABELS).index, default="")
+
+
+def usage(prefix: str, results: Mapping[str, object]) -> float:
+    """How much of what is allowed a result takes: above 1 it does not pass. NaN if the result has no such figure."""
+    numbers = {name: value for name, value in results.items() if isinstance(value, float) and math.isfinite(value)}
+    pf, required, ratio, check = (numbers.get(f"{prefix}_{end}") for end in ("pf", "required", "ratio", "uc"))
+    if required and required > 0 and (pf is not None or ratio):
+        return pf / required if pf is not None else required / (ratio or math.nan)
+    return math.nan if check is None else check

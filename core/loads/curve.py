@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -16,18 +16,19 @@ from ..text import tr
 MOST_FLOODS = 705.0  # per year: one every tide
 _FAR = 1e6  # a value beyond any that matters, where the straight ends stop
 _STEP = 1e-9  # the width given to a vertical piece of a curve
+_PLATEAU_EDGE = 1e-9  # in log frequency: picks the lowest value on a plateau
 
 
 @dataclass(frozen=True, eq=False)
 class Curve:
     """Rising `values` with the log of their yearly exceedance frequency, which never rises.
 
-    A `complete` curve is a distribution that holds past its points, so that going there is no extrapolation.
+    `span` holds the values between which the curve is no extrapolation; by default its first and last.
     """
 
     values: Array
     log_frequencies: Array
-    complete: bool = False
+    span: tuple[float, float] | None = None
 
     @classmethod
     def through(cls, values: ArrayLike, frequencies: ArrayLike) -> tuple[Curve, bool]:
@@ -50,7 +51,8 @@ class Curve:
     @classmethod
     def gumbel(cls, value: float, return_period: float, decimation: float) -> Curve:
         """Yearly maxima with a Gumbel distribution: each `decimation` higher is ten times as rare."""
-        return cls(np.array([value, value + decimation]), -np.log([return_period, 10 * return_period]), complete=True)
+        logs = -np.log([return_period, 10 * return_period])
+        return cls(np.array([value, value + decimation]), logs, (-math.inf, math.inf))
 
     @cached_property
     def knots(self) -> tuple[Array, Array]:
@@ -81,4 +83,20 @@ class Curve:
 
     def beyond(self, value: Array) -> Array:
         """Whether `value` lies past the ends of the given points."""
-        return np.asarray(((value < self.values[0]) | (value > self.values[-1])) & (not self.complete))
+        low, high = self.span or self.values[[0, -1]]
+        return np.asarray((value < low) | (value > high))
+
+    def raised(self, amount: float) -> Curve:
+        span = self.span and (self.span[0] + amount, self.span[1] + amount)
+        return replace(self, values=self.values + amount, span=span)
+
+    def towards(self, other: Curve, weight: float) -> Curve:
+        """At each frequency, the value that lies `weight` of the way to `other`; above 1 it lies past it."""
+        both = (self, other)
+        plateaus = [curve.log_frequencies[1:][np.diff(curve.log_frequencies) == 0] + _PLATEAU_EDGE for curve in both]
+        logs = np.unique(np.concatenate([self.log_frequencies, other.log_frequencies, *plateaus]))[::-1]
+        values = (1 - weight) * self.value_at_log(logs) + weight * other.value_at_log(logs)
+        values = np.maximum.accumulate(values) + _STEP * np.arange(len(logs))
+        shared = min(c.log_frequencies[0] for c in both), max(c.log_frequencies[-1] for c in both)
+        low, high = np.interp(np.negative(shared), -logs, values)
+        return Curve(values, logs, (low, high))

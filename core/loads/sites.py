@@ -1,10 +1,9 @@
-"""The loads at one location, and which location an object takes."""
+"""Which loads an object takes: its location, its year and its allowance."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,6 +14,8 @@ from ..inputs import Input, Number, level
 from ..objects import JOIN, Objects
 from ..text import N_, tr
 from .curve import MOST_FLOODS, Curve
+from .site import Site as Site
+from .site import Timeline
 
 LOAD_LOCATION = Input("load_location", N_("Location in the load table"), ("belastinglocatie", "uitvoerlocatie"))
 H_REF = level("h_ref", N_("Outside level of known return period"), help=N_("In place of a load table."))
@@ -28,52 +29,32 @@ DECIMATION = Number(
     high=5,
 )
 GUMBEL_INPUTS = (H_REF, H_REF_PERIOD, DECIMATION)
-LOAD_INPUTS = (LOAD_LOCATION, *GUMBEL_INPUTS)
+TARGET_YEAR = Number(
+    "target_year",
+    N_("Year to assess for"),
+    ("zichtjaar",),
+    N_("Needed where the loads hold several years."),
+    low=1900,
+    high=2300,
+    whole=True,
+)
+LEVEL_ALLOWANCE = Number(
+    "level_allowance",
+    N_("Allowance on the outside level"),
+    ("waterstandstoeslag",),
+    N_("For seiches, squalls or sea level rise that the loads leave out."),
+    default=0.0,
+    unit="m",
+    high=3,
+)
+LOAD_INPUTS = (LOAD_LOCATION, *GUMBEL_INPUTS, TARGET_YEAR, LEVEL_ALLOWANCE)
 
-SITE = "site"  # attached to objects: a Site, an InputError for a location with broken rows, or None
+SITE = "site"  # attached to objects: a Site, a Timeline, an InputError for a location with broken rows, or None
+YEARS = "years"  # attached to objects that took loads of several years: those years
 UNNAMED = ""  # the key of a table's only site, if it has neither a name nor a place
 _TIE_FREQUENCY = 1e-3  # of two equally near locations, the one with the higher level at this frequency is taken
 
-
-@dataclass(frozen=True, eq=False)
-class StormStates:
-    """A joint table: per state its level, waves and yearly frequency of occurrence, by rising level."""
-
-    h: Array
-    hs: Array
-    tm10: Array
-    direction: Array
-    frequency: Array
-
-    @cached_property
-    def at_least(self) -> Array:
-        """The summed frequency of each state and all higher ones, then a final zero."""
-        return np.r_[np.cumsum(self.frequency[::-1])[::-1], 0.0]
-
-
-@dataclass(frozen=True, eq=False)
-class Site:
-    """Curves by variable (`h`, and perhaps `hs` and `tm10`), the wave directions given, and any joint table."""
-
-    name: str
-    curves: Mapping[str, Curve]
-    directions: Array = field(default_factory=lambda: np.array([np.nan]))
-    states: StormStates | None = None
-    remarks: tuple[str, ...] = ()
-
-    @cached_property
-    def waves_by_level(self) -> dict[str, tuple[Array, Array]]:
-        """For each wave variable, points of level against the value that is passed equally often."""
-        levels = self.curves["h"]
-        pairs = {}
-        for variable in self.curves.keys() - {"h"}:
-            waves = self.curves[variable]
-            knots = np.union1d(levels.knots[0], levels.value_at_log(waves.knots[1]))
-            pairs[variable] = knots, waves.value_at_log(levels.log_frequency(knots))
-        return pairs
-
-
-Sites = Mapping[str, "Site | InputError"]
+Sites = Mapping[str, "Site | Timeline | InputError"]
 # For the object at a position: the keys of the nearest sites, and a sentence on the distance or on why there are none.
 NearestSites = Callable[[int], tuple[Sequence[str], str]]
 
@@ -92,7 +73,7 @@ def attach_sites(objects: Objects, sites: Sites, nearest: NearestSites | None = 
             objects.hints[row][SITE] = f"{tr('load_location is missing.')} {remark}".strip()
             if keys:
                 site = found[row] = max((sites[key] for key in keys), key=_severity)
-                if isinstance(site, Site):
+                if not isinstance(site, InputError):
                     objects.values[LOAD_LOCATION.name][row] = site.name
                     objects.origins[LOAD_LOCATION.name][row] = JOIN
                     objects.note(row, tr("Loads of {0}, {1}.").format(site.name, remark))
@@ -111,6 +92,7 @@ def need_sites(objects: Objects, where: Mask, instead: Sequence[Input] = ()) -> 
         hint = tr("Give h_ref, h_ref_period and decimation, or a load table as LOADS.")
         objects.need(H_REF, where=where & ~own, instead=instead, hint=hint)
     sites = np.full(objects.size, None)
+    raised: dict[tuple[Site, float], Site] = {}  # objects that share a site are computed together
     for row in objects.rows(where):
         site = objects.attached[SITE][row] if has_table else None
         if isinstance(site, InputError):
@@ -119,17 +101,47 @@ def need_sites(objects: Objects, where: Mask, instead: Sequence[Input] = ()) -> 
             objects.reject(row, LOAD_LOCATION, objects.hints[row][SITE])
         elif any(item.name in objects.faults[row] for item in LOAD_INPUTS):
             continue
-        elif own[row]:
-            curve = Curve.gumbel(*(objects[item][row] for item in GUMBEL_INPUTS))
-            site = site or Site("", {})
-            sites[row] = replace(site, curves={**site.curves, "h": curve}, states=None)
-        elif site is not None and "h" not in site.curves:
-            objects.reject(row, LOAD_LOCATION, tr("load_location '{0}' has no water levels.").format(site.name))
         else:
-            sites[row] = site
-        for remark in sites[row].remarks if sites[row] else ():
-            objects.note(row, remark)
+            try:
+                sites[row] = _adjusted(objects, row, site, bool(own[row]), raised)
+            except InputError as error:
+                objects.reject(row, LOAD_LOCATION, str(error))
+                continue
+            for remark in sites[row].remarks:
+                objects.note(row, remark)
+            if objects.traces is not None:
+                objects.traces[row].site = sites[row]
     return sites
+
+
+def _adjusted(
+    objects: Objects, row: int, site: Site | Timeline | None, own: bool, raised: dict[tuple[Site, float], Site]
+) -> Site:
+    """The site in the object's year, with its own Gumbel parameters and its allowance."""
+    year, allowance = objects.values[TARGET_YEAR.name][row], objects.values[LEVEL_ALLOWANCE.name][row]
+    if not np.isnan(year) and (own or not isinstance(site, Timeline)):
+        text = tr("target_year is {0:g}, but the water levels name no year. Leave it empty, and use level_allowance.")
+        raise InputError(text.format(year))
+    if isinstance(site, Timeline):
+        years = tuple(site.sites)
+        if len(years) > 1:
+            if np.isnan(year):
+                text = tr("target_year is missing; the loads of '{0}' hold several years ({1}).")
+                raise InputError(text.format(site.name, ", ".join(map(str, years))))
+            objects.attached.setdefault(YEARS, np.full(objects.size, None))[row] = years
+        site = site.at(years[0] if np.isnan(year) else int(year))
+    site = site or Site("", {})
+    if own:
+        curve = Curve.gumbel(*(objects.values[item.name][row] for item in GUMBEL_INPUTS))
+        site = replace(site, curves={**site.curves, "h": curve}, states=None)
+    if "h" not in site.curves:
+        raise InputError(tr("load_location '{0}' has no water levels.").format(site.name))
+    if not allowance > 0:
+        return site
+    if (site, allowance) not in raised:
+        text = tr("The outside level includes an allowance of {0:.2f} m.").format(allowance)
+        raised[site, allowance] = site.raised(allowance).remarked(text)
+    return raised[site, allowance]
 
 
 def level_at(objects: Objects, sites: Array, frequency: Array) -> Array:
@@ -146,7 +158,9 @@ def level_at(objects: Objects, sites: Array, frequency: Array) -> Array:
     return levels
 
 
-def _severity(site: Site | InputError) -> float:
+def _severity(site: Site | Timeline | InputError) -> float:
+    if isinstance(site, Timeline):
+        return max(map(_severity, site.sites.values()))
     if isinstance(site, InputError) or "h" not in site.curves:
         return np.inf
     return float(site.curves["h"].value(_TIE_FREQUENCY))

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array, Rows
+from ..arrays import Array
 from ..errors import InputError
 from ..formats.cells import is_missing
 from ..formats.names import location_key
@@ -17,7 +17,8 @@ from ..objects import Objects
 from ..reading import read_objects
 from ..text import N_, tr
 from .curve import MOST_FLOODS, Curve
-from .sites import UNNAMED, Site, Sites, StormStates
+from .site import Site, StormStates, Timeline
+from .sites import UNNAMED, Sites
 
 LOCATION = Input("location", N_("Name of the location"), ("locatie", "load_location"))
 VARIABLE = Choice(
@@ -59,7 +60,7 @@ def read_sites(table: Table, places: Sequence[str] | None = None) -> tuple[Sites
             raise InputError(tr("LOADS has no field {0}. Accepted spellings: {1}.").format(needed[0].name, spellings))
     rows.need(VALUE, where=~rows.given(H))
     rows.need(FREQUENCY, where=~rows.given(PROBABILITY, RETURN_PERIOD))
-    frequency = _frequencies(rows)
+    frequency = frequencies_of(rows)
     if places:
         rows.fill(LOCATION, places)
 
@@ -69,19 +70,24 @@ def read_sites(table: Table, places: Sequence[str] | None = None) -> tuple[Sites
         if not all(map(is_missing, table.rows[row])):
             by_key[key].append(row)
     if UNNAMED in by_key and len(by_key) > 1:
-        raise InputError(tr("Row {0} of LOADS has no location, while others have.").format(by_key[UNNAMED][0] + 1))
+        raise InputError(
+            tr("In LOADS, {0} has no location, while others have.").format(table.place(by_key[UNNAMED][0]))
+        )
 
-    sites: dict[str, Site | InputError] = {}
+    sites: dict[str, Site | Timeline | InputError] = {}
     for key, members in by_key.items():
         name = rows[LOCATION][members[0]]
         try:
-            sites[key] = _site(name, rows, np.array(members), frequency)
+            for row in members:
+                for fault in rows.faults[row].values():
+                    raise InputError(tr("in {0}, {1}").format(table.place(row), fault))
+            sites[key] = _location(name, rows.subset(np.array(members)), frequency[members])
         except InputError as error:
             sites[key] = InputError(tr("The loads of load_location '{0}' cannot be used: {1}").format(name, error))
     return sites, keys
 
 
-def _frequencies(rows: Objects) -> Array:
+def frequencies_of(rows: Objects) -> Array:
     """The yearly frequency of each row, from whichever column gives it."""
     with np.errstate(divide="ignore", invalid="ignore"):
         columns = np.array([rows[FREQUENCY], -np.log1p(-rows[PROBABILITY]), 1 / rows[RETURN_PERIOD]])
@@ -93,15 +99,18 @@ def _frequencies(rows: Objects) -> Array:
     return np.where(rows.given(FREQUENCY), columns[0], np.where(rows.given(RETURN_PERIOD), columns[2], columns[1]))
 
 
-def _site(name: str, table: Objects, rows: Rows, frequency: Array) -> Site:
-    for row in rows:
-        for fault in table.faults[row].values():
-            raise InputError(tr("in row {0}, {1}").format(row + 1, fault))
-    site = table.subset(rows)
-    frequency = frequency[rows]
-    if len(years := np.unique(np.nan_to_num(site[YEAR]))) > 1:
-        raise InputError(tr("they hold several years ({0}); expected one.").format(", ".join(f"{y:g}" for y in years)))
+def _location(name: str, site: Objects, frequency: Array) -> Site | Timeline:
+    """Wave rows without a year hold for every year."""
+    dated = site.given(YEAR)
+    if not dated.any():
+        return _site(name, site, frequency)
+    if set(site[VARIABLE][~dated]) & {"h", *site[VARIABLE][dated]}:
+        raise InputError(tr("year is missing in some of the rows."))
+    parts = {int(year): np.flatnonzero((site[YEAR] == year) | ~dated) for year in np.unique(site[YEAR][dated])}
+    return Timeline(name, {year: _site(name, site.subset(part), frequency[part]) for year, part in parts.items()})
 
+
+def _site(name: str, site: Objects, frequency: Array) -> Site:
     occurs = frequency > 0
     is_state = occurs & ~site.given(VALUE)
     states = _states(site, is_state, frequency) if is_state.any() else None
