@@ -1,4 +1,4 @@
-"""What QGIS loads: the provider, and on the desktop the menu."""
+"""What QGIS loads: the provider, and on the desktop the menu with the review panel."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
+from .processing.language import speak
 from .processing.provider import Provider
 
 if TYPE_CHECKING:
@@ -20,6 +21,7 @@ class KeringtoetsPlugin:
 
     def initProcessing(self) -> None:
         if self.provider is None:
+            speak()
             self.provider = Provider()
             QgsApplication.processingRegistry().addProvider(self.provider)
 

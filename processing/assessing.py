@@ -23,21 +23,22 @@ from ..core import verdicts
 from ..core.errors import InputError
 from ..core.inputs import Input, with_spreads
 from ..core.judgement import DESIGN_POINT, DESIGN_POINT_RESULTS, design_point_rows
-from ..core.loads.sites import LOAD_LOCATION
+from ..core.loads.sites import LOAD_LOCATION, TARGET_YEAR
 from ..core.method import Columns, Method, Result
-from ..core.objects import Objects
+from ..core.objects import PARAMETER, Objects
 from ..core.segments import NORM
 from ..core.text import tr
-from . import parameters
-from .base import Algorithm, Run, user_errors
+from . import parameters, side_layers
+from .base import DATA_GROUP, Algorithm, Run, user_errors
 from .joins import Joins
 from .mapping import mapped_cells
 from .output import refuse_overwriting, write_features, write_table
-from .parameters import DESIGN_POINTS, INPUT, LOADS, OUTPUT, PLOT, SEGMENTS, WRITE_BACK
+from .parameters import CARRY_ON, DESIGN_POINTS, INPUT, LOADS, OUTPUT, PLOT, SEGMENTS, WRITE_BACK
 from .plots.figures import MOST_PLOTTED, Figure, write_plots
+from .recipe import Recipe, recipe_result
 from .sources import Features, Source
-from .styles import add_result_style, style_on_loading, style_results
-from .write_back import check_writable, write_back
+from .styles import add_result_style, style_output, style_results
+from .write_back import caution, check_writable, write_back
 
 COUNTS = {
     "PASS_COUNT": verdicts.PASS,
@@ -81,7 +82,11 @@ class AssessingAlgorithm(Algorithm):
         return tuple(dict.fromkeys(self.METHOD.inputs))
 
     def writes(self) -> tuple[Result, ...]:
-        return self.METHOD.results
+        return (*self.METHOD.results, *([recipe_result(self.METHOD.prefix)] if self.is_reviewed() else ()))
+
+    def is_reviewed(self) -> bool:
+        """An algorithm that only prepares inputs has no place in the panel and the report."""
+        return self.GROUP != DATA_GROUP
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         inputs = with_spreads(self.METHOD.inputs)
@@ -92,6 +97,7 @@ class AssessingAlgorithm(Algorithm):
             *self.own_parameters(),
             *map(parameters.choice, self.METHOD.options),
             parameters.write_back(),
+            parameters.carry_on(),
             *map(parameters.mapping, inputs),
             parameters.sink(OUTPUT, tr(self.TITLE), optional=True),
             *self.own_outputs(),
@@ -124,6 +130,9 @@ class AssessingAlgorithm(Algorithm):
         self._sources = {n: Source(self, run, n, whole=n == INPUT) for n in names if n == INPUT or run.has(n)}
         for output in self.destinationParameterDefinitions():
             refuse_overwriting(self, run, output.name(), self._sources)
+        for name, source in self._sources.items():
+            if name != INPUT and source.layer is not None:
+                side_layers.remember(name, source.layer)
         layer = self._sources[INPUT].layer
         if layer is not None and layer.subsetString() and self.METHOD.survey:
             run.feedback.pushWarning(
@@ -132,7 +141,9 @@ class AssessingAlgorithm(Algorithm):
         if self.parameterAsBoolean(run.parameters, WRITE_BACK, run.context):
             if layer is None:
                 raise InputError(tr("INPUT is no layer, so the results cannot be written into it."))
-            check_writable(layer, self.METHOD.results)
+            check_writable(layer, self.writes())
+            if text := caution(layer):
+                run.feedback.pushWarning(text)
             self._target, self._target_thread = layer, layer.thread()
             self._target_name = layer.id() if layer.project() or layer.providerType() == "memory" else layer.source()
 
@@ -144,11 +155,15 @@ class AssessingAlgorithm(Algorithm):
         finally:
             self._sources.clear()  # an open source would keep its file locked
         features = layers[INPUT]
-        objects = self._objects(run, layers)
+        objects = self.joined(run, layers)
         self.complete(run, objects, layers)
         run.progress(1, end=_READ)
         chosen = np.array(features.chosen, dtype=int)
-        columns = self.METHOD.run(objects, chosen, partial(run.progress, start=_READ, end=_COMPUTED))
+        carry_on = self.parameterAsBoolean(run.parameters, CARRY_ON, run.context)
+        columns = self.METHOD.run(objects, chosen, partial(run.progress, start=_READ, end=_COMPUTED), carry_on)
+        if self.is_reviewed():
+            recipes = Recipe.of_run(self, run).column(self.METHOD, objects, chosen)
+            columns[recipe_result(self.METHOD.prefix).name] = recipes
 
         outputs = {**self._report(run, objects, columns), **self.write_own_outputs(run, features, objects, columns)}
         if self.HAS_DESIGN_POINTS and run.has(DESIGN_POINTS):
@@ -168,7 +183,8 @@ class AssessingAlgorithm(Algorithm):
                 self._postponed()
         return {}
 
-    def _objects(self, run: Run, layers: dict[str, Features]) -> Objects:
+    def joined(self, run: Run, layers: dict[str, Features]) -> Objects:
+        """An object for each feature of INPUT, with its mapped inputs, its segment and its loads."""
         values, context = run.parameters, run.context
         options = {o.name: list(o.choices)[self.parameterAsEnum(values, o.name, context)] for o in self.METHOD.options}
         replaced = {}
@@ -185,7 +201,10 @@ class AssessingAlgorithm(Algorithm):
             context.transformContext(),
             run.feedback.pushWarning,
         )
-        return joins.objects(self.METHOD, layers[INPUT], options, replaced)
+        objects = joins.objects(self.METHOD, layers[INPUT], options, replaced)
+        if TARGET_YEAR in objects.inputs and run.has(parameters.TARGET_YEAR):
+            objects.fill(TARGET_YEAR, self.parameterAsInt(values, parameters.TARGET_YEAR, context), PARAMETER)
+        return objects
 
     def _report(self, run: Run, objects: Objects, columns: Columns) -> dict[str, Any]:
         counts = Counter(columns[self.METHOD.results[0].name])
@@ -214,12 +233,12 @@ class AssessingAlgorithm(Algorithm):
         return path
 
     def _write(self, run: Run, features: Features, columns: Columns) -> str:
-        results, target = self.METHOD.results, self._target
+        results, target = self.writes(), self._target
         if target is None and not run.has(OUTPUT):
             run = replace(run, parameters={**run.parameters, OUTPUT: QgsProcessing.TEMPORARY_OUTPUT})
         if run.has(OUTPUT):
             identifier = write_features(self, run, OUTPUT, features, results, columns)
-            style_on_loading(run.context, identifier, partial(style_results, results=results))
+            style_output(run.context, identifier, partial(style_results, results=results))
         else:
             identifier = self._target_name
         if target is not None and features.chosen:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Any, ClassVar
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+from qgis.PyQt.QtCore import QVariant
 
 from ..core.errors import Cancelled, InputError
 from ..core.inputs import Input
@@ -32,6 +33,8 @@ class Run:
     def has(self, name: str) -> bool:
         """Whether an optional parameter is filled in."""
         value = self.parameters.get(name)
+        if isinstance(value, QVariant):  # how a model passes on an input that was left empty
+            return not value.isNull()
         return value is not None and not (isinstance(value, str) and not value.strip())
 
     def check_cancelled(self) -> None:

@@ -10,18 +10,20 @@ from qgis.core import (
     QgsProcessingParameterEnum,
     QgsProcessingParameterExpression,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ..core.inputs import Input, Option
+from ..core.loads import sites
 from ..core.text import tr
 from .help import describe_input
+from .table_files import TableParameter
 
 INPUT, SEGMENTS, LOADS = "INPUT", "SEGMENTS", "LOADS"
 SEGMENT_DISTANCE, LOAD_DISTANCE = "SEGMENT_DISTANCE", "LOAD_DISTANCE"
+TARGET_YEAR, CARRY_ON = "TARGET_YEAR", "CARRY_ON"
 WRITE_BACK, OUTPUT, DESIGN_POINTS, PLOT = "WRITE_BACK", "OUTPUT", "DESIGN_POINTS", "PLOT"
 
 DEFAULT_SEGMENT_DISTANCE = 250.0  # m
@@ -38,7 +40,7 @@ def described(parameter: Parameter, help: str = "", advanced: bool = False) -> P
 def table(name: str, title: str, help: str = "", optional: bool = False) -> Parameter:
     """Features of any geometry, or a plain table."""
     types: Any = [QgsProcessing.SourceType.TypeVector]
-    return described(QgsProcessingParameterFeatureSource(name, title, types, optional=optional), help)
+    return described(TableParameter(name, title, types, optional=optional), help)
 
 
 def sink(name: str, title: str, help: str = "", optional: bool = False, by_default: bool = True) -> Parameter:
@@ -76,8 +78,13 @@ def loads() -> list[Parameter]:
         "A row per point of a curve: location, variable, value, and frequency, probability or return_period. "
         "Joined by the field load_location, or else to the nearest point."
     )
+    whole, year = QgsProcessingParameterNumber.Type.Integer, sites.TARGET_YEAR
     return [
         table(LOADS, tr("Load table"), help, optional=True),
+        described(
+            QgsProcessingParameterNumber(TARGET_YEAR, year.title(), whole, None, True, year.low, year.high),
+            tr("For loads that hold several years. A feature's own target_year goes first."),
+        ),
         distance(LOAD_DISTANCE, tr("Greatest distance to a load location (m)"), DEFAULT_LOAD_DISTANCE),
     ]
 
@@ -89,6 +96,11 @@ def write_back() -> Parameter:
     return described(
         QgsProcessingParameterBoolean(WRITE_BACK, tr("Write the results into the input layer"), False), help
     )
+
+
+def carry_on() -> Parameter:
+    parameter = QgsProcessingParameterBoolean(CARRY_ON, tr("Go on when the layer lacks a needed field"), False)
+    return described(parameter, tr("The features then come out invalid, and a model does not stop."), advanced=True)
 
 
 def mapping_name(item: Input) -> str:

@@ -8,13 +8,14 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingException, QgsProject
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..core.text import tr
 from ..processing.example.project import add_example
 from ..processing.provider import ICON
+from .panel.dock import ReviewPanel
 
 TITLE = "&Keringtoets"
 
@@ -23,6 +24,11 @@ class Menu:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.actions: list[QAction] = []
+        self.panel = ReviewPanel(iface)
+        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+        self.panel.hide()
+        self.add("keringtoetsShowReview", tr("Review panel"), lambda: self.panel.setUserVisible(True))
+        iface.addToolBarIcon(self.actions[0])
         self.add("keringtoetsExample", tr("Open the example"), lambda: self.open_example(assessed=False))
         self.add("keringtoetsAssessed", tr("Open the example, assessed"), lambda: self.open_example(assessed=True))
 
@@ -34,6 +40,11 @@ class Menu:
         self.actions.append(action)
 
     def remove(self) -> None:
+        self.panel.shut_down()
+        self.iface.removeDockWidget(self.panel)
+        self.panel.setParent(None)
+        self.panel.deleteLater()
+        self.iface.removeToolBarIcon(self.actions[0])
         for action in self.actions:
             self.iface.removePluginMenu(TITLE, action)
             action.setParent(None)
@@ -50,6 +61,8 @@ class Menu:
             self.iface.messageBar().pushCritical("Keringtoets", str(error))
             return
         self.iface.setActiveLayer(layers["structures"])
+        if assessed:
+            self.panel.setUserVisible(True)
         # Later, because the canvas zooms out by itself when it gets its first layers.
         QTimer.singleShot(0, self._zoom)
 

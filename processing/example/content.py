@@ -56,14 +56,21 @@ def assess(layers: dict[str, QgsVectorLayer], project: QgsProject) -> None:
         parameters: dict[str, Any] = {
             "WRITE_BACK": not outputs,
             **dict.fromkeys(outputs, "memory:"),
-            **{parameter: layers[name] for parameter, name in step["layers"].items()},
+            **{
+                parameter: layers[named] if isinstance(named, str) else [layers[name] for name in named]
+                for parameter, named in step["layers"].items()
+            },
             **step.get("parameters", {}),
         }
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"keringtoets:{step['algorithm']}")
         results, _ = algorithm.run(parameters, context, QgsProcessingFeedback(), {}, False)
         for parameter, (name, title) in outputs.items():
-            _save(context.getMapLayer(results[parameter]), geopackage, name)
+            made = context.getMapLayer(results[parameter])
+            _save(made, geopackage, name)
             layers[name] = _open(geopackage, name, title)
+            if made.isSpatial():
+                layers[name].setRenderer(made.renderer().clone())
+                layers[name].setMapTipTemplate(made.mapTipTemplate())
 
 
 def _open(geopackage: Path, name: str, title: str) -> QgsVectorLayer:

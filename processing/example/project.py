@@ -18,7 +18,9 @@ from qgis.core import (
 )
 
 from ...core.text import tr
-from ..styles import NOT_ASSESSED, symbol
+from ..map_tips import verdict_prefixes
+from ..style_choices import WORST_VERDICT, styles_on_offer
+from ..styles import NOT_ASSESSED, add_named_style, store_style, symbol
 from .content import assess, create_layers
 
 
@@ -31,8 +33,14 @@ def add_example(project: QgsProject, geopackage: Path, assessed: bool) -> dict[s
     _label(layers["structures"])
     if assessed:
         assess(layers, project)
+        for layer in layers.values():
+            if len(verdict_prefixes(layer.fields())) > 1:
+                add_named_style(layer, WORST_VERDICT, styles_on_offer(layer)[WORST_VERDICT])
     for name, backdrop in _backdrops().items():
         layers[name].setRenderer(QgsSingleSymbolRenderer(backdrop))
+    for layer in layers.values():
+        if layer.isSpatial():
+            store_style(layer)
 
     if not project.mapLayers():
         project.setCrs(layers["segments"].crs())

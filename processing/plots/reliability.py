@@ -1,0 +1,71 @@
+"""The load curve, the fragility curve and the influence factors of one object."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.explanation import Trace
+from ...core.loads.site import Site
+from ...core.reliability.form import LOAD, DesignPoint
+from ...core.text import tr
+from .figures import BLUE, GREY, ORANGE, RED, Figure, literal, new_figure
+
+SIZE = (4.4, 2.9)  # inches: fits a side panel, and two fit across a page
+_SHOWN_FREQUENCIES = (10.0, 1e-7)
+_LEAST_INFLUENCE = 0.005
+
+
+def reliability_figures(trace: Trace, point: DesignPoint | None) -> list[Figure]:
+    design_level = point.values.get(LOAD, np.nan) if point else np.nan
+    figures = [_loads(trace.site, design_level)] if trace.site else []
+    if trace.fragility is not None:
+        figures.append(_fragility(*trace.fragility))
+    if point:
+        figures.append(_influences(point))
+    return figures
+
+
+def _loads(site: Site, design_level: float) -> Figure:
+    title = tr("Loads at {0}").format(literal(site.name)) if site.name else tr("Loads")
+    figure, axes = new_figure(title, tr("Outside level (m+NAP)"), tr("Passed, times a year"), SIZE)
+    curve = site.curves["h"]
+    low, high = curve.value(np.array(_SHOWN_FREQUENCIES))
+    levels = np.union1d(np.linspace(low, high, 200), curve.values[(curve.values > low) & (curve.values < high)])
+    frequencies = curve.frequency(levels)
+    beyond = curve.beyond(levels)
+    if beyond.any():
+        axes.semilogy(levels, frequencies, color=BLUE, linestyle=":", label=tr("extrapolated"))
+    axes.semilogy(levels, np.where(beyond, np.nan, frequencies), color=BLUE)
+    if low <= design_level <= high:
+        axes.plot(design_level, curve.frequency(design_level), "v", color=RED, label=tr("design point"))
+    if axes.get_legend_handles_labels()[0]:
+        axes.legend(frameon=False)
+    return figure
+
+
+def _fragility(levels: Array, chances: Array) -> Figure:
+    figure, axes = new_figure(tr("Fragility curve"), tr("Outside level (m+NAP)"), tr("Chance of failure"), SIZE)
+    axes.plot(levels, chances, color=RED)
+    axes.set_ylim(bottom=0)
+    axes.ticklabel_format(axis="y", scilimits=(-2, 2))
+    return figure
+
+
+def _influences(point: DesignPoint) -> Figure:
+    figure, axes = new_figure(tr("Influence factors"), tr("Share in the uncertainty, α² (%)"), "", SIZE)
+    alphas = sorted(point.alphas.items(), key=lambda item: abs(item[1]))
+    alphas = [(name, alpha) for name, alpha in alphas if alpha**2 >= _LEAST_INFLUENCE]
+    names = [tr("outside level") if name == LOAD else literal(name) for name, _ in alphas]
+    for label, colour, hatch, sign in ((tr("load"), ORANGE, "//", -1), (tr("strength"), BLUE, "", 1)):
+        at = [index for index, (_, alpha) in enumerate(alphas) if alpha * sign > 0]
+        if at:
+            shares = [100 * alphas[index][1] ** 2 for index in at]
+            axes.barh(at, shares, 0.6, color=colour, hatch=hatch, edgecolor=GREY, linewidth=0, label=label)
+    axes.set_yticks(range(len(names)))
+    axes.set_yticklabels(names)
+    axes.set_ylim(min(-0.6, len(names) - 4), len(names) - 0.4)
+    axes.set_xlim(0, 100)
+    axes.grid(False, axis="y")
+    axes.legend(frameon=False, loc="lower right")
+    return figure

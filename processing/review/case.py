@@ -1,0 +1,91 @@
+"""One stored result, checked against today's inputs and explained."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ...core import verdicts
+from ...core.explanation import Trace
+from ...core.judgement import DESIGN_POINT
+from ...core.method import Method
+from ...core.objects import Objects
+from ...core.remedies import Change, smallest_changes
+from ...core.text import N_
+from ..assessing import AssessingAlgorithm
+from ..plots.figures import Figure
+from ..plots.reliability import reliability_figures
+from .rerun import Rerun, Trials
+from .stored import Stored
+
+CURRENT, OUT_OF_DATE, UNCHECKED = N_("Up to date"), N_("Out of date"), N_("Not checked")
+
+
+@dataclass(frozen=True)
+class Explained:
+    """One object, assessed again with a trace. `surveyed` is that object before, and `assessed` after."""
+
+    method: Method
+    surveyed: Objects
+    assessed: Objects
+    trace: Trace
+    results: Mapping[str, Any]
+
+    @classmethod
+    def of(cls, method: Method, surveyed: Objects) -> Explained:
+        assessed, trace = surveyed.subset(surveyed.rows()), Trace()
+        assessed.traces = [trace]
+        results = {name: column[0] for name, column in method.run_block(assessed).items()}
+        return cls(method, surveyed, assessed, trace, results)
+
+    @property
+    def verdict(self) -> str:
+        return str(self.results[self.method.results[0].name])
+
+    @property
+    def can_be_cured(self) -> bool:
+        return self.verdict in (verdicts.FAIL, verdicts.UNDECIDED)
+
+    def figures(self, algorithm: AssessingAlgorithm) -> list[Figure]:
+        if self.verdict == verdicts.INVALID:
+            return []
+        return [*algorithm.figures(self.results), *reliability_figures(self.trace, self.results.get(DESIGN_POINT))]
+
+    def changes(self, check_cancelled: Callable[[], None] = lambda: None) -> list[Change]:
+        """The single changes that make it pass, the smallest first. This may run on any thread."""
+        return smallest_changes(self.method, self.surveyed, self.assessed, check_cancelled)
+
+
+@dataclass
+class Case:
+    """A stored result and what a check made of it. Its object is at `line` of `objects`, if it could be read."""
+
+    row: int
+    stored: Stored
+    state: str = UNCHECKED
+    problem: str = ""
+    rerun: Rerun | None = None
+    objects: Objects | None = None
+    line: int = 0
+    fingerprint: str = ""
+
+    @cached_property
+    def explained(self) -> Explained | None:
+        return self.objects and Explained.of(self.stored.algorithm.METHOD, self.objects.subset(np.array([self.line])))
+
+    @property
+    def basis(self) -> str:
+        """What a judgement that is made now rests on."""
+        recipe = self.stored.recipe
+        return f"{self.stored.verdict} {self.fingerprint or (recipe.fingerprint if recipe else '')}".strip()
+
+    def tried(self, trials: Trials) -> Explained | None:
+        """The result with other values for some inputs. Nothing is saved."""
+        if not (trials and self.rerun and self.stored.recipe):
+            return self.explained
+        surveyed = self.rerun.surveyed([self.row], [self.stored.recipe.counted], trials)
+        return Explained.of(self.stored.algorithm.METHOD, surveyed)

@@ -1,0 +1,146 @@
+"""The results in a layer, and whether they still follow from its inputs."""
+
+from __future__ import annotations
+
+import json
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import islice, product
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingContext, QgsProcessingException, QgsVectorLayer
+
+from ...core import verdicts
+from ...core.errors import InputError
+from ...core.fingerprint import fingerprints
+from ...core.objects import Objects
+from ...core.reading import read_objects
+from ...core.structures.inputs import ID, NAME
+from ...core.text import tr
+from .. import side_layers
+from ..parameters import INPUT
+from ..recipe import LAYER_TYPES, Recipe, unknown_recipe
+from ..sources import Features
+from .case import CURRENT, OUT_OF_DATE, Case
+from .rerun import Rerun
+from .stored import ResultFields, Stored
+
+_MOST_COMBINATIONS = 8  # of layers that may have been the segments, the loads and so on
+
+
+class LayerReview:
+    """A layer as it is now. Use it on the main thread, and make a new one when a layer changes.
+
+    `given` holds layers by parameter name. Others that a result needs are sought in the project.
+    """
+
+    def __init__(
+        self,
+        layer: QgsVectorLayer,
+        context: QgsProcessingContext,
+        given: Mapping[str, Any] | None = None,
+        check_cancelled: Callable[[], None] = lambda: None,
+    ) -> None:
+        self.layer, self._context, self._given, self._check_cancelled = layer, context, given or {}, check_cancelled
+        self.fields = ResultFields(layer.fields())
+        self._reruns: dict[str, list[Rerun | InputError]] = defaultdict(list)
+
+    @cached_property
+    def features(self) -> Features:
+        return Features.of_layer(self.layer)
+
+    @cached_property
+    def row_of(self) -> dict[int, int]:
+        """By feature id."""
+        return {feature.id(): row for row, feature in enumerate(self.features.features)}
+
+    @cached_property
+    def titles(self) -> list[str]:
+        """What a reader calls each feature."""
+        named = read_objects(self.features.table, (ID, NAME))
+        return [
+            f"{name} ({key})" if name and key and name != key else name or key or f"#{feature.id()}"
+            for name, key, feature in zip(named[NAME], named[ID], self.features.features)
+        ]
+
+    def stored(self, row: int) -> list[Stored]:
+        return self.fields.of(self.features.features[row])
+
+    @cached_property
+    def worst_first(self) -> list[int]:
+        """The rows with a verdict that is fail, invalid or undecided."""
+        worst = {row: found[0] for row in range(len(self.features.features)) if (found := self.stored(row))}
+        unsettled = (row for row in worst if worst[row].verdict not in verdicts.SETTLED)
+        return sorted(unsettled, key=lambda row: worst[row].rank())
+
+    def cases(self, rows: Sequence[int]) -> list[Case]:
+        """Every result of the features at `rows`, checked."""
+        cases = [Case(row, stored, problem=stored.problem) for row in rows for stored in self.stored(row)]
+        groups = defaultdict(list)
+        for case in cases:
+            if recipe := case.stored.recipe:
+                groups[json.dumps([recipe.algorithm, recipe.layers, recipe.settings])].append((case, recipe))
+        for key, group in groups.items():
+            for rerun in self._choices(self._reruns[key], group[0][0].stored, group[0][1]):
+                self._check(rerun, group)
+                if not (group := [(case, recipe) for case, recipe in group if case.state != CURRENT]):
+                    break
+        return cases
+
+    def _check(self, rerun: Rerun | InputError, group: Sequence[tuple[Case, Recipe]]) -> None:
+        """A case takes the first choice of layers that gives its fingerprint and its result, or else the likeliest."""
+        try:
+            if isinstance(rerun, InputError):
+                raise rerun
+            objects = rerun.surveyed([case.row for case, _ in group], [recipe.counted for _, recipe in group], {})
+        except (InputError, QgsProcessingException) as error:
+            for case, _ in group:
+                case.problem = "" if case.rerun else case.problem or str(error)
+            return
+        found = fingerprints(rerun.algorithm.METHOD, objects, objects.rows())
+        tries = [
+            Case(case.row, case.stored, OUT_OF_DATE, "", rerun, objects, line, found[line])
+            for line, (case, _) in enumerate(group)
+        ]
+        self._recompute(
+            [new for new, (_, recipe) in zip(tries, group) if new.fingerprint == recipe.fingerprint], objects
+        )
+        for new, (case, _) in zip(tries, group):
+            if new.state == CURRENT or case.rerun is None:
+                case.__dict__ = new.__dict__
+
+    def _recompute(self, cases: Sequence[Case], objects: Objects) -> None:
+        """The fingerprint knows neither side tables such as soils, nor a result that was edited or corrected."""
+        if len(cases) > 1:
+            lines = np.array([case.line for case in cases])
+            method = cases[0].stored.algorithm.METHOD
+            columns = method.run_surveyed(objects, lines, lambda share: self._check_cancelled())
+            computed = [{name: column[line] for name, column in columns.items()} for line in range(len(cases))]
+        else:
+            computed = [dict(case.explained.results) for case in cases if case.explained]
+        for case, results in zip(cases, computed):
+            case.state = CURRENT if case.stored.agrees_with(results) else OUT_OF_DATE
+
+    def _choices(self, made: list[Rerun | InputError], stored: Stored, recipe: Recipe) -> Iterator[Rerun | InputError]:
+        """A rerun for each choice of layers, kept in `made`. Most results need only the first."""
+        options = []
+        for name in recipe.layers:
+            parameter = stored.algorithm.parameterDefinition(name)
+            if parameter is None or parameter.type() not in LAYER_TYPES or name == INPUT:
+                yield unknown_recipe()
+                return
+            given = self._given.get(name)
+            options.append(side_layers.candidates(name, self._context, self.layer) if given is None else [given])
+            if not options[-1]:
+                yield InputError(tr("The layer that was {0} is not found. Add it to the project.").format(name))
+                return
+        for index, choice in enumerate(islice(product(*options), _MOST_COMBINATIONS)):
+            if index == len(made):
+                layers = {INPUT: self.layer, **dict(zip(recipe.layers, choice))}
+                try:
+                    made.append(Rerun(stored.algorithm, recipe, self.features, layers, self._context))
+                except (InputError, QgsProcessingException) as error:
+                    made.append(InputError(str(error)))
+            yield made[index]

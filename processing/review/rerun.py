@@ -1,0 +1,103 @@
+"""Reading a layer again as an earlier run did."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsExpression, QgsProcessingContext, QgsProcessingFeedback
+
+from ...core.errors import InputError
+from ...core.formats.cells import is_missing
+from ...core.inputs import Input, Random
+from ...core.objects import DERIVED, Objects
+from ...core.text import N_, tr
+from ..assessing import AssessingAlgorithm
+from ..base import Run
+from ..parameters import INPUT
+from ..recipe import Recipe, is_setting, unknown_recipe
+from ..sources import Features, Source
+
+TRIED = N_("trial")  # the origin of a value that is tried out and not saved
+Trials = Mapping[Input, str]  # text as typed; empty text takes the value away
+
+# A recipe comes with the data, perhaps from someone else, so its expressions may calculate but not look around.
+_PLAIN_GROUPS = {"Math", "Conversions", "Conditionals", "String", "GeometryGroup", "Date and Time"}
+_PLAIN_FUNCTIONS = {"$area", "$length", "$perimeter", "$geometry"}
+
+
+class Rerun:
+    """One recipe on one layer, with one choice of the layers beside it. Use it on the main thread."""
+
+    def __init__(
+        self,
+        algorithm: AssessingAlgorithm,
+        recipe: Recipe,
+        features: Features,
+        layers: Mapping[str, Any],
+        context: QgsProcessingContext,
+    ) -> None:
+        self.algorithm, self._features = algorithm, features
+        for name, value in recipe.settings.items():
+            _check_setting(algorithm, name, value)
+        self._run = Run({**recipe.settings, **layers}, context, QgsProcessingFeedback())
+        sources = {
+            name: Source(algorithm, self._run, name)
+            for name in layers
+            if name != INPUT and algorithm.parameterDefinition(name).type() == "source"
+        }
+        self.layer_names = {name: source.layer.name() for name, source in sources.items() if source.layer}
+        self._beside = {name: source.read(self._run.check_cancelled) for name, source in sources.items()}
+        self._read: tuple[Sequence[int], Features, Objects] | None = None
+
+    def surveyed(self, rows: Sequence[int], counted: Sequence[Mapping[str, float]], trials: Trials) -> Objects:
+        """The objects at `rows`, ready to be assessed, with the length effects that their run `counted`."""
+        method = self.algorithm.METHOD
+        scope = range(len(self._features.features)) if method.survey else list(rows)
+        if self._read is None or self._read[0] != scope:
+            features = replace(self._features, features=[self._features.features[row] for row in scope], chosen=[])
+            self._read = scope, features, self.algorithm.joined(self._run, {**self._beside, INPUT: features})
+        _, features, joined = self._read
+        at = np.array(rows if method.survey else range(len(rows)), dtype=int)
+        objects = joined.subset(joined.rows())
+        for item, text in trials.items():
+            _try(objects, at[0], item, text)
+        self.algorithm.complete(self._run, objects, {**self._beside, INPUT: replace(features, chosen=at.tolist())})
+        if method.survey:
+            method.survey(objects)
+        for row, effects in zip(at, counted):
+            for name, effect in effects.items():
+                # The layer may hold only the selection of that run, or have grown since: the stricter count holds.
+                if name in objects.origins and objects.origins[name][row] == DERIVED:
+                    objects.values[name][row] = max(objects.values[name][row], effect)
+        return objects.subset(at)
+
+
+def _try(objects: Objects, row: int, item: Input, text: str) -> None:
+    objects.faults[row].pop(item.name, None)
+    objects.values[item.name][row], objects.origins[item.name][row] = item.empty, ""
+    if not is_missing(text):
+        try:
+            objects.fill(item, item.parse(text), TRIED, where=int(row))
+        except InputError as error:
+            objects.reject(int(row), item, tr("{0} is {1}; {2}.").format(item.name, f"'{text}'", error))
+    for owner in objects.inputs:
+        if isinstance(owner, Random) and item in owner.spreads and objects.origins[item.name][row]:
+            (other,) = (spread for spread in owner.spreads if spread is not item)
+            _try(objects, row, other, "")
+
+
+def _check_setting(algorithm: AssessingAlgorithm, name: str, value: object) -> None:
+    parameter = algorithm.parameterDefinition(name)
+    if not is_setting(parameter) or not isinstance(value, (str, int, float)):
+        raise unknown_recipe()
+    if parameter.type() == "enum" and value not in range(len(parameter.options())):
+        raise unknown_recipe()
+    if parameter.type() == "expression":
+        for function in QgsExpression(str(value)).referencedFunctions() - _PLAIN_FUNCTIONS:
+            index = QgsExpression.functionIndex(function)
+            if index < 0 or _PLAIN_GROUPS.isdisjoint(QgsExpression.Functions()[index].groups()):
+                text = tr("{0} uses the function {1}, which a review does not run.")
+                raise InputError(text.format(name, function))
