@@ -81,7 +81,7 @@ class Shape(Input):
 FLOOD_SHAPE = Shape(
     "flood_shape",
     N_("Course of the flood"),
-    ("hoogwaterverloop", "verloop"),
+    ("hoogwaterverloop",),
     N_("In closure and height, giving it turns routing on."),
 )
 PEAK_HOURS = Number("peak_hours", N_("Duration of the top of a trapezoid"), ("topduur",), unit="h", high=LONGEST_FLOOD)

@@ -194,6 +194,10 @@ def flood_groups(
 
 
 def _note_waves(objects: Objects, row: int, site: Site, dependence: str) -> None:
+    if "hs" in site.curves and dependence == INDEPENDENT:
+        objects.note(
+            row, tr("Independent waves suit the upper rivers only, and are unsafe where storms raise the level.")
+        )
     if "hs" not in site.curves:
         objects.note(row, tr("The loads hold no waves: computed for the water level (overflow) alone."))
     elif np.isnan(site.directions).all() or np.isnan(objects[ORIENTATION][row]):

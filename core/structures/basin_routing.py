@@ -35,7 +35,7 @@ PEAK_LEVEL = level(
     N_("By default the top of a table, or else the highest that the basin can take."),
 )
 HISTORY = "history"  # a column that is no field: a History per object
-_STEPS = 240  # of a flood's course: puts a level within a millimetre
+_STEPS = 240  # of a flood's course: puts a level within about a millimetre
 _TINY = 1e-30
 _OFFERED = tuple(dict.fromkeys((*inlets.OPEN_INPUTS, *inlets.CLOSED_INPUTS)))
 _WAVE_INPUTS = (HS, DIRECTION, ORIENTATION)

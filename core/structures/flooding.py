@@ -47,7 +47,7 @@ BESIDE_BED = Flag("beside_bed", N_("Water over the abutments misses the bed prot
 MODES = (N_("storage"), N_("bed_protection"), N_("gates"))
 STORAGE, BED, GATES = range(3)
 _ALLOWED = "allowed_discharge"  # among the draws that a critical level gets: the discharge (m3/s) that just fails
-_STEPS = 64  # of a flood's course: puts beta within 0.005 of that with 400
+_STEPS = 96  # of a flood's course: puts a critical level within about 5 mm
 _TINY = 1e-30
 
 

@@ -46,12 +46,11 @@ def explain_flooding(objects: Objects, tree: Flooding, depth: int) -> None:
             yield Step(labels[mode], "F(h > h_c)", "", frequency, tr(PER_YEAR), f"{GUIDE}, 5.3", depth)
             x = {name: values[at : at + 1] for name, values in tree.means().items()}
             yield from (step._replace(depth=depth + 1) for step in _capacity_steps(tree, x, mode))
-            label = tr("Peak outside level that does it, routed") if tree.intake.kind.routed else ""
-            value = level if level < NEVER else tr("none")
-            unit = LEVEL_UNIT if level < NEVER else ""
-            yield Step(
-                label or tr("Outside level that does it"), "h_c", "", value, unit, _inflow_source(tree), depth + 1
-            )
+            routed = tree.intake.kind.routed and (mode == STORAGE or not tree.intake.way.wall)
+            label = tr("Critical peak of the outside level, routed") if routed else tr("Critical outside level")
+            value = level if abs(level) < NEVER else tr("none")
+            unit = LEVEL_UNIT if abs(level) < NEVER else ""
+            yield Step(label, "h_c", "", value, unit, _inflow_source(tree), depth + 1)
             if mode == BED:
                 chance = x["p_erosion"].item()
                 yield Step(tr("And the structure follows"), "p_erosion", "", chance, depth=depth + 1)

@@ -119,12 +119,16 @@ def _conclude(objects: Objects, out: Columns, tree: Flooding, has_crest: bool) -
 
     sunk = sum(objects[item][rows] for item in inlets.SINKING)
     slope = np.log(10) / np.clip(levels[:, 1] - levels[:, 0] + 0.1 * waves, *_TYPICAL_DECIMATION)
-    crest = required_crest(tree.problem, pf, required, levels[:, 0] + sunk + waves / 2, slope)
-    unseen = tree.floods.unseen() > required
+    # Floods above a joint table count as failures, as they do in the verdict.
+    left = required - tree.floods.unseen()
+    unseen = left <= 0
+    crest = required_crest(tree.problem, pf, np.where(unseen, required, left), levels[:, 0] + sunk + waves / 2, slope)
     out["height_crest_required"][rows] = np.where(unseen, np.nan, crest)
     objects.note(rows[unseen], tr("The joint table does not reach floods as rare as the requirement."))
     text = tr("No crest of the gates alone meets the requirement; see to the abutments or to the other inflow.")
     objects.note(rows[np.isnan(crest) & ~unseen], text)
+    beyond = np.array([curve.beyond(outer) for curve, outer in zip(curves, levels[:, 0])]) & ~unseen
+    objects.note(rows[beyond], tr("The required crest rests on levels past the end of the load curve."))
     text = tr("The crest is taken to sink {0:.2f} m, which the required crest includes.")
     for row, amount in zip(rows[sunk > 0], sunk[sunk > 0]):
         objects.note(row, text.format(amount))

@@ -75,10 +75,11 @@ def route(flood: Flood, inlets: Sequence[Inlet], supply: Array, basin: Prism | B
         area = basin.area(guess)
 
         known = stored[-1] + source + explicit * now
-        room = basin.volume(outside) - empty - known
-        head, reach = np.abs(room) / area, (seconds - explicit) * conductance / area
-        root = 2 * head / (reach + np.sqrt(reach**2 + 4 * head) + _TINY)
-        stored.append(np.maximum(known + np.sign(room) * area * reach * root, 0))
+        head = outside - basin.level(empty + known)
+        reach = (seconds - explicit) * conductance / area
+        root = 2 * np.abs(head) / (reach + np.sqrt(reach**2 + 4 * np.abs(head)) + _TINY)
+        to_level_out = np.abs(basin.volume(outside) - empty - known)
+        stored.append(np.maximum(known + np.sign(head) * np.minimum(area * reach * root, to_level_out), 0))
         level = basin.level(empty + stored[-1])
         through.append(flows(outside, level))
     discharges = [np.array(np.broadcast_arrays(*moments)) for moments in zip(*through)]
