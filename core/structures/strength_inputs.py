@@ -47,6 +47,15 @@ QUAD_STABILITY = _capacity(
     "quad_stability", N_("Stability under the quadratic load model"), "kw_stabiliteit", "kN/m", _BOTH_MODELS
 )
 M_LOAD = Random("m_load", N_("Model factor, load"), default=1.0, low=0.5, high=2, sd=0.05)
+WATER_WEIGHT = Number(
+    "water_weight",
+    N_("Unit weight of water"),
+    ("watergewicht",),
+    N_("By default 9.81 in a probability, and 10 in a design load."),
+    unit="kN/m³",
+    low=9.7,
+    high=11,
+)
 
 MEMBER_LEVEL = level("member_level", N_("Level at which the load is taken"), ("analysehoogte",))
 FAILURE_INNER_LEVEL = random_level(
