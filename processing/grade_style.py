@@ -26,12 +26,12 @@ _WORST_FIRST = (verdicts.FAIL, verdicts.INVALID, verdicts.UNDECIDED, "", verdict
 
 
 def style_grades(layer: QgsVectorLayer) -> None:
-    """Only a segment that passes shows a good grade: a partial one would look safe."""
+    """A segment shows its grade only if that agrees with its verdict: a partial grade could look safe."""
     grade, verdict = _column(layer, "segment_grade"), _column(layer, "segment_verdict")
     if not (grade and verdict and layer.isSpatial()):
         return
-    graded = f"{grade} IN ('C', 'D') OR ({grade} IN ('A+', 'A', 'B') AND {verdict} = '{verdicts.PASS}')"
-    shown = f"if({graded}, {grade}, {verdict})"
+    fitting = f"CASE WHEN {grade} IN ('C', 'D') THEN '{verdicts.FAIL}' WHEN {grade} <> '' THEN '{verdicts.PASS}' END"
+    shown = f"if({verdict} = {fitting}, {grade}, {verdict})"
     categorise(layer, "segment_verdict", [(value, look, tr(label)) for value, (look, label) in GRADE_LOOKS.items()])
     layer.renderer().setClassAttribute(shown)
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -18,7 +18,6 @@ from qgis.core import (
 from ..core.errors import InputError
 from ..core.text import tr
 from .base import Algorithm, Run
-from .output import destination
 from .sources import Features, Source
 
 
@@ -61,11 +60,12 @@ class WholeLayer:
             shown = value.name() if hasattr(value, "name") else value
             raise InputError(tr("{0}: '{1}' cannot be opened as a vector layer.").format(name, shown)) from None
         layer, self._check_cancelled = self._source.layer, run.check_cancelled
-        self.name, self.path, self.filtered = os.path.basename(str(value)), str(value), False
-        self.key = self.path
+        self.key, self.path = str(value), Path(str(value))
+        self.name, self.filtered = self.path.name, False
+        self.layer = layer
         if layer is not None:
             in_file = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
-            self.name, self.path, self.filtered = layer.name(), in_file or "", bool(layer.subsetString())
+            self.name, self.path, self.filtered = layer.name(), Path(in_file or ""), bool(layer.subsetString())
             self.key = layer.source() if in_file else layer.id()
 
     def read(self) -> Features:
@@ -79,18 +79,6 @@ def whole_layers(algorithm: QgsProcessingAlgorithm, run: Run, name: str) -> list
     if not layers:
         raise InputError(tr("{0} is empty; expected at least one layer with results.").format(name))
     return list(layers.values())
-
-
-def refuse_overwriting_layers(run: Run, output: str, layers: Iterable[WholeLayer]) -> None:
-    for layer in layers:
-        refuse_overwriting_file(run, output, layer.path, layer.name)
-
-
-def refuse_overwriting_file(run: Run, output: str, source: str, name: str) -> None:
-    """A sink replaces its whole file, so that must not be the `source` of the input `name`."""
-    paths = [text.split("|")[0] for text in (destination(run, output), source)]
-    if all(map(os.path.isfile, paths)) and os.path.samefile(*paths):
-        raise InputError(tr("{0} would overwrite the file of {1}. Choose another file.").format(output, name))
 
 
 def _flattened(value: Any) -> Iterable[Any]:

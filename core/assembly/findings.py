@@ -184,7 +184,9 @@ def _from_fields(table: Table, prefix: str) -> Iterator[tuple[int, dict[str, Any
     verdict = Choice(f"{prefix}_verdict", "", choices=VERDICT_SPELLINGS)
     # With a factor of safety beside it, the probability is that of one cross-section from slope_stability.
     cross_section = prefix == "slope" and any(is_spelling_of(field, "slope_fos") for field in table.fields)
-    objects = read_objects(table, (pf, verdict, SECTION_LENGTH))
+    # A name that a shapefile has cut to the bare prefix is the verdict's.
+    only_verdict = find_fields(table.fields, pf.name) == find_fields(table.fields, verdict.name)
+    objects = read_objects(table, (pf, verdict, SECTION_LENGTH), replaced={pf.name: ()} if only_verdict else None)
     objects.ignore(None, () if cross_section else (SECTION_LENGTH,))
     shared = {"mechanism": mechanism_key(prefix), "cross_section": cross_section, "screening": prefix == SCREENING}
     for row in range(objects.size):

@@ -55,4 +55,6 @@ def result_prefixes(fields: Sequence[str]) -> list[str]:
         fits = len(prefix) + 1 < SHAPEFILE_NAME_LENGTH
         if fits and any(find_fields(fields, f"{prefix}_{end}") for end in ("pf", "verdict")):
             found.append(prefix)
+    if {"connection", "conn_note"} <= set(names):
+        found.append("connection")
     return [prefix for prefix in dict.fromkeys(found) if prefix not in NO_MECHANISMS]

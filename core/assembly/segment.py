@@ -141,7 +141,9 @@ def _judge(
     has_number = any(tally.known for tally in tallies) or (complete and not fields["segment_approved"])
     reserved = [t.mechanism for t in tallies if t.mechanism in APPROVED_TO_THEIR_SHARE and t.of_kind("approved")]
     notes = []
-    if not within(pf, norm):
+    # The probability of an undecided result may be far too high, so it fails no segment.
+    decided = {t.mechanism: Tally(t.mechanism, [f for f in t.findings if not f.open]).pf for t in tallies}
+    if not within(segment_probability(decided, settings.correlated), norm):
         fields["segment_verdict"] = FAIL
         if not complete:
             notes.append(tr("The known results alone exceed the norm."))
@@ -171,7 +173,7 @@ def _judge(
 
 def _grade_remarks(complete: bool, signal: float, given: str) -> Iterator[str]:
     if not complete:
-        yield tr("Partial assembly: the true grade may be worse.")
+        yield tr("Partial assembly: the grade may change with the open results.")
     if not given:
         yield tr("The grade needs norm, the lower limit.")
     elif given == "B" and math.isnan(signal):

@@ -31,10 +31,10 @@ from .. import parameters
 from ..assessing import COUNTS
 from ..base import SEGMENTS_GROUP, Run
 from ..grade_style import style_grades
-from ..output import refuse_overwriting, write_features, write_table
+from ..output import refuse_overwriting, refuse_replacing, write_features, write_table
 from ..parameters import OUTPUT, SEGMENT_DISTANCE, SEGMENTS, described
 from ..places import Neighbours, anchor, in_rd, is_line
-from ..prepared import PreparedAlgorithm, WholeLayer, refuse_overwriting_layers, whole_layers
+from ..prepared import PreparedAlgorithm, WholeLayer, whole_layers
 from ..sources import Source
 from ..styles import style_output
 
@@ -86,7 +86,7 @@ class Assemble(PreparedAlgorithm):
         layers = whole_layers(self, run, LAYERS)
         for output in (OUTPUT, MECHANISMS):
             refuse_overwriting(self, run, output, [SEGMENTS])
-            refuse_overwriting_layers(run, output, layers)
+            refuse_replacing(run, output, (layer.path for layer in layers))
         # Whole, so that a result beside an unselected segment does not fall to a selected one.
         return Source(self, run, SEGMENTS, whole=True), layers
 

@@ -17,9 +17,9 @@ from .. import parameters
 from ..base import SEGMENTS_GROUP, Run
 from ..fields import NEW_SHAPEFILE, result_field, result_index
 from ..grade_style import style_worst_verdict
-from ..output import destination, write_table
+from ..output import destination, refuse_replacing, write_table
 from ..parameters import OUTPUT
-from ..prepared import PreparedAlgorithm, WholeLayer, refuse_overwriting_layers, whole_layers
+from ..prepared import PreparedAlgorithm, WholeLayer, whole_layers
 from ..sources import Features
 from ..styles import style_output
 
@@ -44,7 +44,7 @@ class Combine(PreparedAlgorithm):
 
     def open_inputs(self, run: Run) -> list[WholeLayer]:
         layers = whole_layers(self, run, LAYERS)
-        refuse_overwriting_layers(run, OUTPUT, layers)
+        refuse_replacing(run, OUTPUT, (layer.path for layer in layers))
         return layers
 
     def execute(self, run: Run) -> dict[str, Any]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -27,10 +28,10 @@ from ...core.verdicts import COMPUTED, INVALID
 from .. import parameters, section_output
 from ..base import DATA_GROUP, Run
 from ..elevations import Elevations
-from ..output import refuse_overwriting, write_features
+from ..output import refuse_overwriting, refuse_replacing, write_features
 from ..parameters import INPUT, OUTPUT, described
 from ..places import in_rd, is_line
-from ..prepared import PreparedAlgorithm, refuse_overwriting_file
+from ..prepared import PreparedAlgorithm
 from ..sources import Source
 
 RASTER, BAND, OUTSIDE, REVERSE = "RASTER", "BAND", "OUTSIDE", "REVERSE"
@@ -83,7 +84,7 @@ class CutSections(PreparedAlgorithm):
         raster = self.parameterAsRasterLayer(run.parameters, RASTER, run.context)
         if raster is None:
             raise QgsProcessingException(self.invalidRasterError(run.parameters, RASTER))
-        refuse_overwriting_file(run, OUTPUT, raster.source(), RASTER)
+        refuse_replacing(run, OUTPUT, [Path(raster.source())])
         band = self.parameterAsInt(run.parameters, BAND, run.context) if run.has(BAND) else 1
         return sources, Elevations(raster, band, run.context.transformContext(), run.feedback.pushWarning)
 

@@ -25,14 +25,18 @@ from ...core.text import N_, tr
 from ...core.verdicts import COMPUTED, INVALID
 from .. import parameters, section_output
 from ..base import DATA_GROUP, Algorithm, Run
-from ..output import Row, write_table
+from ..output import Row, refuse_replacing, write_table
 from ..parameters import INPUT, OUTPUT, described
 from ..places import RD, RD_EXTENT
-from ..prepared import refuse_overwriting_file
 
 POINTS, REVERSE, OUTPUT_POINTS = "POINTS", "REVERSE", "OUTPUT_POINTS"
-_TOES = (Result("outer_toe", N_("x of the outer toe"), "m"), Result("inner_toe", N_("x of the inner toe"), "m"))
-RESULTS = (surface.ID, surface.STATUS, surface.SURFACE, *_TOES, surface.NOTE)
+_DIKE_POINTS = (
+    Result("outer_toe", N_("x of the outer toe"), "m"),
+    Result("outer_crest", N_("x of the outer edge of the crest"), "m"),
+    Result("inner_crest", N_("x of the inner edge of the crest"), "m"),
+    Result("inner_toe", N_("x of the inner toe"), "m"),
+)
+RESULTS = (surface.ID, surface.STATUS, surface.SURFACE, *_DIKE_POINTS, surface.NOTE)
 POINT_RESULTS = (
     surface.ID,
     Result("point", N_("Characteristic point"), text=True),
@@ -48,8 +52,8 @@ class ImportSurfaceLines(Algorithm):
     SUMMARY = N_(
         "Reads cross-sections from a file of surface lines, as input for slope_stability.\n\n"
         "Below the header LOCATIONID;X1;Y1;Z1;... each row holds a name and points in RD. The characteristic points "
-        "in the .krp.csv beside it give the toes, and tell which end is outside. A row that cannot be read comes out "
-        "invalid, with the reason in its note."
+        "in the .krp.csv beside it give the toes and the crest, and tell which end is outside. A row that cannot be "
+        "read comes out invalid, with the reason in its note."
     )
     TAGS = "profielschematisatie, dwarsprofiel, surfacelines, karakteristieke punten, krp, Riskeer, DAM"
 
@@ -82,8 +86,7 @@ class ImportSurfaceLines(Algorithm):
         lines = read_surface_lines(path, points, reverse, run.feedback.pushWarning)
         run.progress(0.5)
         for output in (OUTPUT, OUTPUT_POINTS):
-            refuse_overwriting_file(run, output, str(path), INPUT)
-            refuse_overwriting_file(run, output, str(points or companion(path) or ""), POINTS)
+            refuse_replacing(run, output, [path, points or companion(path) or path])
         section_output.refuse_cutting_off(run, (line.surface for line in lines))
         if local := [line.name for line in lines if line.surface and _geometry(line) is None]:
             run.feedback.pushWarning(
@@ -112,8 +115,8 @@ def _section(line: SurfaceLine) -> Row:
     geometry, notes, usual = _geometry(line), list(line.notes), line.usual_points()
     if line.surface and geometry is None:
         notes.append(tr("Its coordinates are not in RD, so it has no place on the map."))
-    toes = (usual.get(toe.name) for toe in _TOES)
-    return [line.name, COMPUTED if line.surface else INVALID, line.surface, *toes, " ".join(notes)], geometry
+    places = (usual.get(point.name) for point in _DIKE_POINTS)
+    return [line.name, COMPUTED if line.surface else INVALID, line.surface, *places, " ".join(notes)], geometry
 
 
 def _marks(lines: Sequence[SurfaceLine]) -> Iterator[Row]:

@@ -142,6 +142,16 @@ def test_known_results_can_fail_an_incomplete_segment_whatever_the_engineer_judg
     assert (row["segment_verdict"], row["segment_grade"], row["segment_partial"]) == ("fail", None, near(0.01))
 
 
+def test_a_doubtful_probability_fails_no_segment():
+    row = one(results({"closure_pf": 0.01, "closure_verdict": "undecided"}))
+    assert (row["segment_verdict"], row["segment_partial"]) == ("undecided", near(0.01))
+
+
+def test_a_verdict_whose_name_a_shapefile_has_cut_to_its_prefix():
+    row = one(results({"closure_pf": 1e-6, "connection": "undecided", "conn_note": "Tailored"}))
+    assert (row["segment_undecided"], row["segment_invalid"]) == (1, 0)
+
+
 def test_approvals_without_a_probability_are_listed_and_keep_their_share():
     approved = {"name": "Inlet", "closure_verdict": "pass", "lh_verdict": "pass"}
     row = one(results(approved, {"closure_pf": 7e-4, "lh_verdict": "not_relevant"}))
