@@ -12,6 +12,8 @@ from scipy.special import log_ndtr, ndtr
 
 from ..arrays import Array
 from ..loads.curve import Curve
+from ..reliability.form import LOAD, DesignPoint, load_index
+from ..reliability.variables import reliability_index
 from .reliability import MODEL_FACTOR, ModelFactor, Reliability, slope_reliability
 from .section import Section
 from .water import at_level
@@ -38,6 +40,9 @@ class Fragility:
     def factors(self) -> Array:
         """The factor of safety at each level, with mean strengths."""
         return np.array([point.slip.fos for point in self.points])
+
+    def nearest(self, level: float) -> Reliability:
+        return self.points[int(np.argmin(np.abs(self.levels - level)))]
 
     def beta(self, level: ArrayLike) -> Array:
         """Linear between the levels, flat below the lowest, and straight on above the highest."""
@@ -91,3 +96,13 @@ def yearly_probability(chance: Callable[[Array], Array], curve: Curve) -> Yearly
     # Below its lowest point the load curve hardly matters: the water is then lower than in most years' floods.
     beyond = float(terms[curve.beyond(levels) & (levels > curve.values[0])].sum())
     return Yearly(min(pf, 1.0), float(levels[terms.argmax()]), beyond / max(pf, 1e-300))
+
+
+def design_point(fragility: Fragility, yearly: Yearly, curve: Curve, mode: str) -> DesignPoint:
+    """The most likely way to slide: the flood that adds most, with the soil of the nearest computed level."""
+    point = fragility.nearest(yearly.level)
+    load, soil = float(load_index(curve.log_frequency(yearly.level))), float(fragility.beta(yearly.level))
+    distance = max(float(np.hypot(load, soil)), 1e-12)
+    alphas = {name: alpha * abs(soil) / distance for name, alpha in point.alphas.items()}
+    alphas[LOAD] = -abs(load) / distance
+    return DesignPoint(mode, float(reliability_index(yearly.pf)), {**point.values, LOAD: yearly.level}, alphas)

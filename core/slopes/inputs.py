@@ -27,17 +27,17 @@ PHREATIC = LineInput(
 DAILY_PHREATIC = LineInput(
     "daily_phreatic",
     N_("Phreatic line on an ordinary day"),
-    ("freatisch_dagelijks",),
+    ("dagelijks_freatisch",),
     N_("The state in which pop and ocr hold, and towards which the water falls in lower floods."),
 )
-AQUIFER_TOP = LineInput("aquifer_top", N_("Top of the aquifer"), ("bovenkant_zand",))
+AQUIFER_TOP = LineInput("aquifer_top", N_("Top of the aquifer"), ("top_zandlaag",))
 AQUIFER_HEAD = LineInput(
     "aquifer_head",
     N_("Head in the aquifer"),
     ("stijghoogte",),
     N_("At the outside level of phreatic. Or give polder_level and leakage_length."),
 )
-DAILY_HEAD = LineInput("daily_head", N_("Head in the aquifer on an ordinary day"), ("dagelijkse_stijghoogte",))
+DAILY_HEAD = LineInput("daily_head", N_("Head in the aquifer on an ordinary day"), ("dag_stijghoogte",))
 HYDROSTATIC_BASE = LineInput(
     "hydrostatic_base",
     N_("Level down to which the head is phreatic"),
@@ -103,6 +103,7 @@ INNER_TOE = Number(
     "m",
     *X_RANGE,
 )
+OUTER_TOE = Number("outer_toe", N_("x of the outer toe"), ("x_buitenteen",), "", None, "m", *X_RANGE)
 INNER, OUTER = "inner", "outer"
 SLIDE_SIDE = Choice(
     "slide_side",
@@ -148,6 +149,7 @@ SECTION_INPUTS: tuple[Input, ...] = (
     MIN_SLIP_LENGTH,
     MIN_SLIP_DEPTH,
     INNER_TOE,
+    OUTER_TOE,
     SLIDE_SIDE,
     UNSUPPORTED,
 )
@@ -158,7 +160,7 @@ SECTION = Input(
     ("profiel", "doorsnede"),
     N_("If no row has one, the layers hold for all sections."),
 )
-SOIL_NAME = Input("soil_name", N_("Name of the soil"), ("name", "naam", "soil", "grondsoort"))
+SOIL_NAME = Input("soil_name", N_("Name of the soil"), ("grondnaam", "laagnaam", "materiaal"))
 TOP = LineInput(
     "top", N_("Top of the layer"), ("bovenkant",), N_("Empty for the surface. The layer reaches down to the next one.")
 )
@@ -198,7 +200,7 @@ SU_RATIO = Random(
 SU_EXPONENT = Random(
     "su_exponent",
     N_("Strength increase exponent m"),
-    ("sterktetoename",),
+    ("toename_exponent",),
     default=0.8,
     high=1,
     distribution=LOGNORMAL,

@@ -39,6 +39,18 @@ def mirror(line: Line) -> Line:
     return np.asarray(line[::-1] * [-1, 1])
 
 
+def highest(line: Line, other: Line) -> Line:
+    """The higher of two lines at every x. Only `line` may have sheer steps."""
+    x = np.setdiff1d(other[:, 0], line[:, 0])
+    points = np.vstack([line, np.column_stack([x, height(line, x)])])
+    points = points[np.argsort(points[:, 0], kind="stable")]
+    above = points[:, 1] - height(other, points[:, 0])
+    at = np.flatnonzero(above[1:] * above[:-1] < 0)
+    crossings = points[at] + (points[at + 1] - points[at]) * (above[at] / (above[at] - above[at + 1]))[:, None]
+    points[:, 1] -= np.minimum(above, 0)
+    return np.insert(points, at + 1, crossings, axis=0)
+
+
 def parse_rows(text: str, width: int) -> Array:
     """Groups of `width` numbers. A semicolon or a new line ends a group; a comma may be the decimal sign."""
     if len(text) == SHAPEFILE_TEXT and not text.endswith(";"):

@@ -17,7 +17,7 @@ from .lines import Line, LineInput, RowsInput, height, parse_line
 from .reliability import ModelFactor
 from .section import WATER_WEIGHT, Load, PileRow, Section, Seepage, Soil, Wall
 from .soils import LAYERS
-from .water import leakage_length, seepage_head
+from .water import leakage_length
 
 _GAP = 0.05  # m that the highest layer may stay under the surface
 _HIGHER_INSIDE = 0.5  # m: water that stands this much higher at the inner end shows which end is outside
@@ -120,6 +120,11 @@ class _Fields:
             if not section.crest[0] < section.inner_toe <= section.surface[-1, 0] or section.slope_height <= 0:
                 text = tr("inner_toe is {0:g}; expected a place on the surface, inside and below the crest.")
                 raise InputError(text.format(toe))
+        if (toe := self._number(inputs.OUTER_TOE)) is not None:
+            section = replace(section, given_outer_toe=section.sign * toe)
+            if not section.surface[0, 0] <= section.outer_toe <= section.crest[0]:
+                text = tr("outer_toe is {0:g}; expected a place on the surface, outside the crest.")
+                raise InputError(text.format(toe))
         return section
 
     def _with_seepage(self, section: Section) -> Section:
@@ -133,10 +138,7 @@ class _Fields:
                 raise InputError(tr("aquifer_top leaves no cover layer at the inner toe; give aquifer_head."))
             permeability, thickness, cover_permeability = (self._objects[item][self._row] for item in _PERMEABILITIES)
             length = leakage_length(permeability, thickness, cover_permeability, cover)
-        seepage, daily = Seepage(polder, length, self._number(inputs.FORELAND_LENGTH) or 0.0), section.daily
-        if daily and daily.aquifer_head is None and daily.outer_level is not None:
-            daily = replace(daily, aquifer_head=seepage_head(section, seepage, daily.outer_level))
-        return replace(section, seepage=seepage, daily=daily)
+        return replace(section, seepage=Seepage(polder, length, self._number(inputs.FORELAND_LENGTH) or 0.0))
 
     def _ordered(self, soils: list[Soil]) -> tuple[Soil, ...]:
         """From top to bottom, by the mean level of their tops, so that the order of the table does not matter."""

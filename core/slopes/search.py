@@ -36,6 +36,7 @@ BOUNDARIES = {
 }
 NO_CIRCLE = N_("No circle can slide: the ground is flat, or walls and minimum sizes rule all out.")
 OPEN_BOUNDARIES = ("entry", "exit")  # past these a weaker circle may lie that does matter to the dike
+LOCAL_BOUNDARIES = ("toe", "small")  # a slide on these leaves the dike standing
 
 _BLOCK = 12_000  # slices that are worked on at once: they fit the processor's cache
 _BULGES = np.array([0.12, 0.3, 0.5, 0.7, 0.9])
@@ -70,13 +71,24 @@ class Slip:
     driving_moment: float  # kNm/m
     boundary: str = ""
 
+    def arc(self, points: int = 60) -> Array:
+        """The slip plane as a line."""
+        x, z, radius = self.circle
+        angles = np.linspace(*(np.arctan2(end[0] - x, z - end[1]) for end in (self.entry, self.exit)), points)
+        return np.column_stack([x + radius * np.sin(angles), z - radius * np.cos(angles)])
+
+
+def reach(section: Section) -> float:
+    """How far past the toes the ground is looked at."""
+    return max(REACH * section.slope_height, LEAST_REACH, 2 * section.min_slip_length)
+
 
 class Slope:
     """A section made ready for trying circles, each of which is a row (s1, s2, bulge) of `Outline.arcs`."""
 
     def __init__(self, section: Section, around: Circle | None = None) -> None:
         self.section, self.strength = section, Strength(section.soils)
-        self.reach = max(REACH * section.slope_height, LEAST_REACH, 2 * section.min_slip_length)
+        self.reach = reach(section)
         start, end = section.outer_toe - self.reach, section.inner_toe + self.reach
         if around:
             start, end = around.x - around.radius - 1, around.x + around.radius + 1

@@ -148,7 +148,7 @@ class Section:
         return replace(
             self,
             surface=surface,
-            daily=self.daily or (None if self.seepage and self.aquifer_head is None else self),
+            daily=self.daily or self,
             given_inner_toe=self.inner_toe,
             given_outer_toe=self.outer_toe,
         )

@@ -50,7 +50,7 @@ def read_soils(table: Table) -> dict[str, Layers]:
         if all(map(is_missing, table.rows[row])):
             continue
         layers = found.setdefault(location_key(columns[inputs.SECTION][row]), Layers([], [], [], []))
-        layers.faults.extend(tr("SOILS, row {0}: {1}").format(row + 1, text) for text in rows.faults[row].values())
+        layers.faults.extend(f"SOILS, {table.place(row)}: {text}" for text in rows.faults[row].values())
         if rows.faults[row]:
             continue
         value = {item.name: column[row] for item, column in columns.items()}

@@ -63,7 +63,9 @@ def at_level(section: Section, level: float) -> Section:
         x = np.union1d(head[:, 0], response[:, 0])
         head = np.column_stack([x, height(head, x) + (level - drawn) * height(response, x)])
     if daily is None and drawn is not None and level > drawn:
-        daily = at_level(section, drawn)  # the soil has carried at least the stress of that lower water
+        daily = section  # the soil has carried at least the stress of that lower water
+    if daily and daily.aquifer_head is None and section.seepage and daily.outer_level is not None:
+        daily = replace(daily, aquifer_head=seepage_head(section, section.seepage, daily.outer_level))
     return replace(section, phreatic=_phreatic_at(section, phreatic, level), aquifer_head=head, daily=daily)
 
 

@@ -1,0 +1,1 @@
+"""Reading the .stix files of D-Stability."""

@@ -1,0 +1,125 @@
+"""The algorithm `import_stix`."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingParameterFile
+
+from ...core.errors import InputError
+from ...core.formats.names import location_key
+from ...core.method import Result
+from ...core.slopes.lines import SHAPEFILE_TEXT
+from ...core.slopes.stix.scenarios import SECTION_RESULTS, SOIL_RESULTS, VALUES, Scenario, read_stix
+from ...core.text import N_, tr
+from .. import parameters
+from ..base import DATA_GROUP, Algorithm, Run
+from ..output import destination, refuse_replacing, write_table
+from ..parameters import INPUT, OUTPUT, described
+from .slope_stability import SOILS
+
+FOLDER = "FOLDER"
+
+
+class ImportStix(Algorithm):
+    ID = "import_stix"
+    TITLE = N_("Import D-Stability files")
+    GROUP = DATA_GROUP
+    SUMMARY = N_(
+        "Reads cross-sections and their soil layers from .stix files, as input for slope_stability.\n\n"
+        "Each scenario gives one cross-section: the geometry, soils, states, water, uniform loads and forbidden lines "
+        "of its last stage. What cannot be computed is named in the field unsupported and in the log, and such a "
+        "section gets no verdict."
+    )
+    TAGS = "stix, D-Stability, D-GEO Suite, macrostabiliteit, dwarsprofiel, importeren"
+
+    def writes(self) -> tuple[Result, ...]:
+        return tuple(dict.fromkeys((*SECTION_RESULTS, *SOIL_RESULTS)))
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        kinds, folder = "D-Stability (*.stix *.STIX);;* (*.*)", QgsProcessingParameterFile.Behavior.Folder
+        for parameter in (
+            QgsProcessingParameterFile(INPUT, tr("D-Stability file"), optional=True, fileFilter=kinds),
+            described(
+                QgsProcessingParameterFile(FOLDER, tr("Or a folder of them"), folder, optional=True),
+                tr("It is searched in depth. A file that cannot be read is named in the log, and passed over."),
+            ),
+            parameters.choice(VALUES),
+            parameters.sink(OUTPUT, tr("Cross-sections")),
+            parameters.sink(SOILS, tr("Soil layers")),
+        ):
+            self.addParameter(parameter)
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        scenarios = self._read(run, self._paths(run))
+        _make_ids_unique(scenarios)
+        sections = [scenario.section for scenario in scenarios]
+        tables = {
+            OUTPUT: (SECTION_RESULTS, sections),
+            SOILS: (SOIL_RESULTS, [soil for scenario in scenarios for soil in scenario.soils]),
+        }
+        for name, (_, records) in tables.items():
+            _check_destination(run, name, records)
+        for section in sections:
+            if section["unsupported"]:
+                run.feedback.pushWarning(f"{section['id']}. " + tr("Not computed: {0}.").format(section["unsupported"]))
+            if section["stix_note"]:
+                run.feedback.pushWarning(f"{section['id']}. {section['stix_note']}")
+        return {
+            name: write_table(self, run, name, results, (([r.get(f.name) for f in results], None) for r in records))
+            for name, (results, records) in tables.items()
+        }
+
+    def _paths(self, run: Run) -> list[Path]:
+        file, folder = (self.parameterAsFile(run.parameters, name, run.context) for name in (INPUT, FOLDER))
+        paths = [Path(file)] if run.has(INPUT) else []
+        if run.has(FOLDER):
+            paths += sorted(path for path in Path(folder).rglob("*") if path.suffix.lower() == ".stix")
+        if not paths:
+            raise InputError(tr("There is no .stix file; give one as INPUT, or a FOLDER that holds some."))
+        for output in (OUTPUT, SOILS):
+            refuse_replacing(run, output, paths)
+        return list(dict.fromkeys(paths))
+
+    def _read(self, run: Run, paths: Sequence[Path]) -> list[Scenario]:
+        means = list(VALUES.choices)[self.parameterAsEnum(run.parameters, VALUES.name, run.context)] == "means"
+        scenarios, faults = [], []
+        for done, path in enumerate(paths):
+            run.progress(done / len(paths))
+            try:
+                scenarios += read_stix(path, means)
+            except InputError as error:
+                faults.append(str(error))
+        if not scenarios:
+            raise InputError("\n".join(faults))
+        for fault in faults:
+            run.feedback.pushWarning(fault)
+        return scenarios
+
+
+def _make_ids_unique(scenarios: Sequence[Scenario]) -> None:
+    """Two sections with one id would share their layers."""
+    seen: Counter[str] = Counter()
+    for section, soils in scenarios:
+        while count := seen[location_key(section["id"])]:
+            seen[location_key(section["id"])] += 1
+            section["id"] += f" ({count + 1})"
+        seen[location_key(section["id"])] += 1
+        for soil in soils:
+            soil["section"] = section["id"]
+
+
+def _check_destination(run: Run, name: str, records: Sequence[dict[str, Any]]) -> None:
+    target = destination(run, name)
+    longest = max(len(str(cell).encode()) for record in records for cell in record.values())
+    if target.lower().endswith((".shp", ".dbf")) and longest > SHAPEFILE_TEXT:
+        raise InputError(tr("A shapefile would cut lines off after 254 characters. Choose a GeoPackage."))
+    if (
+        Path(target).suffix
+        and not target.startswith(("ogr:", "memory:"))
+        and destination(run, OUTPUT) == destination(run, SOILS)
+    ):
+        raise InputError(tr("OUTPUT and SOILS are the same file, so one would replace the other."))

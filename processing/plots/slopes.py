@@ -1,0 +1,99 @@
+"""A cross-section with its slip circle, and a slope's fragility curve."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.slopes.fragility import Fragility
+from ...core.slopes.ground import layer_tops, water_table
+from ...core.slopes.lines import height
+from ...core.slopes.search import Slip
+from ...core.slopes.section import Section
+from ...core.text import tr
+from .figures import BLUE, GREEN, GREY, ORANGE, RED, SKY, Axes, Figure, literal, new_figure
+
+SOIL_COLOURS = ("#c9d3a5", "#d9c2a0", "#f2e6b1", "#b39b84", "#c5c9cc", "#e3b9a8", "#a9bfa8", "#d8cfe0")
+_LONGEST_NAME = 28
+_LOAD_HEIGHT = 0.6  # m, as drawn
+
+
+def section_figure(section: Section, slip: Slip | None, title: str, checked: Slip | None = None) -> Figure:
+    figure, axes = new_figure(title, "x (m)", tr("Level (m+NAP)"), size=(7.2, 4.0))
+    draw_section(axes, section, slip, checked)
+    axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.18), ncol=3, fontsize=8, frameon=False)
+    return figure
+
+
+def draw_section(axes: Axes, section: Section, slip: Slip | None = None, checked: Slip | None = None) -> None:
+    """In the user's own x. Everything is labelled for a legend."""
+    slips = [found for found in (slip, checked) if found]
+    ends = [section.outer_toe, section.inner_toe, *(x for s in slips for x in (s.entry[0], s.exit[0]))]
+    margin = 0.12 * (max(ends) - min(ends)) + 2
+    bends = section.surface[:, 0]
+    x = np.unique(np.r_[np.linspace(min(ends) - margin, max(ends) + margin, 400), bends - 1e-6, bends + 1e-6])
+    x = x[(x >= min(ends) - margin) & (x <= max(ends) + margin)]
+    tops = layer_tops(section, x)
+    bottom = min([tops[0].min(), *(found.arc()[:, 1].min() for found in slips)]) - 0.4 * section.slope_height - 1.5
+
+    _draw_soils(axes, section, x, np.maximum(tops, bottom), bottom)
+    _draw_water(axes, section, x, tops[0])
+    _draw_additions(axes, section)
+    for found, style, label in ((slip, "-", tr("Weakest circle")), (checked, ":", "check_circle")):
+        if found:
+            arc = found.arc()
+            axes.plot(section.sign * arc[:, 0], arc[:, 1], style, color=RED, lw=2, label=f"{label} ({found.fos:.2f})")
+    axes.set_xlim(sorted(section.sign * x[[0, -1]]))
+    axes.set_ylim(bottom=bottom)
+
+
+def _draw_soils(axes: Axes, section: Section, x: Array, tops: Array, bottom: float) -> None:
+    colours: dict[str, str] = {}
+    for index, (soil, top) in enumerate(zip(section.soils, tops)):
+        under = tops[index + 1] if index + 1 < len(tops) else bottom
+        if np.any(top - under > 1e-3):
+            name = soil.name or tr("Layer {0}").format(index + 1)
+            # matplotlib leaves a label that starts with an underscore out of the legend.
+            label = None if name in colours else literal(name[:_LONGEST_NAME]).replace("_", " _", name[0] == "_")
+            colour = colours.setdefault(name, SOIL_COLOURS[len(colours) % len(SOIL_COLOURS)])
+            axes.fill_between(section.sign * x, under, top, facecolor=colour, lw=0, label=label)
+    axes.plot(section.sign * x, tops[0], color="black", lw=1)
+
+
+def _draw_water(axes: Axes, section: Section, x: Array, ground: Array) -> None:
+    shown = section.sign * x
+    if section.phreatic is not None:
+        level = water_table(section, x, ground)
+        axes.fill_between(shown, ground, np.maximum(level, ground), facecolor=SKY, alpha=0.45, lw=0)
+        axes.plot(shown, level, color=BLUE, lw=1.2, label=tr("Phreatic line"))
+    if section.aquifer_head is not None:
+        axes.plot(shown, height(section.aquifer_head, x), "--", color=BLUE, lw=1, label=tr("Head in the aquifer"))
+
+
+def _draw_additions(axes: Axes, section: Section) -> None:
+    sign, named = section.sign, set()
+
+    def once(label: str) -> str | None:
+        new = label not in named
+        named.add(label)
+        return label if new else None
+
+    for load in section.loads:
+        x = np.linspace(load.start, load.end, 30)[1:-1]
+        ground, label = height(section.surface, x), once(tr("Traffic") if load.traffic else tr("Surcharge"))
+        colour = ORANGE if load.traffic else GREY
+        axes.fill_between(sign * x, ground, ground + _LOAD_HEIGHT, facecolor=colour, lw=0, label=label)
+    for wall in section.walls:
+        label = once(tr("Wall or floor"))
+        axes.plot([sign * wall.x1, sign * wall.x2], [wall.z1, wall.z2], color="black", lw=3, label=label)
+    for row in section.piles:
+        axes.plot([sign * row.x] * 2, [row.top, row.tip], color=GREEN, lw=2, label=once(tr("Piles")))
+
+
+def fragility_figure(fragility: Fragility) -> Figure:
+    figure, axes = new_figure(tr("Fragility curve"), tr("Outside level (m+NAP)"), tr("Reliability index"), (7.2, 3.0))
+    axes.plot(fragility.levels, fragility.betas, "o-", color=BLUE)
+    for level, beta, factor in zip(fragility.levels, fragility.betas, fragility.factors):
+        axes.annotate(f"F = {factor:.2f}", (level, beta), (0, 7), textcoords="offset points", ha="center", fontsize=8)
+    axes.set_ylim(fragility.betas.min() - 0.5, fragility.betas.max() + 0.5)
+    return figure
