@@ -1,6 +1,5 @@
 """The ground around a building in a cross-section: its pit, its disturbance zone, and what a collapse leaves.
 
-A line is an array of (x, z) points by rising x, from outside to inside. Past its ends it runs on level.
 Reliability of a dike influenced by a building (2016), 3.1.1, 6.3.1 and C.3.
 """
 
@@ -9,15 +8,17 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.lib.stride_tricks import sliding_window_view
 
-from ..arrays import Array
+from ..slopes.lines import Line, height, mirror
 
 CLAY, SAND = "clay", "sand"
 RESIDUAL_SLOPES = {CLAY: 2.0, SAND: 4.0}  # horizontal per vertical, 6.3.1
 WALL_WIDTH = 0.01  # m: the run that stands for a vertical face
 TOUCHING = 0.005  # m: a building that reaches less deep into a profile only touches it
+LEAST_CREST = 3.0  # m: a narrower rim of soil is not counted on to hold water
 
+_CREST_STEP = 0.05  # m
 _FAR = 1e4  # m: where the level ends of a line stop
 _HALVINGS = 40
 
@@ -30,31 +31,23 @@ class Pit(NamedTuple):
     floor: float
 
 
-def height(line: Array, x: ArrayLike) -> Array:
-    return np.asarray(np.interp(np.asarray(x), line[:, 0], line[:, 1]))
-
-
-def between(line: Array, start: float, end: float) -> Array:
+def between(line: Line, start: float, end: float) -> Line:
     """The part of a line from `start` to `end`."""
-    x = np.concatenate([[start], line[(line[:, 0] > start) & (line[:, 0] < end), 0], [end]])
-    return np.column_stack([x, height(line, x)])
+    first, last = height(line, [start, end])
+    return np.concatenate([[[start, first]], line[(line[:, 0] > start) & (line[:, 0] < end)], [[end, last]]])
 
 
-def mirrored(line: Array) -> Array:
-    return np.asarray(line[::-1] * (-1, 1))
-
-
-def disturbance_zone(surface: Array, pit: Pit, slope: float) -> Array:
+def disturbance_zone(surface: Line, pit: Pit, slope: float) -> Line:
     """The underside of the soil that a collapse disturbs: from the foot of both walls up to the ground."""
     if np.isnan(pit.floor):
         return between(surface, pit.start, pit.end)
     inward = _wedge(surface, pit.end, pit.floor, 1 / slope)[0]
-    outward = -_wedge(mirrored(surface), -pit.start, pit.floor, 1 / slope)[0]
+    outward = -_wedge(mirror(surface), -pit.start, pit.floor, 1 / slope)[0]
     x = np.array([outward, pit.start, pit.end, inward])
     return np.column_stack([x, pit.floor + np.abs(x - x.clip(pit.start, pit.end)) / slope])
 
 
-def depth_into(profile: Array, underside: Array) -> float:
+def depth_into(profile: Line, underside: Line) -> float:
     """How far `underside` reaches below `profile`, which ends at its last points; -inf if they pass each other."""
     start, end = max(profile[0, 0], underside[0, 0]), min(profile[-1, 0], underside[-1, 0])
     if start > end:
@@ -63,12 +56,12 @@ def depth_into(profile: Array, underside: Array) -> float:
     return float(np.max(height(profile, x) - height(underside, x)))
 
 
-def extended(line: Array) -> Array:
+def extended(line: Line) -> Line:
     """A line with its level ends."""
     return np.vstack([line[0] - (_FAR, 0), line, line[-1] + (_FAR, 0)])
 
 
-def excavated(surface: Array, pit: Pit) -> Array:
+def excavated(surface: Line, pit: Pit) -> Line:
     """The surface with the building's pit in it. Ground that is lower than the floor stays as it is."""
     if np.isnan(pit.floor):
         return surface
@@ -76,25 +69,33 @@ def excavated(surface: Array, pit: Pit) -> Array:
     above = under[:, 1] - pit.floor
     crossed = np.flatnonzero(above[:-1] * above[1:] < 0)
     crossings = under[crossed, 0] + np.diff(under[:, 0])[crossed] * above[crossed] / -np.diff(above)[crossed]
-    x = np.union1d(under[:, 0], crossings)
-    return _spliced(surface, pit.start, np.column_stack([x, np.minimum(height(surface, x), pit.floor)]), pit.end)
+    under[:, 1] = np.minimum(under[:, 1], pit.floor)
+    bottom = np.insert(under, crossed + 1, np.column_stack([crossings, np.full(len(crossed), pit.floor)]), axis=0)
+    return _spliced(surface, pit.start, bottom, pit.end)
 
 
-def residual_profile(surface: Array, pit: Pit, slope: float) -> Array:
+def residual_profile(surface: Line, pit: Pit, slope: float) -> Line:
     """The surface after both walls gave way: as much soil lies in the pit as slid from behind them."""
     if np.isnan(pit.floor):
         return surface
     slid = _slumped(excavated(surface, pit), pit.start, slope)
-    slid = mirrored(_slumped(mirrored(slid), -pit.end, slope))
-    return between(slid, surface[0, 0], surface[-1, 0])
+    return mirror(_slumped(mirror(slid), -pit.end, slope))
 
 
-def _slumped(surface: Array, wall: float, slope: float) -> Array:
+def crest_loss(surface: Line, residual: Line) -> float:
+    """How much lower the highest ground that is wide enough to hold water has become."""
+    x = np.arange(surface[0, 0], max(surface[-1, 0], surface[0, 0] + 2 * LEAST_CREST), _CREST_STEP)
+    width = round(LEAST_CREST / _CREST_STEP) + 1
+    before, after = (sliding_window_view(height(line, x), width).min(axis=1).max() for line in (surface, residual))
+    return max(0.0, float(before - after))
+
+
+def _slumped(surface: Line, wall: float, slope: float) -> Line:
     """The soil on the low-x side of a wall comes to rest at `slope`, through the level at which cut equals fill."""
     low, high = height(surface, [wall + WALL_WIDTH, wall])
     if high - low < 2 * WALL_WIDTH:
         return surface
-    behind, upside_down = mirrored(surface), surface * (1, -1)
+    behind, upside_down = mirror(surface), surface * (1, -1)
     for _ in range(_HALVINGS):
         level = (low + high) / 2
         top, cut = _wedge(behind, -wall, level, 1 / slope)
@@ -103,10 +104,10 @@ def _slumped(surface: Array, wall: float, slope: float) -> Array:
     return _spliced(surface, -top, np.empty((0, 2)), toe)
 
 
-def _wedge(surface: Array, x: float, z: float, rise: float) -> tuple[float, float]:
+def _wedge(surface: Line, x: float, z: float, rise: float) -> tuple[float, float]:
     """Where a line from (x, z) that rises with x first comes out of the ground, and the area of the soil above it."""
-    ahead = np.concatenate([[x], surface[surface[:, 0] > x, 0], [max(x, surface[-1, 0]) + _FAR]])
-    cover = height(surface, ahead) - z - rise * (ahead - x)
+    ahead, ground = between(surface, x, max(x, surface[-1, 0]) + _FAR).T
+    cover = ground - z - rise * (ahead - x)
     out = int(np.argmax(cover <= 0))
     if out == 0:
         return x, 0.0
@@ -115,7 +116,7 @@ def _wedge(surface: Array, x: float, z: float, rise: float) -> tuple[float, floa
     return float(ahead[out]), float(np.diff(ahead[: out + 1]) @ (cover[:out] + cover[1 : out + 1]) / 2)
 
 
-def _spliced(line: Array, start: float, middle: Array, end: float) -> Array:
+def _spliced(line: Line, start: float, middle: Line, end: float) -> Line:
     """`line` with the points `middle` in place of its part between `start` and `end`."""
     first, last = ([x, float(height(line, x))] for x in (start, end))
     return np.vstack([line[line[:, 0] < start], first, middle, last, line[line[:, 0] > end]])

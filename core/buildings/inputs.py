@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from ..errors import InputError
 from ..formats.names import name_key
-from ..inputs import Choice, Flag, Input, Number
+from ..inputs import PER_YEAR, Choice, Flag, Input, Number, level
+from ..slopes.lines import LineInput
 from ..text import N_, tr
 from . import effects
 from .ground import CLAY, SAND
@@ -113,10 +114,52 @@ CLEARED_FOR = Mechanisms(
     N_("The Dutch tracks, such as STPH and GEKB, are understood too."),
 )
 
+BUILDING_WEIGHT = Number(
+    "building_weight",
+    N_("Weight of the building on a shallow foundation"),
+    ("gebouwgewicht",),
+    N_("The default is a house of three floors."),
+    default=13,  # equation B.26
+    unit="kN/m²",
+    high=300,
+)
+PILE_SHEAR = Number(
+    "pile_shear",
+    N_("Horizontal force that a row of its piles can take, per metre of dike"),
+    ("paalweerstand",),
+    N_("The rows stand about 3.3 m apart. Give it with pile_tip."),
+    default=0,
+    unit="kN/m",
+    high=500,
+)
+PILE_TIP = level("pile_tip", N_("Level of the pile tips"), ("paalpuntniveau",))
+P_WALL = Number(
+    "p_wall",
+    N_("Chance that a flood makes the building collapse"),
+    help=N_("In place of the masonry calculation, as for a concrete basement. It holds at every level."),
+    high=1,
+)
+BENDING_SHARE = Number(
+    "bending_share",
+    N_("Share of the wall's bending in all the ways in which a flood makes it collapse"),
+    default=0.2,  # equation 7.31
+    low=0.01,
+    high=1,
+)
+# The defaults are those of equations 4.2 and 4.3.
+P_COLLAPSE = Number(
+    "p_collapse", N_("Probability of a collapse that no flood causes"), default=1e-3, unit=PER_YEAR, high=1
+)
+P_OVERLAP = Number(
+    "p_overlap", N_("Chance that the year's flood comes before such damage is repaired"), default=0.1, high=1
+)
+
 # On a section. Each that is missing is found from the surface.
 DIKE_POINTS = (
-    _distance("outer_toe", N_("Place of the outer toe"), ("buitenteen",)),
-    _distance("outer_crest", N_("Place of the outer edge of the crest"), ("buitenkruin",)),
-    _distance("inner_crest", N_("Place of the inner edge of the crest"), ("binnenkruin",)),
-    _distance("inner_toe", N_("Place of the inner toe"), ("binnenteen",)),
+    _distance("outer_toe", N_("Place of the outer toe"), ("x_buitenteen",)),
+    _distance("outer_crest", N_("Place of the outer edge of the crest"), ("x_buitenkruin",)),
+    _distance("inner_crest", N_("Place of the inner edge of the crest"), ("x_binnenkruin",)),
+)
+ASSESSMENT_PROFILE = LineInput(
+    PROFILE, N_("Upper edge of the soil that the dike needs"), ("beoordelingsprofiel",), sloping=True
 )

@@ -12,14 +12,16 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import log_ndtr
+from scipy.special import log_ndtr, ndtr
 
 from ..arrays import Array, Rows
 from ..constants import GRAVITY
+from ..objects import Objects
 from ..reliability.engine import estimate
 from ..reliability.form import LOAD, DesignPoint
 from ..reliability.problem import Failure, Problem
-from ..reliability.variables import Draws, Variable, reliability_index
+from ..reliability.variables import Draws, Variable, constants_of, reliability_index, variables_of
+from .wall_inputs import PROPERTIES
 
 WATER_WEIGHT = 10.0  # kN/m3, table 7.4
 MOMENT_DEPTH = 0.58  # of the largest moment, as a share of the height: equation 6.30
@@ -78,12 +80,32 @@ class Collapse(NamedTuple):
     design_points: list[DesignPoint]
 
 
+class WallFragility(NamedTuple):
+    """One wall's beta at heads from its foot to its top."""
+
+    heads: Array
+    betas: Array
+    accurate: bool
+
+    def beta(self, head: Array) -> Array:
+        from scipy.interpolate import PchipInterpolator  # slow to import, and not needed to start QGIS
+
+        return np.asarray(PchipInterpolator(self.heads, self.betas)(np.clip(head, 0, self.heads[-1])))
+
+    def chance(self, head: Array) -> Array:
+        return np.asarray(ndtr(-self.beta(head)))
+
+
 @dataclass(frozen=True)
 class Walls:
     """The properties of some walls, by input name."""
 
     variables: Mapping[str, Variable]
     constants: Mapping[str, Array]
+
+    @classmethod
+    def of(cls, objects: Objects, rows: Rows) -> Walls:
+        return cls(variables_of(objects, PROPERTIES, rows), constants_of(objects, PROPERTIES, rows))
 
     def at_means(self, head: Array) -> Bending:
         return bending({**self.constants, **{name: v.mean for name, v in self.variables.items()}, HEAD: head})
@@ -113,8 +135,7 @@ class Walls:
         found = estimate(Problem(others, (BENDING,), failure, {**self.constants, HEAD: head}))
         return Collapse(found.pf, found.accurate, [_with_strength(point) for point in found.design_points])
 
-    def fragility(self) -> tuple[Array, Array, Array]:
-        """Heads from the foot to the top and beta at each, as (walls, heads), and whether all are accurate."""
+    def fragilities(self) -> list[WallFragility]:
         heads = self.constants["wall_height"][:, None] * np.linspace(0, 1, _HEADS)
         repeated = Walls(
             {n: Variable(v.mean.repeat(_HEADS), v.sd.repeat(_HEADS), v.lognormal) for n, v in self.variables.items()},
@@ -124,7 +145,9 @@ class Walls:
         betas = reliability_index(found.probability).reshape(heads.shape)
         # Sampling says little about a wall that nearly always fails; the distance to the design point does.
         distances = np.reshape([point.beta for point in found.design_points], heads.shape)
-        return heads, np.where(betas < -2, distances, betas), found.accurate.reshape(heads.shape).all(axis=1)
+        betas = np.minimum.accumulate(np.where(betas < -2, distances, betas), axis=1)
+        accurate = found.accurate.reshape(heads.shape).all(axis=1)
+        return [WallFragility(*parts) for parts in zip(heads, betas, accurate)]
 
 
 def _with_strength(point: DesignPoint) -> DesignPoint:

@@ -14,6 +14,7 @@ WALL_THICKNESS = Random(
 SOIL_WEIGHT = Number(
     "soil_weight", N_("Unit weight of the retained soil"), ("grondgewicht",), unit="kN/m³", low=9, high=25
 )
+# The same field as in SOILS, but with the distribution of the table.
 PHI = Random("phi", N_("Friction angle of the retained soil"), ("wrijvingshoek",), unit="°", low=5, high=50, sd=1.28)
 GROUND_SLOPE = Number(
     "ground_slope",
@@ -23,7 +24,7 @@ GROUND_SLOPE = Number(
     high=45,
 )
 GROUND_LOAD = Number(
-    "ground_load", N_("Load on the ground behind the wall"), ("maaiveldbelasting",), default=0, unit="kPa", high=100
+    "ground_load", N_("Load on the ground behind the wall"), ("maaiveldbelasting",), default=0, unit="kN/m²", high=100
 )
 FLOOR_AREA = Number(
     "floor_area", N_("Area of the floor that the walls carry"), ("vloeroppervlak",), unit="m²", high=100_000
@@ -38,19 +39,19 @@ FLEXURAL_STRENGTH = Random(
     ("buigtreksterkte",),
     N_("Give a value near zero for a cracked wall."),
     default=0.3382,
-    unit="MPa",
+    unit="N/mm²",
     low=0.001,
     high=3,
     distribution=LOGNORMAL,
     cv=0.3,
 )
-DEAD_LOAD = Random("dead_load", N_("Own weight of the upper floors"), default=4.0, unit="kPa", high=50, cv=0.10)
-LIVE_LOAD = Random("live_load", N_("Variable load on the upper floors"), default=1.5, unit="kPa", high=20, cv=0.25)
+DEAD_LOAD = Random("dead_load", N_("Own weight of the upper floors"), default=4.0, unit="kN/m²", high=50, cv=0.10)
+LIVE_LOAD = Random("live_load", N_("Variable load on the upper floors"), default=1.5, unit="kN/m²", high=20, cv=0.25)
 MASONRY_DENSITY = Random(
     "masonry_density", N_("Density of the masonry"), default=2100, unit="kg/m³", low=500, high=3000, cv=0.05
 )
 PRESSURE_ERROR = Random(
-    "pressure_error", N_("Error in the water pressure at the foot"), default=0, unit="kPa", low=-10, high=10, sd=0.5
+    "pressure_error", N_("Error in the water pressure at the foot"), default=0, unit="kN/m²", low=-10, high=10, sd=0.5
 )
 # Normal, with the spread of the table's triangular distribution from -0.01 to 0.01.
 KA_ERROR = Random("ka_error", N_("Error in the earth pressure coefficient"), default=0, low=-0.2, high=0.6, sd=0.0041)

@@ -1,0 +1,138 @@
+"""From what is known of a building to the systems that it could form with its dike."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..loads.curve import Curve
+from ..objects import Objects
+from ..reliability.variables import Variable, constants_of, variables_of
+from ..slopes.lines import height
+from ..slopes.reliability import ModelFactor
+from ..slopes.section import Section
+from ..text import tr
+from . import effects, ground, inputs, wall_inputs
+from .integration import collapse_chance
+from .masonry import Walls
+from .placement import Placement
+from .profiles import House
+from .screening import Screened, pit_of
+from .system import System
+
+FOOTPRINT = "footprint"  # attached to buildings: area and perimeter of the footprint, or NaN
+WALL_MODEL_CV = 0.2  # this project's choice: the publication gives no figure
+# m2 of floor per metre of wall, that of a house of 10 by 10 m. In a larger building inner walls carry the rest.
+_MOST_FLOOR = 2.5
+_WALL_POINTS = 7
+
+
+class Variant(NamedTuple):
+    """`assumed` says that the collapse was taken as certain, for want of a calculation."""
+
+    system: System
+    wall: Walls | None
+    assumed: bool
+    notes: list[str]
+
+
+def variants(
+    objects: Objects, row: int, building: Screened, place: Placement, base: Section, floods: Curve, factor: ModelFactor
+) -> Iterator[Variant]:
+    """One for each foundation and depth that the building may have."""
+    depth = float(objects[inputs.DEPTH][row])
+    for tried in (depth, 0.0) if np.isnan(depth) else (depth,):
+        pit = pit_of(place, tried)
+        core = building.core if building.core in ground.RESIDUAL_SLOPES else _core_behind(base, pit)
+        floor = None if np.isnan(pit.floor) else pit.floor
+        house = House(
+            pit.start, pit.end, floor, 0, ground.RESIDUAL_SLOPES[core], leaks=pit.start < place.dike.bounds[1]
+        )
+        notes = []
+        if floor is not None and core != building.core:
+            notes.append(tr("dike_core is unknown; from the soil at the wall it is taken as {0}.").format(core))
+        wall, certain = _wall(objects, row, base, house)
+        notes += filter(None, [certain])
+        collapse = _Collapse(objects, row, wall, bool(certain))
+        for foundation in building.facts.foundations:
+            if foundation == effects.SHALLOW:
+                founded = house._replace(weight=float(objects[inputs.BUILDING_WEIGHT][row]))
+            else:
+                shear, tip = objects[inputs.PILE_SHEAR][row], np.nan_to_num(objects[inputs.PILE_TIP][row])
+                founded = house._replace(pile_shear=float(shear), pile_tip=float(tip))
+            yield Variant(System(base, founded, floods, factor, collapse), wall, bool(certain), notes)
+
+
+class _Collapse:
+    """The chance that a flood finds the building collapsed, for a height of the groundwater above its floor."""
+
+    def __init__(self, objects: Objects, row: int, wall: Walls | None, certain: bool) -> None:
+        self._fragility = wall.fragilities()[0] if wall else None
+        self._fixed = 1.0 if certain else float(np.nan_to_num(objects[inputs.P_WALL][row]))
+        self._share = float(objects[inputs.BENDING_SHARE][row]) if wall else 1.0
+        self._otherwise = objects[inputs.P_COLLAPSE][row], objects[inputs.P_OVERLAP][row]
+
+    def __call__(self, head: Array) -> Array:
+        chance = self._fragility.chance(head) if self._fragility else np.full(np.shape(head), self._fixed)
+        return collapse_chance(chance, self._share, *self._otherwise)
+
+
+def _core_behind(base: Section, pit: ground.Pit) -> str:
+    """Soil without cohesion runs out as sand does."""
+    top = float(height(base.surface, pit.start))
+    soil = base.soil_at(pit.start, float(np.fmin(top, (top + pit.floor) / 2)))
+    return ground.CLAY if soil.cohesion > 0 or soil.su_ratio > 0 else ground.SAND
+
+
+def _wall(objects: Objects, row: int, base: Section, house: House) -> tuple[Walls | None, str]:
+    """The masonry wall, or else why its collapse must be taken as certain. Neither if it needs no calculation."""
+    if house.floor is None or objects.given(inputs.P_WALL)[row]:
+        return None, ""
+    if house.leaks:
+        return None, tr("It stands in the outside water, so its collapse is taken as certain; or give p_wall.")
+    if not objects.given(wall_inputs.WALL_THICKNESS)[row]:
+        return None, tr("wall_thickness is unknown, so its collapse is taken as certain; or give p_wall.")
+    retained = _retained_soil(base, house.pit)
+    if retained["phi"] < wall_inputs.PHI.low:
+        return None, tr("The soil at the wall has no phi, so its collapse is taken as certain; or give p_wall.")
+
+    alone = np.array([row])
+    variables = variables_of(objects, wall_inputs.MASONRY_INPUTS, alone)
+    variables["phi"] = Variable(np.array([retained.pop("phi")]), np.array([retained.pop("sd_phi")]), lognormal=True)
+    if not objects.given(*wall_inputs.M_WALL.spreads)[row]:
+        factor = variables[wall_inputs.M_WALL.name]
+        variables[wall_inputs.M_WALL.name] = replace(factor, sd=WALL_MODEL_CV * factor.mean)
+    area, perimeter = objects.attached[FOOTPRINT][row] if FOOTPRINT in objects.attached else (np.nan, np.nan)
+    area = np.minimum(area, _MOST_FLOOR * perimeter)
+    if objects.given(wall_inputs.FLOOR_AREA)[row]:
+        area, perimeter = objects[wall_inputs.FLOOR_AREA][row], objects[wall_inputs.PERIMETER][row]
+    derived = {**retained, "floor_area": np.nan_to_num(area), "perimeter": np.fmax(perimeter, 1)}
+    constants = {name: np.array([value], dtype=float) for name, value in derived.items()}
+    return Walls(variables, {**constants_of(objects, wall_inputs.MASONRY_INPUTS, alone), **constants}), ""
+
+
+def _retained_soil(base: Section, pit: ground.Pit) -> dict[str, float]:
+    """The worst of both walls: the highest and steepest ground, and the heaviest and weakest soil."""
+    walls, away = np.array([pit.start, pit.end]), np.array([-1, 1])
+    tops = height(base.surface, walls)
+    retained = max(float(tops.max() - pit.floor), wall_inputs.WALL_HEIGHT.low)
+    reaches = retained * np.array([[1.0], [2.0]])
+    rise = (height(base.surface, walls + away * reaches) - tops) / reaches
+    soils = [
+        base.soil_at(x, z)
+        for x, top in zip(walls.tolist(), tops.tolist())
+        if top > pit.floor or top == tops.max()
+        for z in np.linspace(pit.floor, top, _WALL_POINTS + 2)[1:-1].tolist()
+    ]
+    weakest = min(soils, key=lambda soil: soil.phi)
+    return {
+        "wall_height": retained,
+        "ground_slope": float(np.degrees(np.arctan(max(0.0, rise.max())))),
+        "soil_weight": max(soil.gamma_wet for soil in soils),
+        "phi": weakest.phi,
+        "sd_phi": weakest.sd.get("phi", 0.0),
+    }

@@ -1,0 +1,109 @@
+"""A building and its dike as one system: the three models of Reliability of a dike influenced by a building, 6.1.1."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.special import ndtr
+
+from ..arrays import Array
+from ..loads.curve import MOST_FLOODS, Curve
+from ..slopes.doubts import curve_doubts
+from ..slopes.fragility import Fragility, Yearly, fragility_levels, yearly_probability
+from ..slopes.lines import height
+from ..slopes.reliability import ModelFactor
+from ..slopes.section import Section
+from .integration import added_probability, total_probability
+from .profiles import COLLAPSED, INTACT, WITHOUT, House, Profile, sliding
+
+CollapseChance = Callable[[Array], Array]
+SEARCH_ERROR = 0.02  # in beta, between two searches on nearly the same ground
+_WATER_LEVELS = 25  # at which the groundwater at the walls is looked up
+
+
+@dataclass(frozen=True, eq=False)
+class System:
+    """`collapse` gives the chance of collapse for heights of the groundwater above the floor."""
+
+    base: Section
+    house: House
+    floods: Curve
+    model_factor: ModelFactor
+    collapse: CollapseChance
+
+    @cached_property
+    def profiles(self) -> dict[str, Profile]:
+        return {
+            WITHOUT: Profile(self.base),
+            INTACT: Profile.of(self.base, self.house),
+            COLLAPSED: Profile.of(self.base, self.house, collapsed=True),
+        }
+
+    @cached_property
+    def levels(self) -> Array:
+        return fragility_levels(self.base, self.floods)
+
+    @cached_property
+    def curves(self) -> dict[str, Fragility]:
+        """Raises `InputError` if no circle can slide."""
+        levels = tuple(self.levels.tolist())
+        return {state: sliding(profile, levels, self.model_factor) for state, profile in self.profiles.items()}
+
+    @cached_property
+    def _heads(self) -> tuple[Array, Array]:
+        levels = np.linspace(self.levels[0], self.base.crest[1], _WATER_LEVELS)
+        lines = [self.profiles[INTACT].under_water(level).phreatic for level in levels.tolist()]
+        walls = [self.house.start, self.house.end]
+        water = np.array([-np.inf if line is None else height(line, walls).max() for line in lines])
+        return levels, np.maximum.accumulate(np.fmax(water - self.house.pit.floor, 0))
+
+    def head(self, level: Array) -> Array:
+        """The groundwater above the floor, at the wall where it is highest."""
+        return np.asarray(np.interp(level, *self._heads))
+
+    def collapsing(self, level: Array) -> Array:
+        return self.collapse(self.head(level))
+
+    def failing(self, state: str, level: Array, shift: float = 0.0) -> Array:
+        """The chance that a profile fails. Above the crest the dike is lost anyway, so higher levels count as that."""
+        level = np.minimum(level, self.base.crest[1])
+        changed = self.profiles[state].house is not None
+        chance = ndtr(shift * changed - self.curves[state].beta(level))
+        return np.where(level > self.profiles[state].breach_level, 1.0, chance)
+
+    def with_building(self, level: Array) -> Array:
+        return total_probability(self.failing(INTACT, level), self.failing(COLLAPSED, level), self.collapsing(level))
+
+    def adding(self, level: Array, shift: float = 0.0, collapse: CollapseChance | None = None) -> Array:
+        """`shift` lowers beta of the profiles with the building. `collapse` replaces the system's own."""
+        chances = (self.failing(state, level, shift) for state in (WITHOUT, INTACT, COLLAPSED))
+        without, intact, collapsed = chances
+        return added_probability(without, intact, collapsed, (collapse or self.collapse)(self.head(level)))
+
+    def yearly(self, chance: Callable[[Array], Array]) -> Yearly:
+        return yearly_probability(chance, self.floods)
+
+    @cached_property
+    def added(self) -> Yearly:
+        return self.yearly(self.adding)
+
+    def added_bounds(self) -> tuple[float, float]:
+        """A difference of two probabilities is only as sharp as they are."""
+        return (
+            self.yearly(lambda level: self.adding(level, -SEARCH_ERROR)).pf,
+            self.yearly(lambda level: self.adding(level, SEARCH_ERROR)).pf,
+        )
+
+    def doubts(self, required: float) -> list[tuple[str, str]]:
+        """What the circles do not see, with the state in which it first shows, in floods that are likely enough."""
+        levels = np.linspace(self.levels[0], self.levels[-1], 200)
+        frequency = self.floods.frequency(levels)
+        after_collapse = frequency[frequency * self.collapsing(levels) >= required].min(initial=MOST_FLOODS)
+        found: list[tuple[str, str]] = []
+        for state, rarest in ((WITHOUT, required), (INTACT, required), (COLLAPSED, float(after_collapse))):
+            doubts = curve_doubts(self.profiles[state].section, self.curves[state], self.floods, rarest)
+            found = found or [(state, doubt) for doubt in doubts]
+        return found

@@ -1,0 +1,45 @@
+"""The algorithm `building_screening`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...core import publications
+from ...core.buildings import reliability, screening
+from ...core.method import Columns, Result
+from ...core.objects import Objects
+from ...core.text import N_
+from ..base import Run
+from ..buildings import BuildingAlgorithm
+from ..fields import result_index
+from ..sources import Features
+
+
+class BuildingScreening(BuildingAlgorithm):
+    ID = "building_screening"
+    TITLE = N_("Building screening")
+    SUMMARY = N_(
+        "Approves the buildings that cannot harm the dike, and tells for the others which mechanisms to assess.\n\n"
+        "It takes footprints of the national building register (BAG) as they come, with cross-sections or a map of "
+        "the dike's zones. An unknown foundation or depth gets the safe assumption.\n\n"
+        "A section needs surface. With assessment_profile it approves far more: without it, all its ground counts as "
+        "needed. The toes and the edges of the crest follow from the surface unless the section gives them.\n\n"
+        "It is a screening: a building that it cannot approve is undecided, and never fails."
+    )
+    PUBLICATIONS = ((publications.THESIS, "3.1, 4.3, 6.3.1"),)
+    TAGS = "bebouwing, panden, BAG, niet-waterkerende objecten, NWO, beoordelingsprofiel, eenvoudige toets, houses"
+    METHOD = screening.METHOD
+
+    _stale: tuple[Result, ...] = ()
+
+    def writes(self) -> tuple[Result, ...]:
+        return (*super().writes(), *self._stale)
+
+    def write_own_outputs(self, run: Run, features: Features, objects: Objects, columns: Columns) -> dict[str, Any]:
+        """Empty what an earlier `building_reliability` wrote: it does not belong to the new verdict."""
+        others = (result for result in reliability.METHOD.results if result.name not in columns)
+        self._stale = tuple(result for result in others if result_index(features.fields, result.name) >= 0)
+        columns.update({result.name: np.full(len(features.chosen), None) for result in self._stale})
+        return {}
