@@ -168,6 +168,9 @@ def _escarameia(objects: Objects, where: Mask) -> Array:
     too_steep = where & (objects[inputs.BED_SLOPE] > steepest)
     objects.reject(too_steep, inputs.BED_SLOPE, lambda row: steep.format(steepest[row]))
 
+    ungraded = where & (kind == inputs.GABION) & ~objects.given(inputs.STONE_GRADING)
+    objects.note(ungraded, tr("stone_size is taken as the size of the stones in the gabion, not as its thickness."))
+
     # The fit of the velocity near the bed falls so fast that the formula can credit more turbulence as a strength.
     weight = objects[inputs.RELATIVE_DENSITY] * objects[inputs.STONE_SIZE]
     fitted = formulas.escarameia_may(weight, kind, fluctuation)

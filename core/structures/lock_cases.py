@@ -23,6 +23,7 @@ from . import consequences, water_act
 from . import lock_inputs as inputs
 from .closing import P_CLOSING
 from .consequences import CC1, CC2, CC3, by_class
+from .design_rules import ACT_P
 
 CASES = {
     "outer_positive": N_("Outer gate, high water outside"),
@@ -96,11 +97,11 @@ def _guide(section: str) -> str:
 
 
 def _water_act_probability(objects: Objects) -> Array:
-    if objects.given(inputs.P_WATER_ACT).all():
-        return objects[inputs.P_WATER_ACT]
+    if objects.given(ACT_P).all():
+        return objects[ACT_P]
     beta = reliability_index(strength_required(objects))
-    objects.ignore(objects.given(inputs.P_WATER_ACT), NORM_INPUTS)
-    return _from_figure(objects, inputs.P_WATER_ACT, beta)
+    objects.ignore(objects.given(ACT_P), NORM_INPUTS)
+    return _from_figure(objects, ACT_P, beta)
 
 
 def _dry_probability(objects: Objects) -> Array:

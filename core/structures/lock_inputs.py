@@ -50,13 +50,6 @@ P_DRY = Number(
     above=True,
     high=0.1,
 )
-P_WATER_ACT = Number(
-    "p_water_act",
-    N_("Exceedance probability of the dominant load, under the Water Act"),
-    help=N_("Read from figure 37 of the guide. By default it is interpolated."),
-    above=True,
-    high=0.1,
-)
 OLD_NORM = Norm(
     "old_norm",
     N_("Exceedance frequency of the design flood, the norm until 2017"),

@@ -19,6 +19,7 @@ from ..verdicts import COMPUTED, INVALID
 from . import lock_inputs as inputs
 from .closing import P_CLOSING
 from .consequences import CONSEQUENCE_CLASS
+from .design_rules import ACT_P
 from .lock_cases import ACT, BOUNDED, CASES, DECREE, GUMBEL_SHIFT, OVERTOPPED, Candidate, by_guide, by_report
 
 PUBLICATION = Option("METHOD", N_("Method"), {"guide": N_("The 2018 guide"), "report": N_("The 2012 report")})
@@ -28,7 +29,7 @@ _GROUNDS = {
     BOUNDED: N_("Between managed levels"),
     OVERTOPPED: N_("Chamber filled by overtopping"),
 }
-_WATER_ACT_INPUTS = (*NORM_INPUTS, *STRENGTH.inputs, inputs.P_WATER_ACT)
+_WATER_ACT_INPUTS = (*NORM_INPUTS, *STRENGTH.inputs, ACT_P)
 # Each of these levels must be at least the other.
 _ORDER = (
     (inputs.CANAL_HIGH, inputs.CANAL_LOW),

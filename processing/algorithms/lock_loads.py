@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import partial
 
-from qgis.core import QgsProcessing
+from qgis.core import QgsFeature, QgsProcessing
 
 from ...core import publications
 from ...core.method import Columns, Result
@@ -44,11 +44,19 @@ class LockLoads(AssessingAlgorithm):
         if run.has(OUTPUT) or not writes_back:
             sink = run.parameters[OUTPUT] if run.has(OUTPUT) else QgsProcessing.TEMPORARY_OUTPUT
             to_sink = replace(run, parameters={**run.parameters, OUTPUT: sink})
-            rows = [row for row in features.chosen for _ in lock_loads.CASES]
             cases = lock_loads.per_case(columns)
-            identifier = write_features(self, to_sink, OUTPUT, features, self.shown_results(), cases, rows)
+            identifier = write_features(self, to_sink, OUTPUT, _one_per_case(features), self.shown_results(), cases)
             style_output(run.context, identifier, partial(style_results, results=self.writes()))
         if writes_back:
             layer = super()._write(replace(run, parameters={**run.parameters, OUTPUT: None}), features, columns)
             identifier = identifier or layer
         return identifier
+
+
+def _one_per_case(locks: Features) -> Features:
+    """A copy of each chosen lock for each case. A `fid` is numbered anew, or the rows would not fit in a GeoPackage."""
+    copies = [QgsFeature(locks.features[row]) for row in locks.chosen for _ in lock_loads.CASES]
+    if (fid := locks.fields.lookupField("fid")) >= 0:
+        for number, copy in enumerate(copies, start=1):
+            copy.setAttribute(fid, number)
+    return replace(locks, features=copies, chosen=list(range(len(copies))))

@@ -60,7 +60,7 @@ def test_the_lock_of_the_2018_guide():
 @pytest.mark.parametrize(
     ("change", "case", "design_head", "driver"),
     [
-        ({"p_closing": None, "p_water_act": 1e-5}, "inner_positive", 4.875 + 2.5 - 3.7, "water_act"),
+        ({"p_closing": None, "act_p": 1e-5}, "inner_positive", 4.875 + 2.5 - 3.7, "water_act"),
         ({"p_closing": 1e-7}, "inner_positive", 1.3 * 1.266, "bounded"),
         ({"inner_crest": 6}, "inner_positive", 2.3, "overtopping"),
         ({"consequence_class": "CC3"}, "outer_positive", 4.875 + 2.5 - 3.7, "building_decree"),
@@ -97,6 +97,7 @@ def test_a_selection_to_a_geopackage(tmp_path):
     run("lock_loads", INPUT=selection(source, [1]), OUTPUT=tmp_path / "cases.gpkg")
     found = rows(opened(tmp_path / "cases.gpkg"))
     assert [(row["case"], row["floor_level"]) for row in found] == [(case, -1) for case in CASES]
+    assert [row["fid"] for row in assess("lock_loads", source)] == list(range(1, 19))
 
 
 def test_an_empty_selection_gives_no_rows():
