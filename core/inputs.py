@@ -19,6 +19,7 @@ LEVEL_UNIT = "m+NAP"
 PER_YEAR = N_("1/year")
 LEVEL_RANGE = (-40.0, 70.0)  # all Dutch waters with room to spare; most levels in centimetres fall outside
 LARGEST_CV = 3.0  # a larger one is a percentage
+LARGEST_USUAL_LEVEL_SD = 1.5  # m; a larger one is likely in centimetres
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,13 +54,17 @@ class Input:
 
 @dataclass(frozen=True, eq=False)
 class Number(Input):
-    """A number from `low` to `high`. With `above`, `low` itself is impossible."""
+    """A number from `low` to `high`. With `above`, `low` itself is impossible.
+
+    A value outside `usual` is used, but flagged as a likely slip of unit.
+    """
 
     unit: str = ""
     low: float = 0.0
     high: float = math.inf
     above: bool = False
     whole: bool = False
+    usual: tuple[float, float] = (-math.inf, math.inf)
 
     empty: ClassVar[Any] = math.nan
 
@@ -108,8 +113,10 @@ class Random(Number):
     def spreads(self) -> tuple[Spread, Spread]:
         """The inputs `sd_x` and `cv_x`, which replace the default spread."""
         sd_label, cv_label = N_("Standard deviation of {0}"), N_("Coefficient of variation of {0}")
+        unit = self.unit.replace(LEVEL_UNIT, "m")
+        usual = (0.0, LARGEST_USUAL_LEVEL_SD if self.unit == LEVEL_UNIT else math.inf)
         return (
-            Spread(f"sd_{self.name}", sd_label, unit=self.unit.replace(LEVEL_UNIT, "m"), high=self.high, of=self.name),
+            Spread(f"sd_{self.name}", sd_label, unit=unit, high=self.high, usual=usual, of=self.name),
             Spread(f"cv_{self.name}", cv_label, high=LARGEST_CV, of=self.name),
         )
 
@@ -195,6 +202,11 @@ def level(name: str, label: str, aliases: tuple[str, ...] = (), help: str = "") 
 def random_level(name: str, label: str, aliases: tuple[str, ...] = (), *, sd: float, help: str = "") -> Random:
     """A normally distributed level in m+NAP."""
     return Random(name, label, aliases, help, None, LEVEL_UNIT, *LEVEL_RANGE, sd=sd)
+
+
+def spellings(inputs: Iterable[Input]) -> set[str]:
+    """All names and aliases of `inputs`."""
+    return {name for item in inputs for name in (item.name, *item.aliases)}
 
 
 def with_spreads(inputs: Iterable[Input]) -> tuple[Input, ...]:

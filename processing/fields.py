@@ -9,6 +9,7 @@ from qgis.core import QgsField, QgsFields
 from qgis.PyQt.QtCore import QVariant
 
 from ..core.formats.names import SHAPEFILE_NAME_LENGTH
+from ..core.inputs import Input
 from ..core.method import Result
 
 # A shapefile writes numbers with a fixed count of decimals. A new one gets enough for a probability of 1e-30,
@@ -25,6 +26,11 @@ def result_field(result: Result, shapefile: tuple[int, int] | None = None) -> Qg
     if result.text:
         return QgsField(name, QVariant.String, len=_SHAPEFILE_TEXT_WIDTH)
     return QgsField(name, QVariant.Double, len=shapefile[0], prec=shapefile[1])
+
+
+def input_result(item: Input) -> Result:
+    """The field that holds an input, for the algorithms that make one."""
+    return Result(item.name, item.label, getattr(item, "unit", ""), text=item.empty == "")
 
 
 def result_index(fields: QgsFields, name: str) -> int:

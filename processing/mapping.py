@@ -3,16 +3,34 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 
-from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsFeatureRequest
+from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsFeatureRequest, QgsProcessingAlgorithm
 
 from ..core.errors import InputError
-from ..core.inputs import Choice, Input
+from ..core.formats.cells import AmbiguousNumber, is_missing, is_number, parse_number
+from ..core.formats.table import Table
+from ..core.inputs import Choice, Input, Norm, Number
+from ..core.reading import quoted
 from ..core.text import tr
+from .base import Run
 from .parameters import mapping_name
 from .sources import Features, plain
 
 _EXPRESSION_SIGNS = re.compile(r"""["'(@$]|\|\|""")
+
+
+def mapped_inputs(
+    algorithm: QgsProcessingAlgorithm, run: Run, inputs: Iterable[Input], features: Features
+) -> dict[str, list[object]]:
+    """The cells of each input whose mapping parameter is filled in."""
+    mapped = {}
+    for item in (item for item in inputs if run.has(mapping_name(item))):
+        if text := algorithm.parameterAsString(run.parameters, mapping_name(item), run.context).strip():
+            scope = algorithm.createExpressionContext(run.parameters, run.context)
+            mapped[item.name] = mapped_cells(item, text, features, scope)
+    return mapped
 
 
 def mapped_cells(item: Input, text: str, features: Features, context: QgsExpressionContext) -> list[object]:
@@ -31,7 +49,48 @@ def mapped_cells(item: Input, text: str, features: Features, context: QgsExpress
             raise InputError(_refusal(item, text, tr("the layer has no field {0}").format(column)))
     context.setFields(features.fields)
     expression.prepare(context)
-    return [_evaluated(expression, context, feature) for feature in features.features]
+    if expression.isField():
+        return features.table.column(features.fields.lookupField(*expression.referencedColumns()))
+    named = expression.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}
+    numeric = [features.fields.lookupField(name) for name in named] if isinstance(item, (Number, Norm)) else []
+    cells: list[object] = []
+    for feature, row in zip(features.features, features.table.rows):
+        try:
+            cells.append(_evaluated(expression, context, _with_numbers(feature, row, numeric, features.table)))
+        except InputError as error:
+            cells.append(error)
+    return cells
+
+
+def _with_numbers(feature: QgsFeature, row: Sequence[object], indices: Sequence[int], table: Table) -> QgsFeature:
+    """A copy of `feature` to calculate with.
+
+    QGIS would make 30 of the text 30.000, 12 of '1' + '2', and a valid level of the no-data marker -9999 / 1000.
+    """
+    copy = QgsFeature(feature)
+    for index in indices:
+        cell = row[index]
+        if is_missing(cell):
+            copy.setAttribute(index, None)
+        elif isinstance(cell, str) and is_number(cell):
+            try:
+                number = _number(cell, row, table.decimal)
+            except AmbiguousNumber as doubt:
+                raise InputError(tr("{0} is {1}; {2}.").format(table.fields[index], quoted(cell), doubt)) from None
+            copy.setAttribute(index, int(number) if number.is_integer() and abs(number) < 2**31 else number)
+    return copy
+
+
+def _number(cell: str, row: Sequence[object], decimal: str) -> float:
+    try:
+        return parse_number(cell)
+    except AmbiguousNumber as doubt:
+        neighbours = []
+        for other in row:
+            with suppress(AmbiguousNumber):
+                if isinstance(other, str) and is_number(other):
+                    neighbours.append((other, parse_number(other)))
+        return doubt.settled(neighbours, decimal)
 
 
 def _is_constant(item: Input, text: str) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -15,6 +16,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
+    QgsProviderRegistry,
     QgsWkbTypes,
 )
 
@@ -25,7 +27,7 @@ from ..core.text import tr
 from .base import Run
 from .fields import NEW_SHAPEFILE, cell, result_field
 from .places import true_crs
-from .sources import Features, layer_behind
+from .sources import Features, layer_behind, source_value
 
 Row = tuple[Sequence[Any], "QgsGeometry | None"]
 
@@ -105,7 +107,17 @@ def refuse_overwriting(algorithm: QgsProcessingAlgorithm, run: Run, output: str,
     target = destination(run, output).split("|")[0]
     for name in sources if os.path.isfile(target) else ():
         layer = layer_behind(algorithm, run, name)
-        path = layer.source().split("|")[0] if layer is not None else ""
+        path = str(source_value(run, name))
+        if layer is not None:
+            path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or ""
         if os.path.isfile(path) and os.path.samefile(path, target):
             text = tr("{0} would overwrite the file of {1}. Choose another file, or write the results back.")
             raise InputError(text.format(output, name))
+
+
+def refuse_replacing(run: Run, output: str, paths: Iterable[Path]) -> None:
+    """As `refuse_overwriting`, for files that are read without a layer."""
+    target = destination(run, output).split("|")[0]
+    for path in paths if os.path.isfile(target) else ():
+        if path.is_file() and path.samefile(target):
+            raise InputError(tr("{0} would overwrite the file of {1}. Choose another file.").format(output, path.name))

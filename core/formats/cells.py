@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Callable
+import unicodedata
+from collections.abc import Callable, Iterable
 from numbers import Real
 
 from ..errors import InputError
 from ..text import tr
 
 NO_DATA_NUMBERS = (-999.0, -9999.0, -99999.0)
-_NO_DATA_TEXT = re.compile(r"|-|nan|null|n\.?v\.?t\.?|#?n/?[ab]|n\.[ab]\.|-9{3,5}([.,]0*)?")
+_NO_DATA_TEXT = re.compile(r"|-|\u2014|nan|<?null>?|n\. ?v\. ?t\.?|nvt\.?|#?n/?[ab]|n\.[ab]\.|-9{3,5}([.,]0*)?")
+_LONGEST_NUMBER = 100  # characters
 _PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?", re.ASCII)
 _GROUPED = re.compile(
     r"(?P<whole>[+-]?[1-9]\d{0,2}(?P<mark>[., '])\d{3}((?P=mark)\d{3})*)((?!(?P=mark))[.,](?P<decimals>\d+))?",
@@ -23,11 +25,55 @@ _FLAGS = {
     **dict.fromkeys(("1", "1.0", "1,0", "true", "t", "yes", "y", "ja", "j", "waar"), True),
     **dict.fromkeys(("0", "0.0", "0,0", "false", "f", "no", "n", "nee", "onwaar"), False),
 }
+_PLAIN_SIGNS = {
+    **dict.fromkeys(map(ord, "\u2212\u2013\u2010\u2011"), "-"),
+    **dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff\0"), ""),
+    ord("\u2019"): "'",
+}
+
+
+class AmbiguousNumber(InputError):
+    """A number such as "2.500", whose mark may be a decimal sign or a thousands separator."""
+
+    def __init__(self, text: str, decimal: float, grouped: float) -> None:
+        message = tr("it can mean {0:g} or {1:g}; write it without a thousands separator")
+        super().__init__(message.format(decimal, grouped))
+        self.text, self.decimal, self.grouped = text, decimal, grouped
+
+    def settled(self, neighbours: Iterable[tuple[str, float]], implied: str = "") -> float:
+        """The reading on which the number's own form and the rest of its row agree. Raises itself if they do not.
+
+        `neighbours` are the texts and values of the row's other numbers; `implied` is the decimal mark of its format.
+        A last zero suggests thousands, as in 400.000, and any other last digit decimals, as in 9.485.
+        """
+        mark, round_figure = self.text[-4], self.text.endswith("0")
+        decimals, groups, fractions = set(), set(), []
+        for written, value in neighbours:
+            text = tidy(written)
+            grouped = _GROUPED.fullmatch(text)
+            if grouped and value == _readings(text)[-1]:
+                groups.add(grouped["mark"])
+                text = text.replace(grouped["mark"], "")
+            if found := re.search(r"([.,])(\d*)(e?)", text):
+                decimals.add(found[1])
+                fractions += [] if found[3] else [found[2]]
+        decimals = decimals or set(implied) - groups
+        padded = all(len(digits) == 3 for digits in fractions) and any(digits.endswith("0") for digits in fractions)
+        if decimals == {mark} and mark not in groups and (padded or not round_figure):
+            return self.decimal
+        if mark not in decimals and (mark in groups or (decimals and round_figure)):
+            return self.grouped
+        raise self
 
 
 def tidy(cell: object) -> str:
-    """A cell as lower-case text, with plain minus signs and single spaces."""
-    return " ".join(str(cell).replace("\u2212", "-").lower().split())
+    """A cell as lower-case text, with plain signs and digits, and single spaces."""
+    text = str(cell)
+    if not text.isascii() or "\0" in text:
+        # Only full-width forms are folded: the 2 of "10²" is no digit of the number.
+        text = re.sub(r"[\uff01-\uff5e]", lambda wide: unicodedata.normalize("NFKC", wide[0]), text)
+        text = text.translate(_PLAIN_SIGNS)
+    return " ".join(text.lower().split())
 
 
 def is_missing(cell: object) -> bool:
@@ -41,12 +87,19 @@ def is_missing(cell: object) -> bool:
 
 def _readings(text: str) -> list[float]:
     """What `text` can mean: first with its mark as a decimal sign, then as a thousands separator."""
-    readings = []
+    readings: list[float] = []
+    if len(text) > _LONGEST_NUMBER:
+        return readings
     if _PLAIN.fullmatch(text):
         readings.append(float(text.replace(",", ".")))
     if grouped := _GROUPED.fullmatch(text):
         readings.append(float(f"{grouped['whole'].replace(grouped['mark'], '')}.{grouped['decimals'] or 0}"))
     return readings
+
+
+def is_number(cell: object) -> bool:
+    """Whether a cell is written as a number, ambiguous or not."""
+    return bool(_readings(tidy(cell)))
 
 
 def parse_number(cell: object, possible: Callable[[float], bool] = math.isfinite) -> float:
@@ -57,7 +110,7 @@ def parse_number(cell: object, possible: Callable[[float], bool] = math.isfinite
     readings = [float(cell)] if isinstance(cell, Real) and not isinstance(cell, bool) else _readings(tidy(cell))
     readings = [number for number in readings if math.isfinite(number) and possible(number)]
     if len(readings) > 1:
-        raise InputError(tr("it can mean {0:g} or {1:g}; write it without a thousands separator").format(*readings))
+        raise AmbiguousNumber(tidy(cell), *readings)
     return readings[0] if readings else math.nan
 
 
@@ -69,7 +122,8 @@ def parse_norm(cell: object) -> float:
         readings = _readings(one_in[1] if one_in else text)
         # Return periods are whole numbers, so the mark in "30.000" separates thousands.
         number = readings[-1] if readings else math.nan
-        if one_in and number <= 1:
+        # No norm is 2125 years, but a spreadsheet that takes 1:3000 for a time stores 2.125.
+        if (one_in and number <= 1) or (not one_in and len(readings) > 1 and number % 10):
             return math.nan
     else:
         number = parse_number(cell)

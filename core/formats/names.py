@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 SHAPEFILE_NAME_LENGTH = 10
+_WITH_UNIT = re.compile(r"([^(\[]+)[(\[]([^)\]]*)[)\]]_*")
 
 
 @lru_cache(maxsize=4096)
@@ -29,6 +30,12 @@ def find_fields(fields: Sequence[str], name: str, aliases: Sequence[str] = ()) -
     return []
 
 
+def split_unit(field: str) -> tuple[str, str]:
+    """The name and the unit in a heading such as "sill level [m+NAP]"."""
+    found = _WITH_UNIT.fullmatch(field)
+    return (found[1].strip(), found[2].strip()) if found else (field, "")
+
+
 def segment_key(name: str) -> str:
     """One spelling for a segment: 14-01, 014-1 and 14_1 are all 14-1."""
     dashed = re.sub(r"\s*[-_\u2013]\s*", "-", name.strip().lower())
@@ -37,4 +44,4 @@ def segment_key(name: str) -> str:
 
 def location_key(name: str) -> str:
     """One spelling for a load location. Only case and padding are ignored, since the names are codes."""
-    return name.strip().casefold()
+    return unicodedata.normalize("NFC", name.strip().casefold())

@@ -3,15 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+from ..text import tr
 
 
 @dataclass(frozen=True)
 class Table:
-    """Field names, and rows with one cell per field. An empty cell is None."""
+    """Field names, and rows with one cell per field. An empty cell is None.
+
+    A table from a file knows that file's `name`, the line of each row, and the `decimal` mark that its format implies.
+    """
 
     fields: Sequence[str]
     rows: Sequence[Sequence[object]]
+    name: str = ""
+    lines: Sequence[int] = ()
+    decimal: str = ""
 
     @classmethod
     def of(cls, records: Iterable[Mapping[str, object]]) -> Table:
@@ -22,3 +30,16 @@ class Table:
 
     def column(self, index: int) -> list[object]:
         return [row[index] for row in self.rows]
+
+    def subset(self, rows: Sequence[int]) -> Table:
+        lines = [self.lines[row] if self.lines else row + 1 for row in rows]
+        return replace(self, rows=[self.rows[row] for row in rows], lines=lines)
+
+    def place(self, row: int) -> str:
+        """Where the user finds a row: "loads.csv, line 12", or "row 11" of a layer."""
+        number = self.lines[row] if self.lines else row + 1
+        return line_of(self.name, number) if self.name else tr("row {0}").format(number)
+
+
+def line_of(name: str, line: int) -> str:
+    return tr("{0}, line {1}").format(name, line)

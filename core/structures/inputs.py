@@ -5,19 +5,21 @@ Distributions and spreads follow Toetsspoorrapport Betrouwbaarheid Sluiting (201
 
 from __future__ import annotations
 
+import math
+
 from ..inputs import LOGNORMAL, Choice, Input, Number, Random, random_level
 from ..text import N_
 
-ID = Input("id", N_("Identifier"), ("code", "KWKIDENT"))
+ID = Input("id", N_("Identifier"), ("code", "KWKIDENT", "identificatie"))
 NAME = Input("name", N_("Name"), ("naam", "KWKNAAM"))
 TYPE = Choice(
     "type",
     N_("Kind of structure"),
-    ("soort", "kunstwerktype", "typekunstwerk"),
+    ("soort", "kunstwerktype", "typekunstwerk", "soortkunstwerk", "soortsluis"),
     N_("Any other text counts as other, to which no simple rule applies."),
     choices={
-        "pumping_station": ("gemaal", "pump"),
-        "lock": ("schutsluis", "navigation lock"),
+        "pumping_station": ("gemaal", "poldergemaal", "boezemgemaal", "afvoergemaal", "pump"),
+        "lock": ("schutsluis", "schutsluis naar een zijde", "schutsluis naar twee zijden", "navigation lock"),
         "guard_lock": ("keersluis",),
         "inlet": ("inwateringssluis", "inlaat", "inlaatsluis", "inlaatduiker", "inlet sluice"),
         "outlet": ("uitwateringssluis", "uitlaat", "spuisluis", "uitwateringsduiker", "outlet sluice"),
@@ -58,7 +60,10 @@ OPENINGS = Number(
     "openings",
     N_("Number of identical flow openings"),
     ("aantaldoorstroomopeningen", "openingen"),
-    N_("Raises the chance that one stays open; does not widen the inflow."),
+    N_(
+        "For closure it raises the chance that one stays open, and does not widen the inflow. "
+        "For height the water comes over all of them."
+    ),
     default=1,
     low=1,
     high=500,
@@ -76,6 +81,7 @@ BASIN_AREA = Random(
     unit="m²",
     above=True,
     high=1e13,
+    usual=(500, math.inf),  # less is likely in hectares
     distribution=LOGNORMAL,
     cv=0.10,
 )
@@ -86,6 +92,7 @@ BASIN_RISE = Random(
     unit="m",
     above=True,
     high=15,
+    usual=(0, 6),
     distribution=LOGNORMAL,
     sd=0.10,
 )
@@ -135,6 +142,7 @@ Q_CRIT = Random(
     unit="m³/s/m",
     above=True,
     high=1e6,
+    usual=(0, 80),  # more is likely in litres
     distribution=LOGNORMAL,
     cv=0.15,
 )
