@@ -1,0 +1,89 @@
+"""From the fields of structures to Riskeer's parameter file."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from ..errors import InputError
+from ..inputs import Choice, Input, Number, Random, with_spreads
+from ..objects import Objects
+from ..reading import quoted
+from ..structures import closing
+from ..structures import inputs as kw
+from ..text import tr
+from .files import Warn
+from .names import location_key
+from .riskeer import COLUMNS, OWN_PREFIX, Mechanism, Value, escaped
+
+_UNFIT_ID = re.compile(r'^[=+@-]|[;"\n\r]')  # would split the row, or start a formula in a spreadsheet
+
+
+def parameter_text(objects: Objects, labels: Mapping[int, str], mechanism: Mechanism, warn: Warn) -> str:
+    """The file for the objects at the positions in `labels`, which gives their identifiers.
+
+    Defaults and derived chances are written out, since Riskeer has other defaults and derives nothing.
+    """
+    _check_identifiers(list(labels.values()))
+    keyed = with_spreads(mechanism.inputs)
+    own = [item for item in objects.inputs if item not in (*keyed, kw.ID, kw.NAME)]
+    if closing.P_CLOSING in keyed:
+        everywhere = np.ones(objects.size, dtype=bool)
+        closing.derive_p_open(objects, everywhere)
+        closing.derive_p_closing(objects, objects.given(*closing.SCORES, closing.GATE_TYPE))
+    lines, lacking = [COLUMNS], {}
+    given = {item: objects.given(item) for item in objects.inputs}
+    columns = {item: objects[item] for item in objects.inputs}
+    for row, label in labels.items():
+        for fault in objects.faults[row].values():
+            raise InputError(f"{label}: {fault}")
+        for key, item in mechanism.keys.items():
+            if given[item][row] or item.default is not None:
+                lines.append((label, key, *_cells(item, columns[item][row]), *_spread(objects, item, row)))
+            else:
+                lacking[f"{key} ({item.name})"] = label
+        extra = [item for item in own if given[item][row]]
+        lines += [(label, OWN_PREFIX + item.name, *_cells(item, columns[item][row]), "", "") for item in extra]
+    if lacking:
+        warn(tr("Riskeer asks for these too, which some structures lack: {0}.").format(", ".join(lacking)))
+    if unread := [item.name for item in own if given[item][list(labels)].any()]:
+        warn(tr("Riskeer has no key for these, so only an import here reads them: {0}.").format(", ".join(unread)))
+    return "".join(";".join(line) + "\r\n" for line in lines)
+
+
+def _check_identifiers(identifiers: Sequence[str]) -> None:
+    seen = set()
+    for identifier in identifiers:
+        if _UNFIT_ID.search(identifier):
+            text = tr("id is {0}; expected no semicolon, quote or line end in it, and no =, +, - or @ before it.")
+            raise InputError(text.format(quoted(identifier)))
+        if location_key(identifier) in seen:
+            raise InputError(tr("Several structures have the id {0}; expected one.").format(quoted(identifier)))
+        seen.add(location_key(identifier))
+
+
+def _cells(item: Input, value: Value) -> tuple[str, str]:
+    """The text column and the number column."""
+    if item is kw.INFLOW_MODEL:
+        return kw.INFLOW_MODEL.choices[str(value)][0], ""
+    if isinstance(value, str):
+        return value if isinstance(item, Choice) else escaped(value), ""
+    return "", _digits(value)
+
+
+def _spread(objects: Objects, item: Input, row: int) -> tuple[str, str]:
+    if not isinstance(item, Random):
+        return ("0", "0") if isinstance(item, Number) else ("", "")
+    sd, cv = (objects.values[spread.name][row] for spread in item.spreads)
+    if math.isnan(sd) and math.isnan(cv):
+        sd, cv = (math.nan if default is None else default for default in (item.sd, item.cv))
+    return (_digits(sd), "1") if math.isnan(cv) else (_digits(cv), "0")
+
+
+def _digits(number: float) -> str:
+    """Every digit, in a form that nobody takes for thousands: 9.485 becomes 9.4850."""
+    text = repr(float(number)).removesuffix(".0")
+    return text + "0" if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", text) else text

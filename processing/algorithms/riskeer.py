@@ -1,0 +1,212 @@
+"""The algorithms `import_riskeer` and `export_riskeer`."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingOutputFile,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ...core.errors import InputError
+from ...core.formats import riskeer
+from ...core.formats.files import Warn
+from ...core.formats.names import find_fields, location_key
+from ...core.formats.riskeer_reading import read_structures
+from ...core.formats.riskeer_writing import parameter_text
+from ...core.formats.tables import read_table
+from ...core.inputs import Input, Option, with_spreads
+from ...core.method import Result
+from ...core.reading import quoted, read_objects
+from ...core.structures.inputs import ID, NAME
+from ...core.text import N_, tr
+from .. import parameters
+from ..base import DATA_GROUP, Run
+from ..fields import input_result
+from ..mechanisms import assessing_classes
+from ..opening import ReadingAlgorithm
+from ..output import Row, refuse_overwriting, refuse_replacing, write_table
+from ..parameters import INPUT, OUTPUT
+from ..places import RD, anchor, in_rd, true_crs
+from ..sources import Features
+
+PARAMETERS, POINTS = "PARAMETERS", "POINTS"
+MECHANISM = Option(
+    "MECHANISM",
+    N_("Mechanism"),
+    {"closure": N_("Closure"), "height": N_("Height"), "strength": N_("Strength and stability")},
+    N_("Riskeer keeps separate values for each mechanism."),
+)
+_KEY = Input("KWKIDENT", ID.label, ("id", "code", "identificatie"))
+_TITLE = Input("KWKNAAM", NAME.label, ("name", "naam"))
+_TEXT_WIDTH = 254
+
+
+def _mechanism(algorithm: ReadingAlgorithm, run: Run) -> tuple[riskeer.Mechanism, tuple[Input, ...]]:
+    """Riskeer's keys for the chosen mechanism, and all that its algorithm here reads."""
+    name = list(MECHANISM.choices)[algorithm.parameterAsEnum(run.parameters, MECHANISM.name, run.context)]
+    return riskeer.MECHANISMS[name], assessing_classes()[name].METHOD.inputs
+
+
+class ImportRiskeer(ReadingAlgorithm):
+    ID = "import_riskeer"
+    TITLE = N_("Import Riskeer structures")
+    GROUP = DATA_GROUP
+    SUMMARY = N_(
+        "Turns Riskeer's structure files into a layer for closure, height or strength, with all spreads.\n\n"
+        "The points are joined by KWKIDENT, and keep their other fields. Without POINTS, the shapefile with the name "
+        "of the CSV file is taken, if there is one. Riskeer's files hold no norms and no loads."
+    )
+    TAGS = "riskeer, ringtoets, kunstwerken, importeren, KW_BETSLUIT, KW_HOOGTE, KW_STERSTAB"
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self.addParameter(QgsProcessingParameterFile(PARAMETERS, tr("Parameter file (CSV)")))
+        self.addParameter(parameters.table(POINTS, tr("Points of the structures"), optional=True))
+        self.addParameter(parameters.choice(MECHANISM))
+        self.addParameter(parameters.sink(OUTPUT, tr("Structures")))
+
+    def open_inputs(self, run: Run) -> Any:
+        path = Path(self.parameterAsFile(run.parameters, PARAMETERS, run.context))
+        refuse_replacing(run, OUTPUT, [path])
+        if not run.has(POINTS) and path.name and path.with_suffix(".shp").is_file():
+            run = replace(run, parameters={**run.parameters, POINTS: str(path.with_suffix(".shp"))})
+        return super().open_inputs(run)
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        warn, (mechanism, others) = run.feedback.pushWarning, _mechanism(self, run)
+        path = Path(self.parameterAsFile(run.parameters, PARAMETERS, run.context))
+        structures = read_structures(read_table(path, riskeer.COLUMNS, warn), mechanism, others, warn)
+        present = {name for structure in structures.values() for name in structure}
+        items = [ID, NAME, *with_spreads(mechanism.inputs)]
+        items += [item for item in with_spreads(others) if item.name in present and item not in items]
+        results = [input_result(item) for item in items]
+        run.check_cancelled()
+        if points := self.read_sources(run).get(POINTS):
+            return {OUTPUT: self._write_on_points(run, structures, results, points)}
+        rows = (([structure.get(r.name) for r in results], None) for structure in structures.values())
+        return {OUTPUT: write_table(self, run, OUTPUT, results, rows)}
+
+    def _write_on_points(
+        self, run: Run, structures: Mapping[str, riskeer.Structure], results: Sequence[Result], points: Features
+    ) -> str:
+        named = read_objects(points.table, (_KEY, _TITLE))
+        if _KEY.name not in named.supplied:
+            raise InputError(tr("POINTS has no field KWKIDENT."))
+        found: dict[str, int] = {}
+        for row, name in enumerate(named[_KEY]):
+            if name and found.setdefault(location_key(name), row) != row:
+                raise InputError(tr("Several structures have the id {0}; expected one.").format(quoted(name)))
+        for text, names in (
+            (
+                tr("These have no point, and get no geometry: {0}."),
+                [s[ID.name] for k, s in structures.items() if k not in found],
+            ),
+            (
+                tr("These points have no parameters, and are left out: {0}."),
+                [named[_KEY][r] for k, r in found.items() if k not in structures],
+            ),
+        ):
+            if names:
+                run.feedback.pushWarning(text.format(", ".join(map(str, names))))
+        taken = {
+            i
+            for name in (_KEY.name, _TITLE.name, *(r.name for r in results))
+            for i in find_fields(points.table.fields, name)
+        }
+        kept, leading = [i for i in range(points.fields.count()) if i not in taken], QgsFields()
+        for index in kept:
+            leading.append(points.fields.at(index))
+
+        def line(key: str, structure: riskeer.Structure) -> Row:
+            point = points.features[found[key]] if key in found else None
+            values = {**structure, NAME.name: named[_TITLE][found[key]] if point else ""}
+            cells = [*(point[i] if point else None for i in kept), *(values.get(r.name) for r in results)]
+            return cells, point.geometry() if point else None
+
+        rows = [line(*entry) for entry in structures.items()]
+        return write_table(self, run, OUTPUT, results, rows, points.wkb_type, true_crs(points.crs), leading)
+
+
+class ExportRiskeer(ReadingAlgorithm):
+    ID = "export_riskeer"
+    TITLE = N_("Export structures to Riskeer")
+    GROUP = DATA_GROUP
+    SUMMARY = N_(
+        "Writes structures as Riskeer's CSV file, with a point shapefile of the same name beside it.\n\n"
+        "Default values and spreads are written out. Inputs for which Riskeer has no key go in rows of their own, "
+        "which an import here reads back. A value that cannot be used stops the export."
+    )
+    TAGS = "riskeer, ringtoets, kunstwerken, exporteren"
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self.addParameter(parameters.table(INPUT, tr("Structures")))
+        self.addParameter(parameters.choice(MECHANISM))
+        self.addParameter(QgsProcessingParameterFileDestination(PARAMETERS, tr("Parameter file (CSV)"), "CSV (*.csv)"))
+        self.addOutput(QgsProcessingOutputFile(POINTS, tr("Points of the structures")))
+
+    def open_inputs(self, run: Run) -> Any:
+        path = Path(self.parameterAsFileOutput(run.parameters, PARAMETERS, run.context))
+        if path.suffix.lower() != ".csv":
+            raise InputError(tr("PARAMETERS must be a file that ends in .csv."))
+        beside = replace(run, parameters={**run.parameters, POINTS: str(path.with_suffix(".shp"))})
+        refuse_overwriting(self, beside, POINTS, [INPUT])
+        return super().open_inputs(run), path
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        (self.opened, path), warn = self.opened, run.feedback.pushWarning
+        features, (mechanism, others) = self.read_sources(run)[INPUT], _mechanism(self, run)
+        objects = read_objects(features.table, (ID, NAME, *mechanism.inputs, *others))
+        labels = dict(zip(features.chosen, features.labels()))
+        text = parameter_text(objects, labels, mechanism, warn)
+        geometries = in_rd(features, run.context.transformContext(), warn, INPUT)
+        points = [(label, objects[NAME][row] or label, geometries[row]) for row, label in labels.items()]
+        run.check_cancelled()
+        try:
+            # Both files are complete before either takes the place of an older one.
+            with tempfile.TemporaryDirectory(dir=path.parent) as folder:
+                Path(folder, path.name).write_bytes(text.encode("utf-8" if text.isascii() else "utf-8-sig"))
+                placed = _write_points(Path(folder, path.name).with_suffix(".shp"), points, run, warn)
+                for made in Path(folder).iterdir():
+                    os.replace(made, path.with_name(made.name))
+        except OSError as error:
+            raise InputError(tr("{0} cannot be written: {1}").format(path, error.strerror or error)) from None
+        return {PARAMETERS: str(path), POINTS: str(path.with_suffix(".shp")) if placed else None}
+
+
+def _write_points(path: Path, points: Sequence[tuple[str, str, QgsGeometry | None]], run: Run, warn: Warn) -> bool:
+    if unplaced := [label for label, _, geometry in points if geometry is None]:
+        warn(tr("Riskeer needs a point for each structure, and these have none: {0}.").format(", ".join(unplaced)))
+    if len(unplaced) == len(points):
+        return False
+    fields, options = QgsFields(), QgsVectorFileWriter.SaveVectorOptions()
+    for item in (_KEY, _TITLE):
+        fields.append(QgsField(item.name, QVariant.String, len=_TEXT_WIDTH))
+    options.driverName, options.fileEncoding = "ESRI Shapefile", "UTF-8"
+    crs, transforms = QgsCoordinateReferenceSystem(RD), run.context.transformContext()
+    writer = QgsVectorFileWriter.create(str(path), fields, QgsWkbTypes.Type.Point, crs, transforms, options)
+    try:
+        for label, name, geometry in points:
+            if geometry is not None:
+                feature, at = QgsFeature(fields), anchor(geometry).centroid().asPoint()
+                feature.setAttributes([label, name])
+                feature.setGeometry(QgsGeometry.fromPointXY(at))
+                if not writer.addFeature(feature):
+                    raise OSError(writer.errorMessage())
+    finally:
+        del writer  # closes the files
+    return True
