@@ -1,0 +1,142 @@
+"""The algorithm `check_data`."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterMatrix,
+    QgsVectorLayer,
+)
+
+from ...core import checking, verdicts
+from ...core.budget import PURPOSE
+from ...core.errors import InputError
+from ...core.formats.names import find_fields
+from ...core.inputs import Input, with_spreads
+from ...core.method import Result
+from ...core.segments import WHICH_NORM
+from ...core.suspects import misspelt_fields
+from ...core.text import N_, tr
+from .. import parameters
+from ..assessing import AssessingAlgorithm
+from ..base import DATA_GROUP, Run
+from ..mechanisms import assessing_classes, chosen_mechanism, mechanism_parameter
+from ..opening import ReadingAlgorithm
+from ..output import write_features, write_table
+from ..parameters import INPUT, OUTPUT, described
+from ..sources import plain
+from ..styles import LOOKS, categorise, style_output
+
+FINDINGS, SETTINGS = "FINDINGS", "SETTINGS"
+COUNTS = {"READY_COUNT": checking.READY, "SUSPECT_COUNT": checking.SUSPECT, "INVALID_COUNT": verdicts.INVALID}
+_LIKE = {verdicts.INVALID: verdicts.INVALID, checking.SUSPECT: verdicts.UNDECIDED, checking.READY: verdicts.COMPUTED}
+_OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
+
+
+class CheckData(ReadingAlgorithm):
+    ID = "check_data"
+    TITLE = N_("Check the data")
+    GROUP = DATA_GROUP
+    SUMMARY = N_(
+        "Lists for each feature what is missing, impossible or suspect for the chosen algorithm.\n\n"
+        "It gives no verdict. "
+        "Give the same layers as for the assessment. Suspect are likely slips of unit, repeated ids, and fields whose "
+        "name looks like that of an input."
+    )
+    TAGS = "controle, invoercontrole, ontbrekend, validate, missing"
+
+    def writes(self) -> tuple[Result, ...]:
+        return checking.RESULTS
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        headers = [tr("Parameter"), tr("Value")]
+        settings = QgsProcessingParameterMatrix(
+            SETTINGS, tr("Other parameters of the algorithm"), 0, False, headers, None, True
+        )
+        for parameter in (
+            parameters.table(INPUT, tr("Features to check")),
+            mechanism_parameter(),
+            *parameters.segments(),
+            *parameters.loads(),
+            *map(parameters.choice, (WHICH_NORM, PURPOSE)),
+            *_side_layers(),
+            described(settings, tr("Such as FIELD_WIDTH with a field, or RULE with the number of a choice."), True),
+            parameters.sink(OUTPUT, tr("Checked features")),
+            parameters.sink(FINDINGS, tr("Findings"), optional=True),
+        ):
+            self.addParameter(parameter)
+        for name, status in COUNTS.items():
+            self.addOutput(QgsProcessingOutputNumber(name, tr("Count: {0}").format(tr(checking.LABELS[status]))))
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        classes = assessing_classes()
+        target = classes[chosen_mechanism(self, run)]()
+        target.initAlgorithm()
+        layers = {name: layer for name, layer in self.read_sources(run).items() if target.parameterDefinition(name)}
+        for parameter in target.parameterDefinitions():
+            if parameter.type() == "source" and not parameter.flags() & _OPTIONAL and parameter.name() not in layers:
+                raise InputError(tr("{0} also needs {1}.").format(target.name(), parameter.name()))
+        trial, features = self._run_of(target, run), layers[INPUT]
+        objects = target.joined(trial, layers)
+        target.complete(trial, objects, layers)
+        rows = np.array(features.chosen, dtype=int)
+        findings = checking.check(target.METHOD, objects, features.table, rows, partial(run.progress, end=95))
+        known = [item for cls in classes.values() for item in _fields_of(cls)]
+        misspelt = list(misspelt_fields(features.table.fields, objects, known))
+        for message in (*objects.lacking.values(), *(message for _, message in misspelt)):
+            run.feedback.pushWarning(message)
+
+        columns = checking.summary(findings)
+        outputs: dict[str, Any] = {OUTPUT: write_features(self, run, OUTPUT, features, checking.RESULTS, columns)}
+        style_output(run.context, outputs[OUTPUT], _style)
+        if run.has(FINDINGS):
+            lines = [("", field, checking.SUSPECT, message) for field, message in misspelt]
+            lines += [(label, *one) for label, found in zip(features.labels(), findings) for one in found]
+            outputs[FINDINGS] = write_table(self, run, FINDINGS, checking.FINDING_RESULTS, ((x, None) for x in lines))
+        counts = Counter(columns[checking.RESULTS[0].name])
+        for status, label in checking.LABELS.items():
+            run.feedback.pushInfo(f"{tr(label)}: {counts[status]}")
+        return {**outputs, **{name: counts[status] for name, status in COUNTS.items()}}
+
+    def _run_of(self, target: AssessingAlgorithm, run: Run) -> Run:
+        """This run as `target` would get it."""
+        values = {name: value for name, value in run.parameters.items() if target.parameterDefinition(name)}
+        matrix = self.parameterAsMatrix(run.parameters, SETTINGS, run.context) if run.has(SETTINGS) else []
+        cells = ["" if plain(cell) is None else str(cell).strip() for cell in matrix]
+        for name, value in ((name.upper(), value) for name, value in zip(cells[::2], cells[1::2]) if name):
+            parameter = target.parameterDefinition(name)
+            if parameter is None or parameter.type() == "source" or not parameter.checkValueIsAcceptable(value):
+                raise InputError(tr("SETTINGS: {0} does not take {1} = '{2}'.").format(target.name(), name, value))
+            values[name] = value
+        return replace(run, parameters=values)
+
+
+def _side_layers() -> list[QgsProcessingParameterDefinition]:
+    """The layers that only some algorithms take, each once and optional."""
+    found = {}
+    for name, cls in assessing_classes().items():
+        for parameter in (p for p in cls().own_parameters() if p.type() == "source"):
+            found.setdefault(parameter.name(), (parameter.description(), []))[1].append(name)
+    for shared in (parameters.SEGMENTS, parameters.LOADS):
+        found.pop(shared, None)
+    return [
+        described(parameters.table(name, title, optional=True), tr("For {0}.").format(", ".join(users)), True)
+        for name, (title, users) in found.items()
+    ]
+
+
+def _fields_of(cls: type[AssessingAlgorithm]) -> list[Input]:
+    return [*with_spreads(cls.METHOD.inputs), *(Input(result.name, "") for result in cls.METHOD.results)]
+
+
+def _style(layer: QgsVectorLayer) -> None:
+    if layer.isSpatial() and (found := find_fields(layer.fields().names(), checking.RESULTS[0].name)):
+        categories = [(status, LOOKS[_LIKE[status]], tr(label)) for status, label in checking.LABELS.items()]
+        categorise(layer, layer.fields().at(found[0]).name(), categories)

@@ -1,0 +1,63 @@
+"""The algorithm `create_template`."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer, QgsWkbTypes
+
+from ...core.inputs import Option, with_spreads
+from ...core.loads.table import TABLE_INPUTS
+from ...core.structures.inputs import ID, NAME
+from ...core.text import N_, tr
+from .. import parameters
+from ..base import DATA_GROUP, Algorithm, Run
+from ..forms import input_fields, set_up_form
+from ..mechanisms import assessing_classes, chosen_mechanism, mechanism_parameter
+from ..output import destination, write_table
+from ..parameters import OUTPUT
+from ..places import RD
+from ..styles import store_style, style_output
+
+LOAD_TABLE = "loads"
+GEOMETRY = Option(
+    "GEOMETRY",
+    N_("Geometry"),
+    {"Point": N_("Points"), "LineString": N_("Lines"), "Polygon": N_("Polygons"), "NoGeometry": N_("None")},
+)
+
+
+class CreateTemplate(Algorithm):
+    ID = "create_template"
+    TITLE = N_("Create an empty layer")
+    GROUP = DATA_GROUP
+    SUMMARY = N_(
+        "Makes an empty layer with the fields that an algorithm reads, and a form with drop-downs, units, ranges and "
+        "help.\n\nA field that is left empty takes its default. Choose loads for an empty load table. "
+        "A GeoPackage keeps the form."
+    )
+    TAGS = "template, sjabloon, formulier, lege laag, invoer"
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        self.addParameter(mechanism_parameter([LOAD_TABLE]))
+        self.addParameter(parameters.choice(GEOMETRY))
+        self.addParameter(parameters.sink(OUTPUT, tr("Empty layer")))
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        name = chosen_mechanism(self, run)
+        inputs = (
+            TABLE_INPUTS if name == LOAD_TABLE else with_spreads((ID, NAME, *assessing_classes()[name].METHOD.inputs))
+        )
+        inputs = tuple({item.name: item for item in inputs}.values())
+        kind = getattr(
+            QgsWkbTypes.Type, list(GEOMETRY.choices)[self.parameterAsEnum(run.parameters, GEOMETRY.name, run.context)]
+        )
+        fields = input_fields(inputs, destination(run, OUTPUT).lower().endswith((".shp", ".dbf")))
+        identifier = write_table(self, run, OUTPUT, (), (), kind, QgsCoordinateReferenceSystem(RD), fields)
+        style_output(run.context, identifier, partial(set_up_form, inputs=inputs))
+        if kind == QgsWkbTypes.Type.NoGeometry and identifier.split("|")[0].lower().endswith(".gpkg"):
+            table = QgsVectorLayer(identifier, "", "ogr")  # a plain table has no map style, but does have a form
+            set_up_form(table, inputs)
+            store_style(table)
+        return {OUTPUT: identifier}
