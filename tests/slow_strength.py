@@ -35,7 +35,7 @@ def net_load(s, level, hs, tm10, angle, inner, sill, crest):
 
     def pressure(z):
         below = p3 + (p1 - p3) * np.clip((z - sill) / np.maximum(level - sill, 1e-6), 0, 1)
-        waves = np.where(z <= level, below, p1 * np.maximum(1 - (z - level) / eta, 0))
+        waves = np.where(z <= level, below, p1 * np.maximum(1 - (z - level) / np.maximum(eta, 1e-9), 0))
         return waves + WATER * (np.maximum(level - z, 0) - max(inner - z, 0))
 
     if s.get("load_model") != "quadratic":

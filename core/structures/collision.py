@@ -21,7 +21,7 @@ from ..reliability.problem import Failure, Problem
 from ..reliability.variables import Draws, constants_of, variables_of
 from ..text import N_, tr
 from . import flooding, inputs
-from .inlets import OPEN_WAYS, Way
+from .inlets import OPEN_WAYS, Way, has_fault
 from .strength_inputs import CLOSABLE_VELOCITY, COLLISION_ENERGY, LOCKAGES, P_SECOND_GATE, SHIP_MASS, SHIP_SPEED
 
 COLLISION = N_("collision")
@@ -108,7 +108,9 @@ def _add_inflow(objects: Objects, sites: Array, found: Collisions) -> None:
     on_wall = (inputs.INNER_LEVEL, inputs.SILL_LEVEL)  # whose faults matter whatever the collision
     for name, way in _WAYS.items():
         used = (*way.inputs, *_HINTERLAND)
-        complete = np.all([objects.given(item) for item in used if item.default is None], axis=0)
+        complete = np.all(
+            [objects.given(item) | has_fault(objects, item) for item in used if item.default is None], axis=0
+        )
         members = (found.hits > 0) & (objects[inputs.INFLOW_MODEL] == name) & complete
         objects.ignore(members, set(_INFLOW) - {*used, *on_wall})
         computed |= members

@@ -1,0 +1,192 @@
+"""A timber beam in a mitre gate: bending about both axes, and the thrust of the other leaf.
+
+Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), 11.6, with equations 6.19 and 6.20 of NEN-EN 1995-1-1.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array
+from ..budget import PURPOSE
+from ..explanation import Remedy, Step
+from ..inputs import Number
+from ..method import Columns, Method, Result, note_result, verdict_result
+from ..objects import Objects
+from ..segments import WHICH_NORM
+from ..text import N_, tr
+from ..verdicts import FAIL, PASS, UNDECIDED
+from . import consequences, design_cases
+from .design_cases import Case, Design
+from .design_rules import HEAVY_SHARE
+from .strength_steps import GUIDE
+from .wall_load import LoadModel
+
+K_M = 0.7  # for a rectangular section
+_PER_MM2 = 1e-3  # from kN/m2 to N/mm2
+
+
+def _size(name: str, label: str, alias: str, high: float) -> Number:
+    return Number(name, label, (alias,), unit="m", low=0.02, high=high)
+
+
+def _strength(name: str, label: str, aliases: tuple[str, ...] = (), help: str = "") -> Number:
+    return Number(name, label, aliases, help, unit="N/mm²", low=1, high=120)
+
+
+SPAN = _size("beam_span", N_("Length of the beam"), "overspanning", 30)
+SPACING = _size("beam_spacing", N_("Centre distance of the beams"), "hartafstand", 6)
+DEPTH = _size("beam_depth", N_("Size of the section in the direction of the water pressure"), "regeldiepte", 2)
+THICKNESS = _size("beam_thickness", N_("Vertical size of the section"), "regeldikte", 2)
+MITRE_ANGLE = Number(
+    "mitre_angle",
+    N_("Angle between a leaf and the normal to the lock's axis"),
+    ("punthoek", "miter_angle"),
+    unit="°",
+    low=5,
+    high=45,
+)
+TIMBER_WEIGHT = Number(
+    "timber_weight", N_("Unit weight of the timber"), ("houtgewicht",), default=10, unit="kN/m³", low=2, high=15
+)
+FC_K = _strength("fc_k", N_("Characteristic compressive strength along the grain"), ("druksterkte",))
+FM_K = _strength("fm_k", N_("Characteristic bending strength"), ("buigsterkte",))
+# Table 23: service class 3 and sawn timber.
+KMOD = Number("kmod", N_("Modification factor for the flood, a short load"), default=0.7, low=0.2, high=1.1)
+KMOD_PERMANENT = Number("kmod_permanent", N_("Modification factor for self-weight"), default=0.5, low=0.2, high=1.1)
+GAMMA_TIMBER = Number("gamma_timber", N_("Material factor of the timber"), default=1.3, low=1, high=2)
+_DERIVED = N_("By default kmod times the characteristic value, over gamma_timber.")
+FC_D = _strength("fc_d", N_("Design compressive strength"), help=_DERIVED)
+FMY_D = _strength("fmy_d", N_("Design bending strength under self-weight"), help=_DERIVED)
+FMZ_D = _strength("fmz_d", N_("Design bending strength under water pressure"), help=_DERIVED)
+MEMBER_PRESSURE = Number(
+    "member_pressure",
+    N_("Design pressure on the beam"),
+    ("rekendruk",),
+    N_("Replaces the levels, waves and loads."),
+    unit="kN/m²",
+    low=-500,
+    high=500,
+)
+_SHAPE = (SPAN, SPACING, DEPTH, THICKNESS, MITRE_ANGLE)
+_STRENGTHS = ((FC_D, FC_K, KMOD), (FMY_D, FM_K, KMOD_PERMANENT), (FMZ_D, FM_K, KMOD))
+
+
+class Beam(NamedTuple):
+    """Forces in kN and kNm, and stresses in N/mm2, at midspan."""
+
+    moment: Array
+    thrust: Array
+    weight_moment: Array
+    stresses: Array  # from the thrust, the self-weight and the water
+    ratios: Array  # each over its strength
+
+    @property
+    def checks(self) -> Array:
+        """Equations 6.19 and 6.20."""
+        thrust, weight, water = self.ratios
+        return np.array([thrust**2 + weight + K_M * water, thrust**2 + K_M * weight + water])
+
+
+def loaded_beam(objects: Objects, pressure: Array, weight_factor: Array | float) -> Beam:
+    """A beam on two hinges, to which the planking adds no strength."""
+    span, spacing, depth, thickness, angle = (objects[item] for item in _SHAPE)
+    load, area = np.abs(pressure) * spacing, depth * thickness
+    moment, thrust = load * span**2 / 8, load * span / (2 * np.tan(np.radians(angle)))
+    weight_moment = weight_factor * objects[TIMBER_WEIGHT] * area * span**2 / 8
+    stresses = _PER_MM2 * np.array([thrust, 6 * weight_moment / thickness, 6 * moment / depth]) / area
+    return Beam(moment, thrust, weight_moment, stresses, stresses / [objects[item] for item, _, _ in _STRENGTHS])
+
+
+def _assess(objects: Objects, out: Columns) -> None:
+    objects.need(*_SHAPE)
+    overlap = tr("beam_thickness is more than beam_spacing; expected beams that do not overlap.")
+    objects.reject(objects[THICKNESS] > objects[SPACING], THICKNESS, overlap)
+    for strength, characteristic, kmod in _STRENGTHS:
+        objects.need(characteristic, where=~objects.given(strength), instead=[strength])
+        objects.fill(strength, objects[kmod] * objects[characteristic] / objects[GAMMA_TIMBER])
+
+    def weight_share(pressure: Array) -> Array:
+        stresses = loaded_beam(objects, pressure, 1).stresses
+        return np.asarray(stresses[1] / stresses.sum(axis=0))
+
+    stated = objects.given(MEMBER_PRESSURE)
+    design = Design(objects, ~stated, quadratic=np.zeros(objects.size, dtype=bool))
+    cases = design.cases(lambda case: weight_share(case.pressure))
+    objects.ignore(stated, set(design_cases.INPUTS) - {consequences.CONSEQUENCE_CLASS})
+    checks = [loaded_beam(objects, case.pressure, case.weight_factor).checks.max(axis=0) for case in cases]
+    case, outside_model = design.governing(cases, np.array(checks))
+
+    # With a stated pressure, 6.10a takes that same pressure, which is safe.
+    reduction = np.where(weight_share(objects[MEMBER_PRESSURE]) >= HEAVY_SHARE, 1, consequences.XI)
+    by_decree = consequences.by_class(objects, consequences.K_FI) * consequences.GAMMA_G * reduction
+    pressure = np.where(stated, objects[MEMBER_PRESSURE], case.pressure)
+    factor = np.where(stated, by_decree, case.weight_factor)
+    beam = loaded_beam(objects, pressure, factor)
+    unity = beam.checks.max(axis=0)
+
+    objects.note(pressure < 0, tr("The net pressure points outwards, and a mitre gate does not hold that."))
+    objects.note(None, tr("Shear, buckling and the joints are not checked."))
+    doubt = outside_model | design.understated | (pressure < 0)
+    out["beam_verdict"][:] = np.where(unity > 1, FAIL, np.where(doubt, UNDECIDED, PASS))
+    out["beam_uc"], (out["beam_uc_weight"], out["beam_uc_water"]) = unity, beam.checks
+    out["beam_law"] = np.where(stated, "", case.law)
+    out["beam_pressure"], out["beam_moment"], out["beam_axial"] = pressure, beam.moment, beam.thrust
+    objects.explain(None, lambda row: _steps(objects, row, design, case, beam, pressure[row], factor[row]))
+
+
+def _steps(
+    objects: Objects, row: int, design: Design, case: Case, beam: Beam, pressure: float, factor: float
+) -> Iterator[Step]:
+    if design.where[row]:
+        yield from design.steps(case, row, LoadModel(quadratic=False))
+    span, spacing, depth, thickness, angle = (objects[item][row] for item in _SHAPE)
+    source, load = f"{GUIDE}, 11.6.10", abs(pressure) * spacing
+    yield Step(tr("Load on the beam"), "p = S a", f"{abs(pressure):.1f} × {spacing:g}", load, "kN/m", source)
+    numbers = f"{load:.1f} × {span:g}² / 8"
+    yield Step(tr("Moment from the water"), "M = p l² / 8", numbers, beam.moment[row], "kNm", source)
+    numbers = f"{load:.1f} × {span:g} / (2 tan {angle:g}°)"
+    yield Step(tr("Thrust of the other leaf"), "N = p l / (2 tan α)", numbers, beam.thrust[row], "kN", source)
+    numbers = f"{factor:.3g} × {objects[TIMBER_WEIGHT][row] * depth * thickness:.3g} × {span:g}² / 8"
+    yield Step(tr("Moment from self-weight"), "MG = γ q l² / 8", numbers, beam.weight_moment[row], "kNm", source)
+    labels = tr("Compressive stress"), tr("Bending stress from self-weight"), tr("Bending stress from the water")
+    for label, formula, stress in zip(labels, ("σc = N / A", "σy = MG / Wy", "σz = M / Wz"), beam.stresses[:, row]):
+        yield Step(label, formula, "", stress, "N/mm²", source)
+    c, y, z = (f"{s:.3g} / {objects[item][row]:.3g}" for s, (item, _, _) in zip(beam.stresses[:, row], _STRENGTHS))
+    for equation, template, value in zip(
+        ("6.19", "6.20"), ("({0})² + {1} + 0.7 × {2}", "({0})² + 0.7 × {1} + {2}"), beam.checks[:, row]
+    ):
+        formula = template.format("σc / fc_d", "σy / fmy_d", "σz / fmz_d")
+        yield Step(tr("Unity check"), formula, template.format(c, y, z), value, source=f"NEN-EN 1995-1-1, {equation}")
+
+
+METHOD = Method(
+    inputs=(
+        *_SHAPE,
+        *(FC_K, FM_K, KMOD, KMOD_PERMANENT, GAMMA_TIMBER, FC_D, FMY_D, FMZ_D, TIMBER_WEIGHT),
+        MEMBER_PRESSURE,
+        *design_cases.INPUTS,
+    ),
+    results=(
+        verdict_result("beam"),
+        Result("beam_uc", N_("The larger unity check")),
+        Result("beam_uc_weight", N_("Unity check 6.19, led by self-weight")),
+        Result("beam_uc_water", N_("Unity check 6.20, led by the water")),
+        Result("beam_law", N_("Law: building_decree or water_act"), text=True),
+        Result("beam_pressure", N_("Design pressure on the beam"), "kN/m²"),
+        Result("beam_moment", N_("Moment from the water"), "kNm"),
+        Result("beam_axial", N_("Thrust of the other leaf"), "kN"),
+        note_result("beam"),
+    ),
+    assess=_assess,
+    options=(WHICH_NORM, PURPOSE),
+    remedies=(
+        Remedy(DEPTH, higher=True),
+        Remedy(THICKNESS, higher=True),
+        Remedy(SPACING, higher=False),
+        Remedy(FM_K, higher=True),
+    ),
+)
