@@ -7,11 +7,13 @@ import pkgutil
 from configparser import ConfigParser
 from pathlib import Path
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import algorithms
 from .base import Algorithm
+from .models.base import PROVIDER
+from .models.ready import MODELS
 
 PLUGIN_FOLDER = Path(__file__).parent.parent
 ICON = PLUGIN_FOLDER / "icon.svg"
@@ -36,7 +38,7 @@ def algorithm_classes() -> list[type[Algorithm]]:
 
 class Provider(QgsProcessingProvider):
     def id(self) -> str:
-        return "keringtoets"
+        return PROVIDER
 
     def name(self) -> str:
         return "Keringtoets"
@@ -50,6 +52,19 @@ class Provider(QgsProcessingProvider):
     def svgIconPath(self) -> str:
         return str(ICON)
 
+    def load(self) -> bool:
+        """A model finds its steps in the registry, which takes a provider in only after loading it."""
+        QgsApplication.processingRegistry().providerAdded.connect(self._registered)
+        return True
+
+    def _registered(self, identifier: str) -> None:
+        if identifier == PROVIDER:
+            QgsApplication.processingRegistry().providerAdded.disconnect(self._registered)
+            self.refreshAlgorithms()
+
     def loadAlgorithms(self) -> None:
         for algorithm in algorithm_classes():
             self.addAlgorithm(algorithm())
+        if QgsApplication.processingRegistry().providerById(PROVIDER) is self:
+            for model in MODELS:
+                self.addAlgorithm(model())

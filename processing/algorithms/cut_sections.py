@@ -27,11 +27,11 @@ from ...core.text import N_, tr
 from ...core.verdicts import COMPUTED, INVALID
 from .. import parameters, section_output
 from ..base import DATA_GROUP, Run
-from ..elevations import Elevations
 from ..output import refuse_overwriting, refuse_replacing, write_features
 from ..parameters import INPUT, OUTPUT, described
 from ..places import in_rd, is_line
 from ..prepared import PreparedAlgorithm
+from ..raster_points import Elevations
 from ..sources import Source
 
 RASTER, BAND, OUTSIDE, REVERSE = "RASTER", "BAND", "OUTSIDE", "REVERSE"

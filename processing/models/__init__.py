@@ -1,0 +1,1 @@
+"""Ready-made models. They are built in code, so that their texts are translated."""

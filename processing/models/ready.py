@@ -1,0 +1,194 @@
+"""The three models: structures, dikes and buildings, and a whole segment."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterVectorLayer,
+)
+
+from ...core.budget import PURPOSE
+from ...core.segments import WHICH_NORM
+from ...core.text import N_, tr
+from .. import parameters
+from ..algorithms.assemble import CORRELATED, EXPECTED, LAYERS, MECHANISMS, PARTIAL, SKIP_EMPTY, assembly_parameters
+from ..algorithms.model_steps import FOLDER, load_folder
+from ..algorithms.structure_piping import PATHS
+from ..buildings import SECTIONS, SOILS, ZONES
+from ..parameters import CARRY_ON, INPUT, LOADS, OUTPUT, SEGMENTS, TARGET_YEAR
+from .base import Given, Made, Place, ReadyModel, Step
+
+STRUCTURES, CROSS_SECTIONS, BUILDINGS = "STRUCTURES", "CROSS_SECTIONS", "BUILDINGS"
+OTHER_RESULTS, LOAD_FOLDER = "OTHER_RESULTS", "LOAD_FOLDER"
+STRUCTURE_MECHANISMS = ("closure", "height", "structure_piping", "strength")
+# The mechanisms in the default failure budget, dunes aside, and the buildings. Other programs must give the last two.
+WHOLE_SEGMENT = "closure, height, piping, strength, dike_piping, slope, building, dike_height, revetment"
+_DIKE_LAYERS = {
+    SECTIONS: N_("Dike sections"),
+    CROSS_SECTIONS: N_("Cross-sections"),
+    SOILS: N_("Soil layers"),
+    BUILDINGS: N_("Buildings"),
+}
+_SETTINGS = {name: Given(name) for name in (SEGMENTS, LOADS, TARGET_YEAR, WHICH_NORM.name, PURPOSE.name)}
+
+Inputs = list[tuple[QgsProcessingParameterDefinition, Place]]
+
+
+class AssessStructures(ReadyModel):
+    ID = "assess_structures"
+    TITLE = N_("Structures: all mechanisms")
+    DESCRIPTION = N_(
+        "Assesses closure, height, piping and strength, and draws each structure by its worst verdict.\n\n"
+        "A mechanism whose fields the layer lacks comes out invalid, and the others go on. Length effects are counted "
+        "over the whole layer, also for a selection."
+    )
+
+    def inputs(self) -> Inputs:
+        segments, loads, *options = _side_inputs()
+        layers = [parameters.table(INPUT, tr("Structures")), segments, loads, _paths()]
+        return [*_in_a_row(layers), *_in_a_row(options, column=0.5, row=0.6)]
+
+    def steps(self) -> Sequence[Step]:
+        return _structure_steps(Given(INPUT), _SETTINGS, row=2)
+
+
+class AssessDikes(ReadyModel):
+    ID = "assess_dikes"
+    TITLE = N_("Dike sections and buildings")
+    DESCRIPTION = N_(
+        "Screens dike sections for piping, judges the slopes of cross-sections, and assesses the buildings.\n\n"
+        "Any layer may be left out; its output is then empty. One layer may serve as both dike sections and "
+        "cross-sections. A mechanism whose fields a layer lacks comes out invalid, and the others go on."
+    )
+
+    def inputs(self) -> Inputs:
+        layers = [parameters.table(name, tr(title), optional=True) for name, title in _DIKE_LAYERS.items()]
+        return [*_in_a_row([*layers, _zones()]), *_in_a_row(_side_inputs(), row=2)]
+
+    def steps(self) -> Sequence[Step]:
+        return _dike_steps(_SETTINGS, column=0, row=3.2)
+
+
+class AssessSegment(ReadyModel):
+    ID = "assess_segment"
+    TITLE = N_("Whole segment, from files to report")
+    DESCRIPTION = N_(
+        "Assesses structures, dike sections, slopes and buildings, assembles each segment, and writes the report.\n\n"
+        "Only the segments are required. What is left out or cannot be computed is named, and keeps a segment from "
+        "passing. Keringtoets does not compute dike_height and revetment: give those as results of other programs. "
+        "Take a mechanism off the expected ones only if it does not apply."
+    )
+
+    def inputs(self) -> Inputs:
+        vector = QgsProcessing.SourceType.TypeVector
+        # Whole layers: the features outside a selection would silently count as safe.
+        layers = [
+            QgsProcessingParameterVectorLayer(name, tr(title), [vector], optional=name != SEGMENTS)
+            for name, title in {SEGMENTS: N_("Dike segments"), STRUCTURES: N_("Structures"), **_DIKE_LAYERS}.items()
+        ]
+        _, loads, year, *options = _side_inputs()
+        others = QgsProcessingParameterMultipleLayers(
+            OTHER_RESULTS, tr("Results of other programs"), vector, None, True
+        )
+        return [
+            (layers[0], (2.5, 2)),
+            (layers[1], (0, 0)),
+            (_paths(), (1.2, 2)),
+            *_in_a_row([*layers[2:], _zones()], column=4),
+            *_in_a_row([loads, load_folder(LOAD_FOLDER)], column=1.5),
+            *_in_a_row([year, *options], column=3.5, row=2),
+            *_in_a_row([others, *assembly_parameters(WHOLE_SEGMENT)], column=0, row=5.8),
+        ]
+
+    def steps(self) -> Sequence[Step]:
+        loads = Made("loads")
+        settings = {**_SETTINGS, LOADS: loads}
+        results = [Made(key) for key in ("structures", "sections", "slopes", "buildings")]
+        assembly = {
+            **{name: Given(name) for name in (SEGMENTS, WHICH_NORM.name, EXPECTED, CORRELATED, PARTIAL)},
+            LAYERS: [*results, Given(OTHER_RESULTS)],
+            SKIP_EMPTY: True,
+        }
+        assembled = {OUTPUT: tr("Assembled segments"), MECHANISMS: tr("Mechanisms per segment")}
+        report = {LAYERS: results, SEGMENTS: Made("segments"), LOADS: loads}
+        return [
+            Step("loads", "loads_or_folder", (2, 1), {LOADS: Given(LOADS), FOLDER: Given(LOAD_FOLDER)}),
+            _optional(STRUCTURES, N_("Structures"), column=0),
+            *_structure_steps(_present(STRUCTURES), settings, row=3.2),
+            *_dike_steps(settings, column=4, row=3.2),
+            Step("segments", "assemble", (3.5, 6.8), assembly, assembled),
+            Step("report", "report", (3.5, 8.3), report, {OUTPUT: tr("Report")}),
+        ]
+
+
+MODELS = (AssessStructures, AssessDikes, AssessSegment)
+
+
+def _side_inputs() -> list[QgsProcessingParameterDefinition]:
+    shared = [one for one in (*parameters.segments(), *parameters.loads()) if one.name() in _SETTINGS]
+    return [*shared, parameters.choice(WHICH_NORM), parameters.choice(PURPOSE)]
+
+
+def _in_a_row(inputs: Sequence[Any], column: float = 0, row: float = 0) -> Inputs:
+    return [(one, (column + i, row)) for i, one in enumerate(inputs)]
+
+
+def _paths() -> QgsProcessingParameterDefinition:
+    return parameters.table(PATHS, tr("Seepage paths"), optional=True)
+
+
+def _zones() -> QgsProcessingParameterDefinition:
+    return parameters.table(ZONES, tr("Zones of the dike"), optional=True)
+
+
+def _present(name: str) -> Made:
+    return Made(f"given_{name.lower()}")
+
+
+def _optional(name: str, title: str, column: float) -> Step:
+    label = tr("{0}, if given").format(tr(title))
+    return Step(_present(name).step, "optional_layer", (column, 1), {INPUT: Given(name)}, title=label)
+
+
+def _structure_steps(structures: Given | Made, settings: Mapping[str, Any], row: float) -> list[Step]:
+    """Side by side: in a chain only the first step would see the whole layer behind a selection."""
+    values = {**settings, INPUT: structures, PATHS: Given(PATHS), CARRY_ON: True}
+    every = {LAYERS: [Made(name) for name in STRUCTURE_MECHANISMS]}
+    return [
+        *(Step(name, name, (column, row), values) for column, name in enumerate(STRUCTURE_MECHANISMS)),
+        Step("structures", "combine", (1.5, row + 1.2), every, {OUTPUT: tr("Assessed structures")}),
+    ]
+
+
+def _dike_steps(settings: Mapping[str, Any], column: float, row: float) -> list[Step]:
+    values = {**settings, CARRY_ON: True, SOILS: _present(SOILS)}
+    at_buildings = {**values, SECTIONS: Given(CROSS_SECTIONS), SOILS: Given(SOILS), ZONES: Given(ZONES)}
+    return [
+        *(_optional(name, title, column + i) for i, (name, title) in enumerate(_DIKE_LAYERS.items())),
+        Step(
+            "sections",
+            "piping_screening",
+            (column, row),
+            {**values, INPUT: _present(SECTIONS)},
+            {OUTPUT: tr("Screened dike sections")},
+        ),
+        Step(
+            "slopes",
+            "slope_stability",
+            (column + 1.3, row),
+            {**values, INPUT: _present(CROSS_SECTIONS)},
+            {OUTPUT: tr("Assessed slopes")},
+        ),
+        Step(
+            "buildings",
+            "building_reliability",
+            (column + 2.6, row),
+            {**at_buildings, INPUT: _present(BUILDINGS)},
+            {OUTPUT: tr("Assessed buildings")},
+        ),
+    ]
