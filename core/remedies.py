@@ -16,7 +16,8 @@ from .objects import PARAMETER, Objects
 from .verdicts import PASS
 
 # How far a value is moved: in metres for a level or a value of zero, and otherwise as the log of a factor.
-_REACHES = (0.1, 0.4, 1.2, 3.5, 10.0)
+_REACHES = (0.1, 0.4, 1.2, 3.5, 8.0, 16.0)
+_FARTHEST_STEP = 8.0  # m
 _FINEST_REACH = 0.008
 _DIGITS = 3
 
@@ -72,7 +73,7 @@ def _moved(remedy: Remedy, value: float, reach: float) -> float:
     """A value that one would type, rounded away from the current one and kept within the input's range."""
     item, sign = remedy.item, 1 if remedy.higher else -1
     additive = item.unit == LEVEL_UNIT or value <= 0
-    moved = value + sign * reach if additive else value * math.exp(sign * reach)
+    moved = value + sign * min(reach, _FARTHEST_STEP) if additive else value * math.exp(sign * reach)
     decimals = 0 if item.whole else 2 if additive else _DIGITS - 1 - math.floor(math.log10(moved))
     moved = round(sign * math.ceil(sign * moved * 10.0**decimals) / 10.0**decimals, decimals)
     moved = min(max(moved, item.low), item.high)

@@ -74,6 +74,10 @@ class Algorithm(QgsProcessingAlgorithm):
     def writes(self) -> tuple[Result, ...]:
         return ()
 
+    def shown_results(self) -> tuple[Result, ...]:
+        """The fields that the help lists, where an output has more than `writes`."""
+        return self.writes()
+
     def execute(self, run: Run) -> dict[str, Any]:
         raise NotImplementedError
 
@@ -107,4 +111,4 @@ class Algorithm(QgsProcessingAlgorithm):
         return tr(self.SUMMARY).split("\n\n")[0]
 
     def shortHelpString(self) -> str:
-        return help_html(self.SUMMARY, self.PUBLICATIONS, self.reads(), self.writes())
+        return help_html(self.SUMMARY, self.PUBLICATIONS, self.reads(), self.shown_results())

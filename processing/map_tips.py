@@ -32,11 +32,10 @@ def map_tip(fields: QgsFields) -> str:
         )
         label = f"CASE {labels} ELSE {QgsExpression.quotedString(tr('Not assessed'))} END"
         line = f"{prefix}: <b>{_text(label)}</b>"
-        for end in ("grade", "class"):
-            if (index := result_index(fields, f"{prefix}_{end}")) >= 0:
-                line += f" {_text(_column(fields, index))}"
-        if (index := result_index(fields, f"{prefix}_note")) >= 0:
-            line += f"<br><small>{_text(_column(fields, index))}</small>"
+        for end, form in (("grade", " {0}"), ("class", " {0}"), ("note", "<br><small>{0}</small>")):
+            index = result_index(fields, f"{prefix}_{end}")
+            if index >= 0 and _column(fields, index) != verdict:
+                line += form.format(_text(_column(fields, index)))
         lines.append(line)
     return '<div style="max-width:420px">' + "<br>".join(lines) + "</div>"
 

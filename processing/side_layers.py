@@ -11,11 +11,17 @@ from ..core.formats.names import find_fields
 from ..core.inputs import Input
 from ..core.loads import table
 from ..core.segments import NORM, NORM_SIGNAL
+from ..core.slopes.inputs import GAMMA_WET, SURFACE
+from ..core.structures.piping_paths import STRUCTURE
 from .parameters import LOADS, SEGMENTS
 
 _MOST_REMEMBERED = 4
+_SCOPE = "keringtoets"  # of the entries in a project
 # A layer can serve as one of these if it has a field out of each group.
 _SIGNS: dict[str, tuple[tuple[Input, ...], ...]] = {
+    "SOILS": ((GAMMA_WET,),),
+    "SECTIONS": ((SURFACE,),),
+    "PATHS": ((STRUCTURE,),),
     SEGMENTS: ((NORM, NORM_SIGNAL),),
     LOADS: ((table.VALUE, table.H), (table.FREQUENCY, table.PROBABILITY, table.RETURN_PERIOD)),
 }
@@ -23,8 +29,12 @@ _used: dict[str, list[tuple[str, str]]] = {}  # by parameter: the id and source 
 
 
 def remember(parameter: str, layer: QgsMapLayer) -> None:
+    """For this session, and in the layer's project for later ones."""
     entry = (layer.id(), layer.source() if layer.providerType() in ("ogr", "gdal") else "")
     _used[parameter] = list(dict.fromkeys([entry, *_used.get(parameter, ())]))[:_MOST_REMEMBERED]
+    if project := layer.project():
+        known = project.readListEntry(_SCOPE, parameter)[0]
+        project.writeEntry(_SCOPE, parameter, list(dict.fromkeys([layer.id(), *known]))[:_MOST_REMEMBERED])
 
 
 def candidates(parameter: str, context: QgsProcessingContext, reviewed: QgsMapLayer) -> list[QgsMapLayer | str]:
@@ -33,7 +43,8 @@ def candidates(parameter: str, context: QgsProcessingContext, reviewed: QgsMapLa
     at_hand = {key: layer for store in stores for key, layer in store.mapLayers().items() if layer.isValid()}
     by_source = {layer.source(): layer for layer in at_hand.values()}
     found: list[QgsMapLayer | str] = []
-    for key, source in _used.get(parameter, ()):
+    saved = context.project().readListEntry(_SCOPE, parameter)[0] if context.project() else []
+    for key, source in (*((key, "") for key in saved), *_used.get(parameter, ())):
         if key in at_hand or source in by_source:
             found.append(at_hand[key] if key in at_hand else by_source[source])
         elif os.path.exists(source.split("|")[0]):

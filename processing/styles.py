@@ -25,6 +25,7 @@ from ..core.method import Result
 from ..core.text import tr
 from .fields import result_index
 from .map_tips import map_tip
+from .style_store import store_style
 
 
 class Look(NamedTuple):
@@ -167,11 +168,3 @@ def style_output(context: QgsProcessingContext, identifier: str, style: Callable
         if layer.isValid() and layer.isSpatial():
             style(layer)
             store_style(layer)
-
-
-def store_style(layer: QgsVectorLayer) -> None:
-    """Make the layer's style the one that it opens with: inside a GeoPackage, and beside any other file."""
-    if layer.dataProvider().storageType() == "GPKG":
-        layer.saveStyleToDatabase("Keringtoets", "", True, "")
-    else:
-        layer.saveNamedStyle(layer.styleURI())

@@ -45,7 +45,9 @@ def page(algorithm: Any) -> str:
     lines = [NOTICE, f"# {algorithm.displayName()}", "", f"`keringtoets:{algorithm.name()}`", "", algorithm.SUMMARY, ""]
     lines += ["## Follows", "", *sources, ""] if sources else []
     lines += table("Parameters", ("Name", "Meaning", "Default"), map(parameter_row, parameters))
-    lines += table("Writes", ("Field", "Meaning"), ([f"`{r.name}`", describe_result(r)] for r in algorithm.writes()))
+    lines += table(
+        "Writes", ("Field", "Meaning"), ([f"`{r.name}`", describe_result(r)] for r in algorithm.shown_results())
+    )
     lines += table("Reads", ("Field", "Meaning", "Values", "Default", "Also called"), inputs)
     return "\n".join(lines)
 

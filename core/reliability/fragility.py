@@ -24,7 +24,7 @@ def fragility_curve(problem: Problem, row: int, levels: Curve) -> tuple[Array, A
         return None
     level = failure.level[0][reached]
     chance = np.exp(np.minimum(failure.log_frequency[0][reached] - levels.log_frequency(level), 0))
-    low, high = level.min(), np.quantile(level, 0.99)
+    low, high = level.min(), np.quantile(level, 0.97)
     margin = 0.1 * (high - low) + 0.05
     grid = np.linspace(low - margin, high + margin, _LEVELS)
     return grid, (level <= grid[:, None]) @ chance / _DRAWS

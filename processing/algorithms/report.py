@@ -79,7 +79,9 @@ class Report(Algorithm):
             review = LayerReview(layer, context, given, run.check_cancelled)
             found = subjects_of(review, context.transformContext(), warn) if review.fields.has_results else []
             subjects += found
-            if missing := layer.featureCount() - len(found):
+            if not review.fields.has_results:
+                left_out.append(tr("Layer {0} holds no results.").format(layer.name()))
+            elif missing := len(review.features.features) - len(found):
                 left_out.append(tr("Layer {0}: {1} features have no result.").format(layer.name(), missing))
         if not subjects:
             raise InputError(tr("LAYERS holds no results. Run an assessment first."))
@@ -130,7 +132,7 @@ def _map(subjects: Sequence[Subject], segments: Sequence[Segment]) -> Markup:
     for subject in (subject for subject in subjects if subject.geometry):
         verdict = subject.cases[0].stored.verdict
         look, entry = LOOKS.get(verdict, LOOKS[verdicts.INVALID]), verdict_label(verdict)
-        if subject.is_out_of_date:
+        if subject.hides_its_verdict:
             look, entry = NOT_ASSESSED._replace(size=3.2), tr(OUT_OF_DATE)
         drawn.append((subject.geometry, look, entry, "" if subject.is_settled else subject.title))
     if not drawn:

@@ -20,7 +20,8 @@ from qgis.core import (
 from ...core.text import tr
 from ..map_tips import verdict_prefixes
 from ..style_choices import WORST_VERDICT, styles_on_offer
-from ..styles import NOT_ASSESSED, add_named_style, store_style, symbol
+from ..style_store import store_style
+from ..styles import NOT_ASSESSED, add_named_style, symbol
 from .content import assess, create_layers
 
 

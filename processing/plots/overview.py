@@ -25,6 +25,7 @@ _KM = 1000
 def overview_map(objects: Sequence[tuple[QgsGeometry, Look, str, str]], segments: Iterable[QgsGeometry]) -> Figure:
     """`objects` holds each one's geometry, look, legend entry and label, the most important first."""
     from matplotlib.collections import LineCollection
+    from matplotlib.patheffects import withStroke
 
     figure, axes = new_figure("", tr("RD x (km)"), tr("RD y (km)"), (7.4, 4.8))
     backdrop = [part for segment in segments for part in _parts(segment)]
@@ -46,7 +47,9 @@ def overview_map(objects: Sequence[tuple[QgsGeometry, Look, str, str]], segments
     axes.autoscale()
     axes.set_aspect("equal", adjustable="datalim")
     axes.ticklabel_format(useOffset=False)
-    axes.legend(frameon=False, ncol=4, loc="lower left", bbox_to_anchor=(0, 1), fontsize=9)
+    axes.legend(
+        frameon=False, ncol=5, handletextpad=0.2, columnspacing=1, loc="lower left", bbox_to_anchor=(0, 1), fontsize=9
+    )
     axes.apply_aspect()
     taken: list[Array] = []
     for geometry, _, _, label in [found for found in objects if found[3]][:_MOST_LABELS]:
@@ -56,13 +59,14 @@ def overview_map(objects: Sequence[tuple[QgsGeometry, Look, str, str]], segments
             text = axes.annotate(
                 literal(label[:22]),
                 _middle(geometry),
-                (0, 8),
+                (0, 9),
                 textcoords="offset points",
                 ha="center",
                 fontsize=7,
                 zorder=30,
             )
             text.set_in_layout(False)
+            text.set_path_effects([withStroke(linewidth=2, foreground="white")])
     return figure
 
 

@@ -62,4 +62,5 @@ def _explanation(case: Case, explained: Explained, check_cancelled: Callable[[],
 
 def _step(step: Step) -> list[object]:
     label = tag("div", step.label, style=f"padding-left:{1.2 * step.depth:g}em")
-    return [label, wording.step_formula(step), wording.number(step.value, step.unit), step.source]
+    value = tag("span", wording.number(step.value, step.unit), kind="" if isinstance(step.value, str) else "value")
+    return [label, wording.step_formula(step), value, step.source]

@@ -36,6 +36,11 @@ class Subject:
         return any(case.state == OUT_OF_DATE for case in self.cases)
 
     @property
+    def hides_its_verdict(self) -> bool:
+        """A good verdict that is out of date is not shown."""
+        return self.is_out_of_date and self.cases[0].stored.verdict in verdicts.SETTLED
+
+    @property
     def is_settled(self) -> bool:
         return all(case.state == CURRENT and case.stored.verdict in verdicts.SETTLED for case in self.cases)
 

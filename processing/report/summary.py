@@ -71,10 +71,10 @@ def _objects(members: Sequence[Subject], anchors: Mapping[int, str]) -> Markup:
         own = [
             f"{c.stored.algorithm.displayName()}: {wording.judgement(c)}" for c in subject.cases if c.stored.judgement
         ]
-        margin = wording.margin(worst.prefix, worst.results)
+        margin = "" if subject.hides_its_verdict else wording.margin(worst.prefix, worst.results)
         return [
             title,
-            html.verdict(worst.verdict),
+            tr(OUT_OF_DATE) if subject.hides_its_verdict else html.verdict(worst.verdict),
             worst.algorithm.displayName(),
             margin,
             tag("b", states) if states else "",

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from ...core import verdicts
 from ...core.explanation import Step
-from ...core.inputs import Flag, Input, Norm, Random, Spread
+from ...core.inputs import PER_YEAR, Flag, Input, Norm, Random, Spread
 from ...core.method import Method
 from ...core.objects import DEFAULT
 from ...core.remedies import Change
@@ -36,7 +36,7 @@ def number(value: object, unit: str = "", digits: int = 3) -> str:
             value = f"{float(mantissa):g}e{int(exponent)}"
         else:
             value = f"{value:.{digits}g}"
-    return f"{value} {tr(unit)}".strip() if value != "" else ""
+    return f"{value} {tr('per year') if unit == PER_YEAR else tr(unit)}".strip() if value != "" else ""
 
 
 def verdict_label(verdict: str) -> str:
@@ -89,7 +89,7 @@ def input_lines(explained: Explained) -> list[InputLine]:
     objects, lines = explained.assessed, []
     for item in objects.inputs:
         origin, fault = objects.origin(item, 0), objects.faults[0].get(item.name, "")
-        value = item.default if origin == DEFAULT else objects.values[item.name][0]
+        value = objects.values[item.name][0] if objects.given(item)[0] else item.default
         used = bool(fault or (origin and (origin != DEFAULT or item.name in explained.trace.read)))
         unit = tr(getattr(item, "unit", ""))
         if isinstance(item, Random) and origin and not objects.given(*item.spreads)[0]:
@@ -124,8 +124,8 @@ def step_formula(step: Step) -> str:
 
 def change(found: Change) -> str:
     text = tr("Raise {0} from {1} to {2}") if found.needed > found.current else tr("Lower {0} from {1} to {2}")
-    what = f"{found.item.name} ({found.item.title()})"
-    return text.format(what, number(found.current, digits=4), number(found.needed, found.item.unit, digits=4))
+    values = number(found.current), number(found.needed, found.item.unit, digits=4)
+    return f"{text.format(found.item.name, *values)} ({found.item.title()})"
 
 
 def no_change() -> str:
