@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import pkgutil
 from configparser import ConfigParser
 from pathlib import Path
@@ -29,7 +28,8 @@ def algorithm_classes() -> list[type[Algorithm]]:
     """Every algorithm that a module of `algorithms` defines."""
     found = []
     for info in pkgutil.iter_modules(algorithms.__path__):
-        module = importlib.import_module(f"{algorithms.__name__}.{info.name}")
+        # QGIS unloads only what went through `__import__`; after importlib a reloaded plugin would keep old classes.
+        module = __import__(f"{algorithms.__name__}.{info.name}", fromlist=["_"])
         for member in vars(module).values():
             if isinstance(member, type) and issubclass(member, Algorithm) and member.__module__ == module.__name__:
                 found.append(member)

@@ -92,6 +92,7 @@ class Finding:
     length_effect: float = math.nan  # with it, pf is a cross-section's and adds up by P2
     cross_section: bool = False  # pf is a cross-section's, and its length effect follows from the segment
     section_length: float = math.nan
+    line_length: float = math.nan
     screening: bool = False
     # Where it comes from, and what tells its object from others.
     layer: int = -1
@@ -110,10 +111,13 @@ class Finding:
         return self.verdict in (MISSING, INVALID, UNDECIDED) or (self.verdict == FAIL and not self.known)
 
 
-def read_findings(table: Table, title: str, layer: int = 0, places: Sequence[str] = ()) -> list[Finding]:
+def read_findings(
+    table: Table, title: str, layer: int = 0, places: Sequence[str] = (), lengths: Sequence[float] = ()
+) -> list[Finding]:
     """The findings in a table of rows by mechanism, or else in its fields m_pf and m_verdict.
 
-    `title` names the table in messages. `places` tells where each row lies, "" if nowhere.
+    `title` names the table in messages.
+    `places` tells where each row lies, "" if nowhere, and `lengths` how long its line is.
     """
     who = read_objects(table, (SEGMENT, ID, NAME, SECTION_NAME))
 
@@ -125,6 +129,7 @@ def read_findings(table: Table, title: str, layer: int = 0, places: Sequence[str
             "row": row,
             "segment": "" if SEGMENT.name in who.faults[row] else who[SEGMENT][row],
             "code": code,
+            "line_length": lengths[row] if lengths else math.nan,
             "place": places[row] if places else "",
         }
 

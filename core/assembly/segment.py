@@ -26,6 +26,7 @@ from .rules import grade, segment_probability, within
 from .tally import KINDS, Tally, listing, with_length_effect
 
 MOST_NAMED = 5  # per mechanism in a segment's note; the table of mechanisms names them all
+NEARLY_WHOLE = 0.9  # of a segment's length; sections and segments are seldom drawn on the same line
 # Their rules show that the mechanism stays within its share of the norm, not that it is negligible.
 APPROVED_TO_THEIR_SHARE = ("piping", "dike_piping", "slope")
 
@@ -166,6 +167,10 @@ def _judge(
         notes.append(tr("No result has a probability, so there is no grade."))
     notes += listing(tallies, MOST_NAMED)
     notes += [remark for tally in tallies for remark in tally.remarks()]
+    length = segments[SEGMENT_LENGTH][row]
+    for tally in (tally for tally in tallies if tally.covered_length < NEARLY_WHOLE * length):
+        text = tr("The results for {0} cover only {1:.0f} of the segment's {2:.0f} m.")
+        notes.append(text.format(tally.mechanism, tally.covered_length, length))
     if covered := [t.mechanism for t in tallies if any(not finding.open for finding in t.findings)]:
         notes.append(tr("It covers no other mechanisms than {0}.").format(", ".join(covered)))
     return fields, notes

@@ -51,6 +51,12 @@ class Tally:
         verdict, bare, _ = KINDS[kind]
         return [f for f in self.findings if f.verdict == verdict and not (bare and f.known)]
 
+    @property
+    def covered_length(self) -> float:
+        """How much dike the results stand for; NaN if unknown. Only for piping does a line surely run along it."""
+        along = self.mechanism == "dike_piping"
+        return sum(f.line_length if along and math.isnan(f.section_length) else f.section_length for f in self.findings)
+
     def remarks(self) -> Iterator[str]:
         if factors := [f.length_effect for f in self.known if not math.isnan(f.length_effect)]:
             yield tr("{0} is {1:.3g} times its worst cross-section.").format(self.mechanism, max(factors))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from typing import Any
@@ -134,7 +135,8 @@ class Assemble(PreparedAlgorithm):
             geometries = in_rd(features, run.context.transformContext(), run.feedback.pushWarning, layer.name)
             anchors.append([anchor(geometry) if geometry else None for geometry in geometries])
             places = [point.asWkt(1) if point else "" for point in anchors[-1]]
-            found += findings.read_findings(features.table, layer.name, index, places) if places else ()
+            lengths = [g.length() if g and is_line(g) else math.nan for g in geometries]
+            found += findings.read_findings(features.table, layer.name, index, places, lengths) if places else ()
             run.progress((index + 1) / len(layers), end=50)
 
         near = Neighbours(lines, self.parameterAsDouble(run.parameters, SEGMENT_DISTANCE, run.context), SEGMENTS)

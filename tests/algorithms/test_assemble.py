@@ -207,6 +207,12 @@ def test_cross_sections_get_their_length_effect():
     assert one(sections, segments=[{"segment": "9-2", "norm": 1000}])["segment_invalid"] == 2
 
 
+def test_sections_that_cover_part_of_the_segment_are_pointed_out():
+    half = {"lh_verdict": "pass", "wkt": "LINESTRING (200000 500000, 202500 500000)"}
+    assert "only 2500 of the segment's 5000 m" in one([half])["segment_note"]
+    assert "cover only" not in one([half, {**half, "wkt": "LINESTRING (202500 500000, 205000 500000)"}])["segment_note"]
+
+
 def test_a_basement_wall_is_no_mechanism():
     assert one(results({"building_pf": 1e-7, "wall_pf": 0.1}))["segment_pf"] == near(1e-7)
 

@@ -189,9 +189,9 @@ def test_loads_from_a_folder(tmp_path):
     inputs = {"SEGMENTS": [SEGMENT], "SECTIONS": sections, "LOAD_FOLDER": tmp_path / "loads"}
     assert rows(run_model("assess_segment", tmp_path, **inputs)["sections:OUTPUT"])[0]["lh_ratio"] == pytest.approx(100)
     feedback = Feedback()
-    with pytest.raises(QgsProcessingException):
+    with pytest.raises(QgsProcessingException) as error:
         run_model("assess_segment", tmp_path, LOADS=[{"value": 1}], feedback=feedback, **inputs)
-    assert "not both" in feedback.errors[0]
+    assert "not both" in " ".join([str(error.value), *feedback.errors])  # which of the two depends on the QGIS
 
 
 @pytest.mark.parametrize("name", MODELS)
