@@ -18,6 +18,7 @@ from .loads.sites import attach_sites
 from .loads.table import read_sites
 from .objects import Objects
 from .reading import read_objects
+from .suspects import note_far_levels
 from .text import N_
 from .verdicts import INVALID
 
@@ -121,6 +122,7 @@ class Method:
     def run_block(self, objects: Objects) -> Columns:
         """The results of objects that have been surveyed. An invalid object keeps nothing but its faults."""
         columns = self._blank(objects.size)
+        note_far_levels(objects)
         self.assess(objects, columns)
         invalid = ~objects.valid
         for name, blank in self._blank(objects.size).items():

@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import QAction
 from ..core.text import tr
 from ..processing.example.project import add_example
 from ..processing.provider import ICON
+from .models import ModelActions
 from .panel.dock import ReviewPanel
 
 TITLE = "&Keringtoets"
@@ -24,6 +25,7 @@ class Menu:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.actions: list[QAction] = []
+        self.models = ModelActions()
         self.panel = ReviewPanel(iface)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.hide()
@@ -40,6 +42,7 @@ class Menu:
         self.actions.append(action)
 
     def remove(self) -> None:
+        self.models.remove()
         self.panel.shut_down()
         self.iface.removeDockWidget(self.panel)
         self.panel.setParent(None)

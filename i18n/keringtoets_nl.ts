@@ -1,0 +1,7005 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="nl_NL" sourcelanguage="en">
+  <context>
+    <name>Keringtoets</name>
+    <message>
+      <source> and {0} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'level area; level area; ...' in m+NAP and m², with rising levels and areas that never fall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'{0}' is no coordinate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>0 for a building on the ground. If it is unknown, a basement 3 m below the lowest ground is assumed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>0 is up the slope, 90 along it and 180 down it.</source>
+      <translation>0 is tegen de helling op, 90 erlangs en 180 naar beneden.</translation>
+    </message>
+    <message>
+      <source>0, a vertical side, is the safe end.</source>
+      <translation>0, een verticale wand, is de veilige kant.</translation>
+    </message>
+    <message>
+      <source>1 is normal, 1.5 increased, 2 high and 3 very high. By default from fluctuation, or else 3.</source>
+      <translation>1 is normaal, 1,5 verhoogd, 2 hoog en 3 zeer hoog. Standaard uit fluctuation, en anders 3.</translation>
+    </message>
+    <message>
+      <source>1 suits a subsoil that was chosen on the safe side.</source>
+      <translation>1 past bij een veilig geschematiseerde ondergrond.</translation>
+    </message>
+    <message>
+      <source>1 with sd_m_slope 0 switches it off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>1/year</source>
+      <translation>1/jaar</translation>
+    </message>
+    <message>
+      <source>15 where the sand can flow; 6 to 8 for a shear slide.</source>
+      <translation>15 bij zettingsvloeiing; 6 tot 8 bij afschuiving.</translation>
+    </message>
+    <message>
+      <source>A circle must enter outside it. By default where the slope gets flatter than 1:10.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A circle to compute besides the search</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A collapse by collision is taken to flood the hinterland, for want of a sill or culvert with its basin.</source>
+      <translation>Aangenomen is dat bezwijken door aanvaring tot overstroming leidt, omdat een drempel of koker met komberging ontbreekt.</translation>
+    </message>
+    <message>
+      <source>A crash or a full disk while layer '{0}' is saved can damage it. Keep a copy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A curve of minima cannot be joined to LOADS, which holds high water.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A deterministic result uses 0.13 unless this is given.</source>
+      <translation>Een deterministisch resultaat gebruikt 0.13, tenzij deze is gegeven.</translation>
+    </message>
+    <message>
+      <source>A factor of safety approves nothing: the yearly probability needs loads and a norm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A field, an expression or a constant, in place of the field {0}.</source>
+      <translation>Een veld, een expressie of een constante, in plaats van het veld {0}.</translation>
+    </message>
+    <message>
+      <source>A filter over every exit point rules piping out, for as long as it works.</source>
+      <translation>Een filter over elk uittredepunt sluit piping uit, zolang het werkt.</translation>
+    </message>
+    <message>
+      <source>A flood finds it open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A gap may open under a pile foundation: give pile_foundation as no, or a screen_depth of at least 2 m.</source>
+      <translation>Onder een paalfundering kan een spleet ontstaan: geef pile_foundation op als nee, of een screen_depth van ten minste 2 m.</translation>
+    </message>
+    <message>
+      <source>A gate closes automatically</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A judgement needs a reason.</source>
+      <translation>Een eigen oordeel vraagt een onderbouwing.</translation>
+    </message>
+    <message>
+      <source>A level for each year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A member collapses</source>
+      <translation>Een constructieonderdeel bezwijkt</translation>
+    </message>
+    <message>
+      <source>A row or a 3D line per path, named in the field path. Joined by the field structure (an id or a name), or else to the nearest structure. Levels and soil that a path does not give come from its structure.</source>
+      <translation>Een rij of 3D-lijn per kwelweg, met de naam in het veld path. Gekoppeld via het veld structure (een id of naam), en anders aan het dichtstbijzijnde kunstwerk. Peilen en grond die een kwelweg niet opgeeft, komen van het kunstwerk.</translation>
+    </message>
+    <message>
+      <source>A row per layer, in any order. Its field section holds the id of the cross-section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row per point of a curve: location, variable, value, and frequency, probability or return_period. Joined by the field load_location, or else to the nearest point.</source>
+      <translation>Een rij per punt van een frequentielijn: location, variable, value, en frequency, probability of return_period. Gekoppeld via het veld load_location, en anders aan het dichtstbijzijnde punt.</translation>
+    </message>
+    <message>
+      <source>A shapefile would cut lines off after 254 characters. Choose a GeoPackage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A shapefile would cut surface off after 254 characters. Choose a GeoPackage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A ship hits the second gate</source>
+      <translation>Een schip vaart het tweede keermiddel aan</translation>
+    </message>
+    <message>
+      <source>A structure that shares basin '{0}' cannot be routed: {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A structure that shares the basin has no usable loads: {0}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A system of demountable barriers needs a tailored assessment (step 1a).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A+: far within the signal value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A: within the signal value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Added at that level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Added by the building</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Added probability</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Added probability as a share of the norm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adds up the results of structures, sections and buildings to one probability and grade per segment.
+
+A layer has fields such as closure_pf and closure_verdict, or a row per result with segment, mechanism and pf, as from another program. A feature that names no segment counts for the nearest.
+
+A result that is missing, invalid or undecided is counted and named. It blocks the grade, and the segment cannot pass. A mechanism without any result is noticed only if it is listed as expected.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Affected after a collapse</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Affected while it stands</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>After a collapse the crest holds water up to {0:+.2f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>After a collision the water is taken to flow in for {0:g} hours (storm_hours).</source>
+      <translation>Aangenomen is dat het water na een aanvaring {0:g} uur instroomt (storm_hours).</translation>
+    </message>
+    <message>
+      <source>After its collapse</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Algorithm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All load combinations</source>
+      <translation>Alle belastingcombinaties</translation>
+    </message>
+    <message>
+      <source>All lock gates are sometimes open together</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All parts beside the gates whose overtopping also ends up behind the structure.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Allowance on the outside level</source>
+      <translation>Toeslag op de buitenwaterstand</translation>
+    </message>
+    <message>
+      <source>Allowed inside</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Allowed rise of the inside level</source>
+      <translation>Toegestane peilverhoging van de komberging</translation>
+    </message>
+    <message>
+      <source>Also called {0}.</source>
+      <translation>Heet ook {0}.</translation>
+    </message>
+    <message>
+      <source>An obstacle can block the gate</source>
+      <translation>Een obstakel kan het keermiddel blokkeren</translation>
+    </message>
+    <message>
+      <source>An outer slope gets a factor of safety, but no probability.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An uncertain input x is given by its mean. A field sd_x or cv_x replaces its spread.</source>
+      <translation>Een onzekere invoer x wordt gegeven door het gemiddelde. Een veld sd_x of cv_x vervangt de spreiding.</translation>
+    </message>
+    <message>
+      <source>An up-to-date risk analysis exists</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>And closing fails</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>And recovery fails</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>And the flood lets in too much</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>And the structure follows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Angle between a leaf and the normal to the lock's axis</source>
+      <translation>Hoek tussen een deur en de normaal op de sluisas</translation>
+    </message>
+    <message>
+      <source>Angle of repose of the stone</source>
+      <translation>Hoek van inwendige wrijving van de steen</translation>
+    </message>
+    <message>
+      <source>Any other text counts as other, to which no simple rule applies.</source>
+      <translation>Elke andere tekst telt als other, waarvoor geen eenvoudige toets geldt.</translation>
+    </message>
+    <message>
+      <source>Approved elsewhere for: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Approved without a probability, {0} may take more of the norm than is left.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Approved without a probability: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Approves dike sections whose seepage length is ample for their head.
+
+It is a screening: a section that it cannot approve is undecided, and never fails. It needs the norm and length of the segment, seepage_length, and either head or exit_level with outer_level or loads.</source>
+      <translation>Keurt dijkvakken goed waarvan de kwelweglengte ruim is voor het verval.
+
+Het is een screening: een dijkvak dat niet kan worden goedgekeurd krijgt nog geen oordeel, en wordt nooit afgekeurd. Nodig zijn de norm en lengte van het dijktraject, seepage_length, en head of exit_level met outer_level of belastingen.</translation>
+    </message>
+    <message>
+      <source>Approves the buildings that cannot harm the dike, and tells for the others which mechanisms to assess.
+
+It takes footprints of the national building register (BAG) as they come, with cross-sections or a map of the dike's zones. An unknown foundation or depth gets the safe assumption.
+
+A section needs surface. With assessment_profile it approves far more: without it, all its ground counts as needed. The toes and the edges of the crest follow from the surface unless the section gives them.
+
+It is a screening: a building that it cannot approve is undecided, and never fails.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Are open water, which stores at every level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area of the floor that the walls carry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As given, the wall would collapse in an ordinary year; if it stands, check its inputs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As the files tell</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As the water polygons show</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assemble segments</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assembled segments</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assessed buildings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assessed slopes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assessed structures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assesses closure, height, piping and strength, and draws each structure by its worst verdict.
+
+A mechanism whose fields the layer lacks comes out invalid, and the others go on. Length effects are counted over the whole layer, also for a selection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assesses structures, dike sections, slopes and buildings, assembles each segment, and writes the report.
+
+Only the segments are required. What is left out or cannot be computed is named, and keeps a segment from passing. Keringtoets does not compute dike_height and revetment: give those as results of other programs. Take a mechanism off the expected ones only if it does not apply.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assessment</source>
+      <translation>Beoordeling</translation>
+    </message>
+    <message>
+      <source>At the outside level of phreatic. Or give polder_level and leakage_length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>B: within the lower limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Band</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Basement wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Basin from the map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Basin routing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Basins (made up)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Beam of a mitre gate</source>
+      <translation>Regel van een puntdeur</translation>
+    </message>
+    <message>
+      <source>Beams or structures</source>
+      <translation>Regels of kunstwerken</translation>
+    </message>
+    <message>
+      <source>Bed level in front of the structure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bed protection</source>
+      <translation>Bodembescherming</translation>
+    </message>
+    <message>
+      <source>Bending stress from self-weight</source>
+      <translation>Buigspanning door eigen gewicht</translation>
+    </message>
+    <message>
+      <source>Bending stress from the water</source>
+      <translation>Buigspanning door het water</translation>
+    </message>
+    <message>
+      <source>Between managed levels</source>
+      <translation>Tussen beheerste peilen</translation>
+    </message>
+    <message>
+      <source>Bligh holds only for a path that changes direction.</source>
+      <translation>Bligh geldt alleen voor een kwelweg die van richting verandert.</translation>
+    </message>
+    <message>
+      <source>Boolean is {0}; expected 1 for a standard deviation or 0 for a coefficient of variation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both ends lie about as far from OUTSIDE, so its sides cannot be told.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both lock heads and the chamber retain the same flood level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building Decree</source>
+      <translation>Bouwbesluit</translation>
+    </message>
+    <message>
+      <source>Building footprints</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building reliability</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building screening</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buildings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buildings to compute</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By cover layer</source>
+      <translation>Naar deklaag</translation>
+    </message>
+    <message>
+      <source>By default 1 for drained soil, and 0 otherwise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default 9.81 in a probability, and 10 in a design load.</source>
+      <translation>Standaard 9,81 in een faalkans en 10 in een ontwerpbelasting.</translation>
+    </message>
+    <message>
+      <source>By default equal to phi, as in textbook Bishop.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default from bed_type and bed_edge: 0.75 for a continuous layer of loose stone.</source>
+      <translation>Standaard uit bed_type en bed_edge: 0,75 voor een doorgaande laag breuksteen.</translation>
+    </message>
+    <message>
+      <source>By default from the footprint. Give it with x_inner.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default from the three points that the guide quotes.</source>
+      <translation>Standaard uit de drie punten die de Werkwijzer noemt.</translation>
+    </message>
+    <message>
+      <source>By default from turbulence. Escarameia and May take it at a tenth of the depth.</source>
+      <translation>Standaard uit turbulence. Escarameia en May nemen die op een tiende van de diepte.</translation>
+    </message>
+    <message>
+      <source>By default inner_level less bed_level.</source>
+      <translation>Standaard inner_level min bed_level.</translation>
+    </message>
+    <message>
+      <source>By default it follows from the dominant one, as in table 12.</source>
+      <translation>Volgt standaard uit die van de dominante belasting, zoals in tabel 12.</translation>
+    </message>
+    <message>
+      <source>By default joint where the loads hold a joint table, and correlated otherwise.</source>
+      <translation>Standaard joint waar de belastingen een gezamenlijke tabel bevatten, en anders correlated.</translation>
+    </message>
+    <message>
+      <source>By default kmod times the characteristic value, over gamma_timber.</source>
+      <translation>Standaard kmod maal de karakteristieke waarde, gedeeld door gamma_timber.</translation>
+    </message>
+    <message>
+      <source>By default one that fits the seepage path.</source>
+      <translation>Standaard een model dat bij de kwelweg past.</translation>
+    </message>
+    <message>
+      <source>By default pf.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default that of the section. Sets the slope after a collapse: 1:2 in clay and 1:4 in sand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default the critical velocity of the protection.</source>
+      <translation>Standaard de kritieke stroomsnelheid van de bescherming.</translation>
+    </message>
+    <message>
+      <source>By default the equilibrium depth.</source>
+      <translation>Standaard de evenwichtsdiepte.</translation>
+    </message>
+    <message>
+      <source>By default the file of the same name that ends in .krp.csv.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default the inner one; a section that seems to be drawn from inside to outside is turned round.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default the length of the segment's line.</source>
+      <translation>Standaard de lengte van de lijn van het dijktraject.</translation>
+    </message>
+    <message>
+      <source>By default the level that the loads give at the norm.</source>
+      <translation>Standaard de waterstand die de belastingen bij de norm geven.</translation>
+    </message>
+    <message>
+      <source>By default the one for the soil.</source>
+      <translation>Standaard die van de grondsoort.</translation>
+    </message>
+    <message>
+      <source>By default the top of a table, or else the highest that the basin can take.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default yes for a culvert or sewer without crest_level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>C: past the lower limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CC3 is the strictest, and usual in a primary flood defence.</source>
+      <translation>CC3 is de strengste, en gebruikelijk in een primaire waterkering.</translation>
+    </message>
+    <message>
+      <source>CORRELATED names {0}, but the results are for {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Calculation</source>
+      <translation>Berekening</translation>
+    </message>
+    <message>
+      <source>Calculation '{0}' ({1}) is left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Calculation '{0}' ({1}) is left out: only circles are computed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cancelled. The input is unchanged.</source>
+      <translation>Afgebroken. De invoer is ongewijzigd.</translation>
+    </message>
+    <message>
+      <source>Cannot be assessed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cells without a height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Centre distance of the beams</source>
+      <translation>Hart-op-hartafstand van de regels</translation>
+    </message>
+    <message>
+      <source>Certain for a wall alone. For the verdict on a building its coefficient of variation is 0.2 by default.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chamber filled by overtopping</source>
+      <translation>Kolk gevuld door overslag</translation>
+    </message>
+    <message>
+      <source>Chance at that level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chance of failure</source>
+      <translation>Voorwaardelijke faalkans</translation>
+    </message>
+    <message>
+      <source>Chance per demand that closing one opening fails</source>
+      <translation>Kans per sluitvraag dat het sluiten van één opening faalt</translation>
+    </message>
+    <message>
+      <source>Chance per lockage that a ship hits the second gate</source>
+      <translation>Kans per nivellering op aanvaring van het tweede keermiddel</translation>
+    </message>
+    <message>
+      <source>Chance that a flood makes the building collapse</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chance that it lies collapsed at that level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chance that it stands open when a flood comes</source>
+      <translation>Kans dat het openstaat bij een naderend hoogwater</translation>
+    </message>
+    <message>
+      <source>Chance that recovery from a failed closure fails</source>
+      <translation>Faalkans van het herstel van een gefaalde sluiting</translation>
+    </message>
+    <message>
+      <source>Chance that the structure collapses once the bed erodes</source>
+      <translation>Faalkans van het kunstwerk gegeven erosie van de bodem</translation>
+    </message>
+    <message>
+      <source>Chance that the year's flood comes before such damage is repaired</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change in load by the design</source>
+      <translation>Verandering van de belasting door het ontwerp</translation>
+    </message>
+    <message>
+      <source>Change in strength by the design</source>
+      <translation>Verandering van de sterkte door het ontwerp</translation>
+    </message>
+    <message>
+      <source>Characteristic bending strength</source>
+      <translation>Karakteristieke buigsterkte</translation>
+    </message>
+    <message>
+      <source>Characteristic compressive strength along the grain</source>
+      <translation>Karakteristieke druksterkte evenwijdig aan de vezel</translation>
+    </message>
+    <message>
+      <source>Characteristic point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Characteristic points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Characteristic self-weight that adds to the load</source>
+      <translation>Karakteristiek eigen gewicht dat bij de belasting komt</translation>
+    </message>
+    <message>
+      <source>Check the data</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Checked features</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Checks a timber beam of a mitre gate for bending and thrust under the design flood.
+
+It needs beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, and fc_k and fm_k or the three design strengths. The pressure follows from the same inputs as the design loads, or is given as member_pressure.</source>
+      <translation>Toetst een houten regel van een puntdeur op buiging en spatkracht bij het ontwerphoogwater.
+
+Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en fc_k en fm_k of de drie rekenwaarden van de sterkte. De druk volgt uit dezelfde invoer als de ontwerpbelastingen, of wordt opgegeven als member_pressure.</translation>
+    </message>
+    <message>
+      <source>Choose a layer with results.</source>
+      <translation>Kies een laag met resultaten.</translation>
+    </message>
+    <message>
+      <source>Chooses between calculations in the folder. A * stands for any text.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chooses the simple rules and the length effect, where they differ.</source>
+      <translation>Kiest de eenvoudige toets en het lengte-effect, waar die verschillen.</translation>
+    </message>
+    <message>
+      <source>Chézy coefficient</source>
+      <translation>Coëfficiënt van Chézy</translation>
+    </message>
+    <message>
+      <source>Class, from +III to -III</source>
+      <translation>Duidingsklasse, van +III tot -III</translation>
+    </message>
+    <message>
+      <source>Clay or peat encloses it, and seepage can reach no sand</source>
+      <translation>Klei of veen omsluit het, en kwel kan geen zand bereiken</translation>
+    </message>
+    <message>
+      <source>Clay or peat encloses the structure, and neither is prone to piping.</source>
+      <translation>Klei of veen omsluit het kunstwerk, en geen van beide is gevoelig voor piping.</translation>
+    </message>
+    <message>
+      <source>Closing depends on a generator</source>
+      <translation>Het sluiten hangt af van een aggregaat</translation>
+    </message>
+    <message>
+      <source>Closure</source>
+      <translation>Betrouwbaarheid sluiting</translation>
+    </message>
+    <message>
+      <source>Closure fails and the hinterland floods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coefficient of active earth pressure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coefficient of variation of {0}</source>
+      <translation>Variatiecoëfficiënt van {0}</translation>
+    </message>
+    <message>
+      <source>Cohesion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Collapse of the building</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Collects the curves in Hydra-NL results, Hydra-Ring design tables and two-column files into a load table.
+
+Location, coordinates, year and variable come from Hydra-NL's report, or else from the names of files and folders. Rows are sorted, and a curve that steps backwards is repaired on the safe side. Required crest levels are left out. One broken file stops the import.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Collision energy at which the gate collapses</source>
+      <translation>Aanvaarenergie waarbij het keermiddel bezwijkt</translation>
+    </message>
+    <message>
+      <source>Colour by</source>
+      <translation>Kleur naar</translation>
+    </message>
+    <message>
+      <source>Combine results in one layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Combined results</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Compression in the masonry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Compressive stress</source>
+      <translation>Drukspanning</translation>
+    </message>
+    <message>
+      <source>Computed</source>
+      <translation>Berekend</translation>
+    </message>
+    <message>
+      <source>Computes the chance that a masonry wall in a dike breaks under soil and groundwater.
+
+It needs wall_height, wall_thickness, soil_weight, phi, ground_slope, floor_area and perimeter. With wall_head the probability holds for that groundwater. With wall_foot or head_curve, and loads, it is a yearly one.
+
+It gives no verdict: what a collapse means for the dike follows from the building's reliability.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Computes the velocity and the discharge q_crit that a bed protection can stand, for closure and height.
+
+It needs stone_size or stone_grading, and water_depth or inner_level with bed_level. With subsoil_velocity it also gives the scour, and the length and width that the protection needs.
+
+A q_crit of your own is kept in q_crit_own, and stays in use where no stone is given.</source>
+      <translation>Berekent de stroomsnelheid en het debiet q_crit die een bodembescherming kan weerstaan, voor betrouwbaarheid sluiting en hoogte.
+
+Nodig zijn stone_size of stone_grading, en water_depth of inner_level met bed_level. Met subsoil_velocity volgen ook de ontgronding en de benodigde lengte en breedte van de bescherming.
+
+Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen steen is opgegeven.</translation>
+    </message>
+    <message>
+      <source>Connection to the dike</source>
+      <translation>Aansluiting op de dijk</translation>
+    </message>
+    <message>
+      <source>Connections to the dike (made up)</source>
+      <translation>Aansluitingen op de dijk (verzonnen)</translation>
+    </message>
+    <message>
+      <source>Consequence class</source>
+      <translation>Gevolgklasse</translation>
+    </message>
+    <message>
+      <source>Correlated mechanisms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Count: {0}</source>
+      <translation>Aantal: {0}</translation>
+    </message>
+    <message>
+      <source>Course of the flood</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Course of the flood (fields hour and level), where flood_shape is empty</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Create an empty layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Creep factor of Lane or Bligh</source>
+      <translation>Creepfactor van Lane of Bligh</translation>
+    </message>
+    <message>
+      <source>Crest of the abutments</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crest of the inner gate</source>
+      <translation>Kruin van de binnendeur</translation>
+    </message>
+    <message>
+      <source>Crest that just meets the requirement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Crest when closed</source>
+      <translation>Kerende hoogte, gesloten</translation>
+    </message>
+    <message>
+      <source>Crest when not closed</source>
+      <translation>Kerende hoogte, niet gesloten</translation>
+    </message>
+    <message>
+      <source>Crest {0:+.2f} m</source>
+      <translation>Kruin {0:+.2f} m</translation>
+    </message>
+    <message>
+      <source>Critical Shields parameter</source>
+      <translation>Kritieke Shieldsparameter</translation>
+    </message>
+    <message>
+      <source>Critical discharge</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Critical discharge as computed</source>
+      <translation>Kritiek debiet zoals berekend</translation>
+    </message>
+    <message>
+      <source>Critical discharge per metre of bed protection</source>
+      <translation>Kritiek debiet per meter bodembescherming</translation>
+    </message>
+    <message>
+      <source>Critical head by Bligh</source>
+      <translation>Kritiek verval volgens Bligh</translation>
+    </message>
+    <message>
+      <source>Critical head by Lane</source>
+      <translation>Kritiek verval volgens Lane</translation>
+    </message>
+    <message>
+      <source>Critical head by Sellmeijer</source>
+      <translation>Kritiek verval volgens Sellmeijer</translation>
+    </message>
+    <message>
+      <source>Critical head for heave</source>
+      <translation>Kritiek verval voor heave</translation>
+    </message>
+    <message>
+      <source>Critical head, before safety factors</source>
+      <translation>Kritiek verval, vóór veiligheidsfactoren</translation>
+    </message>
+    <message>
+      <source>Critical outside level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Critical outside level, with every input at its mean</source>
+      <translation>Kritieke buitenwaterstand, met alle invoer op het gemiddelde</translation>
+    </message>
+    <message>
+      <source>Critical peak of the outside level, routed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Critical velocity</source>
+      <translation>Kritieke stroomsnelheid</translation>
+    </message>
+    <message>
+      <source>Critical velocity by Escarameia and May</source>
+      <translation>Kritieke stroomsnelheid volgens Escarameia en May</translation>
+    </message>
+    <message>
+      <source>Critical velocity by Pilarczyk</source>
+      <translation>Kritieke stroomsnelheid volgens Pilarczyk</translation>
+    </message>
+    <message>
+      <source>Critical velocity by Shields</source>
+      <translation>Kritieke stroomsnelheid volgens Shields</translation>
+    </message>
+    <message>
+      <source>Critical velocity of the unprotected bed</source>
+      <translation>Kritieke stroomsnelheid van de onbeschermde bodem</translation>
+    </message>
+    <message>
+      <source>Cross-sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cross-sections of the street (made up)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Curves: {0}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cut cross-sections from a raster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>D-Stability file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>D: far past the lower limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Date, computed verdict and checksum of the inputs when it was judged</source>
+      <translation>Datum, berekend oordeel en controlegetal van de invoer op het moment van oordelen</translation>
+    </message>
+    <message>
+      <source>Decimation height of the yearly highest level</source>
+      <translation>Decimeringshoogte van het jaarmaximum</translation>
+    </message>
+    <message>
+      <source>Decimation height of the yearly lowest level</source>
+      <translation>Decimeringshoogte van het jaarminimum</translation>
+    </message>
+    <message>
+      <source>Default spreads are used for {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Default: {0}.</source>
+      <translation>Standaard: {0}.</translation>
+    </message>
+    <message>
+      <source>Degree of consolidation under traffic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Density of the masonry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Depth factor</source>
+      <translation>Diepteparameter</translation>
+    </message>
+    <message>
+      <source>Depth of the downstream seepage screen below the bed</source>
+      <translation>Diepte van het benedenstroomse kwelscherm onder de bodem</translation>
+    </message>
+    <message>
+      <source>Depth of the scour hole</source>
+      <translation>Diepte van de ontgrondingskuil</translation>
+    </message>
+    <message>
+      <source>Depth of the steep top of that slide</source>
+      <translation>Diepte van de steile bovenrand van die afschuiving</translation>
+    </message>
+    <message>
+      <source>Depth of the underside below the highest ground at the footprint</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Design</source>
+      <translation>Ontwerp</translation>
+    </message>
+    <message>
+      <source>Design bending strength under self-weight</source>
+      <translation>Rekenwaarde van de buigsterkte bij eigen gewicht</translation>
+    </message>
+    <message>
+      <source>Design bending strength under water pressure</source>
+      <translation>Rekenwaarde van de buigsterkte bij waterdruk</translation>
+    </message>
+    <message>
+      <source>Design compressive strength</source>
+      <translation>Rekenwaarde van de druksterkte</translation>
+    </message>
+    <message>
+      <source>Design inside level</source>
+      <translation>Rekenwaarde van de binnenwaterstand</translation>
+    </message>
+    <message>
+      <source>Design life</source>
+      <translation>Ontwerplevensduur</translation>
+    </message>
+    <message>
+      <source>Design load effect</source>
+      <translation>Rekenwaarde van het belastingeffect</translation>
+    </message>
+    <message>
+      <source>Design loads</source>
+      <translation>Ontwerpbelastingen</translation>
+    </message>
+    <message>
+      <source>Design outside level</source>
+      <translation>Rekenwaarde van de buitenwaterstand</translation>
+    </message>
+    <message>
+      <source>Design pressure</source>
+      <translation>Rekenwaarde van de druk</translation>
+    </message>
+    <message>
+      <source>Design pressure on the beam</source>
+      <translation>Rekenwaarde van de druk op de regel</translation>
+    </message>
+    <message>
+      <source>Design rule: a lock of one height throughout that never stands fully open.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Design rule: a pumping station with two independent gates that are linked to the pump.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Design rule: an outlet of at most 1.0 m with an automatic gate, from a pit outside the dike's zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Design value</source>
+      <translation>Ontwerpwaarde</translation>
+    </message>
+    <message>
+      <source>Design value of the significant wave height</source>
+      <translation>Rekenwaarde van de significante golfhoogte</translation>
+    </message>
+    <message>
+      <source>Design value of the spectral wave period</source>
+      <translation>Rekenwaarde van de spectrale golfperiode</translation>
+    </message>
+    <message>
+      <source>Design values and influence factors</source>
+      <translation>Ontwerpwaarden en invloedscoëfficiënten</translation>
+    </message>
+    <message>
+      <source>Design wave height</source>
+      <translation>Ontwerpgolfhoogte</translation>
+    </message>
+    <message>
+      <source>Dike lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dike sections</source>
+      <translation>Dijkvakken</translation>
+    </message>
+    <message>
+      <source>Dike sections (made up)</source>
+      <translation>Dijkvakken (verzonnen)</translation>
+    </message>
+    <message>
+      <source>Dike sections and buildings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dike segment</source>
+      <translation>Dijktraject</translation>
+    </message>
+    <message>
+      <source>Dike segment (sketch)</source>
+      <translation>Dijktraject (schets)</translation>
+    </message>
+    <message>
+      <source>Dike segments</source>
+      <translation>Dijktrajecten</translation>
+    </message>
+    <message>
+      <source>Dikes and buildings</source>
+      <translation>Dijken en bebouwing</translation>
+    </message>
+    <message>
+      <source>Dilatancy angle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Direction of the flow on that slope</source>
+      <translation>Richting van de stroming op die helling</translation>
+    </message>
+    <message>
+      <source>Direction of the outward normal, clockwise from north</source>
+      <translation>Richting van de normaal naar buiten, met de klok mee vanaf het noorden</translation>
+    </message>
+    <message>
+      <source>Discharge coefficient</source>
+      <translation>Afvoercoëfficiënt</translation>
+    </message>
+    <message>
+      <source>Discharge of the pumps that drain the basin in a flood</source>
+      <translation>Debiet van de gemalen die de kom bij hoogwater bemalen</translation>
+    </message>
+    <message>
+      <source>Discharge that fills it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance between samples (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance from the line's start</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance from the outer toe to where the water enters the aquifer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distribution</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dn50 of loose stone (Shields takes D50), or the thickness of a block. For a gabion Pilarczyk takes its thickness, and Escarameia and May the Dn50 of its stones.</source>
+      <translation>Dn50 van breuksteen (Shields rekent met D50), of de dikte van een blok. Bij een schanskorf rekent Pilarczyk met de dikte, en Escarameia en May met de Dn50 van de stenen erin.</translation>
+    </message>
+    <message>
+      <source>Dominant load: head, waves or both</source>
+      <translation>Dominante belasting: head, waves of both</translation>
+    </message>
+    <message>
+      <source>Dominant: on the 50-year value. Combined: on the 1-year value.</source>
+      <translation>Dominant: op de waarde van eens per 50 jaar. In combinatie: op die van eens per jaar.</translation>
+    </message>
+    <message>
+      <source>Dominant: on the representative value. Combined: on the momentary one.</source>
+      <translation>Dominant: op de representatieve waarde. In combinatie: op de momentane.</translation>
+    </message>
+    <message>
+      <source>Double-click a value to try another. Nothing is saved.</source>
+      <translation>Dubbelklik op een waarde om een andere te proberen. Er wordt niets opgeslagen.</translation>
+    </message>
+    <message>
+      <source>Duration of the flood</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Duration of the flood block</source>
+      <translation>Stormduur als blok</translation>
+    </message>
+    <message>
+      <source>Duration of the top of a trapezoid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ELEVATION has no heights in the basin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ELEVATION must be a raster file. Save a web service as a GeoTIFF first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ELEVATION runs from {0:g} to {1:g} here; expected m+NAP.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each layer counts whole, whatever is selected in it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Either way the note gives the other value, if they differ.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elevation raster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty for the surface. The layer reaches down to the next one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Entry line, or polygons of the water</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Equally near dike lines face different ways. Move the point, or give orientation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Equation of NEN-EN 1990: 6.10b, or 6.10a where self-weight dominates</source>
+      <translation>Vergelijking van NEN-EN 1990: 6.10b, of 6.10a bij dominant eigen gewicht</translation>
+    </message>
+    <message>
+      <source>Error in the earth pressure coefficient</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Error in the water pressure at the foot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EurOtop's formula takes no nose into account.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every collision is taken to destroy the gate; give collision_energy, ship_mass and ship_speed.</source>
+      <translation>Aangenomen is dat het keermiddel bij elke aanvaring bezwijkt; geef collision_energy, ship_mass en ship_speed op.</translation>
+    </message>
+    <message>
+      <source>Exceedance frequency of the design flood, the norm until 2017</source>
+      <translation>Overschrijdingsfrequentie van het maatgevend hoogwater, de norm tot 2017</translation>
+    </message>
+    <message>
+      <source>Exceedance probability of the dominant load</source>
+      <translation>Overschrijdingskans van de dominante belasting</translation>
+    </message>
+    <message>
+      <source>Exceedance probability of the level on the drained chamber, under the Building Decree</source>
+      <translation>Overschrijdingskans van de waterstand bij drooggezette kolk, volgens het Bouwbesluit</translation>
+    </message>
+    <message>
+      <source>Exit points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exit points that lie near no feature: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exit points, ditches or dike sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Expected a name that no other line has.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Expected mechanisms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Expected one line across the dike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Export structures to Riskeer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Factor as the dominant load</source>
+      <translation>Factor als dominante belasting</translation>
+    </message>
+    <message>
+      <source>Factor in combination with another load</source>
+      <translation>Factor als combinatiebelasting</translation>
+    </message>
+    <message>
+      <source>Factor of safety after Bishop</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Factor of safety after Bishop, with mean strengths and no model factor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Factor of safety after Fellenius</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Factor of safety against shearing along the base</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Factor of safety against uplift of the cover layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Factor of safety at the level of the norm, without the building</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Factor of safety of the same circle after Fellenius</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Factor of safety on check_circle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Factor of safety that D-Stability found on check_circle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Factor on the duration</source>
+      <translation>Factor op de stormduur</translation>
+    </message>
+    <message>
+      <source>Factor on unfavourable self-weight</source>
+      <translation>Factor op ongunstig werkend eigen gewicht</translation>
+    </message>
+    <message>
+      <source>Factor where the load is favourable</source>
+      <translation>Factor bij gunstige werking</translation>
+    </message>
+    <message>
+      <source>Factors on other loads (table 11)</source>
+      <translation>Factoren op overige belastingen (tabel 11)</translation>
+    </message>
+    <message>
+      <source>Failing their own requirement: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fails</source>
+      <translation>Voldoet niet</translation>
+    </message>
+    <message>
+      <source>Failure mechanism</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Failure probability</source>
+      <translation>Faalkans</translation>
+    </message>
+    <message>
+      <source>Failure probability of the cross-section, for P2</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Failure probability of the known results</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Failure probability of the section or structure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Failure probability that it adds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Failure probability; empty while results are open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Features to check</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Filter over every exit point</source>
+      <translation>Filter over elk uittredepunt</translation>
+    </message>
+    <message>
+      <source>Finding: missing, invalid or suspect</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Findings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds the weakest slip circle of each cross-section, and judges the yearly probability that it slides.
+
+A cross-section needs id, surface and phreatic. Lines are typed as x z; x z; ..., from outside to inside. The table SOILS has a row per layer, with section, top, gamma_dry, gamma_wet, cohesion and phi, or su_ratio for undrained soil. Strengths are means.
+
+Without loads the result is the factor of safety. With loads and a norm a fragility curve, a yearly probability and a verdict follow. Uplift and shearing along the base are checked too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>First year in which it no longer passes, where the loads hold several years</source>
+      <translation>Eerste jaar waarin het niet meer voldoet, waar de belastingen meer zichtjaren bevatten</translation>
+    </message>
+    <message>
+      <source>Fit loads to measurements</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fit: {0}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fits a distribution to yearly maxima or minima, and writes its exceedance curve as a load table.
+
+With a model's load table, the measured curve holds for frequent levels and the model's for rare ones. The series must stand for the present water system: correct it for trends first. A curve of minima gets the variable h_min, which no assessment takes for a flood level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flexural strength of the masonry, across the bed joints</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flood defence assessment</source>
+      <translation>Beoordeling van de waterkering</translation>
+    </message>
+    <message>
+      <source>Flood gates or valves in each opening</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flooding after a ship collision</source>
+      <translation>Overstroming na aanvaring</translation>
+    </message>
+    <message>
+      <source>Floor of the chamber</source>
+      <translation>Vloer van de kolk</translation>
+    </message>
+    <message>
+      <source>Flow area of one culvert</source>
+      <translation>Doorstroomoppervlak van één koker</translation>
+    </message>
+    <message>
+      <source>Flow speed up to which the first gate can still be closed</source>
+      <translation>Stroomsnelheid waarbij het eerste keermiddel nog te sluiten is</translation>
+    </message>
+    <message>
+      <source>Folder, searched in depth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Follows</source>
+      <translation>Volgt</translation>
+    </message>
+    <message>
+      <source>Follows the inside level through a flood, and finds the highest flood that the basin can take.
+
+Water enters by inflow_model, or else over the closed crest_level. The inside level rises, and falls again with the flood. All inputs count at their means.
+
+It needs inner_level, basin_area or basin_table, the structure's dimensions, and peak_level or basin_rise. Structures with the same basin are routed together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For 6.10a the Water Act asks for the loads of the first year; later ones are safe.</source>
+      <translation>Voor 6.10a vraagt de Waterwet de belastingen van het eerste levensjaar; latere zijn veilig.</translation>
+    </message>
+    <message>
+      <source>For Pilarczyk 0.035, or 0.07 for gabions. For Shields 0.045 in an assessment and 0.03 in a design.</source>
+      <translation>Voor Pilarczyk 0,035, of 0,07 bij schanskorven. Voor Shields 0,045 bij een beoordeling en 0,03 bij een ontwerp.</translation>
+    </message>
+    <message>
+      <source>For a building that has no section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a comparison with another program. It has no bearing on the verdict.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a high crest above shallow water, as at a dike cut.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a layer that holds the values of both load models.</source>
+      <translation>Voor een laag met de waarden van beide belastingmodellen.</translation>
+    </message>
+    <message>
+      <source>For a result without a probability. not_relevant counts as zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a yearly probability in which the groundwater is as high as the outside water, which is safe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a yearly probability. Above its last point the groundwater rises as fast as the outside water.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For closure it raises the chance that one stays open, and does not widen the inflow. For height the water comes over all of them.</source>
+      <translation>Bij sluiting verhoogt het de kans dat er één openblijft, zonder de instroming te verbreden. Bij hoogte komt het water over alle openingen.</translation>
+    </message>
+    <message>
+      <source>For files without a report or a heading that tells. Where nothing tells, they are water levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For loads that hold several years. A feature's own target_year goes first.</source>
+      <translation>Voor belastingen met meer zichtjaren. De eigen target_year van een object gaat voor.</translation>
+    </message>
+    <message>
+      <source>For loose stone and gabions 1.65 by default. Blocks need it.</source>
+      <translation>Voor breuksteen en schanskorven standaard 1,65. Voor blokken verplicht.</translation>
+    </message>
+    <message>
+      <source>For models: passes a layer on as it is, with its selection, or an empty one if it is left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For models: passes a load table on, or imports one from a folder as import_loads does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For seiches, squalls or sea level rise that the loads leave out.</source>
+      <translation>Voor seiches, buistoten of zeespiegelstijging die niet in de belastingen zitten.</translation>
+    </message>
+    <message>
+      <source>For the length effect in the results of slope_stability.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Formula</source>
+      <translation>Formule</translation>
+    </message>
+    <message>
+      <source>Formula for wave overtopping</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Foundation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fragility curve</source>
+      <translation>Fragility curve</translation>
+    </message>
+    <message>
+      <source>Fragility curve, as outside level and reliability index; ...</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fragility curves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Frequency</source>
+      <translation>Frequentie</translation>
+    </message>
+    <message>
+      <source>Friction angle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Friction angle of the retained soil</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From</source>
+      <translation>Herkomst</translation>
+    </message>
+    <message>
+      <source>From ({0:.0f}, {1:.0f}) to the exit at ({2:.0f}, {3:.0f}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From 0.1% to 1% of the norm is doubtful.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From a groundwater calculation. By default the whole head.</source>
+      <translation>Uit een grondwaterberekening. Standaard het hele verval.</translation>
+    </message>
+    <message>
+      <source>From here the head runs linearly to that of the aquifer. By default it does so from the phreatic line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From land in the dry, from land under water, or dumped from a vessel.</source>
+      <translation>Vanaf land in den droge, vanaf land in den natte, of gestort vanaf een schip.</translation>
+    </message>
+    <message>
+      <source>From outside to inside; x may rise or fall. Every line runs on horizontally past its ends.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Further change in load by construction and upkeep</source>
+      <translation>Verdere verandering van de belasting door uitvoering en onderhoud</translation>
+    </message>
+    <message>
+      <source>Further change in strength by construction and upkeep</source>
+      <translation>Verdere verandering van de sterkte door uitvoering en onderhoud</translation>
+    </message>
+    <message>
+      <source>GEV</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gaps in the raster are bridged at x = {0} m; they may hide a ditch.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gate beams</source>
+      <translation>Regels van puntdeuren</translation>
+    </message>
+    <message>
+      <source>Gate in the standard table</source>
+      <translation>Keermiddel in de standaardtabel</translation>
+    </message>
+    <message>
+      <source>General</source>
+      <translation>Algemeen</translation>
+    </message>
+    <message>
+      <source>Geometry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give a folder as FOLDER, or single files as FILES.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give a load table or a folder with loads, not both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give a value near zero for a cracked wall.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give h_ref, h_ref_period and decimation, or a load table as LOADS.</source>
+      <translation>Geef h_ref, h_ref_period en decimation, of een belastingtabel als LOADS.</translation>
+    </message>
+    <message>
+      <source>Give it where overtopping of the outer gate can fill the chamber.</source>
+      <translation>Geef deze op als overslag over de buitendeur de kolk kan vullen.</translation>
+    </message>
+    <message>
+      <source>Gives each feature the shortest distance from its exit to the entry line.
+
+Without EXITS, the feature itself is the exit. With EXITS, each exit belongs to the nearest feature, which gets the shortest length of all its exits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives each structure the area of its basin, and with an elevation raster also its area against level.
+
+The polygon is the one that the field basin names, or else the one at or nearest to the structure. basin_area is the whole polygon, so draw only what may stand under water.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives each structure the direction of the dike's outward normal.
+
+The wet side comes from the field wet_side, else from the choice below, else from polygons of the outside water. With water on both sides or on neither, nothing is guessed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives the design head on a lock's outer and inner gates, in a row for each load case.
+
+It needs max_mean and max_decimation or loads, min_mean, min_decimation, canal_low, canal_high, locking_high and floor_level. The 2018 guide also needs locking_low and a norm. Waves are left out.
+
+Writing back puts only the fields of the whole lock, which start with lock_, into the input layer.</source>
+      <translation>Geeft de rekenwaarde van het verval over de buiten- en binnendeuren van een schutsluis, in een rij per belastinggeval.
+
+Nodig zijn max_mean en max_decimation of belastingen, min_mean, min_decimation, canal_low, canal_high, locking_high en floor_level. De Werkwijzer uit 2018 vraagt ook locking_low en een norm. Golven tellen niet mee.
+
+Terugschrijven zet alleen de velden van de hele sluis, die met lock_ beginnen, in de invoerlaag.</translation>
+    </message>
+    <message>
+      <source>Gives the design water levels, waves and pressure on a closed wall or gate, under the Building Decree and the Water Act, and tells which of the two governs.
+
+It needs inner_level, member_level, and loads or a given outer_level with hs and tm10. Waves also need sill_level. The Water Act is applied where there is a norm.</source>
+      <translation>Geeft de rekenwaarden van waterstanden, golven en druk op een gesloten wand of keermiddel, volgens het Bouwbesluit en de Waterwet, en zegt welke van de twee maatgevend is.
+
+Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_level met hs en tm10. Golven vragen ook sill_level. De Waterwet wordt toegepast waar een norm is.</translation>
+    </message>
+    <message>
+      <source>Go on when the layer lacks a needed field</source>
+      <translation>Doorgaan als de laag een nodig veld mist</translation>
+    </message>
+    <message>
+      <source>Governing combination</source>
+      <translation>Maatgevende combinatie</translation>
+    </message>
+    <message>
+      <source>Governing mechanism</source>
+      <translation>Maatgevend mechanisme</translation>
+    </message>
+    <message>
+      <source>Governing path</source>
+      <translation>Maatgevende kwelweg</translation>
+    </message>
+    <message>
+      <source>Governing path, where there is a table of paths</source>
+      <translation>Maatgevende kwelweg, als er een tabel met kwelwegen is</translation>
+    </message>
+    <message>
+      <source>Governing sub-mechanism or rule</source>
+      <translation>Maatgevend deelmechanisme of regel</translation>
+    </message>
+    <message>
+      <source>Grade</source>
+      <translation>Veiligheidscategorie</translation>
+    </message>
+    <message>
+      <source>Grade the known results when some are open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Grade, from A+ to D; empty while results are open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gradient along the screen</source>
+      <translation>Verhang langs het kwelscherm</translation>
+    </message>
+    <message>
+      <source>Grain size that 70% of the sand is finer than</source>
+      <translation>Korreldiameter waar 70% van het zand onder blijft</translation>
+    </message>
+    <message>
+      <source>Greatest distance from a path to its structure (m)</source>
+      <translation>Grootste afstand van een kwelweg tot het kunstwerk (m)</translation>
+    </message>
+    <message>
+      <source>Greatest distance from an exit point to its feature (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest distance to a basin (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest distance to a load location (m)</source>
+      <translation>Grootste afstand tot een belastinglocatie (m)</translation>
+    </message>
+    <message>
+      <source>Greatest distance to a section (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest distance to a segment (m)</source>
+      <translation>Grootste afstand tot een dijktraject (m)</translation>
+    </message>
+    <message>
+      <source>Greatest distance to the dike line (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest distance to the water (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground as x z; x z; ..., from outside to inside, x from the line's start</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground heights (m+NAP)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Groundwater above the foot (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Groundwater above the foot of the wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Groundwater above the foot, for rising outside levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gumbel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Head</source>
+      <translation>Verval</translation>
+    </message>
+    <message>
+      <source>Head at the foot of that screen, above the inside level</source>
+      <translation>Stijghoogte aan de onderkant van dat scherm, boven de binnenwaterstand</translation>
+    </message>
+    <message>
+      <source>Head difference</source>
+      <translation>Verval</translation>
+    </message>
+    <message>
+      <source>Head in the aquifer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Head in the aquifer at x = {0:.1f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Head in the aquifer far inland</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Head in the aquifer on an ordinary day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Head in the unity checks: wall_head, or that of the design point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Head less the cover layer</source>
+      <translation>Verval min de deklaag</translation>
+    </message>
+    <message>
+      <source>Head over the structure</source>
+      <translation>Verval over het kunstwerk</translation>
+    </message>
+    <message>
+      <source>Head times the model factor</source>
+      <translation>Verval maal de modelfactor</translation>
+    </message>
+    <message>
+      <source>Head under the Building Decree</source>
+      <translation>Verval volgens het Bouwbesluit</translation>
+    </message>
+    <message>
+      <source>Head under the Water Act</source>
+      <translation>Verval volgens de Waterwet</translation>
+    </message>
+    <message>
+      <source>Heave covers only the path under the screen, and none around it.</source>
+      <translation>Heave dekt alleen de kwelweg onder het scherm door, en geen kwelweg eromheen.</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height above the inner toe of a berm to add</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height of the soil that the wall retains</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height of the wall's foot above the toe of the berm</source>
+      <translation>Hoogte van de onderkant van de wand boven de teen van de berm</translation>
+    </message>
+    <message>
+      <source>Highest canal level</source>
+      <translation>Hoogste kanaalpeil</translation>
+    </message>
+    <message>
+      <source>Highest design level outside</source>
+      <translation>Hoogste rekenwaarde van de buitenwaterstand</translation>
+    </message>
+    <message>
+      <source>Highest discharge per metre that the gates can bear</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest inflow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest or lowest level of the year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest outside level at which ships are locked</source>
+      <translation>Hoogste schutpeil</translation>
+    </message>
+    <message>
+      <source>Highest outside peak that the storage allows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest p_closing that meets the requirement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Horizontal force that a row of its piles can take, per metre of dike</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Horizontal parts of the seepage path</source>
+      <translation>Horizontale delen van de kwelweg</translation>
+    </message>
+    <message>
+      <source>Hours from the top of the storm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Houses (made up)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How far the top of that berm reaches past the toe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How often the outside level is passed</source>
+      <translation>Hoe vaak de buitenwaterstand wordt gepasseerd</translation>
+    </message>
+    <message>
+      <source>How the mechanism adds up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How the stone is placed</source>
+      <translation>Hoe de steen wordt aangebracht</translation>
+    </message>
+    <message>
+      <source>How water enters when the structure is open</source>
+      <translation>Instroommodel van het geopende kunstwerk</translation>
+    </message>
+    <message>
+      <source>How waves go with the water level</source>
+      <translation>Hoe golven samenhangen met de waterstand</translation>
+    </message>
+    <message>
+      <source>Hydra-NL results, Hydra-Ring design tables or two-column files, searched in depth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>INPUT has no field value. Accepted spellings: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>INPUT holds no levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>INPUT is no layer, so the results cannot be written into it.</source>
+      <translation>INPUT is geen laag, dus de resultaten kunnen er niet in worden geschreven.</translation>
+    </message>
+    <message>
+      <source>Identifier</source>
+      <translation>Identificatie</translation>
+    </message>
+    <message>
+      <source>If QGIS stops while it writes and leaves a file {0}, rename that to {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>If it is unknown, both kinds are tried and the worse counts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>If no row has one, the layers hold for all sections.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Import D-Stability files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Import Riskeer structures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Import and prepare</source>
+      <translation>Importeren en voorbereiden</translation>
+    </message>
+    <message>
+      <source>Import loads</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Import surface lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In LOADS, {0} has no location, while others have.</source>
+      <translation>In LOADS heeft {0} geen locatie, terwijl andere die wel hebben.</translation>
+    </message>
+    <message>
+      <source>In PATHS: the id or name of the path's structure</source>
+      <translation>In PATHS: de id of naam van het kunstwerk van de kwelweg</translation>
+    </message>
+    <message>
+      <source>In PATHS: the name of the path</source>
+      <translation>In PATHS: de naam van de kwelweg</translation>
+    </message>
+    <message>
+      <source>In a design 1 m³/s/m, unless this is given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In closure and height, giving it turns routing on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In kN/m under the quadratic load model.</source>
+      <translation>In kN/m in het kwadratische belastingmodel.</translation>
+    </message>
+    <message>
+      <source>In place of a load table.</source>
+      <translation>In plaats van een belastingtabel.</translation>
+    </message>
+    <message>
+      <source>In place of stone_size.</source>
+      <translation>In plaats van stone_size.</translation>
+    </message>
+    <message>
+      <source>In place of the masonry calculation, as for a concrete basement. It holds at every level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Independent waves suit the upper rivers only, and are unsafe where storms raise the level.</source>
+      <translation>Onafhankelijke golven passen alleen bij de bovenrivieren, en zijn onveilig waar storm de waterstand opzet.</translation>
+    </message>
+    <message>
+      <source>Inflow</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inflow from the hinterland</source>
+      <translation>Aanvoer uit het achterland</translation>
+    </message>
+    <message>
+      <source>Influence factors</source>
+      <translation>Invloedsfactoren</translation>
+    </message>
+    <message>
+      <source>Inner gate, chamber drained</source>
+      <translation>Binnendeur, kolk drooggezet</translation>
+    </message>
+    <message>
+      <source>Inner gate, high water in the chamber</source>
+      <translation>Binnendeur, hoog kolkpeil</translation>
+    </message>
+    <message>
+      <source>Inner gate, low water in the chamber</source>
+      <translation>Binnendeur, laag kolkpeil</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Invoer</translation>
+    </message>
+    <message>
+      <source>Input, or load for the outside level</source>
+      <translation>Invoer, of load voor de buitenwaterstand</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Invoer</translation>
+    </message>
+    <message>
+      <source>Inputs with a default</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inside</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inside diameter of the largest pipe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inside water level</source>
+      <translation>Binnenwaterstand</translation>
+    </message>
+    <message>
+      <source>Inside water level for strength and stability</source>
+      <translation>Binnenwaterstand bij constructief falen</translation>
+    </message>
+    <message>
+      <source>Inside {0:+.2f} m</source>
+      <translation>Binnen {0:+.2f} m</translation>
+    </message>
+    <message>
+      <source>Invalid input</source>
+      <translation>Ongeldige invoer</translation>
+    </message>
+    <message>
+      <source>Invalid: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It adds {0:g}% of the norm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It covers no other mechanisms than {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It does not pass in {0}, the first year of the loads.</source>
+      <translation>Het voldoet niet in {0}, het eerste zichtjaar van de belastingen.</translation>
+    </message>
+    <message>
+      <source>It fails in nearly all storm states, so lower floods that the table leaves out may count too.</source>
+      <translation>Het faalt in bijna alle stormsituaties, dus lagere hoogwaters die de tabel weglaat kunnen ook meetellen.</translation>
+    </message>
+    <message>
+      <source>It has two different rows of characteristic points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It has {0} numbers; expected X, Y and Z for two or more points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It holds only if the dike beside it meets its requirements.</source>
+      <translation>Het geldt alleen als de aangrenzende dijk aan zijn eisen voldoet.</translation>
+    </message>
+    <message>
+      <source>It is a system of demountable barriers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is made of the highest layer, ends in a slope of 1:3, and has fully consolidated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is no polygon.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is replaced: {0}</source>
+      <translation>Deze is vervangen: {0}</translation>
+    </message>
+    <message>
+      <source>It is searched in depth. A file that cannot be read is named in the log, and passed over.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is taken to run straight from the outside water to the inner toe.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is turned around, to run from outside to inside.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is unknown whether it cuts the assessment profile, so that is assumed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It meets the requirement until {0} at least.</source>
+      <translation>Het voldoet ten minste tot {0}.</translation>
+    </message>
+    <message>
+      <source>It must follow the filter rules. A geotextile counts as clogged, unless maintenance shows that it works.</source>
+      <translation>Het moet aan de filterregels voldoen. Een geotextiel geldt als dichtgeslibd, tenzij het beheer aantoont dat het werkt.</translation>
+    </message>
+    <message>
+      <source>It names no segment. {0}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It seems to run from inside to outside; expected x to rise from outside to inside.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It stands in the outside water, so its collapse is taken as certain; or give p_wall.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It stands on piles or sheet piles</source>
+      <translation>Het staat op palen of damwanden</translation>
+    </message>
+    <message>
+      <source>It stands open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It strays {0:.1f} m from straight, and is projected.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It turns back after x = {0:.2f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its characteristic points are out of order, so its sides cannot be told.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its coordinates are not in RD, so it has no place on the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its disturbance zone cuts the assessment profile.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its ends lie less than {0:g} m apart; expected coordinates in metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its first point is taken as outside.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its last point is taken as outside.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its line has a z that is no level; expected m+NAP at every vertex.</source>
+      <translation>De lijn heeft een z die geen peil is; verwacht m+NAP op elk hoekpunt.</translation>
+    </message>
+    <message>
+      <source>Its line has several parts; expected one line for each path.</source>
+      <translation>De lijn heeft meerdere delen; verwacht één lijn per kwelweg.</translation>
+    </message>
+    <message>
+      <source>Its line is {0:.0f} m long, too long for a seepage path.</source>
+      <translation>De lijn is {0:.0f} m lang, te lang voor een kwelweg.</translation>
+    </message>
+    <message>
+      <source>Its outer end is the outside level. Where it lies above the surface, water stands on the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its surface shows no inner slope.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its weight may bear on the crest or a slope.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Joined</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Judges the yearly probability that a building adds to sliding of the inner slope.
+
+The screening goes first. For the other buildings the slope is computed without the building, with it, and after its collapse, and combined with the chance of collapse at each water level. It needs a norm, loads, and sections with soil layers as for slope stability; without a section or soil a building is undecided.
+
+Below 0.1% of the norm is sufficient, and above 1% fails. A building passes only once the other mechanisms that it affects are listed in cleared_for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Judges the yearly probability that a closed structure collapses or loses its stability under head and waves, or lets in a flood after a ship collision.
+
+It needs a norm, loads, member_level, inner_level, and resistance or stability. Waves also need sill_level, and the quadratic load model crest_level. Ship collision counts where lockages and p_second_gate are given.</source>
+      <translation>Beoordeelt de jaarlijkse kans dat een gesloten kunstwerk door verval en golven bezwijkt of instabiel wordt, of na een aanvaring tot overstroming leidt.
+
+Nodig zijn een norm, belastingen, member_level, inner_level, en resistance of stability. Golven vragen ook sill_level, en het kwadratische belastingmodel crest_level. Aanvaring telt mee waar lockages en p_second_gate zijn opgegeven.</translation>
+    </message>
+    <message>
+      <source>Judges the yearly probability that a structure stays open in a flood and lets in too much.
+
+The simple rules go first. For the other structures a fault tree follows: closing fails, and the inflow exceeds the storage or destroys the bed protection.
+
+The fault tree needs a norm, loads, p_closing, inflow_model, basin_area, basin_rise, q_crit and bed_width. A wall also needs width and open_crest; a sill width, sill_level and inner_level; a culvert flow_area and inner_level.
+
+With flood_shape the basin is routed through the flood, as rivers need, in place of a block of six hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Judges the yearly probability that too much water comes over a closed structure, and finds the crest that just meets the requirement.
+
+Overtopping and overflow fail a structure when they exceed the storage or destroy the bed protection. A design also limits the discharge over the gates, and allows for subsidence and settlement.
+
+It needs a norm, loads, crest_level, width, basin_area, basin_rise, q_crit and bed_width. A design may leave crest_level out.
+
+With flood_shape the basin is routed through the flood, as rivers need, in place of a block of six hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Judges whether seepage under or around a structure can wash out sand, by Lane, Bligh, Sellmeijer or heave.
+
+It needs head, or inner_level with outer_level or loads. Lane and Bligh need path_horizontal, path_vertical, and creep_factor or soil. Sellmeijer needs a norm, path_horizontal, aquifer_thickness, permeability and d70. Heave needs screen_depth.
+
+Give further seepage paths as a table or as 3D lines. The worst path governs.</source>
+      <translation>Beoordeelt of kwel onder of langs een kunstwerk zand kan uitspoelen, volgens Lane, Bligh, Sellmeijer of heave.
+
+Nodig is head, of inner_level met outer_level of belastingen. Lane en Bligh vragen path_horizontal, path_vertical, en creep_factor of soil. Sellmeijer vraagt een norm, path_horizontal, aquifer_thickness, permeability en d70. Heave vraagt screen_depth.
+
+Geef meer kwelwegen op als tabel of als 3D-lijnen. De ongunstigste kwelweg is maatgevend.</translation>
+    </message>
+    <message>
+      <source>Judges whether the connection of a structure to the dike gains at least as much strength as load.
+
+No model exists for erosion at a connection. This applies a relative rule to your own estimates, delta_load and delta_strength, and gives no probability.</source>
+      <translation>Beoordeelt of bij de aansluiting van een kunstwerk op de dijk de sterkte ten minste evenveel toeneemt als de belasting.
+
+Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatieve regel toe op uw eigen schattingen, delta_load en delta_strength, en geeft geen kans.</translation>
+    </message>
+    <message>
+      <source>Keep it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Keringtoets example (made up)</source>
+      <translation>Keringtoets-voorbeeld (verzonnen)</translation>
+    </message>
+    <message>
+      <source>Keringtoets review</source>
+      <translation>Keringtoets-controle</translation>
+    </message>
+    <message>
+      <source>Kind of bed protection</source>
+      <translation>Soort bodembescherming</translation>
+    </message>
+    <message>
+      <source>Kind of load: permanent, variable or special</source>
+      <translation>Soort belasting: permanent, variable of special</translation>
+    </message>
+    <message>
+      <source>Kind of structure</source>
+      <translation>Soort kunstwerk</translation>
+    </message>
+    <message>
+      <source>Known depth of the scour hole</source>
+      <translation>Bekende diepte van de ontgrondingskuil</translation>
+    </message>
+    <message>
+      <source>LAYERS holds no results. Run an assessment first.</source>
+      <translation>LAYERS bevat geen resultaten. Voer eerst een beoordeling uit.</translation>
+    </message>
+    <message>
+      <source>LOADS has no field {0}. Accepted spellings: {1}.</source>
+      <translation>LOADS heeft geen veld {0}. Toegestane schrijfwijzen: {1}.</translation>
+    </message>
+    <message>
+      <source>LOADS has no location '{0}'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest design head on the inner gate</source>
+      <translation>Grootste rekenwaarde van het verval over de binnendeur</translation>
+    </message>
+    <message>
+      <source>Largest design head on the outer gate</source>
+      <translation>Grootste rekenwaarde van het verval over de buitendeur</translation>
+    </message>
+    <message>
+      <source>Largest gap between fitted and observed chances</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest moment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Law: building_decree or water_act</source>
+      <translation>Wet: building_decree of water_act</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer {0}</source>
+      <translation>Laag {0}</translation>
+    </message>
+    <message>
+      <source>Layer {0} holds no results.</source>
+      <translation>Laag {0} bevat geen resultaten.</translation>
+    </message>
+    <message>
+      <source>Layer {0}: {1} features have no result.</source>
+      <translation>Laag {0}: {1} objecten hebben geen resultaat.</translation>
+    </message>
+    <message>
+      <source>Layers with results</source>
+      <translation>Lagen met resultaten</translation>
+    </message>
+    <message>
+      <source>Leakage length of the hinterland</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leakage raises the phreatic line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leave out segments without results</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left by the steps and the simple rules</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left of the line as it is drawn</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left or right as the line is drawn, or a point of the compass.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left out, since they have no key {0}: {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left out, since they hold no single curve (a load table needs no import): {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left out, since they hold no water level, wave height or spectral period: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left out, since they hold required crest levels and no water levels: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length effect N of the mechanism, for P2</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length effect for closure</source>
+      <translation>Lengte-effect voor betrouwbaarheid sluiting</translation>
+    </message>
+    <message>
+      <source>Length effect for dike piping</source>
+      <translation>Lengte-effect voor piping bij dijken</translation>
+    </message>
+    <message>
+      <source>Length effect for height</source>
+      <translation>Lengte-effect voor hoogte</translation>
+    </message>
+    <message>
+      <source>Length effect for piping at structures</source>
+      <translation>Lengte-effect voor piping bij kunstwerken</translation>
+    </message>
+    <message>
+      <source>Length effect for strength</source>
+      <translation>Lengte-effect voor sterkte</translation>
+    </message>
+    <message>
+      <source>Length effect for the inner slope</source>
+      <translation>Lengte-effect voor macrostabiliteit binnenwaarts</translation>
+    </message>
+    <message>
+      <source>Length needed</source>
+      <translation>Benodigde lengte</translation>
+    </message>
+    <message>
+      <source>Length needed: for Lane vertical plus a third of horizontal, for heave the screen</source>
+      <translation>Benodigde lengte: bij Lane verticaal plus een derde van horizontaal, bij heave het kwelscherm</translation>
+    </message>
+    <message>
+      <source>Length of dike that a cross-section stands for</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length of the beam</source>
+      <translation>Lengte van de regel</translation>
+    </message>
+    <message>
+      <source>Length of the slip plane</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length of the walls that carry the floor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length of the whole segment</source>
+      <translation>Lengte van het hele dijktraject</translation>
+    </message>
+    <message>
+      <source>Length that counts, measured in the same way</source>
+      <translation>Lengte die meetelt, op dezelfde manier gemeten</translation>
+    </message>
+    <message>
+      <source>Length that the protection needs</source>
+      <translation>Benodigde lengte van de bescherming</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level (m+NAP)</source>
+      <translation>Niveau (m+NAP)</translation>
+    </message>
+    <message>
+      <source>Level (m+NAP), wave height (m) or period (s)</source>
+      <translation>Waterstand (m+NAP), golfhoogte (m) of golfperiode (s)</translation>
+    </message>
+    <message>
+      <source>Level at which the load is taken</source>
+      <translation>Analysehoogte</translation>
+    </message>
+    <message>
+      <source>Level down to which the head is phreatic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level of the centre of the weakest circle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level of the foot of the wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level of the pile tips</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level on the gate's high side</source>
+      <translation>Peil aan de hoge zijde van de deur</translation>
+    </message>
+    <message>
+      <source>Level on the gate's low side</source>
+      <translation>Peil aan de lage zijde van de deur</translation>
+    </message>
+    <message>
+      <source>Levels in centimetres need UNIT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Linear: the net pressure at member_level. Quadratic: that pressure summed over the wall above it.</source>
+      <translation>Lineair: de netto druk op member_level. Kwadratisch: die druk gesommeerd over de wand erboven.</translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines across the dike</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines across the dike, from outside to inside, with id and surface; x counts from the start of the line. Joined by the field section, or else to the nearest line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines with their norms, or a table of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines with their norms. Joined by the field segment, or else to the nearest line.</source>
+      <translation>Lijnen met hun normen. Gekoppeld via het veld segment, en anders aan de dichtstbijzijnde lijn.</translation>
+    </message>
+    <message>
+      <source>Lists for each feature what is missing, impossible or suspect for the chosen algorithm.
+
+It gives no verdict. Give the same layers as for the assessment. Suspect are likely slips of unit, repeated ids, and fields whose name looks like that of an input.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Belasting</translation>
+    </message>
+    <message>
+      <source>Load at which stability is lost</source>
+      <translation>Belasting waarbij de stabiliteit verloren gaat</translation>
+    </message>
+    <message>
+      <source>Load case: outer_ or inner_ with positive or negative, dry_outer or dry_inner</source>
+      <translation>Belastinggeval: outer_ of inner_ met positive of negative, dry_outer of dry_inner</translation>
+    </message>
+    <message>
+      <source>Load cases on lock gates</source>
+      <translation>Belastinggevallen op sluisdeuren</translation>
+    </message>
+    <message>
+      <source>Load effect in the unit of the load model, self-weight included</source>
+      <translation>Belastingeffect in de eenheid van het belastingmodel, met eigen gewicht</translation>
+    </message>
+    <message>
+      <source>Load effect under the Building Decree</source>
+      <translation>Belastingeffect volgens het Bouwbesluit</translation>
+    </message>
+    <message>
+      <source>Load effect under the Water Act</source>
+      <translation>Belastingeffect volgens de Waterwet</translation>
+    </message>
+    <message>
+      <source>Load model</source>
+      <translation>Belastingmodel</translation>
+    </message>
+    <message>
+      <source>Load on the beam</source>
+      <translation>Belasting op de regel</translation>
+    </message>
+    <message>
+      <source>Load on the ground behind the wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Load over strength, relative to the dike: passes up to 1</source>
+      <translation>Belasting gedeeld door sterkte, ten opzichte van de dijk: voldoet tot en met 1</translation>
+    </message>
+    <message>
+      <source>Load table</source>
+      <translation>Belastingtabel</translation>
+    </message>
+    <message>
+      <source>Load table or folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loads</source>
+      <translation>Belastingen</translation>
+    </message>
+    <message>
+      <source>Loads (made up)</source>
+      <translation>Belastingen (verzonnen)</translation>
+    </message>
+    <message>
+      <source>Loads at {0}</source>
+      <translation>Belastingen bij {0}</translation>
+    </message>
+    <message>
+      <source>Loads of {0}, {1}.</source>
+      <translation>Belastingen van {0}, {1}.</translation>
+    </message>
+    <message>
+      <source>Location in the load table</source>
+      <translation>Locatie in de belastingtabel</translation>
+    </message>
+    <message>
+      <source>Lock of the guide</source>
+      <translation>Schutsluis uit de Werkwijzer</translation>
+    </message>
+    <message>
+      <source>Lockages a year</source>
+      <translation>Aantal nivelleringen per jaar</translation>
+    </message>
+    <message>
+      <source>Locks</source>
+      <translation>Schutsluizen</translation>
+    </message>
+    <message>
+      <source>Lognormal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lower limit</source>
+      <translation>Ondergrens</translation>
+    </message>
+    <message>
+      <source>Lower limit of the segment</source>
+      <translation>Ondergrens van het dijktraject</translation>
+    </message>
+    <message>
+      <source>Lower {0} from {1} to {2}</source>
+      <translation>Verlaag {0} van {1} naar {2}</translation>
+    </message>
+    <message>
+      <source>Lowest canal level</source>
+      <translation>Laagste kanaalpeil</translation>
+    </message>
+    <message>
+      <source>Lowest crest_level that meets the requirement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lowest design level outside</source>
+      <translation>Laagste rekenwaarde van de buitenwaterstand</translation>
+    </message>
+    <message>
+      <source>Lowest outside level at which ships are locked</source>
+      <translation>Laagste schutpeil</translation>
+    </message>
+    <message>
+      <source>Makes an empty layer with the fields that an algorithm reads, and a form with drop-downs, units, ranges and help.
+
+A field that is left empty takes its default. Choose loads for an empty load table. A GeoPackage keeps the form.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map of the worst verdict of each object</source>
+      <translation>Kaart van het slechtste oordeel per object</translation>
+    </message>
+    <message>
+      <source>Margin</source>
+      <translation>Marge</translation>
+    </message>
+    <message>
+      <source>Mass of a ship</source>
+      <translation>Massa van een schip</translation>
+    </message>
+    <message>
+      <source>Material factor of the timber</source>
+      <translation>Materiaalfactor van het hout</translation>
+    </message>
+    <message>
+      <source>Material of the dike's core</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>May exceed 1 where repairs take long.</source>
+      <translation>Mag groter zijn dan 1 waar reparaties lang duren.</translation>
+    </message>
+    <message>
+      <source>Mean of the yearly highest outside level</source>
+      <translation>Gemiddelde van het jaarmaximum van de buitenwaterstand</translation>
+    </message>
+    <message>
+      <source>Mean of the yearly lowest outside level</source>
+      <translation>Gemiddelde van het jaarminimum van de buitenwaterstand</translation>
+    </message>
+    <message>
+      <source>Mean range of the tide, for a coastal flood</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean thickness that a layer of loose stone needs</source>
+      <translation>Benodigde gemiddelde dikte van een laag breuksteen</translation>
+    </message>
+    <message>
+      <source>Mean velocity at the end of the protection</source>
+      <translation>Gemiddelde stroomsnelheid aan het einde van de bescherming</translation>
+    </message>
+    <message>
+      <source>Mean yearly extreme</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Meaning</source>
+      <translation>Betekenis</translation>
+    </message>
+    <message>
+      <source>Means and spreads, where the file has them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mechanism</source>
+      <translation>Mechanisme</translation>
+    </message>
+    <message>
+      <source>Mechanism with the highest probability</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mechanisms for which another assessment has approved the building</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mechanisms per segment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mechanisms that it affects after a collapse</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mechanisms that it affects while it stands, for better or worse</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mechanisms that still need an assessment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Methode</translation>
+    </message>
+    <message>
+      <source>Micro-stability is no threat to a clay core.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Missing: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Model curves for rare levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Model factor</source>
+      <translation>Modelfactor</translation>
+    </message>
+    <message>
+      <source>Model factor on the moment in the wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Model factor, drowned flow</source>
+      <translation>Modelfactor, onvolkomen overlaat</translation>
+    </message>
+    <message>
+      <source>Model factor, free flow</source>
+      <translation>Modelfactor, volkomen overlaat</translation>
+    </message>
+    <message>
+      <source>Model factor, load</source>
+      <translation>Modelfactor, belasting</translation>
+    </message>
+    <message>
+      <source>Model factor, overtopping</source>
+      <translation>Modelfactor, overslag</translation>
+    </message>
+    <message>
+      <source>Model factor, storage</source>
+      <translation>Modelfactor, komberging</translation>
+    </message>
+    <message>
+      <source>Model factor: the factor of safety below which the slope slides</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Model for piping</source>
+      <translation>Model voor piping</translation>
+    </message>
+    <message>
+      <source>Model uncertainty is left out; cv_m_wall adds it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Model used, or why none is needed</source>
+      <translation>Gebruikt model, of waarom er geen nodig is</translation>
+    </message>
+    <message>
+      <source>Models</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Modification factor for self-weight</source>
+      <translation>Modificatiefactor voor het eigen gewicht</translation>
+    </message>
+    <message>
+      <source>Modification factor for the flood, a short load</source>
+      <translation>Modificatiefactor voor hoogwater, een kortdurende belasting</translation>
+    </message>
+    <message>
+      <source>Moment capacity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Moment from self-weight</source>
+      <translation>Moment door eigen gewicht</translation>
+    </message>
+    <message>
+      <source>Moment from the water</source>
+      <translation>Moment door het water</translation>
+    </message>
+    <message>
+      <source>Moment over capacity, with every input at its mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>More than 1 m³/s/m may pass over the gates: show that they bear it, or give q_gates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Most objects with a page</source>
+      <translation>Meeste objecten met een eigen pagina</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Naam</translation>
+    </message>
+    <message>
+      <source>Name of the basin</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Name of the location</source>
+      <translation>Naam van de locatie</translation>
+    </message>
+    <message>
+      <source>Name of the soil</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Names, by commas. A segment without any result for one of them gets no grade.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Names, by commas. Of these only the highest probability counts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Needed where self-weight is 80% of the load or more.</source>
+      <translation>Nodig waar het eigen gewicht 80% of meer van de belasting is.</translation>
+    </message>
+    <message>
+      <source>Needed where the loads hold several years.</source>
+      <translation>Nodig waar de belastingen meer zichtjaren bevatten.</translation>
+    </message>
+    <message>
+      <source>Needs a tailored analysis.</source>
+      <translation>Vraagt maatwerk.</translation>
+    </message>
+    <message>
+      <source>Net load on the wall above member_level</source>
+      <translation>Netto belasting op de wand boven member_level</translation>
+    </message>
+    <message>
+      <source>Net pressure (kN/m²)</source>
+      <translation>Netto druk (kN/m²)</translation>
+    </message>
+    <message>
+      <source>Net pressure at member_level</source>
+      <translation>Netto druk op member_level</translation>
+    </message>
+    <message>
+      <source>New entry or exit point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Next object that needs attention</source>
+      <translation>Volgend object dat aandacht vraagt</translation>
+    </message>
+    <message>
+      <source>No characteristic points tell its sides apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No circle can slide: the ground is flat, or walls and minimum sizes rule all out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No class</source>
+      <translation>Geen klasse</translation>
+    </message>
+    <message>
+      <source>No crest of the gates alone meets the requirement; see to the abutments or to the other inflow.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No effects of construction and upkeep, such as settlement, are given.</source>
+      <translation>Er zijn geen effecten van uitvoering en onderhoud opgegeven, zoals zetting.</translation>
+    </message>
+    <message>
+      <source>No exit point belongs to this feature.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No flood fills the storage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No formula exists for asphalt or grouted stone.</source>
+      <translation>Voor asfalt en gepenetreerde steen bestaat geen formule.</translation>
+    </message>
+    <message>
+      <source>No layer in SOILS reaches the surface; leave top empty for the highest one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No load curve was found.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No mechanism is left that it could harm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No model is named; {0} fits the path.</source>
+      <translation>Er is geen model genoemd; {0} past bij de kwelweg.</translation>
+    </message>
+    <message>
+      <source>No own judgement</source>
+      <translation>Geen eigen oordeel</translation>
+    </message>
+    <message>
+      <source>No result belongs to any of the segments.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No result has a probability, so there is no grade.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No schematisation factor is given, so the subsoil must be on the safe side.</source>
+      <translation>Er is geen schematiseringsfactor opgegeven, dus de ondergrond moet veilig zijn geschematiseerd.</translation>
+    </message>
+    <message>
+      <source>No single change of an input makes it pass.</source>
+      <translation>Met geen enkele losse wijziging van een invoer voldoet het.</translation>
+    </message>
+    <message>
+      <source>No stone is given, so q_crit keeps your own value.</source>
+      <translation>Er is geen steen opgegeven, dus q_crit houdt uw eigen waarde.</translation>
+    </message>
+    <message>
+      <source>No waves are given, so the load is the head alone.</source>
+      <translation>Er zijn geen golven opgegeven, dus de belasting is alleen het verval.</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None applies.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Norm</source>
+      <translation>Norm</translation>
+    </message>
+    <message>
+      <source>Not assessed</source>
+      <translation>Niet beoordeeld</translation>
+    </message>
+    <message>
+      <source>Not checked</source>
+      <translation>Niet gecontroleerd</translation>
+    </message>
+    <message>
+      <source>Not checked against the inputs. {0}</source>
+      <translation>Niet met de invoer vergeleken. {0}</translation>
+    </message>
+    <message>
+      <source>Not computed: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not relevant</source>
+      <translation>Niet relevant</translation>
+    </message>
+    <message>
+      <source>Not used when the outside water is given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing in {0} lies within {1:g} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing was calculated.</source>
+      <translation>Er is niets berekend.</translation>
+    </message>
+    <message>
+      <source>Number of identical flow openings</source>
+      <translation>Aantal identieke doorstroomopeningen</translation>
+    </message>
+    <message>
+      <source>Number of invalid results</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of results</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of results approved without a probability</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of results that are missing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of results that fail their own requirement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of undecided results</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>OUTPUT and SOILS are the same file, so one would replace the other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Object</source>
+      <translation>Object</translation>
+    </message>
+    <message>
+      <source>Object with the highest probability</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Objects that need attention: {0}</source>
+      <translation>Objecten die aandacht vragen: {0}</translation>
+    </message>
+    <message>
+      <source>Of calculation '{0}' only the model factor is taken.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the wave directions in the loads, the most head-on is taken.</source>
+      <translation>Van de golfrichtingen in de belastingen is de meest loodrechte genomen.</translation>
+    </message>
+    <message>
+      <source>Of {0} paths, {1} governs.</source>
+      <translation>Van {0} kwelwegen is {1} maatgevend.</translation>
+    </message>
+    <message>
+      <source>On the coast, the mean level of the tide. For a table, by default its lowest level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the design value of 7.10.6.1.</source>
+      <translation>Op de rekenwaarde uit 7.10.6.1.</translation>
+    </message>
+    <message>
+      <source>On the design value of 7.10.6.2.</source>
+      <translation>Op de rekenwaarde uit 7.10.6.2.</translation>
+    </message>
+    <message>
+      <source>On the nominal value.</source>
+      <translation>Op de nominale waarde.</translation>
+    </message>
+    <message>
+      <source>On the representative value.</source>
+      <translation>Op de representatieve waarde.</translation>
+    </message>
+    <message>
+      <source>On the representative value; combine as in NEN-EN 1990 and its national annex.</source>
+      <translation>Op de representatieve waarde; combineer volgens NEN-EN 1990 en de nationale bijlage.</translation>
+    </message>
+    <message>
+      <source>On the representative value; combined with psi = 0.2.</source>
+      <translation>Op de representatieve waarde; in combinatie met psi = 0,2.</translation>
+    </message>
+    <message>
+      <source>Only for gates that close regularly in daily use.</source>
+      <translation>Alleen voor keermiddelen die in het dagelijks gebruik regelmatig sluiten.</translation>
+    </message>
+    <message>
+      <source>Only for lines whose characteristic points do not tell.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only paths that hold this text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only the first {0} features are plotted.</source>
+      <translation>Alleen de eerste {0} objecten krijgen een grafiek.</translation>
+    </message>
+    <message>
+      <source>Only the worst {0} of the {1} objects have a page.</source>
+      <translation>Alleen de slechtste {0} van de {1} objecten hebben een eigen pagina.</translation>
+    </message>
+    <message>
+      <source>Only to warn of breaking waves. By default sill_level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open a copy in the modeler</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open results leave the verdict undecided.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open the example</source>
+      <translation>Voorbeeld openen</translation>
+    </message>
+    <message>
+      <source>Open the example, assessed</source>
+      <translation>Voorbeeld openen, beoordeeld</translation>
+    </message>
+    <message>
+      <source>Optional layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Or a folder of them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Or a folder with load files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Or give inner_level and bed_level.</source>
+      <translation>Of geef inner_level en bed_level.</translation>
+    </message>
+    <message>
+      <source>Or give permeability, aquifer_thickness and cover_permeability.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Or give the segments as SEGMENTS.</source>
+      <translation>Of geef de dijktrajecten als SEGMENTS.</translation>
+    </message>
+    <message>
+      <source>Or give {0}.</source>
+      <translation>Of geef {0}.</translation>
+    </message>
+    <message>
+      <source>Or the bed protection fails, at the mean inputs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Or the gates fail under the discharge, at the mean inputs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Orientation from the map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other inflow already fills the storage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other parameters of the algorithm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other path</source>
+      <translation>Andere kwelweg</translation>
+    </message>
+    <message>
+      <source>Out of date</source>
+      <translation>Verouderd</translation>
+    </message>
+    <message>
+      <source>Out of date: it no longer follows from the inputs. Today they give: {0}. Run the algorithm again.</source>
+      <translation>Verouderd: het volgt niet meer uit de invoer. Die geeft nu: {0}. Voer het algoritme opnieuw uit.</translation>
+    </message>
+    <message>
+      <source>Outer gate, chamber drained</source>
+      <translation>Buitendeur, kolk drooggezet</translation>
+    </message>
+    <message>
+      <source>Outer gate, high water outside</source>
+      <translation>Buitendeur, hoog buitenwater</translation>
+    </message>
+    <message>
+      <source>Outer gate, low water outside</source>
+      <translation>Buitendeur, laag buitenwater</translation>
+    </message>
+    <message>
+      <source>Outside</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outside level (m+NAP)</source>
+      <translation>Buitenwaterstand (m+NAP)</translation>
+    </message>
+    <message>
+      <source>Outside level at which the factors hold</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outside level before and after the flood</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outside level in the most likely failure</source>
+      <translation>Buitenwaterstand in het ontwerppunt</translation>
+    </message>
+    <message>
+      <source>Outside level of known return period</source>
+      <translation>Buitenwaterstand met bekende terugkeertijd</translation>
+    </message>
+    <message>
+      <source>Outside level that adds most</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outside level that floods the hinterland when open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outside water</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outside water (sketch)</source>
+      <translation>Buitenwater (schets)</translation>
+    </message>
+    <message>
+      <source>Outside water level</source>
+      <translation>Buitenwaterstand</translation>
+    </message>
+    <message>
+      <source>Outside {0:+.2f} m</source>
+      <translation>Buiten {0:+.2f} m</translation>
+    </message>
+    <message>
+      <source>Overconsolidation ratio</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Overload in a flood</source>
+      <translation>Overbelasting bij hoogwater</translation>
+    </message>
+    <message>
+      <source>Own judgement</source>
+      <translation>Eigen oordeel</translation>
+    </message>
+    <message>
+      <source>Own weight of the upper floors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>P1: independent sections. P2: length_effect times the worst cross-section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PARAMETERS must be a file that ends in .csv.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>POINTS has no field KWKIDENT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parameter file (CSV)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parameters of the fits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Part of path_horizontal under a pile foundation</source>
+      <translation>Deel van path_horizontal onder een paalfundering</translation>
+    </message>
+    <message>
+      <source>Partial assembly: the grade may change with the open results.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Passed, times a year</source>
+      <translation>Overschrijdingen per jaar</translation>
+    </message>
+    <message>
+      <source>Passes</source>
+      <translation>Voldoet</translation>
+    </message>
+    <message>
+      <source>Path {0}: {1}</source>
+      <translation>Kwelweg {0}: {1}</translation>
+    </message>
+    <message>
+      <source>Peak of the inside level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Peak of the outside level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Permanent loads, in kN/m²</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Permeability of the sand</source>
+      <translation>Doorlatendheid van het zand</translation>
+    </message>
+    <message>
+      <source>Phreatic line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Phreatic line on an ordinary day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Piles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Piles resist sliding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Piles that may not be watertight go through the assessment profile.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Piping at structures</source>
+      <translation>Piping bij kunstwerken</translation>
+    </message>
+    <message>
+      <source>Piping screening (L/H rule)</source>
+      <translation>Pipingscreening (L/H-regel)</translation>
+    </message>
+    <message>
+      <source>Place of the inner edge of the crest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Place of the outer edge of the crest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Place of the outer toe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Place of the wall on the land side, along the section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Place of the wall on the water side, along the section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plots</source>
+      <translation>Grafieken</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points of the structures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Polygons</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Polygons of the basins</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Polygons of the outside water</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Polygons whose field zone is foreland, outer_slope, crest, inner_slope, hinterland or assessment_profile.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Position; for a lognormal the mean of the logarithm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pre-overburden pressure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pressure at the foot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Previous object that needs attention</source>
+      <translation>Vorig object dat aandacht vraagt</translation>
+    </message>
+    <message>
+      <source>Probability of a collapse that no flood causes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Probability of collapse</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Probability of collapse or lost stability in a flood</source>
+      <translation>Kans op bezwijken of instabiliteit bij hoogwater</translation>
+    </message>
+    <message>
+      <source>Probability of collapse: at wall_head, or per year with wall_foot or head_curve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Probability of flooding by a ship collision</source>
+      <translation>Kans op overstroming door aanvaring</translation>
+    </message>
+    <message>
+      <source>Probability that the inner slope slides, without the building</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Probability that the year's flood finds it collapsed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Purpose</source>
+      <translation>Doel</translation>
+    </message>
+    <message>
+      <source>Puts the outputs of several mechanisms for the same features into one layer, drawn by its worst verdict.
+
+Each layer must come from the same input and selection. In a model, mechanisms that run side by side each count their length effect over the whole input layer, which a chain would lose after its first step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RD x (km)</source>
+      <translation>RD x (km)</translation>
+    </message>
+    <message>
+      <source>RD y (km)</source>
+      <translation>RD y (km)</translation>
+    </message>
+    <message>
+      <source>Radius of the weakest circle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Raise {0} from {1} to {2}</source>
+      <translation>Verhoog {0} van {1} naar {2}</translation>
+    </message>
+    <message>
+      <source>Ratio that the rule requires</source>
+      <translation>Verhouding die de regel vereist</translation>
+    </message>
+    <message>
+      <source>Reach of the waves above still water</source>
+      <translation>Bereik van de golven boven de stilwaterlijn</translation>
+    </message>
+    <message>
+      <source>Read from figure 37 of the guide. By default it is interpolated.</source>
+      <translation>Af te lezen uit figuur 37 van de Werkwijzer. Standaard geïnterpoleerd.</translation>
+    </message>
+    <message>
+      <source>Reads</source>
+      <translation>Leest</translation>
+    </message>
+    <message>
+      <source>Reads cross-sections and their soil layers from .stix files, as input for slope_stability.
+
+Each scenario gives one cross-section: the geometry, soils, states, water, uniform loads and forbidden lines of its last stage. What cannot be computed is named in the field unsupported and in the log, and such a section gets no verdict.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reads cross-sections from a file of surface lines, as input for slope_stability.
+
+Below the header LOCATIONID;X1;Y1;Z1;... each row holds a name and points in RD. The characteristic points in the .krp.csv beside it give the toes and the crest, and tell which end is outside. A row that cannot be read comes out invalid, with the reason in its note.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reads the ground along lines across a dike from an elevation raster, as input for slope_stability.
+
+The raster holds ground levels in m+NAP. Draw each line from outside to inside, or give a layer that lies on the outside, and the lines are turned as needed. A line with a wide gap in the raster is invalid, since the gap may hide a ditch.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ready</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Onderbouwing</translation>
+    </message>
+    <message>
+      <source>Reasons, assumptions and warnings</source>
+      <translation>Redenen, aannames en waarschuwingen</translation>
+    </message>
+    <message>
+      <source>Record</source>
+      <translation>Vastleggen</translation>
+    </message>
+    <message>
+      <source>Relative density of the stone under water</source>
+      <translation>Relatieve dichtheid van de steen onder water</translation>
+    </message>
+    <message>
+      <source>Relative to the dike beside it: 0.3 is 30% more, and -0.1 is 10% less.</source>
+      <translation>Ten opzichte van de aangrenzende dijk: 0,3 is 30% meer, en -0,1 is 10% minder.</translation>
+    </message>
+    <message>
+      <source>Reliability index</source>
+      <translation>Betrouwbaarheidsindex</translation>
+    </message>
+    <message>
+      <source>Reliability index at an outside level of {0:+.2f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Replace it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Replaces inner_level in the load on the wall.</source>
+      <translation>Vervangt inner_level in de belasting op de wand.</translation>
+    </message>
+    <message>
+      <source>Replaces the inflow model, storage and bed protection, as for a basin that follows the outside level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Replaces the levels, waves and loads.</source>
+      <translation>Vervangt de waterstanden, golven en belastingen.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <source>Required probability</source>
+      <translation>Faalkanseis</translation>
+    </message>
+    <message>
+      <source>Required probability for closure, per structure</source>
+      <translation>Faalkanseis voor betrouwbaarheid sluiting, per kunstwerk</translation>
+    </message>
+    <message>
+      <source>Required probability for dike piping, per cross-section</source>
+      <translation>Faalkanseis voor piping bij dijken, per doorsnede</translation>
+    </message>
+    <message>
+      <source>Required probability for height, per structure</source>
+      <translation>Faalkanseis voor hoogte, per kunstwerk</translation>
+    </message>
+    <message>
+      <source>Required probability for piping, per structure</source>
+      <translation>Faalkanseis voor piping, per kunstwerk</translation>
+    </message>
+    <message>
+      <source>Required probability for strength, per structure</source>
+      <translation>Faalkanseis voor sterkte, per kunstwerk</translation>
+    </message>
+    <message>
+      <source>Required probability for the inner slope, per cross-section</source>
+      <translation>Faalkanseis voor het binnentalud, per doorsnede</translation>
+    </message>
+    <message>
+      <source>Required reliability index of a cross-section</source>
+      <translation>Vereiste betrouwbaarheidsindex van een doorsnede</translation>
+    </message>
+    <message>
+      <source>Requirements per mechanism</source>
+      <translation>Faalkanseisen per mechanisme</translation>
+    </message>
+    <message>
+      <source>Residual profile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Resultaat</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Results left out because their segment is not in SEGMENTS: {0} ({1}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Results of other programs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Results per path</source>
+      <translation>Resultaten per kwelweg</translation>
+    </message>
+    <message>
+      <source>Results that could not be checked against their inputs: {0}.</source>
+      <translation>Resultaten die niet met hun invoer konden worden vergeleken: {0}.</translation>
+    </message>
+    <message>
+      <source>Results that no longer follow from their inputs: {0}.</source>
+      <translation>Resultaten die niet meer uit hun invoer volgen: {0}.</translation>
+    </message>
+    <message>
+      <source>Return period</source>
+      <translation>Terugkeertijd</translation>
+    </message>
+    <message>
+      <source>Return period (years)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Return period at which the model takes over (years)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Return period of h_ref</source>
+      <translation>Terugkeertijd van h_ref</translation>
+    </message>
+    <message>
+      <source>Review panel</source>
+      <translation>Controlepaneel</translation>
+    </message>
+    <message>
+      <source>Right of the line as it is drawn</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rise in level that makes a flood ten times as rare</source>
+      <translation>Decimeringshoogte: de stijging die een hoogwater tien keer zo zeldzaam maakt</translation>
+    </message>
+    <message>
+      <source>Riskeer asks for these too, which some structures lack: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Riskeer has no key for these, so only an import here reads them: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Riskeer keeps separate values for each mechanism.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Riskeer needs a point for each structure, and these have none: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Routed as closed, over crest_level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Row {0} of the course of the flood: {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows of piles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows without a level, which are left out: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Regel</translation>
+    </message>
+    <message>
+      <source>S = outside - inside + waves</source>
+      <translation>S = buiten - binnen + golven</translation>
+    </message>
+    <message>
+      <source>SECTIONS has {0} sections with id '{1}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SECTIONS is not given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SEGMENTS has no field {0}. Accepted spellings: {1}.</source>
+      <translation>SEGMENTS heeft geen veld {0}. Toegestane schrijfwijzen: {1}.</translation>
+    </message>
+    <message>
+      <source>SETTINGS: {0} does not take {1} = '{2}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SOILS has no rows whose section is '{0}'; expected a row for each layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SOILS has rows without a section, which may belong to this one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SOILS has two layers with the same top; expected one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SOILS is not given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Safety factor with the schematisation factor</source>
+      <translation>Veiligheidsfactor met de schematiseringsfactor</translation>
+    </message>
+    <message>
+      <source>Sand or dirt can block the gate</source>
+      <translation>Zand of vuil kan het keermiddel blokkeren</translation>
+    </message>
+    <message>
+      <source>Scale; for a lognormal the standard deviation of the logarithm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Schematisation factor, for Sellmeijer</source>
+      <translation>Schematiseringsfactor, voor Sellmeijer</translation>
+    </message>
+    <message>
+      <source>Score for alarm</source>
+      <translation>Score voor alarmering</translation>
+    </message>
+    <message>
+      <source>Score for mobilisation</source>
+      <translation>Score voor mobilisatie</translation>
+    </message>
+    <message>
+      <source>Score for operation</source>
+      <translation>Score voor bediening</translation>
+    </message>
+    <message>
+      <source>Score for technical failure</source>
+      <translation>Score voor technisch falen</translation>
+    </message>
+    <message>
+      <source>Screened dike sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Screens dike sections for piping, judges the slopes of cross-sections, and assesses the buildings.
+
+Any layer may be left out; its output is then empty. One layer may serve as both dike sections and cross-sections. A mechanism whose fields a layer lacks comes out invalid, and the others go on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Searching…</source>
+      <translation>Zoeken…</translation>
+    </message>
+    <message>
+      <source>Second column of a two-column file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section {0} cannot be used: {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section {0} has no line; expected one, or x_outer and x_inner.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section {0} has no usable soil data: {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section {0} lies too far away to compute the building in; draw one through it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section {0}, {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>See 7.10.4.3 of the guide.</source>
+      <translation>Zie 7.10.4.3 van de Werkwijzer.</translation>
+    </message>
+    <message>
+      <source>Seepage length</source>
+      <translation>Kwelweglengte</translation>
+    </message>
+    <message>
+      <source>Seepage length from the map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Seepage length over head</source>
+      <translation>Kwelweglengte gedeeld door verval</translation>
+    </message>
+    <message>
+      <source>Seepage paths</source>
+      <translation>Kwelwegen</translation>
+    </message>
+    <message>
+      <source>Seepage paths (sketch)</source>
+      <translation>Kwelwegen (schets)</translation>
+    </message>
+    <message>
+      <source>Segment '{0}' is not in SEGMENTS.</source>
+      <translation>Dijktraject '{0}' staat niet in SEGMENTS.</translation>
+    </message>
+    <message>
+      <source>Segment {0}</source>
+      <translation>Dijktraject {0}</translation>
+    </message>
+    <message>
+      <source>Segment {0} has none.</source>
+      <translation>Dijktraject {0} heeft er geen.</translation>
+    </message>
+    <message>
+      <source>Segment {0}, {1}.</source>
+      <translation>Dijktraject {0}, {1}.</translation>
+    </message>
+    <message>
+      <source>Segment {0}: {1}</source>
+      <translation>Dijktraject {0}: {1}</translation>
+    </message>
+    <message>
+      <source>Segments</source>
+      <translation>Dijktrajecten</translation>
+    </message>
+    <message>
+      <source>Segments or structures</source>
+      <translation>Dijktrajecten of kunstwerken</translation>
+    </message>
+    <message>
+      <source>Segments without results in this report: {0}.</source>
+      <translation>Dijktrajecten zonder resultaten in dit rapport: {0}.</translation>
+    </message>
+    <message>
+      <source>Segments {0} fit equally well; the stricter, {1}, is taken.</source>
+      <translation>De dijktrajecten {0} passen even goed; het strengste, {1}, is genomen.</translation>
+    </message>
+    <message>
+      <source>Select a feature.</source>
+      <translation>Selecteer een object.</translation>
+    </message>
+    <message>
+      <source>Self-weight dominates, so equation 6.10a applies: read it from figure 106 or 107 of the guide.</source>
+      <translation>Het eigen gewicht is dominant, dus vergelijking 6.10a geldt: lees de waarde af uit figuur 106 of 107 van de Werkwijzer.</translation>
+    </message>
+    <message>
+      <source>Sellmeijer holds only for a path in one direction.</source>
+      <translation>Sellmeijer geldt alleen voor een kwelweg in één richting.</translation>
+    </message>
+    <message>
+      <source>Sensitivity: positive for a strength, negative for a load</source>
+      <translation>Invloedscoëfficiënt: positief voor een sterkte, negatief voor een belasting</translation>
+    </message>
+    <message>
+      <source>Settlement of the structure after completion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Several lines have the id {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Several structures have the id {0}; expected one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shallowest slip plane</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shape of a GEV; a negative one has a bound</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share in the uncertainty, α² (%)</source>
+      <translation>Aandeel in de onzekerheid, α² (%)</translation>
+    </message>
+    <message>
+      <source>Share in the uncertainty: alpha squared</source>
+      <translation>Aandeel in de onzekerheid: alfa in het kwadraat</translation>
+    </message>
+    <message>
+      <source>Share of the norm for closure</source>
+      <translation>Faalkansruimte voor betrouwbaarheid sluiting</translation>
+    </message>
+    <message>
+      <source>Share of the norm for dike piping</source>
+      <translation>Faalkansruimte voor piping bij dijken</translation>
+    </message>
+    <message>
+      <source>Share of the norm for height</source>
+      <translation>Faalkansruimte voor hoogte</translation>
+    </message>
+    <message>
+      <source>Share of the norm for piping at structures</source>
+      <translation>Faalkansruimte voor piping bij kunstwerken</translation>
+    </message>
+    <message>
+      <source>Share of the norm for strength</source>
+      <translation>Faalkansruimte voor sterkte</translation>
+    </message>
+    <message>
+      <source>Share of the norm for the inner slope</source>
+      <translation>Faalkansruimte voor macrostabiliteit binnenwaarts</translation>
+    </message>
+    <message>
+      <source>Share of the wall's bending in all the ways in which a flood makes it collapse</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shear, buckling and the joints are not checked.</source>
+      <translation>Afschuiving, knik en de verbindingen zijn niet getoetst.</translation>
+    </message>
+    <message>
+      <source>Ship collision is not assessed: give lockages and p_second_gate.</source>
+      <translation>Aanvaring is niet beoordeeld: geef lockages en p_second_gate op.</translation>
+    </message>
+    <message>
+      <source>Shortest slip plane, along its arc</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Show unused inputs too</source>
+      <translation>Ook ongebruikte invoer tonen</translation>
+    </message>
+    <message>
+      <source>Side of the dike where the outside water is</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Signal value</source>
+      <translation>Signaleringswaarde</translation>
+    </message>
+    <message>
+      <source>Signal value of the segment</source>
+      <translation>Signaleringswaarde van het dijktraject</translation>
+    </message>
+    <message>
+      <source>Significant wave height</source>
+      <translation>Significante golfhoogte</translation>
+    </message>
+    <message>
+      <source>Sill level</source>
+      <translation>Drempelhoogte</translation>
+    </message>
+    <message>
+      <source>Simple rule A: a pumping station with two gates that are linked to the pump.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simple rule B: one pipe of at most 0.5 m, with a gate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simple rule C: pump pipes of at most 1.0 m, with a gate, that start outside the dike's zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simple rule D: a lock of one height throughout that never stands fully open.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simple rule E: an outlet with a gate, from an inspection pit outside the dike's zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simple rule: a shallow foundation on 1 m of clay or more is approved for piping.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simple rule: on the outer slope of a clay dike it is approved for erosion.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simple rule: piles carry its weight, which therefore does not load the slope.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simple rules</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Single files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Six hours suits coasts and lakes. A river flood lasts far longer.</source>
+      <translation>Zes uur past bij kust en meren. Een rivierhoogwater duurt veel langer.</translation>
+    </message>
+    <message>
+      <source>Size of an element</source>
+      <translation>Afmeting van een element</translation>
+    </message>
+    <message>
+      <source>Size of the head difference</source>
+      <translation>Grootte van het verval</translation>
+    </message>
+    <message>
+      <source>Size of the section in the direction of the water pressure</source>
+      <translation>Maat van de doorsnede in de richting van de waterdruk</translation>
+    </message>
+    <message>
+      <source>Slope after a slide, horizontal over vertical</source>
+      <translation>Helling na een afschuiving, horizontaal gedeeld door verticaal</translation>
+    </message>
+    <message>
+      <source>Slope factor</source>
+      <translation>Taludfactor</translation>
+    </message>
+    <message>
+      <source>Slope of that top, horizontal over vertical</source>
+      <translation>Helling van die bovenrand, horizontaal gedeeld door verticaal</translation>
+    </message>
+    <message>
+      <source>Slope of the bed protection</source>
+      <translation>Helling van de bodembescherming</translation>
+    </message>
+    <message>
+      <source>Slope of the ground, rising away from the wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slope of the scour hole, horizontal over vertical</source>
+      <translation>Helling van de ontgrondingskuil, horizontaal gedeeld door verticaal</translation>
+    </message>
+    <message>
+      <source>Slope stability</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Soil layers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Soil strengths</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Soil that the seepage would carry off</source>
+      <translation>Grondsoort die de kwel zou meevoeren</translation>
+    </message>
+    <message>
+      <source>Soil under the street (made up)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Some results below are out of date, and so is this verdict.</source>
+      <translation>Een deel van de resultaten hieronder is verouderd, en dit oordeel dus ook.</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Bron</translation>
+    </message>
+    <message>
+      <source>Spectral wave period</source>
+      <translation>Spectrale golfperiode</translation>
+    </message>
+    <message>
+      <source>Speed at collision</source>
+      <translation>Aanvaarsnelheid</translation>
+    </message>
+    <message>
+      <source>Spreads</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stability factor of Pilarczyk</source>
+      <translation>Stabiliteitsparameter van Pilarczyk</translation>
+    </message>
+    <message>
+      <source>Stability formula</source>
+      <translation>Stabiliteitsformule</translation>
+    </message>
+    <message>
+      <source>Stability is not assessed, since stability is not given.</source>
+      <translation>De stabiliteit is niet beoordeeld, omdat stability ontbreekt.</translation>
+    </message>
+    <message>
+      <source>Stability under the quadratic load model</source>
+      <translation>Stabiliteit in het kwadratische belastingmodel</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard deviation of {0}</source>
+      <translation>Standaardafwijking van {0}</translation>
+    </message>
+    <message>
+      <source>Standard grading of the stone</source>
+      <translation>Standaardsortering van de steen</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <translation>Status</translation>
+    </message>
+    <message>
+      <source>Status: computed or invalid</source>
+      <translation>Status: computed of invalid</translation>
+    </message>
+    <message>
+      <source>Status: computed, invalid, or not_relevant where only q_crit is given</source>
+      <translation>Status: computed, invalid, of not_relevant als alleen q_crit is opgegeven</translation>
+    </message>
+    <message>
+      <source>Status: ready, suspect or invalid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Steeper slopes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Step</source>
+      <translation>Stap</translation>
+    </message>
+    <message>
+      <source>Step 1: the building and its disturbance zone stay clear of the assessment profile.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Step 1: what cuts the assessment profile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Step 2: designed to the guidelines for flood defences</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Step 2: it is designed to the guidelines for flood defences.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Step 3: a structure, such as a sheet pile wall, makes up for it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Step 4: that structure is approved</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Step 4: the structure that makes up for it is not yet approved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Step 5 must decide on: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Step 6: the dike can be inspected and maintained</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Step 6: the dike cannot be inspected and maintained here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Step from 100 to 1000 years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Steps 3 and 4: an approved structure makes up for it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Storage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Storage area</source>
+      <translation>Kombergend oppervlak</translation>
+    </message>
+    <message>
+      <source>Storage area against level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Storage taken by other structures</source>
+      <translation>Komberging die andere kunstwerken innemen</translation>
+    </message>
+    <message>
+      <source>Store nothing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Strength and stability</source>
+      <translation>Sterkte en stabiliteit</translation>
+    </message>
+    <message>
+      <source>Strength increase exponent m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Strength model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Strength of the governing member</source>
+      <translation>Sterkte van het maatgevende constructieonderdeel</translation>
+    </message>
+    <message>
+      <source>Strength under the quadratic load model</source>
+      <translation>Sterkte in het kwadratische belastingmodel</translation>
+    </message>
+    <message>
+      <source>Structural failure</source>
+      <translation>Constructief falen</translation>
+    </message>
+    <message>
+      <source>Structures</source>
+      <translation>Kunstwerken</translation>
+    </message>
+    <message>
+      <source>Structures (made up)</source>
+      <translation>Kunstwerken (verzonnen)</translation>
+    </message>
+    <message>
+      <source>Structures or connections</source>
+      <translation>Kunstwerken of aansluitconstructies</translation>
+    </message>
+    <message>
+      <source>Structures that share the storage equally, this one included</source>
+      <translation>Kunstwerken die de komberging gelijk delen, dit kunstwerk meegeteld</translation>
+    </message>
+    <message>
+      <source>Structures with the same name are routed together. The basin's own inputs need be given only once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Structures: all mechanisms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Subsidence of the ground over the design life</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such a segment can fail, but never passes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such as FIELD_WIDTH with a field, or RULE with the number of a choice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such as the river or the load locations. The end of a line that is nearer to it is outside.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surcharge</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surface lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Suspect</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Table 7 has no factor for {0}; that of the finer {1} is taken.</source>
+      <translation>Tabel 7 heeft geen factor voor {0}; die van het fijnere {1} is aangehouden.</translation>
+    </message>
+    <message>
+      <source>Table 7 has no factor of Bligh for {0}; expected a creep_factor.</source>
+      <translation>Tabel 7 heeft voor {0} geen factor van Bligh; verwacht een creep_factor.</translation>
+    </message>
+    <message>
+      <source>Take measures against it; there is no factor.</source>
+      <translation>Neem er maatregelen tegen; er is geen factor.</translation>
+    </message>
+    <message>
+      <source>Take the design values of CUR report 166.</source>
+      <translation>Neem de rekenwaarden uit CUR-rapport 166.</translation>
+    </message>
+    <message>
+      <source>Takes the place of basin_area, whose spread it keeps. Needs inner_level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Takes the statuses of the national building register (BAG). Any other text means that it exists.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is sufficient for the inner slope. Assess {0} as well, and then list them in cleared_for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is too much, but rests on assumptions or doubts: better data may approve it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That share alone: sufficient, doubtful or insufficient</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The 2012 report</source>
+      <translation>Het rapport uit 2012</translation>
+    </message>
+    <message>
+      <source>The 2018 guide</source>
+      <translation>De Werkwijzer uit 2018</translation>
+    </message>
+    <message>
+      <source>The Dutch tracks, such as STPH and GEKB, are understood too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The Water Act values are extrapolated from three quoted points of figures 37 and 38, to beta {0:.2f}.</source>
+      <translation>De waarden voor de Waterwet zijn uit drie genoemde punten van de figuren 37 en 38 geëxtrapoleerd naar bèta {0:.2f}.</translation>
+    </message>
+    <message>
+      <source>The Water Act values are interpolated between three quoted points of figures 37 and 38.</source>
+      <translation>De waarden voor de Waterwet zijn geïnterpoleerd tussen drie genoemde punten van de figuren 37 en 38.</translation>
+    </message>
+    <message>
+      <source>The allowed level lies above basin_table, whose last area is continued.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The building cuts the assessment profile.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The building has no footprint; expected a polygon, or x_outer and x_inner.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The characteristic point {0} does not lie on it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The circle passes the end of surface, where the ground is taken to be level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The class needs both norm and norm_signal.</source>
+      <translation>De klasse vraagt zowel norm als norm_signal.</translation>
+    </message>
+    <message>
+      <source>The core lies open to erosion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The course of the flood needs a peak, and two or more different hours, at most {0} apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cover erodes sooner at transitions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cover layer lifts at x = {0:.1f} m (factor {1:.2f}, outside level {2:+.2f} m), so a circle may be unsafe: a long slip plane along the aquifer can be weaker.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The crack through the cover layer takes the whole head.</source>
+      <translation>Het opbarstkanaal door de deklaag neemt het hele verval op.</translation>
+    </message>
+    <message>
+      <source>The crest has a nose that throws waves back</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The crest is taken to sink {0:.2f} m, which the required crest includes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The default is a house of three floors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The depth is unknown: a basement of {0:g} m is assumed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The depth limits the waves; give toe_height if the bed before it lies below the sill.</source>
+      <translation>De diepte beperkt de golven; geef toe_height op als de bodem ervoor lager ligt dan de drempel.</translation>
+    </message>
+    <message>
+      <source>The deterministic values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The deterministic values give the file's factor of safety. A yearly probability needs the means.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The dike alone exceeds the whole norm here, so what a building adds says little.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The dike bends sharply here; check the direction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The dike beside it does not meet its requirements, so it is no yardstick.</source>
+      <translation>De aangrenzende dijk voldoet niet aan zijn eisen en is dus geen maatstaf.</translation>
+    </message>
+    <message>
+      <source>The dike beside it meets its requirements</source>
+      <translation>De aangrenzende dijk voldoet aan zijn eisen</translation>
+    </message>
+    <message>
+      <source>The dike body provides the height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The dike body provides the height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The dike line has no length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The dike shears along its base (factor {0:.2f}, outside level {1:+.2f} m).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The distribution fits the data poorly; look at the plot.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The example cannot be written to {0}: {1}</source>
+      <translation>Het voorbeeld kan niet naar {0} worden geschreven: {1}</translation>
+    </message>
+    <message>
+      <source>The existing risk analysis must be judged in a tailored assessment (step 1b).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The feature has no usable geometry to find the nearest of {0} by.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The feature's id, name or number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The feature's own norm is used, which is milder than its segment's.</source>
+      <translation>De eigen norm van het object is gebruikt, die soepeler is dan die van zijn dijktraject.</translation>
+    </message>
+    <message>
+      <source>The features then come out invalid, and a model does not stop.</source>
+      <translation>De objecten worden dan ongeldig, en een model stopt niet.</translation>
+    </message>
+    <message>
+      <source>The field {0} is not read. Is {1} meant?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fields to look at</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file also holds means and spreads; VALUES imports those.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The flood is taken to last 6 hours, which is too short on a river.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The flow moves the rubble</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The flow strikes an edge of the protection</source>
+      <translation>Een rand van de bescherming wordt direct aangestroomd</translation>
+    </message>
+    <message>
+      <source>The formula gives {0:.2f} m/s, more than at normal turbulence; the velocity there is taken.</source>
+      <translation>De formule geeft {0:.2f} m/s, meer dan bij normale turbulentie; de snelheid daarbij is aangehouden.</translation>
+    </message>
+    <message>
+      <source>The foundation is unknown: the worse of shallow and piles is assumed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The gate collapses</source>
+      <translation>Het keermiddel bezwijkt</translation>
+    </message>
+    <message>
+      <source>The geotextile counts as clogged, so not as a filter.</source>
+      <translation>Het geotextiel geldt als dichtgeslibd, dus niet als filter.</translation>
+    </message>
+    <message>
+      <source>The grade needs norm, the lower limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grading's Dn50 stands in for its D50, which is safe.</source>
+      <translation>De Dn50 van de sortering vervangt de D50, wat veilig is.</translation>
+    </message>
+    <message>
+      <source>The head is zero or less, so there is no seepage towards the land.</source>
+      <translation>Het verval is nul of kleiner, dus er is geen kwel naar de landzijde.</translation>
+    </message>
+    <message>
+      <source>The heads leave out the waves in the loads; design_loads adds them.</source>
+      <translation>De vervallen laten de golven uit de belastingen weg; design_loads neemt die mee.</translation>
+    </message>
+    <message>
+      <source>The horizontal path runs in one direction</source>
+      <translation>De horizontale kwelweg loopt in één richting</translation>
+    </message>
+    <message>
+      <source>The horizontal path then does not count, unless piled_length says which part lies under the foundation.</source>
+      <translation>De horizontale kwelweg telt dan niet mee, tenzij piled_length aangeeft welk deel onder de fundering ligt.</translation>
+    </message>
+    <message>
+      <source>The inner end is an inspection pit, entered at ground level or above</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The inner end lies outside the dike's zone of influence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The input</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The joint table does not reach floods as rare as the requirement.</source>
+      <translation>De gezamenlijke tabel reikt niet tot hoogwaters die zo zeldzaam zijn als de eis.</translation>
+    </message>
+    <message>
+      <source>The known results alone exceed the norm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The larger unity check</source>
+      <translation>De grootste unity check</translation>
+    </message>
+    <message>
+      <source>The layer has no field {0} ({1}). Accepted spellings: {2}.</source>
+      <translation>De laag heeft geen veld {0} ({1}). Toegestane schrijfwijzen: {2}.</translation>
+    </message>
+    <message>
+      <source>The layer is filtered. Features that the filter hides count in no length effect.</source>
+      <translation>De laag is gefilterd. Objecten die het filter verbergt tellen in geen lengte-effect mee.</translation>
+    </message>
+    <message>
+      <source>The layer that was {0} is not found. Add it to the project.</source>
+      <translation>De laag die {0} was, is niet gevonden. Voeg die aan het project toe.</translation>
+    </message>
+    <message>
+      <source>The length effect needs segment_length or n_slope in SEGMENTS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The levels run from {0:g} to {1:g} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The line bends. Where it is not square to the dike, the slope comes out too gentle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The line is {0:.1f} m long; expected {1:g} to {2:g} m, across the dike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The line of section {0} is far longer than its surface; expected it to cross the dike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lines run from inside to outside</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The load table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The loads are those of {0}, the first year in the table.</source>
+      <translation>De belastingen zijn die van {0}, het eerste zichtjaar in de tabel.</translation>
+    </message>
+    <message>
+      <source>The loads are those of {0}.</source>
+      <translation>De belastingen zijn die van {0}.</translation>
+    </message>
+    <message>
+      <source>The loads give a higher design level than outer_level.</source>
+      <translation>De belastingen geven een hogere ontwerpwaterstand dan outer_level.</translation>
+    </message>
+    <message>
+      <source>The loads give hs but no tm10; expected both.</source>
+      <translation>De belastingen geven hs maar geen tm10; verwacht worden beide.</translation>
+    </message>
+    <message>
+      <source>The loads hold no waves: computed for the water level (overflow) alone.</source>
+      <translation>De belastingen bevatten geen golven: alleen met de waterstand (overloop) gerekend.</translation>
+    </message>
+    <message>
+      <source>The loads of load_location '{0}' cannot be used: {1}</source>
+      <translation>De belastingen van load_location '{0}' zijn onbruikbaar: {1}</translation>
+    </message>
+    <message>
+      <source>The loads of {0} are extrapolated from {1} and {2}, which may underestimate them.</source>
+      <translation>De belastingen van {0} zijn geëxtrapoleerd uit {1} en {2}, wat ze kan onderschatten.</translation>
+    </message>
+    <message>
+      <source>The loads of {0} are interpolated between {1} and {2}.</source>
+      <translation>De belastingen van {0} zijn geïnterpoleerd tussen {1} en {2}.</translation>
+    </message>
+    <message>
+      <source>The map gives {0} as {1}; {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The mechanism's share of the norm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The members are not assessed, since resistance is not given.</source>
+      <translation>De constructieonderdelen zijn niet beoordeeld, omdat resistance ontbreekt.</translation>
+    </message>
+    <message>
+      <source>The national elevation model has gaps at both buildings and water.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The nearest basin is taken, {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The net load points outwards: the inside level is the higher.</source>
+      <translation>De netto belasting werkt naar buiten: de binnenwaterstand is de hoogste.</translation>
+    </message>
+    <message>
+      <source>The net pressure points outwards, and a mitre gate does not hold that.</source>
+      <translation>De netto druk werkt naar buiten, en die keert een puntdeur niet.</translation>
+    </message>
+    <message>
+      <source>The norm is milder than any in the law (1/100).</source>
+      <translation>De norm is soepeler dan elke norm in de wet (1/100).</translation>
+    </message>
+    <message>
+      <source>The object's id, name or feature id</source>
+      <translation>De id, naam of het objectnummer van het object</translation>
+    </message>
+    <message>
+      <source>The outer gate is taken to be surely closed below locking_low.</source>
+      <translation>Aangenomen is dat de buitendeur onder locking_low zeker gesloten is.</translation>
+    </message>
+    <message>
+      <source>The outside level at the norm is {0:+.2f} m.</source>
+      <translation>De buitenwaterstand bij de norm is {0:+.2f} m.</translation>
+    </message>
+    <message>
+      <source>The outside level includes an allowance of {0:.2f} m.</source>
+      <translation>De buitenwaterstand bevat een toeslag van {0:.2f} m.</translation>
+    </message>
+    <message>
+      <source>The outside level is extrapolated past the end of the load curve.</source>
+      <translation>De buitenwaterstand is voorbij het einde van de frequentielijn geëxtrapoleerd.</translation>
+    </message>
+    <message>
+      <source>The outside level passes critical_level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The piles are watertight, as displacement piles are</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The probability could not be computed accurately enough.</source>
+      <translation>De faalkans kon niet nauwkeurig genoeg worden berekend.</translation>
+    </message>
+    <message>
+      <source>The probability is too close to the requirement to tell them apart.</source>
+      <translation>De faalkans ligt te dicht bij de eis om ze te onderscheiden.</translation>
+    </message>
+    <message>
+      <source>The probability is too high only because the water in the dike is kept at phreatic in lower floods too; give daily_phreatic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The protection is taken to be continuous, with no edge that the flow strikes.</source>
+      <translation>De bescherming is als doorgaand beschouwd, zonder direct aangestroomde rand.</translation>
+    </message>
+    <message>
+      <source>The raster has data only from x = {0:.1f} to {1:.1f} m, of {2:.1f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The raster has no data along the line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The raster has no data from x = {0:.1f} to {1:.1f} m, which is more than {2:g} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reason is too long: this layer holds {0} characters.</source>
+      <translation>De onderbouwing is te lang: in deze laag passen {0} tekens.</translation>
+    </message>
+    <message>
+      <source>The register says that it does not exist. What is left in the ground is not assessed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The required crest rests on levels past the end of the load curve.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The required ratio is zero or less: outside the rule's calibration.</source>
+      <translation>De vereiste verhouding is nul of kleiner: buiten de kalibratie van de regel.</translation>
+    </message>
+    <message>
+      <source>The results cannot be written into layer '{0}': {1}. It is unchanged; use an output layer instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The results for {0} cover only {1:.0f} of the segment's {2:.0f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rows stand about 3.3 m apart. Give it with pile_tip.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rule asks for a seepage length of {0:.1f} m; a detailed assessment must decide.</source>
+      <translation>De regel vraagt een kwelweglengte van {0:.1f} m; een gedetailleerde toets moet beslissen.</translation>
+    </message>
+    <message>
+      <source>The same after its collapse</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same at normal turbulence</source>
+      <translation>Dezelfde bij normale turbulentie</translation>
+    </message>
+    <message>
+      <source>The same with the building standing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same with the building, standing or collapsed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same, with the flexural strength that 5% falls short of</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The scour is limited to twice the water depth.</source>
+      <translation>De ontgronding is begrensd op tweemaal de waterdiepte.</translation>
+    </message>
+    <message>
+      <source>The scour is that at the protection's own critical velocity.</source>
+      <translation>De ontgronding is die bij de kritieke stroomsnelheid van de bescherming zelf.</translation>
+    </message>
+    <message>
+      <source>The screen would not pass the simple check on heave, which in rare cases governs.</source>
+      <translation>Het kwelscherm zou niet voldoen aan de eenvoudige toets op heave, die in zeldzame gevallen maatgevend is.</translation>
+    </message>
+    <message>
+      <source>The screening approves it, but this calculation does not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The section has no assessment_profile, so all its ground counts as needed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The section is computed dry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The section seems to be drawn from inside to outside, and is turned round; reverse its points, or give slide_side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The segment as a whole has no verdict: its results are not assembled.</source>
+      <translation>Het dijktraject als geheel heeft geen oordeel: de resultaten zijn niet geassembleerd.</translation>
+    </message>
+    <message>
+      <source>The settings of its run are missing or cut off. Run the algorithm again.</source>
+      <translation>De instellingen van de berekening ontbreken of zijn afgekapt. Voer het algoritme opnieuw uit.</translation>
+    </message>
+    <message>
+      <source>The settings of the run, for the review panel and the report</source>
+      <translation>De instellingen van de berekening, voor het controlepaneel en het rapport</translation>
+    </message>
+    <message>
+      <source>The shortest of {0} exits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The six-hour block holds for waves up to 2 m; give flood_shape.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The slope slides at this water level, even with mean strengths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The slope that slides</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sod erodes sooner</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sod lies open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The soil at the wall has no phi, so its collapse is taken as certain; or give p_wall.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The state in which pop and ocr hold, and towards which the water falls in lower floods.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The storage is exceeded, at the mean inputs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The structure is too low and the hinterland floods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The structure loses its stability</source>
+      <translation>Het kunstwerk verliest zijn stabiliteit</translation>
+    </message>
+    <message>
+      <source>The structures of basin '{0}' do not agree on {1}; expected one valid value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The structures of this basin face different ways, so waves strike all head-on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The structures of this basin have different loads; expected one joint table for all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The structures of this basin have different loads; the highest are taken.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The surface of section {0} does not reach as far as the building.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The values are</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The velocity is the jet's, just above the bed; q_crit takes it over the whole depth.</source>
+      <translation>De snelheid is die van de straal, vlak boven de bodem; q_crit neemt die over de hele diepte.</translation>
+    </message>
+    <message>
+      <source>The velocity profile is fully developed</source>
+      <translation>Het snelheidsprofiel is volledig ontwikkeld</translation>
+    </message>
+    <message>
+      <source>The water comes over all {0:g} openings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The water passes the crest more often than the norm; soaking by overflow is not computed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The water stays below the sill, so no waves reach the wall.</source>
+      <translation>Het water blijft onder de drempel, dus er komen geen golven tegen de wand.</translation>
+    </message>
+    <message>
+      <source>The weakest circle enters at the inner toe, where the search ends; inner_toe moves that boundary.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The weakest circle enters at the outer end of the search, so a longer one may be weaker.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The weakest circle enters low on the slope or in a ditch; inner_toe leaves such slides out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The weakest circle is as small as min_slip_length or min_slip_depth allows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The weakest circle is as small or shallow as the search goes; min_slip_length and min_slip_depth leave such slides out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The weakest circle leaves at the inner end of the search, so a longer one may be weaker.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The whole head is put on the screen; a groundwater calculation may give less.</source>
+      <translation>Het hele verval is op het kwelscherm gezet; een grondwaterberekening kan minder geven.</translation>
+    </message>
+    <message>
+      <source>The worst go first. The summary lists every object.</source>
+      <translation>De slechtste gaan voor. De samenvatting noemt elk object.</translation>
+    </message>
+    <message>
+      <source>The years of load_location '{0}' do not hold the same kinds of load; expected the same in each.</source>
+      <translation>De zichtjaren van load_location '{0}' bevatten niet dezelfde soorten belasting; verwacht wordt in elk hetzelfde.</translation>
+    </message>
+    <message>
+      <source>The zones for entry and exit of calculation '{0}' are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {0} curve steps backwards and is repaired on the safe side.</source>
+      <translation>De frequentielijn van {0} springt terug en is aan de veilige kant hersteld.</translation>
+    </message>
+    <message>
+      <source>The {0} structures of basin '{1}' are routed together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are no features to assess.</source>
+      <translation>Er zijn geen objecten om te beoordelen.</translation>
+    </message>
+    <message>
+      <source>There are no results in this segment.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no .stix file; give one as INPUT, or a FOLDER that holds some.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no cover layer, and the rule for that case asks more.</source>
+      <translation>Er is geen deklaag, en de regel voor dat geval vraagt meer.</translation>
+    </message>
+    <message>
+      <source>There is no norm, so only the Building Decree is applied.</source>
+      <translation>Er is geen norm, dus alleen het Bouwbesluit is toegepast.</translation>
+    </message>
+    <message>
+      <source>There is no water within {0:g} m on either side. Give wet_side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is water on both sides. Give wet_side, or only the outside water as WATER.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These have no point, and get no geometry: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These lines are not in RD, and get no geometry: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These locations have no coordinates, so a feature must name them in load_location: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These points have no parameters, and are left out: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>They count only where they drive the slide, and give no strength to undrained soil.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thickness of the clay cover under the foundation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thickness of the cover layer</source>
+      <translation>Dikte van de deklaag</translation>
+    </message>
+    <message>
+      <source>Thickness of the masonry wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thickness of the sand layer</source>
+      <translation>Dikte van de zandlaag</translation>
+    </message>
+    <message>
+      <source>Thickness with its tolerance</source>
+      <translation>Dikte met tolerantie</translation>
+    </message>
+    <message>
+      <source>This feature does not use it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This feature is not assessed.</source>
+      <translation>Dit object is niet beoordeeld.</translation>
+    </message>
+    <message>
+      <source>This fit never passes {0:+.2f} m, which the data cannot prove.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This flood exceeds the storage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is not the statutory instrument, and it has not been compared with Riskeer's numbers.</source>
+      <translation>Dit is niet het wettelijk instrumentarium, en het is niet vergeleken met de uitkomsten van Riskeer.</translation>
+    </message>
+    <message>
+      <source>This is not the statutory instrument.</source>
+      <translation>Dit is niet het wettelijk instrumentarium.</translation>
+    </message>
+    <message>
+      <source>This is the last of {0} stages; the others give only the daily state.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This presumes that the dike can be inspected and maintained here (step 6).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This rests on the engineer's estimates: no model exists for a connection.</source>
+      <translation>Dit berust op schattingen van de ingenieur: voor een aansluitconstructie bestaat geen model.</translation>
+    </message>
+    <message>
+      <source>This result has no plots.</source>
+      <translation>Dit resultaat heeft geen grafieken.</translation>
+    </message>
+    <message>
+      <source>This version of Keringtoets does not know the settings of its run.</source>
+      <translation>Deze versie van Keringtoets kent de instellingen van de berekening niet.</translation>
+    </message>
+    <message>
+      <source>Those that the screening does not approve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Those two gates share no drive or power, and one obstacle cannot block both</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thrust of the other leaf</source>
+      <translation>Spatkracht van de andere deur</translation>
+    </message>
+    <message>
+      <source>Time between two drainings</source>
+      <translation>Tijd tussen twee droogzettingen</translation>
+    </message>
+    <message>
+      <source>Time open, each time</source>
+      <translation>Tijd open, per keer</translation>
+    </message>
+    <message>
+      <source>Time that the chamber is drained, in a year with maintenance</source>
+      <translation>Tijd dat de kolk droogstaat, in een jaar met onderhoud</translation>
+    </message>
+    <message>
+      <source>Time to repair a failed closure</source>
+      <translation>Reparatietijd van een gefaalde sluiting</translation>
+    </message>
+    <message>
+      <source>Times that it is opened</source>
+      <translation>Aantal keren dat het wordt geopend</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Titel</translation>
+    </message>
+    <message>
+      <source>Tolerance for dropping points (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too much water flows in</source>
+      <translation>Er stroomt te veel water in</translation>
+    </message>
+    <message>
+      <source>Top of the aquifer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Top of the bed protection</source>
+      <translation>Bovenkant van de bodembescherming</translation>
+    </message>
+    <message>
+      <source>Top of the layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Total change in load</source>
+      <translation>Totale verandering van de belasting</translation>
+    </message>
+    <message>
+      <source>Total change in strength</source>
+      <translation>Totale verandering van de sterkte</translation>
+    </message>
+    <message>
+      <source>Traffic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Traffic loads, in kN/m²</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Try</source>
+      <translation>Probeer</translation>
+    </message>
+    <message>
+      <source>Turbulence coefficient</source>
+      <translation>Turbulentiecoëfficiënt</translation>
+    </message>
+    <message>
+      <source>Turbulence factor, kt squared</source>
+      <translation>Turbulentiefactor, kt in het kwadraat</translation>
+    </message>
+    <message>
+      <source>Turbulence intensity</source>
+      <translation>Turbulentie-intensiteit</translation>
+    </message>
+    <message>
+      <source>Turns Riskeer's structure files into a layer for closure, height or strength, with all spreads.
+
+The points are joined by KWKIDENT, and keep their other fields. Without POINTS, the shapefile with the name of the CSV file is taken, if there is one. Riskeer's files hold no norms and no loads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turns a segment's norm into the probability that one structure or cross-section may have.
+
+Each requirement is the norm times the mechanism's share, divided by its length effect. Points are counted as structures. For other features, give n_closure and n_piping, or 10 is taken.</source>
+      <translation>Vertaalt de norm van een dijktraject naar de faalkans die één kunstwerk of doorsnede mag hebben.
+
+Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het lengte-effect. Punten worden als kunstwerken geteld. Geef voor andere objecten n_closure en n_piping, anders wordt 10 genomen.</translation>
+    </message>
+    <message>
+      <source>Two gates close whenever the pump stops</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Undecided</source>
+      <translation>Nog geen oordeel</translation>
+    </message>
+    <message>
+      <source>Undecided: {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Under the quadratic load model, resistance and stability are in kN/m.</source>
+      <translation>In het kwadratische belastingmodel zijn resistance en stability in kN/m.</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Herstel</translation>
+    </message>
+    <message>
+      <source>Undrained shear strength ratio S</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Eenheid</translation>
+    </message>
+    <message>
+      <source>Unit of the values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit weight above the phreatic line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit weight below the phreatic line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit weight of the retained soil</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit weight of the timber</source>
+      <translation>Volumiek gewicht van het hout</translation>
+    </message>
+    <message>
+      <source>Unit weight of water</source>
+      <translation>Volumiek gewicht van water</translation>
+    </message>
+    <message>
+      <source>Unity check</source>
+      <translation>Unity check</translation>
+    </message>
+    <message>
+      <source>Unity check 6.19, led by self-weight</source>
+      <translation>Unity check 6.19, met het eigen gewicht voorop</translation>
+    </message>
+    <message>
+      <source>Unity check 6.20, led by the water</source>
+      <translation>Unity check 6.20, met het water voorop</translation>
+    </message>
+    <message>
+      <source>Unity check: passes below 1</source>
+      <translation>Unity check: voldoet onder 1</translation>
+    </message>
+    <message>
+      <source>Up to date</source>
+      <translation>Actueel</translation>
+    </message>
+    <message>
+      <source>Upper edge of the soil that the dike needs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Use the computed one</source>
+      <translation>De berekende gebruiken</translation>
+    </message>
+    <message>
+      <source>Use the lower of the two</source>
+      <translation>De laagste van de twee gebruiken</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Waarde</translation>
+    </message>
+    <message>
+      <source>Variable load on the upper floors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Velocity near the bed over the mean velocity</source>
+      <translation>Snelheid bij de bodem gedeeld door de gemiddelde snelheid</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Oordeel</translation>
+    </message>
+    <message>
+      <source>Verdict: pass, fail, undecided, not_relevant or invalid</source>
+      <translation>Oordeel: pass, fail, undecided, not_relevant of invalid</translation>
+    </message>
+    <message>
+      <source>Vertical parts of the seepage path</source>
+      <translation>Verticale delen van de kwelweg</translation>
+    </message>
+    <message>
+      <source>Vertical permeability of the cover layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vertical size of the section</source>
+      <translation>Verticale maat van de doorsnede</translation>
+    </message>
+    <message>
+      <source>Volume stored at the peak</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wall or floor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Walls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Walls and floors that a circle may not cross</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Walls resist sliding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water Act</source>
+      <translation>Waterwet</translation>
+    </message>
+    <message>
+      <source>Water Act, 6.10a: exceedance of the dominant load (figure 106)</source>
+      <translation>Waterwet, 6.10a: overschrijdingskans van de dominante belasting (figuur 106)</translation>
+    </message>
+    <message>
+      <source>Water Act, 6.10a: exceedance of the other load (figure 106)</source>
+      <translation>Waterwet, 6.10a: overschrijdingskans van de niet-dominante belasting (figuur 106)</translation>
+    </message>
+    <message>
+      <source>Water Act, 6.10a: factor on self-weight (figure 107)</source>
+      <translation>Waterwet, 6.10a: factor op het eigen gewicht (figuur 107)</translation>
+    </message>
+    <message>
+      <source>Water Act, 6.10b: exceedance of the dominant load (figure 37)</source>
+      <translation>Waterwet, 6.10b: overschrijdingskans van de dominante belasting (figuur 37)</translation>
+    </message>
+    <message>
+      <source>Water Act, 6.10b: exceedance of the other load (figure 37)</source>
+      <translation>Waterwet, 6.10b: overschrijdingskans van de niet-dominante belasting (figuur 37)</translation>
+    </message>
+    <message>
+      <source>Water Act, 6.10b: factor on self-weight (figure 38)</source>
+      <translation>Waterwet, 6.10b: factor op het eigen gewicht (figuur 38)</translation>
+    </message>
+    <message>
+      <source>Water depth over the bed protection</source>
+      <translation>Waterdiepte boven de bodembescherming</translation>
+    </message>
+    <message>
+      <source>Water level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water level of a storm state</source>
+      <translation>Waterstand van een stormsituatie</translation>
+    </message>
+    <message>
+      <source>Water levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Water or ground level at the exit point</source>
+      <translation>Waterpeil of maaiveld bij het uittredepunt</translation>
+    </message>
+    <message>
+      <source>Water over the abutments misses the bed protection</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wave pressure at still water</source>
+      <translation>Golfdruk op de stilwaterlijn</translation>
+    </message>
+    <message>
+      <source>Wave pressure at the sill</source>
+      <translation>Golfdruk op de drempel</translation>
+    </message>
+    <message>
+      <source>Wavelength</source>
+      <translation>Golflengte</translation>
+    </message>
+    <message>
+      <source>Waves</source>
+      <translation>Golven</translation>
+    </message>
+    <message>
+      <source>Waves exceed 3 m: single waves may harm a bed that bears the mean discharge.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Waves exceed a third of the water depth and may break: the overtopping formula may give too little.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Waves strike head-on, since their direction or the orientation is not given.</source>
+      <translation>De golven vallen loodrecht in, omdat hun richting of de oriëntatie ontbreekt.</translation>
+    </message>
+    <message>
+      <source>Waves that break on the berm govern, and Goda's model does not hold for those.</source>
+      <translation>Golven die op de berm breken zijn maatgevend, en daarvoor geldt het model van Goda niet.</translation>
+    </message>
+    <message>
+      <source>Weakest circle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weakest circle: factor of safety {0:.2f}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weight of the building</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weight of the building on a shallow foundation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weight resists uplift</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wet side, where a feature does not state it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What an imported section holds that is not computed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What cuts the profile: building, disturbance_zone, piles, no or unknown</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What governs: building_decree, water_act, bounded or overtopping</source>
+      <translation>Wat maatgevend is: building_decree, water_act, bounded of overtopping</translation>
+    </message>
+    <message>
+      <source>What is wrong, and what is expected</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What the curve is of</source>
+      <translation>Grootheid van de frequentielijn</translation>
+    </message>
+    <message>
+      <source>What the curves are of</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What the factor applies to</source>
+      <translation>Waarop de factor werkt</translation>
+    </message>
+    <message>
+      <source>What was changed or left out, and does not stand in the way of a verdict</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What would make it pass</source>
+      <translation>Waarmee het zou voldoen</translation>
+    </message>
+    <message>
+      <source>Where a feature has its own q_crit</source>
+      <translation>Als een object een eigen q_crit heeft</translation>
+    </message>
+    <message>
+      <source>Where the field already has a value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the point comes from</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the state varies within a layer, the lowest is taken.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the waves come from, clockwise from north</source>
+      <translation>Waar de golven vandaan komen, met de klok mee vanaf het noorden</translation>
+    </message>
+    <message>
+      <source>Whether the building exists</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>While it is filled in, the section gets neither pass nor fail.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Whole segment, from files to report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Widest gap in the raster to bridge (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Width of one flow opening</source>
+      <translation>Breedte van één doorstroomopening</translation>
+    </message>
+    <message>
+      <source>Width of the abutments together</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Width of the bed protection</source>
+      <translation>Stroomvoerende breedte van de bodembescherming</translation>
+    </message>
+    <message>
+      <source>Width of the berm before the wall</source>
+      <translation>Breedte van de berm voor de wand</translation>
+    </message>
+    <message>
+      <source>Width that it needs at its end</source>
+      <translation>Benodigde breedte aan het einde</translation>
+    </message>
+    <message>
+      <source>Wind blows spray over the crest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With Bligh, so low a creep factor suits only gravel.</source>
+      <translation>Bij Bligh past zo'n lage creepfactor alleen bij grind.</translation>
+    </message>
+    <message>
+      <source>With a berm on soil that has fully consolidated; its building is not checked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With it, the 2012 report also checks the drained chamber as a flood defence.</source>
+      <translation>Hiermee toetst het rapport uit 2012 de drooggezette kolk ook als waterkering.</translation>
+    </message>
+    <message>
+      <source>With it, the scour and the length and width of the protection are computed.</source>
+      <translation>Hiermee worden de ontgronding en de lengte en breedte van de bescherming berekend.</translation>
+    </message>
+    <message>
+      <source>With max_decimation, in place of a load table. Take the last year of the design life.</source>
+      <translation>Met max_decimation, in plaats van een belastingtabel. Neem het laatste jaar van de levensduur.</translation>
+    </message>
+    <message>
+      <source>With the building</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the verdict per segment, if this is the output of assemble.</source>
+      <translation>Met het oordeel per dijktraject, als dit de uitvoer van assemble is.</translation>
+    </message>
+    <message>
+      <source>With wall_foot or head_curve, it is the least that there is in any year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With your changes, not saved: {0}</source>
+      <translation>Met uw wijzigingen, niet opgeslagen: {0}</translation>
+    </message>
+    <message>
+      <source>Without a segment</source>
+      <translation>Zonder dijktraject</translation>
+    </message>
+    <message>
+      <source>Without a signal value, B is the best grade.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without it they are as high as the gates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without it, the first gate is not counted on.</source>
+      <translation>Zonder deze waarde wordt niet op het eerste keermiddel gerekend.</translation>
+    </message>
+    <message>
+      <source>Without it, the polygon at or nearest to the structure is taken.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without it, waves strike head-on.</source>
+      <translation>Zonder deze vallen golven loodrecht in.</translation>
+    </message>
+    <message>
+      <source>Without old_norm the drained chamber is not checked as a flood defence, which may ask more.</source>
+      <translation>Zonder old_norm is de drooggezette kolk niet als waterkering getoetst, wat meer kan vragen.</translation>
+    </message>
+    <message>
+      <source>Without the building</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Worst verdict</source>
+      <translation>Slechtste oordeel</translation>
+    </message>
+    <message>
+      <source>Write the results into the input layer</source>
+      <translation>Resultaten in de invoerlaag schrijven</translation>
+    </message>
+    <message>
+      <source>Writes</source>
+      <translation>Schrijft</translation>
+    </message>
+    <message>
+      <source>Writes results as one HTML file that needs no QGIS: a map, a summary per segment and a page per object.
+
+Each result is computed again from the layer's inputs, and is marked as out of date if it no longer follows from them. The segments, loads and other tables of the earlier runs are taken from the parameters, and otherwise sought in the project.</source>
+      <translation>Schrijft resultaten als één HTML-bestand dat geen QGIS vraagt: een kaart, een samenvatting per dijktraject en een pagina per object.
+
+Elk resultaat wordt opnieuw berekend uit de invoer van de laag, en heet verouderd als het daar niet meer uit volgt. De dijktrajecten, belastingen en andere tabellen van de eerdere berekeningen komen uit de parameters, en worden anders in het project gezocht.</translation>
+    </message>
+    <message>
+      <source>Writes structures as Riskeer's CSV file, with a point shapefile of the same name beside it.
+
+Default values and spreads are written out. Inputs for which Riskeer has no key go in rows of their own, which an import here reads back. A value that cannot be used stops the export.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Writes the result fields into the assessed features themselves, all or nothing. The output may be skipped.</source>
+      <translation>Schrijft de resultaatvelden in de beoordeelde objecten zelf, alles of niets. De uitvoer mag worden overgeslagen.</translation>
+    </message>
+    <message>
+      <source>Writing to layer '{0}' failed ({1}) and could not be undone. Do not rely on its result fields.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Written by an earlier run.</source>
+      <translation>Geschreven door een eerdere berekening.</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Year that the loads hold for</source>
+      <translation>Zichtjaar van de belastingen</translation>
+    </message>
+    <message>
+      <source>Year to assess for</source>
+      <translation>Zichtjaar</translation>
+    </message>
+    <message>
+      <source>Yearly maxima</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yearly minima</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yearly probability</source>
+      <translation>Kans per jaar</translation>
+    </message>
+    <message>
+      <source>Yes asks for Sellmeijer; no, as around a screen, for Bligh.</source>
+      <translation>Ja vraagt om Sellmeijer; nee, zoals om een scherm heen, om Bligh.</translation>
+    </message>
+    <message>
+      <source>Your judgement is stored beside the computed verdict, and does not change it.</source>
+      <translation>Uw oordeel wordt naast het berekende oordeel opgeslagen en verandert dat niet.</translation>
+    </message>
+    <message>
+      <source>Your own q_crit, kept</source>
+      <translation>Uw eigen q_crit, bewaard</translation>
+    </message>
+    <message>
+      <source>Your own value is kept in q_crit_own either way.</source>
+      <translation>Uw eigen waarde blijft in beide gevallen bewaard in q_crit_own.</translation>
+    </message>
+    <message>
+      <source>Zone of the dike</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone with most of the footprint, from foreland to hinterland</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zones of the dike</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a GEV does not settle on these data; choose another distribution</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a curve needs at least two different values</source>
+      <translation>een frequentielijn vraagt minstens twee verschillende waarden</translation>
+    </message>
+    <message>
+      <source>a joint table needs hs; for an exceedance curve, call the level column value.</source>
+      <translation>een gezamenlijke tabel vraagt hs; noem voor een frequentielijn de kolom met waterstanden value.</translation>
+    </message>
+    <message>
+      <source>a level, or points as x z; x z; ...</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a lognormal needs levels above 0, and one is {0:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number above {low:g}, up to {high:g}</source>
+      <translation>een getal boven {low:g}, tot en met {high:g}</translation>
+    </message>
+    <message>
+      <source>a number from {low:g} to {high:g}</source>
+      <translation>een getal van {low:g} tot en met {high:g}</translation>
+    </message>
+    <message>
+      <source>a return period or a yearly probability, such as 3000, 1:3000 or 3.33e-4</source>
+      <translation>een terugkeertijd of een kans per jaar, zoals 3000, 1:3000 of 3.33e-4</translation>
+    </message>
+    <message>
+      <source>a shapefile holds at most {0} fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a whole number from {low:g} to {high:g}</source>
+      <translation>een geheel getal van {low:g} tot en met {high:g}</translation>
+    </message>
+    <message>
+      <source>abutment_width is missing; expected it with abutment_level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>an earlier run was interrupted; close the layer and rename {0} to {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>an earthquake</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>another program has changed it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>another program has locked it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>aquifer_top leaves no cover layer at the inner toe; give aquifer_head.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>assessment_profile does not pass the crest; expected the same x as surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>assessment_profile lies wholly under the dike; expected levels in m+NAP.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>base_level is not given, so the flood starts from inner_level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>basin '{0}' is not in BASINS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>beam_thickness is more than beam_spacing; expected beams that do not overlap.</source>
+      <translation>beam_thickness is groter dan beam_spacing; verwacht worden regels die elkaar niet overlappen.</translation>
+    </message>
+    <message>
+      <source>bed_formula is Shields, which holds only for loose stone; expected pilarczyk or escarameia_may.</source>
+      <translation>bed_formula is Shields, die alleen voor breuksteen geldt; verwacht pilarczyk of escarameia_may.</translation>
+    </message>
+    <message>
+      <source>bed_protection</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>bed_slope is too steep for Escarameia and May; expected at most {0:.1f} degrees.</source>
+      <translation>bed_slope is te steil voor Escarameia en May; verwacht ten hoogste {0:.1f} graden.</translation>
+    </message>
+    <message>
+      <source>bed_slope is too steep; expected less than repose_angle.</source>
+      <translation>bed_slope is te steil; verwacht minder dan repose_angle.</translation>
+    </message>
+    <message>
+      <source>both</source>
+      <translation>beide</translation>
+    </message>
+    <message>
+      <source>both POP and OCR in one layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>building_decree</source>
+      <translation>Bouwbesluit</translation>
+    </message>
+    <message>
+      <source>check_circle cuts off no soil that can slide down this slope.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>check_circle holds {0} circles; expected one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cm+NAP</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>collision</source>
+      <translation>aanvaring</translation>
+    </message>
+    <message>
+      <source>correlations between parameters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>creep_factor is lower than the one that table 7 gives for the soil.</source>
+      <translation>creep_factor is lager dan de factor die tabel 7 voor de grondsoort geeft.</translation>
+    </message>
+    <message>
+      <source>creep_factor is {0:g}, like one of Lane; expected one of Bligh, or piping_model bligh beside it.</source>
+      <translation>creep_factor is {0:g}, als een factor van Lane; verwacht er een van Bligh, of piping_model bligh erbij.</translation>
+    </message>
+    <message>
+      <source>crest_level is not given, so only the required crest is computed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>critical_level is given, so storage and bed protection are not computed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>d70 is more than twice that of the sand on which Sellmeijer's rule was fitted.</source>
+      <translation>d70 is meer dan tweemaal die van het zand waarop de regel van Sellmeijer is gefit.</translation>
+    </message>
+    <message>
+      <source>default</source>
+      <translation>standaard</translation>
+    </message>
+    <message>
+      <source>derived</source>
+      <translation>afgeleid</translation>
+    </message>
+    <message>
+      <source>design point</source>
+      <translation>ontwerppunt</translation>
+    </message>
+    <message>
+      <source>dike_core is unknown: the wider disturbance zone of sand is assumed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>dike_core is unknown; from the soil at the wall it is taken as {0}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>en</source>
+      <translation>nl</translation>
+    </message>
+    <message>
+      <source>excavations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>expected {0}</source>
+      <translation>verwacht wordt {0}</translation>
+    </message>
+    <message>
+      <source>expected {0} numbers between semicolons, but found '{1}'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>extrapolated</source>
+      <translation>geëxtrapoleerd</translation>
+    </message>
+    <message>
+      <source>features were deleted during the run</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>field</source>
+      <translation>veld</translation>
+    </message>
+    <message>
+      <source>flow_area is too large for diameter, which is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>fluctuation comes from turbulence; near the bed it may be higher.</source>
+      <translation>fluctuation volgt uit turbulence; bij de bodem kan die hoger zijn.</translation>
+    </message>
+    <message>
+      <source>fluctuation is {0:.3g}; Escarameia and May need at least {1:g} here.</source>
+      <translation>fluctuation is {0:.3g}; Escarameia en May vragen hier ten minste {1:g}.</translation>
+    </message>
+    <message>
+      <source>frequency, probability and return_period disagree; expected one of them.</source>
+      <translation>frequency, probability en return_period spreken elkaar tegen; verwacht wordt één ervan.</translation>
+    </message>
+    <message>
+      <source>gamma_dry is above gamma_wet; expected wet soil to be no lighter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gaps between layers, or layers that cross</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>gates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>geotextiles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ground_slope is steeper than phi, where the formula for the earth pressure ends.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>head</source>
+      <translation>verval</translation>
+    </message>
+    <message>
+      <source>head_curve is out of order; expected both level and head to rise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hs exceeds half the depth at the wall: on a slope steeper than 1:50, Goda's model does not hold.</source>
+      <translation>hs is groter dan de halve diepte bij de wand: bij een helling steiler dan 1:50 geldt het model van Goda niet.</translation>
+    </message>
+    <message>
+      <source>hs is missing in some of the storm states.</source>
+      <translation>hs ontbreekt in een deel van de stormsituaties.</translation>
+    </message>
+    <message>
+      <source>hs is not given: computed for overflow alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>id is {0}; expected no semicolon, quote or line end in it, and no =, +, - or @ before it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>id of the cross-section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>in {0}, {1}</source>
+      <translation>in {0}: {1}</translation>
+    </message>
+    <message>
+      <source>inner_level less bed_level is {0:.2f} m; expected a depth above 0, or water_depth.</source>
+      <translation>inner_level min bed_level is {0:.2f} m; verwacht een diepte boven 0, of water_depth.</translation>
+    </message>
+    <message>
+      <source>inner_level lies below basin_table, where nothing is stored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>inner_toe is {0:g}; expected a place on the surface, inside and below the crest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it can mean {0:g} or {1:g}; write it without a thousands separator</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it cannot be edited</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has 254 characters, so a shapefile may have cut it off; if it is whole, end it with ;</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has no .dbf file of its own</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has {0} = {1:g}; expected a number from {2:g} to {3:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it holds no points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it is read-only</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it is {0:g} m long; expected distances in metres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it or its folder is read-only, or another program has locked it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it refused a field or a value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it takes no new fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it turns back after x = {0:g}; expected points in order, from outside to inside</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its .dbf file is damaged or of an unknown kind</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its field {0} cannot hold the result</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>join</source>
+      <translation>koppeling</translation>
+    </message>
+    <message>
+      <source>judged: {0}</source>
+      <translation>eigen oordeel: {0}</translation>
+    </message>
+    <message>
+      <source>layers that have not consolidated under a fill</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>line loads</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>load</source>
+      <translation>belasting</translation>
+    </message>
+    <message>
+      <source>load_location '{0}' has no states at a frequency of {1:.2g} a year.</source>
+      <translation>load_location '{0}' heeft geen stormsituaties bij een frequentie van {1:.2g} per jaar.</translation>
+    </message>
+    <message>
+      <source>load_location '{0}' has no water levels.</source>
+      <translation>load_location '{0}' heeft geen waterstanden.</translation>
+    </message>
+    <message>
+      <source>load_location '{0}' is not in LOADS.</source>
+      <translation>load_location '{0}' staat niet in LOADS.</translation>
+    </message>
+    <message>
+      <source>load_location is missing.</source>
+      <translation>load_location ontbreekt.</translation>
+    </message>
+    <message>
+      <source>lognormal</source>
+      <translation>lognormaal</translation>
+    </message>
+    <message>
+      <source>m+NAP</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>max_mean and max_decimation go before h_ref.</source>
+      <translation>max_mean en max_decimation gaan voor h_ref.</translation>
+    </message>
+    <message>
+      <source>measured</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>member</source>
+      <translation>constructieonderdeel</translation>
+    </message>
+    <message>
+      <source>member_level is not given, so the load is taken at the sill.</source>
+      <translation>member_level ontbreekt, dus de belasting is op de drempel bepaald.</translation>
+    </message>
+    <message>
+      <source>member_level lies below the sill, and takes the wave pressure there.</source>
+      <translation>member_level ligt onder de drempel en krijgt de golfdruk op de drempel.</translation>
+    </message>
+    <message>
+      <source>model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>months</source>
+      <translation>maanden</translation>
+    </message>
+    <message>
+      <source>more than one head line besides the phreatic line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>n_closure is {0:g}, from the structures in this layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>n_piping is {0:g}, from the structures of this segment in the layer.</source>
+      <translation>n_piping is {0:g}, uit de kunstwerken van dit dijktraject in de laag.</translation>
+    </message>
+    <message>
+      <source>nails</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no</source>
+      <translation>nee</translation>
+    </message>
+    <message>
+      <source>no results</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>none</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>norm_signal is milder than norm; expected the same or stricter.</source>
+      <translation>norm_signal is soepeler dan norm; verwacht wordt gelijk of strenger.</translation>
+    </message>
+    <message>
+      <source>normal</source>
+      <translation>normaal</translation>
+    </message>
+    <message>
+      <source>numbers as {0}; ...</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>one of {0}</source>
+      <translation>een van {0}</translation>
+    </message>
+    <message>
+      <source>one of {0}, or 'hour level; hour level; ...' over at most {1} rising hours, with a peak in m+NAP</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>outer_level is taken as the design level.</source>
+      <translation>outer_level is als ontwerpwaterstand genomen.</translation>
+    </message>
+    <message>
+      <source>outer_toe is {0:g}; expected a place on the surface, outside the crest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>outer_toe, outer_crest, inner_crest and inner_toe are out of order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>outside level</source>
+      <translation>buitenwaterstand</translation>
+    </message>
+    <message>
+      <source>p_closing is not given, so the outer gate is taken to stay open.</source>
+      <translation>p_closing is niet opgegeven, dus is aangenomen dat de buitendeur open blijft.</translation>
+    </message>
+    <message>
+      <source>p_closing is {0:.3g}, from the scores.</source>
+      <translation>p_closing is {0:.3g}, uit de scores.</translation>
+    </message>
+    <message>
+      <source>p_closing is {0:.3g}, from the standard gate table.</source>
+      <translation>p_closing is {0:.3g}, uit de standaardtabel voor keermiddelen.</translation>
+    </message>
+    <message>
+      <source>p_closing is {0:.3g}, the higher of the scores and the standard gate table.</source>
+      <translation>p_closing is {0:.3g}, de hoogste van de scores en de standaardtabel voor keermiddelen.</translation>
+    </message>
+    <message>
+      <source>p_open is 0: the structure never stands open.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>p_open is {0:.3g}, from use and repair times.</source>
+      <translation>p_open is {0:.3g}, uit gebruik en reparatietijd.</translation>
+    </message>
+    <message>
+      <source>parameter</source>
+      <translation>parameter</translation>
+    </message>
+    <message>
+      <source>peak_hours is longer than {0}; expected at most the base of the trapezoid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>peak_level is not given, so the highest allowed flood is routed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>peak_level lies below base_level; expected the same or higher.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>per year</source>
+      <translation>per jaar</translation>
+    </message>
+    <message>
+      <source>permanent</source>
+      <translation>permanent</translation>
+    </message>
+    <message>
+      <source>phi is {0:g}; expected an angle in degrees.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>phreatic is missing, so the water in the dike is not known.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pile_rows has a tip that is not below its top; expected x top tip shear.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>piled_length is {0:g}; expected no more than path_horizontal.</source>
+      <translation>piled_length is {0:g}; verwacht ten hoogste path_horizontal.</translation>
+    </message>
+    <message>
+      <source>piping_model is {0}, but the path changes direction; expected bligh, or the path without its detour.</source>
+      <translation>piping_model is {0}, maar de kwelweg verandert van richting; verwacht bligh, of de kwelweg zonder de omweg.</translation>
+    </message>
+    <message>
+      <source>piping_model is {0}, but the path has no vertical part; expected bligh or sellmeijer.</source>
+      <translation>piping_model is {0}, maar de kwelweg heeft geen verticaal deel; verwacht bligh of sellmeijer.</translation>
+    </message>
+    <message>
+      <source>piping_model is {0}, but the path has vertical parts; expected lane or heave.</source>
+      <translation>piping_model is {0}, maar de kwelweg heeft verticale delen; verwacht lane of heave.</translation>
+    </message>
+    <message>
+      <source>piping_model is {0}, but the path runs in one direction; expected sellmeijer.</source>
+      <translation>piping_model is {0}, maar de kwelweg loopt in één richting; verwacht sellmeijer.</translation>
+    </message>
+    <message>
+      <source>points as x z; x z; ...</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pop and ocr are both given; expected one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>pore pressures from a mesh</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>q_crit is emptied; your own {0:g} is kept in q_crit_own.</source>
+      <translation>q_crit is leeggemaakt; uw eigen {0:g} blijft bewaard in q_crit_own.</translation>
+    </message>
+    <message>
+      <source>q_crit is now higher than your own value on {0} features. Yours is kept in q_crit_own.</source>
+      <translation>q_crit is nu bij {0} objecten hoger dan uw eigen waarde. Die blijft bewaard in q_crit_own.</translation>
+    </message>
+    <message>
+      <source>q_crit keeps your own value, which is lower than the computed one.</source>
+      <translation>q_crit houdt uw eigen waarde, die lager is dan de berekende.</translation>
+    </message>
+    <message>
+      <source>q_crit replaces your own {0:g}, which is kept in q_crit_own.</source>
+      <translation>q_crit vervangt uw eigen {0:g}, die bewaard blijft in q_crit_own.</translation>
+    </message>
+    <message>
+      <source>row {0}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>saving it would rewrite the whole file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>scarp_depth exceeds the scour; expected no more than that.</source>
+      <translation>scarp_depth is groter dan de ontgronding; verwacht ten hoogste die diepte.</translation>
+    </message>
+    <message>
+      <source>sd_q_crit now applies to the computed value; check that it still suits.</source>
+      <translation>sd_q_crit geldt nu voor de berekende waarde; ga na of die nog past.</translation>
+    </message>
+    <message>
+      <source>shansep is undrained below the phreatic line and drained above it; undrained is SHANSEP throughout. By default shansep if su_ratio is given, and drained otherwise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>shear is the horizontal force that a row can take, in kN per metre of dike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>some of {0}, by commas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>special</source>
+      <translation>bijzonder</translation>
+    </message>
+    <message>
+      <source>stability</source>
+      <translation>stabiliteit</translation>
+    </message>
+    <message>
+      <source>states in more than one stage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>stone_size is taken as the size of the stones in the gabion, not as its thickness.</source>
+      <translation>stone_size is opgevat als de afmeting van de stenen in de schanskorf, niet als de dikte ervan.</translation>
+    </message>
+    <message>
+      <source>stone_size is {0:g}, but stone_grading gives {1:g}; expected one of them.</source>
+      <translation>stone_size is {0:g}, maar stone_grading geeft {1:g}; verwacht een van beide.</translation>
+    </message>
+    <message>
+      <source>storage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>storm_factor holds for a block only, and is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>strength</source>
+      <translation>sterkte</translation>
+    </message>
+    <message>
+      <source>subsidence and settlement count only in a design.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>surcharge or traffic has a load without width; expected x1 x2 q.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>target_year is missing; the loads of '{0}' hold several years ({1}).</source>
+      <translation>target_year ontbreekt; de belastingen van '{0}' bevatten meer zichtjaren ({1}).</translation>
+    </message>
+    <message>
+      <source>target_year is {0:g}, but the water levels name no year. Leave it empty, and use level_allowance.</source>
+      <translation>target_year is {0:g}, maar de waterstanden noemen geen jaar. Laat het leeg en gebruik level_allowance.</translation>
+    </message>
+    <message>
+      <source>target_year is {0}, but the loads of '{1}' hold only {2}; expected a second year.</source>
+      <translation>target_year is {0}, maar de belastingen van '{1}' bevatten alleen {2}; verwacht wordt een tweede zichtjaar.</translation>
+    </message>
+    <message>
+      <source>text</source>
+      <translation>tekst</translation>
+    </message>
+    <message>
+      <source>the frequency does not fall as the value rises</source>
+      <translation>de frequentie daalt niet als de waarde stijgt</translation>
+    </message>
+    <message>
+      <source>the geometry has more than {0} points, which is the limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the geometry has no layers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the geometry has no soil at x = {0:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the heading gives the unit '{0}'; expected {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the layer has no field {0}</source>
+      <translation>de laag heeft geen veld {0}</translation>
+    </message>
+    <message>
+      <source>the levels hardly differ</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the model curve ends below {0:+.2f} m, where it should take over</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the model needs an exceedance curve of water levels, and no joint table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the same data are being edited as layer '{0}'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the spread of the dilatancy of {0}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the spreading of a uniform load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the strength model {0} of {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the stress history of a surface that changes between stages</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the values were not stored</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>there are {0} years; expected at least {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tidal_range is not given, so the flood has no tide.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>tm10 is 0; expected the period of the waves.</source>
+      <translation>tm10 is 0; verwacht wordt de periode van de golven.</translation>
+    </message>
+    <message>
+      <source>tm10 is too short for hs, which makes the pressure under water too low.</source>
+      <translation>tm10 is te kort voor hs, waardoor de druk onder water te laag uitvalt.</translation>
+    </message>
+    <message>
+      <source>trees</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>trial</source>
+      <translation>proef</translation>
+    </message>
+    <message>
+      <source>turbulence is not given: 3 is taken, which is very high.</source>
+      <translation>turbulence is niet opgegeven: 3 is aangehouden, wat zeer hoog is.</translation>
+    </message>
+    <message>
+      <source>variable</source>
+      <translation>veranderlijk</translation>
+    </message>
+    <message>
+      <source>wall_head is above wall_height; expected groundwater below the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>wall_pf holds for the given wall_head, and is no yearly probability.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>wall_thickness is unknown, so its collapse is taken as certain; or give p_wall.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>water_act</source>
+      <translation>Waterwet</translation>
+    </message>
+    <message>
+      <source>wave_dependence is joint, but the loads hold no joint table.</source>
+      <translation>wave_dependence is joint, maar de belastingen bevatten geen gezamenlijke tabel.</translation>
+    </message>
+    <message>
+      <source>waves</source>
+      <translation>golven</translation>
+    </message>
+    <message>
+      <source>wet_side is missing. Give it, choose WET_SIDE, or give the outside water as WATER.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>wet_side is {0}, which runs along the dike; expected a side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>x of the centre of the weakest circle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>x of the inner edge of the crest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>x of the inner toe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>x of the outer edge of the crest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>x of the outer toe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>x where the weakest circle enters the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>x where the weakest circle leaves the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>x_inner is not above x_outer; expected x to rise towards the land.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>year is missing in some of the rows.</source>
+      <translation>year ontbreekt in een deel van de rijen.</translation>
+    </message>
+    <message>
+      <source>years</source>
+      <translation>jaar</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <source>yes or no</source>
+      <translation>ja of nee</translation>
+    </message>
+    <message>
+      <source>{0:.0%} of the basin has no height, and counts as open water.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0:.0%} of the basin has no height, and stores nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0:.0%} of the probability comes from past the ends of the load curve, by extrapolation.</source>
+      <translation>{0:.0%} van de faalkans komt door extrapolatie van buiten de uiteinden van de frequentielijn.</translation>
+    </message>
+    <message>
+      <source>{0:.0f} m away</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0:.1f} kN/m² at {1:+.2f} m</source>
+      <translation>{0:.1f} kN/m² op {1:+.2f} m</translation>
+    </message>
+    <message>
+      <source>{0:.1f} m counts where {1:.1f} m is needed.</source>
+      <translation>{0:.1f} m telt mee, terwijl {1:.1f} m nodig is.</translation>
+    </message>
+    <message>
+      <source>{0:.4g} m of the horizontal path lies under a pile foundation and does not count.</source>
+      <translation>{0:.4g} m van de horizontale kwelweg ligt onder een paalfundering en telt niet mee.</translation>
+    </message>
+    <message>
+      <source>{0} also needs {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} and {1} are both given; expected one of them.</source>
+      <translation>{0} en {1} zijn beide gegeven; verwacht wordt één ervan.</translation>
+    </message>
+    <message>
+      <source>{0} and {1} do not hold the same features in the same order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} and {1} give different curves of {2} at {3}. Choose one with PATTERN, or as single files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} and {1} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} basins are equally near; the smallest is taken.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} cannot be read here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} cannot be read: {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} cannot be written: {1}</source>
+      <translation>{0} kan niet worden geschreven: {1}</translation>
+    </message>
+    <message>
+      <source>{0} does not exist.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} does not say what its second column is. Give it as SECOND_COLUMN.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} features have the id {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} follows from {1}, as in table 12.</source>
+      <translation>{0} volgt uit {1}, zoals in tabel 12.</translation>
+    </message>
+    <message>
+      <source>{0} gives {1} other coordinates than another report.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has a result that fails without a probability.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has more than one curve; expected one frequency for each value.</source>
+      <translation>{0} heeft meer dan één frequentielijn; verwacht wordt één frequentie per waarde.</translation>
+    </message>
+    <message>
+      <source>{0} has more than {1} columns, which is the limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has more than {1} rows, which is the limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no CRS. Coordinates that fit the Dutch grid are taken as EPSG:28992.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no band {1} with elevations in cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no points for {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no rows with a key {1}. Choose another mechanism.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has no usable geometry to find the nearest by.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has points for lines that {1} lacks: {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has several sheets; only '{1}' is read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has the wrong kind of geometry; expected {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} has {1} columns called {2}; a Riskeer file has one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} holds more than {1} files, which is the limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} holds no characteristic points. Expected the columns LOCATIONID, X_&lt;point&gt;, Y_&lt;point&gt;, Z_&lt;point&gt;.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} holds no numbers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} holds no results. Expected fields such as closure_pf, or the fields mechanism and pf.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} holds no scenarios or no soils; expected a file of D-Stability.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} holds no surface lines. Expected the header LOCATIONID;X1;Y1;Z1;... and a line on each row below.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} holds {1:.0f} MB; the limit is {2:.0f} MB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is '{1}', which is no field, no expression ({2}) and not {3}.</source>
+      <translation>{0} is '{1}', en dat is geen veld, geen expressie ({2}) en niet {3}.</translation>
+    </message>
+    <message>
+      <source>{0} is damaged or cut off: it is no valid {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is damaged, or no .stix file: expected a zip archive.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is damaged: {1} cannot be read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is damaged: {1} has nothing with Id {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is empty; expected at least one layer with results.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is extrapolated past the end of its curve.</source>
+      <translation>{0} is voorbij het einde van de frequentielijn geëxtrapoleerd.</translation>
+    </message>
+    <message>
+      <source>{0} is filtered. What the filter hides does not count.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is flatter than slide_slope; expected a smaller number.</source>
+      <translation>{0} is flauwer dan slide_slope; verwacht een kleiner getal.</translation>
+    </message>
+    <message>
+      <source>{0} is kept; the map gives {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is missing; expected the duration of the base of the trapezoid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is missing; expected {1}.</source>
+      <translation>{0} ontbreekt; verwacht wordt {1}.</translation>
+    </message>
+    <message>
+      <source>{0} is no file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is no spreadsheet, or lacks the sheet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is no text file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is not UTF-8; its letters are read as Windows-1252.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is not given and there are no structures to count: {1} is taken.</source>
+      <translation>{0} is niet opgegeven en er zijn geen kunstwerken te tellen: {1} is aangehouden.</translation>
+    </message>
+    <message>
+      <source>{0} is not valid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is {1:.2g}, extrapolated from three points of figure 37.</source>
+      <translation>{0} is {1:.2g}, geëxtrapoleerd uit drie punten van figuur 37.</translation>
+    </message>
+    <message>
+      <source>{0} is {1:.2g}, interpolated between three points of figure 37.</source>
+      <translation>{0} is {1:.2g}, geïnterpoleerd tussen drie punten van figuur 37.</translation>
+    </message>
+    <message>
+      <source>{0} is {1:.3g} times its worst cross-section.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is {1:g} m+NAP, while a rare flood reaches {2:.1f}; check its unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is {1:g}; expected a level below crest_level ({2:g}).</source>
+      <translation>{0} is {1:g}; verwacht wordt een niveau onder crest_level ({2:g}).</translation>
+    </message>
+    <message>
+      <source>{0} is {1:g}; expected {2}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is {1:g}; expected {2}.</source>
+      <translation>{0} is {1:g}; verwacht wordt {2}.</translation>
+    </message>
+    <message>
+      <source>{0} is {1}, but another field gives {2}; expected one value.</source>
+      <translation>{0} is {1}, maar een ander veld geeft {2}; verwacht wordt één waarde.</translation>
+    </message>
+    <message>
+      <source>{0} is {1}, which is unusual; check its unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is {1}; {2}.</source>
+      <translation>{0} is {1}; {2}.</translation>
+    </message>
+    <message>
+      <source>{0} lies below {1}; expected the same level or a higher one.</source>
+      <translation>{0} ligt onder {1}; verwacht hetzelfde of een hoger peil.</translation>
+    </message>
+    <message>
+      <source>{0} lies beside the surface; expected the same x for both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} needs segment_length.</source>
+      <translation>Voor {0} is segment_length nodig.</translation>
+    </message>
+    <message>
+      <source>{0} needs width.</source>
+      <translation>Voor {0} is width nodig.</translation>
+    </message>
+    <message>
+      <source>{0} of {1} differs from {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} of {1} that need attention</source>
+      <translation>{0} van {1} die aandacht vragen</translation>
+    </message>
+    <message>
+      <source>{0} or {1} is empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} paths belong to no structure and are not checked: {1}. A verdict may be too favourable.</source>
+      <translation>{0} kwelwegen horen bij geen enkel kunstwerk en zijn niet getoetst: {1}. Een oordeel kan te gunstig zijn.</translation>
+    </message>
+    <message>
+      <source>{0} structures share this basin; consider basin_structures.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} uses the function {1}, which a review does not run.</source>
+      <translation>{0} gebruikt de functie {1}, die bij een controle niet wordt uitgevoerd.</translation>
+    </message>
+    <message>
+      <source>{0} was {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} would overwrite the file of {1}. Choose another file, or write the results back.</source>
+      <translation>{0} zou het bestand van {1} overschrijven. Kies een ander bestand, of schrijf de resultaten terug.</translation>
+    </message>
+    <message>
+      <source>{0} would overwrite the file of {1}. Choose another file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} yearly maxima</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} yearly minima</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} years say little about rare levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} × the limit</source>
+      <translation>{0} × de eis</translation>
+    </message>
+    <message>
+      <source>{0}% of the limit</source>
+      <translation>{0}% van de eis</translation>
+    </message>
+    <message>
+      <source>{0}, if given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}, line {1}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}, made before the inputs or the verdict changed</source>
+      <translation>{0}, gegeven voordat de invoer of het oordeel veranderde</translation>
+    </message>
+    <message>
+      <source>{0}, {1}: a value is missing or of the wrong kind ({2}). Save it again with D-Stability.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}, {1}: the geometry cannot be placed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}, {1}: the polygon is invalid, and is repaired.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: '{1}' cannot be opened as a vector layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: a cell is too long, or a quote is not closed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: a quote is not closed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: a value is missing, so the row is left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: at the join the measurements lie {1:+.2f} m from the model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: chance of failure at that level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: expected one X, one Y and one Z column for {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: expected the count of the rows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: expected {1} numbers, but found {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: factor of safety {1:.2f} at {2:+.2f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: its report is for {1} and its folder is called {2}. The report is followed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: location is missing, while other rows have one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the curve steps backwards at {1}. The frequency there is raised, which is the safe side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the file announces {1} rows, but holds {2}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the file ends in the middle of a row.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the key {1} is not known, and is not read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the layer does not match its file. Reload the layer, or save it as a GeoPackage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the model curve is extrapolated to reach the join.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the row has {1} cells and the header {2}. Put a value that holds '{3}' in quotes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: the year is also in {1}; expected one value for each year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: this row stands above the header, and is not read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}: {1} exceeds 1, so it is read as a frequency.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0}; the whole table is kept in {1}</source>
+      <translation type="unfinished" />
+    </message>
+  </context>
+</TS>
