@@ -133,12 +133,12 @@ def _buoyant_weight(section: Section, house: House) -> tuple[Load, ...]:
 
 
 def _leaking(section: Section, house: House) -> Section:
-    """Figure 4.5: the outside level reaches the wall on the land side, and falls from there to the inner toe."""
+    """Figure 4.5: the outside level reaches the wall on the land side, and the rise dies out at the inner toe."""
     line, level, toe = section.phreatic, section.outer_level, section.inner_toe
     if line is None or level is None or level <= house.pit.floor or house.end >= toe:
         return section
     x = np.union1d(line[:, 0], np.linspace(house.end, toe, 40))
     before = height(line, x)
-    raised = np.interp(x, [house.end, toe], [level, float(height(line, toe))], right=-np.inf)
-    raised = np.where(x > house.end, np.minimum(raised, height(section.surface, x)), raised)
+    rise = (level - float(height(line, house.end))) * np.interp(x, [house.end, toe], [1, 0])
+    raised = np.where(x > house.end, np.minimum(before + rise, height(section.surface, x)), level)
     return replace(section, phreatic=np.column_stack([x, np.maximum(before, raised)]))

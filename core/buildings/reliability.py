@@ -46,6 +46,8 @@ STATES = {WITHOUT: N_("Without the building"), INTACT: N_("With the building"), 
 DRAWING = "building_drawing"  # a column that is no field: a `Drawing` per computed building
 
 _LARGEST_MARGIN = 1.5  # m of doubt about the building's place in the section, reached 25 m beside it
+_NEGLIGIBLE = 1e-3  # of the requirement
+_EVERYDAY_COLLAPSE = 0.5  # a higher chance at the lowest level contradicts that the building is there
 _OWN_INPUTS = (
     inputs.BUILDING_WEIGHT,
     inputs.PILE_SHEAR,
@@ -116,8 +118,13 @@ def _judge(objects: Objects, out: Columns, row: int, building: Screened, tried: 
     _write(objects, out, row, system, norm)
     objects.notes[row].extend(worst.notes)
     objects.explain(row, lambda row: _steps(worst, out, row))
-    objects.note(row, tr("It adds {0:.2g}% of the norm.").format(out["added_share"][row]))
-    if system.added.beyond > NOTABLE_SHARE:
+    objects.note(row, tr("It adds {0:g}% of the norm.").format(float(f"{out['added_share'][row]:.2g}")))
+    if np.isfinite(breach := system.profiles[COLLAPSED].breach_level):
+        objects.note(row, tr("After a collapse the crest holds water up to {0:+.2f} m.").format(breach))
+    too_weak = any(v.wall and v.system.collapsing(system.levels[:1])[0] > _EVERYDAY_COLLAPSE for v in tried)
+    if too_weak:
+        objects.note(row, tr("As given, the wall would collapse in an ordinary year; if it stands, check its inputs."))
+    if system.added.beyond > NOTABLE_SHARE and system.added.pf > _NEGLIGIBLE * required:
         text = tr("{0:.0%} of the probability comes from past the ends of the load curve, by extrapolation.")
         objects.note(row, text.format(system.added.beyond))
 
@@ -130,9 +137,16 @@ def _judge(objects: Objects, out: Columns, row: int, building: Screened, tried: 
     for doubt in (*system.base.doubts, *doubts):
         objects.note(row, doubt)
 
+    assumed = too_weak or np.isnan(objects[inputs.DEPTH][row]) or any(variant.assumed for variant in tried)
+    # It fails only if it does so whatever the unknowns are.
+    proven = min(low for low, _ in bounds) > DOUBTFUL_SHARE * norm and not assumed and not system.base.doubts
+    _conclude(objects, out, row, building, bool(doubts or system.base.doubts), proven)
+
+
+def _conclude(objects: Objects, out: Columns, row: int, building: Screened, doubted: bool, proven: bool) -> None:
     out["building_verdict"][row] = UNDECIDED
     rating, others = out["added_rating"][row], set(building.outcome.still_open.split(", ")) - {""}
-    if rating == SUFFICIENT and not doubts and not system.base.doubts:
+    if rating == SUFFICIENT and not doubted:
         out["still_open"][row] = effects.listed(others - {effects.INNER_STABILITY})
         if out["still_open"][row]:
             text = tr("That is sufficient for the inner slope. Assess {0} as well, and then list them in cleared_for.")
@@ -141,11 +155,9 @@ def _judge(objects: Objects, out: Columns, row: int, building: Screened, tried: 
             screening.approve(objects, out, row, building)
         return
     out["still_open"][row] = effects.listed(others | {effects.INNER_STABILITY})
-    # A building fails only if it does so whatever the unknowns are.
-    proven = min(low for low, _ in bounds) > DOUBTFUL_SHARE * norm and not any(variant.assumed for variant in tried)
     if building.approved:
         objects.note(row, tr("The screening approves it, but this calculation does not."))
-    elif proven and not system.base.doubts and not np.isnan(objects[inputs.DEPTH][row]):
+    elif proven:
         out["building_verdict"][row] = FAIL
     elif rating == INSUFFICIENT:
         objects.note(row, tr("That is too much, but rests on assumptions or doubts: better data may approve it."))

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...core.buildings.profiles import COLLAPSED, INTACT, WITHOUT, House
@@ -23,11 +25,14 @@ def profiles_figure(drawing: Drawing) -> Figure:
 
     system, shown = drawing
     level, house, surface = float(system.levels[shown]), system.house, system.base.surface
+    dug_in = house.floor is not None
     figure = Figure(figsize=(7.2, 7.6), constrained_layout=True)
     panels = figure.subplots(3, 1)
     for axes, (state, label) in zip(panels, STATES.items()):
         slip = system.curves[state].points[shown].slip
-        draw_section(axes, system.profiles[state].under_water(level), slip)
+        profile = system.profiles[state]
+        section = replace(profile.under_water(level), loads=profile.section.loads)
+        draw_section(axes, replace(section, dry=(house[:2],)) if state == INTACT and dug_in else section, slip)
         text = tr("{0}: factor of safety {1:.2f} at {2:+.2f} m").format(tr(label), slip.fos, level)
         axes.set_title(text, fontsize=10, loc="left")
         axes.set_ylabel(tr("Level (m+NAP)"))
@@ -35,7 +40,7 @@ def profiles_figure(drawing: Drawing) -> Figure:
     panels[2].plot(*surface.T, ":", color="black", lw=0.8)
     x, z = np.array([axes.get_xlim() for axes in panels]), np.array([axes.get_ylim() for axes in panels])
     for axes in panels:
-        axes.set_xlim(x[:, 0].max(), x[:, 1].min())
+        axes.set_xlim(min(x[:, 0].max(), house.start - 1), max(x[:, 1].min(), house.end + 1))
         axes.set_ylim(z[:, 0].max(), z[:, 1].max())
     panels[2].set_xlabel("x (m)")
     handles, labels = panels[1].get_legend_handles_labels()
@@ -59,7 +64,7 @@ def system_figure(system: System) -> Figure:
     for state, colour, style in ((WITHOUT, GREY, "-"), (INTACT, BLUE, "--"), (COLLAPSED, ORANGE, "-.")):
         axes.plot(levels, system.failing(state, levels), style, color=colour, label=tr(STATES[state]))
     axes.plot(levels, system.collapsing(levels), ":", color=GREEN, lw=2, label=tr("Collapse of the building"))
-    axes.plot(levels, system.adding(levels), color=RED, lw=2, label=tr("Added by the building"))
+    axes.plot(levels, system.adding(levels), color=RED, lw=5, alpha=0.45, zorder=1, label=tr("Added by the building"))
     _logarithmic(axes)
     axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.16), ncol=3, fontsize=8, frameon=False)
     return figure
