@@ -84,14 +84,17 @@ def write_back(
         if layer.isEditable():
             editing.edit(layer, new, ids, cells, title)
         else:
-            saver.save(layer, new, ids, cells)
-            if saver is not editing:
-                for view in (layer, *_twins(layer)):
+            views = {view: view.selectedFeatureIds() for view in (layer, *_twins(layer))}
+            try:
+                saver.save(layer, new, ids, cells)
+            finally:
+                for view, selected in views.items():
                     view.reload()
                     view.updateFields()
+                    view.selectByIds(selected)  # reloading has cleared the selection
                     view.triggerRepaint()
-                if not holds(layer, by_feature(ids, cells)):
-                    raise NotUndone(tr("the values were not stored"))
+            if saver is not editing and not holds(layer, by_feature(ids, cells)):
+                raise NotUndone(tr("the values were not stored"))
     layer.triggerRepaint()
 
 

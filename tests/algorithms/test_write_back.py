@@ -35,6 +35,7 @@ def test_a_selection_is_committed_and_nothing_else_changes(path):
     outputs = run("closure", INPUT=selection(target, [0, 1]), WRITE_BACK=True)
     assert (outputs["PASS_COUNT"], outputs["FAIL_COUNT"]) == (1, 1)
     assert not target.isEditable()
+    assert {feature["remark"] for feature in target.getSelectedFeatures()} == {"keep 0", "keep 1"}
     assert verdicts(opened(path)) == ["pass", "fail", None, None]
     assert [{name: row[name] for name in before[0]} for row in rows(opened(path))] == before
 
@@ -176,8 +177,10 @@ def test_a_second_layer_on_the_same_data(tmp_path, project, suffix):
     with pytest.raises(QgsProcessingException, match="being edited"):
         run("closure", INPUT=target, WRITE_BACK=True)
     twin.rollBack()
+    twin.selectByIds([2])
     run("closure", INPUT=target, WRITE_BACK=True)
     assert verdicts(twin) == ["pass", "fail", "pass", "fail"]
+    assert twin.selectedFeatureIds() == [2]
 
 
 def test_a_shapefile_is_not_filled_past_what_other_programs_read(tmp_path):
