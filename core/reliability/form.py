@@ -54,6 +54,7 @@ def search(problem: Problem, mode: int) -> tuple[Array, Array]:
     rows = np.arange(problem.size)
     u = np.zeros((problem.size, count))
     b = _index(problem, rows, u[:, :, None], mode)[:, 0]
+    safe = b >= 0
     offsets = np.hstack([np.eye(count), -np.eye(count)])
     for step in range(_MOST_STEPS):
         difference = _DIFFERENCE if step else _FIRST_DIFFERENCE
@@ -77,7 +78,8 @@ def search(problem: Problem, mode: int) -> tuple[Array, Array]:
         rows = rows[gain > _LEAST_GAIN] if step else rows
         if not rows.size:
             break
-    return u, b
+    # The search may stop just across a jump, but the sign of beta is that at the origin.
+    return u, np.where(safe, np.maximum(b, 0), np.minimum(b, -1e-12))
 
 
 def signed_distance(u: Array, b: Array) -> Array:

@@ -64,6 +64,15 @@ def test_two_competing_modes():
     assert ndtri(estimate(problem(modes, a=strength, b=strength)).pf) == pytest.approx(ndtri(exact), abs=0.02)
 
 
+def test_a_failure_that_sets_in_all_at_once():
+    """Past the jump it fails in most years, which must not be taken for a structure that does so on average."""
+    betas = BETAS[4:]
+    case = problem([lambda x: np.where(x["r"] < 0, 0.0, -200 - 10 * x["r"])], r=Variable(betas, np.ones(len(betas))))
+    found = estimate(case)
+    assert ndtri(found.pf) == pytest.approx(ndtri(-np.expm1(-1) * ndtr(-betas)), abs=0.02)
+    assert all(point.beta > 0 for point in found.design_points)
+
+
 def test_a_probability_on_the_requirement_is_sampled_more_finely():
     case = problem([lambda x: normal_load(x["r"], 0.3)], r=Variable(np.array([4.0]), np.array([1.0])))
     coarse = estimate(case)
