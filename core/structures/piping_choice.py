@@ -8,7 +8,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array, Mask
-from ..objects import FIELD, PARAMETER, Objects
+from ..objects import JOIN, Objects
 from ..text import tr
 from ..verdicts import NOT_RELEVANT, PASS, UNDECIDED
 from . import piping_inputs as inputs
@@ -103,7 +103,7 @@ def creep_factors(paths: Objects, model: Array) -> Array:
 
     # Lane's factor in Bligh's formula would double the critical head.
     like_lane = (model == BLIGH) & (given <= models.LARGEST_LANE_FACTOR) & ~(given >= listed)
-    own = np.isin(paths.origins[inputs.CREEP_FACTOR.name], (FIELD, PARAMETER))
+    own = paths.origins[inputs.CREEP_FACTOR.name] != JOIN
     meant = paths.given(inputs.PIPING_MODEL) & own
     text = tr("creep_factor is {0:g}, like one of Lane; expected one of Bligh, or piping_model bligh beside it.")
     paths.reject(like_lane & ~meant, inputs.CREEP_FACTOR, lambda row: text.format(given[row]))

@@ -10,6 +10,7 @@ from qgis.core import QgsFeature, QgsProcessing
 from ...core import publications
 from ...core.method import Columns, Result
 from ...core.structures import lock_loads
+from ...core.structures.lock_cases import CASES
 from ...core.text import N_
 from ..assessing import AssessingAlgorithm
 from ..base import STRUCTURES_GROUP, Run
@@ -55,7 +56,7 @@ class LockLoads(AssessingAlgorithm):
 
 def _one_per_case(locks: Features) -> Features:
     """A copy of each chosen lock for each case. A `fid` is numbered anew, or the rows would not fit in a GeoPackage."""
-    copies = [QgsFeature(locks.features[row]) for row in locks.chosen for _ in lock_loads.CASES]
+    copies = [QgsFeature(locks.features[row]) for row in locks.chosen for _ in CASES]
     if (fid := locks.fields.lookupField("fid")) >= 0:
         for number, copy in enumerate(copies, start=1):
             copy.setAttribute(fid, number)

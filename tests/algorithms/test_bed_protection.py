@@ -124,6 +124,13 @@ def test_closure_reads_the_result_unmapped():
     assert row["closure_pf"] == pytest.approx(assess_one("closure", {**culvert, "q_crit": Q_CRIT})["closure_pf"], 5e-3)
 
 
+def test_height_reads_the_result_unmapped():
+    wall = {**without(CULVERT, "q_crit"), "basin_area": 1e9, "bed_width": 0.5, "crest_level": 2.5, "width": 9}
+    (row,) = assess("height", run("bed_protection", INPUT=[{**wall, **WHAA}], OUTPUT="memory:")["OUTPUT"])
+    assert row["height_driver"] == "bed_protection"
+    assert row["height_pf"] == pytest.approx(assess_one("height", {**wall, "q_crit": Q_CRIT})["height_pf"], 5e-3)
+
+
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp"])
 def test_a_users_own_value_outlives_every_run(tmp_path, suffix):
     source = saved([{**POINT, **CULVERT, **WHAA}], tmp_path / f"structures{suffix}")
