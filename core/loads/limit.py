@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array
 
 _STRIDES = (1.0, 2.0, 8.0, 64.0)  # m: how the search walks away from its start
-_TOLERANCE = 5e-4  # m; the last interpolation comes far closer
+_TOLERANCE = 1.5e-3  # m; the last interpolation comes far closer
 _MOST_STEPS = 40
 
 

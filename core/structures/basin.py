@@ -115,7 +115,7 @@ def derive_area(objects: Objects, where: Mask) -> None:
         area = np.full(objects.size, np.nan)
         area[rows] = (bowl.volume(inner + rise) - bowl.volume(inner)) / rise
         objects.fill(BASIN_AREA, area)
-        low, high = np.array([(parse_pairs(text) or ([], []))[0][[0, -1]] for text in texts]).T
+        low, high = np.array([table[0][[0, -1]] for table in map(parse_pairs, texts) if table]).T
         objects.note(rows[inner < low], tr("inner_level lies below basin_table, where nothing is stored."))
         beyond = objects.given(BASIN_RISE)[rows] & (inner + rise > high + 1e-9)
         objects.note(rows[beyond], tr("The allowed level lies above basin_table, whose last area is continued."))

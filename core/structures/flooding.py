@@ -47,7 +47,7 @@ BESIDE_BED = Flag("beside_bed", N_("Water over the abutments misses the bed prot
 MODES = (N_("storage"), N_("bed_protection"), N_("gates"))
 STORAGE, BED, GATES = range(3)
 _ALLOWED = "allowed_discharge"  # among the draws that a critical level gets: the discharge (m3/s) that just fails
-_STEPS = 96  # of a flood's course: puts a critical level within about 5 mm
+_STEPS, _WALL_STEPS = 96, 56  # of a flood's course: these put a critical level within about 5 mm
 _TINY = 1e-30
 
 
@@ -77,7 +77,7 @@ class Flooding:
         self, objects: Objects, rows: Rows, kind: Kind, floods: Floods, demand: Array, more: Sequence[Input] = ()
     ) -> None:
         self.rows, self.floods, self.demand = rows, floods, demand
-        self.intake = Intake(objects, rows, kind, _STEPS)
+        self.intake = Intake(objects, rows, kind, _STEPS if kind.backs_up else _WALL_STEPS)
         self.modes = (STORAGE, BED, GATES) if Q_GATES in more else (STORAGE, BED)
         self._has_formula = self.intake.way.plain and not kind.routed
         self._given_overtop = objects.given(inputs.M_OVERTOP)[rows, None]
@@ -144,7 +144,9 @@ class Flooding:
         if self._has_formula:
             x, level = {**x, _ALLOWED: np.min([self.allowed(x, mode) for mode in modes], axis=0)}, self._level
         else:
-            level = Implicit(lambda x, h, waves: np.max(self._excesses(x, h, waves, modes), axis=0), self._start)
+            level = Implicit(
+                lambda x, h, waves: np.max(self._excesses(x, h, waves, modes, smooth), axis=0), self._start
+            )
         return self.floods.passage(at, x, level, smooth)
 
     def _governing(self, at: Rows, x: Draws, modes: Sequence[int], level: Array) -> Array:
@@ -162,13 +164,13 @@ class Flooding:
         own = self.intake.way.inlets(x)[0]
         return np.asarray(own.crest if isinstance(own, Wall) else np.maximum(own.crest, x["inner_level"]) + 1)
 
-    def _excesses(self, x: Draws, level: Array, waves: Waves, modes: Sequence[int]) -> list[Array]:
+    def _excesses(self, x: Draws, level: Array, waves: Waves, modes: Sequence[int], rough: bool = False) -> list[Array]:
         """Per mode, a measure that rises with the outside peak `level` and is positive where it fails."""
         intake = self.intake
         own = intake.way.inlets(x)
         peaks = [inlet.discharge(level, waves) for inlet in own if isinstance(inlet, Wall)]
         if intake.kind.routed and (STORAGE in modes or not peaks):
-            routed = intake.route(x, intake.flood(x, level, waves))
+            routed = intake.route(x, intake.flood(x, level, waves, rough))
             peaks = peaks or [routed.discharges[0].max(axis=0)]
 
         def use(mode: int) -> Array:

@@ -19,7 +19,7 @@ from ..judgement import judge, probabilistic_results
 from ..loads.first_year import with_first_year
 from ..loads.floods import WAVE_INPUTS
 from ..loads.sites import LOAD_INPUTS, need_sites
-from ..method import Columns, Method, Result
+from ..method import VERDICT_ONLY, Columns, Method, Result
 from ..objects import DEFAULT, Objects
 from ..reliability.engine import estimate
 from ..segments import NORM_INPUTS, WHICH_NORM
@@ -44,7 +44,6 @@ FRONT_LEVEL = level(
     ("voorbodem",),
     N_("Only to warn of breaking waves. By default sill_level."),
 )
-VERDICT_ONLY = "verdict_only"  # an option for trial runs, which need no required crest
 
 Q_RULE_OF_THUMB = 1.0  # m3/s/m over a gate; section 5.3.4
 _DEEP_WATER = 1 / 3  # wave height over depth; section 5.2.3
@@ -117,7 +116,7 @@ def _conclude(objects: Objects, out: Columns, tree: Flooding, has_crest: bool) -
     if objects.options.get(VERDICT_ONLY):
         return
 
-    sunk = sum(objects[item][rows] for item in inlets.SINKING)
+    sunk = (objects[inlets.SUBSIDENCE] + objects[inlets.SETTLEMENT])[rows]
     slope = np.log(10) / np.clip(levels[:, 1] - levels[:, 0] + 0.1 * waves, *_TYPICAL_DECIMATION)
     # Floods above a joint table count as failures, as they do in the verdict.
     left = required - tree.floods.unseen()

@@ -88,7 +88,9 @@ def neighbours_of(objects: Objects) -> Array:
 def share_loads(objects: Objects, sites: Array, where: Mask) -> None:
     """A basin has one flood outside it: give each structure the highest loads among those that share its basin."""
     neighbours = neighbours_of(objects)
-    for row in objects.rows(where & objects.valid & np.not_equal(neighbours, None)):
+    for row in objects.rows(
+        where & objects.valid & np.array([shared is not None for shared in neighbours], dtype=bool)
+    ):
         members, _, others = neighbours[row]
         # The others' locations in this structure's year.
         probe = objects.subset(np.full(len(others), row))
