@@ -12,6 +12,7 @@ from .ground import water_table
 from .lines import height
 from .section import Circle, Section
 
+_SHARP = 0.2  # radians: the bend at the foot of a slope
 _WATER_POINTS = 2000  # along the surface, over which the push of standing water is summed
 
 
@@ -40,6 +41,7 @@ class Outline:
         self.s = np.r_[0, np.cumsum(np.hypot(np.diff(self.x), np.diff(self.z)))]
         turn = np.diff(np.arctan2(np.diff(self.z), np.diff(self.x)))
         self._hollows = 1 + np.flatnonzero(turn > 1e-9)
+        self.feet = self.s[1 + np.argsort(-turn, kind="stable")[: np.count_nonzero(turn > _SHARP)]]  # sharpest first
 
         s = np.union1d(self.s, np.linspace(0, self.s[-1], _WATER_POINTS))
         x, z = self.point((s[1:] + s[:-1]) / 2)

@@ -17,6 +17,7 @@ from .section import Section
 from .strength import Strength
 
 PILE_ANCHORAGE = 1.0  # m of pile on both sides of the circle that its full shear needs
+_TOUCH = 0.005  # m: a circle this close to a wall's end is stopped, so that none slips through a corner
 _LEAST_DRIVE = 1e-6  # kN/m
 _TOLERANCE, _MOST_STEPS = 1e-3, 30  # Newton's method: the error left is about the square of the last step
 
@@ -80,8 +81,8 @@ def crosses_wall(section: Section, arcs: Arcs) -> Mask:
         for side in (-1, 1):
             along = nearest + side * np.sqrt(np.maximum(reach, 0))
             x, z = wall.x1 + along * dx, wall.z1 + along * dz
-            on_arc = (x >= arcs.x1 - 1e-6) & (x <= arcs.x2 + 1e-6) & (z <= arcs.z + 1e-6)
-            crosses |= (reach > 0) & (along >= 0) & (along <= 1) & on_arc
+            on_arc = (x >= arcs.x1 - _TOUCH) & (x <= arcs.x2 + _TOUCH) & (z <= arcs.z + _TOUCH)
+            crosses |= (reach > 0) & (np.abs(along - 0.5) <= 0.5 + _TOUCH / np.sqrt(square)) & on_arc
     return crosses
 
 

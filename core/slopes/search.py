@@ -28,6 +28,7 @@ BOUNDARIES = {
     "entry": N_("The weakest circle enters at the outer end of the search, so a longer one may be weaker."),
     "exit": N_("The weakest circle leaves at the inner end of the search, so a longer one may be weaker."),
     "toe": N_("The weakest circle enters at the inner toe, where the search ends; inner_toe moves that boundary."),
+    "low": N_("The weakest circle enters low on the slope or in a ditch; inner_toe leaves such slides out."),
     "small": N_(
         "The weakest circle is as small or shallow as the search goes; min_slip_length and min_slip_depth "
         "leave such slides out."
@@ -36,10 +37,11 @@ BOUNDARIES = {
 }
 NO_CIRCLE = N_("No circle can slide: the ground is flat, or walls and minimum sizes rule all out.")
 OPEN_BOUNDARIES = ("entry", "exit")  # past these a weaker circle may lie that does matter to the dike
-LOCAL_BOUNDARIES = ("toe", "small")  # a slide on these leaves the dike standing
+LOCAL_BOUNDARIES = ("toe", "low", "small")  # a slide on these leaves the dike standing
 
 _BLOCK = 12_000  # slices that are worked on at once: they fit the processor's cache
 _BULGES = np.array([0.12, 0.3, 0.5, 0.7, 0.9])
+_LOW = 2 / 3  # of the way down the slope
 _MOST_TANGENTS = 12
 _CLEARANCE = 0.02  # m that a grid circle stays clear of a layer's bottom, a wall's end or a pile's tip
 
@@ -56,6 +58,7 @@ class Effort:
 
 
 THOROUGH, QUICK = Effort(48, 24, 8, 16, 96), Effort(22, 12, 4, 9, 48)
+_LAST_LOOK = Effort(0, 0, 1, 12, 40)
 
 
 @dataclass(frozen=True)
@@ -112,7 +115,8 @@ class Slope:
         density = np.maximum(-np.diff(outline.point(s)[1]), 0) / (s[1] - s[0])
         density += 0.3 / (1 + np.maximum(s[1:] - self._toe, 0) / (0.2 * self.reach))
         share = np.r_[0, np.cumsum(density)]
-        exits = np.r_[np.interp(np.linspace(0, share[-1], effort.exits + 1)[1:], share, s), self._toe]
+        feet = outline.feet[(outline.feet > s[0]) & (outline.feet < s[-1])][: effort.exits // 4]
+        exits = np.union1d(np.interp(np.linspace(0, share[-1], effort.exits + 1)[1:], share, s), [*feet, self._toe])
         # From each exit: short circles in growing steps, and long ones evenly up to the outer toe.
         first = float(outline.distance(section.outer_toe)) - 0.2 * self.reach
         least = np.maximum(exits - self._toe, 0)[:, None] + max(4 * SHORTEST, 0.8 * section.min_slip_length)
@@ -146,13 +150,13 @@ class Slope:
             scores[np.sum(((places - best) / _neighbourhood(best)) ** 2, axis=1) < 9] = np.inf
         return np.array(chosen)
 
-    def refine(self, starts: Array, score: Score, effort: Effort) -> Array:
+    def refine(self, starts: Array, score: Score, effort: Effort, slices: int = SEARCH_SLICES) -> Array:
         """The best circle near each start, by the cross-entropy method, which can follow a wall or a layer's edge."""
         best, each = starts.copy(), np.arange(len(starts))
         shape = _neighbourhood(starts)[:, :, None] * np.eye(3)
         for normal in _normal_points(effort.rounds, effort.samples):
             places = self._within(best[:, None] + normal @ shape.transpose(0, 2, 1))
-            scores = self.scores(places.reshape(-1, 3), SEARCH_SLICES, score).reshape(len(starts), -1)
+            scores = self.scores(places.reshape(-1, 3), slices, score).reshape(len(starts), -1)
             order = np.argsort(scores, axis=1, kind="stable")[:, : effort.samples // 8]
             moves = places[each[:, None], order] - best[:, None]
             moves[np.isinf(scores[each[:, None], order])] = 0
@@ -183,13 +187,14 @@ class Slope:
 
     def boundary(self, place: Array) -> str:
         s1, s2, bulge = place
-        margin = 0.02 * (s2 - s1)
+        margin, (crest_x, crest_z), (x1, z1) = 0.02 * (s2 - s1), self.section.crest, self.outline.point(s1)
         smaller = np.array([[s1 + margin, s2 - margin, 0.96 * bulge]])
         touches = {
             "entry": s1 < margin,
             "exit": s2 > self.outline.s[-1] - margin,
             "toe": s1 > self._toe - margin,
             "small": s2 - s1 < 1.2 * SHORTEST or bulge < 2 * FLATTEST,
+            "low": x1 > crest_x and crest_z - z1 > _LOW * self.section.slope_height,
             "limit": not self.slices(smaller, SEARCH_SLICES).large[0],
         }
         return next((name for name, touched in touches.items() if touched), "")
@@ -200,7 +205,10 @@ def find_slip(section: Section, effort: Effort = THOROUGH) -> Slip:
     slope = Slope(section)
     grid = slope.grid(effort)
     starts = slope.starts(grid, slope.scores(grid, GRID_SLICES, slope.factors), effort.starts)
-    return slope.need_weakest(np.vstack([slope.refine(starts, slope.factors, effort), starts]))
+    places = np.vstack([slope.refine(starts, slope.factors, effort), starts])
+    # A slice belongs to one layer, so coarse ones make a thin layer flicker. The best circle gets fine ones.
+    best = slope.starts(places, slope.scores(places, FINAL_SLICES, slope.factors), 1)
+    return slope.need_weakest(slope.refine(best, slope.factors, _LAST_LOOK, FINAL_SLICES))
 
 
 def slip_on(section: Section, circle: Circle) -> Slip | None:

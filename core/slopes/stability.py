@@ -45,7 +45,7 @@ CHECK_CIRCLE = RowsInput(
     N_("For a comparison with another program. It has no bearing on the verdict."),
     columns=(("x", *X_RANGE), ("z", -100, 1000), ("radius", 0.1, 1000)),
 )
-_RELATIVE_ERROR = 0.05  # of pf, for the search, the slices and the steps between levels
+_RELATIVE_ERROR = 0.1  # of pf, for FORM, the search and the steps between levels
 _REQUIREMENT_INPUTS = (*NORM_INPUTS, SEGMENT_LENGTH, *SLOPE.inputs)
 
 
@@ -71,9 +71,9 @@ def _assess(objects: Objects, out: Columns) -> None:
             section = with_berm(section, objects[BERM_HEIGHT][row], objects[BERM_WIDTH][row])
             objects.note(row, tr("With a berm on soil that has fully consolidated; its building is not checked."))
         try:
-            _at_one_level(objects, out, row, section)
+            unseen = _at_one_level(objects, out, row, section)
             if loaded[row]:
-                _over_all_floods(objects, out, row, section, sites[row].curves["h"], factors[row])
+                _over_all_floods(objects, out, row, section, sites[row].curves["h"], factors[row], unseen)
             else:
                 _without_loads(objects, out, row)
         except InputError as error:
@@ -93,7 +93,8 @@ def _need_loads(objects: Objects, out: Columns, loaded: Mask) -> Array:
     return sites
 
 
-def _at_one_level(objects: Objects, out: Columns, row: int, section: Section) -> None:
+def _at_one_level(objects: Objects, out: Columns, row: int, section: Section) -> list[str]:
+    """Write the factors of safety, and return what the circle does not see at that level."""
     level = section.outer_level if np.isnan(objects[OUTER_LEVEL][row]) else float(objects[OUTER_LEVEL][row])
     if section.phreatic is None:
         objects.note(row, tr(NO_PHREATIC))
@@ -105,7 +106,8 @@ def _at_one_level(objects: Objects, out: Columns, row: int, section: Section) ->
     lifted, sheared = uplift(section), base_shear(section)
     out["slope_uplift"][row] = lifted.factor if lifted else np.nan
     out["slope_shear"][row] = sheared.factor if sheared else np.nan
-    for doubt in water_doubts(section):
+    unseen = list(water_doubts(section))
+    for doubt in unseen:
         objects.note(row, doubt)
 
     outer = objects[inputs.SLIDE_SIDE][row] == inputs.OUTER
@@ -124,6 +126,7 @@ def _at_one_level(objects: Objects, out: Columns, row: int, section: Section) ->
     out["slope_check"][row] = checked.fos if checked else np.nan
     out[DRAWING][row] = Drawing(section, slip, checked)
     objects.explain(row, lambda _: steps.at_one_level(slip, sign, lifted, sheared))
+    return unseen
 
 
 def _check_circle(objects: Objects, row: int, section: Section) -> Slip | None:
@@ -153,7 +156,13 @@ def _without_loads(objects: Objects, out: Columns, row: int) -> None:
 
 
 def _over_all_floods(
-    objects: Objects, out: Columns, row: int, section: Section, curve: Curve, model_factor: ModelFactor
+    objects: Objects,
+    out: Columns,
+    row: int,
+    section: Section,
+    curve: Curve,
+    model_factor: ModelFactor,
+    unseen: list[str],
 ) -> None:
     fragility = fragility_curve(section, fragility_levels(section, curve), model_factor)
     yearly, required = yearly_probability(fragility.chance, curve), out["slope_required"][row]
@@ -165,7 +174,7 @@ def _over_all_floods(
     out["slope_fragility"][row] = format_rows(np.round(np.column_stack([fragility.levels, fragility.betas]), 3))
     out[DRAWING][row] = replace(out[DRAWING][row], fragility=fragility)
 
-    doubts = curve_doubts(section, fragility, curve, required)
+    doubts = unseen or curve_doubts(section, fragility, curve, required)
     if curve.frequency(section.crest[1]) > norm_in_force(objects)[row]:
         doubts.append(tr("The water passes the crest more often than the norm; soaking by overflow is not computed."))
     if out["slope_verdict"][row] == PASS:

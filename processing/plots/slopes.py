@@ -13,7 +13,10 @@ from ...core.slopes.section import Section
 from ...core.text import tr
 from .figures import BLUE, GREEN, GREY, ORANGE, RED, SKY, Axes, Figure, literal, new_figure
 
-SOIL_COLOURS = ("#c9d3a5", "#d9c2a0", "#f2e6b1", "#b39b84", "#c5c9cc", "#e3b9a8", "#a9bfa8", "#d8cfe0")
+# As in a bore log: sand is yellow, peat brown, and clay green or grey.
+_SANDS, _PEATS = ("#f2e6b1", "#e8cf8a", "#f7f0d4"), ("#b39b84", "#d2b9a0", "#9a8570")
+_CLAYS = ("#c9d3a5", "#a9bfa8", "#c5c9cc", "#d8cfe0", "#dfe8cf")
+_HEAVIEST_PEAT = 12.5  # kN/m3
 _LONGEST_NAME = 28
 _LOAD_HEIGHT = 0.6  # m, as drawn
 
@@ -55,7 +58,9 @@ def _draw_soils(axes: Axes, section: Section, x: Array, tops: Array, bottom: flo
             name = soil.name or tr("Layer {0}").format(index + 1)
             # matplotlib leaves a label that starts with an underscore out of the legend.
             label = None if name in colours else literal(name[:_LONGEST_NAME]).replace("_", " _", name[0] == "_")
-            colour = colours.setdefault(name, SOIL_COLOURS[len(colours) % len(SOIL_COLOURS)])
+            grainy = soil.phi > 0 and soil.cohesion == 0
+            shades = _PEATS if soil.gamma_wet <= _HEAVIEST_PEAT else _SANDS if grainy else _CLAYS
+            colour = colours.setdefault(name, shades[sum(used in shades for used in colours.values()) % len(shades)])
             axes.fill_between(section.sign * x, under, top, facecolor=colour, lw=0, label=label)
     axes.plot(section.sign * x, tops[0], color="black", lw=1)
 
