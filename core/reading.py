@@ -78,8 +78,7 @@ def _columns(table: Table, item: Input, replaced: Mapping[str, Sequence[object]]
     if item.name in replaced:
         yield _Column(item, item.name, replaced[item.name], PARAMETER)
         return
-    plain = find_fields(table.fields, item.name, item.aliases)
-    for index in plain or find_fields([split_unit(field)[0] for field in table.fields], item.name, item.aliases):
+    for index in find_fields([split_unit(field)[0] for field in table.fields], item.name, item.aliases):
         field, cells = table.fields[index], table.column(index)
         unit = split_unit(field)[1]
         if isinstance(item, Number) and not _is_unit_of(unit, item):

@@ -51,6 +51,7 @@ def set_up_form(layer: QgsVectorLayer, inputs: Sequence[Input]) -> None:
         index = result_index(layer.fields(), item.name)
         name = layer.fields().at(index).name()
         layer.setFieldAlias(index, _title(item))
+        form.setLabelOnTop(index, True)  # beside the longest title there would be no room for a value
         layer.setEditorWidgetSetup(index, _widget(item))
         # The description of a constraint is the one help text that every format keeps.
         layer.setConstraintExpression(index, _constraint(item, name), describe_input(item))

@@ -70,6 +70,12 @@ def write_table(
     """Fill the sink `name` and return its id. Each row holds cells for the `leading` fields, then for `results`."""
     fields = QgsFields(leading) if leading else QgsFields()
     start = fields.count()
+    if (
+        (fid := fields.lookupField("fid")) >= 0
+        and not fields.at(fid).isNumeric()
+        and ".gpkg" in destination(run, name).lower()
+    ):
+        fields.rename(fid, "fid_text")  # a GeoPackage keeps that name for its own key
     shapefile = NEW_SHAPEFILE if destination(run, name).lower().endswith((".shp", ".dbf")) else None
     added = [result_field(result, shapefile) for result in results]
     for field in added:

@@ -89,7 +89,7 @@ class TableFile:
     def read(self, known: Collection[str], warn: Warn) -> tuple[Table, list[int]]:
         """The table, and for each row the id of its feature in the layer."""
         if self.path.suffix.lower() in SHEET_SUFFIXES:
-            table = with_numbers(read_sheet(self.path, self.sheet, warn).table(known, warn))
+            table = with_numbers(read_sheet(self.path, self.sheet, known, warn).table(known, warn))
             return table, list(table.lines)
         grid = split_text(read_text(self.path, warn, encoding=self.encoding), str(self.path), known, self.skip)
         table = grid.table(known, warn)

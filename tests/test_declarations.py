@@ -8,7 +8,7 @@ from collections import defaultdict
 import pytest
 
 import reference
-from keringtoets.core.formats.names import name_key
+from keringtoets.core.formats.names import field_key, name_key
 from keringtoets.core.inputs import with_spreads
 from keringtoets.processing.provider import algorithm_classes
 from support import ROOT, algorithm
@@ -33,7 +33,7 @@ def test_every_spelling_means_one_field_even_in_a_shapefile():
             for item in (*with_spreads(found.reads()), *found.writes()):
                 for spelling in (item.name, *getattr(item, "aliases", ())):
                     meanings[name_key(spelling)].add(item.name)
-                    meanings[name_key(spelling[:10])].add(item.name)
+                    meanings[field_key(spelling[:10])].add(item.name)
     assert {key: names for key, names in meanings.items() if len(names) > 1} == {}
 
 

@@ -22,8 +22,8 @@ _GROUPED = re.compile(
 _ONE_IN = re.compile(r"1 ?(?::|/|op|in) ?(.+)")
 _PER_YEAR = re.compile(r" ?((per|/) ?)?(jaar|jr|years?|yr)$")
 _FLAGS = {
-    **dict.fromkeys(("1", "1.0", "1,0", "true", "t", "yes", "y", "ja", "j", "waar"), True),
-    **dict.fromkeys(("0", "0.0", "0,0", "false", "f", "no", "n", "nee", "onwaar"), False),
+    **dict.fromkeys(("true", "t", "yes", "y", "ja", "j", "waar"), True),
+    **dict.fromkeys(("false", "f", "no", "n", "nee", "onwaar"), False),
 }
 _PLAIN_SIGNS = {
     **dict.fromkeys(map(ord, "\u2212\u2013\u2010\u2011"), "-"),
@@ -134,4 +134,5 @@ def parse_norm(cell: object) -> float:
 
 def parse_flag(cell: object) -> bool | None:
     """Yes or no, in English, Dutch or digits. None if it is neither."""
-    return _FLAGS.get(tidy(cell))
+    text = tidy(cell)
+    return _FLAGS.get(text, {(0.0,): False, (1.0,): True}.get(tuple(_readings(text))))

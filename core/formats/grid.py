@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import count, islice
@@ -9,13 +10,15 @@ from typing import NamedTuple
 
 from ..errors import InputError
 from ..text import tr
-from .cells import is_missing, is_number
+from .cells import is_missing, is_number, tidy
 from .files import Warn, check_shape, silent
 from .names import name_key, split_unit
 from .table import Table, line_of
 
 HEADER_ROWS = 50  # the header stands among this many rows that are not empty
 _KNOWN_WEIGHT = 2  # what a known field name adds to a row's claim to be the header
+_MEASURE = r"([kcdmµμ]?m[²³23]?( ?\+ ?nap)?|ha|[lsht%°-]|uur|kn|knm|kg|kpa|graden|deg|j|jr|jaar|years?|dag|day)"
+_UNIT = re.compile(rf"|\[.*\]|\(.*\)|(1/|per )?{_MEASURE}(/{_MEASURE})*")
 
 
 class Record(NamedTuple):
@@ -54,6 +57,10 @@ class Grid:
             self._check_widths(header, body)
         width = max(len(record.cells) for record in filled[at:])
         names, *rows = (record.cells + [""] * (width - len(record.cells)) for record in filled[at:])
+        if len(rows) > 1 and _holds_units(rows[0]):
+            # In the heading, a unit is checked against the input's own.
+            units, body = [cell.strip("[]() -") for cell in rows.pop(0)], body[1:]
+            names = [f"{name} ({unit})" if name and unit else name for name, unit in zip(names, units)]
         used = [i for i, name in enumerate(names) if name or any(row[i] for row in rows)]
         return Table(
             _unique([" ".join(names[i].split()) or f"field_{i + 1}" for i in used]),
@@ -89,14 +96,18 @@ def find_header(records: Iterable[Record], known: Collection[str]) -> tuple[int,
     return (scores.index(max(scores)), max(scores)) if scores else (0, 0)
 
 
+def _holds_units(cells: Sequence[str]) -> bool:
+    return all(_UNIT.fullmatch(tidy(cell)) for cell in cells)
+
+
 def _is_name(cell: str) -> bool:
     return name_key(cell[:20])[:1].isalpha() and not is_missing(cell)
 
 
 def _unique(names: Sequence[str]) -> list[str]:
-    """A repeated name gets an underscore. It still spells the same field, so values that disagree are noticed."""
+    """A repeated name gets underscores. It still spells the same field, so values that disagree are noticed."""
     taken: dict[str, str] = {}
     for name in names:
-        free = next(spelt for n in count() if (spelt := name + "_" * n).lower() not in taken)
+        free = next(spelt for n in count() if (spelt := name + "__" * n).lower() not in taken)
         taken[free.lower()] = free
     return list(taken.values())

@@ -17,9 +17,16 @@ def name_key(name: str) -> str:
     return "".join(char for char in unicodedata.normalize("NFKD", name).lower() if char.isalnum())
 
 
+@lru_cache(maxsize=4096)
+def field_key(field: str) -> str:
+    """As `name_key`, but a name that a shapefile cut after an underscore keeps it: stability_ is not stability."""
+    is_cut = len(field) == SHAPEFILE_NAME_LENGTH and field[-1] == "_" != field[-2]
+    return name_key(field) + "_" * is_cut
+
+
 def is_spelling_of(field: str, name: str) -> bool:
     """Whether `field` is `name`, in full or as a shapefile cuts it."""
-    return name_key(field) == name_key(name) or field.lower() == name[:SHAPEFILE_NAME_LENGTH].lower()
+    return bool(name) and (field_key(field) == name_key(name) or field.lower() == name[:SHAPEFILE_NAME_LENGTH].lower())
 
 
 def find_fields(fields: Sequence[str], name: str, aliases: Sequence[str] = ()) -> list[int]:
@@ -30,6 +37,7 @@ def find_fields(fields: Sequence[str], name: str, aliases: Sequence[str] = ()) -
     return []
 
 
+@lru_cache(maxsize=4096)
 def split_unit(field: str) -> tuple[str, str]:
     """The name and the unit in a heading such as "sill level [m+NAP]"."""
     found = _WITH_UNIT.fullmatch(field)

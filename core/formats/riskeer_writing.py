@@ -14,6 +14,7 @@ from ..objects import Objects
 from ..reading import quoted
 from ..structures import closing
 from ..structures import inputs as kw
+from ..structures import strength_inputs as strength
 from ..text import tr
 from .files import Warn
 from .names import location_key
@@ -34,6 +35,9 @@ def parameter_text(objects: Objects, labels: Mapping[int, str], mechanism: Mecha
         everywhere = np.ones(objects.size, dtype=bool)
         closing.derive_p_open(objects, everywhere)
         closing.derive_p_closing(objects, objects.given(*closing.SCORES, closing.GATE_TYPE))
+    if strength.QUAD_RESISTANCE in keyed:
+        _move_quadratic_values(objects)
+    _warn_of_refusals(objects, labels, keyed, warn)
     lines, lacking = [COLUMNS], {}
     given = {item: objects.given(item) for item in objects.inputs}
     columns = {item: objects[item] for item in objects.inputs}
@@ -52,6 +56,28 @@ def parameter_text(objects: Objects, labels: Mapping[int, str], mechanism: Mecha
     if unread := [item.name for item in own if given[item][list(labels)].any()]:
         warn(tr("Riskeer has no key for these, so only an import here reads them: {0}.").format(", ".join(unread)))
     return "".join(";".join(line) + "\r\n" for line in lines)
+
+
+def _move_quadratic_values(objects: Objects) -> None:
+    """Here `resistance` follows the load model, but in Riskeer its key is that of the linear one."""
+    pairs = ((strength.RESISTANCE, strength.QUAD_RESISTANCE), (strength.STABILITY, strength.QUAD_STABILITY))
+    for either, quadratic in pairs:
+        moved = (objects[strength.LOAD_MODEL] == strength.QUADRATIC) & ~objects.given(quadratic)
+        for source, target in zip((either, *either.spreads), (quadratic, *quadratic.spreads)):
+            for columns, blank in ((objects.values, math.nan), (objects.origins, "")):
+                columns[target.name][moved] = columns[source.name][moved]
+                columns[source.name][moved] = blank
+
+
+def _warn_of_refusals(objects: Objects, labels: Mapping[int, str], keyed: Sequence[Input], warn: Warn) -> None:
+    refused = {}
+    if closing.P_OPEN in keyed:
+        refused[tr("Riskeer takes no p_open above 1: {0}.")] = objects[closing.P_OPEN] > 1
+    if strength.RESISTANCE in keyed:
+        refused[tr("Riskeer has no inflow_model wall for strength: {0}.")] = objects[kw.INFLOW_MODEL] == kw.WALL
+    for text, where in refused.items():
+        if names := [label for row, label in labels.items() if where[row]]:
+            warn(text.format(", ".join(names)))
 
 
 def _check_identifiers(identifiers: Sequence[str]) -> None:

@@ -5,16 +5,18 @@ from __future__ import annotations
 import re
 import unicodedata
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from ..errors import InputError
 from ..text import tr
 from .cells import is_number
 from .files import Warn, check_file, check_shape, check_size, silent
-from .grid import Grid, Record
+from .grid import HEADER_ROWS, Grid, Record
+from .names import name_key
 from .table import Table
 
 SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
@@ -23,14 +25,14 @@ _DRIVERS = ("XLSX", "XLS", "ODS")
 _STORED_NUMBER = re.compile(r"-?(0|[1-9]\d{0,14})(\.\d*[1-9])?([eE][+-]?\d{1,2})?", re.ASCII)
 
 
-def read_sheet(path: Path, sheet: str | int | None = None, warn: Warn = silent) -> Grid:
-    """The sheet with that name or position, or else the first. A record's line is its row number."""
+def read_sheet(path: Path, sheet: str | int | None = None, known: Collection[str] = (), warn: Warn = silent) -> Grid:
+    """The sheet with that name or position, or else the first with data. A record's line is its row number."""
     check_file(path)
     try:
         if zipfile.is_zipfile(path):
             with zipfile.ZipFile(path) as archive:
                 check_size(str(path), sum(member.file_size for member in archive.infolist()))
-        return _read(path, sheet, warn)
+        return _read(path, sheet, known, warn)
     except (RuntimeError, OSError, zipfile.BadZipFile) as error:
         raise InputError(tr("{0} cannot be read: {1}").format(path, error)) from None
 
@@ -47,22 +49,36 @@ def with_numbers(table: Table) -> Table:
     return replace(table, rows=rows)
 
 
-def _read(path: Path, sheet: str | int | None, warn: Warn) -> Grid:
+def _read(path: Path, sheet: str | int | None, known: Collection[str], warn: Warn) -> Grid:
     from osgeo import gdal  # comes with QGIS; the rest of the core works without it
 
     with _plain_rows() as errors:
         book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=list(_DRIVERS))
-        layer = book.GetLayer(sheet or 0) if book else None
-        if layer is None:
-            raise InputError(tr("{0} is no spreadsheet, or lacks the sheet.").format(path))
-        if sheet is None and book.GetLayerCount() > 1:
-            warn(tr("{0} has several sheets; only '{1}' is read.").format(path, layer.GetName()))
-        width = layer.GetLayerDefn().GetFieldCount()
-        check_shape(str(path), layer.GetFeatureCount(), width)
-        records = [Record(row.GetFID(), [_text(row.GetFieldAsString(i)) for i in range(width)]) for row in layer]
-    if errors:
-        raise RuntimeError(errors[0])
-    return Grid(str(path), records)
+        if book is None:
+            raise InputError(tr("{0} is no spreadsheet.").format(path))
+        for choice in range(book.GetLayerCount()) if sheet is None else [sheet]:
+            if (layer := book.GetLayer(choice)) is None:
+                break
+            records = _records(layer, str(path))
+            if sheet is not None or book.GetLayerCount() == 1 or _holds_data(records, known):
+                if errors:
+                    raise RuntimeError(errors[0])
+                if sheet is None and book.GetLayerCount() > 1:
+                    warn(tr("{0} has several sheets; only '{1}' is read.").format(path, layer.GetName()))
+                return Grid(str(path), records)
+    raise InputError(tr("{0} has no sheet with a table, or lacks the one that is named.").format(path))
+
+
+def _records(layer: Any, name: str) -> list[Record]:
+    width = layer.GetLayerDefn().GetFieldCount()
+    check_shape(name, layer.GetFeatureCount(), width)
+    return [Record(row.GetFID(), [_text(row.GetFieldAsString(i)) for i in range(width)]) for row in layer]
+
+
+def _holds_data(records: Sequence[Record], known: Collection[str]) -> bool:
+    """A cover sheet has neither field names nor numbers."""
+    cells, keys = [cell for record in records[:HEADER_ROWS] for cell in record.cells], set(map(name_key, known))
+    return sum(name_key(cell) in keys or is_number(cell) for cell in cells) > 2
 
 
 def _text(cell: str) -> str:

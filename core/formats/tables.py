@@ -17,7 +17,7 @@ TABLE_SUFFIXES = (*TEXT_SUFFIXES, *SHEET_SUFFIXES)
 
 def read_grid(path: Path, known: Collection[str] = (), warn: Warn = silent) -> Grid:
     if path.suffix.lower() in SHEET_SUFFIXES:
-        return read_sheet(path, warn=warn)
+        return read_sheet(path, None, known, warn)
     return split_text(read_text(path, warn), str(path), known)
 
 

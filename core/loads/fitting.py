@@ -1,4 +1,4 @@
-"""Distributions of yearly extremes, fitted by maximum likelihood."""
+"""Distributions of yearly extremes, fitted by maximum likelihood; a lognormal by the moments of the logarithm."""
 
 from __future__ import annotations
 
@@ -97,7 +97,7 @@ def fit_extremes(levels: Array, distribution: str, minima: bool = False) -> Fit:
     if distribution == LOGNORMAL:
         if levels[0] <= 0:
             raise InputError(tr("a lognormal needs levels above 0, and one is {0:g}").format(levels[0]))
-        mu, sigma = float(np.log(levels).mean()), float(np.log(levels).std())
+        mu, sigma = float(np.log(levels).mean()), float(np.log(levels).std(ddof=1))
         return Fit(distribution, levels, minima, stats.lognorm(sigma, scale=math.exp(mu)), False, mu, sigma)
     sign = -1 if minima else 1
     centre, spread = sign * levels.mean(), levels.std()

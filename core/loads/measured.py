@@ -67,7 +67,8 @@ def read_series(table: Table, unit: str, replaced: Mapping[str, Sequence[object]
     try:
         refuse_faults(table, rows)
     except InputError as error:
-        raise InputError(f"{error} {tr('Levels in centimetres need UNIT.')}") from None
+        in_cm = unit == "m" and all(item.name in faults for faults in rows.faults[:2])
+        raise InputError(f"{error} {tr('Levels in centimetres need UNIT.')}" if in_cm else str(error)) from None
     groups, years = defaultdict(list), {}
     for row in rows.rows(rows.given(item)):
         key = location_key(rows.values[loads.LOCATION.name][row])

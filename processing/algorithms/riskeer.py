@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsVectorFileWriter,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QVariant
@@ -55,6 +56,7 @@ MECHANISM = Option(
 _KEY = Input("KWKIDENT", ID.label, ("id", "code", "identificatie"))
 _TITLE = Input("KWKNAAM", NAME.label, ("name", "naam"))
 _TEXT_WIDTH = 254
+_INDEX_SUFFIXES = (".qix", ".sbn", ".sbx")  # spatial indices, which would be those of the older points
 
 
 def _mechanism(algorithm: ReadingAlgorithm, run: Run) -> tuple[riskeer.Mechanism, tuple[Input, ...]]:
@@ -165,6 +167,7 @@ class ExportRiskeer(ReadingAlgorithm):
             raise InputError(tr("PARAMETERS must be a file that ends in .csv."))
         beside = replace(run, parameters={**run.parameters, POINTS: str(path.with_suffix(".shp"))})
         refuse_overwriting(self, beside, POINTS, [INPUT])
+        _refuse_other_shapefile(path.with_suffix(".shp"))
         return super().open_inputs(run), path
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -183,9 +186,19 @@ class ExportRiskeer(ReadingAlgorithm):
                 placed = _write_points(Path(folder, path.name).with_suffix(".shp"), points, run, warn)
                 for made in Path(folder).iterdir():
                     os.replace(made, path.with_name(made.name))
+            for suffix in _INDEX_SUFFIXES if placed else ():
+                path.with_suffix(suffix).unlink(missing_ok=True)
         except OSError as error:
             raise InputError(tr("{0} cannot be written: {1}").format(path, error.strerror or error)) from None
         return {PARAMETERS: str(path), POINTS: str(path.with_suffix(".shp")) if placed else None}
+
+
+def _refuse_other_shapefile(path: Path) -> None:
+    """The user named only the CSV file, so just the points of an earlier export may be replaced."""
+    if path.exists() and QgsVectorLayer(str(path), "", "ogr").fields().names() != [_KEY.name, _TITLE.name]:
+        raise InputError(
+            tr("The points would overwrite {0}, which holds other data. Choose another name.").format(path)
+        )
 
 
 def _write_points(path: Path, points: Sequence[tuple[str, str, QgsGeometry | None]], run: Run, warn: Warn) -> bool:
