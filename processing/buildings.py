@@ -15,7 +15,8 @@ from qgis.core import (
 
 from ..core.arrays import Array
 from ..core.buildings import inputs
-from ..core.buildings.placement import PLAN, Plan, place_buildings, read_dikes
+from ..core.buildings.dikes import Dikes
+from ..core.buildings.placement import PLAN, Plan, place_buildings
 from ..core.buildings.schematisation import FOOTPRINT
 from ..core.errors import InputError
 from ..core.inputs import Input
@@ -67,7 +68,7 @@ class BuildingAlgorithm(AssessingAlgorithm):
         if ZONES in layers:
             objects.attached[PLAN] = _plans(run, layers[ZONES], placed(ZONES), footprints)
         if SECTIONS in layers:
-            ids, dikes = read_dikes(layers[SECTIONS].table, layers[SOILS].table if SOILS in layers else None)
+            dikes = Dikes(layers[SECTIONS].table, layers[SOILS].table if SOILS in layers else None)
             lines = [g if g and is_line(g) and g.length() > 0 and _parts(g) == 1 else None for g in placed(SECTIONS)]
             near = Neighbours(lines, self.parameterAsDouble(run.parameters, SECTION_DISTANCE, run.context), SECTIONS)
 
@@ -76,7 +77,7 @@ class BuildingAlgorithm(AssessingAlgorithm):
                 return near.nearest(objects.attached[GEOMETRY][row])
 
             axes = list(map(_vertices, lines))
-            place_buildings(objects, ids, dikes, axes, lambda row: _vertices(footprints[row]), nearest)
+            place_buildings(objects, dikes, axes, lambda row: _vertices(footprints[row]), nearest)
 
 
 def _is_polygon(geometry: QgsGeometry | None) -> bool:

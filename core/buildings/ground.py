@@ -20,7 +20,8 @@ LEAST_CREST = 3.0  # m: a narrower rim of soil is not counted on to hold water
 
 _CREST_STEP = 0.05  # m
 _FAR = 1e4  # m: where the level ends of a line stop
-_HALVINGS = 40
+_HALVINGS = 30
+_LEAST_AREA = 0.01  # m2
 
 
 class Pit(NamedTuple):
@@ -37,23 +38,27 @@ def between(line: Line, start: float, end: float) -> Line:
     return np.concatenate([[[start, first]], line[(line[:, 0] > start) & (line[:, 0] < end)], [[end, last]]])
 
 
-def disturbance_zone(surface: Line, pit: Pit, slope: float) -> Line:
-    """The underside of the soil that a collapse disturbs: from the foot of both walls up to the ground."""
+def underside(surface: Line, pit: Pit) -> Line:
     if np.isnan(pit.floor):
         return between(surface, pit.start, pit.end)
+    return np.array([[pit.start, pit.floor], [pit.end, pit.floor]])
+
+
+def disturbance_zone(surface: Line, pit: Pit, slope: float) -> Line:
+    """The underside of the soil that a collapse disturbs: from the foot of both walls up to the ground."""
     inward = _wedge(surface, pit.end, pit.floor, 1 / slope)[0]
     outward = -_wedge(mirror(surface), -pit.start, pit.floor, 1 / slope)[0]
     x = np.array([outward, pit.start, pit.end, inward])
     return np.column_stack([x, pit.floor + np.abs(x - x.clip(pit.start, pit.end)) / slope])
 
 
-def depth_into(profile: Line, underside: Line) -> float:
-    """How far `underside` reaches below `profile`, which ends at its last points; -inf if they pass each other."""
-    start, end = max(profile[0, 0], underside[0, 0]), min(profile[-1, 0], underside[-1, 0])
+def depth_into(profile: Line, line: Line) -> float:
+    """How far `line` reaches below `profile`, which ends at its last points; -inf if they pass each other."""
+    start, end = max(profile[0, 0], line[0, 0]), min(profile[-1, 0], line[-1, 0])
     if start > end:
         return -np.inf
-    x = np.concatenate([profile[:, 0], underside[:, 0]]).clip(start, end)
-    return float(np.max(height(profile, x) - height(underside, x)))
+    x = np.concatenate([profile[:, 0], line[:, 0]]).clip(start, end)
+    return float(np.max(height(profile, x) - height(line, x)))
 
 
 def extended(line: Line) -> Line:
@@ -63,8 +68,6 @@ def extended(line: Line) -> Line:
 
 def excavated(surface: Line, pit: Pit) -> Line:
     """The surface with the building's pit in it. Ground that is lower than the floor stays as it is."""
-    if np.isnan(pit.floor):
-        return surface
     under = between(surface, pit.start + WALL_WIDTH, pit.end - WALL_WIDTH)
     above = under[:, 1] - pit.floor
     crossed = np.flatnonzero(above[:-1] * above[1:] < 0)
@@ -76,8 +79,6 @@ def excavated(surface: Line, pit: Pit) -> Line:
 
 def residual_profile(surface: Line, pit: Pit, slope: float) -> Line:
     """The surface after both walls gave way: as much soil lies in the pit as slid from behind them."""
-    if np.isnan(pit.floor):
-        return surface
     slid = _slumped(excavated(surface, pit), pit.start, slope)
     return mirror(_slumped(mirror(slid), -pit.end, slope))
 
@@ -92,23 +93,38 @@ def crest_loss(surface: Line, residual: Line) -> float:
 
 def _slumped(surface: Line, wall: float, slope: float) -> Line:
     """The soil on the low-x side of a wall comes to rest at `slope`, through the level at which cut equals fill."""
-    low, high = height(surface, [wall + WALL_WIDTH, wall])
-    if high - low < 2 * WALL_WIDTH:
+    foot, top = height(surface, [wall + WALL_WIDTH, wall])
+    if top - foot < 2 * WALL_WIDTH:
         return surface
     behind, upside_down = mirror(surface), surface * (1, -1)
-    for _ in range(_HALVINGS):
-        level = (low + high) / 2
-        top, cut = _wedge(behind, -wall, level, 1 / slope)
+
+    def slide(level: float, past: float) -> tuple[float, float, float]:
+        scarp, cut = _wedge(behind, -wall, level, 1 / slope, past)
         toe, fill = _wedge(upside_down, wall + WALL_WIDTH, WALL_WIDTH / slope - level, 1 / slope)
-        low, high = (level, high) if cut > fill else (low, level)
-    return _spliced(surface, -top, np.empty((0, 2)), toe)
+        return scarp, toe, cut - fill
+
+    # A slide that undercuts a steeper slope takes all of that along, and then comes to rest higher.
+    scarp = -np.inf
+    for high in (top, surface[:, 1].max()):
+        low, past = foot, scarp
+        for _ in range(_HALVINGS):
+            level = (low + high) / 2
+            low, high = (level, high) if slide(level, past)[2] > 0 else (low, level)
+        scarp, toe, lost = slide(low, past)
+        if lost < _LEAST_AREA:
+            break
+    return _spliced(surface, -scarp, np.empty((0, 2)), toe)
 
 
-def _wedge(surface: Line, x: float, z: float, rise: float) -> tuple[float, float]:
-    """Where a line from (x, z) that rises with x first comes out of the ground, and the area of the soil above it."""
+def _wedge(surface: Line, x: float, z: float, rise: float, past: float = -np.inf) -> tuple[float, float]:
+    """Where a line from (x, z) that rises with x comes out of the ground, and the net area of the soil above it.
+
+    That is the first time, or else the last time up to `past`.
+    """
     ahead, ground = between(surface, x, max(x, surface[-1, 0]) + _FAR).T
     cover = ground - z - rise * (ahead - x)
-    out = int(np.argmax(cover <= 0))
+    buried = np.flatnonzero((cover > 0) & (ahead <= past)).max(initial=0)
+    out = buried + int(np.argmax(cover[buried:] <= 0))
     if out == 0:
         return x, 0.0
     ahead[out] -= (ahead[out] - ahead[out - 1]) * cover[out] / (cover[out] - cover[out - 1])

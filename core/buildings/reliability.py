@@ -24,6 +24,7 @@ from ..reliability.variables import reliability_index
 from ..segments import NORM, NORM_INPUTS, NORM_SIGNAL, WHICH_NORM, norm_in_force
 from ..slopes.inputs import M_SLOPE
 from ..slopes.reading import model_factors
+from ..slopes.section import Section
 from ..text import N_, tr
 from ..verdicts import FAIL, UNDECIDED, probability_class
 from . import effects, inputs, screening, wall_inputs
@@ -76,10 +77,10 @@ def _assess(objects: Objects, out: Columns) -> None:
     computed = np.zeros(objects.size, dtype=bool)
     for row, building in buildings.items():
         wanted = not building.approved or objects.option(SCOPE) == "all"
-        obstacle = _obstacle(building.place)
-        computed[row] = wanted and obstacle is None
+        obstacle = _obstacle(building.place) if wanted else ""
+        computed[row] = obstacle is None
         if not computed[row]:
-            if wanted and obstacle:
+            if obstacle:
                 objects.note(row, obstacle)
             screening.conclude(objects, out, row, building)
     norm = norm_in_force(objects)
@@ -89,8 +90,8 @@ def _assess(objects: Objects, out: Columns) -> None:
     sites, factors = need_sites(objects, computed), model_factors(objects)
     for row in objects.rows(computed & objects.valid).tolist():
         building = buildings[row]
-        if isinstance(place := building.place, Placement) and place.dike.section:
-            tried = variants(objects, row, building, place, place.dike.section, sites[row].curves["h"], factors[row])
+        if isinstance(place := building.place, Placement) and isinstance(base := place.dike.with_soil(), Section):
+            tried = variants(objects, row, building, place, base, sites[row].curves["h"], factors[row])
             try:
                 _judge(objects, out, row, building, list(tried), float(norm[row]))
             except InputError as error:
@@ -103,8 +104,8 @@ def _obstacle(place: Placement | str) -> str | None:
     if isinstance(place, str):
         return ""
     dike = place.dike
-    if dike.section is None:
-        return tr("Section {0} has no usable soil data: {1}").format(dike.name, dike.no_soil)
+    if isinstance(reason := dike.with_soil(), str):
+        return tr("Section {0} cannot be computed: {1}").format(dike.name, reason)
     if place.start < dike.surface[0, 0] or place.end > dike.surface[-1, 0]:
         return tr("The surface of section {0} does not reach as far as the building.").format(dike.name)
     if place.margin > _LARGEST_MARGIN:

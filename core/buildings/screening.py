@@ -160,12 +160,10 @@ def _cut_in_section(place: Placement, depth: float, slope: float, leaking_piles:
     surface, profile = place.dike.surface, place.dike.profile
     profile = ground.extended(surface) if profile is None else profile
     pit = pit_of(place, depth, place.margin)
-    disturbed = ground.disturbance_zone(surface, pit, slope)
-    underside = disturbed if np.isnan(pit.floor) else disturbed[1:3]
-    into = ground.depth_into(profile, underside)
+    into = ground.depth_into(profile, ground.underside(surface, pit))
     if into > ground.TOUCHING:
         return BY_BUILDING
-    if ground.depth_into(profile, disturbed) > ground.TOUCHING:
+    if depth != 0 and ground.depth_into(profile, ground.disturbance_zone(surface, pit, slope)) > ground.TOUCHING:
         return BY_DISTURBANCE
     return BY_PILES if leaking_piles and np.isfinite(into) else NOT_CUT
 

@@ -1,0 +1,126 @@
+"""Cross-sections as buildings need them. A layer may hold thousands, so each is read only as far as it is used."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache, partial
+
+import numpy as np
+
+from ..errors import InputError
+from ..formats.names import location_key
+from ..formats.table import Table
+from ..inputs import Input
+from ..reading import read_objects
+from ..slopes.inputs import INNER_TOE, PHREATIC, SECTION_INPUTS, SURFACE
+from ..slopes.lines import Line, height, mirror, parse_line
+from ..slopes.reading import need_sections
+from ..slopes.section import Section
+from ..slopes.soils import LAYERS, read_soils
+from ..structures.inputs import ID
+from ..text import N_, tr
+from . import inputs
+from .effects import ZONES
+
+_CREST_RELIEF = 0.25  # m below the highest point that still belong to the crest
+_TOE_RELIEF = 0.5  # m above the land at which a slope or a berm has ended
+_HIGHER_INSIDE = 0.5  # m: water that stands this much higher at the end of a section is the outside water
+_REVERSED = N_("It seems to run from inside to outside; expected x to rise from outside to inside.")
+_AS_TEXT = tuple(Input(line.name, line.label, line.aliases) for line in (SURFACE, PHREATIC, inputs.ASSESSMENT_PROFILE))
+
+
+@dataclass(frozen=True, eq=False)
+class Dike:
+    """A cross-section as buildings need it. `with_soil` gives all of it, or else why that cannot be had."""
+
+    name: str
+    surface: Line
+    bounds: tuple[float, ...]  # x between the zones: outer toe, both edges of the crest, inner toe
+    profile: Line | None  # the assessment profile
+    core: str
+    with_soil: Callable[[], Section | str]
+
+    def zones(self, start: float, end: float) -> tuple[str, ...]:
+        """The zones that lie between two distances, the one with the largest part first."""
+        edges = (-np.inf, *self.bounds, np.inf)
+        parts = {zone: min(end, high) - max(start, low) for zone, low, high in zip(ZONES, edges, edges[1:])}
+        return tuple(sorted((zone for zone in ZONES if parts[zone] > 0), key=lambda zone: -parts[zone]))
+
+
+class Dikes:
+    """The rows of SECTIONS, with their layers in SOILS."""
+
+    def __init__(self, sections: Table, soils: Table | None) -> None:
+        self._table, self._soils = sections, None if soils is None else read_soils(soils)
+        self._shapes = read_objects(sections, (ID, *_AS_TEXT, *inputs.DIKE_POINTS, INNER_TOE, inputs.DIKE_CORE))
+        self._shapes.need(SURFACE)
+        self._read: dict[int, Dike | str] = {}
+        self.ids: list[str] = list(self._shapes[ID])
+
+    def __getitem__(self, row: int) -> Dike | str:
+        """The section, or else what is wrong with it."""
+        if row not in self._read:
+            name = self.ids[row] or f"#{row + 1}"
+            try:
+                self._read[row] = self._dike(row, name)
+            except InputError as error:
+                self._read[row] = tr("Section {0} cannot be used: {1}").format(name, error)
+        return self._read[row]
+
+    def _dike(self, row: int, name: str) -> Dike:
+        if faults := self._shapes.faults[row]:
+            raise InputError(" ".join(faults.values()))
+        surface, phreatic, profile = (self._line(row, item) for item in _AS_TEXT)
+        if surface is None or surface[-1, 0] == surface[0, 0]:
+            raise InputError(f"{SURFACE.name}: " + tr("expected {0}").format(SURFACE.expected()) + ".")
+        lines = [line for line in (surface, phreatic, profile) if line is not None]
+        if any(line[-1, 0] < line[0, 0] for line in lines):
+            raise InputError(tr(_REVERSED))
+        if phreatic is not None and phreatic[-1, 1] > phreatic[0, 1] + _HIGHER_INSIDE:
+            raise InputError(tr(_REVERSED))
+        given = [float(self._shapes[item][row]) for item in (*inputs.DIKE_POINTS, INNER_TOE)]
+        shape = Section(surface, (), given_inner_toe=None if np.isnan(given[-1]) else given[-1])
+        if shape.slope_height < _TOE_RELIEF:
+            raise InputError(tr("Its surface shows no inner slope."))
+        if profile is not None and not profile[0, 0] <= shape.crest[0] <= profile[-1, 0]:
+            raise InputError(tr("assessment_profile does not pass the crest; expected the same x as surface."))
+        if profile is not None and profile[:, 1].max() < shape.crest[1] - shape.slope_height:
+            raise InputError(tr("assessment_profile lies wholly under the dike; expected levels in m+NAP."))
+        core = self._shapes[inputs.DIKE_CORE][row]
+        return Dike(name, surface, _bounds(shape, given), profile, core, cache(partial(self._with_soil, row)))
+
+    def _line(self, row: int, item: Input) -> Line | None:
+        text = self._shapes[item][row]
+        try:
+            return parse_line(text) if text else None
+        except InputError as error:
+            raise InputError(f"{item.name}: {error}.") from None
+
+    def _with_soil(self, row: int) -> Section | str:
+        if self._soils is None:
+            return tr("SOILS is not given.")
+        one = read_objects(self._table.subset([row]), SECTION_INPUTS)
+        one.attached[LAYERS] = np.full(1, None)
+        one.attached[LAYERS][0] = self._soils.get("") or self._soils.get(location_key(self.ids[row]))
+        section: Section | None = need_sections(one)[0]
+        if section is None:
+            return " ".join(one.faults[0].values())
+        return section if section.sign > 0 else tr(_REVERSED)
+
+
+def _bounds(shape: Section, given: list[float]) -> tuple[float, ...]:
+    outer_crest, outer_toe = _edge_and_toe(mirror(shape.surface), -shape.crest[0], -shape.outer_toe)
+    inner_crest, inner_toe = _edge_and_toe(shape.surface, shape.crest[0], shape.inner_toe)
+    bounds = np.where(np.isnan(given), (-outer_toe, -outer_crest, inner_crest, inner_toe), given)
+    if np.any(np.diff(bounds) < 0):
+        raise InputError(tr("outer_toe, outer_crest, inner_crest and inner_toe are out of order."))
+    return tuple(bounds.tolist())
+
+
+def _edge_and_toe(surface: Line, crest: float, toe: float) -> tuple[float, float]:
+    """Where the crest ends, and the slope with it. A berm belongs to the slope."""
+    x, z = surface[surface[:, 0] >= crest].T
+    on_crest = np.logical_and.accumulate(z >= height(surface, crest) - _CREST_RELIEF)
+    edge = min(float(x[on_crest].max(initial=crest)), toe)
+    return edge, max(toe, float(x[np.argmax(z <= z[-1] + _TOE_RELIEF)]))
