@@ -132,6 +132,8 @@ def _judge(objects: Objects, out: Columns, row: int, building: Screened, tried: 
     doubts = [f"{tr(STATES[state])}: {text}" for v in tried for state, text in v.system.doubts(required)]
     if out["pf_without"][row] > norm:
         doubts.append(tr("The dike alone exceeds the whole norm here, so what a building adds says little."))
+    if not all(variant.accurate for variant in tried):
+        doubts.append(tr("The probability could not be computed accurately enough."))
     bounds = [variant.system.added_bounds() for variant in tried]
     if system.added.pf < required <= max(high for _, high in bounds):
         doubts.append(tr("The probability is too close to the requirement to tell them apart."))

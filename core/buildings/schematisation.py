@@ -37,6 +37,7 @@ class Variant(NamedTuple):
     system: System
     wall: Walls | None
     assumed: bool
+    accurate: bool
     notes: list[str]
 
 
@@ -64,7 +65,9 @@ def variants(
             else:
                 shear, tip = objects[inputs.PILE_SHEAR][row], np.nan_to_num(objects[inputs.PILE_TIP][row])
                 founded = house._replace(pile_shear=float(shear), pile_tip=float(tip))
-            yield Variant(System(base, founded, floods, factor, collapse), wall, bool(certain), notes)
+            yield Variant(
+                System(base, founded, floods, factor, collapse), wall, bool(certain), collapse.accurate, notes
+            )
 
 
 class _Collapse:
@@ -72,6 +75,7 @@ class _Collapse:
 
     def __init__(self, objects: Objects, row: int, wall: Walls | None, certain: bool) -> None:
         self._fragility = wall.fragilities()[0] if wall else None
+        self.accurate = self._fragility is None or bool(self._fragility.accurate)
         self._fixed = 1.0 if certain else float(np.nan_to_num(objects[inputs.P_WALL][row]))
         self._share = float(objects[inputs.BENDING_SHARE][row]) if wall else 1.0
         self._otherwise = objects[inputs.P_COLLAPSE][row], objects[inputs.P_OVERLAP][row]

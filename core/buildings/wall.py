@@ -86,7 +86,8 @@ def _assess(objects: Objects, out: Columns) -> None:
     out["wall_uc_low"][rows] = mean.moment / mean.capacity(walls.strength(_CHARACTERISTIC))
     out["wall_water"][rows], out["wall_status"][rows] = head, COMPUTED
 
-    objects.note(rows[~found.accurate], tr("The probability could not be computed accurately enough."))
+    rough = np.array([not out[CURVES][row].fragility.accurate for row in rows]) & yearly[rows]
+    objects.note(rows[rough | ~found.accurate], tr("The probability could not be computed accurately enough."))
     objects.note(~yearly, tr("wall_pf holds for the given wall_head, and is no yearly probability."))
     objects.note(~objects.given(*M_WALL.spreads), tr("Model uncertainty is left out; cv_m_wall adds it."))
     objects.explain(rows, lambda row: _steps(objects, out, row))
@@ -97,6 +98,8 @@ def _check(objects: Objects) -> Mask:
     objects.need(*PROPERTIES)
     yearly = objects.given(WALL_FOOT, HEAD_CURVE)
     objects.need(WALL_HEAD, where=~yearly, instead=[WALL_FOOT, HEAD_CURVE])
+    both = tr("{0} and {1} are both given; expected one of them.").format(WALL_FOOT.name, HEAD_CURVE.name)
+    objects.reject(objects.given(WALL_FOOT) & objects.given(HEAD_CURVE), WALL_FOOT, both)
     too_high = objects[WALL_HEAD] > objects[WALL_HEIGHT]
     objects.reject(too_high, WALL_HEAD, tr("wall_head is above wall_height; expected groundwater below the ground."))
     for row in objects.rows(objects.given(HEAD_CURVE)):
