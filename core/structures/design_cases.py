@@ -114,7 +114,7 @@ class Design:
 
     def _case(self, rule: Rule, dominant: str, applies: Mask, of_level: Array, of_waves: Array) -> Case:
         objects, frequency = self.objects, -np.log1p(-of_level)
-        level = level_at(objects, np.where(applies & ~self.own_level, self.sites, None), frequency)
+        level = level_at(objects, np.where(applies & ~self.own_level, self.sites, np.array(None)), frequency)
         for row in objects.rows(applies & self.own_level & self._has_curve("h")):
             from_curve = self.sites[row].curves["h"].value(frequency[row])
             self.understated[row] |= from_curve > objects[OUTER_LEVEL][row] + _NOTABLY_LOWER
@@ -140,11 +140,12 @@ class Design:
 
     def _inner(self, of_level: Array) -> Array:
         """Equation 7.10 where the level has a spread of its own. Otherwise it is a safe value as it stands."""
-        objects, levels = self.objects, []
+        objects = self.objects
+        levels: list[Array] = []
         for item in (FAILURE_INNER_LEVEL, INNER_LEVEL):
             sd = np.where(objects.given(*item.spreads), variables_of(objects, [item], objects.rows())[item.name].sd, 0)
             levels.append(objects[item] - sd * water_act.accompanying_index(of_level))
-        return np.where(objects.given(FAILURE_INNER_LEVEL), *levels)
+        return np.where(objects.given(FAILURE_INNER_LEVEL), levels[0], levels[1])
 
     def _reads_loads(self) -> Mask:
         """An object that gives its own level and waves needs no loads, but is checked against any that it has."""

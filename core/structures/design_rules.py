@@ -64,8 +64,8 @@ class Rule(NamedTuple):
 def flood_rules(objects: Objects, where: Mask, from_loads: Mask, uncorrelated: Mask) -> Iterator[Rule]:
     """Equation 6.10b of both laws. `from_loads` tells where the probabilities are used."""
     factor = by_class(objects, consequences.K_FI) * consequences.GAMMA_G * consequences.XI
-    probabilities = (by_class(objects, table) for table in (consequences.P_DOMINANT, consequences.P_ACCOMPANYING))
-    yield Rule(DECREE, FLOOD_DOMINANT, where, *probabilities, factor)
+    dominant, other = (by_class(objects, table) for table in (consequences.P_DOMINANT, consequences.P_ACCOMPANYING))
+    yield Rule(DECREE, FLOOD_DOMINANT, where, dominant, other, factor)
 
     normed = where & _has_norm(objects)
     beta = reliability_index(_required(objects, normed))
@@ -89,7 +89,8 @@ def weight_rules(objects: Objects, heavy: Mask, uncorrelated: Mask) -> Iterator[
     objects.ignore(~heavy, _HEAVY_INPUTS)
     tables = consequences.P_DOMINANT_HEAVY, consequences.P_ACCOMPANYING_HEAVY
     factor = by_class(objects, consequences.K_FI) * consequences.GAMMA_G
-    yield Rule(DECREE, WEIGHT_DOMINANT, heavy, *(by_class(objects, table) for table in tables), factor)
+    dominant, other = (by_class(objects, table) for table in tables)
+    yield Rule(DECREE, WEIGHT_DOMINANT, heavy, dominant, other, factor)
 
     applies = heavy & objects.given(ACT_P)
     hint = tr("Self-weight dominates, so equation 6.10a applies: read it from figure 106 or 107 of the guide.")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 from scipy.special import log_ndtr
@@ -12,6 +13,7 @@ from scipy.special import log_ndtr
 from ..arrays import Array, Rows
 from ..loads.floods import CORRELATED, JOINT, Floods, Passage, Waves
 from ..loads.limit import level_of_zero
+from ..loads.site import StormStates
 from ..loads.storms import NEVER, Implicit
 from ..reliability.form import load_index
 from ..reliability.variables import Draws
@@ -133,7 +135,6 @@ class Overload:
     def _table(self, row: int) -> StateLoads:
         if row not in self._tables:
             mean = {name: values[row] for name, values in self.means.items()}
-            self._tables[row] = StateLoads(
-                self.floods.sites[row].states, self.floods.orientation[row], self.model, mean
-            )
+            states = cast(StormStates, self.floods.sites[row].states)
+            self._tables[row] = StateLoads(states, self.floods.orientation[row], self.model, mean)
         return self._tables[row]
