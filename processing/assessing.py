@@ -136,7 +136,7 @@ class AssessingAlgorithm(Algorithm):
         layer = self._sources[INPUT].layer
         if layer is not None and layer.subsetString() and self.METHOD.survey:
             run.feedback.pushWarning(
-                tr("The layer is filtered. Features that the filter hides count in no length effect.")
+                tr("The layer is filtered. Features that it hides count in no length effect and share no basin.")
             )
         if self.parameterAsBoolean(run.parameters, WRITE_BACK, run.context):
             if layer is None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsExpression, QgsFields
 
 from ..core import verdicts
+from ..core.assembly.mechanisms import result_prefixes
 from ..core.formats.names import find_fields
 from ..core.segments import SEGMENT
 from ..core.structures.inputs import ID, NAME
@@ -16,8 +17,8 @@ _VERDICT = "_verdict"
 
 def verdict_prefixes(fields: QgsFields) -> list[str]:
     """The m of each field m_verdict, also where a shapefile has cut it."""
-    prefixes = [name.lower().partition("_")[0] for name in fields.names()]
-    return [m for index, m in enumerate(prefixes) if m.isalpha() and result_index(fields, m + _VERDICT) == index]
+    prefixes = ("segment", *result_prefixes(fields.names()))
+    return [m for m in prefixes if m.isidentifier() and result_index(fields, m + _VERDICT) >= 0]
 
 
 def map_tip(fields: QgsFields) -> str:

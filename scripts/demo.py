@@ -18,8 +18,9 @@ def print_verdicts(layer: Any) -> None:
 
     fields = layer.fields().names()
     for mechanism in (name.removesuffix("_verdict") for name in fields if name.endswith("_verdict")):
-        figures = [f"{mechanism}_{end}" for end in ("pf", "ratio", "uc", "required", "driver")]
-        shown = ["name", f"{mechanism}_verdict", *(name for name in figures if name in fields)]
+        figures = [f"{mechanism}_{end}" for end in ("grade", "pf", "ratio", "uc", "required", "driver")]
+        title = next(name for name in ("name", "id") if name in fields)
+        shown = [title, f"{mechanism}_verdict", *(name for name in figures if name in fields)]
         rows = [shown] + [[_text(plain(feature[name])) for name in shown] for feature in layer.getFeatures()]
         widths = [max(map(len, column)) for column in zip(*rows)]
         print(f"\n{layer.name()}")
@@ -37,23 +38,24 @@ def draw_map(project: Any, layers: dict[str, Any], picture: Path) -> None:
     from qgis.PyQt.QtCore import QRectF
     from qgis.PyQt.QtGui import QFont
 
+    from keringtoets.processing.example.project import drawing_order
+
     layout = QgsLayout(project)
     layout.initializeDefaults()
     layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*PAGE))
     view = QgsLayoutItemMap(layout)
     view.attemptSetSceneRect(QRectF(0, 0, PAGE[0] - LEGEND_WIDTH, PAGE[1]))
-    view.setLayers([layer for layer in reversed(layers.values()) if layer.isSpatial()])
+    view.setLayers([layer for layer in drawing_order(layers) if layer is not layers["assembly"]])
     view.zoomToExtent(layers["segments"].extent().buffered(250))
     layout.addLayoutItem(view)
 
     legend = QgsLayoutItemLegend(layout)
     legend.setAutoUpdateModel(False)
     legend.model().rootGroup().clear()
-    for name in ("structures", "sections"):
-        verdict = layers[name].renderer().classAttribute()
-        legend.model().rootGroup().addLayer(layers[name]).setCustomProperty("legend/title-label", verdict)
-    legend.setTitle("Made-up example")
-    for part, size in ((Style.Style.Title, 12), (Style.Style.Subgroup, 10), (Style.Style.SymbolLabel, 9)):
+    for name, title in (("structures", "Structures"), ("sections", "Dike sections")):
+        legend.model().rootGroup().addLayer(layers[name]).setCustomProperty("legend/title-label", title)
+    legend.setTitle("Worst verdict (made up)")
+    for part, size in ((Style.Style.Title, 11), (Style.Style.Subgroup, 10), (Style.Style.SymbolLabel, 9)):
         legend.setStyleFont(part, QFont("DejaVu Sans", size))
     legend.attemptSetSceneRect(QRectF(PAGE[0] - LEGEND_WIDTH + 4, 2, LEGEND_WIDTH - 4, PAGE[1] - 4))
     layout.addLayoutItem(legend)

@@ -12,7 +12,7 @@ def test_the_demo_leaves_a_styled_project_and_a_picture(tmp_path, project):
     assert any(line.split()[:3] == ["Whaa", "lock", "fail"] for line in demo.stdout.splitlines())
     assert project.read(str(tmp_path / "example.qgz"))
     (structures,) = project.mapLayersByName("Structures (made up)")
-    assert structures.renderer().classAttribute().endswith("_verdict")
+    assert "closure_verdict" in structures.renderer().classAttribute()
     found = {row["id"]: row for row in rows(structures)}
     assert found.pop("whaa")["closure_max_p_closing"] == pytest.approx(7.14e-5, rel=1e-3)
     assert all(row["source"].startswith("made up") for row in found.values())

@@ -11,6 +11,7 @@ from qgis.core import QgsApplication, QgsProcessingException, QgsProject
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
+from qgis.utils import OverrideCursor
 
 from ..core.text import tr
 from ..processing.example.project import add_example
@@ -59,7 +60,8 @@ class Menu:
             examples = Path(QgsApplication.qgisSettingsDirPath()) / "keringtoets-examples"
             examples.mkdir(parents=True, exist_ok=True)
             geopackage = Path(tempfile.mkdtemp(prefix="", dir=examples)) / "example.gpkg"
-            layers = add_example(QgsProject.instance(), geopackage, assessed)
+            with OverrideCursor(Qt.CursorShape.WaitCursor):
+                layers = add_example(QgsProject.instance(), geopackage, assessed)
         except (OSError, QgsProcessingException) as error:
             self.iface.messageBar().pushCritical("Keringtoets", str(error))
             return

@@ -46,10 +46,21 @@ def add_example(project: QgsProject, geopackage: Path, assessed: bool) -> dict[s
     if not project.mapLayers():
         project.setCrs(layers["segments"].crs())
     group = project.layerTreeRoot().insertGroup(0, tr("Keringtoets example (made up)"))
+    project.addMapLayers(list(layers.values()), False)
+    for layer in drawing_order(layers):
+        group.addLayer(layer).setExpanded(layer is layers["structures"])
+    tables = group.addGroup(tr("Tables"))
+    tables.setExpanded(False)
     for layer in layers.values():
-        project.addMapLayer(layer, False)
-        group.insertLayer(0, layer)
+        if not layer.isSpatial():
+            tables.addLayer(layer)
     return layers
+
+
+def drawing_order(layers: dict[str, QgsVectorLayer]) -> list[QgsVectorLayer]:
+    """The layers of the map, the top one first."""
+    others = (layer for name, layer in reversed(layers.items()) if name != "structures" and layer.isSpatial())
+    return [layers["structures"], *others]
 
 
 def _backdrops() -> dict[str, QgsSymbol]:
