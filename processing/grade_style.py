@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsExpression, QgsVectorLayer
+from qgis.core import QgsExpression, QgsLineSymbolLayer, QgsVectorLayer
 
 from ..core import verdicts
 from ..core.text import N_, tr
@@ -22,6 +22,7 @@ GRADE_LOOKS = {
     verdicts.PASS: (Look("#0072b2", "circle", 3.0, "dash"), verdicts.LABELS[verdicts.PASS]),
     verdicts.INVALID: (LOOKS[verdicts.INVALID], verdicts.LABELS[verdicts.INVALID]),
 }
+_OFFSET = 5.0  # mm: a segment is drawn beside its line, so as not to hide its sections and structures
 _WORST_FIRST = (verdicts.FAIL, verdicts.INVALID, verdicts.UNDECIDED, "", verdicts.PASS, verdicts.NOT_RELEVANT)
 
 
@@ -33,7 +34,14 @@ def style_grades(layer: QgsVectorLayer) -> None:
     fitting = f"CASE WHEN {grade} IN ('C', 'D') THEN '{verdicts.FAIL}' WHEN {grade} <> '' THEN '{verdicts.PASS}' END"
     shown = f"if({verdict} = {fitting}, {grade}, {verdict})"
     categorise(layer, "segment_verdict", [(value, look, tr(label)) for value, (look, label) in GRADE_LOOKS.items()])
-    layer.renderer().setClassAttribute(shown)
+    renderer = layer.renderer()
+    renderer.setClassAttribute(shown)
+    for index, category in enumerate(renderer.categories()):
+        beside = category.symbol().clone()
+        for part in beside.symbolLayers():
+            if isinstance(part, QgsLineSymbolLayer):
+                part.setOffset(_OFFSET)
+        renderer.updateCategorySymbol(index, beside)
 
 
 def style_worst_verdict(layer: QgsVectorLayer) -> None:

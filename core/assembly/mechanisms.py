@@ -31,6 +31,7 @@ BUDGETS = {
 SCREENING = "lh"
 # The assembly's own result, and the collapse of a basement wall, which is no flood: `building` accounts for it.
 NO_MECHANISMS = ("segment", "wall")
+PARTS = ("strength_flood", "strength_impact")  # `strength` holds them both
 
 _BY_SPELLING = {name_key(text): name for name, codes in KNOWN.items() for text in (name, *codes)}
 _RESULT_FIELD = re.compile(r"(.+)_(?:pf|verdict)")
@@ -57,4 +58,4 @@ def result_prefixes(fields: Sequence[str]) -> list[str]:
             found.append(prefix)
     if {"connection", "conn_note"} <= set(names):
         found.append("connection")
-    return [prefix for prefix in dict.fromkeys(found) if prefix not in NO_MECHANISMS]
+    return [prefix for prefix in dict.fromkeys(found) if prefix not in (*NO_MECHANISMS, *PARTS)]

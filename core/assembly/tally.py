@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from operator import attrgetter
 
 from ..text import N_, tr
 from ..verdicts import FAIL, INVALID, PASS, UNDECIDED
@@ -45,7 +46,7 @@ class Tally:
 
     @property
     def worst(self) -> Finding | None:
-        return max((f for f in self.known if f.pf > 0), key=lambda finding: finding.pf, default=None)
+        return max((f for f in self.known if f.pf > 0), key=attrgetter("pf"), default=None)
 
     def of_kind(self, kind: str) -> list[Finding]:
         verdict, bare, _ = KINDS[kind]

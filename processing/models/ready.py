@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from qgis.core import (
+    QgsApplication,
     QgsProcessing,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterMultipleLayers,
@@ -18,10 +19,11 @@ from ...core.text import N_, tr
 from .. import parameters
 from ..algorithms.assemble import CORRELATED, EXPECTED, LAYERS, MECHANISMS, PARTIAL, SKIP_EMPTY, assembly_parameters
 from ..algorithms.model_steps import FOLDER, load_folder
+from ..algorithms.report import MOST_PAGES
 from ..algorithms.structure_piping import PATHS
 from ..buildings import SECTIONS, SOILS, ZONES
 from ..parameters import CARRY_ON, INPUT, LOADS, OUTPUT, SEGMENTS, TARGET_YEAR
-from .base import Given, Made, Place, ReadyModel, Step
+from .base import PROVIDER, Given, Made, Place, ReadyModel, Step
 
 STRUCTURES, CROSS_SECTIONS, BUILDINGS = "STRUCTURES", "CROSS_SECTIONS", "BUILDINGS"
 OTHER_RESULTS, LOAD_FOLDER = "OTHER_RESULTS", "LOAD_FOLDER"
@@ -50,7 +52,7 @@ class AssessStructures(ReadyModel):
 
     def inputs(self) -> Inputs:
         segments, loads, *options = _side_inputs()
-        layers = [parameters.table(INPUT, tr("Structures")), segments, loads, _paths()]
+        layers = [parameters.table(INPUT, tr("Structures")), segments, loads, _parameter_of("structure_piping", PATHS)]
         return [*_in_a_row(layers), *_in_a_row(options, column=0.5, row=0.6)]
 
     def steps(self) -> Sequence[Step]:
@@ -68,7 +70,7 @@ class AssessDikes(ReadyModel):
 
     def inputs(self) -> Inputs:
         layers = [parameters.table(name, tr(title), optional=True) for name, title in _DIKE_LAYERS.items()]
-        return [*_in_a_row([*layers, _zones()]), *_in_a_row(_side_inputs(), row=2)]
+        return [*_in_a_row([*layers, _parameter_of("building_reliability", ZONES)]), *_in_a_row(_side_inputs(), row=2)]
 
     def steps(self) -> Sequence[Step]:
         return _dike_steps(_SETTINGS, column=0, row=3.2)
@@ -98,11 +100,12 @@ class AssessSegment(ReadyModel):
         return [
             (layers[0], (2.5, 2)),
             (layers[1], (0, 0)),
-            (_paths(), (1.2, 2)),
-            *_in_a_row([*layers[2:], _zones()], column=4),
+            (_parameter_of("structure_piping", PATHS), (1.2, 2)),
+            *_in_a_row([*layers[2:], _parameter_of("building_reliability", ZONES)], column=4),
             *_in_a_row([loads, load_folder(LOAD_FOLDER)], column=1.5),
             *_in_a_row([year, *options], column=3.5, row=2),
             *_in_a_row([others, *assembly_parameters(WHOLE_SEGMENT)], column=0, row=5.8),
+            (_parameter_of("report", MOST_PAGES), (2, 7.6)),
         ]
 
     def steps(self) -> Sequence[Step]:
@@ -115,7 +118,7 @@ class AssessSegment(ReadyModel):
             SKIP_EMPTY: True,
         }
         assembled = {OUTPUT: tr("Assembled segments"), MECHANISMS: tr("Mechanisms per segment")}
-        report = {LAYERS: results, SEGMENTS: Made("segments"), LOADS: loads}
+        report = {LAYERS: results, SEGMENTS: Made("segments"), LOADS: loads, MOST_PAGES: Given(MOST_PAGES)}
         return [
             Step("loads", "loads_or_folder", (2, 1), {LOADS: Given(LOADS), FOLDER: Given(LOAD_FOLDER)}),
             _optional(STRUCTURES, N_("Structures"), column=0),
@@ -138,12 +141,10 @@ def _in_a_row(inputs: Sequence[Any], column: float = 0, row: float = 0) -> Input
     return [(one, (column + i, row)) for i, one in enumerate(inputs)]
 
 
-def _paths() -> QgsProcessingParameterDefinition:
-    return parameters.table(PATHS, tr("Seepage paths"), optional=True)
-
-
-def _zones() -> QgsProcessingParameterDefinition:
-    return parameters.table(ZONES, tr("Zones of the dike"), optional=True)
+def _parameter_of(algorithm: str, name: str) -> QgsProcessingParameterDefinition:
+    return (
+        QgsApplication.processingRegistry().algorithmById(f"{PROVIDER}:{algorithm}").parameterDefinition(name).clone()
+    )
 
 
 def _present(name: str) -> Made:

@@ -5,6 +5,8 @@ from math import prod
 import pytest
 from qgis.core import QgsProcessingException, QgsRenderContext
 
+from keringtoets.core.assembly.mechanisms import result_prefixes
+from keringtoets.processing.provider import algorithm_classes
 from support import CULVERT, Feedback, data, layer, opened, rows, run, saved, selection
 
 SEGMENT = {"segment": "9-2", "norm": 1000, "norm_signal": 3000, "wkt": "LINESTRING (200000 500000, 205000 500000)"}
@@ -211,6 +213,12 @@ def test_sections_that_cover_part_of_the_segment_are_pointed_out():
     half = {"lh_verdict": "pass", "wkt": "LINESTRING (200000 500000, 202500 500000)"}
     assert "only 2500 of the segment's 5000 m" in one([half])["segment_note"]
     assert "cover only" not in one([half, {**half, "wkt": "LINESTRING (202500 500000, 205000 500000)"}])["segment_note"]
+
+
+def test_no_part_of_a_result_is_taken_for_a_mechanism():
+    fields = [result.name for cls in algorithm_classes() for result in cls().writes()]
+    judged = {name.removesuffix("_verdict") for name in fields if name.endswith("_verdict")}
+    assert set(result_prefixes(fields)) == judged - {"segment"}
 
 
 def test_a_basement_wall_is_no_mechanism():

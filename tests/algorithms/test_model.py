@@ -3,6 +3,7 @@ from pathlib import Path
 import pytest
 from qgis.core import (
     QgsApplication,
+    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingModelAlgorithm,
@@ -10,6 +11,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Source
+from qgis.PyQt.QtCore import QEventLoop
 
 from keringtoets.core import text
 from keringtoets.processing.example.content import create_layers
@@ -32,7 +34,7 @@ def run_model(name, folder=None, **parameters):
     model = algorithm(name)
     outputs = {p.name(): "memory:" for p in model.destinationParameterDefinitions()}
     if folder:
-        outputs["report:OUTPUT"] = folder / "report.html"
+        outputs.update({"report:OUTPUT": folder / "report.html", "MOST_PAGES": 1})
     return run(name, **{**outputs, **parameters})
 
 
@@ -143,14 +145,16 @@ def test_what_is_left_out_keeps_a_segment_from_passing(tmp_path):
 
 def test_the_whole_segment_of_the_example(project, tmp_path):
     layers = create_layers(tmp_path / "example.gpkg")
-    names = {name.upper(): name for name in ("segments", "structures", "sections", "soils", "buildings", "loads")}
-    names.update(CROSS_SECTIONS="cross_sections", PATHS="seepage_paths")
-    found = run_model("assess_segment", tmp_path, **{parameter: layers[name] for parameter, name in names.items()})
+    names = {name.upper(): name for name in ("segments", "structures", "sections", "loads")}
+    names.update(CROSS_SECTIONS="street_sections", SOILS="street_soils", BUILDINGS="houses", PATHS="seepage_paths")
+    inputs = {parameter: layers[name] for parameter, name in names.items()}
+    found = run_model("assess_segment", tmp_path, OTHER_RESULTS=[layers["other_results"]], **inputs)
     (segment,) = rows(found["segments:OUTPUT"])
     closure = {r["mechanism"]: r for r in rows(found["segments:MECHANISMS"])}["closure"]
     structures = rows(found["structures:OUTPUT"])
     assert closure["partial"] == pytest.approx(sum(r["closure_pf"] or 0 for r in structures), rel=1e-3)
     assert "Old culvert" in segment["segment_note"] and segment["segment_verdict"] != "pass"
+    assert len(rows(found["segments:MECHANISMS"])) == 9
     assert any(r["slope_pf"] for r in rows(found["slopes:OUTPUT"]))
     assert any(r["building_pf"] for r in rows(found["buildings:OUTPUT"]))
     report = Path(found["report:OUTPUT"]).read_text(encoding="utf-8")
@@ -217,3 +221,20 @@ def test_a_copy_opens_in_the_modeler_and_can_be_saved(name, tmp_path, monkeypatc
     own = QgsProcessingModelAlgorithm()
     assert own.fromFile(str(tmp_path / "own.model3")) and own.validate() == (True, [])
     assert set(own.childAlgorithms()) == set(algorithm(name).childAlgorithms())
+
+
+def test_a_model_runs_as_its_dialog_runs_it(project, qgis_app):
+    model, context, feedback = algorithm("assess_dikes"), QgsProcessingContext(), Feedback()
+    context.setProject(project)
+    sections = project.addMapLayer(layer([{**SEGMENT, "seepage_length": 200, "head": 2, "segment_length": 5000}]))
+    values = {"SECTIONS": sections.id(), "sections:OUTPUT": QgsProcessingOutputLayerDefinition("memory:", project)}
+    if model.flags() & model.Flag.FlagNoThreading:  # older versions keep a model on the main thread
+        outcome, _ = model.run(values, context, feedback)
+    else:
+        task, loop, outcome = QgsProcessingAlgRunnerTask(model, values, context, feedback), QEventLoop(), {}
+        task.executed.connect(lambda ok, results: (outcome.update(results), loop.quit()))
+        qgis_app.taskManager().addTask(task)
+        loop.exec()
+    assert feedback.errors == []
+    assert rows(context.getMapLayer(outcome["sections:OUTPUT"]))[0]["lh_verdict"] == "pass"
+    assert [details.name for details in context.layersToLoadOnCompletion().values()] == ["Screened dike sections"]
