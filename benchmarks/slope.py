@@ -15,6 +15,7 @@ from headless import import_checkout
 
 import_checkout()
 
+from keringtoets.core.arrays import Array  # noqa: E402
 from keringtoets.core.loads.curve import Curve  # noqa: E402
 from keringtoets.core.slopes.fragility import fragility_curve, fragility_levels  # noqa: E402
 from keringtoets.core.slopes.lines import level_line, parse_line  # noqa: E402
@@ -55,7 +56,7 @@ def same_section(peer: pyslope.Slope) -> Section:
     return Section(np.array([(0, crest[1]), crest, toe]), (clay, sand), level_line(crest[1] - WATER_DEPTH))
 
 
-def own_factors(section: Section, places: np.ndarray, slices: int) -> np.ndarray:
+def own_factors(section: Section, places: Array, slices: int) -> Array:
     """With the tables of stresses, which a search makes once."""
     slope = Slope(section)
     return slope.scores(places, slices, slope.factors)

@@ -36,7 +36,7 @@ class Outline:
     def __init__(self, section: Section, start: float, end: float) -> None:
         surface = section.surface
         inside = surface[(surface[:, 0] > start) & (surface[:, 0] < end)]
-        points = np.vstack([[start, height(surface, start)], inside, [end, height(surface, end)]])
+        points = np.insert(np.column_stack([[start, end], height(surface, [start, end])]), 1, inside, axis=0)
         self.x, self.z = points[np.r_[True, np.diff(points, axis=0).any(axis=1)]].T
         self.s = np.r_[0, np.cumsum(np.hypot(np.diff(self.x), np.diff(self.z)))]
         turn = np.diff(np.arctan2(np.diff(self.z), np.diff(self.x)))

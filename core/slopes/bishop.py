@@ -46,7 +46,8 @@ def cut(ground: Ground, outline: Outline, arcs: Arcs, count: int) -> Slices:
     t = first - (np.arange(count) + 0.5)[:, None] * step
     scale = 2 / (1 + t * t)
     sin, cos, length = t * scale, scale - 1, scale * (step * arcs.radius)
-    x, z, width = arcs.x - arcs.radius * sin, arcs.z - arcs.radius * cos, length * cos
+    x: Array = arcs.x - arcs.radius * sin
+    z, width = arcs.z - arcs.radius * cos, length * cos
 
     zone, total, pore, depth = ground.stress(x, z)
     effective = np.maximum(total - pore, 0)

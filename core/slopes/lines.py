@@ -112,7 +112,7 @@ class LineInput(Input):
         return format_line(line if len(line) > 1 else line[:, 1:])
 
     def expected(self) -> str:
-        return tr("points as x z; x z; ...") if self.sloping else tr("a level, or points as x z; x z; ...")
+        return tr("points as 'x z; x z; ...'") if self.sloping else tr("a level, or points as 'x z; x z; ...'")
 
 
 @dataclass(frozen=True, eq=False)
@@ -133,4 +133,4 @@ class RowsInput(Input):
         return format_rows(rows)
 
     def expected(self) -> str:
-        return tr("numbers as {0}; ...").format(" ".join(name for name, _, _ in self.columns))
+        return tr("numbers as '{0}; ...'").format(" ".join(name for name, _, _ in self.columns))

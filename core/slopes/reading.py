@@ -11,6 +11,9 @@ from ..errors import InputError
 from ..inputs import Input
 from ..objects import Objects
 from ..reliability.variables import variables_of
+from ..structures import strength_inputs
+from ..structures.inputs import ID
+from ..structures.piping_inputs import AQUIFER_THICKNESS, PERMEABILITY
 from ..text import tr
 from . import inputs
 from .lines import Line, LineInput, RowsInput, height, parse_line
@@ -19,9 +22,9 @@ from .section import WATER_WEIGHT, Load, PileRow, Section, Seepage, Soil, Wall
 from .soils import LAYERS
 from .water import leakage_length
 
-_GAP = 0.05  # m that the highest layer may stay under the surface
+_GAP = 0.05  # m between two lines that are meant to meet
 _HIGHER_INSIDE = 0.5  # m: water that stands this much higher at the inner end shows which end is outside
-_PERMEABILITIES = (inputs.PERMEABILITY, inputs.AQUIFER_THICKNESS, inputs.COVER_PERMEABILITY)
+_PERMEABILITIES = (PERMEABILITY, AQUIFER_THICKNESS, inputs.COVER_PERMEABILITY)
 
 
 def need_sections(objects: Objects, where: Mask | None = None) -> Array:
@@ -46,7 +49,7 @@ def need_sections(objects: Objects, where: Mask | None = None) -> Array:
         layers = objects.attached[LAYERS][row] if LAYERS in objects.attached else None
         if layers is None:
             text = tr("SOILS has no rows whose section is '{0}'; expected a row for each layer.")
-            objects.reject(row, inputs.SECTION, text.format(objects[inputs.ID][row]))
+            objects.reject(row, inputs.SECTION, text.format(objects[ID][row]))
         elif layers.faults:
             objects.reject(row, inputs.SECTION, " ".join(layers.faults[:3]))
         elif not objects.faults[row]:
@@ -96,14 +99,18 @@ class _Fields:
             piles=piles,
             min_slip_length=self._number(inputs.MIN_SLIP_LENGTH) or 0.0,
             min_slip_depth=self._number(inputs.MIN_SLIP_DEPTH) or 0.0,
-            water_weight=self._number(inputs.WATER_WEIGHT) or WATER_WEIGHT,
+            water_weight=self._number(strength_inputs.WATER_WEIGHT) or WATER_WEIGHT,
             doubts=doubts,
         )
         if (daily := self._line(inputs.DAILY_PHREATIC)) is not None:
             head = self._line(inputs.DAILY_HEAD)
             head = section.aquifer_head if head is None else head
             section = replace(section, daily=replace(section, phreatic=daily, aquifer_head=head))
-        return self._with_seepage(self._facing_inwards(section))
+        section = self._with_seepage(self._facing_inwards(section))
+        if _ends_in_the_air(section):
+            doubt = tr("phreatic ends above the hinterland, so water props up the slope; draw it past the inner toe.")
+            section = replace(section, doubts=(*section.doubts, doubt))
+        return section
 
     def _facing_inwards(self, section: Section) -> Section:
         if self._drawn[-1, 0] < self._drawn[0, 0]:
@@ -174,6 +181,15 @@ class _Fields:
 
 def _rising(line: Line) -> Line:
     return line[::-1] if line[-1, 0] < line[0, 0] else line
+
+
+def _ends_in_the_air(section: Section) -> bool:
+    """Whether the hinterland is under water only because the phreatic line runs on past its last point."""
+    if section.phreatic is None:
+        return False
+    x, z = section.phreatic[-1]
+    ground = max(section.crest[1] - section.slope_height, section.surface[-1, 1])
+    return bool((len(section.phreatic) == 1 or x < section.inner_toe) and z > ground + _GAP)
 
 
 def _seems_reversed(section: Section) -> bool:

@@ -77,7 +77,8 @@ class Slip:
     def arc(self, points: int = 60) -> Array:
         """The slip plane as a line."""
         x, z, radius = self.circle
-        angles = np.linspace(*(np.arctan2(end[0] - x, z - end[1]) for end in (self.entry, self.exit)), points)
+        first, last = (np.arctan2(end[0] - x, z - end[1]) for end in (self.entry, self.exit))
+        angles = np.linspace(first, last, points)
         return np.column_stack([x + radius * np.sin(angles), z - radius * np.cos(angles)])
 
 
@@ -143,7 +144,8 @@ class Slope:
         """The best `count` places that are no neighbours of a better one."""
         if not np.any(scores < np.inf):
             raise InputError(tr(NO_CIRCLE))
-        scores, chosen = scores.copy(), []
+        scores = scores.copy()
+        chosen: list[Array] = []
         while len(chosen) < count and scores.min() < np.inf:
             best = places[scores.argmin()]
             chosen.append(best)

@@ -7,17 +7,20 @@ from typing import NamedTuple
 import numpy as np
 
 from ..formats.cells import is_missing
+from ..formats.files import Warn, silent
 from ..formats.names import location_key
 from ..formats.table import Table
 from ..objects import Objects
 from ..reading import read_objects
 from ..reliability.variables import variables_of
+from ..structures.inputs import ID
 from ..text import tr
 from . import inputs
 from .lines import parse_line
 from .section import DRAINED, SHANSEP, UNDRAINED, Soil
 
 LAYERS = "layers"  # attached to sections: their `Layers`, or None
+_MOST_NAMED = 20
 _LEAST_PHI = 1.6  # degrees; a smaller angle above zero is in radians, or is a tangent
 
 
@@ -30,12 +33,15 @@ class Layers(NamedTuple):
     default_spreads: list[str]
 
 
-def attach_soils(objects: Objects, table: Table) -> None:
+def attach_soils(objects: Objects, table: Table, warn: Warn = silent) -> None:
     """Give each section the rows of `table` whose `section` is its id."""
     by_section = read_soils(table)
     found = objects.attached[LAYERS] = np.full(objects.size, None)
-    for row, name in enumerate(objects[inputs.ID]):
+    for row, name in enumerate(objects[ID]):
         found[row] = by_section.get("") or by_section.get(location_key(name))
+    # A typing error in one row would leave its section a layer short.
+    if stray := sorted(by_section.keys() - {"", *map(location_key, objects[ID])}):
+        warn(tr("SOILS has rows for sections that are not in the layer: {0}.").format(", ".join(stray[:_MOST_NAMED])))
 
 
 def read_soils(table: Table) -> dict[str, Layers]:

@@ -69,7 +69,7 @@ def _assess(objects: Objects, out: Columns) -> None:
         section = sections[row]
         if objects[BERM_HEIGHT][row] > 0:
             section = with_berm(section, objects[BERM_HEIGHT][row], objects[BERM_WIDTH][row])
-            objects.note(row, tr("With a berm on soil that has fully consolidated; its building is not checked."))
+            objects.note(row, tr("With a berm on soil that has fully consolidated; its construction is not checked."))
         try:
             unseen = _at_one_level(objects, out, row, section)
             if loaded[row]:

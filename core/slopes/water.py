@@ -38,7 +38,7 @@ def seepage_head(section: Section, seepage: Seepage, level: float) -> Line:
 
 def follows_down(section: Section) -> bool:
     """Whether the section tells how its water falls below its own outside level: by a lower, daily line."""
-    drawn, daily = section.outer_level, section.daily and section.daily.outer_level
+    drawn, daily = section.outer_level, section.daily.outer_level if section.daily else None
     return drawn is not None and daily is not None and daily < drawn - _LEAST_RANGE
 
 

@@ -52,7 +52,7 @@ class SlopeStability(AssessingAlgorithm):
 
     def complete(self, run: Run, objects: Objects, layers: dict[str, Features]) -> None:
         if SOILS in layers:
-            attach_soils(objects, layers[SOILS].table)
+            attach_soils(objects, layers[SOILS].table, run.feedback.pushWarning)
 
     def figures(self, result: Mapping[str, Any]) -> list[Figure]:
         drawing = result[stability.DRAWING]

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import integrate, stats
 
-from support import assess, assess_one, rows, run, saved, without
+from support import Feedback, assess, assess_one, rows, run, saved, without
 
 # Reliability of a dike influenced by a building (2016), figure 5.1 and table 5.1.
 DIKE = {"id": "base", "surface": "0 0; 18 6; 28 6; 46 0", "phreatic": "0 5; 15 5; 43 1; 46 0"}
@@ -117,6 +117,7 @@ def test_without_any_uncertainty_the_factor_of_safety_decides():
     [
         (SEEPAGE, "a circle may be unsafe"),
         ({"phreatic": None, "daily_phreatic": None}, "phreatic is missing"),
+        ({"phreatic": "0 5; 15 5; 30 3"}, "water props up the slope"),
         ({"unsupported": "nails (2)"}, "Not computed: nails (2)"),
         ({"h_ref": 6.2}, "passes the crest"),
     ],
@@ -174,3 +175,9 @@ def test_a_bad_section_is_invalid_and_leaves_the_others_alone():
 def test_a_layer_that_lost_its_section_stops_a_pass():
     found = slope({**LOADED, **DAILY}, [CLAY, SAND, {**CLAY, "section": None, "top": "-1"}])
     assert (found["slope_verdict"], "without a section" in found["slope_note"]) == ("undecided", True)
+
+
+def test_a_layer_with_a_mistyped_section_is_named():
+    feedback = Feedback()
+    slope(DIKE, [CLAY, {**SAND, "section": "bsae"}], feedback=feedback)
+    assert ["bsae" in warning for warning in feedback.warnings] == [True]

@@ -11,6 +11,8 @@ import numpy as np
 from ...errors import InputError
 from ...inputs import Input, Number, Option, with_spreads
 from ...method import Result
+from ...structures.inputs import ID
+from ...structures.strength_inputs import WATER_WEIGHT
 from ...text import N_, tr
 from .. import inputs
 from ..lines import Line, format_rows, height
@@ -27,7 +29,7 @@ VALUES = Option(
     N_("The deterministic values give the file's factor of safety. A yearly probability needs the means."),
 )
 _SECTION_FIELDS = (
-    inputs.ID,
+    ID,
     inputs.SURFACE,
     inputs.PHREATIC,
     inputs.DAILY_PHREATIC,
@@ -35,7 +37,7 @@ _SECTION_FIELDS = (
     inputs.AQUIFER_HEAD,
     inputs.DAILY_HEAD,
     inputs.HYDROSTATIC_BASE,
-    inputs.WATER_WEIGHT,
+    WATER_WEIGHT,
     inputs.SURCHARGE,
     inputs.TRAFFIC,
     inputs.WALLS,

@@ -91,7 +91,7 @@ class Stage:
         if phreatic is not None:
             water["phreatic"] = heads[phreatic]
         references = [(_rising(points(line)), line) for line in items(waternet, "ReferenceLines")]
-        x = np.linspace(*np.percentile(np.vstack([np.zeros((1, 2)), *heads.values()])[:, 0], [0, 100]), 50)
+        x = np.concatenate([[0.0], *(line[:, 0] for line, _ in references)])
         aquifer = None
         for line, reference in sorted(references, key=lambda pair: -height(pair[0], x).mean()):
             sides = [reference.get("TopHeadLineId"), reference.get("BottomHeadLineId")]
