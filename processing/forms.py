@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 
 from qgis.core import (
+    Qgis,
     QgsAttributeEditorContainer,
     QgsAttributeEditorField,
     QgsEditFormConfig,
@@ -60,7 +61,10 @@ def set_up_form(layer: QgsVectorLayer, inputs: Sequence[Input]) -> None:
         tab = tabs[2 if isinstance(item, Spread) else 0 if item.default is None else 1]
         tab.addChildElement(QgsAttributeEditorField(name, index, tab))
     for tab in (tab for tab in tabs if tab.children()):
-        tab.setIsGroupBox(False)
+        if hasattr(tab, "setType"):  # from QGIS 3.32
+            tab.setType(Qgis.AttributeEditorContainerType.Tab)
+        else:
+            tab.setIsGroupBox(False)
         form.addTab(tab)
     layer.setEditFormConfig(form)
 

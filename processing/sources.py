@@ -191,8 +191,10 @@ def _from_file(
                 int(c) if index in whole and isinstance(c, float) else c for index, c in enumerate(table.rows[row])
             ]
             feature.setAttributes([*cells, *(known_to_qgis[i] if known_to_qgis else None for i in added)])
-            if drawn or known_to_qgis:
-                feature.setGeometry(drawn[row] if drawn else known_to_qgis.geometry())
+            if drawn:
+                feature.setGeometry(drawn[row])
+            elif known_to_qgis is not None:
+                feature.setGeometry(known_to_qgis.geometry())
             yield feature
 
     selected = {seen.features[row].id() for row in seen.chosen}

@@ -135,4 +135,4 @@ def parse_norm(cell: object) -> float:
 def parse_flag(cell: object) -> bool | None:
     """Yes or no, in English, Dutch or digits. None if it is neither."""
     text = tidy(cell)
-    return _FLAGS.get(text, {(0.0,): False, (1.0,): True}.get(tuple(_readings(text))))
+    return bool(_readings(text)[0]) if _readings(text) in ([0], [1]) else _FLAGS.get(text)

@@ -26,7 +26,8 @@ def read_structures(table: Table, mechanism: Mechanism, others: Sequence[Input],
     keys = {name_key(key): item for key, item in mechanism.keys.items()}
     own = {name_key(OWN_PREFIX + item.name): item for item in with_spreads(others)}
     structures: dict[str, Structure] = {}
-    passed_over, seen = {}, {}
+    passed_over = {}
+    seen: dict[tuple[str, str], tuple[int, Structure]] = {}
     for row, (identifier, key, *cells) in enumerate(_rows(table)):
         try:
             if is_missing(identifier) or is_missing(key):

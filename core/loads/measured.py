@@ -69,7 +69,8 @@ def read_series(table: Table, unit: str, replaced: Mapping[str, Sequence[object]
     except InputError as error:
         in_cm = unit == "m" and all(item.name in faults for faults in rows.faults[:2])
         raise InputError(f"{error} {tr('Levels in centimetres need UNIT.')}" if in_cm else str(error)) from None
-    groups, years = defaultdict(list), {}
+    groups = defaultdict(list)
+    years: dict[tuple[str, float], int] = {}
     for row in rows.rows(rows.given(item)):
         key = location_key(rows.values[loads.LOCATION.name][row])
         groups[key].append(row)
@@ -128,7 +129,7 @@ class ModelTable:
         site = self._sites.get(key) or InputError(tr("LOADS has no location '{0}'").format(location))
         if isinstance(site, InputError):
             raise site
-        by_year: Mapping[Any, Any] = site.sites if isinstance(site, Timeline) else {None: site}
+        by_year: dict[Any, Any] = {**site.sites} if isinstance(site, Timeline) else {None: site}
         if any(one.states or "h" not in one.curves for one in by_year.values()):
             raise InputError(tr("the model needs an exceedance curve of water levels, and no joint table"))
         name, first = site.name or location or UNNAMED, by_year[min(by_year)].curves["h"]

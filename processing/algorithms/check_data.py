@@ -120,7 +120,7 @@ class CheckData(ReadingAlgorithm):
 
 def _side_layers() -> list[QgsProcessingParameterDefinition]:
     """The layers that only some algorithms take, each once and optional."""
-    found = {}
+    found: dict[str, tuple[str, list[str]]] = {}
     for name, cls in assessing_classes().items():
         for parameter in (p for p in cls().own_parameters() if p.type() == "source"):
             found.setdefault(parameter.name(), (parameter.description(), []))[1].append(name)

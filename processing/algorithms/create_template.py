@@ -18,7 +18,8 @@ from ..mechanisms import assessing_classes, chosen_mechanism, mechanism_paramete
 from ..output import destination, write_table
 from ..parameters import OUTPUT
 from ..places import RD
-from ..styles import store_style, style_output
+from ..style_store import store_style
+from ..styles import style_output
 
 LOAD_TABLE = "loads"
 GEOMETRY = Option(

@@ -102,7 +102,7 @@ class FitLoads(ReadingAlgorithm):
             point = (places[LOADS][joined.model_row] if joined else None) or point
             rows += [(row, point) for row in curve]
             summaries.append((_summary(series, fit), None))
-            plots.append((name, fit, joined.model if joined else None, curve))
+            plots.append((name, (fit, joined.model if joined else None, curve)))
 
         outputs = {OUTPUT: write_loads(self, run, rows)}
         if run.has(FITS):
@@ -111,7 +111,7 @@ class FitLoads(ReadingAlgorithm):
             if len(plots) > MOST_PLOTTED:
                 warn(tr("Only the first {0} features are plotted.").format(MOST_PLOTTED))
             outputs[PLOT] = self.parameterAsFileOutput(run.parameters, PLOT, run.context)
-            sections = ((name, [fit_figure(*drawn)]) for name, *drawn in plots[:MOST_PLOTTED])
+            sections = ((name, [fit_figure(*drawn)]) for name, drawn in plots[:MOST_PLOTTED])
             write_plots(outputs[PLOT], self.displayName(), sections)
         return outputs
 

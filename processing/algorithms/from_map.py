@@ -7,6 +7,7 @@ from functools import cache
 
 from qgis.core import QgsGeometry, QgsProcessingParameterDefinition, QgsProcessingParameterRasterLayer
 
+from ...core.dikes.piping_rule import SEEPAGE_LENGTH
 from ...core.errors import InputError
 from ...core.formats.names import location_key
 from ...core.mapped import orientation, seepage, storage
@@ -164,7 +165,7 @@ class SeepageFromMap(FromMap):
         exits = defaultdict(list)
         if EXITS in layers:
             near = Neighbours(list(own), self.parameterAsDouble(run.parameters, DISTANCE, run.context), INPUT)
-            for geometry in filter(None, MapLayer(layers[EXITS], run, EXITS).geometries):
+            for geometry in (found for found in MapLayer(layers[EXITS], run, EXITS).geometries if found):
                 for row in near.nearest(geometry)[0] or [-1]:
                     exits[row].append(geometry)
             if exits[-1]:
@@ -176,7 +177,7 @@ class SeepageFromMap(FromMap):
             shapes = [shape_of(geometry) for geometry in (exits[row] if EXITS in layers else [own[row]])]
             if not shapes:
                 raise InputError(tr("No exit point belongs to this feature."))
-            reach = seepage.SEEPAGE_LENGTH.high
+            reach = SEEPAGE_LENGTH.high
             entries = {id(found): found for shape in shapes for found in entry.near(shape, reach)}
             if not entries:
                 raise InputError(tr("Nothing in {0} lies within {1:g} m.").format(ENTRY, reach))
