@@ -15,6 +15,7 @@ from ..slopes.lines import Line, height, mirror
 CLAY, SAND = "clay", "sand"
 RESIDUAL_SLOPES = {CLAY: 2.0, SAND: 4.0}  # horizontal per vertical, 6.3.1
 WALL_WIDTH = 0.01  # m: the run that stands for a vertical face
+NARROWEST = 0.1  # m: less across the dike is a sliver, with no room for two walls
 TOUCHING = 0.005  # m: a building that reaches less deep into a profile only touches it
 LEAST_CREST = 3.0  # m: a narrower rim of soil is not counted on to hold water
 

@@ -15,6 +15,7 @@ from ..slopes.inputs import SECTION
 from ..text import tr
 from . import inputs
 from .dikes import Dike, Dikes
+from .ground import NARROWEST
 
 PLACEMENT = "placement"  # attached to buildings: a `Placement`, or a sentence on why there is none
 PLAN = "plan"  # attached to buildings: a `Plan`, or None
@@ -89,6 +90,6 @@ def _from_footprint(dike: Dike, axis: Array | None, corners: Array | None) -> Pl
             dike.name
         )
     x, beside = along_axis(axis, corners)
-    if np.ptp(x) == 0:
+    if np.ptp(x) < NARROWEST:
         return tr("The building has no footprint; expected a polygon, or x_outer and x_inner.")
     return Placement(dike, float(x.min()), float(x.max()), _SKEW * max(0.0, float(beside.max()) - _STRAIGHT))

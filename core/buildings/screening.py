@@ -86,7 +86,7 @@ def screen(objects: Objects, out: Columns) -> dict[int, Screened]:
     objects.note(absent, tr("The register says that it does not exist. What is left in the ground is not assessed."))
     objects.ignore(absent, objects.inputs)
     objects.need(inputs.X_OUTER, inputs.X_INNER, where=objects.given(inputs.X_OUTER, inputs.X_INNER) & ~absent)
-    swapped = (objects[inputs.X_OUTER] >= objects[inputs.X_INNER]) & ~absent
+    swapped = (objects[inputs.X_OUTER] + ground.NARROWEST > objects[inputs.X_INNER]) & ~absent
     objects.reject(swapped, inputs.X_INNER, tr("x_inner is not above x_outer; expected x to rise towards the land."))
 
     columns = {item.name: objects[item] for item in INPUTS}
@@ -111,7 +111,7 @@ def _screen_one(given: dict[str, Any], place: Placement | str, plan: Plan | None
     at = place if isinstance(place, Placement) else None
     notes = [place] if isinstance(place, str) else []
     depth, core = given["depth"], given["dike_core"] or (at.dike.core if at else "")
-    foundations = (given["foundation"],)
+    foundations: tuple[str, ...] = (given["foundation"],)
     if given["foundation"] in ("", inputs.UNKNOWN):
         foundations = (effects.SHALLOW, effects.PILES)
         notes.append(tr("The foundation is unknown: the worse of shallow and piles is assumed."))
