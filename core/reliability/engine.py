@@ -17,14 +17,18 @@ from . import form
 from .problem import Problem
 from .variables import reliability_index
 
-BETA_ERROR = 0.003  # the standard error in beta at which sampling stops
+BETA_ERROR = 0.004  # the standard error in beta at which sampling stops
 ACCEPTED_BETA_ERROR = 0.007  # with more than this after the last round, beta is not within 0.02
 MARGIN = 3.0  # standard errors that must lie between a probability and its requirement
 
-_ROUNDS = (256, 2048, 16384)  # points around each centre
-_REPLICATES = 4  # equal parts of the points; their scatter overstates the error of the whole
+_ROUNDS = (64, 256, 1024, 4096, 16384)  # points around each centre
+_REPLICATES = 8  # equal parts of the points; their scatter overstates the error of the whole
 _NEGLIGIBLE_BETA = 8.0  # beyond this no accuracy is sought
+_FAR = 0.8  # the share by which one probability exceeds another
 _RELEVANT_MODE = 1.5  # a mode whose beta is this much higher than the lowest gets no centre
+_PROBES = (-5, -3.5, -2.5, 2.5, 3.5, 5)  # steps from the governing design point, in search of a rival
+_RIVALS = 2
+_RIVAL_ODDS = 2.5  # a rival counts from exp(-this) times the variance at that point
 _BLOCK_POINTS = 32_768  # objects x points that are evaluated at once
 _SEED = 2017
 
@@ -42,14 +46,18 @@ class Estimate:
     problem: Problem | None = None  # what was estimated, from which a fragility curve can be drawn
 
 
-def estimate(problem: Problem, required: Array | None = None) -> Estimate:
-    """E[1 - exp(-f(X))] for each object, sampled more finely where it is close to `required`."""
+def estimate(problem: Problem, required: Array | None = None, aim: Array | None = None) -> Estimate:
+    """E[1 - exp(-f(X))] for each object, sampled more finely where it is close to `required`.
+
+    A search for a probability gives that as `aim`. The design points then stay rough, and so does a probability that
+    is clearly far from it.
+    """
     each = np.arange(problem.size)
     required = np.full(problem.size, np.nan) if required is None else required
-    searches = [form.search(problem, mode) for mode in range(len(problem.modes))]
+    searches = [form.search(problem, mode, rough=aim is not None) for mode in range(len(problem.modes))]
     u, b = (np.stack(part, axis=1) for part in zip(*searches))
     betas = form.signed_distance(u, b)
-    centres = _centres(u, betas)
+    centres = _with_rivals(problem, _centres(u, betas))
 
     pf, error, beyond, scale = np.zeros((4, problem.size))
     shares = np.zeros((problem.size, len(problem.modes)))
@@ -62,7 +70,8 @@ def estimate(problem: Problem, required: Array | None = None) -> Estimate:
             # The mean of the failing draws corrects a design point that lies off the bulk of the probability.
             pf[at], error[at], beyond[at], scale[at], shares[at], centres[at, -1] = sample
         close = np.abs(pf - required) < MARGIN * error
-        rows = rows[((_beta_error(pf, error) > BETA_ERROR) | close)[rows]]
+        far = aim is not None and np.abs(pf - aim) > _FAR * np.minimum(pf, aim) + MARGIN * error
+        rows = rows[np.where(far, False, (_beta_error(pf, error) > BETA_ERROR) | close)[rows]]
 
     modes = np.where(pf > 0, shares.argmax(axis=1), betas.argmin(axis=1))
     points_found = form.design_points(problem, u[each, modes], b[each, modes], modes)
@@ -77,19 +86,52 @@ def _centres(u: Array, betas: Array) -> Array:
     return np.hstack([np.zeros_like(governing), np.where(relevant[:, :, None], u, governing), governing])
 
 
+def _with_rivals(problem: Problem, centres: Array) -> Array:
+    """Add, before the last centre, the places that the others serve worst.
+
+    One mode can have several design points, as when either rare waves or a rare level can do the harm. So each variable
+    of the governing point is moved and mirrored in turn, to see where a draw would add most to the variance.
+    """
+    governing = centres[:, -1]
+    axes = np.eye(governing.shape[1])
+    u = governing[:, :, None] + np.hstack([np.zeros((len(axes), 1)), *(step * axes for step in _PROBES)])
+    u = np.concatenate([u, governing[:, :, None] * (1 - 2 * axes)], axis=2)
+    index = np.maximum(form.load_index(problem.evaluate(np.arange(problem.size), u).log_frequency), 0)
+    squares = np.sum(u**2, axis=1)
+    for _ in range(_RIVALS):
+        nearest = squares + np.min(np.sum(centres**2, axis=2)[..., None] - 2 * centres @ u, axis=1)
+        variance = nearest / 2 - squares - index**2  # its log, up to a constant
+        variance[:, 0] -= _RIVAL_ODDS
+        centres = np.insert(centres, -1, u[np.arange(len(u)), :, variance.argmax(axis=1)], axis=1)
+    return centres
+
+
 @lru_cache(maxsize=16)
 def _normal_points(variables: int, centres: int, points: int) -> Array:
-    """Standard normal points of shape (variables, centres, points), scrambled anew for each centre."""
+    """Standard normal points of shape (centres, variables, points), scrambled anew for each centre."""
     from scipy.stats import qmc  # slow to import, and not needed to start QGIS
 
     sets = [qmc.Sobol(variables, seed=_SEED + centre).random(points).T for centre in range(centres)]
-    return np.asarray(ndtri(np.clip(np.stack(sets, axis=1), 1e-12, 1 - 1e-12)))
+    return np.asarray(ndtri(np.clip(np.stack(sets), 1e-12, 1 - 1e-12)))
+
+
+def _around(centres: Array, points: int) -> Array:
+    """Points of shape (objects, centres, variables, points).
+
+    Each set is mirrored so that its first coordinate, the most evenly spread, runs across the edge of failure. That
+    is towards its centre, or for the origin towards the last one.
+    """
+    _, count, variables = centres.shape
+    towards = np.concatenate([centres[:, -1:], centres[:, 1:]], axis=1)
+    normal = towards / np.maximum(np.linalg.norm(towards, axis=2, keepdims=True), 1e-12)
+    normal[..., 0] += np.where(normal[..., 0] < 0, -1, 1)
+    mirror = np.eye(variables) - 2 * normal[..., None] * (normal / np.sum(normal**2, axis=2, keepdims=True))[:, :, None]
+    return np.asarray(mirror @ _normal_points(variables, count, points) + centres[..., None])
 
 
 def _sample(problem: Problem, rows: Rows, centres: Array, points: int, required: Array) -> tuple[Array, ...]:
     objects, count, variables = centres.shape
-    u = _normal_points(variables, count, points) + centres.transpose(0, 2, 1)[..., None]
-    u = u.reshape(objects, variables, count * points)
+    u = _around(centres, points).transpose(0, 2, 1, 3).reshape(objects, variables, count * points)
     # The density of the mixture over that of the standard normal distribution; the origin keeps it above 1 / count.
     ratio = np.exp(np.minimum(centres @ u - np.sum(centres**2, axis=2)[..., None] / 2, 700)).mean(axis=1)
     weights = 1 / (ratio * count * points)

@@ -21,7 +21,7 @@ LOAD = "load"  # the name of the flood among the design values
 _FIRST_DIFFERENCE, _DIFFERENCE = 2.0, 0.1
 _FIRST_DISTANCES = np.array([0.25, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 10])
 _STEP_FRACTIONS = np.array([1.5, 1.0, 0.5, 0.2, 0.05])
-_LEAST_GAIN = 2e-3  # in beta squared
+_LEAST_GAIN, _ROUGH_GAIN = 2e-3, 0.15  # in beta squared
 _MOST_STEPS = 25
 _FARTHEST = 40.0
 
@@ -48,8 +48,11 @@ def load_index(log_frequency: Array) -> Array:
     return np.where(log_frequency < -600, np.sqrt(2 * depth - np.log(4 * np.pi * depth)), index)
 
 
-def search(problem: Problem, mode: int) -> tuple[Array, Array]:
-    """The design points u of one mode, of shape (objects, variables), and the load's index b there."""
+def search(problem: Problem, mode: int, rough: bool = False) -> tuple[Array, Array]:
+    """The design points u of one mode, of shape (objects, variables), and the load's index b there.
+
+    `rough` points will do to sample around, but not to report.
+    """
     count = len(problem.variables)
     rows = np.arange(problem.size)
     u = np.zeros((problem.size, count))
@@ -75,7 +78,7 @@ def search(problem: Problem, mode: int) -> tuple[Array, Array]:
         gain = np.sum(u[rows] ** 2, axis=1) + b[rows] ** 2 - distances[each, best]
         better = gain > 0
         u[rows[better]], b[rows[better]] = trials[each, :, best][better], indices[each, best][better]
-        rows = rows[gain > _LEAST_GAIN] if step else rows
+        rows = rows[gain > (_ROUGH_GAIN if rough else _LEAST_GAIN)] if step else rows
         if not rows.size:
             break
     # The search may stop just across a jump, but the sign of beta is that at the origin.

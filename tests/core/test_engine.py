@@ -64,6 +64,23 @@ def test_two_competing_modes():
     assert ndtri(estimate(problem(modes, a=strength, b=strength)).pf) == pytest.approx(ndtri(exact), abs=0.02)
 
 
+def test_one_mode_with_two_design_points():
+    """The search finds only the nearer edge of a strength that must stay between two limits."""
+    betas, alpha, sd_load = BETAS[6:], 0.95, np.sqrt(1 - 0.95**2)
+    room = Variable(betas, np.zeros(len(betas)))
+    shift = Variable(np.full(len(betas), 0.02), np.full(len(betas), alpha))
+    found = estimate(problem([lambda x: normal_load(x["room"] - np.abs(x["shift"]), sd_load)], room=room, shift=shift))
+    assert ndtri(found.pf) == pytest.approx(ndtri(ndtr(0.02 - betas) + ndtr(-0.02 - betas)), abs=0.02)
+
+
+def test_a_search_gets_full_accuracy_only_near_its_aim():
+    case = problem([lambda x: normal_load(x["r"], 0.05)], r=Variable(np.array([2.0, 2.0]), np.ones(2)))
+    exact = ndtr(-2 / np.hypot(1, 0.05))
+    found = estimate(case, aim=np.array([exact, exact / 10]))
+    assert found.pf[0] == pytest.approx(exact, rel=0.02)
+    assert found.error[0] < found.error[1] / 2
+
+
 def test_a_failure_that_sets_in_all_at_once():
     """Past the jump it fails in most years, which must not be taken for a structure that does so on average."""
     betas = BETAS[4:]
