@@ -26,7 +26,8 @@ Columns = dict[str, Array]
 
 VERDICT_ONLY = "verdict_only"  # among the options: results that cost time and do not bear on the verdict may be skipped
 FIRST_BLOCK, LARGEST_BLOCK = 4, 512  # objects; the largest bounds the memory
-BLOCK_SECONDS = 0.25  # blocks grow until they take this long, so that a slow run can still be cancelled
+# Seconds. Blocks grow, since each has a fixed cost, but only so far that a slow run can still be cancelled.
+QUICK_BLOCK, SLOW_BLOCK = 0.7, 3.0
 
 
 @dataclass(frozen=True)
@@ -116,7 +117,11 @@ class Method:
                 columns[name][start : start + size] = part
             start += size
             progress(min(1.0, start / len(rows)))
-            size = min(4 * size, LARGEST_BLOCK) if time.monotonic() - began < BLOCK_SECONDS else max(1, size // 2)
+            took = time.monotonic() - began
+            if took < QUICK_BLOCK:
+                size = min(4 * size, LARGEST_BLOCK)
+            elif took > SLOW_BLOCK:
+                size = max(1, size // 2)
         return columns
 
     def run_block(self, objects: Objects) -> Columns:

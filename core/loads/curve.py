@@ -81,9 +81,14 @@ class Curve:
         """The value that is passed `frequency` times a year."""
         return self.value_at_log(np.log(frequency))
 
+    @property
+    def reach(self) -> tuple[float, float]:
+        """The values between which the curve is no extrapolation."""
+        return self.span or (self.values[0], self.values[-1])
+
     def beyond(self, value: Array) -> Array:
         """Whether `value` lies past the ends of the given points."""
-        low, high = self.span or self.values[[0, -1]]
+        low, high = self.reach
         return np.asarray((value < low) | (value > high))
 
     def raised(self, amount: float) -> Curve:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +14,7 @@ from ..inputs import Choice, Number
 from ..objects import Objects
 from ..reliability.variables import Draws, Variable
 from ..text import N_, tr
+from .polylines import Polylines
 from .site import Site
 from .storms import CALM as CALM
 from .storms import NEVER, Implicit, StateSum, WaveGrid
@@ -38,7 +40,7 @@ WAVE_DEPENDENCE = Choice(
 WAVE_INPUTS = (ORIENTATION, WAVE_DEPENDENCE)
 
 WAVE_DRAW = "waves"  # the standard normal variable that picks the waves, if they are independent of the level
-_LEVEL_TOLERANCE = 1e-5  # m
+_LEVEL_TOLERANCE = 1e-4  # m
 _MOST_STEPS = 60
 _KEPT_SUMS = 32  # objects on a joint table whose wave grids stay in memory
 _ALL_STATES = 0.9  # if this share of a joint table fails, lower floods that it leaves out would fail too
@@ -78,6 +80,7 @@ class Floods:
         self._sums: dict[int, StateSum] = {}
         numbers: dict[Site, int] = {}
         self._site_numbers = np.array([numbers.setdefault(site, len(numbers)) for site in sites])
+        self._distinct_sites = list(numbers)
         # Of several directions along one curve, the most head-on is the safe one.
         angles = [attack_angle(site.directions, o).min() if waves else 0 for site, o in zip(sites, orientation)]
         self._angles = np.array(angles)[:, None]
@@ -96,36 +99,28 @@ class Floods:
                 self._states(row, {k: v[i] for k, v in x.items()}, critical_level, smooth) for i, row in enumerate(rows)
             ]
             return Passage(*(np.array(part) for part in zip(*per_object)))
-        groups = self._by_site(rows)
         if not self.waves:
             level = critical_level(x, CALM)
         elif self.dependence == INDEPENDENT:
-            level = critical_level(x, self._drawn_waves(rows, groups, x[WAVE_DRAW]))
+            level = critical_level(x, self._drawn_waves(rows, x[WAVE_DRAW]))
         elif isinstance(critical_level, Implicit):
-            level = critical_level.along(x, lambda h: self._waves_at(rows, groups, h))
+            level = critical_level.along(x, lambda h: self.waves_at(rows, h))
         else:
-            level = _lowest_failing_level(
-                lambda h: critical_level(x, self._waves_at(rows, groups, h)), critical_level(x, CALM)
-            )
-        log_frequency, beyond = np.empty(level.shape), np.empty(level.shape, dtype=bool)
-        for site, at in groups:
-            if self.dependence == JOINT and site.states and not smooth:
-                frequency = site.states.at_least[np.searchsorted(site.states.h, level[at], side="right")]
-                log_frequency[at], beyond[at] = _log(frequency), frequency >= _ALL_STATES * site.states.at_least[0]
-            else:
-                log_frequency[at], beyond[at] = (
-                    site.curves["h"].log_frequency(level[at]),
-                    site.curves["h"].beyond(level[at]),
-                )
-        return Passage(level, log_frequency, beyond)
+            level = _lowest_failing_level(lambda h: critical_level(x, self.waves_at(rows, h)), critical_level(x, CALM))
+        if self.dependence == JOINT and not smooth:
+            tables = [site.states for site in (self.sites[row] for row in rows) if site.states]
+            frequency = np.array([t.at_least[np.searchsorted(t.h, h, side="right")] for t, h in zip(tables, level)])
+            return Passage(level, _log(frequency), frequency >= [[_ALL_STATES * t.at_least[0]] for t in tables])
+        low, high = self._spans[:, rows, None]
+        return Passage(level, self._log_frequencies.at(rows, level), (level < low) | (level > high))
 
     def waves_at(self, rows: Rows, level: Array, x: Draws | None = None) -> Waves:
         """The waves that are passed as often as `level`, or else those of draws `x` if these pick their own."""
         if not self.waves:
             return CALM
         if x is not None and self.dependence == INDEPENDENT:
-            return self._drawn_waves(rows, self._by_site(rows), x[WAVE_DRAW])
-        return self._waves_at(rows, self._by_site(rows), level)
+            return self._drawn_waves(rows, x[WAVE_DRAW])
+        return self._waves(rows, self._waves_by_level, level)
 
     def unseen(self) -> Array:
         """How often a flood above a joint table may come: taken to be as often as its highest level."""
@@ -133,29 +128,34 @@ class Floods:
             return np.zeros(len(self.sites))
         return np.array([s.states.frequency[s.states.h == s.states.h[-1]].sum() for s in self.sites if s.states])
 
-    def _by_site(self, rows: Rows) -> list[tuple[Site, Rows]]:
-        numbers = self._site_numbers[rows]
-        order = np.argsort(numbers, kind="stable")
-        return [(self.sites[rows[at[0]]], at) for at in np.split(order, np.flatnonzero(np.diff(numbers[order])) + 1)]
+    @cached_property
+    def _spans(self) -> Array:
+        return np.array([site.curves["h"].reach for site in self.sites]).T
 
-    def _waves_at(self, rows: Rows, groups: list[tuple[Site, Rows]], level: Array) -> Waves:
-        """The waves that are passed as often as `level`."""
-        return self._waves(rows, groups, level, lambda site, variable, h: np.interp(h, *site.waves_by_level[variable]))
+    @cached_property
+    def _log_frequencies(self) -> Polylines:
+        return Polylines([site.curves["h"].knots for site in self._distinct_sites], self._site_numbers)
 
-    def _drawn_waves(self, rows: Rows, groups: list[tuple[Site, Rows]], u: Array) -> Waves:
+    @cached_property
+    def _waves_by_level(self) -> list[Polylines]:
+        return self._wave_lines(lambda site, variable: site.waves_by_level[variable])
+
+    @cached_property
+    def _waves_by_rarity(self) -> list[Polylines]:
+        """Against the negative of the log frequency."""
+        return self._wave_lines(lambda site, name: (-site.curves[name].knots[1], site.curves[name].knots[0]))
+
+    def _wave_lines(self, points: Callable[[Site, str], tuple[Array, Array]]) -> list[Polylines]:
+        variables = ("hs", "tm10") if self.periods else ("hs",)
+        return [Polylines([points(site, v) for site in self._distinct_sites], self._site_numbers) for v in variables]
+
+    def _drawn_waves(self, rows: Rows, u: Array) -> Waves:
         """The year's highest waves, at standard normal `u`: safe for a flood of any length."""
-        log_frequency = _log(-log_ndtr(u))
-        return self._waves(rows, groups, log_frequency, lambda site, variable, f: site.curves[variable].value_at_log(f))
+        return self._waves(rows, self._waves_by_rarity, -_log(-log_ndtr(u)))
 
-    def _waves(
-        self, rows: Rows, groups: list[tuple[Site, Rows]], key: Array, look_up: Callable[[Site, str, Array], Array]
-    ) -> Waves:
-        height, period = np.empty(key.shape), np.full(key.shape, np.nan)
-        for site, at in groups:
-            height[at] = look_up(site, "hs", key[at])
-            if self.periods:
-                period[at] = look_up(site, "tm10", key[at])
-        return Waves(np.maximum(height, 0), np.maximum(period, 0), self._angles[rows])
+    def _waves(self, rows: Rows, lines: list[Polylines], key: Array) -> Waves:
+        height, *period = (np.maximum(line.at(rows, key), 0) for line in lines)
+        return Waves(height, period[0] if period else np.broadcast_to(np.nan, key.shape), self._angles[rows])
 
     def _states(self, row: int, x: Mapping[str, Array], critical_level: CriticalLevel, smooth: bool) -> Passage:
         """One object on a joint table: the summed frequency of the states in which it fails."""

@@ -29,7 +29,7 @@ def required_crest(problem: Problem, pf: Array, required: Array, guess: Array, s
     excess, slope = _excess(pf, required), slope.copy()
     rows = np.flatnonzero(~(np.abs(excess) < _FAR) | (pf > 0.1))
     crest[rows] = guess[rows]
-    excess[rows] = _excess(_probability(problem, rows, crest[rows]), required[rows])
+    excess[rows] = _excess(_probability(problem, rows, crest[rows], required[rows]), required[rows])
 
     low, high, found = (np.full(problem.size, value) for value in (-np.inf, np.inf, np.nan))
     rows = np.arange(problem.size)
@@ -46,7 +46,7 @@ def required_crest(problem: Problem, pf: Array, required: Array, guess: Array, s
         bracketed = np.isfinite(high - low)
         halve = bracketed & (~((low < new) & (new < high)) | (step >= 4))
         new[halve] = (low[halve] + high[halve]) / 2
-        new_excess = _excess(_probability(problem, rows, new[rows]), required[rows])
+        new_excess = _excess(_probability(problem, rows, new[rows], required[rows]), required[rows])
         moved = new[rows] - crest[rows]
         slope[rows] = np.maximum((excess[rows] - new_excess) / moved, _LEVELLED_OFF)
         crest[rows], excess[rows] = new[rows], new_excess
@@ -60,7 +60,7 @@ def _excess(pf: Array, required: Array) -> Array:
     return np.asarray(np.log(np.maximum(pf / (AIM * required), 1e-30)))
 
 
-def _probability(problem: Problem, rows: Rows, crest: Array) -> Array:
+def _probability(problem: Problem, rows: Rows, crest: Array, aim: Array) -> Array:
     """Of the objects at `rows`, with another crest."""
     if not rows.size:
         return np.zeros(0)
@@ -68,5 +68,5 @@ def _probability(problem: Problem, rows: Rows, crest: Array) -> Array:
     variables[CREST_LEVEL.name] = replace(variables[CREST_LEVEL.name], mean=crest)
     constants = {name: values[rows] for name, values in problem.constants.items()}
     return estimate(
-        Problem(variables, problem.modes, lambda at, x, mode: problem.failure(rows[at], x, mode), constants)
+        Problem(variables, problem.modes, lambda at, x, mode: problem.failure(rows[at], x, mode), constants), aim=aim
     ).pf
