@@ -1,0 +1,49 @@
+"""The plugin against the slow reference, on seeded random structures: make accuracy [ARGS=PER_KIND]."""
+
+import sys
+from itertools import count, islice
+from pathlib import Path
+
+import numpy as np
+
+TOLERANCE = 0.02  # in beta, from 0 to 7
+PER_KIND = 50
+
+
+def compared(kind):
+    """Cases of a mechanism and wave option whose beta is in range: number, result, reference and its error."""
+    from accuracy import cases, slow
+
+    for number in count(cases.KINDS.index(kind), len(cases.KINDS)):
+        case = cases.case(number)
+        beta, error = slow.reliability(case)
+        if 0 <= beta <= 7:
+            yield number, cases.assess([case])[0], beta, error
+
+
+def main(per_kind=PER_KIND):
+    from accuracy.cases import KINDS
+
+    print("| Mechanism | Waves | Structures | Beta | Largest error | Root mean square |\n|---|---|---|---|---|---|")
+    everything = []
+    for kind in KINDS:
+        found = list(islice(compared(kind), int(per_kind)))
+        betas, errors = np.array([(beta, result["beta"] - beta) for _, result, beta, _ in found]).T
+        largest, mean = errors[np.abs(errors).argmax()], np.sqrt(np.mean(errors**2))
+        span = f"{betas.min():.1f} to {betas.max():.1f}"
+        print(f"| {' | '.join(kind)} | {len(found)} | {span} | {largest:+.4f} | {mean:.4f} |", flush=True)
+        everything += found
+    print(f"\nLargest standard error of the reference: {max(error for *_, error in everything):.4f}")
+    misses = [row for row in everything if not abs(row[1]["beta"] - row[2]) <= TOLERANCE]
+    for number, result, beta, _ in misses:
+        print(f"Case {number}: {result['beta']:.3f} for {beta:.3f}, {result['verdict']}. {result['note']}")
+    print(f"{len(everything) - len(misses)} of {len(everything)} within {TOLERANCE}")
+    return 1 if misses else 0
+
+
+if __name__ == "__main__":
+    from headless import import_checkout
+
+    sys.path[0] = str(Path(__file__).resolve().parent.parent)
+    import_checkout()
+    sys.exit(main(*sys.argv[1:]))

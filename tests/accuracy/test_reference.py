@@ -1,0 +1,31 @@
+"""A quick part of `make accuracy`, and a check of the reference itself."""
+
+from itertools import islice
+
+import numpy as np
+import pytest
+from scipy.special import ndtri
+
+from accuracy import cases, slow, study
+
+
+@pytest.mark.parametrize("kind", cases.KINDS, ids="-".join)
+def test_random_structures_against_the_slow_reference(kind):
+    for number, result, beta, _ in islice(study.compared(kind), 3):
+        assert result["beta"] == pytest.approx(beta, abs=study.TOLERANCE), f"case {number}"
+
+
+@pytest.mark.parametrize("number", [526, 658, 706])
+def test_walls_that_rare_waves_and_a_rare_level_break_about_as_often(number):
+    case = cases.case(number)
+    assert cases.assess([case])[0]["beta"] == pytest.approx(slow.reliability(case)[0], abs=study.TOLERANCE)
+
+
+@pytest.mark.parametrize("level", [3.0, 4.5, 6.5])
+def test_the_reference_against_a_closed_form(level):
+    """A normal critical level on a Gumbel distribution has a lognormal frequency, whose mean is known."""
+    sd, scale = 0.3, 0.2
+    structure = {"critical_level": level, "sd_critical_level": sd, "p_closing": 1e-4, "p_open": 1, "openings": 1}
+    case = cases.Case("closure", "none", structure, {"h": (np.array([0.0, -1.0]), np.array([3, 3 + scale]))})
+    exact = -ndtri(1e-4 * np.exp((3 - level) / scale + (sd / scale) ** 2 / 2))
+    assert slow.reliability(case)[0] == pytest.approx(exact, abs=0.003)
