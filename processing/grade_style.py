@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsExpression, QgsLineSymbolLayer, QgsVectorLayer
+from qgis.core import QgsExpression, QgsLineSymbolLayer, QgsProperty, QgsSymbolLayer, QgsVectorLayer
 
 from ..core import verdicts
 from ..core.text import N_, tr
@@ -36,11 +36,12 @@ def style_grades(layer: QgsVectorLayer) -> None:
     categorise(layer, "segment_verdict", [(value, look, tr(label)) for value, (look, label) in GRADE_LOOKS.items()])
     renderer = layer.renderer()
     renderer.setClassAttribute(shown)
+    offset = QgsProperty.fromExpression(f"if($geometry IS NULL, 0, {_OFFSET})")  # in a legend it would fall outside
     for index, category in enumerate(renderer.categories()):
         beside = category.symbol().clone()
         for part in beside.symbolLayers():
             if isinstance(part, QgsLineSymbolLayer):
-                part.setOffset(_OFFSET)
+                part.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyOffset, offset)
         renderer.updateCategorySymbol(index, beside)
 
 

@@ -72,6 +72,14 @@ class Case:
     objects: Objects | None = None
     line: int = 0
     fingerprint: str = ""
+    awaits_recomputing: bool = False  # its state rests on the fingerprint alone so far
+
+    def recompute(self, results: Mapping[str, Any] | None = None) -> None:
+        """The fingerprint knows neither side tables such as soils, nor a result that was edited or corrected."""
+        if self.awaits_recomputing:
+            results = results or (self.explained.results if self.explained else {})
+            self.state = CURRENT if self.stored.agrees_with(results) else OUT_OF_DATE
+            self.awaits_recomputing = False
 
     @cached_property
     def explained(self) -> Explained | None:

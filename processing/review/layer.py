@@ -20,7 +20,7 @@ from ...core.reading import read_objects
 from ...core.structures.inputs import ID, NAME
 from ...core.text import tr
 from .. import side_layers
-from ..parameters import INPUT
+from ..parameters import INPUT, LOADS, SEGMENTS
 from ..recipe import LAYER_TYPES, Recipe, unknown_recipe
 from ..sources import Features
 from .case import CURRENT, OUT_OF_DATE, Case
@@ -75,8 +75,8 @@ class LayerReview:
         unsettled = (row for row in worst if worst[row].verdict not in verdicts.SETTLED)
         return sorted(unsettled, key=lambda row: worst[row].rank())
 
-    def cases(self, rows: Sequence[int]) -> list[Case]:
-        """Every result of the features at `rows`, checked."""
+    def cases(self, rows: Sequence[int], quickly: bool = False) -> list[Case]:
+        """Every result of the features at `rows`, checked. With `quickly`, the caller is to `recompute` each."""
         cases = [Case(row, stored, problem=stored.problem) for row in rows for stored in self.stored(row)]
         groups = defaultdict(list)
         for case in cases:
@@ -84,12 +84,12 @@ class LayerReview:
                 groups[json.dumps([recipe.algorithm, recipe.layers, recipe.settings])].append((case, recipe))
         for key, group in groups.items():
             for rerun in self._choices(self._reruns[key], group[0][0].stored, group[0][1]):
-                self._check(rerun, group)
+                self._check(rerun, group, quickly)
                 if not (group := [(case, recipe) for case, recipe in group if case.state != CURRENT]):
                     break
         return cases
 
-    def _check(self, rerun: Rerun | InputError, group: Sequence[tuple[Case, Recipe]]) -> None:
+    def _check(self, rerun: Rerun | InputError, group: Sequence[tuple[Case, Recipe]], quickly: bool) -> None:
         """A case takes the first choice of layers that gives its fingerprint and its result, or else the likeliest."""
         try:
             if isinstance(rerun, InputError):
@@ -99,29 +99,27 @@ class LayerReview:
             for case, _ in group:
                 case.problem = "" if case.rerun else case.problem or str(error)
             return
-        found = fingerprints(rerun.algorithm.METHOD, objects, objects.rows())
-        tries = [
-            Case(case.row, case.stored, OUT_OF_DATE, "", rerun, objects, line, found[line])
-            for line, (case, _) in enumerate(group)
-        ]
-        self._recompute(
-            [new for new, (_, recipe) in zip(tries, group) if new.fingerprint == recipe.fingerprint], objects
-        )
+        tries = []
+        for line, found in enumerate(fingerprints(rerun.algorithm.METHOD, objects, objects.rows())):
+            case, recipe = group[line]
+            same = found == recipe.fingerprint
+            state = CURRENT if same else OUT_OF_DATE
+            tries.append(Case(case.row, case.stored, state, "", rerun, objects, line, found, same))
+        # Only the result tells whether another table than the segments and the loads is the right one.
+        if not (quickly and {*group[0][1].layers} <= {SEGMENTS, LOADS}):
+            self._recompute([new for new in tries if new.awaits_recomputing], objects)
         for new, (case, _) in zip(tries, group):
             if new.state == CURRENT or case.rerun is None:
-                case.__dict__ = new.__dict__
+                vars(case).update(vars(new))
 
     def _recompute(self, cases: Sequence[Case], objects: Objects) -> None:
-        """The fingerprint knows neither side tables such as soils, nor a result that was edited or corrected."""
-        if len(cases) > 1:
-            lines = np.array([case.line for case in cases])
-            method = cases[0].stored.algorithm.METHOD
+        if len(cases) == 1:
+            cases[0].recompute()
+        elif cases:
+            lines, method = np.array([case.line for case in cases]), cases[0].stored.algorithm.METHOD
             columns = method.run_surveyed(objects, lines, lambda share: self._check_cancelled())
-            computed = [{name: column[line] for name, column in columns.items()} for line in range(len(cases))]
-        else:
-            computed = [dict(case.explained.results) for case in cases if case.explained]
-        for case, results in zip(cases, computed):
-            case.state = CURRENT if case.stored.agrees_with(results) else OUT_OF_DATE
+            for line, case in enumerate(cases):
+                case.recompute({name: column[line] for name, column in columns.items()})
 
     def _choices(self, made: list[Rerun | InputError], stored: Stored, recipe: Recipe) -> Iterator[Rerun | InputError]:
         """A rerun for each choice of layers, kept in `made`. Most results need only the first."""

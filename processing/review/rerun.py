@@ -23,6 +23,8 @@ from ..sources import Features, Source
 TRIED = N_("trial")  # the origin of a value that is tried out and not saved
 Trials = Mapping[Input, str]  # text as typed; empty text takes the value away
 
+_MOST_READ_AT_ONCE = 5000  # features: of a larger layer only those under review are read, where the method allows
+
 # A recipe comes with the data, perhaps from someone else, so its expressions may calculate but not look around.
 _PLAIN_GROUPS = {"Math", "Conversions", "Conditionals", "String", "GeometryGroup", "Date and Time"}
 _PLAIN_FUNCTIONS = {"$area", "$length", "$perimeter", "$geometry"}
@@ -50,29 +52,51 @@ class Rerun:
         }
         self.layer_names = {name: source.layer.name() for name, source in sources.items() if source.layer}
         self._beside = {name: source.read(self._run.check_cancelled) for name, source in sources.items()}
-        self._read: tuple[Sequence[int], Features, Objects] | None = None
+        self._joined: dict[tuple[int, ...], Objects] = {}  # by the rows that were read; none stands for all
+        self._surveyed: Objects | None = None
 
     def surveyed(self, rows: Sequence[int], counted: Sequence[Mapping[str, float]], trials: Trials) -> Objects:
         """The objects at `rows`, ready to be assessed, with the length effects that their run `counted`."""
-        method = self.algorithm.METHOD
-        scope = range(len(self._features.features)) if method.survey else list(rows)
-        if self._read is None or self._read[0] != scope:
-            features = replace(self._features, features=[self._features.features[row] for row in scope], chosen=[])
-            self._read = scope, features, self.algorithm.joined(self._run, {**self._beside, INPUT: features})
-        _, features, joined = self._read
-        at = np.array(rows if method.survey else range(len(rows)), dtype=int)
-        objects = joined.subset(joined.rows())
-        for item, text in trials.items():
-            _try(objects, at[0], item, text)
-        self.algorithm.complete(self._run, objects, {**self._beside, INPUT: replace(features, chosen=at.tolist())})
-        if method.survey:
-            method.survey(objects)
-        for row, effects in zip(at, counted):
+        at = np.array(rows, dtype=int)
+        if self.algorithm.METHOD.survey is None:
+            objects = self._completed(self._read(rows), self._part(rows), 0, trials)
+        elif trials:
+            objects = self._completed(self._whole(), self._features, at[0], trials).subset(at)
+        else:
+            self._surveyed = self._surveyed or self._completed(self._whole(), self._features, 0, {})
+            objects = self._surveyed.subset(at)
+        for row, effects in enumerate(counted):
             for name, effect in effects.items():
                 # The layer may hold only the selection of that run, or have grown since: the stricter count holds.
                 if name in objects.origins and objects.origins[name][row] == DERIVED:
                     objects.values[name][row] = max(objects.values[name][row], effect)
-        return objects.subset(at)
+        return objects
+
+    def _completed(self, joined: Objects, features: Features, row: int, trials: Trials) -> Objects:
+        objects = joined.subset(joined.rows())
+        for item, text in trials.items():
+            _try(objects, row, item, text)
+        self.algorithm.complete(self._run, objects, {**self._beside, INPUT: features})
+        if self.algorithm.METHOD.survey:
+            self.algorithm.METHOD.survey(objects)
+        return objects
+
+    def _read(self, rows: Sequence[int]) -> Objects:
+        if len(self._features.features) <= _MOST_READ_AT_ONCE:
+            return self._whole().subset(np.array(rows, dtype=int))
+        return self._join(tuple(rows), self._part(rows))
+
+    def _whole(self) -> Objects:
+        return self._join((), self._features)
+
+    def _join(self, key: tuple[int, ...], features: Features) -> Objects:
+        if key not in self._joined:
+            self._joined = {key: self.algorithm.joined(self._run, {**self._beside, INPUT: features})}
+        return self._joined[key]
+
+    def _part(self, rows: Sequence[int]) -> Features:
+        features = [self._features.features[row] for row in rows]
+        return replace(self._features, features=features, chosen=list(range(len(rows))))
 
 
 def _try(objects: Objects, row: int, item: Input, text: str) -> None:

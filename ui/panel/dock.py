@@ -27,6 +27,8 @@ from .result_tab import ResultTab
 from .trace_tabs import CalculationTab, PlotsTab
 from .widgets import column, fit_columns, label, notice, show, tree, verdict_icon
 
+_IDLE = 30  # ms
+
 
 class ReviewPanel(QgsDockWidget):
     def __init__(self, iface: Any) -> None:
@@ -36,6 +38,8 @@ class ReviewPanel(QgsDockWidget):
         self._cases: list[Case] = []
         self._subject: tuple[str, int] = ("", 0)  # the layer and the feature that are shown
         self._trials: dict[Input, str] = {}
+        self._idle = QTimer(self)
+        self._idle.timeout.connect(self._recompute_one)
         self._build()
         self.follower = Follower(iface, self)
         self.follower.moved.connect(self.refresh)
@@ -98,21 +102,35 @@ class ReviewPanel(QgsDockWidget):
                 subject = review.layer.id(), review.features.features[row].id()
                 if subject != self._subject:
                     self._subject, self._trials, earlier = subject, {}, None
-                self._cases = review.cases([row])
+                self._cases = review.cases([row], quickly=True)
                 self.title.setText(review.titles[row] if self._cases else tr("This feature is not assessed."))
         except (InputError, QgsProcessingException) as error:
             self.title.setText(str(error))
         self.details.setVisible(bool(self._cases))
         self.mechanisms.clear()
-        self.mechanisms.addTopLevelItems([_mechanism(case) for case in self._cases])
+        self.mechanisms.addTopLevelItems([QTreeWidgetItem() for _ in self._cases])
+        self._list_cases()
         if self._cases:
-            fit_columns(self.mechanisms, widest=190)
+            self._idle.start(_IDLE)
             rows = self.mechanisms.sizeHintForRow(0) * len(self._cases)
             self.mechanisms.setFixedHeight(rows + self.mechanisms.header().sizeHint().height() + 6)
             self.mechanisms.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
             prefixes = [case.stored.prefix for case in self._cases]
             kept = prefixes.index(earlier.stored.prefix) if earlier and earlier.stored.prefix in prefixes else 0
             self.mechanisms.setCurrentItem(self.mechanisms.topLevelItem(kept))
+
+    def _list_cases(self) -> None:
+        for index, case in enumerate(self._cases):
+            _describe(self.mechanisms.topLevelItem(index), case)
+        fit_columns(self.mechanisms, widest=190)
+
+    def _recompute_one(self) -> None:
+        """The mechanism on show is recomputed at once, and the others one by one afterwards."""
+        if case := next((case for case in self._cases if case.awaits_recomputing), None):
+            case.recompute()
+            self._list_cases()
+        else:
+            self._idle.stop()
 
     def _show_layer(self, review: LayerReview | None, row: int | None) -> None:
         queue = review.worst_first if review else []
@@ -141,6 +159,8 @@ class ReviewPanel(QgsDockWidget):
         case = self._case()
         if case is None:
             return
+        case.recompute()
+        self._list_cases()
         stored, method = case.stored, case.stored.algorithm.METHOD
         trials = {item: text for item, text in self._trials.items() if case.objects and item in case.objects.inputs}
         explained = case.tried(trials)
@@ -192,15 +212,15 @@ def _row(*widgets: QWidget, stretched: QWidget) -> QHBoxLayout:
     return layout
 
 
-def _mechanism(case: Case) -> QTreeWidgetItem:
+def _describe(entry: QTreeWidgetItem, case: Case) -> None:
     stored = case.stored
     margin = wording.margin(stored.prefix, stored.results) if case.state == CURRENT else tr(case.state)
     if stored.judgement:
         own = tr("judged: {0}").format(wording.verdict_label(stored.judgement.verdict))
         margin = "; ".join(filter(None, (margin, own)))
-    entry = QTreeWidgetItem([stored.algorithm.displayName(), wording.verdict_label(stored.verdict), margin])
+    for at, text in enumerate((stored.algorithm.displayName(), wording.verdict_label(stored.verdict), margin)):
+        entry.setText(at, text)
     entry.setIcon(1, verdict_icon(stored.verdict))
     font = entry.font(1)
     font.setStrikeOut(case.state == OUT_OF_DATE)
     entry.setFont(1, font)
-    return entry
