@@ -45,7 +45,7 @@ def in_rd(
     features: Features, context: QgsCoordinateTransformContext, warn: Callable[[str], None], name: str
 ) -> list[QgsGeometry | None]:
     """Each geometry in RD, or None where it is empty or cannot be placed. `name` is the layer's, for warnings."""
-    geometries = [None if f.geometry().isEmpty() else f.geometry() for f in features.features]
+    geometries = [_usable(feature.geometry()) for feature in features.features]
     if is_rd(features.crs) or not any(geometries):
         return geometries
     if not features.crs.isValid():
@@ -102,4 +102,10 @@ def _transformed(geometry: QgsGeometry, transform: QgsCoordinateTransform) -> Qg
         geometry.transform(transform)
     except QgsCsException:
         return None
-    return geometry if geometry.boundingBox().isFinite() else None
+    return _usable(geometry)
+
+
+def _usable(geometry: QgsGeometry) -> QgsGeometry | None:
+    """A bounding box leaves out a vertex that is not a number, but the length does not."""
+    placed = not geometry.isEmpty() and geometry.boundingBox().isFinite() and math.isfinite(geometry.length())
+    return geometry if placed else None
