@@ -26,8 +26,7 @@ Columns = dict[str, Array]
 
 VERDICT_ONLY = "verdict_only"  # among the options: results that cost time and do not bear on the verdict may be skipped
 FIRST_BLOCK, LARGEST_BLOCK = 4, 512  # objects; the largest bounds the memory
-# Seconds. Blocks grow, since each has a fixed cost, but only so far that a slow run can still be cancelled.
-QUICK_BLOCK, SLOW_BLOCK = 0.7, 3.0
+BLOCK_SECONDS = 2.5  # blocks grow, since each has a fixed cost, but only so far that a run can still be cancelled
 
 
 @dataclass(frozen=True)
@@ -118,10 +117,8 @@ class Method:
             start += size
             progress(min(1.0, start / len(rows)))
             took = time.monotonic() - began
-            if took < QUICK_BLOCK:
-                size = min(4 * size, LARGEST_BLOCK)
-            elif took > SLOW_BLOCK:
-                size = max(1, size // 2)
+            growth = 0.5 if took > 2 * BLOCK_SECONDS else min(max(1, BLOCK_SECONDS / (took + 1e-6)), 8)
+            size = min(max(1, int(growth * size)), LARGEST_BLOCK)
         return columns
 
     def run_block(self, objects: Objects) -> Columns:
