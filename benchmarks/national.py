@@ -1,0 +1,133 @@
+"""The national count of structures, and ten times that, through four mechanisms in `qgis_process`.
+
+All data are made up. No simple rule approves a structure, so every one is computed in full.
+"""
+
+from __future__ import annotations
+
+import json
+import os
+import random
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+
+import package
+
+COUNTS = (1, 1_777, 17_770)
+MECHANISMS = {"closure": "closure", "height": "height", "structure_piping": "piping", "strength": "strength"}
+SEGMENTS, LOCATIONS = 238, 2  # and load locations along each
+LENGTH = 15_000  # m, of a segment
+PROGRAM = shutil.which("qgis_process.bin") or "qgis_process"  # Debian 12's launcher is broken
+
+Record = tuple[list[Any], dict[str, Any]]  # coordinates and fields
+
+
+def place(segment: int, share: float) -> list[float]:
+    return [20_000 + 16_000 * (segment % 16) + LENGTH * share, 320_000 + 19_000 * (segment // 16)]
+
+
+def climate(segment: int) -> tuple[float, float, float]:
+    """The level of once a year, its decimation, and the waves of once a year: none on the rivers, which are a third."""
+    draw = random.Random(segment)  # noqa: S311
+    return draw.uniform(1, 6), draw.uniform(0.2, 0.7), draw.uniform(0.2, 0.9) if segment % 3 else 0
+
+
+def segments() -> Iterator[Record]:
+    for segment in range(SEGMENTS):
+        norm = (300, 1000, 3000, 10_000)[segment % 4]
+        yield [place(segment, 0), place(segment, 1)], {"segment": f"{segment}-1", "norm": norm, "norm_signal": 3 * norm}
+
+
+def loads() -> Iterator[Record]:
+    for segment in range(SEGMENTS):
+        level, decimation, hs = climate(segment)
+        for spot in range(LOCATIONS):
+            for decades in range(-1, 8):
+                waves = hs * (1 + 0.22 * decades)
+                values = {"h": level + 0.05 * spot + decimation * decades * (1 - 0.02 * decades)}
+                values |= {"hs": waves, "tm10": 4 * waves**0.5} if hs else {}
+                for variable, value in values.items():
+                    fields = {"location": f"{segment}/{spot}", "variable": variable, "value": value, "direction": 280}
+                    yield place(segment, (spot + 0.5) / LOCATIONS), {**fields, "frequency": 10.0**-decades}
+
+
+def structures(count: int) -> Iterator[Record]:
+    draw = random.Random(count)  # noqa: S311
+    for number in range(count):
+        segment, spot = draw.randrange(SEGMENTS), draw.randrange(LOCATIONS)
+        level, decimation, hs = climate(segment)
+        flood, inner, width = level + 3.5 * decimation, level - draw.uniform(0, 2), draw.uniform(1.5, 14)
+        model = draw.choices(("culvert", "sill", "wall"), (5, 3, 2))[0]
+        sill = inner - draw.uniform(0.5, 3)
+        fields = {"id": f"s{number}", "inflow_model": model, "orientation": draw.uniform(180, 360), "width": width}
+        fields |= {"flow_area": draw.uniform(0.3, 6), "sill_level": sill, "inner_level": inner, "member_level": inner}
+        fields |= {"open_crest": flood - draw.uniform(0, 1), "crest_level": flood + hs + draw.uniform(-0.3, 1)}
+        fields |= {"basin_area": 10 ** draw.uniform(5, 7), "basin_rise": draw.uniform(0.3, 1.5)}
+        fields |= {"q_crit": draw.uniform(0.5, 10), "bed_width": width + 2, "p_closing": 10 ** draw.uniform(-6, -2)}
+        fields |= {"resistance": (10 * (flood - inner) + 25 * hs) * draw.uniform(1.1, 2), "exit_level": inner}
+        fields |= {"path_horizontal": draw.uniform(10, 60), "path_vertical": draw.uniform(2, 16), "creep_factor": 6}
+        yield place(segment, (spot + draw.uniform(0.49, 0.51)) / LOCATIONS), fields
+
+
+def save(path: Path, kind: str, records: Iterable[Record]) -> Path:
+    features = [{"type": "Feature", "geometry": {"type": kind, "coordinates": c}, "properties": f} for c, f in records]
+    text = path.with_suffix(".geojson")
+    text.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    gdal.VectorTranslate(str(path), str(text), options="-a_srs EPSG:28992")
+    return path
+
+
+def qgis_process(profile: Path, *arguments: str) -> tuple[float, float, float]:
+    """The seconds on the clock and on the processor, and the peak memory in MB."""
+    variables = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(profile), "QT_QPA_PLATFORM": "offscreen"}
+    variables.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed plugin is compiled once
+    log, began = profile / "log.txt", time.perf_counter()
+    with log.open("w") as output:
+        # A process starts with the peak memory of its parent, so this one stays small.
+        process = subprocess.Popen([PROGRAM, *arguments], env=variables, cwd=profile, stdout=output, stderr=output)
+        _, process.returncode, usage = os.wait4(process.pid, 0)
+    if process.returncode:
+        raise SystemExit(log.read_text())
+    return time.perf_counter() - began, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
+
+
+def verdicts(path: Path, field: str) -> str:
+    dataset = gdal.OpenEx(str(path))
+    counts = Counter(feature[field] for feature in dataset.GetLayer(0))
+    return ", ".join(f"{count} {verdict}" for verdict, count in counts.most_common())
+
+
+def main(counts: Iterable[int]) -> None:
+    gdal.UseExceptions()
+    with tempfile.TemporaryDirectory() as temporary:
+        folder = Path(temporary)
+        shutil.unpack_archive(package.build(folder), folder / "profiles/default/python/plugins")
+        qgis_process(folder, "plugins", "enable", "keringtoets")
+        joined = [f"SEGMENTS={save(folder / 'segments.gpkg', 'LineString', segments())}"]
+        joined += [f"LOADS={save(folder / 'loads.gpkg', 'Point', loads())}"]
+        print(
+            "| Structures | Algorithm | Seconds | Processor seconds | Peak MB | Verdicts |\n|---|---|---|---|---|---|"
+        )
+        for count in counts:
+            source, runs = save(folder / f"{count}.gpkg", "Point", structures(count)), []
+            for name, prefix in MECHANISMS.items():
+                output = folder / f"{name}{count}.gpkg"
+                parameters = f"INPUT={source}", *joined, f"OUTPUT={output}"
+                runs.append(qgis_process(folder, "run", f"keringtoets:{name}", "--", *parameters))
+                found = verdicts(output, f"{prefix}_verdict")
+                print("| {:,} | {} | {:.1f} | {:.1f} | {:.0f} | {} |".format(count, name, *runs[-1], found), flush=True)
+            clock, processor, memory = zip(*runs)
+            print(f"| {count:,} | all four | {sum(clock):.1f} | {sum(processor):.1f} | {max(memory):.0f} | |")
+
+
+if __name__ == "__main__":
+    main([int(count) for count in sys.argv[1:]] or COUNTS)
