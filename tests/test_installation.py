@@ -103,7 +103,7 @@ def test_an_install_is_complete_and_assesses_the_example(kind, clone, tmp_path, 
 
 def test_the_core_computes_without_qgis_as_the_manual_shows(clone, tmp_path):
     install("zip", clone, tmp_path)
-    page = (ROOT / "docs/installation.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/python.md").read_text(encoding="utf-8")
     script, shown = re.search(r"```python\n(.*?# (.*?)\n)```", page, re.DOTALL).groups()
     assert len(script.splitlines()) <= 10
     assert use(WITHOUT_QGIS + script, tmp_path, tmp_path).strip() == shown
