@@ -11,8 +11,6 @@ from typing import Any, ClassVar
 import numpy as np
 from qgis.core import (
     QgsProcessing,
-    QgsProcessingException,
-    QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterDefinition,
     QgsVectorLayer,
@@ -29,14 +27,15 @@ from ..core.objects import PARAMETER, Objects
 from ..core.segments import NORM
 from ..core.text import tr
 from . import parameters, side_layers
-from .base import DATA_GROUP, Algorithm, Run, user_errors
+from .base import DATA_GROUP, Run, user_errors
 from .joins import Joins
 from .mapping import mapped_cells
-from .output import refuse_overwriting, write_features, write_table
+from .opening import ReadingAlgorithm
+from .output import write_features, write_table
 from .parameters import CARRY_ON, DESIGN_POINTS, INPUT, LOADS, OUTPUT, PLOT, SEGMENTS, WRITE_BACK
 from .plots.figures import MOST_PLOTTED, Figure, write_plots
 from .recipe import Recipe, recipe_result
-from .sources import Features, Source
+from .sources import Features
 from .styles import add_result_style, style_output, style_results
 from .write_back import caution, check_writable, write_back
 
@@ -49,7 +48,7 @@ COUNTS = {
 _READ, _COMPUTED = 5, 95  # progress, in percent
 
 
-class AssessingAlgorithm(Algorithm):
+class AssessingAlgorithm(ReadingAlgorithm):
     """Reads, joins, computes, writes and styles. A subclass names its `METHOD`.
 
     One that needs more than fields overrides `own_parameters`, `own_outputs`, `complete` and `write_own_outputs`.
@@ -112,28 +111,14 @@ class AssessingAlgorithm(Algorithm):
         for name, verdict in COUNTS.items():
             self.addOutput(QgsProcessingOutputNumber(name, tr("Count: {0}").format(tr(verdicts.LABELS[verdict]))))
 
-    def prepareAlgorithm(self, values: Any, context: Any, feedback: Any) -> bool:
-        """Runs on the main thread, the only one that may touch the project's layers."""
-        run = Run(values, context, feedback or QgsProcessingFeedback())
+    def open_inputs(self, run: Run) -> Any:
         self._postponed: Callable[[], None] | None = None
         self._target: QgsVectorLayer | None = None
-        self._sources: dict[str, Source] = {}
-        self._refusal = ""
-        try:
-            self._prepare(run)
-        except (InputError, QgsProcessingException) as error:
-            self._refusal = str(error)  # raised by `execute`, because QGIS drops the message of an error raised here
-        return True
-
-    def _prepare(self, run: Run) -> None:
-        names = [p.name() for p in self.parameterDefinitions() if p.type() == "source"]
-        self._sources = {n: Source(self, run, n, whole=n == INPUT) for n in names if n == INPUT or run.has(n)}
-        for output in self.destinationParameterDefinitions():
-            refuse_overwriting(self, run, output.name(), self._sources)
-        for name, source in self._sources.items():
+        sources = super().open_inputs(run)
+        for name, source in sources.items():
             if name != INPUT and source.layer is not None:
                 side_layers.remember(name, source.layer)
-        layer = self._sources[INPUT].layer
+        layer = sources[INPUT].layer
         if layer is not None and layer.subsetString() and self.METHOD.survey:
             run.feedback.pushWarning(
                 tr("The layer is filtered. Features that it hides count in no length effect and share no basin.")
@@ -146,14 +131,10 @@ class AssessingAlgorithm(Algorithm):
                 run.feedback.pushWarning(text)
             self._target, self._target_thread = layer, layer.thread()
             self._target_name = layer.id() if layer.project() or layer.providerType() == "memory" else layer.source()
+        return sources
 
     def execute(self, run: Run) -> dict[str, Any]:
-        try:
-            if self._refusal:
-                raise InputError(self._refusal)
-            layers = {name: self._sources[name].read(run.check_cancelled) for name in self._sources}
-        finally:
-            self._sources.clear()  # an open source would keep its file locked
+        layers = self.read_sources(run)
         features = layers[INPUT]
         objects = self.joined(run, layers)
         self.complete(run, objects, layers)

@@ -23,4 +23,5 @@ class ReadingAlgorithm(PreparedAlgorithm):
         return opened
 
     def read_sources(self, run: Run) -> dict[str, Features]:
-        return {name: source.read(run.check_cancelled) for name, source in self.opened.items()}
+        opened, self.opened = self.opened, None  # an open source would keep its file locked
+        return {name: source.read(run.check_cancelled) for name, source in opened.items()}
