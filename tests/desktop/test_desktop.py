@@ -111,6 +111,13 @@ def test_the_panel_recolours_the_map_and_outlives_its_layers(seen):
     assert len(seen["warnings"]) >= 4 and not any(seen["warnings"])
 
 
+def test_the_whole_segment_model_runs_from_its_dialog_and_can_be_reviewed(seen):
+    assert seen["segment"] == ["fail", "CASE"]
+    assert seen["from_model"] == [4, ""]
+    assert seen["modeler_steps"] == 5
+    assert seen["batch_columns"] > 5
+
+
 def test_the_plugin_unloads_and_reloads_cleanly(seen):
     assert seen["unloaded"] == [0, 0, False]
     assert seen["reloaded"] == seen["loaded"] == [1, 3, True]

@@ -179,6 +179,38 @@ def judge_and_edit(panel):
     seen["colours"] = structures.renderer().classAttribute()
 
 
+def whole_segment(panel):
+    """The tutorial's last step. The model is then opened in the modeler, and an algorithm in batch mode."""
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
+    names = {"SEGMENTS": "segments", "STRUCTURES": "structures", "PATHS": "seepage_paths", "LOADS": "loads"}
+    names |= {"SECTIONS": "sections", "CROSS_SECTIONS": "sections", "SOILS": "soils"}
+    parameters = {parameter: layer(name).id() for parameter, name in names.items()}
+    before = set(project.mapLayers())
+    run_dialog("assess_segment", {**parameters, "MOST_PAGES": 1, "report:OUTPUT": str(FOLDER / "report.html")}, "model")
+    added = [project.mapLayer(key) for key in set(project.mapLayers()) - before]
+    (segments,) = (found for found in added if found.fields().indexOf("segment_verdict") >= 0)
+    (structures,) = (found for found in added if found.fields().indexOf("strength_verdict") >= 0)
+    seen["segment"] = [next(segments.getFeatures())["segment_verdict"], structures.renderer().classAttribute()[:4]]
+    iface.setActiveLayer(structures)
+    select(structures, "s3")
+    seen["from_model"] = [len(cells(panel.mechanisms)), shown(panel.warning)]
+    shoot("segment")
+
+    registry = QgsApplication.processingRegistry()
+    modeler = sys.modules["keringtoets.ui.models"].open_in_modeler(
+        registry.algorithmById("keringtoets:assess_structures")
+    )
+    shoot("modeler", modeler)
+    seen["modeler_steps"] = len(modeler.model().childAlgorithms())
+    modeler.close()
+    batch = BatchAlgorithmDialog(registry.createAlgorithmById("keringtoets:piping_screening"), window)
+    batch.show()
+    shoot("batch", batch)
+    seen["batch_columns"] = batch.mainWidget().tblParameters.columnCount()
+    batch.close()
+
+
 def all_mechanisms(panel):
     project.removeAllMapLayers()
     project.layerTreeRoot().removeAllChildren()
@@ -229,7 +261,7 @@ def visit():
         install()
         write_back()
         panel = open_panel()
-        for part in (step_through, cure, try_a_value, judge_and_edit, all_mechanisms):
+        for part in (step_through, cure, try_a_value, judge_and_edit, whole_segment, all_mechanisms):
             part(panel)
         reload_plugin()
     except Exception:
