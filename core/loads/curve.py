@@ -63,7 +63,7 @@ class Curve:
         low_log = math.log(MOST_FLOODS)
         low_value = values[0] + min((low_log - logs[0]) / falling[0], -_STEP)
         high_log = logs[-1] + falling[-1] * (_FAR - values[-1])
-        return np.r_[low_value, values, _FAR], np.r_[low_log, logs, high_log]
+        return np.concatenate([[low_value], values, [_FAR]]), np.concatenate([[low_log], logs, [high_log]])
 
     def log_frequency(self, value: ArrayLike) -> Array:
         return np.asarray(np.interp(np.asarray(value), *self.knots))

@@ -41,7 +41,7 @@ WAVE_INPUTS = (ORIENTATION, WAVE_DEPENDENCE)
 
 WAVE_DRAW = "waves"  # the standard normal variable that picks the waves, if they are independent of the level
 _LEVEL_TOLERANCE = 1e-4  # m
-_MOST_STEPS = 60
+_SHARED_STEPS, _MOST_STEPS = 2, 60
 _KEPT_SUMS = 32  # objects on a joint table whose wave grids stay in memory
 _ALL_STATES = 0.9  # if this share of a joint table fails, lower floods that it leaves out would fail too
 
@@ -106,7 +106,9 @@ class Floods:
         elif isinstance(critical_level, Implicit):
             level = critical_level.along(x, lambda h: self.waves_at(rows, h))
         else:
-            level = _lowest_failing_level(lambda h: critical_level(x, self.waves_at(rows, h)), critical_level(x, CALM))
+            level = _lowest_failing_level(
+                lambda rows, x, h: critical_level(x, self.waves_at(rows, h)), rows, x, critical_level(x, CALM)
+            )
         if self.dependence == JOINT and not smooth:
             tables = [site.states for site in (self.sites[row] for row in rows) if site.states]
             frequency = np.array([t.at_least[np.searchsorted(t.h, h, side="right")] for t, h in zip(tables, level)])
@@ -206,27 +208,38 @@ def _note_waves(objects: Objects, row: int, site: Site, dependence: str) -> None
         objects.note(row, tr("Of the wave directions in the loads, the most head-on is taken."))
 
 
-def _lowest_failing_level(critical_at: Callable[[Array], Array], still_water: Array) -> Array:
+def _lowest_failing_level(
+    critical_at: Callable[[Rows, Draws, Array], Array], rows: Rows, x: Draws, still_water: Array
+) -> Array:
     """The level h that equals the critical level under the waves of h, by false position (Anderson-Björck).
 
     Each element stops by itself, so that it does not depend on the others.
     """
     a = np.minimum(still_water, NEVER)
-    b = critical_at(a)
-    excess_a, excess_b = a - b, b - critical_at(b)
-    for _ in range(_MOST_STEPS):
+    b = level = critical_at(rows, x, a)
+    excess_a, excess_b = a - b, b - critical_at(rows, x, b)
+    left = None
+    for step in range(_MOST_STEPS):
         # The excess rises at least as fast as the level, so it bounds the error.
         moving = (np.abs(excess_b) > _LEVEL_TOLERANCE) & (np.abs(a - b) > _LEVEL_TOLERANCE)
         if not moving.any():
             break
+        if step == _SHARED_STEPS:  # the few that are left go on alone, each as an object with one draw
+            left = np.nonzero(moving)
+            rows, x = rows[left[0]], {k: v[left[0], left[1] if v.shape[1] > 1 else 0, None] for k, v in x.items()}
+            a, b, excess_a, excess_b, moving = (part[left][:, None] for part in (a, b, excess_a, excess_b, moving))
         with np.errstate(divide="ignore", invalid="ignore"):
             c = np.where(moving, b - excess_b * (b - a) / (excess_b - excess_a), b)
-            excess_c = c - critical_at(c)
+            excess_c = c - critical_at(rows, x, c)
             shrink = 1 - excess_c / excess_b
         crossed = moving & (excess_c * excess_b < 0)
         excess_a = np.where(crossed, excess_b, excess_a * np.where(shrink > 0, shrink, 0.5))
         a, b, excess_b = np.where(crossed, b, a), c, excess_c
-    return np.where(b >= NEVER, still_water, b)
+        if left is None:
+            level = b
+        else:
+            level[left] = b[:, 0]
+    return np.where(level >= NEVER, still_water, level)
 
 
 def _log(frequency: Array) -> Array:
