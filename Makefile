@@ -23,6 +23,10 @@ lint: setup-dev
 	  "$(abspath $(VENV))/bin/mypy" --config-file keringtoets/pyproject.toml --cache-dir "$(CURDIR)/.mypy_cache" \
 	  --explicit-package-bases keringtoets; status=$$?; rm -r $$link; exit $$status
 
+# One thread each, or idle BLAS threads would count as processor time.
+benchmark accuracy: export OMP_NUM_THREADS = 1
+benchmark accuracy: export OPENBLAS_NUM_THREADS = 1
+
 benchmark:
 	@sh scripts/setup.sh peers
 	@status=0; for script in $(BENCHMARKS); do \

@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import count, islice
 from typing import Any
 
@@ -28,7 +28,7 @@ from keringtoets.core.loads.curve import MOST_FLOODS  # noqa: E402
 from keringtoets.core.structures import inflow  # noqa: E402
 from keringtoets.core.structures.closure import METHOD  # noqa: E402
 
-STRUCTURES = 200
+STRUCTURES, NATIONAL_COUNT = 200, 1_777
 VARIATION, BLOCK, MOST_DRAWS = 0.05, 100, 100_000
 REFERENCE_ERROR = 0.0005  # standard error in beta
 
@@ -43,6 +43,7 @@ CRITICAL_LEVELS = {
 }
 
 Structure = dict[str, Any]
+Program = Callable[[Sequence[Structure]], list[float]]
 
 
 def structures() -> Iterator[tuple[Structure, float]]:
@@ -149,29 +150,39 @@ def by_pystra(structure: Structure) -> float:
     return float(-ndtri(sampling.getFailure()))
 
 
+def timed(program: Program, made: Sequence[Structure]) -> tuple[float, list[float]]:
+    """The milliseconds for each structure, and their betas."""
+    program(made[:10])  # imports and caches
+    began = time.process_time()
+    betas = program(made)
+    return 1000 * (time.process_time() - began) / len(made), betas
+
+
 def main(size: int) -> None:
     made, exact = zip(*islice(structures(), size))
     ot.Log.Show(ot.Log.NONE)
+    ot.TBB.SetThreadsNumber(1)
     ot.RandomGenerator.SetSeed(1)
     np.random.seed(1)
-    programs: dict[str, Callable[[Any], list[float]]] = {
+    programs: dict[str, Program] = {
         "Keringtoets": lambda some: [result["closure_beta"] for result in METHOD(some)],
         f"OpenTURNS {ot.__version__}, Python function": lambda some: [by_openturns(s, False) for s in some],
         f"OpenTURNS {ot.__version__}, symbolic function": lambda some: [by_openturns(s, True) for s in some],
         f"Pystra {pystra.__version__}": lambda some: [by_pystra(s) for s in some],
     }
-    print(f"{size} structures with beta from {min(exact):.1f} to {max(exact):.1f}, in processor time\n")
-    print("| Program | ms per structure | Ratio | Median error in beta | Largest | Off by over 0.02 | No answer |")
-    print("|---|---|---|---|---|---|---|")
-    ours = 0.0
+    copies = math.ceil(NATIONAL_COUNT / size)
+    few, many = (timed(programs["Keringtoets"], made * repeats)[0] for repeats in (1, copies))
+    print(f"{size} structures with beta from {min(exact):.1f} to {max(exact):.1f}, in processor time.")
+    print(f"Keringtoets takes {many:.2f} ms each for {copies} copies of them in one call.\n")
+    print("| Program | ms each | Ratio | Ratio, with copies | Median error | Largest | Over 0.02 | No answer |")
+    print("|---|---|---|---|---|---|---|---|")
     for name, program in programs.items():
-        program(made[:10])  # imports and caches
-        began = time.process_time()
-        errors = np.abs(np.subtract(program(made), exact))
-        each = 1000 * (time.process_time() - began) / size
-        ours, errors = ours or each, errors[np.isfinite(errors)]
+        each, betas = (few, program(made)) if name == "Keringtoets" else timed(program, made)
+        errors = np.abs(np.subtract(betas, exact))
+        errors = errors[np.isfinite(errors)]
+        ratios = " | " if name == "Keringtoets" else f"{each / few:.0f} | {each / many:.0f}"
         accuracy = f"{np.median(errors):.4f} | {errors.max():.3f} | {np.sum(errors > 0.02)} | {size - len(errors)}"
-        print(f"| {name} | {each:.2f} | {each / ours:.0f} | {accuracy} |", flush=True)
+        print(f"| {name} | {each:.2f} | {ratios} | {accuracy} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -14,7 +14,7 @@ import sys
 import tempfile
 import time
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +24,8 @@ import package
 
 COUNTS = (1, 1_777, 17_770)
 MECHANISMS = {"closure": "closure", "height": "height", "structure_piping": "piping", "strength": "strength"}
+MODEL = "assess_structures"  # all four in one call
+ROW = "| {:,} | {} | {:.1f} | {:.1f} | {:.0f} | {} |"
 SEGMENTS, LOCATIONS = 238, 2  # and load locations along each
 LENGTH = 15_000  # m, of a segment
 PROGRAM = shutil.which("qgis_process.bin") or "qgis_process"  # Debian 12's launcher is broken
@@ -100,9 +102,9 @@ def qgis_process(profile: Path, *arguments: str) -> tuple[float, float, float]:
     return time.perf_counter() - began, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
 
 
-def verdicts(path: Path, field: str) -> str:
+def verdicts(path: Path, prefixes: Collection[str]) -> str:
     dataset = gdal.OpenEx(str(path))
-    counts = Counter(feature[field] for feature in dataset.GetLayer(0))
+    counts = Counter(feature[f"{prefix}_verdict"] for feature in dataset.GetLayer(0) for prefix in prefixes)
     return ", ".join(f"{count} {verdict}" for verdict, count in counts.most_common())
 
 
@@ -118,15 +120,14 @@ def main(counts: Iterable[int]) -> None:
             "| Structures | Algorithm | Seconds | Processor seconds | Peak MB | Verdicts |\n|---|---|---|---|---|---|"
         )
         for count in counts:
-            source, runs = save(folder / f"{count}.gpkg", "Point", structures(count)), []
+            given = "--", f"INPUT={save(folder / f'{count}.gpkg', 'Point', structures(count))}", *joined
             for name, prefix in MECHANISMS.items():
                 output = folder / f"{name}{count}.gpkg"
-                parameters = f"INPUT={source}", *joined, f"OUTPUT={output}"
-                runs.append(qgis_process(folder, "run", f"keringtoets:{name}", "--", *parameters))
-                found = verdicts(output, f"{prefix}_verdict")
-                print("| {:,} | {} | {:.1f} | {:.1f} | {:.0f} | {} |".format(count, name, *runs[-1], found), flush=True)
-            clock, processor, memory = zip(*runs)
-            print(f"| {count:,} | all four | {sum(clock):.1f} | {sum(processor):.1f} | {max(memory):.0f} | |")
+                used = qgis_process(folder, "run", f"keringtoets:{name}", *given, f"OUTPUT={output}")
+                print(ROW.format(count, name, *used, verdicts(output, [prefix])), flush=True)
+            output = folder / f"model{count}.gpkg"
+            used = qgis_process(folder, "run", f"keringtoets:{MODEL}", *given, f"structures:OUTPUT={output}")
+            print(ROW.format(count, MODEL, *used, verdicts(output, MECHANISMS.values())), flush=True)
 
 
 if __name__ == "__main__":
