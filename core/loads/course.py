@@ -146,6 +146,7 @@ def need_course(objects: Objects, where: Mask, duration: Number) -> None:
     trapezoid = where & (shape == TRAPEZOID)
     tidal = where & np.isin(shape, [name for name, storm in STORMS.items() if storm.tide_lag is not None])
     sloping = where & (shape != BLOCK) & (shape != "")
+    _note_unused(objects, where, duration)
     objects.ignore(where & ~trapezoid, [PEAK_HOURS])
     objects.ignore(where & ~tidal, [TIDAL_RANGE])
     objects.ignore(where & ~sloping, [BASE_LEVEL])
@@ -157,6 +158,14 @@ def need_course(objects: Objects, where: Mask, duration: Number) -> None:
     text = tr("peak_hours is longer than {0}; expected at most the base of the trapezoid.").format(duration.name)
     objects.reject(trapezoid & objects.given(duration) & (objects[PEAK_HOURS] > objects[duration]), PEAK_HOURS, text)
     objects.note(tidal & ~objects.given(TIDAL_RANGE), tr("tidal_range is not given, so the flood has no tide."))
+
+
+def _note_unused(objects: Objects, where: Mask, duration: Number) -> None:
+    shape = objects[FLOOD_SHAPE]
+    text = tr("{0} is not used, since the flood is no trapezoid; see flood_shape.").format(PEAK_HOURS.name)
+    objects.note(where & (shape != TRAPEZOID) & objects.given(PEAK_HOURS), text)
+    text = tr("This flood_shape has a duration of its own, which {0} does not change.").format(duration.name)
+    objects.note(where & ~np.isin(shape, ("", BLOCK, TRAPEZOID)) & objects.given(duration), text)
 
 
 def courses(shapes: Sequence[str] | Array, hours: Array, top_hours: Array, tidal_range: Array, steps: int) -> Course:

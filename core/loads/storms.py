@@ -17,6 +17,7 @@ NEVER = 1e3  # m+NAP: stands for the critical level of a structure that never fa
 _BLUR = 0.01  # m: how far a storm state's edge is smeared while the design point is sought
 _CELLS = 60_000  # draws x states that are evaluated at once
 _MANY_STATES = 200  # from here on a wave grid pays
+_GRID_NODES = 28  # waves in a usual grid
 _GRID_DRAWS = 512  # draws that are evaluated on a wave grid at once
 _DOUBT = 0.04  # m: a state this close to its interpolated critical level is computed in full
 _REACH = 0.3  # m: a state this far below the critical level adds nothing, even when smeared
@@ -56,6 +57,11 @@ class WaveGrid(NamedTuple):
 
     waves: Waves
     weights: Array
+
+
+def waves_per_draw(states: StormStates) -> int:
+    """How many critical levels one draw on a joint table takes, roughly, where a wave grid is offered."""
+    return _GRID_NODES if len(states.h) > _MANY_STATES else len(states.h)
 
 
 class StateSum:

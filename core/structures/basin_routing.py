@@ -18,8 +18,9 @@ from ..loads.floods import ORIENTATION, attack_angle
 from ..loads.limit import level_of_zero
 from ..loads.storms import Waves
 from ..loads.table import DIRECTION, HS
-from ..method import Columns, Method, Result, note_result, status_result
+from ..method import Columns, Result, note_result, status_result
 from ..objects import DEFAULT, Objects
+from ..stopping import StoppableMethod
 from ..text import N_, tr
 from ..verdicts import COMPUTED
 from . import inlets, inputs
@@ -64,7 +65,7 @@ def _ways(objects: Objects) -> Array:
 def _survey(objects: Objects) -> None:
     objects.fill(inputs.M_OVERTOP, inputs.M_OVERTOP_DETERMINISTIC, DEFAULT)
     if objects.given(BASIN).any():
-        common = (*OF_THE_BASIN, PEAK_LEVEL, HS, DIRECTION, inputs.M_STORAGE, inputs.BASIN_STRUCTURES)
+        common = (*OF_THE_BASIN, PEAK_LEVEL, HS, DIRECTION, inputs.BASIN_STRUCTURES)
         find_neighbours(objects, np.ones(objects.size, dtype=bool), _ways(objects), common)
 
 
@@ -83,6 +84,10 @@ def _assess(objects: Objects, out: Columns) -> None:
     objects.reject(
         (objects[FLOOD_SHAPE] != BLOCK) & ~from_inside & (objects[PEAK_LEVEL] < objects[BASE_LEVEL]), PEAK_LEVEL, text
     )
+
+    text = tr("One of the {0:g} openings stands open; for more, give their width or flow_area together.")
+    one_open = np.isin(ways, list(inlets.OPEN_WAYS)) & (objects[inputs.OPENINGS] > 1)
+    objects.note(one_open, lambda row: text.format(objects[inputs.OPENINGS][row]))
 
     out[HISTORY] = np.full(objects.size, None)
     for kind, members in kinds_of(objects, objects.rows() >= 0, ways, set(_OFFERED) - {INNER_LEVEL}):
@@ -157,7 +162,7 @@ def _steps(objects: Objects, out: Columns, row: int) -> Iterator[Step]:
         yield Step(tr("Highest outside peak that the storage allows"), "", "", highest, LEVEL_UNIT, source)
 
 
-METHOD = Method(
+METHOD = StoppableMethod(
     inputs=(inputs.INFLOW_MODEL, *_OFFERED, *ROUTING_INPUTS, PEAK_LEVEL, *_WAVE_INPUTS, *STORAGE_INPUTS),
     results=(
         status_result("basin"),

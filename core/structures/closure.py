@@ -15,21 +15,24 @@ from ..arrays import Array, Mask, Rows
 from ..budget import CLOSURE, PURPOSE
 from ..explanation import Remedy
 from ..inputs import LEVEL_UNIT, random_level
-from ..judgement import judge, probabilistic_results
+from ..judgement import probabilistic_results
 from ..loads.first_year import with_first_year
 from ..loads.floods import WAVE_INPUTS, Floods, flood_groups
 from ..loads.sites import LOAD_INPUTS, need_sites
-from ..method import Columns, Method, Result
+from ..loads.table import HS
+from ..method import Columns, Result
 from ..objects import DERIVED, Objects
-from ..reliability.engine import estimate
 from ..reliability.problem import Failure, Problem
 from ..reliability.variables import Draws, variables_of
 from ..segments import NORM_INPUTS, WHICH_NORM
+from ..stopping import StoppableMethod
 from ..text import N_, tr
 from ..verdicts import NOT_RELEVANT, PASS, UNDECIDED
 from . import closing, closure_rules, closure_steps, flooding, inputs
+from .effort import Effort
 from .flooding_steps import explain_flooding, requirement_step
 from .inlets import OPEN_INPUTS
+from .omissions import doubt_own_waves
 from .sharing import BASIN, find_neighbours
 
 CRITICAL_LEVEL = random_level(
@@ -69,14 +72,18 @@ def _assess(objects: Objects, out: Columns) -> None:
     objects.ignore(stated, _INFLOW_INPUTS)
     objects.note(stated, tr("critical_level is given, so storage and bed protection are not computed."))
     for rows, floods in flood_groups(objects, sites, stated, waves=False):
-        _conclude(objects, out, rows, floods, _stated_level_problem(objects, rows, floods, demand[rows]), demand[rows])
+        problem = _stated_level_problem(objects, rows, floods, demand[rows])
+        _conclude(objects, out, rows, floods, Effort(problem, np.zeros(len(rows))), demand[rows])
         out["closure_level"][rows] = objects[CRITICAL_LEVEL][rows]
         objects.explain(rows, lambda row: closure_steps.stated_level(objects[CRITICAL_LEVEL][row], sites[row]))
 
     computed, ways = detailed & ~stated, objects[inputs.INFLOW_MODEL]
+    objects.ignore(~computed | (ways != inputs.WALL), [HS])
     objects.need(inputs.INFLOW_MODEL, where=computed, instead=[CRITICAL_LEVEL])
     for tree in flooding.flooding_groups(objects, sites, computed, ways, OPEN_INPUTS, demand):
-        _conclude(objects, out, tree.rows, tree.floods, tree.problem, tree.demand)
+        _conclude(objects, out, tree.rows, tree.floods, tree.effort(), tree.demand)
+        if tree.intake.kind.waves:
+            doubt_own_waves(objects, out["closure_verdict"], tree.rows, tree.floods.waves)
         out["closure_level"][tree.rows] = tree.critical_level()
         explain_flooding(objects, tree, depth=2)
     objects.explain(detailed, lambda row: [requirement_step(objects, CLOSURE, out["closure_required"][row], row)])
@@ -118,17 +125,15 @@ def _stated_level_problem(objects: Objects, rows: Rows, floods: Floods, demand: 
     return Problem(variables_of(objects, [CRITICAL_LEVEL], rows), (CRITICAL_LEVEL.name,), failure)
 
 
-def _conclude(objects: Objects, out: Columns, rows: Rows, floods: Floods, problem: Problem, demand: Array) -> None:
-    found = estimate(problem, out["closure_required"][rows])
-    judge("closure", objects, out, rows, found, floods, demand)
-    highest_demand = demand * found.scale
+def _conclude(objects: Objects, out: Columns, rows: Rows, floods: Floods, effort: Effort, demand: Array) -> None:
+    highest_demand = demand * effort.judge("closure", objects, out, rows, floods, demand).scale
     highest = np.minimum(1, highest_demand / closing.demands_per_closing_failure(objects)[rows])
     out["closure_max_p_closing"][rows] = np.where(highest_demand >= 1, 1, highest)
     objects.explain(rows, lambda row: closure_steps.fault_tree(objects, row, out["closure_pf"][row]))
 
 
 METHOD = with_first_year(
-    Method(
+    StoppableMethod(
         inputs=(
             *NORM_INPUTS,
             *CLOSURE.inputs,
@@ -139,6 +144,7 @@ METHOD = with_first_year(
             inputs.INFLOW_MODEL,
             *OPEN_INPUTS,
             *WAVE_INPUTS,
+            HS,
             *flooding.INPUTS,
         ),
         results=probabilistic_results(

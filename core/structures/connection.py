@@ -23,7 +23,7 @@ ROUNDING = 1e-12  # equal changes pass, however they were multiplied
 
 def _change(name: str, label: str, alias: str, default: float | None = None) -> Number:
     help = N_("Relative to the dike beside it: 0.3 is 30% more, and -0.1 is 10% less.")
-    return Number(name, label, (alias,), help, default, low=-1, above=True, high=LARGEST_CHANGE)
+    return Number(name, label, (alias,), help, default, low=-1, above=True, high=LARGEST_CHANGE, usual=(-1, 1))
 
 
 DELTA_LOAD = _change("delta_load", N_("Change in load by the design"), "toename_belasting")

@@ -21,6 +21,7 @@ from ..water_levels import OUTER_LEVEL
 from . import design_rules, goda, strength_steps, wall_load, water_act
 from .design_rules import HEAVY_SHARE, Rule
 from .inputs import INNER_LEVEL, SILL_LEVEL
+from .omissions import note_unused_allowance
 from .strength_inputs import FAILURE_INNER_LEVEL, WATER_WEIGHT
 from .wall_load import LoadModel
 
@@ -57,6 +58,7 @@ class Design:
         self.own_level, self.own_waves = objects.given(OUTER_LEVEL), objects.given(HS)
         curve_waves = self._has_curve("hs") & ~self.own_waves
         has_waves = where & (curve_waves | (objects[HS] > 0))
+        objects.need(HS, where=where & ~curve_waves & (objects[TM10] > 0))  # a period tells that there are waves
         objects.need(TM10, where=has_waves & ~self._has_curve("tm10"))
         objects.reject(has_waves & (objects[TM10] == 0), TM10, tr("tm10 is 0; expected the period of the waves."))
         objects.note(where & ~curve_waves & ~self.own_waves, tr("No waves are given, so the load is the head alone."))
@@ -68,6 +70,7 @@ class Design:
         self.x: Draws = {item.name: objects[item] for item in wall_load.INPUTS}
         self.x = {**self.x, SILL_LEVEL.name: np.where(has_waves, objects[SILL_LEVEL], self.x["member_level"])}
         self.understated = np.zeros(objects.size, dtype=bool)  # where outer_level is below what the loads give
+        self.understated_waves = np.zeros(objects.size, dtype=bool)  # the same for hs
 
     def cases(self, weight_share: Callable[[Case], Array]) -> list[Case]:
         """All combinations. `weight_share` is the share of self-weight in the whole load, which may call for 6.10a."""
@@ -78,6 +81,8 @@ class Design:
         text = tr("outer_level is taken as the design level.")
         objects.note(self.where & self.own_level, text)
         objects.note(self.understated, tr("The loads give a higher design level than outer_level."))
+        objects.note(self.understated_waves, tr("The loads give higher design waves than hs."))
+        note_unused_allowance(objects, self.where & self.own_level)
         return cases
 
     def governing(self, cases: list[Case], effects: Array) -> tuple[Case, Mask]:
@@ -120,6 +125,9 @@ class Design:
             self.understated[row] |= from_curve > objects[OUTER_LEVEL][row] + _NOTABLY_LOWER
         level = np.where(self.own_level, objects[OUTER_LEVEL], level)
         hs, tm10 = (self._wave(item.name, objects[item], applies, -np.log1p(-of_waves)) for item in (HS, TM10))
+        for row in objects.rows(applies & self.own_waves & self._has_curve("hs")):
+            from_curve = self.sites[row].curves["hs"].value(-np.log1p(-of_waves[row]))
+            self.understated_waves[row] |= from_curve > hs[row] + _NOTABLY_LOWER
         inner, waves = self._inner(of_level), Waves(hs, tm10, self.angle)
         loads = [
             model.from_outside(self.x, level, waves) - model.of_still_water(self.x, inner)

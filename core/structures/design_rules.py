@@ -68,7 +68,7 @@ def flood_rules(objects: Objects, where: Mask, from_loads: Mask, uncorrelated: M
     yield Rule(DECREE, FLOOD_DOMINANT, where, dominant, other, factor)
 
     normed = where & _has_norm(objects)
-    beta = reliability_index(_required(objects, normed))
+    beta = reliability_index(act_required(objects, normed))
     read = normed & ((from_loads & ~objects.given(ACT_P)) | ~objects.given(ACT_GAMMA))
     between = tr("The Water Act values are interpolated between three quoted points of figures 37 and 38.")
     beyond = tr("The Water Act values are extrapolated from three quoted points of figures 37 and 38, to beta {0:.2f}.")
@@ -113,7 +113,7 @@ def _has_norm(objects: Objects) -> Mask:
     return np.asarray(objects.given(NORM, NORM_SIGNAL, SEGMENT) | sought)
 
 
-def _required(objects: Objects, where: Mask) -> Array:
+def act_required(objects: Objects, where: Mask) -> Array:
     """The Water Act's requirement, without asking a norm of the objects outside `where`."""
     rows, required = objects.rows(where), np.full(objects.size, np.nan)
     part = objects.subset(rows)

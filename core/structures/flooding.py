@@ -16,13 +16,15 @@ from ..arrays import Array, Mask, Rows
 from ..constants import SECONDS_PER_HOUR
 from ..explanation import Remedy
 from ..inputs import Flag, Input, Number
-from ..loads.floods import CriticalLevel, Floods, Passage, Waves, flood_groups
-from ..loads.storms import NEVER, Implicit
+from ..loads.floods import JOINT, CriticalLevel, Floods, Passage, Waves, flood_groups
+from ..loads.storms import NEVER, Implicit, waves_per_draw
 from ..objects import Objects
 from ..reliability.problem import Failure, Problem
 from ..reliability.variables import Draws, constants_of, variables_of
+from ..stopping import stop_if_asked
 from ..text import N_, tr
 from . import inputs
+from .effort import Effort
 from .inlets import Wall, wave_grid
 from .intake import ROUTING_INPUTS, Intake, Kind, kinds_of, note_six_hours
 from .intake import STORAGE_INPUTS as STORAGE_INPUTS
@@ -48,6 +50,7 @@ MODES = (N_("storage"), N_("bed_protection"), N_("gates"))
 STORAGE, BED, GATES = range(3)
 _ALLOWED = "allowed_discharge"  # among the draws that a critical level gets: the discharge (m3/s) that just fails
 _STEPS, _WALL_STEPS = 96, 56  # of a flood's course: these put a critical level within about 5 mm
+_BACKING_UP = 3  # times as much work as a step in which the basin holds nothing back
 _TINY = 1e-30
 
 
@@ -89,6 +92,16 @@ class Flooding:
             self._failure,
             {**self.intake.constants, **constants_of(objects, used, rows)},
         )
+
+    def effort(self) -> Effort:
+        """The problem with a new allowance of work. Only routing needs a bound."""
+        kind, cells = self.intake.kind, np.zeros(len(self.rows))
+        if kind.routed:
+            moments = self.intake.course.hours.argmax(axis=0) + 1.0
+            cells = moments * (1 + len(kind.neighbours)) * (_BACKING_UP if kind.backs_up else 1)
+            if self.floods.waves and self.floods.dependence == JOINT:
+                cells *= [waves_per_draw(site.states) for site in self.floods.sites if site.states]
+        return Effort(self.problem, cells)
 
     def means(self) -> dict[str, Array]:
         """One draw per object for a deterministic result: the means, and the design value of `m_overtop`."""
@@ -140,6 +153,7 @@ class Flooding:
 
     def _passage(self, at: Rows, x: Draws, modes: Sequence[int], smooth: bool = False) -> Passage:
         """How often the first of `modes` sets in."""
+        stop_if_asked()
         level: CriticalLevel
         if self._has_formula:
             x, level = {**x, _ALLOWED: np.min([self.allowed(x, mode) for mode in modes], axis=0)}, self._level

@@ -130,7 +130,7 @@ def _assess(objects: Objects, out: Columns) -> None:
 
     objects.note(pressure < 0, tr("The net pressure points outwards, and a mitre gate does not hold that."))
     objects.note(None, tr("Shear, buckling and the joints are not checked."))
-    doubt = outside_model | design.understated | (pressure < 0)
+    doubt = outside_model | design.understated | design.understated_waves | (pressure < 0)
     out["beam_verdict"][:] = np.where(unity > 1, FAIL, np.where(doubt, UNDECIDED, PASS))
     out["beam_uc"], (out["beam_uc_weight"], out["beam_uc_water"]) = unity, beam.checks
     out["beam_law"] = np.where(stated, "", case.law)

@@ -15,21 +15,24 @@ from ..arrays import Array, Mask
 from ..budget import HEIGHT, PURPOSE
 from ..explanation import Remedy, Step
 from ..inputs import LEVEL_UNIT, PER_YEAR, Flag, level
-from ..judgement import judge, probabilistic_results
+from ..judgement import probabilistic_results
 from ..loads.first_year import with_first_year
 from ..loads.floods import WAVE_INPUTS
 from ..loads.sites import LOAD_INPUTS, need_sites
-from ..method import VERDICT_ONLY, Columns, Method, Result
+from ..loads.table import HS
+from ..method import VERDICT_ONLY, Columns, Result
 from ..objects import DEFAULT, Objects
-from ..reliability.engine import estimate
 from ..segments import NORM_INPUTS, WHICH_NORM
+from ..stopping import StoppableMethod
 from ..text import N_, tr
 from ..verdicts import NOT_RELEVANT, UNDECIDED
 from . import flooding, inlets, inputs
 from .crest import required_crest
+from .effort import advice
 from .flooding import BESIDE_BED, GATES, Q_GATES, Flooding
 from .flooding_steps import GUIDE, explain_flooding, requirement_step
 from .inputs import CREST_LEVEL
+from .omissions import doubt_own_waves
 from .sharing import BASIN, find_neighbours
 
 DIKE_HEIGHT = Flag(
@@ -75,7 +78,7 @@ def _assess(objects: Objects, out: Columns) -> None:
     relevant = ~_dike_provides_height(objects)
     out["height_verdict"][~relevant] = NOT_RELEVANT
     objects.note(~relevant, tr("The dike body provides the height."))
-    objects.ignore(~relevant, (*_DETAILS, *flooding.INPUTS, *WAVE_INPUTS))
+    objects.ignore(~relevant, (*_DETAILS, *flooding.INPUTS, *WAVE_INPUTS, HS))
     sites = need_sites(objects, relevant)
 
     design = objects.option(PURPOSE) == "design"
@@ -106,7 +109,8 @@ def _conclude(objects: Objects, out: Columns, tree: Flooding, has_crest: bool) -
         out["height_verdict"][rows] = UNDECIDED
         objects.note(rows, tr("crest_level is not given, so only the required crest is computed."))
     else:
-        judge("height", objects, out, rows, estimate(tree.problem, required), tree.floods)
+        tree.effort().judge("height", objects, out, rows, tree.floods)
+        doubt_own_waves(objects, out["height_verdict"], rows, tree.floods.waves)
         pf, out["height_level"][rows] = out["height_pf"][rows], tree.critical_level()
         _note_gate_discharge(objects, tree, out["height_level"][rows])
         label = tr("The structure is too low and the hinterland floods")
@@ -121,11 +125,14 @@ def _conclude(objects: Objects, out: Columns, tree: Flooding, has_crest: bool) -
     # Floods above a joint table count as failures, as they do in the verdict.
     left = required - tree.floods.unseen()
     unseen = left <= 0
-    crest = required_crest(tree.problem, pf, np.where(unseen, required, left), levels[:, 0] + sunk + waves / 2, slope)
-    out["height_crest_required"][rows] = np.where(unseen, np.nan, crest)
+    effort = tree.effort()
+    crest = required_crest(effort.problem, pf, np.where(unseen, required, left), levels[:, 0] + sunk + waves / 2, slope)
+    out["height_crest_required"][rows] = np.where(unseen | effort.given_up, np.nan, crest)
+    objects.note(rows[effort.given_up], tr("Routing took too long to give the required crest."))
+    objects.note(rows[effort.given_up], advice())
     objects.note(rows[unseen], tr("The joint table does not reach floods as rare as the requirement."))
     text = tr("No crest of the gates alone meets the requirement; see to the abutments or to the other inflow.")
-    objects.note(rows[np.isnan(crest) & ~unseen], text)
+    objects.note(rows[np.isnan(crest) & ~unseen & ~effort.given_up], text)
     beyond = np.array([curve.beyond(outer) for curve, outer in zip(curves, levels[:, 0])]) & ~unseen
     objects.note(rows[beyond], tr("The required crest rests on levels past the end of the load curve."))
     text = tr("The crest is taken to sink {0:.2f} m, which the required crest includes.")
@@ -171,7 +178,7 @@ def _closing_steps(objects: Objects, row: int, required: float, crest: float) ->
 
 
 METHOD = with_first_year(
-    Method(
+    StoppableMethod(
         inputs=(
             *NORM_INPUTS,
             *HEIGHT.inputs,
@@ -180,6 +187,7 @@ METHOD = with_first_year(
             DIKE_HEIGHT,
             *_DETAILS,
             *WAVE_INPUTS,
+            HS,
             *flooding.INPUTS,
         ),
         results=probabilistic_results(

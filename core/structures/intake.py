@@ -15,6 +15,7 @@ from ..loads.course import BASE_LEVEL, BLOCK, COURSE_INPUTS, FLOOD_SHAPE, PEAK_H
 from ..loads.storms import Waves
 from ..objects import Objects
 from ..reliability.variables import Draws, Variable, constants_of, variables_of
+from ..stopping import stop_if_asked
 from ..text import tr
 from . import inputs
 from .basin import BASIN_TABLE, Bowl, Prism, Tables, derive_area
@@ -148,6 +149,7 @@ class Intake:
 
     def route(self, x: Draws, flood: Flood, backs_up: bool = False) -> Routed:
         """The structure's own inlets come first. With `backs_up`, the inside level holds walls back too."""
+        stop_if_asked()
         inlets = [*self.way.inlets(x), *self._other_inlets(x)]
         supply = (x["hinterland_inflow"] * self._drains[x[_ROW]] - x["pump_capacity"]) / x["basin_structures"]
         if backs_up or self.kind.backs_up:

@@ -13,7 +13,6 @@ import numpy as np
 from scipy.special import ndtr
 
 from ..arrays import Array
-from ..budget import strength_required
 from ..inputs import Number
 from ..objects import Objects
 from ..reliability.variables import reliability_index
@@ -23,7 +22,8 @@ from . import consequences, water_act
 from . import lock_inputs as inputs
 from .closing import P_CLOSING
 from .consequences import CC1, CC2, CC3, by_class
-from .design_rules import ACT_P
+from .design_rules import ACT_P, act_required
+from .omissions import knows_norms
 
 CASES = {
     "outer_positive": N_("Outer gate, high water outside"),
@@ -97,11 +97,11 @@ def _guide(section: str) -> str:
 
 
 def _water_act_probability(objects: Objects) -> Array:
-    if objects.given(ACT_P).all():
-        return objects[ACT_P]
-    beta = reliability_index(strength_required(objects))
-    objects.ignore(objects.given(ACT_P), NORM_INPUTS)
-    return _from_figure(objects, ACT_P, beta)
+    stated = objects.given(ACT_P)
+    objects.ignore(stated, NORM_INPUTS)
+    normed = ~stated & knows_norms(objects)
+    objects.note(~stated & ~normed, tr("There is no norm, so only the Building Decree is applied."))
+    return _from_figure(objects, ACT_P, reliability_index(act_required(objects, normed)))
 
 
 def _dry_probability(objects: Objects) -> Array:
@@ -112,7 +112,7 @@ def _dry_probability(objects: Objects) -> Array:
 
 def _from_figure(objects: Objects, item: Number, beta: Array) -> Array:
     """`item`, read from figure 37 where it is not given."""
-    read, outside = ~objects.given(item), water_act.is_extrapolated(beta)
+    read, outside = ~objects.given(item) & ~np.isnan(beta), water_act.is_extrapolated(beta)
     objects.fill(item, water_act.dominant_probability(beta))
     for where, text in (
         (read & ~outside, tr("{0} is {1:.2g}, interpolated between three points of figure 37.")),

@@ -20,6 +20,7 @@ from ..verdicts import FAIL, INVALID, NOT_RELEVANT, PASS, UNDECIDED
 from . import piping_inputs as inputs
 from .inputs import ID, NAME
 from .piping_check import check_paths
+from .piping_owners import doubts_approval
 from .piping_paths import PATH_INPUTS, Paths, paths_of
 
 PER_PATH = "piping_per_path"  # a column that is no field: for each path its row in the table, and its results
@@ -60,6 +61,8 @@ def _assess(structures: Objects, out: Columns) -> None:
             out[name][row] = column[worst]
         out[PER_PATH][row] = [(paths.rows[at], _path_results(paths, found, at)) for at in own]
         _gather(structures, row, paths, own, worst)
+        if out["piping_verdict"][row] in (PASS, NOT_RELEVANT) and doubts_approval(structures, row):
+            out["piping_verdict"][row] = UNDECIDED
 
 
 def _path_results(paths: Paths, found: Columns, at: int) -> dict[str, object]:

@@ -18,16 +18,18 @@ from ..objects import DERIVED, Objects
 from ..reliability.variables import reliability_index
 from ..segments import NORM_INPUTS, norm_in_force
 from ..text import tr
-from ..verdicts import FAIL, PASS
+from ..verdicts import FAIL, PASS, UNDECIDED
 from ..water_levels import COVER_THICKNESS, EXIT_LEVEL, HEAD, OUTER_LEVEL, outer_level_at_norm
 from . import piping_inputs as inputs
 from . import piping_models as models
 from .inputs import INNER_LEVEL
+from .omissions import knows_norms, note_unused_allowance
 from .piping_choice import choose_model, counted_horizontal, creep_factors, ruled_out
 from .piping_inputs import BLIGH, HEAVE, LANE, SELLMEIJER
 
 SOURCE = "Werkwijzer 2018, "
 COARSE_D70 = 2 * models.TESTED_D70
+_NOTABLY_HIGHER = 0.05  # m
 
 
 class Check(NamedTuple):
@@ -50,7 +52,10 @@ def check_paths(paths: Objects) -> Columns:
     checked = verdict == ""
     model = choose_model(paths, checked)
     _ignore_unused(paths, model)
-    norm, betas = _requirement(paths, checked & ~paths.given(HEAD, OUTER_LEVEL), model == SELLMEIJER)
+    # Where the layer knows no norms at all, Sellmeijer's critical head is all that can be asked for.
+    unnormed = (model == SELLMEIJER) & (not knows_norms(paths))
+    paths.note(unnormed, tr("Sellmeijer's safety factor needs a norm: give norm, or the segments as SEGMENTS."))
+    norm, betas = _requirement(paths, checked & ~paths.given(HEAD, OUTER_LEVEL), (model == SELLMEIJER) & ~unnormed)
     head = _head(paths, checked, norm)
     check = _check(paths, model, head, betas)
     _note(paths, check, head)
@@ -65,7 +70,7 @@ def check_paths(paths: Objects) -> Columns:
         "piping_present": check.length,
     }
     return {
-        "piping_verdict": np.where(checked, np.where(check.unity < 1, PASS, FAIL), verdict),
+        "piping_verdict": np.select([~checked, unnormed, check.unity < 1], [verdict, UNDECIDED, PASS], FAIL),
         "piping_driver": np.where(checked, model, ground),
         **{name: np.where(checked, column, np.nan) for name, column in numbers.items()},
     }
@@ -101,6 +106,10 @@ def _head(paths: Objects, checked: Mask, norm: Array) -> Array:
     paths.ignore(~from_levels, (OUTER_LEVEL, EXIT_LEVEL))
     paths.ignore(~from_levels | at_exit, [INNER_LEVEL])
     paths.need(INNER_LEVEL, where=from_levels & ~at_exit, instead=[EXIT_LEVEL, HEAD])
+    note_unused_allowance(paths, checked & paths.given(HEAD, OUTER_LEVEL))
+    between = paths[OUTER_LEVEL] - _inside(paths)
+    text = tr("head is used, although the levels differ by {0:.2f} m.")
+    paths.note(checked & (between > paths[HEAD] + _NOTABLY_HIGHER), lambda row: text.format(between[row]))
     outside = outer_level_at_norm(paths, from_levels, norm, instead=[HEAD])
     paths.fill(HEAD, outside - _inside(paths))
     return paths[HEAD]
@@ -126,6 +135,7 @@ def _check(paths: Objects, model: Array, head: Array, betas: tuple[Array, Array]
     sand = [paths[item][sellmeijer] for item in inputs.AQUIFER]
     critical[sellmeijer] = models.sellmeijer_head(length[sellmeijer], *sand)
     needed[sellmeijer] = models.sellmeijer_length((load * factor)[sellmeijer], *sand)
+    needed[np.isnan(factor)] = np.nan
     with np.errstate(divide="ignore", invalid="ignore"):
         unity = np.where(load == 0, 0.0, load * factor / critical)
     return Check(model, load, length, horizontal, critical, factor, needed, unity, betas)
@@ -149,7 +159,7 @@ def _note(paths: Objects, check: Check, head: Array) -> None:
     paths.note(unfactored, tr("No schematisation factor is given, so the subsoil must be on the safe side."))
     coarse = sellmeijer & (paths[inputs.D70] > COARSE_D70)
     paths.note(coarse, tr("d70 is more than twice that of the sand on which Sellmeijer's rule was fitted."))
-    counted = sellmeijer & (paths.origins[PIPING.length_effect.name] == DERIVED)
+    counted = sellmeijer & ~np.isnan(check.factor) & (paths.origins[PIPING.length_effect.name] == DERIVED)
     text = tr("n_piping is {0:g}, from the structures of this segment in the layer.")
     paths.note(counted, lambda row: text.format(paths[PIPING.length_effect][row]))
 
@@ -186,6 +196,8 @@ def _steps(paths: Objects, check: Check, row: int) -> Iterator[Step]:
             numbers = f"{length:.4g} × {models.RESISTANCE_FACTOR:.4f} × {scale:.4f} × {geometry:.4f}"
         formula = "ΔH_c = L F_resistance F_scale F_geometry"
         yield step(tr("Critical head by Sellmeijer"), formula, numbers, critical, "m", "6.9")
+        if np.isnan(factor):
+            return
         required, of_norm = (beta[row] for beta in check.betas)
         numbers = f"1.04 exp(0.37 × {required:.3f} - 0.43 × {of_norm:.3f}) × {paths[inputs.SCHEMATISATION][row]:g}"
         formula = "γ = 1.04 exp(0.37 β_req - 0.43 β_norm) γ_b"

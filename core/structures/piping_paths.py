@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -10,16 +9,14 @@ import numpy as np
 
 from ..arrays import Array, Rows
 from ..explanation import Trace
-from ..formats.names import location_key
 from ..formats.table import Table
 from ..inputs import LEVEL_RANGE, Input
 from ..objects import JOIN, Objects
 from ..reading import read_objects
-from ..segments import Nearest
 from ..text import N_, tr
 from ..water_levels import COVER_THICKNESS, EXIT_LEVEL, HEAD, OUTER_LEVEL
 from . import piping_inputs as inputs
-from .inputs import ID, INNER_LEVEL, NAME
+from .inputs import ID, INNER_LEVEL
 
 STRUCTURE = Input("structure", N_("In PATHS: the id or name of the path's structure"), ("kunstwerk", "structure_id"))
 PATH = Input("path", N_("In PATHS: the name of the path"), ("kwelweg", "name", "naam"))
@@ -96,25 +93,6 @@ def measure(vertices: Array) -> tuple[float, float, float]:
     steep = down > across
     straight = across.sum() <= STRAIGHT_ENOUGH * np.hypot(*steps[:, :2].sum(axis=0))
     return across[~steep].sum(), np.nan if np.isnan(down).any() else down[steep].sum(), float(straight)
-
-
-def attach_paths(objects: Objects, table: Objects, nearest: Nearest) -> list[int]:
-    """Give each path to its structure, by id or name or else by distance. Returns the paths that found none."""
-    by_id, by_name = defaultdict(list), defaultdict(list)
-    found = objects.attached[PATHS] = np.full(objects.size, None)
-    for row, (identifier, name) in enumerate(zip(objects[ID], objects[NAME])):
-        by_id[location_key(identifier)].append(row)
-        by_name[location_key(name)].append(row)
-        found[row] = []
-    objects.supplied |= table.supplied
-    orphans = []
-    for row, key in enumerate(map(location_key, table[STRUCTURE])):
-        owners = (by_id.get(key) or by_name.get(key, [])) if key else nearest(row)[0]
-        for owner in owners:
-            found[owner].append(Path(table, row))
-        if not owners:
-            orphans.append(row)
-    return orphans
 
 
 def paths_of(structures: Objects) -> Paths:

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..arrays import Array, Mask, Rows
 from ..formats.names import location_key
-from ..inputs import Input, with_spreads
+from ..inputs import Input, Random, with_spreads
 from ..loads.course import BLOCK, COURSE_INPUTS, FLOOD_SHAPE
 from ..loads.curve import Curve
 from ..loads.floods import ORIENTATION
@@ -36,6 +36,7 @@ OF_THE_BASIN = (
     inputs.BASIN_AREA,
     BASIN_TABLE,
     inputs.BASIN_RISE,
+    inputs.M_STORAGE,
     inputs.INNER_LEVEL,
     inputs.HINTERLAND_INFLOW,
     inputs.PUMP_CAPACITY,
@@ -119,12 +120,15 @@ def share_loads(objects: Objects, sites: Array, where: Mask) -> None:
 
 def _agree(objects: Objects, rows: Rows, common: Sequence[Input]) -> None:
     text = tr("The structures of basin '{0}' do not agree on {1}; expected one valid value.")
-    for item in common:
+    for item in with_spreads(common):
         given = set(objects.values[item.name][rows[objects.given(item)[rows]]])
         if len(given) > 1 or any(item.name in objects.faults[row] for row in rows):
             objects.reject(rows, item, text.format(objects[BASIN][rows[0]], item.name))
         elif given:
             objects.fill(item, given.pop(), JOIN, rows)
+    for sd, cv in (item.spreads for item in common if isinstance(item, Random)):
+        if objects.given(sd)[rows[0]] and objects.given(cv)[rows[0]]:
+            objects.reject(rows, sd, text.format(objects[BASIN][rows[0]], f"{sd.name}, {cv.name}"))
 
 
 def _face_one_way(objects: Objects, rows: Rows, walls: Rows) -> None:

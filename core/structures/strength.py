@@ -26,17 +26,20 @@ from ..judgement import judge, probabilistic_results
 from ..loads.first_year import with_first_year
 from ..loads.floods import JOINT, ORIENTATION, WAVE_INPUTS, Floods, Waves, flood_groups
 from ..loads.sites import LOAD_INPUTS, need_sites
-from ..method import Columns, Method, Result
+from ..loads.table import HS
+from ..method import Columns, Result
 from ..objects import DEFAULT, Objects
 from ..reliability.engine import Estimate, estimate
 from ..reliability.problem import Failure, Problem
 from ..reliability.variables import Draws, constants_of, reliability_index, variables_of
 from ..segments import NORM_INPUTS, WHICH_NORM
+from ..stopping import StoppableMethod, stop_if_asked
 from ..text import N_, tr
 from ..verdicts import FAIL, PASS, UNDECIDED
 from . import collision, strength_steps, wall_load
 from . import strength_inputs as own
 from .inputs import CREST_LEVEL, INNER_LEVEL
+from .omissions import doubt_own_waves
 from .overload import IMPACT_DEPTHS, Overload
 from .wall_load import ALLOWED, LoadModel
 
@@ -67,6 +70,7 @@ class Wall(NamedTuple):
 
 def _problem(objects: Objects, rows: Rows, floods: Floods, wall: Wall) -> tuple[Problem, Overload]:
     def failure(at: Rows, x: Draws, mode: int | None) -> Failure:
+        stop_if_asked()
         limits = np.array(wall.allowed(x))
         if mode is None:
             flood = overload.passage(at, {**x, ALLOWED: limits.min(axis=0)})
@@ -139,6 +143,7 @@ def _conclude(
     required, by_ship = out["strength_required"][rows], ships.pf[rows]
     in_flood = estimate(problem, np.where(by_ship < required, required - by_ship, np.nan))
     judge("strength", objects, out, rows, _together(in_flood, ships, rows), floods)
+    doubt_own_waves(objects, out["strength_verdict"], rows, floods.waves)
     out["strength_flood_pf"][rows] = in_flood.pf
     out["strength_impact_pf"][rows] = np.where(objects.given(own.P_SECOND_GATE)[rows], by_ship, np.nan)
     level = overload.likeliest_flood(wall.with_limit(problem.means()))[0][:, 0]
@@ -159,8 +164,10 @@ def _conclude(
         outside_model |= impact
     # A fail that rests on the assumption that every ship destroys the gate is no finding.
     assumed = ~objects.given(own.COLLISION_ENERGY)[rows] & (by_ship > 0) & (in_flood.pf <= required)
+    # Every structure has members, so stability alone approves none.
+    incomplete = outside_model | (MEMBER not in dict(wall.capacities))
     verdict = out["strength_verdict"][rows]
-    out["strength_verdict"][rows[(outside_model & (verdict == PASS)) | (assumed & (verdict == FAIL))]] = UNDECIDED
+    out["strength_verdict"][rows[(incomplete & (verdict == PASS)) | (assumed & (verdict == FAIL))]] = UNDECIDED
 
     def steps(row: int) -> Iterator[Step]:
         index = int(np.searchsorted(rows, row))
@@ -197,7 +204,7 @@ def _together(in_flood: Estimate, ships: collision.Collisions, rows: Rows) -> Es
     )
 
 
-_METHOD = Method(
+_METHOD = StoppableMethod(
     inputs=tuple(
         dict.fromkeys(
             (
@@ -210,6 +217,7 @@ _METHOD = Method(
                 own.M_LOAD,
                 *wall_load.INPUTS,
                 *WAVE_INPUTS,
+                HS,
                 *collision.INPUTS,
             )
         )

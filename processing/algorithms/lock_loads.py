@@ -16,7 +16,7 @@ from ..assessing import AssessingAlgorithm
 from ..base import STRUCTURES_GROUP, Run
 from ..output import write_features
 from ..parameters import OUTPUT, WRITE_BACK
-from ..sources import Features
+from ..sources import Features, plain
 from ..styles import style_output, style_results
 
 
@@ -28,7 +28,8 @@ class LockLoads(AssessingAlgorithm):
     SUMMARY = N_(
         "Gives the design head on a lock's outer and inner gates, in a row for each load case.\n\n"
         "It needs max_mean and max_decimation or loads, min_mean, min_decimation, canal_low, canal_high, "
-        "locking_high and floor_level. The 2018 guide also needs locking_low and a norm. Waves are left out.\n\n"
+        "locking_high and floor_level. The 2018 guide also needs locking_low, and applies the Water Act where there "
+        "is a norm. Waves are left out.\n\n"
         "Writing back puts only the fields of the whole lock, which start with lock_, into the input layer."
     )
     PUBLICATIONS = ((publications.GUIDE, "7.10.3"), (publications.EUROCODE_REPORT, "2.3, 3"))
@@ -45,8 +46,10 @@ class LockLoads(AssessingAlgorithm):
         if run.has(OUTPUT) or not writes_back:
             sink = run.parameters[OUTPUT] if run.has(OUTPUT) else QgsProcessing.TEMPORARY_OUTPUT
             to_sink = replace(run, parameters={**run.parameters, OUTPUT: sink})
-            cases = lock_loads.per_case(columns)
-            identifier = write_features(self, to_sink, OUTPUT, _one_per_case(features), self.shown_results(), cases)
+            kept = _wanted_cases(features)
+            cases = {name: column[kept] for name, column in lock_loads.per_case(columns).items()}
+            copies = _one_per_case(features, kept)
+            identifier = write_features(self, to_sink, OUTPUT, copies, self.shown_results(), cases)
             style_output(run.context, identifier, partial(style_results, results=self.writes()))
         if writes_back:
             layer = super()._write(replace(run, parameters={**run.parameters, OUTPUT: None}), features, columns)
@@ -54,9 +57,19 @@ class LockLoads(AssessingAlgorithm):
         return identifier
 
 
-def _one_per_case(locks: Features) -> Features:
-    """A copy of each chosen lock for each case. A `fid` is numbered anew, or the rows would not fit in a GeoPackage."""
-    copies = [QgsFeature(locks.features[row]) for row in locks.chosen for _ in CASES]
+def _wanted_cases(locks: Features) -> list[int]:
+    """Positions among all cases of the chosen locks. A row of an earlier output stands for its own case alone."""
+    field, names = locks.fields.lookupField("case"), list(CASES)
+    wanted: list[int] = []
+    for line, row in enumerate(locks.chosen):
+        own = plain(locks.features[row].attribute(field)) if field >= 0 else None
+        wanted.extend(line * len(names) + at for at, name in enumerate(names) if name == own or own not in names)
+    return wanted
+
+
+def _one_per_case(locks: Features, kept: list[int]) -> Features:
+    """A copy of its lock for each kept case. A `fid` is numbered anew, or the rows would not fit in a GeoPackage."""
+    copies = [QgsFeature(locks.features[locks.chosen[at // len(CASES)]]) for at in kept]
     if (fid := locks.fields.lookupField("fid")) >= 0:
         for number, copy in enumerate(copies, start=1):
             copy.setAttribute(fid, number)

@@ -11,7 +11,7 @@ from ...core import publications
 from ...core.arrays import Array
 from ...core.method import Columns, Result
 from ...core.objects import Objects
-from ...core.structures import piping, piping_paths
+from ...core.structures import piping, piping_owners, piping_paths
 from ...core.text import N_, tr
 from .. import parameters
 from ..assessing import AssessingAlgorithm
@@ -24,6 +24,7 @@ from ..styles import style_output, style_results
 
 PATHS, PATH_DISTANCE, PATH_RESULTS = "PATHS", "PATH_DISTANCE", "PATH_RESULTS"
 DEFAULT_PATH_DISTANCE = 100.0  # m
+DOUBT_FACTOR = 5  # a path up to this many times farther off may still be a structure's
 MOST_NAMED = 20  # paths in one warning
 _STRUCTURE = Result("structure", N_("The object's id, name or feature id"), text=True)
 
@@ -68,11 +69,16 @@ class StructurePiping(AssessingAlgorithm):
         geometries = in_rd(paths, run.context.transformContext(), run.feedback.pushWarning, PATHS)
         table = piping_paths.read_paths(paths.table, [_vertices(geometry) for geometry in geometries])
         reach = self.parameterAsDouble(run.parameters, PATH_DISTANCE, run.context)
-        near = Neighbours(list(objects.attached[GEOMETRY]), reach, parameters.INPUT)
-        if orphans := piping_paths.attach_paths(objects, table, lambda row: near.nearest(geometries[row])):
-            names = [f"{table[piping_paths.STRUCTURE][row]} {table[piping_paths.PATH][row]}".strip() for row in orphans]
+        places = list(objects.attached[GEOMETRY])
+        near, around = (Neighbours(places, distance, parameters.INPUT) for distance in (reach, DOUBT_FACTOR * reach))
+        unplaced = [row for row, place in enumerate(places) if not place]
+
+        def may_own(row: int) -> list[int]:
+            return [*unplaced, *around.nearest(geometries[row])[0]] if geometries[row] else list(range(objects.size))
+
+        if orphans := piping_owners.attach_paths(objects, table, lambda row: near.nearest(geometries[row]), may_own):
             text = tr("{0} paths belong to no structure and are not checked: {1}. A verdict may be too favourable.")
-            run.feedback.pushWarning(text.format(len(orphans), ", ".join(names[:MOST_NAMED])))
+            run.feedback.pushWarning(text.format(len(orphans), ", ".join(orphans[:MOST_NAMED])))
 
     def write_own_outputs(self, run: Run, features: Features, objects: Objects, columns: Columns) -> dict[str, Any]:
         if not run.has(PATH_RESULTS):

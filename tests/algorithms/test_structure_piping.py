@@ -229,5 +229,50 @@ def test_a_line_that_cannot_be_measured_is_refused(wkt, told):
 
 def test_a_path_without_a_structure_is_reported():
     feedback = Feedback()
-    piping(STRUCTURE, PATHS=[UNDER, {**BESIDE, "structure": "typo"}], feedback=feedback)
+    row = piping(STRUCTURE, PATHS=[UNDER, {**BESIDE, "structure": "typo"}], feedback=feedback)
     assert any("typo beside" in warning for warning in feedback.warnings)
+    assert row["piping_verdict"] == "pass"
+    assert "typo beside" in row["piping_note"]
+
+
+SHORT = {"path": "short", "path_vertical": 1, "path_horizontal": 3}
+
+
+def verdicts(ids, path):
+    """Of sound structures that lie 1 km apart, with one path that would fail any of them."""
+    structures = [{**WHAA, "id": name, "wkt": f"POINT ({1000 * at} 0)"} for at, name in enumerate(ids)]
+    return [row["piping_verdict"] for row in assess("structure_piping", structures, PATHS=[{**SHORT, **path}])]
+
+
+@pytest.mark.parametrize(
+    ("ids", "given", "expected"),
+    [
+        (["KW-007", "KW-008"], " kw 7", ["fail", "pass"]),
+        (["0012", "120"], 12, ["fail", "pass"]),
+        ([12, 120], "12.0", ["fail", "pass"]),
+        (["01", "1"], "1", ["pass", "fail"]),
+        (["1-12", "11-2"], "11_2", ["pass", "fail"]),
+        (["whaa", "zwartsluis"], "wha", ["undecided", "pass"]),
+        (["KW-12", "KW-13"], "12", ["undecided", "pass"]),
+        (["lock 1", "gate A"], "lock 2", ["pass", "pass"]),
+        (["lock 1", "gate A"], "gate B", ["pass", "pass"]),
+        (["one", "two"], None, ["undecided", "undecided"]),
+    ],
+)
+def test_a_path_with_a_slip_in_its_id_earns_no_pass(ids, given, expected):
+    assert verdicts(ids, {"structure": given}) == expected
+
+
+@pytest.mark.parametrize(
+    ("x", "fields", "expected"),
+    [
+        (10, {"structure": "unknown"}, ["undecided", "pass"]),
+        (200, {}, ["undecided", "pass"]),
+        (9000, {}, ["pass", "pass"]),
+        (10, {"id": 77}, ["fail", "pass"]),
+        (10, {"id": 2}, ["undecided", "fail"]),
+        (10, {"structure": 2}, ["pass", "fail"]),
+    ],
+)
+def test_a_lost_line_withholds_the_pass_of_the_structure_beside_it(x, fields, expected):
+    assert verdicts([1, 2], {"wkt": f"LINESTRING ({x} 0, {x} 3)", **fields}) == expected

@@ -8,7 +8,7 @@ from keringtoets.core import requirements
 from keringtoets.core.explanation import Trace
 from keringtoets.core.formats.table import Table
 from keringtoets.core.reading import read_objects
-from keringtoets.core.structures import bed_protection, connection, lock_loads, piping, piping_paths
+from keringtoets.core.structures import bed_protection, connection, lock_loads, piping, piping_owners, piping_paths
 
 LEVELS = {"outer_level": 3, "inner_level": -0.2, "norm": 1000, "cover_thickness": 1, "soil": "fine_gravel"}
 SAND = {"aquifer_thickness": 20, "permeability": 2e-4, "d70": 2.5e-4}
@@ -23,7 +23,9 @@ def explained(method, record, paths=()):
     objects = read_objects(Table.of([record]), method.inputs)
     objects.traces = [Trace()]
     if paths:
-        piping_paths.attach_paths(objects, piping_paths.read_paths(Table.of(paths), []), lambda row: ([0], ""))
+        piping_owners.attach_paths(
+            objects, piping_paths.read_paths(Table.of(paths), []), lambda row: ([0], ""), lambda row: []
+        )
     return method.run(objects), objects.traces[0].steps
 
 
