@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
@@ -36,6 +37,7 @@ from ..sources import Source, layer_behind
 from ..styles import LOOKS, NOT_ASSESSED
 
 LAYERS, HEADING, MOST_PAGES, OUT_OF_DATE_COUNT = "LAYERS", "TITLE", "MOST_PAGES", "OUT_OF_DATE_COUNT"
+CHANGES = "CHANGES"
 _CHECKED = 20  # progress, in percent
 
 
@@ -65,6 +67,10 @@ class Report(Algorithm):
             parameters.table(LOADS, tr("Load table"), optional=True),
             QgsProcessingParameterString(HEADING, tr("Title"), optional=True),
             parameters.described(pages, tr("The worst go first. The summary lists every object.")),
+            parameters.described(
+                QgsProcessingParameterBoolean(CHANGES, tr("Search for changes that make objects pass"), True),
+                tr("This is slow for slopes and buildings."),
+            ),
             parameters.page(OUTPUT, tr("Report"), optional=False),
         ):
             self.addParameter(parameter)
@@ -97,9 +103,10 @@ class Report(Algorithm):
         title = self.parameterAsString(values, HEADING, context) or tr("Flood defence assessment")
         warnings = [*_warnings(subjects, len(paged)), *left_out]
         parts = [*self._front(title, warnings), _map(subjects, segments), *summary(subjects, segments, anchors)]
+        with_changes = self.parameterAsBoolean(values, CHANGES, context)
         for number, subject in enumerate(paged):
             run.progress(number / len(paged), start=_CHECKED)
-            parts.append(page(subject, anchors[id(subject)], run.check_cancelled))
+            parts.append(page(subject, anchors[id(subject)], with_changes, run.check_cancelled))
         for text in warnings:
             warn(text)
         path = self.parameterAsFileOutput(values, OUTPUT, context)

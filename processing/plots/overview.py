@@ -36,7 +36,7 @@ def overview_map(objects: Sequence[tuple[QgsGeometry, Look, str, str]], segments
     scale = 2.0 if len(objects) < _DENSE else 0.9
     for rank, ((look, entry), geometries) in enumerate(groups.items()):
         lines = [part for geometry in geometries if is_line(geometry) for part in _parts(geometry)]
-        style = {"colors": look.colour, "linestyles": _LINES[look.line], "linewidths": 2.5, "zorder": 2}
+        style = {"colors": look.colour, "linestyles": _LINES[look.line], "linewidths": 2.5, "zorder": 9 - rank}
         axes.add_collection(LineCollection(lines, **style))
         x, y = np.array([_middle(geometry) for geometry in geometries]).T
         marks = {"markersize": scale * look.size, "markeredgecolor": "#222222", "markeredgewidth": 0.5}

@@ -28,7 +28,7 @@ p, ul { margin: .4em 0; } p, td, h2, li { overflow-wrap: break-word; }
 table { border-collapse: collapse; width: 100%; font-size: 8.5pt; margin: .3em 0; }
 th, td { text-align: left; vertical-align: top; padding: 2px 10px 2px 0; border-bottom: 1px solid #ddd; }
 th { border-color: #888; } .value { white-space: nowrap; } td { max-width: 80mm; } a { color: #0072b2; }
-img { max-width: 100%; } .plots img { max-height: 61mm; }
+img { max-width: 100%; } .plots span { display: inline-block; } .plots img { width: 100%; }
 .object { break-before: page; } .small { font-size: 8.5pt; color: #555; } .verdict { white-space: nowrap; }
 .warning { border-left: 4px solid #d55e00; padding: .2em .6em; } .reason { white-space: pre-wrap; }
 @media screen { .object { border-top: 3px solid #222; margin-top: 3em; } }

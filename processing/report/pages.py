@@ -6,23 +6,25 @@ from collections.abc import Callable, Iterator
 
 from ...core.explanation import Step
 from ...core.text import tr
-from ..plots.figures import embedded, image
+from ..plots.figures import Figure, embedded, image
 from ..review import wording
 from ..review.case import Case, Explained
 from . import html
 from .html import Markup, tag
 from .subjects import Subject
 
+_PAGE_WIDTH = 9.0  # inches of figure that fit across a page
 
-def page(subject: Subject, anchor: str, check_cancelled: Callable[[], None]) -> Markup:
+
+def page(subject: Subject, anchor: str, with_changes: bool, check_cancelled: Callable[[], None]) -> Markup:
     where = tr("Layer {0}").format(subject.layer)
     if subject.segment:
         where += " · " + tr("Segment {0}").format(subject.segment)
-    parts = (part for case in subject.cases for part in _case(case, check_cancelled))
+    parts = (part for case in subject.cases for part in _case(case, with_changes, check_cancelled))
     return tag("section", tag("h2", subject.title), tag("p", where, kind="small"), *parts, kind="object", id=anchor)
 
 
-def _case(case: Case, check_cancelled: Callable[[], None]) -> Iterator[Markup]:
+def _case(case: Case, with_changes: bool, check_cancelled: Callable[[], None]) -> Iterator[Markup]:
     stored, algorithm, explained = case.stored, case.stored.algorithm, case.explained
     results = explained.results if explained else stored.results
     margin = wording.margin(stored.prefix, results)
@@ -34,17 +36,17 @@ def _case(case: Case, check_cancelled: Callable[[], None]) -> Iterator[Markup]:
         yield tag("p", tag("b", f"{tr('Own judgement')}: "), wording.judgement(case))
         yield tag("p", stored.judgement.reason, kind="reason")
     yield html.table((), wording.result_lines(algorithm.METHOD, results))
+    if explained and with_changes and explained.can_be_cured:
+        changes = [wording.change(found) for found in explained.changes(check_cancelled)]
+        yield tag("h4", tr("What would make it pass"))
+        yield tag("ul", *(tag("li", text) for text in changes or [wording.no_change()]))
     if explained:
-        yield from _explanation(case, explained, check_cancelled)
+        yield from _explanation(case, explained)
     sources = "; ".join(f"{title}: {where}".rstrip(": ") for title, where in algorithm.PUBLICATIONS)
     yield tag("p", f"{tr('Follows')}: {sources}." if sources else "", kind="small")
 
 
-def _explanation(case: Case, explained: Explained, check_cancelled: Callable[[], None]) -> Iterator[Markup]:
-    if explained.can_be_cured:
-        changes = [wording.change(found) for found in explained.changes(check_cancelled)]
-        yield tag("h4", tr("What would make it pass"))
-        yield tag("ul", *(tag("li", text) for text in changes or [wording.no_change()]))
+def _explanation(case: Case, explained: Explained) -> Iterator[Markup]:
     yield tag("h4", tr("Inputs"))
     lines = (line for line in wording.input_lines(explained) if line.used)
     yield html.table(
@@ -55,9 +57,12 @@ def _explanation(case: Case, explained: Explained, check_cancelled: Callable[[],
     if explained.trace.steps:
         yield tag("h4", tr("Calculation"))
         yield html.table((tr("Step"), tr("Formula"), tr("Value"), tr("Source")), map(_step, explained.trace.steps))
-    figures = explained.figures(case.stored.algorithm)
-    images = (Markup(embedded(image(figure), description=figure.axes[0].get_title("left"))) for figure in figures)
-    yield tag("div", *images, kind="plots")
+    yield tag("div", *map(_plot, explained.figures(case.stored.algorithm)), kind="plots")
+
+
+def _plot(figure: Figure) -> Markup:
+    picture = Markup(embedded(image(figure), description=figure.axes[0].get_title("left")))
+    return tag("span", picture, style=f"width:{min(1, figure.get_figwidth() / _PAGE_WIDTH):.0%}")
 
 
 def _step(step: Step) -> list[object]:

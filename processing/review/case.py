@@ -23,6 +23,7 @@ from .rerun import Rerun, Trials
 from .stored import Stored
 
 CURRENT, OUT_OF_DATE, UNCHECKED = N_("Up to date"), N_("Out of date"), N_("Not checked")
+_AMPLE = 0.5  # of the limit
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,9 @@ class Explained:
 
     @property
     def can_be_cured(self) -> bool:
-        return self.verdict in (verdicts.FAIL, verdicts.UNDECIDED)
+        """An undecided result that lies well within its limit is held back by doubt, which no strength removes."""
+        ample = verdicts.usage(self.method.prefix, self.results) < _AMPLE
+        return self.verdict == verdicts.FAIL or (self.verdict == verdicts.UNDECIDED and not ample)
 
     def figures(self, algorithm: AssessingAlgorithm) -> list[Figure]:
         if self.verdict == verdicts.INVALID:

@@ -95,7 +95,8 @@ def test_a_layer_without_results_is_refused(report):
 def test_every_result_of_the_example_is_up_to_date(report, tmp_path, project):
     layers = add_example(project, tmp_path / "example.gpkg", assessed=True)
     judged = [found for name, found in layers.items() if name not in ("assembly", "segments")]
-    page = report(*judged, SEGMENTS=layers["assembly"], MOST_PAGES=1)
+    page = report(*judged, SEGMENTS=layers["assembly"], MOST_PAGES=1, CHANGES=False)
+    assert "What would make it pass" not in page.text
     assert "no longer follow" not in page.text
     assert "could not be checked" not in page.text
     assert "not assembled" not in page.text
