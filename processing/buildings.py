@@ -68,7 +68,8 @@ class BuildingAlgorithm(AssessingAlgorithm):
         if ZONES in layers:
             objects.attached[PLAN] = _plans(run, layers[ZONES], placed(ZONES), footprints)
         if SECTIONS in layers:
-            dikes = Dikes(layers[SECTIONS].table, layers[SOILS].table if SOILS in layers else None)
+            soils = layers[SOILS].table if SOILS in layers else None
+            dikes = Dikes(layers[SECTIONS].table, soils, run.feedback.pushWarning)
             lines = [g if g and is_line(g) and g.length() > 0 and _parts(g) == 1 else None for g in placed(SECTIONS)]
             near = Neighbours(lines, self.parameterAsDouble(run.parameters, SECTION_DISTANCE, run.context), SECTIONS)
 

@@ -9,15 +9,18 @@ from functools import cache, partial
 import numpy as np
 
 from ..errors import InputError
+from ..formats.files import Warn, silent
 from ..formats.names import location_key
 from ..formats.table import Table
 from ..inputs import Input
+from ..objects import JOIN, Objects
 from ..reading import read_objects
-from ..slopes.inputs import INNER_TOE, PHREATIC, SECTION_INPUTS, SURFACE
+from ..slopes.inputs import INNER_TOE, M_SLOPE, PHREATIC, SECTION_INPUTS, SURFACE
 from ..slopes.lines import Line, height, mirror, parse_line
 from ..slopes.reading import need_sections
 from ..slopes.section import Section
-from ..slopes.soils import LAYERS, read_soils
+from ..slopes.shape import TWO_RIDGES, has_second_ridge
+from ..slopes.soils import LAYERS, read_soils, warn_of_strays
 from ..structures.inputs import ID
 from ..text import N_, tr
 from . import inputs
@@ -51,12 +54,16 @@ class Dike:
 class Dikes:
     """The rows of SECTIONS, with their layers in SOILS."""
 
-    def __init__(self, sections: Table, soils: Table | None) -> None:
+    def __init__(self, sections: Table, soils: Table | None, warn: Warn = silent) -> None:
         self._table, self._soils = sections, None if soils is None else read_soils(soils)
-        self._shapes = read_objects(sections, (ID, *_AS_TEXT, *inputs.DIKE_POINTS, INNER_TOE, inputs.DIKE_CORE))
+        self._shapes = read_objects(
+            sections, (ID, *_AS_TEXT, *inputs.DIKE_POINTS, INNER_TOE, inputs.DIKE_CORE, M_SLOPE)
+        )
         self._shapes.need(SURFACE)
         self._read: dict[int, Dike | str] = {}
         self.ids: list[str] = list(self._shapes[ID])
+        if self._soils:
+            warn_of_strays(self._soils, self.ids, warn)
 
     def __getitem__(self, row: int) -> Dike | str:
         """The section, or else what is wrong with it."""
@@ -67,6 +74,14 @@ class Dikes:
             except InputError as error:
                 self._read[row] = tr("Section {0} cannot be used: {1}").format(name, error)
         return self._read[row]
+
+    def share_model_factor(self, row: int, buildings: Objects, building: int) -> None:
+        """Hand a section's own model factor to a building that is to be computed, and that has none."""
+        items = (M_SLOPE, *M_SLOPE.spreads)
+        if M_SLOPE.name in buildings.values and not any(buildings.origins[item.name][building] for item in items):
+            for item in items:
+                if self._shapes.origins[item.name][row]:
+                    buildings.fill(item, self._shapes.values[item.name][row], JOIN, building)
 
     def _dike(self, row: int, name: str) -> Dike:
         if faults := self._shapes.faults[row]:
@@ -83,6 +98,8 @@ class Dikes:
         shape = Section(surface, (), given_inner_toe=None if np.isnan(given[-1]) else given[-1])
         if shape.slope_height < _TOE_RELIEF:
             raise InputError(tr("Its surface shows no inner slope."))
+        if has_second_ridge(shape):
+            raise InputError(tr(TWO_RIDGES))
         if profile is not None and not profile[0, 0] <= shape.crest[0] <= profile[-1, 0]:
             raise InputError(tr("assessment_profile does not pass the crest; expected the same x as surface."))
         if profile is not None and profile[:, 1].max() < shape.crest[1] - shape.slope_height:

@@ -22,6 +22,7 @@ PLAN = "plan"  # attached to buildings: a `Plan`, or None
 
 # Away from its section a dike may bend. These cover a radius of 250 m at 50 m, with the margin widened by 4 m.
 _STRAIGHT, _SKEW = 10.0, 0.1
+_OFFSET, _OVERSHOOT = 1.0, 10.0  # m that x may be off, and that a line may run on past the end of its surface
 
 
 class Placement(NamedTuple):
@@ -76,6 +77,7 @@ def place_buildings(
             found[row] = dike
             continue
         found[row] = Placement(dike, start, end) if start < end else _from_footprint(dike, axes[index], corners(row))
+        dikes.share_model_factor(index, objects, row)
         if remark and isinstance(found[row], Placement):
             objects.note(row, tr("Section {0}, {1}.").format(dike.name, remark))
 
@@ -85,10 +87,15 @@ def _from_footprint(dike: Dike, axis: Array | None, corners: Array | None) -> Pl
         return tr("The building has no footprint; expected a polygon, or x_outer and x_inner.")
     if axis is None:
         return tr("Section {0} has no line; expected one, or x_outer and x_inner.").format(dike.name)
-    if np.hypot(*np.diff(axis, axis=0).T).sum() > 2 * dike.surface[-1, 0] + 2 * _STRAIGHT:
-        return tr("The line of section {0} is far longer than its surface; expected it to cross the dike.").format(
-            dike.name
+    length, (first, last) = float(np.hypot(*np.diff(axis, axis=0).T).sum()), dike.surface[[0, -1], 0]
+    # With another origin for x, a house on the crest would be taken for one in the hinterland.
+    other_origin = abs(length - (last - first)) + _OFFSET < abs(length - last)
+    if other_origin or not dike.bounds[-1] - _OFFSET <= length <= last + _OVERSHOOT:
+        text = tr(
+            "The line of section {0} is {1:.0f} m long, but its surface runs from x = {2:g} to {3:g}; expected it to "
+            "cross the dike, with x counted from its start."
         )
+        return text.format(dike.name, length, first, last)
     x, beside = along_axis(axis, corners)
     if np.ptp(x) < NARROWEST:
         return tr("The building has no footprint; expected a polygon, or x_outer and x_inner.")

@@ -10,8 +10,8 @@ import numpy as np
 
 from ..slopes.fragility import Fragility, fragility_curve
 from ..slopes.lines import height
-from ..slopes.reliability import ModelFactor
 from ..slopes.section import Load, PileRow, Section, Wall
+from ..slopes.uncertainty import ModelFactor
 from ..slopes.water import at_level
 from . import ground
 from .ground import Pit

@@ -199,7 +199,7 @@ def _write(objects: Objects, out: Columns, row: int, system: System, norm: float
 
 def _steps(variant: Variant, out: Columns, row: int) -> Iterator[Step]:
     system, source = variant.system, f"{SOURCE}, 6.1.1"
-    level = np.array(min(system.added.level, system.base.crest[1]))
+    level = np.array(system.added.level)
     without, intact, collapsed = (float(system.failing(state, level)) for state in STATES)
     collapse = float(system.collapsing(level))
     yield Step(tr("Outside level that adds most"), "h", "", float(level), "m+NAP")

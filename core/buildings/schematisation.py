@@ -13,8 +13,8 @@ from ..loads.curve import Curve
 from ..objects import Objects
 from ..reliability.variables import Variable, constants_of, variables_of
 from ..slopes.lines import height
-from ..slopes.reliability import ModelFactor
 from ..slopes.section import Section
+from ..slopes.uncertainty import ModelFactor
 from ..text import tr
 from . import effects, ground, inputs, wall_inputs
 from .integration import collapse_chance

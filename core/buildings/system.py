@@ -14,14 +14,17 @@ from ..loads.curve import MOST_FLOODS, Curve
 from ..slopes.doubts import curve_doubts
 from ..slopes.fragility import Fragility, Yearly, fragility_levels, yearly_probability
 from ..slopes.lines import height
-from ..slopes.reliability import ModelFactor
 from ..slopes.section import Section
+from ..slopes.uncertainty import ModelFactor
 from .integration import added_probability, total_probability
 from .profiles import COLLAPSED, INTACT, WITHOUT, House, Profile, sliding
 
 CollapseChance = Callable[[Array], Array]
 SEARCH_ERROR = 0.02  # in beta, between two searches on nearly the same ground
 _WATER_LEVELS = 25  # at which the groundwater at the walls is looked up
+_RAREST = 1e-11  # per year: 1% of what a building may add under the strictest norm
+_ABOVE = np.array([0.12, 0.4, 1.0])  # of the way from the crest to that flood
+_LEAST_ABOVE = 0.2  # m
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +47,10 @@ class System:
 
     @cached_property
     def levels(self) -> Array:
-        return fragility_levels(self.base, self.floods)
+        """The same for all profiles, so that their difference holds no error of interpolation."""
+        levels = fragility_levels(self.base, self.floods)
+        above = (float(self.floods.value(_RAREST)) - levels[-1]) * _ABOVE
+        return np.r_[levels, levels[-1] + above[above > _LEAST_ABOVE]]
 
     @cached_property
     def curves(self) -> dict[str, Fragility]:
@@ -54,7 +60,7 @@ class System:
 
     @cached_property
     def _heads(self) -> tuple[Array, Array]:
-        levels = np.linspace(self.levels[0], self.base.crest[1], _WATER_LEVELS)
+        levels = np.union1d(np.linspace(self.levels[0], self.base.crest[1], _WATER_LEVELS), self.levels)
         lines = [self.profiles[INTACT].under_water(level).phreatic for level in levels.tolist()]
         walls = [self.house.start, self.house.end]
         water = np.array([-np.inf if line is None else height(line, walls).max() for line in lines])
@@ -68,8 +74,7 @@ class System:
         return self.collapse(self.head(level))
 
     def failing(self, state: str, level: Array, shift: float = 0.0) -> Array:
-        """The chance that a profile fails. Above the crest the dike is lost anyway, so higher levels count as that."""
-        level = np.minimum(level, self.base.crest[1])
+        """The chance that a profile fails."""
         changed = self.profiles[state].house is not None
         chance = ndtr(shift * changed - self.curves[state].beta(level))
         return np.where(level > self.profiles[state].breach_level, 1.0, chance)

@@ -14,13 +14,19 @@ from ..arrays import Array
 from ..loads.curve import Curve
 from ..reliability.form import LOAD, DesignPoint, load_index
 from ..reliability.variables import reliability_index
-from .reliability import MODEL_FACTOR, ModelFactor, Reliability, slope_reliability
+from .reliability import Reliability, slope_reliability
 from .section import Section
+from .uncertainty import MODEL_FACTOR, ModelFactor
 from .water import at_level
 
 LEVEL_COUNT = 6
 _COMMON, _RARE = 3.0, 1e-9  # per year: the floods between which the curve is computed
 _LEAST_STEP = 0.05  # m between two levels
+_QUANTILES = (0.5, 0.15, 0.85)  # of the yearly probability: a further level goes where each is reached
+_NEAR = 0.2  # of the range of those levels: one that is nearer to a known level adds nothing
+_ROUNDS = 3
+_UNSEEN = 0.01  # of the yearly probability: how often floods may pass the highest level
+_RAREST = 1e-14  # per year: 1% of the probability at a beta of 7
 _YEARS = np.linspace(-6, 12, 3601)  # the year's highest level, as a standard normal variable
 
 
@@ -73,25 +79,58 @@ def fragility_levels(section: Section, curve: Curve, count: int = LEVEL_COUNT) -
     return levels
 
 
+def _further_levels(levels: Array, chance: Callable[[Array], Array], curve: Curve) -> Array:
+    """Where a first curve at `levels` needs more: in the floods that add most, and above those that can add anything.
+
+    Past its highest level a curve may fall faster than it is drawn, so that level must be passed too seldom to matter.
+    """
+    floods, terms = _yearly_terms(chance, curve)
+    seldom, known = max(_UNSEEN * float(terms.sum()), _RAREST), levels
+    if curve.frequency(levels[-1]) > seldom:
+        known = np.append(levels, max(float(curve.value(seldom / 3)), levels[-1] + _LEAST_STEP))
+    wanted = np.interp(np.multiply(_QUANTILES, terms.sum()), terms.cumsum(), floods)
+    for level in wanted[(wanted > known[0]) & (wanted < known[-1])]:
+        if np.abs(known - level).min() > max(_NEAR * np.ptp(wanted), _LEAST_STEP):
+            known = np.append(known, level)
+    return np.asarray(np.setdiff1d(known, levels))
+
+
+def fragility_under(section: Section, curve: Curve, model_factor: ModelFactor = MODEL_FACTOR) -> Fragility:
+    """The fragility curve at the levels that the floods of `curve` call for."""
+    found = fragility_curve(section, fragility_levels(section, curve), model_factor)
+    for _ in range(_ROUNDS):
+        found = fragility_curve(section, _further_levels(found.levels, found.chance, curve), model_factor, known=found)
+    return found
+
+
 def fragility_curve(
     section: Section,
     levels: ArrayLike,
     model_factor: ModelFactor = MODEL_FACTOR,
     water: Callable[[Section, float], Section] = at_level,
+    known: Fragility | None = None,
 ) -> Fragility:
-    """`water` puts the section under an outside level. Raises `InputError` if no circle can slide."""
-    rising = np.unique(np.asarray(levels, dtype=float))
-    points: list[Reliability] = []
-    for level in rising[::-1]:
-        points.append(slope_reliability(water(section, float(level)), model_factor, points[-1] if points else None))
-    return Fragility(rising, tuple(points[::-1]))
+    """`water` puts the section under an outside level. `known` holds levels that were computed before.
+
+    Raises `InputError` if no circle can slide.
+    """
+    points = dict(zip(known.levels.tolist(), known.points)) if known else {}
+    for level in np.unique(np.asarray(levels, dtype=float))[::-1].tolist():
+        nearby = points[min(points, key=lambda other: abs(other - level))] if points else None
+        points[level] = slope_reliability(water(section, level), model_factor, nearby)
+    return Fragility(np.array(sorted(points)), tuple(points[level] for level in sorted(points)))
+
+
+def _yearly_terms(chance: Callable[[Array], Array], curve: Curve) -> tuple[Array, Array]:
+    """Values of the year's highest level, and what each adds to the yearly probability."""
+    levels = curve.value_at_log(np.log(-log_ndtr(_YEARS)))
+    weights = np.exp(-(_YEARS**2) / 2)
+    return levels, np.maximum.accumulate(chance(levels)) * weights / weights.sum()
 
 
 def yearly_probability(chance: Callable[[Array], Array], curve: Curve) -> Yearly:
     """The mean, over the year's highest level, of the `chance` of failing at that level."""
-    levels = curve.value_at_log(np.log(-log_ndtr(_YEARS)))
-    weights = np.exp(-(_YEARS**2) / 2)
-    terms = np.maximum.accumulate(chance(levels)) * weights / weights.sum()
+    levels, terms = _yearly_terms(chance, curve)
     pf = float(terms.sum())
     # Below its lowest point the load curve hardly matters: the water is then lower than in most years' floods.
     beyond = float(terms[curve.beyond(levels) & (levels > curve.values[0])].sum())

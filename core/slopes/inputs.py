@@ -8,8 +8,8 @@ from ..structures.piping_inputs import AQUIFER_THICKNESS, PERMEABILITY
 from ..structures.strength_inputs import WATER_WEIGHT
 from ..text import N_
 from .lines import X_RANGE, Z_RANGE, LineInput, RowsInput
-from .reliability import MODEL, MODEL_FACTOR
 from .section import DRAINED, SHANSEP, UNDRAINED
+from .uncertainty import MODEL, MODEL_FACTOR
 
 SURFACE = LineInput(
     "surface",

@@ -14,16 +14,17 @@ from ..reliability.variables import variables_of
 from ..structures import strength_inputs
 from ..structures.inputs import ID
 from ..structures.piping_inputs import AQUIFER_THICKNESS, PERMEABILITY
-from ..text import tr
+from ..text import N_, tr
 from . import inputs
 from .lines import Line, LineInput, RowsInput, height, parse_line
-from .reliability import ModelFactor
+from .search import LEAST_REACH
 from .section import WATER_WEIGHT, Load, PileRow, Section, Seepage, Soil, Wall
+from .shape import GAP, seems_reversed, shape_doubts
 from .soils import LAYERS
+from .uncertainty import ModelFactor
 from .water import leakage_length
 
-_GAP = 0.05  # m between two lines that are meant to meet
-_HIGHER_INSIDE = 0.5  # m: water that stands this much higher at the inner end shows which end is outside
+_BESIDE = N_("{0} lies beside the surface; expected the same x for both.")
 _PERMEABILITIES = (PERMEABILITY, AQUIFER_THICKNESS, inputs.COVER_PERMEABILITY)
 
 
@@ -43,6 +44,7 @@ def need_sections(objects: Objects, where: Mask | None = None) -> Array:
     under_pressure = where & objects.given(inputs.AQUIFER_TOP) & ~leaky
     objects.need(inputs.AQUIFER_HEAD, where=under_pressure, instead=[inputs.POLDER_LEVEL, inputs.LEAKAGE_LENGTH])
     objects.need(inputs.PHREATIC, where=where & objects.given(inputs.DAILY_PHREATIC))
+    objects.need(inputs.DAILY_PHREATIC, where=where & objects.given(inputs.DAILY_HEAD))
 
     sections = np.full(objects.size, None)
     for row in objects.rows(where):
@@ -107,16 +109,13 @@ class _Fields:
             head = section.aquifer_head if head is None else head
             section = replace(section, daily=replace(section, phreatic=daily, aquifer_head=head))
         section = self._with_seepage(self._facing_inwards(section))
-        if _ends_in_the_air(section):
-            doubt = tr("phreatic ends above the hinterland, so water props up the slope; draw it past the inner toe.")
-            section = replace(section, doubts=(*section.doubts, doubt))
-        return section
+        return replace(section, doubts=(*section.doubts, *shape_doubts(section, self._number(inputs.POLDER_LEVEL))))
 
     def _facing_inwards(self, section: Section) -> Section:
         if self._drawn[-1, 0] < self._drawn[0, 0]:
             section = section.mirrored()
         toe = self._number(inputs.INNER_TOE)
-        if toe is None and not self._objects[inputs.SLIDE_SIDE][self._row] and _seems_reversed(section):
+        if toe is None and not self._objects[inputs.SLIDE_SIDE][self._row] and seems_reversed(section):
             doubt = tr(
                 "The section seems to be drawn from inside to outside, and is turned round; "
                 "reverse its points, or give slide_side."
@@ -156,7 +155,7 @@ class _Fields:
         tops = np.array([np.full(len(x), 1e6) if soil.top is None else height(soil.top, x) for soil in soils])
         if len(np.unique(tops, axis=0)) < len(soils):
             raise InputError(tr("SOILS has two layers with the same top; expected one."))
-        if np.any(tops.max(axis=0) < height(self._surface, x) - _GAP):
+        if np.any(tops.max(axis=0) < height(self._surface, x) - GAP):
             raise InputError(tr("No layer in SOILS reaches the surface; leave top empty for the highest one."))
         order = np.argsort(-(tops @ np.tile(np.diff(bends), 2)), kind="stable")
         return tuple(soils[index] for index in order)
@@ -166,7 +165,12 @@ class _Fields:
         return None if np.isnan(value) else value
 
     def _rows(self, item: RowsInput) -> list[list[float]]:
-        return list(item.rows(self._objects[item][self._row]).tolist())
+        rows = item.rows(self._objects[item][self._row])
+        x = rows[:, [name.startswith("x") for name, _, _ in item.columns]]
+        start, end = self._surface[0, 0] - LEAST_REACH, self._surface[-1, 0] + LEAST_REACH
+        if np.any((x.max(axis=1) < start) | (x.min(axis=1) > end)):
+            raise InputError(tr(_BESIDE).format(item.name))
+        return list(rows.tolist())
 
     def _line(self, item: LineInput) -> Line | None:
         text = self._objects[item][self._row]
@@ -175,27 +179,9 @@ class _Fields:
     def _placed(self, line: Line, item: Input) -> Line:
         line = _rising(line)
         if len(line) > 1 and (line[0, 0] > self._surface[-1, 0] or line[-1, 0] < self._surface[0, 0]):
-            raise InputError(tr("{0} lies beside the surface; expected the same x for both.").format(item.name))
+            raise InputError(tr(_BESIDE).format(item.name))
         return line
 
 
 def _rising(line: Line) -> Line:
     return line[::-1] if line[-1, 0] < line[0, 0] else line
-
-
-def _ends_in_the_air(section: Section) -> bool:
-    """Whether the hinterland is under water only because the phreatic line runs on past its last point."""
-    if section.phreatic is None:
-        return False
-    x, z = section.phreatic[-1]
-    ground = max(section.crest[1] - section.slope_height, section.surface[-1, 1])
-    return bool((len(section.phreatic) == 1 or x < section.inner_toe) and z > ground + _GAP)
-
-
-def _seems_reversed(section: Section) -> bool:
-    """Whether the water is higher inside or, without water, the slope is mainly on the outside."""
-    outer_height = section.mirrored().slope_height
-    if section.phreatic is None:
-        return section.slope_height < outer_height / 2
-    rise = section.phreatic[-1, 1] - section.phreatic[0, 1]
-    return outer_height > 0 and (rise > _HIGHER_INSIDE or section.slope_height < outer_height / 10)

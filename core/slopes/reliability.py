@@ -1,43 +1,33 @@
 """The reliability of a slope at one water level, from uncertain strengths and a model factor.
 
 The slope slides if the factor of safety is below the model factor. The least reliable circles need not be the ones
-with the lowest factor of safety, so they get a search of their own. Each then gets FORM, and they combine in series.
+with the lowest factor of safety, so they get a search of their own. FORM gives their design points, and sampling around
+those gives the probability that any circle slides.
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import lru_cache
-from typing import NamedTuple
+from functools import partial
 
 import numpy as np
-from scipy.special import ndtr, ndtri
 
 from ..arrays import Array
-from ..reliability.variables import Variable, reliability_index
-from .bishop import Slices, bishop_terms
-from .search import GRID_SLICES, QUICK, Slip, Slope
-from .section import DRAINED, UNDRAINED, Section, Soil
-from .strength import UNCERTAIN, Strength, mean_values
+from .bishop import Slices, bishop
+from .sampling import distinct, is_sampled, system_beta
+from .search import GRID_SLICES, QUICK, Effort, Slip, Slope
+from .section import Section
+from .strength import Strength
+from .uncertainty import MODEL_FACTOR, ModelFactor, Uncertainty
 
-MODEL = "m_slope"
 LARGEST_BETA = 37.0  # its probability is the smallest that a number can hold
-_HIGHEST = {"phi": 80.0, "su_exponent": 1.0}  # a draw cannot pass these
-_FORM_SLICES, _FORM_STEPS, _FORM_TOLERANCE, _DIFFERENCE = 160, 40, 2e-3, 0.01
+_FORM_SLICES, _FORM_STEPS, _FORM_TOLERANCE = 160, 40, 2e-3
 _LONGEST_STEP = 4.0
 _TYPICAL_U = -2.5  # the search weighs each strength by its fall at this standard normal value
-_SERIES_POINTS = 512
-
-
-class ModelFactor(NamedTuple):
-    """Lognormal. A mean of 1 without spread switches it off."""
-
-    mean: float
-    sd: float
-
-
-MODEL_FACTOR = ModelFactor(1.05, 0.033)  # what D-Stability proposes for Bishop
+_CLOSER_LOOK = Effort(0, 0, 1, 7, 40)
+_RIVALS = 70  # circles that each search hands on, since they may be the weakest in some draw
+_RIVAL_BETAS, _RIVAL_FACTORS = 1.0, 0.04  # how far above the lowest those may lie
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,34 +43,6 @@ class Reliability:
     places: Array  # the circles that were looked into, as starts for the next level
 
 
-class Uncertainty:
-    """The lognormal variables of a section. Layers with the same mean and spread of a property share one."""
-
-    def __init__(self, soils: Sequence[Soil], model_factor: ModelFactor) -> None:
-        self.soils = soils
-        groups: dict[tuple[str, float, float], list[int]] = {}
-        for index, soil in enumerate(soils):
-            unused = {DRAINED: UNCERTAIN[2:], UNDRAINED: UNCERTAIN[:2]}.get(soil.model, ())
-            for name in UNCERTAIN:
-                if name not in unused and soil.sd.get(name, 0) > 0 and getattr(soil, name) > 0:
-                    groups.setdefault((name, getattr(soil, name), soil.sd[name]), []).append(index)
-        self.groups = [(name, layers) for (name, _, _), layers in groups.items()]
-        self.names = [f"{name} ({soils[layers[0]].name or layers[0] + 1})" for name, layers in self.groups] + [MODEL]
-        self.means, sds = np.array([*(key[1:] for key in groups), model_factor], dtype=float).T
-        self._variable = Variable(self.means, sds, lognormal=True)
-
-    def draws(self, u: Array) -> Array:
-        """The values at standard normal `u`, which has the variables along its first axis."""
-        return self._variable.at(np.arange(len(u)), u.reshape(len(u), -1)).reshape(u.shape)
-
-    def strength(self, draws: Array) -> Strength:
-        shape = draws.shape[1:]
-        values = {name: np.multiply.outer(means, np.ones(shape)) for name, means in mean_values(self.soils).items()}
-        for (name, layers), drawn in zip(self.groups, draws):
-            values[name][layers] = np.minimum(drawn, _HIGHEST.get(name, np.inf))
-        return Strength(self.soils, values)
-
-
 def slope_reliability(
     section: Section, model_factor: ModelFactor = MODEL_FACTOR, nearby: Reliability | None = None
 ) -> Reliability:
@@ -93,17 +55,26 @@ def slope_reliability(
     factors, indices = slope.scores(grid, GRID_SLICES, both)
     weak = slope.starts(grid, factors, 2)
     unreliable = slope.starts(grid, indices, QUICK.starts)
-    places = np.vstack(
-        [slope.refine(weak, slope.factors, QUICK), slope.refine(unreliable, lambda cut: both(cut)[1], QUICK), weak]
-    )
+    tried: list[tuple[Array, Array]] = []
+    unreliable = slope.refine(unreliable, lambda cut: both(cut)[1], QUICK, tried=tried)
+    places = np.vstack([slope.refine(weak, slope.factors, QUICK), unreliable, weak])
     slip = slope.need_weakest(places)
     places = places[slope.slices(places, _FORM_SLICES).allowed]
+    rivals = [_rivals([(grid, indices)], 2 * _RIVAL_BETAS), _rivals(tried, _RIVAL_BETAS)]
+
+    # The first estimate of beta is rough, so each way to slide is searched again, in the soil of its design point.
+    betas, alphas, _ = _form(slope.slices(places, _FORM_SLICES), uncertainty)
+    for lead in distinct(betas, alphas) if is_sampled(betas, alphas) else ():
+        tried, strength = [], uncertainty.strength(uncertainty.draws(-betas[lead] * alphas[:, lead]))
+        closer = slope.refine(places[[lead]], partial(bishop, strength=strength), _CLOSER_LOOK, _FORM_SLICES, tried)
+        places = np.vstack([places, closer])
+        rivals.append(_rivals(tried, _RIVAL_FACTORS))
 
     betas, alphas, converged = _form(slope.slices(places, _FORM_SLICES), uncertainty)
     worst = int(betas.argmin())
     design = uncertainty.draws(-betas[worst] * alphas[:, worst, None])[:, 0]
     return Reliability(
-        _in_series(betas, alphas),
+        system_beta(slope, uncertainty, np.vstack([places, *rivals]), betas, alphas),
         slip,
         slope.weakest(places[[worst]]) or slip,
         dict(zip(uncertainty.names, design.tolist())),
@@ -111,6 +82,13 @@ def slope_reliability(
         bool(converged[betas < betas[worst] + 1].all()),
         places,
     )
+
+
+def _rivals(tried: list[tuple[Array, Array]], within: float) -> Array:
+    """A choice from the circles that scored `within` so much of the lowest, closer together towards that one."""
+    places, scores = (np.concatenate(part) for part in zip(*tried))
+    order = np.argsort(scores, kind="stable")[: np.count_nonzero(scores <= scores.min() + within)]
+    return np.asarray(places[order[np.unique((np.linspace(0, 1, _RIVALS) ** 1.5 * (len(order) - 1)).astype(int))]])
 
 
 class _Scores:
@@ -147,24 +125,12 @@ class _Scores:
 
 def _form(slices: Slices, uncertainty: Uncertainty) -> tuple[Array, Array, Array]:
     """Beta of each circle, its alphas (variables, circles), and whether it settled; by Hasofer-Lind steps."""
-    count, circles = len(uncertainty.names), np.arange(len(slices.driving))
-    wide = Slices(*(part[..., None] for part in slices))
-
-    def margin(u: Array) -> Array:
-        # At failure F equals the model factor, so Bishop's equation needs no iteration.
-        draws = uncertainty.draws(u)
-        capacity, tilt = bishop_terms(wide, uncertainty.strength(draws), lambda table: table[slices.zone, circles])
-        resisting = np.sum(capacity / np.maximum(draws[-1] + tilt, 0.05), axis=0) + wide.piles / draws[-1]
-        return np.asarray(np.log(np.maximum(resisting / wide.driving, 1e-12)))
-
-    u = np.zeros((count, len(circles)))
-    offsets = np.hstack([np.zeros((count, 1)), _DIFFERENCE * np.eye(count)])[:, None]
+    u = np.zeros((len(uncertainty.names), len(slices.driving)))
     for step in range(_FORM_STEPS):
-        margins = margin(u[..., None] + offsets)
-        gradient = (margins[:, 1:] - margins[:, :1]).T / _DIFFERENCE
+        margin, gradient = uncertainty.tangent(slices, u)
         steepness = np.maximum(np.linalg.norm(gradient, axis=0), 1e-12)
         alphas = gradient / steepness
-        betas = np.clip(margins[:, 0] / steepness - np.sum(alphas * u, axis=0), -LARGEST_BETA, LARGEST_BETA)
+        betas = np.clip(margin / steepness - np.sum(alphas * u, axis=0), -LARGEST_BETA, LARGEST_BETA)
         move = -betas * alphas - u
         distance = np.linalg.norm(move, axis=0)
         settled = distance**2 < _FORM_TOLERANCE * np.maximum(np.abs(betas), 1)
@@ -173,23 +139,3 @@ def _form(slices: Slices, uncertainty: Uncertainty) -> tuple[Array, Array, Array
         # Shorter steps later on end the swinging that a curved limit state can cause.
         u += move * np.minimum(1 if step < 8 else 0.5, _LONGEST_STEP / np.maximum(distance, 1e-12))
     return betas, alphas, settled | (betas > 12)
-
-
-def _in_series(betas: Array, alphas: Array) -> float:
-    """Beta of any circle sliding: each one's probability, shared out among all that slide along with it."""
-    if not -3 < betas.min() < 12 or not alphas.any():
-        return float(betas.min())
-    chances, (tail, normal) = ndtr(-betas), _series_points(len(alphas))
-    correlation, across = alphas.T @ alphas, alphas.T @ normal
-    total = 0.0
-    for circle in np.flatnonzero(chances > 1e-4 * chances.max()):
-        along = -ndtri(tail * chances[circle])
-        slides = across + correlation[:, circle, None] * (along - across[circle]) >= betas[:, None] - 1e-9
-        total += chances[circle] * np.mean(1 / np.maximum(slides.sum(axis=0), 1))
-    return float(min(reliability_index(total), betas.min()))
-
-
-@lru_cache(maxsize=16)
-def _series_points(variables: int) -> tuple[Array, Array]:
-    normal = np.random.RandomState(2016).standard_normal((variables, _SERIES_POINTS))
-    return (np.arange(_SERIES_POINTS) + 0.5) / _SERIES_POINTS, normal

@@ -152,13 +152,25 @@ class Slope:
             scores[np.sum(((places - best) / _neighbourhood(best)) ** 2, axis=1) < 9] = np.inf
         return np.array(chosen)
 
-    def refine(self, starts: Array, score: Score, effort: Effort, slices: int = SEARCH_SLICES) -> Array:
-        """The best circle near each start, by the cross-entropy method, which can follow a wall or a layer's edge."""
+    def refine(
+        self,
+        starts: Array,
+        score: Score,
+        effort: Effort,
+        slices: int = SEARCH_SLICES,
+        tried: list[tuple[Array, Array]] | None = None,
+    ) -> Array:
+        """The best circle near each start, by the cross-entropy method, which can follow a wall or a layer's edge.
+
+        The circles of each round are added to `tried`, with their scores.
+        """
         best, each = starts.copy(), np.arange(len(starts))
         shape = _neighbourhood(starts)[:, :, None] * np.eye(3)
         for normal in _normal_points(effort.rounds, effort.samples):
             places = self._within(best[:, None] + normal @ shape.transpose(0, 2, 1))
             scores = self.scores(places.reshape(-1, 3), slices, score).reshape(len(starts), -1)
+            if tried is not None:
+                tried.append((places.reshape(-1, 3), scores.ravel()))
             order = np.argsort(scores, axis=1, kind="stable")[:, : effort.samples // 8]
             moves = places[each[:, None], order] - best[:, None]
             moves[np.isinf(scores[each[:, None], order])] = 0

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -39,8 +40,12 @@ def attach_soils(objects: Objects, table: Table, warn: Warn = silent) -> None:
     found = objects.attached[LAYERS] = np.full(objects.size, None)
     for row, name in enumerate(objects[ID]):
         found[row] = by_section.get("") or by_section.get(location_key(name))
-    # A typing error in one row would leave its section a layer short.
-    if stray := sorted(by_section.keys() - {"", *map(location_key, objects[ID])}):
+    warn_of_strays(by_section, objects[ID], warn)
+
+
+def warn_of_strays(by_section: dict[str, Layers], ids: Iterable[str], warn: Warn) -> None:
+    """A typing error in one row would leave its section a layer short."""
+    if stray := sorted(by_section.keys() - {"", *map(location_key, ids)}):
         warn(tr("SOILS has rows for sections that are not in the layer: {0}.").format(", ".join(stray[:_MOST_NAMED])))
 
 

@@ -27,14 +27,14 @@ from ..water_levels import OUTER_LEVEL
 from . import inputs, steps
 from .berm import BERM_HEIGHT, BERM_WIDTH, with_berm
 from .checks import base_shear, uplift
-from .doubts import NO_PHREATIC, curve_doubts, water_doubts
-from .fragility import Fragility, design_point, fragility_curve, fragility_levels, yearly_probability
+from .doubts import NO_AQUIFER, NO_PHREATIC, curve_doubts, soaking_doubts, water_doubts
+from .fragility import Fragility, design_point, fragility_under, yearly_probability
 from .lines import X_RANGE, RowsInput, format_rows
 from .reading import model_factors, need_sections
-from .reliability import ModelFactor
 from .search import BOUNDARIES, LOCAL_BOUNDARIES, Slip, find_slip, slip_on
 from .section import Circle, Section
 from .soils import LAYERS
+from .uncertainty import ModelFactor
 from .water import at_level, follows_down
 
 DRAWING = "slope_drawing"  # a column that is no field: a `Drawing` per object, or None
@@ -164,7 +164,7 @@ def _over_all_floods(
     model_factor: ModelFactor,
     unseen: list[str],
 ) -> None:
-    fragility = fragility_curve(section, fragility_levels(section, curve), model_factor)
+    fragility = fragility_under(section, curve, model_factor)
     yearly, required = yearly_probability(fragility.chance, curve), out["slope_required"][row]
     pf, point = np.array([yearly.pf]), design_point(fragility, yearly, curve, "inner_slope")
     found = Estimate(
@@ -178,9 +178,12 @@ def _over_all_floods(
     if curve.frequency(section.crest[1]) > norm_in_force(objects)[row]:
         doubts.append(tr("The water passes the crest more often than the norm; soaking by overflow is not computed."))
     if out["slope_verdict"][row] == PASS:
+        doubts = doubts or soaking_doubts(section, fragility, curve, model_factor, required)
         for doubt in doubts:
             _withhold(objects, out, row, doubt, PASS)
     _doubt_failure(objects, out, row, section, fragility, curve, yearly.level)
+    if section.aquifer_top is None:
+        objects.note(row, tr(NO_AQUIFER))
     if defaults := dict.fromkeys(objects.attached[LAYERS][row].default_spreads):
         objects.note(row, tr("Default spreads are used for {0}.").format(", ".join(defaults)))
 

@@ -9,8 +9,8 @@ from ..inputs import LEVEL_UNIT, PER_YEAR
 from ..text import tr
 from .checks import BaseShear, Uplift
 from .fragility import Fragility, Yearly
-from .reliability import ModelFactor
 from .search import Slip
+from .uncertainty import ModelFactor
 
 SOURCE = "Jongerius 2016, {0}"
 

@@ -10,7 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Array
-from .lines import Line, height
+from .lines import Line, height, highest
 from .section import Section, Seepage
 
 _HEAD_POINTS = np.linspace(0, 1, 25) ** 2 * 6  # in leakage lengths behind the toe
@@ -67,6 +67,14 @@ def at_level(section: Section, level: float) -> Section:
     if daily and daily.aquifer_head is None and section.seepage and daily.outer_level is not None:
         daily = replace(daily, aquifer_head=seepage_head(section, section.seepage, daily.outer_level))
     return replace(section, phreatic=_phreatic_at(section, phreatic, level), aquifer_head=head, daily=daily)
+
+
+def soaked(section: Section) -> Section:
+    """The section with the outside water at its crest, and overflow that has filled it up to the ground."""
+    (x, level), surface = section.crest, section.surface
+    flooded = at_level(section, level)
+    full = np.vstack([[x - 1, level], surface[surface[:, 0] >= x]])
+    return replace(flooded, phreatic=full if flooded.phreatic is None else highest(full, flooded.phreatic))
 
 
 def _between(line: Line, other: Line, share: float) -> Line:

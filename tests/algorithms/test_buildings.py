@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsGeometry, QgsProcessingException
 
 from keringtoets.processing.example.content import create_layers, topics
-from support import assess, assess_one, layer, rows, run, saved, without
+from support import Feedback, assess, assess_one, layer, rows, run, saved, without
 
 # Toes at 20 and 66, and a crest from 38 to 48. The profile ends 10 m behind the inner toe.
 SECTION = {
@@ -21,6 +21,7 @@ SOILS = [
     {"section": "a", "top": "-2", "gamma_dry": 18, "gamma_wet": 20, "cohesion": 0, "phi": 30},
 ]
 LOADS = {"norm": 10_000, "norm_signal": 30_000, "h_ref": 5, "h_ref_period": 10_000, "decimation": 0.5}
+CUT_SHORT = {"surface": "0 0; 20 0; 38 6; 48 6; 54 4", "wkt": "LINESTRING (150000 450000, 150054 450000)"}
 OTHERS = "STPH, overtopping"
 
 
@@ -163,6 +164,10 @@ def test_a_map_of_zones_stands_in_for_sections():
         ({"assessment_profile": "10 -9; 40 -3; 70 -9"}, "wholly under"),
         ({"outer_crest": 60}, "out of order"),
         ({"wkt": "LINESTRING (150105 449000, 150105 451000)"}, "cross the dike"),
+        ({"wkt": "LINESTRING (149980 450000, 150140 450000)"}, "is 160 m long"),
+        ({"wkt": "LINESTRING (150020 450000, 150066 450000)"}, "is 46 m long"),
+        ({"surface": "-43 0; -23 0; -5 6; 5 6; 23 0; 77 0", "assessment_profile": None}, "from x = -43 to 77"),
+        ({"surface": "0 0; 20 0; 38 6; 48 6; 66 0; 80 0; 100 7; 120 0"}, "two ridges"),
         ({"wkt": None}, "no usable geometry"),
     ],
 )
@@ -190,6 +195,18 @@ def test_the_weight_of_a_house_adds_what_slope_stability_finds_for_the_same_load
     assert found["building_required"] == pytest.approx(1e-7, abs=0, rel=1e-9)
     assert found["added_share"] == pytest.approx(1e6 * found["building_pf"])
     assert (found["building_verdict"], found["building_driver"]) == ("fail", "intact")
+
+
+def test_the_model_factor_of_a_section_holds_unless_the_building_has_its_own():
+    strict, own = computed([house(48), house(48, m_slope=1.05)], {**SECTION, "m_slope": 1.2})
+    assert own["building_pf"] == computed([house(48)])[0]["building_pf"]
+    assert strict["building_pf"] > 10 * own["building_pf"]
+
+
+def test_a_soil_layer_with_a_mistyped_section_is_named():
+    feedback = Feedback()
+    computed([house(100)], soils=[SOILS[0], {**SOILS[1], "section": "q1"}], feedback=feedback)
+    assert ["q1" in warning for warning in feedback.warnings] == [True]
 
 
 def test_the_three_classes_of_table_3_1():
@@ -252,7 +269,7 @@ def test_an_unknown_foundation_counts_as_the_worse_and_proves_no_failure():
         (SECTION, [without(SOILS[0], "phi")], -4, "phi is missing"),
         (SECTION, SOILS, 30, "too far away"),
         (SECTION, SOILS, 300, "Nothing in SECTIONS"),
-        ({**SECTION, "surface": "0 0; 20 0; 38 6; 48 6; 54 4"}, SOILS, -4, "does not reach"),
+        ({**SECTION, **CUT_SHORT}, SOILS, -4, "does not reach"),
         ({**SECTION, "unsupported": "a sheet pile wall"}, SOILS, -4, "sheet pile wall"),
         (without(SECTION, "phreatic"), SOILS, -4, "phreatic is missing"),
         ({**SECTION, "aquifer_top": "-2", "polder_level": 0, "leakage_length": 300}, SOILS, -4, "lifts"),

@@ -28,6 +28,7 @@ LOADED = {
     "decimation": 0.3,
 }
 DAILY = {"daily_phreatic": "0 2; 6 2; 23 2.5; 46 0"}
+SECOND_RIDGE = "0 0; 18 6; 28 6; 46 0; 100 0; 130 6.5; 135 6.5; 200 0"
 
 
 def slope(record, soils=(CLAY, SAND), **parameters):
@@ -118,6 +119,9 @@ def test_without_any_uncertainty_the_factor_of_safety_decides():
         (SEEPAGE, "a circle may be unsafe"),
         ({"phreatic": None, "daily_phreatic": None}, "phreatic is missing"),
         ({"phreatic": "0 5; 15 5; 30 3"}, "water props up the slope"),
+        ({"phreatic": "0 5; 60 5"}, "phreatic lies up to 5.0 m above the inner slope"),
+        ({"daily_phreatic": "2"}, "daily_phreatic lies up to 2.0 m"),
+        ({"surface": SECOND_RIDGE}, "two ridges"),
         ({"unsupported": "nails (2)"}, "Not computed: nails (2)"),
         ({"h_ref": 6.2}, "passes the crest"),
     ],
@@ -127,6 +131,24 @@ def test_what_a_circle_does_not_see_stops_a_pass(changes, reason):
     assert found["slope_pf"] < found["slope_required"] / 2
     assert found["slope_verdict"] == "undecided"
     assert reason in found["slope_note"]
+
+
+def test_a_doubt_about_the_shape_goes_once_the_section_explains_it():
+    told = slope({**DIKE, "surface": SECOND_RIDGE, "inner_toe": 46})
+    assert told["slope_fos"] == pytest.approx(1.62, rel=0.02)
+    assert "ridges" not in told["slope_note"]
+    assert "props" not in slope({**DIKE, "phreatic": "15 5; 43 1; 60 1", "polder_level": 1})["slope_note"]
+    pond_and_summer_dike = "-90 0; -80 3; -70 0; -40 0; -30 -4; -20 0; " + DIKE["surface"]
+    assert "ridges" not in slope({**DIKE, "surface": pond_and_summer_dike})["slope_note"]
+
+
+def test_a_slope_that_holds_only_while_overflow_does_not_soak_it_gets_no_pass():
+    drained = {**LOADED, "phreatic": "0 5.8; 17.4 5.8; 20 -1; 46 -1", "h_ref": 5.9, "min_slip_depth": 1}
+    sandy = [{**CLAY, "cohesion": 1, "phi": 30}, SAND]
+    high, low = slope(drained, sandy), slope({**drained, "h_ref": 5}, sandy)
+    assert high["slope_pf"] < high["slope_required"] / 2
+    assert (high["slope_verdict"], "soak the dike" in high["slope_note"]) == ("undecided", True)
+    assert low["slope_verdict"] == "pass"
 
 
 def test_a_failure_that_rests_on_a_safe_assumption_is_undecided():
@@ -149,6 +171,8 @@ def test_a_bad_section_is_invalid_and_leaves_the_others_alone():
         "turns back": ({"surface": "0 0; 18 6; 12 6; 46 0"}, [CLAY]),
         "No circle can slide": ({"surface": "0 0; 46 0", "phreatic": "-1"}, [CLAY]),
         "phreatic lies beside": ({"phreatic": "100 5; 146 0"}, [CLAY]),
+        "traffic lies beside": ({"traffic": "125 128 13"}, [CLAY]),
+        "daily_phreatic is missing": ({"aquifer_top": "-2", "aquifer_head": "2", "daily_head": "0"}, [CLAY]),
         "aquifer_top is missing": ({"aquifer_head": "2"}, [CLAY]),
         "aquifer_head is missing": ({"aquifer_top": "-2"}, [CLAY]),
         "polder_level is missing": ({"aquifer_top": "-2", "leakage_length": 60}, [CLAY]),

@@ -14,9 +14,9 @@ from keringtoets.core.buildings.system import System
 from keringtoets.core.loads.curve import Curve
 from keringtoets.core.slopes.ground import Ground
 from keringtoets.core.slopes.lines import height
-from keringtoets.core.slopes.reliability import ModelFactor
 from keringtoets.core.slopes.search import find_slip
 from keringtoets.core.slopes.section import Section, Soil
+from keringtoets.core.slopes.uncertainty import ModelFactor
 
 FLAT = np.array([[0.0, 0], [100, 0]])
 BASE = Section(
@@ -159,7 +159,7 @@ def test_collapse_and_sliding_are_combined_per_level_before_integrating():
     system = System(low_water, House(40, 50, -0.5, 13), floods, ModelFactor(1, 0), collapse)
 
     def added(level):
-        without, intact, collapsed = (system.curves[state].chance(min(level, 6)) for state in system.curves)
+        without, intact, collapsed = (system.curves[state].chance(level) for state in system.curves)
         chance = collapse(system.head(level))
         return ((1 - chance) * max(intact - without, 0) + chance * (collapsed - without)) * levels.pdf(level)
 

@@ -9,11 +9,12 @@ from scipy import integrate, optimize, stats
 
 from keringtoets.core.errors import InputError
 from keringtoets.core.loads.curve import Curve
-from keringtoets.core.slopes.fragility import yearly_probability
+from keringtoets.core.slopes.fragility import fragility_curve, fragility_under, yearly_probability
 from keringtoets.core.slopes.lines import format_line, height, highest, level_line, parse_line
-from keringtoets.core.slopes.reliability import ModelFactor, slope_reliability
+from keringtoets.core.slopes.reliability import slope_reliability
 from keringtoets.core.slopes.search import QUICK, find_slip, slip_on
 from keringtoets.core.slopes.section import UNDRAINED, Circle, Load, PileRow, Section, Seepage, Soil, Wall
+from keringtoets.core.slopes.uncertainty import MODEL_FACTOR, ModelFactor
 from keringtoets.core.slopes.water import at_level
 
 DIKE = Section(
@@ -150,7 +151,36 @@ def test_reliability_follows_the_uncertain_layer_that_the_weakest_circle_misses(
 
     spread = math.sqrt(math.log(1 + (15 / 45) ** 2))
     expected = (math.log(45 / optimize.brentq(margin, 2, 45, xtol=0.02)) - spread**2 / 2) / spread
-    assert found.beta == pytest.approx(expected, abs=0.08)
+    assert found.beta == pytest.approx(expected, abs=0.02)
+
+
+def test_strengths_that_add_up_along_a_circle_are_more_reliable_than_form_says():
+    # Without friction F is linear in the two cohesions, so the exact probability is a single integral.
+    def dike(upper, lower, sd=0):
+        soils = [
+            Soil(17, 17, c, 0, top, sd={"cohesion": sd * c}) for c, top in ((upper, None), (lower, level_line(-1.5)))
+        ]
+        return replace(DIKE, soils=(*soils, Soil(17, 17, 500, 0, level_line(-4))), phreatic=None)
+
+    circles = [Circle(x, z, z + 3.999) for x in (36.5, 37, 37.5) for z in range(10, 20, 2)]
+    circles += [Circle(x, z, z + 1.499) for x in (37.5, 38, 38.5) for z in range(16, 22, 2)]
+    parts = np.array([[slip_on(dike(*unit), circle).fos / 100 for unit in ((100, 0), (0, 100))] for circle in circles])
+    spread = math.sqrt(math.log(1 + 0.3**2))
+    upper, lower = (stats.lognorm(spread, scale=mean * math.exp(-(spread**2) / 2)) for mean in (34, 40))
+    drawn = upper.ppf((np.arange(100_000) + 0.5) / 100_000)
+    needed = np.max((1 - parts[:, :1] * drawn) / np.maximum(parts[:, 1:], 1e-9), axis=0)
+    expected = stats.norm.isf(lower.cdf(needed).mean())
+    assert slope_reliability(dike(34, 40, 0.3), ModelFactor(1, 0)).beta == pytest.approx(expected, abs=0.02)
+
+
+def test_floods_above_the_crest_are_computed_where_they_govern():
+    soils = replace(DIKE.soils[0], cohesion=15, sd={"cohesion": 1}), DIKE.soils[1]
+    section = replace(DIKE, soils=soils, aquifer_top=level_line(-2), aquifer_head=level_line(0))
+    floods = Curve.gumbel(5, 3000, 0.7)
+    found = yearly_probability(fragility_under(section, floods, MODEL_FACTOR).chance, floods)
+    dense = yearly_probability(fragility_curve(section, [7, *np.linspace(8.2, 10.4, 10)]).chance, floods)
+    assert 8.5 < dense.level < 9.5
+    assert stats.norm.isf(found.pf) == pytest.approx(stats.norm.isf(dense.pf), abs=0.02)
 
 
 def test_the_yearly_probability_is_the_mean_over_the_highest_level():
