@@ -17,7 +17,7 @@ import_checkout()
 
 from keringtoets.core.arrays import Array  # noqa: E402
 from keringtoets.core.loads.curve import Curve  # noqa: E402
-from keringtoets.core.slopes.fragility import fragility_curve, fragility_levels  # noqa: E402
+from keringtoets.core.slopes.fragility import fragility_under  # noqa: E402
 from keringtoets.core.slopes.lines import level_line, parse_line  # noqa: E402
 from keringtoets.core.slopes.search import Slope, find_slip  # noqa: E402
 from keringtoets.core.slopes.section import Circle, Section, Soil  # noqa: E402
@@ -94,9 +94,9 @@ def main() -> None:
         Soil(18, 20, 0, 30, level_line(-2), sd={"phi": 3}),
     )
     dike = Section(parse_line("0 0; 18 6; 28 6; 46 0"), soils, parse_line("15 5; 43 1; 46 0"))
-    levels = fragility_levels(dike, Curve.gumbel(5, 3000, 0.6))
+    fragility = partial(fragility_under, dike, Curve.gumbel(5, 3000, 0.6))
     print(f"The search on the thesis's base dike: {cpu_seconds(partial(find_slip, dike)):.3f} s.")
-    print(f"Its fragility curve at {len(levels)} levels: {cpu_seconds(partial(fragility_curve, dike, levels)):.2f} s.")
+    print(f"Its fragility curve at {len(fragility().levels)} levels: {cpu_seconds(fragility):.2f} s.")
 
 
 if __name__ == "__main__":

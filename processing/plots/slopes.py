@@ -18,6 +18,7 @@ _SANDS, _PEATS = ("#f2e6b1", "#e8cf8a", "#f7f0d4"), ("#b39b84", "#d2b9a0", "#9a8
 _CLAYS = ("#c9d3a5", "#a9bfa8", "#c5c9cc", "#d8cfe0", "#dfe8cf")
 _HEAVIEST_PEAT = 12.5  # kN/m3
 _LONGEST_NAME = 28
+_LABEL_WIDTH = 0.1  # of the range of a fragility curve
 _LOAD_HEIGHT = 0.6  # m, as drawn
 
 
@@ -98,7 +99,10 @@ def _draw_additions(axes: Axes, section: Section) -> None:
 def fragility_figure(fragility: Fragility) -> Figure:
     figure, axes = new_figure(tr("Fragility curve"), tr("Outside level (m+NAP)"), tr("Reliability index"), (7.2, 3.0))
     axes.plot(fragility.levels, fragility.betas, "o-", color=BLUE)
+    free = -np.inf
     for level, beta, factor in zip(fragility.levels, fragility.betas, fragility.factors):
-        axes.annotate(f"F = {factor:.2f}", (level, beta), (0, 7), textcoords="offset points", ha="center", fontsize=8)
+        if level >= free:
+            text, free = f"F = {factor:.2f}", level + _LABEL_WIDTH * np.ptp(fragility.levels)
+            axes.annotate(text, (level, beta), (0, 7), textcoords="offset points", ha="center", fontsize=8)
     axes.set_ylim(fragility.betas.min() - 0.5, fragility.betas.max() + 0.5)
     return figure
