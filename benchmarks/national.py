@@ -104,12 +104,14 @@ def qgis_process(profile: Path, *arguments: str) -> tuple[float, float, float]:
 
 def verdicts(path: Path, prefixes: Collection[str]) -> str:
     dataset = gdal.OpenEx(str(path))
-    counts = Counter(feature[f"{prefix}_verdict"] for feature in dataset.GetLayer(0) for prefix in prefixes)
+    names = [f"{prefix}_verdict"[: 10 if path.suffix == ".shp" else None] for prefix in prefixes]
+    counts = Counter(feature[name] for feature in dataset.GetLayer(0) for name in names)
     return ", ".join(f"{count} {verdict}" for verdict, count in counts.most_common())
 
 
 def main(counts: Iterable[int]) -> None:
     gdal.UseExceptions()
+    gdal.PushErrorHandler("CPLQuietErrorHandler")  # it warns of each name that a shapefile cuts
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
         shutil.unpack_archive(package.build(folder), folder / "profiles/default/python/plugins")
@@ -120,7 +122,8 @@ def main(counts: Iterable[int]) -> None:
             "| Structures | Algorithm | Seconds | Processor seconds | Peak MB | Verdicts |\n|---|---|---|---|---|---|"
         )
         for count in counts:
-            given = "--", f"INPUT={save(folder / f'{count}.gpkg', 'Point', structures(count))}", *joined
+            source = save(folder / f"{count}.gpkg", "Point", structures(count))
+            given = "--", f"INPUT={source}", *joined
             for name, prefix in MECHANISMS.items():
                 output = folder / f"{name}{count}.gpkg"
                 used = qgis_process(folder, "run", f"keringtoets:{name}", *given, f"OUTPUT={output}")
@@ -128,6 +131,11 @@ def main(counts: Iterable[int]) -> None:
             output = folder / f"model{count}.gpkg"
             used = qgis_process(folder, "run", f"keringtoets:{MODEL}", *given, f"structures:OUTPUT={output}")
             print(ROW.format(count, MODEL, *used, verdicts(output, MECHANISMS.values())), flush=True)
+        for target in (source, save(folder / "last.shp", "Point", structures(count))):
+            given = "--", f"INPUT={target}", *joined, "WRITE_BACK=true"
+            used = qgis_process(folder, "run", "keringtoets:structure_piping", *given)
+            name = f"structure_piping, written back to {target.suffix}"
+            print(ROW.format(count, name, *used, verdicts(target, ["piping"])), flush=True)
 
 
 if __name__ == "__main__":

@@ -17,10 +17,11 @@ from support import ROOT
 
 # Imports every module and assesses the example's closure. The whole example is run once, by test_example.
 USE = """
-import importlib, json, pathlib, pkgutil
+import importlib, json, pathlib, pkgutil, sys
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 application = QgsApplication([], False)
 application.initQgis()
+sys.path.append(QgsApplication.pkgDataPath() + "/python/plugins")  # as the desktop does, for its `processing`
 import keringtoets
 for module in pkgutil.walk_packages(keringtoets.__path__, "keringtoets."):
     importlib.import_module(module.name)

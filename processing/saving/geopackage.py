@@ -31,7 +31,7 @@ class _Database:
 
     def call(self, function: Any, *arguments: Any) -> Any:
         self._errors.clear()
-        gdal.PushErrorHandler(lambda level, number, text: level >= gdal.CE_Failure and self._errors.append(text))
+        gdal.PushErrorHandler(self._note)
         try:
             result = function(*arguments)
         except RuntimeError as error:
@@ -42,6 +42,10 @@ class _Database:
             reason = re.split(r":\s+", self._errors[0])[-1].strip()  # what comes before repeats the statement
             raise InputError(tr("another program has locked it") if "is locked" in reason else reason)
         return result
+
+    def _note(self, level: int, number: int, text: str) -> None:
+        if level >= gdal.CE_Failure:
+            self._errors.append(text)
 
     def execute(self, statement: str) -> None:
         self.call(self.dataset.ExecuteSQL, statement)
