@@ -50,7 +50,8 @@ def candidates(parameter: str, context: QgsProcessingContext, reviewed: QgsMapLa
         elif os.path.exists(source.split("|")[0]):
             found.append(source)
     others = [layer for layer in at_hand.values() if layer is not reviewed and _looks_like(layer, parameter)]
-    found += sorted(others, key=lambda layer: layer.geometryType() != QgsWkbTypes.GeometryType.LineGeometry)
+    others.sort(key=lambda layer: layer.geometryType() != QgsWkbTypes.GeometryType.LineGeometry)
+    found += others
     return list({item if isinstance(item, str) else item.id(): item for item in found}.values())
 
 

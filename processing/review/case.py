@@ -86,7 +86,9 @@ class Case:
 
     @cached_property
     def explained(self) -> Explained | None:
-        return self.objects and Explained.of(self.stored.algorithm.METHOD, self.objects.subset(np.array([self.line])))
+        if self.objects is None:
+            return None
+        return Explained.of(self.stored.algorithm.METHOD, self.objects.subset(np.array([self.line])))
 
     @property
     def basis(self) -> str:

@@ -55,7 +55,7 @@ class ReviewPanel(QgsDockWidget):
         self.colours.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.place, self.title = label(), label("font-weight: bold; font-size: 12pt")
         self.mechanisms = tree((tr("Mechanism"), tr("Verdict"), tr("Margin")))
-        self.mechanisms.currentItemChanged.connect(lambda entry: entry and self._show_case())
+        self.mechanisms.currentItemChanged.connect(lambda *_: self._show_case())
         self.warning, self.trial, self.undo = notice(RED), notice(SKY), QPushButton(tr("Undo"))
         self.undo.clicked.connect(self._undo_trials)
 
