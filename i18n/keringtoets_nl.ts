@@ -5,19 +5,19 @@
     <name>Keringtoets</name>
     <message>
       <source> and {0} more</source>
-      <translation type="unfinished" />
+      <translation> en nog {0}</translation>
     </message>
     <message>
       <source>'level area; level area; ...' in m+NAP and m², with rising levels and areas that never fall</source>
-      <translation type="unfinished" />
+      <translation>'waterstand oppervlak; waterstand oppervlak; ...' in m+NAP en m², met oplopende waterstanden en oppervlakken die nooit afnemen</translation>
     </message>
     <message>
       <source>'{0}' is no coordinate.</source>
-      <translation type="unfinished" />
+      <translation>'{0}' is geen coördinaat.</translation>
     </message>
     <message>
       <source>0 for a building on the ground. If it is unknown, a basement 3 m below the lowest ground is assumed.</source>
-      <translation type="unfinished" />
+      <translation>0 voor een gebouw op het maaiveld. Is de diepte onbekend, dan geldt een kelder tot 3 m onder het laagste maaiveld.</translation>
     </message>
     <message>
       <source>0 is up the slope, 90 along it and 180 down it.</source>
@@ -37,7 +37,7 @@
     </message>
     <message>
       <source>1 with sd_m_slope 0 switches it off.</source>
-      <translation type="unfinished" />
+      <translation>1 met sd_m_slope 0 schakelt hem uit.</translation>
     </message>
     <message>
       <source>1/year</source>
@@ -49,11 +49,11 @@
     </message>
     <message>
       <source>A circle must enter outside it. By default where the slope gets flatter than 1:10.</source>
-      <translation type="unfinished" />
+      <translation>Een cirkel moet buitenwaarts hiervan intreden. Standaard waar het talud flauwer wordt dan 1:10.</translation>
     </message>
     <message>
       <source>A circle to compute besides the search</source>
-      <translation type="unfinished" />
+      <translation>Een cirkel om naast het zoeken te berekenen</translation>
     </message>
     <message>
       <source>A collapse by collision is taken to flood the hinterland, for want of a sill or culvert with its basin.</source>
@@ -61,11 +61,11 @@
     </message>
     <message>
       <source>A crash or a full disk while layer '{0}' is saved can damage it. Keep a copy.</source>
-      <translation type="unfinished" />
+      <translation>Een crash of een volle schijf tijdens het opslaan kan laag '{0}' beschadigen. Bewaar een kopie.</translation>
     </message>
     <message>
       <source>A curve of minima cannot be joined to LOADS, which holds high water.</source>
-      <translation type="unfinished" />
+      <translation>Een lijn van minima kan niet worden aangesloten op LOADS, dat hoogwater bevat.</translation>
     </message>
     <message>
       <source>A deterministic result uses 0.13 unless this is given.</source>
@@ -73,7 +73,7 @@
     </message>
     <message>
       <source>A factor of safety approves nothing: the yearly probability needs loads and a norm.</source>
-      <translation type="unfinished" />
+      <translation>Een stabiliteitsfactor keurt niets goed: voor de jaarlijkse faalkans zijn belastingen en een norm nodig.</translation>
     </message>
     <message>
       <source>A field, an expression or a constant, in place of the field {0}.</source>
@@ -85,7 +85,7 @@
     </message>
     <message>
       <source>A flood finds it open</source>
-      <translation type="unfinished" />
+      <translation>Een hoogwater treft het kunstwerk open aan</translation>
     </message>
     <message>
       <source>A gap may open under a pile foundation: give pile_foundation as no, or a screen_depth of at least 2 m.</source>
@@ -93,7 +93,7 @@
     </message>
     <message>
       <source>A gate closes automatically</source>
-      <translation type="unfinished" />
+      <translation>Een keermiddel sluit automatisch</translation>
     </message>
     <message>
       <source>A judgement needs a reason.</source>
@@ -101,7 +101,7 @@
     </message>
     <message>
       <source>A level for each year</source>
-      <translation type="unfinished" />
+      <translation>Een waterstand per jaar</translation>
     </message>
     <message>
       <source>A member collapses</source>
@@ -113,7 +113,7 @@
     </message>
     <message>
       <source>A row per layer, in any order. Its field section holds the id of the cross-section.</source>
-      <translation type="unfinished" />
+      <translation>Een rij per laag, in willekeurige volgorde. Het veld section bevat de id van het dwarsprofiel.</translation>
     </message>
     <message>
       <source>A row per point of a curve: location, variable, value, and frequency, probability or return_period. Joined by the field load_location, or else to the nearest point.</source>
@@ -121,11 +121,11 @@
     </message>
     <message>
       <source>A shapefile would cut lines off after 254 characters. Choose a GeoPackage.</source>
-      <translation type="unfinished" />
+      <translation>Een shapefile zou lijnen na 254 tekens afkappen. Kies een GeoPackage.</translation>
     </message>
     <message>
       <source>A shapefile would cut surface off after 254 characters. Choose a GeoPackage.</source>
-      <translation type="unfinished" />
+      <translation>Een shapefile zou surface na 254 tekens afkappen. Kies een GeoPackage.</translation>
     </message>
     <message>
       <source>A ship hits the second gate</source>
@@ -133,39 +133,39 @@
     </message>
     <message>
       <source>A structure that shares basin '{0}' cannot be routed: {1}</source>
-      <translation type="unfinished" />
+      <translation>Een kunstwerk op kom '{0}' kan niet worden doorgerekend: {1}</translation>
     </message>
     <message>
       <source>A structure that shares the basin has no usable loads: {0}</source>
-      <translation type="unfinished" />
+      <translation>Een kunstwerk op dezelfde kom heeft geen bruikbare belastingen: {0}</translation>
     </message>
     <message>
       <source>A system of demountable barriers needs a tailored assessment (step 1a).</source>
-      <translation type="unfinished" />
+      <translation>Een systeem van demontabele keringen vraagt een toets op maat (stap 1a).</translation>
     </message>
     <message>
       <source>A+: far within the signal value</source>
-      <translation type="unfinished" />
+      <translation>A+: ruim binnen de signaleringswaarde</translation>
     </message>
     <message>
       <source>A: within the signal value</source>
-      <translation type="unfinished" />
+      <translation>A: binnen de signaleringswaarde</translation>
     </message>
     <message>
       <source>Added at that level</source>
-      <translation type="unfinished" />
+      <translation>Extra faalkans bij die waterstand</translation>
     </message>
     <message>
       <source>Added by the building</source>
-      <translation type="unfinished" />
+      <translation>Toegevoegd door het gebouw</translation>
     </message>
     <message>
       <source>Added probability</source>
-      <translation type="unfinished" />
+      <translation>Extra faalkans</translation>
     </message>
     <message>
       <source>Added probability as a share of the norm</source>
-      <translation type="unfinished" />
+      <translation>Extra faalkans als deel van de norm</translation>
     </message>
     <message>
       <source>Adds up the results of structures, sections and buildings to one probability and grade per segment.
@@ -173,19 +173,23 @@
 A layer has fields such as closure_pf and closure_verdict, or a row per result with segment, mechanism and pf, as from another program. A feature that names no segment counts for the nearest.
 
 A result that is missing, invalid or undecided is counted and named. It blocks the grade, and the segment cannot pass. A mechanism without any result is noticed only if it is listed as expected.</source>
-      <translation type="unfinished" />
+      <translation>Assembleert de resultaten van kunstwerken, dijkvakken en bebouwing tot één faalkans en categorie per dijktraject.
+
+Een laag heeft velden zoals closure_pf en closure_verdict, of een regel per resultaat met segment, mechanism en pf, zoals uit een ander programma. Een object dat geen dijktraject noemt, telt mee voor het dichtstbijzijnde.
+
+Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. Er volgt dan geen categorie en het dijktraject kan niet voldoen. Een mechanisme zonder enig resultaat valt alleen op als het bij de verwachte staat.</translation>
     </message>
     <message>
       <source>Affected after a collapse</source>
-      <translation type="unfinished" />
+      <translation>Beïnvloed na instorten</translation>
     </message>
     <message>
       <source>Affected while it stands</source>
-      <translation type="unfinished" />
+      <translation>Beïnvloed zolang het staat</translation>
     </message>
     <message>
       <source>After a collapse the crest holds water up to {0:+.2f} m.</source>
-      <translation type="unfinished" />
+      <translation>Na instorten keert de kruin water tot {0:+.2f} m.</translation>
     </message>
     <message>
       <source>After a collision the water is taken to flow in for {0:g} hours (storm_hours).</source>
@@ -193,15 +197,15 @@ A result that is missing, invalid or undecided is counted and named. It blocks t
     </message>
     <message>
       <source>After its collapse</source>
-      <translation type="unfinished" />
+      <translation>Na instorten</translation>
     </message>
     <message>
       <source>Algorithm</source>
-      <translation type="unfinished" />
+      <translation>Algoritme</translation>
     </message>
     <message>
       <source>All</source>
-      <translation type="unfinished" />
+      <translation>Alle</translation>
     </message>
     <message>
       <source>All load combinations</source>
@@ -209,11 +213,11 @@ A result that is missing, invalid or undecided is counted and named. It blocks t
     </message>
     <message>
       <source>All lock gates are sometimes open together</source>
-      <translation type="unfinished" />
+      <translation>Alle sluisdeuren staan soms tegelijk open</translation>
     </message>
     <message>
       <source>All parts beside the gates whose overtopping also ends up behind the structure.</source>
-      <translation type="unfinished" />
+      <translation>Alle delen naast de keermiddelen waarvan de overslag ook achter het kunstwerk terechtkomt.</translation>
     </message>
     <message>
       <source>Allowance on the outside level</source>
@@ -221,7 +225,7 @@ A result that is missing, invalid or undecided is counted and named. It blocks t
     </message>
     <message>
       <source>Allowed inside</source>
-      <translation type="unfinished" />
+      <translation>Toelaatbaar binnen</translation>
     </message>
     <message>
       <source>Allowed rise of the inside level</source>
@@ -237,7 +241,7 @@ A result that is missing, invalid or undecided is counted and named. It blocks t
     </message>
     <message>
       <source>An outer slope gets a factor of safety, but no probability.</source>
-      <translation type="unfinished" />
+      <translation>Een buitentalud krijgt een stabiliteitsfactor, maar geen faalkans.</translation>
     </message>
     <message>
       <source>An uncertain input x is given by its mean. A field sd_x or cv_x replaces its spread.</source>
@@ -245,23 +249,23 @@ A result that is missing, invalid or undecided is counted and named. It blocks t
     </message>
     <message>
       <source>An up-to-date risk analysis exists</source>
-      <translation type="unfinished" />
+      <translation>Er is een actuele risicoanalyse</translation>
     </message>
     <message>
       <source>And closing fails</source>
-      <translation type="unfinished" />
+      <translation>En het sluiten faalt</translation>
     </message>
     <message>
       <source>And recovery fails</source>
-      <translation type="unfinished" />
+      <translation>En het herstel faalt</translation>
     </message>
     <message>
       <source>And the flood lets in too much</source>
-      <translation type="unfinished" />
+      <translation>En het hoogwater laat te veel water binnen</translation>
     </message>
     <message>
       <source>And the structure follows</source>
-      <translation type="unfinished" />
+      <translation>En het kunstwerk bezwijkt daarna</translation>
     </message>
     <message>
       <source>Angle between a leaf and the normal to the lock's axis</source>
@@ -277,15 +281,15 @@ A result that is missing, invalid or undecided is counted and named. It blocks t
     </message>
     <message>
       <source>Approved elsewhere for: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Elders goedgekeurd voor: {0}.</translation>
     </message>
     <message>
       <source>Approved without a probability, {0} may take more of the norm than is left.</source>
-      <translation type="unfinished" />
+      <translation>Zonder kans goedgekeurd kan {0} meer faalkansruimte innemen dan er over is.</translation>
     </message>
     <message>
       <source>Approved without a probability: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Goedgekeurd zonder kans: {0}.</translation>
     </message>
     <message>
       <source>Approves dike sections whose seepage length is ample for their head.
@@ -303,59 +307,69 @@ It takes footprints of the national building register (BAG) as they come, with c
 A section needs surface. With assessment_profile it approves far more: without it, all its ground counts as needed. The toes and the edges of the crest follow from the surface unless the section gives them.
 
 It is a screening: a building that it cannot approve is undecided, and never fails.</source>
-      <translation type="unfinished" />
+      <translation>Keurt de gebouwen goed die de dijk niet kunnen schaden, en geeft voor de andere aan welke mechanismen beoordeeld moeten worden.
+
+Panden uit de BAG zijn zonder bewerking bruikbaar, met dwarsprofielen of een kaart van de zones van de dijk. Voor een onbekende fundering of diepte geldt de veilige aanname.
+
+Een dwarsprofiel heeft surface nodig. Met assessment_profile wordt veel meer goedgekeurd: zonder geldt alle grond als nodig. De tenen en de kruinlijnen volgen uit de maaiveldlijn, tenzij het dwarsprofiel ze geeft.
+
+Het is een eenvoudige toets: een gebouw dat niet kan worden goedgekeurd blijft onbeslist en wordt nooit afgekeurd.</translation>
     </message>
     <message>
       <source>Are open water, which stores at every level</source>
-      <translation type="unfinished" />
+      <translation>Zijn open water, dat op elk peil bergt</translation>
     </message>
     <message>
       <source>Area of the floor that the walls carry</source>
-      <translation type="unfinished" />
+      <translation>Oppervlak van de vloer die de wanden dragen</translation>
     </message>
     <message>
       <source>As given, the wall would collapse in an ordinary year; if it stands, check its inputs.</source>
-      <translation type="unfinished" />
+      <translation>Zoals opgegeven zou de wand in een gewoon jaar bezwijken; controleer de invoer als hij er nog staat.</translation>
     </message>
     <message>
       <source>As the files tell</source>
-      <translation type="unfinished" />
+      <translation>Zoals de bestanden aangeven</translation>
     </message>
     <message>
       <source>As the water polygons show</source>
-      <translation type="unfinished" />
+      <translation>Zoals de watervlakken aangeven</translation>
     </message>
     <message>
       <source>Assemble segments</source>
-      <translation type="unfinished" />
+      <translation>Dijktrajecten assembleren</translation>
     </message>
     <message>
       <source>Assembled segments</source>
-      <translation type="unfinished" />
+      <translation>Geassembleerde dijktrajecten</translation>
     </message>
     <message>
       <source>Assessed buildings</source>
-      <translation type="unfinished" />
+      <translation>Beoordeelde bebouwing</translation>
     </message>
     <message>
       <source>Assessed slopes</source>
-      <translation type="unfinished" />
+      <translation>Beoordeelde taluds</translation>
     </message>
     <message>
       <source>Assessed structures</source>
-      <translation type="unfinished" />
+      <translation>Beoordeelde kunstwerken</translation>
     </message>
     <message>
       <source>Assesses closure, height, piping and strength, and draws each structure by its worst verdict.
 
 A mechanism whose fields the layer lacks comes out invalid, and the others go on. Length effects are counted over the whole layer, also for a selection.</source>
-      <translation type="unfinished" />
+      <translation>Beoordeelt betrouwbaarheid sluiting, hoogte, piping en sterkte, en toont elk kunstwerk naar zijn slechtste oordeel.
+
+Een mechanisme waarvoor de laag geen velden heeft wordt ongeldig; de andere gaan door. Lengte-effecten worden over de hele laag geteld, ook bij een selectie.</translation>
     </message>
     <message>
       <source>Assesses structures, dike sections, slopes and buildings, assembles each segment, and writes the report.
 
 Only the segments are required. What is left out or cannot be computed is named, and keeps a segment from passing. Keringtoets does not compute dike_height and revetment: give those as results of other programs. Take a mechanism off the expected ones only if it does not apply.</source>
-      <translation type="unfinished" />
+      <translation>Beoordeelt kunstwerken, dijkvakken, taluds en bebouwing, assembleert elk dijktraject en schrijft het rapport.
+
+Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wordt genoemd, en verhindert dat een dijktraject voldoet. Keringtoets berekent dike_height en revetment niet: geef die op als resultaten van andere programma's. Haal een mechanisme alleen van de verwachte af als het niet van toepassing is.</translation>
     </message>
     <message>
       <source>Assessment</source>
@@ -363,31 +377,31 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>At the outside level of phreatic. Or give polder_level and leakage_length.</source>
-      <translation type="unfinished" />
+      <translation>Bij de buitenwaterstand van phreatic. Of geef polder_level en leakage_length.</translation>
     </message>
     <message>
       <source>B: within the lower limit</source>
-      <translation type="unfinished" />
+      <translation>B: binnen de ondergrens</translation>
     </message>
     <message>
       <source>Band</source>
-      <translation type="unfinished" />
+      <translation>Band</translation>
     </message>
     <message>
       <source>Basement wall</source>
-      <translation type="unfinished" />
+      <translation>Kelderwand</translation>
     </message>
     <message>
       <source>Basin from the map</source>
-      <translation type="unfinished" />
+      <translation>Komberging uit de kaart</translation>
     </message>
     <message>
       <source>Basin routing</source>
-      <translation type="unfinished" />
+      <translation>Komberging doorrekenen</translation>
     </message>
     <message>
       <source>Basins (made up)</source>
-      <translation type="unfinished" />
+      <translation>Kommen (verzonnen)</translation>
     </message>
     <message>
       <source>Beam of a mitre gate</source>
@@ -399,7 +413,7 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>Bed level in front of the structure</source>
-      <translation type="unfinished" />
+      <translation>Bodemhoogte voor het kunstwerk</translation>
     </message>
     <message>
       <source>Bed protection</source>
@@ -423,15 +437,15 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>Boolean is {0}; expected 1 for a standard deviation or 0 for a coefficient of variation.</source>
-      <translation type="unfinished" />
+      <translation>Boolean is {0}; verwacht 1 voor een standaardafwijking of 0 voor een variatiecoëfficiënt.</translation>
     </message>
     <message>
       <source>Both ends lie about as far from OUTSIDE, so its sides cannot be told.</source>
-      <translation type="unfinished" />
+      <translation>Beide uiteinden liggen ongeveer even ver van OUTSIDE, dus binnen en buiten zijn niet te onderscheiden.</translation>
     </message>
     <message>
       <source>Both lock heads and the chamber retain the same flood level</source>
-      <translation type="unfinished" />
+      <translation>Beide sluishoofden en de kolk keren dezelfde hoogwaterstand</translation>
     </message>
     <message>
       <source>Building Decree</source>
@@ -439,23 +453,23 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>Building footprints</source>
-      <translation type="unfinished" />
+      <translation>Panden</translation>
     </message>
     <message>
       <source>Building reliability</source>
-      <translation type="unfinished" />
+      <translation>Faalkansanalyse bebouwing</translation>
     </message>
     <message>
       <source>Building screening</source>
-      <translation type="unfinished" />
+      <translation>Eenvoudige toets bebouwing</translation>
     </message>
     <message>
       <source>Buildings</source>
-      <translation type="unfinished" />
+      <translation>Bebouwing</translation>
     </message>
     <message>
       <source>Buildings to compute</source>
-      <translation type="unfinished" />
+      <translation>Door te rekenen gebouwen</translation>
     </message>
     <message>
       <source>By cover layer</source>
@@ -463,7 +477,7 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>By default 1 for drained soil, and 0 otherwise.</source>
-      <translation type="unfinished" />
+      <translation>Standaard 1 voor gedraineerde grond, en anders 0.</translation>
     </message>
     <message>
       <source>By default 9.81 in a probability, and 10 in a design load.</source>
@@ -471,7 +485,7 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>By default equal to phi, as in textbook Bishop.</source>
-      <translation type="unfinished" />
+      <translation>Standaard gelijk aan phi, zoals in de klassieke methode van Bishop.</translation>
     </message>
     <message>
       <source>By default from bed_type and bed_edge: 0.75 for a continuous layer of loose stone.</source>
@@ -479,7 +493,7 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>By default from the footprint. Give it with x_inner.</source>
-      <translation type="unfinished" />
+      <translation>Standaard uit de pandcontour. Geef ook x_inner.</translation>
     </message>
     <message>
       <source>By default from the three points that the guide quotes.</source>
@@ -511,11 +525,11 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>By default pf.</source>
-      <translation type="unfinished" />
+      <translation>Standaard pf.</translation>
     </message>
     <message>
       <source>By default that of the section. Sets the slope after a collapse: 1:2 in clay and 1:4 in sand.</source>
-      <translation type="unfinished" />
+      <translation>Standaard dat van het dwarsprofiel. Bepaalt de helling na instorten: 1:2 in klei en 1:4 in zand.</translation>
     </message>
     <message>
       <source>By default the critical velocity of the protection.</source>
@@ -527,11 +541,11 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>By default the file of the same name that ends in .krp.csv.</source>
-      <translation type="unfinished" />
+      <translation>Standaard het gelijknamige bestand dat op .krp.csv eindigt.</translation>
     </message>
     <message>
       <source>By default the inner one; a section that seems to be drawn from inside to outside is turned round.</source>
-      <translation type="unfinished" />
+      <translation>Standaard het binnentalud; een dwarsprofiel dat van binnen naar buiten getekend lijkt, wordt omgedraaid.</translation>
     </message>
     <message>
       <source>By default the length of the segment's line.</source>
@@ -547,15 +561,15 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>By default the top of a table, or else the highest that the basin can take.</source>
-      <translation type="unfinished" />
+      <translation>Standaard de top van een tabel, en anders de hoogste die de kom aankan.</translation>
     </message>
     <message>
       <source>By default yes for a culvert or sewer without crest_level.</source>
-      <translation type="unfinished" />
+      <translation>Standaard ja voor een duiker of riool zonder crest_level.</translation>
     </message>
     <message>
       <source>C: past the lower limit</source>
-      <translation type="unfinished" />
+      <translation>C: voorbij de ondergrens</translation>
     </message>
     <message>
       <source>CC3 is the strictest, and usual in a primary flood defence.</source>
@@ -563,7 +577,7 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>CORRELATED names {0}, but the results are for {1}.</source>
-      <translation type="unfinished" />
+      <translation>CORRELATED noemt {0}, maar de resultaten zijn voor {1}.</translation>
     </message>
     <message>
       <source>Calculation</source>
@@ -571,11 +585,11 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>Calculation '{0}' ({1}) is left out.</source>
-      <translation type="unfinished" />
+      <translation>Berekening '{0}' ({1}) is weggelaten.</translation>
     </message>
     <message>
       <source>Calculation '{0}' ({1}) is left out: only circles are computed.</source>
-      <translation type="unfinished" />
+      <translation>Berekening '{0}' ({1}) is weggelaten: alleen cirkels worden berekend.</translation>
     </message>
     <message>
       <source>Cancelled. The input is unchanged.</source>
@@ -583,11 +597,11 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>Cannot be assessed</source>
-      <translation type="unfinished" />
+      <translation>Niet te beoordelen</translation>
     </message>
     <message>
       <source>Cells without a height</source>
-      <translation type="unfinished" />
+      <translation>Cellen zonder hoogte</translation>
     </message>
     <message>
       <source>Centre distance of the beams</source>
@@ -595,7 +609,7 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>Certain for a wall alone. For the verdict on a building its coefficient of variation is 0.2 by default.</source>
-      <translation type="unfinished" />
+      <translation>Zonder spreiding voor een losse wand. Voor het oordeel over een gebouw is de variatiecoëfficiënt standaard 0,2.</translation>
     </message>
     <message>
       <source>Chamber filled by overtopping</source>
@@ -603,7 +617,7 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>Chance at that level</source>
-      <translation type="unfinished" />
+      <translation>Kans bij die waterstand</translation>
     </message>
     <message>
       <source>Chance of failure</source>
@@ -619,11 +633,11 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>Chance that a flood makes the building collapse</source>
-      <translation type="unfinished" />
+      <translation>Kans dat het gebouw door een hoogwater instort</translation>
     </message>
     <message>
       <source>Chance that it lies collapsed at that level</source>
-      <translation type="unfinished" />
+      <translation>Kans dat het bij die waterstand is ingestort</translation>
     </message>
     <message>
       <source>Chance that it stands open when a flood comes</source>
@@ -639,7 +653,7 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>Chance that the year's flood comes before such damage is repaired</source>
-      <translation type="unfinished" />
+      <translation>Kans dat het hoogwater van het jaar komt voordat die schade is hersteld</translation>
     </message>
     <message>
       <source>Change in load by the design</source>
@@ -659,11 +673,11 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>Characteristic point</source>
-      <translation type="unfinished" />
+      <translation>Karakteristiek punt</translation>
     </message>
     <message>
       <source>Characteristic points</source>
-      <translation type="unfinished" />
+      <translation>Karakteristieke punten</translation>
     </message>
     <message>
       <source>Characteristic self-weight that adds to the load</source>
@@ -671,11 +685,11 @@ Only the segments are required. What is left out or cannot be computed is named,
     </message>
     <message>
       <source>Check the data</source>
-      <translation type="unfinished" />
+      <translation>Gegevens controleren</translation>
     </message>
     <message>
       <source>Checked features</source>
-      <translation type="unfinished" />
+      <translation>Gecontroleerde objecten</translation>
     </message>
     <message>
       <source>Checks a timber beam of a mitre gate for bending and thrust under the design flood.
@@ -691,7 +705,7 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
     </message>
     <message>
       <source>Chooses between calculations in the folder. A * stands for any text.</source>
-      <translation type="unfinished" />
+      <translation>Kiest tussen berekeningen in de map. Een * staat voor willekeurige tekst.</translation>
     </message>
     <message>
       <source>Chooses the simple rules and the length effect, where they differ.</source>
@@ -723,11 +737,11 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
     </message>
     <message>
       <source>Closure fails and the hinterland floods</source>
-      <translation type="unfinished" />
+      <translation>De sluiting faalt en het achterland overstroomt</translation>
     </message>
     <message>
       <source>Coefficient of active earth pressure</source>
-      <translation type="unfinished" />
+      <translation>Actieve gronddrukcoëfficiënt</translation>
     </message>
     <message>
       <source>Coefficient of variation of {0}</source>
@@ -735,17 +749,19 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
     </message>
     <message>
       <source>Cohesion</source>
-      <translation type="unfinished" />
+      <translation>Cohesie</translation>
     </message>
     <message>
       <source>Collapse of the building</source>
-      <translation type="unfinished" />
+      <translation>Instorten van het gebouw</translation>
     </message>
     <message>
       <source>Collects the curves in Hydra-NL results, Hydra-Ring design tables and two-column files into a load table.
 
 Location, coordinates, year and variable come from Hydra-NL's report, or else from the names of files and folders. Rows are sorted, and a curve that steps backwards is repaired on the safe side. Required crest levels are left out. One broken file stops the import.</source>
-      <translation type="unfinished" />
+      <translation>Verzamelt de frequentielijnen uit resultaten van Hydra-NL, ontwerptabellen van Hydra-Ring en bestanden met twee kolommen in een belastingtabel.
+
+Locatie, coördinaten, zichtjaar en grootheid komen uit het rapport van Hydra-NL, of anders uit de namen van bestanden en mappen. Rijen worden gesorteerd en een lijn die terugloopt wordt aan de veilige kant hersteld. Hydraulische belastingniveaus worden weggelaten. Eén kapot bestand stopt de import.</translation>
     </message>
     <message>
       <source>Collision energy at which the gate collapses</source>
@@ -757,15 +773,15 @@ Location, coordinates, year and variable come from Hydra-NL's report, or else fr
     </message>
     <message>
       <source>Combine results in one layer</source>
-      <translation type="unfinished" />
+      <translation>Resultaten samenvoegen in één laag</translation>
     </message>
     <message>
       <source>Combined results</source>
-      <translation type="unfinished" />
+      <translation>Samengevoegde resultaten</translation>
     </message>
     <message>
       <source>Compression in the masonry</source>
-      <translation type="unfinished" />
+      <translation>Drukspanning in het metselwerk</translation>
     </message>
     <message>
       <source>Compressive stress</source>
@@ -781,7 +797,11 @@ Location, coordinates, year and variable come from Hydra-NL's report, or else fr
 It needs wall_height, wall_thickness, soil_weight, phi, ground_slope, floor_area and perimeter. With wall_head the probability holds for that groundwater. With wall_foot or head_curve, and loads, it is a yearly one.
 
 It gives no verdict: what a collapse means for the dike follows from the building's reliability.</source>
-      <translation type="unfinished" />
+      <translation>Berekent de kans dat een gemetselde wand in een dijk bezwijkt onder grond en grondwater.
+
+Nodig zijn wall_height, wall_thickness, soil_weight, phi, ground_slope, floor_area en perimeter. Met wall_head geldt de kans bij dat grondwater. Met wall_foot of head_curve, en belastingen, is het een jaarkans.
+
+Er volgt geen oordeel: wat instorten voor de dijk betekent, volgt uit de faalkansanalyse van het gebouw.</translation>
     </message>
     <message>
       <source>Computes the velocity and the discharge q_crit that a bed protection can stand, for closure and height.
@@ -809,7 +829,7 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Correlated mechanisms</source>
-      <translation type="unfinished" />
+      <translation>Gecorreleerde mechanismen</translation>
     </message>
     <message>
       <source>Count: {0}</source>
@@ -817,15 +837,15 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Course of the flood</source>
-      <translation type="unfinished" />
+      <translation>Verloop van het hoogwater</translation>
     </message>
     <message>
       <source>Course of the flood (fields hour and level), where flood_shape is empty</source>
-      <translation type="unfinished" />
+      <translation>Verloop van het hoogwater (velden hour en level), waar flood_shape leeg is</translation>
     </message>
     <message>
       <source>Create an empty layer</source>
-      <translation type="unfinished" />
+      <translation>Lege laag maken</translation>
     </message>
     <message>
       <source>Creep factor of Lane or Bligh</source>
@@ -833,7 +853,7 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Crest of the abutments</source>
-      <translation type="unfinished" />
+      <translation>Kerende hoogte van de landhoofden</translation>
     </message>
     <message>
       <source>Crest of the inner gate</source>
@@ -841,7 +861,7 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Crest that just meets the requirement</source>
-      <translation type="unfinished" />
+      <translation>Kerende hoogte die net aan de faalkanseis voldoet</translation>
     </message>
     <message>
       <source>Crest when closed</source>
@@ -861,7 +881,7 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Critical discharge</source>
-      <translation type="unfinished" />
+      <translation>Kritiek debiet</translation>
     </message>
     <message>
       <source>Critical discharge as computed</source>
@@ -893,7 +913,7 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Critical outside level</source>
-      <translation type="unfinished" />
+      <translation>Kritieke buitenwaterstand</translation>
     </message>
     <message>
       <source>Critical outside level, with every input at its mean</source>
@@ -901,7 +921,7 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Critical peak of the outside level, routed</source>
-      <translation type="unfinished" />
+      <translation>Kritieke top van de buitenwaterstand, met het verloop doorgerekend</translation>
     </message>
     <message>
       <source>Critical velocity</source>
@@ -925,27 +945,27 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Cross-sections</source>
-      <translation type="unfinished" />
+      <translation>Dwarsprofielen</translation>
     </message>
     <message>
       <source>Cross-sections of the street (made up)</source>
-      <translation type="unfinished" />
+      <translation>Dwarsprofielen van de straat (verzonnen)</translation>
     </message>
     <message>
       <source>Curves: {0}</source>
-      <translation type="unfinished" />
+      <translation>Frequentielijnen: {0}</translation>
     </message>
     <message>
       <source>Cut cross-sections from a raster</source>
-      <translation type="unfinished" />
+      <translation>Dwarsprofielen uit een raster snijden</translation>
     </message>
     <message>
       <source>D-Stability file</source>
-      <translation type="unfinished" />
+      <translation>D-Stability-bestand</translation>
     </message>
     <message>
       <source>D: far past the lower limit</source>
-      <translation type="unfinished" />
+      <translation>D: ruim voorbij de ondergrens</translation>
     </message>
     <message>
       <source>Date, computed verdict and checksum of the inputs when it was judged</source>
@@ -961,7 +981,7 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Default spreads are used for {0}.</source>
-      <translation type="unfinished" />
+      <translation>Voor {0} zijn standaardspreidingen gebruikt.</translation>
     </message>
     <message>
       <source>Default: {0}.</source>
@@ -969,11 +989,11 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Degree of consolidation under traffic</source>
-      <translation type="unfinished" />
+      <translation>Consolidatiegraad onder verkeer</translation>
     </message>
     <message>
       <source>Density of the masonry</source>
-      <translation type="unfinished" />
+      <translation>Dichtheid van het metselwerk</translation>
     </message>
     <message>
       <source>Depth factor</source>
@@ -993,7 +1013,7 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Depth of the underside below the highest ground at the footprint</source>
-      <translation type="unfinished" />
+      <translation>Diepte van de onderkant onder het hoogste maaiveld bij het pand</translation>
     </message>
     <message>
       <source>Design</source>
@@ -1041,15 +1061,15 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Design rule: a lock of one height throughout that never stands fully open.</source>
-      <translation type="unfinished" />
+      <translation>Ontwerpregel: een schutsluis met overal dezelfde hoogte, die nooit geheel openstaat.</translation>
     </message>
     <message>
       <source>Design rule: a pumping station with two independent gates that are linked to the pump.</source>
-      <translation type="unfinished" />
+      <translation>Ontwerpregel: een gemaal met twee onafhankelijke keermiddelen die aan de pomp zijn gekoppeld.</translation>
     </message>
     <message>
       <source>Design rule: an outlet of at most 1.0 m with an automatic gate, from a pit outside the dike's zone.</source>
-      <translation type="unfinished" />
+      <translation>Ontwerpregel: een uitwatering van ten hoogste 1,0 m met een automatisch keermiddel, vanuit een put buiten de invloedszone van de dijk.</translation>
     </message>
     <message>
       <source>Design value</source>
@@ -1073,7 +1093,7 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Dike lines</source>
-      <translation type="unfinished" />
+      <translation>Dijklijnen</translation>
     </message>
     <message>
       <source>Dike sections</source>
@@ -1085,7 +1105,7 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Dike sections and buildings</source>
-      <translation type="unfinished" />
+      <translation>Dijkvakken en bebouwing</translation>
     </message>
     <message>
       <source>Dike segment</source>
@@ -1105,7 +1125,7 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Dilatancy angle</source>
-      <translation type="unfinished" />
+      <translation>Dilatantiehoek</translation>
     </message>
     <message>
       <source>Direction of the flow on that slope</source>
@@ -1125,23 +1145,23 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Discharge that fills it</source>
-      <translation type="unfinished" />
+      <translation>Debiet dat haar vult</translation>
     </message>
     <message>
       <source>Distance between samples (m)</source>
-      <translation type="unfinished" />
+      <translation>Afstand tussen de meetpunten (m)</translation>
     </message>
     <message>
       <source>Distance from the line's start</source>
-      <translation type="unfinished" />
+      <translation>Afstand vanaf het begin van de lijn</translation>
     </message>
     <message>
       <source>Distance from the outer toe to where the water enters the aquifer</source>
-      <translation type="unfinished" />
+      <translation>Afstand van de buitenteen tot het intredepunt</translation>
     </message>
     <message>
       <source>Distribution</source>
-      <translation type="unfinished" />
+      <translation>Verdeling</translation>
     </message>
     <message>
       <source>Dn50 of loose stone (Shields takes D50), or the thickness of a block. For a gabion Pilarczyk takes its thickness, and Escarameia and May the Dn50 of its stones.</source>
@@ -1165,7 +1185,7 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Duration of the flood</source>
-      <translation type="unfinished" />
+      <translation>Duur van het hoogwater</translation>
     </message>
     <message>
       <source>Duration of the flood block</source>
@@ -1173,47 +1193,47 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Duration of the top of a trapezoid</source>
-      <translation type="unfinished" />
+      <translation>Topduur van een trapezium</translation>
     </message>
     <message>
       <source>ELEVATION has no heights in the basin.</source>
-      <translation type="unfinished" />
+      <translation>ELEVATION heeft geen hoogten in de kom.</translation>
     </message>
     <message>
       <source>ELEVATION must be a raster file. Save a web service as a GeoTIFF first.</source>
-      <translation type="unfinished" />
+      <translation>ELEVATION moet een rasterbestand zijn. Sla een webservice eerst op als GeoTIFF.</translation>
     </message>
     <message>
       <source>ELEVATION runs from {0:g} to {1:g} here; expected m+NAP.</source>
-      <translation type="unfinished" />
+      <translation>ELEVATION loopt hier van {0:g} tot {1:g}; verwacht m+NAP.</translation>
     </message>
     <message>
       <source>Each layer counts whole, whatever is selected in it.</source>
-      <translation type="unfinished" />
+      <translation>Elke laag telt geheel mee, wat er ook in geselecteerd is.</translation>
     </message>
     <message>
       <source>Either way the note gives the other value, if they differ.</source>
-      <translation type="unfinished" />
+      <translation>De toelichting geeft in beide gevallen de andere waarde, als ze verschillen.</translation>
     </message>
     <message>
       <source>Elevation raster</source>
-      <translation type="unfinished" />
+      <translation>Hoogteraster</translation>
     </message>
     <message>
       <source>Empty for the surface. The layer reaches down to the next one.</source>
-      <translation type="unfinished" />
+      <translation>Leeg voor het maaiveld. De laag reikt tot aan de volgende.</translation>
     </message>
     <message>
       <source>Empty layer</source>
-      <translation type="unfinished" />
+      <translation>Lege laag</translation>
     </message>
     <message>
       <source>Entry line, or polygons of the water</source>
-      <translation type="unfinished" />
+      <translation>Intredelijn, of vlakken van het water</translation>
     </message>
     <message>
       <source>Equally near dike lines face different ways. Move the point, or give orientation.</source>
-      <translation type="unfinished" />
+      <translation>Even nabije dijklijnen hebben een verschillende richting. Verplaats het punt, of geef orientation op.</translation>
     </message>
     <message>
       <source>Equation of NEN-EN 1990: 6.10b, or 6.10a where self-weight dominates</source>
@@ -1221,15 +1241,15 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Error in the earth pressure coefficient</source>
-      <translation type="unfinished" />
+      <translation>Fout in de gronddrukcoëfficiënt</translation>
     </message>
     <message>
       <source>Error in the water pressure at the foot</source>
-      <translation type="unfinished" />
+      <translation>Fout in de waterdruk aan de voet</translation>
     </message>
     <message>
       <source>EurOtop's formula takes no nose into account.</source>
-      <translation type="unfinished" />
+      <translation>De formule van EurOtop houdt geen rekening met een neusconstructie.</translation>
     </message>
     <message>
       <source>Every collision is taken to destroy the gate; give collision_energy, ship_mass and ship_speed.</source>
@@ -1249,31 +1269,31 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Exit points</source>
-      <translation type="unfinished" />
+      <translation>Uittredepunten</translation>
     </message>
     <message>
       <source>Exit points that lie near no feature: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Uittredepunten die bij geen enkel object liggen: {0}.</translation>
     </message>
     <message>
       <source>Exit points, ditches or dike sections</source>
-      <translation type="unfinished" />
+      <translation>Uittredepunten, sloten of dijkvakken</translation>
     </message>
     <message>
       <source>Expected a name that no other line has.</source>
-      <translation type="unfinished" />
+      <translation>Verwacht: een naam die geen ander profiel heeft.</translation>
     </message>
     <message>
       <source>Expected mechanisms</source>
-      <translation type="unfinished" />
+      <translation>Verwachte mechanismen</translation>
     </message>
     <message>
       <source>Expected one line across the dike.</source>
-      <translation type="unfinished" />
+      <translation>Verwacht: één lijn dwars op de dijk.</translation>
     </message>
     <message>
       <source>Export structures to Riskeer</source>
-      <translation type="unfinished" />
+      <translation>Kunstwerken naar Riskeer exporteren</translation>
     </message>
     <message>
       <source>Factor as the dominant load</source>
@@ -1285,39 +1305,39 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Factor of safety after Bishop</source>
-      <translation type="unfinished" />
+      <translation>Stabiliteitsfactor volgens Bishop</translation>
     </message>
     <message>
       <source>Factor of safety after Bishop, with mean strengths and no model factor</source>
-      <translation type="unfinished" />
+      <translation>Stabiliteitsfactor volgens Bishop, met gemiddelde sterkten en zonder modelfactor</translation>
     </message>
     <message>
       <source>Factor of safety after Fellenius</source>
-      <translation type="unfinished" />
+      <translation>Stabiliteitsfactor volgens Fellenius</translation>
     </message>
     <message>
       <source>Factor of safety against shearing along the base</source>
-      <translation type="unfinished" />
+      <translation>Veiligheidsfactor tegen horizontaal afschuiven over de basis</translation>
     </message>
     <message>
       <source>Factor of safety against uplift of the cover layer</source>
-      <translation type="unfinished" />
+      <translation>Veiligheidsfactor tegen opdrijven van de deklaag</translation>
     </message>
     <message>
       <source>Factor of safety at the level of the norm, without the building</source>
-      <translation type="unfinished" />
+      <translation>Stabiliteitsfactor bij de waterstand bij de norm, zonder het gebouw</translation>
     </message>
     <message>
       <source>Factor of safety of the same circle after Fellenius</source>
-      <translation type="unfinished" />
+      <translation>Stabiliteitsfactor van dezelfde cirkel volgens Fellenius</translation>
     </message>
     <message>
       <source>Factor of safety on check_circle</source>
-      <translation type="unfinished" />
+      <translation>Stabiliteitsfactor op check_circle</translation>
     </message>
     <message>
       <source>Factor of safety that D-Stability found on check_circle</source>
-      <translation type="unfinished" />
+      <translation>Stabiliteitsfactor die D-Stability op check_circle vond</translation>
     </message>
     <message>
       <source>Factor on the duration</source>
@@ -1337,7 +1357,7 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Failing their own requirement: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Voldoet niet aan de eigen faalkanseis: {0}.</translation>
     </message>
     <message>
       <source>Fails</source>
@@ -1345,7 +1365,7 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Failure mechanism</source>
-      <translation type="unfinished" />
+      <translation>Faalmechanisme</translation>
     </message>
     <message>
       <source>Failure probability</source>
@@ -1353,27 +1373,27 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Failure probability of the cross-section, for P2</source>
-      <translation type="unfinished" />
+      <translation>Faalkans van de doorsnede, voor P2</translation>
     </message>
     <message>
       <source>Failure probability of the known results</source>
-      <translation type="unfinished" />
+      <translation>Faalkans van de bekende resultaten</translation>
     </message>
     <message>
       <source>Failure probability of the section or structure</source>
-      <translation type="unfinished" />
+      <translation>Faalkans van het vak of kunstwerk</translation>
     </message>
     <message>
       <source>Failure probability that it adds</source>
-      <translation type="unfinished" />
+      <translation>Faalkans die het toevoegt</translation>
     </message>
     <message>
       <source>Failure probability; empty while results are open</source>
-      <translation type="unfinished" />
+      <translation>Faalkans; leeg zolang er resultaten openstaan</translation>
     </message>
     <message>
       <source>Features to check</source>
-      <translation type="unfinished" />
+      <translation>Te controleren objecten</translation>
     </message>
     <message>
       <source>Filter over every exit point</source>
@@ -1381,11 +1401,11 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     </message>
     <message>
       <source>Finding: missing, invalid or suspect</source>
-      <translation type="unfinished" />
+      <translation>Bevinding: missing, invalid of suspect</translation>
     </message>
     <message>
       <source>Findings</source>
-      <translation type="unfinished" />
+      <translation>Bevindingen</translation>
     </message>
     <message>
       <source>Finds the weakest slip circle of each cross-section, and judges the yearly probability that it slides.
@@ -1393,7 +1413,11 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
 A cross-section needs id, surface and phreatic. Lines are typed as x z; x z; ..., from outside to inside. The table SOILS has a row per layer, with section, top, gamma_dry, gamma_wet, cohesion and phi, or su_ratio for undrained soil. Strengths are means.
 
 Without loads the result is the factor of safety. With loads and a norm a fragility curve, a yearly probability and a verdict follow. Uplift and shearing along the base are checked too.</source>
-      <translation type="unfinished" />
+      <translation>Zoekt de maatgevende glijcirkel van elk dwarsprofiel en beoordeelt de jaarlijkse kans op afschuiven.
+
+Een dwarsprofiel heeft id, surface en phreatic nodig. Lijnen worden getypt als x z; x z; ..., van buiten naar binnen. De tabel SOILS heeft een rij per laag, met section, top, gamma_dry, gamma_wet, cohesion en phi, of su_ratio voor ongedraineerde grond. Sterkten zijn gemiddelden.
+
+Zonder belastingen is het resultaat de stabiliteitsfactor. Met belastingen en een norm volgen een fragility curve, een jaarlijkse faalkans en een oordeel. Ook opdrijven en horizontaal afschuiven worden gecontroleerd.</translation>
     </message>
     <message>
       <source>First year in which it no longer passes, where the loads hold several years</source>
@@ -1401,21 +1425,27 @@ Without loads the result is the factor of safety. With loads and a norm a fragil
     </message>
     <message>
       <source>Fit loads to measurements</source>
-      <translation type="unfinished" />
+      <translation>Belastingen afleiden uit metingen</translation>
+    </message>
+    <message>
+      <source>Fit to the yearly maxima</source>
+      <translation>Fit op de jaarmaxima</translation>
     </message>
     <message>
       <source>Fit: {0}</source>
-      <translation type="unfinished" />
+      <translation>Fit: {0}</translation>
     </message>
     <message>
       <source>Fits a distribution to yearly maxima or minima, and writes its exceedance curve as a load table.
 
 With a model's load table, the measured curve holds for frequent levels and the model's for rare ones. The series must stand for the present water system: correct it for trends first. A curve of minima gets the variable h_min, which no assessment takes for a flood level.</source>
-      <translation type="unfinished" />
+      <translation>Past een verdeling aan op jaarmaxima of jaarminima, en schrijft de frequentielijn als belastingtabel.
+
+Met de belastingtabel van een model geldt de gemeten lijn voor frequente waterstanden en die van het model voor zeldzame. De meetreeks moet representatief zijn voor het huidige watersysteem: corrigeer haar eerst voor trends. Een lijn van minima krijgt de grootheid h_min, die geen beoordeling voor een hoogwaterstand aanziet.</translation>
     </message>
     <message>
       <source>Flexural strength of the masonry, across the bed joints</source>
-      <translation type="unfinished" />
+      <translation>Buigtreksterkte van het metselwerk, loodrecht op de lintvoegen</translation>
     </message>
     <message>
       <source>Flood defence assessment</source>
@@ -1423,7 +1453,7 @@ With a model's load table, the measured curve holds for frequent levels and the 
     </message>
     <message>
       <source>Flood gates or valves in each opening</source>
-      <translation type="unfinished" />
+      <translation>Hoogwaterkerende keermiddelen in elke opening</translation>
     </message>
     <message>
       <source>Flooding after a ship collision</source>
@@ -1443,7 +1473,7 @@ With a model's load table, the measured curve holds for frequent levels and the 
     </message>
     <message>
       <source>Folder, searched in depth</source>
-      <translation type="unfinished" />
+      <translation>Map, met alle submappen</translation>
     </message>
     <message>
       <source>Follows</source>
@@ -1455,7 +1485,11 @@ With a model's load table, the measured curve holds for frequent levels and the 
 Water enters by inflow_model, or else over the closed crest_level. The inside level rises, and falls again with the flood. All inputs count at their means.
 
 It needs inner_level, basin_area or basin_table, the structure's dimensions, and peak_level or basin_rise. Structures with the same basin are routed together.</source>
-      <translation type="unfinished" />
+      <translation>Volgt de binnenwaterstand tijdens een hoogwater en zoekt het hoogste hoogwater dat de kom aankan.
+
+Het water komt binnen volgens inflow_model, en anders over het gesloten crest_level. De binnenwaterstand stijgt, en daalt weer met het hoogwater. Alle invoer telt met haar gemiddelde.
+
+Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwerk, en peak_level of basin_rise. Kunstwerken met dezelfde basin worden samen doorgerekend.</translation>
     </message>
     <message>
       <source>For 6.10a the Water Act asks for the loads of the first year; later ones are safe.</source>
@@ -1467,15 +1501,15 @@ It needs inner_level, basin_area or basin_table, the structure's dimensions, and
     </message>
     <message>
       <source>For a building that has no section.</source>
-      <translation type="unfinished" />
+      <translation>Voor een gebouw zonder dwarsprofiel.</translation>
     </message>
     <message>
       <source>For a comparison with another program. It has no bearing on the verdict.</source>
-      <translation type="unfinished" />
+      <translation>Voor een vergelijking met een ander programma. Hij heeft geen invloed op het oordeel.</translation>
     </message>
     <message>
       <source>For a high crest above shallow water, as at a dike cut.</source>
-      <translation type="unfinished" />
+      <translation>Voor een hoge kruin boven ondiep water, zoals bij een coupure.</translation>
     </message>
     <message>
       <source>For a layer that holds the values of both load models.</source>
@@ -1483,15 +1517,15 @@ It needs inner_level, basin_area or basin_table, the structure's dimensions, and
     </message>
     <message>
       <source>For a result without a probability. not_relevant counts as zero.</source>
-      <translation type="unfinished" />
+      <translation>Voor een resultaat zonder kans. not_relevant telt als nul.</translation>
     </message>
     <message>
       <source>For a yearly probability in which the groundwater is as high as the outside water, which is safe.</source>
-      <translation type="unfinished" />
+      <translation>Voor een jaarkans waarbij het grondwater zo hoog staat als het buitenwater; dat is veilig.</translation>
     </message>
     <message>
       <source>For a yearly probability. Above its last point the groundwater rises as fast as the outside water.</source>
-      <translation type="unfinished" />
+      <translation>Voor een jaarkans. Boven het laatste punt stijgt het grondwater even snel als het buitenwater.</translation>
     </message>
     <message>
       <source>For closure it raises the chance that one stays open, and does not widen the inflow. For height the water comes over all of them.</source>
@@ -1499,7 +1533,7 @@ It needs inner_level, basin_area or basin_table, the structure's dimensions, and
     </message>
     <message>
       <source>For files without a report or a heading that tells. Where nothing tells, they are water levels.</source>
-      <translation type="unfinished" />
+      <translation>Voor bestanden zonder rapport of kolomkop die dat aangeeft. Waar niets het aangeeft, zijn het waterstanden.</translation>
     </message>
     <message>
       <source>For loads that hold several years. A feature's own target_year goes first.</source>
@@ -1511,11 +1545,11 @@ It needs inner_level, basin_area or basin_table, the structure's dimensions, and
     </message>
     <message>
       <source>For models: passes a layer on as it is, with its selection, or an empty one if it is left out.</source>
-      <translation type="unfinished" />
+      <translation>Voor modellen: geeft een laag ongewijzigd door, met haar selectie, of een lege laag als ze is weggelaten.</translation>
     </message>
     <message>
       <source>For models: passes a load table on, or imports one from a folder as import_loads does.</source>
-      <translation type="unfinished" />
+      <translation>Voor modellen: geeft een belastingtabel door, of importeert er een uit een map zoals import_loads.</translation>
     </message>
     <message>
       <source>For seiches, squalls or sea level rise that the loads leave out.</source>
@@ -1523,11 +1557,11 @@ It needs inner_level, basin_area or basin_table, the structure's dimensions, and
     </message>
     <message>
       <source>For the length effect in the results of slope_stability.</source>
-      <translation type="unfinished" />
+      <translation>Voor het lengte-effect in de resultaten van slope_stability.</translation>
     </message>
     <message>
       <source>For {0}.</source>
-      <translation type="unfinished" />
+      <translation>Voor {0}.</translation>
     </message>
     <message>
       <source>Formula</source>
@@ -1535,11 +1569,11 @@ It needs inner_level, basin_area or basin_table, the structure's dimensions, and
     </message>
     <message>
       <source>Formula for wave overtopping</source>
-      <translation type="unfinished" />
+      <translation>Formule voor golfoverslag</translation>
     </message>
     <message>
       <source>Foundation</source>
-      <translation type="unfinished" />
+      <translation>Fundering</translation>
     </message>
     <message>
       <source>Fragility curve</source>
@@ -1547,11 +1581,11 @@ It needs inner_level, basin_area or basin_table, the structure's dimensions, and
     </message>
     <message>
       <source>Fragility curve, as outside level and reliability index; ...</source>
-      <translation type="unfinished" />
+      <translation>Fragility curve, als buitenwaterstand en betrouwbaarheidsindex; ...</translation>
     </message>
     <message>
       <source>Fragility curves</source>
-      <translation type="unfinished" />
+      <translation>Fragiliteitscurven</translation>
     </message>
     <message>
       <source>Frequency</source>
@@ -1559,11 +1593,11 @@ It needs inner_level, basin_area or basin_table, the structure's dimensions, and
     </message>
     <message>
       <source>Friction angle</source>
-      <translation type="unfinished" />
+      <translation>Hoek van inwendige wrijving</translation>
     </message>
     <message>
       <source>Friction angle of the retained soil</source>
-      <translation type="unfinished" />
+      <translation>Wrijvingshoek van de gekeerde grond</translation>
     </message>
     <message>
       <source>From</source>
@@ -1571,11 +1605,11 @@ It needs inner_level, basin_area or basin_table, the structure's dimensions, and
     </message>
     <message>
       <source>From ({0:.0f}, {1:.0f}) to the exit at ({2:.0f}, {3:.0f}).</source>
-      <translation type="unfinished" />
+      <translation>Van ({0:.0f}, {1:.0f}) naar het uittredepunt op ({2:.0f}, {3:.0f}).</translation>
     </message>
     <message>
       <source>From 0.1% to 1% of the norm is doubtful.</source>
-      <translation type="unfinished" />
+      <translation>Van 0,1% tot 1% van de norm is twijfelachtig.</translation>
     </message>
     <message>
       <source>From a groundwater calculation. By default the whole head.</source>
@@ -1583,7 +1617,7 @@ It needs inner_level, basin_area or basin_table, the structure's dimensions, and
     </message>
     <message>
       <source>From here the head runs linearly to that of the aquifer. By default it does so from the phreatic line.</source>
-      <translation type="unfinished" />
+      <translation>Vanaf hier verloopt de stijghoogte lineair naar die van het watervoerend pakket. Standaard vanaf de freatische lijn.</translation>
     </message>
     <message>
       <source>From land in the dry, from land under water, or dumped from a vessel.</source>
@@ -1591,7 +1625,7 @@ It needs inner_level, basin_area or basin_table, the structure's dimensions, and
     </message>
     <message>
       <source>From outside to inside; x may rise or fall. Every line runs on horizontally past its ends.</source>
-      <translation type="unfinished" />
+      <translation>Van buiten naar binnen; x mag oplopen of aflopen. Elke lijn loopt voorbij haar uiteinden horizontaal door.</translation>
     </message>
     <message>
       <source>Further change in load by construction and upkeep</source>
@@ -1603,11 +1637,11 @@ It needs inner_level, basin_area or basin_table, the structure's dimensions, and
     </message>
     <message>
       <source>GEV</source>
-      <translation type="unfinished" />
+      <translation>GEV</translation>
     </message>
     <message>
       <source>Gaps in the raster are bridged at x = {0} m; they may hide a ditch.</source>
-      <translation type="unfinished" />
+      <translation>Gaten in het raster zijn overbrugd bij x = {0} m; er kan een sloot in liggen.</translation>
     </message>
     <message>
       <source>Gate beams</source>
@@ -1623,19 +1657,19 @@ It needs inner_level, basin_area or basin_table, the structure's dimensions, and
     </message>
     <message>
       <source>Geometry</source>
-      <translation type="unfinished" />
+      <translation>Geometrie</translation>
     </message>
     <message>
       <source>Give a folder as FOLDER, or single files as FILES.</source>
-      <translation type="unfinished" />
+      <translation>Geef een map op als FOLDER, of losse bestanden als FILES.</translation>
     </message>
     <message>
       <source>Give a load table or a folder with loads, not both.</source>
-      <translation type="unfinished" />
+      <translation>Geef een belastingtabel of een map met belastingen op, niet beide.</translation>
     </message>
     <message>
       <source>Give a value near zero for a cracked wall.</source>
-      <translation type="unfinished" />
+      <translation>Geef een waarde dicht bij nul voor een gescheurde wand.</translation>
     </message>
     <message>
       <source>Give h_ref, h_ref_period and decimation, or a load table as LOADS.</source>
@@ -1649,31 +1683,33 @@ It needs inner_level, basin_area or basin_table, the structure's dimensions, and
       <source>Gives each feature the shortest distance from its exit to the entry line.
 
 Without EXITS, the feature itself is the exit. With EXITS, each exit belongs to the nearest feature, which gets the shortest length of all its exits.</source>
-      <translation type="unfinished" />
+      <translation>Geeft elk object de kortste afstand van zijn uittredepunt tot de intredelijn.
+
+Zonder EXITS is het object zelf het uittredepunt. Met EXITS hoort elk uittredepunt bij het dichtstbijzijnde object, dat de kortste lengte van al zijn uittredepunten krijgt.</translation>
     </message>
     <message>
       <source>Gives each structure the area of its basin, and with an elevation raster also its area against level.
 
 The polygon is the one that the field basin names, or else the one at or nearest to the structure. basin_area is the whole polygon, so draw only what may stand under water.</source>
-      <translation type="unfinished" />
+      <translation>Geeft elk kunstwerk het kombergend oppervlak, en met een hoogteraster ook het oppervlak per peil.
+
+Het vlak is dat wat het veld basin noemt, of anders dat bij of het dichtst bij het kunstwerk. basin_area is het hele vlak, dus teken alleen wat onder water mag staan.</translation>
     </message>
     <message>
       <source>Gives each structure the direction of the dike's outward normal.
 
 The wet side comes from the field wet_side, else from the choice below, else from polygons of the outside water. With water on both sides or on neither, nothing is guessed.</source>
-      <translation type="unfinished" />
+      <translation>Geeft elk kunstwerk de richting van de uitwendige dijknormaal.
+
+De waterzijde komt uit het veld wet_side, anders uit de keuze hieronder, anders uit vlakken van het buitenwater. Met water aan beide kanten of aan geen van beide wordt niets geraden.</translation>
     </message>
     <message>
       <source>Gives the design head on a lock's outer and inner gates, in a row for each load case.
 
-It needs max_mean and max_decimation or loads, min_mean, min_decimation, canal_low, canal_high, locking_high and floor_level. The 2018 guide also needs locking_low and a norm. Waves are left out.
+It needs max_mean and max_decimation or loads, min_mean, min_decimation, canal_low, canal_high, locking_high and floor_level. The 2018 guide also needs locking_low, and applies the Water Act where there is a norm. Waves are left out.
 
 Writing back puts only the fields of the whole lock, which start with lock_, into the input layer.</source>
-      <translation>Geeft de rekenwaarde van het verval over de buiten- en binnendeuren van een schutsluis, in een rij per belastinggeval.
-
-Nodig zijn max_mean en max_decimation of belastingen, min_mean, min_decimation, canal_low, canal_high, locking_high en floor_level. De Werkwijzer uit 2018 vraagt ook locking_low en een norm. Golven tellen niet mee.
-
-Terugschrijven zet alleen de velden van de hele sluis, die met lock_ beginnen, in de invoerlaag.</translation>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Gives the design water levels, waves and pressure on a closed wall or gate, under the Building Decree and the Water Act, and tells which of the two governs.
@@ -1713,11 +1749,11 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>Grade the known results when some are open</source>
-      <translation type="unfinished" />
+      <translation>Tussentijds assembleren als er resultaten openstaan</translation>
     </message>
     <message>
       <source>Grade, from A+ to D; empty while results are open</source>
-      <translation type="unfinished" />
+      <translation>Categorie, van A+ tot D; leeg zolang er resultaten openstaan</translation>
     </message>
     <message>
       <source>Gradient along the screen</source>
@@ -1733,11 +1769,11 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>Greatest distance from an exit point to its feature (m)</source>
-      <translation type="unfinished" />
+      <translation>Grootste afstand van een uittredepunt tot zijn object (m)</translation>
     </message>
     <message>
       <source>Greatest distance to a basin (m)</source>
-      <translation type="unfinished" />
+      <translation>Grootste afstand tot een kom (m)</translation>
     </message>
     <message>
       <source>Greatest distance to a load location (m)</source>
@@ -1745,7 +1781,7 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>Greatest distance to a section (m)</source>
-      <translation type="unfinished" />
+      <translation>Grootste afstand tot een dwarsprofiel (m)</translation>
     </message>
     <message>
       <source>Greatest distance to a segment (m)</source>
@@ -1753,39 +1789,39 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>Greatest distance to the dike line (m)</source>
-      <translation type="unfinished" />
+      <translation>Grootste afstand tot de dijklijn (m)</translation>
     </message>
     <message>
       <source>Greatest distance to the water (m)</source>
-      <translation type="unfinished" />
+      <translation>Grootste afstand tot het water (m)</translation>
     </message>
     <message>
       <source>Ground as x z; x z; ..., from outside to inside, x from the line's start</source>
-      <translation type="unfinished" />
+      <translation>Maaiveld als x z; x z; ..., van buiten naar binnen, x vanaf het begin van de lijn</translation>
     </message>
     <message>
       <source>Ground heights (m+NAP)</source>
-      <translation type="unfinished" />
+      <translation>Maaiveldhoogten (m+NAP)</translation>
     </message>
     <message>
       <source>Ground surface</source>
-      <translation type="unfinished" />
+      <translation>Maaiveldlijn</translation>
     </message>
     <message>
       <source>Groundwater above the foot (m)</source>
-      <translation type="unfinished" />
+      <translation>Grondwater boven de voet (m)</translation>
     </message>
     <message>
       <source>Groundwater above the foot of the wall</source>
-      <translation type="unfinished" />
+      <translation>Grondwater boven de voet van de wand</translation>
     </message>
     <message>
       <source>Groundwater above the foot, for rising outside levels</source>
-      <translation type="unfinished" />
+      <translation>Grondwater boven de voet, bij oplopende buitenwaterstanden</translation>
     </message>
     <message>
       <source>Gumbel</source>
-      <translation type="unfinished" />
+      <translation>Gumbel</translation>
     </message>
     <message>
       <source>Head</source>
@@ -1801,23 +1837,23 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>Head in the aquifer</source>
-      <translation type="unfinished" />
+      <translation>Stijghoogte in het watervoerend pakket</translation>
     </message>
     <message>
       <source>Head in the aquifer at x = {0:.1f} m</source>
-      <translation type="unfinished" />
+      <translation>Stijghoogte in het watervoerend pakket bij x = {0:.1f} m</translation>
     </message>
     <message>
       <source>Head in the aquifer far inland</source>
-      <translation type="unfinished" />
+      <translation>Stijghoogte in het watervoerend pakket ver binnendijks</translation>
     </message>
     <message>
       <source>Head in the aquifer on an ordinary day</source>
-      <translation type="unfinished" />
+      <translation>Stijghoogte in het watervoerend pakket onder dagelijkse omstandigheden</translation>
     </message>
     <message>
       <source>Head in the unity checks: wall_head, or that of the design point</source>
-      <translation type="unfinished" />
+      <translation>Grondwater in de unity checks: wall_head, of dat van het ontwerppunt</translation>
     </message>
     <message>
       <source>Head less the cover layer</source>
@@ -1845,15 +1881,15 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>Height</source>
-      <translation type="unfinished" />
+      <translation>Hoogte</translation>
     </message>
     <message>
       <source>Height above the inner toe of a berm to add</source>
-      <translation type="unfinished" />
+      <translation>Hoogte boven de binnenteen van een toe te voegen berm</translation>
     </message>
     <message>
       <source>Height of the soil that the wall retains</source>
-      <translation type="unfinished" />
+      <translation>Hoogte van de grond die de wand keert</translation>
     </message>
     <message>
       <source>Height of the wall's foot above the toe of the berm</source>
@@ -1869,15 +1905,15 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>Highest discharge per metre that the gates can bear</source>
-      <translation type="unfinished" />
+      <translation>Hoogste debiet per meter dat de keermiddelen aankunnen</translation>
     </message>
     <message>
       <source>Highest inflow</source>
-      <translation type="unfinished" />
+      <translation>Hoogste instroomdebiet</translation>
     </message>
     <message>
       <source>Highest or lowest level of the year</source>
-      <translation type="unfinished" />
+      <translation>Hoogste of laagste waterstand van het jaar</translation>
     </message>
     <message>
       <source>Highest outside level at which ships are locked</source>
@@ -1885,15 +1921,15 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>Highest outside peak that the storage allows</source>
-      <translation type="unfinished" />
+      <translation>Hoogste top van de buitenwaterstand die de komberging toelaat</translation>
     </message>
     <message>
       <source>Highest p_closing that meets the requirement</source>
-      <translation type="unfinished" />
+      <translation>Hoogste p_closing die aan de faalkanseis voldoet</translation>
     </message>
     <message>
       <source>Horizontal force that a row of its piles can take, per metre of dike</source>
-      <translation type="unfinished" />
+      <translation>Horizontale kracht die een palenrij kan opnemen, per meter dijk</translation>
     </message>
     <message>
       <source>Horizontal parts of the seepage path</source>
@@ -1901,15 +1937,15 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>Hours from the top of the storm</source>
-      <translation type="unfinished" />
+      <translation>Uren vanaf de top van de storm</translation>
     </message>
     <message>
       <source>Houses (made up)</source>
-      <translation type="unfinished" />
+      <translation>Huizen (verzonnen)</translation>
     </message>
     <message>
       <source>How far the top of that berm reaches past the toe</source>
-      <translation type="unfinished" />
+      <translation>Hoe ver de bovenkant van die berm voorbij de teen reikt</translation>
     </message>
     <message>
       <source>How often the outside level is passed</source>
@@ -1917,7 +1953,7 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>How the mechanism adds up</source>
-      <translation type="unfinished" />
+      <translation>Assemblagemethode van het mechanisme</translation>
     </message>
     <message>
       <source>How the stone is placed</source>
@@ -1933,15 +1969,15 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>Hydra-NL results, Hydra-Ring design tables or two-column files, searched in depth.</source>
-      <translation type="unfinished" />
+      <translation>Resultaten van Hydra-NL, ontwerptabellen van Hydra-Ring of bestanden met twee kolommen, ook in submappen.</translation>
     </message>
     <message>
       <source>INPUT has no field value. Accepted spellings: {0}.</source>
-      <translation type="unfinished" />
+      <translation>INPUT heeft geen veld value. Toegestane schrijfwijzen: {0}.</translation>
     </message>
     <message>
       <source>INPUT holds no levels.</source>
-      <translation type="unfinished" />
+      <translation>INPUT bevat geen waterstanden.</translation>
     </message>
     <message>
       <source>INPUT is no layer, so the results cannot be written into it.</source>
@@ -1953,23 +1989,23 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>If QGIS stops while it writes and leaves a file {0}, rename that to {1}.</source>
-      <translation type="unfinished" />
+      <translation>Stopt QGIS tijdens het schrijven en blijft het bestand {0} achter, hernoem dat dan naar {1}.</translation>
     </message>
     <message>
       <source>If it is unknown, both kinds are tried and the worse counts.</source>
-      <translation type="unfinished" />
+      <translation>Is die onbekend, dan worden beide soorten doorgerekend en telt de ongunstigste.</translation>
     </message>
     <message>
       <source>If no row has one, the layers hold for all sections.</source>
-      <translation type="unfinished" />
+      <translation>Als geen enkele rij er een heeft, gelden de lagen voor alle dwarsprofielen.</translation>
     </message>
     <message>
       <source>Import D-Stability files</source>
-      <translation type="unfinished" />
+      <translation>D-Stability-bestanden importeren</translation>
     </message>
     <message>
       <source>Import Riskeer structures</source>
-      <translation type="unfinished" />
+      <translation>Kunstwerken uit Riskeer importeren</translation>
     </message>
     <message>
       <source>Import and prepare</source>
@@ -1977,11 +2013,11 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>Import loads</source>
-      <translation type="unfinished" />
+      <translation>Belastingen importeren</translation>
     </message>
     <message>
       <source>Import surface lines</source>
-      <translation type="unfinished" />
+      <translation>Profielschematisaties importeren</translation>
     </message>
     <message>
       <source>In LOADS, {0} has no location, while others have.</source>
@@ -1997,11 +2033,11 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>In a design 1 m³/s/m, unless this is given.</source>
-      <translation type="unfinished" />
+      <translation>In een ontwerp 1 m³/s/m, tenzij dit is opgegeven.</translation>
     </message>
     <message>
       <source>In closure and height, giving it turns routing on.</source>
-      <translation type="unfinished" />
+      <translation>Bij betrouwbaarheid sluiting en hoogte zet dit het doorrekenen van de kom aan.</translation>
     </message>
     <message>
       <source>In kN/m under the quadratic load model.</source>
@@ -2017,7 +2053,7 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>In place of the masonry calculation, as for a concrete basement. It holds at every level.</source>
-      <translation type="unfinished" />
+      <translation>In plaats van de metselwerkberekening, zoals bij een betonnen kelder. Geldt bij elke waterstand.</translation>
     </message>
     <message>
       <source>Independent waves suit the upper rivers only, and are unsafe where storms raise the level.</source>
@@ -2025,7 +2061,7 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>Inflow</source>
-      <translation type="unfinished" />
+      <translation>Instroom</translation>
     </message>
     <message>
       <source>Inflow from the hinterland</source>
@@ -2061,15 +2097,15 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>Inputs with a default</source>
-      <translation type="unfinished" />
+      <translation>Invoer met een standaardwaarde</translation>
     </message>
     <message>
       <source>Inside</source>
-      <translation type="unfinished" />
+      <translation>Binnen</translation>
     </message>
     <message>
       <source>Inside diameter of the largest pipe</source>
-      <translation type="unfinished" />
+      <translation>Inwendige diameter van de grootste leiding</translation>
     </message>
     <message>
       <source>Inside water level</source>
@@ -2089,15 +2125,15 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>Invalid: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Ongeldig: {0}.</translation>
     </message>
     <message>
       <source>It adds {0:g}% of the norm.</source>
-      <translation type="unfinished" />
+      <translation>Het voegt {0:g}% van de norm toe.</translation>
     </message>
     <message>
       <source>It covers no other mechanisms than {0}.</source>
-      <translation type="unfinished" />
+      <translation>Het omvat geen andere mechanismen dan {0}.</translation>
     </message>
     <message>
       <source>It does not pass in {0}, the first year of the loads.</source>
@@ -2109,11 +2145,11 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>It has two different rows of characteristic points.</source>
-      <translation type="unfinished" />
+      <translation>Er zijn twee verschillende regels met karakteristieke punten voor.</translation>
     </message>
     <message>
       <source>It has {0} numbers; expected X, Y and Z for two or more points.</source>
-      <translation type="unfinished" />
+      <translation>Het profiel heeft {0} getallen; verwacht X, Y en Z van twee of meer punten.</translation>
     </message>
     <message>
       <source>It holds only if the dike beside it meets its requirements.</source>
@@ -2121,15 +2157,15 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>It is a system of demountable barriers</source>
-      <translation type="unfinished" />
+      <translation>Het is een systeem van demontabele keringen</translation>
     </message>
     <message>
       <source>It is made of the highest layer, ends in a slope of 1:3, and has fully consolidated.</source>
-      <translation type="unfinished" />
+      <translation>Zij bestaat uit de bovenste laag, eindigt in een talud van 1:3 en is volledig geconsolideerd.</translation>
     </message>
     <message>
       <source>It is no polygon.</source>
-      <translation type="unfinished" />
+      <translation>Het is geen vlak.</translation>
     </message>
     <message>
       <source>It is replaced: {0}</source>
@@ -2137,19 +2173,23 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>It is searched in depth. A file that cannot be read is named in the log, and passed over.</source>
-      <translation type="unfinished" />
+      <translation>Ook submappen worden doorzocht. Een onleesbaar bestand wordt in het logboek genoemd en overgeslagen.</translation>
     </message>
     <message>
       <source>It is taken to run straight from the outside water to the inner toe.</source>
-      <translation type="unfinished" />
+      <translation>Aangenomen is dat de lijn recht van het buitenwater naar de binnenteen loopt.</translation>
     </message>
     <message>
       <source>It is turned around, to run from outside to inside.</source>
+      <translation>De lijn is omgedraaid, zodat ze van buiten naar binnen loopt.</translation>
+    </message>
+    <message>
+      <source>It is unclear whether these paths are its own: {0}. Give the field structure in PATHS its id.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>It is unknown whether it cuts the assessment profile, so that is assumed.</source>
-      <translation type="unfinished" />
+      <translation>Het is onbekend of het gebouw het beoordelingsprofiel doorsnijdt, dus dat is aangenomen.</translation>
     </message>
     <message>
       <source>It meets the requirement until {0} at least.</source>
@@ -2161,15 +2201,15 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>It names no segment. {0}</source>
-      <translation type="unfinished" />
+      <translation>Het noemt geen dijktraject. {0}</translation>
     </message>
     <message>
       <source>It seems to run from inside to outside; expected x to rise from outside to inside.</source>
-      <translation type="unfinished" />
+      <translation>Het lijkt van binnen naar buiten te lopen; verwacht is dat x van buiten naar binnen oploopt.</translation>
     </message>
     <message>
       <source>It stands in the outside water, so its collapse is taken as certain; or give p_wall.</source>
-      <translation type="unfinished" />
+      <translation>Het staat in het buitenwater, dus instorten geldt als zeker; of geef p_wall.</translation>
     </message>
     <message>
       <source>It stands on piles or sheet piles</source>
@@ -2177,39 +2217,39 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>It stands open</source>
-      <translation type="unfinished" />
+      <translation>Het staat open</translation>
     </message>
     <message>
       <source>It strays {0:.1f} m from straight, and is projected.</source>
-      <translation type="unfinished" />
+      <translation>Het profiel wijkt {0:.1f} m van een rechte lijn af en is geprojecteerd.</translation>
     </message>
     <message>
       <source>It turns back after x = {0:.2f} m.</source>
-      <translation type="unfinished" />
+      <translation>Het profiel loopt terug na x = {0:.2f} m.</translation>
     </message>
     <message>
       <source>Its characteristic points are out of order, so its sides cannot be told.</source>
-      <translation type="unfinished" />
+      <translation>De karakteristieke punten staan niet op volgorde, dus binnen en buiten zijn niet te onderscheiden.</translation>
     </message>
     <message>
       <source>Its coordinates are not in RD, so it has no place on the map.</source>
-      <translation type="unfinished" />
+      <translation>De coördinaten zijn niet in RD, dus het profiel staat niet op de kaart.</translation>
     </message>
     <message>
       <source>Its disturbance zone cuts the assessment profile.</source>
-      <translation type="unfinished" />
+      <translation>De verstoringszone doorsnijdt het beoordelingsprofiel.</translation>
     </message>
     <message>
       <source>Its ends lie less than {0:g} m apart; expected coordinates in metres.</source>
-      <translation type="unfinished" />
+      <translation>De uiteinden liggen minder dan {0:g} m uit elkaar; verwacht coördinaten in meters.</translation>
     </message>
     <message>
       <source>Its first point is taken as outside.</source>
-      <translation type="unfinished" />
+      <translation>Het eerste punt geldt als buitenzijde.</translation>
     </message>
     <message>
       <source>Its last point is taken as outside.</source>
-      <translation type="unfinished" />
+      <translation>Het laatste punt geldt als buitenzijde.</translation>
     </message>
     <message>
       <source>Its line has a z that is no level; expected m+NAP at every vertex.</source>
@@ -2225,19 +2265,19 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>Its outer end is the outside level. Where it lies above the surface, water stands on the ground.</source>
-      <translation type="unfinished" />
+      <translation>Het uiteinde aan de buitenzijde is de buitenwaterstand. Waar de lijn boven het maaiveld ligt, staat er water op.</translation>
     </message>
     <message>
       <source>Its surface shows no inner slope.</source>
-      <translation type="unfinished" />
+      <translation>De maaiveldlijn heeft geen binnentalud.</translation>
     </message>
     <message>
       <source>Its weight may bear on the crest or a slope.</source>
-      <translation type="unfinished" />
+      <translation>Het gewicht kan op de kruin of een talud rusten.</translation>
     </message>
     <message>
       <source>Joined</source>
-      <translation type="unfinished" />
+      <translation>Samengesteld</translation>
     </message>
     <message>
       <source>Judges the yearly probability that a building adds to sliding of the inner slope.
@@ -2245,7 +2285,11 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
 The screening goes first. For the other buildings the slope is computed without the building, with it, and after its collapse, and combined with the chance of collapse at each water level. It needs a norm, loads, and sections with soil layers as for slope stability; without a section or soil a building is undecided.
 
 Below 0.1% of the norm is sufficient, and above 1% fails. A building passes only once the other mechanisms that it affects are listed in cleared_for.</source>
-      <translation type="unfinished" />
+      <translation>Beoordeelt de jaarlijkse kans die een gebouw toevoegt aan afschuiven van het binnentalud.
+
+Eerst komt de eenvoudige toets. Voor de overige gebouwen wordt het talud doorgerekend zonder het gebouw, met het gebouw en na instorten, en per waterstand gecombineerd met de kans op instorten. Nodig zijn een norm, belastingen, en dwarsprofielen met grondlagen zoals voor macrostabiliteit; zonder dwarsprofiel of grondgegevens blijft een gebouw onbeslist.
+
+Minder dan 0,1% van de norm is voldoende, en meer dan 1% voldoet niet. Een gebouw voldoet pas als de andere mechanismen die het beïnvloedt in cleared_for staan.</translation>
     </message>
     <message>
       <source>Judges the yearly probability that a closed structure collapses or loses its stability under head and waves, or lets in a flood after a ship collision.
@@ -2263,7 +2307,13 @@ The simple rules go first. For the other structures a fault tree follows: closin
 The fault tree needs a norm, loads, p_closing, inflow_model, basin_area, basin_rise, q_crit and bed_width. A wall also needs width and open_crest; a sill width, sill_level and inner_level; a culvert flow_area and inner_level.
 
 With flood_shape the basin is routed through the flood, as rivers need, in place of a block of six hours.</source>
-      <translation type="unfinished" />
+      <translation>Beoordeelt de jaarlijkse kans dat een kunstwerk bij hoogwater open blijft en te veel water binnenlaat.
+
+Eerst komen de eenvoudige regels. Voor de overige kunstwerken volgt een foutenboom: het sluiten faalt, en de instroom overschrijdt de komberging of vernielt de bodembescherming.
+
+De foutenboom heeft een norm, belastingen, p_closing, inflow_model, basin_area, basin_rise, q_crit en bed_width nodig. Een wand heeft ook width en open_crest nodig; een drempel width, sill_level en inner_level; een koker flow_area en inner_level.
+
+Met flood_shape wordt de kom over het hele hoogwater doorgerekend, zoals op rivieren nodig is, in plaats van met een blok van zes uur.</translation>
     </message>
     <message>
       <source>Judges the yearly probability that too much water comes over a closed structure, and finds the crest that just meets the requirement.
@@ -2273,7 +2323,13 @@ Overtopping and overflow fail a structure when they exceed the storage or destro
 It needs a norm, loads, crest_level, width, basin_area, basin_rise, q_crit and bed_width. A design may leave crest_level out.
 
 With flood_shape the basin is routed through the flood, as rivers need, in place of a block of six hours.</source>
-      <translation type="unfinished" />
+      <translation>Beoordeelt de jaarlijkse kans dat er te veel water over een gesloten kunstwerk komt, en zoekt de kerende hoogte die net aan de faalkanseis voldoet.
+
+Overslag en overloop laten een kunstwerk falen als ze de komberging overschrijden of de bodembescherming vernielen. Een ontwerp begrenst ook het debiet over de keermiddelen, en houdt rekening met bodemdaling en zetting.
+
+Nodig zijn een norm, belastingen, crest_level, width, basin_area, basin_rise, q_crit en bed_width. Een ontwerp mag crest_level weglaten.
+
+Met flood_shape wordt de kom over het hele hoogwater doorgerekend, zoals op rivieren nodig is, in plaats van met een blok van zes uur.</translation>
     </message>
     <message>
       <source>Judges whether seepage under or around a structure can wash out sand, by Lane, Bligh, Sellmeijer or heave.
@@ -2297,7 +2353,7 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     </message>
     <message>
       <source>Keep it</source>
-      <translation type="unfinished" />
+      <translation>Behouden</translation>
     </message>
     <message>
       <source>Keringtoets example (made up)</source>
@@ -2333,7 +2389,7 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     </message>
     <message>
       <source>LOADS has no location '{0}'</source>
-      <translation type="unfinished" />
+      <translation>LOADS heeft geen locatie '{0}'</translation>
     </message>
     <message>
       <source>Largest design head on the inner gate</source>
@@ -2345,11 +2401,11 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     </message>
     <message>
       <source>Largest gap between fitted and observed chances</source>
-      <translation type="unfinished" />
+      <translation>Grootste verschil tussen gefitte en waargenomen kansen</translation>
     </message>
     <message>
       <source>Largest moment</source>
-      <translation type="unfinished" />
+      <translation>Grootste moment</translation>
     </message>
     <message>
       <source>Law: building_decree or water_act</source>
@@ -2357,7 +2413,7 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     </message>
     <message>
       <source>Layer</source>
-      <translation type="unfinished" />
+      <translation>Laag</translation>
     </message>
     <message>
       <source>Layer {0}</source>
@@ -2377,47 +2433,47 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     </message>
     <message>
       <source>Leakage length of the hinterland</source>
-      <translation type="unfinished" />
+      <translation>Leklengte van het achterland</translation>
     </message>
     <message>
       <source>Leakage raises the phreatic line</source>
-      <translation type="unfinished" />
+      <translation>Lekkage verhoogt de freatische lijn</translation>
     </message>
     <message>
       <source>Leave out segments without results</source>
-      <translation type="unfinished" />
+      <translation>Dijktrajecten zonder resultaten weglaten</translation>
     </message>
     <message>
       <source>Left by the steps and the simple rules</source>
-      <translation type="unfinished" />
+      <translation>Over na de stappen en de vuistregels</translation>
     </message>
     <message>
       <source>Left of the line as it is drawn</source>
-      <translation type="unfinished" />
+      <translation>Links in de tekenrichting van de lijn</translation>
     </message>
     <message>
       <source>Left or right as the line is drawn, or a point of the compass.</source>
-      <translation type="unfinished" />
+      <translation>Links of rechts in de tekenrichting van de lijn, of een windstreek.</translation>
     </message>
     <message>
       <source>Left out, since they have no key {0}: {1}.</source>
-      <translation type="unfinished" />
+      <translation>Weggelaten, omdat ze geen sleutel {0} hebben: {1}.</translation>
     </message>
     <message>
       <source>Left out, since they hold no single curve (a load table needs no import): {0}.</source>
-      <translation type="unfinished" />
+      <translation>Weggelaten, omdat ze niet één frequentielijn bevatten (een belastingtabel hoeft niet geïmporteerd te worden): {0}.</translation>
     </message>
     <message>
       <source>Left out, since they hold no water level, wave height or spectral period: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Weggelaten, omdat ze geen waterstand, golfhoogte of spectrale golfperiode bevatten: {0}.</translation>
     </message>
     <message>
       <source>Left out, since they hold required crest levels and no water levels: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Weggelaten, omdat ze hydraulische belastingniveaus bevatten en geen waterstanden: {0}.</translation>
     </message>
     <message>
       <source>Length effect N of the mechanism, for P2</source>
-      <translation type="unfinished" />
+      <translation>Lengte-effect N van het mechanisme, voor P2</translation>
     </message>
     <message>
       <source>Length effect for closure</source>
@@ -2453,7 +2509,7 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     </message>
     <message>
       <source>Length of dike that a cross-section stands for</source>
-      <translation type="unfinished" />
+      <translation>Dijklengte waarvoor een doorsnede staat</translation>
     </message>
     <message>
       <source>Length of the beam</source>
@@ -2461,11 +2517,11 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     </message>
     <message>
       <source>Length of the slip plane</source>
-      <translation type="unfinished" />
+      <translation>Lengte van het glijvlak</translation>
     </message>
     <message>
       <source>Length of the walls that carry the floor</source>
-      <translation type="unfinished" />
+      <translation>Lengte van de wanden die de vloer dragen</translation>
     </message>
     <message>
       <source>Length of the whole segment</source>
@@ -2481,7 +2537,7 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     </message>
     <message>
       <source>Level</source>
-      <translation type="unfinished" />
+      <translation>Niveau</translation>
     </message>
     <message>
       <source>Level (m+NAP)</source>
@@ -2497,19 +2553,19 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     </message>
     <message>
       <source>Level down to which the head is phreatic</source>
-      <translation type="unfinished" />
+      <translation>Niveau tot waar de stijghoogte freatisch is</translation>
     </message>
     <message>
       <source>Level of the centre of the weakest circle</source>
-      <translation type="unfinished" />
+      <translation>Niveau van het middelpunt van de maatgevende cirkel</translation>
     </message>
     <message>
       <source>Level of the foot of the wall</source>
-      <translation type="unfinished" />
+      <translation>Peil van de voet van de wand</translation>
     </message>
     <message>
       <source>Level of the pile tips</source>
-      <translation type="unfinished" />
+      <translation>Paalpuntniveau</translation>
     </message>
     <message>
       <source>Level on the gate's high side</source>
@@ -2521,7 +2577,7 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     </message>
     <message>
       <source>Levels in centimetres need UNIT.</source>
-      <translation type="unfinished" />
+      <translation>Kies UNIT voor waterstanden in centimeters.</translation>
     </message>
     <message>
       <source>Linear: the net pressure at member_level. Quadratic: that pressure summed over the wall above it.</source>
@@ -2529,19 +2585,19 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     </message>
     <message>
       <source>Lines</source>
-      <translation type="unfinished" />
+      <translation>Lijnen</translation>
     </message>
     <message>
       <source>Lines across the dike</source>
-      <translation type="unfinished" />
+      <translation>Lijnen dwars op de dijk</translation>
     </message>
     <message>
       <source>Lines across the dike, from outside to inside, with id and surface; x counts from the start of the line. Joined by the field section, or else to the nearest line.</source>
-      <translation type="unfinished" />
+      <translation>Lijnen dwars over de dijk, van buiten naar binnen, met id en surface; x telt vanaf het begin van de lijn. Gekoppeld via het veld section, of anders aan de dichtstbijzijnde lijn.</translation>
     </message>
     <message>
       <source>Lines with their norms, or a table of them.</source>
-      <translation type="unfinished" />
+      <translation>Lijnen met hun normen, of een tabel daarvan.</translation>
     </message>
     <message>
       <source>Lines with their norms. Joined by the field segment, or else to the nearest line.</source>
@@ -2551,7 +2607,9 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <source>Lists for each feature what is missing, impossible or suspect for the chosen algorithm.
 
 It gives no verdict. Give the same layers as for the assessment. Suspect are likely slips of unit, repeated ids, and fields whose name looks like that of an input.</source>
-      <translation type="unfinished" />
+      <translation>Geeft per object aan wat voor het gekozen algoritme ontbreekt, onmogelijk of verdacht is.
+
+Er volgt geen oordeel. Geef dezelfde lagen op als voor de beoordeling. Verdacht zijn vermoedelijke eenheidsfouten, herhaalde id's, en velden waarvan de naam op die van een invoer lijkt.</translation>
     </message>
     <message>
       <source>Load</source>
@@ -2591,7 +2649,7 @@ It gives no verdict. Give the same layers as for the assessment. Suspect are lik
     </message>
     <message>
       <source>Load on the ground behind the wall</source>
-      <translation type="unfinished" />
+      <translation>Maaiveldbelasting achter de wand</translation>
     </message>
     <message>
       <source>Load over strength, relative to the dike: passes up to 1</source>
@@ -2603,7 +2661,7 @@ It gives no verdict. Give the same layers as for the assessment. Suspect are lik
     </message>
     <message>
       <source>Load table or folder</source>
-      <translation type="unfinished" />
+      <translation>Belastingtabel of map</translation>
     </message>
     <message>
       <source>Loads</source>
@@ -2639,7 +2697,7 @@ It gives no verdict. Give the same layers as for the assessment. Suspect are lik
     </message>
     <message>
       <source>Lognormal</source>
-      <translation type="unfinished" />
+      <translation>Lognormaal</translation>
     </message>
     <message>
       <source>Lower limit</source>
@@ -2659,7 +2717,7 @@ It gives no verdict. Give the same layers as for the assessment. Suspect are lik
     </message>
     <message>
       <source>Lowest crest_level that meets the requirement</source>
-      <translation type="unfinished" />
+      <translation>Laagste crest_level die aan de faalkanseis voldoet</translation>
     </message>
     <message>
       <source>Lowest design level outside</source>
@@ -2673,7 +2731,9 @@ It gives no verdict. Give the same layers as for the assessment. Suspect are lik
       <source>Makes an empty layer with the fields that an algorithm reads, and a form with drop-downs, units, ranges and help.
 
 A field that is left empty takes its default. Choose loads for an empty load table. A GeoPackage keeps the form.</source>
-      <translation type="unfinished" />
+      <translation>Maakt een lege laag met de velden die een algoritme leest, en een formulier met keuzelijsten, eenheden, bereiken en hulp.
+
+Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege belastingtabel. Een GeoPackage bewaart het formulier.</translation>
     </message>
     <message>
       <source>Map of the worst verdict of each object</source>
@@ -2693,7 +2753,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Material of the dike's core</source>
-      <translation type="unfinished" />
+      <translation>Kernmateriaal van de dijk</translation>
     </message>
     <message>
       <source>May exceed 1 where repairs take long.</source>
@@ -2709,7 +2769,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Mean range of the tide, for a coastal flood</source>
-      <translation type="unfinished" />
+      <translation>Gemiddelde getijslag, voor een hoogwater aan de kust</translation>
     </message>
     <message>
       <source>Mean thickness that a layer of loose stone needs</source>
@@ -2721,7 +2781,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Mean yearly extreme</source>
-      <translation type="unfinished" />
+      <translation>Gemiddeld jaarextreem</translation>
     </message>
     <message>
       <source>Meaning</source>
@@ -2729,11 +2789,11 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Means and spreads, where the file has them</source>
-      <translation type="unfinished" />
+      <translation>Gemiddelden en spreidingen, waar het bestand die heeft</translation>
     </message>
     <message>
       <source>Measured</source>
-      <translation type="unfinished" />
+      <translation>Gemeten</translation>
     </message>
     <message>
       <source>Mechanism</source>
@@ -2741,27 +2801,27 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Mechanism with the highest probability</source>
-      <translation type="unfinished" />
+      <translation>Mechanisme met de grootste faalkans</translation>
     </message>
     <message>
       <source>Mechanisms for which another assessment has approved the building</source>
-      <translation type="unfinished" />
+      <translation>Mechanismen waarvoor het gebouw in een andere beoordeling is goedgekeurd</translation>
     </message>
     <message>
       <source>Mechanisms per segment</source>
-      <translation type="unfinished" />
+      <translation>Mechanismen per dijktraject</translation>
     </message>
     <message>
       <source>Mechanisms that it affects after a collapse</source>
-      <translation type="unfinished" />
+      <translation>Mechanismen die het na instorten beïnvloedt</translation>
     </message>
     <message>
       <source>Mechanisms that it affects while it stands, for better or worse</source>
-      <translation type="unfinished" />
+      <translation>Mechanismen die het intact beïnvloedt, gunstig of ongunstig</translation>
     </message>
     <message>
       <source>Mechanisms that still need an assessment</source>
-      <translation type="unfinished" />
+      <translation>Mechanismen die nog beoordeeld moeten worden</translation>
     </message>
     <message>
       <source>Method</source>
@@ -2769,19 +2829,19 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Micro-stability is no threat to a clay core.</source>
-      <translation type="unfinished" />
+      <translation>Microstabiliteit speelt niet bij een kleikern.</translation>
     </message>
     <message>
       <source>Missing: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Ontbreekt: {0}.</translation>
     </message>
     <message>
       <source>Model</source>
-      <translation type="unfinished" />
+      <translation>Model</translation>
     </message>
     <message>
       <source>Model curves for rare levels</source>
-      <translation type="unfinished" />
+      <translation>Modellijnen voor zeldzame waterstanden</translation>
     </message>
     <message>
       <source>Model factor</source>
@@ -2789,7 +2849,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Model factor on the moment in the wall</source>
-      <translation type="unfinished" />
+      <translation>Modelfactor op het moment in de wand</translation>
     </message>
     <message>
       <source>Model factor, drowned flow</source>
@@ -2813,7 +2873,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Model factor: the factor of safety below which the slope slides</source>
-      <translation type="unfinished" />
+      <translation>Modelfactor: de stabiliteitsfactor waaronder het talud afschuift</translation>
     </message>
     <message>
       <source>Model for piping</source>
@@ -2821,7 +2881,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Model uncertainty is left out; cv_m_wall adds it.</source>
-      <translation type="unfinished" />
+      <translation>Modelonzekerheid is weggelaten; cv_m_wall voegt die toe.</translation>
     </message>
     <message>
       <source>Model used, or why none is needed</source>
@@ -2829,7 +2889,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Models</source>
-      <translation type="unfinished" />
+      <translation>Modellen</translation>
     </message>
     <message>
       <source>Modification factor for self-weight</source>
@@ -2841,7 +2901,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Moment capacity</source>
-      <translation type="unfinished" />
+      <translation>Momentcapaciteit</translation>
     </message>
     <message>
       <source>Moment from self-weight</source>
@@ -2853,11 +2913,11 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Moment over capacity, with every input at its mean</source>
-      <translation type="unfinished" />
+      <translation>Moment gedeeld door capaciteit, met alle invoer op het gemiddelde</translation>
     </message>
     <message>
       <source>More than 1 m³/s/m may pass over the gates: show that they bear it, or give q_gates.</source>
-      <translation type="unfinished" />
+      <translation>Er kan meer dan 1 m³/s/m over de keermiddelen gaan: toon aan dat ze dat aankunnen, of geef q_gates op.</translation>
     </message>
     <message>
       <source>Most objects with a page</source>
@@ -2869,7 +2929,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Name of the basin</source>
-      <translation type="unfinished" />
+      <translation>Naam van de kom</translation>
     </message>
     <message>
       <source>Name of the location</source>
@@ -2877,15 +2937,15 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Name of the soil</source>
-      <translation type="unfinished" />
+      <translation>Naam van de grondsoort</translation>
     </message>
     <message>
       <source>Names, by commas. A segment without any result for one of them gets no grade.</source>
-      <translation type="unfinished" />
+      <translation>Namen, met komma's. Een dijktraject zonder resultaat voor een ervan krijgt geen categorie.</translation>
     </message>
     <message>
       <source>Names, by commas. Of these only the highest probability counts.</source>
-      <translation type="unfinished" />
+      <translation>Namen, met komma's. Hiervan telt alleen de grootste faalkans.</translation>
     </message>
     <message>
       <source>Needed where self-weight is 80% of the load or more.</source>
@@ -2913,7 +2973,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>New entry or exit point</source>
-      <translation type="unfinished" />
+      <translation>Nieuw intrede- of uittredepunt</translation>
     </message>
     <message>
       <source>Next object that needs attention</source>
@@ -2921,11 +2981,11 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>No characteristic points tell its sides apart.</source>
-      <translation type="unfinished" />
+      <translation>Er zijn geen karakteristieke punten die binnen en buiten onderscheiden.</translation>
     </message>
     <message>
       <source>No circle can slide: the ground is flat, or walls and minimum sizes rule all out.</source>
-      <translation type="unfinished" />
+      <translation>Geen cirkel kan afschuiven: het maaiveld is vlak, of wanden en minimale afmetingen sluiten ze alle uit.</translation>
     </message>
     <message>
       <source>No class</source>
@@ -2933,7 +2993,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>No crest of the gates alone meets the requirement; see to the abutments or to the other inflow.</source>
-      <translation type="unfinished" />
+      <translation>Met hogere keermiddelen alleen wordt de faalkanseis niet gehaald; kijk naar de landhoofden of de overige instroom.</translation>
     </message>
     <message>
       <source>No effects of construction and upkeep, such as settlement, are given.</source>
@@ -2941,11 +3001,11 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>No exit point belongs to this feature.</source>
-      <translation type="unfinished" />
+      <translation>Bij dit object hoort geen uittredepunt.</translation>
     </message>
     <message>
       <source>No flood fills the storage.</source>
-      <translation type="unfinished" />
+      <translation>Geen enkel hoogwater vult de komberging.</translation>
     </message>
     <message>
       <source>No formula exists for asphalt or grouted stone.</source>
@@ -2953,15 +3013,15 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>No layer in SOILS reaches the surface; leave top empty for the highest one.</source>
-      <translation type="unfinished" />
+      <translation>Geen laag in SOILS reikt tot het maaiveld; laat top leeg voor de bovenste.</translation>
     </message>
     <message>
       <source>No load curve was found.</source>
-      <translation type="unfinished" />
+      <translation>Er is geen frequentielijn gevonden.</translation>
     </message>
     <message>
       <source>No mechanism is left that it could harm.</source>
-      <translation type="unfinished" />
+      <translation>Er blijft geen mechanisme over dat het nadelig kan beïnvloeden.</translation>
     </message>
     <message>
       <source>No model is named; {0} fits the path.</source>
@@ -2973,11 +3033,11 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>No result belongs to any of the segments.</source>
-      <translation type="unfinished" />
+      <translation>Geen enkel resultaat hoort bij een van de dijktrajecten.</translation>
     </message>
     <message>
       <source>No result has a probability, so there is no grade.</source>
-      <translation type="unfinished" />
+      <translation>Geen enkel resultaat heeft een kans, dus er is geen categorie.</translation>
     </message>
     <message>
       <source>No schematisation factor is given, so the subsoil must be on the safe side.</source>
@@ -2997,11 +3057,11 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>None</source>
-      <translation type="unfinished" />
+      <translation>Geen</translation>
     </message>
     <message>
       <source>None applies.</source>
-      <translation type="unfinished" />
+      <translation>Geen is van toepassing.</translation>
     </message>
     <message>
       <source>Norm</source>
@@ -3021,7 +3081,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Not computed: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Niet berekend: {0}.</translation>
     </message>
     <message>
       <source>Not relevant</source>
@@ -3029,11 +3089,11 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Not used when the outside water is given.</source>
-      <translation type="unfinished" />
+      <translation>Niet gebruikt als het buitenwater is opgegeven.</translation>
     </message>
     <message>
       <source>Nothing in {0} lies within {1:g} m.</source>
-      <translation type="unfinished" />
+      <translation>Niets in {0} ligt binnen {1:g} m.</translation>
     </message>
     <message>
       <source>Nothing was calculated.</source>
@@ -3045,35 +3105,35 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Number of invalid results</source>
-      <translation type="unfinished" />
+      <translation>Aantal ongeldige resultaten</translation>
     </message>
     <message>
       <source>Number of results</source>
-      <translation type="unfinished" />
+      <translation>Aantal resultaten</translation>
     </message>
     <message>
       <source>Number of results approved without a probability</source>
-      <translation type="unfinished" />
+      <translation>Aantal resultaten dat zonder kans is goedgekeurd</translation>
     </message>
     <message>
       <source>Number of results that are missing</source>
-      <translation type="unfinished" />
+      <translation>Aantal ontbrekende resultaten</translation>
     </message>
     <message>
       <source>Number of results that fail their own requirement</source>
-      <translation type="unfinished" />
+      <translation>Aantal resultaten dat niet aan de eigen faalkanseis voldoet</translation>
     </message>
     <message>
       <source>Number of undecided results</source>
-      <translation type="unfinished" />
+      <translation>Aantal onbesliste resultaten</translation>
     </message>
     <message>
       <source>Number of years</source>
-      <translation type="unfinished" />
+      <translation>Aantal jaren</translation>
     </message>
     <message>
       <source>OUTPUT and SOILS are the same file, so one would replace the other.</source>
-      <translation type="unfinished" />
+      <translation>OUTPUT en SOILS zijn hetzelfde bestand, dus het ene zou het andere vervangen.</translation>
     </message>
     <message>
       <source>Object</source>
@@ -3081,7 +3141,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Object with the highest probability</source>
-      <translation type="unfinished" />
+      <translation>Object met de grootste faalkans</translation>
     </message>
     <message>
       <source>Objects that need attention: {0}</source>
@@ -3089,7 +3149,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Of calculation '{0}' only the model factor is taken.</source>
-      <translation type="unfinished" />
+      <translation>Van berekening '{0}' is alleen de modelfactor overgenomen.</translation>
     </message>
     <message>
       <source>Of the wave directions in the loads, the most head-on is taken.</source>
@@ -3101,7 +3161,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>On the coast, the mean level of the tide. For a table, by default its lowest level.</source>
-      <translation type="unfinished" />
+      <translation>Aan de kust de middenstand van het getij. Bij een tabel standaard haar laagste waterstand.</translation>
     </message>
     <message>
       <source>On the design value of 7.10.6.1.</source>
@@ -3128,16 +3188,20 @@ A field that is left empty takes its default. Choose loads for an empty load tab
       <translation>Op de representatieve waarde; in combinatie met psi = 0,2.</translation>
     </message>
     <message>
+      <source>One of the {0:g} openings stands open; for more, give their width or flow_area together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Only for gates that close regularly in daily use.</source>
       <translation>Alleen voor keermiddelen die in het dagelijks gebruik regelmatig sluiten.</translation>
     </message>
     <message>
       <source>Only for lines whose characteristic points do not tell.</source>
-      <translation type="unfinished" />
+      <translation>Alleen voor profielen waarvan de karakteristieke punten dat niet bepalen.</translation>
     </message>
     <message>
       <source>Only paths that hold this text</source>
-      <translation type="unfinished" />
+      <translation>Alleen paden die deze tekst bevatten</translation>
     </message>
     <message>
       <source>Only the first {0} features are plotted.</source>
@@ -3149,15 +3213,15 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Only to warn of breaking waves. By default sill_level.</source>
-      <translation type="unfinished" />
+      <translation>Alleen om voor brekende golven te waarschuwen. Standaard sill_level.</translation>
     </message>
     <message>
       <source>Open a copy in the modeler</source>
-      <translation type="unfinished" />
+      <translation>Een kopie openen in Modelontwerper</translation>
     </message>
     <message>
       <source>Open results leave the verdict undecided.</source>
-      <translation type="unfinished" />
+      <translation>Door openstaande resultaten blijft het oordeel onbeslist.</translation>
     </message>
     <message>
       <source>Open the example</source>
@@ -3169,15 +3233,15 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Optional layer</source>
-      <translation type="unfinished" />
+      <translation>Optionele laag</translation>
     </message>
     <message>
       <source>Or a folder of them</source>
-      <translation type="unfinished" />
+      <translation>Of een map met zulke bestanden</translation>
     </message>
     <message>
       <source>Or a folder with load files</source>
-      <translation type="unfinished" />
+      <translation>Of een map met belastingbestanden</translation>
     </message>
     <message>
       <source>Or give inner_level and bed_level.</source>
@@ -3185,7 +3249,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Or give permeability, aquifer_thickness and cover_permeability.</source>
-      <translation type="unfinished" />
+      <translation>Of geef permeability, aquifer_thickness en cover_permeability.</translation>
     </message>
     <message>
       <source>Or give the segments as SEGMENTS.</source>
@@ -3197,23 +3261,23 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Or the bed protection fails, at the mean inputs</source>
-      <translation type="unfinished" />
+      <translation>Of de bodembescherming bezwijkt, bij de gemiddelde invoer</translation>
     </message>
     <message>
       <source>Or the gates fail under the discharge, at the mean inputs</source>
-      <translation type="unfinished" />
+      <translation>Of de keermiddelen bezwijken door het debiet, bij de gemiddelde invoer</translation>
     </message>
     <message>
       <source>Orientation from the map</source>
-      <translation type="unfinished" />
+      <translation>Oriëntatie uit de kaart</translation>
     </message>
     <message>
       <source>Other inflow already fills the storage.</source>
-      <translation type="unfinished" />
+      <translation>Andere instroom vult de komberging al.</translation>
     </message>
     <message>
       <source>Other parameters of the algorithm</source>
-      <translation type="unfinished" />
+      <translation>Overige parameters van het algoritme</translation>
     </message>
     <message>
       <source>Other path</source>
@@ -3241,7 +3305,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Outside</source>
-      <translation type="unfinished" />
+      <translation>Buiten</translation>
     </message>
     <message>
       <source>Outside level (m+NAP)</source>
@@ -3249,11 +3313,11 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Outside level at which the factors hold</source>
-      <translation type="unfinished" />
+      <translation>Buitenwaterstand waarbij de factoren gelden</translation>
     </message>
     <message>
       <source>Outside level before and after the flood</source>
-      <translation type="unfinished" />
+      <translation>Buitenwaterstand voor en na het hoogwater</translation>
     </message>
     <message>
       <source>Outside level in the most likely failure</source>
@@ -3265,15 +3329,15 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Outside level that adds most</source>
-      <translation type="unfinished" />
+      <translation>Buitenwaterstand die het meest bijdraagt</translation>
     </message>
     <message>
       <source>Outside level that floods the hinterland when open</source>
-      <translation type="unfinished" />
+      <translation>Buitenwaterstand waarbij het achterland overstroomt als het kunstwerk openstaat</translation>
     </message>
     <message>
       <source>Outside water</source>
-      <translation type="unfinished" />
+      <translation>Buitenwater</translation>
     </message>
     <message>
       <source>Outside water (sketch)</source>
@@ -3289,7 +3353,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Overconsolidation ratio</source>
-      <translation type="unfinished" />
+      <translation>Overconsolidatieratio</translation>
     </message>
     <message>
       <source>Overload in a flood</source>
@@ -3301,31 +3365,31 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Own weight of the upper floors</source>
-      <translation type="unfinished" />
+      <translation>Eigen gewicht van de verdiepingen</translation>
     </message>
     <message>
       <source>P1: independent sections. P2: length_effect times the worst cross-section.</source>
-      <translation type="unfinished" />
+      <translation>P1: onafhankelijke vakken. P2: length_effect maal de slechtste doorsnede.</translation>
     </message>
     <message>
       <source>PARAMETERS must be a file that ends in .csv.</source>
-      <translation type="unfinished" />
+      <translation>PARAMETERS moet een bestand zijn dat eindigt op .csv.</translation>
     </message>
     <message>
       <source>POINTS has no field KWKIDENT.</source>
-      <translation type="unfinished" />
+      <translation>POINTS heeft geen veld KWKIDENT.</translation>
     </message>
     <message>
       <source>Parameter</source>
-      <translation type="unfinished" />
+      <translation>Parameter</translation>
     </message>
     <message>
       <source>Parameter file (CSV)</source>
-      <translation type="unfinished" />
+      <translation>Parameterbestand (CSV)</translation>
     </message>
     <message>
       <source>Parameters of the fits</source>
-      <translation type="unfinished" />
+      <translation>Parameters van de fits</translation>
     </message>
     <message>
       <source>Part of path_horizontal under a pile foundation</source>
@@ -3333,7 +3397,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Partial assembly: the grade may change with the open results.</source>
-      <translation type="unfinished" />
+      <translation>Tussentijdse assemblage: de categorie kan door de openstaande resultaten veranderen.</translation>
     </message>
     <message>
       <source>Passed, times a year</source>
@@ -3349,15 +3413,15 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Peak of the inside level</source>
-      <translation type="unfinished" />
+      <translation>Top van de binnenwaterstand</translation>
     </message>
     <message>
       <source>Peak of the outside level</source>
-      <translation type="unfinished" />
+      <translation>Top van de buitenwaterstand</translation>
     </message>
     <message>
       <source>Permanent loads, in kN/m²</source>
-      <translation type="unfinished" />
+      <translation>Permanente belastingen, in kN/m²</translation>
     </message>
     <message>
       <source>Permeability of the sand</source>
@@ -3365,23 +3429,23 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Phreatic line</source>
-      <translation type="unfinished" />
+      <translation>Freatische lijn</translation>
     </message>
     <message>
       <source>Phreatic line on an ordinary day</source>
-      <translation type="unfinished" />
+      <translation>Freatische lijn onder dagelijkse omstandigheden</translation>
     </message>
     <message>
       <source>Piles</source>
-      <translation type="unfinished" />
+      <translation>Palen</translation>
     </message>
     <message>
       <source>Piles resist sliding</source>
-      <translation type="unfinished" />
+      <translation>Palen werken afschuiven tegen</translation>
     </message>
     <message>
       <source>Piles that may not be watertight go through the assessment profile.</source>
-      <translation type="unfinished" />
+      <translation>Palen die mogelijk niet waterdicht aansluiten doorsnijden het beoordelingsprofiel.</translation>
     </message>
     <message>
       <source>Piping at structures</source>
@@ -3393,23 +3457,23 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Place of the inner edge of the crest</source>
-      <translation type="unfinished" />
+      <translation>Plaats van de binnenkruinlijn</translation>
     </message>
     <message>
       <source>Place of the outer edge of the crest</source>
-      <translation type="unfinished" />
+      <translation>Plaats van de buitenkruinlijn</translation>
     </message>
     <message>
       <source>Place of the outer toe</source>
-      <translation type="unfinished" />
+      <translation>Plaats van de buitenteen</translation>
     </message>
     <message>
       <source>Place of the wall on the land side, along the section</source>
-      <translation type="unfinished" />
+      <translation>Plaats van de wand aan de landzijde, langs het dwarsprofiel</translation>
     </message>
     <message>
       <source>Place of the wall on the water side, along the section</source>
-      <translation type="unfinished" />
+      <translation>Plaats van de wand aan de waterzijde, langs het dwarsprofiel</translation>
     </message>
     <message>
       <source>Plots</source>
@@ -3417,39 +3481,39 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Points</source>
-      <translation type="unfinished" />
+      <translation>Punten</translation>
     </message>
     <message>
       <source>Points of the structures</source>
-      <translation type="unfinished" />
+      <translation>Punten van de kunstwerken</translation>
     </message>
     <message>
       <source>Polygons</source>
-      <translation type="unfinished" />
+      <translation>Vlakken</translation>
     </message>
     <message>
       <source>Polygons of the basins</source>
-      <translation type="unfinished" />
+      <translation>Vlakken van de kommen</translation>
     </message>
     <message>
       <source>Polygons of the outside water</source>
-      <translation type="unfinished" />
+      <translation>Vlakken van het buitenwater</translation>
     </message>
     <message>
       <source>Polygons whose field zone is foreland, outer_slope, crest, inner_slope, hinterland or assessment_profile.</source>
-      <translation type="unfinished" />
+      <translation>Vlakken waarvan het veld zone foreland, outer_slope, crest, inner_slope, hinterland of assessment_profile is.</translation>
     </message>
     <message>
       <source>Position; for a lognormal the mean of the logarithm</source>
-      <translation type="unfinished" />
+      <translation>Ligging; bij een lognormale verdeling het gemiddelde van de logaritme</translation>
     </message>
     <message>
       <source>Pre-overburden pressure</source>
-      <translation type="unfinished" />
+      <translation>Voorbelasting (POP)</translation>
     </message>
     <message>
       <source>Pressure at the foot</source>
-      <translation type="unfinished" />
+      <translation>Druk aan de voet</translation>
     </message>
     <message>
       <source>Previous object that needs attention</source>
@@ -3457,11 +3521,11 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Probability of a collapse that no flood causes</source>
-      <translation type="unfinished" />
+      <translation>Kans op instorten door een andere oorzaak dan hoogwater</translation>
     </message>
     <message>
       <source>Probability of collapse</source>
-      <translation type="unfinished" />
+      <translation>Kans op bezwijken</translation>
     </message>
     <message>
       <source>Probability of collapse or lost stability in a flood</source>
@@ -3469,7 +3533,7 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Probability of collapse: at wall_head, or per year with wall_foot or head_curve</source>
-      <translation type="unfinished" />
+      <translation>Kans op bezwijken: bij wall_head, of per jaar met wall_foot of head_curve</translation>
     </message>
     <message>
       <source>Probability of flooding by a ship collision</source>
@@ -3477,11 +3541,11 @@ A field that is left empty takes its default. Choose loads for an empty load tab
     </message>
     <message>
       <source>Probability that the inner slope slides, without the building</source>
-      <translation type="unfinished" />
+      <translation>Kans dat het binnentalud afschuift, zonder het gebouw</translation>
     </message>
     <message>
       <source>Probability that the year's flood finds it collapsed</source>
-      <translation type="unfinished" />
+      <translation>Kans dat het is ingestort bij het hoogwater van het jaar</translation>
     </message>
     <message>
       <source>Purpose</source>
@@ -3491,7 +3555,9 @@ A field that is left empty takes its default. Choose loads for an empty load tab
       <source>Puts the outputs of several mechanisms for the same features into one layer, drawn by its worst verdict.
 
 Each layer must come from the same input and selection. In a model, mechanisms that run side by side each count their length effect over the whole input layer, which a chain would lose after its first step.</source>
-      <translation type="unfinished" />
+      <translation>Zet de uitvoer van meerdere mechanismen voor dezelfde objecten in één laag, getoond naar het slechtste oordeel.
+
+Elke laag moet van dezelfde invoer en selectie komen. In een model tellen mechanismen die naast elkaar lopen elk hun lengte-effect over de hele invoerlaag; in een keten gaat dat na de eerste stap verloren.</translation>
     </message>
     <message>
       <source>RD x (km)</source>
@@ -3503,7 +3569,7 @@ Each layer must come from the same input and selection. In a model, mechanisms t
     </message>
     <message>
       <source>Radius of the weakest circle</source>
-      <translation type="unfinished" />
+      <translation>Straal van de maatgevende cirkel</translation>
     </message>
     <message>
       <source>Raise {0} from {1} to {2}</source>
@@ -3529,23 +3595,29 @@ Each layer must come from the same input and selection. In a model, mechanisms t
       <source>Reads cross-sections and their soil layers from .stix files, as input for slope_stability.
 
 Each scenario gives one cross-section: the geometry, soils, states, water, uniform loads and forbidden lines of its last stage. What cannot be computed is named in the field unsupported and in the log, and such a section gets no verdict.</source>
-      <translation type="unfinished" />
+      <translation>Leest dwarsprofielen en hun grondlagen uit .stix-bestanden, als invoer voor slope_stability.
+
+Elk scenario geeft één dwarsprofiel: de geometrie, grondsoorten, grensspanningen, het water, de gelijkmatige belastingen en de verboden lijnen van de laatste fase. Wat niet kan worden berekend, staat in het veld unsupported en in het logboek, en zo'n dwarsprofiel krijgt geen oordeel.</translation>
     </message>
     <message>
       <source>Reads cross-sections from a file of surface lines, as input for slope_stability.
 
 Below the header LOCATIONID;X1;Y1;Z1;... each row holds a name and points in RD. The characteristic points in the .krp.csv beside it give the toes and the crest, and tell which end is outside. A row that cannot be read comes out invalid, with the reason in its note.</source>
-      <translation type="unfinished" />
+      <translation>Leest dwarsprofielen uit een bestand met profielschematisaties, als invoer voor slope_stability.
+
+Onder de kop LOCATIONID;X1;Y1;Z1;... bevat elke regel een naam en punten in RD. De karakteristieke punten in het .krp.csv ernaast geven de tenen en de kruin, en bepalen welk uiteinde buiten ligt. Een onleesbare regel wordt ongeldig, met de reden in de toelichting.</translation>
     </message>
     <message>
       <source>Reads the ground along lines across a dike from an elevation raster, as input for slope_stability.
 
 The raster holds ground levels in m+NAP. Draw each line from outside to inside, or give a layer that lies on the outside, and the lines are turned as needed. A line with a wide gap in the raster is invalid, since the gap may hide a ditch.</source>
-      <translation type="unfinished" />
+      <translation>Leest het maaiveld langs lijnen dwars op een dijk uit een hoogteraster, als invoer voor slope_stability.
+
+Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binnen, of geef een laag op die buitendijks ligt; de lijnen worden dan zo nodig omgedraaid. Een lijn met een breed gat in het raster is ongeldig, want in het gat kan een sloot liggen.</translation>
     </message>
     <message>
       <source>Ready</source>
-      <translation type="unfinished" />
+      <translation>Gereed</translation>
     </message>
     <message>
       <source>Reason</source>
@@ -3573,11 +3645,11 @@ The raster holds ground levels in m+NAP. Draw each line from outside to inside, 
     </message>
     <message>
       <source>Reliability index at an outside level of {0:+.2f} m</source>
-      <translation type="unfinished" />
+      <translation>Betrouwbaarheidsindex bij een buitenwaterstand van {0:+.2f} m</translation>
     </message>
     <message>
       <source>Replace it</source>
-      <translation type="unfinished" />
+      <translation>Vervangen</translation>
     </message>
     <message>
       <source>Replaces inner_level in the load on the wall.</source>
@@ -3585,7 +3657,7 @@ The raster holds ground levels in m+NAP. Draw each line from outside to inside, 
     </message>
     <message>
       <source>Replaces the inflow model, storage and bed protection, as for a basin that follows the outside level.</source>
-      <translation type="unfinished" />
+      <translation>Vervangt het instroommodel, de komberging en de bodembescherming, zoals bij een kom die de buitenwaterstand volgt.</translation>
     </message>
     <message>
       <source>Replaces the levels, waves and loads.</source>
@@ -3633,7 +3705,7 @@ The raster holds ground levels in m+NAP. Draw each line from outside to inside, 
     </message>
     <message>
       <source>Residual profile</source>
-      <translation type="unfinished" />
+      <translation>Restprofiel</translation>
     </message>
     <message>
       <source>Result</source>
@@ -3641,15 +3713,19 @@ The raster holds ground levels in m+NAP. Draw each line from outside to inside, 
     </message>
     <message>
       <source>Results</source>
-      <translation type="unfinished" />
+      <translation>Resultaten</translation>
     </message>
     <message>
       <source>Results left out because their segment is not in SEGMENTS: {0} ({1}).</source>
-      <translation type="unfinished" />
+      <translation>Resultaten die zijn weggelaten omdat hun dijktraject niet in SEGMENTS staat: {0} ({1}).</translation>
     </message>
     <message>
       <source>Results of other programs</source>
-      <translation type="unfinished" />
+      <translation>Resultaten van andere programma's</translation>
+    </message>
+    <message>
+      <source>Results of other programs (made up)</source>
+      <translation>Resultaten van andere programma's (verzonnen)</translation>
     </message>
     <message>
       <source>Results per path</source>
@@ -3669,11 +3745,11 @@ The raster holds ground levels in m+NAP. Draw each line from outside to inside, 
     </message>
     <message>
       <source>Return period (years)</source>
-      <translation type="unfinished" />
+      <translation>Terugkeertijd (jaar)</translation>
     </message>
     <message>
       <source>Return period at which the model takes over (years)</source>
-      <translation type="unfinished" />
+      <translation>Terugkeertijd waarbij het model het overneemt (jaar)</translation>
     </message>
     <message>
       <source>Return period of h_ref</source>
@@ -3685,7 +3761,7 @@ The raster holds ground levels in m+NAP. Draw each line from outside to inside, 
     </message>
     <message>
       <source>Right of the line as it is drawn</source>
-      <translation type="unfinished" />
+      <translation>Rechts in de tekenrichting van de lijn</translation>
     </message>
     <message>
       <source>Rise in level that makes a flood ten times as rare</source>
@@ -3693,35 +3769,51 @@ The raster holds ground levels in m+NAP. Draw each line from outside to inside, 
     </message>
     <message>
       <source>Riskeer asks for these too, which some structures lack: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Riskeer vraagt ook deze gegevens, die bij sommige kunstwerken ontbreken: {0}.</translation>
+    </message>
+    <message>
+      <source>Riskeer has no inflow_model wall for strength: {0}.</source>
+      <translation>Riskeer kent voor sterkte geen inflow_model wall: {0}.</translation>
     </message>
     <message>
       <source>Riskeer has no key for these, so only an import here reads them: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Riskeer heeft hiervoor geen sleutel, dus alleen een import hier leest ze: {0}.</translation>
     </message>
     <message>
       <source>Riskeer keeps separate values for each mechanism.</source>
-      <translation type="unfinished" />
+      <translation>Riskeer houdt per faalmechanisme aparte waarden bij.</translation>
     </message>
     <message>
       <source>Riskeer needs a point for each structure, and these have none: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Riskeer heeft voor elk kunstwerk een punt nodig, en deze hebben er geen: {0}.</translation>
+    </message>
+    <message>
+      <source>Riskeer takes no p_open above 1: {0}.</source>
+      <translation>Riskeer accepteert geen p_open boven 1: {0}.</translation>
     </message>
     <message>
       <source>Routed as closed, over crest_level.</source>
+      <translation>Doorgerekend als gesloten, over crest_level.</translation>
+    </message>
+    <message>
+      <source>Routing took too long to give a probability.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Routing took too long to give the required crest.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Row {0} of the course of the flood: {1}</source>
-      <translation type="unfinished" />
+      <translation>Rij {0} van het verloop van het hoogwater: {1}</translation>
     </message>
     <message>
       <source>Rows of piles</source>
-      <translation type="unfinished" />
+      <translation>Palenrijen</translation>
     </message>
     <message>
       <source>Rows without a level, which are left out: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Rijen zonder waterstand, die zijn weggelaten: {0}.</translation>
     </message>
     <message>
       <source>Rule</source>
@@ -3733,11 +3825,11 @@ The raster holds ground levels in m+NAP. Draw each line from outside to inside, 
     </message>
     <message>
       <source>SECTIONS has {0} sections with id '{1}'.</source>
-      <translation type="unfinished" />
+      <translation>SECTIONS heeft {0} dwarsprofielen met id '{1}'.</translation>
     </message>
     <message>
       <source>SECTIONS is not given.</source>
-      <translation type="unfinished" />
+      <translation>SECTIONS is niet opgegeven.</translation>
     </message>
     <message>
       <source>SEGMENTS has no field {0}. Accepted spellings: {1}.</source>
@@ -3745,23 +3837,27 @@ The raster holds ground levels in m+NAP. Draw each line from outside to inside, 
     </message>
     <message>
       <source>SETTINGS: {0} does not take {1} = '{2}'.</source>
-      <translation type="unfinished" />
+      <translation>SETTINGS: {0} accepteert {1} = '{2}' niet.</translation>
     </message>
     <message>
       <source>SOILS has no rows whose section is '{0}'; expected a row for each layer.</source>
-      <translation type="unfinished" />
+      <translation>SOILS heeft geen rijen met section '{0}'; verwacht: een rij per laag.</translation>
+    </message>
+    <message>
+      <source>SOILS has rows for sections that are not in the layer: {0}.</source>
+      <translation>SOILS heeft rijen voor dwarsprofielen die niet in de laag staan: {0}.</translation>
     </message>
     <message>
       <source>SOILS has rows without a section, which may belong to this one.</source>
-      <translation type="unfinished" />
+      <translation>SOILS heeft rijen zonder section, die bij dit dwarsprofiel kunnen horen.</translation>
     </message>
     <message>
       <source>SOILS has two layers with the same top; expected one.</source>
-      <translation type="unfinished" />
+      <translation>SOILS heeft twee lagen met dezelfde top; verwacht: één.</translation>
     </message>
     <message>
       <source>SOILS is not given.</source>
-      <translation type="unfinished" />
+      <translation>SOILS is niet opgegeven.</translation>
     </message>
     <message>
       <source>Safety factor with the schematisation factor</source>
@@ -3773,7 +3869,7 @@ The raster holds ground levels in m+NAP. Draw each line from outside to inside, 
     </message>
     <message>
       <source>Scale; for a lognormal the standard deviation of the logarithm</source>
-      <translation type="unfinished" />
+      <translation>Schaal; bij een lognormale verdeling de standaardafwijking van de logaritme</translation>
     </message>
     <message>
       <source>Schematisation factor, for Sellmeijer</source>
@@ -3797,13 +3893,15 @@ The raster holds ground levels in m+NAP. Draw each line from outside to inside, 
     </message>
     <message>
       <source>Screened dike sections</source>
-      <translation type="unfinished" />
+      <translation>Getoetste dijkvakken</translation>
     </message>
     <message>
       <source>Screens dike sections for piping, judges the slopes of cross-sections, and assesses the buildings.
 
 Any layer may be left out; its output is then empty. One layer may serve as both dike sections and cross-sections. A mechanism whose fields a layer lacks comes out invalid, and the others go on.</source>
-      <translation type="unfinished" />
+      <translation>Toetst dijkvakken eenvoudig op piping, beoordeelt de macrostabiliteit van dwarsprofielen en beoordeelt de bebouwing.
+
+Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de dijkvakken als de dwarsprofielen leveren. Een mechanisme waarvoor een laag geen velden heeft wordt ongeldig; de andere gaan door.</translation>
     </message>
     <message>
       <source>Searching…</source>
@@ -3811,27 +3909,27 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Second column of a two-column file</source>
-      <translation type="unfinished" />
+      <translation>Tweede kolom van een bestand met twee kolommen</translation>
+    </message>
+    <message>
+      <source>Section {0} cannot be computed: {1}</source>
+      <translation>Dwarsprofiel {0} kan niet worden doorgerekend: {1}</translation>
     </message>
     <message>
       <source>Section {0} cannot be used: {1}</source>
-      <translation type="unfinished" />
+      <translation>Dwarsprofiel {0} is onbruikbaar: {1}</translation>
     </message>
     <message>
       <source>Section {0} has no line; expected one, or x_outer and x_inner.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Section {0} has no usable soil data: {1}</source>
-      <translation type="unfinished" />
+      <translation>Dwarsprofiel {0} heeft geen lijn; verwacht is een lijn, of x_outer en x_inner.</translation>
     </message>
     <message>
       <source>Section {0} lies too far away to compute the building in; draw one through it.</source>
-      <translation type="unfinished" />
+      <translation>Dwarsprofiel {0} ligt te ver weg om het gebouw in door te rekenen; teken er een door het gebouw.</translation>
     </message>
     <message>
       <source>Section {0}, {1}.</source>
-      <translation type="unfinished" />
+      <translation>Dwarsprofiel {0}, {1}.</translation>
     </message>
     <message>
       <source>See 7.10.4.3 of the guide.</source>
@@ -3843,7 +3941,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Seepage length from the map</source>
-      <translation type="unfinished" />
+      <translation>Kwelweglengte uit de kaart</translation>
     </message>
     <message>
       <source>Seepage length over head</source>
@@ -3906,28 +4004,36 @@ Any layer may be left out; its output is then empty. One layer may serve as both
       <translation>Sellmeijer geldt alleen voor een kwelweg in één richting.</translation>
     </message>
     <message>
+      <source>Sellmeijer's safety factor needs a norm: give norm, or the segments as SEGMENTS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sensitivity: positive for a strength, negative for a load</source>
       <translation>Invloedscoëfficiënt: positief voor een sterkte, negatief voor een belasting</translation>
     </message>
     <message>
-      <source>Settlement of the structure after completion</source>
+      <source>Separate load curves, a simpler flood_shape or fewer structures on the basin are quicker.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Settlement of the structure after completion</source>
+      <translation>Zetting van het kunstwerk na oplevering</translation>
     </message>
     <message>
       <source>Several lines have the id {0}.</source>
-      <translation type="unfinished" />
+      <translation>Meerdere lijnen hebben de id {0}.</translation>
     </message>
     <message>
       <source>Several structures have the id {0}; expected one.</source>
-      <translation type="unfinished" />
+      <translation>Meerdere kunstwerken hebben id {0}; verwacht één.</translation>
     </message>
     <message>
       <source>Shallowest slip plane</source>
-      <translation type="unfinished" />
+      <translation>Ondiepste glijvlak</translation>
     </message>
     <message>
       <source>Shape of a GEV; a negative one has a bound</source>
-      <translation type="unfinished" />
+      <translation>Vorm van een GEV; een negatieve is begrensd</translation>
     </message>
     <message>
       <source>Share in the uncertainty, α² (%)</source>
@@ -3963,7 +4069,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Share of the wall's bending in all the ways in which a flood makes it collapse</source>
-      <translation type="unfinished" />
+      <translation>Aandeel van buiging van de wand in alle manieren waarop een hoogwater het laat instorten</translation>
     </message>
     <message>
       <source>Shear, buckling and the joints are not checked.</source>
@@ -3975,7 +4081,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Shortest slip plane, along its arc</source>
-      <translation type="unfinished" />
+      <translation>Kortste glijvlak, langs de boog</translation>
     </message>
     <message>
       <source>Show unused inputs too</source>
@@ -3983,7 +4089,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Side of the dike where the outside water is</source>
-      <translation type="unfinished" />
+      <translation>Kant van de dijk waar het buitenwater ligt</translation>
     </message>
     <message>
       <source>Signal value</source>
@@ -4003,43 +4109,43 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Simple rule A: a pumping station with two gates that are linked to the pump.</source>
-      <translation type="unfinished" />
+      <translation>Eenvoudige regel A: een gemaal met twee keermiddelen die aan de pomp zijn gekoppeld.</translation>
     </message>
     <message>
       <source>Simple rule B: one pipe of at most 0.5 m, with a gate.</source>
-      <translation type="unfinished" />
+      <translation>Eenvoudige regel B: één leiding van ten hoogste 0,5 m, met een keermiddel.</translation>
     </message>
     <message>
       <source>Simple rule C: pump pipes of at most 1.0 m, with a gate, that start outside the dike's zone.</source>
-      <translation type="unfinished" />
+      <translation>Eenvoudige regel C: persleidingen van ten hoogste 1,0 m, met een keermiddel, die buiten de invloedszone van de dijk beginnen.</translation>
     </message>
     <message>
       <source>Simple rule D: a lock of one height throughout that never stands fully open.</source>
-      <translation type="unfinished" />
+      <translation>Eenvoudige regel D: een schutsluis met overal dezelfde hoogte, die nooit geheel openstaat.</translation>
     </message>
     <message>
       <source>Simple rule E: an outlet with a gate, from an inspection pit outside the dike's zone.</source>
-      <translation type="unfinished" />
+      <translation>Eenvoudige regel E: een uitwatering met een keermiddel, vanuit een inspectieput buiten de invloedszone van de dijk.</translation>
     </message>
     <message>
       <source>Simple rule: a shallow foundation on 1 m of clay or more is approved for piping.</source>
-      <translation type="unfinished" />
+      <translation>Vuistregel: een fundering op staal op minstens 1 m klei is goedgekeurd voor piping.</translation>
     </message>
     <message>
       <source>Simple rule: on the outer slope of a clay dike it is approved for erosion.</source>
-      <translation type="unfinished" />
+      <translation>Vuistregel: op het buitentalud van een kleidijk is het goedgekeurd voor erosie.</translation>
     </message>
     <message>
       <source>Simple rule: piles carry its weight, which therefore does not load the slope.</source>
-      <translation type="unfinished" />
+      <translation>Vuistregel: palen dragen het gewicht, dat het talud dus niet belast.</translation>
     </message>
     <message>
       <source>Simple rules</source>
-      <translation type="unfinished" />
+      <translation>Eenvoudige regels</translation>
     </message>
     <message>
       <source>Single files</source>
-      <translation type="unfinished" />
+      <translation>Losse bestanden</translation>
     </message>
     <message>
       <source>Six hours suits coasts and lakes. A river flood lasts far longer.</source>
@@ -4075,7 +4181,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Slope of the ground, rising away from the wall</source>
-      <translation type="unfinished" />
+      <translation>Helling van het maaiveld, oplopend vanaf de wand</translation>
     </message>
     <message>
       <source>Slope of the scour hole, horizontal over vertical</source>
@@ -4083,15 +4189,19 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Slope stability</source>
-      <translation type="unfinished" />
+      <translation>Macrostabiliteit</translation>
     </message>
     <message>
       <source>Soil layers</source>
-      <translation type="unfinished" />
+      <translation>Grondlagen</translation>
+    </message>
+    <message>
+      <source>Soil layers of the dike sections (made up)</source>
+      <translation>Grondlagen van de dijkvakken (verzonnen)</translation>
     </message>
     <message>
       <source>Soil strengths</source>
-      <translation type="unfinished" />
+      <translation>Sterkte van de grond</translation>
     </message>
     <message>
       <source>Soil that the seepage would carry off</source>
@@ -4099,7 +4209,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Soil under the street (made up)</source>
-      <translation type="unfinished" />
+      <translation>Grond onder de straat (verzonnen)</translation>
     </message>
     <message>
       <source>Some results below are out of date, and so is this verdict.</source>
@@ -4119,7 +4229,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Spreads</source>
-      <translation type="unfinished" />
+      <translation>Spreidingen</translation>
     </message>
     <message>
       <source>Stability factor of Pilarczyk</source>
@@ -4139,7 +4249,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Standard deviation</source>
-      <translation type="unfinished" />
+      <translation>Standaardafwijking</translation>
     </message>
     <message>
       <source>Standard deviation of {0}</source>
@@ -4163,11 +4273,11 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Status: ready, suspect or invalid</source>
-      <translation type="unfinished" />
+      <translation>Status: ready, suspect of invalid</translation>
     </message>
     <message>
       <source>Steeper slopes</source>
-      <translation type="unfinished" />
+      <translation>Steilere taluds</translation>
     </message>
     <message>
       <source>Step</source>
@@ -4175,55 +4285,55 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Step 1: the building and its disturbance zone stay clear of the assessment profile.</source>
-      <translation type="unfinished" />
+      <translation>Stap 1: het gebouw en zijn verstoringszone blijven buiten het beoordelingsprofiel.</translation>
     </message>
     <message>
       <source>Step 1: what cuts the assessment profile</source>
-      <translation type="unfinished" />
+      <translation>Stap 1: wat het beoordelingsprofiel doorsnijdt</translation>
     </message>
     <message>
       <source>Step 2: designed to the guidelines for flood defences</source>
-      <translation type="unfinished" />
+      <translation>Stap 2: ontworpen volgens de leidraden voor waterkeringen</translation>
     </message>
     <message>
       <source>Step 2: it is designed to the guidelines for flood defences.</source>
-      <translation type="unfinished" />
+      <translation>Stap 2: het is ontworpen volgens de leidraden voor waterkeringen.</translation>
     </message>
     <message>
       <source>Step 3: a structure, such as a sheet pile wall, makes up for it</source>
-      <translation type="unfinished" />
+      <translation>Stap 3: een constructie, zoals een damwand, compenseert het gebouw</translation>
     </message>
     <message>
       <source>Step 4: that structure is approved</source>
-      <translation type="unfinished" />
+      <translation>Stap 4: die constructie is goedgekeurd</translation>
     </message>
     <message>
       <source>Step 4: the structure that makes up for it is not yet approved.</source>
-      <translation type="unfinished" />
+      <translation>Stap 4: de compenserende constructie is nog niet goedgekeurd.</translation>
     </message>
     <message>
       <source>Step 5 must decide on: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Stap 5 moet beslissen over: {0}.</translation>
     </message>
     <message>
       <source>Step 6: the dike can be inspected and maintained</source>
-      <translation type="unfinished" />
+      <translation>Stap 6: de dijk kan worden geïnspecteerd en onderhouden</translation>
     </message>
     <message>
       <source>Step 6: the dike cannot be inspected and maintained here.</source>
-      <translation type="unfinished" />
+      <translation>Stap 6: de dijk kan hier niet worden geïnspecteerd en onderhouden.</translation>
     </message>
     <message>
       <source>Step from 100 to 1000 years</source>
-      <translation type="unfinished" />
+      <translation>Stap van 100 naar 1000 jaar</translation>
     </message>
     <message>
       <source>Steps 3 and 4: an approved structure makes up for it.</source>
-      <translation type="unfinished" />
+      <translation>Stap 3 en 4: een goedgekeurde constructie compenseert het gebouw.</translation>
     </message>
     <message>
       <source>Storage</source>
-      <translation type="unfinished" />
+      <translation>Komberging</translation>
     </message>
     <message>
       <source>Storage area</source>
@@ -4231,7 +4341,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Storage area against level</source>
-      <translation type="unfinished" />
+      <translation>Kombergend oppervlak per waterstand</translation>
     </message>
     <message>
       <source>Storage taken by other structures</source>
@@ -4239,7 +4349,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Store nothing</source>
-      <translation type="unfinished" />
+      <translation>Bergen niets</translation>
     </message>
     <message>
       <source>Strength and stability</source>
@@ -4247,11 +4357,11 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Strength increase exponent m</source>
-      <translation type="unfinished" />
+      <translation>Sterktetoename-exponent m</translation>
     </message>
     <message>
       <source>Strength model</source>
-      <translation type="unfinished" />
+      <translation>Sterktemodel</translation>
     </message>
     <message>
       <source>Strength of the governing member</source>
@@ -4283,39 +4393,39 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Structures with the same name are routed together. The basin's own inputs need be given only once.</source>
-      <translation type="unfinished" />
+      <translation>Kunstwerken met dezelfde naam worden samen doorgerekend. De invoer van de kom zelf hoeft maar één keer te worden opgegeven.</translation>
     </message>
     <message>
       <source>Structures: all mechanisms</source>
-      <translation type="unfinished" />
+      <translation>Kunstwerken: alle mechanismen</translation>
     </message>
     <message>
       <source>Subsidence of the ground over the design life</source>
-      <translation type="unfinished" />
+      <translation>Bodemdaling over de planperiode</translation>
     </message>
     <message>
       <source>Such a segment can fail, but never passes.</source>
-      <translation type="unfinished" />
+      <translation>Zo'n dijktraject kan afgekeurd worden, maar voldoet nooit.</translation>
     </message>
     <message>
       <source>Such as FIELD_WIDTH with a field, or RULE with the number of a choice.</source>
-      <translation type="unfinished" />
+      <translation>Zoals FIELD_WIDTH met een veld, of RULE met het nummer van een keuze.</translation>
     </message>
     <message>
       <source>Such as the river or the load locations. The end of a line that is nearer to it is outside.</source>
-      <translation type="unfinished" />
+      <translation>Zoals de rivier of de belastinglocaties. Het uiteinde van een lijn dat er het dichtst bij ligt, is de buitenzijde.</translation>
     </message>
     <message>
       <source>Surcharge</source>
-      <translation type="unfinished" />
+      <translation>Bovenbelasting</translation>
     </message>
     <message>
       <source>Surface lines</source>
-      <translation type="unfinished" />
+      <translation>Profielschematisaties</translation>
     </message>
     <message>
       <source>Suspect</source>
-      <translation type="unfinished" />
+      <translation>Verdacht</translation>
     </message>
     <message>
       <source>Table 7 has no factor for {0}; that of the finer {1} is taken.</source>
@@ -4324,6 +4434,10 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     <message>
       <source>Table 7 has no factor of Bligh for {0}; expected a creep_factor.</source>
       <translation>Tabel 7 heeft voor {0} geen factor van Bligh; verwacht een creep_factor.</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tabellen</translation>
     </message>
     <message>
       <source>Take measures against it; there is no factor.</source>
@@ -4335,23 +4449,23 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Takes the place of basin_area, whose spread it keeps. Needs inner_level.</source>
-      <translation type="unfinished" />
+      <translation>Vervangt basin_area en houdt de spreiding daarvan. Heeft inner_level nodig.</translation>
     </message>
     <message>
       <source>Takes the statuses of the national building register (BAG). Any other text means that it exists.</source>
-      <translation type="unfinished" />
+      <translation>Neemt de pandstatussen van de BAG over. Elke andere tekst betekent dat het bestaat.</translation>
     </message>
     <message>
       <source>That is sufficient for the inner slope. Assess {0} as well, and then list them in cleared_for.</source>
-      <translation type="unfinished" />
+      <translation>Dat is voldoende voor het binnentalud. Beoordeel ook {0}, en vermeld die daarna in cleared_for.</translation>
     </message>
     <message>
       <source>That is too much, but rests on assumptions or doubts: better data may approve it.</source>
-      <translation type="unfinished" />
+      <translation>Dat is te veel, maar berust op aannamen of twijfel: met betere gegevens kan het alsnog voldoen.</translation>
     </message>
     <message>
       <source>That share alone: sufficient, doubtful or insufficient</source>
-      <translation type="unfinished" />
+      <translation>Alleen dat deel: sufficient, doubtful of insufficient</translation>
     </message>
     <message>
       <source>The 2012 report</source>
@@ -4363,7 +4477,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The Dutch tracks, such as STPH and GEKB, are understood too.</source>
-      <translation type="unfinished" />
+      <translation>De toetssporen, zoals STPH en GEKB, worden ook herkend.</translation>
     </message>
     <message>
       <source>The Water Act values are extrapolated from three quoted points of figures 37 and 38, to beta {0:.2f}.</source>
@@ -4375,23 +4489,23 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The allowed level lies above basin_table, whose last area is continued.</source>
-      <translation type="unfinished" />
+      <translation>Het toelaatbare peil ligt boven basin_table; het laatste oppervlak wordt doorgetrokken.</translation>
     </message>
     <message>
       <source>The building cuts the assessment profile.</source>
-      <translation type="unfinished" />
+      <translation>Het gebouw doorsnijdt het beoordelingsprofiel.</translation>
     </message>
     <message>
       <source>The building has no footprint; expected a polygon, or x_outer and x_inner.</source>
-      <translation type="unfinished" />
+      <translation>Het gebouw heeft geen contour; verwacht is een vlak, of x_outer en x_inner.</translation>
     </message>
     <message>
       <source>The characteristic point {0} does not lie on it.</source>
-      <translation type="unfinished" />
+      <translation>Het karakteristieke punt {0} ligt niet op het profiel.</translation>
     </message>
     <message>
       <source>The circle passes the end of surface, where the ground is taken to be level.</source>
-      <translation type="unfinished" />
+      <translation>De cirkel komt voorbij het einde van surface, waar het maaiveld vlak is aangenomen.</translation>
     </message>
     <message>
       <source>The class needs both norm and norm_signal.</source>
@@ -4399,19 +4513,19 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The core lies open to erosion</source>
-      <translation type="unfinished" />
+      <translation>De kern ligt bloot aan erosie</translation>
     </message>
     <message>
       <source>The course of the flood needs a peak, and two or more different hours, at most {0} apart.</source>
-      <translation type="unfinished" />
+      <translation>Het verloop van het hoogwater heeft een top nodig, en twee of meer verschillende uren, ten hoogste {0} uiteen.</translation>
     </message>
     <message>
       <source>The cover erodes sooner at transitions</source>
-      <translation type="unfinished" />
+      <translation>De bekleding erodeert eerder bij overgangen</translation>
     </message>
     <message>
       <source>The cover layer lifts at x = {0:.1f} m (factor {1:.2f}, outside level {2:+.2f} m), so a circle may be unsafe: a long slip plane along the aquifer can be weaker.</source>
-      <translation type="unfinished" />
+      <translation>De deklaag drijft op bij x = {0:.1f} m (factor {1:.2f}, buitenwaterstand {2:+.2f} m), dus een cirkel kan onveilig zijn: een lang glijvlak langs het watervoerend pakket kan zwakker zijn.</translation>
     </message>
     <message>
       <source>The crack through the cover layer takes the whole head.</source>
@@ -4419,19 +4533,19 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The crest has a nose that throws waves back</source>
-      <translation type="unfinished" />
+      <translation>De kruin heeft een neusconstructie die golven terugwerpt</translation>
     </message>
     <message>
       <source>The crest is taken to sink {0:.2f} m, which the required crest includes.</source>
-      <translation type="unfinished" />
+      <translation>De kruin zakt naar aanname {0:.2f} m; dat zit in de benodigde kerende hoogte.</translation>
     </message>
     <message>
       <source>The default is a house of three floors.</source>
-      <translation type="unfinished" />
+      <translation>Standaard een huis met drie bouwlagen.</translation>
     </message>
     <message>
       <source>The depth is unknown: a basement of {0:g} m is assumed.</source>
-      <translation type="unfinished" />
+      <translation>De diepte is onbekend: een kelder van {0:g} m is aangenomen.</translation>
     </message>
     <message>
       <source>The depth limits the waves; give toe_height if the bed before it lies below the sill.</source>
@@ -4439,19 +4553,19 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The deterministic values</source>
-      <translation type="unfinished" />
+      <translation>De deterministische waarden</translation>
     </message>
     <message>
       <source>The deterministic values give the file's factor of safety. A yearly probability needs the means.</source>
-      <translation type="unfinished" />
+      <translation>De deterministische waarden geven de stabiliteitsfactor van het bestand. Voor een jaarlijkse faalkans zijn de gemiddelden nodig.</translation>
     </message>
     <message>
       <source>The dike alone exceeds the whole norm here, so what a building adds says little.</source>
-      <translation type="unfinished" />
+      <translation>De dijk alleen overschrijdt hier al de hele norm, dus wat een gebouw toevoegt zegt weinig.</translation>
     </message>
     <message>
       <source>The dike bends sharply here; check the direction.</source>
-      <translation type="unfinished" />
+      <translation>De dijk maakt hier een scherpe bocht; controleer de richting.</translation>
     </message>
     <message>
       <source>The dike beside it does not meet its requirements, so it is no yardstick.</source>
@@ -4463,23 +4577,23 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The dike body provides the height</source>
-      <translation type="unfinished" />
+      <translation>Het dijklichaam verzorgt de kerende hoogte</translation>
     </message>
     <message>
       <source>The dike body provides the height.</source>
-      <translation type="unfinished" />
+      <translation>Het dijklichaam verzorgt de kerende hoogte.</translation>
     </message>
     <message>
       <source>The dike line has no length.</source>
-      <translation type="unfinished" />
+      <translation>De dijklijn heeft geen lengte.</translation>
     </message>
     <message>
       <source>The dike shears along its base (factor {0:.2f}, outside level {1:+.2f} m).</source>
-      <translation type="unfinished" />
+      <translation>De dijk schuift horizontaal af over zijn basis (factor {0:.2f}, buitenwaterstand {1:+.2f} m).</translation>
     </message>
     <message>
       <source>The distribution fits the data poorly; look at the plot.</source>
-      <translation type="unfinished" />
+      <translation>De verdeling past slecht bij de gegevens; bekijk de grafiek.</translation>
     </message>
     <message>
       <source>The example cannot be written to {0}: {1}</source>
@@ -4487,15 +4601,15 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The existing risk analysis must be judged in a tailored assessment (step 1b).</source>
-      <translation type="unfinished" />
+      <translation>De bestaande risicoanalyse moet in een toets op maat worden beoordeeld (stap 1b).</translation>
     </message>
     <message>
       <source>The feature has no usable geometry to find the nearest of {0} by.</source>
-      <translation type="unfinished" />
+      <translation>Het object heeft geen bruikbare geometrie om het dichtstbijzijnde uit {0} mee te vinden.</translation>
     </message>
     <message>
       <source>The feature's id, name or number</source>
-      <translation type="unfinished" />
+      <translation>Id, naam of nummer van het object</translation>
     </message>
     <message>
       <source>The feature's own norm is used, which is milder than its segment's.</source>
@@ -4507,23 +4621,23 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The field {0} is not read. Is {1} meant?</source>
-      <translation type="unfinished" />
+      <translation>Het veld {0} wordt niet gelezen. Is {1} bedoeld?</translation>
     </message>
     <message>
       <source>The fields to look at</source>
-      <translation type="unfinished" />
+      <translation>De velden om na te kijken</translation>
     </message>
     <message>
       <source>The file also holds means and spreads; VALUES imports those.</source>
-      <translation type="unfinished" />
+      <translation>Het bestand bevat ook gemiddelden en spreidingen; VALUES importeert die.</translation>
     </message>
     <message>
       <source>The flood is taken to last 6 hours, which is too short on a river.</source>
-      <translation type="unfinished" />
+      <translation>Het hoogwater duurt naar aanname 6 uur; op een rivier is dat te kort.</translation>
     </message>
     <message>
       <source>The flow moves the rubble</source>
-      <translation type="unfinished" />
+      <translation>De stroming verplaatst het puin</translation>
     </message>
     <message>
       <source>The flow strikes an edge of the protection</source>
@@ -4535,7 +4649,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The foundation is unknown: the worse of shallow and piles is assumed.</source>
-      <translation type="unfinished" />
+      <translation>De fundering is onbekend: de ongunstigste van op staal en op palen is aangenomen.</translation>
     </message>
     <message>
       <source>The gate collapses</source>
@@ -4547,7 +4661,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The grade needs norm, the lower limit.</source>
-      <translation type="unfinished" />
+      <translation>Voor de categorie is norm nodig, de ondergrens.</translation>
     </message>
     <message>
       <source>The grading's Dn50 stands in for its D50, which is safe.</source>
@@ -4571,15 +4685,15 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The inner end is an inspection pit, entered at ground level or above</source>
-      <translation type="unfinished" />
+      <translation>Het binnendijkse uiteinde is een inspectieput, met de toegang op of boven maaiveld</translation>
     </message>
     <message>
       <source>The inner end lies outside the dike's zone of influence</source>
-      <translation type="unfinished" />
+      <translation>Het binnendijkse uiteinde ligt buiten de invloedszone van de dijk</translation>
     </message>
     <message>
       <source>The input</source>
-      <translation type="unfinished" />
+      <translation>De invoer</translation>
     </message>
     <message>
       <source>The joint table does not reach floods as rare as the requirement.</source>
@@ -4587,7 +4701,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The known results alone exceed the norm.</source>
-      <translation type="unfinished" />
+      <translation>De bekende resultaten overschrijden de norm al.</translation>
     </message>
     <message>
       <source>The larger unity check</source>
@@ -4598,8 +4712,8 @@ Any layer may be left out; its output is then empty. One layer may serve as both
       <translation>De laag heeft geen veld {0} ({1}). Toegestane schrijfwijzen: {2}.</translation>
     </message>
     <message>
-      <source>The layer is filtered. Features that the filter hides count in no length effect.</source>
-      <translation>De laag is gefilterd. Objecten die het filter verbergt tellen in geen lengte-effect mee.</translation>
+      <source>The layer is filtered. Features that it hides count in no length effect and share no basin.</source>
+      <translation>De laag is gefilterd. Verborgen objecten tellen in geen lengte-effect mee en delen geen kom.</translation>
     </message>
     <message>
       <source>The layer that was {0} is not found. Add it to the project.</source>
@@ -4607,31 +4721,31 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The length effect needs segment_length or n_slope in SEGMENTS.</source>
-      <translation type="unfinished" />
+      <translation>Voor het lengte-effect is segment_length of n_slope in SEGMENTS nodig.</translation>
     </message>
     <message>
       <source>The levels run from {0:g} to {1:g} m.</source>
-      <translation type="unfinished" />
+      <translation>De waterstanden lopen van {0:g} tot {1:g} m.</translation>
     </message>
     <message>
       <source>The line bends. Where it is not square to the dike, the slope comes out too gentle.</source>
-      <translation type="unfinished" />
+      <translation>De lijn heeft een knik. Waar ze niet haaks op de dijk staat, wordt het talud te flauw.</translation>
     </message>
     <message>
       <source>The line is {0:.1f} m long; expected {1:g} to {2:g} m, across the dike.</source>
-      <translation type="unfinished" />
+      <translation>De lijn is {0:.1f} m lang; verwacht {1:g} tot {2:g} m, dwars op de dijk.</translation>
     </message>
     <message>
       <source>The line of section {0} is far longer than its surface; expected it to cross the dike.</source>
-      <translation type="unfinished" />
+      <translation>De lijn van dwarsprofiel {0} is veel langer dan de maaiveldlijn; verwacht is dat zij de dijk kruist.</translation>
     </message>
     <message>
       <source>The lines run from inside to outside</source>
-      <translation type="unfinished" />
+      <translation>De lijnen lopen van binnen naar buiten</translation>
     </message>
     <message>
       <source>The load table</source>
-      <translation type="unfinished" />
+      <translation>De belastingtabel</translation>
     </message>
     <message>
       <source>The loads are those of {0}, the first year in the table.</source>
@@ -4644,6 +4758,10 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     <message>
       <source>The loads give a higher design level than outer_level.</source>
       <translation>De belastingen geven een hogere ontwerpwaterstand dan outer_level.</translation>
+    </message>
+    <message>
+      <source>The loads give higher design waves than hs.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The loads give hs but no tm10; expected both.</source>
@@ -4667,11 +4785,11 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The map gives {0} as {1}; {2}.</source>
-      <translation type="unfinished" />
+      <translation>De kaart geeft {0} als {1}; {2}.</translation>
     </message>
     <message>
       <source>The mechanism's share of the norm</source>
-      <translation type="unfinished" />
+      <translation>Faalkansruimte van het mechanisme</translation>
     </message>
     <message>
       <source>The members are not assessed, since resistance is not given.</source>
@@ -4679,11 +4797,11 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The national elevation model has gaps at both buildings and water.</source>
-      <translation type="unfinished" />
+      <translation>Het AHN heeft gaten bij zowel gebouwen als water.</translation>
     </message>
     <message>
       <source>The nearest basin is taken, {0}.</source>
-      <translation type="unfinished" />
+      <translation>De dichtstbijzijnde kom is genomen, {0}.</translation>
     </message>
     <message>
       <source>The net load points outwards: the inside level is the higher.</source>
@@ -4719,11 +4837,15 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The outside level passes critical_level</source>
-      <translation type="unfinished" />
+      <translation>De buitenwaterstand overschrijdt critical_level</translation>
     </message>
     <message>
       <source>The piles are watertight, as displacement piles are</source>
-      <translation type="unfinished" />
+      <translation>De palen sluiten waterdicht aan, zoals grondverdringende palen</translation>
+    </message>
+    <message>
+      <source>The points would overwrite {0}, which holds other data. Choose another name.</source>
+      <translation>De punten zouden {0} overschrijven, dat andere gegevens bevat. Kies een andere naam.</translation>
     </message>
     <message>
       <source>The probability could not be computed accurately enough.</source>
@@ -4735,7 +4857,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The probability is too high only because the water in the dike is kept at phreatic in lower floods too; give daily_phreatic.</source>
-      <translation type="unfinished" />
+      <translation>De faalkans is alleen te groot doordat het water in de dijk ook bij lagere hoogwaters op phreatic blijft staan; geef daily_phreatic.</translation>
     </message>
     <message>
       <source>The protection is taken to be continuous, with no edge that the flow strikes.</source>
@@ -4743,15 +4865,15 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The raster has data only from x = {0:.1f} to {1:.1f} m, of {2:.1f} m.</source>
-      <translation type="unfinished" />
+      <translation>Het raster heeft alleen gegevens van x = {0:.1f} tot {1:.1f} m, van de {2:.1f} m.</translation>
     </message>
     <message>
       <source>The raster has no data along the line.</source>
-      <translation type="unfinished" />
+      <translation>Het raster heeft geen gegevens langs de lijn.</translation>
     </message>
     <message>
       <source>The raster has no data from x = {0:.1f} to {1:.1f} m, which is more than {2:g} m.</source>
-      <translation type="unfinished" />
+      <translation>Het raster heeft geen gegevens van x = {0:.1f} tot {1:.1f} m; dat is meer dan {2:g} m.</translation>
     </message>
     <message>
       <source>The reason is too long: this layer holds {0} characters.</source>
@@ -4759,11 +4881,11 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The register says that it does not exist. What is left in the ground is not assessed.</source>
-      <translation type="unfinished" />
+      <translation>Volgens de BAG bestaat het niet. Wat in de grond is achtergebleven is niet beoordeeld.</translation>
     </message>
     <message>
       <source>The required crest rests on levels past the end of the load curve.</source>
-      <translation type="unfinished" />
+      <translation>De benodigde kerende hoogte berust op waterstanden voorbij het einde van de overschrijdingslijn.</translation>
     </message>
     <message>
       <source>The required ratio is zero or less: outside the rule's calibration.</source>
@@ -4771,15 +4893,15 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The results cannot be written into layer '{0}': {1}. It is unchanged; use an output layer instead.</source>
-      <translation type="unfinished" />
+      <translation>De resultaten kunnen niet in laag '{0}' worden geschreven: {1}. De laag is ongewijzigd; gebruik een uitvoerlaag.</translation>
     </message>
     <message>
       <source>The results for {0} cover only {1:.0f} of the segment's {2:.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>De resultaten voor {0} dekken slechts {1:.0f} van de {2:.0f} m van het dijktraject.</translation>
     </message>
     <message>
       <source>The rows stand about 3.3 m apart. Give it with pile_tip.</source>
-      <translation type="unfinished" />
+      <translation>De rijen staan ongeveer 3,3 m uit elkaar. Geef ook pile_tip.</translation>
     </message>
     <message>
       <source>The rule asks for a seepage length of {0:.1f} m; a detailed assessment must decide.</source>
@@ -4787,7 +4909,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The same after its collapse</source>
-      <translation type="unfinished" />
+      <translation>Idem na instorten</translation>
     </message>
     <message>
       <source>The same at normal turbulence</source>
@@ -4795,15 +4917,15 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The same with the building standing</source>
-      <translation type="unfinished" />
+      <translation>Idem met het intacte gebouw</translation>
     </message>
     <message>
       <source>The same with the building, standing or collapsed</source>
-      <translation type="unfinished" />
+      <translation>Idem met het gebouw, intact of ingestort</translation>
     </message>
     <message>
       <source>The same, with the flexural strength that 5% falls short of</source>
-      <translation type="unfinished" />
+      <translation>Idem, met de 5%-ondergrens van de buigtreksterkte</translation>
     </message>
     <message>
       <source>The scour is limited to twice the water depth.</source>
@@ -4819,19 +4941,19 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The screening approves it, but this calculation does not.</source>
-      <translation type="unfinished" />
+      <translation>De eenvoudige toets keurt het goed, maar deze berekening niet.</translation>
     </message>
     <message>
       <source>The section has no assessment_profile, so all its ground counts as needed.</source>
-      <translation type="unfinished" />
+      <translation>Het dwarsprofiel heeft geen assessment_profile, dus alle grond geldt als nodig.</translation>
     </message>
     <message>
       <source>The section is computed dry.</source>
-      <translation type="unfinished" />
+      <translation>Het dwarsprofiel is droog berekend.</translation>
     </message>
     <message>
       <source>The section seems to be drawn from inside to outside, and is turned round; reverse its points, or give slide_side.</source>
-      <translation type="unfinished" />
+      <translation>Het dwarsprofiel lijkt van binnen naar buiten getekend en is omgedraaid; keer de punten om, of geef slide_side.</translation>
     </message>
     <message>
       <source>The segment as a whole has no verdict: its results are not assembled.</source>
@@ -4847,43 +4969,43 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The shortest of {0} exits.</source>
-      <translation type="unfinished" />
+      <translation>De kortste van {0} uittredepunten.</translation>
     </message>
     <message>
       <source>The six-hour block holds for waves up to 2 m; give flood_shape.</source>
-      <translation type="unfinished" />
+      <translation>Het blok van zes uur geldt voor golven tot 2 m; geef flood_shape op.</translation>
     </message>
     <message>
       <source>The slope slides at this water level, even with mean strengths.</source>
-      <translation type="unfinished" />
+      <translation>Het talud schuift bij deze waterstand af, zelfs met gemiddelde sterkten.</translation>
     </message>
     <message>
       <source>The slope that slides</source>
-      <translation type="unfinished" />
+      <translation>Het talud dat afschuift</translation>
     </message>
     <message>
       <source>The sod erodes sooner</source>
-      <translation type="unfinished" />
+      <translation>De graszode erodeert eerder</translation>
     </message>
     <message>
       <source>The sod lies open</source>
-      <translation type="unfinished" />
+      <translation>De graszode ligt open</translation>
     </message>
     <message>
       <source>The soil at the wall has no phi, so its collapse is taken as certain; or give p_wall.</source>
-      <translation type="unfinished" />
+      <translation>De grond bij de wand heeft geen phi, dus instorten geldt als zeker; of geef p_wall.</translation>
     </message>
     <message>
       <source>The state in which pop and ocr hold, and towards which the water falls in lower floods.</source>
-      <translation type="unfinished" />
+      <translation>De toestand waarin pop en ocr gelden, en waarnaar het water bij lagere hoogwaters zakt.</translation>
     </message>
     <message>
       <source>The storage is exceeded, at the mean inputs</source>
-      <translation type="unfinished" />
+      <translation>De komberging wordt overschreden, bij de gemiddelde invoer</translation>
     </message>
     <message>
       <source>The structure is too low and the hinterland floods</source>
-      <translation type="unfinished" />
+      <translation>Het kunstwerk is te laag en het achterland overstroomt</translation>
     </message>
     <message>
       <source>The structure loses its stability</source>
@@ -4891,27 +5013,27 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The structures of basin '{0}' do not agree on {1}; expected one valid value.</source>
-      <translation type="unfinished" />
+      <translation>De kunstwerken van kom '{0}' verschillen in {1}; verwacht is één geldige waarde.</translation>
     </message>
     <message>
       <source>The structures of this basin face different ways, so waves strike all head-on.</source>
-      <translation type="unfinished" />
+      <translation>De kunstwerken van deze kom hebben verschillende oriëntaties, dus de golven vallen overal loodrecht in.</translation>
     </message>
     <message>
       <source>The structures of this basin have different loads; expected one joint table for all.</source>
-      <translation type="unfinished" />
+      <translation>De kunstwerken van deze kom hebben verschillende belastingen; verwacht is één gezamenlijke tabel voor alle.</translation>
     </message>
     <message>
       <source>The structures of this basin have different loads; the highest are taken.</source>
-      <translation type="unfinished" />
+      <translation>De kunstwerken van deze kom hebben verschillende belastingen; de hoogste zijn genomen.</translation>
     </message>
     <message>
       <source>The surface of section {0} does not reach as far as the building.</source>
-      <translation type="unfinished" />
+      <translation>De maaiveldlijn van dwarsprofiel {0} reikt niet tot het gebouw.</translation>
     </message>
     <message>
       <source>The values are</source>
-      <translation type="unfinished" />
+      <translation>De waarden zijn</translation>
     </message>
     <message>
       <source>The velocity is the jet's, just above the bed; q_crit takes it over the whole depth.</source>
@@ -4923,11 +5045,11 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The water comes over all {0:g} openings.</source>
-      <translation type="unfinished" />
+      <translation>Het water komt over alle {0:g} openingen.</translation>
     </message>
     <message>
       <source>The water passes the crest more often than the norm; soaking by overflow is not computed.</source>
-      <translation type="unfinished" />
+      <translation>Het water komt vaker boven de kruin dan de norm; verzadiging door overloop wordt niet berekend.</translation>
     </message>
     <message>
       <source>The water stays below the sill, so no waves reach the wall.</source>
@@ -4935,27 +5057,27 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The weakest circle enters at the inner toe, where the search ends; inner_toe moves that boundary.</source>
-      <translation type="unfinished" />
+      <translation>De maatgevende cirkel treedt in bij de binnenteen, waar het zoekgebied eindigt; inner_toe verlegt die grens.</translation>
     </message>
     <message>
       <source>The weakest circle enters at the outer end of the search, so a longer one may be weaker.</source>
-      <translation type="unfinished" />
+      <translation>De maatgevende cirkel treedt in op de buitengrens van het zoekgebied, dus een langere kan zwakker zijn.</translation>
     </message>
     <message>
       <source>The weakest circle enters low on the slope or in a ditch; inner_toe leaves such slides out.</source>
-      <translation type="unfinished" />
+      <translation>De maatgevende cirkel treedt laag op het talud of in een sloot in; inner_toe sluit zulke afschuivingen uit.</translation>
     </message>
     <message>
       <source>The weakest circle is as small as min_slip_length or min_slip_depth allows.</source>
-      <translation type="unfinished" />
+      <translation>De maatgevende cirkel is zo klein als min_slip_length of min_slip_depth toelaat.</translation>
     </message>
     <message>
       <source>The weakest circle is as small or shallow as the search goes; min_slip_length and min_slip_depth leave such slides out.</source>
-      <translation type="unfinished" />
+      <translation>De maatgevende cirkel is zo klein of ondiep als het zoekgebied toelaat; min_slip_length en min_slip_depth sluiten zulke afschuivingen uit.</translation>
     </message>
     <message>
       <source>The weakest circle leaves at the inner end of the search, so a longer one may be weaker.</source>
-      <translation type="unfinished" />
+      <translation>De maatgevende cirkel treedt uit op de binnengrens van het zoekgebied, dus een langere kan zwakker zijn.</translation>
     </message>
     <message>
       <source>The whole head is put on the screen; a groundwater calculation may give less.</source>
@@ -4971,7 +5093,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The zones for entry and exit of calculation '{0}' are left out.</source>
-      <translation type="unfinished" />
+      <translation>De intrede- en uittredezones van berekening '{0}' zijn weggelaten.</translation>
     </message>
     <message>
       <source>The {0} curve steps backwards and is repaired on the safe side.</source>
@@ -4979,7 +5101,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>The {0} structures of basin '{1}' are routed together.</source>
-      <translation type="unfinished" />
+      <translation>De {0} kunstwerken van kom '{1}' zijn samen doorgerekend.</translation>
     </message>
     <message>
       <source>There are no features to assess.</source>
@@ -4987,11 +5109,11 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>There are no results in this segment.</source>
-      <translation type="unfinished" />
+      <translation>Er zijn geen resultaten in dit dijktraject.</translation>
     </message>
     <message>
       <source>There is no .stix file; give one as INPUT, or a FOLDER that holds some.</source>
-      <translation type="unfinished" />
+      <translation>Er is geen .stix-bestand; geef er een als INPUT, of een FOLDER waarin ze staan.</translation>
     </message>
     <message>
       <source>There is no cover layer, and the rule for that case asks more.</source>
@@ -5003,35 +5125,35 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>There is no water within {0:g} m on either side. Give wet_side.</source>
-      <translation type="unfinished" />
+      <translation>Aan geen van beide kanten ligt water binnen {0:g} m. Geef wet_side op.</translation>
     </message>
     <message>
       <source>There is water on both sides. Give wet_side, or only the outside water as WATER.</source>
-      <translation type="unfinished" />
+      <translation>Aan beide kanten ligt water. Geef wet_side op, of alleen het buitenwater als WATER.</translation>
     </message>
     <message>
       <source>These have no point, and get no geometry: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Deze hebben geen punt en krijgen geen geometrie: {0}.</translation>
     </message>
     <message>
       <source>These lines are not in RD, and get no geometry: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Deze profielen zijn niet in RD en krijgen geen geometrie: {0}.</translation>
     </message>
     <message>
       <source>These locations have no coordinates, so a feature must name them in load_location: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Deze locaties hebben geen coördinaten, dus een object moet ze noemen in load_location: {0}.</translation>
     </message>
     <message>
       <source>These points have no parameters, and are left out: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Deze punten hebben geen parameters en zijn weggelaten: {0}.</translation>
     </message>
     <message>
       <source>They count only where they drive the slide, and give no strength to undrained soil.</source>
-      <translation type="unfinished" />
+      <translation>Ze tellen alleen mee waar ze aandrijven, en geven ongedraineerde grond geen sterkte.</translation>
     </message>
     <message>
       <source>Thickness of the clay cover under the foundation</source>
-      <translation type="unfinished" />
+      <translation>Dikte van de kleilaag onder de fundering</translation>
     </message>
     <message>
       <source>Thickness of the cover layer</source>
@@ -5039,7 +5161,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Thickness of the masonry wall</source>
-      <translation type="unfinished" />
+      <translation>Dikte van de gemetselde wand</translation>
     </message>
     <message>
       <source>Thickness of the sand layer</source>
@@ -5051,7 +5173,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>This feature does not use it.</source>
-      <translation type="unfinished" />
+      <translation>Dit object gebruikt het niet.</translation>
     </message>
     <message>
       <source>This feature is not assessed.</source>
@@ -5059,10 +5181,18 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>This fit never passes {0:+.2f} m, which the data cannot prove.</source>
-      <translation type="unfinished" />
+      <translation>Deze fit komt nooit voorbij {0:+.2f} m, wat de gegevens niet kunnen aantonen.</translation>
     </message>
     <message>
       <source>This flood exceeds the storage.</source>
+      <translation>Dit hoogwater overschrijdt de komberging.</translation>
+    </message>
+    <message>
+      <source>This flood_shape has a duration of its own, which {0} does not change.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This holds only if none of the paths that match no structure is its own: {0}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5075,11 +5205,11 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>This is the last of {0} stages; the others give only the daily state.</source>
-      <translation type="unfinished" />
+      <translation>Dit is de laatste van {0} fasen; de andere geven alleen de dagelijkse toestand.</translation>
     </message>
     <message>
       <source>This presumes that the dike can be inspected and maintained here (step 6).</source>
-      <translation type="unfinished" />
+      <translation>Dit veronderstelt dat de dijk hier kan worden geïnspecteerd en onderhouden (stap 6).</translation>
     </message>
     <message>
       <source>This rests on the engineer's estimates: no model exists for a connection.</source>
@@ -5095,11 +5225,11 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Those that the screening does not approve</source>
-      <translation type="unfinished" />
+      <translation>Alleen wat de eenvoudige toets niet goedkeurt</translation>
     </message>
     <message>
       <source>Those two gates share no drive or power, and one obstacle cannot block both</source>
-      <translation type="unfinished" />
+      <translation>Die twee keermiddelen delen geen aandrijving of voeding, en één obstakel kan ze niet beide blokkeren</translation>
     </message>
     <message>
       <source>Thrust of the other leaf</source>
@@ -5131,7 +5261,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Tolerance for dropping points (m)</source>
-      <translation type="unfinished" />
+      <translation>Tolerantie voor het weglaten van punten (m)</translation>
     </message>
     <message>
       <source>Too much water flows in</source>
@@ -5139,7 +5269,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Top of the aquifer</source>
-      <translation type="unfinished" />
+      <translation>Bovenkant van het watervoerend pakket</translation>
     </message>
     <message>
       <source>Top of the bed protection</source>
@@ -5147,7 +5277,7 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Top of the layer</source>
-      <translation type="unfinished" />
+      <translation>Bovenkant van de laag</translation>
     </message>
     <message>
       <source>Total change in load</source>
@@ -5159,11 +5289,11 @@ Any layer may be left out; its output is then empty. One layer may serve as both
     </message>
     <message>
       <source>Traffic</source>
-      <translation type="unfinished" />
+      <translation>Verkeer</translation>
     </message>
     <message>
       <source>Traffic loads, in kN/m²</source>
-      <translation type="unfinished" />
+      <translation>Verkeersbelastingen, in kN/m²</translation>
     </message>
     <message>
       <source>Try</source>
@@ -5185,7 +5315,9 @@ Any layer may be left out; its output is then empty. One layer may serve as both
       <source>Turns Riskeer's structure files into a layer for closure, height or strength, with all spreads.
 
 The points are joined by KWKIDENT, and keep their other fields. Without POINTS, the shapefile with the name of the CSV file is taken, if there is one. Riskeer's files hold no norms and no loads.</source>
-      <translation type="unfinished" />
+      <translation>Maakt van de kunstwerkbestanden van Riskeer een laag voor betrouwbaarheid sluiting, hoogte of sterkte, met alle spreidingen.
+
+De punten worden gekoppeld op KWKIDENT en houden hun overige velden. Zonder POINTS wordt de shapefile met de naam van het CSV-bestand gebruikt, als die er is. De bestanden van Riskeer bevatten geen normen en geen belastingen.</translation>
     </message>
     <message>
       <source>Turns a segment's norm into the probability that one structure or cross-section may have.
@@ -5197,7 +5329,7 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Two gates close whenever the pump stops</source>
-      <translation type="unfinished" />
+      <translation>Twee keermiddelen sluiten zodra de pomp stopt</translation>
     </message>
     <message>
       <source>Undecided</source>
@@ -5205,7 +5337,7 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Undecided: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Onbeslist: {0}.</translation>
     </message>
     <message>
       <source>Under the quadratic load model, resistance and stability are in kN/m.</source>
@@ -5217,7 +5349,7 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Undrained shear strength ratio S</source>
-      <translation type="unfinished" />
+      <translation>Ongedraineerde schuifsterkteratio S</translation>
     </message>
     <message>
       <source>Unit</source>
@@ -5225,19 +5357,19 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Unit of the values</source>
-      <translation type="unfinished" />
+      <translation>Eenheid van de waarden</translation>
     </message>
     <message>
       <source>Unit weight above the phreatic line</source>
-      <translation type="unfinished" />
+      <translation>Volumegewicht boven de freatische lijn</translation>
     </message>
     <message>
       <source>Unit weight below the phreatic line</source>
-      <translation type="unfinished" />
+      <translation>Volumegewicht onder de freatische lijn</translation>
     </message>
     <message>
       <source>Unit weight of the retained soil</source>
-      <translation type="unfinished" />
+      <translation>Volumegewicht van de gekeerde grond</translation>
     </message>
     <message>
       <source>Unit weight of the timber</source>
@@ -5269,7 +5401,7 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Upper edge of the soil that the dike needs</source>
-      <translation type="unfinished" />
+      <translation>Bovenkant van de grond die de dijk nodig heeft (beoordelingsprofiel)</translation>
     </message>
     <message>
       <source>Use the computed one</source>
@@ -5285,7 +5417,7 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Variable load on the upper floors</source>
-      <translation type="unfinished" />
+      <translation>Veranderlijke belasting op de verdiepingen</translation>
     </message>
     <message>
       <source>Velocity near the bed over the mean velocity</source>
@@ -5305,7 +5437,7 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Vertical permeability of the cover layer</source>
-      <translation type="unfinished" />
+      <translation>Verticale doorlatendheid van de deklaag</translation>
     </message>
     <message>
       <source>Vertical size of the section</source>
@@ -5313,23 +5445,23 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Volume stored at the peak</source>
-      <translation type="unfinished" />
+      <translation>Geborgen volume op de top</translation>
     </message>
     <message>
       <source>Wall or floor</source>
-      <translation type="unfinished" />
+      <translation>Wand of vloer</translation>
     </message>
     <message>
       <source>Walls</source>
-      <translation type="unfinished" />
+      <translation>Wanden</translation>
     </message>
     <message>
       <source>Walls and floors that a circle may not cross</source>
-      <translation type="unfinished" />
+      <translation>Wanden en vloeren die een cirkel niet mag snijden</translation>
     </message>
     <message>
       <source>Walls resist sliding</source>
-      <translation type="unfinished" />
+      <translation>Wanden werken afschuiven tegen</translation>
     </message>
     <message>
       <source>Water Act</source>
@@ -5365,7 +5497,7 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Water level</source>
-      <translation type="unfinished" />
+      <translation>Waterstand</translation>
     </message>
     <message>
       <source>Water level of a storm state</source>
@@ -5373,7 +5505,7 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Water levels</source>
-      <translation type="unfinished" />
+      <translation>Waterstanden</translation>
     </message>
     <message>
       <source>Water or ground level at the exit point</source>
@@ -5381,7 +5513,7 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Water over the abutments misses the bed protection</source>
-      <translation type="unfinished" />
+      <translation>Water over de landhoofden komt niet op de bodembescherming</translation>
     </message>
     <message>
       <source>Wave pressure at still water</source>
@@ -5401,11 +5533,11 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Waves exceed 3 m: single waves may harm a bed that bears the mean discharge.</source>
-      <translation type="unfinished" />
+      <translation>De golven zijn hoger dan 3 m: afzonderlijke golven kunnen een bodem beschadigen die het gemiddelde debiet aankan.</translation>
     </message>
     <message>
       <source>Waves exceed a third of the water depth and may break: the overtopping formula may give too little.</source>
-      <translation type="unfinished" />
+      <translation>De golven zijn hoger dan een derde van de waterdiepte en kunnen breken: de overslagformule kan te weinig geven.</translation>
     </message>
     <message>
       <source>Waves strike head-on, since their direction or the orientation is not given.</source>
@@ -5417,35 +5549,35 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Weakest circle</source>
-      <translation type="unfinished" />
+      <translation>Maatgevende cirkel</translation>
     </message>
     <message>
       <source>Weakest circle: factor of safety {0:.2f}</source>
-      <translation type="unfinished" />
+      <translation>Maatgevende cirkel: stabiliteitsfactor {0:.2f}</translation>
     </message>
     <message>
       <source>Weight of the building</source>
-      <translation type="unfinished" />
+      <translation>Gewicht van het gebouw</translation>
     </message>
     <message>
       <source>Weight of the building on a shallow foundation</source>
-      <translation type="unfinished" />
+      <translation>Gewicht van het gebouw bij een fundering op staal</translation>
     </message>
     <message>
       <source>Weight resists uplift</source>
-      <translation type="unfinished" />
+      <translation>Gewicht werkt opbarsten tegen</translation>
     </message>
     <message>
       <source>Wet side, where a feature does not state it</source>
-      <translation type="unfinished" />
+      <translation>Waterzijde, als een object die niet vermeldt</translation>
     </message>
     <message>
       <source>What an imported section holds that is not computed</source>
-      <translation type="unfinished" />
+      <translation>Wat een geïmporteerd dwarsprofiel bevat dat niet wordt berekend</translation>
     </message>
     <message>
       <source>What cuts the profile: building, disturbance_zone, piles, no or unknown</source>
-      <translation type="unfinished" />
+      <translation>Wat het profiel doorsnijdt: building, disturbance_zone, piles, no of unknown</translation>
     </message>
     <message>
       <source>What governs: building_decree, water_act, bounded or overtopping</source>
@@ -5453,7 +5585,7 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>What is wrong, and what is expected</source>
-      <translation type="unfinished" />
+      <translation>Wat er mis is, en wat wordt verwacht</translation>
     </message>
     <message>
       <source>What the curve is of</source>
@@ -5461,7 +5593,7 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>What the curves are of</source>
-      <translation type="unfinished" />
+      <translation>Grootheid van de frequentielijnen</translation>
     </message>
     <message>
       <source>What the factor applies to</source>
@@ -5469,7 +5601,7 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>What was changed or left out, and does not stand in the way of a verdict</source>
-      <translation type="unfinished" />
+      <translation>Wat is aangepast of weggelaten en een oordeel niet in de weg staat</translation>
     </message>
     <message>
       <source>What would make it pass</source>
@@ -5481,15 +5613,15 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Where the field already has a value</source>
-      <translation type="unfinished" />
+      <translation>Als het veld al een waarde heeft</translation>
     </message>
     <message>
       <source>Where the point comes from</source>
-      <translation type="unfinished" />
+      <translation>Herkomst van het punt</translation>
     </message>
     <message>
       <source>Where the state varies within a layer, the lowest is taken.</source>
-      <translation type="unfinished" />
+      <translation>Waar de grensspanning binnen een laag varieert, is de laagste genomen.</translation>
     </message>
     <message>
       <source>Where the waves come from, clockwise from north</source>
@@ -5497,19 +5629,19 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Whether the building exists</source>
-      <translation type="unfinished" />
+      <translation>Of het gebouw bestaat</translation>
     </message>
     <message>
       <source>While it is filled in, the section gets neither pass nor fail.</source>
-      <translation type="unfinished" />
+      <translation>Zolang dit is ingevuld, krijgt het dwarsprofiel pass noch fail.</translation>
     </message>
     <message>
       <source>Whole segment, from files to report</source>
-      <translation type="unfinished" />
+      <translation>Heel dijktraject, van bestanden tot rapport</translation>
     </message>
     <message>
       <source>Widest gap in the raster to bridge (m)</source>
-      <translation type="unfinished" />
+      <translation>Breedste te overbruggen gat in het raster (m)</translation>
     </message>
     <message>
       <source>Width of one flow opening</source>
@@ -5517,7 +5649,7 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Width of the abutments together</source>
-      <translation type="unfinished" />
+      <translation>Gezamenlijke breedte van de landhoofden</translation>
     </message>
     <message>
       <source>Width of the bed protection</source>
@@ -5533,15 +5665,15 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Wind blows spray over the crest</source>
-      <translation type="unfinished" />
+      <translation>De wind blaast opspattend water over de kruin</translation>
     </message>
     <message>
       <source>With Bligh, so low a creep factor suits only gravel.</source>
       <translation>Bij Bligh past zo'n lage creepfactor alleen bij grind.</translation>
     </message>
     <message>
-      <source>With a berm on soil that has fully consolidated; its building is not checked.</source>
-      <translation type="unfinished" />
+      <source>With a berm on soil that has fully consolidated; its construction is not checked.</source>
+      <translation>Met een berm op volledig geconsolideerde grond; de uitvoeringsfase is niet getoetst.</translation>
     </message>
     <message>
       <source>With it, the 2012 report also checks the drained chamber as a flood defence.</source>
@@ -5557,7 +5689,7 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>With the building</source>
-      <translation type="unfinished" />
+      <translation>Met het gebouw</translation>
     </message>
     <message>
       <source>With the verdict per segment, if this is the output of assemble.</source>
@@ -5565,7 +5697,7 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>With wall_foot or head_curve, it is the least that there is in any year.</source>
-      <translation type="unfinished" />
+      <translation>Met wall_foot of head_curve is dit het minimum in elk jaar.</translation>
     </message>
     <message>
       <source>With your changes, not saved: {0}</source>
@@ -5577,11 +5709,11 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Without a signal value, B is the best grade.</source>
-      <translation type="unfinished" />
+      <translation>Zonder signaleringswaarde is B de beste categorie.</translation>
     </message>
     <message>
       <source>Without it they are as high as the gates.</source>
-      <translation type="unfinished" />
+      <translation>Zonder deze waarde zijn ze even hoog als de keermiddelen.</translation>
     </message>
     <message>
       <source>Without it, the first gate is not counted on.</source>
@@ -5589,7 +5721,7 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Without it, the polygon at or nearest to the structure is taken.</source>
-      <translation type="unfinished" />
+      <translation>Zonder dit veld wordt het vlak bij of het dichtst bij het kunstwerk genomen.</translation>
     </message>
     <message>
       <source>Without it, waves strike head-on.</source>
@@ -5601,7 +5733,7 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Without the building</source>
-      <translation type="unfinished" />
+      <translation>Zonder het gebouw</translation>
     </message>
     <message>
       <source>Worst verdict</source>
@@ -5627,7 +5759,9 @@ Elk resultaat wordt opnieuw berekend uit de invoer van de laag, en heet verouder
       <source>Writes structures as Riskeer's CSV file, with a point shapefile of the same name beside it.
 
 Default values and spreads are written out. Inputs for which Riskeer has no key go in rows of their own, which an import here reads back. A value that cannot be used stops the export.</source>
-      <translation type="unfinished" />
+      <translation>Schrijft kunstwerken als CSV-bestand voor Riskeer, met daarnaast een puntenshapefile van dezelfde naam.
+
+Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer geen sleutel heeft komt in eigen rijen, die een import hier terugleest. Een onbruikbare waarde stopt de export.</translation>
     </message>
     <message>
       <source>Writes the result fields into the assessed features themselves, all or nothing. The output may be skipped.</source>
@@ -5635,7 +5769,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>Writing to layer '{0}' failed ({1}) and could not be undone. Do not rely on its result fields.</source>
-      <translation type="unfinished" />
+      <translation>Schrijven naar laag '{0}' is mislukt ({1}) en kon niet ongedaan worden gemaakt. Vertrouw niet op de resultaatvelden.</translation>
     </message>
     <message>
       <source>Written by an earlier run.</source>
@@ -5643,7 +5777,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>Year</source>
-      <translation type="unfinished" />
+      <translation>Jaar</translation>
     </message>
     <message>
       <source>Year that the loads hold for</source>
@@ -5655,11 +5789,15 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>Yearly maxima</source>
-      <translation type="unfinished" />
+      <translation>Jaarmaxima</translation>
+    </message>
+    <message>
+      <source>Yearly maxima (made up)</source>
+      <translation>Jaarmaxima (verzonnen)</translation>
     </message>
     <message>
       <source>Yearly minima</source>
-      <translation type="unfinished" />
+      <translation>Jaarminima</translation>
     </message>
     <message>
       <source>Yearly probability</source>
@@ -5683,19 +5821,19 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>Zone of the dike</source>
-      <translation type="unfinished" />
+      <translation>Zone van de dijk</translation>
     </message>
     <message>
       <source>Zone with most of the footprint, from foreland to hinterland</source>
-      <translation type="unfinished" />
+      <translation>Zone met het grootste deel van het pand, van foreland tot hinterland</translation>
     </message>
     <message>
       <source>Zones of the dike</source>
-      <translation type="unfinished" />
+      <translation>Zones van de dijk</translation>
     </message>
     <message>
       <source>a GEV does not settle on these data; choose another distribution</source>
-      <translation type="unfinished" />
+      <translation>een GEV convergeert niet op deze gegevens; kies een andere verdeling</translation>
     </message>
     <message>
       <source>a curve needs at least two different values</source>
@@ -5706,12 +5844,12 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
       <translation>een gezamenlijke tabel vraagt hs; noem voor een frequentielijn de kolom met waterstanden value.</translation>
     </message>
     <message>
-      <source>a level, or points as x z; x z; ...</source>
-      <translation type="unfinished" />
+      <source>a level, or points as 'x z; x z; ...'</source>
+      <translation>een niveau, of punten als 'x z; x z; ...'</translation>
     </message>
     <message>
       <source>a lognormal needs levels above 0, and one is {0:g}</source>
-      <translation type="unfinished" />
+      <translation>een lognormale verdeling vraagt waterstanden boven 0, en één is {0:g}</translation>
     </message>
     <message>
       <source>a number above {low:g}, up to {high:g}</source>
@@ -5727,7 +5865,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>a shapefile holds at most {0} fields</source>
-      <translation type="unfinished" />
+      <translation>een shapefile bevat hoogstens {0} velden</translation>
     </message>
     <message>
       <source>a whole number from {low:g} to {high:g}</source>
@@ -5735,43 +5873,43 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>abutment_width is missing; expected it with abutment_level.</source>
-      <translation type="unfinished" />
+      <translation>abutment_width ontbreekt; die wordt verwacht bij abutment_level.</translation>
     </message>
     <message>
       <source>an earlier run was interrupted; close the layer and rename {0} to {1}</source>
-      <translation type="unfinished" />
+      <translation>een eerdere berekening is onderbroken; sluit de laag en hernoem {0} naar {1}</translation>
     </message>
     <message>
       <source>an earthquake</source>
-      <translation type="unfinished" />
+      <translation>een aardbeving</translation>
     </message>
     <message>
       <source>another program has changed it</source>
-      <translation type="unfinished" />
+      <translation>een ander programma heeft de laag gewijzigd</translation>
     </message>
     <message>
       <source>another program has locked it</source>
-      <translation type="unfinished" />
+      <translation>een ander programma heeft de laag vergrendeld</translation>
     </message>
     <message>
       <source>aquifer_top leaves no cover layer at the inner toe; give aquifer_head.</source>
-      <translation type="unfinished" />
+      <translation>aquifer_top laat bij de binnenteen geen deklaag over; geef aquifer_head.</translation>
     </message>
     <message>
       <source>assessment_profile does not pass the crest; expected the same x as surface.</source>
-      <translation type="unfinished" />
+      <translation>assessment_profile loopt niet langs de kruin; verwacht is dezelfde x als bij surface.</translation>
     </message>
     <message>
       <source>assessment_profile lies wholly under the dike; expected levels in m+NAP.</source>
-      <translation type="unfinished" />
+      <translation>assessment_profile ligt geheel onder de dijk; verwacht zijn hoogten in m+NAP.</translation>
     </message>
     <message>
       <source>base_level is not given, so the flood starts from inner_level.</source>
-      <translation type="unfinished" />
+      <translation>base_level is niet opgegeven, dus het hoogwater begint op inner_level.</translation>
     </message>
     <message>
       <source>basin '{0}' is not in BASINS.</source>
-      <translation type="unfinished" />
+      <translation>basin '{0}' staat niet in BASINS.</translation>
     </message>
     <message>
       <source>beam_thickness is more than beam_spacing; expected beams that do not overlap.</source>
@@ -5783,7 +5921,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>bed_protection</source>
-      <translation type="unfinished" />
+      <translation>bodembescherming</translation>
     </message>
     <message>
       <source>bed_slope is too steep for Escarameia and May; expected at most {0:.1f} degrees.</source>
@@ -5799,7 +5937,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>both POP and OCR in one layer</source>
-      <translation type="unfinished" />
+      <translation>zowel POP als OCR in één laag</translation>
     </message>
     <message>
       <source>building_decree</source>
@@ -5807,15 +5945,15 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>check_circle cuts off no soil that can slide down this slope.</source>
-      <translation type="unfinished" />
+      <translation>check_circle snijdt geen grond af die van dit talud kan afschuiven.</translation>
     </message>
     <message>
       <source>check_circle holds {0} circles; expected one.</source>
-      <translation type="unfinished" />
+      <translation>check_circle bevat {0} cirkels; verwacht: één.</translation>
     </message>
     <message>
       <source>cm+NAP</source>
-      <translation type="unfinished" />
+      <translation>cm+NAP</translation>
     </message>
     <message>
       <source>collision</source>
@@ -5823,7 +5961,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>correlations between parameters</source>
-      <translation type="unfinished" />
+      <translation>correlaties tussen parameters</translation>
     </message>
     <message>
       <source>creep_factor is lower than the one that table 7 gives for the soil.</source>
@@ -5835,11 +5973,11 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>crest_level is not given, so only the required crest is computed.</source>
-      <translation type="unfinished" />
+      <translation>crest_level is niet opgegeven, dus alleen de benodigde kerende hoogte is berekend.</translation>
     </message>
     <message>
       <source>critical_level is given, so storage and bed protection are not computed.</source>
-      <translation type="unfinished" />
+      <translation>critical_level is opgegeven, dus komberging en bodembescherming zijn niet berekend.</translation>
     </message>
     <message>
       <source>d70 is more than twice that of the sand on which Sellmeijer's rule was fitted.</source>
@@ -5859,11 +5997,11 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>dike_core is unknown: the wider disturbance zone of sand is assumed.</source>
-      <translation type="unfinished" />
+      <translation>dike_core is onbekend: de bredere verstoringszone van zand is aangenomen.</translation>
     </message>
     <message>
       <source>dike_core is unknown; from the soil at the wall it is taken as {0}.</source>
-      <translation type="unfinished" />
+      <translation>dike_core is onbekend; op basis van de grond bij de wand is {0} aangehouden.</translation>
     </message>
     <message>
       <source>en</source>
@@ -5871,7 +6009,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>excavations</source>
-      <translation type="unfinished" />
+      <translation>ontgravingen</translation>
     </message>
     <message>
       <source>expected {0}</source>
@@ -5879,7 +6017,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>expected {0} numbers between semicolons, but found '{1}'</source>
-      <translation type="unfinished" />
+      <translation>verwacht: {0} getallen tussen puntkomma's, maar er staat '{1}'</translation>
     </message>
     <message>
       <source>extrapolated</source>
@@ -5887,7 +6025,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>features were deleted during the run</source>
-      <translation type="unfinished" />
+      <translation>er zijn objecten verwijderd tijdens de berekening</translation>
     </message>
     <message>
       <source>field</source>
@@ -5895,7 +6033,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>flow_area is too large for diameter, which is not used.</source>
-      <translation type="unfinished" />
+      <translation>flow_area is te groot voor diameter, die niet wordt gebruikt.</translation>
     </message>
     <message>
       <source>fluctuation comes from turbulence; near the bed it may be higher.</source>
@@ -5911,31 +6049,35 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>gamma_dry is above gamma_wet; expected wet soil to be no lighter.</source>
-      <translation type="unfinished" />
+      <translation>gamma_dry is groter dan gamma_wet; verwacht: natte grond die niet lichter is.</translation>
     </message>
     <message>
       <source>gaps between layers, or layers that cross</source>
-      <translation type="unfinished" />
+      <translation>gaten tussen lagen, of lagen die elkaar kruisen</translation>
     </message>
     <message>
       <source>gates</source>
-      <translation type="unfinished" />
+      <translation>keermiddelen</translation>
     </message>
     <message>
       <source>geotextiles</source>
-      <translation type="unfinished" />
+      <translation>geotextielen</translation>
     </message>
     <message>
       <source>ground_slope is steeper than phi, where the formula for the earth pressure ends.</source>
-      <translation type="unfinished" />
+      <translation>ground_slope is steiler dan phi; daar houdt de formule voor de gronddruk op.</translation>
     </message>
     <message>
       <source>head</source>
       <translation>verval</translation>
     </message>
     <message>
-      <source>head_curve is out of order; expected both level and head to rise.</source>
+      <source>head is used, although the levels differ by {0:.2f} m.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>head_curve is out of order; expected both level and head to rise.</source>
+      <translation>head_curve staat niet op volgorde; verwacht is dat waterstand en grondwater beide oplopen.</translation>
     </message>
     <message>
       <source>hs exceeds half the depth at the wall: on a slope steeper than 1:50, Goda's model does not hold.</source>
@@ -5947,15 +6089,15 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>hs is not given: computed for overflow alone.</source>
-      <translation type="unfinished" />
+      <translation>hs is niet opgegeven: alleen overloop is berekend.</translation>
     </message>
     <message>
       <source>id is {0}; expected no semicolon, quote or line end in it, and no =, +, - or @ before it.</source>
-      <translation type="unfinished" />
+      <translation>id is {0}; verwacht geen puntkomma, aanhalingsteken of regeleinde erin, en geen =, +, - of @ ervoor.</translation>
     </message>
     <message>
       <source>id of the cross-section</source>
-      <translation type="unfinished" />
+      <translation>id van het dwarsprofiel</translation>
     </message>
     <message>
       <source>in {0}, {1}</source>
@@ -5967,67 +6109,67 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>inner_level lies below basin_table, where nothing is stored.</source>
-      <translation type="unfinished" />
+      <translation>inner_level ligt onder basin_table, waar niets wordt geborgen.</translation>
     </message>
     <message>
       <source>inner_toe is {0:g}; expected a place on the surface, inside and below the crest.</source>
-      <translation type="unfinished" />
+      <translation>inner_toe is {0:g}; verwacht: een plaats op het maaiveld, binnenwaarts van en lager dan de kruin.</translation>
     </message>
     <message>
       <source>it can mean {0:g} or {1:g}; write it without a thousands separator</source>
-      <translation type="unfinished" />
+      <translation>het kan {0:g} of {1:g} betekenen; schrijf het zonder scheidingsteken voor duizendtallen</translation>
     </message>
     <message>
       <source>it cannot be edited</source>
-      <translation type="unfinished" />
+      <translation>de laag kan niet worden bewerkt</translation>
     </message>
     <message>
       <source>it has 254 characters, so a shapefile may have cut it off; if it is whole, end it with ;</source>
-      <translation type="unfinished" />
+      <translation>de tekst heeft 254 tekens, dus een shapefile kan hem hebben afgekapt; sluit hem af met ; als hij volledig is</translation>
     </message>
     <message>
       <source>it has no .dbf file of its own</source>
-      <translation type="unfinished" />
+      <translation>de laag heeft geen eigen .dbf-bestand</translation>
     </message>
     <message>
       <source>it has {0} = {1:g}; expected a number from {2:g} to {3:g}</source>
-      <translation type="unfinished" />
+      <translation>er staat {0} = {1:g}; verwacht: een getal van {2:g} tot {3:g}</translation>
     </message>
     <message>
       <source>it holds no points</source>
-      <translation type="unfinished" />
+      <translation>er staan geen punten in</translation>
     </message>
     <message>
       <source>it is read-only</source>
-      <translation type="unfinished" />
+      <translation>de laag is alleen-lezen</translation>
     </message>
     <message>
       <source>it is {0:g} m long; expected distances in metres</source>
-      <translation type="unfinished" />
+      <translation>de lijn is {0:g} m lang; verwacht: afstanden in meters</translation>
     </message>
     <message>
       <source>it or its folder is read-only, or another program has locked it</source>
-      <translation type="unfinished" />
+      <translation>de laag of haar map is alleen-lezen, of een ander programma heeft haar vergrendeld</translation>
     </message>
     <message>
       <source>it refused a field or a value</source>
-      <translation type="unfinished" />
+      <translation>de laag weigerde een veld of een waarde</translation>
     </message>
     <message>
       <source>it takes no new fields</source>
-      <translation type="unfinished" />
+      <translation>de laag accepteert geen nieuwe velden</translation>
     </message>
     <message>
       <source>it turns back after x = {0:g}; expected points in order, from outside to inside</source>
-      <translation type="unfinished" />
+      <translation>de lijn keert terug na x = {0:g}; verwacht: punten op volgorde, van buiten naar binnen</translation>
     </message>
     <message>
       <source>its .dbf file is damaged or of an unknown kind</source>
-      <translation type="unfinished" />
+      <translation>het .dbf-bestand is beschadigd of van een onbekende soort</translation>
     </message>
     <message>
       <source>its field {0} cannot hold the result</source>
-      <translation type="unfinished" />
+      <translation>het veld {0} kan het resultaat niet bevatten</translation>
     </message>
     <message>
       <source>join</source>
@@ -6039,11 +6181,15 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>layers that have not consolidated under a fill</source>
+      <translation>lagen die onder een ophoging niet zijn geconsolideerd</translation>
+    </message>
+    <message>
+      <source>level_allowance is added to loads only, so a given outer_level or head must include it.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>line loads</source>
-      <translation type="unfinished" />
+      <translation>lijnlasten</translation>
     </message>
     <message>
       <source>load</source>
@@ -6071,7 +6217,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>m+NAP</source>
-      <translation type="unfinished" />
+      <translation>m+NAP</translation>
     </message>
     <message>
       <source>max_mean and max_decimation go before h_ref.</source>
@@ -6079,7 +6225,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>measured</source>
-      <translation type="unfinished" />
+      <translation>gemeten</translation>
     </message>
     <message>
       <source>member</source>
@@ -6095,7 +6241,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>model</source>
-      <translation type="unfinished" />
+      <translation>model</translation>
     </message>
     <message>
       <source>months</source>
@@ -6103,11 +6249,11 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>more than one head line besides the phreatic line</source>
-      <translation type="unfinished" />
+      <translation>meer dan één stijghoogtelijn naast de freatische lijn</translation>
     </message>
     <message>
       <source>n_closure is {0:g}, from the structures in this layer.</source>
-      <translation type="unfinished" />
+      <translation>n_closure is {0:g}, uit de kunstwerken in deze laag.</translation>
     </message>
     <message>
       <source>n_piping is {0:g}, from the structures of this segment in the layer.</source>
@@ -6115,7 +6261,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>nails</source>
-      <translation type="unfinished" />
+      <translation>nagels</translation>
     </message>
     <message>
       <source>no</source>
@@ -6123,11 +6269,11 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>no results</source>
-      <translation type="unfinished" />
+      <translation>geen resultaten</translation>
     </message>
     <message>
       <source>none</source>
-      <translation type="unfinished" />
+      <translation>geen</translation>
     </message>
     <message>
       <source>norm_signal is milder than norm; expected the same or stricter.</source>
@@ -6138,8 +6284,8 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
       <translation>normaal</translation>
     </message>
     <message>
-      <source>numbers as {0}; ...</source>
-      <translation type="unfinished" />
+      <source>numbers as '{0}; ...'</source>
+      <translation>getallen als '{0}; ...'</translation>
     </message>
     <message>
       <source>one of {0}</source>
@@ -6147,7 +6293,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>one of {0}, or 'hour level; hour level; ...' over at most {1} rising hours, with a peak in m+NAP</source>
-      <translation type="unfinished" />
+      <translation>een van {0}, of 'uur waterstand; uur waterstand; ...' over ten hoogste {1} oplopende uren, met een top in m+NAP</translation>
     </message>
     <message>
       <source>outer_level is taken as the design level.</source>
@@ -6155,11 +6301,11 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>outer_toe is {0:g}; expected a place on the surface, outside the crest.</source>
-      <translation type="unfinished" />
+      <translation>outer_toe is {0:g}; verwacht: een plaats op het maaiveld, buitenwaarts van de kruin.</translation>
     </message>
     <message>
       <source>outer_toe, outer_crest, inner_crest and inner_toe are out of order.</source>
-      <translation type="unfinished" />
+      <translation>outer_toe, outer_crest, inner_crest en inner_toe staan niet op volgorde.</translation>
     </message>
     <message>
       <source>outside level</source>
@@ -6183,7 +6329,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>p_open is 0: the structure never stands open.</source>
-      <translation type="unfinished" />
+      <translation>p_open is 0: het kunstwerk staat nooit open.</translation>
     </message>
     <message>
       <source>p_open is {0:.3g}, from use and repair times.</source>
@@ -6195,15 +6341,15 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>peak_hours is longer than {0}; expected at most the base of the trapezoid.</source>
-      <translation type="unfinished" />
+      <translation>peak_hours is langer dan {0}; verwacht is ten hoogste de basisduur van het trapezium.</translation>
     </message>
     <message>
       <source>peak_level is not given, so the highest allowed flood is routed.</source>
-      <translation type="unfinished" />
+      <translation>peak_level is niet opgegeven, dus het hoogste toelaatbare hoogwater is doorgerekend.</translation>
     </message>
     <message>
       <source>peak_level lies below base_level; expected the same or higher.</source>
-      <translation type="unfinished" />
+      <translation>peak_level ligt onder base_level; verwacht is gelijk of hoger.</translation>
     </message>
     <message>
       <source>per year</source>
@@ -6215,15 +6361,19 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>phi is {0:g}; expected an angle in degrees.</source>
-      <translation type="unfinished" />
+      <translation>phi is {0:g}; verwacht: een hoek in graden.</translation>
+    </message>
+    <message>
+      <source>phreatic ends above the hinterland, so water props up the slope; draw it past the inner toe.</source>
+      <translation>phreatic eindigt boven het achterland, zodat water het talud steunt; teken de lijn tot voorbij de binnenteen.</translation>
     </message>
     <message>
       <source>phreatic is missing, so the water in the dike is not known.</source>
-      <translation type="unfinished" />
+      <translation>phreatic ontbreekt, dus het water in de dijk is niet bekend.</translation>
     </message>
     <message>
       <source>pile_rows has a tip that is not below its top; expected x top tip shear.</source>
-      <translation type="unfinished" />
+      <translation>pile_rows heeft een paalpunt die niet onder de paalkop ligt; verwacht: x top tip shear.</translation>
     </message>
     <message>
       <source>piled_length is {0:g}; expected no more than path_horizontal.</source>
@@ -6246,16 +6396,16 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
       <translation>piping_model is {0}, maar de kwelweg loopt in één richting; verwacht sellmeijer.</translation>
     </message>
     <message>
-      <source>points as x z; x z; ...</source>
-      <translation type="unfinished" />
+      <source>points as 'x z; x z; ...'</source>
+      <translation>punten als 'x z; x z; ...'</translation>
     </message>
     <message>
       <source>pop and ocr are both given; expected one of them.</source>
-      <translation type="unfinished" />
+      <translation>pop en ocr zijn beide gegeven; verwacht: één van de twee.</translation>
     </message>
     <message>
       <source>pore pressures from a mesh</source>
-      <translation type="unfinished" />
+      <translation>waterspanningen uit een elementennet</translation>
     </message>
     <message>
       <source>q_crit is emptied; your own {0:g} is kept in q_crit_own.</source>
@@ -6275,11 +6425,11 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>row {0}</source>
-      <translation type="unfinished" />
+      <translation>rij {0}</translation>
     </message>
     <message>
       <source>saving it would rewrite the whole file</source>
-      <translation type="unfinished" />
+      <translation>opslaan zou het hele bestand herschrijven</translation>
     </message>
     <message>
       <source>scarp_depth exceeds the scour; expected no more than that.</source>
@@ -6291,15 +6441,15 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>shansep is undrained below the phreatic line and drained above it; undrained is SHANSEP throughout. By default shansep if su_ratio is given, and drained otherwise.</source>
-      <translation type="unfinished" />
+      <translation>shansep is ongedraineerd onder de freatische lijn en gedraineerd erboven; undrained is overal SHANSEP. Standaard shansep als su_ratio is gegeven, en anders drained.</translation>
     </message>
     <message>
       <source>shear is the horizontal force that a row can take, in kN per metre of dike.</source>
-      <translation type="unfinished" />
+      <translation>shear is de horizontale kracht die een rij kan opnemen, in kN per meter dijk.</translation>
     </message>
     <message>
       <source>some of {0}, by commas</source>
-      <translation type="unfinished" />
+      <translation>een of meer van {0}, met komma's ertussen</translation>
     </message>
     <message>
       <source>special</source>
@@ -6311,7 +6461,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>states in more than one stage</source>
-      <translation type="unfinished" />
+      <translation>grensspanningen in meer dan één fase</translation>
     </message>
     <message>
       <source>stone_size is taken as the size of the stones in the gabion, not as its thickness.</source>
@@ -6323,11 +6473,11 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>storage</source>
-      <translation type="unfinished" />
+      <translation>komberging</translation>
     </message>
     <message>
       <source>storm_factor holds for a block only, and is not used.</source>
-      <translation type="unfinished" />
+      <translation>storm_factor geldt alleen voor een blok en wordt niet gebruikt.</translation>
     </message>
     <message>
       <source>strength</source>
@@ -6335,15 +6485,15 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>subsidence and settlement count only in a design.</source>
-      <translation type="unfinished" />
+      <translation>subsidence en settlement tellen alleen in een ontwerp.</translation>
     </message>
     <message>
       <source>surcharge or traffic has a load without width; expected x1 x2 q.</source>
-      <translation type="unfinished" />
+      <translation>surcharge of traffic heeft een belasting zonder breedte; verwacht: x1 x2 q.</translation>
     </message>
     <message>
       <source>table</source>
-      <translation type="unfinished" />
+      <translation>tabel</translation>
     </message>
     <message>
       <source>target_year is missing; the loads of '{0}' hold several years ({1}).</source>
@@ -6367,19 +6517,19 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>the geometry has more than {0} points, which is the limit</source>
-      <translation type="unfinished" />
+      <translation>de geometrie heeft meer dan {0} punten, en dat is de grens</translation>
     </message>
     <message>
       <source>the geometry has no layers</source>
-      <translation type="unfinished" />
+      <translation>de geometrie heeft geen lagen</translation>
     </message>
     <message>
       <source>the geometry has no soil at x = {0:g}</source>
-      <translation type="unfinished" />
+      <translation>de geometrie heeft geen grond bij x = {0:g}</translation>
     </message>
     <message>
       <source>the heading gives the unit '{0}'; expected {1}.</source>
-      <translation type="unfinished" />
+      <translation>de kolomkop geeft de eenheid '{0}'; verwacht {1}.</translation>
     </message>
     <message>
       <source>the layer has no field {0}</source>
@@ -6387,47 +6537,47 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>the levels hardly differ</source>
-      <translation type="unfinished" />
+      <translation>de waterstanden verschillen nauwelijks</translation>
     </message>
     <message>
       <source>the model curve ends below {0:+.2f} m, where it should take over</source>
-      <translation type="unfinished" />
+      <translation>de modellijn eindigt onder {0:+.2f} m, waar zij het zou moeten overnemen</translation>
     </message>
     <message>
       <source>the model needs an exceedance curve of water levels, and no joint table</source>
-      <translation type="unfinished" />
+      <translation>het model moet een frequentielijn van waterstanden zijn, en geen gezamenlijke tabel</translation>
     </message>
     <message>
       <source>the same data are being edited as layer '{0}'</source>
-      <translation type="unfinished" />
+      <translation>dezelfde gegevens worden bewerkt als laag '{0}'</translation>
     </message>
     <message>
       <source>the spread of the dilatancy of {0}</source>
-      <translation type="unfinished" />
+      <translation>de spreiding van de dilatantie van {0}</translation>
     </message>
     <message>
       <source>the spreading of a uniform load</source>
-      <translation type="unfinished" />
+      <translation>de spreiding van een gelijkmatige belasting</translation>
     </message>
     <message>
       <source>the strength model {0} of {1}</source>
-      <translation type="unfinished" />
+      <translation>het sterktemodel {0} van {1}</translation>
     </message>
     <message>
       <source>the stress history of a surface that changes between stages</source>
-      <translation type="unfinished" />
+      <translation>de spanningsgeschiedenis van een maaiveld dat tussen fasen verandert</translation>
     </message>
     <message>
       <source>the values were not stored</source>
-      <translation type="unfinished" />
+      <translation>de waarden zijn niet opgeslagen</translation>
     </message>
     <message>
       <source>there are {0} years; expected at least {1}</source>
-      <translation type="unfinished" />
+      <translation>er zijn {0} jaren; verwacht ten minste {1}</translation>
     </message>
     <message>
       <source>tidal_range is not given, so the flood has no tide.</source>
-      <translation type="unfinished" />
+      <translation>tidal_range is niet opgegeven, dus het hoogwater heeft geen getij.</translation>
     </message>
     <message>
       <source>tm10 is 0; expected the period of the waves.</source>
@@ -6439,7 +6589,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>trees</source>
-      <translation type="unfinished" />
+      <translation>bomen</translation>
     </message>
     <message>
       <source>trial</source>
@@ -6455,15 +6605,15 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>wall_head is above wall_height; expected groundwater below the ground.</source>
-      <translation type="unfinished" />
+      <translation>wall_head is groter dan wall_height; verwacht is grondwater onder het maaiveld.</translation>
     </message>
     <message>
       <source>wall_pf holds for the given wall_head, and is no yearly probability.</source>
-      <translation type="unfinished" />
+      <translation>wall_pf geldt bij de opgegeven wall_head en is geen jaarkans.</translation>
     </message>
     <message>
       <source>wall_thickness is unknown, so its collapse is taken as certain; or give p_wall.</source>
-      <translation type="unfinished" />
+      <translation>wall_thickness is onbekend, dus instorten geldt als zeker; of geef p_wall.</translation>
     </message>
     <message>
       <source>water_act</source>
@@ -6479,43 +6629,43 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>wet_side is missing. Give it, choose WET_SIDE, or give the outside water as WATER.</source>
-      <translation type="unfinished" />
+      <translation>wet_side ontbreekt. Geef het op, kies WET_SIDE, of geef het buitenwater op als WATER.</translation>
     </message>
     <message>
       <source>wet_side is {0}, which runs along the dike; expected a side.</source>
-      <translation type="unfinished" />
+      <translation>wet_side is {0}, en dat loopt langs de dijk; verwacht een kant.</translation>
     </message>
     <message>
       <source>x of the centre of the weakest circle</source>
-      <translation type="unfinished" />
+      <translation>x van het middelpunt van de maatgevende cirkel</translation>
     </message>
     <message>
       <source>x of the inner edge of the crest</source>
-      <translation type="unfinished" />
+      <translation>x van de binnenkruinlijn</translation>
     </message>
     <message>
       <source>x of the inner toe</source>
-      <translation type="unfinished" />
+      <translation>x van de binnenteen</translation>
     </message>
     <message>
       <source>x of the outer edge of the crest</source>
-      <translation type="unfinished" />
+      <translation>x van de buitenkruinlijn</translation>
     </message>
     <message>
       <source>x of the outer toe</source>
-      <translation type="unfinished" />
+      <translation>x van de buitenteen</translation>
     </message>
     <message>
       <source>x where the weakest circle enters the ground</source>
-      <translation type="unfinished" />
+      <translation>x van het intredepunt van de maatgevende cirkel</translation>
     </message>
     <message>
       <source>x where the weakest circle leaves the ground</source>
-      <translation type="unfinished" />
+      <translation>x van het uittredepunt van de maatgevende cirkel</translation>
     </message>
     <message>
       <source>x_inner is not above x_outer; expected x to rise towards the land.</source>
-      <translation type="unfinished" />
+      <translation>x_inner is niet groter dan x_outer; verwacht is dat x landwaarts oploopt.</translation>
     </message>
     <message>
       <source>year is missing in some of the rows.</source>
@@ -6535,11 +6685,11 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0:.0%} of the basin has no height, and counts as open water.</source>
-      <translation type="unfinished" />
+      <translation>{0:.0%} van de kom heeft geen hoogte en telt als open water.</translation>
     </message>
     <message>
       <source>{0:.0%} of the basin has no height, and stores nothing.</source>
-      <translation type="unfinished" />
+      <translation>{0:.0%} van de kom heeft geen hoogte en bergt niets.</translation>
     </message>
     <message>
       <source>{0:.0%} of the probability comes from past the ends of the load curve, by extrapolation.</source>
@@ -6547,7 +6697,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0:.0f} m away</source>
-      <translation type="unfinished" />
+      <translation>op {0:.0f} m afstand</translation>
     </message>
     <message>
       <source>{0:.1f} kN/m² at {1:+.2f} m</source>
@@ -6563,7 +6713,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0} also needs {1}.</source>
-      <translation type="unfinished" />
+      <translation>{0} heeft ook {1} nodig.</translation>
     </message>
     <message>
       <source>{0} and {1} are both given; expected one of them.</source>
@@ -6571,27 +6721,27 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0} and {1} do not hold the same features in the same order.</source>
-      <translation type="unfinished" />
+      <translation>{0} en {1} bevatten niet dezelfde objecten in dezelfde volgorde.</translation>
     </message>
     <message>
       <source>{0} and {1} give different curves of {2} at {3}. Choose one with PATTERN, or as single files.</source>
-      <translation type="unfinished" />
+      <translation>{0} en {1} geven verschillende frequentielijnen van {2} bij {3}. Kies er één met PATTERN, of als los bestand.</translation>
     </message>
     <message>
       <source>{0} and {1} more</source>
-      <translation type="unfinished" />
+      <translation>{0} en nog {1}</translation>
     </message>
     <message>
       <source>{0} basins are equally near; the smallest is taken.</source>
-      <translation type="unfinished" />
+      <translation>{0} kommen liggen even dichtbij; de kleinste is genomen.</translation>
     </message>
     <message>
       <source>{0} cannot be read here.</source>
-      <translation type="unfinished" />
+      <translation>{0} is hier niet te lezen.</translation>
     </message>
     <message>
       <source>{0} cannot be read: {1}</source>
-      <translation type="unfinished" />
+      <translation>{0} kan niet worden gelezen: {1}</translation>
     </message>
     <message>
       <source>{0} cannot be written: {1}</source>
@@ -6599,15 +6749,15 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0} does not exist.</source>
-      <translation type="unfinished" />
+      <translation>{0} bestaat niet.</translation>
     </message>
     <message>
       <source>{0} does not say what its second column is. Give it as SECOND_COLUMN.</source>
-      <translation type="unfinished" />
+      <translation>{0} vermeldt niet wat de tweede kolom is. Geef dat op als SECOND_COLUMN.</translation>
     </message>
     <message>
       <source>{0} features have the id {1}.</source>
-      <translation type="unfinished" />
+      <translation>{0} objecten hebben id {1}.</translation>
     </message>
     <message>
       <source>{0} follows from {1}, as in table 12.</source>
@@ -6615,11 +6765,11 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0} gives {1} other coordinates than another report.</source>
-      <translation type="unfinished" />
+      <translation>{0} geeft {1} andere coördinaten dan een ander rapport.</translation>
     </message>
     <message>
       <source>{0} has a result that fails without a probability.</source>
-      <translation type="unfinished" />
+      <translation>{0} heeft een resultaat dat niet voldoet en geen kans heeft.</translation>
     </message>
     <message>
       <source>{0} has more than one curve; expected one frequency for each value.</source>
@@ -6627,75 +6777,79 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0} has more than {1} columns, which is the limit.</source>
-      <translation type="unfinished" />
+      <translation>{0} heeft meer dan {1} kolommen, en dat is de grens.</translation>
     </message>
     <message>
       <source>{0} has more than {1} rows, which is the limit.</source>
-      <translation type="unfinished" />
+      <translation>{0} heeft meer dan {1} rijen, en dat is de grens.</translation>
     </message>
     <message>
       <source>{0} has no CRS. Coordinates that fit the Dutch grid are taken as EPSG:28992.</source>
-      <translation type="unfinished" />
+      <translation>{0} heeft geen CRS. Coördinaten die in het RD-stelsel passen, gelden als EPSG:28992.</translation>
     </message>
     <message>
       <source>{0} has no band {1} with elevations in cells.</source>
-      <translation type="unfinished" />
+      <translation>{0} heeft geen band {1} met hoogten in cellen.</translation>
     </message>
     <message>
       <source>{0} has no points for {1}.</source>
-      <translation type="unfinished" />
+      <translation>{0} heeft geen punten voor {1}.</translation>
     </message>
     <message>
       <source>{0} has no rows with a key {1}. Choose another mechanism.</source>
-      <translation type="unfinished" />
+      <translation>{0} heeft geen rijen met een sleutel {1}. Kies een ander faalmechanisme.</translation>
+    </message>
+    <message>
+      <source>{0} has no sheet with a table, or lacks the one that is named.</source>
+      <translation>{0} heeft geen werkblad met een tabel, of mist het genoemde werkblad.</translation>
     </message>
     <message>
       <source>{0} has no usable geometry to find the nearest by.</source>
-      <translation type="unfinished" />
+      <translation>{0} heeft geen bruikbare geometrie om de dichtstbijzijnde mee te vinden.</translation>
     </message>
     <message>
       <source>{0} has points for lines that {1} lacks: {2}.</source>
-      <translation type="unfinished" />
+      <translation>{0} heeft punten voor profielen die in {1} ontbreken: {2}.</translation>
     </message>
     <message>
       <source>{0} has several sheets; only '{1}' is read.</source>
-      <translation type="unfinished" />
+      <translation>{0} heeft meerdere werkbladen; alleen '{1}' wordt gelezen.</translation>
     </message>
     <message>
       <source>{0} has the wrong kind of geometry; expected {1}.</source>
-      <translation type="unfinished" />
+      <translation>{0} heeft het verkeerde type geometrie; verwacht {1}.</translation>
     </message>
     <message>
       <source>{0} has {1} columns called {2}; a Riskeer file has one.</source>
-      <translation type="unfinished" />
+      <translation>{0} heeft {1} kolommen met de naam {2}; een Riskeer-bestand heeft er één.</translation>
     </message>
     <message>
       <source>{0} holds more than {1} files, which is the limit.</source>
-      <translation type="unfinished" />
+      <translation>{0} bevat meer dan {1} bestanden, en dat is de grens.</translation>
     </message>
     <message>
       <source>{0} holds no characteristic points. Expected the columns LOCATIONID, X_&lt;point&gt;, Y_&lt;point&gt;, Z_&lt;point&gt;.</source>
-      <translation type="unfinished" />
+      <translation>{0} bevat geen karakteristieke punten. Verwacht: de kolommen LOCATIONID, X_&lt;punt&gt;, Y_&lt;punt&gt;, Z_&lt;punt&gt;.</translation>
     </message>
     <message>
       <source>{0} holds no numbers.</source>
-      <translation type="unfinished" />
+      <translation>{0} bevat geen getallen.</translation>
     </message>
     <message>
       <source>{0} holds no results. Expected fields such as closure_pf, or the fields mechanism and pf.</source>
-      <translation type="unfinished" />
+      <translation>{0} bevat geen resultaten. Verwacht: velden zoals closure_pf, of de velden mechanism en pf.</translation>
     </message>
     <message>
       <source>{0} holds no scenarios or no soils; expected a file of D-Stability.</source>
-      <translation type="unfinished" />
+      <translation>{0} bevat geen scenario's of geen grondsoorten; verwacht: een bestand van D-Stability.</translation>
     </message>
     <message>
       <source>{0} holds no surface lines. Expected the header LOCATIONID;X1;Y1;Z1;... and a line on each row below.</source>
-      <translation type="unfinished" />
+      <translation>{0} bevat geen profielschematisaties. Verwacht: de kop LOCATIONID;X1;Y1;Z1;... en daaronder op elke regel een profiel.</translation>
     </message>
     <message>
       <source>{0} holds {1:.0f} MB; the limit is {2:.0f} MB.</source>
-      <translation type="unfinished" />
+      <translation>{0} bevat {1:.0f} MB; de grens is {2:.0f} MB.</translation>
     </message>
     <message>
       <source>{0} is '{1}', which is no field, no expression ({2}) and not {3}.</source>
@@ -6703,27 +6857,27 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0} is damaged or cut off: it is no valid {1}.</source>
-      <translation type="unfinished" />
+      <translation>{0} is beschadigd of afgebroken: het is geen geldige {1}.</translation>
     </message>
     <message>
       <source>{0} is damaged, or no .stix file: expected a zip archive.</source>
-      <translation type="unfinished" />
+      <translation>{0} is beschadigd of geen .stix-bestand; verwacht: een zip-archief.</translation>
     </message>
     <message>
       <source>{0} is damaged: {1} cannot be read.</source>
-      <translation type="unfinished" />
+      <translation>{0} is beschadigd: {1} kan niet worden gelezen.</translation>
     </message>
     <message>
       <source>{0} is damaged: {1} has nothing with Id {2}.</source>
-      <translation type="unfinished" />
+      <translation>{0} is beschadigd: {1} heeft niets met Id {2}.</translation>
     </message>
     <message>
       <source>{0} is empty.</source>
-      <translation type="unfinished" />
+      <translation>{0} is leeg.</translation>
     </message>
     <message>
       <source>{0} is empty; expected at least one layer with results.</source>
-      <translation type="unfinished" />
+      <translation>{0} is leeg; verwacht minstens één laag met resultaten.</translation>
     </message>
     <message>
       <source>{0} is extrapolated past the end of its curve.</source>
@@ -6731,7 +6885,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0} is filtered. What the filter hides does not count.</source>
-      <translation type="unfinished" />
+      <translation>{0} is gefilterd. Wat het filter verbergt, telt niet mee.</translation>
     </message>
     <message>
       <source>{0} is flatter than slide_slope; expected a smaller number.</source>
@@ -6739,11 +6893,11 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0} is kept; the map gives {1}.</source>
-      <translation type="unfinished" />
+      <translation>{0} is behouden; de kaart geeft {1}.</translation>
     </message>
     <message>
       <source>{0} is missing; expected the duration of the base of the trapezoid.</source>
-      <translation type="unfinished" />
+      <translation>{0} ontbreekt; verwacht is de basisduur van het trapezium.</translation>
     </message>
     <message>
       <source>{0} is missing; expected {1}.</source>
@@ -6751,27 +6905,31 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0} is no file.</source>
-      <translation type="unfinished" />
+      <translation>{0} is geen bestand.</translation>
     </message>
     <message>
-      <source>{0} is no spreadsheet, or lacks the sheet.</source>
-      <translation type="unfinished" />
+      <source>{0} is no spreadsheet.</source>
+      <translation>{0} is geen spreadsheet.</translation>
     </message>
     <message>
       <source>{0} is no text file.</source>
-      <translation type="unfinished" />
+      <translation>{0} is geen tekstbestand.</translation>
     </message>
     <message>
       <source>{0} is not UTF-8; its letters are read as Windows-1252.</source>
-      <translation type="unfinished" />
+      <translation>{0} is geen UTF-8; de letters worden gelezen als Windows-1252.</translation>
     </message>
     <message>
       <source>{0} is not given and there are no structures to count: {1} is taken.</source>
       <translation>{0} is niet opgegeven en er zijn geen kunstwerken te tellen: {1} is aangehouden.</translation>
     </message>
     <message>
-      <source>{0} is not valid.</source>
+      <source>{0} is not used, since the flood is no trapezoid; see flood_shape.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{0} is not valid.</source>
+      <translation>{0} is ongeldig.</translation>
     </message>
     <message>
       <source>{0} is {1:.2g}, extrapolated from three points of figure 37.</source>
@@ -6783,11 +6941,11 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0} is {1:.3g} times its worst cross-section.</source>
-      <translation type="unfinished" />
+      <translation>{0} is {1:.3g} maal de slechtste doorsnede.</translation>
     </message>
     <message>
       <source>{0} is {1:g} m+NAP, while a rare flood reaches {2:.1f}; check its unit.</source>
-      <translation type="unfinished" />
+      <translation>{0} is {1:g} m+NAP, terwijl een zeldzaam hoogwater {2:.1f} bereikt; controleer de eenheid.</translation>
     </message>
     <message>
       <source>{0} is {1:g}; expected a level below crest_level ({2:g}).</source>
@@ -6795,7 +6953,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0} is {1:g}; expected {2}</source>
-      <translation type="unfinished" />
+      <translation>{0} is {1:g}; verwacht {2}</translation>
     </message>
     <message>
       <source>{0} is {1:g}; expected {2}.</source>
@@ -6807,7 +6965,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0} is {1}, which is unusual; check its unit.</source>
-      <translation type="unfinished" />
+      <translation>{0} is {1}, en dat is ongebruikelijk; controleer de eenheid.</translation>
     </message>
     <message>
       <source>{0} is {1}; {2}.</source>
@@ -6819,7 +6977,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0} lies beside the surface; expected the same x for both.</source>
-      <translation type="unfinished" />
+      <translation>{0} ligt naast de maaiveldlijn; verwacht: dezelfde x voor beide.</translation>
     </message>
     <message>
       <source>{0} needs segment_length.</source>
@@ -6831,7 +6989,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0} of {1} differs from {2}.</source>
-      <translation type="unfinished" />
+      <translation>{0} van {1} wijkt af van {2}.</translation>
     </message>
     <message>
       <source>{0} of {1} that need attention</source>
@@ -6839,7 +6997,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0} or {1} is empty.</source>
-      <translation type="unfinished" />
+      <translation>{0} of {1} is leeg.</translation>
     </message>
     <message>
       <source>{0} paths belong to no structure and are not checked: {1}. A verdict may be too favourable.</source>
@@ -6847,7 +7005,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0} structures share this basin; consider basin_structures.</source>
-      <translation type="unfinished" />
+      <translation>{0} kunstwerken delen deze kom; overweeg basin_structures.</translation>
     </message>
     <message>
       <source>{0} uses the function {1}, which a review does not run.</source>
@@ -6855,7 +7013,7 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0} was {1}.</source>
-      <translation type="unfinished" />
+      <translation>{0} was {1}.</translation>
     </message>
     <message>
       <source>{0} would overwrite the file of {1}. Choose another file, or write the results back.</source>
@@ -6863,19 +7021,19 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0} would overwrite the file of {1}. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>{0} zou het bestand van {1} overschrijven. Kies een ander bestand.</translation>
     </message>
     <message>
       <source>{0} yearly maxima</source>
-      <translation type="unfinished" />
+      <translation>{0} jaarmaxima</translation>
     </message>
     <message>
       <source>{0} yearly minima</source>
-      <translation type="unfinished" />
+      <translation>{0} jaarminima</translation>
     </message>
     <message>
       <source>{0} years say little about rare levels.</source>
-      <translation type="unfinished" />
+      <translation>{0} jaren zeggen weinig over zeldzame waterstanden.</translation>
     </message>
     <message>
       <source>{0} × the limit</source>
@@ -6887,11 +7045,11 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0}, if given</source>
-      <translation type="unfinished" />
+      <translation>{0}, indien opgegeven</translation>
     </message>
     <message>
       <source>{0}, line {1}</source>
-      <translation type="unfinished" />
+      <translation>{0}, regel {1}</translation>
     </message>
     <message>
       <source>{0}, made before the inputs or the verdict changed</source>
@@ -6899,107 +7057,107 @@ Default values and spreads are written out. Inputs for which Riskeer has no key 
     </message>
     <message>
       <source>{0}, {1}: a value is missing or of the wrong kind ({2}). Save it again with D-Stability.</source>
-      <translation type="unfinished" />
+      <translation>{0}, {1}: een waarde ontbreekt of is van de verkeerde soort ({2}). Sla het opnieuw op met D-Stability.</translation>
     </message>
     <message>
       <source>{0}, {1}: the geometry cannot be placed.</source>
-      <translation type="unfinished" />
+      <translation>{0}, {1}: de geometrie is niet te plaatsen.</translation>
     </message>
     <message>
       <source>{0}, {1}: the polygon is invalid, and is repaired.</source>
-      <translation type="unfinished" />
+      <translation>{0}, {1}: het vlak is ongeldig en is hersteld.</translation>
     </message>
     <message>
       <source>{0}: '{1}' cannot be opened as a vector layer.</source>
-      <translation type="unfinished" />
+      <translation>{0}: '{1}' is niet als vectorlaag te openen.</translation>
     </message>
     <message>
       <source>{0}: a cell is too long, or a quote is not closed.</source>
-      <translation type="unfinished" />
+      <translation>{0}: een cel is te lang, of een aanhalingsteken is niet gesloten.</translation>
     </message>
     <message>
       <source>{0}: a quote is not closed.</source>
-      <translation type="unfinished" />
+      <translation>{0}: een aanhalingsteken is niet gesloten.</translation>
     </message>
     <message>
       <source>{0}: a value is missing, so the row is left out.</source>
-      <translation type="unfinished" />
+      <translation>{0}: er ontbreekt een waarde, dus de rij is weggelaten.</translation>
     </message>
     <message>
       <source>{0}: at the join the measurements lie {1:+.2f} m from the model.</source>
-      <translation type="unfinished" />
+      <translation>{0}: bij de aansluiting liggen de metingen {1:+.2f} m van het model.</translation>
     </message>
     <message>
       <source>{0}: chance of failure at that level</source>
-      <translation type="unfinished" />
+      <translation>{0}: faalkans bij die waterstand</translation>
     </message>
     <message>
       <source>{0}: expected one X, one Y and one Z column for {1}.</source>
-      <translation type="unfinished" />
+      <translation>{0}: verwacht één X-, één Y- en één Z-kolom voor {1}.</translation>
     </message>
     <message>
       <source>{0}: expected the count of the rows.</source>
-      <translation type="unfinished" />
+      <translation>{0}: verwacht het aantal rijen.</translation>
     </message>
     <message>
       <source>{0}: expected {1} numbers, but found {2}.</source>
-      <translation type="unfinished" />
+      <translation>{0}: verwacht {1} getallen, maar er staat {2}.</translation>
     </message>
     <message>
       <source>{0}: factor of safety {1:.2f} at {2:+.2f} m</source>
-      <translation type="unfinished" />
+      <translation>{0}: stabiliteitsfactor {1:.2f} bij {2:+.2f} m</translation>
     </message>
     <message>
       <source>{0}: its report is for {1} and its folder is called {2}. The report is followed.</source>
-      <translation type="unfinished" />
+      <translation>{0}: het rapport geldt voor {1} en de map heet {2}. Het rapport wordt gevolgd.</translation>
     </message>
     <message>
       <source>{0}: location is missing, while other rows have one.</source>
-      <translation type="unfinished" />
+      <translation>{0}: location ontbreekt, terwijl andere rijen er een hebben.</translation>
     </message>
     <message>
       <source>{0}: the curve steps backwards at {1}. The frequency there is raised, which is the safe side.</source>
-      <translation type="unfinished" />
+      <translation>{0}: de frequentielijn loopt terug bij {1}. De frequentie is daar verhoogd, aan de veilige kant.</translation>
     </message>
     <message>
       <source>{0}: the file announces {1} rows, but holds {2}.</source>
-      <translation type="unfinished" />
+      <translation>{0}: het bestand kondigt {1} rijen aan, maar bevat er {2}.</translation>
     </message>
     <message>
       <source>{0}: the file ends in the middle of a row.</source>
-      <translation type="unfinished" />
+      <translation>{0}: het bestand eindigt midden in een rij.</translation>
     </message>
     <message>
       <source>{0}: the key {1} is not known, and is not read.</source>
-      <translation type="unfinished" />
+      <translation>{0}: de sleutel {1} is onbekend en wordt niet gelezen.</translation>
     </message>
     <message>
       <source>{0}: the layer does not match its file. Reload the layer, or save it as a GeoPackage.</source>
-      <translation type="unfinished" />
+      <translation>{0}: de laag komt niet overeen met het bestand. Laad de laag opnieuw, of sla haar op als GeoPackage.</translation>
     </message>
     <message>
       <source>{0}: the model curve is extrapolated to reach the join.</source>
-      <translation type="unfinished" />
+      <translation>{0}: de modellijn is geëxtrapoleerd om de aansluiting te bereiken.</translation>
     </message>
     <message>
       <source>{0}: the row has {1} cells and the header {2}. Put a value that holds '{3}' in quotes.</source>
-      <translation type="unfinished" />
+      <translation>{0}: de rij heeft {1} cellen en de kopregel {2}. Zet een waarde met '{3}' tussen aanhalingstekens.</translation>
     </message>
     <message>
       <source>{0}: the year is also in {1}; expected one value for each year.</source>
-      <translation type="unfinished" />
+      <translation>{0}: het jaar staat ook in {1}; verwacht één waarde per jaar.</translation>
     </message>
     <message>
       <source>{0}: this row stands above the header, and is not read.</source>
-      <translation type="unfinished" />
+      <translation>{0}: deze rij staat boven de kopregel en wordt niet gelezen.</translation>
     </message>
     <message>
       <source>{0}: {1} exceeds 1, so it is read as a frequency.</source>
-      <translation type="unfinished" />
+      <translation>{0}: {1} is groter dan 1 en wordt daarom als frequentie gelezen.</translation>
     </message>
     <message>
       <source>{0}; the whole table is kept in {1}</source>
-      <translation type="unfinished" />
+      <translation>{0}; de volledige tabel is bewaard in {1}</translation>
     </message>
   </context>
 </TS>
