@@ -36,7 +36,7 @@ from .parameters import CARRY_ON, DESIGN_POINTS, INPUT, LOADS, OUTPUT, PLOT, SEG
 from .plots.figures import MOST_PLOTTED, Figure, write_plots
 from .recipe import Recipe, recipe_result
 from .sources import Features
-from .styles import add_result_style, style_output, style_results
+from .styling.styles import add_result_style, style_output, style_results
 from .write_back import caution, check_writable, write_back
 
 COUNTS = {

@@ -28,8 +28,8 @@ from . import parameters
 from .assessing import AssessingAlgorithm
 from .base import DIKES_GROUP, Run
 from .joins import GEOMETRY
-from .places import Neighbours, in_rd, is_line
 from .sources import Features
+from .spatial.places import Neighbours, in_rd, is_line
 
 SECTIONS, SOILS, ZONES, SECTION_DISTANCE = "SECTIONS", "SOILS", "ZONES", "SECTION_DISTANCE"
 DEFAULT_SECTION_DISTANCE = 50.0  # m

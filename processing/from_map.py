@@ -17,8 +17,8 @@ from ..core.text import tr
 from .assessing import AssessingAlgorithm
 from .base import DATA_GROUP, Run
 from .parameters import INPUT
-from .places import in_rd
 from .sources import Features
+from .spatial.places import in_rd
 
 LINES, POLYGONS = QgsWkbTypes.GeometryType.LineGeometry, QgsWkbTypes.GeometryType.PolygonGeometry
 Reader = Callable[[int], MapReading]  # for the object at a position; raises InputError where the map does not tell

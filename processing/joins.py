@@ -17,8 +17,8 @@ from ..core.objects import Objects
 from ..core.reading import read_objects
 from ..core.segments import IS_POINT, LINE_LENGTH, join_segments
 from . import parameters
-from .places import Neighbours, anchor, in_rd, is_line, is_point
 from .sources import Features
+from .spatial.places import Neighbours, anchor, in_rd, is_line, is_point
 
 GEOMETRY = "geometry"  # attached to objects: their QgsGeometry in RD, or None
 

@@ -14,7 +14,7 @@ from .base import Run
 from .fields import input_result
 from .output import write_table
 from .parameters import OUTPUT
-from .places import RD
+from .spatial.places import RD
 
 _COLUMNS = (table.LOCATION, table.VARIABLE, table.VALUE, table.FREQUENCY, table.DIRECTION, table.YEAR)
 SOURCE = Result("source", N_("Where the point comes from"), text=True)

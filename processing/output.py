@@ -26,8 +26,8 @@ from ..core.method import Columns, Result
 from ..core.text import tr
 from .base import Run
 from .fields import NEW_SHAPEFILE, cell, result_field
-from .places import true_crs
 from .sources import Features, layer_behind, source_value
+from .spatial.places import true_crs
 
 Row = tuple[Sequence[Any], "QgsGeometry | None"]
 

@@ -16,7 +16,7 @@ from ..core.verdicts import INVALID, LABELS
 from .base import Run
 from .output import destination
 from .parameters import OUTPUT
-from .styles import style_output, style_results
+from .styling.styles import style_output, style_results
 
 INVALID_COUNT = "INVALID_COUNT"
 MOST_WARNINGS = 20  # the notes in the layer tell the rest

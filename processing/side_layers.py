@@ -12,7 +12,7 @@ from ..core.inputs import Input
 from ..core.loads import table
 from ..core.segments import NORM, NORM_SIGNAL
 from ..core.slopes.inputs import GAMMA_WET, SURFACE
-from ..core.structures.piping_paths import STRUCTURE
+from ..core.structures.seepage.paths import STRUCTURE
 from .parameters import LOADS, SEGMENTS
 
 _MOST_REMEMBERED = 4

@@ -39,7 +39,8 @@ def _of_algorithm(algorithm: Any) -> Iterator[str]:
         yield f"{start} {parameter.type()}" + ("" if default is None else f" = {default}")
         if parameter.type() == "enum":
             numbered = enumerate(options.get(parameter.name(), parameter.options()))
-            yield from (f"{start} takes {v}" if parameter.usesStaticStrings() else f"{start} {i} is {v}" for i, v in numbered)
+            by_name = parameter.usesStaticStrings()
+            yield from (f"{start} takes {v}" if by_name else f"{start} {i} is {v}" for i, v in numbered)
     yield from (f"{name} output {output.name()}" for output in algorithm.outputDefinitions())
     if hasattr(algorithm, "reads"):
         for result in (*algorithm.writes(), *algorithm.shown_results()):

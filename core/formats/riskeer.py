@@ -10,7 +10,7 @@ from ..inputs import Input
 from ..loads.floods import ORIENTATION
 from ..structures import closing
 from ..structures import inputs as kw
-from ..structures import strength_inputs as strength
+from ..structures.walls import inputs as strength
 
 COLUMNS = (
     "Identificatie",

@@ -14,7 +14,7 @@ from ..objects import Objects
 from ..reading import quoted
 from ..structures import closing
 from ..structures import inputs as kw
-from ..structures import strength_inputs as strength
+from ..structures.walls import inputs as strength
 from ..text import tr
 from .files import Warn
 from .names import location_key

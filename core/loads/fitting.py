@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from scipy import optimize, stats
 
 from ..arrays import Array
 from ..errors import InputError
@@ -72,6 +71,8 @@ class Fit:
     @property
     def distance(self) -> float:
         """The statistic of Kolmogorov and Smirnov: the largest gap between the fitted and the observed chances."""
+        from scipy import stats  # slow to import, and not needed to start QGIS
+
         return float(stats.kstest(-self.levels if self.mirrored else self.levels, self.law.cdf).statistic)
 
     def remarks(self) -> list[str]:
@@ -89,6 +90,8 @@ class Fit:
 
 def fit_extremes(levels: Array, distribution: str, minima: bool = False) -> Fit:
     """Fit one of `DISTRIBUTION` to a level for each year."""
+    from scipy import stats
+
     levels = np.sort(levels)
     if len(levels) < FEWEST_YEARS:
         raise InputError(tr("there are {0} years; expected at least {1}").format(len(levels), FEWEST_YEARS))
@@ -113,6 +116,7 @@ def fit_extremes(levels: Array, distribution: str, minima: bool = False) -> Fit:
 
 def _gev(sample: Array, position: float, scale: float) -> tuple[float, float, float]:
     """Starts at the Gumbel fit, since scipy's own start often ends far from the maximum."""
+    from scipy import optimize, stats
 
     def cost(x: Array) -> float:
         return min(1e100, -float(stats.genextreme.logpdf(sample, -x[2], x[0], math.exp(x[1])).sum()))

@@ -9,8 +9,8 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..inputs import LEVEL_RANGE, Input, Option
-from ..structures.basin import BASIN_TABLE
 from ..structures.inputs import BASIN_AREA
+from ..structures.storage.basin import BASIN_TABLE
 from ..text import N_, tr
 from .filling import MapReading, filling_method
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ..inputs import LOGNORMAL, Choice, Input, Number, Random, level
 from ..structures.inputs import ID
-from ..structures.piping_inputs import AQUIFER_THICKNESS, PERMEABILITY
-from ..structures.strength_inputs import WATER_WEIGHT
+from ..structures.seepage.inputs import AQUIFER_THICKNESS, PERMEABILITY
+from ..structures.walls.inputs import WATER_WEIGHT
 from ..text import N_
 from .lines import X_RANGE, Z_RANGE, LineInput, RowsInput
 from .section import DRAINED, SHANSEP, UNDRAINED

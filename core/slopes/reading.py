@@ -11,9 +11,9 @@ from ..errors import InputError
 from ..inputs import Input
 from ..objects import Objects
 from ..reliability.variables import variables_of
-from ..structures import strength_inputs
 from ..structures.inputs import ID
-from ..structures.piping_inputs import AQUIFER_THICKNESS, PERMEABILITY
+from ..structures.seepage.inputs import AQUIFER_THICKNESS, PERMEABILITY
+from ..structures.walls import inputs as wall_inputs
 from ..text import N_, tr
 from . import inputs
 from .lines import Line, LineInput, RowsInput, height, parse_line
@@ -101,7 +101,7 @@ class _Fields:
             piles=piles,
             min_slip_length=self._number(inputs.MIN_SLIP_LENGTH) or 0.0,
             min_slip_depth=self._number(inputs.MIN_SLIP_DEPTH) or 0.0,
-            water_weight=self._number(strength_inputs.WATER_WEIGHT) or WATER_WEIGHT,
+            water_weight=self._number(wall_inputs.WATER_WEIGHT) or WATER_WEIGHT,
             doubts=doubts,
         )
         if (daily := self._line(inputs.DAILY_PHREATIC)) is not None:

@@ -23,11 +23,12 @@ from ..objects import DEFAULT, Objects
 from ..stopping import StoppableMethod
 from ..text import N_, tr
 from ..verdicts import COMPUTED
-from . import inlets, inputs
-from .flooding_steps import DISCHARGE_UNIT, GUIDE
+from . import inputs
 from .inputs import BASIN_RISE, INNER_LEVEL
-from .intake import ROUTING_INPUTS, STORAGE_INPUTS, Intake, kinds_of, note_six_hours
-from .sharing import BASIN, OF_THE_BASIN, find_neighbours
+from .storage import inlets
+from .storage.intake import ROUTING_INPUTS, STORAGE_INPUTS, Intake, kinds_of, note_six_hours
+from .storage.sharing import BASIN, OF_THE_BASIN, find_neighbours
+from .storage.steps import DISCHARGE_UNIT, GUIDE
 
 PEAK_LEVEL = level(
     "peak_level",

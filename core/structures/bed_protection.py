@@ -20,9 +20,8 @@ from ..method import Columns, Method, Result, note_result
 from ..objects import Objects
 from ..text import N_, tr
 from ..verdicts import COMPUTED, NOT_RELEVANT
-from . import bed_dimensions
-from . import bed_inputs as inputs
-from .bed_velocity import SOURCE, critical_velocity
+from .bed import dimensions, inputs
+from .bed.velocity import SOURCE, critical_velocity
 from .inputs import INNER_LEVEL, Q_CRIT
 
 _EARLIER = N_("Written by an earlier run.")
@@ -55,7 +54,7 @@ def _assess(objects: Objects, out: Columns) -> None:
     unusable = [faults.get(Q_CRIT.name, "") for faults in objects.faults]
     kept = ~described & ~np.isnan(own) & np.array([not fault for fault in unusable], dtype=bool)
     objects.ignore(described | kept, (Q_CRIT, COMPUTED_Q, OWN_Q))
-    objects.ignore(kept, (*inputs.STRENGTH, INNER_LEVEL, *bed_dimensions.INPUTS))
+    objects.ignore(kept, (*inputs.STRENGTH, INNER_LEVEL, *dimensions.INPUTS))
 
     velocity = out["bed_velocity"] = critical_velocity(objects, ~kept)
     depth = objects[inputs.WATER_DEPTH]
@@ -78,7 +77,7 @@ def _assess(objects: Objects, out: Columns) -> None:
 
     objects.explain(~kept, steps)
     objects.explain(takes_own, lambda row: [Step(tr(OWN_Q.label), "", "", own[row], Q_CRIT.unit)])
-    bed_dimensions.dimension(objects, ~kept, out)
+    dimensions.dimension(objects, ~kept, out)
 
 
 class _KeepingOwnValue(Method):
@@ -94,12 +93,12 @@ class _KeepingOwnValue(Method):
 
 
 METHOD = _KeepingOwnValue(
-    inputs=(*inputs.STRENGTH, INNER_LEVEL, *bed_dimensions.INPUTS, Q_CRIT, COMPUTED_Q, OWN_Q),
+    inputs=(*inputs.STRENGTH, INNER_LEVEL, *dimensions.INPUTS, Q_CRIT, COMPUTED_Q, OWN_Q),
     results=(
         Result("bed_status", N_("Status: computed, invalid, or not_relevant where only q_crit is given"), text=True),
         Result("bed_velocity", N_("Critical velocity"), "m/s"),
         *(Result(item.name, item.label, item.unit) for item in (Q_CRIT, COMPUTED_Q, OWN_Q)),
-        *bed_dimensions.RESULTS,
+        *dimensions.RESULTS,
         note_result("bed"),
     ),
     assess=_assess,

@@ -28,12 +28,13 @@ from ..segments import NORM_INPUTS, WHICH_NORM
 from ..stopping import StoppableMethod
 from ..text import N_, tr
 from ..verdicts import NOT_RELEVANT, PASS, UNDECIDED
-from . import closing, closure_rules, closure_steps, flooding, inputs
-from .effort import Effort
-from .flooding_steps import explain_flooding, requirement_step
-from .inlets import OPEN_INPUTS
+from . import closing, closure_rules, closure_steps, inputs
 from .omissions import doubt_own_waves
-from .sharing import BASIN, find_neighbours
+from .storage import flooding
+from .storage.effort import Effort
+from .storage.inlets import OPEN_INPUTS
+from .storage.sharing import BASIN, find_neighbours
+from .storage.steps import explain_flooding, requirement_step
 
 CRITICAL_LEVEL = random_level(
     "critical_level",

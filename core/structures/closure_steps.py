@@ -11,8 +11,8 @@ from ..objects import Objects
 from ..text import tr
 from . import closing
 from .closure_rules import APPROVALS, TAILORED
-from .flooding_steps import GUIDE, REPORT
 from .inputs import OPENINGS
+from .storage.steps import GUIDE, REPORT
 
 
 def simple_rule(rule: str, purpose: str) -> Iterator[Step]:

@@ -19,13 +19,14 @@ from ..objects import Objects
 from ..segments import WHICH_NORM
 from ..text import N_, tr
 from ..verdicts import COMPUTED
-from . import design_cases, goda, wall_load
-from .design_cases import Case, Design
-from .design_rules import ACT, DECREE
+from .design import design_cases
+from .design.design_cases import Case, Design
+from .design.design_rules import ACT, DECREE
 from .inputs import SILL_LEVEL
-from .strength_inputs import LOAD_MODEL, MEMBER_LEVEL
-from .strength_steps import GUIDE
-from .wall_load import LoadModel
+from .walls import goda, wall_load
+from .walls.inputs import LOAD_MODEL, MEMBER_LEVEL
+from .walls.strength_steps import GUIDE
+from .walls.wall_load import LoadModel
 
 SELF_WEIGHT = Number(
     "self_weight",

@@ -19,11 +19,11 @@ from ..objects import Objects
 from ..segments import WHICH_NORM
 from ..text import N_, tr
 from ..verdicts import FAIL, PASS, UNDECIDED
-from . import consequences, design_cases
-from .design_cases import Case, Design
-from .design_rules import HEAVY_SHARE
-from .strength_steps import GUIDE
-from .wall_load import LoadModel
+from .design import consequences, design_cases
+from .design.design_cases import Case, Design
+from .design.design_rules import HEAVY_SHARE
+from .walls.strength_steps import GUIDE
+from .walls.wall_load import LoadModel
 
 K_M = 0.7  # for a rectangular section
 _PER_MM2 = 1e-3  # from kN/m2 to N/mm2

@@ -26,14 +26,15 @@ from ..segments import NORM_INPUTS, WHICH_NORM
 from ..stopping import StoppableMethod
 from ..text import N_, tr
 from ..verdicts import NOT_RELEVANT, UNDECIDED
-from . import flooding, inlets, inputs
+from . import inputs
 from .crest import required_crest
-from .effort import advice
-from .flooding import BESIDE_BED, GATES, Q_GATES, Flooding
-from .flooding_steps import GUIDE, explain_flooding, requirement_step
 from .inputs import CREST_LEVEL
 from .omissions import doubt_own_waves
-from .sharing import BASIN, find_neighbours
+from .storage import flooding, inlets
+from .storage.effort import advice
+from .storage.flooding import BESIDE_BED, GATES, Q_GATES, Flooding
+from .storage.sharing import BASIN, find_neighbours
+from .storage.steps import GUIDE, explain_flooding, requirement_step
 
 DIKE_HEIGHT = Flag(
     "dike_height",

@@ -16,11 +16,11 @@ from ..objects import DERIVED, Objects
 from ..segments import NORM_INPUTS, WHICH_NORM
 from ..text import N_, tr
 from ..verdicts import COMPUTED, INVALID
-from . import lock_inputs as inputs
 from .closing import P_CLOSING
-from .consequences import CONSEQUENCE_CLASS
-from .design_rules import ACT_P
-from .lock_cases import ACT, BOUNDED, CASES, DECREE, GUMBEL_SHIFT, OVERTOPPED, Candidate, by_guide, by_report
+from .design import lock_inputs as inputs
+from .design.consequences import CONSEQUENCE_CLASS
+from .design.design_rules import ACT_P
+from .design.lock_cases import ACT, BOUNDED, CASES, DECREE, GUMBEL_SHIFT, OVERTOPPED, Candidate, by_guide, by_report
 
 PUBLICATION = Option("METHOD", N_("Method"), {"guide": N_("The 2018 guide"), "report": N_("The 2012 report")})
 _GROUNDS = {

@@ -17,11 +17,11 @@ from ..objects import Objects
 from ..segments import NORM_INPUTS, WHICH_NORM, total_per_segment
 from ..text import N_, tr
 from ..verdicts import FAIL, INVALID, NOT_RELEVANT, PASS, UNDECIDED
-from . import piping_inputs as inputs
 from .inputs import ID, NAME
-from .piping_check import check_paths
-from .piping_owners import doubts_approval
-from .piping_paths import PATH_INPUTS, Paths, paths_of
+from .seepage import inputs
+from .seepage.check import check_paths
+from .seepage.owners import doubts_approval
+from .seepage.paths import PATH_INPUTS, Paths, paths_of
 
 PER_PATH = "piping_per_path"  # a column that is no field: for each path its row in the table, and its results
 _WORST_LAST = (NOT_RELEVANT, PASS, UNDECIDED, FAIL)

@@ -36,12 +36,12 @@ from ..segments import NORM_INPUTS, WHICH_NORM
 from ..stopping import StoppableMethod, stop_if_asked
 from ..text import N_, tr
 from ..verdicts import FAIL, PASS, UNDECIDED
-from . import collision, strength_steps, wall_load
-from . import strength_inputs as own
 from .inputs import CREST_LEVEL, INNER_LEVEL
 from .omissions import doubt_own_waves
-from .overload import IMPACT_DEPTHS, Overload
-from .wall_load import ALLOWED, LoadModel
+from .walls import collision, strength_steps, wall_load
+from .walls import inputs as own
+from .walls.overload import IMPACT_DEPTHS, Overload
+from .walls.wall_load import ALLOWED, LoadModel
 
 MEMBER, STABILITY = N_("member"), N_("stability")
 FRESH_WATER = 9.81  # kN/m3

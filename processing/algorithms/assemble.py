@@ -31,13 +31,13 @@ from ...core.text import N_, tr
 from .. import parameters
 from ..assessing import COUNTS
 from ..base import SEGMENTS_GROUP, Run
-from ..grade_style import style_grades
 from ..output import refuse_overwriting, refuse_replacing, write_features, write_table
 from ..parameters import OUTPUT, SEGMENT_DISTANCE, SEGMENTS, described
-from ..places import Neighbours, anchor, in_rd, is_line
 from ..prepared import PreparedAlgorithm, WholeLayer, whole_layers
 from ..sources import Source
-from ..styles import style_output
+from ..spatial.places import Neighbours, anchor, in_rd, is_line
+from ..styling.grade_style import style_grades
+from ..styling.styles import style_output
 
 LAYERS, CORRELATED, EXPECTED, PARTIAL, SKIP_EMPTY = "LAYERS", "CORRELATED", "EXPECTED", "PARTIAL", "SKIP_EMPTY"
 MECHANISMS = "MECHANISMS"

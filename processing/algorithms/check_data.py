@@ -32,7 +32,7 @@ from ..opening import ReadingAlgorithm
 from ..output import write_features, write_table
 from ..parameters import INPUT, OUTPUT, described
 from ..sources import plain
-from ..styles import LOOKS, categorise, style_output
+from ..styling.styles import LOOKS, categorise, style_output
 
 FINDINGS, SETTINGS = "FINDINGS", "SETTINGS"
 COUNTS = {"READY_COUNT": checking.READY, "SUSPECT_COUNT": checking.SUSPECT, "INVALID_COUNT": verdicts.INVALID}

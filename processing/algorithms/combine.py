@@ -16,12 +16,12 @@ from ...core.text import N_, tr
 from .. import parameters
 from ..base import SEGMENTS_GROUP, Run
 from ..fields import NEW_SHAPEFILE, result_field, result_index
-from ..grade_style import style_worst_verdict
 from ..output import destination, refuse_replacing, write_table
 from ..parameters import OUTPUT
 from ..prepared import PreparedAlgorithm, WholeLayer, whole_layers
 from ..sources import Features
-from ..styles import style_output
+from ..styling.grade_style import style_worst_verdict
+from ..styling.styles import style_output
 
 LAYERS = "LAYERS"
 

@@ -17,9 +17,9 @@ from ..forms import input_fields, set_up_form
 from ..mechanisms import assessing_classes, chosen_mechanism, mechanism_parameter
 from ..output import destination, write_table
 from ..parameters import OUTPUT
-from ..places import RD
-from ..style_store import store_style
-from ..styles import style_output
+from ..spatial.places import RD
+from ..styling.style_store import store_style
+from ..styling.styles import style_output
 
 LOAD_TABLE = "loads"
 GEOMETRY = Option(

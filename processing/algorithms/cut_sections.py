@@ -29,10 +29,10 @@ from .. import parameters, section_output
 from ..base import DATA_GROUP, Run
 from ..output import refuse_overwriting, refuse_replacing, write_features
 from ..parameters import INPUT, OUTPUT, described
-from ..places import in_rd, is_line
 from ..prepared import PreparedAlgorithm
-from ..raster_points import Elevations
 from ..sources import Source
+from ..spatial.places import in_rd, is_line
+from ..spatial.raster_points import Elevations
 
 RASTER, BAND, OUTSIDE, REVERSE = "RASTER", "BAND", "OUTSIDE", "REVERSE"
 STEP, LONGEST_GAP, TOLERANCE = "STEP", "LONGEST_GAP", "TOLERANCE"

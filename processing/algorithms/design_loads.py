@@ -10,8 +10,9 @@ from qgis.core import QgsProcessingParameterDefinition
 from ...core import publications
 from ...core.method import Columns, Result
 from ...core.objects import Objects
-from ...core.structures import design_loads, other_loads
-from ...core.structures.consequences import CONSEQUENCE_CLASS
+from ...core.structures import design_loads
+from ...core.structures.design import other_loads
+from ...core.structures.design.consequences import CONSEQUENCE_CLASS
 from ...core.text import N_, tr
 from .. import parameters
 from ..assessing import AssessingAlgorithm

@@ -21,10 +21,10 @@ from ..mapping import mapped_inputs
 from ..opening import ReadingAlgorithm
 from ..output import write_table
 from ..parameters import INPUT, LOADS, OUTPUT, PLOT
-from ..places import anchor, in_rd
 from ..plots.figures import MOST_PLOTTED, write_plots
 from ..plots.fits import fit_figure
 from ..sources import Features
+from ..spatial.places import anchor, in_rd
 
 JOIN_PERIOD, FITS = "JOIN_PERIOD", "FITS"
 DEFAULT_JOIN_PERIOD = 10.0  # years: Hydra-NL is of little use for more frequent levels

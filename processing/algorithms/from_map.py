@@ -18,12 +18,12 @@ from ...core.structures.inputs import BASIN_AREA, ID, NAME
 from ...core.text import N_, tr
 from .. import parameters
 from ..base import Run
-from ..elevation import Elevation
 from ..from_map import LINES, POLYGONS, FromMap, MapLayer, Reader, shape_of
 from ..joins import GEOMETRY
 from ..parameters import INPUT
-from ..places import Neighbours, anchor
 from ..sources import Features
+from ..spatial.elevation import Elevation
+from ..spatial.places import Neighbours, anchor
 
 DIKES, WATER, BASINS, ELEVATION, ENTRY, EXITS = "DIKES", "WATER", "BASINS", "ELEVATION", "ENTRY", "EXITS"
 DISTANCE, WATER_DISTANCE = "DISTANCE", "WATER_DISTANCE"

@@ -27,7 +27,7 @@ from .. import parameters, section_output
 from ..base import DATA_GROUP, Algorithm, Run
 from ..output import Row, refuse_replacing, write_table
 from ..parameters import INPUT, OUTPUT, described
-from ..places import RD, RD_EXTENT
+from ..spatial.places import RD, RD_EXTENT
 
 POINTS, REVERSE, OUTPUT_POINTS = "POINTS", "REVERSE", "OUTPUT_POINTS"
 _DIKE_POINTS = (

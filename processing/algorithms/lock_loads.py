@@ -10,14 +10,14 @@ from qgis.core import QgsFeature, QgsProcessing
 from ...core import publications
 from ...core.method import Columns, Result
 from ...core.structures import lock_loads
-from ...core.structures.lock_cases import CASES
+from ...core.structures.design.lock_cases import CASES
 from ...core.text import N_
 from ..assessing import AssessingAlgorithm
 from ..base import STRUCTURES_GROUP, Run
 from ..output import write_features
 from ..parameters import OUTPUT, WRITE_BACK
 from ..sources import Features, plain
-from ..styles import style_output, style_results
+from ..styling.styles import style_output, style_results
 
 
 class LockLoads(AssessingAlgorithm):

@@ -22,7 +22,7 @@ from ...core.text import N_, tr
 from .. import parameters
 from ..base import DATA_GROUP, Algorithm, Run
 from ..parameters import INPUT, LOADS, OUTPUT
-from ..places import RD
+from ..spatial.places import RD
 
 FOLDER = "FOLDER"
 

@@ -34,7 +34,7 @@ from ..review.case import OUT_OF_DATE, UNCHECKED
 from ..review.layer import LayerReview
 from ..review.wording import verdict_label
 from ..sources import Source, layer_behind
-from ..styles import LOOKS, NOT_ASSESSED
+from ..styling.styles import LOOKS, NOT_ASSESSED
 
 LAYERS, HEADING, MOST_PAGES, OUT_OF_DATE_COUNT = "LAYERS", "TITLE", "MOST_PAGES", "OUT_OF_DATE_COUNT"
 CHANGES = "CHANGES"

@@ -43,8 +43,8 @@ from ..mechanisms import assessing_classes
 from ..opening import ReadingAlgorithm
 from ..output import Row, refuse_overwriting, refuse_replacing, write_table
 from ..parameters import INPUT, OUTPUT
-from ..places import RD, anchor, in_rd, true_crs
 from ..sources import Features
+from ..spatial.places import RD, anchor, in_rd, true_crs
 
 PARAMETERS, POINTS = "PARAMETERS", "POINTS"
 MECHANISM = Option(

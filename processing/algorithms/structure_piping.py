@@ -11,16 +11,18 @@ from ...core import publications
 from ...core.arrays import Array
 from ...core.method import Columns, Result
 from ...core.objects import Objects
-from ...core.structures import piping, piping_owners, piping_paths
+from ...core.structures import piping
+from ...core.structures.seepage import owners as piping_owners
+from ...core.structures.seepage import paths as piping_paths
 from ...core.text import N_, tr
 from .. import parameters
 from ..assessing import AssessingAlgorithm
 from ..base import STRUCTURES_GROUP, Run
 from ..joins import GEOMETRY
 from ..output import write_table
-from ..places import Neighbours, in_rd, is_line, true_crs
 from ..sources import Features
-from ..styles import style_output, style_results
+from ..spatial.places import Neighbours, in_rd, is_line, true_crs
+from ..styling.styles import style_output, style_results
 
 PATHS, PATH_DISTANCE, PATH_RESULTS = "PATHS", "PATH_DISTANCE", "PATH_RESULTS"
 DEFAULT_PATH_DISTANCE = 100.0  # m

@@ -18,10 +18,10 @@ from qgis.core import (
 )
 
 from ...core.text import tr
-from ..map_tips import verdict_prefixes
-from ..style_choices import WORST_VERDICT, styles_on_offer
-from ..style_store import store_style
-from ..styles import NOT_ASSESSED, add_named_style, symbol
+from ..styling.map_tips import verdict_prefixes
+from ..styling.style_choices import WORST_VERDICT, styles_on_offer
+from ..styling.style_store import store_style
+from ..styling.styles import NOT_ASSESSED, add_named_style, symbol
 from .content import assess, create_layers
 
 

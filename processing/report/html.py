@@ -7,7 +7,7 @@ from html import escape
 
 from ...core import verdicts
 from ..review.wording import verdict_label
-from ..styles import LOOKS
+from ..styling.styles import LOOKS
 
 SIGNS = {
     verdicts.FAIL: "▲",

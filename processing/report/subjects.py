@@ -13,10 +13,10 @@ from ...core import verdicts
 from ...core.reading import read_objects
 from ...core.segments import SEGMENT
 from ..fields import result_index
-from ..places import in_rd
 from ..review.case import CURRENT, OUT_OF_DATE, Case
 from ..review.layer import LayerReview
 from ..sources import Features
+from ..spatial.places import in_rd
 
 ASSEMBLED = ("segment_verdict", "segment_grade", "segment_pf", "segment_driver", "segment_note")
 

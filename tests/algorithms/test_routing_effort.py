@@ -3,7 +3,7 @@
 import pytest
 from qgis.core import QgsProcessingException
 
-from keringtoets.core.structures import effort, intake
+from keringtoets.core.structures.storage import effort, intake
 from support import CULVERT, Feedback, assess, assess_one, run
 
 QUICK = {**CULVERT, "width": 9.5, "crest_level": 3.5, "flood_shape": "block"}

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from keringtoets.core.structures import inflow
+from keringtoets.core.structures.storage import inflow
 
 
 @pytest.mark.parametrize(

@@ -18,8 +18,8 @@ from ...processing.plots.figures import RED, SKY
 from ...processing.review import judgements, wording
 from ...processing.review.case import CURRENT, OUT_OF_DATE, Case
 from ...processing.review.layer import LayerReview
-from ...processing.style_choices import styles_on_offer
-from ...processing.styles import add_named_style
+from ...processing.styling.style_choices import styles_on_offer
+from ...processing.styling.styles import add_named_style
 from .follower import Follower
 from .inputs_tab import InputsTab
 from .judgement_tab import JudgementTab

@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QLabel, QScrollArea, QTreeWidget, QVBoxLayout, QWidget
 
 from ...core import verdicts
-from ...processing.styles import LOOKS, marker
+from ...processing.styling.styles import LOOKS, marker
 
 
 def label(style: str = "") -> QLabel:

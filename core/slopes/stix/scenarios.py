@@ -12,7 +12,7 @@ from ...errors import InputError
 from ...inputs import Input, Number, Option, with_spreads
 from ...method import Result
 from ...structures.inputs import ID
-from ...structures.strength_inputs import WATER_WEIGHT
+from ...structures.walls.inputs import WATER_WEIGHT
 from ...text import N_, tr
 from .. import inputs
 from ..lines import Line, format_rows, height

@@ -1,0 +1,1 @@
+"""Water that enters a basin: what closure, height and basin routing share."""

@@ -1,0 +1,1 @@
+"""Positions and heights on the map."""
