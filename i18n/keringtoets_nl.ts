@@ -1709,7 +1709,11 @@ De waterzijde komt uit het veld wet_side, anders uit de keuze hieronder, anders 
 It needs max_mean and max_decimation or loads, min_mean, min_decimation, canal_low, canal_high, locking_high and floor_level. The 2018 guide also needs locking_low, and applies the Water Act where there is a norm. Waves are left out.
 
 Writing back puts only the fields of the whole lock, which start with lock_, into the input layer.</source>
-      <translation type="unfinished" />
+      <translation>Geeft de rekenwaarde van het verval over de buiten- en binnendeuren van een schutsluis, in een rij per belastinggeval.
+
+Nodig zijn max_mean en max_decimation of belastingen, min_mean, min_decimation, canal_low, canal_high, locking_high en floor_level. De Werkwijzer uit 2018 vraagt ook locking_low, en past de Waterwet toe als er een norm is. Golven tellen niet mee.
+
+Terugschrijven zet alleen de velden van de hele sluis, die met lock_ beginnen, in de invoerlaag.</translation>
     </message>
     <message>
       <source>Gives the design water levels, waves and pressure on a closed wall or gate, under the Building Decree and the Water Act, and tells which of the two governs.
@@ -2185,7 +2189,7 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     </message>
     <message>
       <source>It is unclear whether these paths are its own: {0}. Give the field structure in PATHS its id.</source>
-      <translation type="unfinished" />
+      <translation>Het is onduidelijk of deze kwelwegen bij dit kunstwerk horen: {0}. Zet zijn id in het veld structure van PATHS.</translation>
     </message>
     <message>
       <source>It is unknown whether it cuts the assessment profile, so that is assumed.</source>
@@ -3189,7 +3193,7 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     </message>
     <message>
       <source>One of the {0:g} openings stands open; for more, give their width or flow_area together.</source>
-      <translation type="unfinished" />
+      <translation>Eén van de {0:g} openingen staat open; geef voor meer openingen hun gezamenlijke width of flow_area.</translation>
     </message>
     <message>
       <source>Only for gates that close regularly in daily use.</source>
@@ -3797,11 +3801,11 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     </message>
     <message>
       <source>Routing took too long to give a probability.</source>
-      <translation type="unfinished" />
+      <translation>Het doorrekenen van de kom duurde te lang om een faalkans te geven.</translation>
     </message>
     <message>
       <source>Routing took too long to give the required crest.</source>
-      <translation type="unfinished" />
+      <translation>Het doorrekenen van de kom duurde te lang om de benodigde kruinhoogte te geven.</translation>
     </message>
     <message>
       <source>Row {0} of the course of the flood: {1}</source>
@@ -3902,6 +3906,10 @@ Any layer may be left out; its output is then empty. One layer may serve as both
       <translation>Toetst dijkvakken eenvoudig op piping, beoordeelt de macrostabiliteit van dwarsprofielen en beoordeelt de bebouwing.
 
 Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de dijkvakken als de dwarsprofielen leveren. Een mechanisme waarvoor een laag geen velden heeft wordt ongeldig; de andere gaan door.</translation>
+    </message>
+    <message>
+      <source>Search for changes that make objects pass</source>
+      <translation>Zoek wijzigingen waarmee objecten voldoen</translation>
     </message>
     <message>
       <source>Searching…</source>
@@ -4005,7 +4013,7 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     </message>
     <message>
       <source>Sellmeijer's safety factor needs a norm: give norm, or the segments as SEGMENTS.</source>
-      <translation type="unfinished" />
+      <translation>De veiligheidsfactor van Sellmeijer vraagt een norm: geef norm, of de dijktrajecten als SEGMENTS.</translation>
     </message>
     <message>
       <source>Sensitivity: positive for a strength, negative for a load</source>
@@ -4013,7 +4021,7 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     </message>
     <message>
       <source>Separate load curves, a simpler flood_shape or fewer structures on the basin are quicker.</source>
-      <translation type="unfinished" />
+      <translation>Met losse belastingcurven, een eenvoudiger flood_shape of minder kunstwerken op de kom gaat het sneller.</translation>
     </message>
     <message>
       <source>Settlement of the structure after completion</source>
@@ -4612,6 +4620,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Id, naam of nummer van het object</translation>
     </message>
     <message>
+      <source>The feature's own hs is not used: a probability needs the waves in LOADS.</source>
+      <translation>De eigen hs van het object wordt niet gebruikt: voor een faalkans zijn de golven in LOADS nodig.</translation>
+    </message>
+    <message>
       <source>The feature's own norm is used, which is milder than its segment's.</source>
       <translation>De eigen norm van het object is gebruikt, die soepeler is dan die van zijn dijktraject.</translation>
     </message>
@@ -4736,8 +4748,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De lijn is {0:.1f} m lang; verwacht {1:g} tot {2:g} m, dwars op de dijk.</translation>
     </message>
     <message>
-      <source>The line of section {0} is far longer than its surface; expected it to cross the dike.</source>
-      <translation>De lijn van dwarsprofiel {0} is veel langer dan de maaiveldlijn; verwacht is dat zij de dijk kruist.</translation>
+      <source>The line of section {0} is {1:.0f} m long, but its surface runs from x = {2:g} to {3:g}; expected it to cross the dike, with x counted from its start.</source>
+      <translation>De lijn van dwarsprofiel {0} is {1:.0f} m lang, maar het maaiveld loopt van x = {2:g} tot {3:g}; verwacht een lijn dwars over de dijk, met x gerekend vanaf het begin.</translation>
     </message>
     <message>
       <source>The lines run from inside to outside</source>
@@ -4761,7 +4773,7 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     </message>
     <message>
       <source>The loads give higher design waves than hs.</source>
-      <translation type="unfinished" />
+      <translation>De belastingen geven hogere ontwerpgolven dan hs.</translation>
     </message>
     <message>
       <source>The loads give hs but no tm10; expected both.</source>
@@ -4890,6 +4902,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The required ratio is zero or less: outside the rule's calibration.</source>
       <translation>De vereiste verhouding is nul of kleiner: buiten de kalibratie van de regel.</translation>
+    </message>
+    <message>
+      <source>The requirement is not met if floods above the crest soak the dike; that needs a tailored assessment.</source>
+      <translation>Aan de eis wordt niet voldaan als hoogwaters boven de kruin de dijk verzadigen; daarvoor is een toets op maat nodig.</translation>
     </message>
     <message>
       <source>The results cannot be written into layer '{0}': {1}. It is unchanged; use an output layer instead.</source>
@@ -5026,6 +5042,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The structures of this basin have different loads; the highest are taken.</source>
       <translation>De kunstwerken van deze kom hebben verschillende belastingen; de hoogste zijn genomen.</translation>
+    </message>
+    <message>
+      <source>The surface has two ridges, so it is unclear which is the dike; give inner_toe.</source>
+      <translation>Het maaiveld heeft twee ruggen, dus het is onduidelijk welke de dijk is; geef inner_toe.</translation>
     </message>
     <message>
       <source>The surface of section {0} does not reach as far as the building.</source>
@@ -5189,11 +5209,11 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     </message>
     <message>
       <source>This flood_shape has a duration of its own, which {0} does not change.</source>
-      <translation type="unfinished" />
+      <translation>Deze flood_shape heeft een eigen duur, die {0} niet verandert.</translation>
     </message>
     <message>
       <source>This holds only if none of the paths that match no structure is its own: {0}.</source>
-      <translation type="unfinished" />
+      <translation>Dit geldt alleen als geen van de kwelwegen zonder kunstwerk bij dit kunstwerk hoort: {0}.</translation>
     </message>
     <message>
       <source>This is not the statutory instrument, and it has not been compared with Riskeer's numbers.</source>
@@ -5202,6 +5222,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>This is not the statutory instrument.</source>
       <translation>Dit is niet het wettelijk instrumentarium.</translation>
+    </message>
+    <message>
+      <source>This is slow for slopes and buildings.</source>
+      <translation>Dit duurt lang bij taluds en gebouwen.</translation>
     </message>
     <message>
       <source>This is the last of {0} stages; the others give only the daily state.</source>
@@ -5712,6 +5736,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Zonder signaleringswaarde is B de beste categorie.</translation>
     </message>
     <message>
+      <source>Without aquifer_top, all pore pressures follow phreatic and uplift is not checked.</source>
+      <translation>Zonder aquifer_top volgen alle waterspanningen phreatic en wordt opdrijven niet gecontroleerd.</translation>
+    </message>
+    <message>
       <source>Without it they are as high as the gates.</source>
       <translation>Zonder deze waarde zijn ze even hoog als de keermiddelen.</translation>
     </message>
@@ -6073,7 +6101,7 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     </message>
     <message>
       <source>head is used, although the levels differ by {0:.2f} m.</source>
-      <translation type="unfinished" />
+      <translation>head wordt gebruikt, hoewel de waterstanden {0:.2f} m verschillen.</translation>
     </message>
     <message>
       <source>head_curve is out of order; expected both level and head to rise.</source>
@@ -6185,7 +6213,7 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     </message>
     <message>
       <source>level_allowance is added to loads only, so a given outer_level or head must include it.</source>
-      <translation type="unfinished" />
+      <translation>level_allowance wordt alleen bij de belastingen opgeteld, dus in een opgegeven outer_level of head moet die toeslag al zitten.</translation>
     </message>
     <message>
       <source>line loads</source>
@@ -6925,7 +6953,7 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     </message>
     <message>
       <source>{0} is not used, since the flood is no trapezoid; see flood_shape.</source>
-      <translation type="unfinished" />
+      <translation>{0} wordt niet gebruikt, want het hoogwater is geen trapezium; zie flood_shape.</translation>
     </message>
     <message>
       <source>{0} is not valid.</source>
@@ -6978,6 +7006,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} lies beside the surface; expected the same x for both.</source>
       <translation>{0} ligt naast de maaiveldlijn; verwacht: dezelfde x voor beide.</translation>
+    </message>
+    <message>
+      <source>{0} lies up to {1:.1f} m above the inner slope, so water props it up; if water does stand there, give its level as polder_level.</source>
+      <translation>{0} ligt tot {1:.1f} m boven het binnentalud, dus water steunt het; staat daar echt water, geef het peil dan als polder_level.</translation>
     </message>
     <message>
       <source>{0} needs segment_length.</source>
