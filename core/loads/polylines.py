@@ -25,9 +25,9 @@ class Polylines:
         xs, ys, slopes, ends = self._tables
         numbers, step = self._numbers[rows, None], xs.shape[1]
         x = np.minimum(x, ends[numbers])
-        piece = numbers * step
+        piece, flat = np.repeat(numbers * step, x.shape[1], axis=1), xs.ravel()
         while step := step // 2:
-            piece = piece + step * (xs.take(piece + step) <= x)
+            piece += step * (flat[step:].take(piece) <= x)
         return np.asarray(slopes.take(piece) * np.maximum(x - xs.take(piece), 0) + ys.take(piece))
 
     @cached_property

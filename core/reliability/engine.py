@@ -46,22 +46,40 @@ class Estimate:
     problem: Problem | None = None  # what was estimated, from which a fragility curve can be drawn
 
 
-def estimate(problem: Problem, required: Array | None = None, aim: Array | None = None) -> Estimate:
-    """E[1 - exp(-f(X))] for each object, sampled more finely where it is close to `required`.
-
-    A search for a probability gives that as `aim`. The design points then stay rough, and so does a probability that
-    is clearly far from it.
-    """
-    each = np.arange(problem.size)
-    required = np.full(problem.size, np.nan) if required is None else required
-    searches = [form.search(problem, mode, rough=aim is not None) for mode in range(len(problem.modes))]
-    u, b = (np.stack(part, axis=1) for part in zip(*searches))
-    betas = form.signed_distance(u, b)
+def estimate(problem: Problem, required: Array | None = None) -> Estimate:
+    """E[1 - exp(-f(X))] for each object, sampled more finely where it is close to `required`."""
+    each, none = np.arange(problem.size), np.full(problem.size, np.nan)
+    u, b, betas = _searched(problem, rough=False)
     centres = _with_rivals(problem, _centres(u, betas))
+    pf, error, beyond, scale, shares = _refined(problem, centres, none if required is None else required, aim=none)
+    modes = np.where(pf > 0, shares.argmax(axis=1), betas.argmin(axis=1))
+    points_found = form.design_points(problem, u[each, modes], b[each, modes], modes)
+    return Estimate(pf, error, _beta_error(pf, error) <= ACCEPTED_BETA_ERROR, beyond, scale, points_found, problem)
 
+
+def rough_centres(problem: Problem) -> Array:
+    """Points to sample around in `probability_near`. They serve for a slightly changed problem too."""
+    u, _, betas = _searched(problem, rough=True)
+    return _with_rivals(problem, _centres(u, betas))
+
+
+def probability_near(problem: Problem, centres: Array, aim: Array) -> Array:
+    """For a search that wants to reach `aim`: a probability that is clearly far from that stays rough."""
+    return _refined(problem, centres.copy(), np.full(problem.size, np.nan), aim)[0]
+
+
+def _searched(problem: Problem, rough: bool) -> tuple[Array, Array, Array]:
+    """Per object and mode: the design point, the load's index there, and FORM's beta."""
+    searches = [form.search(problem, mode, rough) for mode in range(len(problem.modes))]
+    u, b = (np.stack(part, axis=1) for part in zip(*searches))
+    return u, b, form.signed_distance(u, b)
+
+
+def _refined(problem: Problem, centres: Array, required: Array, aim: Array) -> tuple[Array, ...]:
+    """Sample in rounds, until each object's own error is small enough. `required` and `aim` may be NaN."""
     pf, error, beyond, scale = np.zeros((4, problem.size))
     shares = np.zeros((problem.size, len(problem.modes)))
-    rows = each
+    rows = np.arange(problem.size)
     for points in _ROUNDS:
         step = max(1, _BLOCK_POINTS // (points * centres.shape[1]))
         for start in range(0, len(rows), step):
@@ -70,12 +88,9 @@ def estimate(problem: Problem, required: Array | None = None, aim: Array | None 
             # The mean of the failing draws corrects a design point that lies off the bulk of the probability.
             pf[at], error[at], beyond[at], scale[at], shares[at], centres[at, -1] = sample
         close = np.abs(pf - required) < MARGIN * error
-        far = aim is not None and np.abs(pf - aim) > _FAR * np.minimum(pf, aim) + MARGIN * error
-        rows = rows[np.where(far, False, (_beta_error(pf, error) > BETA_ERROR) | close)[rows]]
-
-    modes = np.where(pf > 0, shares.argmax(axis=1), betas.argmin(axis=1))
-    points_found = form.design_points(problem, u[each, modes], b[each, modes], modes)
-    return Estimate(pf, error, _beta_error(pf, error) <= ACCEPTED_BETA_ERROR, beyond, scale, points_found, problem)
+        far = np.abs(pf - aim) > _FAR * np.minimum(pf, aim) + MARGIN * error
+        rows = rows[(~far & ((_beta_error(pf, error) > BETA_ERROR) | close))[rows]]
+    return pf, error, beyond, scale, shares
 
 
 def _centres(u: Array, betas: Array) -> Array:

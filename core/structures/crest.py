@@ -7,13 +7,13 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Array, Rows
-from ..reliability.engine import estimate
+from ..reliability.engine import probability_near, rough_centres
 from ..reliability.problem import Problem
 from .inputs import CREST_LEVEL
 
 AIM = 0.975  # of the required probability, so that the crest passes although a probability is sampled
 _CLOSE = 0.12  # in log probability: from this near, one more step along the slope is as good as a new estimate
-_FAR = 12.0  # in log probability: a present crest this far off is no place to start
+_FAR = 2.0  # in log probability: a crest this far off is no place to start, and has other design points
 _LONGEST_STEP, _NARROWEST = 2.5, 2e-3  # m
 _LEVELLED_OFF = 0.01  # the fall in log probability per metre below which a higher crest no longer helps
 _MOST_STEPS = 14
@@ -26,10 +26,10 @@ def required_crest(problem: Problem, pf: Array, required: Array, guess: Array, s
     per metre. The secant method goes on from there, and halves the bracket where it would leave it.
     """
     crest = problem.variables[CREST_LEVEL.name].mean.copy()
-    excess, slope = _excess(pf, required), slope.copy()
+    excess, slope, trials = _excess(pf, required), slope.copy(), _Trials(problem, required)
     rows = np.flatnonzero(~(np.abs(excess) < _FAR) | (pf > 0.1))
     crest[rows] = guess[rows]
-    excess[rows] = _excess(_probability(problem, rows, crest[rows], required[rows]), required[rows])
+    excess[rows] = trials.excess(rows, crest)
 
     low, high, found = (np.full(problem.size, value) for value in (-np.inf, np.inf, np.nan))
     rows = np.arange(problem.size)
@@ -46,7 +46,7 @@ def required_crest(problem: Problem, pf: Array, required: Array, guess: Array, s
         bracketed = np.isfinite(high - low)
         halve = bracketed & (~((low < new) & (new < high)) | (step >= 4))
         new[halve] = (low[halve] + high[halve]) / 2
-        new_excess = _excess(_probability(problem, rows, new[rows], required[rows]), required[rows])
+        new_excess = trials.excess(rows, new)
         moved = new[rows] - crest[rows]
         slope[rows] = np.maximum((excess[rows] - new_excess) / moved, _LEVELLED_OFF)
         crest[rows], excess[rows] = new[rows], new_excess
@@ -60,13 +60,28 @@ def _excess(pf: Array, required: Array) -> Array:
     return np.asarray(np.log(np.maximum(pf / (AIM * required), 1e-30)))
 
 
-def _probability(problem: Problem, rows: Rows, crest: Array, aim: Array) -> Array:
-    """Of the objects at `rows`, with another crest."""
-    if not rows.size:
-        return np.zeros(0)
-    variables = {name: replace(v, mean=v.mean[rows], sd=v.sd[rows]) for name, v in problem.variables.items()}
-    variables[CREST_LEVEL.name] = replace(variables[CREST_LEVEL.name], mean=crest)
-    constants = {name: values[rows] for name, values in problem.constants.items()}
-    return estimate(
-        Problem(variables, problem.modes, lambda at, x, mode: problem.failure(rows[at], x, mode), constants), aim=aim
-    ).pf
+class _Trials:
+    """Probabilities at other crests. The centres to sample around are kept while the search stays near its aim."""
+
+    def __init__(self, problem: Problem, required: Array) -> None:
+        self._problem, self._required = problem, required
+        self._centres: dict[int, Array] = {}
+
+    def excess(self, rows: Rows, crest: Array) -> Array:
+        """Of the objects at `rows`. `crest` holds a level for every object."""
+        if not rows.size:
+            return np.zeros(0)
+        if unknown := [row for row in rows if row not in self._centres]:
+            self._centres.update(zip(unknown, rough_centres(self._with_crest(np.array(unknown), crest))))
+        centres, required = np.array([self._centres[row] for row in rows]), self._required[rows]
+        excess = _excess(probability_near(self._with_crest(rows, crest), centres, required), required)
+        for row in rows[np.abs(excess) > _FAR]:
+            del self._centres[row]
+        return excess
+
+    def _with_crest(self, rows: Rows, crest: Array) -> Problem:
+        problem = self._problem
+        variables = {name: replace(v, mean=v.mean[rows], sd=v.sd[rows]) for name, v in problem.variables.items()}
+        variables[CREST_LEVEL.name] = replace(variables[CREST_LEVEL.name], mean=crest[rows])
+        constants = {name: values[rows] for name, values in problem.constants.items()}
+        return Problem(variables, problem.modes, lambda at, x, mode: problem.failure(rows[at], x, mode), constants)

@@ -53,6 +53,7 @@ Q_RULE_OF_THUMB = 1.0  # m3/s/m over a gate; section 5.3.4
 _DEEP_WATER = 1 / 3  # wave height over depth; section 5.2.3
 _BLOCK_WAVES, _SINGLE_WAVES = 2.0, 3.0  # m: footnote 38, and section 5.2.4
 _TYPICAL_DECIMATION = (0.1, 1.5)  # m
+_FARTHEST_GUESS = 5.0  # m
 _DETAILS = (*inlets.CLOSED_INPUTS, Q_GATES, BESIDE_BED, FRONT_LEVEL, inputs.SILL_LEVEL, inputs.INNER_LEVEL)
 
 
@@ -127,7 +128,8 @@ def _conclude(objects: Objects, out: Columns, tree: Flooding, has_crest: bool) -
     left = required - tree.floods.unseen()
     unseen = left <= 0
     effort = tree.effort()
-    crest = required_crest(effort.problem, pf, np.where(unseen, required, left), levels[:, 0] + sunk + waves / 2, slope)
+    guess = _first_crest(tree, levels[:, 0], sunk + waves / 2)
+    crest = required_crest(effort.problem, pf, np.where(unseen, required, left), guess, slope)
     out["height_crest_required"][rows] = np.where(unseen | effort.given_up, np.nan, crest)
     objects.note(rows[effort.given_up], tr("Routing took too long to give the required crest."))
     objects.note(rows[effort.given_up], advice())
@@ -139,6 +141,15 @@ def _conclude(objects: Objects, out: Columns, tree: Flooding, has_crest: bool) -
     text = tr("The crest is taken to sink {0:.2f} m, which the required crest includes.")
     for row, amount in zip(rows[sunk > 0], sunk[sunk > 0]):
         objects.note(row, text.format(amount))
+
+
+def _first_crest(tree: Flooding, outer: Array, freeboard: Array) -> Array:
+    """About the crest whose critical level, at the means, is `outer`. Each sampled step that this saves is dear."""
+    crest = outer + freeboard
+    for _ in range(2):
+        short = outer - tree.deterministic(tree.modes, crest_level=crest).level
+        crest = crest + np.where(np.abs(short) < _FARTHEST_GUESS, short, 0)
+    return np.asarray(crest)
 
 
 def _note_validity(objects: Objects, tree: Flooding, outer: Array, waves: Array) -> None:

@@ -5,7 +5,7 @@ import pytest
 from scipy import integrate
 from scipy.special import log_ndtr, ndtr, ndtri
 
-from keringtoets.core.reliability.engine import estimate
+from keringtoets.core.reliability.engine import estimate, probability_near, rough_centres
 from keringtoets.core.reliability.problem import Failure, Problem
 from keringtoets.core.reliability.variables import Variable
 from keringtoets.core.structures.closure import METHOD as closure
@@ -74,11 +74,19 @@ def test_one_mode_with_two_design_points():
 
 
 def test_a_search_gets_full_accuracy_only_near_its_aim():
-    case = problem([lambda x: normal_load(x["r"], 0.05)], r=Variable(np.array([2.0, 2.0]), np.ones(2)))
-    exact = ndtr(-2 / np.hypot(1, 0.05))
-    found = estimate(case, aim=np.array([exact, exact / 10]))
-    assert found.pf[0] == pytest.approx(exact, rel=0.02)
-    assert found.error[0] < found.error[1] / 2
+    draws = []
+
+    def counted(x):
+        draws.append(x["r"].size)
+        return normal_load(x["r"], 0.05)
+
+    case = problem([counted], r=Variable(np.array([2.0]), np.ones(1)))
+    exact, centres = ndtr(-2 / np.hypot(1, 0.05)), rough_centres(case)
+    draws.clear()
+    assert probability_near(case, centres, np.array([exact / 10])) == pytest.approx(exact, rel=0.2)
+    rough = sum(draws)
+    assert probability_near(case, centres, np.array([exact])) == pytest.approx(exact, rel=0.02)
+    assert sum(draws) - rough > 4 * rough
 
 
 def test_a_failure_that_sets_in_all_at_once():
