@@ -52,7 +52,10 @@ class Objects:
 
     def given(self, *items: Input) -> Mask:
         """Where any of `items` has a value other than its default."""
-        return np.asarray(np.any([self.origins[item.name] != "" for item in items], axis=0))
+        found = np.zeros(self.size, dtype=bool)
+        for item in items:
+            found |= self.origins[item.name] != ""
+        return found
 
     def origin(self, item: Input, row: int) -> str:
         """Where a value came from, or "" if there is none."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -64,8 +64,7 @@ class Joins:
         return geometries
 
     def _join_loads(self, objects: Objects, loads: Features, geometries: Sequence[QgsGeometry | None]) -> None:
-        points = [anchor(g) if g else None for g in in_rd(loads, self.transforms, self.warn, parameters.LOADS)]
-        places = [f"{(at := point.vertexAt(0)).x():.1f} {at.y():.1f}" if point else "" for point in points]
+        points, places = self._load_points(loads)
         sites, keys_of_rows = read_sites(loads.table, places)
         # One point for each location and place, instead of one for each row.
         spots = {(key, place): point for key, place, point in zip(keys_of_rows, places, points) if key in sites}
@@ -77,3 +76,12 @@ class Joins:
             return [keys[spot] for spot in found], remark
 
         attach_sites(objects, sites, nearest)
+
+    def _load_points(self, loads: Features) -> tuple[list[QgsGeometry | None], list[str]]:
+        """Each row's point in RD, and its coordinates as text. The many rows of a location share the work."""
+        shapes = [bytes(feature.geometry().asWkb()) for feature in loads.features]
+        distinct = dict(zip(shapes, loads.features))
+        placed = in_rd(replace(loads, features=list(distinct.values())), self.transforms, self.warn, parameters.LOADS)
+        points = {shape: anchor(geometry) if geometry else None for shape, geometry in zip(distinct, placed)}
+        places = {s: f"{(at := p.vertexAt(0)).x():.1f} {at.y():.1f}" if p else "" for s, p in points.items()}
+        return [points[shape] for shape in shapes], [places[shape] for shape in shapes]

@@ -37,9 +37,10 @@ class Curve:
         A backward step is repaired on the safe side: a value is passed at least as often as any higher one.
         A plateau at the low end only shows where the load model stops counting, so the curve starts at its end.
         """
-        points = np.unique(np.column_stack([values, np.negative(frequencies)]).astype(float), axis=0)
-        heights, logs = points[:, 0], np.log(np.minimum(-points[:, 1], MOST_FLOODS))
-        if len(np.unique(heights)) < 2:
+        # As complex numbers the points sort by value and then by falling frequency, and much faster than as rows.
+        points = np.unique(np.asarray(values, dtype=float) - 1j * np.asarray(frequencies, dtype=float))
+        heights, logs = points.real, np.log(np.minimum(-points.imag, MOST_FLOODS))
+        if not heights.size or heights[0] == heights[-1]:
             raise InputError(tr("a curve needs at least two different values"))
         if logs[-1] >= logs[0]:
             raise InputError(tr("the frequency does not fall as the value rises"))
