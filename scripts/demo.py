@@ -38,14 +38,12 @@ def draw_map(project: Any, layers: dict[str, Any], picture: Path) -> None:
     from qgis.PyQt.QtCore import QRectF
     from qgis.PyQt.QtGui import QFont
 
-    from keringtoets.processing.example.project import drawing_order
-
     layout = QgsLayout(project)
     layout.initializeDefaults()
     layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*PAGE))
     view = QgsLayoutItemMap(layout)
     view.attemptSetSceneRect(QRectF(0, 0, PAGE[0] - LEGEND_WIDTH, PAGE[1]))
-    view.setLayers([layer for layer in drawing_order(layers) if layer is not layers["assembly"]])
+    view.setLayers([layers[name] for name in ("structures", "sections", "segments", "water")])
     view.zoomToExtent(layers["segments"].extent().buffered(250))
     layout.addLayoutItem(view)
 

@@ -32,6 +32,7 @@ def add_example(project: QgsProject, geopackage: Path, assessed: bool) -> dict[s
         if layer.isSpatial():
             layer.setRenderer(QgsSingleSymbolRenderer(symbol(layer, NOT_ASSESSED)))
     _label(layers["structures"])
+    _keep_labels_off(layers["segments"])
     if assessed:
         assess(layers, project)
         for layer in layers.values():
@@ -47,7 +48,7 @@ def add_example(project: QgsProject, geopackage: Path, assessed: bool) -> dict[s
         project.setCrs(layers["segments"].crs())
     group = project.layerTreeRoot().insertGroup(0, tr("Keringtoets example (made up)"))
     project.addMapLayers(list(layers.values()), False)
-    for layer in drawing_order(layers):
+    for layer in _drawing_order(layers):
         group.addLayer(layer).setExpanded(layer is layers["structures"])
     tables = group.addGroup(tr("Tables"))
     tables.setExpanded(False)
@@ -57,7 +58,7 @@ def add_example(project: QgsProject, geopackage: Path, assessed: bool) -> dict[s
     return layers
 
 
-def drawing_order(layers: dict[str, QgsVectorLayer]) -> list[QgsVectorLayer]:
+def _drawing_order(layers: dict[str, QgsVectorLayer]) -> list[QgsVectorLayer]:
     """The layers of the map, the top one first."""
     others = (layer for name, layer in reversed(layers.items()) if name != "structures" and layer.isSpatial())
     return [layers["structures"], *others]
@@ -79,5 +80,12 @@ def _label(layer: QgsVectorLayer) -> None:
     settings.fieldName = "name"
     settings.dist = 3
     settings.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def _keep_labels_off(layer: QgsVectorLayer) -> None:
+    settings = QgsPalLayerSettings()
+    settings.drawLabels = False  # an obstacle only
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

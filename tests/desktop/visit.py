@@ -196,6 +196,7 @@ def whole_segment(panel):
     select(structures, "s3")
     seen["from_model"] = [len(cells(panel.mechanisms)), shown(panel.warning)]
     shoot("segment")
+    window.findChild(QDockWidget, "ResultsViewer").hide()
 
     registry = QgsApplication.processingRegistry()
     modeler = sys.modules["keringtoets.ui.models"].open_in_modeler(
