@@ -8,12 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from .arrays import Rows
-from .formats.table import Table
 from .method import VERDICT_ONLY, Columns, Method, Result, note_result
 from .objects import Objects
 from .reading import unusual_values
 from .segments import MILDEST_LEGAL_NORM, NORM, NORM_SIGNAL
 from .suspects import far_levels, repeated_ids
+from .tables.table import Table
 from .text import N_, tr
 from .verdicts import INVALID
 

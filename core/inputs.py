@@ -9,8 +9,8 @@ from functools import cached_property
 from typing import Any, ClassVar
 
 from .errors import InputError
-from .formats import cells
-from .formats.names import name_key
+from .tables import cells
+from .tables.names import name_key
 from .text import N_, tr
 
 NORMAL = N_("normal")

@@ -12,13 +12,13 @@ import numpy as np
 from .arrays import Array, Rows
 from .errors import InputError
 from .explanation import Remedy
-from .formats.table import Table
 from .inputs import Input, Option
 from .loads.sites import attach_sites
 from .loads.table import read_sites
 from .objects import Objects
 from .reading import read_objects
 from .suspects import note_far_levels
+from .tables.table import Table
 from .text import N_
 from .verdicts import INVALID
 

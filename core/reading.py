@@ -7,11 +7,11 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from .errors import InputError
-from .formats.cells import AmbiguousNumber, is_missing
-from .formats.names import find_fields, name_key, split_unit
-from .formats.table import Table
 from .inputs import Input, Number, Random
 from .objects import FIELD, PARAMETER, Objects
+from .tables.cells import AmbiguousNumber, is_missing
+from .tables.names import find_fields, name_key, split_unit
+from .tables.table import Table
 from .text import tr
 
 LONGEST_QUOTED_CELL = 40

@@ -10,9 +10,9 @@ import numpy as np
 
 from .arrays import Array, Mask
 from .errors import InputError
-from .formats.names import segment_key
 from .inputs import Input, Norm, Number, Option
 from .objects import JOIN, Objects
+from .tables.names import segment_key
 from .text import N_, tr
 
 SEGMENT = Input("segment", N_("Dike segment"), ("TRAJECT_ID", "traject", "dijktraject", "normtraject"))

@@ -9,14 +9,14 @@ from difflib import get_close_matches
 import numpy as np
 
 from .arrays import Array
-from .formats.names import find_fields, location_key, name_key, split_unit
-from .formats.table import Table
 from .inputs import LEVEL_UNIT, Input, Number
 from .loads.site import Site, Timeline
 from .loads.sites import DECIMATION, H_REF, H_REF_PERIOD, SITE
 from .objects import Objects
 from .reading import quoted, read_objects
 from .structures.inputs import ID, INNER_LEVEL
+from .tables.names import find_fields, location_key, name_key, split_unit
+from .tables.table import Table
 from .text import tr
 
 # How far a level may lie from the flood level. The deepest sills lie some 23 m below it.

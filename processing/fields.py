@@ -8,9 +8,9 @@ from typing import Any
 from qgis.core import QgsField, QgsFields
 from qgis.PyQt.QtCore import QVariant
 
-from ..core.formats.names import SHAPEFILE_NAME_LENGTH
 from ..core.inputs import Input
 from ..core.method import Result
+from ..core.tables.names import SHAPEFILE_NAME_LENGTH
 
 # A shapefile writes numbers with a fixed count of decimals. A new one gets enough for a probability of 1e-30,
 # but QGIS adds no wider field to an existing one.

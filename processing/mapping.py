@@ -9,10 +9,10 @@ from contextlib import suppress
 from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsFeatureRequest, QgsProcessingAlgorithm
 
 from ..core.errors import InputError
-from ..core.formats.cells import AmbiguousNumber, is_missing, is_number, parse_number
-from ..core.formats.table import Table
 from ..core.inputs import Choice, Input, Norm, Number
 from ..core.reading import quoted
+from ..core.tables.cells import AmbiguousNumber, is_missing, is_number, parse_number
+from ..core.tables.table import Table
 from ..core.text import tr
 from .base import Run
 from .parameters import mapping_name

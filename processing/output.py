@@ -21,8 +21,8 @@ from qgis.core import (
 )
 
 from ..core.errors import InputError
-from ..core.formats.names import SHAPEFILE_NAME_LENGTH
 from ..core.method import Columns, Result
+from ..core.tables.names import SHAPEFILE_NAME_LENGTH
 from ..core.text import tr
 from .base import Run
 from .fields import NEW_SHAPEFILE, cell, result_field

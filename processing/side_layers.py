@@ -7,12 +7,12 @@ from collections.abc import Iterable
 
 from qgis.core import QgsMapLayer, QgsProcessingContext, QgsVectorLayer, QgsWkbTypes
 
-from ..core.formats.names import find_fields
 from ..core.inputs import Input
 from ..core.loads import table
 from ..core.segments import NORM, NORM_SIGNAL
 from ..core.slopes.inputs import GAMMA_WET, SURFACE
 from ..core.structures.seepage.paths import STRUCTURE
+from ..core.tables.names import find_fields
 from .parameters import LOADS, SEGMENTS
 
 _MOST_REMEMBERED = 4

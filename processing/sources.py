@@ -27,13 +27,13 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ..core.budget import SEGMENT_INPUTS
-from ..core.formats.files import Warn, check_file, silent
-from ..core.formats.names import find_fields
-from ..core.formats.table import Table
 from ..core.inputs import spellings
 from ..core.loads.table import TABLE_INPUTS
 from ..core.reading import read_objects
 from ..core.structures.inputs import ID, NAME
+from ..core.tables.files import Warn, check_file, silent
+from ..core.tables.names import find_fields
+from ..core.tables.table import Table
 from .base import Run
 from .table_files import TableFile, check_match, file_fields, table_path, text_twin
 

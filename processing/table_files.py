@@ -22,12 +22,12 @@ from qgis.core import (
 )
 
 from ..core.errors import InputError
-from ..core.formats.delimited import SEPARATORS, split_text
-from ..core.formats.files import Warn, read_text
-from ..core.formats.grid import Grid
-from ..core.formats.sheets import SHEET_SUFFIXES, read_sheet, with_numbers
-from ..core.formats.table import Table
-from ..core.formats.tables import TABLE_SUFFIXES
+from ..core.tables.delimited import SEPARATORS, split_text
+from ..core.tables.files import Warn, read_text
+from ..core.tables.grid import Grid
+from ..core.tables.opening import TABLE_SUFFIXES
+from ..core.tables.sheets import SHEET_SUFFIXES, read_sheet, with_numbers
+from ..core.tables.table import Table
 from ..core.text import tr
 
 OGR, DELIMITED = "ogr", "delimitedtext"

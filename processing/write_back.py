@@ -12,8 +12,8 @@ from qgis.core import QgsFields, QgsProject, QgsVectorDataProvider, QgsVectorLay
 from qgis.PyQt.QtCore import QVariant
 
 from ..core.errors import InputError
-from ..core.formats.dbase import MOST_FIELDS
 from ..core.method import Columns, Result
+from ..core.tables.dbase import MOST_FIELDS
 from ..core.text import tr
 from .fields import OLD_SHAPEFILE, cell, result_field, result_index
 from .saving import NotUndone, by_feature, editing, geopackage, holds, read_values, shapefile, source_parts

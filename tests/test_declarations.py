@@ -8,8 +8,8 @@ from collections import defaultdict
 import pytest
 
 import reference
-from keringtoets.core.formats.names import field_key, name_key
 from keringtoets.core.inputs import with_spreads
+from keringtoets.core.tables.names import field_key, name_key
 from keringtoets.processing.provider import algorithm_classes
 from support import ROOT, algorithm
 

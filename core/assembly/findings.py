@@ -10,14 +10,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..errors import InputError
-from ..formats import cells
-from ..formats.names import find_fields, is_spelling_of
-from ..formats.table import Table
 from ..inputs import PER_YEAR, Choice, Input, Number
 from ..objects import Objects
 from ..reading import read_objects
 from ..segments import SEGMENT
 from ..structures.inputs import ID, NAME
+from ..tables import cells
+from ..tables.names import find_fields, is_spelling_of
+from ..tables.table import Table
 from ..text import N_, tr
 from ..verdicts import FAIL, INVALID, NOT_RELEVANT, PASS, UNDECIDED
 from .mechanisms import SCREENING, mechanism_key, result_prefixes

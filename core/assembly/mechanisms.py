@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from .. import budget
-from ..formats.names import SHAPEFILE_NAME_LENGTH, find_fields, name_key
+from ..tables.names import SHAPEFILE_NAME_LENGTH, find_fields, name_key
 
 # Each with its code in the national assessment.
 KNOWN = {

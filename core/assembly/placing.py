@@ -6,9 +6,9 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
-from ..formats.names import segment_key
 from ..objects import Objects
 from ..segments import SEGMENT
+from ..tables.names import segment_key
 from ..text import tr
 from ..verdicts import INVALID
 from .findings import Finding, without_repeats

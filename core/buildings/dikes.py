@@ -9,9 +9,6 @@ from functools import cache, partial
 import numpy as np
 
 from ..errors import InputError
-from ..formats.files import Warn, silent
-from ..formats.names import location_key
-from ..formats.table import Table
 from ..inputs import Input
 from ..objects import JOIN, Objects
 from ..reading import read_objects
@@ -22,6 +19,9 @@ from ..slopes.section import Section
 from ..slopes.shape import TWO_RIDGES, has_second_ridge
 from ..slopes.soils import LAYERS, read_soils, warn_of_strays
 from ..structures.inputs import ID
+from ..tables.files import Warn, silent
+from ..tables.names import location_key
+from ..tables.table import Table
 from ..text import N_, tr
 from . import inputs
 from .effects import ZONES

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..errors import InputError
-from ..formats.names import name_key
 from ..inputs import PER_YEAR, Choice, Flag, Input, Number, level
 from ..slopes.lines import LineInput
+from ..tables.names import name_key
 from ..text import N_, tr
 from . import effects
 from .ground import CLAY, SAND

@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..formats.names import location_key
 from ..objects import Objects
 from ..slopes.inputs import SECTION
+from ..tables.names import location_key
 from ..text import tr
 from . import inputs
 from .dikes import Dike, Dikes

@@ -1,1 +1,1 @@
-"""Reading values and files as people write them."""
+"""The files of Riskeer, Hydra-NL and Hydra-Ring, and other files of loads."""

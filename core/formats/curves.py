@@ -16,12 +16,12 @@ from ..inputs import Number
 from ..loads import table as loads
 from ..loads.curve import MOST_FLOODS, Curve
 from ..reading import quoted, read_objects, refuse_faults
+from ..tables.cells import is_missing, is_number, parse_number, tidy
+from ..tables.files import Warn
+from ..tables.grid import Grid
+from ..tables.names import find_fields, name_key, split_unit
+from ..tables.table import Table, line_of
 from ..text import tr
-from .cells import is_missing, is_number, parse_number, tidy
-from .files import Warn
-from .grid import Grid
-from .names import find_fields, name_key, split_unit
-from .table import Table, line_of
 
 CREST, OTHER = "crest", "other"  # what a curve can be of, besides the variables of a load table
 CHANCES = (loads.FREQUENCY, loads.PROBABILITY, loads.RETURN_PERIOD)

@@ -7,9 +7,9 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from .cells import parse_number
+from ..tables.cells import parse_number
+from ..tables.files import read_text
 from .curves import CREST, OTHER, variable_named
-from .files import read_text
 
 REPORT = "uitvoer.html"
 _YEAR = re.compile(r"(?:scenario.*?voor|zichtjaar\W*|jaar\s*=)\s*(19\d\d|2[0-4]\d\d)\b", re.IGNORECASE)

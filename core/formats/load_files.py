@@ -13,13 +13,13 @@ import numpy as np
 
 from ..errors import InputError
 from ..inputs import Number
+from ..tables.files import MEGABYTE, Warn, check_file, check_shape, read_text, silent
+from ..tables.names import location_key
+from ..tables.opening import TABLE_SUFFIXES, read_grid
 from ..text import tr
 from . import curves
 from .curves import CREST, OTHER, Points, variable_named
-from .files import MEGABYTE, Warn, check_file, check_shape, read_text, silent
 from .hydra_report import REPORT, Report, read_report
-from .names import location_key
-from .tables import TABLE_SUFFIXES, read_grid
 
 MOST_FILES = 500_000  # looked at in one folder and all below it
 MOST_CURVE_BYTES = 5 * MEGABYTE

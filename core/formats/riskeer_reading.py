@@ -9,12 +9,12 @@ from ..errors import InputError
 from ..inputs import Flag, Input, Norm, Number, Random, with_spreads
 from ..reading import quoted, read_objects
 from ..structures import inputs as kw
+from ..tables.cells import AmbiguousNumber, is_missing, parse_flag, parse_number
+from ..tables.files import Warn
+from ..tables.names import find_fields, location_key, name_key
+from ..tables.table import Table
 from ..text import tr
-from .cells import AmbiguousNumber, is_missing, parse_flag, parse_number
-from .files import Warn
-from .names import find_fields, location_key, name_key
 from .riskeer import COLUMNS, MECHANISMS, OWN_PREFIX, Mechanism, Structure, unescaped
-from .table import Table
 
 
 def read_structures(table: Table, mechanism: Mechanism, others: Sequence[Input], warn: Warn) -> dict[str, Structure]:

@@ -15,9 +15,9 @@ from ..reading import quoted
 from ..structures import closing
 from ..structures import inputs as kw
 from ..structures.walls import inputs as strength
+from ..tables.files import Warn
+from ..tables.names import location_key
 from ..text import tr
-from .files import Warn
-from .names import location_key
 from .riskeer import COLUMNS, OWN_PREFIX, Mechanism, Value, escaped
 
 _UNFIT_ID = re.compile(r'^[=+@-]|[;"\n\r]')  # would split the row, or start a formula in a spreadsheet

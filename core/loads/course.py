@@ -15,12 +15,12 @@ from shapely.geometry import LineString
 
 from ..arrays import Array, Mask
 from ..errors import InputError
-from ..formats.names import name_key
-from ..formats.pairs import parse_pairs
-from ..formats.table import Table
 from ..inputs import LEVEL_RANGE, Input, Number, level
 from ..objects import Objects
 from ..reading import read_objects
+from ..tables.names import name_key
+from ..tables.pairs import parse_pairs
+from ..tables.table import Table
 from ..text import N_, tr
 
 BLOCK, TRAPEZOID, HOOK_OF_HOLLAND = "block", "trapezoid", "hook_of_holland"

@@ -14,11 +14,11 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..formats.files import Warn
-from ..formats.names import location_key
-from ..formats.table import Table
 from ..inputs import LEVEL_RANGE, Number, Option, level
 from ..reading import read_objects, refuse_faults
+from ..tables.files import Warn
+from ..tables.names import location_key
+from ..tables.table import Table
 from ..text import N_, tr
 from . import table as loads
 from .curve import Curve

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..arrays import Array, Mask
 from ..errors import InputError
-from ..formats.names import location_key
 from ..inputs import Input, Number, level
 from ..objects import JOIN, Objects
+from ..tables.names import location_key
 from ..text import N_, tr
 from .curve import MOST_FLOODS, Curve
 from .site import Site as Site

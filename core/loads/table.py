@@ -9,12 +9,12 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..formats.cells import is_missing
-from ..formats.names import location_key
-from ..formats.table import Table
 from ..inputs import LEVEL_RANGE, PER_YEAR, Choice, Input, Number, level
 from ..objects import Objects
 from ..reading import read_objects
+from ..tables.cells import is_missing
+from ..tables.names import location_key
+from ..tables.table import Table
 from ..text import N_, tr
 from .curve import MOST_FLOODS, Curve
 from .site import Site, StormStates, Timeline

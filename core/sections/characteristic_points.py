@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Union
 
 from ..errors import InputError
-from ..formats.cells import AmbiguousNumber, is_missing, parse_number
-from ..formats.files import Warn
-from ..formats.names import find_fields, location_key, name_key
-from ..formats.tables import read_table
+from ..tables.cells import AmbiguousNumber, is_missing, parse_number
+from ..tables.files import Warn
+from ..tables.names import find_fields, location_key, name_key
+from ..tables.opening import read_table
 from ..text import tr
 
 SUFFIX = ".krp.csv"

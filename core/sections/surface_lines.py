@@ -12,11 +12,11 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..formats.cells import is_number
-from ..formats.files import Warn, silent
-from ..formats.grid import Grid, Record
-from ..formats.names import location_key, name_key
-from ..formats.tables import read_grid
+from ..tables.cells import is_number
+from ..tables.files import Warn, silent
+from ..tables.grid import Grid, Record
+from ..tables.names import location_key, name_key
+from ..tables.opening import read_grid
 from ..text import tr
 from .characteristic_points import NAME_COLUMNS, USUAL, Point, Points, companion, coordinate, read_points, usual_name
 from .surface import CROOKED, SHORTEST, surface_text

@@ -11,8 +11,8 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Array
 from ..errors import InputError
-from ..formats.cells import tidy
 from ..inputs import Input
+from ..tables.cells import tidy
 from ..text import tr
 
 Line = Array  # of shape (points, 2): x and z. It runs on horizontally past its ends, so one point is a level.

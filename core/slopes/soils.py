@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..formats.cells import is_missing
-from ..formats.files import Warn, silent
-from ..formats.names import location_key
-from ..formats.table import Table
 from ..objects import Objects
 from ..reading import read_objects
 from ..reliability.variables import variables_of
 from ..structures.inputs import ID
+from ..tables.cells import is_missing
+from ..tables.files import Warn, silent
+from ..tables.names import location_key
+from ..tables.table import Table
 from ..text import tr
 from . import inputs
 from .lines import parse_line

@@ -14,9 +14,9 @@ import numpy as np
 from ..arrays import Array, Mask, Rows
 from ..budget import CLOSURE, PURPOSE
 from ..explanation import Remedy
+from ..first_year import with_first_year
 from ..inputs import LEVEL_UNIT, random_level
 from ..judgement import probabilistic_results
-from ..loads.first_year import with_first_year
 from ..loads.floods import WAVE_INPUTS, Floods, flood_groups
 from ..loads.sites import LOAD_INPUTS, need_sites
 from ..loads.table import HS

@@ -14,9 +14,9 @@ import numpy as np
 from ..arrays import Array, Mask
 from ..budget import HEIGHT, PURPOSE
 from ..explanation import Remedy, Step
+from ..first_year import with_first_year
 from ..inputs import LEVEL_UNIT, PER_YEAR, Flag, level
 from ..judgement import probabilistic_results
-from ..loads.first_year import with_first_year
 from ..loads.floods import WAVE_INPUTS
 from ..loads.sites import LOAD_INPUTS, need_sites
 from ..loads.table import HS

@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Rows
 from ..budget import PIPING, PURPOSE, capped_count
 from ..explanation import Remedy, Step
-from ..loads.first_year import with_first_year
+from ..first_year import with_first_year
 from ..loads.sites import LOAD_INPUTS
 from ..method import Columns, Method, Result, note_result, verdict_result
 from ..objects import Objects

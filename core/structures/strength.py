@@ -21,9 +21,9 @@ import numpy as np
 from ..arrays import Array, Rows
 from ..budget import PURPOSE, STRENGTH, strength_required
 from ..explanation import Remedy, Step
+from ..first_year import with_first_year
 from ..inputs import LEVEL_UNIT, PER_YEAR, Input, Random
 from ..judgement import judge, probabilistic_results
-from ..loads.first_year import with_first_year
 from ..loads.floods import JOINT, ORIENTATION, WAVE_INPUTS, Floods, Waves, flood_groups
 from ..loads.sites import LOAD_INPUTS, need_sites
 from ..loads.table import HS

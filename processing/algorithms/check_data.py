@@ -18,11 +18,11 @@ from qgis.core import (
 from ...core import checking, verdicts
 from ...core.budget import PURPOSE
 from ...core.errors import InputError
-from ...core.formats.names import find_fields
 from ...core.inputs import Input, with_spreads
 from ...core.method import Result
 from ...core.segments import WHICH_NORM
 from ...core.suspects import misspelt_fields
+from ...core.tables.names import find_fields
 from ...core.text import N_, tr
 from .. import parameters
 from ..assessing import AssessingAlgorithm

@@ -9,12 +9,12 @@ from qgis.core import QgsGeometry, QgsProcessingParameterDefinition, QgsProcessi
 
 from ...core.dikes.piping_rule import SEEPAGE_LENGTH
 from ...core.errors import InputError
-from ...core.formats.names import location_key
 from ...core.mapped import orientation, seepage, storage
 from ...core.mapped.filling import MapReading
 from ...core.objects import Objects
 from ...core.reading import read_objects
 from ...core.structures.inputs import BASIN_AREA, ID, NAME
+from ...core.tables.names import location_key
 from ...core.text import N_, tr
 from .. import parameters
 from ..base import Run

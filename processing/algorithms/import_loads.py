@@ -19,9 +19,9 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.formats.curves import CHANCES
 from ...core.formats.load_files import LoadImport, files_below
-from ...core.formats.names import location_key
 from ...core.inputs import Option
 from ...core.method import Result
+from ...core.tables.names import location_key
 from ...core.text import N_, tr
 from .. import parameters
 from ..base import DATA_GROUP, Algorithm, Run

@@ -10,10 +10,10 @@ from typing import Any
 from qgis.core import QgsProcessingParameterFile
 
 from ...core.errors import InputError
-from ...core.formats.names import location_key
 from ...core.method import Result
 from ...core.slopes.lines import SHAPEFILE_TEXT
 from ...core.slopes.stix.scenarios import SECTION_RESULTS, SOIL_RESULTS, VALUES, Scenario, read_stix
+from ...core.tables.names import location_key
 from ...core.text import N_, tr
 from .. import parameters
 from ..base import DATA_GROUP, Algorithm, Run

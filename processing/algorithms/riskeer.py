@@ -26,15 +26,15 @@ from qgis.PyQt.QtCore import QVariant
 
 from ...core.errors import InputError
 from ...core.formats import riskeer
-from ...core.formats.files import Warn
-from ...core.formats.names import find_fields, location_key
 from ...core.formats.riskeer_reading import read_structures
 from ...core.formats.riskeer_writing import parameter_text
-from ...core.formats.tables import read_table
 from ...core.inputs import Input, Option, with_spreads
 from ...core.method import Result
 from ...core.reading import quoted, read_objects
 from ...core.structures.inputs import ID, NAME
+from ...core.tables.files import Warn
+from ...core.tables.names import find_fields, location_key
+from ...core.tables.opening import read_table
 from ...core.text import N_, tr
 from .. import parameters
 from ..base import DATA_GROUP, Run

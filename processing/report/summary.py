@@ -6,8 +6,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 from ...core import verdicts
-from ...core.formats.names import segment_key
 from ...core.inputs import PER_YEAR
+from ...core.tables.names import segment_key
 from ...core.text import tr
 from ..review import wording
 from ..review.case import CURRENT, OUT_OF_DATE, Case

@@ -10,9 +10,9 @@ import numpy as np
 from qgis.core import QgsExpression, QgsProcessingContext, QgsProcessingFeedback
 
 from ...core.errors import InputError
-from ...core.formats.cells import is_missing
 from ...core.inputs import Input, Random
 from ...core.objects import DERIVED, Objects
+from ...core.tables.cells import is_missing
 from ...core.text import N_, tr
 from ..assessing import AssessingAlgorithm
 from ..base import Run

@@ -19,7 +19,7 @@ from qgis.core import QgsField, QgsVectorLayer
 from qgis.PyQt.QtCore import QVariant
 
 from ...core.errors import InputError
-from ...core.formats import dbase
+from ...core.tables import dbase
 from ...core.text import tr
 from . import Cells, NotUndone, source_parts
 

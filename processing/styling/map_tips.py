@@ -6,9 +6,9 @@ from qgis.core import QgsExpression, QgsFields
 
 from ...core import verdicts
 from ...core.assembly.mechanisms import result_prefixes
-from ...core.formats.names import find_fields
 from ...core.segments import SEGMENT
 from ...core.structures.inputs import ID, NAME
+from ...core.tables.names import find_fields
 from ...core.text import tr
 from ..fields import result_index
 

@@ -5,7 +5,7 @@ import pytest
 from osgeo import gdal, osr
 from qgis.core import QgsProcessingException
 
-from keringtoets.core.formats.pairs import parse_pairs
+from keringtoets.core.tables.pairs import parse_pairs
 from support import assess, assess_one, layer, rows, run
 
 X, Y = 155_000, 463_000

@@ -5,9 +5,9 @@ import slow_strength
 from scipy import integrate, stats
 
 from keringtoets.core.explanation import Trace
-from keringtoets.core.formats.table import Table
 from keringtoets.core.reading import read_objects
 from keringtoets.core.structures import strength
+from keringtoets.core.tables.table import Table
 from support import assess, assess_one, csv_rows, data, rows, run, without
 
 SEA, JOINT, RIVER = "loads/westerschelde_30-4.csv", "loads/westerschelde_30-4_joint.csv", "loads/waal_38-1.csv"

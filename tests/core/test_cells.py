@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from keringtoets.core.errors import InputError
-from keringtoets.core.formats.cells import parse_norm, parse_number
+from keringtoets.core.tables.cells import parse_norm, parse_number
 from keringtoets.core.verdicts import probability_class
 
 

@@ -9,16 +9,16 @@ import zipfile
 import pytest
 
 from keringtoets.core.errors import InputError
-from keringtoets.core.formats import files
-from keringtoets.core.formats.cells import AmbiguousNumber, is_missing, parse_flag, parse_norm, parse_number
 from keringtoets.core.formats.load_files import LoadImport
-from keringtoets.core.formats.names import find_fields
 from keringtoets.core.formats.riskeer import COLUMNS, MECHANISMS
 from keringtoets.core.formats.riskeer_reading import read_structures
-from keringtoets.core.formats.table import Table
-from keringtoets.core.formats.tables import read_table
 from keringtoets.core.reading import read_objects
 from keringtoets.core.structures.inputs import BASIN_AREA, FLOW_AREA, Q_CRIT, STORM_HOURS
+from keringtoets.core.tables import files
+from keringtoets.core.tables.cells import AmbiguousNumber, is_missing, parse_flag, parse_norm, parse_number
+from keringtoets.core.tables.names import find_fields
+from keringtoets.core.tables.opening import read_table
+from keringtoets.core.tables.table import Table
 
 SEEDS = range(5)
 ENCODINGS = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")

@@ -14,7 +14,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError
-from ...formats.files import MEGABYTE, check_file, check_size
+from ...tables.files import MEGABYTE, check_file, check_size
 from ...text import tr
 
 Document = dict[str, Any]

@@ -11,9 +11,9 @@ from functools import lru_cache
 import numpy as np
 
 from ...arrays import Array
-from ...formats.names import location_key
 from ...objects import Objects
 from ...segments import Nearest
+from ...tables.names import location_key
 from ...text import tr
 from ..inputs import ID, NAME
 from .paths import PATH, PATHS, STRUCTURE, Path

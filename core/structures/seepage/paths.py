@@ -9,10 +9,10 @@ import numpy as np
 
 from ...arrays import Array, Rows
 from ...explanation import Trace
-from ...formats.table import Table
 from ...inputs import LEVEL_RANGE, Input
 from ...objects import JOIN, Objects
 from ...reading import read_objects
+from ...tables.table import Table
 from ...text import N_, tr
 from ...water_levels import COVER_THICKNESS, EXIT_LEVEL, HEAD, OUTER_LEVEL
 from ..inputs import ID, INNER_LEVEL

@@ -12,9 +12,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array, Mask
-from ...formats.pairs import parse_pairs
 from ...inputs import LEVEL_RANGE, Input
 from ...objects import Objects
+from ...tables.pairs import parse_pairs
 from ...text import N_, tr
 from ..inputs import BASIN_AREA, BASIN_RISE, INNER_LEVEL
 

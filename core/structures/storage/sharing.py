@@ -12,7 +12,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array, Mask, Rows
-from ...formats.names import location_key
 from ...inputs import Input, Random, with_spreads
 from ...loads.course import BLOCK, COURSE_INPUTS, FLOOD_SHAPE
 from ...loads.curve import Curve
@@ -20,6 +19,7 @@ from ...loads.floods import ORIENTATION
 from ...loads.site import Site
 from ...loads.sites import GUMBEL_INPUTS, LEVEL_ALLOWANCE, LOAD_LOCATION, SITE, need_sites
 from ...objects import DERIVED, JOIN, Objects
+from ...tables.names import location_key
 from ...text import N_, tr
 from .. import inputs
 from .basin import BASIN_TABLE

@@ -6,12 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Array, Mask, Rows
-from ..method import VERDICT_ONLY, Columns, Method, Result
-from ..objects import Objects
-from ..text import N_, tr
-from ..verdicts import NOT_RELEVANT, PASS
-from .sites import TARGET_YEAR, YEARS
+from .arrays import Array, Mask, Rows
+from .loads.sites import TARGET_YEAR, YEARS
+from .method import VERDICT_ONLY, Columns, Method, Result
+from .objects import Objects
+from .text import N_, tr
+from .verdicts import NOT_RELEVANT, PASS
 
 LAST_YEAR = 2200  # the search stops here, or at the last year of the loads if that is later
 
