@@ -5,6 +5,7 @@ from __future__ import annotations
 import time
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,7 @@ from .loads.sites import attach_sites
 from .loads.table import read_sites
 from .objects import Objects
 from .reading import read_objects
+from .stopping import stoppable
 from .suspects import note_far_levels
 from .tables.table import Table
 from .text import N_
@@ -110,7 +112,9 @@ class Method:
         start, size = 0, FIRST_BLOCK
         while start < len(rows):
             began = time.monotonic()
-            for name, part in self.run_block(objects.subset(rows[start : start + size])).items():
+            with stoppable(partial(progress, start / len(rows))):
+                block = self.run_block(objects.subset(rows[start : start + size]))
+            for name, part in block.items():
                 if name not in columns:
                     columns[name] = np.full(len(rows), None)
                 columns[name][start : start + size] = part

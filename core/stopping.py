@@ -2,34 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 
-from .arrays import Rows
-from .method import Columns, Method
-from .objects import Objects
+_CHECK: ContextVar[Callable[[], None]] = ContextVar("check", default=lambda: None)  # each thread has its own
 
-_REPORT: ContextVar[Callable[[], None]] = ContextVar("report", default=lambda: None)  # each thread has its own
+
+@contextmanager
+def stoppable(check: Callable[[], None]) -> Iterator[None]:
+    """Within this, `stop_if_asked` calls `check`."""
+    token = _CHECK.set(check)
+    try:
+        yield
+    finally:
+        _CHECK.reset(token)
 
 
 def stop_if_asked() -> None:
-    """Report the progress once more, which raises `Cancelled` if the user asked for that."""
-    _REPORT.get()()
-
-
-class StoppableMethod(Method):
-    """A method that also stops within a block, wherever its calculation calls `stop_if_asked`."""
-
-    def run_surveyed(self, objects: Objects, rows: Rows | None, progress: Callable[[float], None]) -> Columns:
-        done = 0.0
-
-        def report(share: float) -> None:
-            nonlocal done
-            done = share
-            progress(share)
-
-        token = _REPORT.set(lambda: progress(done))
-        try:
-            return super().run_surveyed(objects, rows, report)
-        finally:
-            _REPORT.reset(token)
+    """Raises `Cancelled` if the user asked for that. A slow calculation calls this now and then."""
+    _CHECK.get()()

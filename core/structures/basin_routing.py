@@ -18,9 +18,8 @@ from ..loads.floods import ORIENTATION, attack_angle
 from ..loads.limit import level_of_zero
 from ..loads.storms import Waves
 from ..loads.table import DIRECTION, HS
-from ..method import Columns, Result, note_result, status_result
+from ..method import Columns, Method, Result, note_result, status_result
 from ..objects import DEFAULT, Objects
-from ..stopping import StoppableMethod
 from ..text import N_, tr
 from ..verdicts import COMPUTED
 from . import inputs
@@ -163,7 +162,7 @@ def _steps(objects: Objects, out: Columns, row: int) -> Iterator[Step]:
         yield Step(tr("Highest outside peak that the storage allows"), "", "", highest, LEVEL_UNIT, source)
 
 
-METHOD = StoppableMethod(
+METHOD = Method(
     inputs=(inputs.INFLOW_MODEL, *_OFFERED, *ROUTING_INPUTS, PEAK_LEVEL, *_WAVE_INPUTS, *STORAGE_INPUTS),
     results=(
         status_result("basin"),

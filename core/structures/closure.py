@@ -20,12 +20,11 @@ from ..judgement import probabilistic_results
 from ..loads.floods import WAVE_INPUTS, Floods, flood_groups
 from ..loads.sites import LOAD_INPUTS, need_sites
 from ..loads.table import HS
-from ..method import Columns, Result
+from ..method import Columns, Method, Result
 from ..objects import DERIVED, Objects
 from ..reliability.problem import Failure, Problem
 from ..reliability.variables import Draws, variables_of
 from ..segments import NORM_INPUTS, WHICH_NORM
-from ..stopping import StoppableMethod
 from ..text import N_, tr
 from ..verdicts import NOT_RELEVANT, PASS, UNDECIDED
 from . import closing, closure_rules, closure_steps, inputs
@@ -134,7 +133,7 @@ def _conclude(objects: Objects, out: Columns, rows: Rows, floods: Floods, effort
 
 
 METHOD = with_first_year(
-    StoppableMethod(
+    Method(
         inputs=(
             *NORM_INPUTS,
             *CLOSURE.inputs,

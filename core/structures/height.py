@@ -20,10 +20,9 @@ from ..judgement import probabilistic_results
 from ..loads.floods import WAVE_INPUTS
 from ..loads.sites import LOAD_INPUTS, need_sites
 from ..loads.table import HS
-from ..method import VERDICT_ONLY, Columns, Result
+from ..method import VERDICT_ONLY, Columns, Method, Result
 from ..objects import DEFAULT, Objects
 from ..segments import NORM_INPUTS, WHICH_NORM
-from ..stopping import StoppableMethod
 from ..text import N_, tr
 from ..verdicts import NOT_RELEVANT, UNDECIDED
 from . import inputs
@@ -190,7 +189,7 @@ def _closing_steps(objects: Objects, row: int, required: float, crest: float) ->
 
 
 METHOD = with_first_year(
-    StoppableMethod(
+    Method(
         inputs=(
             *NORM_INPUTS,
             *HEIGHT.inputs,

@@ -27,13 +27,13 @@ from ..judgement import judge, probabilistic_results
 from ..loads.floods import JOINT, ORIENTATION, WAVE_INPUTS, Floods, Waves, flood_groups
 from ..loads.sites import LOAD_INPUTS, need_sites
 from ..loads.table import HS
-from ..method import Columns, Result
+from ..method import Columns, Method, Result
 from ..objects import DEFAULT, Objects
 from ..reliability.engine import Estimate, estimate
 from ..reliability.problem import Failure, Problem
 from ..reliability.variables import Draws, constants_of, reliability_index, variables_of
 from ..segments import NORM_INPUTS, WHICH_NORM
-from ..stopping import StoppableMethod, stop_if_asked
+from ..stopping import stop_if_asked
 from ..text import N_, tr
 from ..verdicts import FAIL, PASS, UNDECIDED
 from .inputs import CREST_LEVEL, INNER_LEVEL
@@ -204,7 +204,7 @@ def _together(in_flood: Estimate, ships: collision.Collisions, rows: Rows) -> Es
     )
 
 
-_METHOD = StoppableMethod(
+_METHOD = Method(
     inputs=tuple(
         dict.fromkeys(
             (
