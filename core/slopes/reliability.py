@@ -63,14 +63,15 @@ def slope_reliability(
     rivals = [_rivals([(grid, indices)], 2 * _RIVAL_BETAS), _rivals(tried, _RIVAL_BETAS)]
 
     # The first estimate of beta is rough, so each way to slide is searched again, in the soil of its design point.
-    betas, alphas, _ = _form(slope.slices(places, _FORM_SLICES), uncertainty)
-    for lead in distinct(betas, alphas) if is_sampled(betas, alphas) else ():
-        tried, strength = [], uncertainty.strength(uncertainty.draws(-betas[lead] * alphas[:, lead]))
-        closer = slope.refine(places[[lead]], partial(bishop, strength=strength), _CLOSER_LOOK, _FORM_SLICES, tried)
-        places = np.vstack([places, closer])
-        rivals.append(_rivals(tried, _RIVAL_FACTORS))
-
     betas, alphas, converged = _form(slope.slices(places, _FORM_SLICES), uncertainty)
+    if is_sampled(betas, alphas):
+        for lead in distinct(betas, alphas):
+            tried, strength = [], uncertainty.strength(uncertainty.draws(-betas[lead] * alphas[:, lead]))
+            closer = slope.refine(places[[lead]], partial(bishop, strength=strength), _CLOSER_LOOK, _FORM_SLICES, tried)
+            places = np.vstack([places, closer])
+            rivals.append(_rivals(tried, _RIVAL_FACTORS))
+        betas, alphas, converged = _form(slope.slices(places, _FORM_SLICES), uncertainty)
+
     worst = int(betas.argmin())
     design = uncertainty.draws(-betas[worst] * alphas[:, worst, None])[:, 0]
     return Reliability(
