@@ -150,6 +150,16 @@ def by_pystra(structure: Structure) -> float:
     return float(-ndtri(sampling.getFailure()))
 
 
+def by_keringtoets(made: Sequence[Structure]) -> list[float]:
+    return [result["closure_beta"] for result in METHOD(made)]
+
+
+def accuracy(betas: Sequence[float], exact: Sequence[float]) -> str:
+    errors = np.abs(np.subtract(betas, exact))
+    errors = errors[np.isfinite(errors)]
+    return f"{np.median(errors):.4f} | {errors.max():.3f} | {np.sum(errors > 0.02)} | {len(exact) - len(errors)}"
+
+
 def timed(program: Program, made: Sequence[Structure]) -> tuple[float, list[float]]:
     """The milliseconds for each structure, and their betas."""
     program(made[:10])  # imports and caches
@@ -164,25 +174,22 @@ def main(size: int) -> None:
     ot.TBB.SetThreadsNumber(1)
     ot.RandomGenerator.SetSeed(1)
     np.random.seed(1)
-    programs: dict[str, Program] = {
-        "Keringtoets": lambda some: [result["closure_beta"] for result in METHOD(some)],
+    peers: dict[str, Program] = {
         f"OpenTURNS {ot.__version__}, Python function": lambda some: [by_openturns(s, False) for s in some],
         f"OpenTURNS {ot.__version__}, symbolic function": lambda some: [by_openturns(s, True) for s in some],
         f"Pystra {pystra.__version__}": lambda some: [by_pystra(s) for s in some],
     }
     copies = math.ceil(NATIONAL_COUNT / size)
-    few, many = (timed(programs["Keringtoets"], made * repeats)[0] for repeats in (1, copies))
+    few, betas = timed(by_keringtoets, made)
+    many, _ = timed(by_keringtoets, made * copies)
     print(f"{size} structures with beta from {min(exact):.1f} to {max(exact):.1f}, in processor time.")
     print(f"Keringtoets takes {many:.2f} ms each for {copies} copies of them in one call.\n")
     print("| Program | ms each | Ratio | Ratio, with copies | Median error | Largest | Over 0.02 | No answer |")
     print("|---|---|---|---|---|---|---|---|")
-    for name, program in programs.items():
-        each, betas = (few, program(made)) if name == "Keringtoets" else timed(program, made)
-        errors = np.abs(np.subtract(betas, exact))
-        errors = errors[np.isfinite(errors)]
-        ratios = " | " if name == "Keringtoets" else f"{each / few:.0f} | {each / many:.0f}"
-        accuracy = f"{np.median(errors):.4f} | {errors.max():.3f} | {np.sum(errors > 0.02)} | {size - len(errors)}"
-        print(f"| {name} | {each:.2f} | {ratios} | {accuracy} |", flush=True)
+    print(f"| Keringtoets | {few:.2f} | | | {accuracy(betas, exact)} |")
+    for name, program in peers.items():
+        each, betas = timed(program, made)
+        print(f"| {name} | {each:.2f} | {each / few:.0f} | {each / many:.0f} | {accuracy(betas, exact)} |", flush=True)
 
 
 if __name__ == "__main__":
