@@ -26,7 +26,7 @@ sys.path.append(str(ROOT / "tests"))
 from accuracy import cases, formulas, slow  # noqa: E402
 from keringtoets.core.loads.curve import MOST_FLOODS  # noqa: E402
 from keringtoets.core.structures.closure import METHOD  # noqa: E402
-from keringtoets.core.structures.storage import inflow  # noqa: E402
+from keringtoets.core.structures.flooding import inflow  # noqa: E402
 
 STRUCTURES, NATIONAL_COUNT = 200, 1_777
 VARIATION, BLOCK, MOST_DRAWS = 0.05, 100, 100_000

@@ -16,11 +16,21 @@ from headless import import_checkout
 import_checkout()
 
 from keringtoets.core.arrays import Array  # noqa: E402
+from keringtoets.core.dikes.slopes.fragility import fragility_under  # noqa: E402
+from keringtoets.core.dikes.slopes.search import (  # noqa: E402
+    Slope,
+    find_slip,
+)
+from keringtoets.core.dikes.slopes.section import (  # noqa: E402
+    Circle,
+    Section,
+    Soil,
+)
+from keringtoets.core.inputs.lines import (  # noqa: E402
+    level_line,
+    parse_line,
+)
 from keringtoets.core.loads.curve import Curve  # noqa: E402
-from keringtoets.core.slopes.fragility import fragility_under  # noqa: E402
-from keringtoets.core.slopes.lines import level_line, parse_line  # noqa: E402
-from keringtoets.core.slopes.search import Slope, find_slip  # noqa: E402
-from keringtoets.core.slopes.section import Circle, Section, Soil  # noqa: E402
 
 HEIGHT, LENGTH = 6.0, 18.0
 CLAY, SAND = (17.0, 9.0, 22.0), (19.0, 0.0, 30.0)  # unit weight, cohesion, phi

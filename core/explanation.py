@@ -5,8 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from .inputs import Number
-
 
 class Step(NamedTuple):
     """One line of a calculation. Its text is in the user's language."""
@@ -16,15 +14,8 @@ class Step(NamedTuple):
     numbers: str  # the same with the object's numbers, such as "102 / 2"; may be empty
     value: float | str
     unit: str = ""
-    source: str = ""  # such as "Werkwijzer 2018, 4.12"
+    source: str = ""  # as `Publication.cite` gives it
     depth: int = 0  # for a fault tree: how far below the top event
-
-
-class Remedy(NamedTuple):
-    """An input that an engineer can change, and whether a higher value makes the object safer."""
-
-    item: Number
-    higher: bool
 
 
 @dataclass

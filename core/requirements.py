@@ -6,33 +6,41 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from . import budget
+from .assessment.method import Columns, Method, Result, note_result, status_result
+from .assessment.verdicts import COMPUTED
 from .explanation import Step
-from .inputs import PER_YEAR
-from .method import Columns, Method, Result, note_result, status_result
-from .objects import DERIVED, Objects
-from .segments import IS_POINT, SEGMENT_LENGTH, WHICH_NORM, norm_in_force, take_length_from_lines, total_per_segment
-from .structures import closure_rules
+from .inputs.declarations import PER_YEAR
+from .inputs.objects import DERIVED, Objects
+from .norms import budget
+from .norms.segments import (
+    IS_POINT,
+    SEGMENT_LENGTH,
+    WHICH_NORM,
+    norm_in_force,
+    take_length_from_lines,
+    total_per_segment,
+)
+from .publications import GUIDE, LH_MEMO, THESIS
+from .structures.closure import simple_rules
 from .text import N_, tr
-from .verdicts import COMPUTED
 
 # By result: the mechanism's budget, and where its requirement comes from.
 _MECHANISMS = {
-    "req_closure": (budget.CLOSURE, "Werkwijzer 2018, 2.1"),
-    "req_height": (budget.HEIGHT, "Werkwijzer 2018, 2.1"),
-    "req_piping": (budget.PIPING, "Werkwijzer 2018, 6.2"),
-    "req_strength": (budget.STRENGTH, "Werkwijzer 2018, 7.6"),
-    "req_dike_piping": (budget.DIKE_PIPING, "L/H ratio rule 2015"),
-    "req_slope": (budget.SLOPE, "Jongerius 2016, 2.3.3"),
+    "req_closure": (budget.CLOSURE, GUIDE.cite("2.1")),
+    "req_height": (budget.HEIGHT, GUIDE.cite("2.1")),
+    "req_piping": (budget.PIPING, GUIDE.cite("6.2")),
+    "req_strength": (budget.STRENGTH, GUIDE.cite("7.6")),
+    "req_dike_piping": (budget.DIKE_PIPING, LH_MEMO.short),
+    "req_slope": (budget.SLOPE, THESIS.cite("2.3.3")),
 }
 
 
-def _survey(objects: Objects) -> None:
+def _across_layer(objects: Objects) -> None:
     take_length_from_lines(objects)
     structure = objects.attached.get(IS_POINT, np.zeros(objects.size, dtype=bool))
-    objects.ignore(~structure, closure_rules.INPUTS)
+    objects.ignore(~structure, simple_rules.INPUTS)
     if structure.any():
-        closure_rules.count_for_length_effect(objects)
+        simple_rules.count_for_length_effect(objects)
         objects.fill(budget.PIPING.length_effect, budget.capped_count(total_per_segment(objects, structure)))
     for count in (budget.CLOSURE.length_effect, budget.PIPING.length_effect):
         assumed = tr("{0} is not given and there are no structures to count: {1} is taken.")
@@ -81,7 +89,7 @@ def _steps(objects: Objects, out: Columns, norm: float, row: int) -> Iterator[St
 
 
 METHOD = Method(
-    inputs=(*budget.SEGMENT_INPUTS, *closure_rules.INPUTS),
+    inputs=(*budget.SEGMENT_INPUTS, *simple_rules.INPUTS),
     results=(
         status_result("req"),
         Result("req_closure", N_("Required probability for closure, per structure"), PER_YEAR),
@@ -94,5 +102,5 @@ METHOD = Method(
     ),
     assess=_assess,
     options=(WHICH_NORM, budget.PURPOSE),
-    survey=_survey,
+    across_layer=_across_layer,
 )

@@ -3056,6 +3056,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Er is geen steen opgegeven, dus q_crit houdt uw eigen waarde.</translation>
     </message>
     <message>
+      <source>No verdict is given</source>
+      <translation>Er wordt geen oordeel gegeven</translation>
+    </message>
+    <message>
       <source>No waves are given, so the load is the head alone.</source>
       <translation>Er zijn geen golven opgegeven, dus de belasting is alleen het verval.</translation>
     </message>
@@ -4612,6 +4616,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De bestaande risicoanalyse moet in een toets op maat worden beoordeeld (stap 1b).</translation>
     </message>
     <message>
+      <source>The fail is withheld</source>
+      <translation>Het oordeel 'voldoet niet' wordt niet gegeven</translation>
+    </message>
+    <message>
       <source>The feature has no usable geometry to find the nearest of {0} by.</source>
       <translation>Het object heeft geen bruikbare geometrie om het dichtstbijzijnde uit {0} mee te vinden.</translation>
     </message>
@@ -4850,6 +4858,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The outside level passes critical_level</source>
       <translation>De buitenwaterstand overschrijdt critical_level</translation>
+    </message>
+    <message>
+      <source>The pass is withheld</source>
+      <translation>Het oordeel 'voldoet' wordt niet gegeven</translation>
     </message>
     <message>
       <source>The piles are watertight, as displacement piles are</source>

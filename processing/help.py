@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from html import escape
 
-from ..core.inputs import Input, Random
-from ..core.method import Result
+from ..core.assessment.method import Result
+from ..core.inputs.declarations import Input, Random
+from ..core.publications import Publication
 from ..core.text import tr
 
 
@@ -25,13 +26,13 @@ def describe_result(result: Result) -> str:
 
 
 def help_html(
-    summary: str, publications: Sequence[tuple[str, str]], reads: Sequence[Input], writes: Sequence[Result]
+    summary: str, publications: Sequence[tuple[Publication, str]], reads: Sequence[Input], writes: Sequence[Result]
 ) -> str:
     """One line of HTML, since QGIS makes a paragraph of every line."""
     parts = [f"<p>{escape(paragraph)}</p>" for paragraph in tr(summary).split("\n\n")]
     if publications:
         parts.append(
-            _section(tr("Follows"), (escape(f"{title}: {where}".rstrip(": ")) for title, where in publications))
+            _section(tr("Follows"), (escape(f"{source.title}: {where}".rstrip(": ")) for source, where in publications))
         )
         parts.append(f"<p>{escape(tr('This is not the statutory instrument.'))}</p>")
     if writes:

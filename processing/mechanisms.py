@@ -8,9 +8,10 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingParameterDefinition, 
 
 from ..core.errors import InputError
 from ..core.text import tr
-from .assessing import AssessingAlgorithm
-from .base import DATA_GROUP, Run
+from .base.algorithm import DATA_GROUP
+from .base.assessing import AssessingAlgorithm
 from .provider import algorithm_classes
+from .run import Run
 
 MECHANISM = "MECHANISM"
 _FIRST = "closure"

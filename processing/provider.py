@@ -10,7 +10,7 @@ from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import algorithms
-from .base import Algorithm
+from .base.algorithm import Algorithm
 from .models.base import PROVIDER
 from .models.ready import MODELS
 
@@ -25,14 +25,13 @@ def version() -> str:
 
 
 def algorithm_classes() -> list[type[Algorithm]]:
-    """Every algorithm that a module of `algorithms` defines."""
+    """Every algorithm that a module of `algorithms` defines. A base class has no id."""
     found = []
     for info in pkgutil.iter_modules(algorithms.__path__):
         # QGIS unloads only what went through `__import__`; after importlib a reloaded plugin would keep old classes.
         module = __import__(f"{algorithms.__name__}.{info.name}", fromlist=["_"])
-        for member in vars(module).values():
-            if isinstance(member, type) and issubclass(member, Algorithm) and member.__module__ == module.__name__:
-                found.append(member)
+        own = [cls for cls in vars(module).values() if isinstance(cls, type) and cls.__module__ == module.__name__]
+        found += [cls for cls in own if issubclass(cls, Algorithm) and hasattr(cls, "ID")]
     return found
 
 

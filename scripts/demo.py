@@ -14,7 +14,7 @@ LEGEND_WIDTH = 62
 
 def print_verdicts(layer: Any) -> None:
     """A line for each verdict of each feature, with its figures."""
-    from keringtoets.processing.sources import plain
+    from keringtoets.processing.reading.sources import plain
 
     fields = layer.fields().names()
     for mechanism in (name.removesuffix("_verdict") for name in fields if name.endswith("_verdict")):

@@ -21,7 +21,7 @@ def facts() -> set[str]:
     """A line for each name and value that a user can depend on."""
     from qgis.core import QgsApplication
 
-    from keringtoets.core import verdicts
+    from keringtoets.core.assessment import verdicts
 
     provider = QgsApplication.processingRegistry().providerById("keringtoets")
     found = {fact for algorithm in provider.algorithms() for fact in _of_algorithm(algorithm)}

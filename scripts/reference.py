@@ -36,7 +36,7 @@ def parameter_row(parameter: Any) -> list[str]:
 def page(algorithm: Any) -> str:
     from keringtoets.processing.help import describe_result
 
-    sources = [f"- {title}: {where}".rstrip(": ") for title, where in algorithm.PUBLICATIONS]
+    sources = [f"- {source.title}: {where}".rstrip(": ") for source, where in algorithm.PUBLICATIONS]
     parameters = [p for p in algorithm.parameterDefinitions() if not p.name().startswith("FIELD_")]
     inputs = (
         [f"`{i.name}`", sentences(i.title(), i.help), i.expected(), i.shown_default(), ", ".join(i.aliases)]

@@ -21,7 +21,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from keringtoets.processing.sources import plain
+from keringtoets.processing.reading.sources import plain
 
 ROOT = Path(__file__).resolve().parent.parent
 REFERENCE_DATA = Path(os.environ.get("KERINGTOETS_DATA", ROOT.parent / "shared" / "data"))

@@ -8,7 +8,7 @@ from collections import defaultdict
 import pytest
 
 import reference
-from keringtoets.core.inputs import with_spreads
+from keringtoets.core.inputs.declarations import with_spreads
 from keringtoets.core.tables.names import field_key, name_key
 from keringtoets.processing.provider import algorithm_classes
 from support import ROOT, algorithm
@@ -22,7 +22,7 @@ def test_help_tells_what_is_read_and_written_and_why(name):
     text = found.shortHelpString()
     assert found.shortDescription()
     assert [item.name for item in (*found.reads(), *found.writes()) if f"<b>{item.name}</b>" not in text] == []
-    assert all(title[:30] in text for title, _ in found.PUBLICATIONS)
+    assert all(source.title[:30] in text for source, _ in found.PUBLICATIONS)
 
 
 def test_every_spelling_means_one_field_even_in_a_shapefile():

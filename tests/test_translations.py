@@ -8,7 +8,7 @@ import pytest
 
 import package
 import translations
-from keringtoets.core.inputs import with_spreads
+from keringtoets.core.inputs.declarations import with_spreads
 from keringtoets.core.text import tr
 from keringtoets.processing.language import speak
 from keringtoets.processing.provider import algorithm_classes

@@ -9,17 +9,17 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ..assessment.verdicts import FAIL, INVALID, NOT_RELEVANT, PASS, UNDECIDED
 from ..errors import InputError
-from ..inputs import PER_YEAR, Choice, Input, Number
-from ..objects import Objects
-from ..reading import read_objects
-from ..segments import SEGMENT
-from ..structures.inputs import ID, NAME
+from ..inputs.declarations import PER_YEAR, Choice, Input, Number
+from ..inputs.identity import ID, NAME
+from ..inputs.objects import Objects
+from ..inputs.reading import read_objects
+from ..norms.segments import SEGMENT
 from ..tables import cells
 from ..tables.names import find_fields, is_spelling_of
 from ..tables.table import Table
 from ..text import N_, tr
-from ..verdicts import FAIL, INVALID, NOT_RELEVANT, PASS, UNDECIDED
 from .mechanisms import SCREENING, mechanism_key, result_prefixes
 
 MISSING = "missing"  # in place of a verdict, where there is neither a verdict nor a probability

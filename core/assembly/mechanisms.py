@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from .. import budget
+from ..norms import budget
 from ..tables.names import SHAPEFILE_NAME_LENGTH, find_fields, name_key
 
 # Each with its code in the national assessment.

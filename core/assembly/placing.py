@@ -6,11 +6,11 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
-from ..objects import Objects
-from ..segments import SEGMENT
+from ..assessment.verdicts import INVALID
+from ..inputs.objects import Objects
+from ..norms.segments import SEGMENT
 from ..tables.names import segment_key
 from ..text import tr
-from ..verdicts import INVALID
 from .findings import Finding, without_repeats
 
 # For a finding that names no segment: the nearest segment rows, and why it cannot be joined to them ("" if it can).

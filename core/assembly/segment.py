@@ -10,20 +10,20 @@ from typing import Any
 
 import numpy as np
 
-from .. import budget
+from ..assessment.method import Result, note_result, verdict_result
+from ..assessment.verdicts import FAIL, INVALID, PASS, UNDECIDED
 from ..errors import InputError
-from ..inputs import PER_YEAR
-from ..method import Result, note_result, verdict_result
-from ..objects import Objects
+from ..inputs.declarations import PER_YEAR
+from ..inputs.objects import Objects
+from ..norms import budget
+from ..norms.segments import NORM, NORM_SIGNAL, SEGMENT, SEGMENT_LENGTH, norm_in_force, take_length_from_lines
 from ..reliability.variables import reliability_index
-from ..segments import NORM, NORM_SIGNAL, SEGMENT, SEGMENT_LENGTH, norm_in_force, take_length_from_lines
 from ..text import N_, tr
-from ..verdicts import FAIL, INVALID, PASS, UNDECIDED
 from .findings import Finding
 from .mechanisms import BUDGETS
+from .per_mechanism import CATEGORIES, MechanismResult, listing, with_length_effect
 from .placing import Placed, segment_keys
 from .rules import grade, segment_probability, within
-from .tally import KINDS, Tally, listing, with_length_effect
 
 MOST_NAMED = 5  # per mechanism in a segment's note; the table of mechanisms names them all
 NEARLY_WHOLE = 0.9  # of a segment's length; sections and segments are seldom drawn on the same line
@@ -116,19 +116,24 @@ def left_out(findings: Sequence[Finding]) -> str:
     return tr("Results left out because their segment is not in SEGMENTS: {0} ({1}).").format(len(findings), shown)
 
 
-def _tallies(findings: Sequence[Finding], expected: Sequence[str]) -> list[Tally]:
+def _tallies(findings: Sequence[Finding], expected: Sequence[str]) -> list[MechanismResult]:
     groups = defaultdict(list)
     for finding in findings:
         groups[finding.mechanism].append(finding)
     absent = {name: [Finding(name, tr("no results"))] for name in expected if name not in groups}
-    return [Tally(name, group) for name, group in sorted({**groups, **absent}.items())]
+    return [MechanismResult(name, group) for name, group in sorted({**groups, **absent}.items())]
 
 
 def _judge(
-    segments: Objects, row: int, norm: float, tallies: Sequence[Tally], budgets: dict[str, float], settings: Settings
+    segments: Objects,
+    row: int,
+    norm: float,
+    tallies: Sequence[MechanismResult],
+    budgets: dict[str, float],
+    settings: Settings,
 ) -> tuple[Record, list[str]]:
     fields: Record = {result.name: "" if result.text else math.nan for result in RESULTS}
-    fields.update({f"segment_{kind}": sum(len(t.of_kind(kind)) for t in tallies) for kind in KINDS})
+    fields.update({f"segment_{kind}": sum(len(t.of_kind(kind)) for t in tallies) for kind in CATEGORIES})
     if segments.faults[row]:
         return {**fields, "segment_verdict": INVALID}, list(segments.faults[row].values())
     fields.update(segment_verdict=UNDECIDED, segment_required=norm)
@@ -143,7 +148,7 @@ def _judge(
     reserved = [t.mechanism for t in tallies if t.mechanism in APPROVED_TO_THEIR_SHARE and t.of_kind("approved")]
     notes = []
     # The probability of an undecided result may be far too high, so it fails no segment.
-    decided = {t.mechanism: Tally(t.mechanism, [f for f in t.findings if not f.open]).pf for t in tallies}
+    decided = {t.mechanism: MechanismResult(t.mechanism, [f for f in t.findings if not f.open]).pf for t in tallies}
     if not within(segment_probability(decided, settings.correlated), norm):
         fields["segment_verdict"] = FAIL
         if not complete:
@@ -185,7 +190,7 @@ def _grade_remarks(complete: bool, signal: float, given: str) -> Iterator[str]:
         yield tr("Without a signal value, B is the best grade.")
 
 
-def _mechanism(segment: str, tally: Tally, allowed: float, settings: Settings) -> Record:
+def _mechanism(segment: str, tally: MechanismResult, allowed: float, settings: Settings) -> Record:
     has_number = tally.known or (tally.complete and not tally.of_kind("approved"))
     partial = tally.pf if has_number else math.nan
     return {
@@ -196,6 +201,6 @@ def _mechanism(segment: str, tally: Tally, allowed: float, settings: Settings) -
         "budget": allowed,
         "worst": tally.worst.label if tally.worst else "",
         "results": sum(finding.row >= 0 for finding in tally.findings),
-        **{kind: len(tally.of_kind(kind)) for kind in KINDS},
+        **{kind: len(tally.of_kind(kind)) for kind in CATEGORIES},
         "note": " ".join((*listing([tally]), *tally.remarks())),
     }

@@ -8,17 +8,17 @@ from functools import cache, partial
 
 import numpy as np
 
+from ..dikes.slopes.inputs import INNER_TOE, M_SLOPE, PHREATIC, SECTION_INPUTS, SURFACE
+from ..dikes.slopes.reading import need_sections
+from ..dikes.slopes.section import Section
+from ..dikes.slopes.shape import TWO_RIDGES, has_second_ridge
+from ..dikes.slopes.soils import LAYERS, read_soils, warn_of_strays
 from ..errors import InputError
-from ..inputs import Input
-from ..objects import JOIN, Objects
-from ..reading import read_objects
-from ..slopes.inputs import INNER_TOE, M_SLOPE, PHREATIC, SECTION_INPUTS, SURFACE
-from ..slopes.lines import Line, height, mirror, parse_line
-from ..slopes.reading import need_sections
-from ..slopes.section import Section
-from ..slopes.shape import TWO_RIDGES, has_second_ridge
-from ..slopes.soils import LAYERS, read_soils, warn_of_strays
-from ..structures.inputs import ID
+from ..inputs.declarations import Input
+from ..inputs.identity import ID
+from ..inputs.lines import Line, height, mirror, parse_line
+from ..inputs.objects import JOIN, Objects
+from ..inputs.reading import read_objects
 from ..tables.files import Warn, silent
 from ..tables.names import location_key
 from ..tables.table import Table

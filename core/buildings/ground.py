@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ..slopes.lines import Line, height, mirror
+from ..inputs.lines import Line, height, mirror
 
 CLAY, SAND = "clay", "sand"
 RESIDUAL_SLOPES = {CLAY: 2.0, SAND: 4.0}  # horizontal per vertical, 6.3.1

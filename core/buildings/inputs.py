@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..errors import InputError
-from ..inputs import PER_YEAR, Choice, Flag, Input, Number, level
-from ..slopes.lines import LineInput
+from ..inputs.declarations import PER_YEAR, Choice, Flag, Input, Number, level
+from ..inputs.lines import LineInput
 from ..tables.names import name_key
 from ..text import N_, tr
 from . import effects

@@ -16,7 +16,7 @@ from scipy.special import log_ndtr, ndtr
 
 from ..arrays import Array, Rows
 from ..constants import GRAVITY
-from ..objects import Objects
+from ..inputs.objects import Objects
 from ..reliability.engine import estimate
 from ..reliability.form import LOAD, DesignPoint
 from ..reliability.problem import Failure, Problem
@@ -97,14 +97,14 @@ class WallFragility(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Walls:
+class BasementWalls:
     """The properties of some walls, by input name."""
 
     variables: Mapping[str, Variable]
     constants: Mapping[str, Array]
 
     @classmethod
-    def of(cls, objects: Objects, rows: Rows) -> Walls:
+    def of(cls, objects: Objects, rows: Rows) -> BasementWalls:
         return cls(variables_of(objects, PROPERTIES, rows), constants_of(objects, PROPERTIES, rows))
 
     def at_means(self, head: Array) -> Bending:
@@ -137,7 +137,7 @@ class Walls:
 
     def fragilities(self) -> list[WallFragility]:
         heads = self.constants["wall_height"][:, None] * np.linspace(0, 1, _HEADS)
-        repeated = Walls(
+        repeated = BasementWalls(
             {n: Variable(v.mean.repeat(_HEADS), v.sd.repeat(_HEADS), v.lognormal) for n, v in self.variables.items()},
             {name: values.repeat(_HEADS) for name, values in self.constants.items()},
         )

@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..objects import Objects
-from ..slopes.inputs import SECTION
+from ..dikes.slopes.inputs import SECTION
+from ..inputs.objects import Objects
 from ..tables.names import location_key
 from ..text import tr
 from . import inputs

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..slopes.fragility import Fragility, fragility_curve
-from ..slopes.lines import height
-from ..slopes.section import Load, PileRow, Section, Wall
-from ..slopes.uncertainty import ModelFactor
-from ..slopes.water import at_level
+from ..dikes.slopes.fragility import Fragility, fragility_curve
+from ..dikes.slopes.section import ForbiddenLine, Load, PileRow, Section
+from ..dikes.slopes.uncertainty import ModelFactor
+from ..dikes.slopes.water import at_level
+from ..inputs.lines import height
 from . import ground
 from .ground import Pit
 
@@ -104,14 +104,14 @@ def sliding(profile: Profile, levels: tuple[float, ...], model_factor: ModelFact
     return fragility_curve(profile.section, levels, model_factor, lambda _, level: profile.under_water(level))
 
 
-def _walls(base: Section, house: House) -> tuple[Wall, ...]:
+def _walls(base: Section, house: House) -> tuple[ForbiddenLine, ...]:
     """The buried walls, and the floor if it lies on the passive side of a slide."""
     if house.floor is None:
         return ()
     tops = [(x, float(height(base.surface, x))) for x in (house.start, house.end)]
-    walls = tuple(Wall(x, house.floor, x, top) for x, top in tops if top > house.floor)
+    walls = tuple(ForbiddenLine(x, house.floor, x, top) for x, top in tops if top > house.floor)
     passive = house.start + house.end >= base.crest[0] + base.inner_toe
-    return (*walls, Wall(house.start, house.floor, house.end, house.floor)) if passive else walls
+    return (*walls, ForbiddenLine(house.start, house.floor, house.end, house.floor)) if passive else walls
 
 
 def _piles(base: Section, house: House) -> tuple[PileRow, ...]:

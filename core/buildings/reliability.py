@@ -13,28 +13,29 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
+from ..assessment.method import Columns, Method, Remedy, Result
+from ..assessment.probability import NOTABLE_SHARE, probabilistic_results
+from ..assessment.verdicts import FAIL, UNDECIDED, probability_class
+from ..dikes.slopes.inputs import M_SLOPE
+from ..dikes.slopes.reading import model_factors
+from ..dikes.slopes.section import Section
 from ..errors import InputError
-from ..explanation import Remedy, Step
-from ..inputs import PER_YEAR, Option
-from ..judgement import NOTABLE_SHARE, probabilistic_results
+from ..explanation import Step
+from ..inputs.declarations import PER_YEAR, Option
+from ..inputs.objects import Objects
 from ..loads.sites import LOAD_INPUTS, need_sites
-from ..method import Columns, Method, Result
-from ..objects import Objects
+from ..norms.segments import NORM, NORM_INPUTS, NORM_SIGNAL, WHICH_NORM, norm_in_force
+from ..publications import THESIS
 from ..reliability.variables import reliability_index
-from ..segments import NORM, NORM_INPUTS, NORM_SIGNAL, WHICH_NORM, norm_in_force
-from ..slopes.inputs import M_SLOPE
-from ..slopes.reading import model_factors
-from ..slopes.section import Section
 from ..text import N_, tr
-from ..verdicts import FAIL, UNDECIDED, probability_class
 from . import effects, inputs, screening, wall_inputs
-from .integration import collapse_chance
+from .fault_tree import collapse_chance
 from .placement import Placement
 from .profiles import COLLAPSED, INTACT, WITHOUT
 from .schematisation import Variant, variants
 from .screening import Screened
 from .system import System
-from .wall import SOURCE, bending_steps
+from .wall import bending_steps
 
 SCOPE = Option(
     "SCOPE",
@@ -44,7 +45,7 @@ SCOPE = Option(
 SUFFICIENT, DOUBTFUL, INSUFFICIENT = "sufficient", "doubtful", "insufficient"
 SUFFICIENT_SHARE, DOUBTFUL_SHARE = 0.001, 0.01  # of the norm, table 3.1
 STATES = {WITHOUT: N_("Without the building"), INTACT: N_("With the building"), COLLAPSED: N_("After its collapse")}
-DRAWING = "building_drawing"  # a column that is no field: a `Drawing` per computed building
+DRAWING = "building_drawing"  # a column that is no field: a `BuildingDrawing` per computed building
 
 _LARGEST_MARGIN = 1.5  # m of doubt about the building's place in the section, reached 25 m beside it
 _NEGLIGIBLE = 1e-3  # of the requirement
@@ -64,7 +65,7 @@ _OWN_INPUTS = (
 )
 
 
-class Drawing(NamedTuple):
+class BuildingDrawing(NamedTuple):
     """A system, and the position of its level that is nearest to that of the norm."""
 
     system: System
@@ -191,33 +192,35 @@ def _write(objects: Objects, out: Columns, row: int, system: System, norm: float
     no_flood = system.yearly(partial(system.adding, collapse=by_other_causes)).pf
     parts = {INTACT: standing, "other_collapse": no_flood - standing, "flood_collapse": added - no_flood}
     out["building_driver"][row] = max(parts, key=parts.__getitem__)
-    out[DRAWING][row] = Drawing(system, int(np.argmin(np.abs(system.levels - level))))
+    out[DRAWING][row] = BuildingDrawing(system, int(np.argmin(np.abs(system.levels - level))))
     if objects.traces is not None:
         levels = np.linspace(system.levels[0], system.levels[-1], 60)
         objects.traces[row].fragility = levels, system.adding(levels)
 
 
 def _steps(variant: Variant, out: Columns, row: int) -> Iterator[Step]:
-    system, source = variant.system, f"{SOURCE}, 6.1.1"
+    system, source = variant.system, THESIS.cite("6.1.1")
     level = np.array(system.added.level)
     without, intact, collapsed = (float(system.failing(state, level)) for state in STATES)
     collapse = float(system.collapsing(level))
     yield Step(tr("Outside level that adds most"), "h", "", float(level), "m+NAP")
     if variant.wall:
         head = min(float(system.head(level)), float(variant.wall.constants["wall_height"][0]))
-        yield Step(tr("Groundwater above the foot of the wall"), "", "", head, "m", f"{SOURCE}, C.6")
+        yield Step(tr("Groundwater above the foot of the wall"), "", "", head, "m", THESIS.cite("C.6"))
         yield from (step._replace(depth=1) for step in bending_steps(variant.wall, head))
     formula = "Pc = 1 - (1 - P(wall) / ω)(1 - p_collapse × p_overlap)"
-    yield Step(tr("Chance that it lies collapsed at that level"), formula, "", collapse, source=f"{SOURCE}, 4.5, 7.32")
+    yield Step(
+        tr("Chance that it lies collapsed at that level"), formula, "", collapse, source=THESIS.cite("4.5, 7.32")
+    )
     for (state, label), symbol, chance in zip(STATES.items(), ("P0", "P1", "P2"), (without, intact, collapsed)):
         numbers = f"β = {float(system.curves[state].beta(level)):.3g}"
         yield Step(tr("{0}: chance of failure at that level").format(tr(label)), symbol, numbers, chance, source=source)
     formula = "(1 - Pc) max(P1, P0) + Pc max(P2, P1, P0) - P0"
     numbers = f"Pc = {collapse:.3g}, P0 = {without:.3g}, P1 = {intact:.3g}, P2 = {collapsed:.3g}"
-    yield Step(tr("Added at that level"), formula, numbers, float(system.adding(level)), source=f"{SOURCE}, 6.7")
+    yield Step(tr("Added at that level"), formula, numbers, float(system.adding(level)), source=THESIS.cite("6.7"))
     yield Step(tr("Added probability"), "∫ ΔP(h) f(h) dh", "", out["building_pf"][row], tr(PER_YEAR), source)
     required = out["building_required"][row]
-    numbers, source = f"0.001 × {required / SUFFICIENT_SHARE:.3g}", f"{SOURCE}, {tr('table')} 3.1"
+    numbers, source = f"0.001 × {required / SUFFICIENT_SHARE:.3g}", THESIS.cite(f"{tr('table')} 3.1")
     yield Step(tr("Required probability"), "0.001 × norm", numbers, required, tr(PER_YEAR), source)
 
 

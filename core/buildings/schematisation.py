@@ -9,16 +9,16 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
+from ..dikes.slopes.section import Section
+from ..dikes.slopes.uncertainty import ModelFactor
+from ..inputs.lines import height
+from ..inputs.objects import Objects
 from ..loads.curve import Curve
-from ..objects import Objects
 from ..reliability.variables import Variable, constants_of, variables_of
-from ..slopes.lines import height
-from ..slopes.section import Section
-from ..slopes.uncertainty import ModelFactor
 from ..text import tr
 from . import effects, ground, inputs, wall_inputs
-from .integration import collapse_chance
-from .masonry import Walls
+from .fault_tree import collapse_chance
+from .masonry import BasementWalls
 from .placement import Placement
 from .profiles import House
 from .screening import Screened, pit_of
@@ -35,7 +35,7 @@ class Variant(NamedTuple):
     """`assumed` says that the collapse was taken as certain, for want of a calculation."""
 
     system: System
-    wall: Walls | None
+    wall: BasementWalls | None
     assumed: bool
     accurate: bool
     notes: list[str]
@@ -73,7 +73,7 @@ def variants(
 class _Collapse:
     """The chance that a flood finds the building collapsed, for a height of the groundwater above its floor."""
 
-    def __init__(self, objects: Objects, row: int, wall: Walls | None, certain: bool) -> None:
+    def __init__(self, objects: Objects, row: int, wall: BasementWalls | None, certain: bool) -> None:
         self._fragility = wall.fragilities()[0] if wall else None
         self.accurate = self._fragility is None or bool(self._fragility.accurate)
         self._fixed = 1.0 if certain else float(np.nan_to_num(objects[inputs.P_WALL][row]))
@@ -92,7 +92,7 @@ def _core_behind(base: Section, pit: ground.Pit) -> str:
     return ground.CLAY if soil.cohesion > 0 or soil.su_ratio > 0 else ground.SAND
 
 
-def _wall(objects: Objects, row: int, base: Section, house: House) -> tuple[Walls | None, str]:
+def _wall(objects: Objects, row: int, base: Section, house: House) -> tuple[BasementWalls | None, str]:
     """The masonry wall, or else why its collapse must be taken as certain. Neither if it needs no calculation."""
     if house.floor is None or objects.given(inputs.P_WALL)[row]:
         return None, ""
@@ -116,7 +116,7 @@ def _wall(objects: Objects, row: int, base: Section, house: House) -> tuple[Wall
         area, perimeter = objects[wall_inputs.FLOOR_AREA][row], objects[wall_inputs.PERIMETER][row]
     derived = {**retained, "floor_area": np.nan_to_num(area), "perimeter": np.fmax(perimeter, 1)}
     constants = {name: np.array([value], dtype=float) for name, value in derived.items()}
-    return Walls(variables, {**constants_of(objects, wall_inputs.MASONRY_INPUTS, alone), **constants}), ""
+    return BasementWalls(variables, {**constants_of(objects, wall_inputs.MASONRY_INPUTS, alone), **constants}), ""
 
 
 def _retained_soil(base: Section, pit: ground.Pit) -> dict[str, float]:

@@ -10,17 +10,17 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..explanation import Remedy, Step
-from ..method import Columns, Method, Result, note_result, verdict_result
-from ..objects import Objects
-from ..slopes.inputs import SECTION
+from ..assessment.method import Columns, Method, Remedy, Result, note_result, verdict_result
+from ..assessment.verdicts import NOT_RELEVANT, PASS, UNDECIDED
+from ..dikes.slopes.inputs import SECTION
+from ..explanation import Step
+from ..inputs.objects import Objects
+from ..publications import THESIS
 from ..text import N_, tr
-from ..verdicts import NOT_RELEVANT, PASS, UNDECIDED
-from . import effects, ground, inputs, steps
+from . import effects, ground, inputs, procedure
 from .ground import Pit
 from .placement import PLACEMENT, PLAN, Placement, Plan
-from .steps import Facts, Outcome
-from .wall import SOURCE
+from .procedure import Facts, Outcome
 
 BY_BUILDING, BY_DISTURBANCE, BY_PILES, NOT_CUT = "building", "disturbance_zone", "piles", "no"
 _CUTS = {
@@ -67,7 +67,7 @@ class Screened(NamedTuple):
 
     @property
     def approved(self) -> bool:
-        return self.outcome.step != steps.ADVANCED
+        return self.outcome.step != procedure.ADVANCED
 
 
 def pit_of(place: Placement, depth: float, margin: float = 0.0) -> Pit:
@@ -142,11 +142,11 @@ def _screen_one(given: dict[str, Any], place: Placement | str, plan: Plan | None
         designed=bool(given["dike_design"]),
         measures_approved=bool(given["compensated"] and given["measures_approved"]),
         clay_core=core == ground.CLAY,
-        clay_cover=bool(given["clay_below"] >= steps.LEAST_CLAY),
+        clay_cover=bool(given["clay_below"] >= procedure.LEAST_CLAY),
         cleared=given["cleared_for"],
     )
-    outcome = steps.follow_steps(facts)
-    if outcome.step in (steps.ADVANCED, steps.RULES):
+    outcome = procedure.follow_steps(facts)
+    if outcome.step in (procedure.ADVANCED, procedure.RULES):
         notes.append(tr(_CUTS.get(cut, N_("Its weight may bear on the crest or a slope."))))
         if given["compensated"]:
             notes.append(tr("Step 4: the structure that makes up for it is not yet approved."))
@@ -171,7 +171,7 @@ def _cut_in_section(place: Placement, depth: float, slope: float, leaking_piles:
 def approve(objects: Objects, out: Columns, row: int, building: Screened) -> None:
     """Step 6, the last one for every approval."""
     if building.maintainable == 0:
-        out["building_verdict"][row], out["building_driver"][row] = UNDECIDED, steps.MAINTENANCE
+        out["building_verdict"][row], out["building_driver"][row] = UNDECIDED, procedure.MAINTENANCE
         objects.note(row, tr("Step 6: the dike cannot be inspected and maintained here."))
         return
     out["building_verdict"][row] = PASS
@@ -182,7 +182,7 @@ def approve(objects: Objects, out: Columns, row: int, building: Screened) -> Non
 def conclude(objects: Objects, out: Columns, row: int, building: Screened) -> None:
     """The verdict of the screening alone, which is never `fail`."""
     if building.approved:
-        objects.note(row, tr(steps.APPROVALS[building.outcome.step]))
+        objects.note(row, tr(procedure.APPROVALS[building.outcome.step]))
         approve(objects, out, row, building)
     else:
         out["building_verdict"][row] = UNDECIDED
@@ -197,17 +197,17 @@ def _assess(objects: Objects, out: Columns) -> None:
 def _steps(building: Screened, cut: str) -> Iterator[Step]:
     place, facts = building.place, building.facts
     span = f"x = {place.start:.1f} … {place.end:.1f} m" if isinstance(place, Placement) else ""
-    yield Step(tr("Zone of the dike"), "", span, ", ".join(facts.zones), source=f"{SOURCE}, 1.2.1")
-    yield Step(tr("Step 1: what cuts the assessment profile"), "", "", cut, source=f"{SOURCE}, 3.1.1")
+    yield Step(tr("Zone of the dike"), "", span, ", ".join(facts.zones), source=THESIS.cite("1.2.1"))
+    yield Step(tr("Step 1: what cuts the assessment profile"), "", "", cut, source=THESIS.cite("3.1.1"))
     for label, table, listed, number in (
         (tr("Affected while it stands"), effects.INTACT, building.outcome.intact, "4.1"),
         (tr("Affected after a collapse"), effects.COLLAPSED, building.outcome.collapsed, "4.2"),
     ):
-        yield Step(label, "", "", listed, source=f"{SOURCE}, {tr('table')} {number}")
+        yield Step(label, "", "", listed, source=THESIS.cite(f"{tr('table')} {number}"))
         for effect in dict.fromkeys(effect[:2] for effect, _ in effects.occurring(table, facts.cases)):
             yield Step(tr(effect[0]), "", "", effect[1], depth=1)
     yield Step(
-        tr("Left by the steps and the simple rules"), "", "", building.outcome.still_open, source=f"{SOURCE}, 3.1"
+        tr("Left by the steps and the simple rules"), "", "", building.outcome.still_open, source=THESIS.cite("3.1")
     )
 
 

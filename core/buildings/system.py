@@ -10,13 +10,14 @@ import numpy as np
 from scipy.special import ndtr
 
 from ..arrays import Array
+from ..dikes.slopes.fragility import Fragility, fragility_levels
+from ..dikes.slopes.section import Section
+from ..dikes.slopes.uncertainty import ModelFactor
+from ..dikes.slopes.validity import curve_doubts
+from ..inputs.lines import height
 from ..loads.curve import MOST_FLOODS, Curve
-from ..slopes.doubts import curve_doubts
-from ..slopes.fragility import Fragility, Yearly, fragility_levels, yearly_probability
-from ..slopes.lines import height
-from ..slopes.section import Section
-from ..slopes.uncertainty import ModelFactor
-from .integration import added_probability, total_probability
+from ..loads.yearly import Yearly, yearly_probability
+from .fault_tree import added_probability, total_probability
 from .profiles import COLLAPSED, INTACT, WITHOUT, House, Profile, sliding
 
 CollapseChance = Callable[[Array], Array]

@@ -9,20 +9,21 @@ import numpy as np
 from scipy.special import log_ndtr, ndtri
 
 from ..arrays import Array, Mask, Rows
+from ..assessment.method import Columns, Method, Result, note_result, status_result
+from ..assessment.probability import DESIGN_POINT, NOTABLE_SHARE
+from ..assessment.verdicts import COMPUTED
 from ..explanation import Step
-from ..inputs import LEVEL_RANGE, Number, level
-from ..judgement import DESIGN_POINT, NOTABLE_SHARE
+from ..inputs.declarations import LEVEL_RANGE, Number, level
+from ..inputs.lines import RowsInput
+from ..inputs.objects import Objects
 from ..loads.curve import Curve
 from ..loads.sites import LOAD_INPUTS, need_sites
-from ..method import Columns, Method, Result, note_result, status_result
-from ..objects import Objects
+from ..loads.yearly import yearly_probability
+from ..publications import THESIS
 from ..reliability.form import LOAD, DesignPoint
 from ..reliability.variables import reliability_index
-from ..slopes.fragility import yearly_probability
-from ..slopes.lines import RowsInput
 from ..text import N_, tr
-from ..verdicts import COMPUTED
-from .masonry import STRENGTH, WallFragility, Walls
+from .masonry import STRENGTH, BasementWalls, WallFragility
 from .wall_inputs import GROUND_SLOPE, M_WALL, PHI, PROPERTIES, WALL_HEIGHT
 
 WALL_HEAD = Number(
@@ -48,7 +49,6 @@ HEAD_CURVE = RowsInput(
 )
 
 CURVES = "wall_curves"  # a column that is no field: `Curves` per wall
-SOURCE = "Jongerius 2016"
 _CHARACTERISTIC = float(ndtri(0.05))  # equation 6.49
 _FLOOD_INDICES = np.linspace(-6, 12, 1801)
 
@@ -66,7 +66,7 @@ def _assess(objects: Objects, out: Columns) -> None:
     rows = objects.rows(objects.valid)
     if not rows.size:
         return
-    walls = Walls.of(objects, rows)
+    walls = BasementWalls.of(objects, rows)
     head, flood_index, flood_level = objects[WALL_HEAD][rows], np.zeros(len(rows)), np.zeros(len(rows))
     out[CURVES], out[DESIGN_POINT] = np.full((2, objects.size), None)
     for i, (row, fragility) in enumerate(zip(rows, walls.fragilities())):
@@ -142,7 +142,7 @@ def _with_flood(point: DesignPoint, index: float, outside: float) -> DesignPoint
     return DesignPoint(point.mode, beta, {**point.values, LOAD: outside}, {**alphas, LOAD: -index / beta})
 
 
-def bending_steps(walls: Walls, head: float) -> Iterator[Step]:
+def bending_steps(walls: BasementWalls, head: float) -> Iterator[Step]:
     """The calculation of one wall with every input at its mean."""
     mean = walls.at_means(np.array([head]))
     ka, pressure, moment, modulus, compression = (float(part[0]) for part in mean)
@@ -151,28 +151,28 @@ def bending_steps(walls: Walls, head: float) -> Iterator[Step]:
     }
     height, strength = x["wall_height"], x[STRENGTH]
     numbers = f"φ = {x['phi']:.3g}°, β = {x['ground_slope']:.3g}°"
-    yield Step(tr("Coefficient of active earth pressure"), "Ka(φ, β)", numbers, ka, source=f"{SOURCE}, 7.13")
+    yield Step(tr("Coefficient of active earth pressure"), "Ka(φ, β)", numbers, ka, source=THESIS.cite("7.13"))
     numbers = f"({x['soil_weight']:.3g} × {height:.3g} - 10 × {head:.3g}) × {ka:.3g} + 10 × {head:.3g}"
-    yield Step(tr("Pressure at the foot"), "q = (γ h - p) Ka + p", numbers, pressure, "kN/m²", f"{SOURCE}, 7.15")
+    yield Step(tr("Pressure at the foot"), "q = (γ h - p) Ka + p", numbers, pressure, "kN/m²", THESIS.cite("7.15"))
     formula = "Me = m (q h² / (9 √3) + Ka s h² / 8)"
     numbers = f"{x['m_wall']:.3g} × ({pressure:.3g} / 15.59 + {ka:.3g} × {x['ground_load']:.3g} / 8) × {height:.3g}²"
-    yield Step(tr("Largest moment"), formula, numbers, moment, "kNm/m", f"{SOURCE}, 7.16")
+    yield Step(tr("Largest moment"), formula, numbers, moment, "kNm/m", THESIS.cite("7.16"))
     yield Step(
-        tr("Compression in the masonry"), "σ = N / (l t) + 0.58 ρ g h", "", compression, "kN/m²", f"{SOURCE}, 7.19"
+        tr("Compression in the masonry"), "σ = N / (l t) + 0.58 ρ g h", "", compression, "kN/m²", THESIS.cite("7.19")
     )
     numbers = f"({1000 * strength:.4g} + {compression:.3g}) × {modulus:.3g}"
     capacity = float(mean.capacity(np.array(strength))[0])
-    yield Step(tr("Moment capacity"), "Mr = (f + σ) t² / 6", numbers, capacity, "kNm/m", f"{SOURCE}, 7.21")
+    yield Step(tr("Moment capacity"), "Mr = (f + σ) t² / 6", numbers, capacity, "kNm/m", THESIS.cite("7.21"))
     numbers = f"{moment:.3g} / {capacity:.3g}"
-    yield Step(tr("Unity check"), "Me / Mr", numbers, moment / capacity, source=f"{SOURCE}, 6.50")
+    yield Step(tr("Unity check"), "Me / Mr", numbers, moment / capacity, source=THESIS.cite("6.50"))
 
 
 def _steps(objects: Objects, out: Columns, row: int) -> Iterator[Step]:
     alone: Rows = np.array([row])
-    yield from bending_steps(Walls.of(objects, alone), out["wall_water"][row])
+    yield from bending_steps(BasementWalls.of(objects, alone), out["wall_water"][row])
     by_level = out[CURVES][row].by_level
     formula, source = ("∫ P(Mr < Me | h) f(h) dh", "6.1") if by_level else ("P(Mr < Me)", "7.3")
-    yield Step(tr("Probability of collapse"), formula, "", out["wall_pf"][row], source=f"{SOURCE}, {source}")
+    yield Step(tr("Probability of collapse"), formula, "", out["wall_pf"][row], source=THESIS.cite(source))
 
 
 METHOD = Method(

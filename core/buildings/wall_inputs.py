@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..inputs import LOGNORMAL, Number, Random
+from ..inputs.declarations import LOGNORMAL, Number, Random
 from ..text import N_
 
 WALL_HEIGHT = Number(

@@ -10,24 +10,26 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..arrays import Array
-from ..budget import DIKE_PIPING, PURPOSE, dike_piping_required
-from ..explanation import Remedy, Step
-from ..inputs import Number, Option
+from ..assessment.method import Columns, Method, Remedy, Result, note_result, verdict_result
+from ..assessment.verdicts import PASS, UNDECIDED
+from ..explanation import Step
+from ..inputs.declarations import Number, Option
+from ..inputs.objects import Objects
+from ..inputs.subsoil import COVER_THICKNESS
+from ..inputs.water import EXIT_LEVEL, HEAD, OUTER_LEVEL
+from ..loads.outer_level import outer_level_at_norm
 from ..loads.sites import LOAD_INPUTS
-from ..method import Columns, Method, Result, note_result, verdict_result
-from ..objects import Objects
+from ..norms.budget import DIKE_PIPING, PURPOSE, dike_piping_required
+from ..norms.segments import NORM_INPUTS, SEGMENT_LENGTH, WHICH_NORM, norm_in_force
+from ..publications import LH_MEMO
 from ..reliability.variables import reliability_index
-from ..segments import NORM_INPUTS, SEGMENT_LENGTH, WHICH_NORM, norm_in_force
 from ..text import N_, tr
-from ..verdicts import PASS, UNDECIDED
-from ..water_levels import COVER_THICKNESS, EXIT_LEVEL, HEAD, OUTER_LEVEL, outer_level_at_norm
 
 SEEPAGE_LENGTH = Number(
     "seepage_length", N_("Seepage length"), ("kwelweglengte", "l_voor"), unit="m", above=True, high=5000
 )
 RULE = Option("RULE", N_("Rule"), {"general": N_("General"), "by_cover": N_("By cover layer")})
 
-SOURCE = "L/H ratio rule 2015"
 GENERAL, NO_COVER, UNDER_THICK_COVER = (17, 29), (16, 19), (17, 48)  # a and b in: required L/H = a beta - b
 THICK_COVER = 6.0  # m; exactly this is still thin
 
@@ -74,12 +76,14 @@ def _assess(objects: Objects, out: Columns) -> None:
 
     def steps(row: int) -> Iterator[Step]:
         numbers = f"{objects[SEEPAGE_LENGTH][row]:.4g} / {head[row]:.3g}"
-        yield Step(tr("Required reliability index of a cross-section"), "β = -Φ⁻¹(P)", "", beta[row], source=SOURCE)
+        yield Step(
+            tr("Required reliability index of a cross-section"), "β = -Φ⁻¹(P)", "", beta[row], source=LH_MEMO.short
+        )
         slope, offset = terms[row]
         rule = f"{slope} β - {offset}", f"{slope} × {beta[row]:.4g} - {offset}"
-        yield Step(tr("Ratio that the rule requires"), *rule, required[row], source=SOURCE)
+        yield Step(tr("Ratio that the rule requires"), *rule, required[row], source=LH_MEMO.short)
         if loaded[row]:
-            yield Step(tr("Seepage length over head"), "L / H", numbers, ratio[row], source=SOURCE)
+            yield Step(tr("Seepage length over head"), "L / H", numbers, ratio[row], source=LH_MEMO.short)
 
     objects.explain(None, steps)
 

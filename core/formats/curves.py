@@ -12,10 +12,10 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..inputs import Number
+from ..inputs.declarations import Number
+from ..inputs.reading import quoted, read_objects, refuse_faults
 from ..loads import table as loads
 from ..loads.curve import MOST_FLOODS, Curve
-from ..reading import quoted, read_objects, refuse_faults
 from ..tables.cells import is_missing, is_number, parse_number, tidy
 from ..tables.files import Warn
 from ..tables.grid import Grid

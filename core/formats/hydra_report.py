@@ -16,14 +16,14 @@ _YEAR = re.compile(r"(?:scenario.*?voor|zichtjaar\W*|jaar\s*=)\s*(19\d\d|2[0-4]\
 _RD_RANGE = (-7000, 629_000)  # m
 
 
-class Report(NamedTuple):
+class HydraReport(NamedTuple):
     location: str = ""
     place: tuple[float, float] | None = None  # in RD
     year: int | None = None
     variable: str = ""
 
 
-def read_report(path: Path) -> Report:
+def read_report(path: Path) -> HydraReport:
     text = html.unescape(re.sub(r"<[^<>]*>", "", read_text(path)))
 
     def entry(label: str) -> str:
@@ -34,7 +34,7 @@ def read_report(path: Path) -> Report:
     location = re.sub(r"\s*\(\s*-?\d+\s*,\s*\d+\s*\)$", "", entry("Locatie"))
     year = _YEAR.search(text.partition("Berekeningsresultaten:")[0])
     place = (x, y) if _in_rd(x) and _in_rd(y) else None
-    return Report(
+    return HydraReport(
         location, place, int(year[1]) if year else None, _variable(entry("Berekeningstype"), entry("Faalmechanisme"))
     )
 

@@ -12,14 +12,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
-from ..inputs import Number
+from ..inputs.declarations import Number
 from ..tables.files import MEGABYTE, Warn, check_file, check_shape, read_text, silent
 from ..tables.names import location_key
 from ..tables.opening import TABLE_SUFFIXES, read_grid
 from ..text import tr
 from . import curves
 from .curves import CREST, OTHER, Points, variable_named
-from .hydra_report import REPORT, Report, read_report
+from .hydra_report import REPORT, HydraReport, read_report
 
 MOST_FILES = 500_000  # looked at in one folder and all below it
 MOST_CURVE_BYTES = 5 * MEGABYTE
@@ -69,7 +69,7 @@ class LoadImport:
     def add(self, path: Path) -> None:
         """Take the curve in a file, if it holds one. A broken file raises `InputError`."""
         nl = _HYDRA_NL.fullmatch(path.stem) if path.suffix.lower() == ".txt" else None
-        report = self._report(path) if nl else Report()
+        report = self._report(path) if nl else HydraReport()
         location, hint = self._named(path, nl)
         if nl and nl[2].lower() == "ffq":
             variable = CREST
@@ -128,9 +128,9 @@ class LoadImport:
             return None
         return curves.two_column_points(read_grid(path, curves.HEADINGS), None, self.warn)
 
-    def _report(self, path: Path) -> Report:
+    def _report(self, path: Path) -> HydraReport:
         beside = [other for other in path.parent.glob("*") if other.name.lower() == REPORT]
-        report = read_report(beside[0]) if beside else Report()
+        report = read_report(beside[0]) if beside else HydraReport()
         if report.place and self.places.setdefault(location_key(report.location), report.place) != report.place:
             raise InputError(
                 tr("{0} gives {1} other coordinates than another report.").format(beside[0], report.location)
@@ -150,7 +150,7 @@ class LoadImport:
             name = parents[2].name if _in_layout(path) else parents[0].name
         return name, next(filter(None, hints), "")
 
-    def _year(self, path: Path, report: Report) -> int | None:
+    def _year(self, path: Path, report: HydraReport) -> int | None:
         folders = [folder.name for folder in self._folders(path)]
         if _in_layout(path):
             folders.insert(0, path.absolute().parents[3].name)

@@ -6,11 +6,12 @@ import re
 from dataclasses import dataclass
 from typing import Union
 
-from ..inputs import Input
+from ..inputs.declarations import Input
+from ..inputs.water import INNER_LEVEL
 from ..loads.floods import ORIENTATION
-from ..structures import closing
 from ..structures import inputs as kw
-from ..structures.walls import inputs as strength
+from ..structures.closure import left_open
+from ..structures.wall_loads import inputs as strength
 
 COLUMNS = (
     "Identificatie",
@@ -42,18 +43,18 @@ class Mechanism:
 MECHANISMS = {
     "closure": Mechanism("KW_BETSLUIT", (
         kw.BASIN_AREA, kw.BASIN_RISE, ORIENTATION, kw.WIDTH, kw.OPEN_CREST,
-        kw.INNER_LEVEL, kw.SILL_LEVEL, kw.FLOW_AREA, kw.Q_CRIT, kw.BED_WIDTH,
-        closing.P_OPEN, closing.P_CLOSING, kw.OPENINGS, closing.P_REPAIR, kw.INFLOW_MODEL,
+        INNER_LEVEL, kw.SILL_LEVEL, kw.FLOW_AREA, kw.Q_CRIT, kw.BED_WIDTH,
+        left_open.P_OPEN, left_open.P_CLOSING, kw.OPENINGS, left_open.P_REPAIR, kw.INFLOW_MODEL,
     )),
     "height": Mechanism("KW_HOOGTE", (
         ORIENTATION, kw.CREST_LEVEL, kw.BED_WIDTH, kw.Q_CRIT, kw.WIDTH,
         kw.P_EROSION, kw.BASIN_AREA, kw.BASIN_RISE,
     )),
     "strength": Mechanism("KW_STERSTAB", (
-        ORIENTATION, kw.BASIN_AREA, kw.BASIN_RISE, kw.WIDTH, kw.INNER_LEVEL,
+        ORIENTATION, kw.BASIN_AREA, kw.BASIN_RISE, kw.WIDTH, INNER_LEVEL,
         kw.SILL_LEVEL, kw.Q_CRIT, kw.BED_WIDTH, strength.RESISTANCE, strength.QUAD_RESISTANCE,
         strength.BERM_WIDTH, strength.FAILURE_INNER_LEVEL, strength.MEMBER_LEVEL, kw.CREST_LEVEL, strength.TOE_HEIGHT,
-        closing.P_REPAIR, strength.COLLISION_ENERGY, strength.SHIP_MASS, strength.SHIP_SPEED, strength.LOCKAGES,
+        left_open.P_REPAIR, strength.COLLISION_ENERGY, strength.SHIP_MASS, strength.SHIP_SPEED, strength.LOCKAGES,
         strength.P_SECOND_GATE, strength.CLOSABLE_VELOCITY, strength.STABILITY, strength.QUAD_STABILITY, kw.FLOW_AREA,
         kw.INFLOW_MODEL,
     )),

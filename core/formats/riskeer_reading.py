@@ -6,9 +6,9 @@ import math
 from collections.abc import Iterator, Sequence
 
 from ..errors import InputError
-from ..inputs import Flag, Input, Norm, Number, Random, with_spreads
-from ..reading import quoted, read_objects
-from ..structures import inputs as kw
+from ..inputs.declarations import Flag, Input, Norm, Number, Random, with_spreads
+from ..inputs.identity import ID
+from ..inputs.reading import quoted, read_objects
 from ..tables.cells import AmbiguousNumber, is_missing, parse_flag, parse_number
 from ..tables.files import Warn
 from ..tables.names import find_fields, location_key, name_key
@@ -32,7 +32,7 @@ def read_structures(table: Table, mechanism: Mechanism, others: Sequence[Input],
         try:
             if is_missing(identifier) or is_missing(key):
                 raise InputError(tr("{0} or {1} is empty.").format(*COLUMNS))
-            name, spelt = kw.ID.parse(identifier), name_key(str(key))
+            name, spelt = ID.parse(identifier), name_key(str(key))
             if (item := keys.get(spelt) or own.get(spelt)) is None:
                 if not _is_of_another_mechanism(spelt):
                     warn(tr("{0}: the key {1} is not known, and is not read.").format(table.place(row), quoted(key)))
@@ -44,7 +44,7 @@ def read_structures(table: Table, mechanism: Mechanism, others: Sequence[Input],
                 raise InputError(tr("{0} of {1} differs from {2}.").format(key, name, table.place(earlier_row)))
         except InputError as error:
             raise InputError(f"{table.place(row)}: {error}") from None
-        structures.setdefault(location_key(name), {kw.ID.name: name}).update(values)
+        structures.setdefault(location_key(name), {ID.name: name}).update(values)
     if not structures:
         raise InputError(
             tr("{0} has no rows with a key {1}. Choose another mechanism.").format(table.name, mechanism.prefix)
@@ -54,7 +54,7 @@ def read_structures(table: Table, mechanism: Mechanism, others: Sequence[Input],
     checked = read_objects(Table.of(structures.values()), (*mechanism.inputs, *others))
     for structure, faults, notes in zip(structures.values(), checked.faults, checked.notes):
         for text in (*faults.values(), *notes):
-            warn(f"{structure[kw.ID.name]}: {text}")
+            warn(f"{structure[ID.name]}: {text}")
     return structures
 
 

@@ -9,12 +9,13 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..errors import InputError
-from ..inputs import Choice, Input, Number, Random, with_spreads
-from ..objects import Objects
-from ..reading import quoted
-from ..structures import closing
+from ..inputs.declarations import Choice, Input, Number, Random, with_spreads
+from ..inputs.identity import ID, NAME
+from ..inputs.objects import Objects
+from ..inputs.reading import quoted
 from ..structures import inputs as kw
-from ..structures.walls import inputs as strength
+from ..structures.closure import left_open
+from ..structures.wall_loads import inputs as strength
 from ..tables.files import Warn
 from ..tables.names import location_key
 from ..text import tr
@@ -30,11 +31,11 @@ def parameter_text(objects: Objects, labels: Mapping[int, str], mechanism: Mecha
     """
     _check_identifiers(list(labels.values()))
     keyed = with_spreads(mechanism.inputs)
-    own = [item for item in objects.inputs if item not in (*keyed, kw.ID, kw.NAME)]
-    if closing.P_CLOSING in keyed:
+    own = [item for item in objects.inputs if item not in (*keyed, ID, NAME)]
+    if left_open.P_CLOSING in keyed:
         everywhere = np.ones(objects.size, dtype=bool)
-        closing.derive_p_open(objects, everywhere)
-        closing.derive_p_closing(objects, objects.given(*closing.SCORES, closing.GATE_TYPE))
+        left_open.derive_p_open(objects, everywhere)
+        left_open.derive_p_closing(objects, objects.given(*left_open.SCORES, left_open.GATE_TYPE))
     if strength.QUAD_RESISTANCE in keyed:
         _move_quadratic_values(objects)
     _warn_of_refusals(objects, labels, keyed, warn)
@@ -71,8 +72,8 @@ def _move_quadratic_values(objects: Objects) -> None:
 
 def _warn_of_refusals(objects: Objects, labels: Mapping[int, str], keyed: Sequence[Input], warn: Warn) -> None:
     refused = {}
-    if closing.P_OPEN in keyed:
-        refused[tr("Riskeer takes no p_open above 1: {0}.")] = objects[closing.P_OPEN] > 1
+    if left_open.P_OPEN in keyed:
+        refused[tr("Riskeer takes no p_open above 1: {0}.")] = objects[left_open.P_OPEN] > 1
     if strength.RESISTANCE in keyed:
         refused[tr("Riskeer has no inflow_model wall for strength: {0}.")] = objects[kw.INFLOW_MODEL] == kw.WALL
     for text, where in refused.items():

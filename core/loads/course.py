@@ -15,9 +15,9 @@ from shapely.geometry import LineString
 
 from ..arrays import Array, Mask
 from ..errors import InputError
-from ..inputs import LEVEL_RANGE, Input, Number, level
-from ..objects import Objects
-from ..reading import read_objects
+from ..inputs.declarations import LEVEL_RANGE, Input, Number, level
+from ..inputs.objects import Objects
+from ..inputs.reading import read_objects
 from ..tables.names import name_key
 from ..tables.pairs import parse_pairs
 from ..tables.table import Table

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..inputs import LEVEL_RANGE, Option
+from ..inputs.declarations import LEVEL_RANGE, Option
 from ..text import N_, tr
 
 GUMBEL, LOGNORMAL, GEV = "gumbel", "lognormal", "gev"

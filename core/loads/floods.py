@@ -10,16 +10,13 @@ import numpy as np
 from scipy.special import log_ndtr
 
 from ..arrays import Array, Mask, Rows
-from ..inputs import Choice, Number
-from ..objects import Objects
+from ..inputs.declarations import Choice, Number
+from ..inputs.objects import Objects
 from ..reliability.variables import Draws, Variable
 from ..text import N_, tr
 from .polylines import Polylines
 from .site import Site
-from .storms import CALM as CALM
-from .storms import NEVER, Implicit, StateSum, WaveGrid
-from .storms import CriticalLevel as CriticalLevel
-from .storms import Waves as Waves
+from .storms import CALM, NEVER, CriticalLevel, Implicit, StateSum, WaveGrid, Waves
 
 ORIENTATION = Number(
     "orientation",
@@ -46,7 +43,7 @@ _KEPT_SUMS = 32  # objects on a joint table whose wave grids stay in memory
 _ALL_STATES = 0.9  # if this share of a joint table fails, lower floods that it leaves out would fail too
 
 
-class Passage(NamedTuple):
+class Exceedance(NamedTuple):
     """Per draw: the lowest failing level, the log yearly frequency of failure, and whether the loads end before it."""
 
     level: Array
@@ -92,13 +89,13 @@ class Floods:
             return {}
         return {WAVE_DRAW: Variable(np.zeros(len(self.sites)), np.ones(len(self.sites)))}
 
-    def passage(self, rows: Rows, x: Draws, critical_level: CriticalLevel, smooth: bool = False) -> Passage:
+    def exceedance(self, rows: Rows, x: Draws, critical_level: CriticalLevel, smooth: bool = False) -> Exceedance:
         """How often the objects at `rows` fail, for draws `x`. With `smooth`, storm states give no jumps."""
         if self.waves and self.dependence == JOINT:
             per_object = [
                 self._states(row, {k: v[i] for k, v in x.items()}, critical_level, smooth) for i, row in enumerate(rows)
             ]
-            return Passage(*(np.array(part) for part in zip(*per_object)))
+            return Exceedance(*(np.array(part) for part in zip(*per_object)))
         if not self.waves:
             level = critical_level(x, CALM)
         elif self.dependence == INDEPENDENT:
@@ -112,9 +109,9 @@ class Floods:
         if self.dependence == JOINT and not smooth:
             tables = [site.states for site in (self.sites[row] for row in rows) if site.states]
             frequency = np.array([t.at_least[np.searchsorted(t.h, h, side="right")] for t, h in zip(tables, level)])
-            return Passage(level, _log(frequency), frequency >= [[_ALL_STATES * t.at_least[0]] for t in tables])
+            return Exceedance(level, _log(frequency), frequency >= [[_ALL_STATES * t.at_least[0]] for t in tables])
         low, high = self._spans[:, rows, None]
-        return Passage(level, self._log_frequencies.at(rows, level), (level < low) | (level > high))
+        return Exceedance(level, self._log_frequencies.at(rows, level), (level < low) | (level > high))
 
     def waves_at(self, rows: Rows, level: Array, x: Draws | None = None) -> Waves:
         """The waves that are passed as often as `level`, or else those of draws `x` if these pick their own."""
@@ -124,7 +121,7 @@ class Floods:
             return self._drawn_waves(rows, x[WAVE_DRAW])
         return self._waves(rows, self._waves_by_level, level)
 
-    def unseen(self) -> Array:
+    def frequency_above_table(self) -> Array:
         """How often a flood above a joint table may come: taken to be as often as its highest level."""
         if self.dependence != JOINT:
             return np.zeros(len(self.sites))
@@ -159,7 +156,7 @@ class Floods:
         height, *period = (np.maximum(line.at(rows, key), 0) for line in lines)
         return Waves(height, period[0] if period else np.broadcast_to(np.nan, key.shape), self._angles[rows])
 
-    def _states(self, row: int, x: Mapping[str, Array], critical_level: CriticalLevel, smooth: bool) -> Passage:
+    def _states(self, row: int, x: Mapping[str, Array], critical_level: CriticalLevel, smooth: bool) -> Exceedance:
         """One object on a joint table: the summed frequency of the states in which it fails."""
         states = self.sites[row].states
         if states is None:
@@ -170,7 +167,7 @@ class Floods:
             waves = Waves(states.hs, states.tm10, attack_angle(states.direction, self.orientation[row]))
             self._sums[row] = StateSum(states, waves, self.wave_grid)
         level, log_frequency = self._sums[row].failing(x, critical_level, smooth)
-        return Passage(level, log_frequency, log_frequency >= np.log(_ALL_STATES * states.at_least[0]))
+        return Exceedance(level, log_frequency, log_frequency >= np.log(_ALL_STATES * states.at_least[0]))
 
 
 def flood_groups(

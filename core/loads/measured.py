@@ -14,8 +14,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..inputs import LEVEL_RANGE, Number, Option, level
-from ..reading import read_objects, refuse_faults
+from ..inputs.declarations import LEVEL_RANGE, Number, Option, level
+from ..inputs.reading import read_objects, refuse_faults
 from ..tables.files import Warn
 from ..tables.names import location_key
 from ..tables.table import Table

@@ -9,13 +9,12 @@ import numpy as np
 
 from ..arrays import Array, Mask
 from ..errors import InputError
-from ..inputs import Input, Number, level
-from ..objects import JOIN, Objects
+from ..inputs.declarations import Input, Number, level
+from ..inputs.objects import JOIN, Objects
 from ..tables.names import location_key
 from ..text import N_, tr
 from .curve import MOST_FLOODS, Curve
-from .site import Site as Site
-from .site import Timeline
+from .site import Site, Timeline
 
 LOAD_LOCATION = Input("load_location", N_("Location in the load table"), ("belastinglocatie", "uitvoerlocatie"))
 H_REF = level("h_ref", N_("Outside level of known return period"), help=N_("In place of a load table."))

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Array, Mask
 from ..reliability.variables import Draws
-from .limit import level_of_zero
+from .level_search import level_of_zero
 from .site import StormStates
 
 NEVER = 1e3  # m+NAP: stands for the critical level of a structure that never fails

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..inputs import LEVEL_RANGE, PER_YEAR, Choice, Input, Number, level
-from ..objects import Objects
-from ..reading import read_objects
+from ..inputs.declarations import LEVEL_RANGE, PER_YEAR, Choice, Input, Number, level
+from ..inputs.objects import Objects
+from ..inputs.reading import read_objects
 from ..tables.cells import is_missing
 from ..tables.names import location_key
 from ..tables.table import Table

@@ -11,8 +11,8 @@ from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
 from ..arrays import Array, Rows
-from ..inputs import LOGNORMAL, Input, Random
-from ..objects import Objects
+from ..inputs.declarations import LOGNORMAL, Input, Random
+from ..inputs.objects import Objects
 
 # Values by input name, each of shape (objects, draws), or (objects, 1) if it is certain.
 Draws = Mapping[str, Array]

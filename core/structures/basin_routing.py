@@ -11,23 +11,25 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, Rows
+from ..assessment.method import Columns, Method, Result, note_result, status_result
+from ..assessment.verdicts import COMPUTED
 from ..explanation import Step
-from ..inputs import LEVEL_UNIT, level
+from ..inputs.declarations import LEVEL_UNIT, level
+from ..inputs.objects import DEFAULT, Objects
+from ..inputs.water import INNER_LEVEL
 from ..loads.course import BASE_LEVEL, BLOCK, FLOOD_SHAPE, table_levels
 from ..loads.floods import ORIENTATION, attack_angle
-from ..loads.limit import level_of_zero
+from ..loads.level_search import level_of_zero
 from ..loads.storms import Waves
 from ..loads.table import DIRECTION, HS
-from ..method import Columns, Method, Result, note_result, status_result
-from ..objects import DEFAULT, Objects
+from ..publications import GUIDE
 from ..text import N_, tr
-from ..verdicts import COMPUTED
 from . import inputs
-from .inputs import BASIN_RISE, INNER_LEVEL
-from .storage import inlets
-from .storage.intake import ROUTING_INPUTS, STORAGE_INPUTS, Intake, kinds_of, note_six_hours
-from .storage.sharing import BASIN, OF_THE_BASIN, find_neighbours
-from .storage.steps import DISCHARGE_UNIT, GUIDE
+from .flooding import inlets
+from .flooding.explanation import DISCHARGE_UNIT
+from .flooding.shared_basin import BASIN, OF_THE_BASIN, find_neighbours
+from .flooding.water_balance import ROUTING_INPUTS, STORAGE_INPUTS, WaterBalance, note_six_hours, schematisations
+from .inputs import BASIN_RISE
 
 PEAK_LEVEL = level(
     "peak_level",
@@ -55,14 +57,14 @@ class History(NamedTuple):
 def _ways(objects: Objects) -> Array:
     """A structure is closed if it has a `crest_level`, and names no other way in."""
     model = objects[inputs.INFLOW_MODEL]
-    has_open_crest = objects.given(inputs.OPEN_CREST) | inlets.has_fault(objects, inputs.OPEN_CREST)
+    has_open_crest = objects.given(inputs.OPEN_CREST) | objects.faulty(inputs.OPEN_CREST)
     may_be_closed = (model == "") | ((model == inputs.WALL) & ~has_open_crest)
-    closed = may_be_closed & objects.given(inputs.CREST_LEVEL) & ~inlets.has_fault(objects, inputs.INFLOW_MODEL)
+    closed = may_be_closed & objects.given(inputs.CREST_LEVEL) & ~objects.faulty(inputs.INFLOW_MODEL)
     objects.note(closed, tr("Routed as closed, over crest_level."))
-    return np.where(closed, inlets.closed_way(objects, closed), model)
+    return np.where(closed, inlets.closed_model(objects, closed), model)
 
 
-def _survey(objects: Objects) -> None:
+def _across_layer(objects: Objects) -> None:
     objects.fill(inputs.M_OVERTOP, inputs.M_OVERTOP_DETERMINISTIC, DEFAULT)
     if objects.given(BASIN).any():
         common = (*OF_THE_BASIN, PEAK_LEVEL, HS, DIRECTION, inputs.BASIN_STRUCTURES)
@@ -86,23 +88,23 @@ def _assess(objects: Objects, out: Columns) -> None:
     )
 
     text = tr("One of the {0:g} openings stands open; for more, give their width or flow_area together.")
-    one_open = np.isin(ways, list(inlets.OPEN_WAYS)) & (objects[inputs.OPENINGS] > 1)
+    one_open = np.isin(ways, list(inlets.OPEN_MODELS)) & (objects[inputs.OPENINGS] > 1)
     objects.note(one_open, lambda row: text.format(objects[inputs.OPENINGS][row]))
 
     out[HISTORY] = np.full(objects.size, None)
-    for kind, members in kinds_of(objects, objects.rows() >= 0, ways, set(_OFFERED) - {INNER_LEVEL}):
+    for kind, members in schematisations(objects, objects.rows() >= 0, ways, set(_OFFERED) - {INNER_LEVEL}):
         if kind.waves:
             objects.note(members & ~objects.given(HS), tr("hs is not given: computed for overflow alone."))
         else:
             objects.ignore(members, _WAVE_INPUTS)
         if (rows := objects.rows(members & objects.valid)).size:
-            _route(objects, out, rows, Intake(objects, rows, kind, _STEPS))
+            _route(objects, out, rows, WaterBalance(objects, rows, kind, _STEPS))
             note_six_hours(objects, rows)
     out["basin_status"][:] = COMPUTED
     objects.explain(None, lambda row: _steps(objects, out, row))
 
 
-def _route(objects: Objects, out: Columns, rows: Rows, intake: Intake) -> None:
+def _route(objects: Objects, out: Columns, rows: Rows, intake: WaterBalance) -> None:
     x = intake.means()
     inner = x["inner_level"] = objects[INNER_LEVEL][rows, None]
     angle = attack_angle(objects[DIRECTION][rows, None], objects[ORIENTATION][rows, None])
@@ -148,16 +150,16 @@ def _route(objects: Objects, out: Columns, rows: Rows, intake: Intake) -> None:
 
 
 def _steps(objects: Objects, out: Columns, row: int) -> Iterator[Step]:
-    history, source = out[HISTORY][row], f"{GUIDE}, 10.4"
+    history, source = out[HISTORY][row], GUIDE.cite("10.4")
     if history is not None:
         yield Step(tr("Peak of the outside level"), "", "", history.outer.max(), LEVEL_UNIT)
-        yield Step(tr("Duration of the flood"), "", "", float(np.ptp(history.hours)), "h", f"{GUIDE}, 3.6")
+        yield Step(tr("Duration of the flood"), "", "", float(np.ptp(history.hours)), "h", GUIDE.cite("3.6"))
         yield Step(tr("Highest inflow"), "max Q", "", out["basin_discharge"][row], DISCHARGE_UNIT, source)
         rule = "V = max ∫ (Q + hinterland_inflow - pump_capacity) dt"
         yield Step(tr("Volume stored at the peak"), rule, "", out["basin_volume"][row], "m³", source)
         inner, peak = objects[INNER_LEVEL][row], out["basin_peak"][row]
         rule, numbers = "inner_level + V / A", f"{inner:g} + {peak - inner:.3f}"
-        yield Step(tr("Peak of the inside level"), rule, numbers, peak, LEVEL_UNIT, f"{GUIDE}, 10.1")
+        yield Step(tr("Peak of the inside level"), rule, numbers, peak, LEVEL_UNIT, GUIDE.cite("10.1"))
     if not np.isnan(highest := out["basin_max_outer"][row]):
         yield Step(tr("Highest outside peak that the storage allows"), "", "", highest, LEVEL_UNIT, source)
 
@@ -173,5 +175,5 @@ METHOD = Method(
         note_result("basin"),
     ),
     assess=_assess,
-    survey=_survey,
+    across_layer=_across_layer,
 )

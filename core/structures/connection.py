@@ -9,14 +9,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..explanation import Remedy, Step
-from ..inputs import Flag, Number
-from ..method import Columns, Method, Result, note_result, verdict_result
-from ..objects import Objects
+from ..assessment.method import Columns, Method, Remedy, Result, note_result, verdict_result
+from ..assessment.verdicts import FAIL, PASS, UNDECIDED
+from ..explanation import Step
+from ..inputs.declarations import Flag, Number
+from ..inputs.objects import Objects
+from ..publications import GUIDE
 from ..text import N_, tr
-from ..verdicts import FAIL, PASS, UNDECIDED
 
-SOURCE = "Werkwijzer 2018, 8.3.2"
+SOURCE = GUIDE.cite("8.3.2")
 LARGEST_CHANGE = 4.0  # a larger one is a percentage
 ROUNDING = 1e-12  # equal changes pass, however they were multiplied
 

@@ -11,22 +11,22 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..budget import PURPOSE
+from ..assessment.method import Columns, Method, Result, note_result, status_result
+from ..assessment.verdicts import COMPUTED
 from ..explanation import Step
-from ..inputs import LEVEL_UNIT, PER_YEAR, Number
-from ..method import Columns, Method, Result, note_result, status_result
-from ..objects import Objects
-from ..segments import WHICH_NORM
+from ..inputs.declarations import LEVEL_UNIT, PER_YEAR, Number
+from ..inputs.objects import Objects
+from ..norms.budget import PURPOSE
+from ..norms.segments import WHICH_NORM
+from ..publications import GUIDE
 from ..text import N_, tr
-from ..verdicts import COMPUTED
-from .design import design_cases
-from .design.design_cases import Case, Design
-from .design.design_rules import ACT, DECREE
+from .design_values import cases as design_cases
+from .design_values.cases import Design, LoadCase
+from .design_values.combinations import ACT, DECREE
 from .inputs import SILL_LEVEL
-from .walls import goda, wall_load
-from .walls.inputs import LOAD_MODEL, MEMBER_LEVEL
-from .walls.strength_steps import GUIDE
-from .walls.wall_load import LoadModel
+from .wall_loads import goda, wall_load
+from .wall_loads.inputs import LOAD_MODEL, MEMBER_LEVEL
+from .wall_loads.wall_load import LoadModel
 
 SELF_WEIGHT = Number(
     "self_weight",
@@ -39,7 +39,7 @@ SELF_WEIGHT = Number(
 )
 DIAGRAM, CASES = "diagram", "cases"  # columns that are no field: a Diagram, and rows of CASE_RESULTS
 
-# In the order of `Case`, followed by the load effect.
+# In the order of `LoadCase`, followed by the load effect.
 CASE_RESULTS = (
     Result("design_law", N_("Law: building_decree or water_act"), text=True),
     Result("design_equation", N_("Equation of NEN-EN 1990: 6.10b, or 6.10a where self-weight dominates"), text=True),
@@ -69,7 +69,7 @@ class Diagram(NamedTuple):
     crest_level: float  # NaN if it is not given
 
 
-def diagram(design: Design, case: Case, pressures: goda.WavePressure, row: int) -> Diagram:
+def diagram(design: Design, case: LoadCase, pressures: goda.WavePressure, row: int) -> Diagram:
     x = {name: values[row] for name, values in design.x.items()}
     pressure = goda.WavePressure(*(part[row] for part in pressures))
     outer, inner, member, crest = case.level[row], case.inner[row], x["member_level"], x["crest_level"]
@@ -86,7 +86,7 @@ def _assess(objects: Objects, out: Columns) -> None:
     objects.fill(MEMBER_LEVEL, objects[SILL_LEVEL])
     quadratic, weight = wall_load.is_quadratic(objects), objects[SELF_WEIGHT]
 
-    def water(case: Case) -> Array:
+    def water(case: LoadCase) -> Array:
         return np.where(quadratic, case.force, case.pressure)
 
     design = Design(objects, np.ones(objects.size, dtype=bool), quadratic)
@@ -114,7 +114,7 @@ def _assess(objects: Objects, out: Columns) -> None:
         model = LoadModel(bool(quadratic[row]))
         yield from design.steps(case, row, model)
         numbers = f"{case.weight_factor[row]:.3g} × {weight[row]:g} + {water(case)[row]:.1f}"
-        source = f"{GUIDE}, {case.equation[row]}"
+        source = GUIDE.cite(case.equation[row])
         yield Step(tr("Design load effect"), "Ed = γ Gk + S", numbers, effect[row], model.unit, source)
 
     objects.explain(None, steps)

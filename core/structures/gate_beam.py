@@ -11,19 +11,20 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..budget import PURPOSE
-from ..explanation import Remedy, Step
-from ..inputs import Number
-from ..method import Columns, Method, Result, note_result, verdict_result
-from ..objects import Objects
-from ..segments import WHICH_NORM
+from ..assessment.method import Columns, Method, Remedy, Result, note_result, verdict_result
+from ..assessment.verdicts import FAIL, PASS, UNDECIDED
+from ..explanation import Step
+from ..inputs.declarations import Number
+from ..inputs.objects import Objects
+from ..norms.budget import PURPOSE
+from ..norms.segments import WHICH_NORM
+from ..publications import GUIDE
 from ..text import N_, tr
-from ..verdicts import FAIL, PASS, UNDECIDED
-from .design import consequences, design_cases
-from .design.design_cases import Case, Design
-from .design.design_rules import HEAVY_SHARE
-from .walls.strength_steps import GUIDE
-from .walls.wall_load import LoadModel
+from .design_values import cases as design_cases
+from .design_values import consequences
+from .design_values.cases import Design, LoadCase
+from .design_values.combinations import HEAVY_SHARE
+from .wall_loads.wall_load import LoadModel
 
 K_M = 0.7  # for a rectangular section
 _PER_MM2 = 1e-3  # from kN/m2 to N/mm2
@@ -139,12 +140,12 @@ def _assess(objects: Objects, out: Columns) -> None:
 
 
 def _steps(
-    objects: Objects, row: int, design: Design, case: Case, beam: Beam, pressure: float, factor: float
+    objects: Objects, row: int, design: Design, case: LoadCase, beam: Beam, pressure: float, factor: float
 ) -> Iterator[Step]:
     if design.where[row]:
         yield from design.steps(case, row, LoadModel(quadratic=False))
     span, spacing, depth, thickness, angle = (objects[item][row] for item in _SHAPE)
-    source, load = f"{GUIDE}, 11.6.10", abs(pressure) * spacing
+    source, load = GUIDE.cite("11.6.10"), abs(pressure) * spacing
     yield Step(tr("Load on the beam"), "p = S a", f"{abs(pressure):.1f} × {spacing:g}", load, "kN/m", source)
     numbers = f"{load:.1f} × {span:g}² / 8"
     yield Step(tr("Moment from the water"), "M = p l² / 8", numbers, beam.moment[row], "kNm", source)

@@ -7,11 +7,9 @@ from __future__ import annotations
 
 import math
 
-from ..inputs import LOGNORMAL, Choice, Input, Number, Random, random_level
+from ..inputs.declarations import LOGNORMAL, Choice, Number, Random, random_level
 from ..text import N_
 
-ID = Input("id", N_("Identifier"), ("code", "KWKIDENT", "identificatie"))
-NAME = Input("name", N_("Name"), ("naam", "KWKNAAM"))
 TYPE = Choice(
     "type",
     N_("Kind of structure"),
@@ -70,7 +68,6 @@ OPENINGS = Number(
     whole=True,
 )
 SILL_LEVEL = random_level("sill_level", N_("Sill level"), ("drempelhoogte", "drempelpeil"), sd=0.10)
-INNER_LEVEL = random_level("inner_level", N_("Inside water level"), ("binnenwaterstand", "binnenpeil"), sd=0.10)
 CREST_LEVEL = random_level("crest_level", N_("Crest when closed"), ("kerendehoogte", "kruinhoogte"), sd=0.05)
 OPEN_CREST = random_level("open_crest", N_("Crest when not closed"), ("open_kruinhoogte",), sd=0.05)
 

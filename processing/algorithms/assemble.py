@@ -17,27 +17,29 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...core import budget, verdicts
 from ...core.assembly import findings, segment
 from ...core.assembly.findings import Finding
 from ...core.assembly.mechanisms import listed_mechanisms
 from ...core.assembly.placing import Placed, place
-from ...core.inputs import Input
-from ...core.method import Result
-from ...core.objects import Objects
-from ...core.reading import read_objects
-from ...core.segments import LINE_LENGTH, NORM_INPUTS, WHICH_NORM
+from ...core.assessment import verdicts
+from ...core.assessment.method import Result
+from ...core.inputs.declarations import Input
+from ...core.inputs.objects import Objects
+from ...core.inputs.reading import read_objects
+from ...core.norms import budget
+from ...core.norms.segments import LINE_LENGTH, NORM_INPUTS, WHICH_NORM
 from ...core.text import N_, tr
-from .. import parameters
-from ..assessing import COUNTS
-from ..base import SEGMENTS_GROUP, Run
-from ..output import refuse_overwriting, refuse_replacing, write_features, write_table
-from ..parameters import OUTPUT, SEGMENT_DISTANCE, SEGMENTS, described
-from ..prepared import PreparedAlgorithm, WholeLayer, whole_layers
-from ..sources import Source
-from ..spatial.places import Neighbours, anchor, in_rd, is_line
-from ..styling.grade_style import style_grades
-from ..styling.styles import style_output
+from ..base.algorithm import SEGMENTS_GROUP
+from ..base.assessing import COUNTS
+from ..base.prepared import PreparedAlgorithm, WholeLayer, whole_layers
+from ..reading import parameters
+from ..reading.parameters import OUTPUT, SEGMENT_DISTANCE, SEGMENTS, described
+from ..reading.places import Neighbours, anchor, in_rd, is_line
+from ..reading.sources import Source
+from ..run import Run
+from ..writing.output import refuse_overwriting, refuse_replacing, write_features, write_table
+from ..writing.styling.grade_style import style_grades
+from ..writing.styling.styles import style_output
 
 LAYERS, CORRELATED, EXPECTED, PARTIAL, SKIP_EMPTY = "LAYERS", "CORRELATED", "EXPECTED", "PARTIAL", "SKIP_EMPTY"
 MECHANISMS = "MECHANISMS"

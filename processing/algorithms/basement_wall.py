@@ -8,8 +8,8 @@ from typing import Any
 from ...core import publications
 from ...core.buildings import wall
 from ...core.text import N_
-from ..assessing import AssessingAlgorithm
-from ..base import DIKES_GROUP
+from ..base.algorithm import DIKES_GROUP
+from ..base.assessing import AssessingAlgorithm
 from ..plots.buildings import wall_figures
 from ..plots.figures import Figure
 

@@ -8,16 +8,17 @@ from typing import Any
 from qgis.core import QgsProcessingParameterDefinition
 
 from ...core import publications
+from ...core.inputs.objects import JOIN, Objects
 from ...core.loads.course import FLOOD_SHAPE, shape_of_table
-from ...core.objects import JOIN, Objects
 from ...core.structures import basin_routing
 from ...core.text import N_, tr
-from .. import parameters
-from ..assessing import AssessingAlgorithm
-from ..base import STRUCTURES_GROUP, Run
+from ..base.algorithm import STRUCTURES_GROUP
+from ..base.assessing import AssessingAlgorithm
 from ..plots.figures import Figure
 from ..plots.routing import routing_figures
-from ..sources import Features
+from ..reading import parameters
+from ..reading.sources import Features
+from ..run import Run
 
 COURSE = "COURSE"
 

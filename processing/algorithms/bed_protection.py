@@ -5,14 +5,15 @@ from __future__ import annotations
 from typing import Any
 
 from ...core import publications
-from ...core.method import Columns
-from ...core.objects import Objects
+from ...core.assessment.method import Columns
+from ...core.inputs.objects import Objects
 from ...core.structures import bed_protection
 from ...core.structures.inputs import Q_CRIT
 from ...core.text import N_, tr
-from ..assessing import AssessingAlgorithm
-from ..base import STRUCTURES_GROUP, Run
-from ..sources import Features
+from ..base.algorithm import STRUCTURES_GROUP
+from ..base.assessing import AssessingAlgorithm
+from ..reading.sources import Features
+from ..run import Run
 
 
 class BedProtection(AssessingAlgorithm):

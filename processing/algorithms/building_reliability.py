@@ -10,10 +10,10 @@ from qgis.core import QgsProcessingParameterDefinition
 from ...core import publications
 from ...core.buildings import reliability
 from ...core.text import N_, tr
-from .. import parameters
-from ..buildings import SOILS, BuildingAlgorithm
 from ..plots.buildings import profiles_figure, system_figure
 from ..plots.figures import Figure
+from ..reading import parameters
+from .building_base import SOILS, BuildingAlgorithm
 
 
 class BuildingReliability(BuildingAlgorithm):

@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 
 from ...core import publications
+from ...core.assessment.method import Columns, Result
 from ...core.buildings import reliability, screening
-from ...core.method import Columns, Result
-from ...core.objects import Objects
+from ...core.inputs.objects import Objects
 from ...core.text import N_
-from ..base import Run
-from ..buildings import BuildingAlgorithm
-from ..fields import result_index
-from ..sources import Features
+from ..reading.sources import Features
+from ..run import Run
+from ..writing.fields import result_index
+from .building_base import BuildingAlgorithm
 
 
 class BuildingScreening(BuildingAlgorithm):

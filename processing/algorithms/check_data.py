@@ -15,28 +15,33 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core import checking, verdicts
-from ...core.budget import PURPOSE
+from ...core.assessment import data_check, verdicts
+from ...core.assessment.method import Result
+from ...core.assessment.plausibility import misspelt_fields
 from ...core.errors import InputError
-from ...core.inputs import Input, with_spreads
-from ...core.method import Result
-from ...core.segments import WHICH_NORM
-from ...core.suspects import misspelt_fields
+from ...core.inputs.declarations import Input, with_spreads
+from ...core.norms.budget import PURPOSE
+from ...core.norms.segments import WHICH_NORM
 from ...core.tables.names import find_fields
 from ...core.text import N_, tr
-from .. import parameters
-from ..assessing import AssessingAlgorithm
-from ..base import DATA_GROUP, Run
+from ..base.algorithm import DATA_GROUP
+from ..base.assessing import AssessingAlgorithm
+from ..base.reading import ReadingAlgorithm
 from ..mechanisms import assessing_classes, chosen_mechanism, mechanism_parameter
-from ..opening import ReadingAlgorithm
-from ..output import write_features, write_table
-from ..parameters import INPUT, OUTPUT, described
-from ..sources import plain
-from ..styling.styles import LOOKS, categorise, style_output
+from ..reading import parameters
+from ..reading.parameters import INPUT, OUTPUT, described
+from ..reading.sources import plain
+from ..run import Run
+from ..writing.output import write_features, write_table
+from ..writing.styling.styles import LOOKS, categorise, style_output
 
 FINDINGS, SETTINGS = "FINDINGS", "SETTINGS"
-COUNTS = {"READY_COUNT": checking.READY, "SUSPECT_COUNT": checking.SUSPECT, "INVALID_COUNT": verdicts.INVALID}
-_LIKE = {verdicts.INVALID: verdicts.INVALID, checking.SUSPECT: verdicts.UNDECIDED, checking.READY: verdicts.COMPUTED}
+COUNTS = {"READY_COUNT": data_check.READY, "SUSPECT_COUNT": data_check.SUSPECT, "INVALID_COUNT": verdicts.INVALID}
+_LIKE = {
+    verdicts.INVALID: verdicts.INVALID,
+    data_check.SUSPECT: verdicts.UNDECIDED,
+    data_check.READY: verdicts.COMPUTED,
+}
 _OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
 
 
@@ -53,7 +58,7 @@ class CheckData(ReadingAlgorithm):
     TAGS = "controle, invoercontrole, ontbrekend, validate, missing"
 
     def writes(self) -> tuple[Result, ...]:
-        return checking.RESULTS
+        return data_check.RESULTS
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         headers = [tr("Parameter"), tr("Value")]
@@ -73,7 +78,7 @@ class CheckData(ReadingAlgorithm):
         ):
             self.addParameter(parameter)
         for name, status in COUNTS.items():
-            self.addOutput(QgsProcessingOutputNumber(name, tr("Count: {0}").format(tr(checking.LABELS[status]))))
+            self.addOutput(QgsProcessingOutputNumber(name, tr("Count: {0}").format(tr(data_check.LABELS[status]))))
 
     def execute(self, run: Run) -> dict[str, Any]:
         classes = assessing_classes()
@@ -87,21 +92,21 @@ class CheckData(ReadingAlgorithm):
         objects = target.joined(trial, layers)
         target.complete(trial, objects, layers)
         rows = np.array(features.chosen, dtype=int)
-        findings = checking.check(target.METHOD, objects, features.table, rows, partial(run.progress, end=95))
+        findings = data_check.check(target.METHOD, objects, features.table, rows, partial(run.progress, end=95))
         known = [item for cls in classes.values() for item in _fields_of(cls)]
         misspelt = list(misspelt_fields(features.table.fields, objects, known))
         for message in (*objects.lacking.values(), *(message for _, message in misspelt)):
             run.feedback.pushWarning(message)
 
-        columns = checking.summary(findings)
-        outputs: dict[str, Any] = {OUTPUT: write_features(self, run, OUTPUT, features, checking.RESULTS, columns)}
+        columns = data_check.summary(findings)
+        outputs: dict[str, Any] = {OUTPUT: write_features(self, run, OUTPUT, features, data_check.RESULTS, columns)}
         style_output(run.context, outputs[OUTPUT], _style)
         if run.has(FINDINGS):
-            lines = [("", field, checking.SUSPECT, message) for field, message in misspelt]
+            lines = [("", field, data_check.SUSPECT, message) for field, message in misspelt]
             lines += [(label, *one) for label, found in zip(features.labels(), findings) for one in found]
-            outputs[FINDINGS] = write_table(self, run, FINDINGS, checking.FINDING_RESULTS, ((x, None) for x in lines))
-        counts = Counter(columns[checking.RESULTS[0].name])
-        for status, label in checking.LABELS.items():
+            outputs[FINDINGS] = write_table(self, run, FINDINGS, data_check.FINDING_RESULTS, ((x, None) for x in lines))
+        counts = Counter(columns[data_check.RESULTS[0].name])
+        for status, label in data_check.LABELS.items():
             run.feedback.pushInfo(f"{tr(label)}: {counts[status]}")
         return {**outputs, **{name: counts[status] for name, status in COUNTS.items()}}
 
@@ -137,6 +142,6 @@ def _fields_of(cls: type[AssessingAlgorithm]) -> list[Input]:
 
 
 def _style(layer: QgsVectorLayer) -> None:
-    if layer.isSpatial() and (found := find_fields(layer.fields().names(), checking.RESULTS[0].name)):
-        categories = [(status, LOOKS[_LIKE[status]], tr(label)) for status, label in checking.LABELS.items()]
+    if layer.isSpatial() and (found := find_fields(layer.fields().names(), data_check.RESULTS[0].name)):
+        categories = [(status, LOOKS[_LIKE[status]], tr(label)) for status, label in data_check.LABELS.items()]
         categorise(layer, layer.fields().at(found[0]).name(), categories)

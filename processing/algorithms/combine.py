@@ -8,20 +8,21 @@ from typing import Any
 from qgis.core import QgsFields, QgsProcessing, QgsProcessingParameterMultipleLayers
 from qgis.PyQt.QtCore import QVariant
 
+from ...core.assessment.method import Result
 from ...core.errors import InputError
-from ...core.method import Result
-from ...core.reading import read_objects
-from ...core.structures.inputs import ID, NAME
+from ...core.inputs.identity import ID, NAME
+from ...core.inputs.reading import read_objects
 from ...core.text import N_, tr
-from .. import parameters
-from ..base import SEGMENTS_GROUP, Run
-from ..fields import NEW_SHAPEFILE, result_field, result_index
-from ..output import destination, refuse_replacing, write_table
-from ..parameters import OUTPUT
-from ..prepared import PreparedAlgorithm, WholeLayer, whole_layers
-from ..sources import Features
-from ..styling.grade_style import style_worst_verdict
-from ..styling.styles import style_output
+from ..base.algorithm import SEGMENTS_GROUP
+from ..base.prepared import PreparedAlgorithm, WholeLayer, whole_layers
+from ..reading import parameters
+from ..reading.parameters import OUTPUT
+from ..reading.sources import Features
+from ..run import Run
+from ..writing.fields import NEW_SHAPEFILE, result_field, result_index
+from ..writing.output import destination, refuse_replacing, write_table
+from ..writing.styling.grade_style import style_worst_verdict
+from ..writing.styling.styles import style_output
 
 LAYERS = "LAYERS"
 

@@ -3,8 +3,8 @@
 from ...core import publications
 from ...core.structures import connection
 from ...core.text import N_
-from ..assessing import AssessingAlgorithm
-from ..base import STRUCTURES_GROUP
+from ..base.algorithm import STRUCTURES_GROUP
+from ..base.assessing import AssessingAlgorithm
 
 
 class Connection(AssessingAlgorithm):

@@ -7,19 +7,20 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer, QgsWkbTypes
 
-from ...core.inputs import Option, with_spreads
+from ...core.inputs.declarations import Option, with_spreads
+from ...core.inputs.identity import ID, NAME
 from ...core.loads.table import TABLE_INPUTS
-from ...core.structures.inputs import ID, NAME
 from ...core.text import N_, tr
-from .. import parameters
-from ..base import DATA_GROUP, Algorithm, Run
-from ..forms import input_fields, set_up_form
+from ..base.algorithm import DATA_GROUP, Algorithm
 from ..mechanisms import assessing_classes, chosen_mechanism, mechanism_parameter
-from ..output import destination, write_table
-from ..parameters import OUTPUT
-from ..spatial.places import RD
-from ..styling.style_store import store_style
-from ..styling.styles import style_output
+from ..reading import parameters
+from ..reading.parameters import OUTPUT
+from ..reading.places import RD
+from ..run import Run
+from ..writing.forms import input_fields, set_up_form
+from ..writing.output import destination, write_table
+from ..writing.styling.style_store import store_style
+from ..writing.styling.styles import style_output
 
 LOAD_TABLE = "loads"
 GEOMETRY = Option(

@@ -19,20 +19,22 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
+from ...core.assessment.method import Result
+from ...core.assessment.verdicts import COMPUTED, INVALID
+from ...core.dikes.sections import surface
+from ...core.dikes.sections.sampling import sampled_surface, stations
 from ...core.errors import InputError
-from ...core.method import Result
-from ...core.sections import surface
-from ...core.sections.sampling import sampled_surface, stations
 from ...core.text import N_, tr
-from ...core.verdicts import COMPUTED, INVALID
-from .. import parameters, section_output
-from ..base import DATA_GROUP, Run
-from ..output import refuse_overwriting, refuse_replacing, write_features
-from ..parameters import INPUT, OUTPUT, described
-from ..prepared import PreparedAlgorithm
-from ..sources import Source
-from ..spatial.places import in_rd, is_line
-from ..spatial.raster_points import Elevations
+from ..base.algorithm import DATA_GROUP
+from ..base.prepared import PreparedAlgorithm
+from ..reading import parameters
+from ..reading.parameters import INPUT, OUTPUT, described
+from ..reading.places import in_rd, is_line
+from ..reading.raster_points import Elevations
+from ..reading.sources import Source
+from ..run import Run
+from ..writing.output import refuse_overwriting, refuse_replacing, write_features
+from . import section_output
 
 RASTER, BAND, OUTSIDE, REVERSE = "RASTER", "BAND", "OUTSIDE", "REVERSE"
 STEP, LONGEST_GAP, TOLERANCE = "STEP", "LONGEST_GAP", "TOLERANCE"

@@ -8,19 +8,20 @@ from typing import Any
 from qgis.core import QgsProcessingParameterDefinition
 
 from ...core import publications
-from ...core.method import Columns, Result
-from ...core.objects import Objects
+from ...core.assessment.method import Columns, Result
+from ...core.inputs.objects import Objects
 from ...core.structures import design_loads
-from ...core.structures.design import other_loads
-from ...core.structures.design.consequences import CONSEQUENCE_CLASS
+from ...core.structures.design_values import other_loads
+from ...core.structures.design_values.consequences import CONSEQUENCE_CLASS
 from ...core.text import N_, tr
-from .. import parameters
-from ..assessing import AssessingAlgorithm
-from ..base import STRUCTURES_GROUP, Run
-from ..output import write_table
+from ..base.algorithm import STRUCTURES_GROUP
+from ..base.assessing import AssessingAlgorithm
 from ..plots.figures import Figure
 from ..plots.pressure import pressure_figure
-from ..sources import Features
+from ..reading import parameters
+from ..reading.sources import Features
+from ..run import Run
+from ..writing.output import write_table
 
 CASES, FACTORS = "CASES", "FACTORS"
 _CASE_RESULTS = (Result("id", N_("The object's id, name or feature id"), text=True), *design_loads.CASE_RESULTS)

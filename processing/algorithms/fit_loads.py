@@ -7,24 +7,25 @@ from typing import Any
 from qgis.core import QgsGeometry, QgsProcessingParameterNumber
 
 from ...core import publications
+from ...core.assessment.method import Result
 from ...core.errors import InputError
-from ...core.inputs import LEVEL_UNIT, Input, Option
+from ...core.inputs.declarations import LEVEL_UNIT, Input, Option
 from ...core.loads import measured
 from ...core.loads.fitting import DISTRIBUTION, Fit, fit_extremes
 from ...core.loads.measured import EXTREMES, SERIES_INPUTS, UNIT, ModelTable, Series
-from ...core.method import Result
 from ...core.text import N_, tr
-from .. import parameters
-from ..base import DATA_GROUP, Run
-from ..load_table import LOAD_RESULTS, write_loads
-from ..mapping import mapped_inputs
-from ..opening import ReadingAlgorithm
-from ..output import write_table
-from ..parameters import INPUT, LOADS, OUTPUT, PLOT
+from ..base.algorithm import DATA_GROUP
+from ..base.reading import ReadingAlgorithm
 from ..plots.figures import MOST_PLOTTED, write_plots
 from ..plots.fits import fit_figure
-from ..sources import Features
-from ..spatial.places import anchor, in_rd
+from ..reading import parameters
+from ..reading.mapping import mapped_inputs
+from ..reading.parameters import INPUT, LOADS, OUTPUT, PLOT
+from ..reading.places import anchor, in_rd
+from ..reading.sources import Features
+from ..run import Run
+from ..writing.load_table import LOAD_RESULTS, write_loads
+from ..writing.output import write_table
 
 JOIN_PERIOD, FITS = "JOIN_PERIOD", "FITS"
 DEFAULT_JOIN_PERIOD = 10.0  # years: Hydra-NL is of little use for more frequent levels

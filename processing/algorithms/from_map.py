@@ -9,21 +9,22 @@ from qgis.core import QgsGeometry, QgsProcessingParameterDefinition, QgsProcessi
 
 from ...core.dikes.piping_rule import SEEPAGE_LENGTH
 from ...core.errors import InputError
-from ...core.mapped import orientation, seepage, storage
-from ...core.mapped.filling import MapReading
-from ...core.objects import Objects
-from ...core.reading import read_objects
-from ...core.structures.inputs import BASIN_AREA, ID, NAME
+from ...core.from_map import orientation, seepage, storage
+from ...core.from_map.filling import MapReading
+from ...core.inputs.identity import ID, NAME
+from ...core.inputs.objects import Objects
+from ...core.inputs.reading import read_objects
+from ...core.structures.inputs import BASIN_AREA
 from ...core.tables.names import location_key
 from ...core.text import N_, tr
-from .. import parameters
-from ..base import Run
-from ..from_map import LINES, POLYGONS, FromMap, MapLayer, Reader, shape_of
-from ..joins import GEOMETRY
-from ..parameters import INPUT
-from ..sources import Features
-from ..spatial.elevation import Elevation
-from ..spatial.places import Neighbours, anchor
+from ..reading import parameters
+from ..reading.elevation import Elevation
+from ..reading.joins import GEOMETRY
+from ..reading.parameters import INPUT
+from ..reading.places import Neighbours, anchor
+from ..reading.sources import Features
+from ..run import Run
+from .from_map_base import LINES, POLYGONS, FromMap, MapLayer, Reader, shape_of
 
 DIKES, WATER, BASINS, ELEVATION, ENTRY, EXITS = "DIKES", "WATER", "BASINS", "ELEVATION", "ENTRY", "EXITS"
 DISTANCE, WATER_DISTANCE = "DISTANCE", "WATER_DISTANCE"

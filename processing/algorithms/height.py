@@ -3,8 +3,8 @@
 from ...core import publications
 from ...core.structures import height
 from ...core.text import N_
-from ..assessing import AssessingAlgorithm
-from ..base import STRUCTURES_GROUP
+from ..base.algorithm import STRUCTURES_GROUP
+from ..base.assessing import AssessingAlgorithm
 
 
 class Height(AssessingAlgorithm):

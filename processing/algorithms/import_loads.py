@@ -16,18 +16,19 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ...core.assessment.method import Result
 from ...core.errors import InputError
 from ...core.formats.curves import CHANCES
 from ...core.formats.load_files import LoadImport, files_below
-from ...core.inputs import Option
-from ...core.method import Result
+from ...core.inputs.declarations import Option
 from ...core.tables.names import location_key
 from ...core.text import N_, tr
-from .. import parameters
-from ..base import DATA_GROUP, Algorithm, Run
-from ..load_table import LOAD_RESULTS, write_loads
-from ..output import refuse_replacing
-from ..parameters import OUTPUT, described
+from ..base.algorithm import DATA_GROUP, Algorithm
+from ..reading import parameters
+from ..reading.parameters import OUTPUT, described
+from ..run import Run
+from ..writing.load_table import LOAD_RESULTS, write_loads
+from ..writing.output import refuse_replacing
 
 FOLDER, FILES, PATTERN = "FOLDER", "FILES", "PATTERN"
 _AS_THEY_TELL = N_("As the files tell")

@@ -9,16 +9,17 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterFile
 
+from ...core.assessment.method import Result
 from ...core.errors import InputError
-from ...core.method import Result
-from ...core.slopes.lines import SHAPEFILE_TEXT
-from ...core.slopes.stix.scenarios import SECTION_RESULTS, SOIL_RESULTS, VALUES, Scenario, read_stix
+from ...core.formats.stix.scenarios import SECTION_RESULTS, SOIL_RESULTS, VALUES, Scenario, read_stix
+from ...core.inputs.lines import SHAPEFILE_TEXT
 from ...core.tables.names import location_key
 from ...core.text import N_, tr
-from .. import parameters
-from ..base import DATA_GROUP, Algorithm, Run
-from ..output import destination, refuse_replacing, write_table
-from ..parameters import INPUT, OUTPUT, described
+from ..base.algorithm import DATA_GROUP, Algorithm
+from ..reading import parameters
+from ..reading.parameters import INPUT, OUTPUT, described
+from ..run import Run
+from ..writing.output import destination, refuse_replacing, write_table
 from .slope_stability import SOILS
 
 FOLDER = "FOLDER"

@@ -16,18 +16,20 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.inputs import LEVEL_UNIT
-from ...core.method import Result
-from ...core.sections import surface
-from ...core.sections.characteristic_points import companion
-from ...core.sections.surface_lines import SurfaceLine, read_surface_lines
+from ...core.assessment.method import Result
+from ...core.assessment.verdicts import COMPUTED, INVALID
+from ...core.dikes.sections import surface
+from ...core.formats.characteristic_points import companion
+from ...core.formats.surface_lines import SurfaceLine, read_surface_lines
+from ...core.inputs.declarations import LEVEL_UNIT
 from ...core.text import N_, tr
-from ...core.verdicts import COMPUTED, INVALID
-from .. import parameters, section_output
-from ..base import DATA_GROUP, Algorithm, Run
-from ..output import Row, refuse_replacing, write_table
-from ..parameters import INPUT, OUTPUT, described
-from ..spatial.places import RD, RD_EXTENT
+from ..base.algorithm import DATA_GROUP, Algorithm
+from ..reading import parameters
+from ..reading.parameters import INPUT, OUTPUT, described
+from ..reading.places import RD, RD_EXTENT
+from ..run import Run
+from ..writing.output import Row, refuse_replacing, write_table
+from . import section_output
 
 POINTS, REVERSE, OUTPUT_POINTS = "POINTS", "REVERSE", "OUTPUT_POINTS"
 _DIKE_POINTS = (

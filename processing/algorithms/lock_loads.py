@@ -8,16 +8,17 @@ from functools import partial
 from qgis.core import QgsFeature, QgsProcessing
 
 from ...core import publications
-from ...core.method import Columns, Result
+from ...core.assessment.method import Columns, Result
 from ...core.structures import lock_loads
-from ...core.structures.design.lock_cases import CASES
+from ...core.structures.lock_loads.cases import CASES
 from ...core.text import N_
-from ..assessing import AssessingAlgorithm
-from ..base import STRUCTURES_GROUP, Run
-from ..output import write_features
-from ..parameters import OUTPUT, WRITE_BACK
-from ..sources import Features, plain
-from ..styling.styles import style_output, style_results
+from ..base.algorithm import STRUCTURES_GROUP
+from ..base.assessing import AssessingAlgorithm
+from ..reading.parameters import OUTPUT, WRITE_BACK
+from ..reading.sources import Features, plain
+from ..run import Run
+from ..writing.output import write_features
+from ..writing.styling.styles import style_output, style_results
 
 
 class LockLoads(AssessingAlgorithm):

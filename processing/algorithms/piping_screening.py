@@ -3,8 +3,8 @@
 from ...core import publications
 from ...core.dikes import piping_rule
 from ...core.text import N_
-from ..assessing import AssessingAlgorithm
-from ..base import DIKES_GROUP
+from ..base.algorithm import DIKES_GROUP
+from ..base.assessing import AssessingAlgorithm
 
 
 class PipingScreening(AssessingAlgorithm):

@@ -16,15 +16,16 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...core import verdicts
+from ...core.assessment import verdicts
 from ...core.errors import InputError
 from ...core.text import N_, tr
-from .. import parameters
-from ..base import SEGMENTS_GROUP, Algorithm, Run
-from ..parameters import LOADS, OUTPUT, SEGMENTS
+from ..base.algorithm import SEGMENTS_GROUP, Algorithm
+from ..base.prepared import whole_layers
 from ..plots.figures import embedded, image, write_text
 from ..plots.overview import overview_map
-from ..prepared import whole_layers
+from ..reading import parameters
+from ..reading.parameters import LOADS, OUTPUT, SEGMENTS
+from ..reading.sources import Source, layer_behind
 from ..report import html
 from ..report.html import Markup, tag
 from ..report.pages import page
@@ -33,8 +34,8 @@ from ..report.summary import summary
 from ..review.case import OUT_OF_DATE, UNCHECKED
 from ..review.layer import LayerReview
 from ..review.wording import verdict_label
-from ..sources import Source, layer_behind
-from ..styling.styles import LOOKS, NOT_ASSESSED
+from ..run import Run
+from ..writing.styling.styles import LOOKS, NOT_ASSESSED
 
 LAYERS, HEADING, MOST_PAGES, OUT_OF_DATE_COUNT = "LAYERS", "TITLE", "MOST_PAGES", "OUT_OF_DATE_COUNT"
 CHANGES = "CHANGES"

@@ -2,8 +2,8 @@
 
 from ...core import publications, requirements
 from ...core.text import N_
-from ..assessing import AssessingAlgorithm
-from ..base import SEGMENTS_GROUP
+from ..base.algorithm import SEGMENTS_GROUP
+from ..base.assessing import AssessingAlgorithm
 
 
 class Requirements(AssessingAlgorithm):

@@ -24,27 +24,28 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
+from ...core.assessment.method import Result
 from ...core.errors import InputError
 from ...core.formats import riskeer
 from ...core.formats.riskeer_reading import read_structures
 from ...core.formats.riskeer_writing import parameter_text
-from ...core.inputs import Input, Option, with_spreads
-from ...core.method import Result
-from ...core.reading import quoted, read_objects
-from ...core.structures.inputs import ID, NAME
+from ...core.inputs.declarations import Input, Option, with_spreads
+from ...core.inputs.identity import ID, NAME
+from ...core.inputs.reading import quoted, read_objects
 from ...core.tables.files import Warn
 from ...core.tables.names import find_fields, location_key
 from ...core.tables.opening import read_table
 from ...core.text import N_, tr
-from .. import parameters
-from ..base import DATA_GROUP, Run
-from ..fields import input_result
+from ..base.algorithm import DATA_GROUP
+from ..base.reading import ReadingAlgorithm
 from ..mechanisms import assessing_classes
-from ..opening import ReadingAlgorithm
-from ..output import Row, refuse_overwriting, refuse_replacing, write_table
-from ..parameters import INPUT, OUTPUT
-from ..sources import Features
-from ..spatial.places import RD, anchor, in_rd, true_crs
+from ..reading import parameters
+from ..reading.parameters import INPUT, OUTPUT
+from ..reading.places import RD, anchor, in_rd, true_crs
+from ..reading.sources import Features
+from ..run import Run
+from ..writing.fields import input_result
+from ..writing.output import Row, refuse_overwriting, refuse_replacing, write_table
 
 PARAMETERS, POINTS = "PARAMETERS", "POINTS"
 MECHANISM = Option(

@@ -8,18 +8,19 @@ from typing import Any
 from qgis.core import QgsProcessingParameterDefinition
 
 from ...core import publications
-from ...core.inputs import Input
-from ...core.objects import Objects
-from ...core.slopes import stability
-from ...core.slopes.inputs import SOIL_INPUTS
-from ...core.slopes.soils import attach_soils
+from ...core.dikes.slopes import stability
+from ...core.dikes.slopes.inputs import SOIL_INPUTS
+from ...core.dikes.slopes.soils import attach_soils
+from ...core.inputs.declarations import Input
+from ...core.inputs.objects import Objects
 from ...core.text import N_, tr
-from .. import parameters
-from ..assessing import AssessingAlgorithm
-from ..base import DIKES_GROUP, Run
+from ..base.algorithm import DIKES_GROUP
+from ..base.assessing import AssessingAlgorithm
 from ..plots.figures import Figure
 from ..plots.slopes import fragility_figure, section_figure
-from ..sources import Features
+from ..reading import parameters
+from ..reading.sources import Features
+from ..run import Run
 
 SOILS = "SOILS"
 

@@ -9,20 +9,21 @@ from qgis.core import QgsGeometry, QgsProcessingParameterDefinition
 
 from ...core import publications
 from ...core.arrays import Array
-from ...core.method import Columns, Result
-from ...core.objects import Objects
+from ...core.assessment.method import Columns, Result
+from ...core.inputs.objects import Objects
 from ...core.structures import piping
-from ...core.structures.seepage import owners as piping_owners
-from ...core.structures.seepage import paths as piping_paths
+from ...core.structures.piping import path_join as piping_owners
+from ...core.structures.piping import paths as piping_paths
 from ...core.text import N_, tr
-from .. import parameters
-from ..assessing import AssessingAlgorithm
-from ..base import STRUCTURES_GROUP, Run
-from ..joins import GEOMETRY
-from ..output import write_table
-from ..sources import Features
-from ..spatial.places import Neighbours, in_rd, is_line, true_crs
-from ..styling.styles import style_output, style_results
+from ..base.algorithm import STRUCTURES_GROUP
+from ..base.assessing import AssessingAlgorithm
+from ..reading import parameters
+from ..reading.joins import GEOMETRY
+from ..reading.places import Neighbours, in_rd, is_line, true_crs
+from ..reading.sources import Features
+from ..run import Run
+from ..writing.output import write_table
+from ..writing.styling.styles import style_output, style_results
 
 PATHS, PATH_DISTANCE, PATH_RESULTS = "PATHS", "PATH_DISTANCE", "PATH_RESULTS"
 DEFAULT_PATH_DISTANCE = 100.0  # m

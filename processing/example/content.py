@@ -23,7 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ...core.text import tr
-from ..spatial.places import RD
+from ..reading.places import RD
 
 DATA = Path(__file__).parent / "data"
 

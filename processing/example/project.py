@@ -18,10 +18,10 @@ from qgis.core import (
 )
 
 from ...core.text import tr
-from ..styling.map_tips import verdict_prefixes
-from ..styling.style_choices import WORST_VERDICT, styles_on_offer
-from ..styling.style_store import store_style
-from ..styling.styles import NOT_ASSESSED, add_named_style, symbol
+from ..writing.styling.map_tips import verdict_prefixes
+from ..writing.styling.style_choices import WORST_VERDICT, styles_on_offer
+from ..writing.styling.style_store import store_style
+from ..writing.styling.styles import NOT_ASSESSED, add_named_style, symbol
 from .content import assess, create_layers
 
 

@@ -18,9 +18,9 @@ from qgis.core import QgsProcessingModelChildParameterSource as Link
 from qgis.PyQt.QtCore import QPointF, QSizeF
 
 from ...core.text import N_, tr
-from ..base import Run, user_errors
 from ..help import help_html
-from ..output import refuse_overwriting
+from ..run import Run, user_errors
+from ..writing.output import refuse_overwriting
 
 PROVIDER = "keringtoets"
 MODELS_GROUP = N_("Models")
@@ -45,7 +45,7 @@ Place = tuple[float, float]  # column and row in the modeler
 
 
 @dataclass(frozen=True)
-class Step:
+class ChildAlgorithm:
     """`values` holds a `Given`, a `Made`, a list of those or a constant for each parameter of the algorithm.
 
     Those that it lacks are passed over. `outputs` gives the title of each output that the user gets.
@@ -75,7 +75,7 @@ class ReadyModel(QgsProcessingModelAlgorithm):
     def inputs(self) -> Sequence[tuple[QgsProcessingParameterDefinition, Place]]:
         raise NotImplementedError
 
-    def steps(self) -> Sequence[Step]:
+    def steps(self) -> Sequence[ChildAlgorithm]:
         raise NotImplementedError
 
     def editable(self) -> QgsProcessingModelAlgorithm:
@@ -130,7 +130,7 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         model.updateDestinationParameters()
 
 
-def _child(step: Step, by_title: bool) -> QgsProcessingModelChildAlgorithm:
+def _child(step: ChildAlgorithm, by_title: bool) -> QgsProcessingModelChildAlgorithm:
     child = _placed(QgsProcessingModelChildAlgorithm(f"{PROVIDER}:{step.algorithm}"), step.place)
     child.setChildId(step.key)
     child.setDescription(step.title or child.algorithm().displayName())

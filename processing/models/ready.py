@@ -13,17 +13,17 @@ from qgis.core import (
     QgsProcessingParameterVectorLayer,
 )
 
-from ...core.budget import PURPOSE
-from ...core.segments import WHICH_NORM
+from ...core.norms.budget import PURPOSE
+from ...core.norms.segments import WHICH_NORM
 from ...core.text import N_, tr
-from .. import parameters
 from ..algorithms.assemble import CORRELATED, EXPECTED, LAYERS, MECHANISMS, PARTIAL, SKIP_EMPTY, assembly_parameters
-from ..algorithms.model_steps import FOLDER, load_folder
+from ..algorithms.building_base import SECTIONS, SOILS, ZONES
+from ..algorithms.optional_inputs import FOLDER, load_folder
 from ..algorithms.report import MOST_PAGES
 from ..algorithms.structure_piping import PATHS
-from ..buildings import SECTIONS, SOILS, ZONES
-from ..parameters import CARRY_ON, INPUT, LOADS, OUTPUT, SEGMENTS, TARGET_YEAR
-from .base import PROVIDER, Given, Made, Place, ReadyModel, Step
+from ..reading import parameters
+from ..reading.parameters import CARRY_ON, INPUT, LOADS, OUTPUT, SEGMENTS, TARGET_YEAR
+from .base import PROVIDER, ChildAlgorithm, Given, Made, Place, ReadyModel
 
 STRUCTURES, CROSS_SECTIONS, BUILDINGS = "STRUCTURES", "CROSS_SECTIONS", "BUILDINGS"
 OTHER_RESULTS, LOAD_FOLDER = "OTHER_RESULTS", "LOAD_FOLDER"
@@ -55,7 +55,7 @@ class AssessStructures(ReadyModel):
         layers = [parameters.table(INPUT, tr("Structures")), segments, loads, _parameter_of("structure_piping", PATHS)]
         return [*_in_a_row(layers), *_in_a_row(options, column=0.5, row=0.6)]
 
-    def steps(self) -> Sequence[Step]:
+    def steps(self) -> Sequence[ChildAlgorithm]:
         return _structure_steps(Given(INPUT), _SETTINGS, row=2)
 
 
@@ -72,7 +72,7 @@ class AssessDikes(ReadyModel):
         layers = [parameters.table(name, tr(title), optional=True) for name, title in _DIKE_LAYERS.items()]
         return [*_in_a_row([*layers, _parameter_of("building_reliability", ZONES)]), *_in_a_row(_side_inputs(), row=2)]
 
-    def steps(self) -> Sequence[Step]:
+    def steps(self) -> Sequence[ChildAlgorithm]:
         return _dike_steps(_SETTINGS, column=0, row=3.2)
 
 
@@ -108,7 +108,7 @@ class AssessSegment(ReadyModel):
             (_parameter_of("report", MOST_PAGES), (2, 7.6)),
         ]
 
-    def steps(self) -> Sequence[Step]:
+    def steps(self) -> Sequence[ChildAlgorithm]:
         loads = Made("loads")
         settings = {**_SETTINGS, LOADS: loads}
         results = [Made(key) for key in ("structures", "sections", "slopes", "buildings")]
@@ -120,12 +120,12 @@ class AssessSegment(ReadyModel):
         assembled = {OUTPUT: tr("Assembled segments"), MECHANISMS: tr("Mechanisms per segment")}
         report = {LAYERS: results, SEGMENTS: Made("segments"), LOADS: loads, MOST_PAGES: Given(MOST_PAGES)}
         return [
-            Step("loads", "loads_or_folder", (2, 1), {LOADS: Given(LOADS), FOLDER: Given(LOAD_FOLDER)}),
+            ChildAlgorithm("loads", "loads_or_folder", (2, 1), {LOADS: Given(LOADS), FOLDER: Given(LOAD_FOLDER)}),
             _optional(STRUCTURES, N_("Structures"), column=0),
             *_structure_steps(_present(STRUCTURES), settings, row=3.2),
             *_dike_steps(settings, column=4, row=3.2),
-            Step("segments", "assemble", (3.5, 6.8), assembly, assembled),
-            Step("report", "report", (3.5, 8.3), report, {OUTPUT: tr("Report")}),
+            ChildAlgorithm("segments", "assemble", (3.5, 6.8), assembly, assembled),
+            ChildAlgorithm("report", "report", (3.5, 8.3), report, {OUTPUT: tr("Report")}),
         ]
 
 
@@ -151,41 +151,41 @@ def _present(name: str) -> Made:
     return Made(f"given_{name.lower()}")
 
 
-def _optional(name: str, title: str, column: float) -> Step:
+def _optional(name: str, title: str, column: float) -> ChildAlgorithm:
     label = tr("{0}, if given").format(tr(title))
-    return Step(_present(name).step, "optional_layer", (column, 1), {INPUT: Given(name)}, title=label)
+    return ChildAlgorithm(_present(name).step, "optional_layer", (column, 1), {INPUT: Given(name)}, title=label)
 
 
-def _structure_steps(structures: Given | Made, settings: Mapping[str, Any], row: float) -> list[Step]:
+def _structure_steps(structures: Given | Made, settings: Mapping[str, Any], row: float) -> list[ChildAlgorithm]:
     """Side by side: in a chain only the first step would see the whole layer behind a selection."""
     values = {**settings, INPUT: structures, PATHS: Given(PATHS), CARRY_ON: True}
     every = {LAYERS: [Made(name) for name in STRUCTURE_MECHANISMS]}
     return [
-        *(Step(name, name, (column, row), values) for column, name in enumerate(STRUCTURE_MECHANISMS)),
-        Step("structures", "combine", (1.5, row + 1.2), every, {OUTPUT: tr("Assessed structures")}),
+        *(ChildAlgorithm(name, name, (column, row), values) for column, name in enumerate(STRUCTURE_MECHANISMS)),
+        ChildAlgorithm("structures", "combine", (1.5, row + 1.2), every, {OUTPUT: tr("Assessed structures")}),
     ]
 
 
-def _dike_steps(settings: Mapping[str, Any], column: float, row: float) -> list[Step]:
+def _dike_steps(settings: Mapping[str, Any], column: float, row: float) -> list[ChildAlgorithm]:
     values = {**settings, CARRY_ON: True, SOILS: _present(SOILS)}
     at_buildings = {**values, SECTIONS: Given(CROSS_SECTIONS), SOILS: Given(SOILS), ZONES: Given(ZONES)}
     return [
         *(_optional(name, title, column + i) for i, (name, title) in enumerate(_DIKE_LAYERS.items())),
-        Step(
+        ChildAlgorithm(
             "sections",
             "piping_screening",
             (column, row),
             {**values, INPUT: _present(SECTIONS)},
             {OUTPUT: tr("Screened dike sections")},
         ),
-        Step(
+        ChildAlgorithm(
             "slopes",
             "slope_stability",
             (column + 1.3, row),
             {**values, INPUT: _present(CROSS_SECTIONS)},
             {OUTPUT: tr("Assessed slopes")},
         ),
-        Step(
+        ChildAlgorithm(
             "buildings",
             "building_reliability",
             (column + 2.6, row),

@@ -7,10 +7,10 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.buildings.profiles import COLLAPSED, INTACT, WITHOUT, House
-from ...core.buildings.reliability import STATES, Drawing
+from ...core.buildings.reliability import STATES, BuildingDrawing
 from ...core.buildings.system import System
 from ...core.buildings.wall import Curves
-from ...core.slopes.lines import Line, height
+from ...core.inputs.lines import Line, height
 from ...core.text import tr
 from .figures import BLUE, GREEN, GREY, ORANGE, RED, Axes, Figure, new_figure
 from .slopes import draw_section
@@ -19,7 +19,7 @@ _SMALLEST_SHOWN = 1e-14
 _STOREY = 2.5  # m, as drawn
 
 
-def profiles_figure(drawing: Drawing) -> Figure:
+def profiles_figure(drawing: BuildingDrawing) -> Figure:
     """The three profiles above each other, each with its weakest circle."""
     from matplotlib.figure import Figure  # slow to import, and not needed to start QGIS
 

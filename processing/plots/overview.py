@@ -10,8 +10,8 @@ from qgis.core import QgsGeometry
 
 from ...core.arrays import Array
 from ...core.text import tr
-from ..spatial.places import is_line
-from ..styling.styles import Look
+from ..reading.places import is_line
+from ..writing.styling.styles import Look
 from .figures import Figure, literal, new_figure
 
 _MARKERS = {"triangle": "^", "cross_fill": "P", "diamond": "D", "circle": "o", "square": "s"}

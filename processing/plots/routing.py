@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from ...core.inputs import LEVEL_UNIT
+from ...core.inputs.declarations import LEVEL_UNIT
 from ...core.structures.basin_routing import History
 from ...core.text import tr
 from .figures import BLUE, GREEN, ORANGE, RED, Figure, new_figure

@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.arrays import Array
-from ...core.slopes.fragility import Fragility
-from ...core.slopes.ground import layer_tops, water_table
-from ...core.slopes.lines import height
-from ...core.slopes.search import Slip
-from ...core.slopes.section import Section
+from ...core.dikes.slopes.fragility import Fragility
+from ...core.dikes.slopes.ground import layer_tops, water_table
+from ...core.dikes.slopes.search import Slip
+from ...core.dikes.slopes.section import Section
+from ...core.inputs.lines import height
 from ...core.text import tr
 from .figures import BLUE, GREEN, GREY, ORANGE, RED, SKY, Axes, Figure, literal, new_figure
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from html import escape
 
-from ...core import verdicts
+from ...core.assessment import verdicts
 from ..review.wording import verdict_label
-from ..styling.styles import LOOKS
+from ..writing.styling.styles import LOOKS
 
 SIGNS = {
     verdicts.FAIL: "▲",

@@ -8,7 +8,7 @@ from ...core.explanation import Step
 from ...core.text import tr
 from ..plots.figures import Figure, embedded, image
 from ..review import wording
-from ..review.case import Case, Explained
+from ..review.case import Explained, ReviewCase
 from . import html
 from .html import Markup, tag
 from .subjects import Subject
@@ -24,7 +24,7 @@ def page(subject: Subject, anchor: str, with_changes: bool, check_cancelled: Cal
     return tag("section", tag("h2", subject.title), tag("p", where, kind="small"), *parts, kind="object", id=anchor)
 
 
-def _case(case: Case, with_changes: bool, check_cancelled: Callable[[], None]) -> Iterator[Markup]:
+def _case(case: ReviewCase, with_changes: bool, check_cancelled: Callable[[], None]) -> Iterator[Markup]:
     stored, algorithm, explained = case.stored, case.stored.algorithm, case.explained
     results = explained.results if explained else stored.results
     margin = wording.margin(stored.prefix, results)
@@ -42,11 +42,11 @@ def _case(case: Case, with_changes: bool, check_cancelled: Callable[[], None]) -
         yield tag("ul", *(tag("li", text) for text in changes or [wording.no_change()]))
     if explained:
         yield from _explanation(case, explained)
-    sources = "; ".join(f"{title}: {where}".rstrip(": ") for title, where in algorithm.PUBLICATIONS)
+    sources = "; ".join(f"{source.title}: {where}".rstrip(": ") for source, where in algorithm.PUBLICATIONS)
     yield tag("p", f"{tr('Follows')}: {sources}." if sources else "", kind="small")
 
 
-def _explanation(case: Case, explained: Explained) -> Iterator[Markup]:
+def _explanation(case: ReviewCase, explained: Explained) -> Iterator[Markup]:
     yield tag("h4", tr("Inputs"))
     lines = (line for line in wording.input_lines(explained) if line.used)
     yield html.table(

@@ -9,14 +9,14 @@ from typing import Any
 
 from qgis.core import QgsCoordinateTransformContext, QgsGeometry
 
-from ...core import verdicts
-from ...core.reading import read_objects
-from ...core.segments import SEGMENT
-from ..fields import result_index
-from ..review.case import CURRENT, OUT_OF_DATE, Case
+from ...core.assessment import verdicts
+from ...core.inputs.reading import read_objects
+from ...core.norms.segments import SEGMENT
+from ..reading.places import in_rd
+from ..reading.sources import Features
+from ..review.case import CURRENT, OUT_OF_DATE, ReviewCase
 from ..review.layer import LayerReview
-from ..sources import Features
-from ..spatial.places import in_rd
+from ..writing.fields import result_index
 
 ASSEMBLED = ("segment_verdict", "segment_grade", "segment_pf", "segment_driver", "segment_note")
 
@@ -29,7 +29,7 @@ class Subject:
     layer: str
     segment: str
     geometry: QgsGeometry | None  # in RD
-    cases: list[Case]
+    cases: list[ReviewCase]
 
     @property
     def is_out_of_date(self) -> bool:
@@ -72,7 +72,7 @@ def subjects_of(
     ]
 
 
-def _joined_segment(cases: Iterable[Case]) -> str:
+def _joined_segment(cases: Iterable[ReviewCase]) -> str:
     joined = (c.objects[SEGMENT][c.line] for c in cases if c.objects and SEGMENT in c.objects.inputs)
     return next(filter(None, joined), "")
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
-from ...core import verdicts
-from ...core.inputs import PER_YEAR
+from ...core.assessment import verdicts
+from ...core.inputs.declarations import PER_YEAR
 from ...core.tables.names import segment_key
 from ...core.text import tr
 from ..review import wording
-from ..review.case import CURRENT, OUT_OF_DATE, Case
+from ..review.case import CURRENT, OUT_OF_DATE, ReviewCase
 from . import html
 from .html import Markup, tag
 from .subjects import Segment, Subject
@@ -51,7 +51,7 @@ def _assembled(segment: Segment | None, members: Sequence[Subject]) -> Iterator[
         yield html.warning(tr("Some results below are out of date, and so is this verdict."))
 
 
-def _counts(cases: Sequence[Case]) -> Markup:
+def _counts(cases: Sequence[ReviewCase]) -> Markup:
     """A result that is out of date counts as that alone."""
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     for case in cases:

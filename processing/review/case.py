@@ -9,14 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from ...core import verdicts
+from ...core.assessment import verdicts
+from ...core.assessment.method import Method
+from ...core.assessment.probability import DESIGN_POINT
+from ...core.assessment.remedies import Change, smallest_changes
 from ...core.explanation import Trace
-from ...core.judgement import DESIGN_POINT
-from ...core.method import Method
-from ...core.objects import Objects
-from ...core.remedies import Change, smallest_changes
+from ...core.inputs.objects import Objects
 from ...core.text import N_
-from ..assessing import AssessingAlgorithm
+from ..base.assessing import AssessingAlgorithm
 from ..plots.figures import Figure
 from ..plots.reliability import reliability_figures
 from .rerun import Rerun, Trials
@@ -64,7 +64,7 @@ class Explained:
 
 
 @dataclass
-class Case:
+class ReviewCase:
     """A stored result and what a check made of it. Its object is at `line` of `objects`, if it could be read."""
 
     row: int

@@ -9,12 +9,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsVectorLayer
 
-from ...core import verdicts
+from ...core.assessment import verdicts
+from ...core.assessment.method import Result
 from ...core.errors import InputError
-from ...core.method import Result
 from ...core.text import N_, tr
-from ..fields import OLD_SHAPEFILE, cell, result_field, result_index
-from ..write_back import write_back
+from ..writing.fields import OLD_SHAPEFILE, cell, result_field, result_index
+from ..writing.write_back import write_back
 
 CHOICES = (verdicts.PASS, verdicts.FAIL, verdicts.UNDECIDED, verdicts.NOT_RELEVANT)
 

@@ -12,18 +12,18 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsVectorLayer
 
-from ...core import verdicts
+from ...core.assessment import verdicts
+from ...core.assessment.fingerprint import fingerprints
 from ...core.errors import InputError
-from ...core.fingerprint import fingerprints
-from ...core.objects import Objects
-from ...core.reading import read_objects
-from ...core.structures.inputs import ID, NAME
+from ...core.inputs.identity import ID, NAME
+from ...core.inputs.objects import Objects
+from ...core.inputs.reading import read_objects
 from ...core.text import tr
-from .. import side_layers
-from ..parameters import INPUT, LOADS, SEGMENTS
-from ..recipe import LAYER_TYPES, Recipe, unknown_recipe
-from ..sources import Features
-from .case import CURRENT, OUT_OF_DATE, Case
+from ..reading import side_layers
+from ..reading.parameters import INPUT, LOADS, SEGMENTS
+from ..reading.sources import Features
+from ..writing.recipe import LAYER_TYPES, Recipe, unknown_recipe
+from .case import CURRENT, OUT_OF_DATE, ReviewCase
 from .rerun import Rerun
 from .stored import ResultFields, Stored
 
@@ -75,9 +75,9 @@ class LayerReview:
         unsettled = (row for row in worst if worst[row].verdict not in verdicts.SETTLED)
         return sorted(unsettled, key=lambda row: worst[row].rank())
 
-    def cases(self, rows: Sequence[int], quickly: bool = False) -> list[Case]:
+    def cases(self, rows: Sequence[int], quickly: bool = False) -> list[ReviewCase]:
         """Every result of the features at `rows`, checked. With `quickly`, the caller is to `recompute` each."""
-        cases = [Case(row, stored, problem=stored.problem) for row in rows for stored in self.stored(row)]
+        cases = [ReviewCase(row, stored, problem=stored.problem) for row in rows for stored in self.stored(row)]
         groups = defaultdict(list)
         for case in cases:
             if recipe := case.stored.recipe:
@@ -89,7 +89,7 @@ class LayerReview:
                     break
         return cases
 
-    def _check(self, rerun: Rerun | InputError, group: Sequence[tuple[Case, Recipe]], quickly: bool) -> None:
+    def _check(self, rerun: Rerun | InputError, group: Sequence[tuple[ReviewCase, Recipe]], quickly: bool) -> None:
         """A case takes the first choice of layers that gives its fingerprint and its result, or else the likeliest."""
         try:
             if isinstance(rerun, InputError):
@@ -104,7 +104,7 @@ class LayerReview:
             case, recipe = group[line]
             same = found == recipe.fingerprint
             state = CURRENT if same else OUT_OF_DATE
-            tries.append(Case(case.row, case.stored, state, "", rerun, objects, line, found, same))
+            tries.append(ReviewCase(case.row, case.stored, state, "", rerun, objects, line, found, same))
         # Only the result tells whether another table than the segments and the loads is the right one.
         if not (quickly and {*group[0][1].layers} <= {SEGMENTS, LOADS}):
             self._recompute([new for new in tries if new.awaits_recomputing], objects)
@@ -112,12 +112,12 @@ class LayerReview:
             if new.state == CURRENT or case.rerun is None:
                 vars(case).update(vars(new))
 
-    def _recompute(self, cases: Sequence[Case], objects: Objects) -> None:
+    def _recompute(self, cases: Sequence[ReviewCase], objects: Objects) -> None:
         if len(cases) == 1:
             cases[0].recompute()
         elif cases:
             lines, method = np.array([case.line for case in cases]), cases[0].stored.algorithm.METHOD
-            columns = method.run_surveyed(objects, lines, lambda share: self._check_cancelled())
+            columns = method.run_in_blocks(objects, lines, lambda share: self._check_cancelled())
             for line, case in enumerate(cases):
                 case.recompute({name: column[line] for name, column in columns.items()})
 

@@ -10,15 +10,15 @@ import numpy as np
 from qgis.core import QgsExpression, QgsProcessingContext, QgsProcessingFeedback
 
 from ...core.errors import InputError
-from ...core.inputs import Input, Random
-from ...core.objects import DERIVED, Objects
+from ...core.inputs.declarations import Input, Random
+from ...core.inputs.objects import DERIVED, Objects
 from ...core.tables.cells import is_missing
 from ...core.text import N_, tr
-from ..assessing import AssessingAlgorithm
-from ..base import Run
-from ..parameters import INPUT
-from ..recipe import Recipe, is_setting, unknown_recipe
-from ..sources import Features, Source
+from ..base.assessing import AssessingAlgorithm
+from ..reading.parameters import INPUT
+from ..reading.sources import Features, Source
+from ..run import Run
+from ..writing.recipe import Recipe, is_setting, unknown_recipe
 
 TRIED = N_("trial")  # the origin of a value that is tried out and not saved
 Trials = Mapping[Input, str]  # text as typed; empty text takes the value away
@@ -58,7 +58,7 @@ class Rerun:
     def surveyed(self, rows: Sequence[int], counted: Sequence[Mapping[str, float]], trials: Trials) -> Objects:
         """The objects at `rows`, ready to be assessed, with the length effects that their run `counted`."""
         at = np.array(rows, dtype=int)
-        if self.algorithm.METHOD.survey is None:
+        if self.algorithm.METHOD.across_layer is None:
             objects = self._completed(self._read(rows), self._part(rows), 0, trials)
         elif trials:
             objects = self._completed(self._whole(), self._features, at[0], trials).subset(at)
@@ -77,8 +77,8 @@ class Rerun:
         for item, text in trials.items():
             _try(objects, row, item, text)
         self.algorithm.complete(self._run, objects, {**self._beside, INPUT: features})
-        if self.algorithm.METHOD.survey:
-            self.algorithm.METHOD.survey(objects)
+        if self.algorithm.METHOD.across_layer:
+            self.algorithm.METHOD.across_layer(objects)
         return objects
 
     def _read(self, rows: Sequence[int]) -> Objects:

@@ -9,12 +9,12 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsFeature, QgsFields
 
-from ...core import verdicts
+from ...core.assessment import verdicts
 from ...core.errors import InputError
-from ..assessing import AssessingAlgorithm
-from ..fields import result_index
-from ..recipe import Recipe, recipe_result, unknown_recipe
-from ..sources import plain
+from ..base.assessing import AssessingAlgorithm
+from ..reading.sources import plain
+from ..writing.fields import result_index
+from ..writing.recipe import Recipe, recipe_result, unknown_recipe
 from .judgements import Judgement, judgement_results
 
 # Sampling differs a little between versions of scipy. By the end of a field's name: relative and absolute tolerance.

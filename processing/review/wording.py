@@ -6,14 +6,14 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from ...core import verdicts
+from ...core.assessment import verdicts
+from ...core.assessment.method import Method
+from ...core.assessment.remedies import Change
 from ...core.explanation import Step
-from ...core.inputs import PER_YEAR, Flag, Input, Norm, Random, Spread
-from ...core.method import Method
-from ...core.objects import DEFAULT
-from ...core.remedies import Change
+from ...core.inputs.declarations import PER_YEAR, Flag, Input, Norm, Random, Spread
+from ...core.inputs.objects import DEFAULT
 from ...core.text import tr
-from .case import CURRENT, OUT_OF_DATE, Case, Explained
+from .case import CURRENT, OUT_OF_DATE, Explained, ReviewCase
 
 
 class InputLine(NamedTuple):
@@ -55,7 +55,7 @@ def margin(prefix: str, results: Mapping[str, Any]) -> str:
     return tr("{0}% of the limit").format(percent if percent > 0 else "< 1")
 
 
-def state(case: Case) -> str:
+def state(case: ReviewCase) -> str:
     """Why a result cannot be relied on as it stands, or nothing."""
     if case.state == OUT_OF_DATE:
         text = tr("Out of date: it no longer follows from the inputs. Today they give: {0}. Run the algorithm again.")
@@ -63,7 +63,7 @@ def state(case: Case) -> str:
     return "" if case.state == CURRENT else tr("Not checked against the inputs. {0}").format(case.problem)
 
 
-def judgement(case: Case) -> str:
+def judgement(case: ReviewCase) -> str:
     """The engineer's own judgement, without its reason."""
     own = case.stored.judgement
     if own is None:
@@ -107,7 +107,7 @@ def _typed(item: Input, value: Any) -> str:
     return value if isinstance(value, str) else number(float(value), digits=6)
 
 
-def settings(case: Case) -> str:
+def settings(case: ReviewCase) -> str:
     """The layers and the choices of the run."""
     recipe, algorithm = case.stored.recipe, case.stored.algorithm
     parts = [f"{name}: {layer}" for name, layer in (case.rerun.layer_names if case.rerun else {}).items()]

@@ -5,7 +5,7 @@ import pytest
 from scipy.special import ndtri
 
 from keringtoets.core.explanation import Trace
-from keringtoets.core.reading import read_objects
+from keringtoets.core.inputs.reading import read_objects
 from keringtoets.core.structures import closure, height
 from keringtoets.core.tables.table import Table
 from support import CULVERT, assess, assess_one, layer, selection, without

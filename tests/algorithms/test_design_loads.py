@@ -8,7 +8,7 @@ import slow_strength
 from scipy import stats
 
 from keringtoets.core.structures import design_loads
-from keringtoets.core.structures.design import consequences, water_act
+from keringtoets.core.structures.design_values import consequences, water_act
 from support import algorithm, assess, assess_one, rows, run, without
 
 WALL = {"orientation": 170, "inner_level": -0.2, "sill_level": -3.0, "crest_level": 2.85, "member_level": -1.0}

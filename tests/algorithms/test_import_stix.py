@@ -4,7 +4,7 @@ import zipfile
 import pytest
 from qgis.core import QgsProcessingException
 
-from keringtoets.core.slopes.stix import archive
+from keringtoets.core.formats.stix import archive
 from support import Feedback, assess, data, opened, rows, run
 
 

@@ -3,7 +3,7 @@
 import pytest
 from qgis.core import QgsFeature, QgsProcessingException, QgsVectorLayerUtils
 
-from keringtoets.core.inputs import with_spreads
+from keringtoets.core.inputs.declarations import with_spreads
 from keringtoets.processing.mechanisms import assessing_classes
 from support import CULVERT, assess, assess_one, opened, rows, run, without
 

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingContext, QgsProject
 
 from keringtoets.core.errors import InputError
 from keringtoets.core.structures.inputs import BASIN_AREA
-from keringtoets.processing import side_layers
+from keringtoets.processing.reading import side_layers
 from keringtoets.processing.review import judgements, wording
 from keringtoets.processing.review.case import CURRENT, OUT_OF_DATE, UNCHECKED
 from keringtoets.processing.review.layer import LayerReview

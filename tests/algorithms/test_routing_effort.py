@@ -3,7 +3,7 @@
 import pytest
 from qgis.core import QgsProcessingException
 
-from keringtoets.core.structures.storage import effort, intake
+from keringtoets.core.structures.flooding import water_balance, work_limit
 from support import CULVERT, Feedback, assess, assess_one, run
 
 QUICK = {**CULVERT, "width": 9.5, "crest_level": 3.5, "flood_shape": "block"}
@@ -13,7 +13,7 @@ SLOW = {**QUICK, "base_level": 0, "flood_shape": "; ".join(f"{hour} {hour % 2 + 
 @pytest.mark.parametrize(("name", "cells"), [("closure", 1.5e5), ("height", 5e4)])
 def test_a_structure_that_takes_too_long_gets_no_verdict_and_harms_no_other(name, cells, monkeypatch):
     alone = assess_one(name, QUICK)
-    monkeypatch.setattr(effort, "MOST_CELLS", cells)
+    monkeypatch.setattr(work_limit, "MOST_CELLS", cells)
     slow, quick = assess(name, [SLOW, QUICK])
     assert slow[f"{name}_verdict"] == "undecided"
     assert "too long" in slow[f"{name}_note"]
@@ -23,20 +23,20 @@ def test_a_structure_that_takes_too_long_gets_no_verdict_and_harms_no_other(name
 
 def test_routing_in_parts_changes_nothing(monkeypatch):
     whole = assess_one("height", QUICK)
-    monkeypatch.setattr(effort, "_CELLS_AT_ONCE", 3000)
+    monkeypatch.setattr(work_limit, "_CELLS_AT_ONCE", 3000)
     assert assess_one("height", QUICK) == whole
 
 
 @pytest.mark.parametrize("name", ["closure", "height", "basin_routing"])
 def test_cancelling_stops_within_one_structure(name, monkeypatch):
-    feedback, floods, flood = Feedback(), [], intake.Intake.flood
+    feedback, floods, flood = Feedback(), [], water_balance.WaterBalance.flood
 
     def cancelling(*arguments):
         feedback.cancel()
         floods.append(arguments)
         return flood(*arguments)
 
-    monkeypatch.setattr(intake.Intake, "flood", cancelling)
+    monkeypatch.setattr(water_balance.WaterBalance, "flood", cancelling)
     with pytest.raises(QgsProcessingException):
         run(name, feedback, INPUT=[QUICK], OUTPUT="memory:")
     assert len(floods) == 1

@@ -5,7 +5,7 @@ import slow_strength
 from scipy import integrate, stats
 
 from keringtoets.core.explanation import Trace
-from keringtoets.core.reading import read_objects
+from keringtoets.core.inputs.reading import read_objects
 from keringtoets.core.structures import strength
 from keringtoets.core.tables.table import Table
 from support import assess, assess_one, csv_rows, data, rows, run, without

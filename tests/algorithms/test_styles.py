@@ -2,7 +2,7 @@ import pytest
 from qgis.core import QgsExpression, QgsExpressionContext, QgsRenderContext
 from qgis.PyQt.QtGui import QColor
 
-from keringtoets.processing.styling.styles import CLASS_LOOKS, LOOKS, style_by_class
+from keringtoets.processing.writing.styling.styles import CLASS_LOOKS, LOOKS, style_by_class
 from support import CULVERT, opened, run
 
 POINT = {**CULVERT, "wkt": "POINT (200000 500000)"}

@@ -4,7 +4,7 @@ import pytest
 from qgis.core import QgsField, QgsProcessingException, QgsVectorLayer
 from qgis.PyQt.QtCore import QVariant
 
-from keringtoets.processing.sources import Features
+from keringtoets.processing.reading.sources import Features
 from support import CULVERT, assess, assess_one, opened, rows, run, saved, selection, without
 
 RECORD = {**CULVERT, "norm": 30_000, "norm_signal": 100_000, "q_crit": 2.125, "inner_level": -0.5}

@@ -11,7 +11,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QEventLoop
 
-from keringtoets.processing.write_back import caution
+from keringtoets.processing.writing.write_back import caution
 from support import CULVERT, Feedback, algorithm, layer, opened, rows, run, saved, selection
 
 STRUCTURES = [

@@ -6,17 +6,17 @@ from scipy.integrate import quad, trapezoid
 from scipy.stats import lognorm, norm
 
 from keringtoets.core.buildings import effects, ground
+from keringtoets.core.buildings.fault_tree import added_probability, collapse_chance, total_probability
 from keringtoets.core.buildings.ground import Pit
-from keringtoets.core.buildings.integration import added_probability, collapse_chance, total_probability
 from keringtoets.core.buildings.placement import along_axis
 from keringtoets.core.buildings.profiles import House, Profile
 from keringtoets.core.buildings.system import System
+from keringtoets.core.dikes.slopes.ground import Ground
+from keringtoets.core.dikes.slopes.search import find_slip
+from keringtoets.core.dikes.slopes.section import Section, Soil
+from keringtoets.core.dikes.slopes.uncertainty import ModelFactor
+from keringtoets.core.inputs.lines import height
 from keringtoets.core.loads.curve import Curve
-from keringtoets.core.slopes.ground import Ground
-from keringtoets.core.slopes.lines import height
-from keringtoets.core.slopes.search import find_slip
-from keringtoets.core.slopes.section import Section, Soil
-from keringtoets.core.slopes.uncertainty import ModelFactor
 
 FLAT = np.array([[0.0, 0], [100, 0]])
 BASE = Section(

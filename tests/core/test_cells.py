@@ -3,9 +3,9 @@ import math
 import numpy as np
 import pytest
 
+from keringtoets.core.assessment.verdicts import probability_class
 from keringtoets.core.errors import InputError
 from keringtoets.core.tables.cells import parse_norm, parse_number
-from keringtoets.core.verdicts import probability_class
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from keringtoets.core.structures.storage import inflow
+from keringtoets.core.structures.flooding import inflow
 
 
 @pytest.mark.parametrize(

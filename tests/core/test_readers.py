@@ -12,7 +12,7 @@ from keringtoets.core.errors import InputError
 from keringtoets.core.formats.load_files import LoadImport
 from keringtoets.core.formats.riskeer import COLUMNS, MECHANISMS
 from keringtoets.core.formats.riskeer_reading import read_structures
-from keringtoets.core.reading import read_objects
+from keringtoets.core.inputs.reading import read_objects
 from keringtoets.core.structures.inputs import BASIN_AREA, FLOW_AREA, Q_CRIT, STORM_HOURS
 from keringtoets.core.tables import files
 from keringtoets.core.tables.cells import AmbiguousNumber, is_missing, parse_flag, parse_norm, parse_number

@@ -7,15 +7,25 @@ import numpy as np
 import pytest
 from scipy import integrate, optimize, stats
 
+from keringtoets.core.dikes.slopes.fragility import fragility_curve, fragility_under
+from keringtoets.core.dikes.slopes.reliability import slope_reliability
+from keringtoets.core.dikes.slopes.search import QUICK, find_slip, slip_on
+from keringtoets.core.dikes.slopes.section import (
+    UNDRAINED,
+    Circle,
+    ForbiddenLine,
+    Load,
+    PileRow,
+    Section,
+    Seepage,
+    Soil,
+)
+from keringtoets.core.dikes.slopes.uncertainty import MODEL_FACTOR, ModelFactor
+from keringtoets.core.dikes.slopes.water import at_level
 from keringtoets.core.errors import InputError
+from keringtoets.core.inputs.lines import format_line, height, highest, level_line, parse_line
 from keringtoets.core.loads.curve import Curve
-from keringtoets.core.slopes.fragility import fragility_curve, fragility_under, yearly_probability
-from keringtoets.core.slopes.lines import format_line, height, highest, level_line, parse_line
-from keringtoets.core.slopes.reliability import slope_reliability
-from keringtoets.core.slopes.search import QUICK, find_slip, slip_on
-from keringtoets.core.slopes.section import UNDRAINED, Circle, Load, PileRow, Section, Seepage, Soil, Wall
-from keringtoets.core.slopes.uncertainty import MODEL_FACTOR, ModelFactor
-from keringtoets.core.slopes.water import at_level
+from keringtoets.core.loads.yearly import yearly_probability
 
 DIKE = Section(
     parse_line("0 0; 18 6; 28 6; 46 0"),
@@ -99,11 +109,11 @@ def test_a_pile_row_adds_its_moment_only_where_the_circle_cuts_it():
 
 
 def test_no_circle_crosses_a_wall_or_slips_through_its_corner():
-    assert slip_on(replace(DIKE, walls=(Wall(39, 2, 39, -5),)), CIRCLE) is None
-    assert slip_on(replace(DIKE, walls=(Wall(39, 2, 39, -3),)), CIRCLE).fos == slip_on(DIKE, CIRCLE).fos
+    assert slip_on(replace(DIKE, walls=(ForbiddenLine(39, 2, 39, -5),)), CIRCLE) is None
+    assert slip_on(replace(DIKE, walls=(ForbiddenLine(39, 2, 39, -3),)), CIRCLE).fos == slip_on(DIKE, CIRCLE).fos
     basement = replace(
         DIKE.with_surface(parse_line("0 0; 18 6; 28 6; 37 3; 37 0; 46 0")),
-        walls=(Wall(37, 3, 37, 0), Wall(37, 0, 45, 0)),
+        walls=(ForbiddenLine(37, 3, 37, 0), ForbiddenLine(37, 0, 45, 0)),
         dry=((37, 46),),
     )
     slip = find_slip(basement)

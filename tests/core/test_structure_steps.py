@@ -6,10 +6,10 @@ import pytest
 
 from keringtoets.core import requirements
 from keringtoets.core.explanation import Trace
-from keringtoets.core.reading import read_objects
+from keringtoets.core.inputs.reading import read_objects
 from keringtoets.core.structures import bed_protection, connection, lock_loads, piping
-from keringtoets.core.structures.seepage import owners as piping_owners
-from keringtoets.core.structures.seepage import paths as piping_paths
+from keringtoets.core.structures.piping import path_join as piping_owners
+from keringtoets.core.structures.piping import paths as piping_paths
 from keringtoets.core.tables.table import Table
 
 LEVELS = {"outer_level": 3, "inner_level": -0.2, "norm": 1000, "cover_thickness": 1, "soil": "fine_gravel"}

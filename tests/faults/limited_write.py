@@ -14,8 +14,8 @@ import numpy as np
 
 def fill(layer, text):
     """Give all features `text`, or its length, as every result."""
-    from keringtoets.core.judgement import probabilistic_results
-    from keringtoets.processing.write_back import write_back
+    from keringtoets.core.assessment.probability import probabilistic_results
+    from keringtoets.processing.writing.write_back import write_back
 
     ids, results = sorted(layer.allFeatureIds()), probabilistic_results("closure")
     columns = {r.name: np.full(len(ids), text if r.text else len(text)) for r in results}

@@ -13,7 +13,7 @@ from qgis.core import QgsProcessingException
 
 from faults import limited_write
 from keringtoets.core.errors import InputError
-from keringtoets.processing.saving import shapefile
+from keringtoets.processing.writing.saving import shapefile
 from support import CULVERT, ROOT, Feedback, opened, rows, run, saved
 
 STRUCTURES = [{"wkt": f"POINT ({200000 + i} 517000)", "remark": f"keep {i}", "depth": i / 8} for i in range(300)]

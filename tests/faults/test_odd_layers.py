@@ -5,8 +5,8 @@ from functools import cache
 import pytest
 from qgis.core import QgsGeometry, QgsProcessingException
 
-from keringtoets.core import verdicts
-from keringtoets.processing.assessing import AssessingAlgorithm
+from keringtoets.core.assessment import verdicts
+from keringtoets.processing.base.assessing import AssessingAlgorithm
 from keringtoets.processing.example.content import topics
 from keringtoets.processing.provider import algorithm_classes
 from support import Feedback, layer, rows, run

@@ -12,14 +12,14 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QPushButton, QTabWidget, QToolButton, QTreeWidgetItem, QWidget
 
 from ...core.errors import InputError
-from ...core.inputs import Input
+from ...core.inputs.declarations import Input
 from ...core.text import tr
 from ...processing.plots.figures import RED, SKY
 from ...processing.review import judgements, wording
-from ...processing.review.case import CURRENT, OUT_OF_DATE, Case
+from ...processing.review.case import CURRENT, OUT_OF_DATE, ReviewCase
 from ...processing.review.layer import LayerReview
-from ...processing.styling.style_choices import styles_on_offer
-from ...processing.styling.styles import add_named_style
+from ...processing.writing.styling.style_choices import styles_on_offer
+from ...processing.writing.styling.styles import add_named_style
 from .follower import Follower
 from .inputs_tab import InputsTab
 from .judgement_tab import JudgementTab
@@ -35,7 +35,7 @@ class ReviewPanel(QgsDockWidget):
         super().__init__(tr("Keringtoets review"), iface.mainWindow())
         self.setObjectName("keringtoetsReview")
         self._iface = iface
-        self._cases: list[Case] = []
+        self._cases: list[ReviewCase] = []
         self._subject: tuple[str, int] = ("", 0)  # the layer and the feature that are shown
         self._trials: dict[Input, str] = {}
         self._idle = QTimer(self)
@@ -151,7 +151,7 @@ class ReviewPanel(QgsDockWidget):
         if review := self.follower.review:
             add_named_style(review.layer, name, style)
 
-    def _case(self) -> Case | None:
+    def _case(self) -> ReviewCase | None:
         index = self.mechanisms.indexOfTopLevelItem(self.mechanisms.currentItem())
         return self._cases[index] if 0 <= index < len(self._cases) else None
 
@@ -212,7 +212,7 @@ def _row(*widgets: QWidget, stretched: QWidget) -> QHBoxLayout:
     return layout
 
 
-def _describe(entry: QTreeWidgetItem, case: Case) -> None:
+def _describe(entry: QTreeWidgetItem, case: ReviewCase) -> None:
     stored = case.stored
     margin = wording.margin(stored.prefix, stored.results) if case.state == CURRENT else tr(case.state)
     if stored.judgement:

@@ -7,9 +7,9 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QStyledItemDelegate, QTreeWidgetItem, QWidget
 
-from ...core import verdicts
+from ...core.assessment import verdicts
 from ...core.loads.sites import LOAD_LOCATION
-from ...core.segments import SEGMENT
+from ...core.norms.segments import SEGMENT
 from ...core.text import tr
 from ...processing.help import describe_input
 from ...processing.review.case import Explained

@@ -7,7 +7,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QPlainTextEdit, QPushButton, QWidget
 
 from ...core.text import tr
 from ...processing.review import wording
-from ...processing.review.case import Case
+from ...processing.review.case import ReviewCase
 from ...processing.review.judgements import CHOICES
 from .widgets import column, label, show, verdict_icon
 
@@ -33,7 +33,7 @@ class JudgementTab(QWidget):
         self._drafts: dict[Key, tuple[str, str]] = {}
         self._shown: tuple[Key, tuple[str, str]] | None = None  # and what the layer holds for it
 
-    def display(self, key: Key, case: Case) -> None:
+    def display(self, key: Key, case: ReviewCase) -> None:
         if self._shown and self._typed() != self._shown[1]:
             self._drafts[self._shown[0]] = self._typed()
         own = case.stored.judgement

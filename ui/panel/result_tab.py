@@ -10,9 +10,9 @@ from typing import Any
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
+from ...core.assessment.method import Method
+from ...core.assessment.remedies import Change
 from ...core.errors import Cancelled
-from ...core.method import Method
-from ...core.remedies import Change
 from ...core.text import tr
 from ...processing.review import wording
 from ...processing.review.case import Explained

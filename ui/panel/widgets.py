@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QLabel, QScrollArea, QTreeWidget, QVBoxLayout, QWidget
 
-from ...core import verdicts
-from ...processing.styling.styles import LOOKS, marker
+from ...core.assessment import verdicts
+from ...processing.writing.styling.styles import LOOKS, marker
 
 
 def label(style: str = "") -> QLabel:

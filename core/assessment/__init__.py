@@ -1,0 +1,1 @@
+"""What every mechanism runs on: from checked inputs to verdicts, and the one rule that withholds them."""

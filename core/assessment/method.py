@@ -1,0 +1,158 @@
+"""A method: what it reads, what it writes, and the function in between."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, Rows
+from ..errors import InputError
+from ..inputs.declarations import Input, Number, Option
+from ..inputs.objects import Objects
+from ..inputs.reading import read_objects
+from ..loads.sites import attach_sites
+from ..loads.table import read_sites
+from ..stopping import stoppable
+from ..tables.table import Table
+from ..text import N_
+from .plausibility import note_far_levels
+from .verdicts import INVALID
+from .withholding import explain_withholding, final_verdicts
+
+Columns = dict[str, Array]
+
+VERDICT_ONLY = "verdict_only"  # among the options: results that cost time and do not bear on the verdict may be skipped
+FIRST_BLOCK, LARGEST_BLOCK = 4, 512  # objects; the largest bounds the memory
+BLOCK_SECONDS = 2.5  # blocks grow, since each has a fixed cost, but only so far that a run can still be cancelled
+
+
+class Remedy(NamedTuple):
+    """An input that an engineer can change, and whether a higher value makes the object safer."""
+
+    item: Number
+    higher: bool
+
+
+@dataclass(frozen=True)
+class Result:
+    """A field that a method writes: a number, or else text."""
+
+    name: str
+    label: str
+    unit: str = ""
+    text: bool = False
+
+
+def verdict_result(prefix: str) -> Result:
+    return Result(f"{prefix}_verdict", N_("Verdict: pass, fail, undecided, not_relevant or invalid"), text=True)
+
+
+def status_result(prefix: str) -> Result:
+    return Result(f"{prefix}_status", N_("Status: computed or invalid"), text=True)
+
+
+def note_result(prefix: str) -> Result:
+    return Result(f"{prefix}_note", N_("Reasons, assumptions and warnings"), text=True)
+
+
+@dataclass(frozen=True)
+class Method:
+    """`results` starts with the verdict or status and ends with the note.
+
+    `assess` gets a block of objects and blank result columns, and fills them for the objects that stay valid.
+    It may add columns that are no field, such as design points. An object's result may not depend on its block:
+    whatever needs the whole layer, such as a count of structures, is done beforehand by `across_layer`.
+    """
+
+    inputs: tuple[Input, ...]
+    results: tuple[Result, ...]
+    assess: Callable[[Objects, Columns], None]
+    options: tuple[Option, ...] = ()
+    across_layer: Callable[[Objects], None] | None = None
+    remedies: tuple[Remedy, ...] = ()  # what the review tries when an object does not pass
+
+    @property
+    def prefix(self) -> str:
+        """What the names of its results start with."""
+        return self.results[0].name.rpartition("_")[0]
+
+    def __call__(
+        self,
+        records: Iterable[Mapping[str, object]],
+        loads: Iterable[Mapping[str, object]] | None = None,
+        **options: Any,
+    ) -> list[dict[str, Any]]:
+        """Assess dictionaries of fields, on the rows of a load table, and return a dictionary of results for each."""
+        objects = read_objects(Table.of(records), self.inputs, options)
+        if loads is not None:
+            attach_sites(objects, read_sites(Table.of(loads))[0])
+        columns = self.run(objects)
+        return [{name: column[row] for name, column in columns.items()} for row in range(objects.size)]
+
+    def run(
+        self,
+        objects: Objects,
+        rows: Rows | None = None,
+        progress: Callable[[float], None] = lambda share: None,
+        carry_on: bool = False,
+    ) -> Columns:
+        """The results of the objects at `rows`.
+
+        Raises `InputError` if a field that the layer lacks blocks them all, unless told to `carry_on`.
+        """
+        if self.across_layer:
+            self.across_layer(objects)
+        columns = self.run_in_blocks(objects, rows, progress)
+        if objects.lacking and not carry_on and np.all(columns[self.results[0].name] == INVALID):
+            raise InputError("\n".join(objects.lacking.values()))
+        return columns
+
+    def run_in_blocks(self, objects: Objects, rows: Rows | None, progress: Callable[[float], None]) -> Columns:
+        """The results of the objects at `rows`, block by block."""
+        rows = objects.rows(rows)
+        columns = self._blank(len(rows))
+        start, size = 0, FIRST_BLOCK
+        while start < len(rows):
+            began = time.monotonic()
+            with stoppable(partial(progress, start / len(rows))):
+                block = self.run_block(objects.subset(rows[start : start + size]))
+            for name, part in block.items():
+                if name not in columns:
+                    columns[name] = np.full(len(rows), None)
+                columns[name][start : start + size] = part
+            start += size
+            progress(min(1.0, start / len(rows)))
+            took = time.monotonic() - began
+            growth = 0.5 if took > 2 * BLOCK_SECONDS else min(max(1, BLOCK_SECONDS / (took + 1e-6)), 8)
+            size = min(max(1, int(growth * size)), LARGEST_BLOCK)
+        return columns
+
+    def run_block(self, objects: Objects) -> Columns:
+        """The results of objects that `across_layer` has seen. An invalid object keeps nothing but its faults."""
+        columns = self._blank(objects.size)
+        note_far_levels(objects)
+        self.assess(objects, columns)
+        if (first := self.results[0].name).endswith("_verdict"):
+            explain_withholding(objects, columns[first])
+            columns[first] = final_verdicts(objects, columns[first])
+        invalid = ~objects.valid
+        for name, blank in self._blank(objects.size).items():
+            columns[name] = np.where(invalid, blank, columns[name])
+        columns[first][invalid] = INVALID
+        columns[self.results[-1].name][:] = [
+            " ".join(dict.fromkeys(faults.values()) or notes) for faults, notes in zip(objects.faults, objects.notes)
+        ]
+        return columns
+
+    def verdicts(self, trial: Objects) -> Array:
+        """Only the verdicts, for a search that tries many values. `trial` is used up."""
+        trial.options, trial.traces = {**trial.options, VERDICT_ONLY: True}, None
+        return self.run_block(trial)[self.results[0].name]
+
+    def _blank(self, size: int) -> Columns:
+        return {r.name: np.full(size, "", dtype=object) if r.text else np.full(size, np.nan) for r in self.results}

@@ -1,0 +1,80 @@
+"""Values that are possible, but likely wrong."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from difflib import get_close_matches
+
+import numpy as np
+
+from ..arrays import Array
+from ..inputs.declarations import LEVEL_UNIT, Input, Number
+from ..inputs.identity import ID
+from ..inputs.objects import Objects
+from ..inputs.reading import quoted, read_objects
+from ..inputs.water import INNER_LEVEL
+from ..loads.site import Site, Timeline
+from ..loads.sites import DECIMATION, H_REF, H_REF_PERIOD, SITE
+from ..tables.names import find_fields, location_key, name_key, split_unit
+from ..tables.table import Table
+from ..text import tr
+
+# How far a level may lie from the flood level. The deepest sills lie some 23 m below it.
+HIGHEST_ABOVE_FLOOD, DEEPEST_BELOW_FLOOD = 8.0, 25.0  # m
+_FLOOD_FREQUENCY = 1e-5  # per year
+_OUTER_LEVEL = "outer_level"  # stands in for the loads in several methods
+_ALIKE = 0.85  # of two names, from 0 to 1
+
+Implausible = tuple[int, Input, str]  # an object's position, the input, and the warning
+
+
+def far_levels(objects: Objects) -> Iterator[Implausible]:
+    """Levels that lie far from the flood level, as one of a few centimetres does when it is read as metres."""
+    floods = _flood_levels(objects)
+    from_loads = ~np.isnan(floods)
+    floods = np.where(from_loads, floods, objects.values.get(_OUTER_LEVEL, np.nan))
+    text = tr("{0} is {1:g} m+NAP, while a rare flood reaches {2:.1f}; check its unit.")
+    for item in objects.inputs:
+        if isinstance(item, Number) and item.unit == LEVEL_UNIT:
+            above = objects.values[item.name] - floods
+            # An inside level above every flood lets nothing in, so a slip there would pass any structure.
+            highest = np.where(from_loads, 0, HIGHEST_ABOVE_FLOOD) if item is INNER_LEVEL else HIGHEST_ABOVE_FLOOD
+            for row in objects.rows((above > highest) | (above < -DEEPEST_BELOW_FLOOD)):
+                yield row, item, text.format(item.name, objects.values[item.name][row], floods[row])
+
+
+def note_far_levels(objects: Objects) -> None:
+    for row, _, text in far_levels(objects):
+        objects.note(row, text)
+
+
+def repeated_ids(table: Table) -> Iterator[Implausible]:
+    names = read_objects(table, [ID])[ID]
+    counts = Counter(map(location_key, names))
+    for row, name in enumerate(names):
+        if name and (count := counts[location_key(name)]) > 1:
+            yield row, ID, tr("{0} features have the id {1}.").format(count, quoted(name))
+
+
+def misspelt_fields(fields: Sequence[str], objects: Objects, known: Sequence[Input]) -> Iterator[tuple[str, str]]:
+    """Fields that no algorithm knows and that look like an input which the layer lacks, each with a warning."""
+    bare = [split_unit(field)[0] for field in fields]
+    used = {index for item in known for index in find_fields(bare, "", (item.name, *item.aliases))}
+    absent = (item for item in objects.inputs if item.name not in objects.supplied)
+    wanted = {name_key(name): item.name for item in absent for name in (item.name, *item.aliases)}
+    for field in (field for index, field in enumerate(bare) if index not in used):
+        for match in get_close_matches(name_key(field), wanted, 1, _ALIKE):
+            yield field, tr("The field {0} is not read. Is {1} meant?").format(field, wanted[match])
+
+
+def _flood_levels(objects: Objects) -> Array:
+    levels = np.full(objects.size, np.nan)
+    for row, site in enumerate(objects.attached.get(SITE, ())):
+        site = list(site.sites.values())[-1] if isinstance(site, Timeline) else site
+        if isinstance(site, Site) and "h" in site.curves:
+            levels[row] = site.curves["h"].value(_FLOOD_FREQUENCY)
+    if H_REF.name in objects.values:
+        decades = np.log10(_FLOOD_FREQUENCY * objects[H_REF_PERIOD])
+        levels = np.where(objects.given(H_REF), objects[H_REF] - decades * objects[DECIMATION], levels)
+    return levels

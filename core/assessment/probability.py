@@ -1,0 +1,98 @@
+"""From an estimated probability to the fields and the verdict of a probabilistic mechanism."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from ..arrays import Array, Rows
+from ..inputs.declarations import PER_YEAR
+from ..inputs.objects import Objects
+from ..loads.floods import JOINT, Floods
+from ..norms.segments import NORM, NORM_SIGNAL
+from ..reliability.engine import MARGIN, Estimate
+from ..reliability.form import DesignPoint
+from ..reliability.variables import reliability_index
+from ..text import N_, tr
+from .fragility_curve import fragility_curve
+from .method import Columns, Result, note_result, verdict_result
+from .verdicts import FAIL, PASS, probability_class
+from .withholding import withhold_pass, withhold_verdict
+
+DESIGN_POINT = "design_point"  # a column that is no field: a DesignPoint per object, or None
+NOTABLE_SHARE = 0.1  # of pf, from past the ends of the loads
+INACCURATE = N_("The probability could not be computed accurately enough.")
+TOO_CLOSE = N_("The probability is too close to the requirement to tell them apart.")
+EXTRAPOLATED = N_("{0:.0%} of the probability comes from past the ends of the load curve, by extrapolation.")
+TABLE_TOO_SHORT = N_("The joint table does not reach floods as rare as the requirement.")
+
+DESIGN_POINT_RESULTS = (
+    Result("id", N_("The object's id, name or feature id"), text=True),
+    Result("driver", N_("Governing sub-mechanism or rule"), text=True),
+    Result("variable", N_("Input, or load for the outside level"), text=True),
+    Result("value", N_("Design value")),
+    Result("alpha", N_("Sensitivity: positive for a strength, negative for a load")),
+    Result("influence", N_("Share in the uncertainty: alpha squared")),
+)
+
+
+def design_point_rows(labels: Iterable[str], points: Iterable[DesignPoint | None]) -> Iterator[tuple[object, ...]]:
+    """A row of `DESIGN_POINT_RESULTS` for each variable of each object, the most influential first."""
+    for label, point in zip(labels, points):
+        if point is not None:
+            for name, alpha in sorted(point.alphas.items(), key=lambda item: -abs(item[1])):
+                yield label, point.mode, name, point.values[name], alpha, alpha**2
+
+
+def probabilistic_results(mechanism: str, *others: Result) -> tuple[Result, ...]:
+    """The fields that every probabilistic mechanism writes, around `others`."""
+    return (
+        verdict_result(mechanism),
+        Result(f"{mechanism}_pf", N_("Failure probability"), PER_YEAR),
+        Result(f"{mechanism}_beta", N_("Reliability index")),
+        Result(f"{mechanism}_required", N_("Required probability"), PER_YEAR),
+        Result(f"{mechanism}_class", N_("Class, from +III to -III"), text=True),
+        Result(f"{mechanism}_driver", N_("Governing sub-mechanism or rule"), text=True),
+        *others,
+        note_result(mechanism),
+    )
+
+
+def judge(
+    mechanism: str,
+    objects: Objects,
+    out: Columns,
+    rows: Rows,
+    estimate: Estimate,
+    floods: Floods | None = None,
+    demand: Array | float = 1.0,
+) -> None:
+    """Write `estimate` for the objects at `rows`, against the requirement that `out` already holds.
+
+    `demand` is the chance that a flood finds the object exposed.
+    """
+    pf, required = estimate.pf, out[f"{mechanism}_required"][rows]
+    fails = pf - MARGIN * estimate.error > required
+    out[f"{mechanism}_verdict"][rows] = np.select([pf <= required, pf > required], [PASS, FAIL], "")
+    if not (floods and floods.dependence == JOINT):
+        far = estimate.beyond > NOTABLE_SHARE
+        for row, share in zip(rows[far], estimate.beyond[far]):
+            objects.note(row, tr(EXTRAPOLATED).format(share))
+    withhold_pass(objects, rows[~estimate.accurate], tr(INACCURATE))
+    withhold_verdict(objects, rows[~fails & (required - pf < MARGIN * estimate.error)], tr(TOO_CLOSE))
+    if floods and floods.dependence == JOINT:
+        text = tr("It fails in nearly all storm states, so lower floods that the table leaves out may count too.")
+        withhold_pass(objects, rows[~fails & (estimate.beyond > NOTABLE_SHARE)], text)
+        with_rarer_floods = pf + demand * floods.frequency_above_table()
+        withhold_pass(objects, rows[~fails & (with_rarer_floods > required)], tr(TABLE_TOO_SHORT))
+
+    out[f"{mechanism}_pf"][rows] = pf
+    out[f"{mechanism}_beta"][rows] = reliability_index(pf)
+    out[f"{mechanism}_class"][rows] = probability_class(pf, objects[NORM_SIGNAL][rows], objects[NORM][rows])
+    out[f"{mechanism}_driver"][rows] = [point.mode for point in estimate.design_points]
+    out.setdefault(DESIGN_POINT, np.full(objects.size, None))[rows] = estimate.design_points
+    objects.note(rows[out[f"{mechanism}_class"][rows] == ""], tr("The class needs both norm and norm_signal."))
+    if objects.traces is not None and floods and estimate.problem:
+        for index, row in enumerate(rows):
+            objects.traces[row].fragility = fragility_curve(estimate.problem, index, floods.sites[index].curves["h"])

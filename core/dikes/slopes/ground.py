@@ -1,0 +1,100 @@
+"""The stresses at any point of a section, looked up in narrow columns that are worked out once."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrays import Array
+from ...inputs.lines import height
+from .section import DRAINED, UNDRAINED, Section
+
+COLUMNS = 8192  # a few centimetres each
+_NO_WATER = -1e4  # m: the phreatic level of a dry section
+
+
+class Stress(NamedTuple):
+    """At points in the ground, in kN/m2, without loads."""
+
+    zone: Array  # twice the position of the layer, plus one below the phreatic line
+    total: Array
+    pore: Array
+    depth: Array  # m below the surface; negative in the air
+
+
+def layer_tops(section: Section, x: Array) -> Array:
+    """The top of each layer at `x`, cut off by the surface and by the layers after it."""
+    surface = height(section.surface, x)
+    tops = [surface if soil.top is None else np.minimum(height(soil.top, x), surface) for soil in section.soils[1:]]
+    return np.maximum.accumulate(np.array([surface, *tops])[::-1])[::-1]
+
+
+def water_table(section: Section, x: Array, ground: Array) -> Array:
+    """The phreatic level at `x`, where the ground lies at `ground`."""
+    level = np.full(np.shape(x), _NO_WATER) if section.phreatic is None else height(section.phreatic, x)
+    for start, end in section.dry:
+        level = np.where((x >= start) & (x <= end), np.minimum(level, ground), level)
+    return level
+
+
+class Ground:
+    """The soil and water of a section between two values of x."""
+
+    def __init__(self, section: Section, start: float, end: float) -> None:
+        self.section, self._start, self._per_metre = section, start, COLUMNS / (end - start)
+        soils = section.soils
+        x = start + (np.arange(COLUMNS) + 0.5) / self._per_metre
+        self._tops = layer_tops(section, x)
+        self._phreatic = water_table(section, x, self._tops[0])
+
+        # Within a zone the total stress is a constant of the column, less the unit weight times z.
+        self._weights = np.array([(soil.gamma_dry, soil.gamma_wet) for soil in soils]).ravel()
+        self._constants = np.empty((2 * len(soils), COLUMNS))
+        stress = section.water_weight * np.maximum(self._phreatic - self._tops[0], 0)
+        for index, (soil, top) in enumerate(zip(soils, self._tops)):
+            wet_top = np.minimum(top, self._phreatic)
+            dry = self._constants[2 * index] = stress + soil.gamma_dry * top
+            wet = self._constants[2 * index + 1] = dry + (soil.gamma_wet - soil.gamma_dry) * wet_top
+            if index + 1 < len(soils):
+                bottom = self._tops[index + 1]
+                stress = np.where(bottom < self._phreatic, wet - soil.gamma_wet * bottom, dry - soil.gamma_dry * bottom)
+
+        self._aquifer = None
+        if section.aquifer_top is not None and section.aquifer_head is not None:
+            top, head = height(section.aquifer_top, x), height(section.aquifer_head, x)
+            upper = np.maximum(self._phreatic, top)  # an aquifer above the phreatic line starts from no pressure
+            base = np.minimum(upper, self._tops[0])
+            if section.hydrostatic_base is not None:
+                base = np.minimum(base, height(section.hydrostatic_base, x))
+            thickness = np.maximum(base - top, 1e-3)
+            self._aquifer = top + thickness, 1 / thickness, upper, head - upper
+
+        # Per zone.
+        self.undrained = np.array([(soil.model == UNDRAINED, soil.model != DRAINED) for soil in soils]).ravel()
+        degrees = [float(s.model == DRAINED) if s.consolidation is None else s.consolidation for s in soils]
+        self.consolidation = np.array([(1.0, degree) for degree in degrees]).ravel()
+        self.daily: Ground | None = None
+        if section.daily and self.undrained.any():
+            self.daily = Ground(section.daily, start, end)
+
+    def stress(self, x: Array, z: Array) -> Stress:
+        column = np.clip(((x - self._start) * self._per_metre).astype(np.intp), 0, COLUMNS - 1)
+        head = self._phreatic.take(column)
+        layer = np.zeros(column.shape, dtype=np.int16)
+        for top in self._tops[1:]:
+            layer += z < top.take(column)
+        zone = (2 * layer + (z < head)).astype(np.intp)
+        total = self._constants.take(zone * COLUMNS + column) - self._weights.take(zone) * z
+        if self._aquifer:
+            base, per_metre, upper, excess = (values.take(column) for values in self._aquifer)
+            head = np.where(z < base, upper + excess * np.minimum((base - z) * per_metre, 1), head)
+        pore = self.section.water_weight * np.maximum(head - z, 0)
+        return Stress(zone, total, pore, self._tops[0].take(column) - z)
+
+    def daily_stress(self, x: Array, z: Array, effective: Array) -> Array:
+        """The effective stress from which the yield stress is counted, given the one of this moment."""
+        if self.daily is None:
+            return effective
+        stress = self.daily.stress(x, z)
+        return np.where(stress.depth > 0, np.maximum(stress.total - stress.pore, 0), 0)

@@ -1,0 +1,234 @@
+"""The fields of a cross-section, and of the table SOILS that holds its layers."""
+
+from __future__ import annotations
+
+from ...inputs.declarations import LOGNORMAL, Choice, Input, Number, Random, level
+from ...inputs.identity import ID
+from ...inputs.lines import X_RANGE, Z_RANGE, LineInput, RowsInput
+from ...inputs.subsoil import AQUIFER_THICKNESS, PERMEABILITY
+from ...inputs.water import WATER_WEIGHT
+from ...text import N_
+from .section import DRAINED, SHANSEP, UNDRAINED
+from .uncertainty import MODEL, MODEL_FACTOR
+
+SURFACE = LineInput(
+    "surface",
+    N_("Ground surface"),
+    ("maaiveldlijn", "dwarsprofiel"),
+    N_("From outside to inside; x may rise or fall. Every line runs on horizontally past its ends."),
+    sloping=True,
+)
+PHREATIC = LineInput(
+    "phreatic",
+    N_("Phreatic line"),
+    ("freatische_lijn", "freatisch"),
+    N_("Its outer end is the outside level. Where it lies above the surface, water stands on the ground."),
+)
+DAILY_PHREATIC = LineInput(
+    "daily_phreatic",
+    N_("Phreatic line on an ordinary day"),
+    ("dagelijks_freatisch",),
+    N_("The state in which pop and ocr hold, and towards which the water falls in lower floods."),
+)
+AQUIFER_TOP = LineInput("aquifer_top", N_("Top of the aquifer"), ("top_zandlaag",))
+AQUIFER_HEAD = LineInput(
+    "aquifer_head",
+    N_("Head in the aquifer"),
+    ("stijghoogte",),
+    N_("At the outside level of phreatic. Or give polder_level and leakage_length."),
+)
+DAILY_HEAD = LineInput("daily_head", N_("Head in the aquifer on an ordinary day"), ("dag_stijghoogte",))
+HYDROSTATIC_BASE = LineInput(
+    "hydrostatic_base",
+    N_("Level down to which the head is phreatic"),
+    ("indringingslijn",),
+    N_("From here the head runs linearly to that of the aquifer. By default it does so from the phreatic line."),
+)
+POLDER_LEVEL = level("polder_level", N_("Head in the aquifer far inland"), ("polderpeil",))
+LEAKAGE_LENGTH = Number(
+    "leakage_length",
+    N_("Leakage length of the hinterland"),
+    ("leklengte", "spreidingslengte"),
+    N_("Or give permeability, aquifer_thickness and cover_permeability."),
+    unit="m",
+    low=1,
+    high=10_000,
+)
+COVER_PERMEABILITY = Number(
+    "cover_permeability", N_("Vertical permeability of the cover layer"), ("k_deklaag",), "", None, "m/s", 1e-11, 1e-4
+)
+FORELAND_LENGTH = Number(
+    "foreland_length",
+    N_("Distance from the outer toe to where the water enters the aquifer"),
+    ("voorlandlengte",),
+    default=0.0,
+    unit="m",
+    high=5000,
+)
+
+_STRIP = (("x1", *X_RANGE), ("x2", *X_RANGE), ("q", 0, 1000))
+SURCHARGE = RowsInput("surcharge", N_("Permanent loads, in kN/m²"), ("bovenbelasting",), columns=_STRIP)
+TRAFFIC = RowsInput(
+    "traffic",
+    N_("Traffic loads, in kN/m²"),
+    ("verkeersbelasting",),
+    N_("They count only where they drive the slide, and give no strength to undrained soil."),
+    columns=_STRIP,
+)
+WALLS = RowsInput(
+    "walls",
+    N_("Walls and floors that a circle may not cross"),
+    ("verboden_lijnen",),
+    columns=(("x1", *X_RANGE), ("z1", *Z_RANGE), ("x2", *X_RANGE), ("z2", *Z_RANGE)),
+)
+PILE_ROWS = RowsInput(
+    "pile_rows",
+    N_("Rows of piles"),
+    ("palenrijen",),
+    N_("shear is the horizontal force that a row can take, in kN per metre of dike."),
+    columns=(("x", *X_RANGE), ("top", *Z_RANGE), ("tip", *Z_RANGE), ("shear", 0, 2000)),
+)
+MIN_SLIP_LENGTH = Number(
+    "min_slip_length", N_("Shortest slip plane, along its arc"), ("min_glijvlaklengte",), default=0.0, unit="m", high=99
+)
+MIN_SLIP_DEPTH = Number(
+    "min_slip_depth", N_("Shallowest slip plane"), ("min_diepte_glijvlak",), default=0.0, unit="m", high=30
+)
+INNER_TOE = Number(
+    "inner_toe",
+    N_("x of the inner toe"),
+    ("x_binnenteen",),
+    N_("A circle must enter outside it. By default where the slope gets flatter than 1:10."),
+    None,
+    "m",
+    *X_RANGE,
+)
+OUTER_TOE = Number("outer_toe", N_("x of the outer toe"), ("x_buitenteen",), "", None, "m", *X_RANGE)
+INNER, OUTER = "inner", "outer"
+SLIDE_SIDE = Choice(
+    "slide_side",
+    N_("The slope that slides"),
+    ("taludzijde",),
+    N_("By default the inner one; a section that seems to be drawn from inside to outside is turned round."),
+    choices={INNER: ("binnen", "binnenwaarts", "stbi"), OUTER: ("buiten", "buitenwaarts", "stbu")},
+)
+UNSUPPORTED = Input(
+    "unsupported",
+    N_("What an imported section holds that is not computed"),
+    ("niet_ondersteund",),
+    N_("While it is filled in, the section gets neither pass nor fail."),
+)
+M_SLOPE = Random(
+    MODEL,
+    N_("Model factor: the factor of safety below which the slope slides"),
+    ("modelfactor_stabiliteit",),
+    N_("1 with sd_m_slope 0 switches it off."),
+    MODEL_FACTOR.mean,
+    low=0.8,
+    high=2,
+    distribution=LOGNORMAL,
+    sd=MODEL_FACTOR.sd,
+)
+
+SEEPAGE_INPUTS = (POLDER_LEVEL, LEAKAGE_LENGTH, PERMEABILITY, AQUIFER_THICKNESS, COVER_PERMEABILITY, FORELAND_LENGTH)
+SECTION_INPUTS: tuple[Input, ...] = (
+    ID,
+    SURFACE,
+    PHREATIC,
+    DAILY_PHREATIC,
+    AQUIFER_TOP,
+    AQUIFER_HEAD,
+    DAILY_HEAD,
+    HYDROSTATIC_BASE,
+    *SEEPAGE_INPUTS,
+    WATER_WEIGHT,
+    SURCHARGE,
+    TRAFFIC,
+    WALLS,
+    PILE_ROWS,
+    MIN_SLIP_LENGTH,
+    MIN_SLIP_DEPTH,
+    INNER_TOE,
+    OUTER_TOE,
+    SLIDE_SIDE,
+    UNSUPPORTED,
+)
+
+SECTION = Input(
+    "section",
+    N_("id of the cross-section"),
+    ("profiel", "doorsnede"),
+    N_("If no row has one, the layers hold for all sections."),
+)
+SOIL_NAME = Input("soil_name", N_("Name of the soil"), ("grondnaam", "laagnaam", "materiaal"))
+TOP = LineInput(
+    "top", N_("Top of the layer"), ("bovenkant",), N_("Empty for the surface. The layer reaches down to the next one.")
+)
+GAMMA_DRY = Number(
+    "gamma_dry", N_("Unit weight above the phreatic line"), ("gamma_droog",), unit="kN/m³", low=2.5, high=30
+)
+GAMMA_WET = Number("gamma_wet", N_("Unit weight below the phreatic line"), ("gamma_nat",), unit="kN/m³", low=9, high=30)
+COHESION = Random("cohesion", N_("Cohesion"), ("cohesie",), unit="kN/m²", high=500, distribution=LOGNORMAL, cv=0.2)
+PHI = Random("phi", N_("Friction angle"), ("wrijvingshoek",), unit="°", high=55, distribution=LOGNORMAL, cv=0.1)
+DILATANCY = Number(
+    "dilatancy",
+    N_("Dilatancy angle"),
+    ("dilatantie", "psi"),
+    N_("By default equal to phi, as in textbook Bishop."),
+    unit="°",
+    high=55,
+)
+SOIL_MODEL = Choice(
+    "soil_model",
+    N_("Strength model"),
+    ("sterktemodel",),
+    N_(
+        "shansep is undrained below the phreatic line and drained above it; undrained is SHANSEP throughout. "
+        "By default shansep if su_ratio is given, and drained otherwise."
+    ),
+    choices={DRAINED: ("gedraineerd", "mohr-coulomb"), SHANSEP: (), UNDRAINED: ("ongedraineerd",)},
+)
+SU_RATIO = Random(
+    "su_ratio",
+    N_("Undrained shear strength ratio S"),
+    ("schuifsterkteratio",),
+    above=True,
+    high=1,
+    distribution=LOGNORMAL,
+    cv=0.15,
+)
+SU_EXPONENT = Random(
+    "su_exponent",
+    N_("Strength increase exponent m"),
+    ("toename_exponent",),
+    default=0.8,
+    high=1,
+    distribution=LOGNORMAL,
+    sd=0.03,
+)
+POP = Random("pop", N_("Pre-overburden pressure"), default=0.0, unit="kN/m²", high=500, distribution=LOGNORMAL, cv=0.3)
+OCR = Number("ocr", N_("Overconsolidation ratio"), default=1.0, low=1, high=20)
+CONSOLIDATION = Number(
+    "consolidation",
+    N_("Degree of consolidation under traffic"),
+    ("aanpassingsgraad",),
+    N_("By default 1 for drained soil, and 0 otherwise."),
+    high=1,
+)
+SOIL_STRENGTHS = (COHESION, PHI, SU_RATIO, SU_EXPONENT, POP)
+SOIL_INPUTS: tuple[Input, ...] = (
+    SECTION,
+    SOIL_NAME,
+    TOP,
+    GAMMA_DRY,
+    GAMMA_WET,
+    COHESION,
+    PHI,
+    DILATANCY,
+    SOIL_MODEL,
+    SU_RATIO,
+    SU_EXPONENT,
+    POP,
+    OCR,
+    CONSOLIDATION,
+)

@@ -1,0 +1,142 @@
+"""The reliability of a slope at one water level, from uncertain strengths and a model factor.
+
+The slope slides if the factor of safety is below the model factor. The least reliable circles need not be the ones
+with the lowest factor of safety, so they get a search of their own. FORM gives their design points, and sampling around
+those gives the probability that any circle slides.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from ...arrays import Array
+from .bishop import Slices, bishop
+from .sampling import distinct, is_sampled, system_beta
+from .search import GRID_SLICES, QUICK, SearchSettings, Slip, Slope
+from .section import Section
+from .strength import ShearStrength
+from .uncertainty import MODEL_FACTOR, ModelFactor, Uncertainty
+
+LARGEST_BETA = 37.0  # its probability is the smallest that a number can hold
+_FORM_SLICES, _FORM_STEPS, _FORM_TOLERANCE = 160, 40, 2e-3
+_LONGEST_STEP = 4.0
+_TYPICAL_U = -2.5  # the search weighs each strength by its fall at this standard normal value
+_CLOSER_LOOK = SearchSettings(0, 0, 1, 7, 40)
+_RIVALS = 70  # circles that each search hands on, since they may be the weakest in some draw
+_RIVAL_BETAS, _RIVAL_FACTORS = 1.0, 0.04  # how far above the lowest those may lie
+
+
+@dataclass(frozen=True, eq=False)
+class Reliability:
+    """`slip` is the weakest circle with mean strengths; the rest is about the least reliable one."""
+
+    beta: float
+    slip: Slip
+    design_slip: Slip
+    values: Mapping[str, float]
+    alphas: Mapping[str, float]  # positive for a strength
+    converged: bool
+    places: Array  # the circles that were looked into, as starts for the next level
+
+
+def slope_reliability(
+    section: Section, model_factor: ModelFactor = MODEL_FACTOR, nearby: Reliability | None = None
+) -> Reliability:
+    """`nearby` is the result of the same ground at another water level. Raises `InputError` if nothing can slide."""
+    slope, uncertainty = Slope(section), Uncertainty(section.soils, model_factor)
+    both = _Scores(slope, uncertainty)
+    grid = slope.grid(QUICK)
+    if nearby:
+        grid = np.vstack([nearby.places, grid])
+    factors, indices = slope.scores(grid, GRID_SLICES, both)
+    weak = slope.starts(grid, factors, 2)
+    unreliable = slope.starts(grid, indices, QUICK.starts)
+    tried: list[tuple[Array, Array]] = []
+    unreliable = slope.refine(unreliable, lambda cut: both(cut)[1], QUICK, tried=tried)
+    places = np.vstack([slope.refine(weak, slope.factors, QUICK), unreliable, weak])
+    slip = slope.need_weakest(places)
+    places = places[slope.slices(places, _FORM_SLICES).allowed]
+    rivals = [_rivals([(grid, indices)], 2 * _RIVAL_BETAS), _rivals(tried, _RIVAL_BETAS)]
+
+    # The first estimate of beta is rough, so each way to slide is searched again, in the soil of its design point.
+    betas, alphas, converged = _form(slope.slices(places, _FORM_SLICES), uncertainty)
+    if is_sampled(betas, alphas):
+        for lead in distinct(betas, alphas):
+            tried, strength = [], uncertainty.strength(uncertainty.draws(-betas[lead] * alphas[:, lead]))
+            closer = slope.refine(places[[lead]], partial(bishop, strength=strength), _CLOSER_LOOK, _FORM_SLICES, tried)
+            places = np.vstack([places, closer])
+            rivals.append(_rivals(tried, _RIVAL_FACTORS))
+        betas, alphas, converged = _form(slope.slices(places, _FORM_SLICES), uncertainty)
+
+    worst = int(betas.argmin())
+    design = uncertainty.draws(-betas[worst] * alphas[:, worst, None])[:, 0]
+    return Reliability(
+        system_beta(slope, uncertainty, np.vstack([places, *rivals]), betas, alphas),
+        slip,
+        slope.weakest(places[[worst]]) or slip,
+        dict(zip(uncertainty.names, design.tolist())),
+        dict(zip(uncertainty.names, alphas[:, worst].tolist())),
+        bool(converged[betas < betas[worst] + 1].all()),
+        places,
+    )
+
+
+def _rivals(tried: list[tuple[Array, Array]], within: float) -> Array:
+    """A choice from the circles that scored `within` so much of the lowest, closer together towards that one."""
+    places, scores = (np.concatenate(part) for part in zip(*tried))
+    order = np.argsort(scores, kind="stable")[: np.count_nonzero(scores <= scores.min() + within)]
+    return np.asarray(places[order[np.unique((np.linspace(0, 1, _RIVALS) ** 1.5 * (len(order) - 1)).astype(int))]])
+
+
+class _Scores:
+    """Per circle, the factor of safety and a first estimate of beta."""
+
+    def __init__(self, slope: Slope, uncertainty: Uncertainty) -> None:
+        self._slope = slope
+        count = len(uncertainty.names)
+        self._model = uncertainty.draws(np.outer(np.ones(count), [0, 1]))[-1]
+        # For each property: the strength with that one low in every layer, and the zones of each of its variables.
+        self._low = []
+        for name in dict.fromkeys(name for name, _ in uncertainty.groups):
+            lowered = np.array([other == name for other, _ in uncertainty.groups] + [False])
+            draws = np.where(lowered, uncertainty.draws(np.full(count, _TYPICAL_U)), uncertainty.means)
+            variable = np.zeros(len(uncertainty.soils), dtype=np.intp)
+            for number, layers in enumerate(layers for other, layers in uncertainty.groups if other == name):
+                variable[layers] = number
+            self._low.append((uncertainty.strength(draws), variable.repeat(2)))
+
+    def __call__(self, slices: Slices) -> Array:
+        def shear(strength: ShearStrength) -> Array:
+            cohesion, friction = strength.at(lambda table: table.take(slices.zone), slices.effective, slices.daily)
+            return np.asarray((cohesion + slices.effective * friction) * slices.length)
+
+        factors, mean = self._slope.factors(slices), shear(self._slope.strength)
+        size, total = len(factors), mean.sum(axis=0) + slices.piles + 1e-9
+        variance = np.full(size, np.log(self._model[1] / self._model[0]) ** 2 + 1e-6)
+        for strength, variable in self._low:
+            bins = variable.take(slices.zone) * size + np.arange(size)
+            loss = np.bincount(bins.ravel(), (mean - shear(strength)).ravel(), (variable.max() + 1) * size)
+            variance += np.sum((np.log1p(-loss.reshape(-1, size) / total) / _TYPICAL_U) ** 2, axis=0)
+        return np.array([factors, np.log(factors / self._model[0]) / np.sqrt(variance)])
+
+
+def _form(slices: Slices, uncertainty: Uncertainty) -> tuple[Array, Array, Array]:
+    """Beta of each circle, its alphas (variables, circles), and whether it settled; by Hasofer-Lind steps."""
+    u = np.zeros((len(uncertainty.names), len(slices.driving)))
+    for step in range(_FORM_STEPS):
+        margin, gradient = uncertainty.tangent(slices, u)
+        steepness = np.maximum(np.linalg.norm(gradient, axis=0), 1e-12)
+        alphas = gradient / steepness
+        betas = np.clip(margin / steepness - np.sum(alphas * u, axis=0), -LARGEST_BETA, LARGEST_BETA)
+        move = -betas * alphas - u
+        distance = np.linalg.norm(move, axis=0)
+        settled = distance**2 < _FORM_TOLERANCE * np.maximum(np.abs(betas), 1)
+        if settled.all():
+            break
+        # Shorter steps later on end the swinging that a curved limit state can cause.
+        u += move * np.minimum(1 if step < 8 else 0.5, _LONGEST_STEP / np.maximum(distance, 1e-12))
+    return betas, alphas, settled | (betas > 12)

@@ -1,0 +1,105 @@
+"""From the table SOILS to the layers of each section."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import numpy as np
+
+from ...inputs.identity import ID
+from ...inputs.lines import parse_line
+from ...inputs.objects import Objects
+from ...inputs.reading import read_objects
+from ...reliability.variables import variables_of
+from ...tables.cells import is_missing
+from ...tables.files import Warn, silent
+from ...tables.names import location_key
+from ...tables.table import Table
+from ...text import tr
+from . import inputs
+from .section import DRAINED, SHANSEP, UNDRAINED, Soil
+
+LAYERS = "layers"  # attached to sections: their `Layers`, or None
+_MOST_NAMED = 20
+_LEAST_PHI = 1.6  # degrees; a smaller angle above zero is in radians, or is a tangent
+
+
+class Layers(NamedTuple):
+    """The soils of one section in the order of the table, and what is wrong, doubtful or worth a note about them."""
+
+    soils: list[Soil]
+    faults: list[str]
+    doubts: list[str]
+    default_spreads: list[str]
+
+
+def attach_soils(objects: Objects, table: Table, warn: Warn = silent) -> None:
+    """Give each section the rows of `table` whose `section` is its id."""
+    by_section = read_soils(table)
+    found = objects.attached[LAYERS] = np.full(objects.size, None)
+    for row, name in enumerate(objects[ID]):
+        found[row] = by_section.get("") or by_section.get(location_key(name))
+    warn_of_strays(by_section, objects[ID], warn)
+
+
+def warn_of_strays(by_section: dict[str, Layers], ids: Iterable[str], warn: Warn) -> None:
+    """A typing error in one row would leave its section a layer short."""
+    if stray := sorted(by_section.keys() - {"", *map(location_key, ids)}):
+        warn(tr("SOILS has rows for sections that are not in the layer: {0}.").format(", ".join(stray[:_MOST_NAMED])))
+
+
+def read_soils(table: Table) -> dict[str, Layers]:
+    """By section key; under "" if no row names a section."""
+    rows = read_objects(table, inputs.SOIL_INPUTS)
+    _check(rows)
+    variables = variables_of(rows, inputs.SOIL_STRENGTHS, rows.rows())
+    columns = {item: rows[item] for item in inputs.SOIL_INPUTS}
+    defaulted = {item: ~rows.given(*item.spreads) & (columns[item] > 0) for item in inputs.SOIL_STRENGTHS}
+    found: dict[str, Layers] = {}
+    for row in rows.rows():
+        if all(map(is_missing, table.rows[row])):
+            continue
+        layers = found.setdefault(location_key(columns[inputs.SECTION][row]), Layers([], [], [], []))
+        layers.faults.extend(f"SOILS, {table.place(row)}: {text}" for text in rows.faults[row].values())
+        if rows.faults[row]:
+            continue
+        value = {item.name: column[row] for item, column in columns.items()}
+        used = {DRAINED: inputs.SOIL_STRENGTHS[:2], UNDRAINED: inputs.SOIL_STRENGTHS[2:]}.get(
+            value["soil_model"], inputs.SOIL_STRENGTHS
+        )
+        layers.default_spreads.extend(item.name for item in used if defaulted[item][row])
+        layers.soils.append(
+            Soil(
+                value["gamma_dry"],
+                value["gamma_wet"],
+                top=parse_line(value["top"]) if value["top"] else None,
+                name=value["soil_name"],
+                model=value["soil_model"],
+                dilatancy=None if np.isnan(value["dilatancy"]) else value["dilatancy"],
+                ocr=value["ocr"],
+                consolidation=None if np.isnan(value["consolidation"]) else value["consolidation"],
+                sd={item.name: float(variables[item.name].sd[row]) for item in used},
+                **{item.name: value[item.name] for item in used},
+            )
+        )
+    if "" in found and len(found) > 1:
+        del found[""]
+        for layers in found.values():
+            layers.doubts.append(tr("SOILS has rows without a section, which may belong to this one."))
+    return found
+
+
+def _check(rows: Objects) -> None:
+    rows.fill(inputs.SOIL_MODEL, np.where(rows.given(inputs.SU_RATIO), SHANSEP, DRAINED))
+    model, phi = rows[inputs.SOIL_MODEL], rows[inputs.PHI]
+    rows.need(inputs.GAMMA_DRY, inputs.GAMMA_WET)
+    rows.need(inputs.COHESION, inputs.PHI, where=model != UNDRAINED)
+    rows.need(inputs.SU_RATIO, where=model != DRAINED)
+    rows.ignore(model == UNDRAINED, (inputs.COHESION, inputs.PHI, inputs.DILATANCY))
+    swapped = rows[inputs.GAMMA_DRY] > rows[inputs.GAMMA_WET]
+    rows.reject(swapped, inputs.GAMMA_DRY, tr("gamma_dry is above gamma_wet; expected wet soil to be no lighter."))
+    radians = (model != UNDRAINED) & (phi > 0) & (phi < _LEAST_PHI)
+    rows.reject(radians, inputs.PHI, lambda row: tr("phi is {0:g}; expected an angle in degrees.").format(phi[row]))
+    both = (rows[inputs.POP] > 0) & (rows[inputs.OCR] > 1)
+    rows.reject(both, inputs.OCR, tr("pop and ocr are both given; expected one of them."))

@@ -1,0 +1,117 @@
+"""How the water in a section follows the outside level.
+
+Reliability of a dike influenced by a building (2016), B.1 to B.3 and C.5.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Array
+from ...inputs.lines import Line, height, highest
+from .section import Section, Seepage
+
+_HEAD_POINTS = np.linspace(0, 1, 25) ** 2 * 6  # in leakage lengths behind the toe
+_LEAST_RANGE = 0.01  # m: two outside levels closer than this are one
+
+
+def leakage_length(permeability: float, thickness: float, cover_permeability: float, cover: float) -> float:
+    """Equation B.1."""
+    return float(np.sqrt(permeability * thickness * cover / cover_permeability))
+
+
+def damping(section: Section, seepage: Seepage) -> Line:
+    """Equation B.2 along x: the share of the outside level above the polder level that reaches the aquifer."""
+    entry, toe = section.outer_toe - seepage.foreland_length, section.inner_toe
+    at_toe = seepage.leakage_length / (toe - entry + seepage.leakage_length)
+    x = np.r_[entry, toe + _HEAD_POINTS * seepage.leakage_length]
+    return np.column_stack([x, np.r_[1, at_toe * np.exp(-_HEAD_POINTS)]])
+
+
+def seepage_head(section: Section, seepage: Seepage, level: float) -> Line:
+    """Equation B.3."""
+    x, share = damping(section, seepage).T
+    return np.column_stack([x, seepage.polder_level + share * (level - seepage.polder_level)])
+
+
+def follows_down(section: Section) -> bool:
+    """Whether the section tells how its water falls below its own outside level: by a lower, daily line."""
+    drawn, daily = section.outer_level, section.daily.outer_level if section.daily else None
+    return drawn is not None and daily is not None and daily < drawn - _LEAST_RANGE
+
+
+def at_level(section: Section, level: float) -> Section:
+    """The section with the outside water at `level`. Always start from the section as it was given.
+
+    Above the section's own level, the phreatic line rises to the new waterline, and by linearly less towards the
+    inner toe. Below it, the water moves towards the daily state; without one, the water inside the dike stays.
+    """
+    drawn, daily = section.outer_level, section.daily
+    phreatic, head = section.phreatic, section.aquifer_head
+    if daily and daily.phreatic is not None and phreatic is not None and drawn is not None and follows_down(section):
+        share = float(np.clip((drawn - level) / (drawn - daily.phreatic[0, 1]), 0, 1))
+        phreatic = _between(phreatic, daily.phreatic, share)
+        if head is not None and daily.aquifer_head is not None:
+            head = _between(head, daily.aquifer_head, share)
+    if head is None and section.seepage:
+        head = seepage_head(section, section.seepage, level)
+    elif head is not None and drawn is not None and level > drawn:
+        # Where the damping is unknown there is none, which is the safe side.
+        response = damping(section, section.seepage) if section.seepage else np.array([[0.0, 1.0]])
+        x = np.union1d(head[:, 0], response[:, 0])
+        head = np.column_stack([x, height(head, x) + (level - drawn) * height(response, x)])
+    if daily is None and drawn is not None and level > drawn:
+        daily = section  # the soil has carried at least the stress of that lower water
+    if daily and daily.aquifer_head is None and section.seepage and daily.outer_level is not None:
+        daily = replace(daily, aquifer_head=seepage_head(section, section.seepage, daily.outer_level))
+    return replace(section, phreatic=_phreatic_at(section, phreatic, level), aquifer_head=head, daily=daily)
+
+
+def soaked(section: Section) -> Section:
+    """The section with the outside water at its crest, and overflow that has filled it up to the ground."""
+    (x, level), surface = section.crest, section.surface
+    flooded = at_level(section, level)
+    full = np.vstack([[x - 1, level], surface[surface[:, 0] >= x]])
+    return replace(flooded, phreatic=full if flooded.phreatic is None else highest(full, flooded.phreatic))
+
+
+def _between(line: Line, other: Line, share: float) -> Line:
+    x = np.union1d(line[:, 0], other[:, 0])
+    return np.column_stack([x, (1 - share) * height(line, x) + share * height(other, x)])
+
+
+def _phreatic_at(section: Section, line: Line | None, level: float) -> Line:
+    toe, surface = section.inner_toe, section.surface
+    if line is None:
+        line = np.array([[toe, min(level, float(height(surface, toe)))]])
+    if level == line[0, 1]:
+        return line
+    shore = _waterline(section, level)
+    x = _with_crossings(line, surface, [shore, shore + 1e-3, toe])
+    x = x[x > shore]
+    before, ground = height(line, x), height(surface, x)
+    rise = max(0.0, level - float(height(line, shore))) if level > line[0, 1] else 0.0
+    raised = before + rise * np.clip((toe - x) / max(toe - shore, 1e-3), 0, 1)
+    # Water that reaches the surface runs off; only what already stood behind the crest stays.
+    ceiling = np.where(x > section.crest[0], np.maximum(ground, before), ground)
+    return np.column_stack([np.r_[shore, x], np.r_[level, np.minimum(raised, ceiling)]])
+
+
+def _with_crossings(line: Line, surface: Line, extra: list[float]) -> Array:
+    """x at every bend of both lines, on both sides of a step, and finely enough to follow where they cross."""
+    steps = surface[1:, 0][np.diff(surface[:, 0]) == 0]
+    fine = np.linspace(min(extra), max(extra), 100)
+    return np.unique(np.r_[line[:, 0], surface[:, 0], steps - 1e-3, extra, fine])
+
+
+def _waterline(section: Section, level: float) -> float:
+    """x where the outside water meets the outer slope: the outer toe for a lower level, the crest for a higher one."""
+    surface, toe = section.surface, section.outer_toe
+    slope = surface[(surface[:, 0] >= toe) & (surface[:, 0] <= section.crest[0])]
+    reached = np.flatnonzero(slope[:, 1] >= min(level, section.crest[1]))
+    if not reached.size or reached[0] == 0:
+        return toe
+    low, high = slope[reached[0] - 1], slope[reached[0]]
+    return float(np.interp(level, [low[1], high[1]], [low[0], high[0]]))

@@ -1,0 +1,25 @@
+"""The water on both sides of a flood defence."""
+
+from __future__ import annotations
+
+from ..text import N_
+from .declarations import Number, level, random_level
+
+HEAD = Number("head", N_("Head difference"), ("verval",), unit="m", low=-30, high=30)
+OUTER_LEVEL = level(
+    "outer_level",
+    N_("Outside water level"),
+    ("buitenwaterstand", "wbn"),
+    N_("By default the level that the loads give at the norm."),
+)
+EXIT_LEVEL = level("exit_level", N_("Water or ground level at the exit point"), ("uittredepeil", "h_exit"))
+INNER_LEVEL = random_level("inner_level", N_("Inside water level"), ("binnenwaterstand", "binnenpeil"), sd=0.10)
+WATER_WEIGHT = Number(
+    "water_weight",
+    N_("Unit weight of water"),
+    ("watergewicht",),
+    N_("By default 9.81 in a probability, and 10 in a design load."),
+    unit="kN/m³",
+    low=9.7,
+    high=11,
+)

@@ -1,0 +1,1 @@
+"""Dike segments, their norms, and each mechanism's share of those."""

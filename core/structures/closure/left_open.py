@@ -1,0 +1,139 @@
+"""The chance that a flood finds a structure open.
+
+Equations and tables are those of Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018).
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrays import Array, Mask
+from ...constants import HOURS_PER_YEAR
+from ...inputs.declarations import PER_YEAR, Choice, Flag, Number
+from ...inputs.objects import Objects
+from ...text import N_, tr
+from ..inputs import OPENINGS
+
+
+class Gate(NamedTuple):
+    """Standard failure probabilities per demand, by cause."""
+
+    drive: float
+    sediment: float = 0.0
+    obstacle: float = 0.0
+    sediment_or_obstacle: float = 0.0
+
+
+# Appendix B
+STANDARD_GATES = {
+    "lock_gate": Gate(1e-4, sediment=1e-4, obstacle=1e-4),
+    "check_valve": Gate(1e-5),
+    "guard_gate": Gate(1e-5, sediment_or_obstacle=1e-3),
+    "slide_gate": Gate(1e-4, obstacle=1e-5),
+    "butterfly_valve": Gate(1e-5),
+}
+GENERATOR_FAILS = 1e-4
+
+P_CLOSING = Number(
+    "p_closing", N_("Chance per demand that closing one opening fails"), ("kans_niet_sluiten",), above=True, high=1
+)
+P_OPEN = Number(
+    "p_open",
+    N_("Chance that it stands open when a flood comes"),
+    ("kans_open",),
+    N_("May exceed 1 where repairs take long."),
+    default=1,
+    high=999,
+)
+P_REPAIR = Number(
+    "p_repair",
+    N_("Chance that recovery from a failed closure fails"),
+    ("kans_herstel_faalt",),
+    default=1,
+    above=True,
+    high=1,
+)
+OPEN_COUNT = Number("open_count", N_("Times that it is opened"), ("aantal_keer_open",), unit=PER_YEAR, high=1e6)
+OPEN_HOURS = Number("open_hours", N_("Time open, each time"), ("openingsduur",), unit="h", high=HOURS_PER_YEAR + 24)
+REPAIR_HOURS = Number(
+    "repair_hours", N_("Time to repair a failed closure"), ("reparatieduur",), unit="h", high=HOURS_PER_YEAR
+)
+USE = (OPEN_COUNT, OPEN_HOURS, REPAIR_HOURS)
+SCORES = (
+    Number("score_alarm", N_("Score for alarm"), ("score_alarmering",), high=10),
+    Number("score_mobilisation", N_("Score for mobilisation"), ("score_mobilisatie",), high=10),
+    Number("score_operation", N_("Score for operation"), ("score_bediening",), high=10),
+    Number("score_technical", N_("Score for technical failure"), ("score_techniek",), high=10),
+)
+GATE_TYPE = Choice(
+    "gate_type",
+    N_("Gate in the standard table"),
+    ("type_keermiddel",),
+    N_("Only for gates that close regularly in daily use."),
+    choices={
+        "lock_gate": ("sluisdeur", "puntdeur", "mitre gate"),
+        "check_valve": ("terugslagklep",),
+        "guard_gate": ("wachtdeur",),
+        "slide_gate": ("schuif", "schuifafsluiter"),
+        "butterfly_valve": ("vlinderklep",),
+    },
+)
+SEDIMENT_RISK = Flag("sediment_risk", N_("Sand or dirt can block the gate"), ("zand_of_vuil",), default=1)
+OBSTACLE_RISK = Flag("obstacle_risk", N_("An obstacle can block the gate"), ("obstakel",), default=1)
+NEEDS_GENERATOR = Flag("needs_generator", N_("Closing depends on a generator"), ("aggregaat",), default=0)
+GATE_FACTS = (GATE_TYPE, SEDIMENT_RISK, OBSTACLE_RISK, NEEDS_GENERATOR)
+INPUTS = (P_CLOSING, *SCORES, *GATE_FACTS, P_OPEN, *USE, P_REPAIR)
+
+
+def open_chance(count: Array, open_hours: Array, repair_hours: Array) -> Array:
+    """Equation 4.12."""
+    return np.asarray(count * (open_hours + repair_hours) / HOURS_PER_YEAR)
+
+
+def closing_chance_from_scores(scores: Array) -> Array:
+    """Section 11.4.8: a score E stands for a chance of 10^-E, and the four add up."""
+    return np.asarray(np.minimum(np.sum(10.0**-scores, axis=0), 1))
+
+
+def closing_chance_from_table(gate_type: Array, sediment: Array, obstacle: Array, generator: Array) -> Array:
+    """Appendix B: the sum of the causes that can occur."""
+    gate = Gate(*np.array([STANDARD_GATES.get(name, Gate(np.nan)) for name in gate_type]).T)
+    blocked = gate.sediment * sediment + gate.obstacle * obstacle
+    return np.asarray(
+        gate.drive + blocked + gate.sediment_or_obstacle * np.maximum(sediment, obstacle) + GENERATOR_FAILS * generator
+    )
+
+
+def derive_p_open(objects: Objects, where: Mask) -> None:
+    """Give `p_open` to the objects that state their use and repair times instead."""
+    objects.ignore(objects.given(P_OPEN), USE)
+    from_use = where & ~objects.given(P_OPEN) & objects.given(*USE)
+    objects.need(*USE, where=from_use)
+    objects.fill(P_OPEN, open_chance(*(objects[item] for item in USE)), where=from_use)
+    objects.note(from_use, lambda row: tr("p_open is {0:.3g}, from use and repair times.").format(objects[P_OPEN][row]))
+
+
+def derive_p_closing(objects: Objects, where: Mask) -> None:
+    """Give `p_closing` to the objects that state scores or a standard gate instead."""
+    objects.ignore(objects.given(P_CLOSING), (*SCORES, *GATE_FACTS))
+    indirect = where & ~objects.given(P_CLOSING)
+    scored, tabled = indirect & objects.given(*SCORES), indirect & objects.given(GATE_TYPE)
+    objects.need(*SCORES, where=scored)
+    by_scores = closing_chance_from_scores(np.array([objects[score] for score in SCORES]))
+    by_table = closing_chance_from_table(*(objects[fact] for fact in GATE_FACTS))
+    objects.fill(P_CLOSING, np.fmax(by_scores, by_table), where=indirect)
+    for source, text in (
+        (scored & ~tabled, tr("p_closing is {0:.3g}, from the scores.")),
+        (tabled & ~scored, tr("p_closing is {0:.3g}, from the standard gate table.")),
+        (scored & tabled, tr("p_closing is {0:.3g}, the higher of the scores and the standard gate table.")),
+    ):
+        for row in objects.rows(source):
+            objects.note(row, text.format(objects[P_CLOSING][row]))
+    objects.need(P_CLOSING, where=indirect & ~scored, instead=(*SCORES, GATE_TYPE))
+
+
+def demands_per_closing_failure(objects: Objects) -> Array:
+    """Equation 4.3 without `p_closing`: times that, it is the chance that a flood finds the structure open."""
+    return np.asarray(objects[OPENINGS] * objects[P_OPEN] * objects[P_REPAIR])

@@ -1,0 +1,175 @@
+"""Structures that let water into the same basin.
+
+Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), 2.6.4 and 10.2.4.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrays import Array, Mask, Rows
+from ...inputs.declarations import Input, Random, with_spreads
+from ...inputs.objects import DERIVED, JOIN, Objects
+from ...inputs.water import INNER_LEVEL
+from ...loads.course import BLOCK, COURSE_INPUTS, FLOOD_SHAPE
+from ...loads.curve import Curve
+from ...loads.floods import ORIENTATION
+from ...loads.site import Site
+from ...loads.sites import GUMBEL_INPUTS, LEVEL_ALLOWANCE, LOAD_LOCATION, SITE, need_sites
+from ...tables.names import location_key
+from ...text import N_, tr
+from .. import inputs
+from .basin import BASIN_TABLE
+from .inlets import INFLOW_MODELS
+
+BASIN = Input(
+    "basin",
+    N_("Name of the basin"),
+    ("kom", "komnaam"),
+    N_("Structures with the same name are routed together. The basin's own inputs need be given only once."),
+)
+SHARED = "shared"  # attached to objects: a Shared, or None
+OF_THE_BASIN = (
+    inputs.BASIN_AREA,
+    BASIN_TABLE,
+    inputs.BASIN_RISE,
+    inputs.M_STORAGE,
+    INNER_LEVEL,
+    inputs.HINTERLAND_INFLOW,
+    inputs.PUMP_CAPACITY,
+    inputs.OTHER_VOLUME,
+    inputs.STORM_HOURS,
+    inputs.STORM_FACTOR,
+    *COURSE_INPUTS,
+)
+_PLACE_INPUTS = (LOAD_LOCATION, *GUMBEL_INPUTS, LEVEL_ALLOWANCE)
+
+
+class SharedBasin(NamedTuple):
+    """The structures that let water into one basin, their keys in `INFLOW_MODELS`, and which of them are the others."""
+
+    members: Objects
+    ways: Array
+    others: tuple[int, ...]
+
+
+def find_neighbours(objects: Objects, lets_in: Mask, ways: Array, common: Sequence[Input] = OF_THE_BASIN) -> None:
+    """Tell each structure which others in the layer fill its basin. `ways` is "" where the way is not known."""
+    shared = objects.attached[SHARED] = np.full(objects.size, None)
+    by_name = defaultdict(list)
+    for row in objects.rows(objects.given(BASIN)):
+        by_name[location_key(objects.values[BASIN.name][row])].append(row)
+    for named in map(np.array, by_name.values()):
+        _agree(objects, named, common)
+        rows = named[lets_in[named]]
+        if len(rows) < 2:
+            continue
+        objects.fill(FLOOD_SHAPE, BLOCK, where=rows)
+        _face_one_way(objects, rows, rows[[way in INFLOW_MODELS and INFLOW_MODELS[way].wall for way in ways[rows]]])
+        members = objects.subset(rows)
+        members.lacking, members.traces = {}, None
+        if problem := _first_problem(members, ways[rows]):
+            text = tr("A structure that shares basin '{0}' cannot be routed: {1}")
+            objects.reject(rows, BASIN, text.format(objects[BASIN][rows[0]], problem))
+            continue
+        for own, row in enumerate(rows):
+            others = sorted(set(range(len(rows))) - {own}, key=lambda other: (ways[rows[other]], other))
+            shared[row] = SharedBasin(members, ways[rows], tuple(others))
+        text = tr("The {0} structures of basin '{1}' are routed together.")
+        objects.note(rows, text.format(len(rows), objects[BASIN][rows[0]]))
+
+
+def neighbours_of(objects: Objects) -> Array:
+    return objects.attached.get(SHARED, np.full(objects.size, None))
+
+
+def share_loads(objects: Objects, sites: Array, where: Mask) -> None:
+    """A basin has one flood outside it: give each structure the highest loads among those that share its basin."""
+    neighbours = neighbours_of(objects)
+    for row in objects.rows(
+        where & objects.valid & np.array([shared is not None for shared in neighbours], dtype=bool)
+    ):
+        members, _, others = neighbours[row]
+        # The others' locations in this structure's year.
+        probe = objects.subset(np.full(len(others), row))
+        probe.lacking, probe.traces = {}, None
+        for item in _PLACE_INPUTS:
+            probe.values[item.name] = members.values[item.name][list(others)]
+            probe.origins[item.name] = members.origins[item.name][list(others)]
+            probe.reject(members.faulty(item)[list(others)], item, tr("{0} is not valid.").format(item.name))
+        probe.hints = [members.hints[other] for other in others]
+        if SITE in members.attached:
+            probe.attached[SITE] = members.attached[SITE][list(others)]
+        found = need_sites(probe, np.ones(probe.size, dtype=bool))
+        if not probe.valid.all():
+            fault = next(text for faults in probe.faults for text in faults.values())
+            objects.reject(row, BASIN, tr("A structure that shares the basin has no usable loads: {0}").format(fault))
+        elif different := [site for site in found if not _alike(site, sites[row])]:
+            if any(site.states for site in (sites[row], *different)):
+                text = tr("The structures of this basin have different loads; expected one joint table for all.")
+                objects.reject(row, BASIN, text)
+            else:
+                sites[row] = _envelope([sites[row], *different])
+                objects.note(row, tr("The structures of this basin have different loads; the highest are taken."))
+                if objects.traces is not None:
+                    objects.traces[row].site = sites[row]
+
+
+def _agree(objects: Objects, rows: Rows, common: Sequence[Input]) -> None:
+    text = tr("The structures of basin '{0}' do not agree on {1}; expected one valid value.")
+    for item in with_spreads(common):
+        given = set(objects.values[item.name][rows[objects.given(item)[rows]]])
+        if len(given) > 1 or any(item.name in objects.faults[row] for row in rows):
+            objects.reject(rows, item, text.format(objects[BASIN][rows[0]], item.name))
+        elif given:
+            objects.fill(item, given.pop(), JOIN, rows)
+    for sd, cv in (item.spreads for item in common if isinstance(item, Random)):
+        if objects.given(sd)[rows[0]] and objects.given(cv)[rows[0]]:
+            objects.reject(rows, sd, text.format(objects[BASIN][rows[0]], f"{sd.name}, {cv.name}"))
+
+
+def _face_one_way(objects: Objects, rows: Rows, walls: Rows) -> None:
+    facing = np.unique(np.nan_to_num(objects[ORIENTATION][walls], nan=-1))
+    one_way = len(facing) == 1 and facing[0] >= 0
+    objects.values[ORIENTATION.name][rows] = facing[0] if one_way else np.nan
+    changed = rows if not one_way else rows[~objects.given(ORIENTATION)[rows]]
+    objects.origins[ORIENTATION.name][changed] = DERIVED if one_way else ""
+    if len(facing) > 1:
+        objects.note(rows, tr("The structures of this basin face different ways, so waves strike all head-on."))
+
+
+def _first_problem(members: Objects, ways: Array) -> str:
+    for row, way in enumerate(ways):
+        own = [item for item in INFLOW_MODELS[way].inputs if item not in OF_THE_BASIN] if way else [inputs.INFLOW_MODEL]
+        members.need(*own, where=row)
+        for item in with_spreads(own):
+            if item.name in members.faults[row]:
+                return members.faults[row][item.name]
+    return ""
+
+
+def _alike(one: Site, other: Site) -> bool:
+    return (
+        one.curves.keys() == other.curves.keys()
+        and one.name == other.name
+        and all(np.array_equal(curve.knots, other.curves[name].knots) for name, curve in one.curves.items())
+    )
+
+
+def _envelope(sites: Sequence[Site]) -> Site:
+    curves = {}
+    for name in {name for site in sites for name in site.curves}:
+        parts = [site.curves[name] for site in sites if name in site.curves]
+        # With the straight ends, since the curves may cross out there.
+        values = np.unique(np.concatenate([part.knots[0] for part in parts]))[:-1]
+        values = np.r_[values, values[-1] + np.array([1, 2, 5, 10])]
+        logs = np.max([part.log_frequency(values) for part in parts], axis=0)
+        spans = np.array([part.span or part.values[[0, -1]] for part in parts])
+        start = np.count_nonzero(logs == logs[0]) - 1
+        curves[name] = Curve(values[start:], logs[start:], (spans[:, 0].max(), spans[:, 1].min()))
+    waved = [site.directions for site in sites if "hs" in site.curves] or [sites[0].directions]
+    return Site(sites[0].name, curves, np.unique(np.concatenate(waved)))

@@ -1,0 +1,73 @@
+"""Bounds on the time and the memory that routing a probability may take.
+
+Work is counted in cells: one inlet at one moment of one flood. A clock would make a result depend on the machine.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Array, Rows
+from ...assessment.method import Columns
+from ...assessment.probability import DESIGN_POINT, judge
+from ...assessment.verdicts import UNDECIDED
+from ...inputs.objects import Objects
+from ...loads.floods import Floods
+from ...reliability.engine import Estimate, estimate
+from ...reliability.problem import Failure, Problem
+from ...reliability.variables import Draws
+from ...text import tr
+
+MOST_CELLS = 8e7  # for one structure's probability, and again for its crest: about a minute
+_CELLS_AT_ONCE = 1e7
+_NO_FAILURE = -1e3  # a log frequency that is zero without being infinite
+
+
+class WorkLimit:
+    """`problem` is the given one, except that it gives an object up once it has taken `MOST_CELLS`.
+
+    `cells` is what a draw of each object takes. What is estimated for an object that is `given_up` means nothing.
+    """
+
+    def __init__(self, whole: Problem, cells: Array) -> None:
+        self._whole, self._cells, self._spent = whole, cells, np.zeros(whole.size)
+        self.problem = replace(whole, failure=self._failure) if cells.any() else whole
+
+    @property
+    def given_up(self) -> Array:
+        return np.asarray(self._spent > MOST_CELLS)
+
+    def _failure(self, at: Rows, x: Draws, mode: int | None) -> Failure:
+        draws = max(values.shape[1] for values in x.values())
+        self._spent[at] += draws * self._cells[at]
+        found = Failure(np.full((len(at), draws), _NO_FAILURE), *np.zeros((3, len(at), draws)))
+        going = np.flatnonzero(~self.given_up[at])
+        # The courses of a group are all padded to its longest.
+        step = max(1, int(_CELLS_AT_ONCE / (max(len(going), 1) * self._cells.max())))
+        for start in range(0, draws if going.size else 0, step):
+            some = slice(start, start + step)
+            part = {name: values[going, some] if values.shape[1] > 1 else values[going] for name, values in x.items()}
+            for column, values in zip(found, self._whole.failure(at[going], part, mode)):
+                column[going, some] = values
+        return found
+
+    def judge(
+        self, mechanism: str, objects: Objects, out: Columns, rows: Rows, floods: Floods, demand: Array | float = 1.0
+    ) -> Estimate:
+        """Estimate and judge the objects at `rows`. One that is given up gets neither a probability nor a verdict."""
+        found = estimate(self.problem, out[f"{mechanism}_required"][rows])
+        lost = self.given_up
+        found = replace(found, scale=np.where(lost, np.nan, found.scale), problem=self._whole)
+        judge(mechanism, objects, out, rows, found, floods, demand)
+        for name, blank in (("verdict", UNDECIDED), ("pf", np.nan), ("beta", np.nan), ("class", ""), ("driver", "")):
+            out[f"{mechanism}_{name}"][rows[lost]] = blank
+        out[DESIGN_POINT][rows[lost]] = None
+        objects.note(rows[lost], tr("Routing took too long to give a probability."))
+        objects.note(rows[lost], advice())
+        return found
+
+
+def advice() -> str:
+    return tr("Separate load curves, a simpler flood_shape or fewer structures on the basin are quicker.")

@@ -1,0 +1,146 @@
+"""The design head on a lock's gates in each load case."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ...arrays import Array
+from ...assessment.method import Columns, Method, Result, note_result, status_result
+from ...assessment.verdicts import COMPUTED, INVALID
+from ...explanation import Step
+from ...inputs.declarations import LEVEL_UNIT, Option
+from ...inputs.objects import DERIVED, Objects
+from ...loads.sites import DECIMATION, GUMBEL_INPUTS, H_REF, H_REF_PERIOD, LOAD_INPUTS, level_at, need_sites
+from ...norms.budget import STRENGTH
+from ...norms.segments import NORM_INPUTS, WHICH_NORM
+from ...text import N_, tr
+from ..closure.left_open import P_CLOSING
+from ..design_values.combinations import ACT_P
+from ..design_values.consequences import CONSEQUENCE_CLASS
+from . import inputs
+from .cases import ACT, BOUNDED, CASES, DECREE, GUMBEL_SHIFT, OVERTOPPED, Candidate, by_guide, by_report
+
+PUBLICATION = Option("METHOD", N_("Method"), {"guide": N_("The 2018 guide"), "report": N_("The 2012 report")})
+_GROUNDS = {
+    DECREE: N_("Building Decree"),
+    ACT: N_("Water Act"),
+    BOUNDED: N_("Between managed levels"),
+    OVERTOPPED: N_("Chamber filled by overtopping"),
+}
+_WATER_ACT_INPUTS = (*NORM_INPUTS, *STRENGTH.inputs, ACT_P)
+# Each of these levels must be at least the other.
+_ORDER = (
+    (inputs.CANAL_HIGH, inputs.CANAL_LOW),
+    (inputs.LOCKING_HIGH, inputs.LOCKING_LOW),
+    (inputs.MAX_MEAN, inputs.MIN_MEAN),
+    (inputs.CANAL_LOW, inputs.FLOOR_LEVEL),
+    (inputs.LOCKING_LOW, inputs.FLOOR_LEVEL),
+    (inputs.INNER_CREST, inputs.CANAL_HIGH),
+)
+
+CASE_RESULTS = (
+    Result("case", N_("Load case: outer_ or inner_ with positive or negative, dry_outer or dry_inner"), text=True),
+    Result("head", N_("Size of the head difference"), "m"),
+    Result("factor", N_("Model factor")),
+    Result("design_head", N_("Head times the model factor"), "m"),
+    Result("high_side", N_("Level on the gate's high side"), LEVEL_UNIT),
+    Result("low_side", N_("Level on the gate's low side"), LEVEL_UNIT),
+    Result("case_driver", N_("What governs: building_decree, water_act, bounded or overtopping"), text=True),
+    Result("head_decree", N_("Head under the Building Decree"), "m"),
+    Result("head_act", N_("Head under the Water Act"), "m"),
+)
+
+
+def _sites(objects: Objects) -> Array:
+    """The yearly maxima become the Gumbel parameters that every method takes."""
+    own = objects.given(*inputs.MAXIMA)
+    objects.need(*inputs.MAXIMA, where=own)
+    objects.note(own & objects.given(*GUMBEL_INPUTS), tr("max_mean and max_decimation go before h_ref."))
+    objects.ignore(own, GUMBEL_INPUTS)
+    mean, decimation = (objects[item] for item in inputs.MAXIMA)
+    usable = objects.given(inputs.MAX_MEAN) & objects.given(inputs.MAX_DECIMATION)
+    for item, values in ((H_REF, mean - GUMBEL_SHIFT * decimation), (H_REF_PERIOD, 1), (DECIMATION, decimation)):
+        objects.values[item.name] = np.where(usable, values, objects.values[item.name])
+        objects.origins[item.name][usable] = DERIVED
+    return need_sites(objects, usable | ~own, instead=[inputs.MAX_MEAN])
+
+
+def _assess(objects: Objects, out: Columns) -> None:
+    guide = objects.option(PUBLICATION) == "guide"
+    objects.need(*inputs.ALWAYS_NEEDED)
+    for upper, lower in _ORDER:
+        text = tr("{0} lies below {1}; expected the same level or a higher one.").format(upper.name, lower.name)
+        objects.reject(objects[upper] < objects[lower], upper, text)
+    if not guide:
+        objects.ignore(None, _WATER_ACT_INPUTS)
+    sites = _sites(objects)
+
+    def high_level(frequency: Array) -> Array:
+        return level_at(objects, np.where(np.isnan(frequency), np.array(None), sites), frequency)
+
+    cases = (by_guide if guide else by_report)(objects, high_level)
+    for case, candidates in cases.items():
+        out.update({f"{case}.{name}": column for name, column in _governing(objects, case, candidates).items()})
+    out["lock_status"][:] = COMPUTED
+    out["lock_high"], out["lock_low"] = out["outer_positive.high_side"], out["outer_negative.low_side"]
+    for gate in ("outer", "inner"):
+        out[f"lock_{gate}"] = np.max([out[f"{case}.design_head"] for case in CASES if gate in case], axis=0)
+    waves = [site is not None and ("hs" in site.curves or site.states is not None) for site in sites]
+    objects.note(np.array(waves, dtype=bool), tr("The heads leave out the waves in the loads; design_loads adds them."))
+
+
+def _governing(objects: Objects, case: str, candidates: Sequence[Candidate]) -> Columns:
+    high, low = np.array([c.high for c in candidates]), np.array([c.low for c in candidates])
+    factor = np.array([np.broadcast_to(c.factor, objects.size) for c in candidates], dtype=float)
+    head = np.maximum(high - low, 0)
+    design = head * factor
+    best = np.argmax(np.nan_to_num(design, nan=-1), axis=0)
+    by_ground = {c.ground: column for c, column in zip(candidates, head)}
+
+    def steps(row: int) -> Iterator[Step]:
+        yield Step(tr(CASES[case]), "", "", design[best[row], row], "m")
+        for at in np.flatnonzero(~np.isnan(head[:, row])):
+            candidate = candidates[at]
+            formula = "γ (h_high - h_low)"
+            numbers = f"{factor[at, row]:.3g} × ({high[at, row]:.2f} - ({low[at, row]:.2f}))"
+            yield Step(tr(_GROUNDS[candidate.ground]), formula, numbers, design[at, row], "m", candidate.source, 1)
+            if candidate.frequency is not None:
+                label = tr("How often the outside level is passed")
+                yield Step(label, "", "", candidate.frequency[row], tr("1/year"), candidate.source, 2)
+
+    objects.explain(None, steps)
+    stacked = {"head": head, "factor": factor, "design_head": design, "high_side": high, "low_side": low}
+    return {
+        **{name: columns[best, objects.rows()] for name, columns in stacked.items()},
+        "case_driver": np.array([c.ground for c in candidates], dtype=object)[best],
+        "head_decree": by_ground.get(DECREE, np.full(objects.size, np.nan)),
+        "head_act": by_ground.get(ACT, np.full(objects.size, np.nan)),
+    }
+
+
+def per_case(columns: Columns) -> Columns:
+    """The results of a run with a row for each case of each lock, the cases of one lock together."""
+    invalid = columns["lock_status"] == INVALID
+    rows = {name: np.repeat(column, len(CASES)) for name, column in columns.items() if "." not in name}
+    rows["case"] = np.tile(np.array(list(CASES), dtype=object), len(invalid))
+    for result in CASE_RESULTS[1:]:
+        each = [np.where(invalid, np.array(None), columns.get(f"{case}.{result.name}", ())) for case in CASES]
+        rows[result.name] = np.stack(each, axis=1).ravel()
+    return rows
+
+
+METHOD = Method(
+    inputs=(*inputs.INPUTS, CONSEQUENCE_CLASS, P_CLOSING, *_WATER_ACT_INPUTS, *LOAD_INPUTS),
+    results=(
+        status_result("lock"),
+        Result("lock_high", N_("Highest design level outside"), LEVEL_UNIT),
+        Result("lock_low", N_("Lowest design level outside"), LEVEL_UNIT),
+        Result("lock_outer", N_("Largest design head on the outer gate"), "m"),
+        Result("lock_inner", N_("Largest design head on the inner gate"), "m"),
+        note_result("lock"),
+    ),
+    assess=_assess,
+    options=(PUBLICATION, WHICH_NORM),
+)

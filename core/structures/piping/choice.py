@@ -1,0 +1,111 @@
+"""Which piping model a seepage path gets, and what that model needs to know.
+
+Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), 6.3 and 6.5.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Array, Mask
+from ...assessment.verdicts import NOT_RELEVANT, PASS, UNDECIDED
+from ...inputs.objects import JOIN, Objects
+from ...text import tr
+from . import inputs, models
+from .inputs import BLIGH, HEAVE, LANE, SELLMEIJER
+
+SEALING_SCREEN = 2.0  # m: closes the gap under a pile foundation in clay, 6.5.2
+
+
+def ruled_out(paths: Objects) -> tuple[Array, Array]:
+    """The verdict of the paths that need no model, and its ground. "" for the others."""
+    filtered = np.isin(paths[inputs.EXIT_FILTER], inputs.WORKING_FILTERS)
+    enclosed = (paths[inputs.ENCLOSED] == 1) & ~filtered
+    unsealed = enclosed & (paths[inputs.PILE_FOUNDATION] != 0) & ~(paths[inputs.SCREEN_DEPTH] >= SEALING_SCREEN)
+    paths.note(filtered, tr("A filter over every exit point rules piping out, for as long as it works."))
+    paths.note(paths[inputs.EXIT_FILTER] == "geotextile", tr("The geotextile counts as clogged, so not as a filter."))
+    paths.note(enclosed, tr("Clay or peat encloses the structure, and neither is prone to piping."))
+    gap = tr("A gap may open under a pile foundation: give pile_foundation as no, or a screen_depth of at least 2 m.")
+    paths.note(unsealed, gap)
+    verdict = np.select([filtered, unsealed, enclosed], [PASS, UNDECIDED, NOT_RELEVANT], "")
+    return verdict.astype(object), np.select([filtered, enclosed], ["filter", "enclosed"], "").astype(object)
+
+
+def choose_model(paths: Objects, where: Mask) -> Array:
+    """The model of each path in `where`. A named model that does not fit its path makes that path invalid."""
+    named = paths.given(inputs.PIPING_MODEL)
+    vertical, straight = paths[inputs.PATH_VERTICAL], paths[inputs.PATH_STRAIGHT]
+    only_screen = paths.given(inputs.SCREEN_DEPTH) & ~paths.given(inputs.PATH_HORIZONTAL, inputs.PATH_VERTICAL)
+    one_direction = (straight == 1) | (np.isnan(straight) & paths.given(*inputs.AQUIFER))
+    fitting = np.select([only_screen, vertical > 0, one_direction], [HEAVE, LANE, SELLMEIJER], BLIGH)
+    model = np.where(where, np.where(named, paths[inputs.PIPING_MODEL], fitting), "").astype(object)
+    lane, bligh, sellmeijer, heave = (model == name for name in (LANE, BLIGH, SELLMEIJER, HEAVE))
+
+    paths.need(inputs.PATH_HORIZONTAL, where=where & ~heave, instead=[inputs.SCREEN_DEPTH])
+    # Bligh counts three times as much of a horizontal length as Lane, so an unknown vertical part is not taken as none.
+    paths.need(inputs.PATH_VERTICAL, where=lane | (bligh & ~named))
+    paths.need(inputs.SCREEN_DEPTH, where=heave)
+    paths.need(*inputs.AQUIFER, where=sellmeijer)
+    misfits = (
+        (
+            (lane | heave) & (vertical == 0),
+            tr("piping_model is {0}, but the path has no vertical part; expected bligh or sellmeijer."),
+        ),
+        (
+            (bligh | sellmeijer) & (vertical > 0),
+            tr("piping_model is {0}, but the path has vertical parts; expected lane or heave."),
+        ),
+        (bligh & (straight == 1), tr("piping_model is {0}, but the path runs in one direction; expected sellmeijer.")),
+        (
+            sellmeijer & (straight == 0),
+            tr("piping_model is {0}, but the path changes direction; expected bligh, or the path without its detour."),
+        ),
+    )
+    for misfit, text in misfits:
+        for row in paths.rows(misfit):
+            paths.reject(row, inputs.PIPING_MODEL, text.format(model[row]))
+    paths.note(where & ~named, lambda row: tr("No model is named; {0} fits the path.").format(model[row]))
+    paths.note(bligh & np.isnan(straight), tr("Bligh holds only for a path that changes direction."))
+    paths.note(sellmeijer & np.isnan(straight), tr("Sellmeijer holds only for a path in one direction."))
+    return model
+
+
+def counted_horizontal(paths: Objects, where: Mask) -> Array:
+    """6.3.1: the soil may settle away from a pile foundation, so the path under it resists nothing."""
+    horizontal = paths[inputs.PATH_HORIZONTAL]
+    paths.fill(inputs.PILED_LENGTH, np.where(paths[inputs.PILE_FOUNDATION] == 1, horizontal, 0))
+    piled = paths[inputs.PILED_LENGTH]
+    longer = tr("piled_length is {0:g}; expected no more than path_horizontal.")
+    paths.reject(where & (piled > horizontal), inputs.PILED_LENGTH, lambda row: longer.format(piled[row]))
+    dropped = tr("{0:.4g} m of the horizontal path lies under a pile foundation and does not count.")
+    paths.note(where & (piled > 0), lambda row: dropped.format(piled[row]))
+    return np.asarray(np.maximum(horizontal - piled, 0))
+
+
+def creep_factors(paths: Objects, model: Array) -> Array:
+    """The creep factor of each path that goes to Lane or Bligh."""
+    where = np.isin(model, (LANE, BLIGH))
+    given, soil = paths[inputs.CREEP_FACTOR].copy(), paths[inputs.SOIL]
+    paths.need(inputs.CREEP_FACTOR, where=where & (soil == ""), instead=[inputs.SOIL])
+    listed = np.full(paths.size, np.nan)
+    for row in paths.rows(where & (soil != "")):
+        listed[row], listed_for = models.creep_factor(soil[row], model[row])
+        if not np.isnan(given[row]):
+            continue
+        if np.isnan(listed[row]):
+            text = tr("Table 7 has no factor of Bligh for {0}; expected a creep_factor.")
+            paths.reject(row, inputs.SOIL, text.format(soil[row]))
+        elif listed_for != soil[row]:
+            text = tr("Table 7 has no factor for {0}; that of the finer {1} is taken.")
+            paths.note(row, text.format(soil[row], listed_for))
+    paths.note(given < listed, tr("creep_factor is lower than the one that table 7 gives for the soil."))
+
+    # Lane's factor in Bligh's formula would double the critical head.
+    like_lane = (model == BLIGH) & (given <= models.LARGEST_LANE_FACTOR) & ~(given >= listed)
+    own = paths.origins[inputs.CREEP_FACTOR.name] != JOIN
+    meant = paths.given(inputs.PIPING_MODEL) & own
+    text = tr("creep_factor is {0:g}, like one of Lane; expected one of Bligh, or piping_model bligh beside it.")
+    paths.reject(like_lane & ~meant, inputs.CREEP_FACTOR, lambda row: text.format(given[row]))
+    paths.note(like_lane, tr("With Bligh, so low a creep factor suits only gravel."))
+    paths.fill(inputs.CREEP_FACTOR, listed)
+    return paths[inputs.CREEP_FACTOR]

@@ -1,0 +1,240 @@
+"""The base of every algorithm that runs a core method over features."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from functools import partial
+from typing import Any, ClassVar
+
+import numpy as np
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterDefinition,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QThread
+
+from ...core.assessment import verdicts
+from ...core.assessment.method import Columns, Method, Result
+from ...core.assessment.probability import DESIGN_POINT, DESIGN_POINT_RESULTS, design_point_rows
+from ...core.errors import InputError
+from ...core.inputs.declarations import Input, with_spreads
+from ...core.inputs.objects import PARAMETER, Objects
+from ...core.loads.sites import LOAD_LOCATION, TARGET_YEAR
+from ...core.norms.segments import NORM
+from ...core.text import tr
+from ..plots.figures import MOST_PLOTTED, Figure, write_plots
+from ..reading import parameters, side_layers
+from ..reading.joins import Joins
+from ..reading.mapping import mapped_cells
+from ..reading.parameters import CARRY_ON, DESIGN_POINTS, INPUT, LOADS, OUTPUT, PLOT, SEGMENTS, WRITE_BACK
+from ..reading.sources import Features
+from ..run import Run, user_errors
+from ..writing.output import write_features, write_table
+from ..writing.recipe import Recipe, recipe_result
+from ..writing.styling.styles import add_result_style, style_output, style_results
+from ..writing.write_back import caution, check_writable, write_back
+from .algorithm import DATA_GROUP
+from .reading import ReadingAlgorithm
+
+COUNTS = {
+    "PASS_COUNT": verdicts.PASS,
+    "FAIL_COUNT": verdicts.FAIL,
+    "UNDECIDED_COUNT": verdicts.UNDECIDED,
+    "INVALID_COUNT": verdicts.INVALID,
+}
+_READ, _COMPUTED = 5, 95  # progress, in percent
+
+
+class AssessingAlgorithm(ReadingAlgorithm):
+    """Reads, joins, computes, writes and styles. A subclass names its `METHOD`.
+
+    One that needs more than fields overrides `own_parameters`, `own_outputs`, `complete` and `write_own_outputs`.
+    """
+
+    METHOD: ClassVar[Method]
+    INPUT_TITLE: ClassVar[str]
+    HAS_DESIGN_POINTS: ClassVar[bool] = False
+    HAS_PLOT: ClassVar[bool] = False
+
+    def figures(self, result: Mapping[str, Any]) -> list[Figure]:
+        """Plots of one valid object, from its row of the result columns: for PLOT, the panel and the report."""
+        return []
+
+    def own_parameters(self) -> list[QgsProcessingParameterDefinition]:
+        """Further inputs. Feature sources among them are read, and handed to `complete`."""
+        return []
+
+    def own_outputs(self) -> list[QgsProcessingParameterDefinition]:
+        return []
+
+    def complete(self, run: Run, objects: Objects, layers: dict[str, Features]) -> None:
+        """Add to `objects` what the own parameters tell."""
+
+    def write_own_outputs(self, run: Run, features: Features, objects: Objects, columns: Columns) -> dict[str, Any]:
+        """Write the own outputs. Row i of `columns` belongs to feature and object `features.chosen[i]`."""
+        return {}
+
+    def reads(self) -> tuple[Input, ...]:
+        return tuple(dict.fromkeys(self.METHOD.inputs))
+
+    def writes(self) -> tuple[Result, ...]:
+        return (*self.METHOD.results, *([recipe_result(self.METHOD.prefix)] if self.is_reviewed() else ()))
+
+    def is_reviewed(self) -> bool:
+        """An algorithm that only prepares inputs has no place in the panel and the report."""
+        return self.GROUP != DATA_GROUP
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        inputs = with_spreads(self.METHOD.inputs)
+        declared = [
+            parameters.table(INPUT, tr(self.INPUT_TITLE)),
+            *(parameters.segments() if NORM in inputs else ()),
+            *(parameters.loads() if LOAD_LOCATION in inputs else ()),
+            *self.own_parameters(),
+            *map(parameters.choice, self.METHOD.options),
+            parameters.write_back(),
+            parameters.carry_on(),
+            *map(parameters.mapping, inputs),
+            parameters.sink(OUTPUT, tr(self.TITLE), optional=True),
+            *self.own_outputs(),
+        ]
+        if self.HAS_DESIGN_POINTS:
+            title = tr("Design values and influence factors")
+            declared.append(parameters.sink(DESIGN_POINTS, title, optional=True, by_default=False))
+        if self.HAS_PLOT:
+            declared.append(parameters.page(PLOT, tr("Plots")))
+        for parameter in declared:
+            self.addParameter(parameter)
+        for name, verdict in COUNTS.items():
+            self.addOutput(QgsProcessingOutputNumber(name, tr("Count: {0}").format(tr(verdicts.LABELS[verdict]))))
+
+    def open_inputs(self, run: Run) -> Any:
+        self._postponed: Callable[[], None] | None = None
+        self._target: QgsVectorLayer | None = None
+        sources = super().open_inputs(run)
+        for name, source in sources.items():
+            if name != INPUT and source.layer is not None:
+                side_layers.remember(name, source.layer)
+        layer = sources[INPUT].layer
+        if layer is not None and layer.subsetString() and self.METHOD.across_layer:
+            run.feedback.pushWarning(
+                tr("The layer is filtered. Features that it hides count in no length effect and share no basin.")
+            )
+        if self.parameterAsBoolean(run.parameters, WRITE_BACK, run.context):
+            if layer is None:
+                raise InputError(tr("INPUT is no layer, so the results cannot be written into it."))
+            check_writable(layer, self.writes())
+            if text := caution(layer):
+                run.feedback.pushWarning(text)
+            self._target, self._target_thread = layer, layer.thread()
+            self._target_name = layer.id() if layer.project() or layer.providerType() == "memory" else layer.source()
+        return sources
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        layers = self.read_sources(run)
+        features = layers[INPUT]
+        objects = self.joined(run, layers)
+        self.complete(run, objects, layers)
+        run.progress(1, end=_READ)
+        chosen = np.array(features.chosen, dtype=int)
+        carry_on = self.parameterAsBoolean(run.parameters, CARRY_ON, run.context)
+        columns = self.METHOD.run(objects, chosen, partial(run.progress, start=_READ, end=_COMPUTED), carry_on)
+        if self.is_reviewed():
+            recipes = Recipe.of_run(self, run).column(self.METHOD, objects, chosen)
+            columns[recipe_result(self.METHOD.prefix).name] = recipes
+
+        outputs = {**self._report(run, objects, columns), **self.write_own_outputs(run, features, objects, columns)}
+        if self.HAS_DESIGN_POINTS and run.has(DESIGN_POINTS):
+            rows = design_point_rows(features.labels(), columns.get(DESIGN_POINT, ()))
+            outputs[DESIGN_POINTS] = write_table(
+                self, run, DESIGN_POINTS, DESIGN_POINT_RESULTS, ((r, None) for r in rows)
+            )
+        if self.HAS_PLOT and run.has(PLOT):
+            outputs[PLOT] = self._plot(run, features, columns)
+        outputs[OUTPUT] = self._write(run, features, columns)
+        run.feedback.setProgress(100)
+        return outputs
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        if self._postponed and not (feedback and feedback.isCanceled()):
+            with user_errors():
+                self._postponed()
+        return {}
+
+    def joined(self, run: Run, layers: dict[str, Features]) -> Objects:
+        """An object for each feature of INPUT, with its mapped inputs, its segment and its loads."""
+        values, context = run.parameters, run.context
+        options = {o.name: list(o.choices)[self.parameterAsEnum(values, o.name, context)] for o in self.METHOD.options}
+        replaced = {}
+        for item in with_spreads(self.METHOD.inputs):
+            name = parameters.mapping_name(item)
+            if run.has(name) and (text := self.parameterAsString(values, name, context).strip()):
+                scope = self.createExpressionContext(values, context)
+                replaced[item.name] = mapped_cells(item, text, layers[INPUT], scope)
+        joins = Joins(
+            layers.get(SEGMENTS),
+            layers.get(LOADS),
+            self.parameterAsDouble(values, parameters.SEGMENT_DISTANCE, context),
+            self.parameterAsDouble(values, parameters.LOAD_DISTANCE, context),
+            context.transformContext(),
+            run.feedback.pushWarning,
+        )
+        objects = joins.objects(self.METHOD, layers[INPUT], options, replaced)
+        if TARGET_YEAR in objects.inputs and run.has(parameters.TARGET_YEAR):
+            objects.fill(TARGET_YEAR, self.parameterAsInt(values, parameters.TARGET_YEAR, context), PARAMETER)
+        return objects
+
+    def _report(self, run: Run, objects: Objects, columns: Columns) -> dict[str, Any]:
+        counts = Counter(columns[self.METHOD.results[0].name])
+        for message in objects.lacking.values():
+            run.feedback.pushWarning(message)
+        if not counts:
+            run.feedback.pushWarning(tr("There are no features to assess."))
+        for verdict, label in verdicts.LABELS.items():
+            if counts[verdict]:
+                run.feedback.pushInfo(f"{tr(label)}: {counts[verdict]}")
+        return {name: counts[verdict] for name, verdict in COUNTS.items()}
+
+    def _plot(self, run: Run, features: Features, columns: Columns) -> str:
+        rows = np.flatnonzero(columns[self.METHOD.results[0].name] != verdicts.INVALID)
+        if len(rows) > MOST_PLOTTED:
+            run.feedback.pushWarning(tr("Only the first {0} features are plotted.").format(MOST_PLOTTED))
+        labels = features.labels()
+
+        def sections() -> Iterator[tuple[str, list[Figure]]]:
+            for row in rows[:MOST_PLOTTED]:
+                run.check_cancelled()
+                yield labels[row], self.figures({name: column[row] for name, column in columns.items()})
+
+        path = self.parameterAsFileOutput(run.parameters, PLOT, run.context)
+        write_plots(path, self.displayName(), sections())
+        return path
+
+    def _write(self, run: Run, features: Features, columns: Columns) -> str:
+        results, target = self.writes(), self._target
+        if target is None and not run.has(OUTPUT):
+            run = replace(run, parameters={**run.parameters, OUTPUT: QgsProcessing.TEMPORARY_OUTPUT})
+        if run.has(OUTPUT):
+            identifier = write_features(self, run, OUTPUT, features, results, columns)
+            style_output(run.context, identifier, partial(style_results, results=results))
+        else:
+            identifier = self._target_name
+        if target is not None and features.chosen:
+            ids = [features.features[row].id() for row in features.chosen]
+            title = self.displayName()
+
+            def write() -> None:
+                write_back(target, ids, results, columns, title)
+                add_result_style(target, results)
+
+            run.check_cancelled()
+            # An error in post-processing does not fail the run, so the writing waits for it only if it must.
+            if QThread.currentThread() == self._target_thread:
+                write()
+            else:
+                self._postponed = write
+        return identifier

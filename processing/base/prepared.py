@@ -1,0 +1,91 @@
+"""Algorithms that take hold of whole layers on the main thread, and read them on their own."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+
+from ...core.errors import InputError
+from ...core.text import tr
+from ..reading.sources import Features, Source
+from ..run import Run
+from .algorithm import Algorithm
+
+
+class PreparedAlgorithm(Algorithm):
+    """`open_inputs` runs on the main thread, the only one that may touch the project's layers.
+
+    What it returns is `self.opened` for as long as `execute` runs.
+    """
+
+    opened: Any
+
+    def open_inputs(self, run: Run) -> Any:
+        raise NotImplementedError
+
+    def prepareAlgorithm(self, values: Any, context: Any, feedback: Any) -> bool:
+        self._refusal = ""
+        try:
+            self.opened = self.open_inputs(Run(values, context, feedback or QgsProcessingFeedback()))
+        except (InputError, QgsProcessingException) as error:
+            self._refusal = str(error)  # QGIS drops the message of an error that is raised here
+        return True
+
+    def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
+        if self._refusal:
+            raise QgsProcessingException(self._refusal)
+        try:
+            return super().processAlgorithm(parameters, context, feedback)
+        finally:
+            self.opened = None  # an open source would keep its file locked
+
+
+class WholeLayer:
+    """One entry of a list of layers, to be read on any thread. `run` holds just that entry under `name`."""
+
+    def __init__(self, algorithm: QgsProcessingAlgorithm, run: Run, name: str) -> None:
+        value = run.parameters[name]
+        try:
+            self._source = Source(algorithm, run, name)
+        except QgsProcessingException:
+            shown = value.name() if hasattr(value, "name") else value
+            raise InputError(tr("{0}: '{1}' cannot be opened as a vector layer.").format(name, shown)) from None
+        layer, self._check_cancelled = self._source.layer, run.check_cancelled
+        self.key, self.path = str(value), Path(str(value))
+        self.name, self.filtered = self.path.name, False
+        self.layer = layer
+        if layer is not None:
+            in_file = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+            self.name, self.path, self.filtered = layer.name(), Path(in_file or ""), bool(layer.subsetString())
+            self.key = layer.source() if in_file else layer.id()
+
+    def read(self) -> Features:
+        return self._source.read(self._check_cancelled)
+
+
+def whole_layers(algorithm: QgsProcessingAlgorithm, run: Run, name: str) -> list[WholeLayer]:
+    """Each layer of a list parameter once. One that does not open is an error, where QGIS would pass over it."""
+    runs = (replace(run, parameters={name: value}) for value in _flattened(run.parameters.get(name)))
+    layers = {layer.key: layer for layer in (WholeLayer(algorithm, one, name) for one in runs)}
+    if not layers:
+        raise InputError(tr("{0} is empty; expected at least one layer with results.").format(name))
+    return list(layers.values())
+
+
+def _flattened(value: Any) -> Iterable[Any]:
+    """A model hands over nested lists, with an empty value for an input that was left out."""
+    if isinstance(value, (list, tuple)):
+        for part in value:
+            yield from _flattened(part)
+    elif isinstance(value, QgsVectorLayer) or value:
+        yield value

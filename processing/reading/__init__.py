@@ -1,0 +1,1 @@
+"""From parameters, layers and rasters to the core's tables and objects."""

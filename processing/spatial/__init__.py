@@ -1,1 +1,0 @@
-"""Positions and heights on the map."""

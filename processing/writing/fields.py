@@ -1,0 +1,53 @@
+"""Result fields and their values, in forms that every format stores."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from qgis.core import QgsField, QgsFields
+from qgis.PyQt.QtCore import QVariant
+
+from ...core.assessment.method import Result
+from ...core.inputs.declarations import Input
+from ...core.tables.names import SHAPEFILE_NAME_LENGTH
+
+# A shapefile writes numbers with a fixed count of decimals. A new one gets enough for a probability of 1e-30,
+# but QGIS adds no wider field to an existing one.
+NEW_SHAPEFILE, OLD_SHAPEFILE = (64, 45), (20, 15)
+_SHAPEFILE_TEXT_WIDTH = 254
+
+
+def result_field(result: Result, shapefile: tuple[int, int] | None = None) -> QgsField:
+    """`shapefile` is the width and the decimals of a number, if the field goes into a shapefile."""
+    if shapefile is None:
+        return QgsField(result.name, QVariant.String if result.text else QVariant.Double)
+    name = result.name[:SHAPEFILE_NAME_LENGTH]
+    if result.text:
+        return QgsField(name, QVariant.String, len=_SHAPEFILE_TEXT_WIDTH)
+    return QgsField(name, QVariant.Double, len=shapefile[0], prec=shapefile[1])
+
+
+def input_result(item: Input) -> Result:
+    """The field that holds an input, for the algorithms that make one."""
+    return Result(item.name, item.label, getattr(item, "unit", ""), text=item.empty == "")
+
+
+def result_index(fields: QgsFields, name: str) -> int:
+    """The position of a result field, under its full name or as a shapefile cuts it; -1 if it is absent."""
+    names = [field.lower() for field in fields.names()]
+    return next((names.index(n) for n in (name, name[:SHAPEFILE_NAME_LENGTH]) if n in names), -1)
+
+
+def cell(value: Any, field: QgsField) -> str | float | None:
+    """A result as a plain Python value that fits `field`. A numpy scalar would become NULL in a GeoPackage."""
+    if not isinstance(value, str):
+        if value is None or not math.isfinite(value):
+            return None
+        if field.precision() > 0 and value > 0:
+            value = max(value, 10.0 ** -field.precision())  # a small probability must not be stored as zero
+        return repr(float(value)) if field.type() == QVariant.String else float(value)
+    encoded = value.encode()
+    if 3 < field.length() < len(encoded):
+        return encoded[: field.length() - 3].decode(errors="ignore") + "..."
+    return str(value) or None

@@ -1,0 +1,33 @@
+"""The load table as an output."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProcessingAlgorithm, QgsWkbTypes
+
+from ...core.assessment.method import Result
+from ...core.loads import table
+from ...core.text import N_
+from ..reading.parameters import OUTPUT
+from ..reading.places import RD
+from ..run import Run
+from .fields import input_result
+from .output import write_table
+
+_COLUMNS = (table.LOCATION, table.VARIABLE, table.VALUE, table.FREQUENCY, table.DIRECTION, table.YEAR)
+SOURCE = Result("source", N_("Where the point comes from"), text=True)
+LOAD_RESULTS = (*map(input_result, _COLUMNS), SOURCE)
+
+
+def write_loads(
+    algorithm: QgsProcessingAlgorithm, run: Run, rows: Iterable[tuple[Mapping[str, Any], QgsGeometry | None]]
+) -> str:
+    """Fill OUTPUT with cells by field name, and points in RD. Without any point it is a plain table."""
+    lines = [([cells.get(result.name) for result in LOAD_RESULTS], point) for cells, point in rows]
+    run.check_cancelled()
+    if all(point is None for _, point in lines):
+        return write_table(algorithm, run, OUTPUT, LOAD_RESULTS, lines)
+    crs = QgsCoordinateReferenceSystem(RD)
+    return write_table(algorithm, run, OUTPUT, LOAD_RESULTS, lines, QgsWkbTypes.Type.Point, crs)

@@ -1,0 +1,103 @@
+"""How a result was computed, kept in a field beside it so that it travels with the feature."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingAlgorithm
+
+from ...core.arrays import Array, Rows
+from ...core.assessment.fingerprint import fingerprints
+from ...core.assessment.method import Method, Result
+from ...core.errors import InputError
+from ...core.inputs.objects import DERIVED, Objects
+from ...core.text import N_, tr
+from ..reading.parameters import CARRY_ON, INPUT, WRITE_BACK
+from ..run import Run
+
+FORMAT = 1
+LAYER_TYPES = ("source", "vector", "raster")
+_NO_EFFECT = (INPUT, WRITE_BACK, CARRY_ON)
+# By parameter type, the method of an algorithm that reads it.
+_READERS = {
+    "enum": "parameterAsEnum",
+    "boolean": "parameterAsBoolean",
+    "number": "parameterAsDouble",
+    "distance": "parameterAsDouble",
+    "expression": "parameterAsString",
+    "string": "parameterAsString",
+    "field": "parameterAsString",
+}
+
+
+def recipe_result(prefix: str) -> Result:
+    return Result(f"run_{prefix}", N_("The settings of the run, for the review panel and the report"), text=True)
+
+
+def unknown_recipe() -> InputError:
+    return InputError(tr("This version of Keringtoets does not know the settings of its run."))
+
+
+def is_setting(parameter: Any) -> bool:
+    """Whether a parameter is a plain value that bears on the result."""
+    return parameter is not None and parameter.type() in _READERS and parameter.name() not in _NO_EFFECT
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """`layers` names the layer parameters that were filled in, and `settings` holds the others that were changed.
+
+    `counted` keeps the length effects that came from the whole layer, since an output may hold only a selection.
+    """
+
+    algorithm: str
+    layers: tuple[str, ...] = ()
+    settings: Mapping[str, Any] = field(default_factory=dict)
+    counted: Mapping[str, float] = field(default_factory=dict)
+    fingerprint: str = ""
+
+    @classmethod
+    def of_run(cls, algorithm: QgsProcessingAlgorithm, run: Run) -> Recipe:
+        filled = [p for p in algorithm.parameterDefinitions() if run.has(p.name()) and p.name() != INPUT]
+        settings = {}
+        for parameter in filter(is_setting, filled):
+            value = getattr(algorithm, _READERS[parameter.type()])(run.parameters, parameter.name(), run.context)
+            if value not in (parameter.defaultValue(), ""):
+                settings[parameter.name()] = value
+        return cls(algorithm.name(), tuple(p.name() for p in filled if p.type() in LAYER_TYPES), settings)
+
+    @classmethod
+    def parse(cls, text: object) -> Recipe:
+        try:
+            version, algorithm, checksum, rest = str(text).split(" ", 3)
+            if int(version[1:]) > FORMAT:
+                raise unknown_recipe()
+            stored = json.loads(rest)
+            counted = {name: float(value) for name, value in stored.get("counted", {}).items()}
+            layers, settings = tuple(map(str, stored.get("layers", ()))), {**stored.get("set", {})}
+            return cls(algorithm, layers, settings, counted, checksum)
+        except InputError:
+            raise
+        except (ValueError, TypeError, AttributeError, RecursionError):
+            raise InputError(tr("The settings of its run are missing or cut off. Run the algorithm again.")) from None
+
+    def text(self) -> str:
+        """Such as `v1 closure 1f0c22ab {"layers":["LOADS"]}`. Bare JSON would not stay text in a GeoJSON file."""
+        parts = {"layers": self.layers, "set": self.settings, "counted": self.counted}
+        filled = {key: value for key, value in parts.items() if value}
+        return f"v{FORMAT} {self.algorithm} {self.fingerprint} {json.dumps(filled, separators=(',', ':'))}"
+
+    def column(self, method: Method, surveyed: Objects, rows: Rows) -> Array:
+        """The text for each of the objects at `rows`."""
+        names = [name for name, origins in surveyed.origins.items() if name.startswith("n_") and DERIVED in origins]
+        texts = []
+        for row, checksum in zip(rows, fingerprints(method, surveyed, rows)):
+            counted = {
+                name: float(surveyed.values[name][row]) for name in names if surveyed.origins[name][row] == DERIVED
+            }
+            texts.append(Recipe(self.algorithm, self.layers, self.settings, counted, checksum).text())
+        return np.array(texts, dtype=object)

@@ -1,0 +1,63 @@
+"""Any other layer: through QGIS's edit buffer, and undone by hand if the commit fails."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import QgsField, QgsVectorLayer
+
+from ....core.errors import InputError
+from ....core.text import tr
+from . import Cells, NotUndone, Values, by_feature, holds, read_values
+
+
+def edit(layer: QgsVectorLayer, new: Sequence[QgsField], ids: Sequence[int], cells: Cells, title: str) -> None:
+    """One undo step in a layer that is being edited."""
+    layer.beginEditCommand(title)
+    done = all(layer.addAttribute(field) for field in new)
+    indices = [layer.fields().indexOf(name) for name in cells]
+    # Default values that apply on update would change other fields, hence skipDefaultValues.
+    done = done and all(
+        layer.changeAttributeValues(fid, dict(zip(indices, row)), {}, True)
+        for fid, row in zip(ids, zip(*cells.values()))
+    )
+    if not done:
+        layer.destroyEditCommand()
+        raise InputError(tr("it refused a field or a value"))
+    layer.endEditCommand()
+
+
+def check(layer: QgsVectorLayer) -> None:
+    """Nothing can be told beforehand."""
+
+
+def save(layer: QgsVectorLayer, new: Sequence[QgsField], ids: Sequence[int], cells: Cells) -> None:
+    """A commit adds fields and changes values in separate steps, and may report success after losing values."""
+    before = read_values(layer, ids, [name for name in cells if layer.fields().indexOf(name) >= 0])
+    if not layer.startEditing():
+        raise InputError(tr("it cannot be edited"))
+    layer.dataProvider().clearErrors()
+    try:
+        edit(layer, new, ids, cells, "")
+    except InputError:
+        layer.rollBack()
+        raise
+    if layer.commitChanges() and holds(layer, by_feature(ids, cells)):
+        return
+    errors = layer.dataProvider().errors()
+    if layer.isEditable():
+        layer.rollBack()
+    reason = errors[0] if errors else tr("the values were not stored")
+    raise InputError(reason) if _restore(layer, new, before) else NotUndone(reason)
+
+
+def _restore(layer: QgsVectorLayer, new: Sequence[QgsField], before: Values) -> bool:
+    provider = layer.dataProvider()
+    if not holds(layer, before):
+        index = provider.fieldNameIndex
+        provider.changeAttributeValues({fid: {index(n): v for n, v in cells.items()} for fid, cells in before.items()})
+    if added := [index for field in new if (index := provider.fieldNameIndex(field.name())) >= 0]:
+        provider.deleteAttributes(added)
+    layer.reload()
+    layer.updateFields()
+    return holds(layer, before) and all(layer.fields().indexOf(field.name()) < 0 for field in new)

@@ -1,0 +1,50 @@
+"""The map tip of a result layer: the feature's name, and each verdict with its note."""
+
+from __future__ import annotations
+
+from qgis.core import QgsExpression, QgsFields
+
+from ....core.assembly.mechanisms import result_prefixes
+from ....core.assessment import verdicts
+from ....core.inputs.identity import ID, NAME
+from ....core.norms.segments import SEGMENT
+from ....core.tables.names import find_fields
+from ....core.text import tr
+from ..fields import result_index
+
+_VERDICT = "_verdict"
+
+
+def verdict_prefixes(fields: QgsFields) -> list[str]:
+    """The m of each field m_verdict, also where a shapefile has cut it."""
+    prefixes = ("segment", *result_prefixes(fields.names()))
+    return [m for m in prefixes if m.isidentifier() and result_index(fields, m + _VERDICT) >= 0]
+
+
+def map_tip(fields: QgsFields) -> str:
+    names = fields.names()
+    titles = [index for item in (NAME, ID, SEGMENT) for index in find_fields(names, item.name, item.aliases)]
+    lines = [f"<b>{_text(_column(fields, titles[0]))}</b>"] if titles else []
+    for prefix in verdict_prefixes(fields):
+        verdict = _column(fields, result_index(fields, prefix + _VERDICT))
+        labels = " ".join(
+            f"WHEN {verdict} = '{value}' THEN {QgsExpression.quotedString(tr(label))}"
+            for value, label in verdicts.LABELS.items()
+        )
+        label = f"CASE {labels} ELSE {QgsExpression.quotedString(tr('Not assessed'))} END"
+        line = f"{prefix}: <b>{_text(label)}</b>"
+        for end, form in (("grade", " {0}"), ("class", " {0}"), ("note", "<br><small>{0}</small>")):
+            index = result_index(fields, f"{prefix}_{end}")
+            if index >= 0 and _column(fields, index) != verdict:
+                line += form.format(_text(_column(fields, index)))
+        lines.append(line)
+    return '<div style="max-width:420px">' + "<br>".join(lines) + "</div>"
+
+
+def _column(fields: QgsFields, index: int) -> str:
+    return str(QgsExpression.quotedColumnRef(fields.at(index).name()))
+
+
+def _text(expression: str) -> str:
+    """The value of `expression`, which cannot turn into HTML."""
+    return f"[% replace(replace(replace(to_string({expression}), '&', '&amp;'), '<', '&lt;'), '>', '&gt;') %]"
