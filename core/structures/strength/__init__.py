@@ -23,6 +23,7 @@ from ...assessment.first_year import with_first_year
 from ...assessment.method import Columns, Method, Remedy, Result
 from ...assessment.probability import judge, probabilistic_results
 from ...assessment.verdicts import FAIL, PASS, UNDECIDED
+from ...constants import FRESH_WATER
 from ...explanation import Step
 from ...inputs.declarations import LEVEL_UNIT, PER_YEAR, Input, Random
 from ...inputs.objects import DEFAULT, Objects
@@ -47,7 +48,6 @@ from . import collision, explanation
 from .overload import IMPACT_DEPTHS, Overload
 
 MEMBER, STABILITY = N_("member"), N_("stability")
-FRESH_WATER = 9.81  # kN/m3
 _PLAIN = {MEMBER: own.RESISTANCE, STABILITY: own.STABILITY}
 _QUADRATIC = {MEMBER: own.QUAD_RESISTANCE, STABILITY: own.QUAD_STABILITY}
 _OTHER_CAUSE, _NEGLIGIBLE_BETA = 0.5, 7.0  # in beta
