@@ -107,7 +107,7 @@ class Finding:
 
     @property
     def open(self) -> bool:
-        """Whether it leaves the segment's probability in doubt."""
+        """Whether it leaves the segment's probability unknown."""
         return self.verdict in (MISSING, INVALID, UNDECIDED) or (self.verdict == FAIL and not self.known)
 
 
@@ -119,28 +119,28 @@ def read_findings(
     `title` names the table in messages.
     `places` tells where each row lies, "" if nowhere, and `lengths` how long its line is.
     """
-    who = read_objects(table, (SEGMENT, ID, NAME, SECTION_NAME))
+    identities = read_objects(table, (SEGMENT, ID, NAME, SECTION_NAME))
 
     def origin(row: int) -> dict[str, Any]:
-        code = who[ID][row] or who[NAME][row] or who[SECTION_NAME][row]
+        code = identities[ID][row] or identities[NAME][row] or identities[SECTION_NAME][row]
         return {
-            "label": who[NAME][row] or code or f"{title} #{row + 1}",
+            "label": identities[NAME][row] or code or f"{title} #{row + 1}",
             "layer": layer,
             "row": row,
-            "segment": "" if SEGMENT.name in who.faults[row] else who[SEGMENT][row],
+            "segment": "" if SEGMENT.name in identities.faults[row] else identities[SEGMENT][row],
             "code": code,
             "line_length": lengths[row] if lengths else math.nan,
             "place": places[row] if places else "",
         }
 
     prefixes = result_prefixes(table.fields)
-    has = [bool(find_fields(table.fields, item.name, item.aliases)) for item in (MECHANISM, PF, VERDICT)]
-    by_rows = has[0] and any(has[1:])
+    has_field = [bool(find_fields(table.fields, item.name, item.aliases)) for item in (MECHANISM, PF, VERDICT)]
+    by_rows = has_field[0] and any(has_field[1:])
     if not by_rows and not prefixes:
         text = tr("{0} holds no results. Expected fields such as closure_pf, or the fields mechanism and pf.")
         raise InputError(text.format(title))
     parts = [*(_from_rows(table) if by_rows else ()), *(part for p in prefixes for part in _from_fields(table, p))]
-    return [Finding(**origin(row), **facts) for row, facts in parts]
+    return [Finding(**origin(row), **outcome) for row, outcome in parts]
 
 
 def without_repeats(findings: Iterable[Finding]) -> list[Finding]:
@@ -170,18 +170,18 @@ def _may_be_same(one: Finding, other: Finding) -> bool:
 
 def _from_rows(table: Table) -> Iterator[tuple[int, dict[str, Any]]]:
     objects = read_objects(table, ROW_INPUTS)
-    worst_of = objects[ASSEMBLY] == "P2"
-    objects.ignore(~worst_of, (LENGTH_EFFECT, PF_PROFILE))
+    by_p2 = objects[ASSEMBLY] == "P2"
+    objects.ignore(~by_p2, (LENGTH_EFFECT, PF_PROFILE))
     objects.need(MECHANISM)
-    objects.need(LENGTH_EFFECT, where=worst_of & objects.given(PF, PF_PROFILE))
+    objects.need(LENGTH_EFFECT, where=by_p2 & objects.given(PF, PF_PROFILE))
     objects.fill(PF_PROFILE, objects[PF])
     names, verdicts = objects[MECHANISM], objects[VERDICT]
     for row in range(objects.size):
         if all(map(cells.is_missing, table.rows[row])):
             continue  # the empty lines of a spreadsheet
-        facts = _outcome(objects, row, verdicts[row], objects[PF_PROFILE if worst_of[row] else PF][row])
-        factor = objects[LENGTH_EFFECT][row] if worst_of[row] else math.nan
-        yield row, {"mechanism": mechanism_key(names[row]) or "?", "length_effect": factor, **facts}
+        outcome = _outcome(objects, row, verdicts[row], objects[PF_PROFILE if by_p2[row] else PF][row])
+        factor = objects[LENGTH_EFFECT][row] if by_p2[row] else math.nan
+        yield row, {"mechanism": mechanism_key(names[row]) or "?", "length_effect": factor, **outcome}
 
 
 def _from_fields(table: Table, prefix: str) -> Iterator[tuple[int, dict[str, Any]]]:
@@ -195,8 +195,8 @@ def _from_fields(table: Table, prefix: str) -> Iterator[tuple[int, dict[str, Any
     objects.ignore(None, () if cross_section else (SECTION_LENGTH,))
     shared = {"mechanism": mechanism_key(prefix), "cross_section": cross_section, "screening": prefix == SCREENING}
     for row in range(objects.size):
-        facts = _outcome(objects, row, objects[verdict][row], objects[pf][row])
-        yield row, {**shared, "section_length": objects[SECTION_LENGTH][row], **facts}
+        outcome = _outcome(objects, row, objects[verdict][row], objects[pf][row])
+        yield row, {**shared, "section_length": objects[SECTION_LENGTH][row], **outcome}
 
 
 def _outcome(objects: Objects, row: int, verdict: str, pf: float) -> dict[str, Any]:

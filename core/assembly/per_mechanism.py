@@ -3,22 +3,40 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from operator import attrgetter
+from typing import NamedTuple
 
 from ..assessment.verdicts import FAIL, INVALID, PASS, UNDECIDED
 from ..text import N_, tr
 from .findings import MISSING, Finding
 from .rules import mechanism_probability
 
-# What is counted and named, by the ending of its field. Each also says whether it needs a probability to be absent.
+
+class Category(NamedTuple):
+    """Findings that are counted in a field of their own, and named in the note."""
+
+    verdict: str
+    label: str  # of the count
+    sentence: str
+    only_without_probability: bool = False
+
+
+# By the ending of the count's field.
 CATEGORIES = {
-    "missing": (MISSING, False, N_("Missing: {0}.")),
-    "invalid": (INVALID, False, N_("Invalid: {0}.")),
-    "undecided": (UNDECIDED, False, N_("Undecided: {0}.")),
-    "failing": (FAIL, False, N_("Failing their own requirement: {0}.")),
-    "approved": (PASS, True, N_("Approved without a probability: {0}.")),
+    "missing": Category(MISSING, N_("Number of results that are missing"), N_("Missing: {0}.")),
+    "invalid": Category(INVALID, N_("Number of invalid results"), N_("Invalid: {0}.")),
+    "undecided": Category(UNDECIDED, N_("Number of undecided results"), N_("Undecided: {0}.")),
+    "failing": Category(
+        FAIL, N_("Number of results that fail their own requirement"), N_("Failing their own requirement: {0}.")
+    ),
+    "approved": Category(
+        PASS,
+        N_("Number of results approved without a probability"),
+        N_("Approved without a probability: {0}."),
+        only_without_probability=True,
+    ),
 }
 
 
@@ -36,6 +54,16 @@ class MechanismResult:
         return [finding for finding in self.findings if finding.known]
 
     @property
+    def decided(self) -> MechanismResult:
+        """The same without its open findings."""
+        return replace(self, findings=[finding for finding in self.findings if not finding.open])
+
+    @property
+    def has_probability(self) -> bool:
+        """Without any known result a zero would say nothing, unless the mechanism is not relevant."""
+        return bool(self.known) or (self.complete and not self.in_category("approved"))
+
+    @property
     def pf(self) -> float:
         """The probability of the known results."""
         known = self.known
@@ -48,21 +76,16 @@ class MechanismResult:
     def worst(self) -> Finding | None:
         return max((f for f in self.known if f.pf > 0), key=attrgetter("pf"), default=None)
 
-    def of_kind(self, kind: str) -> list[Finding]:
-        verdict, bare, _ = CATEGORIES[kind]
-        return [f for f in self.findings if f.verdict == verdict and not (bare and f.known)]
+    def in_category(self, name: str) -> list[Finding]:
+        category = CATEGORIES[name]
+        found = (finding for finding in self.findings if finding.verdict == category.verdict)
+        return [finding for finding in found if not (category.only_without_probability and finding.known)]
 
     @property
     def covered_length(self) -> float:
         """How much dike the results stand for; NaN if unknown. Only for piping does a line surely run along it."""
         along = self.mechanism == "dike_piping"
         return sum(f.line_length if along and math.isnan(f.section_length) else f.section_length for f in self.findings)
-
-    def remarks(self) -> Iterator[str]:
-        if factors := [f.length_effect for f in self.known if not math.isnan(f.length_effect)]:
-            yield tr("{0} is {1:.3g} times its worst cross-section.").format(self.mechanism, max(factors))
-        if any(f.verdict == FAIL and not f.known for f in self.findings):
-            yield tr("{0} has a result that fails without a probability.").format(self.mechanism)
 
 
 def with_length_effect(findings: Sequence[Finding], length_effect: float, segment_length: float) -> list[Finding]:
@@ -84,17 +107,3 @@ def with_length_effect(findings: Sequence[Finding], length_effect: float, segmen
         return replace(finding, pf=min(1.0, finding.pf * factor))
 
     return [scaled(f) if f.cross_section and f.known else f for f in findings]
-
-
-def listing(tallies: Sequence[MechanismResult], most: int | None = None) -> Iterator[str]:
-    """A sentence for each kind that occurs, with up to `most` names per mechanism."""
-    for kind, (_, _, text) in CATEGORIES.items():
-        parts = [f"{t.mechanism} ({_names(found, most)})" for t in tallies if (found := t.of_kind(kind))]
-        if parts:
-            yield tr(text).format("; ".join(parts))
-
-
-def _names(findings: Sequence[Finding], most: int | None) -> str:
-    names = ", ".join(f"{f.label}: {f.fault.rstrip('.')}" if f.fault else f.label for f in findings[:most])
-    others = len(findings[most:]) if most else 0
-    return tr("{0} and {1} more").format(names, others) if others else names

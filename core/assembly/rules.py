@@ -6,7 +6,7 @@ import math
 from collections.abc import Collection, Iterable, Mapping
 
 GRADES = ("A+", "A", "B", "C", "D")
-GRADE_STEP = 30  # A+ ends this far below the signal value, and C this far above the lower limit
+GRADE_FACTOR = 30  # A+ ends this many times below the signal value, and C this many times above the lower limit
 _ROUNDING = 1 + 1e-12  # upper bounds are inclusive, also after a logarithm and back
 
 
@@ -36,7 +36,7 @@ def within(pf: float, bound: float) -> bool:
 
 def grade(pf: float, signal: float, lower_limit: float) -> str:
     """Without a signal value B is the best grade. Without a lower limit there is none ("") past A."""
-    for name, bound in zip(GRADES, (signal / GRADE_STEP, signal, lower_limit, GRADE_STEP * lower_limit)):
+    for name, bound in zip(GRADES, (signal / GRADE_FACTOR, signal, lower_limit, GRADE_FACTOR * lower_limit)):
         if within(pf, bound):
             return name
     return "" if math.isnan(lower_limit) else GRADES[-1]

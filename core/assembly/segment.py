@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from ..arrays import Array
 from ..assessment.method import Result, note_result, verdict_result
-from ..assessment.verdicts import FAIL, INVALID, PASS, UNDECIDED
+from ..assessment.verdicts import FAIL, INVALID, PASS
+from ..assessment.withholding import final_verdicts, withhold_pass
 from ..errors import InputError
 from ..inputs.declarations import PER_YEAR
 from ..inputs.objects import Objects
@@ -19,24 +20,13 @@ from ..norms import budget
 from ..norms.segments import NORM, NORM_SIGNAL, SEGMENT, SEGMENT_LENGTH, norm_in_force, take_length_from_lines
 from ..reliability.variables import reliability_index
 from ..text import N_, tr
-from .findings import Finding
+from . import notes
 from .mechanisms import BUDGETS
-from .per_mechanism import CATEGORIES, MechanismResult, listing, with_length_effect
+from .per_mechanism import CATEGORIES, MechanismResult, with_length_effect
+from .per_segment import SegmentResult, by_mechanism
 from .placing import Placed, segment_keys
-from .rules import grade, segment_probability, within
+from .rules import grade, within
 
-MOST_NAMED = 5  # per mechanism in a segment's note; the table of mechanisms names them all
-NEARLY_WHOLE = 0.9  # of a segment's length; sections and segments are seldom drawn on the same line
-# Their rules show that the mechanism stays within its share of the norm, not that it is negligible.
-APPROVED_TO_THEIR_SHARE = ("piping", "dike_piping", "slope")
-
-_COUNTS = {
-    "missing": N_("Number of results that are missing"),
-    "invalid": N_("Number of invalid results"),
-    "undecided": N_("Number of undecided results"),
-    "failing": N_("Number of results that fail their own requirement"),
-    "approved": N_("Number of results approved without a probability"),
-}
 _PF = N_("Failure probability; empty while results are open")
 _PARTIAL = N_("Failure probability of the known results")
 RESULTS = (
@@ -47,7 +37,7 @@ RESULTS = (
     Result("segment_partial", _PARTIAL, PER_YEAR),
     Result("segment_required", N_("Required probability"), PER_YEAR),
     Result("segment_driver", N_("Mechanism with the highest probability"), text=True),
-    *(Result(f"segment_{kind}", label) for kind, label in _COUNTS.items()),
+    *(Result(f"segment_{name}", category.label) for name, category in CATEGORIES.items()),
     note_result("segment"),
 )
 MECHANISM_RESULTS = (
@@ -58,7 +48,7 @@ MECHANISM_RESULTS = (
     Result("budget", N_("The mechanism's share of the norm"), PER_YEAR),
     Result("worst", N_("Object with the highest probability"), text=True),
     Result("results", N_("Number of results")),
-    *(Result(kind, label) for kind, label in _COUNTS.items()),
+    *(Result(name, category.label) for name, category in CATEGORIES.items()),
     Result("note", N_("Reasons, assumptions and warnings"), text=True),
 )
 
@@ -85,122 +75,109 @@ class Assembled:
 def assemble(segments: Objects, placed: Placed, settings: Settings) -> list[Assembled]:
     """One for each of `segments`, which were read with `budget.SEGMENT_INPUTS`."""
     take_length_from_lines(segments)
+    keys, norms = segment_keys(segments), _read_norms(segments)
+    lengths, slope_effects = segments[SEGMENT_LENGTH], _read_slope_length_effects(segments)
+
+    results = []
+    for row, key in enumerate(keys):
+        findings = with_length_effect(placed.by_segment.get(key, []), slope_effects[row], lengths[row])
+        budgets = {name: norms[row] * segments[item.share][row] for name, item in BUDGETS.items()}
+        mechanisms = by_mechanism(findings, settings.expected)
+        results.append(SegmentResult(mechanisms, settings.correlated, norms[row], budgets))
+
+    computed = np.array([_judge(segments, row, result) for row, result in enumerate(results)], dtype=object)
+    verdicts = final_verdicts(segments, computed)
+
+    assembled = []
+    for row, (key, result) in enumerate(zip(keys, results)):
+        has_results = bool(placed.by_segment.get(key))
+        fields = _segment_record(segments, row, result, verdicts[row], settings.partial)
+        sentences = [*_segment_notes(segments, row, result, fields)]
+        if has_results and placed.elsewhere:
+            sentences.append(notes.left_out(placed.elsewhere))
+        fields["segment_note"] = " ".join(sentences)
+        name = segments[SEGMENT][row] or key
+        records = [_mechanism_record(name, one, result.budgets, settings.partial) for one in result.mechanisms]
+        assembled.append(Assembled(key, fields, records, has_results))
+    return assembled
+
+
+def _read_norms(segments: Objects) -> Array:
     norms = norm_in_force(segments)
     if segments.lacking:
         text = tr("SEGMENTS has no field {0}. Accepted spellings: {1}.")
         item = NORM if NORM.name in segments.lacking else NORM_SIGNAL
         raise InputError(text.format(item.name, ", ".join((item.name, *item.aliases))))
-    # On a copy, since a segment needs its length only if it has cross-sections.
-    for_slopes = segments.subset(segments.rows())
-    budget.slope_required(for_slopes)
-
-    assembled = []
-    for row, key in enumerate(segment_keys(segments)):
-        found = placed.by_segment.get(key, [])
-        found = with_length_effect(found, for_slopes[budget.SLOPE.length_effect][row], segments[SEGMENT_LENGTH][row])
-        tallies = _tallies(found, settings.expected)
-        budgets = {name: norms[row] * segments[item.share][row] for name, item in BUDGETS.items()}
-        fields, notes = _judge(segments, row, norms[row], tallies, budgets, settings)
-        if found and placed.elsewhere:
-            notes.append(left_out(placed.elsewhere))
-        fields["segment_note"] = " ".join((*notes, *segments.notes[row]))
-        name = segments[SEGMENT][row] or key
-        mechanisms = [_mechanism(name, t, budgets.get(t.mechanism, math.nan), settings) for t in tallies]
-        assembled.append(Assembled(key, fields, mechanisms, bool(found)))
-    return assembled
+    return norms
 
 
-def left_out(findings: Sequence[Finding]) -> str:
-    names = sorted({finding.segment for finding in findings})
-    shown = ", ".join(names[:MOST_NAMED]) + (", ..." if len(names) > MOST_NAMED else "")
-    return tr("Results left out because their segment is not in SEGMENTS: {0} ({1}).").format(len(findings), shown)
+def _read_slope_length_effects(segments: Objects) -> Array:
+    """On a copy, since a segment needs its length only if it has cross-sections."""
+    copy = segments.subset(segments.rows())
+    budget.slope_required(copy)
+    return copy[budget.SLOPE.length_effect]
 
 
-def _tallies(findings: Sequence[Finding], expected: Sequence[str]) -> list[MechanismResult]:
-    groups = defaultdict(list)
-    for finding in findings:
-        groups[finding.mechanism].append(finding)
-    absent = {name: [Finding(name, tr("no results"))] for name in expected if name not in groups}
-    return [MechanismResult(name, group) for name, group in sorted({**groups, **absent}.items())]
-
-
-def _judge(
-    segments: Objects,
-    row: int,
-    norm: float,
-    tallies: Sequence[MechanismResult],
-    budgets: dict[str, float],
-    settings: Settings,
-) -> tuple[Record, list[str]]:
-    fields: Record = {result.name: "" if result.text else math.nan for result in RESULTS}
-    fields.update({f"segment_{kind}": sum(len(t.of_kind(kind)) for t in tallies) for kind in CATEGORIES})
+def _judge(segments: Objects, row: int, result: SegmentResult) -> str:
+    """A segment fails on its decided results alone. It passes only if all are decided, and fit within the norm."""
     if segments.faults[row]:
-        return {**fields, "segment_verdict": INVALID}, list(segments.faults[row].values())
-    fields.update(segment_verdict=UNDECIDED, segment_required=norm)
-    if not tallies:
-        return fields, [tr("There are no results in this segment.")]
-
-    chances = {tally.mechanism: tally.pf for tally in tallies}
-    pf = segment_probability(chances, settings.correlated)
-    complete = all(tally.complete for tally in tallies)
-    # Without any probability a zero would say nothing, unless no mechanism is relevant at all.
-    has_number = any(tally.known for tally in tallies) or (complete and not fields["segment_approved"])
-    reserved = [t.mechanism for t in tallies if t.mechanism in APPROVED_TO_THEIR_SHARE and t.of_kind("approved")]
-    notes = []
-    # The probability of an undecided result may be far too high, so it fails no segment.
-    decided = {t.mechanism: MechanismResult(t.mechanism, [f for f in t.findings if not f.open]).pf for t in tallies}
-    if not within(segment_probability(decided, settings.correlated), norm):
-        fields["segment_verdict"] = FAIL
-        if not complete:
-            notes.append(tr("The known results alone exceed the norm."))
-    elif not complete:
-        notes.append(tr("Open results leave the verdict undecided."))
-    elif not within(pf + sum(budgets[name] for name in reserved), norm):
+        return INVALID
+    if not result.mechanisms:
+        withhold_pass(segments, row, tr("There are no results in this segment."))
+    elif not within(result.decided_pf, result.norm):
+        return FAIL
+    elif not result.complete:
+        withhold_pass(segments, row, tr("Open results leave the verdict undecided."))
+    elif not within(result.pf + sum(result.budgets[name] for name in result.approved_to_their_share), result.norm):
         text = tr("Approved without a probability, {0} may take more of the norm than is left.")
-        notes.append(text.format(", ".join(reserved)))
-    else:
-        fields["segment_verdict"] = PASS
-
-    if has_number:
-        fields.update(segment_partial=pf, segment_driver=max(chances, key=chances.__getitem__) if pf else "")
-    if has_number and (complete or settings.partial):
-        signal, lower_limit = segments[NORM_SIGNAL][row], segments[NORM][row]
-        fields.update(segment_pf=pf, segment_grade=grade(pf, signal, lower_limit))
-        fields["segment_beta"] = float(reliability_index(np.array([pf]))[0]) if pf else math.nan
-        notes += _grade_remarks(complete, signal, fields["segment_grade"])
-    elif complete:
-        notes.append(tr("No result has a probability, so there is no grade."))
-    notes += listing(tallies, MOST_NAMED)
-    notes += [remark for tally in tallies for remark in tally.remarks()]
-    length = segments[SEGMENT_LENGTH][row]
-    for tally in (tally for tally in tallies if tally.covered_length < NEARLY_WHOLE * length):
-        text = tr("The results for {0} cover only {1:.0f} of the segment's {2:.0f} m.")
-        notes.append(text.format(tally.mechanism, tally.covered_length, length))
-    if covered := [t.mechanism for t in tallies if any(not finding.open for finding in t.findings)]:
-        notes.append(tr("It covers no other mechanisms than {0}.").format(", ".join(covered)))
-    return fields, notes
+        withhold_pass(segments, row, text.format(", ".join(result.approved_to_their_share)))
+    return PASS
 
 
-def _grade_remarks(complete: bool, signal: float, given: str) -> Iterator[str]:
-    if not complete:
-        yield tr("Partial assembly: the grade may change with the open results.")
-    if not given:
-        yield tr("The grade needs norm, the lower limit.")
-    elif given == "B" and math.isnan(signal):
-        yield tr("Without a signal value, B is the best grade.")
+def _segment_record(segments: Objects, row: int, result: SegmentResult, verdict: str, partial: bool) -> Record:
+    """The fields of `RESULTS`, but for the note."""
+    fields: Record = {field.name: "" if field.text else math.nan for field in RESULTS}
+    fields["segment_verdict"] = verdict
+    for name in CATEGORIES:
+        fields[f"segment_{name}"] = sum(len(mechanism.in_category(name)) for mechanism in result.mechanisms)
+    if verdict == INVALID:
+        return fields
+    fields["segment_required"] = result.norm
+    if result.has_probability:
+        pf = result.pf
+        fields.update(segment_partial=pf, segment_driver=result.governing)
+        if result.complete or partial:
+            fields.update(segment_pf=pf, segment_grade=grade(pf, segments[NORM_SIGNAL][row], segments[NORM][row]))
+            fields["segment_beta"] = float(reliability_index(np.array([pf]))[0]) if pf else math.nan
+    return fields
 
 
-def _mechanism(segment: str, tally: MechanismResult, allowed: float, settings: Settings) -> Record:
-    has_number = tally.known or (tally.complete and not tally.of_kind("approved"))
-    partial = tally.pf if has_number else math.nan
+def _segment_notes(segments: Objects, row: int, result: SegmentResult, fields: Record) -> Iterator[str]:
+    yield from segments.faults[row].values()
+    yield from segments.notes[row]
+    if segments.faults[row] or not result.mechanisms:
+        return
+    if fields["segment_verdict"] == FAIL and not result.complete:
+        yield tr("The known results alone exceed the norm.")
+    if not math.isnan(fields["segment_pf"]):
+        yield from notes.on_grade(fields["segment_grade"], result.complete, segments[NORM_SIGNAL][row])
+    elif result.complete:
+        yield tr("No result has a probability, so there is no grade.")
+    yield from notes.on_mechanisms(result.mechanisms, notes.MOST_NAMED)
+    yield from notes.on_coverage(result.mechanisms, segments[SEGMENT_LENGTH][row])
+
+
+def _mechanism_record(segment: str, result: MechanismResult, budgets: Mapping[str, float], partial: bool) -> Record:
+    """The fields of `MECHANISM_RESULTS`."""
+    known_pf = result.pf if result.has_probability else math.nan
     return {
         "segment": segment,
-        "mechanism": tally.mechanism,
-        "pf": partial if tally.complete or settings.partial else math.nan,
-        "partial": partial,
-        "budget": allowed,
-        "worst": tally.worst.label if tally.worst else "",
-        "results": sum(finding.row >= 0 for finding in tally.findings),
-        **{kind: len(tally.of_kind(kind)) for kind in CATEGORIES},
-        "note": " ".join((*listing([tally]), *tally.remarks())),
+        "mechanism": result.mechanism,
+        "pf": known_pf if result.complete or partial else math.nan,
+        "partial": known_pf,
+        "budget": budgets.get(result.mechanism, math.nan),
+        "worst": result.worst.label if result.worst else "",
+        "results": sum(finding.row >= 0 for finding in result.findings),
+        **{name: len(result.in_category(name)) for name in CATEGORIES},
+        "note": " ".join(notes.on_mechanisms([result])),
     }

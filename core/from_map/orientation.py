@@ -47,10 +47,11 @@ SIDE = Option(
 METHOD = filling_method("normal", [ORIENTATION], [WET_SIDE])
 
 HALF_CHORD = 10.0  # m along the line on either side, so that one small kink does not set the direction
-_CLEAR = 5.0  # m: water that is drawn this far over the line does not count
+_DRAWING_TOLERANCE = 5.0  # m: water that is drawn this far over the line does not count
 _WIDEST_STATED = 70.0  # degrees between a stated compass point and the normal; past that it runs along the dike
 _SHARP_BEND = 45.0  # degrees within the chord
-_SAME = 20.0  # degrees between the normals of equally near lines
+_EQUALLY_NEAR = 0.1  # m
+_SAME_DIRECTION = 20.0  # degrees between the normals of equally near lines
 
 Shape = Any
 Near = Callable[[Shape], Sequence[Shape]]  # the shapes of a layer whose bounds meet those of a shape
@@ -67,7 +68,7 @@ def outward_normal(
             remarks.append(tr("The dike bends sharply here; check the direction."))
         is_left = _stated_is_left(side, left) if side else _water_is_left(foot, left, dikes, water, reach)
         normals.append(left if is_left else left + 180)
-    if any(_angle_between(normal, normals[0]) > _SAME for normal in normals):
+    if any(_angle_between(normal, normals[0]) > _SAME_DIRECTION for normal in normals):
         raise InputError(tr("Equally near dike lines face different ways. Move the point, or give orientation."))
     return MapReading({ORIENTATION.name: round(normals[0] % 360, 1) % 360}, remarks[:1])
 
@@ -81,7 +82,7 @@ def _nearest_parts(point: Shape, lines: Sequence[Shape], directed: bool) -> list
         merged = linemerge(parts)
         parts = list(getattr(merged, "geoms", [merged]))
     least = min(part.distance(point) for part in parts)
-    return [part for part in parts if part.distance(point) <= least + 0.1]
+    return [part for part in parts if part.distance(point) <= least + _EQUALLY_NEAR]
 
 
 def _left_normal(point: Shape, line: Shape) -> tuple[Array, float, float]:
@@ -107,7 +108,7 @@ def _stated_is_left(side: str, left: float) -> bool:
 def _water_is_left(foot: Array, left: float, dikes: Near, water: Near | None, reach: float) -> bool:
     if water is None:
         raise InputError(tr("wet_side is missing. Give it, choose WET_SIDE, or give the outside water as WATER."))
-    wet = [_sees_water(foot, bearing, dikes, water, reach) for bearing in (left, left + 180)]
+    wet = [_meets_water(foot, bearing, dikes, water, reach) for bearing in (left, left + 180)]
     if all(wet):
         raise InputError(tr("There is water on both sides. Give wet_side, or only the outside water as WATER."))
     if not any(wet):
@@ -115,16 +116,19 @@ def _water_is_left(foot: Array, left: float, dikes: Near, water: Near | None, re
     return wet[0]
 
 
-def _sees_water(foot: Array, bearing: float, dikes: Near, water: Near, reach: float) -> bool:
+def _meets_water(foot: Array, bearing: float, dikes: Near, water: Near, reach: float) -> bool:
     """Whether a ray meets water before it meets another dike, as on the far side of a polder."""
-    step = np.array([math.sin(math.radians(bearing)), math.cos(math.radians(bearing))])
-    ray, start = LineString([foot + _CLEAR * step, foot + (_CLEAR + reach) * step]), Point(foot + _CLEAR * step)
+    heading = np.array([math.sin(math.radians(bearing)), math.cos(math.radians(bearing))])
+    ray, start = (
+        LineString([foot + _DRAWING_TOLERANCE * heading, foot + (_DRAWING_TOLERANCE + reach) * heading]),
+        Point(foot + _DRAWING_TOLERANCE * heading),
+    )
 
     def first(shapes: Sequence[Shape]) -> float:
         met = (ray.intersection(shape) for shape in shapes)
         return min((start.distance(part) for part in met if not part.is_empty), default=math.inf)
 
-    return first(water(ray)) + _CLEAR < first(dikes(ray))
+    return first(water(ray)) + _DRAWING_TOLERANCE < first(dikes(ray))
 
 
 def _bearing(vector: Array) -> float:

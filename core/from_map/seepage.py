@@ -1,4 +1,4 @@
-"""The seepage length: the shortest way from an exit to the entry line."""
+"""The seepage length: the shortest distance from an exit to the entry line."""
 
 from __future__ import annotations
 
@@ -17,8 +17,8 @@ METHOD = filling_method("entry", [SEEPAGE_LENGTH])
 def shortest_seepage(exits: Sequence[Any], entries: Sequence[Any]) -> MapReading:
     """From shapes in RD. Of several exits, the one that is nearest to an entry governs."""
     pairs = ((one.distance(entry), one, entry) for one in exits for entry in entries)
-    length, way_out, entry = min(pairs, key=lambda pair: pair[0])
-    end, start = nearest_points(way_out, entry)
+    length, nearest_exit, entry = min(pairs, key=lambda pair: pair[0])
+    end, start = nearest_points(nearest_exit, entry)
     remarks = [tr("From ({0:.0f}, {1:.0f}) to the exit at ({2:.0f}, {3:.0f}).").format(start.x, start.y, end.x, end.y)]
     if len(exits) > 1:
         remarks.append(tr("The shortest of {0} exits.").format(len(exits)))

@@ -28,7 +28,8 @@ NO_DATA = Option(
 )
 METHOD = filling_method("storage", [BASIN_AREA, BASIN_TABLE], [BASIN])
 
-LEVEL_STEP = 0.05  # m
+LEVEL_INTERVAL = 0.05  # m
+_ROUNDING = 1e-3  # of that interval: a raster holds 0.3 as 0.30000001
 _LOWEST_MARKER = -990.0  # heights at or below this, or vast ones, mark no data
 _VAST = 1e30
 _HIGHEST_GROUND = 330.0  # m+NAP: nothing in the country lies higher
@@ -37,26 +38,34 @@ _MOST_CHARACTERS = 254  # what a shapefile's field holds
 
 def table_from_heights(heights: Array, area: float, gaps_are_water: bool) -> MapReading:
     """`heights` holds equal cells that together cover `area`, with NaN where the raster has none."""
+    known = _read_heights(heights)
+    gaps = heights.size - known.size
+    levels, flooded = flooded_cells(known)
+    areas = np.floor((flooded + gaps * gaps_are_water) * area / heights.size + 1e-6)
+    if gaps_are_water:
+        text = tr("{0:.0%} of the basin has no height, and counts as open water.")
+    else:
+        text = tr("{0:.0%} of the basin has no height, and stores nothing.")
+    return MapReading({BASIN_TABLE.name: _shortened(levels, areas)}, [text.format(gaps / heights.size)] if gaps else [])
+
+
+def flooded_cells(heights: Array) -> tuple[Array, Array]:
+    """Round levels from just below the lowest of the rising `heights`, and how many cells lie at or below each."""
+    lowest, highest = heights[0], min(heights[-1], LEVEL_RANGE[1])
+    first, last = (math.ceil(height / LEVEL_INTERVAL - _ROUNDING) for height in (lowest, highest))
+    levels = np.arange(first - 1, last + 1) * LEVEL_INTERVAL
+    return levels, np.searchsorted(heights, levels + _ROUNDING * LEVEL_INTERVAL, side="right")
+
+
+def _read_heights(heights: Array) -> Array:
+    """The heights of the cells that have one, from low to high."""
     with np.errstate(invalid="ignore"):
         known = np.sort(heights[(heights > _LOWEST_MARKER) & (heights < _VAST)])
     if not known.size:
         raise InputError(tr("ELEVATION has no heights in the basin."))
     if known[0] < LEVEL_RANGE[0] or known[-1] > _HIGHEST_GROUND or np.median(known) > LEVEL_RANGE[1]:
         raise InputError(tr("ELEVATION runs from {0:g} to {1:g} here; expected m+NAP.").format(known[0], known[-1]))
-    # A hair is taken off, since a raster holds 0.3 as 0.30000001.
-    first, last = (math.ceil(height / LEVEL_STEP - 1e-3) for height in (known[0], min(known[-1], LEVEL_RANGE[1])))
-    levels = np.arange(first - 1, last + 1) * LEVEL_STEP
-    gaps = heights.size - known.size
-    cells = np.searchsorted(known, levels + 1e-3 * LEVEL_STEP, side="right") + gaps * gaps_are_water
-    remarks = []
-    if gaps:
-        text = tr("{0:.0%} of the basin has no height, and counts as open water.")
-        remarks.append(
-            (text if gaps_are_water else tr("{0:.0%} of the basin has no height, and stores nothing.")).format(
-                gaps / heights.size
-            )
-        )
-    return MapReading({BASIN_TABLE.name: _shortened(levels, np.floor(cells * area / heights.size + 1e-6))}, remarks)
+    return known
 
 
 def _shortened(levels: Array, areas: Array) -> str:

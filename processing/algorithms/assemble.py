@@ -20,6 +20,7 @@ from qgis.core import (
 from ...core.assembly import findings, segment
 from ...core.assembly.findings import Finding
 from ...core.assembly.mechanisms import listed_mechanisms
+from ...core.assembly.notes import left_out
 from ...core.assembly.placing import Placed, place
 from ...core.assessment import verdicts
 from ...core.assessment.method import Result
@@ -176,7 +177,7 @@ def assembly_parameters(expected: str | None = None) -> list[Any]:
 
 def _warn(run: Run, placed: Placed, settings: segment.Settings) -> None:
     if placed.elsewhere:
-        run.feedback.pushWarning(segment.left_out(placed.elsewhere))
+        run.feedback.pushWarning(left_out(placed.elsewhere))
     present = {finding.mechanism for found in placed.by_segment.values() for finding in found}
     if not present:
         run.feedback.pushWarning(tr("No result belongs to any of the segments."))
