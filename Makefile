@@ -4,13 +4,17 @@ BENCHMARKS = $(sort $(wildcard benchmarks/*.py))
 export VENV
 export QT_QPA_PLATFORM = offscreen
 
-.PHONY: demo test test-qgis340 lint benchmark accuracy zip docs setup setup-dev
+.PHONY: demo test test-fast test-qgis340 lint benchmark accuracy zip docs setup setup-dev
 
 demo: setup
 	$(PYTHON) scripts/demo.py build/demo
 
 test: setup-dev
 	$(VENV)/bin/pytest -q $(ARGS)
+
+# The formulas and readers of core/, without QGIS. A path in ARGS takes the place of tests/core.
+test-fast: setup-dev
+	$(VENV)/bin/pytest -q -p no:pytest_qgis -o testpaths=tests/core $(ARGS)
 
 test-qgis340:
 	sh scripts/debian13.sh make test ARGS="$(ARGS)"

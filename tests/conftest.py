@@ -1,12 +1,10 @@
-"""Loads the checkout as the package `keringtoets`, with its provider in a real QGIS."""
+"""Loads the checkout as the package `keringtoets`, and ends a run by saying what it skipped."""
 
-import gc
 import sys
+from collections import Counter, defaultdict
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsMapLayer, QgsProject
-from qgis.PyQt import sip
 
 TESTS = Path(__file__).resolve().parent
 sys.path += [str(TESTS), str(TESTS.parent / "scripts")]
@@ -16,26 +14,27 @@ from headless import import_checkout  # noqa: E402
 import_checkout()
 
 
+def pytest_configure(config):
+    """With `-p no:pytest_qgis`, as in `make test-fast`, QGIS is not started and importing it is an error."""
+    if config.pluginmanager.has_plugin("pytest_qgis"):
+        config.pluginmanager.import_plugin("qgis_fixtures")
+    else:
+        sys.modules["qgis"] = None
+
+
 def pytest_collect_directory(path, parent):
     """The root has an `__init__.py`, but is not to be imported again under the name of its folder."""
     return pytest.Dir.from_parent(parent, path=path)
 
 
-@pytest.fixture(scope="session", autouse=True)
-def plugin(qgis_app, qgis_processing):
-    import keringtoets
-
-    loaded = keringtoets.classFactory(None)
-    loaded.initProcessing()
-    yield loaded
-    loaded.unload()
-    # QGIS keeps the traceback of a failed run, with its layers, and a layer that outlives QGIS crashes Python.
-    for leaked in [found for found in gc.get_objects() if isinstance(found, QgsMapLayer)]:
-        if not sip.isdeleted(leaked) and sip.ispyowned(leaked):
-            sip.delete(leaked)
-
-
-@pytest.fixture(autouse=True)
-def project():
-    yield QgsProject.instance()
-    QgsProject.instance().clear()
+def pytest_terminal_summary(terminalreporter):
+    """The skipped tests, counted by reason and by file."""
+    by_reason = defaultdict(Counter)
+    for report in terminalreporter.stats.get("skipped", []):
+        reason = report.longrepr[2].removeprefix("Skipped: ")
+        by_reason[reason][report.nodeid.split("::")[0]] += 1
+    terminalreporter.section("skipped tests" if by_reason else "no test was skipped", sep="-")
+    for reason, files in by_reason.items():
+        terminalreporter.line(f"{sum(files.values())} skipped: {reason}")
+        for file, count in sorted(files.items()):
+            terminalreporter.line(f"{count:6} in {file}")

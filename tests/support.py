@@ -47,9 +47,13 @@ CULVERT = {
 
 def data(name):
     """The path of a reference file. These are not part of the project: without them a test skips, but fails in CI."""
+    if not REFERENCE_DATA.is_dir() and not os.environ.get("CI"):
+        pytest.skip(
+            f"the reference files from practice are not in {REFERENCE_DATA}; KERINGTOETS_DATA names that folder"
+        )
     path = REFERENCE_DATA / name
     if not path.exists():
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"no reference data: {name}")
+        pytest.fail(f"the reference file {path} is missing")
     return path
 
 
