@@ -43,9 +43,9 @@ def _search(method: Method, objects: Objects, years: Array) -> Array:
     """Loads may fall between two of their years, so each of those is tried before the bisection."""
     stops = [sorted({*given, max(LAST_YEAR, *given)}) for given in years]
     passed, failed = np.full((2, objects.size), np.nan)
-    for step in range(max(map(len, stops), default=0)):
-        rows = np.array([r for r, own in enumerate(stops) if step < len(own) and np.isnan(failed[r])], dtype=int)
-        year = np.array([stops[row][step] for row in rows], dtype=float)
+    for index in range(max(map(len, stops), default=0)):
+        rows = np.array([r for r, own in enumerate(stops) if index < len(own) and np.isnan(failed[r])], dtype=int)
+        year = np.array([stops[row][index] for row in rows], dtype=float)
         passes = _passes(method, objects, rows, year)
         passed[rows[passes]], failed[rows[~passes]] = year[passes], year[~passes]
     while (rows := np.flatnonzero(failed - passed > 1)).size:

@@ -70,7 +70,7 @@ def judge(
 ) -> None:
     """Write `estimate` for the objects at `rows`, against the requirement that `out` already holds.
 
-    `demand` is the chance that a flood finds the object exposed.
+    `demand` is the chance that a flood finds the object exposed. A probability of NaN gives no verdict.
     """
     pf, required = estimate.pf, out[f"{mechanism}_required"][rows]
     fails = pf - MARGIN * estimate.error > required
@@ -87,12 +87,14 @@ def judge(
         with_rarer_floods = pf + demand * floods.frequency_above_table()
         withhold_pass(objects, rows[~fails & (with_rarer_floods > required)], tr(TABLE_TOO_SHORT))
 
+    points = [None if lost else point for lost, point in zip(np.isnan(pf), estimate.design_points)]
     out[f"{mechanism}_pf"][rows] = pf
     out[f"{mechanism}_beta"][rows] = reliability_index(pf)
     out[f"{mechanism}_class"][rows] = probability_class(pf, objects[NORM_SIGNAL][rows], objects[NORM][rows])
-    out[f"{mechanism}_driver"][rows] = [point.mode for point in estimate.design_points]
-    out.setdefault(DESIGN_POINT, np.full(objects.size, None))[rows] = estimate.design_points
-    objects.note(rows[out[f"{mechanism}_class"][rows] == ""], tr("The class needs both norm and norm_signal."))
+    out[f"{mechanism}_driver"][rows] = [point.mode if point else "" for point in points]
+    out.setdefault(DESIGN_POINT, np.full(objects.size, None))[rows] = points
+    no_class = (out[f"{mechanism}_class"][rows] == "") & ~np.isnan(pf)
+    objects.note(rows[no_class], tr("The class needs both norm and norm_signal."))
     if objects.traces is not None and floods and estimate.problem:
         for index, row in enumerate(rows):
             objects.traces[row].fragility = fragility_curve(estimate.problem, index, floods.sites[index].curves["h"])

@@ -11,7 +11,8 @@ from ..inputs.water import INNER_LEVEL
 from ..loads.floods import ORIENTATION
 from ..structures import inputs as kw
 from ..structures.closure import left_open
-from ..structures.wall_loads import inputs as strength
+from ..structures.strength import inputs as strength
+from ..structures.wall_loads import inputs as wall
 
 COLUMNS = (
     "Identificatie",
@@ -53,7 +54,7 @@ MECHANISMS = {
     "strength": Mechanism("KW_STERSTAB", (
         ORIENTATION, kw.BASIN_AREA, kw.BASIN_RISE, kw.WIDTH, INNER_LEVEL,
         kw.SILL_LEVEL, kw.Q_CRIT, kw.BED_WIDTH, strength.RESISTANCE, strength.QUAD_RESISTANCE,
-        strength.BERM_WIDTH, strength.FAILURE_INNER_LEVEL, strength.MEMBER_LEVEL, kw.CREST_LEVEL, strength.TOE_HEIGHT,
+        wall.BERM_WIDTH, wall.FAILURE_INNER_LEVEL, wall.MEMBER_LEVEL, kw.CREST_LEVEL, wall.TOE_HEIGHT,
         left_open.P_REPAIR, strength.COLLISION_ENERGY, strength.SHIP_MASS, strength.SHIP_SPEED, strength.LOCKAGES,
         strength.P_SECOND_GATE, strength.CLOSABLE_VELOCITY, strength.STABILITY, strength.QUAD_STABILITY, kw.FLOW_AREA,
         kw.INFLOW_MODEL,

@@ -15,7 +15,8 @@ from ..inputs.objects import Objects
 from ..inputs.reading import quoted
 from ..structures import inputs as kw
 from ..structures.closure import left_open
-from ..structures.wall_loads import inputs as strength
+from ..structures.strength import inputs as strength
+from ..structures.wall_loads import inputs as wall
 from ..tables.files import Warn
 from ..tables.names import location_key
 from ..text import tr
@@ -63,7 +64,7 @@ def _move_quadratic_values(objects: Objects) -> None:
     """Here `resistance` follows the load model, but in Riskeer its key is that of the linear one."""
     pairs = ((strength.RESISTANCE, strength.QUAD_RESISTANCE), (strength.STABILITY, strength.QUAD_STABILITY))
     for either, quadratic in pairs:
-        moved = (objects[strength.LOAD_MODEL] == strength.QUADRATIC) & ~objects.given(quadratic)
+        moved = (objects[wall.LOAD_MODEL] == wall.QUADRATIC) & ~objects.given(quadratic)
         for source, target in zip((either, *either.spreads), (quadratic, *quadratic.spreads)):
             for columns, blank in ((objects.values, math.nan), (objects.origins, "")):
                 columns[target.name][moved] = columns[source.name][moved]

@@ -168,17 +168,19 @@ def _note_unused(objects: Objects, where: Mask, duration: Number) -> None:
     objects.note(where & ~np.isin(shape, ("", BLOCK, TRAPEZOID)) & objects.given(duration), text)
 
 
-def courses(shapes: Sequence[str] | Array, hours: Array, top_hours: Array, tidal_range: Array, steps: int) -> Course:
-    """The courses of many objects, in about `steps` steps each. The shorter ones repeat their last moment."""
-    each = [_course(*values, steps) for values in zip(shapes, hours, np.nan_to_num(top_hours), tidal_range)]
+def courses(
+    shapes: Sequence[str] | Array, hours: Array, top_hours: Array, tidal_range: Array, intervals: int
+) -> Course:
+    """The courses of many objects, each in about so many `intervals`. The shorter ones repeat their last moment."""
+    each = [_course(*values, intervals) for values in zip(shapes, hours, np.nan_to_num(top_hours), tidal_range)]
     moments = np.arange(max(len(course.hours) for course in each))
     return Course(*(np.column_stack([np.take(one, moments, mode="clip") for one in part]) for part in zip(*each)))
 
 
 @lru_cache(maxsize=256)
-def _course(shape: str, hours: float, top_hours: float, tidal_range: float, steps: int) -> Course:
+def _course(shape: str, hours: float, top_hours: float, tidal_range: float, intervals: int) -> Course:
     if shape == BLOCK or (shape == TRAPEZOID and top_hours >= hours):
-        moments = np.linspace(-hours / 2, hours / 2, steps // 2 + 1)
+        moments = np.linspace(-hours / 2, hours / 2, intervals // 2 + 1)
         return Course(moments, np.zeros_like(moments), np.ones_like(moments), np.ones_like(moments))
     storm = STORMS.get(shape, Storm(hours, top_hours))
     table = parse_pairs(shape)
@@ -194,7 +196,7 @@ def _course(shape: str, hours: float, top_hours: float, tidal_range: float, step
 
     corners = np.unique(np.clip(np.r_[rise[0], foot[0], wind[0]], foot[0][0], foot[0][-1]))
     fine = at(np.union1d(corners, np.linspace(corners[0], corners[-1], 4001)))
-    return at(np.union1d(corners, _spread(fine, 2 * steps if tide else steps)))
+    return at(np.union1d(corners, _spread(fine, 2 * intervals if tide else intervals)))
 
 
 def _trapezoid(storm: Storm) -> tuple[Array, Array]:
@@ -214,11 +216,11 @@ def _scaled(hours: Array, levels: Array) -> tuple[Array, Array]:
     return hours[kept] - (hours[first] + hours[last]) / 2, rise[kept]
 
 
-def _spread(fine: Course, steps: int) -> Array:
+def _spread(fine: Course, intervals: int) -> Array:
     """Moments that lie closest where the level changes near its peak, since most water comes in there."""
     height = fine.fixed + _TYPICAL_SET_UP * fine.rise
     depth = (height.max() - height) / np.ptp(height)
-    effort = np.abs(np.diff(np.sqrt(depth))) + 0.25 * np.abs(np.diff(fine.wave_share**2))
-    effort += 0.5 * np.diff(fine.hours) / np.ptp(fine.hours)
-    total = np.r_[0, np.cumsum(effort)]
-    return np.asarray(np.interp(np.linspace(0, total[-1], steps + 1), total, fine.hours))
+    weight = np.abs(np.diff(np.sqrt(depth))) + 0.25 * np.abs(np.diff(fine.wave_share**2))
+    weight += 0.5 * np.diff(fine.hours) / np.ptp(fine.hours)
+    total = np.r_[0, np.cumsum(weight)]
+    return np.asarray(np.interp(np.linspace(0, total[-1], intervals + 1), total, fine.hours))

@@ -12,11 +12,13 @@ from scipy.special import log_ndtr
 from ..arrays import Array, Mask, Rows
 from ..inputs.declarations import Choice, Number
 from ..inputs.objects import Objects
+from ..reliability.problem import Failure
 from ..reliability.variables import Draws, Variable
 from ..text import N_, tr
+from .level_search import level_under_its_waves
 from .polylines import Polylines
 from .site import Site
-from .storms import CALM, NEVER, CriticalLevel, Implicit, StateSum, WaveGrid, Waves
+from .storms import CALM, CriticalLevel, Implicit, StateSum, WaveGrid, Waves
 
 ORIENTATION = Number(
     "orientation",
@@ -37,8 +39,6 @@ WAVE_DEPENDENCE = Choice(
 WAVE_INPUTS = (ORIENTATION, WAVE_DEPENDENCE)
 
 WAVE_DRAW = "waves"  # the standard normal variable that picks the waves, if they are independent of the level
-_LEVEL_TOLERANCE = 1e-4  # m
-_SHARED_STEPS, _MOST_STEPS = 2, 60
 _KEPT_SUMS = 32  # objects on a joint table whose wave grids stay in memory
 _ALL_STATES = 0.9  # if this share of a joint table fails, lower floods that it leaves out would fail too
 
@@ -49,6 +49,10 @@ class Exceedance(NamedTuple):
     level: Array
     log_frequency: Array
     beyond: Array
+
+    def in_mode(self, mode: Array | int = 0) -> Failure:
+        """As the engine takes it."""
+        return Failure(self.log_frequency, self.level, self.beyond, np.broadcast_to(mode, self.level.shape))
 
 
 def attack_angle(direction: Array, orientation: Array | float) -> Array:
@@ -103,7 +107,7 @@ class Floods:
         elif isinstance(critical_level, Implicit):
             level = critical_level.along(x, lambda h: self.waves_at(rows, h))
         else:
-            level = _lowest_failing_level(
+            level = level_under_its_waves(
                 lambda rows, x, h: critical_level(x, self.waves_at(rows, h)), rows, x, critical_level(x, CALM)
             )
         if self.dependence == JOINT and not smooth:
@@ -203,40 +207,6 @@ def _note_waves(objects: Objects, row: int, site: Site, dependence: str) -> None
         objects.note(row, tr("Waves strike head-on, since their direction or the orientation is not given."))
     elif len(site.directions) > 1 and dependence != JOINT:
         objects.note(row, tr("Of the wave directions in the loads, the most head-on is taken."))
-
-
-def _lowest_failing_level(
-    critical_at: Callable[[Rows, Draws, Array], Array], rows: Rows, x: Draws, still_water: Array
-) -> Array:
-    """The level h that equals the critical level under the waves of h, by false position (Anderson-Björck).
-
-    Each element stops by itself, so that it does not depend on the others.
-    """
-    a = np.minimum(still_water, NEVER)
-    b = level = critical_at(rows, x, a)
-    excess_a, excess_b = a - b, b - critical_at(rows, x, b)
-    left = None
-    for step in range(_MOST_STEPS):
-        # The excess rises at least as fast as the level, so it bounds the error.
-        moving = (np.abs(excess_b) > _LEVEL_TOLERANCE) & (np.abs(a - b) > _LEVEL_TOLERANCE)
-        if not moving.any():
-            break
-        if step == _SHARED_STEPS:  # the few that are left go on alone, each as an object with one draw
-            left = np.nonzero(moving)
-            rows, x = rows[left[0]], {k: v[left[0], left[1] if v.shape[1] > 1 else 0, None] for k, v in x.items()}
-            a, b, excess_a, excess_b, moving = (part[left][:, None] for part in (a, b, excess_a, excess_b, moving))
-        with np.errstate(divide="ignore", invalid="ignore"):
-            c = np.where(moving, b - excess_b * (b - a) / (excess_b - excess_a), b)
-            excess_c = c - critical_at(rows, x, c)
-            shrink = 1 - excess_c / excess_b
-        crossed = moving & (excess_c * excess_b < 0)
-        excess_a = np.where(crossed, excess_b, excess_a * np.where(shrink > 0, shrink, 0.5))
-        a, b, excess_b = np.where(crossed, b, a), c, excess_c
-        if left is None:
-            level = b
-        else:
-            level[left] = b[:, 0]
-    return np.where(level >= NEVER, still_water, level)
 
 
 def _log(frequency: Array) -> Array:

@@ -9,7 +9,7 @@ from ..inputs.declarations import Input
 from ..inputs.objects import JOIN, Objects
 from ..inputs.water import OUTER_LEVEL
 from ..text import tr
-from .sites import level_at, need_sites
+from .sites import LEVEL_ALLOWANCE, level_at, need_sites
 
 
 def outer_level_at_norm(objects: Objects, where: Mask, norm: Array, instead: Sequence[Input] = ()) -> Array:
@@ -20,3 +20,8 @@ def outer_level_at_norm(objects: Objects, where: Mask, norm: Array, instead: Seq
     text = tr("The outside level at the norm is {0:+.2f} m.")
     objects.note(from_loads, lambda row: text.format(objects[OUTER_LEVEL][row]))
     return objects[OUTER_LEVEL]
+
+
+def note_unused_allowance(objects: Objects, where: Mask) -> None:
+    text = tr("level_allowance is added to loads only, so a given outer_level or head must include it.")
+    objects.note(where & (objects[LEVEL_ALLOWANCE] > 0), text)

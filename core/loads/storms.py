@@ -10,16 +10,15 @@ import numpy as np
 
 from ..arrays import Array, Mask
 from ..reliability.variables import Draws
-from .level_search import level_of_zero
+from .level_search import NEVER, level_of_zero
 from .site import StormStates
 
-NEVER = 1e3  # m+NAP: stands for the critical level of a structure that never fails
 _BLUR = 0.01  # m: how far a storm state's edge is smeared while the design point is sought
 _CELLS = 60_000  # draws x states that are evaluated at once
 _MANY_STATES = 200  # from here on a wave grid pays
 _GRID_NODES = 28  # waves in a usual grid
 _GRID_DRAWS = 512  # draws that are evaluated on a wave grid at once
-_DOUBT = 0.04  # m: a state this close to its interpolated critical level is computed in full
+_NEAR_THE_EDGE = 0.04  # m: a state this close to its interpolated critical level is computed in full
 _REACH = 0.3  # m: a state this far below the critical level adds nothing, even when smeared
 
 
@@ -99,7 +98,7 @@ class StateSum:
             first = int(np.searchsorted(h, min(levels[at].min(), h[-1]) - _REACH))
             excess = h[first:] - levels[at] @ grid.weights[:, first:]
             if not smooth:
-                draw, state = np.divmod(np.flatnonzero(np.abs(excess) < _DOUBT), excess.shape[1])
+                draw, state = np.divmod(np.flatnonzero(np.abs(excess) < _NEAR_THE_EDGE), excess.shape[1])
                 fails = self._fails(_take(x, at[draw]), critical_level, first + state)
                 excess[draw, state] = np.where(fails, 1, -1)
             level[at], log_frequency[at] = self._sum(excess, first, smooth)

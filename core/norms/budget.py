@@ -80,10 +80,14 @@ def capped_count(structures: Array) -> Array:
 
 
 def strength_required(objects: Objects) -> Array:
-    """Equation 7.6, with the factor c for the correlation between strength and height."""
-    period = 1 / norm_in_force(objects)
-    step = np.searchsorted(_CORRELATION_PERIODS, period * 0.99)  # 3.33e-3 is still 1/300
-    return np.asarray(STRENGTH.required(objects) * np.take(_CORRELATION_FACTORS, step))
+    """Equation 7.6."""
+    return np.asarray(STRENGTH.required(objects) * correlation_factor(norm_in_force(objects)))
+
+
+def correlation_factor(norm: Array) -> Array:
+    """Table 9: the factor c, for the correlation between strength and height."""
+    index = np.searchsorted(_CORRELATION_PERIODS, 0.99 / norm)  # 3.33e-3 is still 1/300
+    return np.asarray(np.take(_CORRELATION_FACTORS, index))
 
 
 def dike_piping_required(objects: Objects) -> Array:

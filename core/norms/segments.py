@@ -41,7 +41,7 @@ Nearest = Callable[[int], tuple[Sequence[int], str]]
 
 def norm_in_force(objects: Objects) -> Array:
     """The lower limit or the signal value, as the run asks. Objects without it become invalid."""
-    item = _chosen_norm(objects)
+    item = chosen_norm(objects)
     objects.need(item, hint=tr("Or give the segments as SEGMENTS."))
     swapped = objects[NORM_SIGNAL] > objects[NORM] * 1.01  # 3.33e-4 and 1/3000 are the same norm
     objects.reject(swapped, NORM_SIGNAL, tr("norm_signal is milder than norm; expected the same or stricter."))
@@ -67,7 +67,7 @@ def take_length_from_lines(segments: Objects) -> None:
 
 def join_segments(objects: Objects, segments: Objects, nearest: Nearest) -> None:
     """Give each object the values of its segment that it does not have itself: by name, or else by distance."""
-    norm = _chosen_norm(objects)
+    norm = chosen_norm(objects)
     if norm.name not in segments.supplied:
         spellings = ", ".join((norm.name, *norm.aliases))
         raise InputError(tr("SEGMENTS has no field {0}. Accepted spellings: {1}.").format(norm.name, spellings))
@@ -106,5 +106,10 @@ def join_segments(objects: Objects, segments: Objects, nearest: Nearest) -> None
         objects.fill(item, segments.values[item.name][joined], JOIN, where=joined >= 0)
 
 
-def _chosen_norm(objects: Objects) -> Norm:
+def chosen_norm(objects: Objects) -> Norm:
     return NORM_SIGNAL if objects.option(WHICH_NORM) == "signal" else NORM
+
+
+def knows_norms(objects: Objects) -> bool:
+    """Whether the layer has a field or a join for them. If so, an object without a norm misses an input."""
+    return not objects.supplied.isdisjoint(item.name for item in NORM_INPUTS)

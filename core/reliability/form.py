@@ -22,7 +22,7 @@ _FIRST_DIFFERENCE, _DIFFERENCE = 2.0, 0.1
 _FIRST_DISTANCES = np.array([0.25, 0.5, 1, 1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 10])
 _STEP_FRACTIONS = np.array([1.5, 1.0, 0.5, 0.2, 0.05])
 _LEAST_GAIN, _ROUGH_GAIN = 2e-3, 0.15  # in beta squared
-_MOST_STEPS = 25
+_MOST_ITERATIONS = 25
 _FARTHEST = 40.0
 
 
@@ -59,12 +59,12 @@ def search(problem: Problem, mode: int, rough: bool = False) -> tuple[Array, Arr
     b = _index(problem, rows, u[:, :, None], mode)[:, 0]
     safe = b >= 0
     offsets = np.hstack([np.eye(count), -np.eye(count)])
-    for step in range(_MOST_STEPS):
-        difference = _DIFFERENCE if step else _FIRST_DIFFERENCE
+    for iteration in range(_MOST_ITERATIONS):
+        difference = _DIFFERENCE if iteration else _FIRST_DIFFERENCE
         around = _index(problem, rows, u[rows, :, None] + difference * offsets, mode)
         slope = (around[:, :count] - around[:, count:]) / (2 * difference)
         steepness = np.sum(slope**2, axis=1, keepdims=True)
-        if step:  # Hasofer-Lind and Rackwitz-Fiessler, with a line search
+        if iteration:  # Hasofer-Lind and Rackwitz-Fiessler, with a line search
             target = -slope * (b[rows, None] - np.sum(slope * u[rows], axis=1, keepdims=True)) / (1 + steepness)
             trials = u[rows, :, None] + (target - u[rows])[:, :, None] * _STEP_FRACTIONS
         else:
@@ -78,7 +78,7 @@ def search(problem: Problem, mode: int, rough: bool = False) -> tuple[Array, Arr
         gain = np.sum(u[rows] ** 2, axis=1) + b[rows] ** 2 - distances[each, best]
         better = gain > 0
         u[rows[better]], b[rows[better]] = trials[each, :, best][better], indices[each, best][better]
-        rows = rows[gain > (_ROUGH_GAIN if rough else _LEAST_GAIN)] if step else rows
+        rows = rows[gain > (_ROUGH_GAIN if rough else _LEAST_GAIN)] if iteration else rows
         if not rows.size:
             break
     # The search may stop just across a jump, but the sign of beta is that at the origin.

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..arrays import Array, Rows
-from .variables import Draws, Variable
+from .variables import Draws, Variable, means_of
 
 
 class Failure(NamedTuple):
@@ -42,9 +42,7 @@ class Problem:
         return {**{name: values[rows, None] for name, values in self.constants.items()}, **drawn}
 
     def means(self) -> dict[str, Array]:
-        """One draw per object, with every variable at its mean."""
-        means = {name: variable.mean for name, variable in self.variables.items()}
-        return {name: values[:, None] for name, values in {**self.constants, **means}.items()}
+        return means_of(self.variables, self.constants)
 
     def evaluate(self, rows: Rows, u: Array, mode: int | None = None) -> Failure:
         return self.failure(rows, self.draws(rows, u), mode)

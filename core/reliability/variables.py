@@ -58,6 +58,12 @@ def constants_of(objects: Objects, inputs: Iterable[Input], rows: Rows) -> dict[
     return {item.name: objects[item][rows] for item in inputs if not isinstance(item, Random)}
 
 
+def means_of(variables: Mapping[str, Variable], constants: Mapping[str, Array]) -> dict[str, Array]:
+    """One draw per object, with every variable at its mean."""
+    means = {name: variable.mean for name, variable in variables.items()}
+    return {name: values[:, None] for name, values in {**constants, **means}.items()}
+
+
 def reliability_index(probability: ArrayLike) -> Array:
     """Beta, kept finite so that every file format can store it."""
     return np.asarray(-ndtri(np.clip(np.asarray(probability), _SMALLEST_PROBABILITY, 1 - 1e-16)))

@@ -38,7 +38,7 @@ PEAK_LEVEL = level(
     N_("By default the top of a table, or else the highest that the basin can take."),
 )
 HISTORY = "history"  # a column that is no field: a History per object
-_STEPS = 240  # of a flood's course: puts a level within about a millimetre
+_INTERVALS = 240  # of a flood's course: puts a level within about a millimetre
 _TINY = 1e-30
 _OFFERED = tuple(dict.fromkeys((*inlets.OPEN_INPUTS, *inlets.CLOSED_INPUTS)))
 _WAVE_INPUTS = (HS, DIRECTION, ORIENTATION)
@@ -54,8 +54,8 @@ class History(NamedTuple):
     allowed: float
 
 
-def _ways(objects: Objects) -> Array:
-    """A structure is closed if it has a `crest_level`, and names no other way in."""
+def _inflow_models(objects: Objects) -> Array:
+    """A structure is closed if it has a `crest_level`, and names no other inflow model."""
     model = objects[inputs.INFLOW_MODEL]
     has_open_crest = objects.given(inputs.OPEN_CREST) | objects.faulty(inputs.OPEN_CREST)
     may_be_closed = (model == "") | ((model == inputs.WALL) & ~has_open_crest)
@@ -68,12 +68,12 @@ def _across_layer(objects: Objects) -> None:
     objects.fill(inputs.M_OVERTOP, inputs.M_OVERTOP_DETERMINISTIC, DEFAULT)
     if objects.given(BASIN).any():
         common = (*OF_THE_BASIN, PEAK_LEVEL, HS, DIRECTION, inputs.BASIN_STRUCTURES)
-        find_neighbours(objects, np.ones(objects.size, dtype=bool), _ways(objects), common)
+        find_neighbours(objects, np.ones(objects.size, dtype=bool), _inflow_models(objects), common)
 
 
 def _assess(objects: Objects, out: Columns) -> None:
-    ways = _ways(objects)
-    objects.need(inputs.INFLOW_MODEL, where=ways == "", instead=[inputs.CREST_LEVEL])
+    models = _inflow_models(objects)
+    objects.need(inputs.INFLOW_MODEL, where=models == "", instead=[inputs.CREST_LEVEL])
     objects.need(INNER_LEVEL)
     objects.fill(FLOOD_SHAPE, BLOCK, DEFAULT)
     objects.fill(PEAK_LEVEL, table_levels(objects[FLOOD_SHAPE])[1])
@@ -88,24 +88,24 @@ def _assess(objects: Objects, out: Columns) -> None:
     )
 
     text = tr("One of the {0:g} openings stands open; for more, give their width or flow_area together.")
-    one_open = np.isin(ways, list(inlets.OPEN_MODELS)) & (objects[inputs.OPENINGS] > 1)
+    one_open = np.isin(models, list(inlets.OPEN_MODELS)) & (objects[inputs.OPENINGS] > 1)
     objects.note(one_open, lambda row: text.format(objects[inputs.OPENINGS][row]))
 
     out[HISTORY] = np.full(objects.size, None)
-    for kind, members in schematisations(objects, objects.rows() >= 0, ways, set(_OFFERED) - {INNER_LEVEL}):
-        if kind.waves:
+    for schematisation, members in schematisations(objects, objects.rows() >= 0, models, set(_OFFERED) - {INNER_LEVEL}):
+        if schematisation.waves:
             objects.note(members & ~objects.given(HS), tr("hs is not given: computed for overflow alone."))
         else:
             objects.ignore(members, _WAVE_INPUTS)
         if (rows := objects.rows(members & objects.valid)).size:
-            _route(objects, out, rows, WaterBalance(objects, rows, kind, _STEPS))
+            _route(objects, out, rows, WaterBalance(objects, rows, schematisation, _INTERVALS))
             note_six_hours(objects, rows)
     out["basin_status"][:] = COMPUTED
     objects.explain(None, lambda row: _steps(objects, out, row))
 
 
-def _route(objects: Objects, out: Columns, rows: Rows, intake: WaterBalance) -> None:
-    x = intake.means()
+def _route(objects: Objects, out: Columns, rows: Rows, balance: WaterBalance) -> None:
+    x = balance.means()
     inner = x["inner_level"] = objects[INNER_LEVEL][rows, None]
     angle = attack_angle(objects[DIRECTION][rows, None], objects[ORIENTATION][rows, None])
     waves = Waves(np.nan_to_num(objects[HS][rows, None]), np.full(1, np.nan), angle)
@@ -114,10 +114,10 @@ def _route(objects: Objects, out: Columns, rows: Rows, intake: WaterBalance) -> 
 
     highest = np.full(len(rows), np.nan)
     if limited.any():
-        room = np.maximum(intake.room(x), _TINY)
+        room = np.maximum(balance.room(x), _TINY)
 
         def excess(peak: Array) -> Array:
-            routed = intake.route(x, intake.flood(x, peak, waves), backs_up=True)
+            routed = balance.route(x, balance.flood(x, peak, waves), backs_up=True)
             return np.asarray(routed.stored.max(axis=0) / room - 1)
 
         highest = np.where(limited, level_of_zero(excess, inner + x["basin_rise"])[:, 0], np.nan)
@@ -130,11 +130,11 @@ def _route(objects: Objects, out: Columns, rows: Rows, intake: WaterBalance) -> 
     objects.note(
         rows[~stated & ~np.isnan(peak)], tr("peak_level is not given, so the highest allowed flood is routed.")
     )
-    flood = intake.flood(x, np.nan_to_num(peak)[:, None], waves)
-    routed, basin = intake.route(x, flood, backs_up=True), intake.basin(x)
+    flood = balance.flood(x, np.nan_to_num(peak)[:, None], waves)
+    routed, basin = balance.route(x, flood, backs_up=True), balance.basin(x)
     empty = basin.volume(inner)
     inside = np.array([basin.level(empty + stored)[:, 0] for stored in routed.stored])
-    allowed = np.where(limited, basin.level(empty + intake.room(x))[:, 0], np.nan)
+    allowed = np.where(limited, basin.level(empty + balance.room(x))[:, 0], np.nan)
     discharge = sum(routed.discharges, np.zeros(1))[..., 0]
     discharge = np.where(routed.stored[..., 0] > 0, discharge, np.maximum(discharge, 0))
 
@@ -144,8 +144,10 @@ def _route(objects: Objects, out: Columns, rows: Rows, intake: WaterBalance) -> 
     out["basin_discharge"][rows[known]] = discharge.max(axis=0)[known]
     objects.note(rows[stated & (inside.max(axis=0) > allowed)], tr("This flood exceeds the storage."))
     for at in np.flatnonzero(known):
-        columns = intake.course.hours, flood.levels[..., 0], inside, discharge
-        hours, outer, inner_levels, flow = (column[: intake.course.hours[:, at].argmax() + 1, at] for column in columns)
+        columns = balance.course.hours, flood.levels[..., 0], inside, discharge
+        hours, outer, inner_levels, flow = (
+            column[: balance.course.hours[:, at].argmax() + 1, at] for column in columns
+        )
         out[HISTORY][rows[at]] = History(hours, outer, inner_levels, flow, allowed[at])
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array, Mask
+from ...arrays import Array, Mask, Rows
 from ...constants import HOURS_PER_YEAR
 from ...inputs.declarations import PER_YEAR, Choice, Flag, Number
 from ...inputs.objects import Objects
@@ -137,3 +137,14 @@ def derive_p_closing(objects: Objects, where: Mask) -> None:
 def demands_per_closing_failure(objects: Objects) -> Array:
     """Equation 4.3 without `p_closing`: times that, it is the chance that a flood finds the structure open."""
     return np.asarray(objects[OPENINGS] * objects[P_OPEN] * objects[P_REPAIR])
+
+
+def chance_left_open(objects: Objects) -> Array:
+    """Equation 4.3: one of the openings stands open, AND closing it fails, AND recovery fails."""
+    return np.asarray(np.minimum(1, objects[P_CLOSING] * demands_per_closing_failure(objects)))
+
+
+def highest_p_closing(objects: Objects, rows: Rows, scale: Array) -> Array:
+    """The `p_closing` that makes the chance of being left open `scale` times as large."""
+    highest = chance_left_open(objects)[rows] * scale
+    return np.where(highest >= 1, 1, np.minimum(1, highest / demands_per_closing_failure(objects)[rows]))

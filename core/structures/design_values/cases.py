@@ -14,6 +14,7 @@ from ...inputs.declarations import LEVEL_UNIT, PER_YEAR
 from ...inputs.objects import DEFAULT, Objects
 from ...inputs.water import INNER_LEVEL, OUTER_LEVEL, WATER_WEIGHT
 from ...loads.floods import INDEPENDENT, ORIENTATION, WAVE_DEPENDENCE, WAVE_INPUTS, attack_angle
+from ...loads.outer_level import note_unused_allowance
 from ...loads.sites import GUMBEL_INPUTS, LOAD_INPUTS, SITE, level_at, need_sites
 from ...loads.storms import Waves
 from ...loads.table import DIRECTION, HS, TM10
@@ -21,7 +22,6 @@ from ...publications import GUIDE
 from ...reliability.variables import Draws, variables_of
 from ...text import N_, tr
 from ..inputs import SILL_LEVEL
-from ..own_waves import note_unused_allowance
 from ..wall_loads import goda, wall_load
 from ..wall_loads.explanation import wall_load_steps
 from ..wall_loads.inputs import FAILURE_INNER_LEVEL

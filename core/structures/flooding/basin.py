@@ -112,9 +112,9 @@ def derive_area(objects: Objects, where: Mask) -> None:
     if rows.size:
         inner, texts = objects[INNER_LEVEL][rows], objects[BASIN_TABLE][rows]
         rise = np.nan_to_num(objects[BASIN_RISE][rows], nan=1)
-        bowl = TabulatedBasin(AreaTables.of(texts, inner), np.arange(len(rows)), np.ones(1))
+        basin = TabulatedBasin(AreaTables.of(texts, inner), np.arange(len(rows)), np.ones(1))
         area = np.full(objects.size, np.nan)
-        area[rows] = (bowl.volume(inner + rise) - bowl.volume(inner)) / rise
+        area[rows] = (basin.volume(inner + rise) - basin.volume(inner)) / rise
         objects.fill(BASIN_AREA, area)
         low, high = np.array([table[0][[0, -1]] for table in map(parse_pairs, texts) if table]).T
         objects.note(rows[inner < low], tr("inner_level lies below basin_table, where nothing is stored."))

@@ -1,6 +1,6 @@
-"""The ways in which water enters: over a wall, over a sill, through a culvert, or over closed gates and abutments.
+"""The inflow models: over a wall, over a sill, through a culvert, or over closed gates and abutments.
 
-The formulas are those of `inflow`. Discharges are whole, in m3/s.
+The formulas are in `inflow.py`, such as `culvert_discharge` for a culvert. Discharges are whole, in m3/s.
 """
 
 from __future__ import annotations
@@ -14,7 +14,8 @@ from ...arrays import Array, Mask
 from ...inputs.declarations import Choice, Flag, Input, Number, random_level
 from ...inputs.objects import Objects
 from ...inputs.water import INNER_LEVEL
-from ...loads.storms import NEVER, WaveGrid, Waves
+from ...loads.level_search import NEVER
+from ...loads.storms import WaveGrid, Waves
 from ...reliability.variables import Draws
 from ...text import N_, tr
 from .. import inputs
@@ -130,7 +131,7 @@ Inlet = Union[VerticalWall, Sill, Culvert]
 
 
 class InflowModel(NamedTuple):
-    """What a kind of structure reads, and its inlets: first its opening or gates, then any abutments."""
+    """What one inflow model reads, and its inlets: first its opening or gates, then any abutments."""
 
     inputs: tuple[Input, ...]
     inlets: Callable[[Draws], list[Inlet]]
@@ -172,7 +173,8 @@ CLOSED_MODELS = {
 }
 INFLOW_MODELS = {**OPEN_MODELS, **CLOSED_MODELS}
 OPEN_INPUTS, CLOSED_INPUTS = (
-    tuple(dict.fromkeys(item for way in ways.values() for item in way.inputs)) for ways in (OPEN_MODELS, CLOSED_MODELS)
+    tuple(dict.fromkeys(item for model in models.values() for item in model.inputs))
+    for models in (OPEN_MODELS, CLOSED_MODELS)
 )
 
 

@@ -21,7 +21,7 @@ _TINY = 1e-30
 
 
 class Flood(NamedTuple):
-    """Moments on the first axis; `seconds` holds the steps between them."""
+    """Moments on the first axis; `seconds` holds the time between them."""
 
     seconds: Array
     levels: Array
@@ -68,10 +68,10 @@ def route(
     level, through = inner, [flows(outer[0], inner)]
     empty = basin.volume(inner)
     stored = [np.zeros(np.broadcast(empty, fed[0], *through[0]).shape)]
-    for step, seconds in enumerate(flood.seconds):
-        now, area, source = sum(through[-1]), basin.area(level), seconds * (fed[step] + fed[step + 1]) / 2
-        explicit = np.minimum(seconds / 2, area * np.abs(outer[step] - level) / (np.abs(now) + _TINY))
-        outside = outer[step + 1]
+    for moment, seconds in enumerate(flood.seconds):
+        now, area, source = sum(through[-1]), basin.area(level), seconds * (fed[moment] + fed[moment + 1]) / 2
+        explicit = np.minimum(seconds / 2, area * np.abs(outer[moment] - level) / (np.abs(now) + _TINY))
+        outside = outer[moment + 1]
 
         halfway = np.abs(outside - level) / 2
         guess = level + np.clip((source + seconds * now) / area, -halfway, halfway)

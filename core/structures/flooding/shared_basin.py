@@ -53,12 +53,12 @@ class SharedBasin(NamedTuple):
     """The structures that let water into one basin, their keys in `INFLOW_MODELS`, and which of them are the others."""
 
     members: Objects
-    ways: Array
+    models: Array
     others: tuple[int, ...]
 
 
-def find_neighbours(objects: Objects, lets_in: Mask, ways: Array, common: Sequence[Input] = OF_THE_BASIN) -> None:
-    """Tell each structure which others in the layer fill its basin. `ways` is "" where the way is not known."""
+def find_neighbours(objects: Objects, lets_in: Mask, models: Array, common: Sequence[Input] = OF_THE_BASIN) -> None:
+    """Tell each structure which others in the layer fill its basin. `models` is "" where the model is not known."""
     shared = objects.attached[SHARED] = np.full(objects.size, None)
     by_name = defaultdict(list)
     for row in objects.rows(objects.given(BASIN)):
@@ -69,16 +69,18 @@ def find_neighbours(objects: Objects, lets_in: Mask, ways: Array, common: Sequen
         if len(rows) < 2:
             continue
         objects.fill(FLOOD_SHAPE, BLOCK, where=rows)
-        _face_one_way(objects, rows, rows[[way in INFLOW_MODELS and INFLOW_MODELS[way].wall for way in ways[rows]]])
+        _align_orientations(
+            objects, rows, rows[[model in INFLOW_MODELS and INFLOW_MODELS[model].wall for model in models[rows]]]
+        )
         members = objects.subset(rows)
         members.lacking, members.traces = {}, None
-        if problem := _first_problem(members, ways[rows]):
+        if problem := _first_problem(members, models[rows]):
             text = tr("A structure that shares basin '{0}' cannot be routed: {1}")
             objects.reject(rows, BASIN, text.format(objects[BASIN][rows[0]], problem))
             continue
         for own, row in enumerate(rows):
-            others = sorted(set(range(len(rows))) - {own}, key=lambda other: (ways[rows[other]], other))
-            shared[row] = SharedBasin(members, ways[rows], tuple(others))
+            others = sorted(set(range(len(rows))) - {own}, key=lambda other: (models[rows[other]], other))
+            shared[row] = SharedBasin(members, models[rows], tuple(others))
         text = tr("The {0} structures of basin '{1}' are routed together.")
         objects.note(rows, text.format(len(rows), objects[BASIN][rows[0]]))
 
@@ -132,19 +134,23 @@ def _agree(objects: Objects, rows: Rows, common: Sequence[Input]) -> None:
             objects.reject(rows, sd, text.format(objects[BASIN][rows[0]], f"{sd.name}, {cv.name}"))
 
 
-def _face_one_way(objects: Objects, rows: Rows, walls: Rows) -> None:
+def _align_orientations(objects: Objects, rows: Rows, walls: Rows) -> None:
     facing = np.unique(np.nan_to_num(objects[ORIENTATION][walls], nan=-1))
-    one_way = len(facing) == 1 and facing[0] >= 0
-    objects.values[ORIENTATION.name][rows] = facing[0] if one_way else np.nan
-    changed = rows if not one_way else rows[~objects.given(ORIENTATION)[rows]]
-    objects.origins[ORIENTATION.name][changed] = DERIVED if one_way else ""
+    aligned = len(facing) == 1 and facing[0] >= 0
+    objects.values[ORIENTATION.name][rows] = facing[0] if aligned else np.nan
+    changed = rows if not aligned else rows[~objects.given(ORIENTATION)[rows]]
+    objects.origins[ORIENTATION.name][changed] = DERIVED if aligned else ""
     if len(facing) > 1:
         objects.note(rows, tr("The structures of this basin face different ways, so waves strike all head-on."))
 
 
-def _first_problem(members: Objects, ways: Array) -> str:
-    for row, way in enumerate(ways):
-        own = [item for item in INFLOW_MODELS[way].inputs if item not in OF_THE_BASIN] if way else [inputs.INFLOW_MODEL]
+def _first_problem(members: Objects, models: Array) -> str:
+    for row, model in enumerate(models):
+        own = (
+            [item for item in INFLOW_MODELS[model].inputs if item not in OF_THE_BASIN]
+            if model
+            else [inputs.INFLOW_MODEL]
+        )
         members.need(*own, where=row)
         for item in with_spreads(own):
             if item.name in members.faults[row]:

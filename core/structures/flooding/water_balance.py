@@ -15,7 +15,7 @@ from ...inputs.objects import Objects
 from ...inputs.water import INNER_LEVEL
 from ...loads.course import BASE_LEVEL, BLOCK, COURSE_INPUTS, FLOOD_SHAPE, PEAK_HOURS, TIDAL_RANGE, courses, need_course
 from ...loads.storms import Waves
-from ...reliability.variables import Draws, Variable, constants_of, variables_of
+from ...reliability.variables import Draws, Variable, constants_of, means_of, variables_of
 from ...stopping import stop_if_asked
 from ...text import tr
 from .. import inputs
@@ -37,39 +37,39 @@ STORAGE_INPUTS = (
 )
 ROUTING_INPUTS = (*COURSE_INPUTS, BASIN_TABLE, BASIN)
 NEIGHBOURS = "neighbours"  # the standard normal variable that moves the crests and sills of the other structures
-_ROUGH_STEPS = 12  # of a course that only has to show the way to a design point
+_ROUGH_INTERVALS = 12  # of a course that only has to show the way to a design point
 _ROW = "row"  # among the draws: the object's position in its group
 _MODEL_FACTORS = (inputs.M_OVERTOP, inputs.M_OVERFLOW, inputs.M_DROWNED, inputs.M_CULVERT)
 
 
 class Schematisation(NamedTuple):
-    """What the structures of a group have in common. Ways are keys of `INFLOW_MODELS`."""
+    """What the structures of a group have in common. Models are keys of `INFLOW_MODELS`."""
 
-    way: str
+    model: str
     neighbours: tuple[str, ...]
     routed: bool
     tabled: bool
 
     @property
     def waves(self) -> bool:
-        return any(INFLOW_MODELS[way].wall for way in (self.way, *self.neighbours))
+        return any(INFLOW_MODELS[model].wall for model in (self.model, *self.neighbours))
 
     @property
     def backs_up(self) -> bool:
         """Whether the inside level holds the inflow back. At a wall it is taken not to (Guide 5.2.3.3)."""
-        return not all(INFLOW_MODELS[way].wall for way in (self.way, *self.neighbours))
+        return not all(INFLOW_MODELS[model].wall for model in (self.model, *self.neighbours))
 
     @property
     def inputs(self) -> tuple[Input, ...]:
-        factors = [item for way in self.neighbours for item in INFLOW_MODELS[way].inputs if item in _MODEL_FACTORS]
+        factors = [item for model in self.neighbours for item in INFLOW_MODELS[model].inputs if item in _MODEL_FACTORS]
         inner = [INNER_LEVEL] if self.backs_up or self.tabled else []
-        return tuple(dict.fromkeys((*INFLOW_MODELS[self.way].inputs, *factors, *inner)))
+        return tuple(dict.fromkeys((*INFLOW_MODELS[self.model].inputs, *factors, *inner)))
 
 
 def schematisations(
-    objects: Objects, where: Mask, ways: Array, offered: Iterable[Input]
+    objects: Objects, where: Mask, models: Array, offered: Iterable[Input]
 ) -> Iterator[tuple[Schematisation, Mask]]:
-    """The structures in `where` by kind, with their inflow, basin and flood checked. Of `offered` some go unused."""
+    """The structures in `where` in groups, with inflow, basin and flood checked. Of `offered` some go unused."""
     need_course(objects, where, inputs.STORM_HOURS)
     derive_area(objects, where)
     shapes, tabled, neighbours = objects[FLOOD_SHAPE], objects.given(BASIN_TABLE), neighbours_of(objects)
@@ -78,15 +78,15 @@ def schematisations(
         tr("storm_factor holds for a block only, and is not used."),
     )
     groups = defaultdict(list)
-    for row in objects.rows(where & (ways != "")):
+    for row in objects.rows(where & (models != "")):
         shared = neighbours[row]
-        others = tuple(shared.ways[other] for other in shared.others) if shared else ()
-        groups[Schematisation(ways[row], others, bool(shapes[row]), bool(tabled[row]))].append(row)
-    for kind, rows in groups.items():
+        others = tuple(shared.models[other] for other in shared.others) if shared else ()
+        groups[Schematisation(models[row], others, bool(shapes[row]), bool(tabled[row]))].append(row)
+    for schematisation, rows in groups.items():
         members = np.isin(objects.rows(), rows)
-        objects.ignore(members, set(offered) - set(kind.inputs))
-        objects.need(*kind.inputs, where=members)
-        yield kind, members
+        objects.ignore(members, set(offered) - set(schematisation.inputs))
+        objects.need(*schematisation.inputs, where=members)
+        yield schematisation, members
 
 
 def note_six_hours(objects: Objects, rows: Rows) -> None:
@@ -95,46 +95,45 @@ def note_six_hours(objects: Objects, rows: Rows) -> None:
 
 
 class WaterBalance:
-    """The structures at `rows`, with their basins and floods. A course takes about `steps` steps."""
+    """The structures at `rows`, with their basins and floods. A course takes about `intervals` time intervals."""
 
-    def __init__(self, objects: Objects, rows: Rows, kind: Schematisation, steps: int) -> None:
-        self.kind, self.way = kind, INFLOW_MODELS[kind.way]
-        used = (*kind.inputs, *STORAGE_INPUTS)
+    def __init__(self, objects: Objects, rows: Rows, schematisation: Schematisation, intervals: int) -> None:
+        self.schematisation, self.model = schematisation, INFLOW_MODELS[schematisation.model]
+        used = (*schematisation.inputs, *STORAGE_INPUTS)
         self.variables = variables_of(objects, used, rows)
         self.constants = constants_of(objects, used, rows)
-        if kind.routed or kind.tabled:
+        if schematisation.routed or schematisation.tabled:
             self.constants[_ROW] = np.arange(len(rows))
-        if kind.tabled:
+        if schematisation.tabled:
             self._tables = AreaTables.of(objects[BASIN_TABLE][rows], objects[INNER_LEVEL][rows])
-        if kind.routed:
+        if schematisation.routed:
             shapes = objects[FLOOD_SHAPE][rows]
             hours = objects[inputs.STORM_HOURS][rows] * np.where(shapes == BLOCK, objects[inputs.STORM_FACTOR][rows], 1)
             described = shapes, hours, objects[PEAK_HOURS][rows], objects[TIDAL_RANGE][rows]
-            self.course, self._rough_course = courses(*described, steps), courses(*described, _ROUGH_STEPS)
+            self.course, self._rough_course = courses(*described, intervals), courses(*described, _ROUGH_INTERVALS)
             self._base = np.where(shapes == BLOCK, LEVEL_RANGE[0], objects[BASE_LEVEL][rows])
             # The hinterland drains into the basin throughout a flood, also if the block is cut short.
             self._drains = np.maximum(1, objects[inputs.STORM_HOURS][rows] / hours)
-        self._others = [_neighbour(objects, rows, slot, way) for slot, way in enumerate(kind.neighbours)]
+        self._others = [_neighbour(objects, rows, slot, model) for slot, model in enumerate(schematisation.neighbours)]
         if self._others:
             self.variables[NEIGHBOURS] = Variable(np.zeros(len(rows)), np.ones(len(rows)))
         self._means = {name: variable.mean for name, variable in self.variables.items()}
 
     def means(self) -> dict[str, Array]:
-        """One draw per object, with every variable at its mean."""
-        return {name: values[:, None] for name, values in {**self.constants, **self._means}.items()}
+        return means_of(self.variables, self.constants)
 
     def basin(self, x: Draws) -> PrismaticBasin | TabulatedBasin:
         """This structure's part of the storage."""
         area = x["m_storage"] * x["basin_area"] / x["basin_structures"]
         return (
             TabulatedBasin(self._tables, x[_ROW], area / self._means["basin_area"][x[_ROW]])
-            if self.kind.tabled
+            if self.schematisation.tabled
             else PrismaticBasin(area)
         )
 
     def capacity(self, x: Draws) -> Array:
         """Equation 10.1: the volume (m3) that the whole basin may take."""
-        if not self.kind.tabled:
+        if not self.schematisation.tabled:
             return np.asarray(x["m_storage"] * x["basin_area"] * x["basin_rise"])
         basin, inner = self.basin(x), x["inner_level"]
         return np.asarray((basin.volume(inner + x["basin_rise"]) - basin.volume(inner)) * x["basin_structures"])
@@ -155,27 +154,27 @@ class WaterBalance:
     def route(self, x: Draws, flood: Flood, backs_up: bool = False) -> Routed:
         """The structure's own inlets come first. With `backs_up`, the inside level holds walls back too."""
         stop_if_asked()
-        inlets = [*self.way.inlets(x), *self._other_inlets(x)]
+        inlets = [*self.model.inlets(x), *self._other_inlets(x)]
         supply = (x["hinterland_inflow"] * self._drains[x[_ROW]] - x["pump_capacity"]) / x["basin_structures"]
-        if backs_up or self.kind.backs_up:
+        if backs_up or self.schematisation.backs_up:
             return route(flood, inlets, supply, self.basin(x), x["inner_level"])
         return route_over_walls(flood, [inlet for inlet in inlets if isinstance(inlet, VerticalWall)], supply)
 
     def _other_inlets(self, x: Draws) -> Iterator[Inlet]:
         """Model factors err the same way at all structures."""
         row = x[_ROW]
-        for way, (means, spreads) in zip(self.kind.neighbours, self._others):
+        for model, (means, spreads) in zip(self.schematisation.neighbours, self._others):
             drawn = {name: values[row] for name, values in means.items()}
             for name, sd in spreads.items():
                 drawn[name] = drawn[name] + sd[row] * x[NEIGHBOURS]
             for name in drawn.keys() & {item.name for item in _MODEL_FACTORS}:
                 drawn[name] = drawn[name] * x[name] / self._means[name][row]
-            yield from INFLOW_MODELS[way].inlets(drawn)
+            yield from INFLOW_MODELS[model].inlets(drawn)
 
 
-def _neighbour(objects: Objects, rows: Rows, slot: int, way: str) -> tuple[dict[str, Array], dict[str, Array]]:
+def _neighbour(objects: Objects, rows: Rows, slot: int, model: str) -> tuple[dict[str, Array], dict[str, Array]]:
     """Of each structure's neighbour number `slot`: all inputs at their means, and the spreads of its levels."""
-    used = [item for item in INFLOW_MODELS[way].inputs if item is not INNER_LEVEL]
+    used = [item for item in INFLOW_MODELS[model].inputs if item is not INNER_LEVEL]
     levels = [item for item in used if isinstance(item, Random) and item.unit == LEVEL_UNIT]
     places = [(shared.members, shared.others[slot]) for shared in neighbours_of(objects)[rows]]
     means = {item.name: np.array([members[item][row] for members, row in places]) for item in used}

@@ -10,17 +10,15 @@ from dataclasses import replace
 import numpy as np
 
 from ...arrays import Array, Rows
-from ...assessment.method import Columns
-from ...assessment.probability import DESIGN_POINT, judge
-from ...assessment.verdicts import UNDECIDED
-from ...inputs.objects import Objects
-from ...loads.floods import Floods
 from ...reliability.engine import Estimate, estimate
 from ...reliability.problem import Failure, Problem
 from ...reliability.variables import Draws
-from ...text import tr
+from ...text import N_
 
 MOST_CELLS = 8e7  # for one structure's probability, and again for its crest: about a minute
+TOO_SLOW = N_("Routing took too long to give a probability.")
+QUICKER = N_("Separate load curves, a simpler flood_shape or fewer structures on the basin are quicker.")
+
 _CELLS_AT_ONCE = 1e7
 _NO_FAILURE = -1e3  # a log frequency that is zero without being infinite
 
@@ -53,21 +51,12 @@ class WorkLimit:
                 column[going, some] = values
         return found
 
-    def judge(
-        self, mechanism: str, objects: Objects, out: Columns, rows: Rows, floods: Floods, demand: Array | float = 1.0
-    ) -> Estimate:
-        """Estimate and judge the objects at `rows`. One that is given up gets neither a probability nor a verdict."""
-        found = estimate(self.problem, out[f"{mechanism}_required"][rows])
-        lost = self.given_up
-        found = replace(found, scale=np.where(lost, np.nan, found.scale), problem=self._whole)
-        judge(mechanism, objects, out, rows, found, floods, demand)
-        for name, blank in (("verdict", UNDECIDED), ("pf", np.nan), ("beta", np.nan), ("class", ""), ("driver", "")):
-            out[f"{mechanism}_{name}"][rows[lost]] = blank
-        out[DESIGN_POINT][rows[lost]] = None
-        objects.note(rows[lost], tr("Routing took too long to give a probability."))
-        objects.note(rows[lost], advice())
-        return found
 
-
-def advice() -> str:
-    return tr("Separate load curves, a simpler flood_shape or fewer structures on the basin are quicker.")
+def estimate_within_limit(problem: Problem, cells: Array, required: Array) -> Estimate:
+    """As `estimate`. An object that takes too much work gets NaN for its probability."""
+    limit = WorkLimit(problem, cells)
+    found, given_up = estimate(limit.problem, required), limit.given_up
+    pf, error, beyond, scale = (
+        np.where(given_up, np.nan, v) for v in (found.pf, found.error, found.beyond, found.scale)
+    )
+    return Estimate(pf, error, found.accurate | given_up, beyond, scale, found.design_points, problem)

@@ -1,6 +1,4 @@
-"""Height: overtopping and overflow of a closed structure.
-
-    the flood brings more over the gates and abutments than the hinterland can take    (`flooding`)
+"""Height: overtopping and overflow of a closed structure, by `fault_tree.py`, and the crest that would do.
 
 Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), chapter 5 and section 11.3.
 """
@@ -8,34 +6,37 @@ Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), chapter 5 and section 11.3
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
-from ...arrays import Array, Mask
+from ...arrays import Mask
 from ...assessment.first_year import with_first_year
 from ...assessment.method import VERDICT_ONLY, Columns, Method, Remedy, Result
 from ...assessment.probability import probabilistic_results
-from ...assessment.verdicts import NOT_RELEVANT, UNDECIDED
-from ...explanation import Step
-from ...inputs.declarations import LEVEL_UNIT, PER_YEAR, Flag, level
+from ...assessment.verdicts import NOT_RELEVANT
+from ...assessment.withholding import withhold_verdict
+from ...inputs.declarations import LEVEL_UNIT, Flag
 from ...inputs.objects import DEFAULT, Objects
 from ...inputs.water import INNER_LEVEL
 from ...loads.floods import WAVE_INPUTS
 from ...loads.sites import LOAD_INPUTS, need_sites
 from ...loads.table import HS
 from ...norms.budget import HEIGHT, PURPOSE
+from ...norms.explanation import requirement_step
 from ...norms.segments import NORM_INPUTS, WHICH_NORM
-from ...publications import GUIDE
 from ...text import N_, tr
 from .. import inputs
 from ..flooding import inlets, limit_states
-from ..flooding.explanation import explain_flooding, requirement_step
-from ..flooding.limit_states import BESIDE_BED, GATES, Q_GATES, Flooding
+from ..flooding.judging import judge_flooding
+from ..flooding.limit_states import BESIDE_BED, Q_GATES, Flooding
 from ..flooding.shared_basin import BASIN, find_neighbours
-from ..flooding.work_limit import advice
+from ..flooding.work_limit import estimate_within_limit
 from ..inputs import CREST_LEVEL
-from ..own_waves import doubt_own_waves
-from .crest import required_crest
+from .crest import RareFlood, find_crest
+from .explanation import crest_steps, fault_tree_steps
+from .fault_tree import too_low
+from .validity import FRONT_LEVEL, Q_RULE_OF_THUMB, note_gate_discharge, note_validity
 
 DIKE_HEIGHT = Flag(
     "dike_height",
@@ -43,18 +44,7 @@ DIKE_HEIGHT = Flag(
     ("dijk_keert",),
     N_("By default yes for a culvert or sewer without crest_level."),
 )
-FRONT_LEVEL = level(
-    "front_level",
-    N_("Bed level in front of the structure"),
-    ("voorbodem",),
-    N_("Only to warn of breaking waves. By default sill_level."),
-)
 
-Q_RULE_OF_THUMB = 1.0  # m3/s/m over a gate; section 5.3.4
-_DEEP_WATER = 1 / 3  # wave height over depth; section 5.2.3
-_BLOCK_WAVES, _SINGLE_WAVES = 2.0, 3.0  # m: footnote 38, and section 5.2.4
-_TYPICAL_DECIMATION = (0.1, 1.5)  # m
-_FARTHEST_GUESS = 5.0  # m
 _DETAILS = (*inlets.CLOSED_INPUTS, Q_GATES, BESIDE_BED, FRONT_LEVEL, inputs.SILL_LEVEL, INNER_LEVEL)
 
 
@@ -81,113 +71,38 @@ def _assess(objects: Objects, out: Columns) -> None:
     relevant = ~_dike_provides_height(objects)
     out["height_verdict"][~relevant] = NOT_RELEVANT
     objects.note(~relevant, tr("The dike body provides the height."))
+
+    # A design may leave the crest open, and ask only for the one that is required.
+    sought = relevant & (objects.option(PURPOSE) == "design") & ~objects.given(CREST_LEVEL)
+    for group in _read(objects, relevant, sought):
+        rows = group.rows
+        flood = RareFlood.of(group, required[rows])
+        note_validity(objects, group, flood.level, flood.waves)
+        if sought[rows].all():
+            withhold_verdict(objects, rows, tr("crest_level is not given, so only the required crest is computed."))
+        else:
+            found = estimate_within_limit(group.problem, group.work_per_draw, required[rows])
+            judge_flooding("height", objects, out, group, found)
+            note_gate_discharge(objects, group, out["height_level"][rows])
+            objects.explain(rows, partial(fault_tree_steps, group, out["height_pf"]))
+        if not objects.options.get(VERDICT_ONLY):
+            crest = find_crest(objects, group, flood, out["height_pf"][rows], required[rows])
+            out["height_crest_required"][rows] = crest
+    objects.values[CREST_LEVEL.name][sought], objects.origins[CREST_LEVEL.name][sought] = np.nan, ""
+    objects.explain(relevant, lambda row: [requirement_step(objects, HEIGHT, required, row)])
+    objects.explain(relevant, lambda row: crest_steps(objects, row, out["height_crest_required"][row]))
+
+
+def _read(objects: Objects, relevant: Mask, sought: Mask) -> Iterator[Flooding]:
+    """Check the inputs, and give the structures in groups that have the same fault tree."""
     objects.ignore(~relevant, (*_DETAILS, *limit_states.INPUTS, *WAVE_INPUTS, HS))
     sites = need_sites(objects, relevant)
-
-    design = objects.option(PURPOSE) == "design"
-    # A design may leave the crest open; the search needs only a place to start.
-    sought = relevant & design & ~objects.given(CREST_LEVEL)
-    objects.fill(CREST_LEVEL, 0, where=sought)
-    objects.fill(Q_GATES, Q_RULE_OF_THUMB, DEFAULT, where=relevant & design)
-    ways, capped = inlets.closed_model(objects, relevant), objects.given(Q_GATES)
-    offered, always = (*inlets.CLOSED_INPUTS, INNER_LEVEL), np.ones(objects.size)
+    objects.fill(CREST_LEVEL, 0, where=sought)  # the search needs only a place to start
+    objects.fill(Q_GATES, Q_RULE_OF_THUMB, DEFAULT, where=relevant & (objects.option(PURPOSE) == "design"))
+    models, capped = inlets.closed_model(objects, relevant), objects.given(Q_GATES)
+    offered = (*inlets.CLOSED_INPUTS, INNER_LEVEL)
     for where, cap in ((sought, [Q_GATES]), (relevant & capped & ~sought, [Q_GATES]), (relevant & ~capped, [])):
-        for tree in limit_states.flooding_groups(objects, sites, where, ways, offered, always, [BESIDE_BED, *cap]):
-            _conclude(objects, out, tree, has_crest=where is not sought)
-    objects.values[CREST_LEVEL.name][sought], objects.origins[CREST_LEVEL.name][sought] = np.nan, ""
-    objects.explain(
-        relevant, lambda row: _closing_steps(objects, row, required[row], out["height_crest_required"][row])
-    )
-
-
-def _conclude(objects: Objects, out: Columns, tree: Flooding, has_crest: bool) -> None:
-    rows, required = tree.rows, out["height_required"][tree.rows]
-    curves = [site.curves["h"] for site in tree.floods.sites]
-    levels = np.array([curve.value([p, p / 10]) for curve, p in zip(curves, required)])
-    waves = tree.floods.waves_at(np.arange(len(rows)), levels[:, :1]).height[..., 0] + np.zeros(len(rows))
-    _note_validity(objects, tree, levels[:, 0], waves)
-
-    pf = np.full(len(rows), np.nan)
-    if not has_crest:
-        out["height_verdict"][rows] = UNDECIDED
-        objects.note(rows, tr("crest_level is not given, so only the required crest is computed."))
-    else:
-        tree.effort().judge("height", objects, out, rows, tree.floods)
-        doubt_own_waves(objects, out["height_verdict"], rows, tree.floods.waves)
-        pf, out["height_level"][rows] = out["height_pf"][rows], tree.critical_level()
-        _note_gate_discharge(objects, tree, out["height_level"][rows])
-        label = tr("The structure is too low and the hinterland floods")
-        top = Step(label, "E[1 - exp(-f)]", "", np.nan, tr(PER_YEAR), GUIDE.cite("5.3"))
-        objects.explain(rows, lambda row: [top._replace(value=out["height_pf"][row])])
-        explain_flooding(objects, tree, depth=1)
-    if objects.options.get(VERDICT_ONLY):
-        return
-
-    sunk = (objects[inlets.SUBSIDENCE] + objects[inlets.SETTLEMENT])[rows]
-    slope = np.log(10) / np.clip(levels[:, 1] - levels[:, 0] + 0.1 * waves, *_TYPICAL_DECIMATION)
-    # Floods above a joint table count as failures, as they do in the verdict.
-    left = required - tree.floods.frequency_above_table()
-    unseen = left <= 0
-    effort = tree.effort()
-    guess = _first_crest(tree, levels[:, 0], sunk + waves / 2)
-    crest = required_crest(effort.problem, pf, np.where(unseen, required, left), guess, slope)
-    out["height_crest_required"][rows] = np.where(unseen | effort.given_up, np.nan, crest)
-    objects.note(rows[effort.given_up], tr("Routing took too long to give the required crest."))
-    objects.note(rows[effort.given_up], advice())
-    objects.note(rows[unseen], tr("The joint table does not reach floods as rare as the requirement."))
-    text = tr("No crest of the gates alone meets the requirement; see to the abutments or to the other inflow.")
-    objects.note(rows[np.isnan(crest) & ~unseen & ~effort.given_up], text)
-    beyond = np.array([curve.beyond(outer) for curve, outer in zip(curves, levels[:, 0])]) & ~unseen
-    objects.note(rows[beyond], tr("The required crest rests on levels past the end of the load curve."))
-    text = tr("The crest is taken to sink {0:.2f} m, which the required crest includes.")
-    for row, amount in zip(rows[sunk > 0], sunk[sunk > 0]):
-        objects.note(row, text.format(amount))
-
-
-def _first_crest(tree: Flooding, outer: Array, freeboard: Array) -> Array:
-    """About the crest whose critical level, at the means, is `outer`. Each sampled step that this saves is dear."""
-    crest = outer + freeboard
-    for _ in range(2):
-        short = outer - tree.deterministic(tree.modes, crest_level=crest).level
-        crest = crest + np.where(np.abs(short) < _FARTHEST_GUESS, short, 0)
-    return np.asarray(crest)
-
-
-def _note_validity(objects: Objects, tree: Flooding, outer: Array, waves: Array) -> None:
-    """For the flood that is as rare as the requirement."""
-    rows = tree.rows
-    bed = np.where(objects.given(FRONT_LEVEL), objects[FRONT_LEVEL], objects[inputs.SILL_LEVEL])[rows]
-    for doubt, text in (
-        (
-            (waves > 0) & (waves > _DEEP_WATER * (outer - bed)),
-            tr("Waves exceed a third of the water depth and may break: the overtopping formula may give too little."),
-        ),
-        (
-            (waves > _BLOCK_WAVES) & ~objects.given(inputs.STORM_HOURS)[rows] & (not tree.intake.kind.routed),
-            tr("The six-hour block holds for waves up to 2 m; give flood_shape."),
-        ),
-        (waves > _SINGLE_WAVES, tr("Waves exceed 3 m: single waves may harm a bed that bears the mean discharge.")),
-    ):
-        objects.note(rows[doubt], text)
-
-
-def _note_gate_discharge(objects: Objects, tree: Flooding, critical_level: Array) -> None:
-    if GATES not in tree.modes:
-        at_rule = tree.deterministic([GATES], q_gates=np.full(len(tree.rows), Q_RULE_OF_THUMB)).level
-        text = tr("More than 1 m³/s/m may pass over the gates: show that they bear it, or give q_gates.")
-        objects.note(tree.rows[at_rule < critical_level - 1e-3], text)
-
-
-def _closing_steps(objects: Objects, row: int, required: float, crest: float) -> Iterator[Step]:
-    yield requirement_step(objects, HEIGHT, required, row)
-    if not np.isnan(crest):
-        subsidence, settlement = (objects[item][row] for item in inlets.SINKING)
-        rule = (
-            "crest + subsidence + settlement",
-            f"{crest - subsidence - settlement:.3f} + {subsidence:g} + {settlement:g}",
-        )
-        rule = rule if subsidence + settlement else ("", "")
-        yield Step(tr("Crest that just meets the requirement"), *rule, crest, LEVEL_UNIT, GUIDE.cite("5.4"))
+        yield from limit_states.flooding_groups(objects, sites, where, models, offered, too_low, [BESIDE_BED, *cap])
 
 
 METHOD = with_first_year(

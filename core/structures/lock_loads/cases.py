@@ -15,7 +15,7 @@ from scipy.special import ndtr
 from ...arrays import Array
 from ...inputs.declarations import Number
 from ...inputs.objects import Objects
-from ...norms.segments import NORM_INPUTS
+from ...norms.segments import NORM_INPUTS, knows_norms
 from ...publications import EUROCODE_REPORT, GUIDE
 from ...reliability.variables import reliability_index
 from ...text import N_, tr
@@ -23,7 +23,6 @@ from ..closure.left_open import P_CLOSING
 from ..design_values import consequences, water_act
 from ..design_values.combinations import ACT_P, act_required
 from ..design_values.consequences import CC1, CC2, CC3, by_class
-from ..own_waves import knows_norms
 from . import inputs
 
 CASES = {

@@ -17,13 +17,12 @@ from ...explanation import Step
 from ...inputs.objects import DERIVED, Objects
 from ...inputs.subsoil import COVER_THICKNESS
 from ...inputs.water import EXIT_LEVEL, HEAD, INNER_LEVEL, OUTER_LEVEL
-from ...loads.outer_level import outer_level_at_norm
+from ...loads.outer_level import note_unused_allowance, outer_level_at_norm
 from ...norms.budget import PIPING
-from ...norms.segments import NORM_INPUTS, norm_in_force
+from ...norms.segments import NORM_INPUTS, knows_norms, norm_in_force
 from ...publications import GUIDE
 from ...reliability.variables import reliability_index
 from ...text import tr
-from ..own_waves import knows_norms, note_unused_allowance
 from . import inputs, models
 from .choice import choose_model, counted_horizontal, creep_factors, ruled_out
 from .inputs import BLIGH, HEAVE, LANE, SELLMEIJER

@@ -1,7 +1,4 @@
-"""A flood after a ship collision. Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), 7.10.6.2.
-
-a ship hits the second gate  AND  the gate collapses  AND  the inflow is more than the hinterland can take
-"""
+"""A flood after a ship collision: Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), 7.10.6.2."""
 
 from __future__ import annotations
 
@@ -26,16 +23,21 @@ from .. import inputs
 from ..flooding import limit_states
 from ..flooding.inlets import OPEN_MODELS, InflowModel
 from ..flooding.water_balance import STORAGE_INPUTS
-from ..wall_loads.inputs import CLOSABLE_VELOCITY, COLLISION_ENERGY, LOCKAGES, P_SECOND_GATE, SHIP_MASS, SHIP_SPEED
+from .inputs import CLOSABLE_VELOCITY, COLLISION_ENERGY, LOCKAGES, P_SECOND_GATE, SHIP_MASS, SHIP_SPEED
 
 COLLISION = N_("collision")
+ALWAYS_DESTROYED = N_("Every collision is taken to destroy the gate; give collision_energy, ship_mass and ship_speed.")
 NO_DESIGN_POINT = DesignPoint(COLLISION, np.nan, {LOAD: np.nan}, {})  # without ship data nothing is uncertain
 _TRAFFIC = (LOCKAGES, P_SECOND_GATE)
 _SHIP = (COLLISION_ENERGY, SHIP_MASS, SHIP_SPEED)
 _HINTERLAND = (*STORAGE_INPUTS, inputs.Q_CRIT, inputs.BED_WIDTH, CLOSABLE_VELOCITY)
 # The wall of a closure assessment is no model for the gap that a collapsed gate leaves.
-_WAYS = {name: OPEN_MODELS[name] for name in (inputs.SILL, inputs.CULVERT)}
-_INFLOW = (inputs.INFLOW_MODEL, *dict.fromkeys(item for way in _WAYS.values() for item in way.inputs), *_HINTERLAND)
+_MODELS = {name: OPEN_MODELS[name] for name in (inputs.SILL, inputs.CULVERT)}
+_INFLOW = (
+    inputs.INFLOW_MODEL,
+    *dict.fromkeys(item for model in _MODELS.values() for item in model.inputs),
+    *_HINTERLAND,
+)
 INPUTS = (inputs.TYPE, *_TRAFFIC, *_SHIP, *_INFLOW)
 
 _LEAST_LOG_SD = 1e-3  # gives a certain collision_energy a slope, which the search for the design point needs
@@ -52,9 +54,8 @@ class Collisions(NamedTuple):
     beyond: Array  # the share of `inflow` that comes from past the ends of the loads
     design_points: Array
 
-    @property
-    def pf(self) -> Array:
-        return np.asarray(-np.expm1(-self.hits * self.collapse * self.inflow))
+    def of(self, rows: Rows) -> Collisions:
+        return Collisions(*(column[rows] for column in self))
 
 
 def collisions(objects: Objects, sites: Array) -> Collisions:
@@ -68,8 +69,7 @@ def collisions(objects: Objects, sites: Array) -> Collisions:
     objects.need(*_SHIP, where=has_ship)
     text = tr("Ship collision is not assessed: give lockages and p_second_gate.")
     objects.note(~described & ~never & (objects[inputs.TYPE] == "lock"), text)
-    text = tr("Every collision is taken to destroy the gate; give collision_energy, ship_mass and ship_speed.")
-    objects.note((hits > 0) & ~has_ship, text)
+    objects.note((hits > 0) & ~has_ship, tr(ALWAYS_DESTROYED))
 
     size = objects.size
     found = Collisions(hits, np.ones(size), np.ones(size), np.zeros(size), np.zeros(size), np.full(size, None))
@@ -110,14 +110,14 @@ def _add_inflow(objects: Objects, sites: Array, found: Collisions) -> None:
     """The chance that the water gets high enough in the year of the collision: no repair is counted on."""
     computed: Mask = np.zeros(objects.size, dtype=bool)
     on_wall = (INNER_LEVEL, inputs.SILL_LEVEL)  # whose faults matter whatever the collision
-    for name, way in _WAYS.items():
-        used = (*way.inputs, *_HINTERLAND)
+    for name, model in _MODELS.items():
+        used = (*model.inputs, *_HINTERLAND)
         complete = np.all([objects.given(item) | objects.faulty(item) for item in used if item.default is None], axis=0)
         members = (found.hits > 0) & (objects[inputs.INFLOW_MODEL] == name) & complete
         objects.ignore(members, set(_INFLOW) - {*used, *on_wall})
         computed |= members
         for rows, floods in flood_groups(objects, sites, members, waves=False):
-            inflow = estimate(_inflow_problem(objects, rows, floods, way))
+            inflow = estimate(_inflow_problem(objects, rows, floods, model))
             found.error[rows] += _relative_error(inflow)
             if floods.dependence == JOINT:  # the table misses the floods below and above its states
                 found.inflow[rows] = np.where(
@@ -132,18 +132,17 @@ def _add_inflow(objects: Objects, sites: Array, found: Collisions) -> None:
     objects.note((found.hits > 0) & ~computed, text)
 
 
-def _inflow_problem(objects: Objects, rows: Rows, floods: Floods, way: InflowModel) -> Problem:
+def _inflow_problem(objects: Objects, rows: Rows, floods: Floods, model: InflowModel) -> Problem:
     def critical_level(x: Draws, waves: Waves) -> Array:
         allowed = np.minimum(limit_states.storage_discharge(x), limit_states.bed_discharge(x))
         # Without losses the flow is as fast as it can be, so that closing the first gate fails as early as it can.
         too_fast = x["inner_level"] + np.maximum(x["closable_velocity"], 0) ** 2 / (2 * GRAVITY)
-        return np.asarray(np.maximum(way.inlets(x)[0].level(allowed, x, waves), too_fast))
+        return np.asarray(np.maximum(model.inlets(x)[0].level(allowed, x, waves), too_fast))
 
     def failure(at: Rows, x: Draws, mode: int | None) -> Failure:
-        flood = floods.exceedance(at, x, critical_level, smooth=mode is not None)
-        return Failure(flood.log_frequency, flood.level, flood.beyond, np.zeros(flood.level.shape))
+        return floods.exceedance(at, x, critical_level, smooth=mode is not None).in_mode()
 
-    used = (*way.inputs, *_HINTERLAND)
+    used = (*model.inputs, *_HINTERLAND)
     return Problem(variables_of(objects, used, rows), (COLLISION,), failure, constants_of(objects, used, rows))
 
 

@@ -12,9 +12,9 @@ from scipy.special import log_ndtr
 
 from ...arrays import Array, Rows
 from ...loads.floods import CORRELATED, JOINT, Exceedance, Floods
-from ...loads.level_search import level_of_zero
+from ...loads.level_search import NEVER, level_by_secant, level_of_zero
 from ...loads.site import StormStates
-from ...loads.storms import NEVER, Implicit, Waves
+from ...loads.storms import Implicit, Waves
 from ...reliability.form import load_index
 from ...reliability.variables import Draws
 from ..wall_loads.wall_load import ALLOWED, LoadModel
@@ -23,7 +23,6 @@ from .state_loads import StateLoads
 _GUESS = "guessed_level"
 
 _DEEPEST_START = 40.0  # m above the foot; from here the search reaches the foot and every real level
-_SECANT_STEPS, _SECANT_TOLERANCE = 9, 2e-3  # m; the step after so small a one is far smaller still
 # On a berm the waves can strike harder at a low level than at a higher one, so these depths are tried in turn.
 _BERM_DEPTHS = np.r_[1e-3, np.geomspace(0.1, 15, 19)]
 _PEAK_HALVINGS = 5
@@ -44,24 +43,9 @@ class _LowestLevel(Implicit):
         start = np.minimum(still_water, x["sill_level"] + _DEEPEST_START)
         if np.any(x["toe_height"] > 0):  # walls on a berm are grouped apart
             level = level_of_zero(excess, np.minimum(start, _first_overload(excess, x["sill_level"])))
-        elif np.isnan(level := _secant(excess, x.get(_GUESS, start))).any():
+        elif np.isnan(level := level_by_secant(excess, x.get(_GUESS, start))).any():
             level = np.where(np.isnan(level), level_of_zero(excess, start), level)
         return np.asarray(np.minimum(level, still_water))
-
-
-def _secant(excess: Callable[[Array], Array], start: Array) -> Array:
-    """The zero of a nearly straight `excess`, in fewer steps than a safe search takes. NaN where it does not settle."""
-    level, step = start - 0.2, np.full(start.shape, -0.2)
-    before, found = excess(start), np.full(start.shape, np.nan)
-    for _ in range(_SECANT_STEPS):
-        now = excess(level)
-        with np.errstate(divide="ignore", invalid="ignore"):
-            step = np.where(now == before, 1, np.clip(step * now / (before - now), -_DEEPEST_START, _DEEPEST_START))
-        level, before = level + step, now
-        found = np.where(np.isnan(found) & (np.abs(step) < _SECANT_TOLERANCE), level, found)
-        if not np.isnan(found).any():
-            break
-    return found
 
 
 def _first_overload(excess: Callable[[Array], Array], foot: Array) -> Array:

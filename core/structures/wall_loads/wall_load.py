@@ -14,7 +14,7 @@ from ...inputs.objects import Objects
 from ...inputs.water import INNER_LEVEL, WATER_WEIGHT
 from ...loads.storms import Waves
 from ...reliability.variables import Draws
-from ...text import tr
+from ...text import N_, tr
 from ..inputs import CREST_LEVEL, SILL_LEVEL
 from . import goda
 from .inputs import BERM_WIDTH, FAILURE_INNER_LEVEL, LOAD_MODEL, MEMBER_LEVEL, QUADRATIC, TOE_HEIGHT
@@ -22,6 +22,7 @@ from .inputs import BERM_WIDTH, FAILURE_INNER_LEVEL, LOAD_MODEL, MEMBER_LEVEL, Q
 FOOT_INPUTS = (SILL_LEVEL, BERM_WIDTH, TOE_HEIGHT)  # only waves feel these
 INPUTS = (MEMBER_LEVEL, INNER_LEVEL, FAILURE_INNER_LEVEL, CREST_LEVEL, *FOOT_INPUTS, WATER_WEIGHT)
 ALLOWED = "allowed_load"  # among the draws: the load from outside at which the wall just fails
+BREAKS = N_("hs exceeds half the depth at the wall: on a slope steeper than 1:50, Goda's model does not hold.")
 _THINNEST_WALL = 1e-6  # m: for a drawn crest that lies below the member
 
 
@@ -99,6 +100,5 @@ def note_waves(objects: Objects, level: Array, hs: Array) -> Mask:
     objects.note(limited, tr("The depth limits the waves; give toe_height if the bed before it lies below the sill."))
     objects.note((level <= foot) & (hs > 0), tr("The water stays below the sill, so no waves reach the wall."))
     heavy = goda.breaks_heavily(level, hs, foot)
-    text = tr("hs exceeds half the depth at the wall: on a slope steeper than 1:50, Goda's model does not hold.")
-    objects.note(heavy, text)
+    objects.note(heavy, tr(BREAKS))
     return np.asarray(heavy & (toe_height > 0))

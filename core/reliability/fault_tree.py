@@ -1,0 +1,100 @@
+"""Fault trees: events that a flood brings about, joined by AND and OR.
+
+    exceeded(name)       the flood exceeds the limit state of that name
+    both(event, chance)  AND something that has a fixed chance in any flood, such as a gate that fails to close
+    either(a, b)         OR
+
+Limit states are not independent: a flood that fills the basin is often the one that erodes the bed. So their
+frequencies are never added or multiplied. An event is kept as cases that exclude each other, and in each case the
+floods are counted that exceed any of its limit states.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from itertools import product
+from math import prod
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, Rows
+from .problem import Failure
+from .variables import Draws
+
+
+class Case(NamedTuple):
+    """With this `chance`, one for all objects or one for each, the event occurs if any limit state is exceeded."""
+
+    chance: Array
+    limit_states: tuple[str, ...]
+
+
+Event = tuple[Case, ...]  # the chances of its cases sum to 1
+
+# For the objects at some rows and their draws: the floods that exceed any of the named limit states, with `mode` the
+# position of the one that is exceeded first. With the last argument true, it may smooth over jumps.
+FirstExceeded = Callable[[Rows, Draws, tuple[str, ...], bool], Failure]
+
+
+def exceeded(limit_state: str) -> Event:
+    return (Case(np.ones(1), (limit_state,)),)
+
+
+def both(event: Event, chance: Array) -> Event:
+    """`event` AND something that is independent of the flood and of all else in the tree."""
+    return (*(Case(case.chance * chance, case.limit_states) for case in event), Case(1 - chance, ()))
+
+
+def either(*events: Event) -> Event:
+    """OR."""
+    return tuple(
+        Case(np.asarray(prod(case.chance for case in cases)), limit_states_of(cases)) for cases in product(*events)
+    )
+
+
+def limit_states_of(event: Event) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(name for case in event for name in case.limit_states))
+
+
+def chance_given(event: Event, *limit_states: str) -> Array:
+    """The chance of `event` in a flood that exceeds these limit states; by default, all of them."""
+    names = set(limit_states or limit_states_of(event))
+    return np.asarray(sum(case.chance for case in event if names.intersection(case.limit_states)))
+
+
+def restricted(event: Event, limit_states: tuple[str, ...]) -> Event:
+    """`event` as if no other limit states than these could be exceeded."""
+    return tuple(Case(chance, tuple(name for name in names if name in limit_states)) for chance, names in event)
+
+
+def failure_function(event: Event, first_exceeded: FirstExceeded) -> Callable[[Rows, Draws, int | None], Failure]:
+    """The yearly frequency of `event`, as `Problem.failure`. Its modes are `limit_states_of(event)`."""
+    modes = limit_states_of(event)
+
+    def in_case(case: Case, rows: Rows, x: Draws, smooth: bool) -> Failure:
+        found = first_exceeded(rows, x, case.limit_states, smooth)
+        positions = [modes.index(name) for name in case.limit_states]
+        with np.errstate(divide="ignore"):
+            log_frequency = np.log(_at(case.chance, rows)) + found.log_frequency
+        return found._replace(log_frequency=log_frequency, mode=np.take(positions, found.mode))
+
+    def failure(rows: Rows, x: Draws, mode: int | None) -> Failure:
+        if mode is not None:
+            return in_case(Case(chance_given(event, modes[mode]), (modes[mode],)), rows, x, smooth=True)
+        first, *others = (case for case in event if case.limit_states and _at(case.chance, rows).any())
+        # The level and the mode are those of the case that adds most.
+        largest = in_case(first, rows, x, smooth=False)
+        total = largest.log_frequency
+        for case in others:
+            found = in_case(case, rows, x, smooth=False)
+            total = np.logaddexp(total, found.log_frequency)
+            larger = (found.log_frequency >= largest.log_frequency) & (_at(case.chance, rows) > 0)
+            largest = Failure(*(np.where(larger, new, old) for new, old in zip(found, largest)))
+        return largest._replace(log_frequency=total)
+
+    return failure
+
+
+def _at(chance: Array, rows: Rows) -> Array:
+    return chance[rows, None] if len(chance) > 1 else chance[:, None]
