@@ -4,7 +4,7 @@ BENCHMARKS = $(sort $(wildcard benchmarks/*.py))
 export VENV
 export QT_QPA_PLATFORM = offscreen
 
-.PHONY: demo test test-fast test-qgis340 lint benchmark accuracy zip docs setup setup-dev
+.PHONY: demo test test-fast mutations test-qgis340 lint benchmark accuracy zip docs setup setup-dev
 
 demo: setup
 	$(PYTHON) scripts/demo.py build/demo
@@ -15,6 +15,9 @@ test: setup-dev
 # The formulas and readers of core/, without QGIS. A path in ARGS takes the place of tests/core.
 test-fast: setup-dev
 	$(VENV)/bin/pytest -q -p no:pytest_qgis -o testpaths=tests/core $(ARGS)
+
+mutations: setup-dev
+	$(VENV)/bin/python scripts/mutations.py $(ARGS)
 
 test-qgis340:
 	sh scripts/debian13.sh make test ARGS="$(ARGS)"
@@ -28,8 +31,8 @@ lint: setup-dev
 	  --explicit-package-bases keringtoets; status=$$?; rm -r $$link; exit $$status
 
 # One thread each, or idle BLAS threads would count as processor time.
-benchmark accuracy: export OMP_NUM_THREADS = 1
-benchmark accuracy: export OPENBLAS_NUM_THREADS = 1
+benchmark accuracy mutations: export OMP_NUM_THREADS = 1
+benchmark accuracy mutations: export OPENBLAS_NUM_THREADS = 1
 
 benchmark:
 	@sh scripts/setup.sh peers

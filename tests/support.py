@@ -47,7 +47,7 @@ CULVERT = {
 
 def data(name):
     """The path of a reference file. These are not part of the project: without them a test skips, but fails in CI."""
-    if not REFERENCE_DATA.is_dir() and not os.environ.get("CI"):
+    if not any(REFERENCE_DATA.glob("*")) and not os.environ.get("CI"):
         pytest.skip(
             f"the reference files from practice are not in {REFERENCE_DATA}; KERINGTOETS_DATA names that folder"
         )
