@@ -24,7 +24,7 @@ LARGEST_GUARD = 1e-6
 
 @dataclass(eq=False)
 class Literal:
-    """A number in the source. `owner` is the function or the constant that holds it."""
+    """A number in the source. `owner` is the constant or the function that holds it, or `function.variable`."""
 
     file: str
     node: ast.Constant
@@ -50,8 +50,8 @@ def literals(file: str, tree: ast.Module) -> list[Literal]:
     """All numbers in a module but zero, which a tenth more does not change."""
     found = []
     for node, parents in _numbers(tree, ()):
-        functions = [parent for parent in parents if isinstance(parent, ast.FunctionDef)]
-        owner = functions[0].name if functions else _assigned_name(parents)
+        functions = [parent.name for parent in parents if isinstance(parent, ast.FunctionDef)]
+        owner = ".".join(functions[:1] + _assigned_names(parents)[:1]) or "module"
         found.append(Literal(file, node, owner, bool(functions), _rule(node, parents, bool(functions))))
     return found
 
@@ -67,7 +67,7 @@ def apply_list(found: list[Literal], path: Path = NOT_PHYSICS) -> list[str]:
             raise SystemExit(f"{path.name}: expected 'FILE NAME [NUMBERS]: REASON', not '{line}'")
         file, owner, *numbers = place.split()
         values = {float(number) for number in numbers}
-        owned = [item for item in found if (item.file, item.owner) == (file, owner)]
+        owned = [item for item in found if item.file == file and owner in (item.owner, item.owner.partition(".")[0])]
         named = [item for item in owned if (item.value in values if values else not item.in_function)]
         if not named or values - {item.value for item in named}:
             stale.append(line)
@@ -83,12 +83,13 @@ def _numbers(node: ast.AST, parents: tuple[ast.AST, ...]) -> Iterator[tuple[ast.
         yield from _numbers(child, (*parents, node))
 
 
-def _assigned_name(parents: tuple[ast.AST, ...]) -> str:
-    for parent in parents:
-        if isinstance(parent, (ast.Assign, ast.AnnAssign)):
-            target = parent.targets[0] if isinstance(parent, ast.Assign) else parent.target
-            return next(name.id for name in ast.walk(target) if isinstance(name, ast.Name))
-    return "module"
+def _assigned_names(parents: tuple[ast.AST, ...]) -> list[str]:
+    targets = [
+        parent.targets[0] if isinstance(parent, ast.Assign) else parent.target
+        for parent in parents
+        if isinstance(parent, (ast.Assign, ast.AnnAssign, ast.AugAssign))
+    ]
+    return [name.id for target in targets for name in ast.walk(target) if isinstance(name, ast.Name)]
 
 
 def _rule(node: ast.Constant, parents: tuple[ast.AST, ...], in_function: bool) -> str:
