@@ -102,6 +102,8 @@ def _rule(node: ast.Constant, parents: tuple[ast.AST, ...], in_function: bool) -
         if isinstance(parent, ast.keyword) and parent.arg in TECHNICAL_KEYWORDS:
             return "a setting of a library function"
     parent = parents[-1]
+    if isinstance(parent, ast.keyword) and parent.arg == "depth" and _called(parents[-2]) == "Step":
+        return "the indentation of a step in an explanation"
     if isinstance(parent, ast.Call) and node in parent.args[COUNTS_FROM.get(_called(parent), len(parent.args)) :]:
         return "a count, a shape or a number of digits"
     if isinstance(parent, ast.Compare) and _called(parent.left) == "len":

@@ -5,7 +5,7 @@ import pytest
 
 from keringtoets.core.assessment.verdicts import probability_class
 from keringtoets.core.errors import InputError
-from keringtoets.core.tables.cells import parse_norm, parse_number
+from keringtoets.core.tables.cells import is_missing, parse_norm, parse_number
 
 
 @pytest.mark.parametrize(
@@ -39,6 +39,10 @@ def test_a_thousands_mark_is_read_only_where_the_range_decides():
 )
 def test_norms(cell):
     assert parse_norm(cell) == pytest.approx(1 / 3000, rel=2e-3)
+
+
+def test_the_codes_for_no_data_are_missing_values():
+    assert [is_missing(cell) for cell in (-999, "-9999", -99999.0, -99, 999)] == [True, True, True, False, False]
 
 
 def test_classes_include_their_upper_bound():

@@ -2,10 +2,11 @@
 
 import numpy as np
 import pytest
-from scipy import integrate
+from scipy import integrate, optimize
 from scipy.special import log_ndtr, ndtr, ndtri
 
 from keringtoets.core.reliability.engine import estimate, probability_near, rough_centres
+from keringtoets.core.reliability.form import load_index
 from keringtoets.core.reliability.problem import Failure, Problem
 from keringtoets.core.reliability.variables import Variable
 from keringtoets.core.structures.closure import METHOD as closure
@@ -49,6 +50,19 @@ def test_a_product_of_lognormal_strengths_against_a_lognormal_load():
     factors = dict.fromkeys("abcdef", Variable(means, cv * means, lognormal=True))
     found = estimate(problem([lambda x: normal_load(sum(np.log(x[name]) for name in "abcdef"), sd_load)], **factors))
     assert -ndtri(found.pf) == pytest.approx(BETAS, abs=0.02)
+
+
+def test_a_lognormal_variable_has_the_mean_and_deviation_that_it_is_given():
+    u, weights = np.polynomial.hermite_e.hermegauss(40)
+    values = Variable(np.array([3.0]), np.array([1.2]), lognormal=True).at(np.array([0]), u[None])[0]
+    assert np.average(values, weights=weights) == pytest.approx(3)
+    assert np.average((values - 3) ** 2, weights=weights) == pytest.approx(1.2**2)
+
+
+@pytest.mark.parametrize("log_frequency", [-30, -590, -610, -700, -5000])
+def test_the_index_of_a_load_holds_where_its_probability_underflows(log_frequency):
+    exact = optimize.brentq(lambda beta: log_ndtr(-beta) - log_frequency, 0, 200)
+    assert load_index(np.array(float(log_frequency))) == pytest.approx(exact, abs=4e-4)
 
 
 def test_two_competing_modes():

@@ -1,0 +1,38 @@
+"""Ship collision: Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), 7.10.6.2."""
+
+import math
+
+import pytest
+from scipy import stats
+
+from keringtoets.core.inputs.reading import read_objects
+from keringtoets.core.loads.sites import need_sites
+from keringtoets.core.structures.strength import METHOD, collision
+from keringtoets.core.tables.table import Table
+
+TRAFFIC = {"lockages": 5000, "p_second_gate": 1e-6, "h_ref": 3.0, "h_ref_period": 1000, "decimation": 0.5}
+GAP = {"inflow_model": "culvert", "flow_area": 10, "inner_level": 0, "basin_area": 1e12, "basin_rise": 1}
+GAP |= {"q_crit": 5, "bed_width": 10}
+GAP |= {f"sd_{name}": 0 for name in ("flow_area", "m_culvert", "q_crit", "bed_width", "inner_level")}
+
+
+def collisions(**record):
+    objects = read_objects(Table.of([{**TRAFFIC, **record}]), METHOD.inputs)
+    return collision.collisions(objects, need_sites(objects, objects.valid))
+
+
+@pytest.mark.parametrize("speed", [0.2, 0.8, 1.6])
+def test_the_gate_collapses_where_half_m_v_squared_exceeds_its_lognormal_strength(speed):
+    """A mean of 900 kNm and a coefficient of variation of 0.3 give a median of 900 / sqrt(1.09)."""
+    found = collisions(collision_energy=900, ship_mass=2000, ship_speed=speed, sd_ship_mass=0, sd_ship_speed=0)
+    exact = stats.lognorm(math.sqrt(math.log(1.09)), scale=900 / math.sqrt(1.09)).cdf(1000 * speed**2)
+    assert found.hits == pytest.approx([5e-3])
+    assert found.collapse == pytest.approx([exact], rel=0.02, abs=0)
+
+
+@pytest.mark.parametrize(("closable", "speed"), [(0, 5), (7, 7)])
+def test_water_flows_in_once_the_bed_erodes_and_the_first_gate_cannot_close(closable, speed):
+    """The bed takes 50 m3/s, which is 5 m/s through the gap. A speed v takes a head of v^2 / 2g."""
+    found = collisions(**GAP, closable_velocity=closable, sd_closable_velocity=0)
+    frequency = 1e-3 * 10 ** ((3.0 - speed**2 / 19.62) / 0.5)
+    assert found.inflow == pytest.approx([-math.expm1(-frequency)], rel=0.02)
