@@ -18,7 +18,8 @@ NOT_PHYSICS = ROOT / "tests" / "core" / "not_physics.txt"
 RANGE_KEYWORDS = {"low", "high", "usual"}
 TECHNICAL_KEYWORDS = {"axis", "decimals", "digits", "maxsize", "maxiter", "atol", "rtol", "xtol", "abs_tol", "rel_tol"}
 # By function, the position from which its arguments are a count, a shape or a number of digits.
-COUNTS_FROM = {"range": 0, "reshape": 0, "zeros": 0, "ones": 0, "empty": 0, "round": 1, "linspace": 2, "geomspace": 2}
+COUNTS_FROM = {"range": 0, "reshape": 0, "round": 1, "linspace": 2, "geomspace": 2}
+SHAPED = {"zeros", "ones", "empty", "full"}  # their first argument is a shape
 LARGEST_GUARD = 1e-6
 
 
@@ -97,6 +98,8 @@ def _rule(node: ast.Constant, parents: tuple[ast.AST, ...], in_function: bool) -
     for parent, child in zip(parents, (*parents[1:], node)):
         if isinstance(parent, ast.Subscript) and child is parent.slice and isinstance(node.value, int):
             return "an index"
+        if isinstance(parent, ast.Call) and _called(parent) in SHAPED and child in parent.args[:1]:
+            return "a count, a shape or a number of digits"
         if isinstance(parent, ast.keyword) and parent.arg in RANGE_KEYWORDS:
             return "a limit of an input's range"
         if isinstance(parent, ast.keyword) and parent.arg in TECHNICAL_KEYWORDS:
@@ -109,6 +112,7 @@ def _rule(node: ast.Constant, parents: tuple[ast.AST, ...], in_function: bool) -
     if isinstance(parent, ast.Compare) and _called(parent.left) == "len":
         return "a count, a shape or a number of digits"
     is_default = any(isinstance(parent, ast.keyword) and parent.arg == "default" for parent in parents)
+    is_default &= not any(_called(parent) in ("min", "max") for parent in parents)
     if in_function and not is_default:
         if node.value == 1 and isinstance(node.value, int):
             return "the whole number one, as in 1 - p"

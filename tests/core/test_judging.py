@@ -9,6 +9,8 @@ from keringtoets.core.assessment.probability import design_point_rows, judge, pr
 from keringtoets.core.assessment.remedies import smallest_changes
 from keringtoets.core.inputs.declarations import Number, level
 from keringtoets.core.inputs.reading import read_objects
+from keringtoets.core.loads.floods import JOINT, Floods
+from keringtoets.core.loads.site import Site, StormStates
 from keringtoets.core.loads.sites import LOAD_INPUTS, level_at, need_sites
 from keringtoets.core.norms.segments import NORM, NORM_SIGNAL
 from keringtoets.core.reliability.engine import Estimate
@@ -19,13 +21,13 @@ POINT = DesignPoint("storage", 4.0, {"width": 2.0, "load": 3.0}, {"width": 0.6, 
 CREST, AREA = level("crest", ""), Number("area", "", high=1e9)
 
 
-def judged(pf, error=0.0, beyond=0.0):
+def judged(pf, error=0.0, beyond=0.0, floods=None):
     """Against a requirement of 1e-4."""
 
     def assess(objects, out):
         out["m_required"][:] = 1e-4
         found = Estimate(*(np.array([value]) for value in (pf, error, True, beyond, 1.0)), [POINT])
-        judge("m", objects, out, objects.rows(), found)
+        judge("m", objects, out, objects.rows(), found, floods)
 
     return Method((NORM, NORM_SIGNAL), probabilistic_results("m"), assess)([{"norm": 1000, "norm_signal": 3000}])[0]
 
@@ -47,6 +49,12 @@ def test_a_verdict_needs_three_standard_errors_between_probability_and_requireme
 @pytest.mark.parametrize(("share", "noted"), [(0.095, False), (0.105, True)])
 def test_extrapolation_is_named_from_a_tenth_of_the_probability(share, noted):
     assert ("extrapolation" in judged(1e-6, beyond=share)["m_note"]) == noted
+
+
+@pytest.mark.parametrize(("highest", "verdict"), [(4.8e-5, "pass"), (5.2e-5, "undecided")])
+def test_floods_above_a_joint_table_count_as_often_as_its_highest_state(highest, verdict):
+    states = StormStates(np.array([1.0, 2]), np.ones(2), np.ones(2), np.zeros(2), np.array([1, highest]))
+    assert judged(5e-5, floods=Floods([Site("", {}, states=states)], np.zeros(1), JOINT))["m_verdict"] == verdict
 
 
 def test_an_influence_is_the_square_of_its_sensitivity():
