@@ -10,11 +10,10 @@ import numpy as np
 from ..arrays import Rows
 from ..inputs.objects import Objects
 from ..inputs.reading import unusual_values
-from ..norms.segments import MILDEST_LEGAL_NORM, NORM, NORM_SIGNAL
 from ..tables.table import Table
 from ..text import N_, tr
 from .method import VERDICT_ONLY, Columns, Method, Result, note_result
-from .plausibility import far_levels, repeated_ids
+from .plausibility import far_levels, mild_norms, repeated_ids
 from .verdicts import INVALID
 
 READY, SUSPECT, MISSING = "ready", "suspect", "missing"
@@ -35,7 +34,7 @@ _BLOCK = 16  # objects between two chances to cancel
 
 class InputFinding(NamedTuple):
     field: str
-    kind: str
+    severity: str  # MISSING, INVALID or SUSPECT
     message: str
 
 
@@ -47,14 +46,7 @@ def check(
     What an object needs depends on the route that it takes through the method. So the method itself is followed, and
     its results are dropped: the check cannot disagree with the assessment.
     """
-    suspects: list[list[InputFinding]] = [[] for _ in range(objects.size)]
-    for row, item, text in (*unusual_values(objects), *far_levels(objects), *repeated_ids(table)):
-        suspects[row].append(InputFinding(item.name, SUSPECT, text))
-    for item in (item for item in (NORM, NORM_SIGNAL) if item in objects.inputs):
-        for row in objects.rows(objects[item] > MILDEST_LEGAL_NORM):
-            suspects[row].append(
-                InputFinding(item.name, SUSPECT, tr("The norm is milder than any in the law (1/100)."))
-            )
+    warnings = _implausible_values(objects, table)
     if method.across_layer:
         method.across_layer(objects)
     objects.options[VERDICT_ONLY] = True
@@ -63,9 +55,16 @@ def check(
         block = objects.subset(rows[start : start + _BLOCK])
         method.run_block(block)
         for at, row in enumerate(rows[start : start + _BLOCK]):
-            findings.append([*_faults(objects, row, block.faults[at]), *suspects[row]])
+            findings.append([*_faults(objects, row, block.faults[at]), *warnings[row]])
         progress(len(findings) / len(rows))
     return findings
+
+
+def _implausible_values(objects: Objects, table: Table) -> list[list[InputFinding]]:
+    found: list[list[InputFinding]] = [[] for _ in range(objects.size)]
+    for row, item, text in (*unusual_values(objects), *far_levels(objects), *repeated_ids(table), *mild_norms(objects)):
+        found[row].append(InputFinding(item.name, SUSPECT, text))
+    return found
 
 
 def _faults(objects: Objects, row: int, faults: dict[str, str]) -> Iterator[InputFinding]:
@@ -81,8 +80,8 @@ def summary(findings: Sequence[Sequence[InputFinding]]) -> Columns:
     """The columns of `RESULTS`."""
 
     def cells(found: Sequence[InputFinding]) -> tuple[str, str, str]:
-        status = INVALID if any(one.kind != SUSPECT for one in found) else SUSPECT if found else READY
-        fields, messages = (dict.fromkeys(one[part] for one in found) for part in (0, 2))
+        status = INVALID if any(one.severity != SUSPECT for one in found) else SUSPECT if found else READY
+        fields, messages = dict.fromkeys(one.field for one in found), dict.fromkeys(one.message for one in found)
         return status, ", ".join(fields), " ".join(messages)
 
     table = np.array([cells(found) for found in findings], dtype=object).reshape(-1, len(RESULTS))

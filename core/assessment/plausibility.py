@@ -16,6 +16,7 @@ from ..inputs.reading import quoted, read_objects
 from ..inputs.water import INNER_LEVEL
 from ..loads.site import Site, Timeline
 from ..loads.sites import DECIMATION, H_REF, H_REF_PERIOD, SITE
+from ..norms.segments import MILDEST_LEGAL_NORM, NORM, NORM_SIGNAL
 from ..tables.names import find_fields, location_key, name_key, split_unit
 from ..tables.table import Table
 from ..text import tr
@@ -47,6 +48,13 @@ def far_levels(objects: Objects) -> Iterator[Implausible]:
 def note_far_levels(objects: Objects) -> None:
     for row, _, text in far_levels(objects):
         objects.note(row, text)
+
+
+def mild_norms(objects: Objects) -> Iterator[Implausible]:
+    for item in (NORM, NORM_SIGNAL):
+        if item in objects.inputs:
+            for row in objects.rows(objects[item] > MILDEST_LEGAL_NORM):
+                yield row, item, tr("The norm is milder than any in the law (1/100).")
 
 
 def repeated_ids(table: Table) -> Iterator[Implausible]:

@@ -52,13 +52,13 @@ class CreateTemplate(Algorithm):
             TABLE_INPUTS if name == LOAD_TABLE else with_spreads((ID, NAME, *assessing_classes()[name].METHOD.inputs))
         )
         inputs = tuple({item.name: item for item in inputs}.values())
-        kind = getattr(
+        wkb_type = getattr(
             QgsWkbTypes.Type, list(GEOMETRY.choices)[self.parameterAsEnum(run.parameters, GEOMETRY.name, run.context)]
         )
         fields = input_fields(inputs, destination(run, OUTPUT).lower().endswith((".shp", ".dbf")))
-        identifier = write_table(self, run, OUTPUT, (), (), kind, QgsCoordinateReferenceSystem(RD), fields)
+        identifier = write_table(self, run, OUTPUT, (), (), wkb_type, QgsCoordinateReferenceSystem(RD), fields)
         style_output(run.context, identifier, partial(set_up_form, inputs=inputs))
-        if kind == QgsWkbTypes.Type.NoGeometry and identifier.split("|")[0].lower().endswith(".gpkg"):
+        if wkb_type == QgsWkbTypes.Type.NoGeometry and identifier.split("|")[0].lower().endswith(".gpkg"):
             table = QgsVectorLayer(identifier, "", "ogr")  # a plain table has no map style, but does have a form
             set_up_form(table, inputs)
             store_style(table)

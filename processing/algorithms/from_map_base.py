@@ -36,13 +36,13 @@ def shape_of(geometry: QgsGeometry) -> Any:
 class MapLayer:
     """The chosen features of a side layer, in RD. One that cannot be placed stops the run: it might be the nearest."""
 
-    def __init__(self, features: Features, run: Run, name: str, *kinds: Any) -> None:
+    def __init__(self, features: Features, run: Run, name: str, *geometry_types: Any) -> None:
         self.geometries = in_rd(features, run.context.transformContext(), run.feedback.pushWarning, name)
         for row, geometry in enumerate(self.geometries):
             if geometry is None and not features.features[row].geometry().isEmpty():
                 raise InputError(tr("{0}, {1}: the geometry cannot be placed.").format(name, features.table.place(row)))
-            if geometry is not None and kinds and geometry.type() not in kinds:
-                expected = ", ".join(QgsWkbTypes.geometryDisplayString(kind) for kind in kinds)
+            if geometry is not None and geometry_types and geometry.type() not in geometry_types:
+                expected = ", ".join(QgsWkbTypes.geometryDisplayString(one) for one in geometry_types)
                 raise InputError(tr("{0} has the wrong kind of geometry; expected {1}.").format(name, expected))
             if geometry is not None and geometry.type() == POLYGONS and not geometry.isGeosValid():
                 repaired = self.geometries[row] = geometry.makeValid()

@@ -118,7 +118,7 @@ class Report(Algorithm):
         yield tag("h1", title)
         made = f"{datetime.date.today()} · Keringtoets {self.provider().versionInfo()}"
         caveat = tr("This is not the statutory instrument, and it has not been compared with Riskeer's numbers.")
-        yield tag("p", f"{made} · {caveat}", kind="small")
+        yield tag("p", f"{made} · {caveat}", css_class="small")
         yield from map(html.warning, warnings)
 
 

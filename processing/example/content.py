@@ -51,18 +51,18 @@ def assess(layers: dict[str, QgsVectorLayer], project: QgsProject) -> None:
     geopackage = Path(layers["segments"].source().split("|")[0])
     context = QgsProcessingContext()
     context.setProject(project)
-    for step in (step for topic in topics() for step in topic.get("runs", ())):
-        outputs = step.get("outputs", {})
+    for run in (run for topic in topics() for run in topic.get("runs", ())):
+        outputs = run.get("outputs", {})
         parameters: dict[str, Any] = {
             "WRITE_BACK": not outputs,
             **dict.fromkeys(outputs, "memory:"),
             **{
                 parameter: layers[named] if isinstance(named, str) else [layers[name] for name in named]
-                for parameter, named in step["layers"].items()
+                for parameter, named in run["layers"].items()
             },
-            **step.get("parameters", {}),
+            **run.get("parameters", {}),
         }
-        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"keringtoets:{step['algorithm']}")
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"keringtoets:{run['algorithm']}")
         results, _ = algorithm.run(parameters, context, QgsProcessingFeedback(), {}, False)
         for parameter, (name, title) in outputs.items():
             made = context.getMapLayer(results[parameter])
@@ -79,8 +79,8 @@ def _open(geopackage: Path, name: str, title: str) -> QgsVectorLayer:
 
 def _memory_layer(records: list[dict[str, Any]]) -> QgsVectorLayer:
     geometries = [QgsGeometry.fromWkt(record.get("wkt", "")) for record in records]
-    kind = QgsWkbTypes.displayString(geometries[0].wkbType()) if "wkt" in records[0] else "None"
-    layer = QgsVectorLayer(f"{kind}?crs={RD}", "", "memory")
+    geometry_type = QgsWkbTypes.displayString(geometries[0].wkbType()) if "wkt" in records[0] else "None"
+    layer = QgsVectorLayer(f"{geometry_type}?crs={RD}", "", "memory")
     samples = {name: value for record in records for name, value in record.items() if name != "wkt"}
     layer.dataProvider().addAttributes(
         [

@@ -37,7 +37,7 @@ class Given(NamedTuple):
 class Made(NamedTuple):
     """An output of an earlier step."""
 
-    step: str
+    child: str
     output: str = "OUTPUT"
 
 
@@ -75,7 +75,7 @@ class ReadyModel(QgsProcessingModelAlgorithm):
     def inputs(self) -> Sequence[tuple[QgsProcessingParameterDefinition, Place]]:
         raise NotImplementedError
 
-    def steps(self) -> Sequence[ChildAlgorithm]:
+    def children(self) -> Sequence[ChildAlgorithm]:
         raise NotImplementedError
 
     def editable(self) -> QgsProcessingModelAlgorithm:
@@ -125,25 +125,25 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         for definition, place in inputs:
             model.addModelParameter(definition, _placed(QgsProcessingModelParameter(definition.name()), place))
         model.setParameterOrder([definition.name() for definition, _ in inputs])
-        for step in self.steps():
-            model.addChildAlgorithm(_child(step, by_title))
+        for child in self.children():
+            model.addChildAlgorithm(_child(child, by_title))
         model.updateDestinationParameters()
 
 
-def _child(step: ChildAlgorithm, by_title: bool) -> QgsProcessingModelChildAlgorithm:
-    child = _placed(QgsProcessingModelChildAlgorithm(f"{PROVIDER}:{step.algorithm}"), step.place)
-    child.setChildId(step.key)
-    child.setDescription(step.title or child.algorithm().displayName())
+def _child(declared: ChildAlgorithm, by_title: bool) -> QgsProcessingModelChildAlgorithm:
+    child = _placed(QgsProcessingModelChildAlgorithm(f"{PROVIDER}:{declared.algorithm}"), declared.place)
+    child.setChildId(declared.key)
+    child.setDescription(declared.title or child.algorithm().displayName())
     for parameter in child.algorithm().parameterDefinitions():
         # The modeler calls a model invalid unless its defaults are spelled out.
-        value = step.values.get(parameter.name(), parameter.defaultValue())
+        value = declared.values.get(parameter.name(), parameter.defaultValue())
         if value is not None and not parameter.isDestination():
             child.addParameterSources(parameter.name(), list(map(_link, value if isinstance(value, list) else [value])))
     outputs = {}
-    for number, (name, title) in enumerate(step.outputs.items()):
-        place = step.place[0] + 0.7 + 0.3 * number, step.place[1] + 0.55 + 0.45 * number
+    for number, (name, title) in enumerate(declared.outputs.items()):
+        place = declared.place[0] + 0.7 + 0.3 * number, declared.place[1] + 0.55 + 0.45 * number
         output = _placed(QgsProcessingModelOutput(title if by_title else name, title), place)
-        output.setChildId(step.key)
+        output.setChildId(declared.key)
         output.setChildOutputName(name)
         outputs[output.name()] = output
     child.setModelOutputs(outputs)

@@ -55,7 +55,7 @@ class AssessStructures(ReadyModel):
         layers = [parameters.table(INPUT, tr("Structures")), segments, loads, _parameter_of("structure_piping", PATHS)]
         return [*_in_a_row(layers), *_in_a_row(options, column=0.5, row=0.6)]
 
-    def steps(self) -> Sequence[ChildAlgorithm]:
+    def children(self) -> Sequence[ChildAlgorithm]:
         return _structure_steps(Given(INPUT), _SETTINGS, row=2)
 
 
@@ -72,7 +72,7 @@ class AssessDikes(ReadyModel):
         layers = [parameters.table(name, tr(title), optional=True) for name, title in _DIKE_LAYERS.items()]
         return [*_in_a_row([*layers, _parameter_of("building_reliability", ZONES)]), *_in_a_row(_side_inputs(), row=2)]
 
-    def steps(self) -> Sequence[ChildAlgorithm]:
+    def children(self) -> Sequence[ChildAlgorithm]:
         return _dike_steps(_SETTINGS, column=0, row=3.2)
 
 
@@ -108,7 +108,7 @@ class AssessSegment(ReadyModel):
             (_parameter_of("report", MOST_PAGES), (2, 7.6)),
         ]
 
-    def steps(self) -> Sequence[ChildAlgorithm]:
+    def children(self) -> Sequence[ChildAlgorithm]:
         loads = Made("loads")
         settings = {**_SETTINGS, LOADS: loads}
         results = [Made(key) for key in ("structures", "sections", "slopes", "buildings")]
@@ -153,7 +153,7 @@ def _present(name: str) -> Made:
 
 def _optional(name: str, title: str, column: float) -> ChildAlgorithm:
     label = tr("{0}, if given").format(tr(title))
-    return ChildAlgorithm(_present(name).step, "optional_layer", (column, 1), {INPUT: Given(name)}, title=label)
+    return ChildAlgorithm(_present(name).child, "optional_layer", (column, 1), {INPUT: Given(name)}, title=label)
 
 
 def _structure_steps(structures: Given | Made, settings: Mapping[str, Any], row: float) -> list[ChildAlgorithm]:

@@ -49,15 +49,15 @@ def literal(text: str) -> str:
     return text.replace("$", r"\$")
 
 
-def image(figure: Figure, kind: str = "svg", dpi: float = 100) -> bytes:
+def image(figure: Figure, file_format: str = "svg", dpi: float = 100) -> bytes:
     stream = io.BytesIO()
-    figure.savefig(stream, format=kind, dpi=dpi, metadata={"Date": None} if kind == "svg" else None)
+    figure.savefig(stream, format=file_format, dpi=dpi, metadata={"Date": None} if file_format == "svg" else None)
     return stream.getvalue()
 
 
-def embedded(content: bytes, kind: str = "svg", description: str = "") -> str:
+def embedded(content: bytes, file_format: str = "svg", description: str = "") -> str:
     """An HTML image that holds its own content."""
-    media = "svg+xml" if kind == "svg" else kind
+    media = "svg+xml" if file_format == "svg" else file_format
     return f'<img alt="{escape(description)}" src="data:image/{media};base64,{b64encode(content).decode()}">'
 
 

@@ -75,8 +75,8 @@ def _with_numbers(feature: QgsFeature, row: Sequence[object], indices: Sequence[
         elif isinstance(cell, str) and is_number(cell):
             try:
                 number = _number(cell, row, table.decimal)
-            except AmbiguousNumber as doubt:
-                raise InputError(tr("{0} is {1}; {2}.").format(table.fields[index], quoted(cell), doubt)) from None
+            except AmbiguousNumber as ambiguous:
+                raise InputError(tr("{0} is {1}; {2}.").format(table.fields[index], quoted(cell), ambiguous)) from None
             copy.setAttribute(index, int(number) if number.is_integer() and abs(number) < 2**31 else number)
     return copy
 
@@ -84,13 +84,13 @@ def _with_numbers(feature: QgsFeature, row: Sequence[object], indices: Sequence[
 def _number(cell: str, row: Sequence[object], decimal: str) -> float:
     try:
         return parse_number(cell)
-    except AmbiguousNumber as doubt:
+    except AmbiguousNumber as ambiguous:
         neighbours = []
         for other in row:
             with suppress(AmbiguousNumber):
                 if isinstance(other, str) and is_number(other):
                     neighbours.append((other, parse_number(other)))
-        return doubt.settled(neighbours, decimal)
+        return ambiguous.settled(neighbours, decimal)
 
 
 def _is_constant(item: Input, text: str) -> bool:

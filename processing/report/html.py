@@ -44,8 +44,8 @@ def join(parts: Iterable[object]) -> Markup:
 
 
 def tag(name: str, *parts: object, **attributes: str) -> Markup:
-    """An element. The attribute `kind` is its class."""
-    shown = "".join(f' {key.replace("kind", "class")}="{escape(value)}"' for key, value in attributes.items())
+    """An element. `css_class` stands for the attribute `class`."""
+    shown = "".join(f' {key.replace("css_class", "class")}="{escape(value)}"' for key, value in attributes.items())
     return Markup(f"<{name}{shown}>{join(parts)}</{name}>")
 
 
@@ -60,11 +60,11 @@ def table(header: Sequence[object], rows: Iterable[Sequence[object]]) -> Markup:
 
 def verdict(value: str) -> Markup:
     sign = tag("span", f"{SIGNS[value]} ", style=f"color:{LOOKS[value].colour}") if value in SIGNS else ""
-    return tag("span", sign, verdict_label(value), kind="verdict")
+    return tag("span", sign, verdict_label(value), css_class="verdict")
 
 
 def warning(text: str) -> Markup:
-    return tag("p", text, kind="warning") if text else Markup()
+    return tag("p", text, css_class="warning") if text else Markup()
 
 
 def document(title: str, language: str, parts: Iterable[Markup]) -> str:

@@ -21,7 +21,9 @@ def page(subject: Subject, anchor: str, with_changes: bool, check_cancelled: Cal
     if subject.segment:
         where += " · " + tr("Segment {0}").format(subject.segment)
     parts = (part for case in subject.cases for part in _case(case, with_changes, check_cancelled))
-    return tag("section", tag("h2", subject.title), tag("p", where, kind="small"), *parts, kind="object", id=anchor)
+    return tag(
+        "section", tag("h2", subject.title), tag("p", where, css_class="small"), *parts, css_class="object", id=anchor
+    )
 
 
 def _case(case: ReviewCase, with_changes: bool, check_cancelled: Callable[[], None]) -> Iterator[Markup]:
@@ -34,7 +36,7 @@ def _case(case: ReviewCase, with_changes: bool, check_cancelled: Callable[[], No
     yield tag("p", wording.note(algorithm.METHOD, results))
     if stored.judgement:
         yield tag("p", tag("b", f"{tr('Own judgement')}: "), wording.judgement(case))
-        yield tag("p", stored.judgement.reason, kind="reason")
+        yield tag("p", stored.judgement.reason, css_class="reason")
     yield html.table((), wording.result_lines(algorithm.METHOD, results))
     if explained and with_changes and explained.can_be_cured:
         changes = [wording.change(found) for found in explained.changes(check_cancelled)]
@@ -43,7 +45,7 @@ def _case(case: ReviewCase, with_changes: bool, check_cancelled: Callable[[], No
     if explained:
         yield from _explanation(case, explained)
     sources = "; ".join(f"{source.title}: {where}".rstrip(": ") for source, where in algorithm.PUBLICATIONS)
-    yield tag("p", f"{tr('Follows')}: {sources}." if sources else "", kind="small")
+    yield tag("p", f"{tr('Follows')}: {sources}." if sources else "", css_class="small")
 
 
 def _explanation(case: ReviewCase, explained: Explained) -> Iterator[Markup]:
@@ -53,11 +55,11 @@ def _explanation(case: ReviewCase, explained: Explained) -> Iterator[Markup]:
         (tr("Input"), tr("Meaning"), tr("Value"), tr("From")),
         ([i.item.name, i.item.title(), f"{i.value} {i.unit}" if i.value else "?", i.origin] for i in lines),
     )
-    yield tag("p", wording.settings(case), kind="small")
+    yield tag("p", wording.settings(case), css_class="small")
     if explained.trace.steps:
         yield tag("h4", tr("Calculation"))
         yield html.table((tr("Step"), tr("Formula"), tr("Value"), tr("Source")), map(_step, explained.trace.steps))
-    yield tag("div", *map(_plot, explained.figures(case.stored.algorithm)), kind="plots")
+    yield tag("div", *map(_plot, explained.figures(case.stored.algorithm)), css_class="plots")
 
 
 def _plot(figure: Figure) -> Markup:
@@ -67,5 +69,5 @@ def _plot(figure: Figure) -> Markup:
 
 def _step(step: Step) -> list[object]:
     label = tag("div", step.label, style=f"padding-left:{1.2 * step.depth:g}em")
-    value = tag("span", wording.number(step.value, step.unit), kind="" if isinstance(step.value, str) else "value")
+    value = tag("span", wording.number(step.value, step.unit), css_class="" if isinstance(step.value, str) else "value")
     return [label, wording.step_formula(step), value, step.source]

@@ -31,7 +31,7 @@ def summary(subjects: Sequence[Subject], segments: Sequence[Segment], anchors: M
         yield _counts([case for member in members for case in member.cases])
         yield _objects(members, anchors)
     if others := sorted({segment.name for key, segment in by_key.items() if key not in grouped}):
-        yield tag("p", tr("Segments without results in this report: {0}.").format(len(others)), kind="small")
+        yield tag("p", tr("Segments without results in this report: {0}.").format(len(others)), css_class="small")
 
 
 def _assembled(segment: Segment | None, members: Sequence[Subject]) -> Iterator[Markup]:

@@ -28,20 +28,20 @@ _AMPLE = 0.5  # of the limit
 
 @dataclass(frozen=True)
 class Explained:
-    """One object, assessed again with a trace. `surveyed` is that object before, and `assessed` after."""
+    """One object, assessed again with a trace. `unassessed` is that object before, and `assessed` after."""
 
     method: Method
-    surveyed: Objects
+    unassessed: Objects
     assessed: Objects
     trace: Trace
     results: Mapping[str, Any]
 
     @classmethod
-    def of(cls, method: Method, surveyed: Objects) -> Explained:
-        assessed, trace = surveyed.subset(surveyed.rows()), Trace()
+    def of(cls, method: Method, unassessed: Objects) -> Explained:
+        assessed, trace = unassessed.subset(unassessed.rows()), Trace()
         assessed.traces = [trace]
         results = {name: column[0] for name, column in method.run_block(assessed).items()}
-        return cls(method, surveyed, assessed, trace, results)
+        return cls(method, unassessed, assessed, trace, results)
 
     @property
     def verdict(self) -> str:
@@ -49,7 +49,7 @@ class Explained:
 
     @property
     def can_be_cured(self) -> bool:
-        """An undecided result that lies well within its limit is held back by doubt, which no strength removes."""
+        """An undecided result that lies well within its limit is withheld for a reason that no strength removes."""
         ample = verdicts.usage(self.method.prefix, self.results) < _AMPLE
         return self.verdict == verdicts.FAIL or (self.verdict == verdicts.UNDECIDED and not ample)
 
@@ -60,7 +60,7 @@ class Explained:
 
     def changes(self, check_cancelled: Callable[[], None] = lambda: None) -> list[Change]:
         """The single changes that make it pass, the smallest first. This may run on any thread."""
-        return smallest_changes(self.method, self.surveyed, self.assessed, check_cancelled)
+        return smallest_changes(self.method, self.unassessed, self.assessed, check_cancelled)
 
 
 @dataclass
@@ -100,5 +100,5 @@ class ReviewCase:
         """The result with other values for some inputs. Nothing is saved."""
         if not (trials and self.rerun and self.stored.recipe):
             return self.explained
-        surveyed = self.rerun.surveyed([self.row], [self.stored.recipe.counted], trials)
-        return Explained.of(self.stored.algorithm.METHOD, surveyed)
+        unassessed = self.rerun.prepared([self.row], [self.stored.recipe.counted], trials)
+        return Explained.of(self.stored.algorithm.METHOD, unassessed)

@@ -94,7 +94,7 @@ class LayerReview:
         try:
             if isinstance(rerun, InputError):
                 raise rerun
-            objects = rerun.surveyed([case.row for case, _ in group], [recipe.counted for _, recipe in group], {})
+            objects = rerun.prepared([case.row for case, _ in group], [recipe.counted for _, recipe in group], {})
         except (InputError, QgsProcessingException) as error:
             for case, _ in group:
                 case.problem = "" if case.rerun else case.problem or str(error)

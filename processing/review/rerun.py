@@ -53,9 +53,9 @@ class Rerun:
         self.layer_names = {name: source.layer.name() for name, source in sources.items() if source.layer}
         self._beside = {name: source.read(self._run.check_cancelled) for name, source in sources.items()}
         self._joined: dict[tuple[int, ...], Objects] = {}  # by the rows that were read; none stands for all
-        self._surveyed: Objects | None = None
+        self._prepared: Objects | None = None
 
-    def surveyed(self, rows: Sequence[int], counted: Sequence[Mapping[str, float]], trials: Trials) -> Objects:
+    def prepared(self, rows: Sequence[int], counted: Sequence[Mapping[str, float]], trials: Trials) -> Objects:
         """The objects at `rows`, ready to be assessed, with the length effects that their run `counted`."""
         at = np.array(rows, dtype=int)
         if self.algorithm.METHOD.across_layer is None:
@@ -63,8 +63,8 @@ class Rerun:
         elif trials:
             objects = self._completed(self._whole(), self._features, at[0], trials).subset(at)
         else:
-            self._surveyed = self._surveyed or self._completed(self._whole(), self._features, 0, {})
-            objects = self._surveyed.subset(at)
+            self._prepared = self._prepared or self._completed(self._whole(), self._features, 0, {})
+            objects = self._prepared.subset(at)
         for row, effects in enumerate(counted):
             for name, effect in effects.items():
                 # The layer may hold only the selection of that run, or have grown since: the stricter count holds.
@@ -107,9 +107,9 @@ def _try(objects: Objects, row: int, item: Input, text: str) -> None:
             objects.fill(item, item.parse(text), TRIED, where=int(row))
         except InputError as error:
             objects.reject(int(row), item, tr("{0} is {1}; {2}.").format(item.name, f"'{text}'", error))
-    for owner in objects.inputs:
-        if isinstance(owner, Random) and item in owner.spreads and objects.origins[item.name][row]:
-            (other,) = (spread for spread in owner.spreads if spread is not item)
+    for variable in objects.inputs:
+        if isinstance(variable, Random) and item in variable.spreads and objects.origins[item.name][row]:
+            (other,) = (spread for spread in variable.spreads if spread is not item)
             _try(objects, row, other, "")
 
 

@@ -91,13 +91,13 @@ class Recipe:
         filled = {key: value for key, value in parts.items() if value}
         return f"v{FORMAT} {self.algorithm} {self.fingerprint} {json.dumps(filled, separators=(',', ':'))}"
 
-    def column(self, method: Method, surveyed: Objects, rows: Rows) -> Array:
+    def column(self, method: Method, objects: Objects, rows: Rows) -> Array:
         """The text for each of the objects at `rows`."""
-        names = [name for name, origins in surveyed.origins.items() if name.startswith("n_") and DERIVED in origins]
+        names = [name for name, origins in objects.origins.items() if name.startswith("n_") and DERIVED in origins]
         texts = []
-        for row, checksum in zip(rows, fingerprints(method, surveyed, rows)):
+        for row, checksum in zip(rows, fingerprints(method, objects, rows)):
             counted = {
-                name: float(surveyed.values[name][row]) for name in names if surveyed.origins[name][row] == DERIVED
+                name: float(objects.values[name][row]) for name in names if objects.origins[name][row] == DERIVED
             }
             texts.append(Recipe(self.algorithm, self.layers, self.settings, counted, checksum).text())
         return np.array(texts, dtype=object)

@@ -45,9 +45,9 @@ class ReviewPanel(QgsDockWidget):
         self.follower.moved.connect(self.refresh)
 
     def _build(self) -> None:
-        self.back = _tool(tr("Previous object that needs attention"), lambda: self.follower.step(-1))
+        self.back = _tool(tr("Previous object that needs attention"), lambda: self.follower.select_next(-1))
         self.back.setArrowType(Qt.ArrowType.LeftArrow)
-        self.forward = _tool(tr("Next object that needs attention"), lambda: self.follower.step(1))
+        self.forward = _tool(tr("Next object that needs attention"), lambda: self.follower.select_next(1))
         self.forward.setArrowType(Qt.ArrowType.RightArrow)
         self.colours = QToolButton()
         self.colours.setText(tr("Colour by"))

@@ -52,7 +52,7 @@ class Follower(QObject):
             return min(rows, default=None)
         return next((row for row in review.worst_first if row in rows), min(rows))
 
-    def step(self, direction: int) -> None:
+    def select_next(self, direction: int) -> None:
         """Select the next or the previous feature that needs attention."""
         review, row = self.review, self.row
         if review and (queue := review.worst_first):

@@ -81,8 +81,8 @@ def save(layer: QgsVectorLayer, new: Sequence[QgsField], ids: Sequence[int], cel
             raise InputError(tr("it cannot be edited"))
         name, key = table.GetName(), table.GetFIDColumn() or "rowid"
         for field in new:
-            kind = "TEXT" if field.type() == QVariant.String else "REAL"
-            database.execute(f"ALTER TABLE {_name(name)} ADD COLUMN {_name(field.name())} {kind}")
+            column_type = "TEXT" if field.type() == QVariant.String else "REAL"
+            database.execute(f"ALTER TABLE {_name(name)} ADD COLUMN {_name(field.name())} {column_type}")
         for fid, row in zip(ids, zip(*cells.values())):
             database.update(name, dict(zip(cells, row)), key, fid)
         if layer.dataProvider().storageType() == "GPKG":

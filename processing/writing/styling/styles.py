@@ -114,10 +114,10 @@ def marker(look: Look) -> QgsMarkerSymbol:
 
 
 def symbol(layer: QgsVectorLayer, look: Look) -> QgsSymbol:
-    kind = layer.geometryType()
-    if kind == QgsWkbTypes.GeometryType.PointGeometry:
+    geometry_type = layer.geometryType()
+    if geometry_type == QgsWkbTypes.GeometryType.PointGeometry:
         return marker(look)
-    if kind == QgsWkbTypes.GeometryType.PolygonGeometry:
+    if geometry_type == QgsWkbTypes.GeometryType.PolygonGeometry:
         # A footprint is a speck at most scales, so it carries the mark of a point too.
         fill, middle = QgsFillSymbol.createSimple({"color": look.colour, **_OUTLINE}), QgsCentroidFillSymbolLayer()
         middle.setSubSymbol(marker(look._replace(size=0.7 * look.size)))
