@@ -18,6 +18,7 @@ GUIDE = Publication("Rijkswaterstaat, Werkwijzer Ontwerpen Waterkerende Kunstwer
 CLOSURE_REPORT = Publication(
     "Deltares, WTI 2017 Kunstwerken, Toetsspoorrapport Betrouwbaarheid Sluiting (2015)", "Toetsspoorrapport 2015"
 )
+TIMBER_CODE = Publication("NEN-EN 1995-1-1, Design of timber structures", "NEN-EN 1995-1-1")
 THESIS = Publication("Jongerius, Reliability of a dike influenced by a building (TU Delft, 2016)", "Jongerius 2016")
 EUROCODE_REPORT = Publication(
     "Deltares, Afstemming Leidraad Kunstwerken en Eurocode, activiteit 2 (2012, draft)",

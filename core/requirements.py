@@ -67,10 +67,11 @@ def _assess(objects: Objects, out: Columns) -> None:
         objects.fill(mechanism.length_effect, length_effect)
         objects.note(~known, tr("{0} needs segment_length.").format(name))
     norm = norm_in_force(objects)
-    objects.explain(None, lambda row: _steps(objects, out, norm[row], row))
+    correlation = budget.correlation_factor(norm)
+    objects.explain(None, lambda row: _steps(objects, out, norm[row], correlation[row], row))
 
 
-def _steps(objects: Objects, out: Columns, norm: float, row: int) -> Iterator[Step]:
+def _steps(objects: Objects, out: Columns, norm: float, correlation: float, row: int) -> Iterator[Step]:
     yield Step(tr("Norm"), "P_max", f"1 / {1 / norm:.6g}", norm, tr(PER_YEAR))
     labels = {result.name: result.label for result in METHOD.results}
     for name, (mechanism, source) in _MECHANISMS.items():
@@ -79,13 +80,12 @@ def _steps(objects: Objects, out: Columns, norm: float, row: int) -> Iterator[St
             continue
         formula, numbers = "P_max ω", f"{norm:.3g} × {share:g}"
         if mechanism is budget.STRENGTH:
-            formula, numbers = f"{formula} c", f"{numbers} × {required * n / (norm * share):.3g}"
+            formula, numbers = f"{formula} c", f"{numbers} × {correlation:g}"
         yield Step(tr(labels[name]), f"{formula} / N", f"{numbers} / {n:.4g}", required, tr(PER_YEAR), source)
-        by_length = mechanism in (budget.DIKE_PIPING, budget.SLOPE)
-        if by_length and objects.origin(mechanism.length_effect, row) == DERIVED:
-            length = objects[SEGMENT_LENGTH][row]
-            numbers = f"1 + {(n - 1) / length:.3g} × {length:.0f}"
-            yield Step(mechanism.length_effect.title(), "N = 1 + (a / b) L", numbers, n, "", source, depth=1)
+        if mechanism in budget.ALONG_THE_DIKE and objects.origin(mechanism.length_effect, row) == DERIVED:
+            a, b = budget.ALONG_THE_DIKE[mechanism]
+            numbers = f"1 + {a:g} × {objects[SEGMENT_LENGTH][row]:.0f} / {b:g}"
+            yield Step(mechanism.length_effect.title(), "N = 1 + a L / b", numbers, n, "", source, depth=1)
 
 
 METHOD = Method(

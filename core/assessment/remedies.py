@@ -35,7 +35,7 @@ def smallest_changes(
 ) -> list[Change]:
     """For each of the method's remedies that can do it alone, the value with which the object passes.
 
-    `unassessed` holds the object as it was read, and `assessed` the same after its assessment, which derives some inputs.
+    `unassessed` holds the object as it was read, and `assessed` holds it with the inputs that its assessment derived.
     """
     remedies = [r for r in method.remedies if not math.isnan(assessed[r.item][0])]
     current = [float(assessed[r.item][0]) for r in remedies]

@@ -6,6 +6,7 @@ Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), equations 2.1 and 7.6, tab
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -44,6 +45,16 @@ class Budget:
         return np.asarray(norm_in_force(objects) * objects[self.share] / objects[self.length_effect])
 
 
+class LengthEffect(NamedTuple):
+    """N = 1 + a L / b, for a mechanism that can occur anywhere along L metres of dike."""
+
+    sensitive_share: float  # a: the part of the length that is prone to it
+    independent_length: float  # b, in m
+
+    def over(self, length: Array) -> Array:
+        return np.asarray(1 + self.sensitive_share * length / self.independent_length)
+
+
 def _budget(name: str, share: float, share_label: str, n_label: str, n: float | None = None) -> Budget:
     return Budget(
         Number(f"share_{name}", share_label, default=share, above=True, high=1),
@@ -60,6 +71,10 @@ PIPING = _budget(
 STRENGTH = _budget("strength", 0.02, N_("Share of the norm for strength"), N_("Length effect for strength"), 3)
 DIKE_PIPING = _budget("dike_piping", 0.24, N_("Share of the norm for dike piping"), N_("Length effect for dike piping"))
 SLOPE = _budget("slope", 0.04, N_("Share of the norm for the inner slope"), N_("Length effect for the inner slope"))
+ALONG_THE_DIKE = {
+    DIKE_PIPING: LengthEffect(0.75, 300),  # Use of the L/H ratio rule (2015)
+    SLOPE: LengthEffect(0.033, 50),  # Reliability of a dike influenced by a building (2016), 2.3.3
+}
 
 # All that an object can take over from its segment.
 SEGMENT_INPUTS = (
@@ -91,18 +106,16 @@ def correlation_factor(norm: Array) -> Array:
 
 
 def dike_piping_required(objects: Objects) -> Array:
-    """Per cross-section, with a = 0.75 and b = 300 m. Use of the L/H ratio rule (2015)."""
-    return _cross_section_required(objects, DIKE_PIPING, sensitive_share=0.75, independent_length=300)
+    """Per cross-section."""
+    return _cross_section_required(objects, DIKE_PIPING)
 
 
 def slope_required(objects: Objects) -> Array:
-    """Per cross-section, with a = 0.033 and b = 50 m. Reliability of a dike influenced by a building (2016), 2.3.3."""
-    return _cross_section_required(objects, SLOPE, sensitive_share=0.033, independent_length=50)
+    """Per cross-section."""
+    return _cross_section_required(objects, SLOPE)
 
 
-def _cross_section_required(
-    objects: Objects, budget: Budget, sensitive_share: float, independent_length: float
-) -> Array:
+def _cross_section_required(objects: Objects, budget: Budget) -> Array:
     objects.need(SEGMENT_LENGTH, where=~objects.given(budget.length_effect), instead=[budget.length_effect])
-    objects.fill(budget.length_effect, 1 + sensitive_share * objects[SEGMENT_LENGTH] / independent_length)
+    objects.fill(budget.length_effect, ALONG_THE_DIKE[budget].over(objects[SEGMENT_LENGTH]))
     return budget.required(objects)

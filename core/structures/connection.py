@@ -6,11 +6,14 @@ Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), 8.2 and 8.3.2. No model ex
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
+from ..arrays import Array, Mask
 from ..assessment.method import Columns, Method, Remedy, Result, note_result, verdict_result
-from ..assessment.verdicts import FAIL, PASS, UNDECIDED
+from ..assessment.verdicts import FAIL, PASS
+from ..assessment.withholding import withhold_pass
 from ..explanation import Step
 from ..inputs.declarations import Flag, Number
 from ..inputs.objects import Objects
@@ -38,31 +41,50 @@ DIKE_PASSES = Flag("dike_passes", N_("The dike beside it meets its requirements"
 _LOAD, _STRENGTH = (DELTA_LOAD, LATER_LOAD), (DELTA_STRENGTH, LATER_STRENGTH)
 
 
+class Comparison(NamedTuple):
+    """The connection over the dike beside it: 1 is the same."""
+
+    load: Array
+    strength: Array
+    unity: Array
+
+
 def _assess(objects: Objects, out: Columns) -> None:
     objects.need(DELTA_LOAD, DELTA_STRENGTH)
-    load, strength = ((1 + objects[first]) * (1 + objects[later]) for first, later in (_LOAD, _STRENGTH))
-    unity = load / strength
-    holds, dike = unity <= 1 + ROUNDING, objects[DIKE_PASSES]
-    out["connection_verdict"][:] = np.where(holds, np.where(dike == 0, UNDECIDED, PASS), FAIL)
-    out["conn_load"], out["conn_strength"], out["conn_uc"] = load - 1, strength - 1, unity
+    found = _compare(objects)
+    out["conn_load"], out["conn_strength"], out["conn_uc"] = found.load - 1, found.strength - 1, found.unity
 
     objects.note(None, tr("This rests on the engineer's estimates: no model exists for a connection."))
-    objects.note(holds & (dike == 0), tr("The dike beside it does not meet its requirements, so it is no yardstick."))
-    objects.note(holds & np.isnan(dike), tr("It holds only if the dike beside it meets its requirements."))
+    holds = found.unity <= 1 + ROUNDING
+    out["connection_verdict"][:] = np.where(holds, PASS, FAIL)
+    weak_dike = tr("The dike beside it does not meet its requirements, so it is no yardstick.")
+    withhold_pass(objects, holds & (objects[DIKE_PASSES] == 0), weak_dike)
+
+    _note_assumptions(objects, holds)
+    objects.explain(None, lambda row: _steps(objects, out, found, row))
+
+
+def _compare(objects: Objects) -> Comparison:
+    load, strength = ((1 + objects[by_design]) * (1 + objects[later]) for by_design, later in (_LOAD, _STRENGTH))
+    return Comparison(load, strength, load / strength)
+
+
+def _note_assumptions(objects: Objects, holds: Mask) -> None:
+    unknown_dike = ~objects.given(DIKE_PASSES)
+    objects.note(holds & unknown_dike, tr("It holds only if the dike beside it meets its requirements."))
     no_later = ~objects.given(LATER_LOAD, LATER_STRENGTH)
     objects.note(holds & no_later, tr("No effects of construction and upkeep, such as settlement, are given."))
 
-    def steps(row: int) -> Iterator[Step]:
-        for label, symbol, items, total in (
-            (tr("Total change in load"), "ΔS", _LOAD, load),
-            (tr("Total change in strength"), "ΔR", _STRENGTH, strength),
-        ):
-            numbers = " × ".join(f"{1 + objects[item][row]:.4g}" for item in items) + " - 1"
-            yield Step(label, f"{symbol} = (1 + {symbol}_1) (1 + {symbol}_2) - 1", numbers, total[row] - 1, "", SOURCE)
-        numbers = f"{load[row]:.4g} / {strength[row]:.4g}"
-        yield Step(tr("Unity check"), "(1 + ΔS) / (1 + ΔR) ≤ 1", numbers, unity[row], "", SOURCE)
 
-    objects.explain(None, steps)
+def _steps(objects: Objects, out: Columns, found: Comparison, row: int) -> Iterator[Step]:
+    for label, symbol, items, total in (
+        (tr("Total change in load"), "ΔS", _LOAD, out["conn_load"]),
+        (tr("Total change in strength"), "ΔR", _STRENGTH, out["conn_strength"]),
+    ):
+        numbers = " × ".join(f"{1 + objects[item][row]:.4g}" for item in items) + " - 1"
+        yield Step(label, f"{symbol} = (1 + {symbol}_1) (1 + {symbol}_2) - 1", numbers, total[row], "", SOURCE)
+    numbers = f"{found.load[row]:.4g} / {found.strength[row]:.4g}"
+    yield Step(tr("Unity check"), "(1 + ΔS) / (1 + ΔR) ≤ 1", numbers, found.unity[row], "", SOURCE)
 
 
 # A shapefile would cut every name that starts with "connection" to the same ten letters.

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, Mask
 from ..assessment.method import Columns, Method, Result, note_result, status_result
 from ..assessment.verdicts import COMPUTED
 from ..explanation import Step
@@ -23,10 +23,11 @@ from ..text import N_, tr
 from .design_values import cases as design_cases
 from .design_values.cases import Design, LoadCase
 from .design_values.combinations import ACT, DECREE
+from .design_values.explanation import load_case_steps
 from .inputs import SILL_LEVEL
 from .wall_loads import goda, wall_load
 from .wall_loads.inputs import LOAD_MODEL, MEMBER_LEVEL
-from .wall_loads.wall_load import LoadModel
+from .wall_loads.wall_load import LoadModel, WallLoad
 
 SELF_WEIGHT = Number(
     "self_weight",
@@ -81,43 +82,59 @@ def diagram(design: Design, case: LoadCase, pressures: goda.WavePressure, row: i
 
 
 def _assess(objects: Objects, out: Columns) -> None:
-    at_sill = ~objects.given(MEMBER_LEVEL) & objects.given(SILL_LEVEL)
-    objects.note(at_sill, tr("member_level is not given, so the load is taken at the sill."))
-    objects.fill(MEMBER_LEVEL, objects[SILL_LEVEL])
-    quadratic, weight = wall_load.is_quadratic(objects), objects[SELF_WEIGHT]
+    design, quadratic = _read(objects)
+    weight = objects[SELF_WEIGHT]
 
     def water(case: LoadCase) -> Array:
         return np.where(quadratic, case.force, case.pressure)
 
-    design = Design(objects, np.ones(objects.size, dtype=bool), quadratic)
     cases = design.cases(lambda case: weight / np.maximum(weight + np.maximum(water(case), 0), 1e-9))
     effects = np.array([case.weight_factor * weight + water(case) for case in cases])
-    case, _ = design.governing(cases, effects)
-    effect = np.fmax.reduce(effects)
-    objects.note(water(case) < 0, tr("The net load points outwards: the inside level is the higher."))
-
-    out["design_status"][:] = COMPUTED
-    out.update({result.name: column for result, column in zip(CASE_RESULTS, (*case, effect))})
-    for name, law in (("design_decree", DECREE), ("design_act", ACT)):
-        out[name] = np.fmax.reduce(np.where([each.law == law for each in cases], effects, np.nan))
+    case = design.governing(cases, effects)
     pressure = design.wave_pressure(case)
-    out["design_p1"], out["design_p3"], out["design_eta"] = pressure.p1, pressure.p3, pressure.eta
-    out["design_wavelength"] = np.where(pressure.p1 > 0, pressure.length, np.nan)
+    loads = {each: LoadModel(each).net_load(design.x, case.level, case.inner, pressure) for each in (False, True)}
 
-    out[DIAGRAM], out[CASES] = np.full((2, objects.size), None)
+    _write_cases(objects, out, cases, effects, case)
+    _write_waves(design, out, case, pressure)
+
+    for where, reason in design.underestimates(case):
+        objects.note(where, reason)
+    objects.note(water(case) < 0, tr("The net load points outwards: the inside level is the higher."))
+    objects.explain(None, lambda row: _steps(design, case, loads[quadratic[row]], out["design_effect"][row], row))
+
+
+def _read(objects: Objects) -> tuple[Design, Mask]:
+    at_sill = ~objects.given(MEMBER_LEVEL) & objects.given(SILL_LEVEL)
+    objects.note(at_sill, tr("member_level is not given, so the load is taken at the sill."))
+    objects.fill(MEMBER_LEVEL, objects[SILL_LEVEL])
+    quadratic = wall_load.is_quadratic(objects)
+    return Design(objects, np.ones(objects.size, dtype=bool), quadratic), quadratic
+
+
+def _write_cases(objects: Objects, out: Columns, cases: list[LoadCase], effects: Array, governing: LoadCase) -> None:
+    out["design_status"][:] = COMPUTED
+    out.update({result.name: column for result, column in zip(CASE_RESULTS, (*governing, np.fmax.reduce(effects)))})
+    for name, law in (("design_decree", DECREE), ("design_act", ACT)):
+        out[name] = np.fmax.reduce(np.where([case.law == law for case in cases], effects, np.nan))
+    out[CASES] = np.full(objects.size, None)
     for row in objects.rows(objects.valid):
-        out[DIAGRAM][row] = diagram(design, case, pressure, row)
-        found = (tuple(part[row] for part in (*each, value)) for each, value in zip(cases, effects))
+        found = (tuple(part[row] for part in (*case, effect)) for case, effect in zip(cases, effects))
         out[CASES][row] = [cells for cells in found if not np.isnan(cells[-1])]
 
-    def steps(row: int) -> Iterator[Step]:
-        model = LoadModel(bool(quadratic[row]))
-        yield from design.steps(case, row, model)
-        numbers = f"{case.weight_factor[row]:.3g} × {weight[row]:g} + {water(case)[row]:.1f}"
-        source = GUIDE.cite(case.equation[row])
-        yield Step(tr("Design load effect"), "Ed = γ Gk + S", numbers, effect[row], model.unit, source)
 
-    objects.explain(None, steps)
+def _write_waves(design: Design, out: Columns, case: LoadCase, pressure: goda.WavePressure) -> None:
+    out["design_p1"], out["design_p3"], out["design_eta"] = pressure.p1, pressure.p3, pressure.eta
+    out["design_wavelength"] = np.where(pressure.p1 > 0, pressure.length, np.nan)
+    out[DIAGRAM] = np.full(design.objects.size, None)
+    for row in design.objects.rows(design.objects.valid):
+        out[DIAGRAM][row] = diagram(design, case, pressure, row)
+
+
+def _steps(design: Design, case: LoadCase, load: WallLoad, effect: float, row: int) -> Iterator[Step]:
+    yield from load_case_steps(design, case, load, row)
+    numbers = f"{case.weight_factor[row]:.3g} × {design.objects[SELF_WEIGHT][row]:g} + {load.net[row]:.1f}"
+    source = GUIDE.cite(case.equation[row])
+    yield Step(tr("Design load effect"), "Ed = γ Gk + S", numbers, effect, load.model.unit, source)
 
 
 METHOD = Method(

@@ -12,18 +12,20 @@ import numpy as np
 
 from ..arrays import Array
 from ..assessment.method import Columns, Method, Remedy, Result, note_result, verdict_result
-from ..assessment.verdicts import FAIL, PASS, UNDECIDED
+from ..assessment.verdicts import FAIL, PASS
+from ..assessment.withholding import withhold_pass
 from ..explanation import Step
 from ..inputs.declarations import Number
 from ..inputs.objects import Objects
 from ..norms.budget import PURPOSE
 from ..norms.segments import WHICH_NORM
-from ..publications import GUIDE
+from ..publications import GUIDE, TIMBER_CODE
 from ..text import N_, tr
 from .design_values import cases as design_cases
 from .design_values import consequences
 from .design_values.cases import Design, LoadCase
 from .design_values.combinations import HEAVY_SHARE
+from .design_values.explanation import load_case_steps
 from .wall_loads.wall_load import LoadModel
 
 K_M = 0.7  # for a rectangular section
@@ -77,10 +79,14 @@ _STRENGTHS = ((FC_D, FC_K, KMOD), (FMY_D, FM_K, KMOD_PERMANENT), (FMZ_D, FM_K, K
 
 
 class Beam(NamedTuple):
-    """Forces in kN and kNm, and stresses in N/mm2, at midspan."""
+    """Line loads in kN/m. Forces in kN and kNm, and stresses in N/mm2, at midspan."""
 
+    pressure: Array  # kN/m2, negative where it points outwards
+    water_load: Array
     moment: Array
     thrust: Array
+    weight_factor: Array
+    weight: Array
     weight_moment: Array
     stresses: Array  # from the thrust, the self-weight and the water
     ratios: Array  # each over its strength
@@ -92,17 +98,43 @@ class Beam(NamedTuple):
         return np.array([thrust**2 + weight + K_M * water, thrust**2 + K_M * weight + water])
 
 
-def loaded_beam(objects: Objects, pressure: Array, weight_factor: Array | float) -> Beam:
-    """A beam on two hinges, to which the planking adds no strength."""
+def loaded_beam(objects: Objects, pressure: Array, weight_factor: Array) -> Beam:
+    """A beam on two hinges, to which the planking adds no strength. A rectangle's section modulus is A h / 6."""
     span, spacing, depth, thickness, angle = (objects[item] for item in _SHAPE)
-    load, area = np.abs(pressure) * spacing, depth * thickness
-    moment, thrust = load * span**2 / 8, load * span / (2 * np.tan(np.radians(angle)))
-    weight_moment = weight_factor * objects[TIMBER_WEIGHT] * area * span**2 / 8
+    water_load, area = np.abs(pressure) * spacing, depth * thickness
+    moment, thrust = water_load * span**2 / 8, water_load * span / (2 * np.tan(np.radians(angle)))
+    weight = objects[TIMBER_WEIGHT] * area
+    weight_moment = weight_factor * weight * span**2 / 8
     stresses = _PER_MM2 * np.array([thrust, 6 * weight_moment / thickness, 6 * moment / depth]) / area
-    return Beam(moment, thrust, weight_moment, stresses, stresses / [objects[item] for item, _, _ in _STRENGTHS])
+    ratios = stresses / [objects[item] for item, _, _ in _STRENGTHS]
+    return Beam(pressure, water_load, moment, thrust, weight_factor, weight, weight_moment, stresses, ratios)
 
 
 def _assess(objects: Objects, out: Columns) -> None:
+    _read_beam(objects)
+    stated = objects.given(MEMBER_PRESSURE)
+    design = Design(objects, ~stated, quadratic=np.zeros(objects.size, dtype=bool))
+
+    case = _governing_case(objects, design)
+    load = LoadModel(quadratic=False).net_load(design.x, case.level, case.inner, design.wave_pressure(case))
+    pressure = np.where(stated, objects[MEMBER_PRESSURE], case.pressure)
+    beam = loaded_beam(objects, pressure, np.where(stated, _weight_factor_beside_stated(objects), case.weight_factor))
+    checks = beam.checks
+    out["beam_uc"], (out["beam_uc_weight"], out["beam_uc_water"]) = checks.max(axis=0), checks
+    out["beam_law"] = np.where(stated, "", case.law)
+    out["beam_pressure"], out["beam_moment"], out["beam_axial"] = pressure, beam.moment, beam.thrust
+
+    out["beam_verdict"][:] = np.where(out["beam_uc"] > 1, FAIL, PASS)
+    for where, reason in design.underestimates(case):
+        withhold_pass(objects, where, reason)
+    withhold_pass(objects, pressure < 0, tr("The net pressure points outwards, and a mitre gate does not hold that."))
+
+    objects.note(None, tr("Shear, buckling and the joints are not checked."))
+    objects.explain(~stated, lambda row: load_case_steps(design, case, load, row))
+    objects.explain(None, lambda row: _steps(objects, beam, checks, row))
+
+
+def _read_beam(objects: Objects) -> None:
     objects.need(*_SHAPE)
     overlap = tr("beam_thickness is more than beam_spacing; expected beams that do not overlap.")
     objects.reject(objects[THICKNESS] > objects[SPACING], THICKNESS, overlap)
@@ -110,58 +142,45 @@ def _assess(objects: Objects, out: Columns) -> None:
         objects.need(characteristic, where=~objects.given(strength), instead=[strength])
         objects.fill(strength, objects[kmod] * objects[characteristic] / objects[GAMMA_TIMBER])
 
-    def weight_share(pressure: Array) -> Array:
-        stresses = loaded_beam(objects, pressure, 1).stresses
-        return np.asarray(stresses[1] / stresses.sum(axis=0))
 
-    stated = objects.given(MEMBER_PRESSURE)
-    design = Design(objects, ~stated, quadratic=np.zeros(objects.size, dtype=bool))
-    cases = design.cases(lambda case: weight_share(case.pressure))
-    objects.ignore(stated, set(design_cases.INPUTS) - {consequences.CONSEQUENCE_CLASS})
+def _governing_case(objects: Objects, design: Design) -> LoadCase:
+    cases = design.cases(lambda case: _weight_share(objects, case.pressure))
+    objects.ignore(~design.where, set(design_cases.INPUTS) - {consequences.CONSEQUENCE_CLASS})
     checks = [loaded_beam(objects, case.pressure, case.weight_factor).checks.max(axis=0) for case in cases]
-    case, outside_model = design.governing(cases, np.array(checks))
-
-    # With a stated pressure, 6.10a takes that same pressure, which is safe.
-    reduction = np.where(weight_share(objects[MEMBER_PRESSURE]) >= HEAVY_SHARE, 1, consequences.XI)
-    by_decree = consequences.by_class(objects, consequences.K_FI) * consequences.GAMMA_G * reduction
-    pressure = np.where(stated, objects[MEMBER_PRESSURE], case.pressure)
-    factor = np.where(stated, by_decree, case.weight_factor)
-    beam = loaded_beam(objects, pressure, factor)
-    unity = beam.checks.max(axis=0)
-
-    objects.note(pressure < 0, tr("The net pressure points outwards, and a mitre gate does not hold that."))
-    objects.note(None, tr("Shear, buckling and the joints are not checked."))
-    doubt = outside_model | design.understated | design.understated_waves | (pressure < 0)
-    out["beam_verdict"][:] = np.where(unity > 1, FAIL, np.where(doubt, UNDECIDED, PASS))
-    out["beam_uc"], (out["beam_uc_weight"], out["beam_uc_water"]) = unity, beam.checks
-    out["beam_law"] = np.where(stated, "", case.law)
-    out["beam_pressure"], out["beam_moment"], out["beam_axial"] = pressure, beam.moment, beam.thrust
-    objects.explain(None, lambda row: _steps(objects, row, design, case, beam, pressure[row], factor[row]))
+    return design.governing(cases, np.array(checks))
 
 
-def _steps(
-    objects: Objects, row: int, design: Design, case: LoadCase, beam: Beam, pressure: float, factor: float
-) -> Iterator[Step]:
-    if design.where[row]:
-        yield from design.steps(case, row, LoadModel(quadratic=False))
-    span, spacing, depth, thickness, angle = (objects[item][row] for item in _SHAPE)
-    source, load = GUIDE.cite("11.6.10"), abs(pressure) * spacing
-    yield Step(tr("Load on the beam"), "p = S a", f"{abs(pressure):.1f} × {spacing:g}", load, "kN/m", source)
+def _weight_share(objects: Objects, pressure: Array) -> Array:
+    """The share of self-weight in the stress."""
+    stresses = loaded_beam(objects, pressure, np.ones(objects.size)).stresses
+    return np.asarray(stresses[1] / stresses.sum(axis=0))
+
+
+def _weight_factor_beside_stated(objects: Objects) -> Array:
+    """The Building Decree's factor beside a stated pressure. Equation 6.10a takes that same pressure, which is safe."""
+    reduction = np.where(_weight_share(objects, objects[MEMBER_PRESSURE]) >= HEAVY_SHARE, 1, consequences.XI)
+    return np.asarray(consequences.by_class(objects, consequences.K_FI) * consequences.GAMMA_G * reduction)
+
+
+def _steps(objects: Objects, beam: Beam, checks: Array, row: int) -> Iterator[Step]:
+    span, spacing, angle = (objects[item][row] for item in (SPAN, SPACING, MITRE_ANGLE))
+    source, load = GUIDE.cite("11.6.10"), beam.water_load[row]
+    yield Step(tr("Load on the beam"), "p = S a", f"{abs(beam.pressure[row]):.1f} × {spacing:g}", load, "kN/m", source)
     numbers = f"{load:.1f} × {span:g}² / 8"
     yield Step(tr("Moment from the water"), "M = p l² / 8", numbers, beam.moment[row], "kNm", source)
     numbers = f"{load:.1f} × {span:g} / (2 tan {angle:g}°)"
     yield Step(tr("Thrust of the other leaf"), "N = p l / (2 tan α)", numbers, beam.thrust[row], "kN", source)
-    numbers = f"{factor:.3g} × {objects[TIMBER_WEIGHT][row] * depth * thickness:.3g} × {span:g}² / 8"
+    numbers = f"{beam.weight_factor[row]:.3g} × {beam.weight[row]:.3g} × {span:g}² / 8"
     yield Step(tr("Moment from self-weight"), "MG = γ q l² / 8", numbers, beam.weight_moment[row], "kNm", source)
     labels = tr("Compressive stress"), tr("Bending stress from self-weight"), tr("Bending stress from the water")
     for label, formula, stress in zip(labels, ("σc = N / A", "σy = MG / Wy", "σz = M / Wz"), beam.stresses[:, row]):
         yield Step(label, formula, "", stress, "N/mm²", source)
     c, y, z = (f"{s:.3g} / {objects[item][row]:.3g}" for s, (item, _, _) in zip(beam.stresses[:, row], _STRENGTHS))
     for equation, template, value in zip(
-        ("6.19", "6.20"), ("({0})² + {1} + 0.7 × {2}", "({0})² + 0.7 × {1} + {2}"), beam.checks[:, row]
+        ("6.19", "6.20"), ("({0})² + {1} + 0.7 × {2}", "({0})² + 0.7 × {1} + {2}"), checks[:, row]
     ):
         formula = template.format("σc / fc_d", "σy / fmy_d", "σz / fmz_d")
-        yield Step(tr("Unity check"), formula, template.format(c, y, z), value, source=f"NEN-EN 1995-1-1, {equation}")
+        yield Step(tr("Unity check"), formula, template.format(c, y, z), value, source=TIMBER_CODE.cite(equation))
 
 
 METHOD = Method(

@@ -12,7 +12,7 @@ from ...core.arrays import Array
 from ...core.assessment.method import Columns, Result
 from ...core.inputs.objects import Objects
 from ...core.structures import piping
-from ...core.structures.piping import path_join as piping_owners
+from ...core.structures.piping import path_join
 from ...core.structures.piping import paths as piping_paths
 from ...core.text import N_, tr
 from ..base.algorithm import STRUCTURES_GROUP
@@ -27,7 +27,7 @@ from ..writing.styling.styles import style_output, style_results
 
 PATHS, PATH_DISTANCE, PATH_RESULTS = "PATHS", "PATH_DISTANCE", "PATH_RESULTS"
 DEFAULT_PATH_DISTANCE = 100.0  # m
-DOUBT_FACTOR = 5  # a path up to this many times farther off may still be a structure's
+CANDIDATE_REACH = 5  # a path up to this many times farther off may still be a structure's
 MOST_NAMED = 20  # paths in one warning
 _STRUCTURE = Result("structure", N_("The object's id, name or feature id"), text=True)
 
@@ -73,15 +73,15 @@ class StructurePiping(AssessingAlgorithm):
         table = piping_paths.read_paths(paths.table, [_vertices(geometry) for geometry in geometries])
         reach = self.parameterAsDouble(run.parameters, PATH_DISTANCE, run.context)
         places = list(objects.attached[GEOMETRY])
-        near, around = (Neighbours(places, distance, parameters.INPUT) for distance in (reach, DOUBT_FACTOR * reach))
+        near, around = (Neighbours(places, distance, parameters.INPUT) for distance in (reach, CANDIDATE_REACH * reach))
         unplaced = [row for row, place in enumerate(places) if not place]
 
-        def may_own(row: int) -> list[int]:
+        def candidates(row: int) -> list[int]:
             return [*unplaced, *around.nearest(geometries[row])[0]] if geometries[row] else list(range(objects.size))
 
-        if orphans := piping_owners.attach_paths(objects, table, lambda row: near.nearest(geometries[row]), may_own):
+        if unmatched := path_join.attach_paths(objects, table, lambda row: near.nearest(geometries[row]), candidates):
             text = tr("{0} paths belong to no structure and are not checked: {1}. A verdict may be too favourable.")
-            run.feedback.pushWarning(text.format(len(orphans), ", ".join(orphans[:MOST_NAMED])))
+            run.feedback.pushWarning(text.format(len(unmatched), ", ".join(unmatched[:MOST_NAMED])))
 
     def write_own_outputs(self, run: Run, features: Features, objects: Objects, columns: Columns) -> dict[str, Any]:
         if not run.has(PATH_RESULTS):

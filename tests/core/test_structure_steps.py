@@ -8,7 +8,7 @@ from keringtoets.core import requirements
 from keringtoets.core.explanation import Trace
 from keringtoets.core.inputs.reading import read_objects
 from keringtoets.core.structures import bed_protection, connection, lock_loads, piping
-from keringtoets.core.structures.piping import path_join as piping_owners
+from keringtoets.core.structures.piping import path_join
 from keringtoets.core.structures.piping import paths as piping_paths
 from keringtoets.core.tables.table import Table
 
@@ -25,7 +25,7 @@ def explained(method, record, paths=()):
     objects = read_objects(Table.of([record]), method.inputs)
     objects.traces = [Trace()]
     if paths:
-        piping_owners.attach_paths(
+        path_join.attach_paths(
             objects, piping_paths.read_paths(Table.of(paths), []), lambda row: ([0], ""), lambda row: []
         )
     return method.run(objects), objects.traces[0].steps

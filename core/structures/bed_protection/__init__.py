@@ -8,7 +8,7 @@ tell the two apart, and `q_crit_own` keeps the user's value.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -24,6 +24,8 @@ from ...publications import GUIDE
 from ...text import N_, tr
 from ..inputs import Q_CRIT
 from . import dimensions, inputs
+from .explanation import explain_dimensions, explain_velocity
+from .reading import read_protection
 from .velocity import critical_velocity
 
 _EARLIER = N_("Written by an earlier run.")
@@ -44,42 +46,51 @@ def own_q_crit(objects: Objects) -> Array:
     return np.where(objects.given(Q_CRIT) & ~earlier, objects[Q_CRIT], objects[OWN_Q])
 
 
-def _described(objects: Objects) -> Mask:
-    """Where the stone is given, even if wrongly."""
-    stone = (inputs.STONE_SIZE, inputs.STONE_GRADING)
-    faulty = [any(item.name in faults for item in stone) for faults in objects.faults]
-    return np.asarray(objects.given(*stone) | np.array(faulty, dtype=bool))
-
-
 def _assess(objects: Objects, out: Columns) -> None:
-    own, described = own_q_crit(objects), _described(objects)
-    unusable = [faults.get(Q_CRIT.name, "") for faults in objects.faults]
-    kept = ~described & ~np.isnan(own) & np.array([not fault for fault in unusable], dtype=bool)
-    objects.ignore(described | kept, (Q_CRIT, COMPUTED_Q, OWN_Q))
-    objects.ignore(kept, (*inputs.STRENGTH, INNER_LEVEL, *dimensions.INPUTS))
+    own, own_faults = own_q_crit(objects), [faults.get(Q_CRIT.name, "") for faults in objects.faults]
+    kept = _keeps_own_value(objects, own)
+    formula = read_protection(objects, ~kept)
 
-    velocity = out["bed_velocity"] = critical_velocity(objects, ~kept)
-    depth = objects[inputs.WATER_DEPTH]
-    computed = out[COMPUTED_Q.name] = velocity * depth
+    velocity, calculations = critical_velocity(objects, formula)
+    computed = velocity * objects[inputs.WATER_DEPTH]
     takes_own = kept | ((own < computed) & (objects.option(OWN_VALUE) == "lowest"))
-    out[Q_CRIT.name] = np.where(takes_own, own, computed)
-    out["bed_status"][:] = np.where(kept, NOT_RELEVANT, COMPUTED)
+    sizes = dimensions.dimension(objects, ~kept, velocity)
 
+    out["bed_status"][:] = np.where(kept, NOT_RELEVANT, COMPUTED)
+    out["bed_velocity"], out[COMPUTED_Q.name], out[Q_CRIT.name] = velocity, computed, np.where(takes_own, own, computed)
+    out["bed_scour"], out["bed_thickness"] = sizes.scour, sizes.thickness
+    out["bed_min_length"], out["bed_min_width"] = sizes.length, sizes.width
+
+    explain_velocity(objects, formula, calculations)
+    _note_own_value(objects, own, own_faults, kept, takes_own)
+    objects.explain(~kept, lambda row: [_discharge_step(objects, out, row)])
+    objects.explain(takes_own, lambda row: [Step(tr(OWN_Q.label), "", "", own[row], Q_CRIT.unit)])
+    explain_dimensions(objects, sizes)
+
+
+def _keeps_own_value(objects: Objects, own: Array) -> Mask:
+    """Where the user has a `q_crit`, and gives no stone to compute one from, not even wrongly."""
+    stone = (inputs.STONE_SIZE, inputs.STONE_GRADING)
+    has_stone = objects.given(*stone) | objects.faulty(*stone)
+    kept = ~has_stone & ~np.isnan(own) & ~objects.faulty(Q_CRIT)
+    objects.ignore(has_stone | kept, (Q_CRIT, COMPUTED_Q, OWN_Q))
+    objects.ignore(kept, (*inputs.STRENGTH, INNER_LEVEL, *dimensions.INPUTS))
+    return np.asarray(kept)
+
+
+def _note_own_value(objects: Objects, own: Array, own_faults: Sequence[str], kept: Mask, takes_own: Mask) -> None:
     objects.note(kept, tr("No stone is given, so q_crit keeps your own value."))
     objects.note(takes_own & ~kept, tr("q_crit keeps your own value, which is lower than the computed one."))
     replaced = tr("q_crit replaces your own {0:g}, which is kept in q_crit_own.")
     objects.note(~takes_own & ~np.isnan(own), lambda row: replaced.format(own[row]))
-    objects.note(np.flatnonzero(unusable), lambda row: tr("It is replaced: {0}").format(unusable[row]))
+    objects.note(np.flatnonzero(own_faults), lambda row: tr("It is replaced: {0}").format(own_faults[row]))
     spread = tr("sd_q_crit now applies to the computed value; check that it still suits.")
     objects.note(~takes_own & objects.given(Q_CRIT.spreads[0]), spread)
 
-    def steps(row: int) -> Iterator[Step]:
-        numbers = f"{velocity[row]:.4g} × {depth[row]:.3g}"
-        yield Step(tr(COMPUTED_Q.label), "q = u h", numbers, computed[row], Q_CRIT.unit, GUIDE.cite("11.3"))
 
-    objects.explain(~kept, steps)
-    objects.explain(takes_own, lambda row: [Step(tr(OWN_Q.label), "", "", own[row], Q_CRIT.unit)])
-    dimensions.dimension(objects, ~kept, out)
+def _discharge_step(objects: Objects, out: Columns, row: int) -> Step:
+    numbers = f"{out['bed_velocity'][row]:.4g} × {objects[inputs.WATER_DEPTH][row]:.3g}"
+    return Step(tr(COMPUTED_Q.label), "q = u h", numbers, out[COMPUTED_Q.name][row], Q_CRIT.unit, GUIDE.cite("11.3"))
 
 
 class _KeepingOwnValue(Method):

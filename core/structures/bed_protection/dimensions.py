@@ -5,16 +5,14 @@ Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), 9.5.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from ...arrays import Array, Mask
-from ...assessment.method import Columns, Result
-from ...explanation import Step
+from ...assessment.method import Result
 from ...inputs.declarations import Choice, Number
-from ...inputs.objects import DERIVED, Objects
-from ...publications import GUIDE
+from ...inputs.objects import Objects
 from ...text import N_, tr
 from ..inputs import OPENINGS, WIDTH
 from . import formulas, inputs
@@ -76,8 +74,8 @@ PLACEMENT = Choice(
     default="dumped",
     choices={"dry": ("droog",), "wet": ("nat",), "dumped": ("gestort", "storten")},
 )
-_SLIDE = (SCOUR_SLOPE, SLIDE_SLOPE, SCARP_SLOPE, SCARP_DEPTH)
-_SCOUR = (FLOW_VELOCITY, *_SLIDE, WIDTH, OPENINGS)
+SLIDE = (SCOUR_SLOPE, SLIDE_SLOPE, SCARP_SLOPE, SCARP_DEPTH)
+_SCOUR = (FLOW_VELOCITY, *SLIDE, WIDTH, OPENINGS)
 INPUTS = (SUBSOIL_VELOCITY, SCOUR_DEPTH, *_SCOUR, PLACEMENT)
 RESULTS = (
     Result("bed_scour", N_("Depth of the scour hole"), "m"),
@@ -93,68 +91,61 @@ LIGHT_TOLERANCE = {"dry": 0.5, "wet": 0.8, "dumped": 1.0}
 HEAVIEST_TOLERANCE, HEAVIEST = {"dry": 0.5, "wet": 0.7, "dumped": 0.9}, ("60-300 kg", "15-300 kg")
 
 
-def dimension(objects: Objects, where: Mask, out: Columns) -> None:
-    """Fill `RESULTS` for the objects in `where`, whose critical velocity is known."""
-    _horizontal(objects, where & objects.given(SUBSOIL_VELOCITY, SCOUR_DEPTH), out)
+class Dimensions(NamedTuple):
+    """In metres, and NaN where a dimension is not asked for."""
+
+    scour: Array
+    scour_is_capped: Mask
+    peak_factor: Array  # of the flow that scours
+    length: Array
+    opening: Array
+    width: Array
+    tolerance: Array
+    thickness: Array
+
+
+def dimension(objects: Objects, where: Mask, critical_velocity: Array) -> Dimensions:
+    """The dimensions of the protections in `where`."""
+    scoured = where & objects.given(SUBSOIL_VELOCITY, SCOUR_DEPTH)
+    at_equilibrium = scoured & ~objects.given(SCOUR_DEPTH)
     loose = where & (objects[inputs.BED_TYPE] == inputs.RIPRAP)
+    objects.ignore(~scoured, _SCOUR)
     objects.ignore(~loose, [PLACEMENT])
-    size = objects[inputs.STONE_SIZE]
-    for row, grading, placement in zip(objects.rows(), objects[inputs.STONE_GRADING], objects[PLACEMENT]):
-        if loose[row]:
-            out["bed_thickness"][row] = LAYERS * size[row] + _tolerance(size[row], grading, placement)
+    at_critical = tr("The scour is that at the protection's own critical velocity.")
+    objects.note(at_equilibrium & ~objects.given(FLOW_VELOCITY), at_critical)
+    objects.fill(FLOW_VELOCITY, critical_velocity)
 
-    def steps(row: int) -> Iterator[Step]:
-        thickness = out["bed_thickness"][row]
-        numbers = f"2 × {size[row]:g} + {thickness - LAYERS * size[row]:.3g}"
-        yield Step(tr("Thickness with its tolerance"), "2 D + t", numbers, thickness, "m", GUIDE.cite("9.5.3"))
+    fluctuation, depth = objects[inputs.FLUCTUATION], objects[inputs.WATER_DEPTH]
+    equilibrium = formulas.equilibrium_scour(objects[FLOW_VELOCITY], objects[SUBSOIL_VELOCITY], fluctuation, depth)
+    objects.fill(SCOUR_DEPTH, equilibrium)
+    scour = np.where(scoured, objects[SCOUR_DEPTH], np.nan)
+    capped = at_equilibrium & (scour == formulas.DEEPEST_SCOUR * depth)
+    length, opening = (
+        formulas.slide_length(scour, *_read_slide(objects, scoured, scour)),
+        objects[WIDTH] * objects[OPENINGS],
+    )
+    width = formulas.spread_width(length, opening)
 
-    objects.explain(loose, steps)
+    size, grading, placement = (objects[item] for item in (inputs.STONE_SIZE, inputs.STONE_GRADING, PLACEMENT))
+    tolerance = np.full(objects.size, np.nan)
+    tolerance[loose] = [thickness_tolerance(size[row], grading[row], placement[row]) for row in objects.rows(loose)]
+    thickness = LAYERS * size + tolerance
+    return Dimensions(scour, capped, formulas.peak_factor(fluctuation), length, opening, width, tolerance, thickness)
 
 
-def _tolerance(size: float, grading: str, placement: str) -> float:
-    """Stone of no standard grading gets the larger tolerance of the two tables."""
+def thickness_tolerance(size: float, grading: str, placement: str) -> float:
+    """Tables 19 and 20, in m. Stone of no standard grading gets the larger tolerance of the two."""
     fine = FINE_TOLERANCE[placement]
     light = size * (HEAVIEST_TOLERANCE if grading in HEAVIEST else LIGHT_TOLERANCE)[placement]
     return max(fine, light) if not grading else fine if grading in inputs.FINE_GRADINGS else light
 
 
-def _horizontal(objects: Objects, where: Mask, out: Columns) -> None:
-    objects.ignore(~where, _SCOUR)
-    computed = where & ~objects.given(SCOUR_DEPTH)
-    at_critical = tr("The scour is that at the protection's own critical velocity.")
-    objects.note(computed & ~objects.given(FLOW_VELOCITY), at_critical)
-    objects.fill(FLOW_VELOCITY, out["bed_velocity"])
-    flow = [objects[item] for item in (FLOW_VELOCITY, SUBSOIL_VELOCITY, inputs.FLUCTUATION, inputs.WATER_DEPTH)]
-    objects.fill(SCOUR_DEPTH, formulas.equilibrium_scour(*flow))
-    scour: Array = np.where(where, objects[SCOUR_DEPTH], np.nan)
-    capped = computed & (scour == formulas.DEEPEST_SCOUR * objects[inputs.WATER_DEPTH])
-    objects.note(capped, tr("The scour is limited to twice the water depth."))
-
-    before, after, steep, steep_depth = (objects[item] for item in _SLIDE)
-    objects.need(SCARP_SLOPE, where=where & (steep_depth > 0))
-    objects.reject(steep_depth > scour, SCARP_DEPTH, tr("scarp_depth exceeds the scour; expected no more than that."))
+def _read_slide(objects: Objects, where: Mask, scour: Array) -> tuple[Array, Array, Array, Array]:
+    """The values of `SLIDE`."""
+    scour_slope, slide_slope, scarp_slope, scarp_depth = (objects[item] for item in SLIDE)
+    objects.need(SCARP_SLOPE, where=where & (scarp_depth > 0))
+    objects.reject(scarp_depth > scour, SCARP_DEPTH, tr("scarp_depth exceeds the scour; expected no more than that."))
     for item in (SCOUR_SLOPE, SCARP_SLOPE):
         flatter = tr("{0} is flatter than slide_slope; expected a smaller number.").format(item.name)
-        objects.reject(where & (objects[item] > after), item, flatter)
-    length = formulas.slide_length(scour, before, after, np.nan_to_num(steep), steep_depth)
-    opening = objects[WIDTH] * objects[OPENINGS]
-    objects.note(where & np.isnan(opening), tr("{0} needs width.").format("bed_min_width"))
-    out["bed_scour"], out["bed_min_length"] = scour, length
-    out["bed_min_width"] = formulas.spread_width(length, opening)
-
-    def steps(row: int) -> Iterator[Step]:
-        if objects.origin(SCOUR_DEPTH, row) == DERIVED:
-            velocity, critical, fluctuation, depth = (column[row] for column in flow)
-            formula = "y = min(2, (1 + 3 r) U / U_cr - 1) h"
-            numbers = f"min(2, {1 + 3 * fluctuation:.3g} × {velocity:.3g} / {critical:g} - 1) × {depth:.3g}"
-            yield Step(tr("Depth of the scour hole"), formula, numbers, scour[row], "m", GUIDE.cite("9.6"))
-        formula, numbers = "L = y (cot γ2 - cot β) / 2", f"{scour[row]:.3g} × ({after[row]:g} - {before[row]:g}) / 2"
-        if top := steep_depth[row]:
-            formula += " + y_d (y_d / 2 y - 1) (cot γ2 - cot γ1)"
-            numbers += f" + {top:g} × ({top:g} / {2 * scour[row]:.3g} - 1) × ({after[row]:g} - {steep[row]:g})"
-        yield Step(tr("Length that the protection needs"), formula, numbers, length[row], "m", GUIDE.cite("9.5"))
-        if not np.isnan(opening[row]):
-            width = "B = L / 3 + b", f"{length[row]:.3g} / 3 + {opening[row]:g}", out["bed_min_width"][row]
-            yield Step(tr("Width that it needs at its end"), *width, "m", GUIDE.cite("9.5.2"))
-
-    objects.explain(where, steps)
+        objects.reject(where & (objects[item] > slide_slope), item, flatter)
+    return scour_slope, slide_slope, np.nan_to_num(scarp_slope), scarp_depth

@@ -17,7 +17,7 @@ RIPRAP, GABION, PITCHED_STONE, BLOCK_MAT = "riprap", "gabion", "pitched_stone", 
 
 
 class Protection(NamedTuple):
-    """What 9.4.1.3 and 9.4.1.4 give for a kind of protection. Where they give nothing, the nearest safe value."""
+    """What 9.4.1.3 and 9.4.1.4 give for a type of protection. Where they give nothing, the nearest safe value."""
 
     stability: float  # of a continuous layer
     edge_stability: float  # of an edge that the flow strikes
@@ -29,7 +29,7 @@ class Protection(NamedTuple):
 
 
 _ONE_IN_TWO, _TWO_IN_FIVE = math.degrees(math.atan(1 / 2)), math.degrees(math.atan(1 / 2.5))
-KINDS = {
+PROTECTIONS = {
     RIPRAP: Protection(0.75, 1.5, 0.035, 1.0, 2, 0.05, _ONE_IN_TWO),
     # The guide allows a fluctuation from 0.12, but the coefficient of gabions is negative up to 0.134.
     GABION: Protection(1.0, 1.0, 0.070, 0.6, 2, 0.15, _ONE_IN_TWO),
@@ -181,6 +181,6 @@ STRENGTH = (
 )
 
 
-def of_kind(objects: Objects, name: str) -> Array:
+def of_bed_type(objects: Objects, name: str) -> Array:
     """For each object the property `name` of its `Protection`."""
-    return np.array([getattr(KINDS[kind], name) for kind in objects[BED_TYPE]], dtype=float)
+    return np.array([getattr(PROTECTIONS[bed_type], name) for bed_type in objects[BED_TYPE]], dtype=float)

@@ -9,8 +9,6 @@ import numpy as np
 
 from ...arrays import Array, Mask
 from ...constants import GRAVITY
-from ...explanation import Step
-from ...inputs.declarations import LEVEL_UNIT, PER_YEAR
 from ...inputs.objects import DEFAULT, Objects
 from ...inputs.water import INNER_LEVEL, OUTER_LEVEL, WATER_WEIGHT
 from ...loads.floods import INDEPENDENT, ORIENTATION, WAVE_DEPENDENCE, WAVE_INPUTS, attack_angle
@@ -18,16 +16,14 @@ from ...loads.outer_level import note_unused_allowance
 from ...loads.sites import GUMBEL_INPUTS, LOAD_INPUTS, SITE, level_at, need_sites
 from ...loads.storms import Waves
 from ...loads.table import DIRECTION, HS, TM10
-from ...publications import GUIDE
 from ...reliability.variables import Draws, variables_of
 from ...text import N_, tr
 from ..inputs import SILL_LEVEL
 from ..wall_loads import goda, wall_load
-from ..wall_loads.explanation import wall_load_steps
 from ..wall_loads.inputs import FAILURE_INNER_LEVEL
 from ..wall_loads.wall_load import LoadModel
 from . import combinations, water_act
-from .combinations import HEAVY_SHARE, Rule
+from .combinations import HEAVY_SHARE, Combination
 
 INPUTS = (*combinations.INPUTS, *LOAD_INPUTS, OUTER_LEVEL, HS, TM10, DIRECTION, *WAVE_INPUTS, *wall_load.INPUTS)
 BOTH, HEAD, WAVES = N_("both"), N_("head"), N_("waves")
@@ -73,75 +69,79 @@ class Design:
         self.angle = self._angle(has_waves)
         self.x: Draws = {item.name: objects[item] for item in wall_load.INPUTS}
         self.x = {**self.x, SILL_LEVEL.name: np.where(has_waves, objects[SILL_LEVEL], self.x["member_level"])}
-        self.understated = np.zeros(objects.size, dtype=bool)  # where outer_level is below what the loads give
-        self.understated_waves = np.zeros(objects.size, dtype=bool)  # the same for hs
+        self.level_too_low = np.zeros(objects.size, dtype=bool)  # where outer_level is below what the loads give
+        self.waves_too_low = np.zeros(objects.size, dtype=bool)  # the same for hs
 
     def cases(self, weight_share: Callable[[LoadCase], Array]) -> list[LoadCase]:
         """All combinations. `weight_share` is the share of self-weight in the whole load, which may call for 6.10a."""
         objects = self.objects
-        cases = list(self._under(combinations.flood_rules(objects, self.where, self.from_loads, self.uncorrelated)))
+        in_flood = combinations.flood_combinations(objects, self.where, self.from_loads, self.uncorrelated)
+        cases = list(self._under(in_flood))
         heavy = np.any([weight_share(case) >= HEAVY_SHARE for case in cases], axis=0)
-        cases += self._under(combinations.weight_rules(objects, heavy, self.uncorrelated))
+        cases += self._under(combinations.weight_combinations(objects, heavy, self.uncorrelated))
         text = tr("outer_level is taken as the design level.")
         objects.note(self.where & self.own_level, text)
-        objects.note(self.understated, tr("The loads give a higher design level than outer_level."))
-        objects.note(self.understated_waves, tr("The loads give higher design waves than hs."))
         note_unused_allowance(objects, self.where & self.own_level)
         return cases
 
-    def governing(self, cases: list[LoadCase], effects: Array) -> tuple[LoadCase, Mask]:
-        """Per object the case with the largest of `effects`, and where that lies outside Goda's model."""
+    def governing(self, cases: list[LoadCase], effects: Array) -> LoadCase:
+        """Per object the case with the largest of `effects`."""
         worst = np.nan_to_num(effects, nan=-np.inf).argmax(axis=0)
-        case = LoadCase(*(np.array(parts)[worst, self.objects.rows()] for parts in zip(*cases)))
-        steep = case.hs > _STEEPEST * GRAVITY * case.tm10**2 / (2 * np.pi)
-        self.objects.note(steep, tr("tm10 is too short for hs, which makes the pressure under water too low."))
-        return case, wall_load.note_waves(self.objects, case.level, case.hs) | steep
+        return LoadCase(*(np.array(parts)[worst, self.objects.rows()] for parts in zip(*cases)))
 
-    def waves(self, case: LoadCase) -> Waves:
-        return Waves(case.hs, case.tm10, self.angle)
+    def wave_pressure(self, case: LoadCase) -> goda.WavePressure:
+        return wall_load.wave_pressure(self.x, case.level, Waves(case.hs, case.tm10, self.angle))
 
-    def steps(self, case: LoadCase, row: int, model: LoadModel) -> Iterator[Step]:
-        source = GUIDE.cite("7.10.2" if case.equation[row] == combinations.FLOOD_DOMINANT else "C")
-        yield Step(tr("Governing combination"), "", "", f"{tr(case.law[row])}, {case.equation[row]}", source=source)
-        if self.from_loads[row]:
-            label = tr("Exceedance probability of the dominant load")
-            yield Step(label, "P_db", "", case.exceedance[row], tr(PER_YEAR), source)
-        yield Step(tr("Design outside level"), "h", "", case.level[row], LEVEL_UNIT, source)
-        yield Step(tr("Design inside level"), "", "", case.inner[row], LEVEL_UNIT, GUIDE.cite("7.10.2.3"))
-        x, waves = {name: v[[row]] for name, v in self.x.items()}, Waves(*(part[[row]] for part in self.waves(case)))
-        yield from wall_load_steps(x, model, case.level[[row]], case.inner[[row]], waves)
+    def underestimates(self, governing: LoadCase) -> Iterator[tuple[Mask, str]]:
+        """Where the load of the `governing` case may be too low, each time with the reason."""
+        yield self.level_too_low, tr("The loads give a higher design level than outer_level.")
+        yield self.waves_too_low, tr("The loads give higher design waves than hs.")
+        steep = too_steep(governing.hs, governing.tm10)
+        yield steep, tr("tm10 is too short for hs, which makes the pressure under water too low.")
+        yield wall_load.note_waves(self.objects, governing.level, governing.hs), tr(wall_load.BREAKS)
 
-    def _under(self, rules: Iterable[Rule]) -> Iterator[LoadCase]:
+    def _under(self, prescribed: Iterable[Combination]) -> Iterator[LoadCase]:
         """Figures 36 and 105: correlated loads are both dominant, and uncorrelated ones each in turn."""
-        for rule in rules:
+        for combination in prescribed:
             for dominant, applies, of_level, of_waves in (
-                (BOTH, ~self.uncorrelated, rule.dominant, rule.dominant),
-                (HEAD, self.uncorrelated, rule.dominant, rule.other),
-                (WAVES, self.uncorrelated, rule.other, rule.dominant),
+                (BOTH, ~self.uncorrelated, combination.dominant, combination.dominant),
+                (HEAD, self.uncorrelated, combination.dominant, combination.other),
+                (WAVES, self.uncorrelated, combination.other, combination.dominant),
             ):
-                yield self._case(rule, dominant, applies & rule.applies & self.objects.valid, of_level, of_waves)
+                where = applies & combination.applies & self.objects.valid
+                yield self._case(combination, dominant, where, of_level, of_waves)
 
-    def _case(self, rule: Rule, dominant: str, applies: Mask, of_level: Array, of_waves: Array) -> LoadCase:
-        objects, frequency = self.objects, -np.log1p(-of_level)
+    def _case(
+        self, combination: Combination, dominant: str, applies: Mask, of_level: Array, of_waves: Array
+    ) -> LoadCase:
+        objects = self.objects
+        level, inner = self._level(applies, -np.log1p(-of_level)), self._inner(of_level)
+        hs, tm10 = self._waves(applies, -np.log1p(-of_waves))
+        pressure = wall_load.wave_pressure(self.x, level, Waves(hs, tm10, self.angle))
+        loads = [LoadModel(quadratic).net_load(self.x, level, inner, pressure).net for quadratic in (False, True)]
+        names = combination.law, combination.equation, dominant
+        exceedance = np.where(self.from_loads, combination.dominant, np.nan)
+        numbers = exceedance, combination.weight_factor, level, inner, hs, tm10, *loads
+        return LoadCase(
+            *(np.full(objects.size, name, dtype=object) for name in names), *np.where(applies, numbers, np.nan)
+        )
+
+    def _level(self, applies: Mask, frequency: Array) -> Array:
+        objects = self.objects
         level = level_at(objects, np.where(applies & ~self.own_level, self.sites, np.array(None)), frequency)
         for row in objects.rows(applies & self.own_level & self._has_curve("h")):
             from_curve = self.sites[row].curves["h"].value(frequency[row])
-            self.understated[row] |= from_curve > objects[OUTER_LEVEL][row] + _NOTABLY_LOWER
-        level = np.where(self.own_level, objects[OUTER_LEVEL], level)
-        hs, tm10 = (self._wave(item.name, objects[item], applies, -np.log1p(-of_waves)) for item in (HS, TM10))
-        for row in objects.rows(applies & self.own_waves & self._has_curve("hs")):
-            from_curve = self.sites[row].curves["hs"].value(-np.log1p(-of_waves[row]))
-            self.understated_waves[row] |= from_curve > hs[row] + _NOTABLY_LOWER
-        inner, waves = self._inner(of_level), Waves(hs, tm10, self.angle)
-        loads = [
-            model.from_outside(self.x, level, waves) - model.of_still_water(self.x, inner)
-            for model in (LoadModel(quadratic=False), LoadModel(quadratic=True))
-        ]
-        names = (np.full(objects.size, name, dtype=object) for name in (rule.law, rule.equation, dominant))
-        numbers = np.where(self.from_loads, rule.dominant, np.nan), rule.weight_factor, level, inner, hs, tm10, *loads
-        return LoadCase(*names, *np.where(applies, numbers, np.nan))
+            self.level_too_low[row] |= from_curve > objects[OUTER_LEVEL][row] + _NOTABLY_LOWER
+        return np.where(self.own_level, objects[OUTER_LEVEL], level)
 
-    def _wave(self, variable: str, own: Array, applies: Mask, frequency: Array) -> Array:
+    def _waves(self, applies: Mask, frequency: Array) -> tuple[Array, Array]:
+        hs, tm10 = (self._own_or_from_curve(item.name, self.objects[item], applies, frequency) for item in (HS, TM10))
+        for row in self.objects.rows(applies & self.own_waves & self._has_curve("hs")):
+            from_curve = self.sites[row].curves["hs"].value(frequency[row])
+            self.waves_too_low[row] |= from_curve > hs[row] + _NOTABLY_LOWER
+        return hs, tm10
+
+    def _own_or_from_curve(self, variable: str, own: Array, applies: Mask, frequency: Array) -> Array:
         values = np.nan_to_num(own)
         for row in self.objects.rows(applies & np.isnan(own) & self._has_curve(variable)):
             curve = self.sites[row].curves[variable]
@@ -185,5 +185,7 @@ class Design:
                 objects.note(row, tr("Of the wave directions in the loads, the most head-on is taken."))
         return angles
 
-    def wave_pressure(self, case: LoadCase) -> goda.WavePressure:
-        return wall_load.wave_pressure(self.x, case.level, self.waves(case))
+
+def too_steep(hs: Array, tm10: Array) -> Mask:
+    """Where waves are steeper than wind waves can be, against the deep-water length g T^2 / (2 pi)."""
+    return np.asarray(hs > _STEEPEST * GRAVITY * tm10**2 / (2 * np.pi))

@@ -50,7 +50,7 @@ _HEAVY_INPUTS = (HEAVY_P, HEAVY_P_OTHER, HEAVY_GAMMA)
 INPUTS = (CONSEQUENCE_CLASS, *NORM_INPUTS, *STRENGTH.inputs, ACT_P, ACT_P_OTHER, ACT_GAMMA, *_HEAVY_INPUTS)
 
 
-class Rule(NamedTuple):
+class Combination(NamedTuple):
     """One law's equation, for the objects in `applies`. The probabilities are of exceedance in a year."""
 
     law: str
@@ -61,11 +61,11 @@ class Rule(NamedTuple):
     weight_factor: Array  # on the characteristic self-weight, where that is unfavourable
 
 
-def flood_rules(objects: Objects, where: Mask, from_loads: Mask, uncorrelated: Mask) -> Iterator[Rule]:
+def flood_combinations(objects: Objects, where: Mask, from_loads: Mask, uncorrelated: Mask) -> Iterator[Combination]:
     """Equation 6.10b of both laws. `from_loads` tells where the probabilities are used."""
     factor = by_class(objects, consequences.K_FI) * consequences.GAMMA_G * consequences.XI
     dominant, other = (by_class(objects, table) for table in (consequences.P_DOMINANT, consequences.P_ACCOMPANYING))
-    yield Rule(DECREE, FLOOD_DOMINANT, where, dominant, other, factor)
+    yield Combination(DECREE, FLOOD_DOMINANT, where, dominant, other, factor)
 
     normed = where & _has_norm(objects)
     beta = reliability_index(act_required(objects, normed))
@@ -81,23 +81,23 @@ def flood_rules(objects: Objects, where: Mask, from_loads: Mask, uncorrelated: M
     objects.need(ACT_P, ACT_GAMMA, where=applies)
     objects.note(where & ~applies, tr("There is no norm, so only the Building Decree is applied."))
     other = _other(objects, ACT_P, ACT_P_OTHER, applies & uncorrelated)
-    yield Rule(ACT, FLOOD_DOMINANT, applies, objects[ACT_P], other, objects[ACT_GAMMA] * consequences.XI)
+    yield Combination(ACT, FLOOD_DOMINANT, applies, objects[ACT_P], other, objects[ACT_GAMMA] * consequences.XI)
 
 
-def weight_rules(objects: Objects, heavy: Mask, uncorrelated: Mask) -> Iterator[Rule]:
-    """Equation 6.10a of both laws. It follows `flood_rules`, which tells where the Water Act applies."""
+def weight_combinations(objects: Objects, heavy: Mask, uncorrelated: Mask) -> Iterator[Combination]:
+    """Equation 6.10a of both laws. It follows `flood_combinations`, which tells where the Water Act applies."""
     objects.ignore(~heavy, _HEAVY_INPUTS)
     tables = consequences.P_DOMINANT_HEAVY, consequences.P_ACCOMPANYING_HEAVY
     factor = by_class(objects, consequences.K_FI) * consequences.GAMMA_G
     dominant, other = (by_class(objects, table) for table in tables)
-    yield Rule(DECREE, WEIGHT_DOMINANT, heavy, dominant, other, factor)
+    yield Combination(DECREE, WEIGHT_DOMINANT, heavy, dominant, other, factor)
 
     applies = heavy & objects.given(ACT_P)
     hint = tr("Self-weight dominates, so equation 6.10a applies: read it from figure 106 or 107 of the guide.")
     objects.need(HEAVY_P, HEAVY_GAMMA, where=applies, hint=hint)
     objects.note(applies, tr("For 6.10a the Water Act asks for the loads of the first year; later ones are safe."))
     other = _other(objects, HEAVY_P, HEAVY_P_OTHER, applies & uncorrelated)
-    yield Rule(ACT, WEIGHT_DOMINANT, applies, objects[HEAVY_P], other, objects[HEAVY_GAMMA])
+    yield Combination(ACT, WEIGHT_DOMINANT, applies, objects[HEAVY_P], other, objects[HEAVY_GAMMA])
 
 
 def _other(objects: Objects, dominant: Number, other: Number, used: Mask) -> Array:

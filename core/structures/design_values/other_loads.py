@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from ...assessment.method import Result
 from ...text import N_, tr
-from .consequences import K_FI
+from .consequences import GAMMA_G, GAMMA_G_FAVOURABLE, K_FI
 
 PERMANENT, VARIABLE, SPECIAL = N_("permanent"), N_("variable"), N_("special")
 
@@ -20,7 +20,7 @@ class OtherLoad(NamedTuple):
     """The factors of CC2. NaN where the table gives none."""
 
     name: str
-    kind: str
+    category: str  # PERMANENT, VARIABLE or SPECIAL
     dominant: float
     combined: float
     remark: str
@@ -31,7 +31,7 @@ _REPRESENTATIVE = N_("On the representative value.")
 _BY_EUROCODE = N_("On the representative value; combine as in NEN-EN 1990 and its national annex.")
 _TAILORED = N_("Needs a tailored analysis.")
 OTHER_LOADS = (
-    OtherLoad("self_weight", PERMANENT, 1.35, nan, _BY_EUROCODE, favourable=0.9),
+    OtherLoad("self_weight", PERMANENT, GAMMA_G, nan, _BY_EUROCODE, favourable=GAMMA_G_FAVOURABLE),
     OtherLoad("earth_pressure", PERMANENT, 1.0, nan, _BY_EUROCODE),
     OtherLoad("groundwater", PERMANENT, nan, nan, N_("See 7.10.4.3 of the guide.")),
     OtherLoad("settlement", PERMANENT, 1.2, nan, _BY_EUROCODE, favourable=0.9),
@@ -65,6 +65,6 @@ FACTOR_RESULTS = (
 def factor_rows(consequence_class: str) -> Iterator[tuple[object, ...]]:
     """Rows of `FACTOR_RESULTS`. The class scales permanent and variable loads, unless they are favourable."""
     for load in OTHER_LOADS:
-        scale = 1.0 if load.kind == SPECIAL else K_FI[consequence_class]
+        scale = 1.0 if load.category == SPECIAL else K_FI[consequence_class]
         factors = round(scale * load.dominant, 4), round(scale * load.combined, 4), load.favourable
-        yield consequence_class, load.name, load.kind, *factors, tr(load.remark)
+        yield consequence_class, load.name, load.category, *factors, tr(load.remark)

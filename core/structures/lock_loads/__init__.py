@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -20,10 +20,10 @@ from ..closure.left_open import P_CLOSING
 from ..design_values.combinations import ACT_P
 from ..design_values.consequences import CONSEQUENCE_CLASS
 from . import inputs
-from .cases import ACT, BOUNDED, CASES, DECREE, GUMBEL_SHIFT, OVERTOPPED, Candidate, by_guide, by_report
+from .cases import ACT, BOUNDED, CASES, DECREE, GUMBEL_SHIFT, OVERTOPPED, Heads, by_guide, by_report
 
 PUBLICATION = Option("METHOD", N_("Method"), {"guide": N_("The 2018 guide"), "report": N_("The 2012 report")})
-_GROUNDS = {
+_BASES = {
     DECREE: N_("Building Decree"),
     ACT: N_("Water Act"),
     BOUNDED: N_("Between managed levels"),
@@ -67,57 +67,66 @@ def _sites(objects: Objects) -> Array:
     return need_sites(objects, usable | ~own, instead=[inputs.MAX_MEAN])
 
 
-def _assess(objects: Objects, out: Columns) -> None:
-    guide = objects.option(PUBLICATION) == "guide"
+def _read(objects: Objects, by_the_guide: bool) -> Array:
+    """Check the levels, and return each lock's site of loads."""
     objects.need(*inputs.ALWAYS_NEEDED)
     for upper, lower in _ORDER:
         text = tr("{0} lies below {1}; expected the same level or a higher one.").format(upper.name, lower.name)
         objects.reject(objects[upper] < objects[lower], upper, text)
-    if not guide:
+    if not by_the_guide:
         objects.ignore(None, _WATER_ACT_INPUTS)
-    sites = _sites(objects)
+    return _sites(objects)
+
+
+def _assess(objects: Objects, out: Columns) -> None:
+    by_the_guide = objects.option(PUBLICATION) == "guide"
+    sites = _read(objects, by_the_guide)
 
     def high_level(frequency: Array) -> Array:
         return level_at(objects, np.where(np.isnan(frequency), np.array(None), sites), frequency)
 
-    cases = (by_guide if guide else by_report)(objects, high_level)
-    for case, candidates in cases.items():
-        out.update({f"{case}.{name}": column for name, column in _governing(objects, case, candidates).items()})
+    cases = (by_guide if by_the_guide else by_report)(objects, high_level)
+    heads = {case: Heads.of(candidates) for case, candidates in cases.items()}
+    for case, found in heads.items():
+        out.update({f"{case}.{name}": column for name, column in _case_fields(found).items()})
     out["lock_status"][:] = COMPUTED
     out["lock_high"], out["lock_low"] = out["outer_positive.high_side"], out["outer_negative.low_side"]
     for gate in ("outer", "inner"):
         out[f"lock_{gate}"] = np.max([out[f"{case}.design_head"] for case in CASES if gate in case], axis=0)
+
     waves = [site is not None and ("hs" in site.curves or site.states is not None) for site in sites]
     objects.note(np.array(waves, dtype=bool), tr("The heads leave out the waves in the loads; design_loads adds them."))
+    objects.explain(None, lambda row: (step for case in heads for step in _steps(case, heads[case], row)))
 
 
-def _governing(objects: Objects, case: str, candidates: Sequence[Candidate]) -> Columns:
-    high, low = np.array([c.high for c in candidates]), np.array([c.low for c in candidates])
-    factor = np.array([np.broadcast_to(c.factor, objects.size) for c in candidates], dtype=float)
-    head = np.maximum(high - low, 0)
-    design = head * factor
-    best = np.argmax(np.nan_to_num(design, nan=-1), axis=0)
-    by_ground = {c.ground: column for c, column in zip(candidates, head)}
-
-    def steps(row: int) -> Iterator[Step]:
-        yield Step(tr(CASES[case]), "", "", design[best[row], row], "m")
-        for at in np.flatnonzero(~np.isnan(head[:, row])):
-            candidate = candidates[at]
-            formula = "γ (h_high - h_low)"
-            numbers = f"{factor[at, row]:.3g} × ({high[at, row]:.2f} - ({low[at, row]:.2f}))"
-            yield Step(tr(_GROUNDS[candidate.ground]), formula, numbers, design[at, row], "m", candidate.source, 1)
-            if candidate.frequency is not None:
-                label = tr("How often the outside level is passed")
-                yield Step(label, "", "", candidate.frequency[row], tr("1/year"), candidate.source, 2)
-
-    objects.explain(None, steps)
-    stacked = {"head": head, "factor": factor, "design_head": design, "high_side": high, "low_side": low}
-    return {
-        **{name: columns[best, objects.rows()] for name, columns in stacked.items()},
-        "case_driver": np.array([c.ground for c in candidates], dtype=object)[best],
-        "head_decree": by_ground.get(DECREE, np.full(objects.size, np.nan)),
-        "head_act": by_ground.get(ACT, np.full(objects.size, np.nan)),
+def _case_fields(heads: Heads) -> Columns:
+    """The fields of `CASE_RESULTS` for one case: those of the governing candidate, and the head under each law."""
+    locks = np.arange(len(heads.governing))
+    per_candidate = {
+        "head": heads.head,
+        "factor": heads.factor,
+        "design_head": heads.design_head,
+        "high_side": heads.high,
+        "low_side": heads.low,
     }
+    by_basis = {candidate.basis: head for candidate, head in zip(heads.candidates, heads.head)}
+    return {
+        **{name: columns[heads.governing, locks] for name, columns in per_candidate.items()},
+        "case_driver": np.array([candidate.basis for candidate in heads.candidates], dtype=object)[heads.governing],
+        "head_decree": by_basis.get(DECREE, np.full(len(locks), np.nan)),
+        "head_act": by_basis.get(ACT, np.full(len(locks), np.nan)),
+    }
+
+
+def _steps(case: str, heads: Heads, row: int) -> Iterator[Step]:
+    yield Step(tr(CASES[case]), "", "", heads.design_head[heads.governing[row], row], "m")
+    for at in np.flatnonzero(~np.isnan(heads.head[:, row])):
+        candidate, design_head = heads.candidates[at], heads.design_head[at, row]
+        numbers = f"{heads.factor[at, row]:.3g} × ({heads.high[at, row]:.2f} - ({heads.low[at, row]:.2f}))"
+        yield Step(tr(_BASES[candidate.basis]), "γ (h_high - h_low)", numbers, design_head, "m", candidate.source, 1)
+        if candidate.frequency is not None:
+            label = tr("How often the outside level is passed")
+            yield Step(label, "", "", candidate.frequency[row], tr("1/year"), candidate.source, 2)
 
 
 def per_case(columns: Columns) -> Columns:

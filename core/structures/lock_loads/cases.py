@@ -6,7 +6,7 @@ activiteit 2 (2012), 2.3. A case may have several candidates; the largest design
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -35,11 +35,11 @@ CASES = {
 }
 DECREE, ACT, BOUNDED, OVERTOPPED = "building_decree", "water_act", "bounded", "overtopping"
 
-MONTHS = 12
+MONTHS_PER_YEAR = 12
 GUMBEL_SHIFT = np.euler_gamma / np.log(10)  # from the mode to the mean, in decimation heights
 LOAD_INFLUENCE = 0.7  # of a dominant load, NEN-EN 1990 annex C
 MODEL_CV = 0.10
-CLASS_STEP = {CC1: 1 / 1.1, CC2: 1.0, CC3: 1.1}  # the guide's footnote 35
+CLASS_FACTOR = {CC1: 1 / 1.1, CC2: 1.0, CC3: 1.1}  # the guide's footnote 35
 REPORT_FACTOR = 1.20  # the report's chapter 3
 DRY_SHARE_OF_NORM, DRY_PERIOD = 0.01, 10  # the report's equation 9: what drainings may add in so many years
 
@@ -49,12 +49,32 @@ HighLevel = Callable[[Array], Array]  # from a yearly exceedance frequency to th
 class Candidate(NamedTuple):
     """The levels on a gate's two sides, per lock. NaN where it does not apply."""
 
-    ground: str
+    basis: str  # DECREE, ACT, BOUNDED or OVERTOPPED
     high: Array
     low: Array
     factor: Array | float
     source: str
     frequency: Array | None = None  # of the outside level, per year
+
+
+class Heads(NamedTuple):
+    """One load case. The arrays have a row per candidate and a column per lock, in m but for the factor."""
+
+    candidates: Sequence[Candidate]
+    high: Array
+    low: Array
+    head: Array
+    factor: Array
+    design_head: Array
+    governing: Array  # per lock, the candidate with the largest design head
+
+    @classmethod
+    def of(cls, candidates: Sequence[Candidate]) -> Heads:
+        high, low = np.array([c.high for c in candidates]), np.array([c.low for c in candidates])
+        factor = np.array([np.broadcast_to(c.factor, c.high.shape) for c in candidates], dtype=float)
+        head = np.maximum(high - low, 0)
+        design_head = head * factor
+        return cls(candidates, high, low, head, factor, design_head, np.nan_to_num(design_head, nan=-1).argmax(axis=0))
 
 
 def low_level(objects: Objects, probability: Array) -> Array:
@@ -69,31 +89,32 @@ def by_guide(objects: Objects, high_level: HighLevel) -> dict[str, list[Candidat
     objects.need(inputs.LOCKING_LOW)
     canal_low, canal_high, floor = (objects[i] for i in (inputs.CANAL_LOW, inputs.CANAL_HIGH, inputs.FLOOR_LEVEL))
     decree, act = by_class(objects, consequences.P_DOMINANT), _water_act_probability(objects)
-    bounded = (1 + LOAD_INFLUENCE * consequences.LIFETIME_BETA[CC2] * MODEL_CV) * by_class(objects, CLASS_STEP)
+    bounded = (1 + LOAD_INFLUENCE * consequences.LIFETIME_BETA[CC2] * MODEL_CV) * by_class(objects, CLASS_FACTOR)
     objects.note(~objects.given(P_CLOSING), tr("p_closing is not given, so the outer gate is taken to stay open."))
     objects.note(None, tr("The outer gate is taken to be surely closed below locking_low."))
-    stays_open, dry_share = np.nan_to_num(objects[P_CLOSING], nan=1), objects[inputs.DRY_MONTHS] / MONTHS
+    stays_open, dry_share = np.nan_to_num(objects[P_CLOSING], nan=1), objects[inputs.DRY_MONTHS] / MONTHS_PER_YEAR
 
     def floods(frequencies: tuple[Array, Array], low: Array, section: str) -> list[Candidate]:
         capped = (np.minimum(frequency, 1) for frequency in frequencies)  # the yearly flood is the least to design for
-        return [Candidate(law, high_level(f), low, 1, _guide(section), f) for law, f in zip((DECREE, ACT), capped)]
+        source = GUIDE.cite(section)
+        return [Candidate(law, high_level(f), low, 1, source, f) for law, f in zip((DECREE, ACT), capped)]
 
     return {
         "outer_positive": floods((decree, act), canal_low, "7.10.2"),
-        "outer_negative": [Candidate(DECREE, canal_high, low_level(objects, decree), 1, _guide("7.10.3.4"), decree)],
+        "outer_negative": [
+            Candidate(DECREE, canal_high, low_level(objects, decree), 1, GUIDE.cite("7.10.3.4"), decree)
+        ],
         "inner_positive": [
             *floods((decree / stays_open, act / stays_open), canal_low, "7.10.3.3"),
-            Candidate(BOUNDED, objects[inputs.LOCKING_HIGH], canal_low, bounded, _guide("7.10.3.5")),
-            Candidate(OVERTOPPED, objects[inputs.INNER_CREST], canal_low, 1, _guide("7.10.3.3")),
+            Candidate(BOUNDED, objects[inputs.LOCKING_HIGH], canal_low, bounded, GUIDE.cite("7.10.3.5")),
+            Candidate(OVERTOPPED, objects[inputs.INNER_CREST], canal_low, 1, GUIDE.cite("7.10.3.3")),
         ],
-        "inner_negative": [Candidate(BOUNDED, canal_high, objects[inputs.LOCKING_LOW], bounded, _guide("7.10.3.5"))],
+        "inner_negative": [
+            Candidate(BOUNDED, canal_high, objects[inputs.LOCKING_LOW], bounded, GUIDE.cite("7.10.3.5"))
+        ],
         "dry_outer": floods((_dry_probability(objects) / dry_share, act / dry_share), floor, "7.10.3.6"),
-        "dry_inner": [Candidate(BOUNDED, canal_high, floor, bounded, _guide("7.10.3.5"))],
+        "dry_inner": [Candidate(BOUNDED, canal_high, floor, bounded, GUIDE.cite("7.10.3.5"))],
     }
-
-
-def _guide(section: str) -> str:
-    return GUIDE.cite(section)
 
 
 def _water_act_probability(objects: Objects) -> Array:
@@ -130,7 +151,7 @@ def by_report(objects: Objects, high_level: HighLevel) -> dict[str, list[Candida
     life = objects[inputs.DESIGN_LIFE]
     in_life = ndtr(-LOAD_INFLUENCE * by_class(objects, consequences.LIFETIME_BETA))
     yearly = in_life / life
-    dry_share = objects[inputs.DRY_MONTHS] / MONTHS / objects[inputs.DRY_INTERVAL]
+    dry_share = objects[inputs.DRY_MONTHS] / MONTHS_PER_YEAR / objects[inputs.DRY_INTERVAL]
     while_dry = in_life / np.maximum(dry_share * life, 1)  # the report rounds ten months up to a year
 
     allowed = np.minimum(DRY_SHARE_OF_NORM * objects[inputs.OLD_NORM] / dry_share, 0.5)
@@ -138,8 +159,8 @@ def by_report(objects: Objects, high_level: HighLevel) -> dict[str, list[Candida
     unchecked = tr("Without old_norm the drained chamber is not checked as a flood defence, which may ask more.")
     objects.note(~objects.given(inputs.OLD_NORM), unchecked)
 
-    def candidate(ground: str, high: Array, low: Array, where: str, frequency: Array | None = None) -> Candidate:
-        return Candidate(ground, high, low, REPORT_FACTOR, EUROCODE_REPORT.cite(where), frequency)
+    def candidate(basis: str, high: Array, low: Array, where: str, frequency: Array | None = None) -> Candidate:
+        return Candidate(basis, high, low, REPORT_FACTOR, EUROCODE_REPORT.cite(where), frequency)
 
     lowest = low_level(objects, yearly)
     return {

@@ -7,11 +7,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Rows
+from ...arrays import Array, Rows
 from ...assessment.first_year import with_first_year
 from ...assessment.method import Columns, Method, Remedy, Result, note_result, verdict_result
-from ...assessment.verdicts import FAIL, INVALID, NOT_RELEVANT, PASS, UNDECIDED
-from ...explanation import Step
+from ...assessment.verdicts import INVALID, LABELS
+from ...assessment.withholding import APPROVALS, final_verdicts
 from ...inputs.identity import ID, NAME
 from ...inputs.objects import Objects
 from ...loads.sites import LOAD_INPUTS
@@ -19,12 +19,13 @@ from ...norms.budget import PIPING, PURPOSE, capped_count
 from ...norms.segments import NORM_INPUTS, WHICH_NORM, total_per_segment
 from ...text import N_, tr
 from . import inputs
-from .check import check_paths
-from .path_join import doubts_approval
+from .check import Check, check_paths, judge_paths
+from .explanation import explain_paths, steps_of_paths
+from .path_join import withhold_for_unclear_paths
 from .paths import PATH_INPUTS, Paths, paths_of
+from .reading import Seepage, read_seepage
 
 PER_PATH = "piping_per_path"  # a column that is no field: for each path its row in the table, and its results
-_WORST_LAST = (NOT_RELEVANT, PASS, UNDECIDED, FAIL)
 
 RESULTS = (
     verdict_result("piping"),
@@ -48,49 +49,71 @@ def _across_layer(objects: Objects) -> None:
 
 def _assess(structures: Objects, out: Columns) -> None:
     paths = paths_of(structures)
-    found = {**check_paths(paths.objects), "piping_path": np.array(paths.names, dtype=object)}
-    severity = [
-        (_WORST_LAST.index(verdict), unity)
-        for verdict, unity in zip(found["piping_verdict"], np.nan_to_num(found["piping_uc"], nan=-1))
-    ]
-    out[PER_PATH] = np.full(structures.size, None)
+    seepage = read_seepage(paths.objects)
+    check = check_paths(paths.objects, seepage)
+    computed = judge_paths(paths.objects, seepage, check)
+    explain_paths(paths.objects, seepage, check)
+
+    fields = _path_fields(paths, seepage, check, final_verdicts(paths.objects, computed))
+    worst_first = _worst_first(fields)
+    out[PER_PATH], approved = np.full(structures.size, None), np.zeros(structures.size, dtype=bool)
     for row in structures.rows():
-        own = np.flatnonzero(paths.owners == row)
-        worst = max(own, key=severity.__getitem__)
-        for name, column in found.items():
-            out[name][row] = column[worst]
-        out[PER_PATH][row] = [(paths.rows[at], _path_results(paths, found, at)) for at in own]
-        _gather(structures, row, paths, own, worst)
-        if out["piping_verdict"][row] in (PASS, NOT_RELEVANT) and doubts_approval(structures, row):
-            out["piping_verdict"][row] = UNDECIDED
+        own = np.flatnonzero(paths.structure_rows == row)
+        governing = min(own, key=worst_first.__getitem__)
+        for name, column in {**fields, "piping_verdict": computed}.items():
+            out[name][row] = column[governing]
+        out[PER_PATH][row] = [(paths.table_rows[at], _path_record(paths, fields, at)) for at in own]
+        approved[row] = fields["piping_verdict"][governing] in APPROVALS
+        _take_from_paths(structures, row, paths, own, governing)
+    withhold_for_unclear_paths(structures, approved)
 
 
-def _path_results(paths: Paths, found: Columns, at: int) -> dict[str, object]:
+def _path_fields(paths: Paths, seepage: Seepage, check: Check, verdicts: Array) -> Columns:
+    """The result fields of each path, but for its note."""
+    checked = seepage.exemption == ""
+    numbers = {
+        "piping_head": seepage.head,
+        "piping_critical": check.critical_head,
+        "piping_factor": check.safety_factor,
+        "piping_uc": check.unity,
+        "piping_length": check.needed_length,
+        "piping_present": check.length,
+    }
+    return {
+        "piping_verdict": verdicts,
+        "piping_driver": np.where(checked, seepage.model, seepage.exemption),
+        **{name: np.where(checked, column, np.nan) for name, column in numbers.items()},
+        "piping_path": np.array(paths.names, dtype=object),
+    }
+
+
+def _worst_first(fields: Columns) -> list[tuple[int, float]]:
+    """A key that sorts paths by their verdict, and then by their unity check."""
+    verdicts, unity = list(LABELS), np.nan_to_num(fields["piping_uc"], nan=-1)
+    return [(verdicts.index(verdict), -value) for verdict, value in zip(fields["piping_verdict"], unity)]
+
+
+def _path_record(paths: Paths, fields: Columns, at: int) -> dict[str, object]:
     if faults := paths.objects.faults[at]:
         return {"piping_verdict": INVALID, "piping_path": paths.names[at], "piping_note": " ".join(faults.values())}
-    return {**{name: column[at] for name, column in found.items()}, "piping_note": " ".join(paths.objects.notes[at])}
+    return {**{name: column[at] for name, column in fields.items()}, "piping_note": " ".join(paths.objects.notes[at])}
 
 
-def _gather(structures: Objects, row: int, paths: Paths, own: Rows, worst: int) -> None:
-    """Hand the faults and steps of all its paths to a structure: a path that cannot be checked might be the worst."""
+def _take_from_paths(structures: Objects, row: int, paths: Paths, own: Rows, governing: int) -> None:
+    """A structure takes the faults of all its paths, since one that cannot be checked might be the worst.
+
+    Its note, and the reasons to withhold its verdict, are those of the governing path.
+    """
     structures.faults[row] = {}
     for at in own:
         for name, fault in paths.objects.faults[at].items():
             text = tr("Path {0}: {1}").format(paths.names[at], fault) if paths.names[at] else fault
             structures.faults[row].setdefault(name, text)
-    structures.notes[row] = list(paths.objects.notes[worst])
+    structures.withheld[row] = paths.objects.withheld[governing]
+    structures.notes[row] = list(paths.objects.notes[governing])
     if len(own) > 1:
-        structures.notes[row].insert(0, tr("Of {0} paths, {1} governs.").format(len(own), paths.names[worst]))
-
-    def steps(_: int) -> list[Step]:
-        traces, listed = paths.objects.traces or [], []
-        for at in sorted(own, key=lambda at: at != worst):
-            if name := paths.names[at]:
-                listed.append(Step(tr("Governing path") if at == worst else tr("Other path"), "", "", name))
-            listed.extend(step._replace(depth=int(bool(name))) for step in traces[at].steps)
-        return listed
-
-    structures.explain(row, steps)
+        structures.notes[row].insert(0, tr("Of {0} paths, {1} governs.").format(len(own), paths.names[governing]))
+    structures.explain(row, lambda _: steps_of_paths(paths, own, governing))
 
 
 _METHOD = Method(

@@ -8,27 +8,31 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array, Mask
-from ...assessment.verdicts import NOT_RELEVANT, PASS, UNDECIDED
 from ...inputs.objects import JOIN, Objects
-from ...text import tr
+from ...text import N_, tr
 from . import inputs, models
 from .inputs import BLIGH, HEAVE, LANE, SELLMEIJER
 
 SEALING_SCREEN = 2.0  # m: closes the gap under a pile foundation in clay, 6.5.2
+FILTER, ENCLOSED = "filter", "enclosed"
+EXEMPTIONS = {
+    FILTER: N_("A filter over every exit point rules piping out, for as long as it works."),
+    ENCLOSED: N_("Clay or peat encloses the structure, and neither is prone to piping."),
+}
 
 
-def ruled_out(paths: Objects) -> tuple[Array, Array]:
-    """The verdict of the paths that need no model, and its ground. "" for the others."""
+def exemptions(paths: Objects) -> Array:
+    """Why a path needs no model, as a key of `EXEMPTIONS`. "" for the paths that need one."""
     filtered = np.isin(paths[inputs.EXIT_FILTER], inputs.WORKING_FILTERS)
-    enclosed = (paths[inputs.ENCLOSED] == 1) & ~filtered
-    unsealed = enclosed & (paths[inputs.PILE_FOUNDATION] != 0) & ~(paths[inputs.SCREEN_DEPTH] >= SEALING_SCREEN)
-    paths.note(filtered, tr("A filter over every exit point rules piping out, for as long as it works."))
+    exemption = np.select([filtered, paths[inputs.ENCLOSED] == 1], [FILTER, ENCLOSED], "").astype(object)
     paths.note(paths[inputs.EXIT_FILTER] == "geotextile", tr("The geotextile counts as clogged, so not as a filter."))
-    paths.note(enclosed, tr("Clay or peat encloses the structure, and neither is prone to piping."))
-    gap = tr("A gap may open under a pile foundation: give pile_foundation as no, or a screen_depth of at least 2 m.")
-    paths.note(unsealed, gap)
-    verdict = np.select([filtered, unsealed, enclosed], [PASS, UNDECIDED, NOT_RELEVANT], "")
-    return verdict.astype(object), np.select([filtered, enclosed], ["filter", "enclosed"], "").astype(object)
+    paths.note(exemption != "", lambda row: tr(EXEMPTIONS[exemption[row]]))
+    return exemption
+
+
+def may_have_gap(paths: Objects) -> Mask:
+    """Where the clay may settle away from a pile foundation, and no screen closes the gap."""
+    return np.asarray((paths[inputs.PILE_FOUNDATION] != 0) & ~(paths[inputs.SCREEN_DEPTH] >= SEALING_SCREEN))
 
 
 def choose_model(paths: Objects, where: Mask) -> Array:

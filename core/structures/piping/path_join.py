@@ -10,7 +10,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, Mask
+from ...assessment.withholding import withhold_pass
 from ...inputs.identity import ID, NAME
 from ...inputs.objects import Objects
 from ...norms.segments import Nearest
@@ -18,61 +19,61 @@ from ...tables.names import location_key
 from ...text import tr
 from .paths import PATH, PATHS, STRUCTURE, Path
 
-# Attached to objects: the paths that may be theirs without being checked there, and all that found no structure.
-DOUBTED, ORPHANS = "doubted_paths", "orphan_paths"
+# Attached to structures: the paths that may or may not be theirs, and all paths that match no structure.
+UNCLEAR_PATHS, UNMATCHED_PATHS = "unclear_paths", "unmatched_paths"
 _ALIKE = 0.75  # from 0 to 1: one wrong letter in four
 _MOST_NAMED = 5  # paths in one note
 
 Candidates = Callable[[int], Sequence[int]]  # for the path at a position, positions of structures
 
 
-def attach_paths(objects: Objects, table: Objects, nearest: Nearest, may_own: Candidates) -> list[str]:
-    """Give each path to its structure, by id or name or else by distance. Returns the paths that found none.
+def attach_paths(objects: Objects, table: Objects, nearest: Nearest, candidates: Candidates) -> list[str]:
+    """Give each path to its structure, by id or name or else by distance. Returns the paths that match none.
 
-    `may_own` tells whose a path could be that names no structure and has none near it.
+    `candidates` tells whose a path could be that names no structure and has none near it.
     """
     indexes = [(key, _index(objects[item], key)) for key in (location_key, _loose_key) for item in (ID, NAME)]
     by_own_id = STRUCTURE.name not in table.supplied  # then `id` may just as well number the paths
-    found, doubted, orphans = (np.full(objects.size, None) for _ in range(3))
-    lost: list[str] = []
+    joined, unclear, unmatched_in_layer = (np.full(objects.size, None) for _ in range(3))
+    unmatched: list[str] = []
     for row in objects.rows():
-        found[row], doubted[row], orphans[row] = [], [], lost
-    objects.attached.update({PATHS: found, DOUBTED: doubted, ORPHANS: orphans})
+        joined[row], unclear[row], unmatched_in_layer[row] = [], [], unmatched
+    objects.attached.update({PATHS: joined, UNCLEAR_PATHS: unclear, UNMATCHED_PATHS: unmatched_in_layer})
     objects.supplied |= table.supplied
 
-    by_marks = defaultdict(list)
+    by_serial = defaultdict(list)
     for row in objects.rows():
         for name in {str(objects[ID][row]), str(objects[NAME][row])} - {""}:
-            by_marks[_marks(name)].append((row, name))
+            by_serial[_serial(name)].append((row, name))
     for row, name in enumerate(table[STRUCTURE]):
         named = next((index[key(name)] for key, index in indexes if key(name) in index), [])
         near = list(nearest(row)[0]) if by_own_id or not named else []
-        owners = named or (near if by_own_id or not name else [])
+        matched = named or (near if by_own_id or not name else [])
         label = f"{name} {table[PATH][row]}".strip()
-        for owner in owners:
-            found[owner].append(Path(table, row))
-        if not owners:
-            lost.append(label)
-            alike = [owner for owner, other in by_marks.get(_marks(name), ()) if _is_alike(name, other)]
-            suspects: Sequence[int] = [*near, *alike] if name else may_own(row)
+        for structure in matched:
+            joined[structure].append(Path(table, row))
+        if not matched:
+            unmatched.append(label)
+            alike = [structure for structure, other in by_serial.get(_serial(name), ()) if _is_alike(name, other)]
+            possible: Sequence[int] = [*near, *alike] if name else candidates(row)
         else:
-            suspects = [*owners, *near] if near and set(near).isdisjoint(owners) else []
-        for owner in set(suspects):
-            doubted[owner].append(label)
-    return lost
+            possible = [*matched, *near] if near and set(near).isdisjoint(matched) else []
+        for structure in set(possible):
+            unclear[structure].append(label)
+    return unmatched
 
 
-def doubts_approval(structures: Objects, row: int) -> bool:
-    """Whether a lost path may be this structure's. Other lost paths are only named in its note."""
-    if DOUBTED not in structures.attached:
-        return False
-    if doubted := structures.attached[DOUBTED][row]:
-        text = tr("It is unclear whether these paths are its own: {0}. Give the field structure in PATHS its id.")
-        structures.note(row, text.format(_listed(doubted)))
-    elif orphans := structures.attached[ORPHANS][row]:
-        text = tr("This holds only if none of the paths that match no structure is its own: {0}.")
-        structures.note(row, text.format(_listed(orphans)))
-    return bool(doubted)
+def withhold_for_unclear_paths(structures: Objects, approved: Mask) -> None:
+    """A structure is not approved while an unchecked path may be its own. Other unmatched paths are only named."""
+    if UNCLEAR_PATHS not in structures.attached:
+        return
+    for row in structures.rows(approved):
+        if unclear := structures.attached[UNCLEAR_PATHS][row]:
+            text = tr("It is unclear whether these paths are its own: {0}. Give the field structure in PATHS its id.")
+            withhold_pass(structures, row, text.format(_listed(unclear)))
+        elif unmatched := structures.attached[UNMATCHED_PATHS][row]:
+            text = tr("This holds only if none of the paths that match no structure is its own: {0}.")
+            structures.note(row, text.format(_listed(unmatched)))
 
 
 def _listed(labels: Sequence[str]) -> str:
@@ -99,7 +100,7 @@ def _loose_key(name: str) -> str:
     return " ".join(_words(name))
 
 
-def _marks(name: str) -> tuple[str, ...]:
+def _serial(name: str) -> tuple[str, ...]:
     """What tells the structures of a series apart: lock 1 is no slip for lock 2, nor gate A for gate B."""
     return tuple(word for word in _words(name) if word.isdigit() or len(word) == 1)
 

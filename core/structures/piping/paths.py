@@ -56,8 +56,8 @@ class Paths(NamedTuple):
     """One object per path, with the position of its structure and its row in the table."""
 
     objects: Objects
-    owners: Rows
-    rows: Rows
+    structure_rows: Rows
+    table_rows: Rows
     names: list[str]
 
 
@@ -89,10 +89,10 @@ def measure(vertices: Array) -> tuple[float, float, float]:
 
     A stretch steeper than 45 degrees counts its height, any other its length on the map: never more than it is long.
     """
-    steps = np.diff(vertices, axis=0)
-    across, down = np.hypot(steps[:, 0], steps[:, 1]), np.abs(steps[:, 2])
+    stretches = np.diff(vertices, axis=0)
+    across, down = np.hypot(stretches[:, 0], stretches[:, 1]), np.abs(stretches[:, 2])
     steep = down > across
-    straight = across.sum() <= STRAIGHT_ENOUGH * np.hypot(*steps[:, :2].sum(axis=0))
+    straight = across.sum() <= STRAIGHT_ENOUGH * np.hypot(*stretches[:, :2].sum(axis=0))
     return across[~steep].sum(), np.nan if np.isnan(down).any() else down[steep].sum(), float(straight)
 
 
@@ -101,23 +101,23 @@ def paths_of(structures: Objects) -> Paths:
     listed = structures.attached.get(PATHS, [()] * structures.size)
     lengths = (inputs.PATH_HORIZONTAL, inputs.PATH_VERTICAL, inputs.SCREEN_DEPTH)
     entries: list[tuple[int, Path | None]] = []
-    for owner, paths in enumerate(listed):
-        if not paths or any(_tells(structures, owner, item) for item in lengths):
-            entries.append((owner, None))
-        entries.extend((owner, path) for path in paths)
+    for structure, paths in enumerate(listed):
+        if not paths or any(_states(structures, structure, item) for item in lengths):
+            entries.append((structure, None))
+        entries.extend((structure, path) for path in paths)
 
-    owners = np.array([owner for owner, _ in entries], dtype=int)
-    objects = structures.subset(owners)
+    structure_rows = np.array([structure for structure, _ in entries], dtype=int)
+    objects = structures.subset(structure_rows)
     objects.traces = None if structures.traces is None else [Trace() for _ in entries]
     for row, (_, path) in enumerate(entries):
         if path:
             _take_over(objects, row, path)
     rows = np.array([path.row if path else OWN for _, path in entries], dtype=int)
-    names = [path.table[PATH][path.row] if path else "own" if listed[owner] else "" for owner, path in entries]
-    return Paths(objects, owners, rows, names)
+    names = [path.table[PATH][path.row] if path else "own" if listed[structure] else "" for structure, path in entries]
+    return Paths(objects, structure_rows, rows, names)
 
 
-def _tells(objects: Objects, row: int, item: Input) -> bool:
+def _states(objects: Objects, row: int, item: Input) -> bool:
     return bool(objects.origins[item.name][row]) or item.name in objects.faults[row]
 
 
@@ -125,7 +125,7 @@ def _take_over(objects: Objects, row: int, path: Path) -> None:
     """Turn the copy of a structure at `row` into one of its paths."""
     table, at = path
     for item in PATH_INPUTS:
-        if item in inputs.SHAPE or any(_tells(table, at, own) for own in (item, *_OVERRULES.get(item, ()))):
+        if item in inputs.SHAPE or any(_states(table, at, own) for own in (item, *_OVERRULES.get(item, ()))):
             objects.values[item.name][row] = table.values[item.name][at]
             objects.origins[item.name][row] = table.origins[item.name][at]
             objects.faults[row].pop(item.name, None)

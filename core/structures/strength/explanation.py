@@ -14,6 +14,7 @@ from ...loads.storms import Waves
 from ...publications import GUIDE
 from ...text import tr
 from ..wall_loads.explanation import wall_load_steps
+from ..wall_loads.wall_load import wave_pressure
 from .collision import Collisions
 from .fault_tree import StructuralFailure
 from .flood_loading import FloodLoading, LikeliestFlood
@@ -64,4 +65,5 @@ def _likeliest_flood_steps(model: StrengthModel, flood: LikeliestFlood, at: int)
     if level[0] < LEVEL_RANGE[1]:
         yield Step(tr("Outside level in the most likely failure"), "h", "", level[0], LEVEL_UNIT)
         waves = Waves(*(part[at] for part in flood.waves))
-        yield from wall_load_steps(x, model.load_model, level, x[model.inner_level.name], waves)
+        pressure = wave_pressure(x, level, waves) if waves.height[0] > 0 else None
+        yield from wall_load_steps(model.load_model.net_load(x, level, x[model.inner_level.name], pressure), 0)

@@ -55,6 +55,12 @@ class LoadModel(NamedTuple):
     def from_outside(self, x: Draws, level: Array, waves: Waves) -> Array:
         return np.asarray(self.of_still_water(x, level) + self.of_waves(x, wave_pressure(x, level, waves)))
 
+    def net_load(self, x: Draws, level: Array, inner: Array, pressure: goda.WavePressure | None) -> WallLoad:
+        """`pressure` may be None where there are no waves."""
+        outside, inside = self.of_still_water(x, level), self.of_still_water(x, inner)
+        by_waves = np.zeros_like(outside) if pressure is None else self.of_waves(x, pressure)
+        return WallLoad(self, pressure, outside, inside, by_waves, outside + by_waves - inside)
+
     def still_water_level(self, x: Draws, load: Array) -> Array:
         """The inverse of `of_still_water`."""
         head = load / x["water_weight"]
@@ -62,6 +68,17 @@ class LoadModel(NamedTuple):
             wall = _wall_height(x)
             head = np.where(2 * head <= wall**2, np.sqrt(2 * head), head / wall + wall / 2)
         return np.asarray(x["member_level"] + head)
+
+
+class WallLoad(NamedTuple):
+    """The net load and its parts, in the unit of the `model`."""
+
+    model: LoadModel
+    pressure: goda.WavePressure | None
+    outside: Array
+    inside: Array
+    by_waves: Array
+    net: Array
 
 
 def _wall_height(x: Draws) -> Array:
