@@ -79,7 +79,7 @@ def compare(slices: int) -> None:
     section = same_section(peer)
     outline = Slope(section).outline
     # pyslope has no public list of its circles, nor a call for one circle.
-    pairs = [(found, outline.places_of(Circle(found["c_x"], found["c_y"], found["radius"]))) for found in peer._search]
+    pairs = [(found, outline.trials_of(Circle(found["c_x"], found["c_y"], found["radius"]))) for found in peer._search]
     circles = [found for found, places in pairs if len(places) == 1]
     places = np.vstack([places for _, places in pairs if len(places) == 1])
 

@@ -4,3 +4,4 @@ GRAVITY = 9.81  # m/s2
 SECONDS_PER_HOUR = 3600.0
 HOURS_PER_YEAR = 365 * 24.0
 FRESH_WATER = 9.81  # kN/m3
+ROUNDED_WATER = 10.0  # kN/m3, for a method whose publication takes this value

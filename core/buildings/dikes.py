@@ -12,7 +12,7 @@ from ..dikes.slopes.inputs import INNER_TOE, M_SLOPE, PHREATIC, SECTION_INPUTS, 
 from ..dikes.slopes.reading import need_sections
 from ..dikes.slopes.section import Section
 from ..dikes.slopes.shape import TWO_RIDGES, has_second_ridge
-from ..dikes.slopes.soils import LAYERS, read_soils, warn_of_strays
+from ..dikes.slopes.soils import LAYERS, read_soils, warn_of_unknown_sections
 from ..errors import InputError
 from ..inputs.declarations import Input
 from ..inputs.identity import ID
@@ -63,7 +63,7 @@ class Dikes:
         self._read: dict[int, Dike | str] = {}
         self.ids: list[str] = list(self._shapes[ID])
         if self._soils:
-            warn_of_strays(self._soils, self.ids, warn)
+            warn_of_unknown_sections(self._soils, self.ids, warn)
 
     def __getitem__(self, row: int) -> Dike | str:
         """The section, or else what is wrong with it."""

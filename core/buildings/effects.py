@@ -1,4 +1,4 @@
-"""The mechanisms that a building affects: Reliability of a dike influenced by a building, tables 4.1 and 4.2."""
+"""The mechanisms that a building affects: THESIS, tables 4.1 and 4.2."""
 
 from __future__ import annotations
 
@@ -53,7 +53,7 @@ _WEIGHT, _PILES, _WALLS = N_("Weight of the building"), N_("Piles resist sliding
 _SEEPAGE, _LEAKAGE = N_("New entry or exit point"), N_("Leakage raises the phreatic line")
 _RESIDUAL = N_("Residual profile")
 
-INTACT = (
+WHILE_INTACT = (
     Effect(_WEIGHT, OUTER_STABILITY, (*_WET, CREST), foundation=SHALLOW),
     Effect(_WEIGHT, INNER_STABILITY, _DRY, foundation=SHALLOW),
     Effect(_PILES, OUTER_STABILITY, (*_WET, CREST), foundation=PILES, harmful=False),
@@ -68,7 +68,7 @@ INTACT = (
     Effect(_LEAKAGE, MICRO_STABILITY, (OUTER_SLOPE,), dug_in=True),
     Effect(N_("The cover erodes sooner at transitions"), REVETMENT, _WET),
 )
-COLLAPSED = (
+AFTER_COLLAPSE = (
     Effect(_RESIDUAL, OUTER_STABILITY, (*_WET, CREST), dug_in=True),
     Effect(_RESIDUAL, INNER_STABILITY, _DRY, dug_in=True),
     Effect(N_("The sod lies open"), OVERTOPPING, _DRY, dug_in=True),

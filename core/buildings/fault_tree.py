@@ -1,27 +1,56 @@
-"""Collapse and sliding together: Reliability of a dike influenced by a building (2016), 4.2.1 and 6.1.1."""
+"""The fault tree of a dike with a building in it (THESIS, 4.2.1 and 6.1.1).
+
+Every chance here holds at one outside level. On yearly probabilities the tree gives far too little, because collapse
+and sliding both follow the level.
+"""
 
 from __future__ import annotations
+
+from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Array
 
 
-def total_probability(intact: Array, collapsed: Array, collapse: Array) -> Array:
-    """Equation 6.7. It holds at one water level; on yearly probabilities it is far too low, as all follow the level."""
-    return np.asarray(intact * (1 - collapse) + collapsed * collapse)
+class Sliding(NamedTuple):
+    """The chance that the inner slope slides: without the building, while it stands, and after its collapse."""
+
+    without: Array
+    intact: Array
+    collapsed: Array
+
+    def above_dike_alone(self) -> Sliding:
+        """What each state adds to the chance of the dike alone.
+
+        A gain counts as nothing: the dike beside the building is no stronger, and a collapse cannot be relied on.
+        """
+        intact = np.maximum(self.intact, self.without)
+        collapsed = np.maximum(self.collapsed, intact)
+        return Sliding(np.zeros_like(self.without), intact - self.without, collapsed - self.without)
 
 
-def added_probability(without: Array, intact: Array, collapsed: Array, collapse: Array) -> Array:
-    """What equation 6.7 gives above the dike alone, at one water level.
+class CollapseCauses(NamedTuple):
+    """The causes of a collapse besides bending of the wall. By default there are none."""
 
-    A gain counts as nothing: the dike beside the building is no stronger, and a collapse cannot be relied on.
-    """
-    intact = np.maximum(intact, without)
-    return total_probability(intact - without, np.maximum(collapsed, intact) - without, collapse)
+    bending_share: float = 1.0  # of all collapses that a flood causes
+    p_collapse: float = 0.0  # per year, by a cause other than a flood
+    p_overlap: float = 0.0  # that the year's flood comes before such damage is repaired
 
 
-def collapse_chance(bending: Array, bending_share: float, p_collapse: float, p_overlap: float) -> Array:
-    """The chance that the building lies collapsed in a flood: by that flood (7.32), or by another cause (4.5)."""
-    by_flood, otherwise = np.minimum(bending / bending_share, 1), p_collapse * p_overlap
-    return np.asarray(by_flood + otherwise * (1 - by_flood))
+class Events(NamedTuple):
+    """The chance that the building lies collapsed, and that of the top event."""
+
+    collapsed: Array
+    slope_slides: Array
+
+
+def fault_tree(sliding: Sliding, wall_fails: Array | float, causes: CollapseCauses) -> Events:
+    """The slope slides with the building standing, or after its collapse."""
+    collapses_in_flood = np.minimum(wall_fails / causes.bending_share, 1)  # equation 7.32
+    collapsed_earlier = causes.p_collapse * causes.p_overlap  # equation 4.5
+    collapsed = collapses_in_flood + (1 - collapses_in_flood) * collapsed_earlier
+
+    stands_and_slides = (1 - collapsed) * sliding.intact
+    collapsed_and_slides = collapsed * sliding.collapsed
+    return Events(collapsed, stands_and_slides + collapsed_and_slides)  # equation 6.7

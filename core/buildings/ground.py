@@ -1,6 +1,6 @@
 """The ground around a building in a cross-section: its pit, its disturbance zone, and what a collapse leaves.
 
-Reliability of a dike influenced by a building (2016), 3.1.1, 6.3.1 and C.3.
+THESIS, 3.1.1, 6.3.1 and C.3.
 """
 
 from __future__ import annotations

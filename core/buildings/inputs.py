@@ -14,7 +14,7 @@ from .ground import CLAY, SAND
 
 UNKNOWN = "unknown"
 PRESENT, ABSENT = "present", "absent"
-ASSUMED_DEPTH = 3.0  # m below the lowest ground: a full storey; Thesis 6.2.2 finds walls of 1 to 2.5 m
+ASSUMED_DEPTH = 3.0  # m below the lowest ground: a full storey; THESIS 6.2.2 finds walls of 1 to 2.5 m
 
 
 @dataclass(frozen=True, eq=False)

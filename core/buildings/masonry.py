@@ -1,6 +1,6 @@
 """A masonry wall that retains soil, failing in bending out of its plane.
 
-Reliability of a dike influenced by a building (2016), 6.2 and 7.3. The wall spans from floor to floor as a simply
+THESIS, 6.2 and 7.3. The wall spans from floor to floor as a simply
 supported strip of one metre, under a triangular load.
 """
 
@@ -15,7 +15,7 @@ import numpy as np
 from scipy.special import log_ndtr, ndtr
 
 from ..arrays import Array, Rows
-from ..constants import GRAVITY
+from ..constants import GRAVITY, ROUNDED_WATER
 from ..inputs.objects import Objects
 from ..reliability.engine import estimate
 from ..reliability.form import LOAD, DesignPoint
@@ -23,7 +23,6 @@ from ..reliability.problem import Failure, Problem
 from ..reliability.variables import Draws, Variable, constants_of, reliability_index, variables_of
 from .wall_inputs import PROPERTIES
 
-WATER_WEIGHT = 10.0  # kN/m3, table 7.4
 MOMENT_DEPTH = 0.58  # of the largest moment, as a share of the height: equation 6.30
 KPA_PER_MPA = 1000.0
 BENDING = "bending"
@@ -54,22 +53,42 @@ class Bending(NamedTuple):
 
 
 def active_coefficient(phi: Array, ground_slope: Array) -> Array:
-    """Equation 7.7: the horizontal active pressure on a rough wall under sloping ground. Angles in degrees."""
+    """Equation 7.7: the horizontal active pressure on a rough wall under ground of slope β. Angles in degrees.
+
+    Ka = cos² φ / (1 + √(sin 2φ sin(φ - β) / (cos φ cos β)))²
+    """
     phi, slope = np.radians(np.clip(phi, 0, 80)), np.radians(ground_slope)
     wedge = np.sin(2 * phi) * np.maximum(np.sin(phi - slope), 0) / (np.cos(phi) * np.cos(slope))
     return np.asarray(np.cos(phi) ** 2 / (1 + np.sqrt(wedge)) ** 2)
 
 
 def bending(x: Draws) -> Bending:
-    """Equations 7.11 to 7.19. A load on the ground adds its own largest moment, which is on the safe side."""
+    """Equations 7.11 to 7.19, for a wall of height h and thickness t (m), with water pressure p at its foot.
+
+        q = (γ h - p) Ka + p                     pressure at the foot (kN/m2)
+        Me = m (q h² / (9 √3) + Ka s h² / 8)     largest moment (kNm/m)
+        σ = N / (l t) + 0.58 ρ g h               compression where that moment acts (kN/m2)
+
+    N is the weight of the floors, on walls of length l. A load s on the ground adds its own largest moment, which is
+    on the safe side.
+    """
     height, thickness = x["wall_height"], np.maximum(x["wall_thickness"], 1e-3)
-    water = x[HEAD] * WATER_WEIGHT + x["pressure_error"]
+    water = x[HEAD] * ROUNDED_WATER + x["pressure_error"]
     coefficient = active_coefficient(x["phi"], x["ground_slope"]) + x["ka_error"]
     pressure = (x["soil_weight"] * height - water) * coefficient + water
     moment = pressure * height**2 / (9 * math.sqrt(3)) + coefficient * x["ground_load"] * height**2 / 8
     from_floors = x["floor_area"] * (x["dead_load"] + x["live_load"]) / (x["perimeter"] * thickness)
     own_weight = x["masonry_density"] * GRAVITY / 1000 * MOMENT_DEPTH * height
     return Bending(coefficient, pressure, x["m_wall"] * moment, thickness**2 / 6, from_floors + own_weight)
+
+
+class WallCheck(NamedTuple):
+    """Per wall, with every input at its mean."""
+
+    means: Draws
+    bending: Bending
+    capacity: Array
+    unity_check: Array
 
 
 class Collapse(NamedTuple):
@@ -107,8 +126,12 @@ class BasementWalls:
     def of(cls, objects: Objects, rows: Rows) -> BasementWalls:
         return cls(variables_of(objects, PROPERTIES, rows), constants_of(objects, PROPERTIES, rows))
 
-    def at_means(self, head: Array) -> Bending:
-        return bending({**self.constants, **{name: v.mean for name, v in self.variables.items()}, HEAD: head})
+    def at_means(self, head: Array) -> WallCheck:
+        """Equation 6.50."""
+        means = {**self.constants, **{name: v.mean for name, v in self.variables.items()}, HEAD: head}
+        found = bending(means)
+        capacity = found.capacity(means[STRENGTH])
+        return WallCheck(means, found, capacity, found.moment / capacity)
 
     def strength(self, u: float) -> Array:
         """The flexural strength at a standard normal value."""

@@ -18,7 +18,7 @@ from .dikes import Dike, Dikes
 from .ground import NARROWEST
 
 PLACEMENT = "placement"  # attached to buildings: a `Placement`, or a sentence on why there is none
-PLAN = "plan"  # attached to buildings: a `Plan`, or None
+MAP_ZONES = "map_zones"  # attached to buildings: a `MapZones`, or None
 
 # Away from its section a dike may bend. These cover a radius of 250 m at 50 m, with the margin widened by 4 m.
 _STRAIGHT, _SKEW = 10.0, 0.1
@@ -34,7 +34,7 @@ class Placement(NamedTuple):
     margin: float = 0.0
 
 
-class Plan(NamedTuple):
+class MapZones(NamedTuple):
     """What a map of the dike's zones tells: those under the footprint, and the distance to the assessment profile."""
 
     zones: tuple[str, ...]
@@ -43,10 +43,10 @@ class Plan(NamedTuple):
 
 def along_axis(axis: Array, points: Array) -> tuple[Array, Array]:
     """The distance of each point along a line from its start, and beside it. The line runs on past both ends."""
-    steps = np.diff(axis, axis=0)
-    lengths = np.hypot(*steps.T)
-    starts, steps, lengths = axis[:-1][lengths > 0], steps[lengths > 0], lengths[lengths > 0]
-    relative, directions = points[:, None] - starts, steps / lengths[:, None]
+    legs = np.diff(axis, axis=0)
+    lengths = np.hypot(*legs.T)
+    starts, legs, lengths = axis[:-1][lengths > 0], legs[lengths > 0], lengths[lengths > 0]
+    relative, directions = points[:, None] - starts, legs / lengths[:, None]
     along = np.sum(relative * directions, axis=2)
     along[:, 1:], along[:, :-1] = np.maximum(along[:, 1:], 0), np.minimum(along[:, :-1], lengths[:-1])
     beside = np.linalg.norm(relative - along[..., None] * directions, axis=2)

@@ -1,4 +1,4 @@
-"""The six steps and the simple rules for one building: Reliability of a dike influenced by a building (2016), 3.1."""
+"""The six steps and the simple rules for one building: THESIS, 3.1."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ class Facts(NamedTuple):
 
     @property
     def cases(self) -> list[Configuration]:
-        return [Configuration(zone, self.dug_in, kind) for zone in self.zones for kind in self.foundations]
+        return [Configuration(zone, self.dug_in, foundation) for zone in self.zones for foundation in self.foundations]
 
     @property
     def loads_dike(self) -> bool:
@@ -49,9 +49,9 @@ class Facts(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    """`step` is the one that approves the building, or else `ADVANCED`. Mechanisms are listed by commas."""
+    """`decided_by` is what approves the building, or else `ADVANCED`. Mechanisms are listed by commas."""
 
-    step: str
+    decided_by: str
     intact: str
     collapsed: str
     still_open: str
@@ -59,17 +59,18 @@ class Outcome(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def follow_steps(facts: Facts) -> Outcome:
+def follow_procedure(facts: Facts) -> Outcome:
     """Steps 1 to 4, then the simple rules."""
-    intact, collapsed = (list(effects.occurring(table, facts.cases)) for table in (effects.INTACT, effects.COLLAPSED))
+    intact = list(effects.occurring(effects.WHILE_INTACT, facts.cases))
+    collapsed = list(effects.occurring(effects.AFTER_COLLAPSE, facts.cases))
     affected = [effects.listed(effect.mechanism for effect, _ in found) for found in (intact, collapsed)]
-    for step, holds in (
+    for approval, holds in (
         (CLEAR, not facts.cuts_profile and not facts.loads_dike),
         (DESIGNED, facts.designed),
         (MEASURES, facts.measures_approved),
     ):
         if holds:
-            return Outcome(step, affected[0], affected[1], "", ())
+            return Outcome(approval, affected[0], affected[1], "", ())
 
     threats = [(effect.mechanism, _rule(effect, case, facts)) for effect, case in intact + collapsed if effect.harmful]
     unruled = {mechanism for mechanism, rule in threats if not rule}

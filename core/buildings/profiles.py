@@ -1,4 +1,4 @@
-"""The dike with a building in it, standing and collapsed: Reliability of a dike influenced by a building, 5.2.2."""
+"""The dike with a building in it, standing and collapsed: THESIS, 5.2.2."""
 
 from __future__ import annotations
 
@@ -13,10 +13,12 @@ from ..dikes.slopes.section import ForbiddenLine, Load, PileRow, Section
 from ..dikes.slopes.uncertainty import ModelFactor
 from ..dikes.slopes.water import at_level
 from ..inputs.lines import height
+from ..text import N_
 from . import ground
 from .ground import Pit
 
 WITHOUT, INTACT, COLLAPSED = "without", "intact", "collapsed"
+STATES = {WITHOUT: N_("Without the building"), INTACT: N_("With the building"), COLLAPSED: N_("After its collapse")}
 PILE_SPACING = 10 / 3  # m, B.4
 SHORTEST_SLIP = 10.0  # m, 7.4: smaller slides do not breach the dike
 _SHORTEST_IN_HEIGHTS = 2.5  # a low dike is breached by a shorter one
@@ -75,7 +77,7 @@ class Profile:
             section, loads=base.loads + weight, walls=base.walls + walls, piles=base.piles + _piles(base, house)
         )
 
-    @property
+    @cached_property
     def breach_level(self) -> float:
         """Above this outside level the water runs over what is left of the crest (4.2.1); infinite if that is whole."""
         loss = ground.crest_loss(self.base.surface, self.section.surface) if self.collapsed else 0.0
@@ -99,7 +101,7 @@ class Profile:
 
 
 @lru_cache(maxsize=64)
-def sliding(profile: Profile, levels: tuple[float, ...], model_factor: ModelFactor) -> Fragility:
+def sliding_curve(profile: Profile, levels: tuple[float, ...], model_factor: ModelFactor) -> Fragility:
     """Remembered, since neighbours share the dike alone, and a stronger wall changes no profile."""
     return fragility_curve(profile.section, levels, model_factor, lambda _, level: profile.under_water(level))
 

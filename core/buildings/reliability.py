@@ -1,55 +1,49 @@
 """The advanced assessment of a building: the probability that it adds to sliding of the inner slope.
 
-Reliability of a dike influenced by a building (2016), chapters 6 and 7, judged by table 3.1. It starts with the
-screening, and so never rests on a verdict that an earlier run left in the layer.
+THESIS, chapters 6 and 7, judged by table 3.1. It starts with the screening, and so never rests on a verdict that an
+earlier run left in the layer.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Mask
 from ..assessment.method import Columns, Method, Remedy, Result
-from ..assessment.probability import NOTABLE_SHARE, probabilistic_results
-from ..assessment.verdicts import FAIL, UNDECIDED, probability_class
+from ..assessment.probability import EXTRAPOLATED, INACCURATE, NOTABLE_SHARE, TOO_CLOSE, probabilistic_results
+from ..assessment.verdicts import FAIL, PASS, probability_class
+from ..assessment.withholding import withhold_fail, withhold_pass, withhold_verdict
 from ..dikes.slopes.inputs import M_SLOPE
 from ..dikes.slopes.reading import model_factors
 from ..dikes.slopes.section import Section
 from ..errors import InputError
-from ..explanation import Step
 from ..inputs.declarations import PER_YEAR, Option
 from ..inputs.objects import Objects
 from ..loads.sites import LOAD_INPUTS, need_sites
 from ..norms.segments import NORM, NORM_INPUTS, NORM_SIGNAL, WHICH_NORM, norm_in_force
-from ..publications import THESIS
 from ..reliability.variables import reliability_index
 from ..text import N_, tr
-from . import effects, inputs, screening, wall_inputs
-from .fault_tree import collapse_chance
+from . import effects, explanation, inputs, screening, wall_inputs
+from .added_probability import AddedProbability, added_probability
+from .findings import Findings
 from .placement import Placement
-from .profiles import COLLAPSED, INTACT, WITHOUT
+from .profiles import COLLAPSED, STATES
+from .rating import DOUBTFUL, DOUBTFUL_SHARE, INSUFFICIENT, SUFFICIENT, SUFFICIENT_SHARE, rating
 from .schematisation import Variant, variants
-from .screening import Screened
 from .system import System
-from .wall import bending_steps
 
 SCOPE = Option(
     "SCOPE",
     N_("Buildings to compute"),
     {"open": N_("Those that the screening does not approve"), "all": N_("All")},
 )
-SUFFICIENT, DOUBTFUL, INSUFFICIENT = "sufficient", "doubtful", "insufficient"
-SUFFICIENT_SHARE, DOUBTFUL_SHARE = 0.001, 0.01  # of the norm, table 3.1
-STATES = {WITHOUT: N_("Without the building"), INTACT: N_("With the building"), COLLAPSED: N_("After its collapse")}
 DRAWING = "building_drawing"  # a column that is no field: a `BuildingDrawing` per computed building
 
-_LARGEST_MARGIN = 1.5  # m of doubt about the building's place in the section, reached 25 m beside it
+_LARGEST_MARGIN = 1.5  # m that the building's place in the section may be off, reached 25 m beside it
 _NEGLIGIBLE = 1e-3  # of the requirement
-_EVERYDAY_COLLAPSE = 0.5  # a higher chance at the lowest level contradicts that the building is there
 _OWN_INPUTS = (
     inputs.BUILDING_WEIGHT,
     inputs.PILE_SHEAR,
@@ -75,35 +69,36 @@ class BuildingDrawing(NamedTuple):
 def _assess(objects: Objects, out: Columns) -> None:
     buildings = screening.screen(objects, out)
     out[DRAWING] = np.full(objects.size, None)
-    computed = np.zeros(objects.size, dtype=bool)
+    to_compute = _select(objects, buildings)
     for row, building in buildings.items():
-        wanted = not building.approved or objects.option(SCOPE) == "all"
-        obstacle = _obstacle(building.place) if wanted else ""
-        computed[row] = obstacle is None
-        if not computed[row]:
-            if obstacle:
-                objects.note(row, obstacle)
-            screening.conclude(objects, out, row, building)
-    norm = norm_in_force(objects)
-    objects.ignore(~computed, (*NORM_INPUTS, *_OWN_INPUTS))
-    objects.need(inputs.PILE_TIP, where=computed & (objects[inputs.PILE_SHEAR] > 0))
-    objects.need(wall_inputs.PERIMETER, where=computed & objects.given(wall_inputs.FLOOR_AREA))
-    sites, factors = need_sites(objects, computed), model_factors(objects)
-    for row in objects.rows(computed & objects.valid).tolist():
-        building = buildings[row]
-        if isinstance(place := building.place, Placement) and isinstance(base := place.dike.with_soil(), Section):
-            tried = variants(objects, row, building, place, base, sites[row].curves["h"], factors[row])
-            try:
-                _judge(objects, out, row, building, list(tried), float(norm[row]))
-            except InputError as error:
-                out["building_verdict"][row] = UNDECIDED
-                objects.note(row, str(error))
+        if not to_compute[row]:
+            screening.judge(objects, out, row, building)
+
+    norms = norm_in_force(objects)
+    for row, possible in _read(objects, buildings, to_compute):
+        norm = float(norms[row])
+        try:
+            found = added_probability(possible, norm)
+        except InputError as error:
+            withhold_verdict(objects, row, str(error))
+            continue
+        _write(objects, out, row, found, norm)
+        _judge(objects, out, row, buildings[row], possible, found, norm)
+        _explain(objects, row, found, norm, out["building_required"][row])
 
 
-def _obstacle(place: Placement | str) -> str | None:
-    """Why the building cannot be computed, or "" if the screening has said so already. None if it can."""
-    if isinstance(place, str):
-        return ""
+def _select(objects: Objects, buildings: dict[int, Findings]) -> Mask:
+    """The buildings that are asked for, and that have a section in which they can be computed."""
+    selected = np.zeros(objects.size, dtype=bool)
+    for row, building in buildings.items():
+        if (not building.approved or objects.option(SCOPE) == "all") and isinstance(building.place, Placement):
+            if reason := _why_not_computable(building.place):
+                objects.note(row, reason)
+            selected[row] = not reason
+    return selected
+
+
+def _why_not_computable(place: Placement) -> str:
     dike = place.dike
     if isinstance(reason := dike.with_soil(), str):
         return tr("Section {0} cannot be computed: {1}").format(dike.name, reason)
@@ -111,117 +106,104 @@ def _obstacle(place: Placement | str) -> str | None:
         return tr("The surface of section {0} does not reach as far as the building.").format(dike.name)
     if place.margin > _LARGEST_MARGIN:
         return tr("Section {0} lies too far away to compute the building in; draw one through it.").format(dike.name)
-    return None
+    return ""
 
 
-def _judge(objects: Objects, out: Columns, row: int, building: Screened, tried: list[Variant], norm: float) -> None:
-    worst = max(tried, key=lambda variant: variant.system.added.pf)
-    system, required = worst.system, SUFFICIENT_SHARE * norm
-    _write(objects, out, row, system, norm)
-    objects.notes[row].extend(worst.notes)
-    objects.explain(row, lambda row: _steps(worst, out, row))
+def _read(objects: Objects, buildings: dict[int, Findings], where: Mask) -> Iterator[tuple[int, list[Variant]]]:
+    """Reject what is missing, and give each valid building with all that it may be."""
+    objects.ignore(~where, (*NORM_INPUTS, *_OWN_INPUTS))
+    objects.need(inputs.PILE_TIP, where=where & (objects[inputs.PILE_SHEAR] > 0))
+    objects.need(wall_inputs.PERIMETER, where=where & objects.given(wall_inputs.FLOOR_AREA))
+    sites, factors = need_sites(objects, where), model_factors(objects)
+    for row in objects.rows(where & objects.valid).tolist():
+        building = buildings[row]
+        if isinstance(place := building.place, Placement) and isinstance(base := place.dike.with_soil(), Section):
+            yield row, list(variants(objects, row, building, place, base, sites[row].curves["h"], factors[row]))
+
+
+def _write(objects: Objects, out: Columns, row: int, found: AddedProbability, norm: float) -> None:
+    system, added, required = found.worst.system, found.added.pf, SUFFICIENT_SHARE * norm
+    out["building_pf"][row], out["building_beta"][row] = added, reliability_index(added)
+    out["building_required"][row], out["building_driver"][row] = required, found.driver
+    signal, lower_limit = objects[NORM_SIGNAL][row], objects[NORM][row]
+    out["building_class"][row] = probability_class(np.array(added), signal, lower_limit).item()
+    out["added_share"][row], out["added_rating"][row] = 100 * added / norm, rating(added, norm)
+    out["pf_without"][row], out["pf_with"][row] = found.pf_without, found.pf_with
+    out["pf_collapse"][row] = found.pf_collapse
+    for state, factor in found.factors.items():
+        out[f"fos_{state}"][row] = factor
+    out[DRAWING][row] = BuildingDrawing(system, int(np.argmin(np.abs(system.levels - found.norm_level))))
+
+    objects.notes[row].extend(found.worst.notes)
     objects.note(row, tr("It adds {0:g}% of the norm.").format(float(f"{out['added_share'][row]:.2g}")))
     if np.isfinite(breach := system.profiles[COLLAPSED].breach_level):
         objects.note(row, tr("After a collapse the crest holds water up to {0:+.2f} m.").format(breach))
-    too_weak = any(v.wall and v.system.collapsing(system.levels[:1])[0] > _EVERYDAY_COLLAPSE for v in tried)
-    if too_weak:
+    if found.everyday_collapse:
         objects.note(row, tr("As given, the wall would collapse in an ordinary year; if it stands, check its inputs."))
-    if system.added.beyond > NOTABLE_SHARE and system.added.pf > _NEGLIGIBLE * required:
-        text = tr("{0:.0%} of the probability comes from past the ends of the load curve, by extrapolation.")
-        objects.note(row, text.format(system.added.beyond))
-
-    doubts = [f"{tr(STATES[state])}: {text}" for v in tried for state, text in v.system.doubts(required)]
-    if out["pf_without"][row] > norm:
-        doubts.append(tr("The dike alone exceeds the whole norm here, so what a building adds says little."))
-    if not all(variant.accurate for variant in tried):
-        doubts.append(tr("The probability could not be computed accurately enough."))
-    bounds = [variant.system.added_bounds() for variant in tried]
-    if system.added.pf < required <= max(high for _, high in bounds):
-        doubts.append(tr("The probability is too close to the requirement to tell them apart."))
-    for doubt in (*system.base.doubts, *doubts):
-        objects.note(row, doubt)
-
-    assumed = too_weak or np.isnan(objects[inputs.DEPTH][row]) or any(variant.assumed for variant in tried)
-    # It fails only if it does so whatever the unknowns are.
-    proven = min(low for low, _ in bounds) > DOUBTFUL_SHARE * norm and not assumed and not system.base.doubts
-    _conclude(objects, out, row, building, bool(doubts or system.base.doubts), proven)
+    if found.added.beyond > NOTABLE_SHARE and added > _NEGLIGIBLE * required:
+        objects.note(row, tr(EXTRAPOLATED).format(found.added.beyond))
 
 
-def _conclude(objects: Objects, out: Columns, row: int, building: Screened, doubted: bool, proven: bool) -> None:
-    out["building_verdict"][row] = UNDECIDED
-    rating, others = out["added_rating"][row], set(building.outcome.still_open.split(", ")) - {""}
-    if rating == SUFFICIENT and not doubted:
-        out["still_open"][row] = effects.listed(others - {effects.INNER_STABILITY})
-        if out["still_open"][row]:
-            text = tr("That is sufficient for the inner slope. Assess {0} as well, and then list them in cleared_for.")
-            objects.note(row, text.format(out["still_open"][row]))
-        else:
-            screening.approve(objects, out, row, building)
-        return
-    out["still_open"][row] = effects.listed(others | {effects.INNER_STABILITY})
-    if building.approved:
-        objects.note(row, tr("The screening approves it, but this calculation does not."))
-    elif proven:
-        out["building_verdict"][row] = FAIL
-    elif rating == INSUFFICIENT:
-        objects.note(row, tr("That is too much, but rests on assumptions or doubts: better data may approve it."))
-    elif rating == DOUBTFUL:
-        objects.note(row, tr("From 0.1% to 1% of the norm is doubtful."))
+def _judge(
+    objects: Objects,
+    out: Columns,
+    row: int,
+    building: Findings,
+    possible: list[Variant],
+    found: AddedProbability,
+    norm: float,
+) -> None:
+    rated = rating(found.added.pf, norm)
+    out["building_verdict"][row] = {SUFFICIENT: PASS, INSUFFICIENT: FAIL}.get(rated, "")
+    data_problems, limitations = found.worst.system.base.data_problems, _limitations(possible, found, norm)
+    for reason in data_problems:
+        withhold_verdict(objects, row, reason)
+    for reason in limitations:
+        withhold_pass(objects, row, reason)
+
+    others = set(building.outcome.still_open.split(", ")) - {"", effects.INNER_STABILITY}
+    slope_approved = rated == SUFFICIENT and not data_problems and not limitations
+    out["still_open"][row] = effects.listed(others if slope_approved else {*others, effects.INNER_STABILITY})
+    if slope_approved and others:
+        text = tr("That is sufficient for the inner slope. Assess {0} as well, and then list them in cleared_for.")
+        withhold_pass(objects, row, text.format(out["still_open"][row]))
+    elif slope_approved:
+        screening.judge_maintenance(objects, out, row, building)
+    elif building.approved:
+        withhold_verdict(objects, row, tr("The screening approves it, but this calculation does not."))
+    elif rated == DOUBTFUL:
+        withhold_verdict(objects, row, tr("From 0.1% to 1% of the norm is doubtful."))
+    elif rated == INSUFFICIENT and not _fails_for_certain(building, possible, found, norm):
+        text = tr("That is too much, but rests on assumptions or doubts: better data may approve it.")
+        withhold_fail(objects, row, text)
 
 
-def _write(objects: Objects, out: Columns, row: int, system: System, norm: float) -> None:
-    added = system.added.pf
-    out["building_pf"][row], out["building_beta"][row] = added, reliability_index(added)
-    out["building_required"][row], out["added_share"][row] = SUFFICIENT_SHARE * norm, 100 * added / norm
-    out["building_class"][row] = probability_class(
-        np.array(added), objects[NORM_SIGNAL][row], objects[NORM][row]
-    ).item()
-    ratings = (added < SUFFICIENT_SHARE * norm, added <= DOUBTFUL_SHARE * norm)
-    out["added_rating"][row] = SUFFICIENT if ratings[0] else DOUBTFUL if ratings[1] else INSUFFICIENT
-    out["pf_without"][row] = system.yearly(partial(system.failing, WITHOUT)).pf
-    out["pf_with"][row] = system.yearly(system.with_building).pf
-    out["pf_collapse"][row] = system.yearly(system.collapsing).pf
-    level = float(system.floods.value(norm))
-    for state, curve in system.curves.items():
-        out[f"fos_{state}"][row] = np.interp(level, curve.levels, curve.factors)
+def _limitations(possible: list[Variant], found: AddedProbability, norm: float) -> list[str]:
+    """Why the building may add more than was computed."""
+    required = SUFFICIENT_SHARE * norm
+    reasons = [f"{tr(STATES[state])}: {text}" for one in possible for state, text in one.system.limitations(required)]
+    if found.pf_without > norm:
+        reasons.append(tr("The dike alone exceeds the whole norm here, so what a building adds says little."))
+    if not all(variant.accurate for variant in possible):
+        reasons.append(tr(INACCURATE))
+    if found.added.pf < required <= found.highest:
+        reasons.append(tr(TOO_CLOSE))
+    return reasons
 
-    def by_other_causes(head: Array) -> Array:
-        return collapse_chance(0 * head, 1, objects[inputs.P_COLLAPSE][row], objects[inputs.P_OVERLAP][row])
 
-    standing = system.yearly(partial(system.adding, collapse=np.zeros_like)).pf
-    no_flood = system.yearly(partial(system.adding, collapse=by_other_causes)).pf
-    parts = {INTACT: standing, "other_collapse": no_flood - standing, "flood_collapse": added - no_flood}
-    out["building_driver"][row] = max(parts, key=parts.__getitem__)
-    out[DRAWING][row] = BuildingDrawing(system, int(np.argmin(np.abs(system.levels - level))))
+def _fails_for_certain(building: Findings, possible: list[Variant], found: AddedProbability, norm: float) -> bool:
+    """Whether it adds too much whatever the unknowns are."""
+    assumed = np.isnan(building.given.depth) or any(variant.collapse_assumed for variant in possible)
+    unsound_data = found.everyday_collapse or found.worst.system.base.data_problems
+    return found.lowest > DOUBTFUL_SHARE * norm and not assumed and not unsound_data
+
+
+def _explain(objects: Objects, row: int, found: AddedProbability, norm: float, required: float) -> None:
+    objects.explain(row, lambda _: explanation.added_probability(found, norm, required))
     if objects.traces is not None:
+        system = found.worst.system
         levels = np.linspace(system.levels[0], system.levels[-1], 60)
-        objects.traces[row].fragility = levels, system.adding(levels)
-
-
-def _steps(variant: Variant, out: Columns, row: int) -> Iterator[Step]:
-    system, source = variant.system, THESIS.cite("6.1.1")
-    level = np.array(system.added.level)
-    without, intact, collapsed = (float(system.failing(state, level)) for state in STATES)
-    collapse = float(system.collapsing(level))
-    yield Step(tr("Outside level that adds most"), "h", "", float(level), "m+NAP")
-    if variant.wall:
-        head = min(float(system.head(level)), float(variant.wall.constants["wall_height"][0]))
-        yield Step(tr("Groundwater above the foot of the wall"), "", "", head, "m", THESIS.cite("C.6"))
-        yield from (step._replace(depth=1) for step in bending_steps(variant.wall, head))
-    formula = "Pc = 1 - (1 - P(wall) / ω)(1 - p_collapse × p_overlap)"
-    yield Step(
-        tr("Chance that it lies collapsed at that level"), formula, "", collapse, source=THESIS.cite("4.5, 7.32")
-    )
-    for (state, label), symbol, chance in zip(STATES.items(), ("P0", "P1", "P2"), (without, intact, collapsed)):
-        numbers = f"β = {float(system.curves[state].beta(level)):.3g}"
-        yield Step(tr("{0}: chance of failure at that level").format(tr(label)), symbol, numbers, chance, source=source)
-    formula = "(1 - Pc) max(P1, P0) + Pc max(P2, P1, P0) - P0"
-    numbers = f"Pc = {collapse:.3g}, P0 = {without:.3g}, P1 = {intact:.3g}, P2 = {collapsed:.3g}"
-    yield Step(tr("Added at that level"), formula, numbers, float(system.adding(level)), source=THESIS.cite("6.7"))
-    yield Step(tr("Added probability"), "∫ ΔP(h) f(h) dh", "", out["building_pf"][row], tr(PER_YEAR), source)
-    required = out["building_required"][row]
-    numbers, source = f"0.001 × {required / SUFFICIENT_SHARE:.3g}", THESIS.cite(f"{tr('table')} 3.1")
-    yield Step(tr("Required probability"), "0.001 × norm", numbers, required, tr(PER_YEAR), source)
+        objects.traces[row].fragility = levels, system.added_at(levels)
 
 
 _SHARED = probabilistic_results(

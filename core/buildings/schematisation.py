@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -17,11 +18,11 @@ from ..loads.curve import Curve
 from ..reliability.variables import Variable, constants_of, variables_of
 from ..text import tr
 from . import effects, ground, inputs, wall_inputs
-from .fault_tree import collapse_chance
+from .fault_tree import CollapseCauses
+from .findings import Findings, pit_of
 from .masonry import BasementWalls
 from .placement import Placement
 from .profiles import House
-from .screening import Screened, pit_of
 from .system import System
 
 FOOTPRINT = "footprint"  # attached to buildings: area and perimeter of the footprint, or NaN
@@ -32,17 +33,17 @@ _WALL_POINTS = 7
 
 
 class Variant(NamedTuple):
-    """`assumed` says that the collapse was taken as certain, for want of a calculation."""
+    """One possible building. `collapse_assumed` says that its collapse is taken as certain, for want of data."""
 
     system: System
     wall: BasementWalls | None
-    assumed: bool
+    collapse_assumed: bool
     accurate: bool
     notes: list[str]
 
 
 def variants(
-    objects: Objects, row: int, building: Screened, place: Placement, base: Section, floods: Curve, factor: ModelFactor
+    objects: Objects, row: int, building: Findings, place: Placement, base: Section, floods: Curve, factor: ModelFactor
 ) -> Iterator[Variant]:
     """One for each foundation and depth that the building may have."""
     depth = float(objects[inputs.DEPTH][row])
@@ -56,33 +57,28 @@ def variants(
         notes = []
         if floor is not None and core != building.core:
             notes.append(tr("dike_core is unknown; from the soil at the wall it is taken as {0}.").format(core))
-        wall, certain = _wall(objects, row, base, house)
-        notes += filter(None, [certain])
-        collapse = _Collapse(objects, row, wall, bool(certain))
+        wall, why_assumed = _wall(objects, row, base, house)
+        notes += filter(None, [why_assumed])
+        p_wall = 1.0 if why_assumed else float(np.nan_to_num(objects[inputs.P_WALL][row]))
+        wall_fails, accurate = _wall_failure(wall, p_wall)
+        bending_share = float(objects[inputs.BENDING_SHARE][row]) if wall else 1.0
+        causes = CollapseCauses(bending_share, objects[inputs.P_COLLAPSE][row], objects[inputs.P_OVERLAP][row])
         for foundation in building.facts.foundations:
             if foundation == effects.SHALLOW:
                 founded = house._replace(weight=float(objects[inputs.BUILDING_WEIGHT][row]))
             else:
                 shear, tip = objects[inputs.PILE_SHEAR][row], np.nan_to_num(objects[inputs.PILE_TIP][row])
                 founded = house._replace(pile_shear=float(shear), pile_tip=float(tip))
-            yield Variant(
-                System(base, founded, floods, factor, collapse), wall, bool(certain), collapse.accurate, notes
-            )
+            system = System(base, founded, floods, factor, wall_fails, causes)
+            yield Variant(system, wall, bool(why_assumed), accurate, notes)
 
 
-class _Collapse:
-    """The chance that a flood finds the building collapsed, for a height of the groundwater above its floor."""
-
-    def __init__(self, objects: Objects, row: int, wall: BasementWalls | None, certain: bool) -> None:
-        self._fragility = wall.fragilities()[0] if wall else None
-        self.accurate = self._fragility is None or bool(self._fragility.accurate)
-        self._fixed = 1.0 if certain else float(np.nan_to_num(objects[inputs.P_WALL][row]))
-        self._share = float(objects[inputs.BENDING_SHARE][row]) if wall else 1.0
-        self._otherwise = objects[inputs.P_COLLAPSE][row], objects[inputs.P_OVERLAP][row]
-
-    def __call__(self, head: Array) -> Array:
-        chance = self._fragility.chance(head) if self._fragility else np.full(np.shape(head), self._fixed)
-        return collapse_chance(chance, self._share, *self._otherwise)
+def _wall_failure(wall: BasementWalls | None, p_wall: float) -> tuple[Callable[[Array], Array], bool]:
+    """The chance that the wall fails for a head of groundwater, and whether that is accurate."""
+    if wall is None:
+        return partial(np.full_like, fill_value=p_wall, dtype=float), True
+    (fragility,) = wall.fragilities()
+    return fragility.chance, bool(fragility.accurate)
 
 
 def _core_behind(base: Section, pit: ground.Pit) -> str:

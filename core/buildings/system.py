@@ -1,4 +1,4 @@
-"""A building and its dike as one system: the three models of Reliability of a dike influenced by a building, 6.1.1."""
+"""A building and its dike as one system: the three models of THESIS, 6.1.1."""
 
 from __future__ import annotations
 
@@ -13,14 +13,13 @@ from ..arrays import Array
 from ..dikes.slopes.fragility import Fragility, fragility_levels
 from ..dikes.slopes.section import Section
 from ..dikes.slopes.uncertainty import ModelFactor
-from ..dikes.slopes.validity import curve_doubts
+from ..dikes.slopes.validity import curve_limitations
 from ..inputs.lines import height
 from ..loads.curve import MOST_FLOODS, Curve
 from ..loads.yearly import Yearly, yearly_probability
-from .fault_tree import added_probability, total_probability
-from .profiles import COLLAPSED, INTACT, WITHOUT, House, Profile, sliding
+from .fault_tree import CollapseCauses, Events, Sliding, fault_tree
+from .profiles import COLLAPSED, INTACT, WITHOUT, House, Profile, sliding_curve
 
-CollapseChance = Callable[[Array], Array]
 SEARCH_ERROR = 0.02  # in beta, between two searches on nearly the same ground
 _WATER_LEVELS = 25  # at which the groundwater at the walls is looked up
 _RAREST = 1e-11  # per year: 1% of what a building may add under the strictest norm
@@ -30,13 +29,14 @@ _LEAST_ABOVE = 0.2  # m
 
 @dataclass(frozen=True, eq=False)
 class System:
-    """`collapse` gives the chance of collapse for heights of the groundwater above the floor."""
+    """`wall_fails` gives the chance that the wall fails, for heights of the groundwater above the floor."""
 
     base: Section
     house: House
     floods: Curve
     model_factor: ModelFactor
-    collapse: CollapseChance
+    wall_fails: Callable[[Array], Array]
+    causes: CollapseCauses
 
     @cached_property
     def profiles(self) -> dict[str, Profile]:
@@ -57,7 +57,7 @@ class System:
     def curves(self) -> dict[str, Fragility]:
         """Raises `InputError` if no circle can slide."""
         levels = tuple(self.levels.tolist())
-        return {state: sliding(profile, levels, self.model_factor) for state, profile in self.profiles.items()}
+        return {state: sliding_curve(profile, levels, self.model_factor) for state, profile in self.profiles.items()}
 
     @cached_property
     def _heads(self) -> tuple[Array, Array]:
@@ -71,45 +71,44 @@ class System:
         """The groundwater above the floor, at the wall where it is highest."""
         return np.asarray(np.interp(level, *self._heads))
 
-    def collapsing(self, level: Array) -> Array:
-        return self.collapse(self.head(level))
+    def sliding(self, level: Array, shift: float = 0.0) -> Sliding:
+        """`shift` lowers beta of the profiles with the building. Water over a lowered crest is certain failure."""
 
-    def failing(self, state: str, level: Array, shift: float = 0.0) -> Array:
-        """The chance that a profile fails."""
-        changed = self.profiles[state].house is not None
-        chance = ndtr(shift * changed - self.curves[state].beta(level))
-        return np.where(level > self.profiles[state].breach_level, 1.0, chance)
+        def chance(state: str) -> Array:
+            profile = self.profiles[state]
+            beta = self.curves[state].beta(level) - (0.0 if profile.house is None else shift)
+            return np.where(level > profile.breach_level, 1.0, ndtr(-beta))
 
-    def with_building(self, level: Array) -> Array:
-        return total_probability(self.failing(INTACT, level), self.failing(COLLAPSED, level), self.collapsing(level))
+        return Sliding(chance(WITHOUT), chance(INTACT), chance(COLLAPSED))
 
-    def adding(self, level: Array, shift: float = 0.0, collapse: CollapseChance | None = None) -> Array:
-        """`shift` lowers beta of the profiles with the building. `collapse` replaces the system's own."""
-        chances = (self.failing(state, level, shift) for state in (WITHOUT, INTACT, COLLAPSED))
-        without, intact, collapsed = chances
-        return added_probability(without, intact, collapsed, (collapse or self.collapse)(self.head(level)))
+    def events(self, level: Array) -> Events:
+        return fault_tree(self.sliding(level), self.wall_fails(self.head(level)), self.causes)
+
+    def added_at(self, level: Array, shift: float = 0.0) -> Array:
+        """The chance of sliding that the building adds to that of the dike alone."""
+        added = self.sliding(level, shift).above_dike_alone()
+        return fault_tree(added, self.wall_fails(self.head(level)), self.causes).slope_slides
 
     def yearly(self, chance: Callable[[Array], Array]) -> Yearly:
         return yearly_probability(chance, self.floods)
 
     @cached_property
     def added(self) -> Yearly:
-        return self.yearly(self.adding)
+        return self.yearly(self.added_at)
 
     def added_bounds(self) -> tuple[float, float]:
         """A difference of two probabilities is only as sharp as they are."""
         return (
-            self.yearly(lambda level: self.adding(level, -SEARCH_ERROR)).pf,
-            self.yearly(lambda level: self.adding(level, SEARCH_ERROR)).pf,
+            self.yearly(lambda level: self.added_at(level, -SEARCH_ERROR)).pf,
+            self.yearly(lambda level: self.added_at(level, SEARCH_ERROR)).pf,
         )
 
-    def doubts(self, required: float) -> list[tuple[str, str]]:
-        """What the circles do not see, with the state in which it first shows, in floods that are likely enough."""
+    def limitations(self, required: float) -> list[tuple[str, str]]:
+        """Why slip circles may be unsafe in floods that are likely enough, for the first state in which they may be."""
         levels = np.linspace(self.levels[0], self.levels[-1], 200)
         frequency = self.floods.frequency(levels)
-        after_collapse = frequency[frequency * self.collapsing(levels) >= required].min(initial=MOST_FLOODS)
-        found: list[tuple[str, str]] = []
+        after_collapse = frequency[frequency * self.events(levels).collapsed >= required].min(initial=MOST_FLOODS)
         for state, rarest in ((WITHOUT, required), (INTACT, required), (COLLAPSED, float(after_collapse))):
-            doubts = curve_doubts(self.profiles[state].section, self.curves[state], self.floods, rarest)
-            found = found or [(state, doubt) for doubt in doubts]
-        return found
+            if reasons := curve_limitations(self.profiles[state].section, self.curves[state], self.floods, rarest):
+                return [(state, reason) for reason in reasons]
+        return []

@@ -10,7 +10,7 @@ from scipy.special import log_ndtr, ndtri
 
 from ..arrays import Array, Mask, Rows
 from ..assessment.method import Columns, Method, Result, note_result, status_result
-from ..assessment.probability import DESIGN_POINT, NOTABLE_SHARE
+from ..assessment.probability import DESIGN_POINT, EXTRAPOLATED, INACCURATE, NOTABLE_SHARE
 from ..assessment.verdicts import COMPUTED
 from ..explanation import Step
 from ..inputs.declarations import LEVEL_RANGE, Number, level
@@ -18,12 +18,12 @@ from ..inputs.lines import RowsInput
 from ..inputs.objects import Objects
 from ..loads.curve import Curve
 from ..loads.sites import LOAD_INPUTS, need_sites
-from ..loads.yearly import yearly_probability
-from ..publications import THESIS
+from ..loads.yearly import Yearly, yearly_probability
 from ..reliability.form import LOAD, DesignPoint
 from ..reliability.variables import reliability_index
 from ..text import N_, tr
-from .masonry import STRENGTH, BasementWalls, WallFragility
+from . import explanation
+from .masonry import HEAD, BasementWalls, Collapse, WallCheck, WallFragility
 from .wall_inputs import GROUND_SLOPE, M_WALL, PHI, PROPERTIES, WALL_HEIGHT
 
 WALL_HEAD = Number(
@@ -48,52 +48,56 @@ HEAD_CURVE = RowsInput(
     columns=(("level", *LEVEL_RANGE), ("head", -20, 20)),
 )
 
-CURVES = "wall_curves"  # a column that is no field: `Curves` per wall
+CURVES = "wall_curves"  # a column that is no field: `WallCurves` per wall
 _CHARACTERISTIC = float(ndtri(0.05))  # equation 6.49
 _FLOOD_INDICES = np.linspace(-6, 12, 1801)
 
 
-class Curves(NamedTuple):
+class WallCurves(NamedTuple):
     """The fragility against the head and, for a yearly probability, outside levels with the chance at each."""
 
     fragility: WallFragility
     by_level: tuple[Array, Array] | None = None
 
 
+class WallYear(NamedTuple):
+    """The yearly probability of collapse, its design point, and outside levels with the chance at each."""
+
+    probability: Yearly
+    head: float
+    level: float
+    flood_index: float  # the level as a standard normal value
+    by_level: tuple[Array, Array]
+
+
+class WallResults(NamedTuple):
+    """Per wall. The checks hold at the given head or, for a yearly probability, at that of the design point."""
+
+    fragilities: list[WallFragility]
+    years: list[WallYear | None]
+    collapse: Collapse
+    check: WallCheck
+    characteristic_check: Array
+
+
 def _assess(objects: Objects, out: Columns) -> None:
-    yearly = _check(objects)
+    yearly = _read(objects)
     sites = need_sites(objects, yearly)
     rows = objects.rows(objects.valid)
     if not rows.size:
         return
-    walls = BasementWalls.of(objects, rows)
-    head, flood_index, flood_level = objects[WALL_HEAD][rows], np.zeros(len(rows)), np.zeros(len(rows))
-    out[CURVES], out[DESIGN_POINT] = np.full((2, objects.size), None)
-    for i, (row, fragility) in enumerate(zip(rows, walls.fragilities())):
-        out[CURVES][row] = Curves(fragility)
-        if yearly[row]:
-            head[i], flood_index[i], flood_level[i] = _over_the_year(
-                objects, out, row, fragility, sites[row].curves["h"]
-            )
-
-    found = walls.collapse(head)
-    out["wall_pf"][rows] = np.where(yearly[rows], out["wall_pf"][rows], found.probability)
-    out["wall_beta"][rows] = reliability_index(out["wall_pf"][rows])
-    for row, point, index, outside in zip(rows, found.design_points, flood_index, flood_level):
-        out[DESIGN_POINT][row] = _with_flood(point, index, outside) if yearly[row] else point
-    mean = walls.at_means(head)
-    out["wall_uc"][rows] = mean.moment / mean.capacity(walls.variables[STRENGTH].mean)
-    out["wall_uc_low"][rows] = mean.moment / mean.capacity(walls.strength(_CHARACTERISTIC))
-    out["wall_water"][rows], out["wall_status"][rows] = head, COMPUTED
-
-    rough = np.array([not out[CURVES][row].fragility.accurate for row in rows]) & yearly[rows]
-    objects.note(rows[rough | ~found.accurate], tr("The probability could not be computed accurately enough."))
+    found = _compute(objects, rows, yearly, sites)
+    _write(objects, out, rows, found)
     objects.note(~yearly, tr("wall_pf holds for the given wall_head, and is no yearly probability."))
     objects.note(~objects.given(*M_WALL.spreads), tr("Model uncertainty is left out; cv_m_wall adds it."))
-    objects.explain(rows, lambda row: _steps(objects, out, row))
+
+    def steps(row: int) -> Iterator[Step]:
+        return explanation.basement_wall(found.check, int(np.searchsorted(rows, row)), out["wall_pf"][row], yearly[row])
+
+    objects.explain(rows, steps)
 
 
-def _check(objects: Objects) -> Mask:
+def _read(objects: Objects) -> Mask:
     """Reject what is missing or impossible, and return where the probability is a yearly one."""
     objects.need(*PROPERTIES)
     yearly = objects.given(WALL_FOOT, HEAD_CURVE)
@@ -118,21 +122,42 @@ def _head_by_level(objects: Objects, row: int) -> Callable[[Array], Array]:
     return lambda level: np.clip(np.interp(level, levels, heads) + np.maximum(level - levels[-1], 0), least, top)
 
 
-def _over_the_year(
-    objects: Objects, out: Columns, row: int, fragility: WallFragility, curve: Curve
-) -> tuple[float, float, float]:
-    """Write the integral (6.1), and return the head, the flood's index and its level in the design point."""
-    head_at = _head_by_level(objects, row)
-    year = yearly_probability(lambda level: fragility.chance(head_at(level)), curve)
-    out["wall_pf"][row] = year.pf
-    if year.beyond > NOTABLE_SHARE:
-        text = tr("{0:.0%} of the probability comes from past the ends of the load curve, by extrapolation.")
-        objects.note(row, text.format(year.beyond))
+def _compute(objects: Objects, rows: Rows, yearly: Mask, sites: Array) -> WallResults:
+    walls = BasementWalls.of(objects, rows)
+    fragilities = walls.fragilities()
+    years = [
+        _over_the_year(fragility, _head_by_level(objects, row), sites[row].curves["h"]) if yearly[row] else None
+        for row, fragility in zip(rows, fragilities)
+    ]
+    heads = np.array([year.head if year else given for year, given in zip(years, objects[WALL_HEAD][rows])])
+    check = walls.at_means(heads)
+    characteristic = check.bending.moment / check.bending.capacity(walls.strength(_CHARACTERISTIC))
+    return WallResults(fragilities, years, walls.collapse(heads), check, characteristic)
+
+
+def _over_the_year(fragility: WallFragility, head_at: Callable[[Array], Array], curve: Curve) -> WallYear:
+    """Equation 6.1: the integral of P(collapse | h) f(h) dh over the year's highest level h."""
+    probability = yearly_probability(lambda level: fragility.chance(head_at(level)), curve)
     levels = curve.value_at_log(np.log(-log_ndtr(_FLOOD_INDICES)))
-    shown = levels[(_FLOOD_INDICES > -1) & (_FLOOD_INDICES < 6)]
-    out[CURVES][row] = Curves(fragility, (shown, fragility.chance(head_at(shown))))
     at = np.argmin(_FLOOD_INDICES**2 + np.maximum(fragility.beta(head_at(levels)), 0) ** 2)
-    return float(head_at(levels[at])), float(_FLOOD_INDICES[at]), float(levels[at])
+    shown = levels[(_FLOOD_INDICES > -1) & (_FLOOD_INDICES < 6)]
+    by_level = shown, fragility.chance(head_at(shown))
+    return WallYear(probability, float(head_at(levels[at])), float(levels[at]), float(_FLOOD_INDICES[at]), by_level)
+
+
+def _write(objects: Objects, out: Columns, rows: Rows, found: WallResults) -> None:
+    out[CURVES], out[DESIGN_POINT] = np.full((2, objects.size), None)
+    for row, fragility, year, pf, accurate, point in zip(rows, found.fragilities, found.years, *found.collapse):
+        out["wall_pf"][row] = year.probability.pf if year else pf
+        out[CURVES][row] = WallCurves(fragility, year.by_level if year else None)
+        out[DESIGN_POINT][row] = _with_flood(point, year.flood_index, year.level) if year else point
+        if year and year.probability.beyond > NOTABLE_SHARE:
+            objects.note(row, tr(EXTRAPOLATED).format(year.probability.beyond))
+        if not accurate or (year and not fragility.accurate):
+            objects.note(row, tr(INACCURATE))
+    out["wall_beta"][rows] = reliability_index(out["wall_pf"][rows])
+    out["wall_uc"][rows], out["wall_uc_low"][rows] = found.check.unity_check, found.characteristic_check
+    out["wall_water"][rows], out["wall_status"][rows] = found.check.means[HEAD], COMPUTED
 
 
 def _with_flood(point: DesignPoint, index: float, outside: float) -> DesignPoint:
@@ -140,39 +165,6 @@ def _with_flood(point: DesignPoint, index: float, outside: float) -> DesignPoint
     beta = float(np.copysign(np.hypot(point.beta, index), point.beta + abs(index))) or 1.0
     alphas = {name: alpha * point.beta / beta for name, alpha in point.alphas.items()}
     return DesignPoint(point.mode, beta, {**point.values, LOAD: outside}, {**alphas, LOAD: -index / beta})
-
-
-def bending_steps(walls: BasementWalls, head: float) -> Iterator[Step]:
-    """The calculation of one wall with every input at its mean."""
-    mean = walls.at_means(np.array([head]))
-    ka, pressure, moment, modulus, compression = (float(part[0]) for part in mean)
-    x = {
-        name: float(v[0]) for name, v in {**walls.constants, **{n: v.mean for n, v in walls.variables.items()}}.items()
-    }
-    height, strength = x["wall_height"], x[STRENGTH]
-    numbers = f"φ = {x['phi']:.3g}°, β = {x['ground_slope']:.3g}°"
-    yield Step(tr("Coefficient of active earth pressure"), "Ka(φ, β)", numbers, ka, source=THESIS.cite("7.13"))
-    numbers = f"({x['soil_weight']:.3g} × {height:.3g} - 10 × {head:.3g}) × {ka:.3g} + 10 × {head:.3g}"
-    yield Step(tr("Pressure at the foot"), "q = (γ h - p) Ka + p", numbers, pressure, "kN/m²", THESIS.cite("7.15"))
-    formula = "Me = m (q h² / (9 √3) + Ka s h² / 8)"
-    numbers = f"{x['m_wall']:.3g} × ({pressure:.3g} / 15.59 + {ka:.3g} × {x['ground_load']:.3g} / 8) × {height:.3g}²"
-    yield Step(tr("Largest moment"), formula, numbers, moment, "kNm/m", THESIS.cite("7.16"))
-    yield Step(
-        tr("Compression in the masonry"), "σ = N / (l t) + 0.58 ρ g h", "", compression, "kN/m²", THESIS.cite("7.19")
-    )
-    numbers = f"({1000 * strength:.4g} + {compression:.3g}) × {modulus:.3g}"
-    capacity = float(mean.capacity(np.array(strength))[0])
-    yield Step(tr("Moment capacity"), "Mr = (f + σ) t² / 6", numbers, capacity, "kNm/m", THESIS.cite("7.21"))
-    numbers = f"{moment:.3g} / {capacity:.3g}"
-    yield Step(tr("Unity check"), "Me / Mr", numbers, moment / capacity, source=THESIS.cite("6.50"))
-
-
-def _steps(objects: Objects, out: Columns, row: int) -> Iterator[Step]:
-    alone: Rows = np.array([row])
-    yield from bending_steps(BasementWalls.of(objects, alone), out["wall_water"][row])
-    by_level = out[CURVES][row].by_level
-    formula, source = ("∫ P(Mr < Me | h) f(h) dh", "6.1") if by_level else ("P(Mr < Me)", "7.3")
-    yield Step(tr("Probability of collapse"), formula, "", out["wall_pf"][row], source=THESIS.cite(source))
 
 
 METHOD = Method(

@@ -1,4 +1,4 @@
-"""The inputs of a basement wall. Defaults are those of Reliability of a dike influenced by a building, table 7.4."""
+"""The inputs of a basement wall. Defaults are those of THESIS, table 7.4."""
 
 from __future__ import annotations
 

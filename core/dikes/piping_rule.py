@@ -1,17 +1,16 @@
-"""The L/H rule: screening a dike section for piping by its seepage length over its head.
-
-Use of the L/H ratio rule (Deltares, 2015).
-"""
+"""The L/H rule of LH_MEMO: screening a dike section for piping by its seepage length over its head."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Array
 from ..assessment.method import Columns, Method, Remedy, Result, note_result, verdict_result
-from ..assessment.verdicts import PASS, UNDECIDED
+from ..assessment.verdicts import PASS
+from ..assessment.withholding import withhold_pass, withhold_verdict
 from ..explanation import Step
 from ..inputs.declarations import Number, Option
 from ..inputs.objects import Objects
@@ -41,6 +40,38 @@ def required_ratio(beta: Array, cover_thickness: Array) -> tuple[Array, Array]:
     return terms[:, 0] * beta - terms[:, 1], terms
 
 
+class RuleCheck(NamedTuple):
+    """Per section. Lengths are in metres."""
+
+    beta: Array
+    seepage_length: Array
+    head: Array
+    ratio: Array  # NaN without a head
+    required: Array
+    terms: Array  # a and b of the rule that was used
+    required_by_cover: Array  # by the rule for its cover layer, whichever was used
+
+
+def _assess(objects: Objects, out: Columns) -> None:
+    by_cover = objects.option(RULE) == "by_cover"
+    beta, seepage_length, head, cover = _read(objects, by_cover)
+    check = _compute(beta, seepage_length, head, cover, by_cover)
+    out["lh_ratio"], out["lh_required"], out["lh_beta"] = check.ratio, check.required, check.beta
+    _judge(objects, out, check)
+    objects.explain(None, lambda row: _steps(check, row))
+
+
+def _read(objects: Objects, by_cover: bool) -> tuple[Array, Array, Array, Array]:
+    beta = reliability_index(dike_piping_required(objects))
+    objects.need(SEEPAGE_LENGTH)
+    head = _head(objects)
+    if by_cover:
+        objects.need(COVER_THICKNESS)
+    else:
+        objects.ignore(None, [COVER_THICKNESS])
+    return beta, objects[SEEPAGE_LENGTH], head, objects[COVER_THICKNESS]
+
+
 def _head(objects: Objects) -> Array:
     from_levels = ~objects.given(HEAD)
     objects.ignore(~from_levels, (EXIT_LEVEL, OUTER_LEVEL))
@@ -50,42 +81,34 @@ def _head(objects: Objects) -> Array:
     return objects[HEAD]
 
 
-def _assess(objects: Objects, out: Columns) -> None:
-    beta = reliability_index(dike_piping_required(objects))
-    objects.need(SEEPAGE_LENGTH)
-    head = _head(objects)
-    cover = objects[COVER_THICKNESS]
-    by_cover, _ = required_ratio(beta, cover)
-    if objects.option(RULE) == "by_cover":
-        objects.need(COVER_THICKNESS)
-    else:
-        objects.ignore(None, [COVER_THICKNESS])
-        cover = np.full(objects.size, np.nan)
-    required, terms = required_ratio(beta, cover)
+def _compute(beta: Array, seepage_length: Array, head: Array, cover: Array, by_cover: bool) -> RuleCheck:
+    ratio = seepage_length / np.where(head > 0, head, np.nan)
+    required, terms = required_ratio(beta, cover if by_cover else np.full(len(cover), np.nan))
+    return RuleCheck(beta, seepage_length, head, ratio, required, terms, required_ratio(beta, cover)[0])
 
-    loaded = head > 0
-    ratio = objects[SEEPAGE_LENGTH] / np.where(loaded, head, np.nan)
-    approved = (required > 0) & (ratio >= required)
+
+def _judge(objects: Objects, out: Columns, check: RuleCheck) -> None:
+    """The rule only screens, so it never gives `fail`."""
+    loaded, long_enough, calibrated = check.head > 0, check.ratio >= check.required, check.required > 0
+    out["lh_verdict"][long_enough | ~loaded] = PASS
     objects.note(~loaded, tr("The head is zero or less, so there is no seepage towards the land."))
-    objects.note(loaded & (required <= 0), tr("The required ratio is zero or less: outside the rule's calibration."))
-    objects.note(approved & (ratio < by_cover), tr("There is no cover layer, and the rule for that case asks more."))
+    text = tr("The required ratio is zero or less: outside the rule's calibration.")
+    withhold_pass(objects, loaded & ~calibrated, text)
+    text = tr("There is no cover layer, and the rule for that case asks more.")
+    objects.note(calibrated & long_enough & (check.ratio < check.required_by_cover), text)
     short = tr("The rule asks for a seepage length of {0:.1f} m; a detailed assessment must decide.")
-    objects.note(ratio < required, lambda row: short.format(required[row] * head[row]))
-    out["lh_verdict"][:] = np.where(approved | ~loaded, PASS, UNDECIDED)
-    out["lh_ratio"], out["lh_required"], out["lh_beta"] = ratio, required, beta
+    needed = check.required * check.head
+    withhold_verdict(objects, check.ratio < check.required, lambda row: short.format(needed[row]))
 
-    def steps(row: int) -> Iterator[Step]:
-        numbers = f"{objects[SEEPAGE_LENGTH][row]:.4g} / {head[row]:.3g}"
-        yield Step(
-            tr("Required reliability index of a cross-section"), "β = -Φ⁻¹(P)", "", beta[row], source=LH_MEMO.short
-        )
-        slope, offset = terms[row]
-        rule = f"{slope} β - {offset}", f"{slope} × {beta[row]:.4g} - {offset}"
-        yield Step(tr("Ratio that the rule requires"), *rule, required[row], source=LH_MEMO.short)
-        if loaded[row]:
-            yield Step(tr("Seepage length over head"), "L / H", numbers, ratio[row], source=LH_MEMO.short)
 
-    objects.explain(None, steps)
+def _steps(check: RuleCheck, row: int) -> Iterator[Step]:
+    beta, (slope, offset), source = check.beta[row], check.terms[row], LH_MEMO.short
+    yield Step(tr("Required reliability index of a cross-section"), "β = -Φ⁻¹(P)", "", beta, source=source)
+    rule = f"{slope} β - {offset}", f"{slope} × {beta:.4g} - {offset}"
+    yield Step(tr("Ratio that the rule requires"), *rule, check.required[row], source=source)
+    if check.head[row] > 0:
+        numbers = f"{check.seepage_length[row]:.4g} / {check.head[row]:.3g}"
+        yield Step(tr("Seepage length over head"), "L / H", numbers, check.ratio[row], source=source)
 
 
 METHOD = Method(

@@ -16,7 +16,7 @@ from qgis.core import (
 from ...core.arrays import Array
 from ...core.buildings import inputs
 from ...core.buildings.dikes import Dikes
-from ...core.buildings.placement import PLAN, Plan, place_buildings
+from ...core.buildings.placement import MAP_ZONES, MapZones, place_buildings
 from ...core.buildings.schematisation import FOOTPRINT
 from ...core.dikes.slopes.inputs import INNER_TOE, SURFACE
 from ...core.errors import InputError
@@ -67,7 +67,7 @@ class BuildingAlgorithm(AssessingAlgorithm):
             return in_rd(layers[name], run.context.transformContext(), run.feedback.pushWarning, name)
 
         if ZONES in layers:
-            objects.attached[PLAN] = _plans(run, layers[ZONES], placed(ZONES), footprints)
+            objects.attached[MAP_ZONES] = _map_zones(run, layers[ZONES], placed(ZONES), footprints)
         if SECTIONS in layers:
             soils = layers[SOILS].table if SOILS in layers else None
             dikes = Dikes(layers[SECTIONS].table, soils, run.feedback.pushWarning)
@@ -98,10 +98,10 @@ def _vertices(geometry: QgsGeometry | None) -> Array | None:
     return np.array([(point.x(), point.y()) for point in geometry.vertices()])
 
 
-def _plans(
+def _map_zones(
     run: Run, layer: Features, polygons: Sequence[QgsGeometry | None], footprints: Sequence[QgsGeometry | None]
 ) -> Array:
-    """A `Plan` for each footprint. A zone that cannot be read could be any, so that stops the run."""
+    """A `MapZones` for each footprint. A zone that cannot be read could be any, so that stops the run."""
     zones = read_objects(layer.table, [inputs.ZONE_OR_PROFILE])
     zones.need(inputs.ZONE_OR_PROFILE)
     names, index, shapes = zones[inputs.ZONE_OR_PROFILE], QgsSpatialIndex(), {}
@@ -112,7 +112,7 @@ def _plans(
         shapes[row] = polygon.makeValid()
         index.addFeature(row, polygon.boundingBox())
 
-    plans = np.full(len(footprints), None)
+    found = np.full(len(footprints), None)
     for row, footprint in enumerate(footprints):
         run.check_cancelled()
         if footprint is None:
@@ -123,5 +123,5 @@ def _plans(
         around = [at for at in index.intersects(box.buffered(_PROFILE_REACH)) if names[at] == inputs.PROFILE]
         clearance = min((shapes[at].distance(footprint) for at in around), default=math.inf)
         largest_first = sorted(areas, key=lambda at: -areas[at])
-        plans[row] = Plan(tuple(names[largest_first]), clearance if clearance <= _PROFILE_REACH else math.inf)
-    return plans
+        found[row] = MapZones(tuple(names[largest_first]), clearance if clearance <= _PROFILE_REACH else math.inf)
+    return found

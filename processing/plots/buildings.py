@@ -6,16 +6,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.buildings.profiles import COLLAPSED, INTACT, WITHOUT, House
-from ...core.buildings.reliability import STATES, BuildingDrawing
+from ...core.buildings.profiles import INTACT, STATES, House
+from ...core.buildings.reliability import BuildingDrawing
 from ...core.buildings.system import System
-from ...core.buildings.wall import Curves
+from ...core.buildings.wall import WallCurves
 from ...core.inputs.lines import Line, height
 from ...core.text import tr
 from .figures import BLUE, GREEN, GREY, ORANGE, RED, Axes, Figure, new_figure
 from .slopes import draw_section
 
 _SMALLEST_SHOWN = 1e-14
+_STYLES = ("-", "--", "-.")  # of the three states
 _STOREY = 2.5  # m, as drawn
 
 
@@ -61,16 +62,16 @@ def _draw_house(axes: Axes, house: House, surface: Line) -> None:
 def system_figure(system: System) -> Figure:
     figure, axes = new_figure(tr("Fragility curves"), tr("Outside level (m+NAP)"), tr("Chance at that level"), (7.2, 4))
     levels = np.linspace(system.levels[0], system.levels[-1], 200)
-    for state, colour, style in ((WITHOUT, GREY, "-"), (INTACT, BLUE, "--"), (COLLAPSED, ORANGE, "-.")):
-        axes.plot(levels, system.failing(state, levels), style, color=colour, label=tr(STATES[state]))
-    axes.plot(levels, system.collapsing(levels), ":", color=GREEN, lw=2, label=tr("Collapse of the building"))
-    axes.plot(levels, system.adding(levels), color=RED, lw=5, alpha=0.45, zorder=1, label=tr("Added by the building"))
+    for label, chances, colour, style in zip(STATES.values(), system.sliding(levels), (GREY, BLUE, ORANGE), _STYLES):
+        axes.plot(levels, chances, style, color=colour, label=tr(label))
+    axes.plot(levels, system.events(levels).collapsed, ":", color=GREEN, lw=2, label=tr("Collapse of the building"))
+    axes.plot(levels, system.added_at(levels), color=RED, lw=5, alpha=0.45, zorder=1, label=tr("Added by the building"))
     _logarithmic(axes)
     axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.16), ncol=3, fontsize=8, frameon=False)
     return figure
 
 
-def wall_figures(curves: Curves) -> list[Figure]:
+def wall_figures(curves: WallCurves) -> list[Figure]:
     heads = np.linspace(0, curves.fragility.heads[-1], 60)
     drawn = [(tr("Groundwater above the foot (m)"), (heads, curves.fragility.chance(heads)))]
     drawn += [(tr("Outside level (m+NAP)"), curves.by_level)] if curves.by_level else []

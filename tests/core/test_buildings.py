@@ -6,7 +6,7 @@ from scipy.integrate import quad, trapezoid
 from scipy.stats import lognorm, norm
 
 from keringtoets.core.buildings import effects, ground
-from keringtoets.core.buildings.fault_tree import added_probability, collapse_chance, total_probability
+from keringtoets.core.buildings.fault_tree import CollapseCauses, Sliding, fault_tree
 from keringtoets.core.buildings.ground import Pit
 from keringtoets.core.buildings.placement import along_axis
 from keringtoets.core.buildings.profiles import House, Profile
@@ -26,6 +26,10 @@ BASE = Section(
 )
 
 
+def total_probability(intact, collapsed, collapse):
+    return fault_tree(Sliding(0, intact, collapsed), collapse, CollapseCauses()).slope_slides
+
+
 def test_equation_6_7_gives_the_case_and_table_6_1():
     assert total_probability(4.11e-44, 1.84e-8, 2.37e-3) == pytest.approx(4.35e-11, rel=5e-3, abs=0)
     assert total_probability(1.94e-46, 1.41e-8, 1.32e-5) == pytest.approx(1.85e-13, rel=1e-2, abs=0)
@@ -34,13 +38,17 @@ def test_equation_6_7_gives_the_case_and_table_6_1():
 
 
 def test_collapse_by_the_flood_and_by_other_causes():
-    assert collapse_chance(np.array(0.0), 0.2, 1 / 1000, 1 / 10) / 500 == pytest.approx(1 / 5_000_000)  # 4.5
-    assert collapse_chance(np.array([4.73e-4, 0.5]), 0.2, 0, 0) == pytest.approx([2.37e-3, 1], rel=3e-3)  # 7.32
+    def collapsed(wall_fails, *causes):
+        return fault_tree(Sliding(0, 0, 0), np.array(wall_fails), CollapseCauses(*causes)).collapsed
+
+    assert collapsed(0.0, 0.2, 1 / 1000, 1 / 10) / 500 == pytest.approx(1 / 5_000_000)  # 4.5
+    assert collapsed([4.73e-4, 0.5], 0.2) == pytest.approx([2.37e-3, 1], rel=3e-3)  # 7.32
+    assert collapsed(0.1, 0.2, 0.5, 0.4) == pytest.approx(1 - (1 - 0.5) * (1 - 0.2))
 
 
 def test_a_gain_never_makes_up_for_a_loss():
-    assert added_probability(1e-3, 1e-6, 1e-2, 0.1) == pytest.approx(0.1 * 9e-3)
-    assert added_probability(1e-3, 1e-2, 1e-6, 1.0) == pytest.approx(9e-3)
+    assert Sliding(1e-3, 1e-6, 1e-2).above_dike_alone() == pytest.approx((0, 0, 9e-3))
+    assert Sliding(1e-3, 1e-2, 1e-6).above_dike_alone() == pytest.approx((0, 9e-3, 9e-3))
 
 
 def test_a_pit_in_level_ground_fills_to_half_its_depth_at_each_wall():
@@ -98,7 +106,7 @@ TABLES = {
 @pytest.mark.parametrize("zone", TABLES)
 def test_the_effects_fill_the_cells_of_tables_4_1_and_4_2(zone):
     cases = [effects.Configuration(zone, dug_in, kind) for dug_in in (False, True) for kind in ("shallow", "piles")]
-    for table, printed in zip((effects.INTACT, effects.COLLAPSED), TABLES[zone]):
+    for table, printed in zip((effects.WHILE_INTACT, effects.AFTER_COLLAPSE), TABLES[zone]):
         found = [{effect.mechanism for effect, _ in effects.occurring(table, [case])} for case in cases]
         assert found == [{TRACKS[letter] for letter in cell.strip("-")} for cell in printed.split()]
 
@@ -156,7 +164,7 @@ def test_collapse_and_sliding_are_combined_per_level_before_integrating():
     def collapse(head):
         return norm.cdf((head - 1.6) / 0.08)
 
-    system = System(low_water, House(40, 50, -0.5, 13), floods, ModelFactor(1, 0), collapse)
+    system = System(low_water, House(40, 50, -0.5, 13), floods, ModelFactor(1, 0), collapse, CollapseCauses())
 
     def added(level):
         without, intact, collapsed = (system.curves[state].chance(level) for state in system.curves)
@@ -164,5 +172,8 @@ def test_collapse_and_sliding_are_combined_per_level_before_integrating():
         return ((1 - chance) * max(intact - without, 0) + chance * (collapsed - without)) * levels.pdf(level)
 
     assert system.added.pf == pytest.approx(quad(added, 3, 9, points=[5, 6], epsabs=0, epsrel=1e-3)[0], rel=0.01, abs=0)
-    separately = system.yearly(system.curves["collapsed"].chance).pf * system.yearly(system.collapsing).pf
+    separately = (
+        system.yearly(system.curves["collapsed"].chance).pf
+        * system.yearly(lambda level: collapse(system.head(level))).pf
+    )
     assert system.added.pf > 2 * separately

@@ -55,7 +55,7 @@ class Outline:
     def distance(self, x: ArrayLike) -> Array:
         return np.asarray(np.interp(np.asarray(x), self.x, self.s))
 
-    def surfaces(self, arcs: Arcs) -> Mask:
+    def emerges(self, arcs: Arcs) -> Mask:
         """Where an arc comes out of the ground between its ends, which it can only do at a hollow bend."""
         x, z, s = (values[self._hollows, None] for values in (self.x, self.z, self.s))
         outside = ((x - arcs.x) ** 2 + (z - arcs.z) ** 2 > (arcs.radius + 1e-6) ** 2) & (z < arcs.z)
@@ -69,9 +69,9 @@ class Outline:
         force, moment = (np.interp(arcs.s2, s, total) - np.interp(arcs.s1, s, total) for total in sums)
         return np.asarray(force * arcs.z - moment)
 
-    def arcs(self, places: Array) -> Arcs:
+    def arcs(self, trials: Array) -> Arcs:
         """The arcs of rows (s1, s2, bulge). A bulge of 0 is the chord; at 1 the higher end is vertical."""
-        s1, s2, bulge = places.T
+        s1, s2, bulge = trials.T
         (x1, z1), (x2, z2) = self.point(s1), self.point(s2)
         x2 = np.maximum(x2, x1 + 1e-3)
         dx, dz = x2 - x1, z2 - z1
@@ -94,7 +94,7 @@ class Outline:
         x = x1 + (d1 * (dx**2 + d2 * (d2 - d1))) / np.maximum(d1 * dx + root * np.hypot(dx, d2 - d1), 1e-12)
         return np.where(level < np.minimum(z1, z2), self.bulge_through(s1, s2, x, level), 0)
 
-    def places_of(self, circle: Circle) -> Array:
+    def trials_of(self, circle: Circle) -> Array:
         """A row (s1, s2, bulge) for each piece of the circle's lower half that runs under the ground."""
         dx, dz, from_x, from_z = np.diff(self.x), np.diff(self.z), self.x[:-1] - circle.x, self.z[:-1] - circle.z
         square = dx**2 + dz**2

@@ -1,5 +1,18 @@
 """The factor of safety of many slip circles at once, after Bishop and after Fellenius.
 
+Both divide the resisting moment about the centre by the driving one. In the formulas below a slice has:
+
+    b, l   the width and the length of its base (m); b = l cos α
+    α      the slope of its base, positive where the slice drives
+    W      its weight with any water and load on it (kN/m)
+    σ'     the vertical effective stress on its base, W / b - u (kN/m2)
+    c, φ   the strength on its base (kN/m2, degrees); undrained soil has c = su and φ = 0
+
+and a circle of radius R (m) has:
+
+    D      Σ W sin α + Mw / R (kN/m), where Mw is the moment of the horizontal push of standing water
+    P      the resisting moment of its piles, divided by R (kN/m)
+
 The soil slides towards higher x. Arrays have the slices along the first axis and the circles along the second.
 """
 
@@ -19,7 +32,7 @@ from .strength import ShearStrength
 PILE_ANCHORAGE = 1.0  # m of pile on both sides of the circle that its full shear needs
 _TOUCH = 0.005  # m: a circle this close to a wall's end is stopped, so that none slips through a corner
 _LEAST_DRIVE = 1e-6  # kN/m
-_TOLERANCE, _MOST_STEPS = 1e-3, 30  # Newton's method: the error left is about the square of the last step
+_TOLERANCE, _MOST_ITERATIONS = 1e-3, 30  # Newton's method: the error left is about the square of the last step
 
 
 class Slices(NamedTuple):
@@ -40,7 +53,7 @@ class Slices(NamedTuple):
 def cut(ground: Ground, outline: Outline, arcs: Arcs, count: int) -> Slices:
     """`count` slices for each arc, of nearly equal base length."""
     section = ground.section
-    # Steps in t = tan(angle / 2) give the sine and cosine without calling either.
+    # Equal increments of t = tan(angle / 2) give the sine and cosine without calling either.
     first = (arcs.x - arcs.x1) / (arcs.radius + arcs.z - arcs.z1)
     step = (first - (arcs.x - arcs.x2) / (arcs.radius + arcs.z - arcs.z2)) / count
     t = first - (np.arange(count) + 0.5)[:, None] * step
@@ -67,7 +80,7 @@ def cut(ground: Ground, outline: Outline, arcs: Arcs, count: int) -> Slices:
     slack = 1 + 0.2 / count
     large = depth.max(axis=0) >= section.min_slip_depth * slack
     large &= length.sum(axis=0) >= section.min_slip_length * slack
-    allowed = large & (driving > _LEAST_DRIVE) & ~outline.surfaces(arcs) & ~crosses_wall(section, arcs)
+    allowed = large & (driving > _LEAST_DRIVE) & ~outline.emerges(arcs) & ~crosses_wall(section, arcs)
     piles = _pile_moment(section, arcs) / arcs.radius
     return Slices(zone, length, sin / cos, effective, daily, np.where(allowed, driving, 1), piles, large, allowed)
 
@@ -98,18 +111,23 @@ def _pile_moment(section: Section, arcs: Arcs) -> Array:
 
 
 def bishop_terms(slices: Slices, strength: ShearStrength, pick: Callable[[Array], Array]) -> tuple[Array, Array]:
-    """a and t of each slice, in Bishop's equation: the sum of a / (F + t), plus piles / F, equals `driving`."""
+    """a = (c + σ' tan φ) l and t = tan α tan φ of each slice, so that `bishop` reads Σ a / (F + t) + P / F = D."""
     cohesion, friction = strength.at(pick, slices.effective, slices.daily)
     tilt = np.maximum(slices.tan, pick(-strength.steepest_exit)) * friction
     return (cohesion + slices.effective * friction) * slices.length, tilt
 
 
 def bishop(slices: Slices, strength: ShearStrength) -> Array:
-    """The factor of safety of each circle; infinite for one that is not allowed."""
+    """The factor of safety of each circle, by THESIS equation 5.7; infinite for a circle that is not allowed.
+
+        F = (Σ (c + σ' tan φ) b / m + P) / D,  with m = cos α (1 + tan α tan φ / F)
+
+    In tan α, α is no lower than φ / 2 - 45°. F stands on both sides, and is solved for by Newton's method.
+    """
     capacity, tilt = bishop_terms(slices, strength, lambda table: table.take(slices.zone))
     floor = np.maximum(-tilt.min(axis=0), 0) + 1e-4
     factor = np.maximum((capacity.sum(axis=0) + slices.piles) / slices.driving, 2 * floor)
-    for _ in range(_MOST_STEPS):
+    for _ in range(_MOST_ITERATIONS):
         # One over the resistance is nearly linear in F.
         inverse = 1 / (factor + tilt)
         terms = capacity * inverse
@@ -123,7 +141,10 @@ def bishop(slices: Slices, strength: ShearStrength) -> Array:
 
 
 def fellenius(slices: Slices, strength: ShearStrength) -> Array:
-    """The factor of safety without forces between the slices, from the effective weight of each."""
+    """The factor of safety without forces between the slices, from the effective weight of each.
+
+    F = (Σ (c + σ' cos² α tan φ) l + P) / D
+    """
     cohesion, friction = strength.at(lambda table: table.take(slices.zone), slices.effective, slices.daily)
     shear = cohesion + slices.effective / (1 + slices.tan**2) * friction
     return np.where(slices.allowed, (np.sum(shear * slices.length, axis=0) + slices.piles) / slices.driving, np.inf)

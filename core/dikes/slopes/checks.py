@@ -1,6 +1,6 @@
 """Uplift of the cover layer, and shearing along the base of the dike.
 
-Reliability of a dike influenced by a building (2016), 5.1.1, 5.1.2, B.2 and B.3.
+THESIS, 5.1.1, 5.1.2, B.2 and B.3.
 """
 
 from __future__ import annotations
@@ -40,7 +40,10 @@ class BaseShear(NamedTuple):
 
 
 def uplift(section: Section) -> Uplift | None:
-    """Equations B.7 to B.9, from the inner toe inland. None without a cover layer that has pressure under it."""
+    """Equations B.7 to B.9, from the inner toe inland. None without a cover layer that has pressure under it.
+
+    The factor is d (γ - γw) / γw / (φ - hp), for a cover of thickness d, a head φ under it and a level hp on it (m).
+    """
     if section.aquifer_top is None or section.aquifer_head is None:
         return None
     start, end = section.inner_toe, section.inner_toe + reach(section)
@@ -57,7 +60,10 @@ def uplift(section: Section) -> Uplift | None:
 
 
 def base_shear(section: Section) -> BaseShear | None:
-    """Equations B.10 to B.13 and B.18, from toe to toe at the level of the inner toe. None if no water pushes."""
+    """Equations B.10 to B.13 and B.18, from toe to toe at the level of the inner toe. None if no water pushes.
+
+    The factor is ∫ τ dx / (γw h² / 2), with τ = c + σ' tan φ or su (kN/m2), and the water h metres above that level.
+    """
     level = section.crest[1] - section.slope_height
     start, end = section.outer_toe, section.inner_toe
     if section.outer_level is None or section.outer_level <= level or end <= start:

@@ -6,16 +6,13 @@ from collections.abc import Iterator
 
 from ...explanation import Step
 from ...inputs.declarations import LEVEL_UNIT, PER_YEAR
-from ...loads.yearly import Yearly
 from ...publications import THESIS
 from ...text import tr
-from .checks import BaseShear, Uplift
-from .fragility import Fragility
-from .search import Slip
-from .uncertainty import ModelFactor
+from .calculation import AtOneLevel, OverAllFloods
 
 
-def at_one_level(slip: Slip, sign: int, lifted: Uplift | None, sheared: BaseShear | None) -> Iterator[Step]:
+def at_one_level(found: AtOneLevel) -> Iterator[Step]:
+    slip, sign, lifted, sheared = found.slip, found.section.sign, found.uplift, found.base_shear
     x, z, radius = slip.circle
     yield Step(tr("Weakest circle"), "x; z; R", "", f"{sign * x:.2f}; {z:.2f}; {radius:.2f}", "m")
     yield Step(tr("Length of the slip plane"), "", "", slip.length, "m")
@@ -26,7 +23,7 @@ def at_one_level(slip: Slip, sign: int, lifted: Uplift | None, sheared: BaseShea
         numbers = f"{factor * slip.driving_moment:.0f} / {slip.driving_moment:.0f}"
         yield Step(label, f"F = Mr / Ms; Mr = {formula}", numbers, factor, source=THESIS.cite(where))
     if lifted:
-        label = tr("Head in the aquifer at x = {0:.1f} m").format(sign * lifted.x)
+        label = tr("Head in the aquifer at x = {0:.1f} m").format(found.inward_sign * lifted.x)
         yield Step(label, "φ", "", lifted.head, LEVEL_UNIT, THESIS.cite("B.3"))
         label, numbers = tr("Factor of safety against uplift of the cover layer"), "{0:.3g} / {1:.3g}"
         numbers = numbers.format(lifted.critical, lifted.difference)
@@ -37,7 +34,8 @@ def at_one_level(slip: Slip, sign: int, lifted: Uplift | None, sheared: BaseShea
         yield Step(label, "∫ τ dx / (γw h² / 2)", numbers, sheared.factor, source=THESIS.cite("B.13"))
 
 
-def over_all_floods(fragility: Fragility, yearly: Yearly, model_factor: ModelFactor, required: float) -> Iterator[Step]:
+def over_all_floods(found: OverAllFloods, required: float) -> Iterator[Step]:
+    fragility, yearly, model_factor = found.fragility, found.yearly, found.model_factor
     yield Step(tr("Model factor"), "m", f"{model_factor.mean:g} ± {model_factor.sd:g}", model_factor.mean)
     for level, beta, factor in zip(fragility.levels, fragility.betas, fragility.factors):
         label = tr("Reliability index at an outside level of {0:+.2f} m").format(level)

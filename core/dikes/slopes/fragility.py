@@ -25,7 +25,7 @@ _LEAST_STEP = 0.05  # m between two levels
 _QUANTILES = (0.5, 0.15, 0.85)  # of the yearly probability: a further level goes where each is reached
 _NEAR = 0.2  # of the range of those levels: one that is nearer to a known level adds nothing
 _ROUNDS = 3
-_UNSEEN = 0.01  # of the yearly probability: how often floods may pass the highest level
+_ABOVE_CURVE = 0.01  # of the yearly probability: how often floods may pass the highest level
 _RAREST = 1e-14  # per year: 1% of the probability at a beta of 7
 
 
@@ -76,7 +76,7 @@ def _further_levels(levels: Array, chance: Callable[[Array], Array], curve: Curv
     Past its highest level a curve may fall faster than it is drawn, so that level must be passed too seldom to matter.
     """
     floods, terms = yearly_terms(chance, curve)
-    seldom, known = max(_UNSEEN * float(terms.sum()), _RAREST), levels
+    seldom, known = max(_ABOVE_CURVE * float(terms.sum()), _RAREST), levels
     if curve.frequency(levels[-1]) > seldom:
         known = np.append(levels, max(float(curve.value(seldom / 3)), levels[-1] + _LEAST_STEP))
     wanted = np.interp(np.multiply(_QUANTILES, terms.sum()), terms.cumsum(), floods)
@@ -113,7 +113,7 @@ def fragility_curve(
 
 
 def design_point(fragility: Fragility, yearly: Yearly, curve: Curve, mode: str) -> DesignPoint:
-    """The most likely way to slide: the flood that adds most, with the soil of the nearest computed level."""
+    """The most likely slide: the flood that adds most, with the soil of the nearest computed level."""
     point = fragility.nearest(yearly.level)
     load, soil = float(load_index(curve.log_frequency(yearly.level))), float(fragility.beta(yearly.level))
     distance = max(float(np.hypot(load, soil)), 1e-12)

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...arrays import Array, Mask
+from ...constants import FRESH_WATER
 from ...errors import InputError
 from ...inputs.declarations import Input
 from ...inputs.identity import ID
@@ -18,8 +19,8 @@ from ...reliability.variables import variables_of
 from ...text import N_, tr
 from . import inputs
 from .search import LEAST_REACH
-from .section import FRESH_WATER, ForbiddenLine, Load, PileRow, Section, Seepage, Soil
-from .shape import GAP, seems_reversed, shape_doubts
+from .section import ForbiddenLine, Load, PileRow, Section, Seepage, Soil
+from .shape import GAP, drawing_problems, seems_reversed
 from .soils import LAYERS
 from .uncertainty import ModelFactor
 from .water import leakage_length
@@ -56,7 +57,7 @@ def need_sections(objects: Objects, where: Mask | None = None) -> Array:
             objects.reject(row, inputs.SECTION, " ".join(layers.faults[:3]))
         elif not objects.faults[row]:
             try:
-                sections[row] = _Fields(objects, row).section(layers.soils, tuple(layers.doubts))
+                sections[row] = _Fields(objects, row).section(layers.soils, tuple(layers.data_problems))
             except InputError as error:
                 objects.reject(row, inputs.SURFACE, str(error))
     return sections
@@ -76,9 +77,9 @@ class _Fields:
         self._drawn = parse_line(objects[inputs.SURFACE][row])
         self._surface = _rising(self._drawn)
 
-    def section(self, soils: list[Soil], doubts: tuple[str, ...]) -> Section:
+    def section(self, soils: list[Soil], data_problems: tuple[str, ...]) -> Section:
         if unsupported := self._objects[inputs.UNSUPPORTED][self._row]:
-            doubts += (tr("Not computed: {0}.").format(unsupported.rstrip(".")),)
+            data_problems += (tr("Not computed: {0}.").format(unsupported.rstrip(".")),)
         loads = [
             Load(min(x1, x2), max(x1, x2), pressure, item is inputs.TRAFFIC)
             for item in (inputs.SURCHARGE, inputs.TRAFFIC)
@@ -102,25 +103,26 @@ class _Fields:
             min_slip_length=self._number(inputs.MIN_SLIP_LENGTH) or 0.0,
             min_slip_depth=self._number(inputs.MIN_SLIP_DEPTH) or 0.0,
             water_weight=self._number(WATER_WEIGHT) or FRESH_WATER,
-            doubts=doubts,
+            data_problems=data_problems,
         )
         if (daily := self._line(inputs.DAILY_PHREATIC)) is not None:
             head = self._line(inputs.DAILY_HEAD)
             head = section.aquifer_head if head is None else head
             section = replace(section, daily=replace(section, phreatic=daily, aquifer_head=head))
         section = self._with_seepage(self._facing_inwards(section))
-        return replace(section, doubts=(*section.doubts, *shape_doubts(section, self._number(inputs.POLDER_LEVEL))))
+        problems = drawing_problems(section, self._number(inputs.POLDER_LEVEL))
+        return replace(section, data_problems=(*section.data_problems, *problems))
 
     def _facing_inwards(self, section: Section) -> Section:
         if self._drawn[-1, 0] < self._drawn[0, 0]:
             section = section.mirrored()
         toe = self._number(inputs.INNER_TOE)
         if toe is None and not self._objects[inputs.SLIDE_SIDE][self._row] and seems_reversed(section):
-            doubt = tr(
+            problem = tr(
                 "The section seems to be drawn from inside to outside, and is turned round; "
                 "reverse its points, or give slide_side."
             )
-            section = replace(section.mirrored(), doubts=(*section.doubts, doubt))
+            section = replace(section.mirrored(), data_problems=(*section.data_problems, problem))
         if toe is not None:
             section = replace(section, given_inner_toe=section.sign * toe)
             if not section.crest[0] < section.inner_toe <= section.surface[-1, 0] or section.slope_height <= 0:

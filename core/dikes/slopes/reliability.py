@@ -15,19 +15,19 @@ import numpy as np
 
 from ...arrays import Array
 from .bishop import Slices, bishop
-from .sampling import distinct, is_sampled, system_beta
+from .sampling import distinct_modes, is_sampled, system_beta
 from .search import GRID_SLICES, QUICK, SearchSettings, Slip, Slope
 from .section import Section
 from .strength import ShearStrength
 from .uncertainty import MODEL_FACTOR, ModelFactor, Uncertainty
 
 LARGEST_BETA = 37.0  # its probability is the smallest that a number can hold
-_FORM_SLICES, _FORM_STEPS, _FORM_TOLERANCE = 160, 40, 2e-3
-_LONGEST_STEP = 4.0
+_FORM_SLICES, _FORM_ITERATIONS, _FORM_TOLERANCE = 160, 40, 2e-3
+_LONGEST_MOVE = 4.0
 _TYPICAL_U = -2.5  # the search weighs each strength by its fall at this standard normal value
 _CLOSER_LOOK = SearchSettings(0, 0, 1, 7, 40)
-_RIVALS = 70  # circles that each search hands on, since they may be the weakest in some draw
-_RIVAL_BETAS, _RIVAL_FACTORS = 1.0, 0.04  # how far above the lowest those may lie
+_CANDIDATES = 70  # circles that each search hands on, since they may be the weakest in some draw
+_CANDIDATE_BETAS, _CANDIDATE_FACTORS = 1.0, 0.04  # how far above the lowest those may lie
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +40,7 @@ class Reliability:
     values: Mapping[str, float]
     alphas: Mapping[str, float]  # positive for a strength
     converged: bool
-    places: Array  # the circles that were looked into, as starts for the next level
+    trials: Array  # the circles that were looked into, as starts for the next level
 
 
 def slope_reliability(
@@ -51,45 +51,46 @@ def slope_reliability(
     both = _Scores(slope, uncertainty)
     grid = slope.grid(QUICK)
     if nearby:
-        grid = np.vstack([nearby.places, grid])
+        grid = np.vstack([nearby.trials, grid])
     factors, indices = slope.scores(grid, GRID_SLICES, both)
     weak = slope.starts(grid, factors, 2)
     unreliable = slope.starts(grid, indices, QUICK.starts)
     tried: list[tuple[Array, Array]] = []
     unreliable = slope.refine(unreliable, lambda cut: both(cut)[1], QUICK, tried=tried)
-    places = np.vstack([slope.refine(weak, slope.factors, QUICK), unreliable, weak])
-    slip = slope.need_weakest(places)
-    places = places[slope.slices(places, _FORM_SLICES).allowed]
-    rivals = [_rivals([(grid, indices)], 2 * _RIVAL_BETAS), _rivals(tried, _RIVAL_BETAS)]
+    trials = np.vstack([slope.refine(weak, slope.factors, QUICK), unreliable, weak])
+    slip = slope.need_weakest(trials)
+    trials = trials[slope.slices(trials, _FORM_SLICES).allowed]
+    candidates = [_candidates([(grid, indices)], 2 * _CANDIDATE_BETAS), _candidates(tried, _CANDIDATE_BETAS)]
 
-    # The first estimate of beta is rough, so each way to slide is searched again, in the soil of its design point.
-    betas, alphas, converged = _form(slope.slices(places, _FORM_SLICES), uncertainty)
+    # The first estimate of beta is rough, so each failure mode is searched again, in the soil of its design point.
+    betas, alphas, converged = _form(slope.slices(trials, _FORM_SLICES), uncertainty)
     if is_sampled(betas, alphas):
-        for lead in distinct(betas, alphas):
-            tried, strength = [], uncertainty.strength(uncertainty.draws(-betas[lead] * alphas[:, lead]))
-            closer = slope.refine(places[[lead]], partial(bishop, strength=strength), _CLOSER_LOOK, _FORM_SLICES, tried)
-            places = np.vstack([places, closer])
-            rivals.append(_rivals(tried, _RIVAL_FACTORS))
-        betas, alphas, converged = _form(slope.slices(places, _FORM_SLICES), uncertainty)
+        for mode in distinct_modes(betas, alphas):
+            tried, strength = [], uncertainty.strength(uncertainty.draws(-betas[mode] * alphas[:, mode]))
+            closer = slope.refine(trials[[mode]], partial(bishop, strength=strength), _CLOSER_LOOK, _FORM_SLICES, tried)
+            trials = np.vstack([trials, closer])
+            candidates.append(_candidates(tried, _CANDIDATE_FACTORS))
+        betas, alphas, converged = _form(slope.slices(trials, _FORM_SLICES), uncertainty)
 
     worst = int(betas.argmin())
     design = uncertainty.draws(-betas[worst] * alphas[:, worst, None])[:, 0]
     return Reliability(
-        system_beta(slope, uncertainty, np.vstack([places, *rivals]), betas, alphas),
+        system_beta(slope, uncertainty, np.vstack([trials, *candidates]), betas, alphas),
         slip,
-        slope.weakest(places[[worst]]) or slip,
+        slope.weakest(trials[[worst]]) or slip,
         dict(zip(uncertainty.names, design.tolist())),
         dict(zip(uncertainty.names, alphas[:, worst].tolist())),
         bool(converged[betas < betas[worst] + 1].all()),
-        places,
+        trials,
     )
 
 
-def _rivals(tried: list[tuple[Array, Array]], within: float) -> Array:
+def _candidates(tried: list[tuple[Array, Array]], within: float) -> Array:
     """A choice from the circles that scored `within` so much of the lowest, closer together towards that one."""
-    places, scores = (np.concatenate(part) for part in zip(*tried))
+    trials, scores = (np.concatenate(part) for part in zip(*tried))
     order = np.argsort(scores, kind="stable")[: np.count_nonzero(scores <= scores.min() + within)]
-    return np.asarray(places[order[np.unique((np.linspace(0, 1, _RIVALS) ** 1.5 * (len(order) - 1)).astype(int))]])
+    ranks = np.unique((np.linspace(0, 1, _CANDIDATES) ** 1.5 * (len(order) - 1)).astype(int))
+    return np.asarray(trials[order[ranks]])
 
 
 class _Scores:
@@ -125,9 +126,9 @@ class _Scores:
 
 
 def _form(slices: Slices, uncertainty: Uncertainty) -> tuple[Array, Array, Array]:
-    """Beta of each circle, its alphas (variables, circles), and whether it settled; by Hasofer-Lind steps."""
+    """Beta of each circle, its alphas (variables, circles), and whether it settled; by Hasofer-Lind iteration."""
     u = np.zeros((len(uncertainty.names), len(slices.driving)))
-    for step in range(_FORM_STEPS):
+    for iteration in range(_FORM_ITERATIONS):
         margin, gradient = uncertainty.tangent(slices, u)
         steepness = np.maximum(np.linalg.norm(gradient, axis=0), 1e-12)
         alphas = gradient / steepness
@@ -137,6 +138,6 @@ def _form(slices: Slices, uncertainty: Uncertainty) -> tuple[Array, Array, Array
         settled = distance**2 < _FORM_TOLERANCE * np.maximum(np.abs(betas), 1)
         if settled.all():
             break
-        # Shorter steps later on end the swinging that a curved limit state can cause.
-        u += move * np.minimum(1 if step < 8 else 0.5, _LONGEST_STEP / np.maximum(distance, 1e-12))
+        # Shorter moves later on end the swinging that a curved limit state can cause.
+        u += move * np.minimum(1 if iteration < 8 else 0.5, _LONGEST_MOVE / np.maximum(distance, 1e-12))
     return betas, alphas, settled | (betas > 12)

@@ -21,34 +21,34 @@ _SAMPLED = (-3.0, 9.0)  # outside these betas FORM will do
 _LINES, _FEWEST_LINES = 256, 32  # for the likeliest design point, and for one that hardly counts
 _ALIKE = 0.97  # correlation above which two circles share their lines
 _NEGLIGIBLE = 3e-3  # of the likeliest circle's probability
-_STEPS, _LONGEST_STEP = 2, 2.0  # towards the point of sliding on a line
+_ITERATIONS, _LONGEST_MOVE = 2, 2.0  # towards the point of sliding on a line
 _LEAST_FALL = 1e-6  # of the margin along a line
 
 
-def system_beta(slope: Slope, uncertainty: Uncertainty, places: Array, betas: Array, alphas: Array) -> float:
-    """For the circles `places`, of which the first have FORM's `betas` and `alphas` (variables, circles)."""
+def system_beta(slope: Slope, uncertainty: Uncertainty, trials: Array, betas: Array, alphas: Array) -> float:
+    """For the circles `trials`, of which the first have FORM's `betas` and `alphas` (variables, circles)."""
     if not is_sampled(betas, alphas):
         return float(betas.min())
-    fine, coarse = slope.slices(places, FINAL_SLICES), slope.slices(places, SEARCH_SLICES)
+    fine, coarse = slope.slices(trials, FINAL_SLICES), slope.slices(trials, SEARCH_SLICES)
     usable = np.flatnonzero(fine.allowed & coarse.allowed)
     if not usable.size:
         return float(betas.min())
     fine, coarse = _of(fine, usable), _of(coarse, usable)
-    leads = distinct(betas, alphas)
-    betas, alphas = betas[leads], alphas[:, leads]
+    modes = distinct_modes(betas, alphas)
+    betas, alphas = betas[modes], alphas[:, modes]
     centres, chances = -np.maximum(betas, 0) * alphas, ndtr(-betas)
     total = 0.0
-    for lead, (beta, alpha) in enumerate(zip(betas, alphas.T)):
-        count = max(_FEWEST_LINES, _LINES >> int(np.log2(chances[0] / chances[lead]) / 2))
+    for mode, (beta, alpha) in enumerate(zip(betas, alphas.T)):
+        count = max(_FEWEST_LINES, _LINES >> int(np.log2(chances[0] / chances[mode]) / 2))
         tail, normal = (part[..., :count] for part in _points(len(alpha)))
         # The best spread coordinates go to the variables that matter most.
         normal = normal[np.argsort(np.argsort(-np.abs(alpha), kind="stable"))]
         across = normal - np.outer(alpha, alpha @ normal)
         chance = ndtr(-_first_slide(uncertainty, fine, coarse, float(beta), alpha, across))
-        # Every line sees all ways to slide, so a point beyond its slide is shared out among the design points.
+        # Every line sees all failure modes, so a point beyond its slide is shared out among the design points.
         beyond = across + np.outer(alpha, ndtri(np.maximum(tail * chance, 1e-300)))
         nearness = centres.T @ beyond + (np.log(chances) - np.sum(centres**2, axis=0) / 2)[:, None]
-        total += float(np.mean(chance * softmax(nearness, axis=0)[lead]))
+        total += float(np.mean(chance * softmax(nearness, axis=0)[mode]))
     return float(np.clip(reliability_index(min(total, 1.0)), _SAMPLED[0], None))
 
 
@@ -56,14 +56,14 @@ def is_sampled(betas: Array, alphas: Array) -> bool:
     return bool(_SAMPLED[0] < betas.min() < _SAMPLED[1] and alphas.any())
 
 
-def distinct(betas: Array, alphas: Array) -> list[int]:
+def distinct_modes(betas: Array, alphas: Array) -> list[int]:
     """The circles that count and that slide for different reasons, the least reliable first."""
-    leads: list[int] = []
+    modes: list[int] = []
     for circle in np.argsort(betas, kind="stable").tolist():
         counts = ndtr(-betas[circle]) > _NEGLIGIBLE * ndtr(-betas.min())
-        if counts and np.all(alphas[:, leads].T @ alphas[:, circle] < _ALIKE):
-            leads.append(circle)
-    return leads
+        if counts and np.all(alphas[:, modes].T @ alphas[:, circle] < _ALIKE):
+            modes.append(circle)
+    return modes
 
 
 def _first_slide(
@@ -77,9 +77,9 @@ def _first_slide(
     guesses = beta + (uncertainty.margin(fine, centre[..., None]) + gradient.T @ across) / fall[:, None]
     first = guesses.argmin(axis=0)
     t, chosen = np.clip(guesses.min(axis=0), -40, 40), _of(fine, first)
-    for _ in range(_STEPS):
+    for _ in range(_ITERATIONS):
         margin = uncertainty.margin(chosen, (across - t * alpha[:, None])[..., None])[:, 0]
-        t = t + np.clip(margin / fall[first], -_LONGEST_STEP, _LONGEST_STEP)
+        t = t + np.clip(margin / fall[first], -_LONGEST_MOVE, _LONGEST_MOVE)
     return np.asarray(t)
 
 

@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...constants import FRESH_WATER
 from ...inputs.lines import Line, height, mirror
 
 DRAINED, SHANSEP, UNDRAINED = "drained", "shansep", "undrained"  # shansep is drained above the phreatic line
-FRESH_WATER = 9.81  # kN/m3
 _TOE_SLOPES = (0.1, 0.03, 0.01)  # the toe is where the ground gets flatter than the first of these that finds a slope
 
 
@@ -64,7 +64,7 @@ class PileRow(NamedTuple):
 
 
 class Seepage(NamedTuple):
-    """Flow through the aquifer under a leaking cover layer, from which its head follows (thesis, B.1 to B.3)."""
+    """Flow through the aquifer under a leaking cover layer, from which its head follows (THESIS, B.1 to B.3)."""
 
     polder_level: float
     leakage_length: float
@@ -103,7 +103,7 @@ class Section:
     water_weight: float = FRESH_WATER
     given_inner_toe: float | None = None
     given_outer_toe: float | None = None
-    doubts: tuple[str, ...] = ()  # sentences that say why the section, as it was given, allows no verdict
+    data_problems: tuple[str, ...] = ()  # sentences that say why the section, as it was given, allows no verdict
     sign: int = 1  # -1 if the user's x is the negative of the x here
 
     @cached_property

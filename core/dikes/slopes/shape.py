@@ -15,10 +15,10 @@ GAP = 0.05  # m between two lines that are meant to meet
 _HIGHER_INSIDE = 0.5  # m: water that stands this much higher at the inner end shows which end is outside
 _SHALLOW = 0.25  # m of water on the inner slope that may be a slip of the pen
 _LOWEST_RIDGE = 1.0  # m above the ground between it and the crest
-_RIDGE_SHORTFALL = 0.4  # of the crest's height: a ridge that is lower by more, such as a summer dike, is no rival
+_RIDGE_SHORTFALL = 0.4  # of the crest's height: a ridge that is lower by more, such as a summer dike, is ignored
 
 
-def shape_doubts(section: Section, polder_level: float | None) -> Iterator[str]:
+def drawing_problems(section: Section, polder_level: float | None) -> Iterator[str]:
     if has_second_ridge(section):
         yield tr(TWO_RIDGES)
     if _ends_in_the_air(section):

@@ -26,11 +26,11 @@ _LEAST_PHI = 1.6  # degrees; a smaller angle above zero is in radians, or is a t
 
 
 class Layers(NamedTuple):
-    """The soils of one section in the order of the table, and what is wrong, doubtful or worth a note about them."""
+    """The soils of one section in table order, and what makes them invalid, unfit for a verdict or worth a note."""
 
     soils: list[Soil]
     faults: list[str]
-    doubts: list[str]
+    data_problems: list[str]
     default_spreads: list[str]
 
 
@@ -40,13 +40,14 @@ def attach_soils(objects: Objects, table: Table, warn: Warn = silent) -> None:
     found = objects.attached[LAYERS] = np.full(objects.size, None)
     for row, name in enumerate(objects[ID]):
         found[row] = by_section.get("") or by_section.get(location_key(name))
-    warn_of_strays(by_section, objects[ID], warn)
+    warn_of_unknown_sections(by_section, objects[ID], warn)
 
 
-def warn_of_strays(by_section: dict[str, Layers], ids: Iterable[str], warn: Warn) -> None:
+def warn_of_unknown_sections(by_section: dict[str, Layers], ids: Iterable[str], warn: Warn) -> None:
     """A typing error in one row would leave its section a layer short."""
-    if stray := sorted(by_section.keys() - {"", *map(location_key, ids)}):
-        warn(tr("SOILS has rows for sections that are not in the layer: {0}.").format(", ".join(stray[:_MOST_NAMED])))
+    if unknown := sorted(by_section.keys() - {"", *map(location_key, ids)}):
+        text = tr("SOILS has rows for sections that are not in the layer: {0}.")
+        warn(text.format(", ".join(unknown[:_MOST_NAMED])))
 
 
 def read_soils(table: Table) -> dict[str, Layers]:
@@ -86,7 +87,7 @@ def read_soils(table: Table) -> dict[str, Layers]:
     if "" in found and len(found) > 1:
         del found[""]
         for layers in found.values():
-            layers.doubts.append(tr("SOILS has rows without a section, which may belong to this one."))
+            layers.data_problems.append(tr("SOILS has rows without a section, which may belong to this one."))
     return found
 
 

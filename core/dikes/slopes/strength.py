@@ -1,4 +1,4 @@
-"""Shear strength: drained after Mohr-Coulomb, or undrained after SHANSEP (thesis, B.11 and B.18)."""
+"""Shear strength: drained after Mohr-Coulomb, or undrained after SHANSEP (THESIS, B.11 and B.18)."""
 
 from __future__ import annotations
 
@@ -19,7 +19,10 @@ def mean_values(soils: Sequence[Soil]) -> dict[str, Array]:
 
 
 def drained_parameters(cohesion: Array, phi: Array, dilatancy: Array) -> tuple[Array, Array]:
-    """Cohesion and tan(phi) on the slip plane. They are lower if the soil dilates at less than phi (Davis)."""
+    """Cohesion and tan(phi) on the slip plane. They are lower if the soil dilates at less than phi (Davis).
+
+    Both are multiplied by cos ψ cos φ / (1 - sin ψ sin φ), for a dilatancy angle ψ. Angles are in degrees.
+    """
     phi = np.radians(phi)
     psi = np.fmin(np.radians(dilatancy), phi)
     factor = np.cos(psi) / (1 - np.sin(psi) * np.sin(phi))
@@ -27,7 +30,7 @@ def drained_parameters(cohesion: Array, phi: Array, dilatancy: Array) -> tuple[A
 
 
 def shansep(effective: Array, yield_stress: Array, ratio: Array, exponent: Array) -> Array:
-    """Equation B.18."""
+    """Equation B.18: su = σ' S OCR^m in kN/m2, where OCR is the yield stress over σ', and at least 1."""
     ocr = np.maximum(yield_stress / np.maximum(effective, _LEAST_STRESS), 1)
     return np.asarray(effective * ratio * np.exp(exponent * np.log(ocr)))
 

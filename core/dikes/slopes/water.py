@@ -1,6 +1,6 @@
 """How the water in a section follows the outside level.
 
-Reliability of a dike influenced by a building (2016), B.1 to B.3 and C.5.
+THESIS, B.1 to B.3 and C.5.
 """
 
 from __future__ import annotations
@@ -18,12 +18,15 @@ _LEAST_RANGE = 0.01  # m: two outside levels closer than this are one
 
 
 def leakage_length(permeability: float, thickness: float, cover_permeability: float, cover: float) -> float:
-    """Equation B.1."""
+    """Equation B.1: λ = √(k D d / kv) in m, for an aquifer of thickness D under a cover of thickness d."""
     return float(np.sqrt(permeability * thickness * cover / cover_permeability))
 
 
 def damping(section: Section, seepage: Seepage) -> Line:
-    """Equation B.2 along x: the share of the outside level above the polder level that reaches the aquifer."""
+    """Equation B.2 along x: the share of the outside level above the polder level that reaches the aquifer.
+
+    It is r = λ / (L + λ) exp(-x / λ) at x metres behind the inner toe, where L runs from the entry point to that toe.
+    """
     entry, toe = section.outer_toe - seepage.foreland_length, section.inner_toe
     at_toe = seepage.leakage_length / (toe - entry + seepage.leakage_length)
     x = np.r_[entry, toe + _HEAD_POINTS * seepage.leakage_length]
@@ -100,10 +103,10 @@ def _phreatic_at(section: Section, line: Line | None, level: float) -> Line:
 
 
 def _with_crossings(line: Line, surface: Line, extra: list[float]) -> Array:
-    """x at every bend of both lines, on both sides of a step, and finely enough to follow where they cross."""
-    steps = surface[1:, 0][np.diff(surface[:, 0]) == 0]
+    """x at every bend of both lines, on both sides of a sheer face, and finely enough to follow their crossings."""
+    faces = surface[1:, 0][np.diff(surface[:, 0]) == 0]
     fine = np.linspace(min(extra), max(extra), 100)
-    return np.unique(np.r_[line[:, 0], surface[:, 0], steps - 1e-3, extra, fine])
+    return np.unique(np.r_[line[:, 0], surface[:, 0], faces - 1e-3, extra, fine])
 
 
 def _waterline(section: Section, level: float) -> float:

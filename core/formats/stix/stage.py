@@ -7,8 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from ...constants import FRESH_WATER
 from ...dikes.slopes.ground import Ground
-from ...dikes.slopes.section import FRESH_WATER, Section, Soil
+from ...dikes.slopes.section import Section, Soil
 from ...errors import InputError
 from ...inputs.lines import Line, height
 from ...text import N_, tr

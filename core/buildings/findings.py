@@ -1,0 +1,109 @@
+"""What the screening finds of one building: its zones, what cuts the assessment profile, and the outcome."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from . import effects, ground, inputs, procedure
+from .ground import Pit
+from .placement import MapZones, Placement
+from .procedure import Facts, Outcome
+
+BY_BUILDING, BY_DISTURBANCE, BY_PILES, NOT_CUT = "building", "disturbance_zone", "piles", "no"
+
+
+class Building(NamedTuple):
+    """The inputs of one building, by their field names. An unknown number or flag is NaN."""
+
+    foundation: str
+    depth: float
+    zone: str
+    dike_core: str
+    sealed_piles: float
+    clay_below: float
+    dike_design: float
+    compensated: float
+    measures_approved: float
+    maintainable: float
+    cleared_for: str
+
+
+class Findings(NamedTuple):
+    """`place` is a sentence where the building has no section. `cut` says what cuts the assessment profile."""
+
+    given: Building
+    place: Placement | str
+    core: str
+    cut: str
+    whole_dike_needed: bool  # the section has no assessment profile, so its surface served as one
+    facts: Facts
+    outcome: Outcome
+
+    @property
+    def approved(self) -> bool:
+        return self.outcome.decided_by != procedure.ADVANCED
+
+
+def screen_building(given: Building, place: Placement | str, on_map: MapZones | None) -> Findings:
+    """Whatever is unknown is taken at its worst."""
+    at = place if isinstance(place, Placement) else None
+    core = given.dike_core or (at.dike.core if at else "")
+    slope = ground.RESIDUAL_SLOPES.get(core, ground.RESIDUAL_SLOPES[ground.SAND])
+    foundations = (effects.SHALLOW, effects.PILES) if given.foundation in ("", inputs.UNKNOWN) else (given.foundation,)
+
+    cut, whole_dike_needed = inputs.UNKNOWN, False
+    if on_map and on_map.zones and np.isfinite(on_map.clearance) and (at is None or at.dike.profile is None):
+        cut = cut_on_map(on_map.clearance, given.depth, slope)
+    elif at:
+        leaking_piles = effects.PILES in foundations and not given.sealed_piles
+        cut, whole_dike_needed = cut_in_section(at, given.depth, slope, leaking_piles), at.dike.profile is None
+
+    facts = Facts(
+        _zones(given, at, on_map),
+        dug_in=bool(given.depth != 0),
+        foundations=foundations,
+        cuts_profile=cut != NOT_CUT,
+        designed=bool(given.dike_design),
+        measures_approved=bool(given.compensated and given.measures_approved),
+        clay_core=core == ground.CLAY,
+        clay_cover=bool(given.clay_below >= procedure.LEAST_CLAY),
+        cleared=given.cleared_for,
+    )
+    return Findings(given, place, core, cut, whole_dike_needed, facts, procedure.follow_procedure(facts))
+
+
+def _zones(given: Building, place: Placement | None, on_map: MapZones | None) -> tuple[str, ...]:
+    """Every zone that some source puts the building in; all zones if none does."""
+    zones = (given.zone, *(on_map.zones if on_map else ()))
+    if place:
+        zones += place.dike.zones(place.start - place.margin, place.end + place.margin)
+    return tuple(filter(None, dict.fromkeys(zones))) or effects.ZONES
+
+
+def cut_on_map(clearance: float, depth: float, slope: float) -> str:
+    """For a building `clearance` metres from the assessment profile, on level ground."""
+    disturbed = slope * (inputs.ASSUMED_DEPTH if np.isnan(depth) else depth)
+    return BY_BUILDING if clearance <= 0 else BY_DISTURBANCE if clearance < disturbed else NOT_CUT
+
+
+def cut_in_section(place: Placement, depth: float, slope: float, leaking_piles: bool) -> str:
+    surface, profile = place.dike.surface, place.dike.profile
+    profile = ground.extended(surface) if profile is None else profile
+    pit = pit_of(place, depth, place.margin)
+    into = ground.depth_into(profile, ground.underside(surface, pit))
+    if into > ground.TOUCHING:
+        return BY_BUILDING
+    if depth != 0 and ground.depth_into(profile, ground.disturbance_zone(surface, pit, slope)) > ground.TOUCHING:
+        return BY_DISTURBANCE
+    return BY_PILES if leaking_piles and np.isfinite(into) else NOT_CUT
+
+
+def pit_of(place: Placement, depth: float, margin: float = 0.0) -> Pit:
+    """The building in its section. An unknown depth is a full storey under its lowest ground."""
+    start, end = place.start - margin, place.end + margin
+    if depth == 0:
+        return Pit(start, end, np.nan)
+    levels = ground.between(place.dike.surface, place.start, place.end)[:, 1]
+    return Pit(start, end, float(levels.min() - inputs.ASSUMED_DEPTH if np.isnan(depth) else levels.max() - depth))

@@ -1,0 +1,63 @@
+"""What is computed of one slope: its factors of safety at one outside level, and its yearly probability."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ...loads.curve import Curve
+from ...loads.yearly import Yearly, yearly_probability
+from ...reliability.form import DesignPoint
+from .checks import BaseShear, Uplift, base_shear, uplift
+from .fragility import Fragility, design_point, fragility_under
+from .search import Slip, find_slip, slip_on
+from .section import Circle, Section
+from .uncertainty import ModelFactor
+from .water import at_level
+
+INNER_SLOPE, OUTER_SLOPE = "inner_slope", "outer_slope"
+
+
+class AtOneLevel(NamedTuple):
+    """`section` is under the water of `level`, and is turned so that the slope on `side` slides towards higher x."""
+
+    level: float | None
+    side: str
+    section: Section
+    slip: Slip
+    checked: Slip | None
+    uplift: Uplift | None
+    base_shear: BaseShear | None
+
+    @property
+    def inward_sign(self) -> int:
+        """The factor that gives the user's x of `uplift`, which is checked before the section is turned."""
+        return -self.section.sign if self.side == OUTER_SLOPE else self.section.sign
+
+
+class OverAllFloods(NamedTuple):
+    """`section` is as it was given."""
+
+    section: Section
+    floods: Curve
+    model_factor: ModelFactor
+    fragility: Fragility
+    yearly: Yearly
+    design_point: DesignPoint
+
+
+def at_one_level(section: Section, level: float | None, side: str, circle: Circle | None) -> AtOneLevel:
+    """`circle` is one to compute besides the search, in the user's x. Raises `InputError` if no circle can slide."""
+    if level is not None:
+        section = at_level(section, level)
+    turned = section.mirrored() if side == OUTER_SLOPE else section
+    slip = find_slip(turned)
+    checked = slip_on(turned, circle._replace(x=turned.sign * circle.x)) if circle else None
+    return AtOneLevel(level, side, turned, slip, checked, uplift(section), base_shear(section))
+
+
+def over_all_floods(section: Section, floods: Curve, model_factor: ModelFactor) -> OverAllFloods:
+    """pf is the integral of Φ(-β(h)) f(h) dh over the year's highest level h (THESIS, 7.4)."""
+    fragility = fragility_under(section, floods, model_factor)
+    yearly = yearly_probability(fragility.chance, floods)
+    point = design_point(fragility, yearly, floods, INNER_SLOPE)
+    return OverAllFloods(section, floods, model_factor, fragility, yearly, point)
