@@ -28,7 +28,7 @@ from ..base.algorithm import DIKES_GROUP
 from ..base.assessing import AssessingAlgorithm
 from ..reading import parameters
 from ..reading.joins import GEOMETRY
-from ..reading.places import Neighbours, in_rd, is_line
+from ..reading.places import Neighbours, in_rd, is_line, mended
 from ..reading.sources import Features
 from ..run import Run
 
@@ -59,7 +59,7 @@ class BuildingAlgorithm(AssessingAlgorithm):
         ]
 
     def complete(self, run: Run, objects: Objects, layers: dict[str, Features]) -> None:
-        footprints = [g if _is_polygon(g) else None for g in objects.attached[GEOMETRY]]
+        footprints = list(map(_footprint, objects.attached[GEOMETRY]))
         sizes = [(g.area(), g.length()) if g else (math.nan, math.nan) for g in footprints]
         objects.attached[FOOTPRINT] = np.reshape(sizes, (-1, 2))
 
@@ -84,6 +84,14 @@ class BuildingAlgorithm(AssessingAlgorithm):
 
 def _is_polygon(geometry: QgsGeometry | None) -> bool:
     return geometry is not None and geometry.type() == QgsWkbTypes.GeometryType.PolygonGeometry
+
+
+def _footprint(geometry: QgsGeometry | None) -> QgsGeometry | None:
+    """A polygon that covers some ground."""
+    if geometry is None or not _is_polygon(geometry):
+        return None
+    footprint = mended(geometry)
+    return footprint if footprint.area() > 0 else None
 
 
 def _parts(geometry: QgsGeometry) -> int:
@@ -117,7 +125,7 @@ def _map_zones(
         run.check_cancelled()
         if footprint is None:
             continue
-        footprint, box = footprint.makeValid(), footprint.boundingBox()
+        box = footprint.boundingBox()
         under = [at for at in sorted(index.intersects(box)) if names[at] != inputs.PROFILE]
         areas = {at: area for at in under if (area := shapes[at].intersection(footprint).area()) > 0}
         around = [at for at in index.intersects(box.buffered(_PROFILE_REACH)) if names[at] == inputs.PROFILE]

@@ -60,10 +60,12 @@ class OrientationFromMap(FromMap):
 
         def read(row: int) -> MapReading:
             geometry = objects.attached[GEOMETRY][row]
-            found, remark = near.nearest(geometry)
+            # The dike must be near the very point at which its direction is taken, not just near one of many points.
+            middle = anchor(geometry).centroid() if geometry else None
+            found, remark = near.nearest(middle)
             if fault := objects.faults[row].get(orientation.WET_SIDE.name) or ("" if found else remark):
                 raise InputError(fault)
-            point, lines = shape_of(anchor(geometry)).centroid, [dikes.shape(at) for at in found]
+            point, lines = shape_of(middle), [dikes.shape(at) for at in found]
             stated = objects[orientation.WET_SIDE][row] or side
             return orientation.outward_normal(point, lines, stated, dikes.near, water, reach)
 

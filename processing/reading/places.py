@@ -64,11 +64,16 @@ def is_point(geometry: QgsGeometry | None) -> bool:
     return geometry is not None and geometry.type() == QgsWkbTypes.GeometryType.PointGeometry
 
 
+def mended(polygon: QgsGeometry) -> QgsGeometry:
+    """The loops of an outline that crosses itself cancel out: its area is too small, and its centroid anywhere."""
+    return polygon if polygon.isGeosValid() else polygon.makeValid()
+
+
 def anchor(geometry: QgsGeometry) -> QgsGeometry:
     """The point that stands for a feature. The middle of a section, for its ends touch the next segment."""
     if is_point(geometry):
         return geometry
-    point = geometry.interpolate(geometry.length() / 2) if is_line(geometry) else geometry.centroid()
+    point = geometry.interpolate(geometry.length() / 2) if is_line(geometry) else mended(geometry).centroid()
     return QgsGeometry(geometry.vertexAt(0)) if point.isEmpty() else point
 
 
