@@ -4,7 +4,7 @@ BENCHMARKS = $(sort $(wildcard benchmarks/*.py))
 export VENV
 export QT_QPA_PLATFORM = offscreen
 
-.PHONY: demo test test-fast mutations test-qgis340 lint benchmark accuracy zip docs setup setup-dev
+.PHONY: demo test test-fast mutations test-qgis340 lint benchmark accuracy accuracy-slopes zip docs setup setup-dev
 
 demo: setup
 	$(PYTHON) scripts/demo.py build/demo
@@ -31,8 +31,8 @@ lint: setup-dev
 	  --explicit-package-bases keringtoets; status=$$?; rm -r $$link; exit $$status
 
 # One thread each, or idle BLAS threads would count as processor time.
-benchmark accuracy mutations: export OMP_NUM_THREADS = 1
-benchmark accuracy mutations: export OPENBLAS_NUM_THREADS = 1
+benchmark accuracy accuracy-slopes mutations: export OMP_NUM_THREADS = 1
+benchmark accuracy accuracy-slopes mutations: export OPENBLAS_NUM_THREADS = 1
 
 benchmark:
 	@sh scripts/setup.sh peers
@@ -42,6 +42,9 @@ benchmark:
 
 accuracy: setup
 	PYTHONPATH=scripts $(PYTHON) tests/accuracy/study.py $(ARGS)
+
+accuracy-slopes: setup
+	PYTHONPATH=scripts $(PYTHON) tests/accuracy/slope_study.py $(ARGS)
 
 zip:
 	python3 scripts/package.py dist

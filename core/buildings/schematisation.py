@@ -28,7 +28,7 @@ from .system import System
 FOOTPRINT = "footprint"  # attached to buildings: area and perimeter of the footprint, or NaN
 WALL_MODEL_CV = 0.2  # this project's choice: the publication gives no figure
 # m2 of floor per metre of wall, that of a house of 10 by 10 m. In a larger building inner walls carry the rest.
-_MOST_FLOOR = 2.5
+MOST_FLOOR = 2.5
 _WALL_POINTS = 7
 
 
@@ -107,7 +107,7 @@ def _wall(objects: Objects, row: int, base: Section, house: House) -> tuple[Base
         factor = variables[wall_inputs.M_WALL.name]
         variables[wall_inputs.M_WALL.name] = replace(factor, sd=WALL_MODEL_CV * factor.mean)
     area, perimeter = objects.attached[FOOTPRINT][row] if FOOTPRINT in objects.attached else (np.nan, np.nan)
-    area = np.minimum(area, _MOST_FLOOR * perimeter)
+    area = np.minimum(area, MOST_FLOOR * perimeter)
     if objects.given(wall_inputs.FLOOR_AREA)[row]:
         area, perimeter = objects[wall_inputs.FLOOR_AREA][row], objects[wall_inputs.PERIMETER][row]
     derived = {**retained, "floor_area": np.nan_to_num(area), "perimeter": np.fmax(perimeter, 1)}

@@ -86,8 +86,8 @@ def _values(item: Input, text: object, number: object, spread: object, is_sd: ob
         if (flag := parse_flag(is_sd)) is None:
             message = tr("Boolean is {0}; expected 1 for a standard deviation or 0 for a coefficient of variation.")
             raise InputError(message.format(quoted(is_sd or "")))
-        kind = item.spreads[0 if flag else 1]
-        values[kind.name] = _number(kind, spread, number)
+        given_as = item.spreads[0 if flag else 1]
+        values[given_as.name] = _number(given_as, spread, number)
     return values
 
 
@@ -96,9 +96,9 @@ def _number(item: Number, cell: object, beside: object) -> float:
         try:
             number = parse_number(cell, item.allows)
             number = parse_number(cell) if math.isnan(number) else number
-        except AmbiguousNumber as doubt:
+        except AmbiguousNumber as ambiguous:
             other = parse_number(beside, lambda value: abs(value) < 1000)
-            number = doubt.settled([] if math.isnan(other) else [(str(beside), other)], ".")
+            number = ambiguous.settled([] if math.isnan(other) else [(str(beside), other)], ".")
         if math.isnan(number):
             raise InputError(tr("expected {0}").format(item.expected()))
     except InputError as error:

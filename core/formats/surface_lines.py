@@ -144,8 +144,8 @@ def _marks(triples: Array, points: dict[str, Point]) -> list[Mark]:
 def _runs_backwards(marks: Sequence[Mark]) -> bool | None:
     """None if the points do not tell."""
     x_of = {usual_name(mark.title): mark.x for mark in marks}
-    steps = np.diff([x_of[name] for name in USUAL.values() if name in x_of])
-    forwards, backwards = np.any(steps > JITTER), np.any(steps < -JITTER)
+    advances = np.diff([x_of[name] for name in USUAL.values() if name in x_of])
+    forwards, backwards = np.any(advances > JITTER), np.any(advances < -JITTER)
     if forwards and backwards:
         raise InputError(tr("Its characteristic points are out of order, so its sides cannot be told."))
     return bool(backwards) if forwards or backwards else None

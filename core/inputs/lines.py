@@ -82,8 +82,8 @@ def parse_line(text: str) -> Line:
         raise InputError(tr("it holds no points"))
     _check_range(line[:, 0], "x", *X_RANGE)
     _check_range(line[:, 1], "z", *Z_RANGE)
-    steps = np.diff(line[:, 0])
-    backwards = steps * (1 if line[-1, 0] >= line[0, 0] else -1) < 0
+    advances = np.diff(line[:, 0])
+    backwards = advances * (1 if line[-1, 0] >= line[0, 0] else -1) < 0
     if backwards.any():
         text = tr("it turns back after x = {0:g}; expected points in order, from outside to inside")
         raise InputError(text.format(line[backwards.argmax(), 0]))

@@ -105,8 +105,8 @@ def _read_column(objects: Objects, column: _Column, columns: Sequence[_Column], 
             try:
                 try:
                     value = item.parse(cell)
-                except AmbiguousNumber as doubt:
-                    value = item.parse(doubt.settled(_written_numbers(columns, row), decimal))
+                except AmbiguousNumber as ambiguous:
+                    value = item.parse(ambiguous.settled(_written_numbers(columns, row), decimal))
             except InputError as error:
                 objects.reject(row, item, tr("{0} is {1}; {2}.").format(name, quoted(cell), error))
                 continue

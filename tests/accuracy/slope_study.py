@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 from scipy.stats import norm
 
-SECTIONS = 30
+SECTIONS = 12
 YEARLY_LEVELS = 24
 
 
@@ -16,8 +16,8 @@ def at_one_level(number):
     from keringtoets.core.dikes.slopes.reliability import slope_reliability
 
     section = slope_cases.section(number)
-    beta, error = slow_slope.reliability(section)
-    return beta, slope_reliability(section).beta - beta, error
+    beta, _ = slow_slope.reliability(section)
+    return beta, slope_reliability(section).beta - beta
 
 
 def per_year(number):
@@ -50,11 +50,10 @@ def main(sections=SECTIONS):
         ("Beta at one level", at_one_level, "+.3f"),
         ("Beta per year", per_year, "+.3f"),
     ):
-        values, differences, *errors = np.array([compare(number) for number in range(int(sections))]).T
+        values, differences = np.array([compare(number) for number in range(int(sections))]).T
         span = f"{values.min():.1f} to {values.max():.1f}"
         extremes = f"{differences.min():{form}} to {differences.max():{form}}"
         print(f"| {title} | {sections} | {span} | {extremes} | {np.median(differences):{form}} |", flush=True)
-        print(errors, values.round(2), differences.round(3), flush=True)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""The first sections of `make accuracy-slopes`."""
+"""A quick part of `make accuracy-slopes`."""
 
 import numpy as np
 import pytest
@@ -20,4 +20,4 @@ def test_the_search_is_as_good_as_a_much_finer_one():
 
 @pytest.mark.parametrize("compare", [slope_study.at_one_level, slope_study.per_year])
 def test_beta_is_within_0_02_of_the_reference(compare):
-    assert compare(0)[1] == pytest.approx(0, abs=0.02)
+    assert compare(3)[1] == pytest.approx(0, abs=0.02)

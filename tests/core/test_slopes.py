@@ -14,10 +14,10 @@ from keringtoets.core.dikes.slopes.section import (
     UNDRAINED,
     Circle,
     ForbiddenLine,
+    Leakage,
     Load,
     PileRow,
     Section,
-    Seepage,
     Soil,
 )
 from keringtoets.core.dikes.slopes.uncertainty import MODEL_FACTOR, ModelFactor
@@ -214,7 +214,7 @@ def test_the_water_rises_with_the_outside_level_and_falls_only_to_a_daily_line()
 def test_a_given_head_follows_the_outside_level_in_full_unless_its_damping_is_known():
     section = replace(DIKE, aquifer_top=level_line(-2), aquifer_head=level_line(1))
     assert height(at_level(section, 6).aquifer_head, 46) == pytest.approx(2)
-    damped = replace(section, seepage=Seepage(0, 54))
+    damped = replace(section, seepage=Leakage(0, 54))
     assert height(at_level(damped, 6).aquifer_head, 46) == pytest.approx(1 + 54 / (46 + 54))
 
 

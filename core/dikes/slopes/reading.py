@@ -19,7 +19,7 @@ from ...reliability.variables import variables_of
 from ...text import N_, tr
 from . import inputs
 from .search import LEAST_REACH
-from .section import ForbiddenLine, Load, PileRow, Section, Seepage, Soil
+from .section import ForbiddenLine, Leakage, Load, PileRow, Section, Soil
 from .shape import GAP, drawing_problems, seems_reversed
 from .soils import LAYERS
 from .uncertainty import ModelFactor
@@ -146,7 +146,7 @@ class _Fields:
                 raise InputError(tr("aquifer_top leaves no cover layer at the inner toe; give aquifer_head."))
             permeability, thickness, cover_permeability = (self._objects[item][self._row] for item in _PERMEABILITIES)
             length = leakage_length(permeability, thickness, cover_permeability, cover)
-        return replace(section, seepage=Seepage(polder, length, self._number(inputs.FORELAND_LENGTH) or 0.0))
+        return replace(section, seepage=Leakage(polder, length, self._number(inputs.FORELAND_LENGTH) or 0.0))
 
     def _ordered(self, soils: list[Soil]) -> tuple[Soil, ...]:
         """From top to bottom, by the mean level of their tops, so that the order of the table does not matter."""

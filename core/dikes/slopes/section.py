@@ -63,7 +63,7 @@ class PileRow(NamedTuple):
     shear: float
 
 
-class Seepage(NamedTuple):
+class Leakage(NamedTuple):
     """Flow through the aquifer under a leaking cover layer, from which its head follows (THESIS, B.1 to B.3)."""
 
     polder_level: float
@@ -92,7 +92,7 @@ class Section:
     aquifer_top: Line | None = None
     aquifer_head: Line | None = None
     hydrostatic_base: Line | None = None
-    seepage: Seepage | None = None  # gives the head if `aquifer_head` does not, and its response to the outside level
+    seepage: Leakage | None = None  # gives the head if `aquifer_head` does not, and its response to the outside level
     daily: Section | None = None  # the everyday state, in which pop and ocr hold; None if it is this one
     loads: tuple[Load, ...] = ()
     walls: tuple[ForbiddenLine, ...] = ()

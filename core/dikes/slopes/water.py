@@ -11,7 +11,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...inputs.lines import Line, height, highest
-from .section import Section, Seepage
+from .section import Leakage, Section
 
 _HEAD_POINTS = np.linspace(0, 1, 25) ** 2 * 6  # in leakage lengths behind the toe
 _LEAST_RANGE = 0.01  # m: two outside levels closer than this are one
@@ -22,7 +22,7 @@ def leakage_length(permeability: float, thickness: float, cover_permeability: fl
     return float(np.sqrt(permeability * thickness * cover / cover_permeability))
 
 
-def damping(section: Section, seepage: Seepage) -> Line:
+def damping(section: Section, seepage: Leakage) -> Line:
     """Equation B.2 along x: the share of the outside level above the polder level that reaches the aquifer.
 
     It is r = λ / (L + λ) exp(-x / λ) at x metres behind the inner toe, where L runs from the entry point to that toe.
@@ -33,7 +33,7 @@ def damping(section: Section, seepage: Seepage) -> Line:
     return np.column_stack([x, np.r_[1, at_toe * np.exp(-_HEAD_POINTS)]])
 
 
-def seepage_head(section: Section, seepage: Seepage, level: float) -> Line:
+def seepage_head(section: Section, seepage: Leakage, level: float) -> Line:
     """Equation B.3."""
     x, share = damping(section, seepage).T
     return np.column_stack([x, seepage.polder_level + share * (level - seepage.polder_level)])

@@ -42,10 +42,10 @@ class Materials:
                 self.unsupported.append(tr("the strength model {0} of {1}").format(f"{above} / {below}", name))
         cells: Cells = {"soil_name": name, "soil_model": model}
         if model != UNDRAINED:
-            kind = drained[0] if drained else _DRAINED_MODELS[1]
-            values = soil.get(f"{kind}ShearStrengthModel") or soil
+            drained_model = drained[0] if drained else _DRAINED_MODELS[1]
+            values = soil.get(f"{drained_model}ShearStrengthModel") or soil
             cells.update(self._values(soil, values, cohesion="Cohesion", phi="FrictionAngle"))
-            if kind != _CLASSIC:
+            if drained_model != _CLASSIC:
                 cells["dilatancy"] = self._values(soil, values, dilatancy="Dilatancy")["dilatancy"]
                 if self._means and _is_stochastic(soil, values, "Dilatancy"):
                     self.unsupported.append(tr("the spread of the dilatancy of {0}").format(name))
@@ -95,10 +95,10 @@ class Materials:
             return {"pop": round(max(number(stress, "YieldStress") - stage.at(x, z)[1], 0), 2)}
         return self._values(state, stress, pop="Pop")
 
-    def _values(self, owner: Document, values: Document, **keys: str) -> Cells:
+    def _values(self, entry: Document, values: Document, **keys: str) -> Cells:
         cells: Cells = {}
         for field, key in keys.items():
-            stochastic = _is_stochastic(owner, values, key)
+            stochastic = _is_stochastic(entry, values, key)
             if stochastic and self._means:
                 parameter = values[f"{key}StochasticParameter"]
                 cells[field], cells[f"sd_{field}"] = number(parameter, "Mean"), number(parameter, "StandardDeviation")
@@ -111,5 +111,5 @@ class Materials:
         return cells
 
 
-def _is_stochastic(owner: Document, values: Document, key: str) -> bool:
-    return bool(owner.get("IsProbabilistic") and (values.get(f"{key}StochasticParameter") or {}).get("IsProbabilistic"))
+def _is_stochastic(entry: Document, values: Document, key: str) -> bool:
+    return bool(entry.get("IsProbabilistic") and (values.get(f"{key}StochasticParameter") or {}).get("IsProbabilistic"))

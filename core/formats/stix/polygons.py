@@ -70,10 +70,10 @@ def _visible(pieces: Array, areas: Array) -> tuple[Array, bool]:
     covers = (pieces[:, 3:].mean(axis=1) <= middle) & (middle <= pieces[:, 1:3].mean(axis=1))
     fits = bool(np.all(levels - uncrossed < _MISFIT) and np.all(covers.any(axis=1) | (thickness < _MISFIT)))
     filled = np.flatnonzero(covers.any(axis=1) & (thickness > _STRAIGHT * (thickness.max() > _STRAIGHT) - 1e-12))
-    owners = pieces[np.where(covers[filled], areas[pieces[:, 0].astype(int)], np.inf).argmin(axis=1), 0]
-    new = np.r_[True, np.diff(owners) != 0]
+    polygons = pieces[np.where(covers[filled], areas[pieces[:, 0].astype(int)], np.inf).argmin(axis=1), 0]
+    new = np.r_[True, np.diff(polygons) != 0]
     tops = uncrossed[filled[new]]
-    return np.column_stack([owners[new], tops, np.vstack([tops[1:], uncrossed[-1]])]), fits
+    return np.column_stack([polygons[new], tops, np.vstack([tops[1:], uncrossed[-1]])]), fits
 
 
 def _merged(order: list[int], wanted: list[int]) -> list[int]:

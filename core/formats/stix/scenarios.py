@@ -163,16 +163,16 @@ def _take_calculation(archive: Archive, calculation: Document, cells: Cells, mea
     settings = archive.find("calculationsettings", calculation.get("CalculationSettingsId"))
     if not settings:
         return
-    method, kind = settings.get("AnalysisType"), settings.get("CalculationType") or "Deterministic"
+    method, calculation_type = settings.get("AnalysisType"), settings.get("CalculationType") or "Deterministic"
     label = calculation.get("Label") or method
     if method not in _CIRCULAR:
         yield tr("Calculation '{0}' ({1}) is left out: only circles are computed.").format(label, method)
-    elif kind == "Probabilistic" and means:
+    elif calculation_type == "Probabilistic" and means:
         cells["m_slope"] = number(settings, "ModelFactorMean")
         cells["sd_m_slope"] = number(settings, "ModelFactorStandardDeviation")
         yield tr("Of calculation '{0}' only the model factor is taken.").format(label)
-    elif kind != "Deterministic" or "check_circle" in cells:
-        yield tr("Calculation '{0}' ({1}) is left out.").format(label, kind)
+    elif calculation_type != "Deterministic" or "check_circle" in cells:
+        yield tr("Calculation '{0}' ({1}) is left out.").format(label, calculation_type)
     else:
         limits = (settings.get(method) or {}).get("SlipPlaneConstraints") or {}
         if limits.get("IsSizeConstraintsEnabled"):

@@ -9,6 +9,7 @@ import numpy as np
 from scipy.special import log_ndtr
 
 from ...arrays import Array, Mask, Rows
+from ...assessment.probability import NOTABLE_SHARE
 from ...constants import GRAVITY
 from ...inputs.objects import Objects
 from ...inputs.water import INNER_LEVEL
@@ -41,7 +42,6 @@ _INFLOW = (
 INPUTS = (inputs.TYPE, *_TRAFFIC, *_SHIP, *_INFLOW)
 
 _LEAST_LOG_SD = 1e-3  # gives a certain collision_energy a slope, which the search for the design point needs
-_NOTABLE_SHARE = 0.1
 
 
 class Collisions(NamedTuple):
@@ -121,7 +121,7 @@ def _add_inflow(objects: Objects, sites: Array, found: Collisions) -> None:
             found.error[rows] += _relative_error(inflow)
             if floods.dependence == JOINT:  # the table misses the floods below and above its states
                 found.inflow[rows] = np.where(
-                    inflow.beyond > _NOTABLE_SHARE, 1, np.minimum(inflow.pf + floods.frequency_above_table(), 1)
+                    inflow.beyond > NOTABLE_SHARE, 1, np.minimum(inflow.pf + floods.frequency_above_table(), 1)
                 )
             else:
                 found.inflow[rows], found.beyond[rows] = inflow.pf, inflow.beyond
