@@ -9,3 +9,7 @@ def test_the_constants_are_those_of_the_si_as_engineers_round_them():
     assert round(si.g, 2) == constants.FRESH_WATER  # a cubic metre holds a tonne
     assert si.hour == constants.SECONDS_PER_HOUR
     assert pytest.approx(si.year / si.hour) == constants.HOURS_PER_YEAR
+
+
+def test_the_thesis_rounds_the_weight_of_water():
+    assert constants.ROUNDED_WATER == 10
