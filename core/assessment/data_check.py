@@ -12,7 +12,8 @@ from ..inputs.objects import Objects
 from ..inputs.reading import unusual_values
 from ..tables.table import Table
 from ..text import N_, tr
-from .method import VERDICT_ONLY, Columns, Method, Result, note_result
+from .method import Columns, Method, Result, note_result
+from .open_questions import VERDICT_ONLY
 from .plausibility import far_levels, mild_norms, repeated_ids
 from .verdicts import INVALID
 

@@ -10,7 +10,8 @@ from ..arrays import Array, Mask, Rows
 from ..inputs.objects import Objects
 from ..loads.sites import TARGET_YEAR, YEARS
 from ..text import N_, tr
-from .method import VERDICT_ONLY, Columns, Method, Result
+from .method import Columns, Method, Result
+from .open_questions import VERDICT_ONLY
 from .verdicts import NOT_RELEVANT, PASS
 
 LAST_YEAR = 2200  # the search stops here, or at the last year of the loads if that is later
@@ -36,7 +37,7 @@ def with_first_year(method: Method) -> Method:
                 objects.note(row, tr("It does not pass in {0}, the first year of the loads.").format(given[0]))
 
     year = Result(name, N_("First year in which it no longer passes, where the loads hold several years"))
-    return replace(method, results=(*method.results[:-1], year, method.results[-1]), assess=assess)
+    return replace(method, results=(*method.results[:-2], year, *method.results[-2:]), assess=assess)
 
 
 def _search(method: Method, objects: Objects, years: Array) -> Array:

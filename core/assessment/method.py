@@ -12,21 +12,22 @@ import numpy as np
 
 from ..arrays import Array, Rows
 from ..errors import InputError
-from ..inputs.declarations import Input, Number, Option
+from ..inputs.declarations import Input, Number, Option, with_spreads
 from ..inputs.objects import Objects
+from ..inputs.questions import Assumption, Question
 from ..inputs.reading import read_objects
 from ..loads.sites import attach_sites
 from ..loads.table import read_sites
 from ..stopping import stoppable
 from ..tables.table import Table
 from ..text import N_
+from .open_questions import VERDICT_ONLY, note_assumptions, withhold_for_open_questions
 from .plausibility import note_far_levels
 from .verdicts import INVALID
-from .withholding import explain_withholding, final_verdicts
+from .withholding import explain_withholding, final_verdicts, inputs_to_ask, reasons_withheld
 
 Columns = dict[str, Array]
 
-VERDICT_ONLY = "verdict_only"  # among the options: results that cost time and do not bear on the verdict may be skipped
 FIRST_BLOCK, LARGEST_BLOCK = 4, 512  # objects; the largest bounds the memory
 BLOCK_SECONDS = 2.5  # blocks grow, since each has a fixed cost, but only so far that a run can still be cancelled
 
@@ -56,13 +57,17 @@ def status_result(prefix: str) -> Result:
     return Result(f"{prefix}_status", N_("Status: computed or invalid"), text=True)
 
 
+def ask_result(prefix: str) -> Result:
+    return Result(f"{prefix}_ask", N_("The inputs that would settle an undecided, separated by commas"), text=True)
+
+
 def note_result(prefix: str) -> Result:
     return Result(f"{prefix}_note", N_("Reasons, assumptions and warnings"), text=True)
 
 
 @dataclass(frozen=True)
 class Method:
-    """`results` starts with the verdict or status and ends with the note.
+    """`results` starts with the verdict or status and ends with the note. With a verdict, `m_ask` is added to them.
 
     `assess` gets a block of objects and blank result columns, and fills them for the objects that stay valid.
     It may add columns that are no field, such as design points. An object's result may not depend on its block:
@@ -75,6 +80,23 @@ class Method:
     options: tuple[Option, ...] = ()
     across_layer: Callable[[Objects], None] | None = None
     remedies: tuple[Remedy, ...] = ()  # what the review tries when an object does not pass
+    questions: tuple[Question, ...] = ()  # the blanks that may not decide a verdict, in the order of asking
+    assumptions: tuple[Assumption, ...] = ()  # the blanks that may
+
+    def __post_init__(self) -> None:
+        if self.gives_verdict and (ask := ask_result(self.prefix)) not in self.results:
+            object.__setattr__(self, "results", (*self.results[:-1], ask, self.results[-1]))
+
+    @property
+    def gives_verdict(self) -> bool:
+        return self.results[0].name.endswith("_verdict")
+
+    @property
+    def segment_facts(self) -> tuple[Input, ...]:
+        """The answers to its questions that a segment may give for all its objects."""
+        offered = (item for q in self.questions for item in (q.inputs if q.on_segment is None else q.on_segment))
+        own = with_spreads(self.inputs)
+        return tuple(item for item in dict.fromkeys(offered) if item in own)
 
     @property
     def prefix(self) -> str:
@@ -134,20 +156,34 @@ class Method:
 
     def run_block(self, objects: Objects) -> Columns:
         """The results of objects that `across_layer` has seen. An invalid object keeps nothing but its faults."""
-        columns = self._blank(objects.size)
         note_far_levels(objects)
-        self.assess(objects, columns)
-        if (first := self.results[0].name).endswith("_verdict"):
-            explain_withholding(objects, columns[first])
-            columns[first] = final_verdicts(objects, columns[first])
+        columns = self._judged(objects) if self.gives_verdict else self._computed(objects)
         invalid = ~objects.valid
         for name, blank in self._blank(objects.size).items():
             columns[name] = np.where(invalid, blank, columns[name])
-        columns[first][invalid] = INVALID
+        columns[self.results[0].name][invalid] = INVALID
         columns[self.results[-1].name][:] = [
-            " ".join(dict.fromkeys(faults.values()) or notes) for faults, notes in zip(objects.faults, objects.notes)
+            " ".join(dict.fromkeys(faults.values() or notes)) for faults, notes in zip(objects.faults, objects.notes)
         ]
         return columns
+
+    def _computed(self, objects: Objects) -> Columns:
+        columns = self._blank(objects.size)
+        self.assess(objects, columns)
+        return columns
+
+    def _judged(self, objects: Objects) -> Columns:
+        """The computed results, with only those verdicts that rest on stated facts."""
+        before = objects.subset(objects.rows())
+        columns = self._computed(objects)
+        computed = columns[self.results[0].name]
+        withhold_for_open_questions(self.questions, self._computed, self.prefix, before, objects, columns)
+        note_assumptions(self.assumptions, before, objects, computed)
+        explain_withholding(objects, computed)
+        for row, verdict in enumerate(computed):
+            columns[ask_result(self.prefix).name][row] = ",".join(inputs_to_ask(objects, row, verdict))
+            objects.notes[row][:0] = reasons_withheld(objects, row, verdict)  # first, since a shapefile cuts a note
+        return {**columns, self.results[0].name: final_verdicts(objects, computed)}
 
     def verdicts(self, trial: Objects) -> Array:
         """Only the verdicts, for a search that tries many values. `trial` is used up."""

@@ -10,9 +10,10 @@ from ..arrays import Array, Rows
 from ..inputs.declarations import PER_YEAR
 from ..inputs.objects import Objects
 from ..loads.floods import JOINT, Floods
+from ..loads.sites import LOADS
 from ..norms.segments import NORM, NORM_SIGNAL
 from ..reliability.engine import MARGIN, Estimate
-from ..reliability.form import DesignPoint
+from ..reliability.form import LOAD, DesignPoint
 from ..reliability.variables import reliability_index
 from ..text import N_, tr
 from .fragility_curve import fragility_curve
@@ -25,6 +26,10 @@ NOTABLE_SHARE = 0.1  # of pf, from past the ends of the loads
 INACCURATE = N_("The probability could not be computed accurately enough.")
 TOO_CLOSE = N_("The probability is too close to the requirement to tell them apart.")
 EXTRAPOLATED = N_("{0:.0%} of the probability comes from past the ends of the load curve, by extrapolation.")
+FREQUENT_LEVELS_MISSING = N_(
+    "The load curve lacks the frequent levels at which it fails, so the probability is only a guess. "
+    "Add rows for those levels to LOADS, from gauge readings or tide tables."
+)
 TABLE_TOO_SHORT = N_("The joint table does not reach floods as rare as the requirement.")
 
 DESIGN_POINT_RESULTS = (
@@ -79,13 +84,17 @@ def judge(
         far = estimate.beyond > NOTABLE_SHARE
         for row, share in zip(rows[far], estimate.beyond[far]):
             objects.note(row, tr(EXTRAPOLATED).format(share))
+    if floods and floods.dependence != JOINT:
+        levels = np.array([point.values[LOAD] for point in estimate.design_points])
+        lowest = np.array([site.curves["h"].reach[0] for site in floods.sites])
+        objects.note(rows[far & (levels < lowest)], tr(FREQUENT_LEVELS_MISSING))
     withhold_pass(objects, rows[~estimate.accurate], tr(INACCURATE))
     withhold_verdict(objects, rows[~fails & (required - pf < MARGIN * estimate.error)], tr(TOO_CLOSE))
     if floods and floods.dependence == JOINT:
         text = tr("It fails in nearly all storm states, so lower floods that the table leaves out may count too.")
-        withhold_pass(objects, rows[~fails & (estimate.beyond > NOTABLE_SHARE)], text)
+        withhold_pass(objects, rows[~fails & (estimate.beyond > NOTABLE_SHARE)], text, [LOADS])
         with_rarer_floods = pf + demand * floods.frequency_above_table()
-        withhold_pass(objects, rows[~fails & (with_rarer_floods > required)], tr(TABLE_TOO_SHORT))
+        withhold_pass(objects, rows[~fails & (with_rarer_floods > required)], tr(TABLE_TOO_SHORT), [LOADS])
 
     points = [None if lost else point for lost, point in zip(np.isnan(pf), estimate.design_points)]
     out[f"{mechanism}_pf"][rows] = pf

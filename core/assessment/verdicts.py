@@ -47,3 +47,11 @@ def usage(prefix: str, results: Mapping[str, object]) -> float:
     if required and required > 0 and (pf is not None or ratio):
         return pf / required if pf is not None else required / (ratio or math.nan)
     return math.nan if check is None else check
+
+
+def main_figure(prefix: str, results: Mapping[str, Array], row: int) -> str:
+    """The number that a verdict rests on, for in a sentence: a probability, or else a unity check or a ratio."""
+    for end, style in (("pf", ".1e"), ("uc", ".2f"), ("ratio", ".3g")):
+        if (column := results.get(f"{prefix}_{end}")) is not None and math.isfinite(column[row]):
+            return format(column[row], style)
+    return ""

@@ -15,16 +15,18 @@ from ..text import N_, tr
 from .declarations import Input, Option, with_spreads
 
 FIELD, PARAMETER, JOIN, DERIVED, DEFAULT = N_("field"), N_("parameter"), N_("join"), N_("derived"), N_("default")
+SUPPOSED = N_("supposed")  # an answer to an open question, in a trial
 
 Where = Union[Mask, Rows, int, None]  # a mask, positions, one position, or None for all objects
 Message = Union[str, Callable[[int], str]]  # one text, or a text per position
 
 
 class Withheld(NamedTuple):
-    """Verdicts that an object may not get, and why. See `assessment.withholding`."""
+    """Verdicts that an object may not get, why, and the inputs that would settle it. See `assessment.withholding`."""
 
     verdicts: tuple[str, ...]
     reason: str
+    asks: tuple[str, ...] = ()
 
 
 class Objects:
@@ -64,6 +66,20 @@ class Objects:
         for item in items:
             found |= self.origins[item.name] != ""
         return found
+
+    def stated(self, *items: Input) -> Mask:
+        """Where the user gave any of `items`: on the feature, on its segment or for the run."""
+        found = np.zeros(self.size, dtype=bool)
+        for origins in (self.origins[item.name] for item in items if item.name in self.origins):
+            found |= (origins != "") & (origins != DEFAULT) & (origins != DERIVED)
+        return found
+
+    def mark(self, where: Where, name: str) -> None:
+        """Record something that the calculation found out, such as that waves matter to these objects."""
+        self.attached.setdefault(name, np.zeros(self.size, dtype=bool))[self.rows(where)] = True
+
+    def marked(self, name: str) -> Mask:
+        return self.attached.get(name, np.zeros(self.size, dtype=bool))
 
     def faulty(self, *items: Input) -> Mask:
         """Where one of `items` was filled in, but could not be read."""

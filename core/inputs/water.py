@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..text import N_
-from .declarations import Number, level, random_level
+from .declarations import Choice, Number, level, random_level
 
 HEAD = Number("head", N_("Head difference"), ("verval",), unit="m", low=-30, high=30)
 OUTER_LEVEL = level(
@@ -22,4 +22,18 @@ WATER_WEIGHT = Number(
     unit="kN/m³",
     low=9.7,
     high=11,
+)
+
+
+COAST, LAKE, RIVER = "coast", "lake", "river"
+WATER_SYSTEM = Choice(
+    "water_system",
+    N_("Kind of water outside"),
+    ("watersysteem",),
+    N_("It decides how long a flood may last. It may also be given on the segment or on the load location."),
+    choices={
+        COAST: ("kust", "zee", "sea", "estuary", "estuarium"),
+        LAKE: ("meer", "meren", "lakes"),
+        RIVER: ("rivier", "rivieren", "bovenrivier", "benedenrivier"),
+    },
 )

@@ -14,8 +14,12 @@ from ..errors import InputError
 from ..text import tr
 
 MOST_FLOODS = 705.0  # per year: one every tide
+_TEN = math.log(10)
 _FAR = 1e6  # a value beyond any that matters, where the straight ends stop
 _STEP = 1e-9  # the width given to a vertical piece of a curve
+_VERTICAL = 1e-6  # no piece that is given with a slope is narrower
+_ROUNDED_TO = 0.1  # as tables in reports are
+_LEAST_GRID = 10  # points at equal steps: these values were chosen, and their frequencies computed
 _PLATEAU_EDGE = 1e-9  # in log frequency: picks the lowest value on a plateau
 
 
@@ -23,12 +27,14 @@ _PLATEAU_EDGE = 1e-9  # in log frequency: picks the lowest value on a plateau
 class Curve:
     """Rising `values` with the log of their yearly exceedance frequency, which never rises.
 
-    `span` holds the values between which the curve is no extrapolation; by default its first and last.
+    `span` holds the values between which the curve is no extrapolation; by default its first and last. `rounding`
+    is how far each value may lie from the true one.
     """
 
     values: Array
     log_frequencies: Array
     span: tuple[float, float] | None = None
+    rounding: float = 0.0
 
     @classmethod
     def through(cls, values: ArrayLike, frequencies: ArrayLike) -> tuple[Curve, bool]:
@@ -47,7 +53,9 @@ class Curve:
         repaired = np.maximum.accumulate(logs[::-1])[::-1]
         nudges = _STEP * np.cumsum(np.diff(heights, prepend=-np.inf) == 0)
         start = np.count_nonzero(repaired == repaired[0]) - 1
-        return cls((heights + nudges)[start:], repaired[start:]), bool(np.any(repaired > logs))
+        return cls((heights + nudges)[start:], repaired[start:], None, _rounding(heights)), bool(
+            np.any(repaired > logs)
+        )
 
     @classmethod
     def gumbel(cls, value: float, return_period: float, decimation: float) -> Curve:
@@ -60,7 +68,9 @@ class Curve:
         """The points with the straight ends added, as values and log frequencies."""
         values, logs = self.values, self.log_frequencies
         slopes = np.diff(logs) / np.diff(values)
-        falling = slopes[slopes < 0]
+        # A vertical piece comes from rounding, and is no ceiling on the floods.
+        sloping = (slopes < 0) & (np.diff(values) > _VERTICAL)
+        falling = slopes[sloping if sloping.any() else slopes < 0]
         low_log = math.log(MOST_FLOODS)
         low_value = values[0] + min((low_log - logs[0]) / falling[0], -_STEP)
         high_log = logs[-1] + falling[-1] * (_FAR - values[-1])
@@ -96,6 +106,26 @@ class Curve:
         span = self.span and (self.span[0] + amount, self.span[1] + amount)
         return replace(self, values=self.values + amount, span=span)
 
+    def continued_above(self, decimation: float) -> Curve:
+        """Above its reach, each `decimation` higher is ten times as rare."""
+        if (top := self.reach[1]) == math.inf:
+            return self
+        kept, log = self.values < top, float(self.log_frequency(top))
+        values, logs = (
+            np.r_[self.values[kept], top, top + decimation],
+            np.r_[self.log_frequencies[kept], log, log - _TEN],
+        )
+        return Curve(values, logs, self.reach, self.rounding)
+
+    def continued_below(self, depth: float) -> Curve:
+        """At `depth` below its reach, the value is passed at every tide."""
+        low, most = self.reach[0], math.log(MOST_FLOODS)
+        if low == -math.inf or (log := float(self.log_frequency(low))) >= most:
+            return self
+        kept = self.values > low
+        values, logs = np.r_[low - depth, low, self.values[kept]], np.r_[most, log, self.log_frequencies[kept]]
+        return Curve(values, logs, self.reach, self.rounding)
+
     def towards(self, other: Curve, weight: float) -> Curve:
         """At each frequency, the value that lies `weight` of the way to `other`; above 1 it lies past it."""
         both = (self, other)
@@ -105,4 +135,12 @@ class Curve:
         values = np.maximum.accumulate(values) + _STEP * np.arange(len(logs))
         shared = min(c.log_frequencies[0] for c in both), max(c.log_frequencies[-1] for c in both)
         low, high = np.interp(np.negative(shared), -logs, values)
-        return Curve(values, logs, (low, high))
+        return Curve(values, logs, (low, high), max(self.rounding, other.rounding))
+
+
+def _rounding(values: Array) -> float:
+    """Half a step if all of three or more values are round, unless they form a grid."""
+    tenths = values / _ROUNDED_TO
+    is_round = len(values) > 2 and np.allclose(tenths, np.round(tenths), rtol=0, atol=1e-4)
+    is_grid = len(values) >= _LEAST_GRID and np.ptp(np.diff(tenths)) < 1e-3
+    return _ROUNDED_TO / 2 if is_round and not is_grid else 0.0

@@ -42,6 +42,7 @@ class Site:
     directions: Array = field(default_factory=lambda: np.array([np.nan]))
     states: StormStates | None = None
     remarks: tuple[str, ...] = ()
+    water_system: str = ""
 
     @cached_property
     def waves_by_level(self) -> dict[str, tuple[Array, Array]]:
@@ -70,6 +71,10 @@ class Timeline:
     name: str
     sites: Mapping[int, Site]
     _found: dict[int, Site] = field(default_factory=dict, repr=False)
+
+    @property
+    def water_system(self) -> str:
+        return next((site.water_system for site in self.sites.values() if site.water_system), "")
 
     def at(self, year: int) -> Site:
         """The loads in `year`: at each frequency linear between the years given, and straight on after the last."""
@@ -112,4 +117,5 @@ def _blend(early: Site, late: Site, weight: float) -> Site:
         }
         states = replace(states, **moved)
     directions = np.unique(np.r_[early.directions, late.directions])
-    return Site(late.name, curves, directions, states, tuple(dict.fromkeys((*early.remarks, *late.remarks))))
+    remarks = tuple(dict.fromkeys((*early.remarks, *late.remarks)))
+    return Site(late.name, curves, directions, states, remarks, late.water_system or early.water_system)

@@ -4,18 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import reduce
 
 import numpy as np
 
-from ..arrays import Array, Mask
+from ..arrays import Array, Mask, Rows
 from ..errors import InputError
 from ..inputs.declarations import Input, Number, level
 from ..inputs.objects import JOIN, Objects
+from ..inputs.water import WATER_SYSTEM
 from ..tables.names import location_key
 from ..text import N_, tr
 from .curve import MOST_FLOODS, Curve
 from .site import Site, Timeline
 
+LOADS = "LOADS"  # the parameter that holds the load table
 LOAD_LOCATION = Input("load_location", N_("Location in the load table"), ("belastinglocatie", "uitvoerlocatie"))
 H_REF = level("h_ref", N_("Outside level of known return period"), help=N_("In place of a load table."))
 H_REF_PERIOD = Number("h_ref_period", N_("Return period of h_ref"), unit=N_("years"), low=1 / MOST_FLOODS, high=1e8)
@@ -50,6 +53,8 @@ LOAD_INPUTS = (LOAD_LOCATION, *GUMBEL_INPUTS, TARGET_YEAR, LEVEL_ALLOWANCE)
 
 SITE = "site"  # attached to objects: a Site, a Timeline, an InputError for a location with broken rows, or None
 YEARS = "years"  # attached to objects that took loads of several years: those years
+SITE_USED = "site_used"  # attached to assessed objects: the Site that their result rests on, or None
+_SUPPOSED = "supposed_loads"  # attached to objects in a trial: the functions that change their Site, or None
 UNNAMED = ""  # the key of a table's only site, if it has neither a name nor a place
 _TIE_FREQUENCY = 1e-3  # of two equally near locations, the one with the higher level at this frequency is taken
 
@@ -76,6 +81,29 @@ def attach_sites(objects: Objects, sites: Sites, nearest: NearestSites | None = 
                     objects.values[LOAD_LOCATION.name][row] = site.name
                     objects.origins[LOAD_LOCATION.name][row] = JOIN
                     objects.note(row, tr("Loads of {0}, {1}.").format(site.name, remark))
+    if WATER_SYSTEM in objects.inputs:
+        _take_water_system(objects, np.array([getattr(site, "water_system", "") for site in found], dtype=object))
+
+
+def _take_water_system(objects: Objects, of_loads: Array) -> None:
+    """Where the object and its loads disagree, neither is believed."""
+    own = objects.values[WATER_SYSTEM.name].copy()
+    objects.fill(WATER_SYSTEM, of_loads, JOIN)
+    differ = (own != "") & (of_loads != "") & (own != of_loads)
+    text = tr("water_system is {0}, but the load location says {1}, so it counts as not given.")
+    objects.note(differ, lambda row: text.format(own[row], of_loads[row]))
+    objects.values[WATER_SYSTEM.name][differ] = objects.origins[WATER_SYSTEM.name][differ] = ""
+
+
+def sites_used(objects: Objects) -> Array:
+    return objects.attached.setdefault(SITE_USED, np.full(objects.size, None))
+
+
+def suppose_loads(objects: Objects, rows: Rows, change: Callable[[Site], Site]) -> None:
+    """In a trial: let these objects take their loads as `change` makes them."""
+    changes = objects.attached.setdefault(_SUPPOSED, np.full(objects.size, None))
+    for row in rows:
+        changes[row] = (*(changes[row] or ()), change)
 
 
 def need_sites(objects: Objects, where: Mask, instead: Sequence[Input] = ()) -> Array:
@@ -92,6 +120,8 @@ def need_sites(objects: Objects, where: Mask, instead: Sequence[Input] = ()) -> 
         objects.need(H_REF, where=where & ~own, instead=instead, hint=hint)
     sites = np.full(objects.size, None)
     raised: dict[tuple[Site, float], Site] = {}  # objects that share a site are computed together
+    changed: dict[object, Site] = {}
+    changes = objects.attached.get(_SUPPOSED, np.full(objects.size, None))
     for row in objects.rows(where):
         site = objects.attached[SITE][row] if has_table else None
         if isinstance(site, InputError):
@@ -106,6 +136,11 @@ def need_sites(objects: Objects, where: Mask, instead: Sequence[Input] = ()) -> 
             except InputError as error:
                 objects.reject(row, LOAD_LOCATION, str(error))
                 continue
+            if changes[row]:
+                if (key := (sites[row], changes[row])) not in changed:
+                    changed[key] = reduce(lambda site, change: change(site), changes[row], sites[row])
+                sites[row] = changed[key]
+            sites_used(objects)[row] = sites[row]
             for remark in sites[row].remarks:
                 objects.note(row, remark)
             if objects.traces is not None:

@@ -12,6 +12,7 @@ from ..errors import InputError
 from ..inputs.declarations import LEVEL_RANGE, PER_YEAR, Choice, Input, Number, level
 from ..inputs.objects import Objects
 from ..inputs.reading import read_objects
+from ..inputs.water import WATER_SYSTEM
 from ..tables.cells import is_missing
 from ..tables.names import location_key
 from ..tables.table import Table
@@ -43,7 +44,20 @@ YEAR = Number("year", N_("Year that the loads hold for"), ("jaar", "zichtjaar"),
 H = level("h", N_("Water level of a storm state"))
 HS = Number("hs", N_("Significant wave height"), ("hm0", "golfhoogte"), unit="m", high=20)
 TM10 = Number("tm10", N_("Spectral wave period"), ("golfperiode",), unit="s", high=40)
-TABLE_INPUTS = (LOCATION, VARIABLE, VALUE, FREQUENCY, PROBABILITY, RETURN_PERIOD, DIRECTION, YEAR, H, HS, TM10)
+TABLE_INPUTS = (
+    LOCATION,
+    VARIABLE,
+    VALUE,
+    FREQUENCY,
+    PROBABILITY,
+    RETURN_PERIOD,
+    DIRECTION,
+    YEAR,
+    H,
+    HS,
+    TM10,
+    WATER_SYSTEM,
+)
 
 _AGREEMENT = 0.1  # in log frequency: columns that say the same may differ this much by rounding
 
@@ -125,7 +139,10 @@ def _site(name: str, site: Objects, frequency: Array) -> Site:
     # The direction may stand on any row, but the rows of the wave height have the first say.
     of_waves = is_state | ((site[VARIABLE] == "hs") & site.given(DIRECTION))
     directions = site[DIRECTION][of_waves if of_waves.any() else site.given(DIRECTION)]
-    return Site(name, curves, np.unique(directions) if directions.size else np.array([np.nan]), states, tuple(remarks))
+    directions = np.unique(directions) if directions.size else np.array([np.nan])
+    if len(systems := set(site[WATER_SYSTEM]) - {""}) > 1:
+        raise InputError(tr("water_system differs between the rows; expected one value."))
+    return Site(name, curves, directions, states, tuple(remarks), "".join(systems))
 
 
 def _curve(variable: str, values: Array, frequencies: Array) -> tuple[Curve, bool]:
@@ -162,5 +179,6 @@ def _marginals(states: StormStates) -> dict[str, Curve]:
         if not np.isnan(column).any():
             values, group = np.unique(column, return_inverse=True)
             logs = np.log(np.minimum(np.cumsum(np.bincount(group, states.frequency)[::-1])[::-1], MOST_FLOODS))
-            curves[variable] = Curve(np.r_[values, values[-1] + cliff_width], np.r_[logs, logs[-1] - cliff_drop])
+            points = np.r_[values, values[-1] + cliff_width], np.r_[logs, logs[-1] - cliff_drop]
+            curves[variable] = Curve(*points, (values[0], values[-1]))
     return curves

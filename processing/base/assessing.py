@@ -19,6 +19,7 @@ from qgis.PyQt.QtCore import QThread
 
 from ...core.assessment import verdicts
 from ...core.assessment.method import Columns, Method, Result
+from ...core.assessment.open_questions import TRUST_DEFAULTS
 from ...core.assessment.probability import DESIGN_POINT, DESIGN_POINT_RESULTS, design_point_rows
 from ...core.errors import InputError
 from ...core.inputs.declarations import Input, with_spreads
@@ -98,6 +99,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
             *map(parameters.choice, self.METHOD.options),
             parameters.write_back(),
             parameters.carry_on(),
+            *([parameters.trust_defaults()] if self.METHOD.gives_verdict else ()),
             *map(parameters.mapping, inputs),
             parameters.sink(OUTPUT, tr(self.TITLE), optional=True),
             *self.own_outputs(),
@@ -168,7 +170,11 @@ class AssessingAlgorithm(ReadingAlgorithm):
     def joined(self, run: Run, layers: dict[str, Features]) -> Objects:
         """An object for each feature of INPUT, with its mapped inputs, its segment and its loads."""
         values, context = run.parameters, run.context
-        options = {o.name: list(o.choices)[self.parameterAsEnum(values, o.name, context)] for o in self.METHOD.options}
+        options: dict[str, Any] = {
+            option.name: list(option.choices)[self.parameterAsEnum(values, option.name, context)]
+            for option in self.METHOD.options
+        }
+        options[TRUST_DEFAULTS] = self.parameterAsBoolean(values, TRUST_DEFAULTS, context)
         replaced = {}
         for item in with_spreads(self.METHOD.inputs):
             name = parameters.mapping_name(item)

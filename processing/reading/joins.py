@@ -45,7 +45,7 @@ class Joins:
         objects = read_objects(features.table, method.inputs, options, replaced)
         geometries = self._place(objects, features, parameters.INPUT)
         if self.segments is not None:
-            segments = read_objects(self.segments.table, SEGMENT_INPUTS)
+            segments = read_objects(self.segments.table, (*SEGMENT_INPUTS, *method.segment_facts))
             lines = self._place(segments, self.segments, parameters.SEGMENTS)
             near = Neighbours(lines, self.segment_distance, parameters.SEGMENTS)
             join_segments(objects, segments, lambda row: near.nearest(geometries[row]))

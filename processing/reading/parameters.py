@@ -15,6 +15,7 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
+from ...core.assessment.open_questions import TRUST_DEFAULTS
 from ...core.inputs.declarations import Input, Option
 from ...core.loads import sites
 from ...core.text import tr
@@ -95,6 +96,16 @@ def write_back() -> Parameter:
     )
     return described(
         QgsProcessingParameterBoolean(WRITE_BACK, tr("Write the results into the input layer"), False), help
+    )
+
+
+def trust_defaults() -> Parameter:
+    help = tr(
+        "Takes the default of every blank input as a stated fact, so that no questions are asked about them. "
+        "The note of each feature records this."
+    )
+    return described(
+        QgsProcessingParameterBoolean(TRUST_DEFAULTS, tr("Trust the defaults"), False), help, advanced=True
     )
 
 

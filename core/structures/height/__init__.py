@@ -12,7 +12,8 @@ import numpy as np
 
 from ...arrays import Mask
 from ...assessment.first_year import with_first_year
-from ...assessment.method import VERDICT_ONLY, Columns, Method, Remedy, Result
+from ...assessment.method import Columns, Method, Remedy, Result
+from ...assessment.open_questions import VERDICT_ONLY
 from ...assessment.probability import probabilistic_results
 from ...assessment.verdicts import NOT_RELEVANT
 from ...assessment.withholding import withhold_verdict

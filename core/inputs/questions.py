@@ -1,0 +1,80 @@
+"""What a blank input may hide. `assessment/open_questions.py` holds the rule that uses these declarations.
+
+A `Question` gives the least and the most favourable ordinary value of a blank. An `Assumption` is a blank that has no
+least favourable value. Both are declared beside their input, and a method lists those that bear on it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Mask, Rows
+from ..text import N_
+from .declarations import Input
+from .objects import SUPPOSED, Objects
+
+# Looks at objects that have been assessed, so it sees what was derived and marked on the way.
+Condition = Callable[[Objects], Mask]
+
+IF_SO, IF_NOT = N_("if so"), N_("if not")
+
+
+def always(objects: Objects) -> Mask:
+    return np.ones(objects.size, dtype=bool)
+
+
+@dataclass(frozen=True, eq=False)
+class Answer:
+    """One way in which a blank may turn out. `condition` says so in the note, as in "if so, it fails".
+
+    Each of `values` is a value, or a function that gives one for each object. `change` does whatever a value cannot.
+    An answer with neither stands for the default, where that can be the worse one beside another blank.
+    """
+
+    condition: str
+    values: Mapping[Input, Any] = field(default_factory=dict)
+    change: Callable[[Objects, Rows], None] | None = None
+    possible: Condition = always
+
+    def suppose(self, objects: Objects, rows: Rows) -> None:
+        for item, value in self.values.items():
+            objects.values[item.name][rows] = value(objects)[rows] if callable(value) else value
+            objects.origins[item.name][rows] = SUPPOSED
+        if self.change:
+            self.change(objects, rows)
+
+
+@dataclass(frozen=True, eq=False)
+class Question:
+    """A fact that is open wherever it `matters` and none of `inputs` is stated.
+
+    A pass must hold with each of the `worst` answers, and a fail with each of the `best`. `by_default` says in the note
+    what the numbers rest on, as in "if not, it passes".
+    """
+
+    inputs: tuple[Input, ...]
+    text: str
+    by_default: str
+    worst: tuple[Answer, ...] = ()
+    best: tuple[Answer, ...] = ()
+    matters: Condition = always
+    asks: tuple[str, ...] = ()  # for the field m_ask, if not the names of `inputs`
+    has_default: bool = True  # False for a doubt that TRUST_DEFAULTS does not lift, such as the end of a load curve
+    on_segment: tuple[Input, ...] | None = None  # what a segment may state for its objects, if not just `inputs`
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return self.asks or tuple(item.name for item in self.inputs)
+
+
+@dataclass(frozen=True, eq=False)
+class Assumption:
+    """What is taken for granted wherever it `matters` and one of `inputs` is blank, such as "one opening"."""
+
+    inputs: tuple[Input, ...]
+    text: str
+    matters: Condition = always

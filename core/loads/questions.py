@@ -1,0 +1,96 @@
+"""What a table of loads leaves open: the floods above and below its curves, and the digits that it rounds off."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ..arrays import Mask
+from ..inputs.objects import Objects
+from ..inputs.questions import Answer, Assumption, Condition, Question
+from ..text import N_
+from .curve import Curve
+from .floods import JOINT, WAVE_DEPENDENCE
+from .site import Site
+from .sites import LEVEL_ALLOWANCE, LOADS, sites_used, suppose_loads
+
+# The largest rise that makes a flood ten times as rare, in m or s. In the statutory databases of 2017 it is 1.45 m for
+# the level (Meuse), and 0.67 m and 1.45 s for the waves (North Sea coast).
+LARGEST_DECIMATION = {"h": 1.5, "hs": 0.7, "tm10": 1.5}
+_CLIFF = 0.02  # a decimation that stands for no higher floods at all
+_STEEP_FOOT, _FLAT_FOOT = 0.05, 1000.0  # how far below a curve the value lies that every tide passes
+
+
+def changed_loads(condition: str, change: Callable[[Site], Site]) -> Answer:
+    return Answer(condition, change=partial(suppose_loads, change=change))
+
+
+def where_loads(test: Callable[[Site], bool]) -> Condition:
+    return lambda objects: np.array([site is not None and test(site) for site in sites_used(objects)], dtype=bool)
+
+
+def _each_curve(condition: str, change: Callable[[str, Curve], Curve]) -> tuple[Answer]:
+    def changed(site: Site) -> Site:
+        return replace(site, curves={name: change(name, curve) for name, curve in site.curves.items()})
+
+    return (changed_loads(condition, changed),)
+
+
+def _where_a_curve(test: Callable[[Curve], bool]) -> Condition:
+    """A joint table has checks of its own, in `assessment.probability`."""
+
+    def matters(objects: Objects) -> Mask:
+        dependence = objects.values.get(WAVE_DEPENDENCE.name, np.full(objects.size, ""))
+        on_states = where_loads(lambda site: site.states is not None)(objects) & np.isin(dependence, ("", JOINT))
+        return where_loads(lambda site: any(map(test, site.curves.values())))(objects) & ~on_states
+
+    return matters
+
+
+def _rising_fast(variable: str, curve: Curve) -> Curve:
+    if (top := curve.reach[1]) == np.inf:
+        return curve
+    own = float(curve.value_at_log(curve.log_frequency(top) - np.log(10))) - top
+    return curve.continued_above(max(own, LARGEST_DECIMATION[variable]))
+
+
+RARE_FLOODS = Question(
+    (),
+    N_("The verdict rests on floods above the end of the load curve. Can you give a curve that reaches rarer floods?"),
+    N_("if the curve runs straight on"),
+    worst=_each_curve(N_("if it rises as fast as curves can"), _rising_fast),
+    best=_each_curve(N_("if no flood is higher"), lambda _, curve: curve.continued_above(_CLIFF)),
+    matters=_where_a_curve(lambda curve: curve.reach[1] < np.inf),
+    asks=(LOADS,),
+    has_default=False,
+)
+FREQUENT_FLOODS = Question(
+    (),
+    N_(
+        "The load curve lacks the frequent levels that the verdict rests on. Can you add rows for them to LOADS, "
+        "from gauge readings or tide tables?"
+    ),
+    N_("if the curve runs straight on"),
+    worst=_each_curve(N_("if lower levels come with every tide"), lambda _, c: c.continued_below(_STEEP_FOOT)),
+    best=_each_curve(N_("if they come no more often than its first"), lambda _, c: c.continued_below(_FLAT_FOOT)),
+    matters=_where_a_curve(lambda curve: curve.reach[0] > -np.inf),
+    asks=(LOADS,),
+    has_default=False,
+)
+ROUNDED_LOADS = Question(
+    (),
+    N_("The loads look rounded to 0.1. Can you give them with more digits?"),
+    N_("if they are exact"),
+    worst=_each_curve(N_("if they were rounded down"), lambda _, curve: curve.raised(curve.rounding)),
+    best=_each_curve(N_("if they were rounded up"), lambda _, curve: curve.raised(-curve.rounding)),
+    matters=_where_a_curve(lambda curve: curve.rounding > 0),
+    asks=(LOADS,),
+)
+CURVE_QUESTIONS = (RARE_FLOODS, FREQUENT_FLOODS, ROUNDED_LOADS)
+
+NO_ALLOWANCE = Assumption(
+    (LEVEL_ALLOWANCE,), N_("the loads need no allowance for seiches or squalls"), where_loads(lambda site: True)
+)
