@@ -53,7 +53,7 @@ def _assess(objects: Objects, out: Columns) -> None:
     out["req_closure"] = budget.CLOSURE.required(objects)
     out["req_height"] = budget.HEIGHT.required(objects)
     out["req_piping"] = budget.PIPING.required(objects)
-    out["req_strength"] = budget.strength_required(objects)
+    out["req_strength"] = budget.strength_required(objects, objects.option(budget.PURPOSE))
     # The requirements for structures need no length, so its absence only leaves the other two empty.
     for name, mechanism, required in (
         ("req_dike_piping", budget.DIKE_PIPING, budget.dike_piping_required),
@@ -67,7 +67,7 @@ def _assess(objects: Objects, out: Columns) -> None:
         objects.fill(mechanism.length_effect, length_effect)
         objects.note(~known, tr("{0} needs segment_length.").format(name))
     norm = norm_in_force(objects)
-    correlation = budget.correlation_factor(norm)
+    correlation = budget.strength_factor(objects, objects.option(budget.PURPOSE))
     objects.explain(None, lambda row: _steps(objects, out, norm[row], correlation[row], row))
 
 
@@ -79,7 +79,7 @@ def _steps(objects: Objects, out: Columns, norm: float, correlation: float, row:
         if np.isnan(required):
             continue
         formula, numbers = "P_max ω", f"{norm:.3g} × {share:g}"
-        if mechanism is budget.STRENGTH:
+        if mechanism is budget.STRENGTH and correlation != 1:
             formula, numbers = f"{formula} c", f"{numbers} × {correlation:g}"
         yield Step(tr(labels[name]), f"{formula} / N", f"{numbers} / {n:.4g}", required, tr(PER_YEAR), source)
         if mechanism in budget.ALONG_THE_DIKE and objects.origin(mechanism.length_effect, row) == DERIVED:

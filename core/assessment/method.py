@@ -84,7 +84,7 @@ class Method:
     assumptions: tuple[Assumption, ...] = ()  # the blanks that may
 
     def __post_init__(self) -> None:
-        if self.gives_verdict and (ask := ask_result(self.prefix)) not in self.results:
+        if self.gives_verdict and (ask := ask_result(self.results[-1].name.removesuffix("_note"))) not in self.results:
             object.__setattr__(self, "results", (*self.results[:-1], ask, self.results[-1]))
 
     @property
@@ -177,11 +177,11 @@ class Method:
         before = objects.subset(objects.rows())
         columns = self._computed(objects)
         computed = columns[self.results[0].name]
-        withhold_for_open_questions(self.questions, self._computed, self.prefix, before, objects, columns)
+        withhold_for_open_questions(self.questions, self._computed, before, objects, columns)
         note_assumptions(self.assumptions, before, objects, computed)
         explain_withholding(objects, computed)
         for row, verdict in enumerate(computed):
-            columns[ask_result(self.prefix).name][row] = ",".join(inputs_to_ask(objects, row, verdict))
+            columns[self.results[-2].name][row] = ",".join(inputs_to_ask(objects, row, verdict))
             objects.notes[row][:0] = reasons_withheld(objects, row, verdict)  # first, since a shapefile cuts a note
         return {**columns, self.results[0].name: final_verdicts(objects, computed)}
 

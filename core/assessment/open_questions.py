@@ -39,11 +39,9 @@ class Turn(NamedTuple):
 class Trials:
     """Assesses objects again with answers to their open questions. `before` holds them unassessed, `after` assessed."""
 
-    def __init__(
-        self, compute: Compute, prefix: str, before: Objects, after: Objects, results: Mapping[str, Array]
-    ) -> None:
-        self._compute, self._prefix, self._before, self._after = compute, prefix, before, after
-        self.verdicts = results[f"{prefix}_verdict"]
+    def __init__(self, compute: Compute, before: Objects, after: Objects, results: Mapping[str, Array]) -> None:
+        self._compute, self._before, self._after = compute, before, after
+        self.verdicts = _verdicts(results)
         self._possible: dict[Answer, Array] = {}
         self._turns: dict[tuple[int, Questions], Turn | None] = {}
 
@@ -64,8 +62,12 @@ class Trials:
             (row, dict(zip(questions, answers)))
             for row, questions in new
             for answers in product(*(self.answers(row, question) for question in questions))
-            if any(answer.values or answer.change for answer in answers)
+            if any(answer.values or answer.change or answer.beyond_method for answer in answers)
         ]
+        for row, answers in trials:
+            if any(answer.beyond_method for answer in answers.values()):
+                self._turns[row, (*answers,)] = Turn(answers, UNDECIDED, "")
+        trials = [(row, answers) for row, answers in trials if self._turns[row, (*answers,)] is None]
         for start in range(0, len(trials), _TRIALS_AT_ONCE):
             self._run(trials[start : start + _TRIALS_AT_ONCE])
         return [self._turns[key] for key in tried]
@@ -80,13 +82,10 @@ class Trials:
                 answer.suppose(objects, np.flatnonzero([one is answer for one in given]))
         results = self._compute(objects)
         for line, (row, answers) in enumerate(trials):
-            verdict, key = (
-                self._verdict(objects, line, results[f"{self._prefix}_verdict"][line], row),
-                (row, (*answers,)),
-            )
+            verdict, key = self._verdict(objects, line, _verdicts(results)[line], row), (row, (*answers,))
             holds = verdict == self.verdicts[row] or {verdict, self.verdicts[row]} <= {*APPROVALS}
             if not holds and self._turns[key] is None:
-                self._turns[key] = Turn(answers, verdict, main_figure(self._prefix, results, line))
+                self._turns[key] = Turn(answers, verdict, main_figure(results, line))
 
     def _verdict(self, trial: Objects, line: int, computed: str, row: int) -> str:
         """A reason for which the object's own verdict is withheld already is no news."""
@@ -95,17 +94,20 @@ class Trials:
 
 
 def withhold_for_open_questions(
-    questions: Questions, compute: Compute, prefix: str, before: Objects, after: Objects, results: Mapping[str, Array]
+    questions: Questions, compute: Compute, before: Objects, after: Objects, results: Mapping[str, Array]
 ) -> None:
     """Withhold each verdict in `results` that some answer to its open questions would turn."""
-    trials = Trials(compute, prefix, before, after, results)
+    trials = Trials(compute, before, after, results)
     is_open = {question: ~before.stated(*question.inputs) & question.matters(after) for question in questions}
     if after.options.get(TRUST_DEFAULTS):
         _note_trust(after, {question: where for question, where in is_open.items() if question.has_default})
         is_open = {question: where for question, where in is_open.items() if not question.has_default}
+    judged = after.valid & np.isin(trials.verdicts, (*APPROVALS, FAIL))
+    if after.options.get(VERDICT_ONLY):  # a search asks only whether it passes
+        judged &= trials.verdicts != FAIL
     pending = {
         int(row): tuple(question for question, where in is_open.items() if where[row] and trials.answers(row, question))
-        for row in after.rows(after.valid & np.isin(trials.verdicts, (*APPROVALS, FAIL)))
+        for row in after.rows(judged)
     }
     turned = {row: turn for row, turn in zip(pending, trials.turns(pending.items())) if turn}
     if after.options.get(VERDICT_ONLY):
@@ -114,10 +116,9 @@ def withhold_for_open_questions(
         decisive = _decisive_questions(trials, {row: pending[row] for row in turned})
     for row, turns in decisive.items():
         withhold = withhold_fail if trials.verdicts[row] == FAIL else withhold_pass
-        by_default = trials.verdicts[row], main_figure(prefix, results, row)
+        by_default = trials.verdicts[row], main_figure(results, row)
         for question, turn in turns.items():
-            asked = [name for name in question.names if name in after.values or name.isupper()]
-            withhold(after, row, _in_words(question, *by_default, turn), asked)
+            withhold(after, row, _in_words(question, *by_default, turn), question.names)
 
 
 def _decisive_questions(trials: Trials, pending: Mapping[int, Questions]) -> dict[int, dict[Question, Turn]]:
@@ -188,7 +189,13 @@ def note_assumptions(assumptions: Sequence[Assumption], before: Objects, after: 
         parts = [
             f"{tr(assumption.text)} ({', '.join(names)})"
             for assumption, where in matters.items()
-            if where[row] and (names := [item.name for item in assumption.inputs if blank[item][row]])
+            if where[row]
+            and (names := [item.name for item in assumption.inputs if item in after.inputs and blank[item][row]])
         ]
         if parts:
             after.note(row, tr("It is assumed that {0}.").format("; ".join(parts)))
+
+
+def _verdicts(results: Mapping[str, Array]) -> Array:
+    """The first column of results."""
+    return next(iter(results.values()))

@@ -49,9 +49,10 @@ def usage(prefix: str, results: Mapping[str, object]) -> float:
     return math.nan if check is None else check
 
 
-def main_figure(prefix: str, results: Mapping[str, Array], row: int) -> str:
+def main_figure(results: Mapping[str, Array], row: int) -> str:
     """The number that a verdict rests on, for in a sentence: a probability, or else a unity check or a ratio."""
-    for end, style in (("pf", ".1e"), ("uc", ".2f"), ("ratio", ".3g")):
-        if (column := results.get(f"{prefix}_{end}")) is not None and math.isfinite(column[row]):
-            return format(column[row], style)
+    for end, style in (("_pf", ".1e"), ("_uc", ".2f"), ("_ratio", ".3g")):
+        column = next((column for name, column in results.items() if name.endswith(end)), None)
+        if column is not None and math.isfinite(column[row]):
+            return format(column[row], style).replace("e-0", "e-")
     return ""

@@ -17,11 +17,14 @@ from ..assessment.probability import EXTRAPOLATED, INACCURATE, NOTABLE_SHARE, TO
 from ..assessment.verdicts import FAIL, PASS, probability_class
 from ..assessment.withholding import withhold_fail, withhold_pass, withhold_verdict
 from ..dikes.slopes.inputs import M_SLOPE
+from ..dikes.slopes.questions import ANY_AQUIFER, AQUIFER_UNKNOWN
 from ..dikes.slopes.reading import model_factors
 from ..dikes.slopes.section import Section
 from ..errors import InputError
 from ..inputs.declarations import PER_YEAR, Option
 from ..inputs.objects import Objects
+from ..inputs.questions import Answer, Question, where_marked
+from ..loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
 from ..loads.sites import LOAD_INPUTS, need_sites
 from ..norms.segments import NORM, NORM_INPUTS, NORM_SIGNAL, WHICH_NORM, norm_in_force
 from ..reliability.variables import reliability_index
@@ -56,6 +59,15 @@ _OWN_INPUTS = (
     inputs.P_COLLAPSE,
     inputs.P_OVERLAP,
     M_SLOPE,
+)
+HEAVIEST = 40.0  # kN/m2: three storeys, against the one of the default
+_WEIGHS_ON_THE_DIKE = "weighs_on_the_dike"
+_HOW_HEAVY = Question(
+    (inputs.BUILDING_WEIGHT,),
+    N_("How heavy is the building?"),
+    N_("if it weighs 13 kN/m²"),
+    worst=(Answer(N_("if it weighs 40 kN/m²"), {inputs.BUILDING_WEIGHT: HEAVIEST}),),
+    matters=where_marked(_WEIGHS_ON_THE_DIKE),
 )
 
 
@@ -154,6 +166,10 @@ def _judge(
     norm: float,
 ) -> None:
     rated = rating(found.added.pf, norm)
+    if found.worst.system.base.aquifer_unknown:
+        objects.mark(row, AQUIFER_UNKNOWN)
+    if effects.SHALLOW in building.facts.foundations:
+        objects.mark(row, _WEIGHS_ON_THE_DIKE)
     out["building_verdict"][row] = {SUFFICIENT: PASS, INSUFFICIENT: FAIL}.get(rated, "")
     data_problems, limitations = found.worst.system.base.data_problems, _limitations(possible, found, norm)
     for reason in data_problems:
@@ -166,7 +182,7 @@ def _judge(
     out["still_open"][row] = effects.listed(others if slope_approved else {*others, effects.INNER_STABILITY})
     if slope_approved and others:
         text = tr("That is sufficient for the inner slope. Assess {0} as well, and then list them in cleared_for.")
-        withhold_pass(objects, row, text.format(out["still_open"][row]))
+        withhold_pass(objects, row, text.format(out["still_open"][row]), [inputs.CLEARED_FOR])
     elif slope_approved:
         screening.judge_maintenance(objects, out, row, building)
     elif building.approved:
@@ -224,4 +240,6 @@ METHOD = Method(
     assess=_assess,
     options=(WHICH_NORM, SCOPE),
     remedies=(Remedy(wall_inputs.WALL_THICKNESS, higher=True), Remedy(inputs.DEPTH, higher=False)),
+    questions=(ANY_AQUIFER, _HOW_HEAVY, *CURVE_QUESTIONS),
+    assumptions=(screening.MAINTAINED, NO_ALLOWANCE),
 )

@@ -14,7 +14,9 @@ from ..assessment.method import Columns, Method, Remedy, Result, note_result, ve
 from ..assessment.verdicts import NOT_RELEVANT, PASS
 from ..assessment.withholding import withhold_pass, withhold_verdict
 from ..dikes.slopes.inputs import SECTION
+from ..inputs.declarations import Input
 from ..inputs.objects import Objects
+from ..inputs.questions import Assumption
 from ..text import N_, tr
 from . import effects, explanation, ground, inputs, procedure
 from .findings import BY_BUILDING, BY_DISTURBANCE, BY_PILES, NOT_CUT, Building, Findings, screen_building
@@ -50,6 +52,11 @@ FINDINGS = (
     Result("affects_intact", N_("Mechanisms that it affects while it stands, for better or worse"), text=True),
     Result("affects_collapsed", N_("Mechanisms that it affects after a collapse"), text=True),
     Result("still_open", N_("Mechanisms that still need an assessment"), text=True),
+)
+MAINTAINED = Assumption(
+    (inputs.MAINTAINABLE,),
+    N_("the dike can be inspected and maintained here"),
+    lambda objects: objects[inputs.REGISTER_STATUS] != inputs.ABSENT,
 )
 
 
@@ -124,7 +131,15 @@ def judge(objects: Objects, out: Columns, row: int, building: Findings) -> None:
         objects.note(row, tr(procedure.APPROVALS[building.outcome.decided_by]))
         judge_maintenance(objects, out, row, building)
     else:
-        withhold_verdict(objects, row, tr("Step 5 must decide on: {0}.").format(building.outcome.still_open))
+        withhold_verdict(
+            objects, row, tr("Step 5 must decide on: {0}.").format(building.outcome.still_open), _unknowns(building)
+        )
+
+
+def _unknowns(building: Findings) -> list[Input]:
+    """The blanks that were taken at their worst."""
+    blanks = {inputs.FOUNDATION: len(building.facts.foundations) > 1, inputs.DEPTH: np.isnan(building.given.depth)}
+    return [item for item, is_blank in blanks.items() if is_blank]
 
 
 def judge_maintenance(objects: Objects, out: Columns, row: int, building: Findings) -> None:
@@ -132,8 +147,6 @@ def judge_maintenance(objects: Objects, out: Columns, row: int, building: Findin
     if building.given.maintainable == 0:
         out["building_driver"][row] = procedure.MAINTENANCE
         withhold_pass(objects, row, tr("Step 6: the dike cannot be inspected and maintained here."))
-    elif np.isnan(building.given.maintainable):
-        objects.note(row, tr("This presumes that the dike can be inspected and maintained here (step 6)."))
 
 
 METHOD = Method(
@@ -146,4 +159,5 @@ METHOD = Method(
     ),
     assess=_assess,
     remedies=(Remedy(inputs.DEPTH, higher=False),),
+    assumptions=(MAINTAINED,),
 )

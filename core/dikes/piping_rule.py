@@ -16,7 +16,8 @@ from ..inputs.declarations import Number, Option
 from ..inputs.objects import Objects
 from ..inputs.subsoil import COVER_THICKNESS
 from ..inputs.water import EXIT_LEVEL, HEAD, OUTER_LEVEL
-from ..loads.outer_level import outer_level_at_norm
+from ..loads.outer_level import WHICH_HEAD, head_at_norm
+from ..loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
 from ..loads.sites import LOAD_INPUTS
 from ..norms.budget import DIKE_PIPING, PURPOSE, dike_piping_required
 from ..norms.segments import NORM_INPUTS, SEGMENT_LENGTH, WHICH_NORM, norm_in_force
@@ -76,9 +77,7 @@ def _head(objects: Objects) -> Array:
     from_levels = ~objects.given(HEAD)
     objects.ignore(~from_levels, (EXIT_LEVEL, OUTER_LEVEL))
     objects.need(EXIT_LEVEL, where=from_levels, instead=[HEAD])
-    outer_level = outer_level_at_norm(objects, from_levels, norm_in_force(objects), instead=[HEAD])
-    objects.fill(HEAD, outer_level - objects[EXIT_LEVEL])
-    return objects[HEAD]
+    return head_at_norm(objects, np.ones(objects.size, dtype=bool), norm_in_force(objects), objects[EXIT_LEVEL])
 
 
 def _compute(beta: Array, seepage_length: Array, head: Array, cover: Array, by_cover: bool) -> RuleCheck:
@@ -133,4 +132,6 @@ METHOD = Method(
     assess=_assess,
     options=(WHICH_NORM, PURPOSE, RULE),
     remedies=(Remedy(SEEPAGE_LENGTH, higher=True), Remedy(EXIT_LEVEL, higher=True)),
+    questions=(WHICH_HEAD, *CURVE_QUESTIONS),
+    assumptions=(NO_ALLOWANCE,),
 )

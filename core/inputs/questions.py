@@ -27,18 +27,29 @@ def always(objects: Objects) -> Mask:
     return np.ones(objects.size, dtype=bool)
 
 
+def where_marked(*names: str) -> Condition:
+    return lambda objects: np.all([objects.marked(name) for name in names], axis=0)
+
+
+def marking(name: str) -> Callable[[Objects, Rows], None]:
+    """For an answer that no input can hold: the calculation looks for this mark."""
+    return lambda objects, rows: objects.mark(rows, name)
+
+
 @dataclass(frozen=True, eq=False)
 class Answer:
     """One way in which a blank may turn out. `condition` says so in the note, as in "if so, it fails".
 
     Each of `values` is a value, or a function that gives one for each object. `change` does whatever a value cannot.
-    An answer with neither stands for the default, where that can be the worse one beside another blank.
+    An answer with neither stands for the default, where that can be the worse one beside another blank. One that is
+    `beyond_method` cannot be computed, and so leaves the object without a verdict.
     """
 
     condition: str
     values: Mapping[Input, Any] = field(default_factory=dict)
     change: Callable[[Objects, Rows], None] | None = None
     possible: Condition = always
+    beyond_method: bool = False
 
     def suppose(self, objects: Objects, rows: Rows) -> None:
         for item, value in self.values.items():

@@ -140,11 +140,15 @@ def table_levels(shapes: Array) -> tuple[Array, Array]:
     return low, high
 
 
+def is_tidal(shapes: Array) -> Mask:
+    return np.isin(shapes, [name for name, storm in STORMS.items() if storm.tide_lag is not None])
+
+
 def need_course(objects: Objects, where: Mask, duration: Number) -> None:
     """Check what each shape needs. `duration` is the input for the length of a block and the base of a trapezoid."""
     shape = objects[FLOOD_SHAPE]
     trapezoid = where & (shape == TRAPEZOID)
-    tidal = where & np.isin(shape, [name for name, storm in STORMS.items() if storm.tide_lag is not None])
+    tidal = where & is_tidal(shape)
     sloping = where & (shape != BLOCK) & (shape != "")
     _note_unused(objects, where, duration)
     objects.ignore(where & ~trapezoid, [PEAK_HOURS])

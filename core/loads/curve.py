@@ -106,6 +106,10 @@ class Curve:
         span = self.span and (self.span[0] + amount, self.span[1] + amount)
         return replace(self, values=self.values + amount, span=span)
 
+    def scaled(self, factor: float) -> Curve:
+        span = self.span and (self.span[0] * factor, self.span[1] * factor)
+        return replace(self, values=self.values * factor, span=span)
+
     def continued_above(self, decimation: float) -> Curve:
         """Above its reach, each `decimation` higher is ten times as rare."""
         if (top := self.reach[1]) == math.inf:

@@ -19,6 +19,7 @@ from .level_search import level_under_its_waves
 from .polylines import Polylines
 from .site import Site
 from .storms import CALM, CriticalLevel, Implicit, StateSum, WaveGrid, Waves
+from .table import HS
 
 ORIENTATION = Number(
     "orientation",
@@ -39,6 +40,7 @@ WAVE_DEPENDENCE = Choice(
 WAVE_INPUTS = (ORIENTATION, WAVE_DEPENDENCE)
 
 WAVE_DRAW = "waves"  # the standard normal variable that picks the waves, if they are independent of the level
+FEELS_WAVES = "feels_waves"  # marks the objects to which waves matter, whether or not their loads have any
 _KEPT_SUMS = 32  # objects on a joint table whose wave grids stay in memory
 _ALL_STATES = 0.9  # if this share of a joint table fails, lower floods that it leaves out would fail too
 
@@ -190,6 +192,7 @@ def flood_groups(
         else:
             groups.setdefault((dependence, has_waves), []).append(row)
             if waves:
+                objects.mark(row, FEELS_WAVES)
                 _note_waves(objects, row, site, dependence)
     for (dependence, has_waves), members in groups.items():
         rows = np.array(members)
@@ -202,7 +205,8 @@ def _note_waves(objects: Objects, row: int, site: Site, dependence: str) -> None
             row, tr("Independent waves suit the upper rivers only, and are unsafe where storms raise the level.")
         )
     if "hs" not in site.curves:
-        objects.note(row, tr("The loads hold no waves: computed for the water level (overflow) alone."))
+        if objects[HS][row] != 0:
+            objects.note(row, tr("The loads hold no waves: computed for the water level (overflow) alone."))
     elif np.isnan(site.directions).all() or np.isnan(objects[ORIENTATION][row]):
         objects.note(row, tr("Waves strike head-on, since their direction or the orientation is not given."))
     elif len(site.directions) > 1 and dependence != JOINT:

@@ -39,15 +39,16 @@ def _each_curve(condition: str, change: Callable[[str, Curve], Curve]) -> tuple[
     return (changed_loads(condition, changed),)
 
 
+def on_joint_table(objects: Objects) -> Mask:
+    dependence = objects.values.get(WAVE_DEPENDENCE.name, np.full(objects.size, ""))
+    return where_loads(lambda site: site.states is not None)(objects) & np.isin(dependence, ("", JOINT))
+
+
 def _where_a_curve(test: Callable[[Curve], bool]) -> Condition:
     """A joint table has checks of its own, in `assessment.probability`."""
 
-    def matters(objects: Objects) -> Mask:
-        dependence = objects.values.get(WAVE_DEPENDENCE.name, np.full(objects.size, ""))
-        on_states = where_loads(lambda site: site.states is not None)(objects) & np.isin(dependence, ("", JOINT))
-        return where_loads(lambda site: any(map(test, site.curves.values())))(objects) & ~on_states
-
-    return matters
+    has_one = where_loads(lambda site: any(map(test, site.curves.values())))
+    return lambda objects: has_one(objects) & ~on_joint_table(objects)
 
 
 def _rising_fast(variable: str, curve: Curve) -> Curve:

@@ -94,9 +94,14 @@ def capped_count(structures: Array) -> Array:
     return np.clip(structures, 1, MOST_STRUCTURES)
 
 
-def strength_required(objects: Objects) -> Array:
+def strength_required(objects: Objects, purpose: str) -> Array:
     """Equation 7.6."""
-    return np.asarray(STRENGTH.required(objects) * correlation_factor(norm_in_force(objects)))
+    return np.asarray(STRENGTH.required(objects) * strength_factor(objects, purpose))
+
+
+def strength_factor(objects: Objects, purpose: str) -> Array:
+    """The factor c belongs to a design, which is also made high enough. An assessment has none."""
+    return correlation_factor(norm_in_force(objects)) if purpose == "design" else np.ones(objects.size)
 
 
 def correlation_factor(norm: Array) -> Array:

@@ -11,7 +11,7 @@ floods are counted that exceed any of its limit states.
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from itertools import product
 from math import prod
 from typing import NamedTuple
@@ -28,6 +28,7 @@ class Case(NamedTuple):
 
     chance: Array
     limit_states: tuple[str, ...]
+    state: Mapping[str, Array] | None = None  # inputs that this case sets, such as how many openings stand open
 
 
 Event = tuple[Case, ...]  # the chances of its cases sum to 1
@@ -43,7 +44,7 @@ def exceeded(limit_state: str) -> Event:
 
 def both(event: Event, chance: Array) -> Event:
     """`event` AND something that is independent of the flood and of all else in the tree."""
-    return (*(Case(case.chance * chance, case.limit_states) for case in event), Case(1 - chance, ()))
+    return (*(case._replace(chance=case.chance * chance) for case in event), Case(1 - chance, ()))
 
 
 def either(*events: Event) -> Event:
@@ -51,6 +52,17 @@ def either(*events: Event) -> Event:
     return tuple(
         Case(np.asarray(prod(case.chance for case in cases)), limit_states_of(cases)) for cases in product(*events)
     )
+
+
+def in_state(event: Event, **state: Array) -> Event:
+    """`event` with these values among the inputs of its limit states. It cannot go into `either`."""
+    return tuple(case._replace(state=state) for case in event)
+
+
+def one_of(*events: Event) -> Event:
+    """OR, of events that exclude each other."""
+    cases = [case for event in events for case in event if case.limit_states]
+    return (*cases, Case(np.asarray(1 - sum(case.chance for case in cases)), ()))
 
 
 def limit_states_of(event: Event) -> tuple[str, ...]:
@@ -65,7 +77,7 @@ def chance_given(event: Event, *limit_states: str) -> Array:
 
 def restricted(event: Event, limit_states: tuple[str, ...]) -> Event:
     """`event` as if no other limit states than these could be exceeded."""
-    return tuple(Case(chance, tuple(name for name in names if name in limit_states)) for chance, names in event)
+    return tuple(case._replace(limit_states=tuple(n for n in case.limit_states if n in limit_states)) for case in event)
 
 
 def failure_function(event: Event, first_exceeded: FirstExceeded) -> Callable[[Rows, Draws, int | None], Failure]:
@@ -73,6 +85,7 @@ def failure_function(event: Event, first_exceeded: FirstExceeded) -> Callable[[R
     modes = limit_states_of(event)
 
     def in_case(case: Case, rows: Rows, x: Draws, smooth: bool) -> Failure:
+        x = {**x, **{name: _at(values, rows) for name, values in (case.state or {}).items()}}
         found = first_exceeded(rows, x, case.limit_states, smooth)
         positions = [modes.index(name) for name in case.limit_states]
         with np.errstate(divide="ignore"):
@@ -80,14 +93,14 @@ def failure_function(event: Event, first_exceeded: FirstExceeded) -> Callable[[R
         return found._replace(log_frequency=log_frequency, mode=np.take(positions, found.mode))
 
     def failure(rows: Rows, x: Draws, mode: int | None) -> Failure:
-        if mode is not None:
-            return in_case(Case(chance_given(event, modes[mode]), (modes[mode],)), rows, x, smooth=True)
-        first, *others = (case for case in event if case.limit_states and _at(case.chance, rows).any())
+        cases, smooth = (event, False) if mode is None else (_only(event, modes[mode]), True)
+        cases = tuple(case for case in cases if case.limit_states)
+        first, *others = [case for case in cases if _at(case.chance, rows).any()] or cases[:1]
         # The level and the mode are those of the case that adds most.
-        largest = in_case(first, rows, x, smooth=False)
+        largest = in_case(first, rows, x, smooth)
         total = largest.log_frequency
         for case in others:
-            found = in_case(case, rows, x, smooth=False)
+            found = in_case(case, rows, x, smooth)
             total = np.logaddexp(total, found.log_frequency)
             larger = (found.log_frequency >= largest.log_frequency) & (_at(case.chance, rows) > 0)
             largest = Failure(*(np.where(larger, new, old) for new, old in zip(found, largest)))
@@ -96,5 +109,14 @@ def failure_function(event: Event, first_exceeded: FirstExceeded) -> Callable[[R
     return failure
 
 
-def _at(chance: Array, rows: Rows) -> Array:
-    return chance[rows, None] if len(chance) > 1 else chance[:, None]
+def _only(event: Event, limit_state: str) -> Event:
+    """`event` through one limit state: a case for each state of the inputs."""
+    states = {id(case.state): case.state for case in event if case.limit_states}
+    return tuple(
+        Case(chance_given(tuple(case for case in event if case.state is state), limit_state), (limit_state,), state)
+        for state in states.values()
+    )
+
+
+def _at(values: Array, rows: Rows) -> Array:
+    return np.broadcast_to(values[rows, None] if len(values) > 1 else values[:, None], (len(rows), 1))

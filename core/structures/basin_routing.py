@@ -28,7 +28,7 @@ from . import inputs
 from .flooding import inlets
 from .flooding.explanation import DISCHARGE_UNIT
 from .flooding.shared_basin import BASIN, OF_THE_BASIN, find_neighbours
-from .flooding.water_balance import ROUTING_INPUTS, STORAGE_INPUTS, WaterBalance, note_six_hours, schematisations
+from .flooding.water_balance import ROUTING_INPUTS, STORAGE_INPUTS, WaterBalance, mark_duration, schematisations
 from .inputs import BASIN_RISE
 
 PEAK_LEVEL = level(
@@ -99,7 +99,7 @@ def _assess(objects: Objects, out: Columns) -> None:
             objects.ignore(members, _WAVE_INPUTS)
         if (rows := objects.rows(members & objects.valid)).size:
             _route(objects, out, rows, WaterBalance(objects, rows, schematisation, _INTERVALS))
-            note_six_hours(objects, rows)
+            mark_duration(objects, rows)
     out["basin_status"][:] = COMPUTED
     objects.explain(None, lambda row: _steps(objects, out, row))
 

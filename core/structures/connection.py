@@ -10,13 +10,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Mask
+from ..arrays import Array
 from ..assessment.method import Columns, Method, Remedy, Result, note_result, verdict_result
 from ..assessment.verdicts import FAIL, PASS
 from ..assessment.withholding import withhold_pass
 from ..explanation import Step
 from ..inputs.declarations import Flag, Number
 from ..inputs.objects import Objects
+from ..inputs.questions import IF_NOT, IF_SO, Answer, Question
 from ..publications import GUIDE
 from ..text import N_, tr
 
@@ -38,6 +39,28 @@ LATER_STRENGTH = _change(
 )
 DIKE_PASSES = Flag("dike_passes", N_("The dike beside it meets its requirements"), ("dijk_voldoet",))
 
+LATER_CHANGE = 0.2  # what construction and upkeep may do where nobody estimated it; the guide gives no figure
+
+_QUESTIONS = (
+    Question(
+        (DIKE_PASSES,),
+        N_("Does the dike beside it meet its requirements?"),
+        IF_SO,
+        worst=(Answer(IF_NOT, {DIKE_PASSES: 0}),),
+    ),
+    Question(
+        (LATER_LOAD,),
+        N_("Do construction and upkeep add to the load?"),
+        IF_NOT,
+        worst=(Answer(N_("if they add a fifth"), {LATER_LOAD: LATER_CHANGE}),),
+    ),
+    Question(
+        (LATER_STRENGTH,),
+        N_("Do construction and upkeep, such as settlement, take from the strength?"),
+        IF_NOT,
+        worst=(Answer(N_("if they take a fifth"), {LATER_STRENGTH: -LATER_CHANGE}),),
+    ),
+)
 _LOAD, _STRENGTH = (DELTA_LOAD, LATER_LOAD), (DELTA_STRENGTH, LATER_STRENGTH)
 
 
@@ -60,20 +83,12 @@ def _assess(objects: Objects, out: Columns) -> None:
     weak_dike = tr("The dike beside it does not meet its requirements, so it is no yardstick.")
     withhold_pass(objects, holds & (objects[DIKE_PASSES] == 0), weak_dike)
 
-    _note_assumptions(objects, holds)
     objects.explain(None, lambda row: _steps(objects, out, found, row))
 
 
 def _compare(objects: Objects) -> Comparison:
     load, strength = ((1 + objects[by_design]) * (1 + objects[later]) for by_design, later in (_LOAD, _STRENGTH))
     return Comparison(load, strength, load / strength)
-
-
-def _note_assumptions(objects: Objects, holds: Mask) -> None:
-    unknown_dike = ~objects.given(DIKE_PASSES)
-    objects.note(holds & unknown_dike, tr("It holds only if the dike beside it meets its requirements."))
-    no_later = ~objects.given(LATER_LOAD, LATER_STRENGTH)
-    objects.note(holds & no_later, tr("No effects of construction and upkeep, such as settlement, are given."))
 
 
 def _steps(objects: Objects, out: Columns, found: Comparison, row: int) -> Iterator[Step]:
@@ -99,4 +114,5 @@ METHOD = Method(
     ),
     assess=_assess,
     remedies=(Remedy(DELTA_STRENGTH, higher=True), Remedy(DELTA_LOAD, higher=False)),
+    questions=_QUESTIONS,
 )

@@ -17,6 +17,9 @@ from ..assessment.withholding import withhold_pass
 from ..explanation import Step
 from ..inputs.declarations import Number
 from ..inputs.objects import Objects
+from ..inputs.water import OUTER_LEVEL, WATER_SYSTEM
+from ..loads.questions import NO_ALLOWANCE
+from ..loads.sites import LEVEL_ALLOWANCE
 from ..norms.budget import PURPOSE
 from ..norms.segments import WHICH_NORM
 from ..publications import GUIDE, TIMBER_CODE
@@ -26,6 +29,8 @@ from .design_values import consequences
 from .design_values.cases import Design, LoadCase
 from .design_values.combinations import HEAVY_SHARE
 from .design_values.explanation import load_case_steps
+from .design_values.questions import QUESTIONS
+from .wall_loads.questions import ASSUMPTIONS
 from .wall_loads.wall_load import LoadModel
 
 K_M = 0.7  # for a rectangular section
@@ -127,6 +132,8 @@ def _assess(objects: Objects, out: Columns) -> None:
     out["beam_verdict"][:] = np.where(out["beam_uc"] > 1, FAIL, PASS)
     for where, reason in design.underestimates(case):
         withhold_pass(objects, where, reason)
+    text = tr("outer_level is given, so level_allowance is not added. Include it there, and empty level_allowance.")
+    withhold_pass(objects, ~stated & design.own_level & (objects[LEVEL_ALLOWANCE] > 0), text, [OUTER_LEVEL])
     withhold_pass(objects, pressure < 0, tr("The net pressure points outwards, and a mitre gate does not hold that."))
 
     objects.note(None, tr("Shear, buckling and the joints are not checked."))
@@ -189,6 +196,7 @@ METHOD = Method(
         *(FC_K, FM_K, KMOD, KMOD_PERMANENT, GAMMA_TIMBER, FC_D, FMY_D, FMZ_D, TIMBER_WEIGHT),
         MEMBER_PRESSURE,
         *design_cases.INPUTS,
+        WATER_SYSTEM,
     ),
     results=(
         verdict_result("beam"),
@@ -209,4 +217,6 @@ METHOD = Method(
         Remedy(SPACING, higher=False),
         Remedy(FM_K, higher=True),
     ),
+    questions=QUESTIONS,
+    assumptions=(*ASSUMPTIONS, NO_ALLOWANCE),
 )

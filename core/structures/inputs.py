@@ -59,7 +59,7 @@ OPENINGS = Number(
     N_("Number of identical flow openings"),
     ("aantaldoorstroomopeningen", "openingen"),
     N_(
-        "For closure it raises the chance that one stays open, and does not widen the inflow. "
+        "For closure it raises the chance that one stays open, and a common cause leaves all of them open. "
         "For height the water comes over all of them."
     ),
     default=1,

@@ -8,6 +8,7 @@ from ...core import publications
 from ...core.assessment.method import Columns
 from ...core.inputs.objects import Objects
 from ...core.structures import bed_protection
+from ...core.structures.bed_protection.inputs import OWN_Q
 from ...core.structures.inputs import Q_CRIT
 from ...core.text import N_, tr
 from ..base.algorithm import STRUCTURES_GROUP
@@ -32,7 +33,7 @@ class BedProtection(AssessingAlgorithm):
     METHOD = bed_protection.METHOD
 
     def write_own_outputs(self, run: Run, features: Features, objects: Objects, columns: Columns) -> dict[str, Any]:
-        if raised := int((columns[Q_CRIT.name] > columns[bed_protection.OWN_Q.name]).sum()):
+        if raised := int((columns[Q_CRIT.name] > columns[OWN_Q.name]).sum()):
             text = tr("q_crit is now higher than your own value on {0} features. Yours is kept in q_crit_own.")
             run.feedback.pushWarning(text.format(raised))
         return {}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...inputs.declarations import LOGNORMAL, Choice, Input, Number, Random, level
+from ...inputs.declarations import LOGNORMAL, Choice, Flag, Input, Number, Random, level
 from ...inputs.identity import ID
 from ...inputs.lines import X_RANGE, Z_RANGE, LineInput, RowsInput
 from ...inputs.subsoil import AQUIFER_THICKNESS, PERMEABILITY
@@ -131,8 +131,15 @@ M_SLOPE = Random(
 )
 
 SEEPAGE_INPUTS = (POLDER_LEVEL, LEAKAGE_LENGTH, PERMEABILITY, AQUIFER_THICKNESS, COVER_PERMEABILITY, FORELAND_LENGTH)
+HAS_AQUIFER = Flag(
+    "aquifer",
+    N_("A sand layer under the dike carries the pressure of the outside water"),
+    ("watervoerend",),
+    N_("Give no where there is none. A slope passes only with that, or with aquifer_top."),
+)
 SECTION_INPUTS: tuple[Input, ...] = (
     ID,
+    HAS_AQUIFER,
     SURFACE,
     PHREATIC,
     DAILY_PHREATIC,

@@ -41,6 +41,7 @@ def need_sections(objects: Objects, where: Mask | None = None) -> Array:
     objects.ignore(~derived, _PERMEABILITIES[:2])  # these two may be there for piping
     objects.need(*_PERMEABILITIES, where=derived, instead=[inputs.LEAKAGE_LENGTH])
     objects.need(inputs.POLDER_LEVEL, where=leaky)
+    objects.need(inputs.AQUIFER_TOP, where=where & (objects[inputs.HAS_AQUIFER] == 1))
     objects.need(inputs.AQUIFER_TOP, where=leaky | (where & objects.given(inputs.AQUIFER_HEAD, inputs.DAILY_HEAD)))
     under_pressure = where & objects.given(inputs.AQUIFER_TOP) & ~leaky
     objects.need(inputs.AQUIFER_HEAD, where=under_pressure, instead=[inputs.POLDER_LEVEL, inputs.LEAKAGE_LENGTH])
@@ -104,6 +105,7 @@ class _Fields:
             min_slip_depth=self._number(inputs.MIN_SLIP_DEPTH) or 0.0,
             water_weight=self._number(WATER_WEIGHT) or FRESH_WATER,
             data_problems=data_problems,
+            aquifer_unknown=self._number(inputs.HAS_AQUIFER) != 0 and self._line(inputs.AQUIFER_TOP) is None,
         )
         if (daily := self._line(inputs.DAILY_PHREATIC)) is not None:
             head = self._line(inputs.DAILY_HEAD)

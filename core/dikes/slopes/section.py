@@ -104,6 +104,7 @@ class Section:
     given_inner_toe: float | None = None
     given_outer_toe: float | None = None
     data_problems: tuple[str, ...] = ()  # sentences that say why the section, as it was given, allows no verdict
+    aquifer_unknown: bool = False  # there may be one, but it is not described
     sign: int = 1  # -1 if the user's x is the negative of the x here
 
     @cached_property

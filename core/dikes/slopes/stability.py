@@ -21,7 +21,8 @@ from ...inputs.lines import X_RANGE, RowsInput, format_rows
 from ...inputs.objects import JOIN, Objects
 from ...inputs.water import OUTER_LEVEL
 from ...loads.curve import Curve
-from ...loads.sites import GUMBEL_INPUTS, LOAD_INPUTS, SITE, level_at, need_sites
+from ...loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
+from ...loads.sites import GUMBEL_INPUTS, LOAD_INPUTS, LOADS, SITE, level_at, need_sites
 from ...norms.budget import PURPOSE, SLOPE, slope_required
 from ...norms.segments import NORM_INPUTS, SEGMENT_LENGTH, WHICH_NORM, norm_in_force
 from ...reliability.engine import Estimate
@@ -30,6 +31,7 @@ from . import explanation, inputs
 from .berm import BERM_HEIGHT, BERM_WIDTH, with_berm
 from .calculation import INNER_SLOPE, OUTER_SLOPE, AtOneLevel, OverAllFloods, at_one_level, over_all_floods
 from .fragility import Fragility
+from .questions import ANY_AQUIFER, AQUIFER_UNKNOWN, NO_LOADS_ON_IT
 from .reading import model_factors, need_sections
 from .search import BOUNDARIES, LOCAL_BOUNDARIES, Slip
 from .section import Circle, Section
@@ -160,7 +162,7 @@ def _judge_factor(objects: Objects, out: Columns, row: int, found: AtOneLevel) -
         withhold_verdict(objects, row, tr("An outer slope gets a factor of safety, but no probability."))
     else:
         text = tr("A factor of safety approves nothing: the yearly probability needs loads and a norm.")
-        withhold_verdict(objects, row, text)
+        withhold_verdict(objects, row, text, [LOADS])
 
 
 def _judge_probability(objects: Objects, out: Columns, row: int, found: OverAllFloods, failures: list[str]) -> None:
@@ -184,7 +186,8 @@ def _judge_probability(objects: Objects, out: Columns, row: int, found: OverAllF
         for reason in conservative_assumptions(found, required):
             withhold_fail(objects, row, reason)
 
-    if section.aquifer_top is None:
+    if section.aquifer_unknown:
+        objects.mark(row, AQUIFER_UNKNOWN)
         objects.note(row, tr(NO_AQUIFER))
     if defaults := dict.fromkeys(objects.attached[LAYERS][row].default_spreads):
         objects.note(row, tr("Default spreads are used for {0}.").format(", ".join(defaults)))
@@ -229,4 +232,6 @@ METHOD = Method(
     assess=_assess,
     options=(WHICH_NORM, PURPOSE),
     remedies=(Remedy(BERM_HEIGHT, higher=True), Remedy(BERM_WIDTH, higher=True)),
+    questions=(ANY_AQUIFER, *CURVE_QUESTIONS),
+    assumptions=(NO_LOADS_ON_IT, NO_ALLOWANCE),
 )

@@ -16,7 +16,7 @@ from ...arrays import Array, Mask
 from ...assessment.method import Columns, Method, Result, note_result
 from ...assessment.verdicts import COMPUTED, NOT_RELEVANT
 from ...explanation import Step
-from ...inputs.declarations import Number, Option
+from ...inputs.declarations import Option
 from ...inputs.objects import Objects
 from ...inputs.water import INNER_LEVEL
 from ...norms.budget import PURPOSE
@@ -25,30 +25,27 @@ from ...text import N_, tr
 from ..inputs import Q_CRIT
 from . import dimensions, inputs
 from .explanation import explain_dimensions, explain_velocity
+from .inputs import COMPUTED_Q, LOWEST_Q, OWN_Q
 from .reading import read_protection
 from .velocity import critical_velocity
 
-_EARLIER = N_("Written by an earlier run.")
-COMPUTED_Q = Number("bed_q_crit", N_("Critical discharge as computed"), (), _EARLIER, None, Q_CRIT.unit, 0, Q_CRIT.high)
-OWN_Q = Number("q_crit_own", N_("Your own q_crit, kept"), (), _EARLIER, None, Q_CRIT.unit, 0, Q_CRIT.high, above=True)
 OWN_VALUE = Option(
     "OWN_Q_CRIT",
     N_("Where a feature has its own q_crit"),
     {"replace": N_("Use the computed one"), "lowest": N_("Use the lower of the two")},
     N_("Your own value is kept in q_crit_own either way."),
 )
-SAME = 1e-6  # a stored result may differ this much from the computed one, relatively
 
 
 def own_q_crit(objects: Objects) -> Array:
     """The user's value: `q_crit`, unless that is empty or an earlier result."""
-    earlier = np.isclose(objects[Q_CRIT], objects[COMPUTED_Q], rtol=SAME, atol=0)
-    return np.where(objects.given(Q_CRIT) & ~earlier, objects[Q_CRIT], objects[OWN_Q])
+    return np.where(objects.given(Q_CRIT) & ~inputs.is_computed(objects), objects[Q_CRIT], objects[OWN_Q])
 
 
 def _assess(objects: Objects, out: Columns) -> None:
     own, own_faults = own_q_crit(objects), [faults.get(Q_CRIT.name, "") for faults in objects.faults]
     kept = _keeps_own_value(objects, own)
+    at_edge = _critical_velocity_at_edge(objects, ~kept)
     formula = read_protection(objects, ~kept)
 
     velocity, calculations = critical_velocity(objects, formula)
@@ -58,6 +55,7 @@ def _assess(objects: Objects, out: Columns) -> None:
 
     out["bed_status"][:] = np.where(kept, NOT_RELEVANT, COMPUTED)
     out["bed_velocity"], out[COMPUTED_Q.name], out[Q_CRIT.name] = velocity, computed, np.where(takes_own, own, computed)
+    out[LOWEST_Q.name] = np.fmin(at_edge, velocity) * objects[inputs.WATER_DEPTH]
     out["bed_scour"], out["bed_thickness"] = sizes.scour, sizes.thickness
     out["bed_min_length"], out["bed_min_width"] = sizes.length, sizes.width
 
@@ -66,6 +64,14 @@ def _assess(objects: Objects, out: Columns) -> None:
     objects.explain(~kept, lambda row: [_discharge_step(objects, out, row)])
     objects.explain(takes_own, lambda row: [Step(tr(OWN_Q.label), "", "", own[row], Q_CRIT.unit)])
     explain_dimensions(objects, sizes)
+
+
+def _critical_velocity_at_edge(objects: Objects, where: Mask) -> Array:
+    """With the least favourable `bed_edge` where that is blank. Closure and height ask for it if it matters."""
+    trial = objects.subset(objects.rows())
+    trial.lacking, trial.traces = {}, None
+    trial.fill(inputs.BED_EDGE, 1)
+    return critical_velocity(trial, read_protection(trial, where))[0]
 
 
 def _keeps_own_value(objects: Objects, own: Array) -> Mask:
@@ -110,7 +116,7 @@ METHOD = _KeepingOwnValue(
     results=(
         Result("bed_status", N_("Status: computed, invalid, or not_relevant where only q_crit is given"), text=True),
         Result("bed_velocity", N_("Critical velocity"), "m/s"),
-        *(Result(item.name, item.label, item.unit) for item in (Q_CRIT, COMPUTED_Q, OWN_Q)),
+        *(Result(item.name, item.label, item.unit) for item in (Q_CRIT, COMPUTED_Q, LOWEST_Q, OWN_Q)),
         *dimensions.RESULTS,
         note_result("bed"),
     ),

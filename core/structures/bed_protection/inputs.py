@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, Mask
 from ...inputs.declarations import Choice, Flag, Number, level
 from ...inputs.objects import Objects
 from ...text import N_
+from ..inputs import Q_CRIT
 
 PILARCZYK, SHIELDS, SHIELDS_JET, ESCARAMEIA = "pilarczyk", "shields", "shields_jet", "escarameia_may"
 RIPRAP, GABION, PITCHED_STONE, BLOCK_MAT = "riprap", "gabion", "pitched_stone", "block_mat"
@@ -161,6 +162,28 @@ FLOW_ANGLE = Number(
 )
 REPOSE_ANGLE = Number("repose_angle", N_("Angle of repose of the stone"), ("rusthoek",), "", 40, "°", 20, 55)
 
+PLUNGING = Flag(
+    "plunging",
+    N_("Water that comes over the crest falls straight onto the bed protection"),
+    ("stortstraal",),
+    N_("The formulas for q_crit do not hold for such a jet, so height and closure then need your own q_crit."),
+)
+
+_EARLIER = N_("Written by an earlier run.")
+COMPUTED_Q = Number("bed_q_crit", N_("Critical discharge as computed"), (), _EARLIER, None, Q_CRIT.unit, 0, Q_CRIT.high)
+LOWEST_Q = Number(
+    "bed_q_low",
+    N_("The same if the flow strikes an edge, where bed_edge is blank"),
+    (),
+    _EARLIER,
+    None,
+    Q_CRIT.unit,
+    0,
+    Q_CRIT.high,
+)
+OWN_Q = Number("q_crit_own", N_("Your own q_crit, kept"), (), _EARLIER, None, Q_CRIT.unit, 0, Q_CRIT.high, above=True)
+SAME = 1e-6  # a stored result may differ this much from the computed one, relatively
+
 STRENGTH = (
     BED_FORMULA,
     BED_TYPE,
@@ -184,3 +207,8 @@ STRENGTH = (
 def of_bed_type(objects: Objects, name: str) -> Array:
     """For each object the property `name` of its `Protection`."""
     return np.array([getattr(PROTECTIONS[bed_type], name) for bed_type in objects[BED_TYPE]], dtype=float)
+
+
+def is_computed(objects: Objects) -> Mask:
+    """Where `q_crit` is the result of an earlier run, and not the user's own."""
+    return np.isclose(objects[Q_CRIT], objects[COMPUTED_Q], rtol=SAME, atol=0)

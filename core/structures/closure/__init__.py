@@ -15,10 +15,12 @@ from ...assessment.first_year import with_first_year
 from ...assessment.method import Columns, Method, Remedy, Result
 from ...assessment.probability import judge, probabilistic_results
 from ...assessment.verdicts import NOT_RELEVANT, PASS
-from ...assessment.withholding import withhold_verdict
+from ...assessment.withholding import withhold_pass, withhold_verdict
 from ...inputs.declarations import LEVEL_UNIT
 from ...inputs.objects import DERIVED, Objects
-from ...loads.floods import WAVE_INPUTS, flood_groups
+from ...inputs.water import INNER_LEVEL
+from ...loads.floods import FEELS_WAVES, WAVE_INPUTS, flood_groups
+from ...loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
 from ...loads.sites import LOAD_INPUTS, need_sites
 from ...loads.table import HS
 from ...norms.budget import CLOSURE, PURPOSE
@@ -26,19 +28,22 @@ from ...norms.explanation import requirement_step
 from ...norms.segments import NORM_INPUTS, WHICH_NORM
 from ...reliability.engine import estimate
 from ...reliability.fault_tree import chance_given
+from ...tables.names import location_key
 from ...text import N_, tr
-from .. import inputs
+from .. import inputs, waves
 from ..flooding import limit_states
+from ..flooding import questions as flooding_questions
 from ..flooding.explanation import flooding_steps
-from ..flooding.inlets import OPEN_INPUTS
+from ..flooding.inlets import DRY_SILL, LEFT_OPEN, OPEN_INPUTS, SHUT
 from ..flooding.judging import judge_flooding
 from ..flooding.shared_basin import BASIN, find_neighbours
 from ..flooding.work_limit import estimate_within_limit
-from . import explanation, left_open, simple_rules
+from . import explanation, left_open, questions, simple_rules
 from .fault_tree import closure_fails, closure_fails_at_stated_level
 from .stated_level import CRITICAL_LEVEL, frequency_at_mean, stated_level_problem
 
-_INFLOW_INPUTS = (inputs.INFLOW_MODEL, *OPEN_INPUTS, *limit_states.INPUTS)
+_INFLOW_INPUTS = (inputs.INFLOW_MODEL, *OPEN_INPUTS, *limit_states.INPUTS, *flooding_questions.INPUTS)
+BARELY_DROWNED = 0.3  # m of inside water on a sill, through which waves still come in
 _REMEDIES = (
     *(Remedy(item, higher=False) for item in (left_open.P_CLOSING, left_open.P_OPEN, left_open.P_REPAIR)),
     *(Remedy(item, higher=True) for item in (CRITICAL_LEVEL, inputs.OPEN_CREST, inputs.SILL_LEVEL)),
@@ -48,34 +53,50 @@ _REMEDIES = (
 
 
 def _across_layer(objects: Objects) -> None:
-    """Structures that share a basin are taken to stand open together, except those that cannot flood it."""
+    """Structures that share a basin are taken to stand open together. Water comes over the crests of closed ones."""
     simple_rules.count_for_length_effect(objects)
-    if objects.given(BASIN).any():
-        approved = np.isin(simple_rules.simple_rule(objects), list(simple_rules.APPROVALS))
-        find_neighbours(objects, ~approved & (objects[left_open.P_OPEN] != 0), objects[inputs.INFLOW_MODEL])
+    if not objects.given(BASIN).any():
+        return
+    closed = np.isin(simple_rules.simple_rule(objects), list(simple_rules.APPROVALS)) | (objects[left_open.P_OPEN] == 0)
+    overtopped = closed & objects.given(inputs.CREST_LEVEL)
+    objects.attached[LEFT_OPEN] = objects[inputs.OPENINGS]
+    models = np.select([overtopped, _has_dry_sill(objects)], [SHUT, DRY_SILL], objects[inputs.INFLOW_MODEL])
+    find_neighbours(objects, ~closed | (overtopped & objects.given(inputs.WIDTH)), models)
+
+    basins = np.array([location_key(name) for name in objects[BASIN]])
+    unknown = objects.given(BASIN) & ~closed & np.isin(basins, basins[overtopped & ~objects.given(inputs.WIDTH)])
+    text = tr("Water also comes over a closed structure on its basin, whose width is not given.")
+    withhold_pass(objects, unknown, text, [inputs.WIDTH])
+
+
+def _has_dry_sill(objects: Objects) -> Mask:
+    shallow = objects[inputs.SILL_LEVEL] >= objects[INNER_LEVEL] - BARELY_DROWNED
+    return np.asarray((objects[inputs.INFLOW_MODEL] == inputs.SILL) & shallow)
 
 
 def _assess(objects: Objects, out: Columns) -> None:
     required = out["closure_required"] = CLOSURE.required(objects)
     detailed = _apply_simple_rules(objects, out)
     sites, stated, computed = _read(objects, detailed)
+    all_open = left_open.chances_left_open(objects).all
 
     for rows, floods in flood_groups(objects, sites, stated, waves=False):
         tree = closure_fails_at_stated_level(objects, rows)
         found = estimate(stated_level_problem(objects, rows, floods, tree), required[rows])
         judge("closure", objects, out, rows, found, floods, chance_given(tree))
+        waves.withhold_for_unknown_waves(objects, rows)
         out["closure_level"][rows] = objects[CRITICAL_LEVEL][rows]
         out["closure_max_p_closing"][rows] = left_open.highest_p_closing(objects, rows, found.scale)
-        explanation.explain_top(objects, rows, found.pf, chance_given(tree))
+        explanation.explain_top(objects, rows, found.pf, chance_given(tree), all_open)
         explanation.explain_stated_level(objects, rows, frequency_at_mean(objects, rows, floods))
 
-    models = objects[inputs.INFLOW_MODEL]
+    models = _inflow_models(objects, sites, computed)
     for group in limit_states.flooding_groups(objects, sites, computed, models, OPEN_INPUTS, closure_fails):
         rows = group.rows
         found = estimate_within_limit(group.problem, group.work_per_draw, required[rows])
         judge_flooding("closure", objects, out, group, found)
         out["closure_max_p_closing"][rows] = left_open.highest_p_closing(objects, rows, found.scale)
-        explanation.explain_top(objects, rows, found.pf, chance_given(group.tree))
+        explanation.explain_top(objects, rows, found.pf, chance_given(group.tree), all_open)
         objects.explain(rows, partial(flooding_steps, group, depth=2))
     objects.explain(detailed, lambda row: [requirement_step(objects, CLOSURE, required, row)])
 
@@ -88,9 +109,19 @@ def _read(objects: Objects, detailed: Mask) -> tuple[Array, Mask, Mask]:
     objects.ignore(stated, _INFLOW_INPUTS)
     objects.note(stated, tr("critical_level is given, so storage and bed protection are not computed."))
     computed = detailed & ~stated
-    objects.ignore(~computed | (objects[inputs.INFLOW_MODEL] != inputs.WALL), [HS])
+    objects.ignore(~computed | (objects[inputs.INFLOW_MODEL] == inputs.CULVERT), [HS])
+    objects.ignore(None, [inputs.CREST_LEVEL])  # it counts only at a closed neighbour
     objects.need(inputs.INFLOW_MODEL, where=computed, instead=[CRITICAL_LEVEL])
     return sites, stated, computed
+
+
+def _inflow_models(objects: Objects, sites: Array, computed: Mask) -> Array:
+    """Under waves, a dry sill is a wall."""
+    dry = computed & _has_dry_sill(objects)
+    objects.mark(dry, FEELS_WAVES)
+    overtopped = dry & np.array([site is not None and "hs" in site.curves for site in sites], dtype=bool)
+    objects.note(overtopped, tr("The sill lies dry or nearly so, and waves come over it as over a wall."))
+    return np.where(overtopped, DRY_SILL, objects[inputs.INFLOW_MODEL])
 
 
 def _apply_simple_rules(objects: Objects, out: Columns) -> Mask:
@@ -113,7 +144,7 @@ def _apply_simple_rules(objects: Objects, out: Columns) -> Mask:
     objects.note(never_open, tr("p_open is 0: the structure never stands open."))
 
     detailed = np.asarray((rule == "") & ~never_open)
-    objects.ignore(~detailed, (CRITICAL_LEVEL, *_INFLOW_INPUTS, *WAVE_INPUTS))
+    objects.ignore(~detailed, (CRITICAL_LEVEL, *_INFLOW_INPUTS, *WAVE_INPUTS, *waves.INPUTS))
     counted = detailed & (objects.origins[CLOSURE.length_effect.name] == DERIVED)
     text = tr("n_closure is {0:g}, from the structures in this layer.")
     objects.note(counted, lambda row: text.format(objects[CLOSURE.length_effect][row]))
@@ -132,8 +163,10 @@ METHOD = with_first_year(
             inputs.INFLOW_MODEL,
             *OPEN_INPUTS,
             *WAVE_INPUTS,
-            HS,
+            *waves.INPUTS,
             *limit_states.INPUTS,
+            *flooding_questions.INPUTS,
+            inputs.CREST_LEVEL,
         ),
         results=probabilistic_results(
             "closure",
@@ -144,5 +177,7 @@ METHOD = with_first_year(
         options=(WHICH_NORM, PURPOSE),
         across_layer=_across_layer,
         remedies=_REMEDIES,
+        questions=(*flooding_questions.QUESTIONS, *waves.QUESTIONS, *questions.QUESTIONS, *CURVE_QUESTIONS),
+        assumptions=(*questions.ASSUMPTIONS, flooding_questions.NOTHING_ELSE_FILLS, NO_ALLOWANCE, waves.NO_HARBOUR),
     )
 )

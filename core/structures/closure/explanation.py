@@ -24,7 +24,7 @@ def simple_rule(rule: str, purpose: str) -> Iterator[Step]:
     yield Step(tr("Simple rules"), "", "", outcome, source=source)
 
 
-def explain_top(objects: Objects, rows: Rows, pf: Array, chance_left_open: Array) -> None:
+def explain_top(objects: Objects, rows: Rows, pf: Array, chance_left_open: Array, all_open: Array) -> None:
     """The fault tree down to the flood, whose branches follow at depth 2."""
 
     def steps(row: int) -> Iterator[Step]:
@@ -36,10 +36,15 @@ def explain_top(objects: Objects, rows: Rows, pf: Array, chance_left_open: Array
         yield Step(tr("Closure fails and the hinterland floods"), "E[1 - exp(-p f)]", "", top, tr(PER_YEAR), source)
         rule = "p = min(1, openings × p_open × p_closing × p_repair)"
         numbers = f"min(1, {count:g} × {p_open:.3g} × {p_closing:.3g} × {p_repair:.3g})"
+        if all_open[row] > 0:
+            rule, numbers = "p = p_one + p_all", f"{chance - all_open[row]:.3g} + {all_open[row]:.3g}"
         yield Step(tr("A flood finds it open"), rule, numbers, chance, source=source, depth=1)
         yield Step(tr("It stands open"), "p_open", "", p_open, depth=2)
         yield Step(tr("And closing fails"), "p_closing", "", p_closing, depth=2)
         yield Step(tr("And recovery fails"), "p_repair", "", p_repair, depth=2)
+        if all_open[row] > 0:
+            label = tr("All {0:g} openings stand open together").format(count)
+            yield Step(label, "p_all", "", all_open[row], source=GUIDE.cite("4.3.2.1"), depth=2)
         label = tr("And the flood lets in too much")
         yield Step(label, "f ≈ pf / p", f"{top:.3g} / {chance:.3g}", top / chance, tr(PER_YEAR), depth=1)
 

@@ -84,7 +84,24 @@ SEDIMENT_RISK = Flag("sediment_risk", N_("Sand or dirt can block the gate"), ("z
 OBSTACLE_RISK = Flag("obstacle_risk", N_("An obstacle can block the gate"), ("obstakel",), default=1)
 NEEDS_GENERATOR = Flag("needs_generator", N_("Closing depends on a generator"), ("aggregaat",), default=0)
 GATE_FACTS = (GATE_TYPE, SEDIMENT_RISK, OBSTACLE_RISK, NEEDS_GENERATOR)
-INPUTS = (P_CLOSING, *SCORES, *GATE_FACTS, P_OPEN, *USE, P_REPAIR)
+IN_SERIES = Flag(
+    "in_series",
+    N_("The scored flood gate and the standard gate stand in series, and fail independently"),
+    ("in_serie",),
+    N_("Their chances are then multiplied. Otherwise the higher one counts."),
+    default=0,
+)
+COMMON_CAUSE = Number(
+    "common_cause",
+    N_("Share of p_closing that leaves all openings open at once"),
+    ("gezamenlijke_oorzaak",),
+    N_("Such as a crew that does not come. It follows from the scores or the standard gate, where those are given."),
+    default=0,
+    high=1,
+)
+INPUTS = (P_CLOSING, *SCORES, *GATE_FACTS, IN_SERIES, COMMON_CAUSE, P_OPEN, *USE, P_REPAIR)
+FROM_TABLE = "from_gate_table"  # marks the objects whose p_closing rests on the standard gate table
+RARELY_TWO = 0.01  # 4.3.2.1: up to this chance per opening, two that fail by themselves are neglected
 
 
 def open_chance(count: Array, open_hours: Array, repair_hours: Array) -> Array:
@@ -117,34 +134,62 @@ def derive_p_open(objects: Objects, where: Mask) -> None:
 
 def derive_p_closing(objects: Objects, where: Mask) -> None:
     """Give `p_closing` to the objects that state scores or a standard gate instead."""
-    objects.ignore(objects.given(P_CLOSING), (*SCORES, *GATE_FACTS))
+    objects.ignore(objects.given(P_CLOSING), (*SCORES, *GATE_FACTS, IN_SERIES))
     indirect = where & ~objects.given(P_CLOSING)
     scored, tabled = indirect & objects.given(*SCORES), indirect & objects.given(GATE_TYPE)
     objects.need(*SCORES, where=scored)
     by_scores = closing_chance_from_scores(np.array([objects[score] for score in SCORES]))
     by_table = closing_chance_from_table(*(objects[fact] for fact in GATE_FACTS))
-    objects.fill(P_CLOSING, np.fmax(by_scores, by_table), where=indirect)
+    in_series = scored & tabled & (objects[IN_SERIES] == 1)
+    objects.fill(P_CLOSING, np.where(in_series, by_scores * by_table, np.fmax(by_scores, by_table)), where=indirect)
+    objects.mark(tabled, FROM_TABLE)
+
+    # Alarm, mobilisation, operation and a generator serve all openings. Only a technical failure is that of one.
+    by_crew = closing_chance_from_scores(np.array([objects[score] for score in SCORES[:-1]]))
+    by_generator = GENERATOR_FAILS * objects[NEEDS_GENERATOR] * tabled
+    common = np.where(in_series, by_crew * by_generator, np.fmax(by_crew, by_generator))
+    objects.fill(COMMON_CAUSE, np.minimum(common / objects[P_CLOSING], 1), where=indirect)
     for source, text in (
         (scored & ~tabled, tr("p_closing is {0:.3g}, from the scores.")),
         (tabled & ~scored, tr("p_closing is {0:.3g}, from the standard gate table.")),
-        (scored & tabled, tr("p_closing is {0:.3g}, the higher of the scores and the standard gate table.")),
+        (in_series, tr("p_closing is {0:.3g}, the product of the scores and the standard gate table.")),
+        (
+            scored & tabled & ~in_series,
+            tr("p_closing is {0:.3g}, the higher of the scores and the standard gate table."),
+        ),
     ):
         for row in objects.rows(source):
             objects.note(row, text.format(objects[P_CLOSING][row]))
     objects.need(P_CLOSING, where=indirect & ~scored, instead=(*SCORES, GATE_TYPE))
 
 
-def demands_per_closing_failure(objects: Objects) -> Array:
-    """Equation 4.3 without `p_closing`: times that, it is the chance that a flood finds the structure open."""
-    return np.asarray(objects[OPENINGS] * objects[P_OPEN] * objects[P_REPAIR])
+class LeftOpen(NamedTuple):
+    """The chances that a flood finds one opening open, and all of them."""
+
+    one: Array
+    all: Array
+
+
+def chances_left_open(objects: Objects) -> LeftOpen:
+    """Equation 4.3 and section 4.3.2.1: it stands open, AND closing fails, AND recovery fails."""
+    count, p_closing = objects[OPENINGS], objects[P_CLOSING]
+    common = np.where(count > 1, objects[COMMON_CAUSE], 0) * p_closing
+    each = np.asarray(p_closing - common)
+    # Two or more that fail by themselves count as all.
+    several = np.where(each > RARELY_TWO, np.maximum(1 - (1 - each) ** (count - 1) * (1 + (count - 1) * each), 0), 0)
+    exposed = objects[P_OPEN] * objects[P_REPAIR]
+    all_open = np.minimum(exposed * (common + several), 1)
+    return LeftOpen(np.minimum(exposed * (count * each - several), 1 - all_open), all_open)
 
 
 def chance_left_open(objects: Objects) -> Array:
-    """Equation 4.3: one of the openings stands open, AND closing it fails, AND recovery fails."""
-    return np.asarray(np.minimum(1, objects[P_CLOSING] * demands_per_closing_failure(objects)))
+    """Of one opening or more."""
+    return np.asarray(sum(chances_left_open(objects)))
 
 
 def highest_p_closing(objects: Objects, rows: Rows, scale: Array) -> Array:
     """The `p_closing` that makes the chance of being left open `scale` times as large."""
+    common = np.where(objects[OPENINGS] > 1, objects[COMMON_CAUSE], 0)
+    demands = (common + (1 - common) * objects[OPENINGS]) * objects[P_OPEN] * objects[P_REPAIR]
     highest = chance_left_open(objects)[rows] * scale
-    return np.where(highest >= 1, 1, np.minimum(1, highest / demands_per_closing_failure(objects)[rows]))
+    return np.where(highest >= 1, 1, np.minimum(1, highest / demands[rows]))

@@ -11,7 +11,7 @@ from ...arrays import Array, Mask
 from ...constants import GRAVITY
 from ...inputs.objects import DEFAULT, Objects
 from ...inputs.water import INNER_LEVEL, OUTER_LEVEL, WATER_WEIGHT
-from ...loads.floods import INDEPENDENT, ORIENTATION, WAVE_DEPENDENCE, WAVE_INPUTS, attack_angle
+from ...loads.floods import FEELS_WAVES, INDEPENDENT, ORIENTATION, WAVE_DEPENDENCE, WAVE_INPUTS, attack_angle
 from ...loads.outer_level import note_unused_allowance
 from ...loads.sites import GUMBEL_INPUTS, LOAD_INPUTS, SITE, level_at, need_sites
 from ...loads.storms import Waves
@@ -27,6 +27,7 @@ from .combinations import HEAVY_SHARE, Combination
 
 INPUTS = (*combinations.INPUTS, *LOAD_INPUTS, OUTER_LEVEL, HS, TM10, DIRECTION, *WAVE_INPUTS, *wall_load.INPUTS)
 BOTH, HEAD, WAVES = N_("both"), N_("head"), N_("waves")
+FROM_LEVELS, NO_WAVES = "from_levels", "no_waves"  # mark objects whose load is computed, and computed without waves
 DESIGN_WATER = 10.0  # kN/m3, as in 11.6.10
 _STEEPEST = 0.08  # Hs over the deep-water length at Tm-1,0; wind waves are not steeper
 _NOTABLY_LOWER = 0.05  # m
@@ -62,6 +63,9 @@ class Design:
         objects.need(TM10, where=has_waves & ~self._has_curve("tm10"))
         objects.reject(has_waves & (objects[TM10] == 0), TM10, tr("tm10 is 0; expected the period of the waves."))
         objects.note(where & ~curve_waves & ~self.own_waves, tr("No waves are given, so the load is the head alone."))
+        objects.mark(where, FROM_LEVELS)
+        objects.mark(where & ~curve_waves & ~self.own_waves, NO_WAVES)
+        objects.mark(where & curve_waves & ~objects.given(DIRECTION), FEELS_WAVES)
         wall_load.need_wall(objects, where, quadratic, has_waves)
 
         self.from_loads = ~self.own_level | curve_waves

@@ -117,7 +117,7 @@ def act_required(objects: Objects, where: Mask) -> Array:
     """The Water Act's requirement, without asking a norm of the objects outside `where`."""
     rows, required = objects.rows(where), np.full(objects.size, np.nan)
     part = objects.subset(rows)
-    required[rows] = strength_required(part)
+    required[rows] = strength_required(part, "design")
     for row, faults, notes in zip(rows, part.faults, part.notes):
         objects.faults[row], objects.notes[row] = faults, notes
     return required

@@ -147,22 +147,29 @@ def _closed(x: Draws) -> list[Inlet]:
     return [gates, gates._replace(crest=x.get("abutment_level", x["crest_level"]) - sunk, width=x["abutment_width"])]
 
 
+def _all_open(x: Draws, size: str) -> Array:
+    """The width or the area of the openings that stand open."""
+    return np.asarray(x[size] * x[LEFT_OPEN]) if LEFT_OPEN in x else x[size]
+
+
+LEFT_OPEN = "left_open"  # among the draws: how many openings stand open, if more than one
+DRY_SILL, SHUT = "dry_sill", "shut"
 GATES, FITTED, ABUTTED = "gates", "fitted", "abutted"
 _GATES = (inputs.M_OVERTOP, inputs.CREST_LEVEL, inputs.WIDTH, inputs.M_OVERFLOW, inputs.OPENINGS, *SINKING)
 _FITTINGS = (OVERTOPPING, NOSE, WIND_FACTOR, ABUTMENT_WIDTH)
 OPEN_MODELS = {
     inputs.WALL: InflowModel(
         (inputs.M_OVERTOP, inputs.OPEN_CREST, inputs.WIDTH, inputs.M_OVERFLOW),
-        lambda x: [VerticalWall(x["open_crest"], x["width"], x["m_overflow"], x["m_overtop"])],
+        lambda x: [VerticalWall(x["open_crest"], _all_open(x, "width"), x["m_overflow"], x["m_overtop"])],
     ),
     inputs.SILL: InflowModel(
         (INNER_LEVEL, inputs.SILL_LEVEL, inputs.M_DROWNED, inputs.WIDTH, inputs.M_OVERFLOW),
-        lambda x: [Sill(x["sill_level"], x["width"], x["m_overflow"], x["m_drowned"])],
+        lambda x: [Sill(x["sill_level"], _all_open(x, "width"), x["m_overflow"], x["m_drowned"])],
         wall=False,
     ),
     inputs.CULVERT: InflowModel(
         (inputs.M_CULVERT, INNER_LEVEL, inputs.FLOW_AREA),
-        lambda x: [Culvert(x["flow_area"], x["m_culvert"])],
+        lambda x: [Culvert(_all_open(x, "flow_area"), x["m_culvert"])],
         wall=False,
     ),
 }
@@ -171,7 +178,20 @@ CLOSED_MODELS = {
     FITTED: InflowModel((*_GATES, *_FITTINGS), _closed, plain=False),
     ABUTTED: InflowModel((*_GATES, *_FITTINGS, ABUTMENT_LEVEL), _closed, plain=False),
 }
-INFLOW_MODELS = {**OPEN_MODELS, **CLOSED_MODELS}
+INFLOW_MODELS = {
+    **OPEN_MODELS,
+    **CLOSED_MODELS,
+    # Guide, footnote 16: waves come over a sill that the inside water does not cover, as over a wall.
+    DRY_SILL: InflowModel(
+        (inputs.M_OVERTOP, inputs.SILL_LEVEL, inputs.WIDTH, inputs.M_OVERFLOW),
+        lambda x: [VerticalWall(x["sill_level"], _all_open(x, "width"), x["m_overflow"], x["m_overtop"])],
+    ),
+    # Guide 2.6.4: a closed structure, whose overtopping fills the basin while a neighbour stands open.
+    SHUT: InflowModel(
+        (inputs.M_OVERTOP, inputs.CREST_LEVEL, inputs.WIDTH, inputs.M_OVERFLOW, inputs.OPENINGS),
+        lambda x: [VerticalWall(x["crest_level"], x["openings"] * x["width"], x["m_overflow"], x["m_overtop"])],
+    ),
+}
 OPEN_INPUTS, CLOSED_INPUTS = (
     tuple(dict.fromkeys(item for model in models.values() for item in model.inputs))
     for models in (OPEN_MODELS, CLOSED_MODELS)

@@ -6,14 +6,20 @@ import numpy as np
 
 from ...assessment.method import Columns
 from ...assessment.probability import judge
-from ...assessment.withholding import withhold_verdict
+from ...assessment.withholding import withhold_pass, withhold_verdict
 from ...inputs.objects import Objects
 from ...reliability.engine import Estimate
 from ...reliability.fault_tree import chance_given
 from ...text import tr
-from ..own_waves import withhold_for_own_waves
+from ..bed_protection.inputs import PLUNGING, is_computed
+from ..inputs import Q_CRIT
+from ..waves import withhold_for_unknown_waves
+from .inlets import DRY_SILL
 from .limit_states import Flooding
+from .questions import HIGH_WAVES, OVER_A_WALL
 from .work_limit import QUICKER, TOO_SLOW
+
+BLOCK_WAVES = 2.0  # m: up to these the block of six hours holds (Guide, footnote 38)
 
 
 def judge_flooding(mechanism: str, objects: Objects, out: Columns, group: Flooding, found: Estimate) -> None:
@@ -21,6 +27,13 @@ def judge_flooding(mechanism: str, objects: Objects, out: Columns, group: Floodi
     judge(mechanism, objects, out, rows, found, group.floods, chance_given(group.tree))
     withhold_verdict(objects, rows[np.isnan(found.pf)], tr(TOO_SLOW))
     objects.note(rows[np.isnan(found.pf)], tr(QUICKER))
-    if group.schematisation.waves:
-        withhold_for_own_waves(objects, rows, group.floods.waves)
+    withhold_for_unknown_waves(objects, rows)
+    if group.balance.model.wall and group.schematisation.model != DRY_SILL:
+        objects.mark(rows, OVER_A_WALL)
+        text = tr("q_crit was computed for flow along the bed, and does not hold under a plunging jet.")
+        withhold_pass(objects, rows[(is_computed(objects) & (objects[PLUNGING] == 1))[rows]], text, [Q_CRIT])
+    if group.floods.waves:
+        level = [site.curves["h"].value([p]) for site, p in zip(group.floods.sites, out[f"{mechanism}_required"][rows])]
+        waves = group.floods.waves_at(np.arange(len(rows)), np.array(level))
+        objects.mark(rows[waves.height[:, 0] > BLOCK_WAVES], HIGH_WAVES)
     out[f"{mechanism}_level"][rows] = group.critical_level()

@@ -32,7 +32,7 @@ from ...text import N_, tr
 from .. import inputs
 from .inlets import VerticalWall, wave_grid
 from .shared_basin import share_loads
-from .water_balance import ROUTING_INPUTS, STORAGE_INPUTS, Schematisation, WaterBalance, note_six_hours, schematisations
+from .water_balance import ROUTING_INPUTS, STORAGE_INPUTS, Schematisation, WaterBalance, mark_duration, schematisations
 
 BED_INPUTS = (inputs.Q_CRIT, inputs.BED_WIDTH, inputs.P_EROSION)
 INPUTS = (*STORAGE_INPUTS, *BED_INPUTS, *ROUTING_INPUTS)
@@ -106,6 +106,7 @@ class Flooding:
         self.balance = WaterBalance(objects, rows, schematisation, intervals)
         self.limit_states = limit_states_of(tree)
         self._has_formula = self.balance.model.plain and not schematisation.routed
+        self._shares_basin = bool(schematisation.neighbours) or (objects[inputs.BASIN_STRUCTURES][rows] > 1).any()
         self._given_overtop = objects.given(inputs.M_OVERTOP)[rows, None]
         floods.wave_grid = wave_grid
         used = (*BED_INPUTS, *more)
@@ -200,9 +201,13 @@ class Flooding:
         """Per limit state, a measure that rises with the outside peak `level` and is positive where it is exceeded."""
         balance, is_routed = self.balance, self.schematisation.routed
         peaks = [inlet.discharge(level, waves) for inlet in balance.model.inlets(x) if isinstance(inlet, VerticalWall)]
-        if is_routed and (STORAGE in names or not peaks):
-            routed = balance.route(x, balance.flood(x, level, waves, rough))
-            peaks = peaks or [routed.discharges[0].max(axis=0)]
+        bed_is_routed = not peaks and BED_PROTECTION in names
+        if is_routed and (STORAGE in names or bed_is_routed):
+            flood = balance.flood(x, level, waves, rough)
+            routed = balance.route(x, flood) if STORAGE in names else balance.route_alone(x, flood)
+            if bed_is_routed:
+                alone = balance.route_alone(x, flood) if self._shares_basin and STORAGE in names else routed
+                peaks = [alone.discharges[0].max(axis=0)]
 
         def load_over_capacity(name: str) -> Array:
             if name == STORAGE and is_routed:
@@ -234,5 +239,5 @@ def flooding_groups(
             group = Flooding(objects, rows, schematisation, floods, fault_tree(objects, rows), more)
             no_room = group.allowed(group.means, STORAGE)[:, 0] == 0
             objects.note(rows[no_room], tr("Other inflow already fills the storage."))
-            note_six_hours(objects, rows)
+            mark_duration(objects, rows)
             yield group

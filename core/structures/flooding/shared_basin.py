@@ -14,7 +14,7 @@ import numpy as np
 from ...arrays import Array, Mask, Rows
 from ...inputs.declarations import Input, Random, with_spreads
 from ...inputs.objects import DERIVED, JOIN, Objects
-from ...inputs.water import INNER_LEVEL
+from ...inputs.water import INNER_LEVEL, WATER_SYSTEM
 from ...loads.course import BLOCK, COURSE_INPUTS, FLOOD_SHAPE
 from ...loads.curve import Curve
 from ...loads.floods import ORIENTATION
@@ -45,6 +45,7 @@ OF_THE_BASIN = (
     inputs.STORM_HOURS,
     inputs.STORM_FACTOR,
     *COURSE_INPUTS,
+    WATER_SYSTEM,
 )
 _PLACE_INPUTS = (LOAD_LOCATION, *GUMBEL_INPUTS, LEVEL_ALLOWANCE)
 
@@ -123,7 +124,7 @@ def share_loads(objects: Objects, sites: Array, where: Mask) -> None:
 
 def _agree(objects: Objects, rows: Rows, common: Sequence[Input]) -> None:
     text = tr("The structures of basin '{0}' do not agree on {1}; expected one valid value.")
-    for item in with_spreads(common):
+    for item in (item for item in with_spreads(common) if item in objects.inputs):
         given = set(objects.values[item.name][rows[objects.given(item)[rows]]])
         if len(given) > 1 or any(item.name in objects.faults[row] for row in rows):
             objects.reject(rows, item, text.format(objects[BASIN][rows[0]], item.name))

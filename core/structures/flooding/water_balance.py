@@ -20,7 +20,7 @@ from ...stopping import stop_if_asked
 from ...text import tr
 from .. import inputs
 from .basin import BASIN_TABLE, AreaTables, PrismaticBasin, TabulatedBasin, derive_area
-from .inlets import INFLOW_MODELS, Inlet, VerticalWall
+from .inlets import DRY_SILL, INFLOW_MODELS, LEFT_OPEN, Inlet, VerticalWall
 from .routing import Flood, Routed, route, route_over_walls
 from .shared_basin import BASIN, neighbours_of
 
@@ -36,6 +36,7 @@ STORAGE_INPUTS = (
     inputs.PUMP_CAPACITY,
 )
 ROUTING_INPUTS = (*COURSE_INPUTS, BASIN_TABLE, BASIN)
+FILLS_BASIN, SIX_HOURS = "fills_basin", "six_hours"  # mark objects whose storage is checked, and for how long
 NEIGHBOURS = "neighbours"  # the standard normal variable that moves the crests and sills of the other structures
 _ROUGH_INTERVALS = 12  # of a course that only has to show the way to a design point
 _ROW = "row"  # among the draws: the object's position in its group
@@ -57,7 +58,7 @@ class Schematisation(NamedTuple):
     @property
     def backs_up(self) -> bool:
         """Whether the inside level holds the inflow back. At a wall it is taken not to (Guide 5.2.3.3)."""
-        return not all(INFLOW_MODELS[model].wall for model in (self.model, *self.neighbours))
+        return any(model == DRY_SILL or not INFLOW_MODELS[model].wall for model in (self.model, *self.neighbours))
 
     @property
     def inputs(self) -> tuple[Input, ...]:
@@ -89,9 +90,13 @@ def schematisations(
         yield schematisation, members
 
 
-def note_six_hours(objects: Objects, rows: Rows) -> None:
-    assumed = ~objects.given(inputs.STORM_HOURS)[rows] & np.isin(objects[FLOOD_SHAPE][rows], ("", BLOCK))
-    objects.note(rows[assumed], tr("The flood is taken to last 6 hours, which is too short on a river."))
+def mark_duration(objects: Objects, rows: Rows) -> None:
+    """Of objects whose inflow is held against their storage."""
+    shapes = objects.values.get(FLOOD_SHAPE.name, np.full(objects.size, ""))
+    assumed = rows[~objects.given(inputs.STORM_HOURS)[rows] & np.isin(shapes[rows], ("", BLOCK))]
+    objects.mark(rows, FILLS_BASIN)
+    objects.mark(assumed, SIX_HOURS)
+    objects.note(assumed, tr("The flood is taken to last 6 hours."))
 
 
 class WaterBalance:
@@ -160,6 +165,12 @@ class WaterBalance:
             return route(flood, inlets, supply, self.basin(x), x["inner_level"])
         return route_over_walls(flood, [inlet for inlet in inlets if isinstance(inlet, VerticalWall)], supply)
 
+    def route_alone(self, x: Draws, flood: Flood) -> Routed:
+        """With the other structures closed. The basin then rises least, and holds the inflow back least."""
+        x = {**x, "basin_structures": np.ones(1)}
+        supply = x["hinterland_inflow"] * self._drains[x[_ROW]] - x["pump_capacity"]
+        return route(flood, self.model.inlets(x), supply, self.basin(x), x["inner_level"])
+
     def _other_inlets(self, x: Draws) -> Iterator[Inlet]:
         """Model factors err the same way at all structures."""
         row = x[_ROW]
@@ -178,5 +189,7 @@ def _neighbour(objects: Objects, rows: Rows, slot: int, model: str) -> tuple[dic
     levels = [item for item in used if isinstance(item, Random) and item.unit == LEVEL_UNIT]
     places = [(shared.members, shared.others[slot]) for shared in neighbours_of(objects)[rows]]
     means = {item.name: np.array([members[item][row] for members, row in places]) for item in used}
+    if LEFT_OPEN in places[0][0].attached:
+        means[LEFT_OPEN] = np.array([members.attached[LEFT_OPEN][row] for members, row in places])
     each = [variables_of(members, levels, np.array([row])) for members, row in places]
     return means, {item.name: np.concatenate([found[item.name].sd for found in each]) for item in levels}

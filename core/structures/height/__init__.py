@@ -21,23 +21,25 @@ from ...inputs.declarations import LEVEL_UNIT, Flag
 from ...inputs.objects import DEFAULT, Objects
 from ...inputs.water import INNER_LEVEL
 from ...loads.floods import WAVE_INPUTS
+from ...loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
 from ...loads.sites import LOAD_INPUTS, need_sites
-from ...loads.table import HS
 from ...norms.budget import HEIGHT, PURPOSE
 from ...norms.explanation import requirement_step
 from ...norms.segments import NORM_INPUTS, WHICH_NORM
 from ...text import N_, tr
-from .. import inputs
+from .. import inputs, waves
 from ..flooding import inlets, limit_states
+from ..flooding import questions as flooding_questions
 from ..flooding.judging import judge_flooding
 from ..flooding.limit_states import BESIDE_BED, Q_GATES, Flooding
 from ..flooding.shared_basin import BASIN, find_neighbours
 from ..flooding.work_limit import estimate_within_limit
 from ..inputs import CREST_LEVEL
+from . import questions
 from .crest import RareFlood, find_crest
 from .explanation import crest_steps, fault_tree_steps
 from .fault_tree import too_low
-from .validity import FRONT_LEVEL, Q_RULE_OF_THUMB, note_gate_discharge, note_validity
+from .validity import FRONT_LEVEL, Q_RULE_OF_THUMB, note_gate_discharge, withhold_outside_the_formulas
 
 DIKE_HEIGHT = Flag(
     "dike_height",
@@ -78,13 +80,16 @@ def _assess(objects: Objects, out: Columns) -> None:
     for group in _read(objects, relevant, sought):
         rows = group.rows
         flood = RareFlood.of(group, required[rows])
-        note_validity(objects, group, flood.level, flood.waves)
+        withhold_outside_the_formulas(objects, group, flood.level, flood.waves)
         if sought[rows].all():
-            withhold_verdict(objects, rows, tr("crest_level is not given, so only the required crest is computed."))
+            withhold_verdict(
+                objects, rows, tr("crest_level is not given, so only the required crest is computed."), [CREST_LEVEL]
+            )
         else:
             found = estimate_within_limit(group.problem, group.work_per_draw, required[rows])
             judge_flooding("height", objects, out, group, found)
-            note_gate_discharge(objects, group, out["height_level"][rows])
+            if not objects.options.get(VERDICT_ONLY):
+                note_gate_discharge(objects, group, out["height_level"][rows])
             objects.explain(rows, partial(fault_tree_steps, group, out["height_pf"]))
         if not objects.options.get(VERDICT_ONLY):
             crest = find_crest(objects, group, flood, out["height_pf"][rows], required[rows])
@@ -96,7 +101,9 @@ def _assess(objects: Objects, out: Columns) -> None:
 
 def _read(objects: Objects, relevant: Mask, sought: Mask) -> Iterator[Flooding]:
     """Check the inputs, and give the structures in groups that have the same fault tree."""
-    objects.ignore(~relevant, (*_DETAILS, *limit_states.INPUTS, *WAVE_INPUTS, HS))
+    objects.ignore(
+        ~relevant, (*_DETAILS, *limit_states.INPUTS, *flooding_questions.INPUTS, *WAVE_INPUTS, *waves.INPUTS)
+    )
     sites = need_sites(objects, relevant)
     objects.fill(CREST_LEVEL, 0, where=sought)  # the search needs only a place to start
     objects.fill(Q_GATES, Q_RULE_OF_THUMB, DEFAULT, where=relevant & (objects.option(PURPOSE) == "design"))
@@ -116,8 +123,9 @@ METHOD = with_first_year(
             DIKE_HEIGHT,
             *_DETAILS,
             *WAVE_INPUTS,
-            HS,
+            *waves.INPUTS,
             *limit_states.INPUTS,
+            *flooding_questions.INPUTS,
         ),
         results=probabilistic_results(
             "height",
@@ -133,5 +141,7 @@ METHOD = with_first_year(
             Remedy(Q_GATES, higher=True),
             *limit_states.REMEDIES,
         ),
+        questions=(*flooding_questions.QUESTIONS, *waves.QUESTIONS, *questions.QUESTIONS, *CURVE_QUESTIONS),
+        assumptions=(*questions.ASSUMPTIONS, flooding_questions.NOTHING_ELSE_FILLS, NO_ALLOWANCE, waves.NO_HARBOUR),
     )
 )

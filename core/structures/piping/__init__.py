@@ -14,11 +14,12 @@ from ...assessment.verdicts import INVALID, LABELS
 from ...assessment.withholding import APPROVALS, final_verdicts
 from ...inputs.identity import ID, NAME
 from ...inputs.objects import Objects
-from ...loads.sites import LOAD_INPUTS
+from ...loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
+from ...loads.sites import LOAD_INPUTS, sites_used
 from ...norms.budget import PIPING, PURPOSE, capped_count
 from ...norms.segments import NORM_INPUTS, WHICH_NORM, total_per_segment
 from ...text import N_, tr
-from . import inputs
+from . import inputs, questions
 from .check import Check, check_paths, judge_paths
 from .explanation import explain_paths, steps_of_paths
 from .path_join import withhold_for_unclear_paths
@@ -66,6 +67,16 @@ def _assess(structures: Objects, out: Columns) -> None:
         approved[row] = fields["piping_verdict"][governing] in APPROVALS
         _take_from_paths(structures, row, paths, own, governing)
     withhold_for_unclear_paths(structures, approved)
+    _take_marks(structures, paths, seepage)
+
+
+def _take_marks(structures: Objects, paths: Paths, seepage: Seepage) -> None:
+    """What any of its paths leaves open, the structure leaves open."""
+    paths.objects.mark(seepage.model == inputs.SELLMEIJER, questions.BY_SELLMEIJER)
+    for name in questions.MARKS:
+        structures.mark(paths.structure_rows[paths.objects.marked(name)], name)
+    for row, site in zip(paths.structure_rows, sites_used(paths.objects)):
+        sites_used(structures)[row] = site or sites_used(structures)[row]
 
 
 def _path_fields(paths: Paths, seepage: Seepage, check: Check, verdicts: Array) -> Columns:
@@ -127,5 +138,7 @@ _METHOD = Method(
         Remedy(inputs.PATH_HORIZONTAL, higher=True),
         Remedy(inputs.SCREEN_DEPTH, higher=True),
     ),
+    questions=(*questions.QUESTIONS, *CURVE_QUESTIONS),
+    assumptions=(*questions.ASSUMPTIONS, NO_ALLOWANCE),
 )
 METHOD = with_first_year(_METHOD)

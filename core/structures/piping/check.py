@@ -14,6 +14,7 @@ from ...assessment.verdicts import FAIL, NOT_RELEVANT, PASS
 from ...assessment.withholding import withhold_pass, withhold_verdict
 from ...inputs.objects import Objects
 from ...inputs.subsoil import COVER_THICKNESS
+from ...norms.segments import NORM
 from ...text import tr
 from . import inputs, models
 from .choice import ENCLOSED, FILTER, may_have_gap
@@ -68,8 +69,8 @@ def judge_paths(paths: Objects, seepage: Seepage, check: Check) -> Array:
     """The verdict of each path, before anything is withheld."""
     filtered, enclosed = seepage.exemption == FILTER, seepage.exemption == ENCLOSED
     gap = tr("A gap may open under a pile foundation: give pile_foundation as no, or a screen_depth of at least 2 m.")
-    withhold_pass(paths, enclosed & may_have_gap(paths), gap)
+    withhold_pass(paths, enclosed & may_have_gap(paths), gap, [inputs.PILE_FOUNDATION, inputs.SCREEN_DEPTH])
     no_norm = tr("Sellmeijer's safety factor needs a norm: give norm, or the segments as SEGMENTS.")
-    withhold_verdict(paths, seepage.without_norm, no_norm)
+    withhold_verdict(paths, seepage.without_norm, no_norm, [NORM])
     conditions = [filtered, enclosed, seepage.without_norm, check.unity < 1]
     return np.select(conditions, [PASS, NOT_RELEVANT, "", PASS], FAIL).astype(object)

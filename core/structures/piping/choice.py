@@ -15,6 +15,15 @@ from .inputs import BLIGH, HEAVE, LANE, SELLMEIJER
 
 SEALING_SCREEN = 2.0  # m: closes the gap under a pile foundation in clay, 6.5.2
 FILTER, ENCLOSED = "filter", "enclosed"
+# Marks: a horizontal path that may or may not run straight, one whose creep factor contradicts its soil, and in a
+# trial, the paths that take the other of the two.
+UNKNOWN_COURSE, OTHER_COURSE, LOW_FACTOR, LISTED_FACTOR = (
+    "unknown_course",
+    "other_course",
+    "low_factor",
+    "listed_factor",
+)
+POOREST_AQUIFER = dict(zip(inputs.AQUIFER, (60, 1e-3, 1.5e-4)))  # thick and permeable, under fine sand
 EXEMPTIONS = {
     FILTER: N_("A filter over every exit point rules piping out, for as long as it works."),
     ENCLOSED: N_("Clay or peat encloses the structure, and neither is prone to piping."),
@@ -41,6 +50,13 @@ def choose_model(paths: Objects, where: Mask) -> Array:
     vertical, straight = paths[inputs.PATH_VERTICAL], paths[inputs.PATH_STRAIGHT]
     only_screen = paths.given(inputs.SCREEN_DEPTH) & ~paths.given(inputs.PATH_HORIZONTAL, inputs.PATH_VERTICAL)
     one_direction = (straight == 1) | (np.isnan(straight) & paths.given(*inputs.AQUIFER))
+    unclear = where & ~named & ~only_screen & ~(vertical > 0) & np.isnan(straight)
+    paths.mark(unclear, UNKNOWN_COURSE)
+    other = unclear & paths.marked(OTHER_COURSE)
+    one_direction = one_direction ^ other
+    for item, value in POOREST_AQUIFER.items():
+        paths.fill(item, value, where=other & one_direction)
+    paths.fill(inputs.SOIL, "very_fine_sand", where=other & ~paths.given(inputs.CREEP_FACTOR))
     fitting = np.select([only_screen, vertical > 0, one_direction], [HEAVE, LANE, SELLMEIJER], BLIGH)
     model = np.where(where, np.where(named, paths[inputs.PIPING_MODEL], fitting), "").astype(object)
     lane, bligh, sellmeijer, heave = (model == name for name in (LANE, BLIGH, SELLMEIJER, HEAVE))
@@ -102,6 +118,7 @@ def creep_factors(paths: Objects, model: Array) -> Array:
         elif listed_for != soil[row]:
             text = tr("Table 7 has no factor for {0}; that of the finer {1} is taken.")
             paths.note(row, text.format(soil[row], listed_for))
+    paths.mark(given < listed, LOW_FACTOR)
     paths.note(given < listed, tr("creep_factor is lower than the one that table 7 gives for the soil."))
 
     # Lane's factor in Bligh's formula would double the critical head.
@@ -112,4 +129,4 @@ def creep_factors(paths: Objects, model: Array) -> Array:
     paths.reject(like_lane & ~meant, inputs.CREEP_FACTOR, lambda row: text.format(given[row]))
     paths.note(like_lane, tr("With Bligh, so low a creep factor suits only gravel."))
     paths.fill(inputs.CREEP_FACTOR, listed)
-    return paths[inputs.CREEP_FACTOR]
+    return np.where(paths.marked(LISTED_FACTOR), np.fmax(listed, given), paths[inputs.CREEP_FACTOR])

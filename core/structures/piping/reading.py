@@ -13,16 +13,13 @@ from ...arrays import Array, Mask
 from ...inputs.objects import Objects
 from ...inputs.subsoil import COVER_THICKNESS
 from ...inputs.water import EXIT_LEVEL, HEAD, INNER_LEVEL, OUTER_LEVEL
-from ...loads.outer_level import note_unused_allowance, outer_level_at_norm
+from ...loads.outer_level import head_at_norm
 from ...norms.budget import PIPING
 from ...norms.segments import NORM_INPUTS, knows_norms, norm_in_force
 from ...reliability.variables import reliability_index
-from ...text import tr
 from . import inputs
 from .choice import choose_model, counted_horizontal, creep_factors, exemptions
 from .inputs import BLIGH, HEAVE, LANE, SELLMEIJER
-
-_NOTABLY_HIGHER = 0.05  # m
 
 
 class Seepage(NamedTuple):
@@ -81,13 +78,7 @@ def _head(paths: Objects, checked: Mask, norm: Array) -> Array:
     paths.ignore(~from_levels, (OUTER_LEVEL, EXIT_LEVEL))
     paths.ignore(~from_levels | at_exit, [INNER_LEVEL])
     paths.need(INNER_LEVEL, where=from_levels & ~at_exit, instead=[EXIT_LEVEL, HEAD])
-    note_unused_allowance(paths, checked & paths.given(HEAD, OUTER_LEVEL))
-    between = paths[OUTER_LEVEL] - exit_water_level(paths)
-    text = tr("head is used, although the levels differ by {0:.2f} m.")
-    paths.note(checked & (between > paths[HEAD] + _NOTABLY_HIGHER), lambda row: text.format(between[row]))
-    outside = outer_level_at_norm(paths, from_levels, norm, instead=[HEAD])
-    paths.fill(HEAD, outside - exit_water_level(paths))
-    return paths[HEAD]
+    return head_at_norm(paths, checked, norm, exit_water_level(paths))
 
 
 def _ignore_unused(paths: Objects, model: Array) -> None:

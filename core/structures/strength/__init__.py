@@ -17,33 +17,35 @@ from ...inputs.declarations import LEVEL_UNIT, PER_YEAR
 from ...inputs.objects import DEFAULT, Objects
 from ...inputs.water import INNER_LEVEL, WATER_WEIGHT
 from ...loads.floods import ORIENTATION, WAVE_INPUTS, flood_groups
+from ...loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
 from ...loads.sites import LOAD_INPUTS, need_sites
-from ...loads.table import HS
-from ...norms.budget import PURPOSE, STRENGTH, correlation_factor, strength_required
+from ...norms.budget import PURPOSE, STRENGTH, strength_factor, strength_required
 from ...norms.explanation import requirement_step
-from ...norms.segments import NORM_INPUTS, WHICH_NORM, norm_in_force
+from ...norms.segments import NORM_INPUTS, WHICH_NORM
 from ...reliability.engine import Estimate
 from ...reliability.variables import reliability_index
 from ...text import N_, tr
-from ..own_waves import withhold_for_own_waves
+from .. import waves
+from ..flooding.questions import DURATION_QUESTIONS, NOTHING_ELSE_FILLS
+from ..wall_loads import questions as wall_questions
 from ..wall_loads import wall_load
 from ..wall_loads.inputs import FAILURE_INNER_LEVEL, LOAD_MODEL, MEMBER_LEVEL
-from . import collision
+from . import collision, questions
 from .collision import ALWAYS_DESTROYED
 from .explanation import explain_strength
 from .fault_tree import StructuralFailure, structure_fails
 from .flood_loading import FloodLoading, LikeliestFlood
-from .inputs import COLLISION_ENERGY, M_LOAD, P_SECOND_GATE, SHIP_SPEED
+from .inputs import COLLISION_ENERGY, M_LOAD, MATERIAL, P_SECOND_GATE, SHIP_SPEED
 from .limit_states import PLAIN, QUADRATIC, strength_models
 
 _OTHER_CAUSE, _NEGLIGIBLE_BETA = 0.5, 7.0  # in beta
 
 
 def _assess(objects: Objects, out: Columns) -> None:
-    required = out["strength_required"] = strength_required(objects)
+    required = out["strength_required"] = strength_required(objects, objects.option(PURPOSE))
     sites = _read(objects)
     models, ships = strength_models(objects), collision.collisions(objects, sites)
-    c = correlation_factor(norm_in_force(objects))
+    c = strength_factor(objects, "design") if objects.option(PURPOSE) == "design" else None
     objects.explain(None, lambda row: [requirement_step(objects, STRENGTH, required, row, c)])
     for model, members in models.items():
         for rows, floods in flood_groups(objects, sites, np.isin(objects.rows(), members), waves=True, periods=True):
@@ -75,9 +77,11 @@ def _judge(objects: Objects, out: Columns, loading: FloodLoading, found: Structu
     level = loading.likeliest_flood().level[:, 0]
     out["strength_level"][rows] = np.where(level < MEMBER_LEVEL.high, level, np.nan)
 
-    withhold_for_own_waves(objects, rows, loading.floods.waves)
+    waves.withhold_for_unknown_waves(objects, rows)
     only_by_ships = (found.by_ship > 0) & (found.in_flood.pf <= out["strength_required"][rows])
-    withhold_fail(objects, rows[only_by_ships & ~objects.given(COLLISION_ENERGY)[rows]], tr(ALWAYS_DESTROYED))
+    withhold_fail(
+        objects, rows[only_by_ships & ~objects.given(COLLISION_ENERGY)[rows]], tr(ALWAYS_DESTROYED), collision.SHIP
+    )
 
 
 def _withhold_outside_the_model(
@@ -105,10 +109,11 @@ _METHOD = Method(
                 LOAD_MODEL,
                 *PLAIN.values(),
                 *QUADRATIC.values(),
+                MATERIAL,
                 M_LOAD,
                 *wall_load.INPUTS,
                 *WAVE_INPUTS,
-                HS,
+                *waves.INPUTS,
                 *collision.INPUTS,
             )
         )
@@ -128,6 +133,20 @@ _METHOD = Method(
         Remedy(COLLISION_ENERGY, higher=True),
         Remedy(SHIP_SPEED, higher=False),
         Remedy(P_SECOND_GATE, higher=False),
+    ),
+    questions=(
+        *DURATION_QUESTIONS,
+        *waves.QUESTIONS,
+        wall_questions.DEEPER_IN_FRONT,
+        *questions.QUESTIONS,
+        *CURVE_QUESTIONS,
+    ),
+    assumptions=(
+        *questions.ASSUMPTIONS,
+        *wall_questions.ASSUMPTIONS,
+        NOTHING_ELSE_FILLS,
+        NO_ALLOWANCE,
+        waves.NO_HARBOUR,
     ),
 )
 METHOD = with_first_year(_METHOD)

@@ -56,7 +56,7 @@ def _collision_steps(traffic: str, hits: float, collapse: float, inflow: float, 
     numbers, per_year = f"1 - exp(-{hits:.3g} × {collapse:.3g} × {inflow:.3g})", tr(PER_YEAR)
     yield Step(tr("Flooding after a ship collision"), "P₂", numbers, pf, per_year, _COLLISION, depth=1)
     yield Step(tr("A ship hits the second gate"), "lockages × p_second_gate", traffic, hits, per_year, _COLLISION, 2)
-    yield Step(tr("The gate collapses"), "P(m v² / 2 > E)", "", collapse, "", _COLLISION, depth=2)
+    yield Step(tr("The gate collapses"), "P(m_collision × m v² / 2 > E)", "", collapse, "", _COLLISION, depth=2)
     yield Step(tr("Too much water flows in"), "P(V > V_max)", "", inflow, "", _COLLISION, depth=2)
 
 

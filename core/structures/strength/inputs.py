@@ -18,7 +18,7 @@ keys KW_STERSTAB1 to 26:
 
 from __future__ import annotations
 
-from ...inputs.declarations import LOGNORMAL, Number, Random
+from ...inputs.declarations import LOGNORMAL, Choice, Number, Random
 from ...text import N_
 
 
@@ -37,6 +37,20 @@ QUAD_RESISTANCE = _capacity(
 QUAD_STABILITY = _capacity(
     "quad_stability", N_("Stability under the quadratic load model"), "kw_stabiliteit", "kN/m", _BOTH_MODELS
 )
+# Schematiseringshandleiding sterkte en stabiliteit puntconstructies (2017), 7.2.2.3
+MATERIAL_CV = {"steel": 0.10, "concrete": 0.20, "timber": 0.25, "masonry": 0.30}
+MATERIAL = Choice(
+    "material",
+    N_("Material of the governing member"),
+    ("materiaal",),
+    N_("It gives the spread of the resistance, unless that is given."),
+    choices={
+        "steel": ("staal", "stalen"),
+        "concrete": ("beton", "gewapend beton"),
+        "timber": ("hout", "houten", "wood", "hardhout"),
+        "masonry": ("metselwerk", "baksteen", "brick"),
+    },
+)
 M_LOAD = Random("m_load", N_("Model factor, load"), default=1.0, low=0.5, high=2, sd=0.05)
 
 COLLISION_ENERGY = Random(
@@ -51,8 +65,10 @@ COLLISION_ENERGY = Random(
 )
 SHIP_MASS = Random("ship_mass", N_("Mass of a ship"), ("massa_schip",), unit="t", above=True, high=5e5, cv=0.20)
 SHIP_SPEED = Random(
-    "ship_speed", N_("Speed at collision"), ("aanvaarsnelheid",), unit="m/s", above=True, high=10, cv=0.20
+    "ship_speed", N_("Speed at collision"), ("aanvaarsnelheid",), unit="m/s", above=True, high=10, cv=0.55
 )
+# The same manual, 7.5.3 and 7.5.4, gives the spread of the speed and this factor.
+M_COLLISION = Random("m_collision", N_("Model factor, collision energy"), default=1.0, low=0.5, high=2, sd=0.20)
 LOCKAGES = Number("lockages", N_("Lockages a year"), ("nivelleringen", "schuttingen"), high=1e5)
 P_SECOND_GATE = Number(
     "p_second_gate", N_("Chance per lockage that a ship hits the second gate"), ("kans_aanvaring",), high=1

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, Mask
 from ...assessment.withholding import withhold_pass
 from ...inputs.declarations import Random
 from ...inputs.objects import Objects
@@ -30,6 +30,7 @@ from . import inputs
 MEMBER, STABILITY = N_("member"), N_("stability")
 PLAIN = {MEMBER: inputs.RESISTANCE, STABILITY: inputs.STABILITY}
 QUADRATIC = {MEMBER: inputs.QUAD_RESISTANCE, STABILITY: inputs.QUAD_STABILITY}
+NO_STABILITY, NO_SPREAD = "no_stability", "no_spread"  # mark the objects that do not give these
 
 
 class StrengthModel(NamedTuple):
@@ -63,6 +64,7 @@ def strength_models(objects: Objects) -> Mapping[StrengthModel, list[int]]:
     objects.ignore(separate, PLAIN.values())
     objects.need(inputs.RESISTANCE, where=~separate & ~objects.given(inputs.STABILITY))
     objects.note(quadratic & ~separate, tr("Under the quadratic load model, resistance and stability are in kN/m."))
+    _take_spread_from_material(objects, separate)
 
     given = {item: objects.given(item) for item in (*PLAIN.values(), *QUADRATIC.values(), FAILURE_INNER_LEVEL)}
     on_berm = (objects[TOE_HEIGHT] > 0).tolist()
@@ -70,11 +72,23 @@ def strength_models(objects: Objects) -> Mapping[StrengthModel, list[int]]:
     for row in objects.rows():
         capacities = {name: item for name, item in (QUADRATIC if separate[row] else PLAIN).items() if given[item][row]}
         if MEMBER not in capacities:  # every structure has members, so stability alone approves none
-            withhold_pass(objects, row, tr("The members are not assessed, since resistance is not given."))
+            withhold_pass(
+                objects, row, tr("The members are not assessed, since resistance is not given."), [inputs.RESISTANCE]
+            )
         if STABILITY not in capacities:
+            objects.mark(row, NO_STABILITY)
             objects.note(row, tr("Stability is not assessed, since stability is not given."))
         inner = FAILURE_INNER_LEVEL if given[FAILURE_INNER_LEVEL][row] else INNER_LEVEL
         groups[StrengthModel(LoadModel(bool(quadratic[row])), inner, tuple(capacities.items()), on_berm[row])].append(
             row
         )
     return groups
+
+
+def _take_spread_from_material(objects: Objects, separate: Mask) -> None:
+    cv = np.array([inputs.MATERIAL_CV.get(name, np.nan) for name in objects[inputs.MATERIAL]])
+    for item, used in ((inputs.RESISTANCE, ~separate), (inputs.QUAD_RESISTANCE, separate)):
+        blank = used & objects.given(item) & ~objects.given(*item.spreads)
+        objects.mark(blank, NO_SPREAD)
+        objects.fill(item.spreads[1], cv, where=blank)
+    objects.ignore(~objects.marked(NO_SPREAD), [inputs.MATERIAL])

@@ -22,6 +22,7 @@ from .inputs import BERM_WIDTH, FAILURE_INNER_LEVEL, LOAD_MODEL, MEMBER_LEVEL, Q
 FOOT_INPUTS = (SILL_LEVEL, BERM_WIDTH, TOE_HEIGHT)  # only waves feel these
 INPUTS = (MEMBER_LEVEL, INNER_LEVEL, FAILURE_INNER_LEVEL, CREST_LEVEL, *FOOT_INPUTS, WATER_WEIGHT)
 ALLOWED = "allowed_load"  # among the draws: the load from outside at which the wall just fails
+DEPTH_LIMITED = "depth_limited"  # marks the objects at which the depth limits the governing waves
 BREAKS = N_("hs exceeds half the depth at the wall: on a slope steeper than 1:50, Goda's model does not hold.")
 _THINNEST_WALL = 1e-6  # m: for a drawn crest that lies below the member
 
@@ -114,6 +115,7 @@ def note_waves(objects: Objects, level: Array, hs: Array) -> Mask:
     """Say where the governing waves strain Goda's model, and return where they break on a berm, so that it fails."""
     foot, toe_height = objects[SILL_LEVEL], objects[TOE_HEIGHT]
     limited = (level > foot) & (goda.DESIGN_HEIGHT_RATIO * hs > goda.BREAKING_RATIO * (level - foot + toe_height))
+    objects.mark(limited, DEPTH_LIMITED)
     objects.note(limited, tr("The depth limits the waves; give toe_height if the bed before it lies below the sill."))
     objects.note((level <= foot) & (hs > 0), tr("The water stays below the sill, so no waves reach the wall."))
     heavy = goda.breaks_heavily(level, hs, foot)

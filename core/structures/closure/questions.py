@@ -1,0 +1,61 @@
+"""What is often left blank about the gates of a structure."""
+
+from __future__ import annotations
+
+from ...arrays import Mask
+from ...inputs.objects import DERIVED, Objects
+from ...inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Question, where_marked
+from ...norms.budget import CLOSURE
+from ...text import N_
+from ..flooding.water_balance import FILLS_BASIN
+from ..inputs import OPENINGS
+from . import left_open, simple_rules
+
+_from_table = where_marked(left_open.FROM_TABLE)
+_ALL_OR_ONE = (Answer(IF_SO, {left_open.COMMON_CAUSE: 1}), Answer(IF_NOT))
+
+
+def _has_a_probability(objects: Objects) -> Mask:
+    return objects.given(left_open.P_CLOSING)
+
+
+QUESTIONS = (
+    Question(
+        (left_open.COMMON_CAUSE,),
+        N_("Can one cause, such as a crew that does not come, leave all its openings open?"),
+        IF_NOT,
+        worst=_ALL_OR_ONE,
+        best=_ALL_OR_ONE,
+        matters=lambda o: o.marked(FILLS_BASIN) & o.stated(left_open.P_CLOSING) & (o[OPENINGS] > 1),
+    ),
+    Question(
+        (left_open.NEEDS_GENERATOR,),
+        N_("Does closing depend on a generator?"),
+        IF_NOT,
+        worst=(Answer(IF_SO, {left_open.NEEDS_GENERATOR: 1}),),
+        matters=_from_table,
+    ),
+    Question(
+        (left_open.SEDIMENT_RISK,),
+        N_("Can sand or dirt block the gate?"),
+        IF_SO,
+        best=(Answer(IF_NOT, {left_open.SEDIMENT_RISK: 0}),),
+        matters=_from_table,
+    ),
+    Question(
+        (left_open.OBSTACLE_RISK,),
+        N_("Can an obstacle block the gate?"),
+        IF_SO,
+        best=(Answer(IF_NOT, {left_open.OBSTACLE_RISK: 0}),),
+        matters=_from_table,
+    ),
+)
+ASSUMPTIONS = (
+    Assumption((OPENINGS,), N_("it has one opening"), _has_a_probability),
+    Assumption(
+        (CLOSURE.length_effect,),
+        N_("the layer holds all structures of its segment"),
+        lambda objects: _has_a_probability(objects) & (objects.origins[CLOSURE.length_effect.name] == DERIVED),
+    ),
+    Assumption((simple_rules.DEMOUNTABLE, simple_rules.RISK_ANALYSIS), N_("it needs no tailored assessment")),
+)

@@ -1,0 +1,62 @@
+"""What is often left blank about a seepage path. A path in a table takes the answers of its structure."""
+
+from __future__ import annotations
+
+from ...inputs.objects import DERIVED
+from ...inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Question, marking, where_marked
+from ...loads.outer_level import CONTRADICTED, WHICH_HEAD
+from ...norms.budget import PIPING
+from ...text import N_
+from . import inputs
+from .choice import LISTED_FACTOR, LOW_FACTOR, OTHER_COURSE, UNKNOWN_COURSE
+
+BY_SELLMEIJER = "by_sellmeijer"
+MARKS = (CONTRADICTED, LOW_FACTOR, UNKNOWN_COURSE, BY_SELLMEIJER)  # a structure takes these from any of its paths
+LARGEST_SCHEMATISATION = 1.3
+
+_OTHER_MODEL = (
+    Answer(N_("by the other model"), change=marking(OTHER_COURSE)),
+    Answer(N_("by the model that was taken")),
+)
+
+QUESTIONS = (
+    Question(
+        (inputs.PILE_FOUNDATION,),
+        N_("Does it stand on piles?"),
+        IF_NOT,
+        worst=(Answer(IF_SO, {inputs.PILE_FOUNDATION: 1}),),
+    ),
+    Question(
+        (),
+        N_("Does the seepage path run in one direction? That chooses between Sellmeijer and Bligh."),
+        N_("by the model that was taken"),
+        worst=_OTHER_MODEL,
+        best=_OTHER_MODEL,
+        matters=where_marked(UNKNOWN_COURSE),
+        asks=(inputs.PATH_STRAIGHT.name,),
+    ),
+    Question(
+        (inputs.SCHEMATISATION,),
+        N_("Was the subsoil chosen on the safe side?"),
+        IF_SO,
+        worst=(Answer(IF_NOT, {inputs.SCHEMATISATION: LARGEST_SCHEMATISATION}),),
+        matters=lambda objects: objects.marked(BY_SELLMEIJER) | objects.marked(UNKNOWN_COURSE),
+    ),
+    Question(
+        (),
+        N_("Its creep_factor is lower than that of its soil. Which is right? Empty the other one."),
+        N_("if its own value is right"),
+        worst=(Answer(N_("with that of the soil"), change=marking(LISTED_FACTOR)),),
+        matters=where_marked(LOW_FACTOR),
+        asks=(inputs.CREEP_FACTOR.name, inputs.SOIL.name),
+        has_default=False,
+    ),
+    WHICH_HEAD,
+)
+ASSUMPTIONS = (
+    Assumption(
+        (PIPING.length_effect,),
+        N_("the layer holds all structures of its segment"),
+        lambda objects: objects.marked(BY_SELLMEIJER) & (objects.origins[PIPING.length_effect.name] == DERIVED),
+    ),
+)
