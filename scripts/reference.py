@@ -33,6 +33,23 @@ def parameter_row(parameter: Any) -> list[str]:
     return [f"`{parameter.name()}`", sentences(title, parameter.help()), shown or optional]
 
 
+def question_rows(algorithm: Any) -> Iterable[list[str]]:
+    for question in algorithm.METHOD.questions if hasattr(algorithm, "METHOD") else ():
+        tried = dict.fromkeys(map(_tried, (*question.worst, *question.best)))
+        names = ", ".join(f"`{name}`" for name in question.names)
+        yield [question.text, names, "; ".join(tried), "yes" if question.has_default else "no"]
+
+
+def _tried(answer: Any) -> str:
+    values = ", ".join(f"`{item.name}` = {value}" for item, value in answer.values.items() if not callable(value))
+    return f"{answer.condition}: no verdict" if answer.beyond_method else values or answer.condition
+
+
+def assumption_rows(algorithm: Any) -> Iterable[list[str]]:
+    for assumption in algorithm.METHOD.assumptions if hasattr(algorithm, "METHOD") else ():
+        yield [", ".join(f"`{item.name}`" for item in assumption.inputs), assumption.text]
+
+
 def page(algorithm: Any) -> str:
     from keringtoets.processing.help import describe_result
 
@@ -48,6 +65,8 @@ def page(algorithm: Any) -> str:
     lines += table(
         "Writes", ("Field", "Meaning"), ([f"`{r.name}`", describe_result(r)] for r in algorithm.shown_results())
     )
+    lines += table("Asks", ("Question", "Settled by", "Tried", "Lifted by `TRUST_DEFAULTS`"), question_rows(algorithm))
+    lines += table("Assumes", ("Where this is blank", "It is assumed that"), assumption_rows(algorithm))
     lines += table("Reads", ("Field", "Meaning", "Values", "Default", "Also called"), inputs)
     return "\n".join(lines)
 

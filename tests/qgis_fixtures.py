@@ -25,3 +25,8 @@ def plugin(qgis_app, qgis_processing):
 def project():
     yield QgsProject.instance()
     QgsProject.instance().clear()
+
+
+@pytest.fixture(autouse=True)
+def _trust_defaults(request, monkeypatch):
+    monkeypatch.setattr("support.TRUSTING", list(request.node.iter_markers("trusting")))

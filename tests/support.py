@@ -26,6 +26,9 @@ from keringtoets.processing.reading.sources import plain
 ROOT = Path(__file__).resolve().parent.parent
 REFERENCE_DATA = Path(os.environ.get("KERINGTOETS_DATA", ROOT.parent / "shared" / "data"))
 
+# Not empty during a test that is marked `trusting`: it is about a calculation, and leaves the other facts blank.
+TRUSTING = []
+
 # A culvert that needs nothing but itself, on a Gumbel distribution.
 CULVERT = {
     "norm": 1000,
@@ -144,6 +147,8 @@ def run(name, feedback=None, **parameters):
 
     context = QgsProcessingContext()
     context.setProject(QgsProject.instance())
+    if TRUSTING and (found := algorithm(name)) and found.parameterDefinition("TRUST_DEFAULTS"):
+        parameters = {"TRUST_DEFAULTS": True, **parameters}
     values = {key: value(given) for key, given in parameters.items()}
     return processing.run(f"keringtoets:{name}", values, context=context, feedback=feedback or Feedback())
 

@@ -6,8 +6,10 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
+
+from scipy.special import ndtr
 
 from ..assessment.verdicts import FAIL, INVALID, NOT_RELEVANT, PASS, UNDECIDED
 from ..errors import InputError
@@ -20,8 +22,9 @@ from ..tables import cells
 from ..tables.names import find_fields, is_spelling_of
 from ..tables.table import Table
 from ..text import N_, tr
-from .mechanisms import SCREENING, mechanism_key, result_prefixes
+from .mechanisms import ALONG_THE_DIKE, SCREENING, mechanism_key, result_prefixes
 
+_ONE_IN_INFINITY = re.compile(r"1\s*[/:]\s*(oneindig|infinity|inf|\u221e)", re.IGNORECASE)  # as Riskeer writes zero
 MISSING = "missing"  # in place of a verdict, where there is neither a verdict nor a probability
 
 
@@ -33,10 +36,14 @@ class Probability(Number):
     high: float = 1.0
 
     def parse(self, cell: object) -> float:
+        if isinstance(cell, str) and _ONE_IN_INFINITY.fullmatch(cell.strip()):
+            return 0.0
         if isinstance(cell, str) and re.match(r"\s*1\s*[/:]", cell) and (chance := cells.parse_norm(cell)) > 0:
             return chance
         return super().parse(cell)
 
+
+_BETA_ROUNDING = 0.06
 
 VERDICT_SPELLINGS = {
     PASS: ("voldoet",),
@@ -46,7 +53,17 @@ VERDICT_SPELLINGS = {
     INVALID: ("ongeldig",),
 }
 MECHANISM = Input("mechanism", N_("Failure mechanism"), ("mechanisme", "faalmechanisme", "toetsspoor"))
-PF = Probability("pf", N_("Failure probability of the section or structure"), ("faalkans",))
+PF = Probability("pf", N_("Failure probability of the section or structure"), ("faalkans", "failure_probability"))
+BETA = Number(
+    "beta", N_("Reliability index, in place of pf"), ("betrouwbaarheidsindex", "reliability_index"), low=-40, high=100
+)
+SCENARIO_PROBABILITY = Number(
+    "scenario_probability",
+    N_("Weight of a subsoil scenario"),
+    ("scenariokans",),
+    N_("Rows with one id are combined by their weights, which must add up to 1."),
+    high=1,
+)
 VERDICT = Choice(
     "verdict",
     N_("Verdict"),
@@ -68,16 +85,16 @@ PF_PROFILE = Probability(
 )
 SECTION_LENGTH = Number(
     "section_length",
-    N_("Length of dike that a cross-section stands for"),
+    N_("Length of dike that a section or a cross-section stands for"),
     ("vaklengte",),
-    N_("For the length effect in the results of slope_stability."),
+    N_("For the coverage of the segment, and for the length effect in the results of slope_stability."),
     unit="m",
     low=5,  # a smaller number is in kilometres
     high=500_000,
 )
 SECTION_NAME = Input("vaknaam", "")
-ROW_INPUTS = (MECHANISM, PF, VERDICT, ASSEMBLY, LENGTH_EFFECT, PF_PROFILE)
-INPUTS = (SEGMENT, ID, NAME, *ROW_INPUTS, SECTION_LENGTH)
+ROW_INPUTS = (MECHANISM, PF, BETA, VERDICT, ASSEMBLY, LENGTH_EFFECT, PF_PROFILE)
+INPUTS = (SEGMENT, ID, NAME, *ROW_INPUTS, SECTION_LENGTH, SCENARIO_PROBABILITY)
 
 
 @dataclass(frozen=True)
@@ -88,6 +105,8 @@ class Finding:
     label: str
     verdict: str = MISSING  # "" for a bare probability
     pf: float = math.nan
+    high: float = math.nan  # pf with the least favourable values for its blanks, where that is known
+    weight: float = math.nan  # of its subsoil scenario
     fault: str = ""  # why it cannot be used, if that is found here
     length_effect: float = math.nan  # with it, pf is a cross-section's and adds up by P2
     cross_section: bool = False  # pf is a cross-section's, and its length effect follows from the segment
@@ -106,6 +125,10 @@ class Finding:
         return not math.isnan(self.pf)
 
     @property
+    def at_worst(self) -> Finding:
+        return replace(self, pf=self.high) if self.high > self.pf else self
+
+    @property
     def open(self) -> bool:
         """Whether it leaves the segment's probability unknown."""
         return self.verdict in (MISSING, INVALID, UNDECIDED) or (self.verdict == FAIL and not self.known)
@@ -119,7 +142,7 @@ def read_findings(
     `title` names the table in messages.
     `places` tells where each row lies, "" if nowhere, and `lengths` how long its line is.
     """
-    identities = read_objects(table, (SEGMENT, ID, NAME, SECTION_NAME))
+    identities = read_objects(table, (SEGMENT, ID, NAME, SECTION_NAME, SECTION_LENGTH, SCENARIO_PROBABILITY))
 
     def origin(row: int) -> dict[str, Any]:
         code = identities[ID][row] or identities[NAME][row] or identities[SECTION_NAME][row]
@@ -129,18 +152,27 @@ def read_findings(
             "row": row,
             "segment": "" if SEGMENT.name in identities.faults[row] else identities[SEGMENT][row],
             "code": code,
+            "section_length": identities[SECTION_LENGTH][row],
+            "weight": identities[SCENARIO_PROBABILITY][row],
             "line_length": lengths[row] if lengths else math.nan,
             "place": places[row] if places else "",
         }
 
     prefixes = result_prefixes(table.fields)
-    has_field = [bool(find_fields(table.fields, item.name, item.aliases)) for item in (MECHANISM, PF, VERDICT)]
+    has_field = [bool(find_fields(table.fields, item.name, item.aliases)) for item in (MECHANISM, PF, BETA, VERDICT)]
     by_rows = has_field[0] and any(has_field[1:])
     if not by_rows and not prefixes:
         text = tr("{0} holds no results. Expected fields such as closure_pf, or the fields mechanism and pf.")
         raise InputError(text.format(title))
     parts = [*(_from_rows(table) if by_rows else ()), *(part for p in prefixes for part in _from_fields(table, p))]
-    return [Finding(**origin(row), **outcome) for row, outcome in parts]
+
+    def finding(row: int, outcome: dict[str, Any]) -> Finding:
+        used = (SCENARIO_PROBABILITY, *([SECTION_LENGTH] if outcome["mechanism"] in ALONG_THE_DIKE else ()))
+        if fault := " ".join(filter(None, (identities.faults[row].get(item.name) for item in used))):
+            outcome = {**outcome, "verdict": INVALID, "pf": math.nan, "fault": fault}
+        return Finding(**origin(row), **outcome)
+
+    return [finding(row, outcome) for row, outcome in parts]
 
 
 def without_repeats(findings: Iterable[Finding]) -> list[Finding]:
@@ -173,6 +205,10 @@ def _from_rows(table: Table) -> Iterator[tuple[int, dict[str, Any]]]:
     by_p2 = objects[ASSEMBLY] == "P2"
     objects.ignore(~by_p2, (LENGTH_EFFECT, PF_PROFILE))
     objects.need(MECHANISM)
+    objects.ignore(objects.given(PF), [BETA])
+    objects.fill(PF, ndtr(-objects[BETA]))
+    contradicted = ndtr(-objects[BETA] - _BETA_ROUNDING) > objects[PF]
+    objects.reject(contradicted, PF, tr("beta gives a higher probability than pf; expected the same."))
     objects.need(LENGTH_EFFECT, where=by_p2 & objects.given(PF, PF_PROFILE))
     objects.fill(PF_PROFILE, objects[PF])
     names, verdicts = objects[MECHANISM], objects[VERDICT]
@@ -191,12 +227,12 @@ def _from_fields(table: Table, prefix: str) -> Iterator[tuple[int, dict[str, Any
     cross_section = prefix == "slope" and any(is_spelling_of(field, "slope_fos") for field in table.fields)
     # A name that a shapefile has cut to the bare prefix is the verdict's.
     only_verdict = find_fields(table.fields, pf.name) == find_fields(table.fields, verdict.name)
-    objects = read_objects(table, (pf, verdict, SECTION_LENGTH), replaced={pf.name: ()} if only_verdict else None)
-    objects.ignore(None, () if cross_section else (SECTION_LENGTH,))
+    high = Probability(f"{prefix}_high", "")
+    objects = read_objects(table, (pf, high, verdict), replaced={pf.name: (), high.name: ()} if only_verdict else None)
     shared = {"mechanism": mechanism_key(prefix), "cross_section": cross_section, "screening": prefix == SCREENING}
     for row in range(objects.size):
         outcome = _outcome(objects, row, objects[verdict][row], objects[pf][row])
-        yield row, {**shared, "section_length": objects[SECTION_LENGTH][row], **outcome}
+        yield row, {**shared, "high": objects[high][row], **outcome}
 
 
 def _outcome(objects: Objects, row: int, verdict: str, pf: float) -> dict[str, Any]:

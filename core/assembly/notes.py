@@ -11,7 +11,6 @@ from .findings import Finding
 from .per_mechanism import CATEGORIES, MechanismResult
 
 MOST_NAMED = 5  # per mechanism in a segment's note; the table of mechanisms names them all
-NEARLY_WHOLE = 0.9  # of a segment's length; sections and segments are seldom drawn on the same line
 
 
 def on_grade(grade: str, complete: bool, signal: float) -> Iterator[str]:
@@ -31,18 +30,21 @@ def on_mechanisms(results: Sequence[MechanismResult], most: int | None = None) -
             yield tr(category.sentence).format("; ".join(parts))
     for result in results:
         if factors := [f.length_effect for f in result.known if not math.isnan(f.length_effect)]:
-            yield tr("{0} is {1:.3g} times its worst cross-section.").format(result.mechanism, max(factors))
+            yield tr("The length effect of {0} is {1:.3g}.").format(result.mechanism, max(factors))
         if any(f.verdict == FAIL and not f.known for f in result.findings):
             yield tr("{0} has a result that fails without a probability.").format(result.mechanism)
 
 
-def on_coverage(results: Sequence[MechanismResult], segment_length: float) -> Iterator[str]:
-    for result in results:
-        if result.covered_length < NEARLY_WHOLE * segment_length:
-            text = tr("The results for {0} cover only {1:.0f} of the segment's {2:.0f} m.")
-            yield text.format(result.mechanism, result.covered_length, segment_length)
+def on_coverage(results: Sequence[MechanismResult]) -> Iterator[str]:
     if covered := [result.mechanism for result in results if result.decided.findings]:
         yield tr("It covers no other mechanisms than {0}.").format(", ".join(covered))
+
+
+def resting_on_blanks(results: Sequence[MechanismResult]) -> str:
+    """The objects whose blanks may add most."""
+    found = [finding for result in results for finding in result.findings if finding.high > finding.pf]
+    worst = sorted(found, key=lambda finding: -finding.high)[:MOST_NAMED]
+    return ", ".join(f"{finding.label} ({finding.mechanism})" for finding in worst)
 
 
 def left_out(findings: Sequence[Finding]) -> str:

@@ -11,7 +11,10 @@ from typing import NamedTuple
 from ..assessment.verdicts import FAIL, INVALID, PASS, UNDECIDED
 from ..text import N_, tr
 from .findings import MISSING, Finding
+from .mechanisms import ALONG_THE_DIKE
 from .rules import mechanism_probability
+
+NEARLY_WHOLE = 0.95  # of a segment's length; sections and segments are seldom drawn on the same line
 
 
 class Category(NamedTuple):
@@ -82,10 +85,24 @@ class MechanismResult:
         return [finding for finding in found if not (category.only_without_probability and finding.known)]
 
     @property
-    def covered_length(self) -> float:
-        """How much dike the results stand for; NaN if unknown. Only for piping does a line surely run along it."""
-        along = self.mechanism == "dike_piping"
-        return sum(f.line_length if along and math.isnan(f.section_length) else f.section_length for f in self.findings)
+    def at_worst(self) -> MechanismResult:
+        """The same with the least favourable values for the blanks of its objects."""
+        return replace(self, findings=[finding.at_worst for finding in self.findings])
+
+    def with_gap(self, segment_length: float) -> MechanismResult:
+        """With a missing finding, where its sections are known to cover only a part of the segment."""
+        lengths = {(f.code, f.place, 0 if f.code or f.place else id(f)): _length_along(f) for f in self.findings}
+        covered = sum(lengths.values())
+        if self.mechanism not in ALONG_THE_DIKE or not covered < NEARLY_WHOLE * segment_length:
+            return self
+        gap = tr("results cover only {0:.0f} of the segment's {1:.0f} m").format(covered, segment_length)
+        return replace(self, findings=[*self.findings, Finding(self.mechanism, gap)])
+
+
+def _length_along(finding: Finding) -> float:
+    """How much dike it stands for, or NaN. The line of a cross-section runs across the dike, and tells nothing."""
+    by_line = math.isnan(finding.section_length) and not finding.cross_section
+    return finding.line_length if by_line else finding.section_length
 
 
 def with_length_effect(findings: Sequence[Finding], length_effect: float, segment_length: float) -> list[Finding]:
@@ -104,6 +121,6 @@ def with_length_effect(findings: Sequence[Finding], length_effect: float, segmen
         if not by_length:
             return replace(finding, length_effect=length_effect)
         factor = 1 + (length_effect - 1) * finding.section_length / segment_length
-        return replace(finding, pf=min(1.0, finding.pf * factor))
+        return replace(finding, pf=min(1.0, finding.pf * factor), high=min(1.0, finding.at_worst.pf * factor))
 
     return [scaled(f) if f.cross_section and f.known else f for f in findings]

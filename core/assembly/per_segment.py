@@ -43,6 +43,16 @@ class SegmentResult:
         return segment_probability({result.mechanism: result.decided.pf for result in self.mechanisms}, self.correlated)
 
     @property
+    def highest_pf(self) -> float:
+        """The same with the least favourable values for all blanks."""
+        return segment_probability({one.mechanism: one.at_worst.pf for one in self.mechanisms}, self.correlated)
+
+    @property
+    def reserved(self) -> float:
+        """The part of the norm that is kept for the mechanisms that were approved to their share."""
+        return sum(self.budgets[name] for name in self.approved_to_their_share)
+
+    @property
     def governing(self) -> str:
         """The mechanism with the highest probability, or "" if none has one above zero."""
         return max(self.mechanisms, key=lambda result: result.pf).mechanism if self.pf else ""

@@ -5,16 +5,23 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
+from os.path import commonprefix
+from typing import Optional
 
 from ..assessment.verdicts import INVALID
 from ..inputs.objects import Objects
 from ..norms.segments import SEGMENT
-from ..tables.names import segment_key
+from ..tables.names import name_key, segment_key
 from ..text import tr
 from .findings import Finding, without_repeats
+from .scenarios import combine_scenarios
 
 # For a finding that names no segment: the nearest segment rows, and why it cannot be joined to them ("" if it can).
 Locate = Callable[[Finding], tuple[Sequence[int], str]]
+# The rows of all segments that a finding lies on, or None if it or they have no place.
+LiesOn = Callable[[Finding], Optional[Sequence[int]]]
+_LOOK_ALIKES = str.maketrans("lio", "110")
 
 
 @dataclass
@@ -28,25 +35,48 @@ def segment_keys(segments: Objects) -> list[str]:
     return [segment_key(name) or f"#{row + 1}" for row, name in enumerate(segments[SEGMENT])]
 
 
-def place(findings: Iterable[Finding], segments: Objects, locate: Locate) -> Placed:
+def place(findings: Iterable[Finding], segments: Objects, locate: Locate, lies_on: LiesOn) -> Placed:
     """By name, or else by distance. A finding between two segments counts for both.
 
     One that cannot be placed is never dropped: it is invalid in the nearest segment or, if it lies nowhere, in all.
+    One whose segment may be mistyped is invalid in the segments that may have been meant.
     """
     keys = segment_keys(segments)
     present = dict.fromkeys(keys)
     placed = Placed()
-    for finding in findings:
+    similar = cache(lambda key, placeless: [other for other in present if _nearly_the_same(key, other, placeless)])
+    for finding in combine_scenarios(findings):
         if finding.segment:
-            key = segment_key(finding.segment)
+            key, around = segment_key(finding.segment), lies_on(finding)
             (placed.by_segment[key] if key in present else placed.elsewhere).append(finding)
+            meant = {keys[row] for row in around or ()}
+            if key not in present:
+                meant.update(similar(key, around is None))
+            if key not in meant and (finding.open or finding.pf > 0):
+                fault = tr("It names segment {0}, but may belong to this one.").format(finding.segment)
+                for other in meant:
+                    placed.by_segment[other].append(_invalid(finding, fault))
             continue
         rows, reason = locate(finding)
         if reason:
-            fault = tr("It names no segment. {0}").format(reason)
-            finding = replace(finding, verdict=INVALID, pf=float("nan"), fault=fault)
+            finding = _invalid(finding, tr("It names no segment. {0}").format(reason))
         for key in {keys[row] for row in rows} or present:
             placed.by_segment[key].append(finding)
     for key, found in placed.by_segment.items():
         placed.by_segment[key] = without_repeats(found)
     return placed
+
+
+def _invalid(finding: Finding, fault: str) -> Finding:
+    return replace(finding, verdict=INVALID, pf=float("nan"), fault=fault)
+
+
+def _nearly_the_same(name: str, other: str, placeless: bool) -> bool:
+    """They look alike or, where no place tells the segments apart, differ by one slip of the keyboard."""
+    one, two = (name_key(text).translate(_LOOK_ALIKES) for text in (name, other))
+    if one == two or not placeless:
+        return one == two
+    start = len(commonprefix([one, two]))
+    one, two = one[start:], two[start:]
+    swapped = one[:2] == two[1::-1] and one[2:] == two[2:]
+    return swapped or one[1:] == two[1:] or one[1:] == two or one == two[1:]

@@ -59,6 +59,8 @@ Record = dict[str, Any]
 class Settings:
     correlated: Sequence[str] = ()
     expected: Sequence[str] = ()  # mechanisms that are missing in a segment that has no result for them
+    by_default: bool = False  # nobody said which are expected
+    whole_length: bool = True  # the sections of a mechanism must cover the segment
     partial: bool = False  # grade the known results, although some are open
 
 
@@ -82,7 +84,9 @@ def assemble(segments: Objects, placed: Placed, settings: Settings) -> list[Asse
     for row, key in enumerate(keys):
         findings = with_length_effect(placed.by_segment.get(key, []), slope_effects[row], lengths[row])
         budgets = {name: norms[row] * segments[item.share][row] for name, item in BUDGETS.items()}
-        mechanisms = by_mechanism(findings, settings.expected)
+        mechanisms = by_mechanism(findings, settings.expected if findings or not settings.by_default else ())
+        if settings.whole_length:
+            mechanisms = [one.with_gap(lengths[row]) for one in mechanisms]
         results.append(SegmentResult(mechanisms, settings.correlated, norms[row], budgets))
 
     computed = np.array([_judge(segments, row, result) for row, result in enumerate(results)], dtype=object)
@@ -93,6 +97,10 @@ def assemble(segments: Objects, placed: Placed, settings: Settings) -> list[Asse
         has_results = bool(placed.by_segment.get(key))
         fields = _segment_record(segments, row, result, verdicts[row], settings.partial)
         sentences = [*_segment_notes(segments, row, result, fields)]
+        if settings.by_default and any(one.findings[0].row < 0 for one in result.mechanisms):
+            sentences.append(tr("If these mechanisms do not apply here, list those that do in EXPECTED."))
+        if not settings.whole_length:
+            sentences.append(tr("TRUST_DEFAULTS is on."))
         if has_results and placed.elsewhere:
             sentences.append(notes.left_out(placed.elsewhere))
         fields["segment_note"] = " ".join(sentences)
@@ -128,7 +136,10 @@ def _judge(segments: Objects, row: int, result: SegmentResult) -> str:
         return FAIL
     elif not result.complete:
         withhold_pass(segments, row, tr("Open results leave the verdict undecided."))
-    elif not within(result.pf + sum(result.budgets[name] for name in result.approved_to_their_share), result.norm):
+    elif not within(result.highest_pf, result.norm):
+        text = tr("With the least favourable values for their blanks, these objects take it past the norm: {0}.")
+        withhold_pass(segments, row, text.format(notes.resting_on_blanks(result.mechanisms)))
+    elif not within(result.highest_pf + result.reserved, result.norm):
         text = tr("Approved without a probability, {0} may take more of the norm than is left.")
         withhold_pass(segments, row, text.format(", ".join(result.approved_to_their_share)))
     return PASS
@@ -147,7 +158,9 @@ def _segment_record(segments: Objects, row: int, result: SegmentResult, verdict:
         pf = result.pf
         fields.update(segment_partial=pf, segment_driver=result.governing)
         if result.complete or partial:
-            fields.update(segment_pf=pf, segment_grade=grade(pf, segments[NORM_SIGNAL][row], segments[NORM][row]))
+            # A pass is graded by what is proven. Any other result only by what is computed, which may be too kind.
+            proven = (result.highest_pf if verdict == PASS else pf) + result.reserved
+            fields.update(segment_pf=pf, segment_grade=grade(proven, segments[NORM_SIGNAL][row], segments[NORM][row]))
             fields["segment_beta"] = float(reliability_index(np.array([pf]))[0]) if pf else math.nan
     return fields
 
@@ -161,10 +174,12 @@ def _segment_notes(segments: Objects, row: int, result: SegmentResult, fields: R
         yield tr("The known results alone exceed the norm.")
     if not math.isnan(fields["segment_pf"]):
         yield from notes.on_grade(fields["segment_grade"], result.complete, segments[NORM_SIGNAL][row])
+        if fields["segment_grade"] != grade(result.pf, segments[NORM_SIGNAL][row], segments[NORM][row]):
+            yield tr("The grade allows for blanks, and for the share of the norm that rules approve.")
     elif result.complete:
         yield tr("No result has a probability, so there is no grade.")
     yield from notes.on_mechanisms(result.mechanisms, notes.MOST_NAMED)
-    yield from notes.on_coverage(result.mechanisms, segments[SEGMENT_LENGTH][row])
+    yield from notes.on_coverage(result.mechanisms)
 
 
 def _mechanism_record(segment: str, result: MechanismResult, budgets: Mapping[str, float], partial: bool) -> Record:

@@ -16,20 +16,42 @@ from ..loads.site import Site, Timeline
 from ..loads.sites import SITE
 from .method import Method
 
+_DIGITS = 8
+_LATER_INPUTS = {
+    *("aquifer", "bed_q_crit", "bed_q_low", "common_cause", "culvert_shape", "harbour", "in_series", "l_achter"),
+    *("m_collision", "material", "opening_height", "plunging", "water_system"),
+}
+_LATER_IN = {"closure": {"crest_level"}}  # by method, what release 0.1 read only for others
+
 
 def fingerprints(method: Method, objects: Objects, rows: Rows) -> list[str]:
-    """Of each object at `rows`: its given, joined and counted inputs, and its loads. Defaults are left out."""
-    parts: list[list[str]] = [sorted(objects.faults[row]) for row in rows]
+    """Of each object at `rows`: its given, joined and counted inputs, and its loads. Defaults are left out.
+
+    The first eight digits cover what release 0.1 read, and are all that it stored. The others cover the later inputs.
+    """
+    later = _LATER_INPUTS | _LATER_IN.get(method.prefix, set())
+    later |= {f"{spread}_{name}" for name in later for spread in ("sd", "cv")}
+    first: list[list[str]] = [sorted(objects.faults[row].keys() - later) for row in rows]
+    second: list[list[str]] = [sorted(objects.faults[row].keys() & later) for row in rows]
     for name in sorted(objects.values.keys() - {result.name for result in method.results}):
-        lines = np.flatnonzero(objects.origins[name][rows] != "")
+        lines, parts = np.flatnonzero(objects.origins[name][rows] != ""), second if name in later else first
         for line, value in zip(lines.tolist(), objects.values[name][rows[lines]].tolist()):
             parts[line].append(f"{name}={value if isinstance(value, str) else format(value, '.9g')}")
     if SITE in objects.attached:
         sites = objects.attached[SITE][rows]
         known = {site: _of_loads(site) for site in set(sites)}
-        for part, site in zip(parts, sites):
+        for part, site in zip(first, sites):
             part.append(known[site])
-    return [_checksum(part) for part in parts]
+    return [_checksum(one) + _checksum(other) for one, other in zip(first, second)]
+
+
+def is_same(stored: str, found: str) -> bool:
+    """Whether a stored fingerprint, of any release, tells of the inputs that give `found` now."""
+    return stored == found or (len(stored) == _DIGITS and found.startswith(stored))
+
+
+def is_of_first_release(stored: str) -> bool:
+    return len(stored) == _DIGITS
 
 
 def _of_loads(site: object) -> str:

@@ -177,7 +177,9 @@ class Method:
         before = objects.subset(objects.rows())
         columns = self._computed(objects)
         computed = columns[self.results[0].name]
-        withhold_for_open_questions(self.questions, self._computed, before, objects, columns)
+        highest = withhold_for_open_questions(self.questions, self._computed, before, objects, columns)
+        if (name := f"{self.prefix}_high") in columns:
+            columns[name] = highest
         note_assumptions(self.assumptions, before, objects, computed)
         explain_withholding(objects, computed)
         for row, verdict in enumerate(computed):

@@ -13,12 +13,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, Mask
 from ..inputs.objects import Objects
 from ..inputs.questions import Answer, Assumption, Question
 from ..text import tr
-from .verdicts import FAIL, INVALID, UNDECIDED, main_figure
-from .withholding import APPROVALS, reasons_withheld, withhold_fail, withhold_pass
+from .verdicts import FAIL, INVALID, PASS, UNDECIDED, main_figure
+from .withholding import APPROVALS, final_verdicts, reasons_withheld, withhold_fail, withhold_pass
 
 TRUST_DEFAULTS = "TRUST_DEFAULTS"  # among the options: all defaults count as stated
 VERDICT_ONLY = "verdict_only"  # among the options: results that cost time and do not bear on the verdict may be skipped
@@ -39,11 +39,11 @@ class Turn(NamedTuple):
 class Trials:
     """Assesses objects again with answers to their open questions. `before` holds them unassessed, `after` assessed."""
 
-    def __init__(self, compute: Compute, before: Objects, after: Objects, results: Mapping[str, Array]) -> None:
-        self._compute, self._before, self._after = compute, before, after
-        self.verdicts = _verdicts(results)
+    def __init__(self, compute: Compute, before: Objects, after: Objects, verdicts: Array) -> None:
+        self._compute, self._before, self._after, self.verdicts = compute, before, after, verdicts
         self._possible: dict[Answer, Array] = {}
         self._turns: dict[tuple[int, Questions], Turn | None] = {}
+        self.highest = np.zeros(after.size)  # the highest probability in any trial, and 1 where one gave none
 
     def answers(self, row: int, question: Question) -> list[Answer]:
         """Those that go against the verdict of this object."""
@@ -66,7 +66,7 @@ class Trials:
         ]
         for row, answers in trials:
             if any(answer.beyond_method for answer in answers.values()):
-                self._turns[row, (*answers,)] = Turn(answers, UNDECIDED, "")
+                self._turns[row, (*answers,)], self.highest[row] = Turn(answers, UNDECIDED, ""), 1
         trials = [(row, answers) for row, answers in trials if self._turns[row, (*answers,)] is None]
         for start in range(0, len(trials), _TRIALS_AT_ONCE):
             self._run(trials[start : start + _TRIALS_AT_ONCE])
@@ -83,6 +83,8 @@ class Trials:
         results = self._compute(objects)
         for line, (row, answers) in enumerate(trials):
             verdict, key = self._verdict(objects, line, _verdicts(results)[line], row), (row, (*answers,))
+            if (pf := _probabilities(results)) is not None:
+                self.highest[row] = max(self.highest[row], 1 if verdict == INVALID else np.nan_to_num(pf[line]))
             holds = verdict == self.verdicts[row] or {verdict, self.verdicts[row]} <= {*APPROVALS}
             if not holds and self._turns[key] is None:
                 self._turns[key] = Turn(answers, verdict, main_figure(results, line))
@@ -95,30 +97,43 @@ class Trials:
 
 def withhold_for_open_questions(
     questions: Questions, compute: Compute, before: Objects, after: Objects, results: Mapping[str, Array]
-) -> None:
-    """Withhold each verdict in `results` that some answer to its open questions would turn."""
-    trials = Trials(compute, before, after, results)
+) -> Array:
+    """Withhold each verdict in `results` that some answer to its open questions would turn.
+
+    Returns, for the verdicts that stand, the probability with the least favourable answers.
+    """
     is_open = {question: ~before.stated(*question.inputs) & question.matters(after) for question in questions}
     if after.options.get(TRUST_DEFAULTS):
         _note_trust(after, {question: where for question, where in is_open.items() if question.has_default})
         is_open = {question: where for question, where in is_open.items() if not question.has_default}
-    judged = after.valid & np.isin(trials.verdicts, (*APPROVALS, FAIL))
-    if after.options.get(VERDICT_ONLY):  # a search asks only whether it passes
-        judged &= trials.verdicts != FAIL
-    pending = {
-        int(row): tuple(question for question, where in is_open.items() if where[row] and trials.answers(row, question))
-        for row in after.rows(judged)
-    }
+
+    def open_of(trials: Trials, where: Mask) -> dict[int, Questions]:
+        return {
+            int(row): tuple(q for q, opened in is_open.items() if opened[row] and trials.answers(row, q))
+            for row in after.rows(where & after.valid)
+        }
+
+    verdicts, in_search = _verdicts(results), bool(after.options.get(VERDICT_ONLY))  # a search asks only what passes
+    trials = Trials(compute, before, after, verdicts)
+    pending = open_of(trials, np.isin(verdicts, APPROVALS if in_search else (*APPROVALS, FAIL)))
     turned = {row: turn for row, turn in zip(pending, trials.turns(pending.items())) if turn}
-    if after.options.get(VERDICT_ONLY):
+    if in_search:
         decisive = {row: dict.fromkeys(pending[row], turn) for row, turn in turned.items()}
     else:
         decisive = _decisive_questions(trials, {row: pending[row] for row in turned})
     for row, turns in decisive.items():
-        withhold = withhold_fail if trials.verdicts[row] == FAIL else withhold_pass
-        by_default = trials.verdicts[row], main_figure(results, row)
+        withhold = withhold_fail if verdicts[row] == FAIL else withhold_pass
         for question, turn in turns.items():
-            withhold(after, row, _in_words(question, *by_default, turn), question.names)
+            withhold(after, row, _in_words(question, verdicts[row], main_figure(results, row), turn), question.names)
+
+    if (pf := _probabilities(results)) is None or in_search:
+        return np.full(after.size, np.nan)
+    stands = final_verdicts(after, verdicts)
+    as_if_passing = Trials(compute, before, after, np.full(after.size, PASS))
+    as_if_passing.turns(open_of(as_if_passing, stands == FAIL).items())
+    too_kind = [bool(reasons_withheld(after, row, PASS)) for row in after.rows()]
+    highest = np.where(stands == FAIL, np.maximum(as_if_passing.highest, too_kind), trials.highest)
+    return np.where(stands == UNDECIDED, np.nan, np.maximum(pf, highest))
 
 
 def _decisive_questions(trials: Trials, pending: Mapping[int, Questions]) -> dict[int, dict[Question, Turn]]:
@@ -199,3 +214,7 @@ def note_assumptions(assumptions: Sequence[Assumption], before: Objects, after: 
 def _verdicts(results: Mapping[str, Array]) -> Array:
     """The first column of results."""
     return next(iter(results.values()))
+
+
+def _probabilities(results: Mapping[str, Array]) -> Array | None:
+    return results.get(next(iter(results)).replace("_verdict", "_pf"))

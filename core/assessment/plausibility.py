@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from difflib import get_close_matches
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -17,7 +16,7 @@ from ..inputs.water import INNER_LEVEL
 from ..loads.site import Site, Timeline
 from ..loads.sites import DECIMATION, H_REF, H_REF_PERIOD, SITE
 from ..norms.segments import MILDEST_LEGAL_NORM, NORM, NORM_SIGNAL
-from ..tables.names import find_fields, location_key, name_key, split_unit
+from ..tables.names import location_key
 from ..tables.table import Table
 from ..text import tr
 
@@ -25,7 +24,6 @@ from ..text import tr
 HIGHEST_ABOVE_FLOOD, DEEPEST_BELOW_FLOOD = 8.0, 25.0  # m
 _FLOOD_FREQUENCY = 1e-5  # per year
 _OUTER_LEVEL = "outer_level"  # stands in for the loads in several methods
-_ALIKE = 0.85  # of two names, from 0 to 1
 
 Implausible = tuple[int, Input, str]  # an object's position, the input, and the warning
 
@@ -63,17 +61,6 @@ def repeated_ids(table: Table) -> Iterator[Implausible]:
     for row, name in enumerate(names):
         if name and (count := counts[location_key(name)]) > 1:
             yield row, ID, tr("{0} features have the id {1}.").format(count, quoted(name))
-
-
-def misspelt_fields(fields: Sequence[str], objects: Objects, known: Sequence[Input]) -> Iterator[tuple[str, str]]:
-    """Fields that no algorithm knows and that look like an input which the layer lacks, each with a warning."""
-    bare = [split_unit(field)[0] for field in fields]
-    used = {index for item in known for index in find_fields(bare, "", (item.name, *item.aliases))}
-    absent = (item for item in objects.inputs if item.name not in objects.supplied)
-    wanted = {name_key(name): item.name for item in absent for name in (item.name, *item.aliases)}
-    for field in (field for index, field in enumerate(bare) if index not in used):
-        for match in get_close_matches(name_key(field), wanted, 1, _ALIKE):
-            yield field, tr("The field {0} is not read. Is {1} meant?").format(field, wanted[match])
 
 
 def _flood_levels(objects: Objects) -> Array:

@@ -60,6 +60,9 @@ def probabilistic_results(mechanism: str, *others: Result) -> tuple[Result, ...]
         Result(f"{mechanism}_class", N_("Class, from +III to -III"), text=True),
         Result(f"{mechanism}_driver", N_("Governing sub-mechanism or rule"), text=True),
         *others,
+        Result(
+            f"{mechanism}_high", N_("Failure probability with the least favourable values for its blanks"), PER_YEAR
+        ),
         note_result(mechanism),
     )
 

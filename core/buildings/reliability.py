@@ -26,6 +26,7 @@ from ..inputs.objects import Objects
 from ..inputs.questions import Answer, Question, where_marked
 from ..loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
 from ..loads.sites import LOAD_INPUTS, need_sites
+from ..norms.questions import OWN_NORM
 from ..norms.segments import NORM, NORM_INPUTS, NORM_SIGNAL, WHICH_NORM, norm_in_force
 from ..reliability.variables import reliability_index
 from ..text import N_, tr
@@ -240,6 +241,6 @@ METHOD = Method(
     assess=_assess,
     options=(WHICH_NORM, SCOPE),
     remedies=(Remedy(wall_inputs.WALL_THICKNESS, higher=True), Remedy(inputs.DEPTH, higher=False)),
-    questions=(ANY_AQUIFER, _HOW_HEAVY, *CURVE_QUESTIONS),
+    questions=(ANY_AQUIFER, _HOW_HEAVY, *CURVE_QUESTIONS, OWN_NORM),
     assumptions=(screening.MAINTAINED, NO_ALLOWANCE),
 )

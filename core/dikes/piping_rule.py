@@ -20,13 +20,23 @@ from ..loads.outer_level import WHICH_HEAD, head_at_norm
 from ..loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
 from ..loads.sites import LOAD_INPUTS
 from ..norms.budget import DIKE_PIPING, PURPOSE, dike_piping_required
+from ..norms.questions import OWN_NORM
 from ..norms.segments import NORM_INPUTS, SEGMENT_LENGTH, WHICH_NORM, norm_in_force
 from ..publications import LH_MEMO
 from ..reliability.variables import reliability_index
+from ..tables.names import is_spelling_of, split_unit
 from ..text import N_, tr
 
 SEEPAGE_LENGTH = Number(
     "seepage_length", N_("Seepage length"), ("kwelweglengte", "l_voor"), unit="m", above=True, high=5000
+)
+LENGTH_BEHIND = Number(
+    "l_achter",
+    N_("Seepage length behind the inner toe"),
+    help=N_("It is added only to a seepage length that is read from l_voor, which ends at that toe."),
+    default=0,
+    unit="m",
+    high=5000,
 )
 RULE = Option("RULE", N_("Rule"), {"general": N_("General"), "by_cover": N_("By cover layer")})
 
@@ -70,7 +80,16 @@ def _read(objects: Objects, by_cover: bool) -> tuple[Array, Array, Array, Array]
         objects.need(COVER_THICKNESS)
     else:
         objects.ignore(None, [COVER_THICKNESS])
-    return beta, objects[SEEPAGE_LENGTH], head, objects[COVER_THICKNESS]
+    return beta, _seepage_length(objects), head, objects[COVER_THICKNESS]
+
+
+def _seepage_length(objects: Objects) -> Array:
+    fields = objects.fields.get(SEEPAGE_LENGTH.name, ())
+    to_the_toe = bool(fields) and all(is_spelling_of(split_unit(field)[0], "l_voor") for field in fields)
+    added = to_the_toe & objects.given(LENGTH_BEHIND)
+    objects.ignore(None, () if to_the_toe else [LENGTH_BEHIND])
+    objects.note(added, tr("The seepage length is l_voor plus l_achter."))
+    return np.asarray(objects[SEEPAGE_LENGTH] + added * objects[LENGTH_BEHIND])
 
 
 def _head(objects: Objects) -> Array:
@@ -116,6 +135,7 @@ METHOD = Method(
         SEGMENT_LENGTH,
         *DIKE_PIPING.inputs,
         SEEPAGE_LENGTH,
+        LENGTH_BEHIND,
         HEAD,
         EXIT_LEVEL,
         OUTER_LEVEL,
@@ -132,6 +152,6 @@ METHOD = Method(
     assess=_assess,
     options=(WHICH_NORM, PURPOSE, RULE),
     remedies=(Remedy(SEEPAGE_LENGTH, higher=True), Remedy(EXIT_LEVEL, higher=True)),
-    questions=(WHICH_HEAD, *CURVE_QUESTIONS),
+    questions=(WHICH_HEAD, *CURVE_QUESTIONS, OWN_NORM),
     assumptions=(NO_ALLOWANCE,),
 )

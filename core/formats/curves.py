@@ -34,6 +34,8 @@ _VARIABLES = {
         "ffq",
         "overslag",
         "overtopping",
+        "overflow",
+        "overloop",
         "kruinhoogte",
         "crest",
         "crestlevel",
@@ -42,7 +44,7 @@ _VARIABLES = {
     OTHER: ("tp", "piekperiode", "afvoer", "debiet", "overslagdebiet", "discharge"),
 }
 _VARIABLE_BY_WORD = {word: variable for variable, words in _VARIABLES.items() for word in words}
-_PLAIN_VALUES = (loads.VALUE.name, *loads.VALUE.aliases, "level", "niveau", "peil")
+_PLAIN_VALUES = (loads.VALUE.name, *loads.VALUE.aliases, "niveau", "peil")
 HEADINGS = (*_PLAIN_VALUES, *_VARIABLE_BY_WORD, *(name for item in CHANCES for name in (item.name, *item.aliases)))
 _FORTRAN_EXPONENT = re.compile(r"(?<=[\d.])(?:d(?=[+-]?\d)|(?=[+-]\d{3}$))")  # 1.0D-03 and 0.1-100
 _DESIGN_TABLE_COLUMNS = 4

@@ -26,6 +26,8 @@ MOST_CURVE_BYTES = 5 * MEGABYTE
 _HYDRA_NL = re.compile(r"(?:(.+?)[ _-]+)?(hfreq|ffq)(?![a-z]).*", re.IGNORECASE)
 _HYDRA_RING = re.compile(r"designtable[ _-]*", re.IGNORECASE)
 _YEAR = re.compile(r"19\d\d|2[0-4]\d\d")
+_YEAR_IN_NAME = re.compile(r"(?<=.[ _])(?:20[1-9]\d|21\d\d|2200)(?=$|[ _-][a-z]+\d*$)", re.IGNORECASE)
+_SUFFIXES = re.compile(r"(?<=.)(?:[ _-]hfreq|[ _](?:20[1-9]\d|21\d\d|2200))+$", re.IGNORECASE)
 _CALCULATIONS = "berekeningen"  # <year>/<location>/Berekeningen/<name>/hfreq.txt
 
 
@@ -141,17 +143,21 @@ class LoadImport:
         """The location and the variable, as far as the names of the file and its folders tell."""
         parents = path.absolute().parents
         name = (hydra_nl[1] or "") if hydra_nl else _HYDRA_RING.sub("", path.stem, 1)
+        name = _SUFFIXES.sub("", name)
         start, last = re.fullmatch(r"(?:(.*)[ _-])?(.*)", name, re.DOTALL).groups("")  # type: ignore[union-attr]
-        hints = [variable_named(last), *(_hint(folder.name) for folder in list(parents)[: 1 if hydra_nl else 2])]
+        near = list(parents)[: 1 if hydra_nl else 2]
+        hints = [variable_named(last), *(_hint(folder.name) for folder in (*near, *self._folders(path)))]
+        # Wherever the search starts, crest levels may not come in as water levels.
+        hints += [CREST for folder in parents if not hydra_nl and variable_named(folder.name) == CREST]
         if CREST in map(variable_named, _words(name)):
             hints.insert(0, CREST)
-        name = start if start and variable_named(last) else name
+        name = _SUFFIXES.sub("", start) if start and variable_named(last) else name
         if not name:
             name = parents[2].name if _in_layout(path) else parents[0].name
         return name, next(filter(None, hints), "")
 
     def _year(self, path: Path, report: HydraReport) -> int | None:
-        folders = [folder.name for folder in self._folders(path)]
+        folders = [*_YEAR_IN_NAME.findall(path.stem)[-1:], *(folder.name for folder in self._folders(path))]
         if _in_layout(path):
             folders.insert(0, path.absolute().parents[3].name)
         by_folder = next((int(name) for name in folders if _YEAR.fullmatch(name)), None)

@@ -18,6 +18,7 @@ LOGNORMAL = N_("lognormal")
 LEVEL_UNIT = "m+NAP"
 PER_YEAR = N_("1/year")
 LEVEL_RANGE = (-40.0, 70.0)  # all Dutch waters with room to spare; most levels in centimetres fall outside
+_MILDEST_NORM, _ROUND_NORMS_BELOW = 9.9, 99.0  # years
 LARGEST_CV = 3.0  # a larger one is a percentage
 LARGEST_USUAL_LEVEL_SD = 1.5  # m; a larger one is likely in centimetres
 
@@ -38,6 +39,13 @@ class Input:
         """The value in a cell that is not missing. Raises `InputError` with what was expected."""
         whole = isinstance(cell, float) and cell.is_integer()
         return f"{cell:.0f}" if whole else str(cell).strip()
+
+    def is_blank(self, cell: object) -> bool:
+        return cells.is_missing(cell) or cells.says_unknown(cell)
+
+    def agreed(self, one: Any, other: Any) -> Any:
+        """The value where two fields give different ones, or None if that is a contradiction."""
+        return None
 
     def expected(self) -> str:
         return tr("text")
@@ -133,12 +141,17 @@ class Norm(Input):
 
     def parse(self, cell: object) -> float:
         probability = cells.parse_norm(cell)
-        if math.isnan(probability):
+        if math.isnan(probability) or (probability and not _can_be_norm(1 / probability)):
             raise self._refusal()
         return probability or math.nan
 
     def expected(self) -> str:
         return tr("a return period or a yearly probability, such as 3000, 1:3000 or 3.33e-4")
+
+
+def _can_be_norm(period: float) -> bool:
+    """A norm below 100 years is a round one, such as 10 or 30. Any other number there is likely a level."""
+    return period > _ROUND_NORMS_BELOW or (period > _MILDEST_NORM and abs(period - 5 * round(period / 5)) < 0.04)
 
 
 @dataclass(frozen=True, eq=False)
@@ -164,11 +177,14 @@ class Flag(Input):
 class Choice(Input):
     """One of `choices`, which maps each stored value to its other spellings.
 
-    Unknown text is refused, unless `otherwise` says what it counts as.
+    Unknown text is refused, unless `otherwise` says what it counts as, or it is among those that say `nothing`. Where
+    two fields differ, the one that comes first in `precedence` counts.
     """
 
     choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     otherwise: str = ""
+    nothing: tuple[str, ...] = ()
+    precedence: tuple[str, ...] = ()
 
     @cached_property
     def _by_spelling(self) -> dict[str, str]:
@@ -179,6 +195,16 @@ class Choice(Input):
         if not value:
             raise self._refusal()
         return value
+
+    def is_blank(self, cell: object) -> bool:
+        if cells.is_missing(cell):
+            return True
+        key = name_key(super().parse(cell))
+        unknown = cells.says_unknown(cell) and key not in self._by_spelling and not self.otherwise
+        return unknown or key in map(name_key, self.nothing)
+
+    def agreed(self, one: Any, other: Any) -> Any:
+        return next((value for value in self.precedence if value in (one, other)), None)
 
     def expected(self) -> str:
         return tr("one of {0}").format(", ".join(self.choices))

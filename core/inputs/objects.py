@@ -52,6 +52,7 @@ class Objects:
         self.withheld: list[tuple[Withheld, ...]] = [()] * size
         self.traces: list[Trace] | None = None  # only when a method is asked to explain itself
         self.supplied: set[str] = set()  # inputs that have a field, a parameter or a join
+        self.fields: dict[str, list[str]] = {}  # by input, the fields that it was read from
         self.lacking: dict[str, str] = {}  # needed inputs that have none of those, with the error to give
 
     def __getitem__(self, item: Input) -> Array:
@@ -150,7 +151,10 @@ class Objects:
             if self.supplied.isdisjoint(other.name for other in (item, *instead)):
                 spellings = ", ".join((item.name, *item.aliases))
                 text = tr("The layer has no field {0} ({1}). Accepted spellings: {2}.")
-                self.lacking[item.name] = _sentences(text.format(item.name, item.title(), spellings), others, hint)
+                told = self.hints[missing[0]].get(item.name, "")
+                self.lacking[item.name] = _sentences(
+                    text.format(item.name, item.title(), spellings), others, hint or told
+                )
 
     def subset(self, rows: Rows) -> Objects:
         """A copy that holds the objects at `rows`. Only `lacking` stays shared, since it is about the layer."""

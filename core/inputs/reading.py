@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from ..errors import InputError
 from ..tables.cells import AmbiguousNumber, is_missing
-from ..tables.names import find_fields, name_key, split_unit
+from ..tables.names import find_fields, name_key, numbered_twin, split_unit
 from ..tables.table import Table
 from ..text import tr
 from .declarations import Input, Number, Random
@@ -84,6 +84,11 @@ def _columns(table: Table, item: Input, replaced: Mapping[str, Sequence[object]]
         if isinstance(item, Number) and not _is_unit_of(unit, item):
             text = tr("the heading gives the unit '{0}'; expected {1}.").format(unit, item.expected())
             cells = [cell if is_missing(cell) else InputError(text) for cell in cells]
+        is_cut = all(name_key(split_unit(field)[0]) != name_key(name) for name in (item.name, *item.aliases))
+        if is_cut and (twin := numbered_twin(field, table.fields)):
+            text = tr("the field {0} may as well be meant, since both names were cut; give FIELD_{1}.")
+            error = InputError(text.format(twin, item.name.upper()))
+            cells = [cell if is_missing(cell) else error for cell in cells]
         yield _Column(item, field, cells, FIELD)
 
 
@@ -96,12 +101,14 @@ def _is_unit_of(unit: str, item: Number) -> bool:
 def _read_column(objects: Objects, column: _Column, columns: Sequence[_Column], decimal: str) -> None:
     item, field, cells, origin = column
     objects.supplied.add(item.name)
+    if origin == FIELD:
+        objects.fields.setdefault(item.name, []).append(field)
     values, origins = objects.values[item.name], objects.origins[item.name]
     name = item.name if field == item.name else f"{item.name} ({field})"
     for row, cell in enumerate(cells):
         if isinstance(cell, InputError):
             objects.reject(row, item, f"{name}: {cell}")
-        elif not is_missing(cell):
+        elif not item.is_blank(cell):
             try:
                 try:
                     value = item.parse(cell)
@@ -112,7 +119,9 @@ def _read_column(objects: Objects, column: _Column, columns: Sequence[_Column], 
                 continue
             if value != value:  # a norm of 0
                 continue
-            if origins[row] and values[row] != value:
+            if origins[row] and (agreed := item.agreed(values[row], value)) is not None:
+                values[row] = agreed
+            elif origins[row] and values[row] != value:
                 text = tr("{0} is {1}, but another field gives {2}; expected one value.")
                 objects.reject(row, item, text.format(name, quoted(cell), quoted(values[row])))
             else:

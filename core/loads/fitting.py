@@ -18,6 +18,8 @@ DISTRIBUTION = Option(
     "DISTRIBUTION", N_("Distribution"), {GUMBEL: N_("Gumbel"), LOGNORMAL: N_("Lognormal"), GEV: N_("GEV")}
 )
 FEWEST_YEARS, FEW_YEARS = 10, 30
+# In ranges between the quartiles, from the median. A Gumbel distribution passes the first once in 20,000 years.
+_FAR_IN_TAIL, _FAR_OFF_TAIL, _LEAST_QUARTILE_RANGE = 6.0, 4.0, 0.05
 LARGEST_SHAPE = 0.5  # past this a GEV has no variance, or its likelihood no regular maximum (Smith, 1985)
 # Ten points a decade keep the table within a few millimetres of the distribution.
 FREQUENCIES = 10.0 ** (np.arange(5, -81, -1) / 10)
@@ -76,7 +78,7 @@ class Fit:
         return float(stats.kstest(-self.levels if self.mirrored else self.levels, self.law.cdf).statistic)
 
     def remarks(self) -> list[str]:
-        found = []
+        found = outlier_remarks(self.levels, self.minima)
         if len(self.levels) < FEW_YEARS:
             found.append(tr("{0} years say little about rare levels.").format(len(self.levels)))
         if self.distribution == GEV and self.shape < 0:
@@ -86,6 +88,14 @@ class Fit:
         if self.distance * math.sqrt(len(self.levels)) > 0.874:
             found.append(tr("The distribution fits the data poorly; look at the plot."))
         return found
+
+
+def outlier_remarks(levels: Array, minima: bool) -> list[str]:
+    """Names the levels that lie far outside the others, whose spread is taken from their quartiles."""
+    low, median, high = np.percentile(levels, [25, 50, 75])
+    beyond = (levels - median) * (-1 if minima else 1) / max(high - low, _LEAST_QUARTILE_RANGE)
+    text = tr("{0:+.2f} m is an outlier, far from the other years. If it marks an error, take it out.")
+    return [text.format(level) for level in np.unique(levels[(beyond > _FAR_IN_TAIL) | (beyond < -_FAR_OFF_TAIL)])]
 
 
 def fit_extremes(levels: Array, distribution: str, minima: bool = False) -> Fit:
@@ -108,7 +118,10 @@ def fit_extremes(levels: Array, distribution: str, minima: bool = False) -> Fit:
     position, scale = stats.gumbel_r.fit(standard)
     shape = math.nan
     if distribution == GEV:
-        position, scale, shape = _gev(standard, position, scale)
+        try:
+            position, scale, shape = _gev(standard, position, scale)
+        except InputError as error:
+            raise InputError(" ".join([f"{error}.", *outlier_remarks(levels, minima)]).rstrip(".")) from None
     position, scale = centre + spread * position, spread * scale
     law = stats.genextreme(-shape, position, scale) if distribution == GEV else stats.gumbel_r(position, scale)
     return Fit(distribution, levels, minima, law, minima, float(sign * position), float(scale), shape)

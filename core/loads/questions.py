@@ -16,6 +16,7 @@ from .curve import Curve
 from .floods import JOINT, WAVE_DEPENDENCE
 from .site import Site
 from .sites import LEVEL_ALLOWANCE, LOADS, sites_used, suppose_loads
+from .table import curve_beside_levels
 
 # The largest rise that makes a flood ten times as rare, in m or s. In the statutory databases of 2017 it is 1.45 m for
 # the level (Meuse), and 0.67 m and 1.45 s for the waves (North Sea coast).
@@ -90,7 +91,38 @@ ROUNDED_LOADS = Question(
     matters=_where_a_curve(lambda curve: curve.rounding > 0),
     asks=(LOADS,),
 )
-CURVE_QUESTIONS = (RARE_FLOODS, FREQUENT_FLOODS, ROUNDED_LOADS)
+
+
+def _looks_like_curves(site: Site) -> bool:
+    """One state for each level, and each rarer than the one below it."""
+    states = site.states
+    return bool(
+        states and len(states.h) > 1 and np.all(np.diff(states.h) > 0) and np.all(np.diff(states.frequency) < 0)
+    )
+
+
+def _as_curves(site: Site) -> Site:
+    if (states := site.states) is None:
+        return site
+    curves = {name: curve_beside_levels(getattr(states, name), states.frequency) for name in site.curves}
+    return replace(site, curves=curves, states=None)
+
+
+_AS_CURVES = (changed_loads(N_("if they are curves"), _as_curves),)
+STATES_OR_CURVES = Question(
+    (WAVE_DEPENDENCE,),
+    N_(
+        "Do the rows of LOADS hold storm states, or exceedance curves? For curves, call the column h value. "
+        "For states, give wave_dependence joint."
+    ),
+    N_("if they are states"),
+    worst=_AS_CURVES,
+    best=_AS_CURVES,
+    matters=where_loads(_looks_like_curves),
+    asks=(LOADS,),
+    has_default=False,
+)
+CURVE_QUESTIONS = (STATES_OR_CURVES, RARE_FLOODS, FREQUENT_FLOODS, ROUNDED_LOADS)
 
 NO_ALLOWANCE = Assumption(
     (LEVEL_ALLOWANCE,), N_("the loads need no allowance for seiches or squalls"), where_loads(lambda site: True)

@@ -7,14 +7,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, Mask
 from ..errors import InputError
 from ..inputs.declarations import LEVEL_RANGE, PER_YEAR, Choice, Input, Number, level
 from ..inputs.objects import Objects
 from ..inputs.reading import read_objects
 from ..inputs.water import WATER_SYSTEM
 from ..tables.cells import is_missing
-from ..tables.names import location_key
+from ..tables.names import find_fields, location_key, split_unit
 from ..tables.table import Table
 from ..text import N_, tr
 from .curve import MOST_FLOODS, Curve
@@ -30,10 +30,20 @@ VARIABLE = Choice(
     choices={"h": ("waterstand",), "hs": ("hm0", "golfhoogte"), "tm10": ("golfperiode",)},
 )
 VALUE = Number(
-    "value", N_("Level (m+NAP), wave height (m) or period (s)"), ("waarde",), low=LEVEL_RANGE[0], high=LEVEL_RANGE[1]
+    "value",
+    N_("Level (m+NAP), wave height (m) or period (s)"),
+    ("waarde", "level", "hydraulicload"),
+    low=LEVEL_RANGE[0],
+    high=LEVEL_RANGE[1],
 )
-FREQUENCY = Number("frequency", N_("Frequency"), ("frequentie", "overschrijdingsfrequentie"), unit=PER_YEAR, high=999)
-PROBABILITY = Number("probability", N_("Yearly probability"), ("kans", "overschrijdingskans"), high=1)
+_EXCEEDANCE = ("overschrijdingsfrequentie", "exceedance_frequency", "frequency_exceedance")
+FREQUENCY = Number("frequency", N_("Frequency"), ("frequentie", *_EXCEEDANCE), unit=PER_YEAR, high=999)
+PROBABILITY = Number(
+    "probability",
+    N_("Yearly probability"),
+    ("kans", "overschrijdingskans", "probability_exceedance", "exceedance_probability"),
+    high=1,
+)
 RETURN_PERIOD = Number(
     "return_period", N_("Return period"), ("terugkeertijd", "herhalingstijd"), unit=N_("years"), above=True, high=1e50
 )
@@ -59,6 +69,7 @@ TABLE_INPUTS = (
     WATER_SYSTEM,
 )
 
+_RISE = 3e-5  # m or s: from point to point of a wave curve that is level
 _AGREEMENT = 0.1  # in log frequency: columns that say the same may differ this much by rounding
 
 
@@ -126,6 +137,8 @@ def _location(name: str, site: Objects, frequency: Array) -> Site | Timeline:
 
 def _site(name: str, site: Objects, frequency: Array) -> Site:
     occurs = frequency > 0
+    if _are_exceedances(site, occurs & ~site.given(VALUE)):
+        site.fill(VALUE, site[H])
     is_state = occurs & ~site.given(VALUE)
     states = _states(site, is_state, frequency) if is_state.any() else None
     curves = _marginals(states) if states else {}
@@ -136,6 +149,10 @@ def _site(name: str, site: Objects, frequency: Array) -> Site:
             curves[variable], repaired = _curve(variable, site[VALUE][points], frequency[points])
             if repaired:
                 remarks.append(tr("The {0} curve steps backwards and is repaired on the safe side.").format(variable))
+    of_levels = occurs & ~is_state & (site[VARIABLE] == "h")
+    for item in (HS, TM10):
+        if item.name not in curves and (beside := of_levels & site.given(item)).any():
+            curves[item.name] = curve_beside_levels(site[item][beside], frequency[beside])
     # The direction may stand on any row, but the rows of the wave height have the first say.
     of_waves = is_state | ((site[VARIABLE] == "hs") & site.given(DIRECTION))
     directions = site[DIRECTION][of_waves if of_waves.any() else site.given(DIRECTION)]
@@ -143,6 +160,22 @@ def _site(name: str, site: Objects, frequency: Array) -> Site:
     if len(systems := set(site[WATER_SYSTEM]) - {""}) > 1:
         raise InputError(tr("water_system differs between the rows; expected one value."))
     return Site(name, curves, directions, states, tuple(remarks), "".join(systems))
+
+
+def _are_exceedances(site: Objects, rows: Mask) -> bool:
+    """Whether rows that give `h` are points of a curve. Their heading tells: a storm state has no return period."""
+    headings = (split_unit(field)[0] for field in site.fields.get(FREQUENCY.name, ()))
+    named = any(find_fields([heading], "", _EXCEEDANCE) for heading in headings)
+    each_once = len(np.unique(site[H][rows])) == np.count_nonzero(rows) > 1
+    return each_once and (named or bool(site.given(RETURN_PERIOD, PROBABILITY)[rows].any()))
+
+
+def curve_beside_levels(values: Array, frequencies: Array) -> Curve:
+    """Waves that stand in a column beside the levels. They may be constant, and a rarer flood gets no lower ones."""
+    if len(values) == 1:
+        values, frequencies = np.repeat(values, 2), frequencies * [1, 0.1]
+    order = np.argsort(-frequencies)
+    return Curve.through(np.maximum.accumulate(values[order]) + _RISE * np.arange(len(order)), frequencies[order])[0]
 
 
 def _curve(variable: str, values: Array, frequencies: Array) -> tuple[Curve, bool]:

@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Array, Mask
 from ..errors import InputError
 from ..inputs.declarations import Input, Norm, Number, Option
-from ..inputs.objects import JOIN, Objects
+from ..inputs.objects import FIELD, JOIN, Objects
 from ..tables.names import segment_key
 from ..text import N_, tr
 
@@ -33,6 +33,7 @@ WHICH_NORM = Option("NORM", N_("Norm"), {"lower_limit": N_("Lower limit"), "sign
 
 MILDEST_LEGAL_NORM = 1 / 100
 LINE_LENGTH = "line_length"  # attached to objects that are lines: their length on the ground
+STRICTER_NORM = "stricter_norm"  # attached to objects: the norm of their segment where their own is milder, or 0
 IS_POINT = "is_point"  # attached to objects: points are structures, and never segments
 
 # For the object at a position: the nearest segment rows, and a sentence on the distance or on why there are none.
@@ -100,6 +101,11 @@ def join_segments(objects: Objects, segments: Objects, nearest: Nearest) -> None
         objects.hints[row][norm.name] = tr("Segment {0} has none.").format(label)
         if not math.isnan(objects[norm][row]) and objects[norm][row] > segments[norm][best] * 1.01:
             objects.note(row, tr("The feature's own norm is used, which is milder than its segment's."))
+            if objects[norm][row] > MILDEST_LEGAL_NORM:
+                text = tr("{0} is 1/{1:g}, which no law sets, while its segment has 1/{2:.0f}; is it a level?")
+                objects.reject(row, norm, text.format(norm.name, 1 / objects[norm][row], 1 / segments[norm][best]))
+            elif objects.origins[norm.name][row] == FIELD:
+                objects.attached.setdefault(STRICTER_NORM, np.zeros(objects.size))[row] = segments[norm][best]
 
     objects.supplied |= segments.supplied
     for item in shared if segments.size else ():

@@ -13,7 +13,7 @@ from ..text import N_
 TYPE = Choice(
     "type",
     N_("Kind of structure"),
-    ("soort", "kunstwerktype", "typekunstwerk", "soortkunstwerk", "soortsluis"),
+    ("soort", "kunstwerktype", "typekunstwerk", "soortkunstwerk", "soortsluis", "typenaamnen"),
     N_("Any other text counts as other, to which no simple rule applies."),
     choices={
         "pumping_station": ("gemaal", "poldergemaal", "boezemgemaal", "afvoergemaal", "pump"),
@@ -21,7 +21,7 @@ TYPE = Choice(
         "guard_lock": ("keersluis",),
         "inlet": ("inwateringssluis", "inlaat", "inlaatsluis", "inlaatduiker", "inlet sluice"),
         "outlet": ("uitwateringssluis", "uitlaat", "spuisluis", "uitwateringsduiker", "outlet sluice"),
-        "culvert": ("duiker",),
+        "culvert": ("duiker", "DuikerSifonHevel"),
         "sewer": ("riool", "riooloverstort", "rioolleiding", "sewer overflow"),
         "cut": ("coupure", "dike cut"),
         "demountable": ("demontabel", "demontabele kering", "demontabele waterkering", "demountable barrier"),
@@ -29,6 +29,7 @@ TYPE = Choice(
     },
     otherwise="other",
 )
+TYPE_OF_LAYER = {"gemaal": "pumping_station", "duikersifonhevel": "culvert", "coupure": "cut"}  # DAMO, by name_key
 WALL, SILL, CULVERT = "wall", "sill", "culvert"
 INFLOW_MODEL = Choice(
     "inflow_model",
@@ -57,7 +58,7 @@ FLOW_AREA = Random(
 OPENINGS = Number(
     "openings",
     N_("Number of identical flow openings"),
-    ("aantaldoorstroomopeningen", "openingen"),
+    ("aantaldoorstroomopeningen", "aantalopeningen", "openingen"),
     N_(
         "For closure it raises the chance that one stays open, and a common cause leaves all of them open. "
         "For height the water comes over all of them."

@@ -13,6 +13,7 @@ from ..text import tr
 
 NO_DATA_NUMBERS = (-999.0, -9999.0, -99999.0)
 _NO_DATA_TEXT = re.compile(r"|-|\u2014|nan|<?null>?|n\. ?v\. ?t\.?|nvt\.?|#?n/?[ab]|n\.[ab]\.|-9{3,5}([.,]0*)?")
+_UNKNOWN = frozenset(("onbekend", "niet bekend", "nog onbekend", "n.t.b.", "ntb", "unknown", "none", "?"))
 _LONGEST_NUMBER = 100  # characters
 _PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?", re.ASCII)
 _GROUPED = re.compile(
@@ -74,6 +75,11 @@ def tidy(cell: object) -> str:
         text = re.sub(r"[\uff01-\uff5e]", lambda wide: unicodedata.normalize("NFKC", wide[0]), text)
         text = text.translate(_PLAIN_SIGNS)
     return " ".join(text.lower().split())
+
+
+def says_unknown(cell: object) -> bool:
+    """Whether a cell says in words that its value is not known."""
+    return isinstance(cell, str) and tidy(cell) in _UNKNOWN
 
 
 def is_missing(cell: object) -> bool:

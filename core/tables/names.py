@@ -8,6 +8,15 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 SHAPEFILE_NAME_LENGTH = 10
+# Ten letters that other names start with too, such as doorstroombreedte, kwelweglengtetekort and signaleringspeil.
+AMBIGUOUS_CUTS = frozenset(
+    (
+        *("bezwijkwaa", "bodemhoogt", "doorlatend", "doorstroom", "kombergend", "kwelweglen", "modelfacto"),
+        *("signalerin", "stabilitei", "stroomvoer", "toelaatbar", "turbulenti", "waterhoogt"),
+    )
+)
+WHOLE_WORDS = frozenset(("grondwater", "keermiddel", "kwelscherm", "max_debiet", "waterdicht", "waterstand"))
+_NUMBERED = re.compile(r"(.{8})(?:_\d|\d\d)")  # what a shapefile makes of a second name that starts alike
 _WITH_UNIT = re.compile(r"([^(\[]+)[(\[]([^)\]]*)[)\]]_*")
 
 
@@ -25,8 +34,20 @@ def field_key(field: str) -> str:
 
 
 def is_spelling_of(field: str, name: str) -> bool:
-    """Whether `field` is `name`, in full or as a shapefile cuts it."""
-    return bool(name) and (field_key(field) == name_key(name) or field.lower() == name[:SHAPEFILE_NAME_LENGTH].lower())
+    """Whether `field` is `name`, in full or as a shapefile cuts it. A cut that may be another name does not count."""
+    if name and field_key(field) == name_key(name):
+        return True
+    return is_cut_of(field, name) and field.lower() not in AMBIGUOUS_CUTS and field.lower() not in WHOLE_WORDS
+
+
+def is_cut_of(field: str, name: str) -> bool:
+    return len(name) > SHAPEFILE_NAME_LENGTH and field.lower() == name[:SHAPEFILE_NAME_LENGTH].lower()
+
+
+def numbered_twin(field: str, fields: Sequence[str]) -> str:
+    """A field such as drempelh_1 beside drempelhoo: either may have been the name that is sought."""
+    twins = ((other, _NUMBERED.fullmatch(other)) for other in fields if other != field)
+    return next((other for other, found in twins if found and field.lower().startswith(found[1].lower())), "")
 
 
 def find_fields(fields: Sequence[str], name: str, aliases: Sequence[str] = ()) -> list[int]:

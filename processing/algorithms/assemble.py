@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -19,11 +20,12 @@ from qgis.core import (
 
 from ...core.assembly import findings, segment
 from ...core.assembly.findings import Finding
-from ...core.assembly.mechanisms import listed_mechanisms
+from ...core.assembly.mechanisms import USUAL, listed_mechanisms
 from ...core.assembly.notes import left_out
 from ...core.assembly.placing import Placed, place
 from ...core.assessment import verdicts
 from ...core.assessment.method import Result
+from ...core.assessment.open_questions import TRUST_DEFAULTS
 from ...core.inputs.declarations import Input
 from ...core.inputs.objects import Objects
 from ...core.inputs.reading import read_objects
@@ -58,7 +60,7 @@ class Assemble(PreparedAlgorithm):
         "A layer has fields such as closure_pf and closure_verdict, or a row per result with segment, mechanism and "
         "pf, as from another program. A feature that names no segment counts for the nearest.\n\n"
         "A result that is missing, invalid or undecided is counted and named. It blocks the grade, and the segment "
-        "cannot pass. A mechanism without any result is noticed only if it is listed as expected."
+        "cannot pass. So does an expected mechanism without any result, and a part of the dike without sections."
     )
     TAGS = "assemblage, assembleren, veiligheidsoordeel, categorie, trajectkans, dijktraject, grade"
 
@@ -75,6 +77,10 @@ class Assemble(PreparedAlgorithm):
             parameters.table(SEGMENTS, tr("Dike segments"), tr("Lines with their norms, or a table of them.")),
             parameters.choice(WHICH_NORM),
             *assembly_parameters(),
+            described(
+                parameters.trust_defaults(),
+                tr("Takes the results as complete: no mechanism is expected by default, and no coverage is checked."),
+            ),
             QgsProcessingParameterBoolean(SKIP_EMPTY, tr("Leave out segments without results"), False),
             parameters.distance(
                 SEGMENT_DISTANCE, tr("Greatest distance to a segment (m)"), parameters.DEFAULT_SEGMENT_DISTANCE
@@ -103,10 +109,14 @@ class Assemble(PreparedAlgorithm):
         lines = in_rd(features, context.transformContext(), warn, SEGMENTS)
         segments.attached[LINE_LENGTH] = np.array([line.length() if line and is_line(line) else 0.0 for line in lines])
         placed = self._place(run, layers, segments, lines)
+        listed = listed_mechanisms(self.parameterAsString(values, EXPECTED, context))
+        trusted = self.parameterAsBoolean(values, TRUST_DEFAULTS, context)
         settings = segment.Settings(
             listed_mechanisms(self.parameterAsString(values, CORRELATED, context)),
-            listed_mechanisms(self.parameterAsString(values, EXPECTED, context)),
-            self.parameterAsBoolean(values, PARTIAL, context),
+            listed or (() if trusted else USUAL),
+            by_default=not listed,
+            whole_length=not trusted,
+            partial=self.parameterAsBoolean(values, PARTIAL, context),
         )
         assembled = segment.assemble(segments, placed, settings)
         _warn(run, placed, settings)
@@ -154,7 +164,13 @@ class Assemble(PreparedAlgorithm):
                 located[key] = (rows, "") if rows else (anywhere.nearest(point)[0], remark)
             return located[key]
 
-        return place(found, segments, locate)
+        @cache
+        def segments_at(layer: int, row: int) -> Sequence[int] | None:
+            run.check_cancelled()
+            point = anchors[layer][row]
+            return list(near.distances(point)) if point and any(lines) else None
+
+        return place(found, segments, locate, lambda finding: segments_at(finding.layer, finding.row))
 
 
 def assembly_parameters(expected: str | None = None) -> list[Any]:
@@ -162,7 +178,10 @@ def assembly_parameters(expected: str | None = None) -> list[Any]:
     return [
         described(
             QgsProcessingParameterString(EXPECTED, tr("Expected mechanisms"), expected, optional=True),
-            tr("Names, by commas. A segment without any result for one of them gets no grade."),
+            tr(
+                "Names, by commas. A segment without any result for one of them gets no grade. If none are given, "
+                "they are closure, height, piping, strength, dike_piping, slope and dike_height."
+            ),
         ),
         described(
             QgsProcessingParameterString(CORRELATED, tr("Correlated mechanisms"), optional=True),

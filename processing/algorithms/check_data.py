@@ -16,16 +16,15 @@ from qgis.core import (
 )
 
 from ...core.assessment import data_check, verdicts
+from ...core.assessment.field_names import unread_fields
 from ...core.assessment.method import Result
-from ...core.assessment.plausibility import misspelt_fields
 from ...core.errors import InputError
-from ...core.inputs.declarations import Input, with_spreads
 from ...core.norms.budget import PURPOSE
 from ...core.norms.segments import WHICH_NORM
 from ...core.tables.names import find_fields
 from ...core.text import N_, tr
 from ..base.algorithm import DATA_GROUP
-from ..base.assessing import AssessingAlgorithm
+from ..base.assessing import AssessingAlgorithm, known_fields
 from ..base.reading import ReadingAlgorithm
 from ..mechanisms import assessing_classes, chosen_mechanism, mechanism_parameter
 from ..reading import parameters
@@ -93,8 +92,7 @@ class CheckData(ReadingAlgorithm):
         target.complete(trial, objects, layers)
         rows = np.array(features.chosen, dtype=int)
         findings = data_check.check(target.METHOD, objects, features.table, rows, partial(run.progress, end=95))
-        known = [item for cls in classes.values() for item in _fields_of(cls)]
-        misspelt = list(misspelt_fields(features.table.fields, objects, known))
+        misspelt = [(one.field, one.message) for one in unread_fields(features.table.fields, objects, known_fields())]
         for message in (*objects.lacking.values(), *(message for _, message in misspelt)):
             run.feedback.pushWarning(message)
 
@@ -135,10 +133,6 @@ def _side_layers() -> list[QgsProcessingParameterDefinition]:
         described(parameters.table(name, title, optional=True), tr("For {0}.").format(", ".join(users)), True)
         for name, (title, users) in found.items()
     ]
-
-
-def _fields_of(cls: type[AssessingAlgorithm]) -> list[Input]:
-    return [*with_spreads(cls.METHOD.inputs), *(Input(result.name, "") for result in cls.METHOD.results)]
 
 
 def _style(layer: QgsVectorLayer) -> None:

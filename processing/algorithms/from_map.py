@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from functools import cache
 
-from qgis.core import QgsGeometry, QgsProcessingParameterDefinition, QgsProcessingParameterRasterLayer
+from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingParameterDefinition, QgsProcessingParameterRasterLayer
 
 from ...core.dikes.piping_rule import SEEPAGE_LENGTH
 from ...core.errors import InputError
@@ -151,7 +151,7 @@ class SeepageFromMap(FromMap):
     SUMMARY = N_(
         "Gives each feature the shortest distance from its exit to the entry line.\n\n"
         "Without EXITS, the feature itself is the exit. With EXITS, each exit belongs to the nearest feature, which "
-        "gets the shortest length of all its exits."
+        "gets the shortest length of all its exits. Of a ditch, each feature takes the part beside it."
     )
     TAGS = "kwelweglengte, uittredepunt, intredelijn, piping"
     METHOD = seepage.METHOD
@@ -168,16 +168,21 @@ class SeepageFromMap(FromMap):
         exits = defaultdict(list)
         if EXITS in layers:
             near = Neighbours(list(own), self.parameterAsDouble(run.parameters, DISTANCE, run.context), INPUT)
+
+            def nearest(x: float, y: float) -> list[int]:
+                return near.nearest(QgsGeometry.fromPointXY(QgsPointXY(x, y)))[0]
+
             for geometry in (found for found in MapLayer(layers[EXITS], run, EXITS).geometries if found):
-                for row in near.nearest(geometry)[0] or [-1]:
-                    exits[row].append(geometry)
+                run.check_cancelled()
+                for row, part in seepage.parts_by_feature(shape_of(geometry), nearest).items():
+                    exits[row].append(part)
             if exits[-1]:
                 run.feedback.pushWarning(tr("Exit points that lie near no feature: {0}.").format(len(exits[-1])))
 
         def read(row: int) -> MapReading:
             if own[row] is None:
                 raise InputError(tr("The feature has no usable geometry to find the nearest of {0} by.").format(ENTRY))
-            shapes = [shape_of(geometry) for geometry in (exits[row] if EXITS in layers else [own[row]])]
+            shapes = exits[row] if EXITS in layers else [shape_of(own[row])]
             if not shapes:
                 raise InputError(tr("No exit point belongs to this feature."))
             reach = SEEPAGE_LENGTH.high

@@ -128,7 +128,7 @@ def _count(subjects: Sequence[Subject], state: str) -> int:
 
 def _warnings(subjects: Sequence[Subject], pages: int) -> Iterator[str]:
     if count := _count(subjects, OUT_OF_DATE):
-        yield tr("Results that no longer follow from their inputs: {0}.").format(count)
+        yield tr("Results that are out of date, by other inputs or by an earlier release: {0}.").format(count)
     if count := _count(subjects, UNCHECKED):
         yield tr("Results that could not be checked against their inputs: {0}.").format(count)
     if pages < len(subjects):

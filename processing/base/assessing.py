@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from typing import Any, ClassVar
 
 import numpy as np
@@ -18,14 +18,18 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QThread
 
 from ...core.assessment import verdicts
+from ...core.assessment.field_names import flag_unread_fields, matches_by_other_names, unread_fields
 from ...core.assessment.method import Columns, Method, Result
 from ...core.assessment.open_questions import TRUST_DEFAULTS
 from ...core.assessment.probability import DESIGN_POINT, DESIGN_POINT_RESULTS, design_point_rows
 from ...core.errors import InputError
 from ...core.inputs.declarations import Input, with_spreads
+from ...core.inputs.identity import ID, NAME
 from ...core.inputs.objects import PARAMETER, Objects
 from ...core.loads.sites import LOAD_LOCATION, TARGET_YEAR
 from ...core.norms.segments import NORM
+from ...core.structures.inputs import TYPE, TYPE_OF_LAYER
+from ...core.tables.names import find_fields, name_key
 from ...core.text import tr
 from ..plots.figures import MOST_PLOTTED, Figure, write_plots
 from ..reading import parameters, side_layers
@@ -122,6 +126,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
             if name != INPUT and source.layer is not None:
                 side_layers.remember(name, source.layer)
         layer = sources[INPUT].layer
+        self._layer_name = "" if layer is None else layer.name()
         if layer is not None and layer.subsetString() and self.METHOD.across_layer:
             run.feedback.pushWarning(
                 tr("The layer is filtered. Features that it hides count in no length effect and share no basin.")
@@ -139,6 +144,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         layers = self.read_sources(run)
         features = layers[INPUT]
+        run = self._with_type_from_name(run, features)
         objects = self.joined(run, layers)
         self.complete(run, objects, layers)
         run.progress(1, end=_READ)
@@ -190,9 +196,25 @@ class AssessingAlgorithm(ReadingAlgorithm):
             run.feedback.pushWarning,
         )
         objects = joins.objects(self.METHOD, layers[INPUT], options, replaced)
+        table = layers[INPUT].table
+        unread = list(unread_fields(table.fields, objects, known_fields()))
+        flag_unread_fields(self.METHOD, objects, table, unread)
+        for message in dict.fromkeys(one.message for one in unread):
+            run.feedback.pushWarning(message)
+        if matches := matches_by_other_names(objects):
+            run.feedback.pushInfo(matches)
         if TARGET_YEAR in objects.inputs and run.has(parameters.TARGET_YEAR):
             objects.fill(TARGET_YEAR, self.parameterAsInt(values, parameters.TARGET_YEAR, context), PARAMETER)
         return objects
+
+    def _with_type_from_name(self, run: Run, features: Features) -> Run:
+        """A DAMO layer may tell its kind of structure only by its name. As a parameter, that stays with the result."""
+        name, parameter = TYPE_OF_LAYER.get(name_key(self._layer_name)), parameters.mapping_name(TYPE)
+        has_field = find_fields(features.table.fields, TYPE.name, TYPE.aliases)
+        if not name or TYPE not in self.METHOD.inputs or run.has(parameter) or has_field:
+            return run
+        run.feedback.pushInfo(tr("From the name of the layer, type is {0}.").format(name))
+        return replace(run, parameters={**run.parameters, parameter: name})
 
     def _report(self, run: Run, objects: Objects, columns: Columns) -> dict[str, Any]:
         counts = Counter(columns[self.METHOD.results[0].name])
@@ -244,3 +266,13 @@ class AssessingAlgorithm(ReadingAlgorithm):
             else:
                 self._postponed = write
         return identifier
+
+
+@cache
+def known_fields() -> tuple[Input, ...]:
+    """Every field that some algorithm reads or writes."""
+    from ..provider import algorithm_classes  # which imports this module
+
+    methods = [cls.METHOD for cls in algorithm_classes() if issubclass(cls, AssessingAlgorithm)]
+    written = (Input(result.name, result.label) for method in methods for result in method.results)
+    return (*with_spreads(item for method in methods for item in method.inputs), *written, ID, NAME)

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterVectorLayer,
 )
 
+from ...core.assessment.open_questions import TRUST_DEFAULTS
 from ...core.norms.budget import PURPOSE
 from ...core.norms.segments import WHICH_NORM
 from ...core.text import N_, tr
@@ -36,7 +37,9 @@ _DIKE_LAYERS = {
     SOILS: N_("Soil layers"),
     BUILDINGS: N_("Buildings"),
 }
-_SETTINGS = {name: Given(name) for name in (SEGMENTS, LOADS, TARGET_YEAR, WHICH_NORM.name, PURPOSE.name)}
+_SETTINGS = {
+    name: Given(name) for name in (SEGMENTS, LOADS, TARGET_YEAR, WHICH_NORM.name, PURPOSE.name, TRUST_DEFAULTS)
+}
 
 Inputs = list[tuple[QgsProcessingParameterDefinition, Place]]
 
@@ -134,7 +137,7 @@ MODELS = (AssessStructures, AssessDikes, AssessSegment)
 
 def _side_inputs() -> list[QgsProcessingParameterDefinition]:
     shared = [one for one in (*parameters.segments(), *parameters.loads()) if one.name() in _SETTINGS]
-    return [*shared, parameters.choice(WHICH_NORM), parameters.choice(PURPOSE)]
+    return [*shared, parameters.choice(WHICH_NORM), parameters.choice(PURPOSE), parameters.trust_defaults()]
 
 
 def _in_a_row(inputs: Sequence[Any], column: float = 0, row: float = 0) -> Inputs:

@@ -93,13 +93,17 @@ class Neighbours:
             return [], tr("The feature has no usable geometry to find the nearest of {0} by.").format(self._name)
         if not self._geometries:
             return [], tr("{0} has no usable geometry to find the nearest by.").format(self._name)
-        point = anchor(geometry)
-        candidates = sorted(self._index.intersects(point.boundingBox().buffered(self._reach + TIE)))
-        distances = {row: d for row in candidates if (d := self._geometries[row].distance(point)) >= 0}
+        distances = self.distances(geometry)
         least = min(distances.values(), default=math.inf)
         if least > self._reach:
             return [], tr("Nothing in {0} lies within {1:g} m.").format(self._name, self._reach)
         return [row for row, d in distances.items() if d <= least + TIE], tr("{0:.0f} m away").format(least)
+
+    def distances(self, geometry: QgsGeometry) -> dict[int, float]:
+        """By position, to all that lie within reach."""
+        point = anchor(geometry)
+        candidates = sorted(self._index.intersects(point.boundingBox().buffered(self._reach + TIE)))
+        return {row: d for row in candidates if 0 <= (d := self._geometries[row].distance(point)) <= self._reach + TIE}
 
 
 def _transformed(geometry: QgsGeometry, transform: QgsCoordinateTransform) -> QgsGeometry | None:

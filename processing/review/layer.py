@@ -13,7 +13,7 @@ import numpy as np
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsVectorLayer
 
 from ...core.assessment import verdicts
-from ...core.assessment.fingerprint import fingerprints
+from ...core.assessment.fingerprint import fingerprints, is_same
 from ...core.errors import InputError
 from ...core.inputs.identity import ID, NAME
 from ...core.inputs.objects import Objects
@@ -102,7 +102,7 @@ class LayerReview:
         tries = []
         for line, found in enumerate(fingerprints(rerun.algorithm.METHOD, objects, objects.rows())):
             case, recipe = group[line]
-            same = found == recipe.fingerprint
+            same = is_same(recipe.fingerprint, found)
             state = CURRENT if same else OUT_OF_DATE
             tries.append(ReviewCase(case.row, case.stored, state, "", rerun, objects, line, found, same))
         # Only the result tells whether another table than the segments and the loads is the right one.

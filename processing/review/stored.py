@@ -18,7 +18,13 @@ from ..writing.recipe import Recipe, recipe_result, unknown_recipe
 from .judgements import Judgement, judgement_results
 
 # Sampling differs a little between versions of scipy. By the end of a field's name: relative and absolute tolerance.
-_TOLERANCES = {"_pf": (0.1, 2e-15), "_p_closing": (0.1, 2e-15), "_beta": (0.0, 0.02), "": (2e-3, 2e-15)}
+_TOLERANCES = {
+    "_pf": (0.1, 2e-15),
+    "_high": (0.1, 2e-15),
+    "_p_closing": (0.1, 2e-15),
+    "_beta": (0.0, 0.02),
+    "": (2e-3, 2e-15),
+}
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from ...core.assessment import verdicts
+from ...core.assessment.fingerprint import is_of_first_release, is_same
 from ...core.assessment.method import Method
 from ...core.assessment.remedies import Change
 from ...core.explanation import Step
@@ -59,6 +60,9 @@ def state(case: ReviewCase) -> str:
     """Why a result cannot be relied on as it stands, or nothing."""
     if case.state == OUT_OF_DATE:
         text = tr("Out of date: it no longer follows from the inputs. Today they give: {0}. Run the algorithm again.")
+        recipe = case.stored.recipe
+        if recipe and is_of_first_release(recipe.fingerprint) and is_same(recipe.fingerprint, case.fingerprint):
+            text = tr("From an earlier release. The same inputs now give: {0}. Run the algorithm again.")
         return text.format(verdict_label(case.explained.verdict if case.explained else ""))
     return "" if case.state == CURRENT else tr("Not checked against the inputs. {0}").format(case.problem)
 
@@ -69,7 +73,12 @@ def judgement(case: ReviewCase) -> str:
     if own is None:
         return ""
     text = f"{verdict_label(own.verdict)} ({own.date})" if own.date else verdict_label(own.verdict)
-    return text if own.basis == case.basis else tr("{0}, made before the inputs or the verdict changed").format(text)
+    (verdict, _, seen), (now, _, found) = own.basis.partition(" "), case.basis.partition(" ")
+    return (
+        text
+        if verdict == now and is_same(seen, found)
+        else tr("{0}, made before the inputs or the verdict changed").format(text)
+    )
 
 
 def result_lines(method: Method, results: Mapping[str, Any]) -> Iterator[tuple[str, str]]:

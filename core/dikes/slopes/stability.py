@@ -24,6 +24,7 @@ from ...loads.curve import Curve
 from ...loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
 from ...loads.sites import GUMBEL_INPUTS, LOAD_INPUTS, LOADS, SITE, level_at, need_sites
 from ...norms.budget import PURPOSE, SLOPE, slope_required
+from ...norms.questions import OWN_NORM
 from ...norms.segments import NORM_INPUTS, SEGMENT_LENGTH, WHICH_NORM, norm_in_force
 from ...reliability.engine import Estimate
 from ...text import N_, tr
@@ -232,6 +233,6 @@ METHOD = Method(
     assess=_assess,
     options=(WHICH_NORM, PURPOSE),
     remedies=(Remedy(BERM_HEIGHT, higher=True), Remedy(BERM_WIDTH, higher=True)),
-    questions=(ANY_AQUIFER, *CURVE_QUESTIONS),
+    questions=(ANY_AQUIFER, *CURVE_QUESTIONS, OWN_NORM),
     assumptions=(NO_LOADS_ON_IT, NO_ALLOWANCE),
 )

@@ -25,6 +25,7 @@ from ...loads.sites import LOAD_INPUTS, need_sites
 from ...loads.table import HS
 from ...norms.budget import CLOSURE, PURPOSE
 from ...norms.explanation import requirement_step
+from ...norms.questions import OWN_NORM
 from ...norms.segments import NORM_INPUTS, WHICH_NORM
 from ...reliability.engine import estimate
 from ...reliability.fault_tree import chance_given
@@ -38,7 +39,7 @@ from ..flooding.inlets import DRY_SILL, LEFT_OPEN, OPEN_INPUTS, SHUT
 from ..flooding.judging import judge_flooding
 from ..flooding.shared_basin import BASIN, find_neighbours
 from ..flooding.work_limit import estimate_within_limit
-from . import explanation, left_open, questions, simple_rules
+from . import culverts, explanation, left_open, questions, simple_rules
 from .fault_tree import closure_fails, closure_fails_at_stated_level
 from .stated_level import CRITICAL_LEVEL, frequency_at_mean, stated_level_problem
 
@@ -54,6 +55,7 @@ _REMEDIES = (
 
 def _across_layer(objects: Objects) -> None:
     """Structures that share a basin are taken to stand open together. Water comes over the crests of closed ones."""
+    culverts.derive_flow_area(objects)
     simple_rules.count_for_length_effect(objects)
     if not objects.given(BASIN).any():
         return
@@ -167,6 +169,7 @@ METHOD = with_first_year(
             *limit_states.INPUTS,
             *flooding_questions.INPUTS,
             inputs.CREST_LEVEL,
+            *culverts.INPUTS,
         ),
         results=probabilistic_results(
             "closure",
@@ -177,7 +180,7 @@ METHOD = with_first_year(
         options=(WHICH_NORM, PURPOSE),
         across_layer=_across_layer,
         remedies=_REMEDIES,
-        questions=(*flooding_questions.QUESTIONS, *waves.QUESTIONS, *questions.QUESTIONS, *CURVE_QUESTIONS),
+        questions=(*flooding_questions.QUESTIONS, *waves.QUESTIONS, *questions.QUESTIONS, *CURVE_QUESTIONS, OWN_NORM),
         assumptions=(*questions.ASSUMPTIONS, flooding_questions.NOTHING_ELSE_FILLS, NO_ALLOWANCE, waves.NO_HARBOUR),
     )
 )

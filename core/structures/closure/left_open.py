@@ -70,7 +70,7 @@ SCORES = (
 GATE_TYPE = Choice(
     "gate_type",
     N_("Gate in the standard table"),
-    ("type_keermiddel",),
+    ("type_keermiddel", "afsluitwijze", "afsluitwijze_bov", "afsluitwijze_ben"),
     N_("Only for gates that close regularly in daily use."),
     choices={
         "lock_gate": ("sluisdeur", "puntdeur", "mitre gate"),
@@ -79,6 +79,8 @@ GATE_TYPE = Choice(
         "slide_gate": ("schuif", "schuifafsluiter"),
         "butterfly_valve": ("vlinderklep",),
     },
+    nothing=("overig", "schotbalk sponning", "schotbalken", "niet afsluitbaar", "geen"),
+    precedence=("guard_gate", "lock_gate", "slide_gate", "check_valve", "butterfly_valve"),  # the least reliable first
 )
 SEDIMENT_RISK = Flag("sediment_risk", N_("Sand or dirt can block the gate"), ("zand_of_vuil",), default=1)
 OBSTACLE_RISK = Flag("obstacle_risk", N_("An obstacle can block the gate"), ("obstakel",), default=1)
@@ -174,7 +176,7 @@ def chances_left_open(objects: Objects) -> LeftOpen:
     """Equation 4.3 and section 4.3.2.1: it stands open, AND closing fails, AND recovery fails."""
     count, p_closing = objects[OPENINGS], objects[P_CLOSING]
     common = np.where(count > 1, objects[COMMON_CAUSE], 0) * p_closing
-    each = np.asarray(p_closing - common)
+    each: Array = p_closing - common
     # Two or more that fail by themselves count as all.
     several = np.where(each > RARELY_TWO, np.maximum(1 - (1 - each) ** (count - 1) * (1 + (count - 1) * each), 0), 0)
     exposed = objects[P_OPEN] * objects[P_REPAIR]

@@ -51,6 +51,7 @@ QUESTIONS = (
     ),
 )
 ASSUMPTIONS = (
+    Assumption((left_open.P_CLOSING,), N_("its gate closes in daily use, as the standard table requires"), _from_table),
     Assumption((OPENINGS,), N_("it has one opening"), _has_a_probability),
     Assumption(
         (CLOSURE.length_effect,),

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ...inputs.questions import IF_NOT, Answer, Question, where_marked
 from ...loads.questions import CURVE_QUESTIONS
+from ...norms.questions import OWN_NORM
 from ...norms.segments import NORM, NORM_SIGNAL
 from ...text import N_
 from .. import waves
@@ -41,4 +42,5 @@ QUESTIONS = (
         best=(Answer(N_("in CC1"), {CONSEQUENCE_CLASS: CC1}),),
     ),
     *CURVE_QUESTIONS,
+    OWN_NORM,
 )

@@ -25,6 +25,7 @@ from ...loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
 from ...loads.sites import LOAD_INPUTS, need_sites
 from ...norms.budget import HEIGHT, PURPOSE
 from ...norms.explanation import requirement_step
+from ...norms.questions import OWN_NORM
 from ...norms.segments import NORM_INPUTS, WHICH_NORM
 from ...text import N_, tr
 from .. import inputs, waves
@@ -141,7 +142,7 @@ METHOD = with_first_year(
             Remedy(Q_GATES, higher=True),
             *limit_states.REMEDIES,
         ),
-        questions=(*flooding_questions.QUESTIONS, *waves.QUESTIONS, *questions.QUESTIONS, *CURVE_QUESTIONS),
+        questions=(*flooding_questions.QUESTIONS, *waves.QUESTIONS, *questions.QUESTIONS, *CURVE_QUESTIONS, OWN_NORM),
         assumptions=(*questions.ASSUMPTIONS, flooding_questions.NOTHING_ELSE_FILLS, NO_ALLOWANCE, waves.NO_HARBOUR),
     )
 )

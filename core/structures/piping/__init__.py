@@ -17,6 +17,7 @@ from ...inputs.objects import Objects
 from ...loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
 from ...loads.sites import LOAD_INPUTS, sites_used
 from ...norms.budget import PIPING, PURPOSE, capped_count
+from ...norms.questions import OWN_NORM
 from ...norms.segments import NORM_INPUTS, WHICH_NORM, total_per_segment
 from ...text import N_, tr
 from . import inputs, questions
@@ -138,7 +139,7 @@ _METHOD = Method(
         Remedy(inputs.PATH_HORIZONTAL, higher=True),
         Remedy(inputs.SCREEN_DEPTH, higher=True),
     ),
-    questions=(*questions.QUESTIONS, *CURVE_QUESTIONS),
+    questions=(*questions.QUESTIONS, *CURVE_QUESTIONS, OWN_NORM),
     assumptions=(*questions.ASSUMPTIONS, NO_ALLOWANCE),
 )
 METHOD = with_first_year(_METHOD)

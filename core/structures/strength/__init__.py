@@ -21,6 +21,7 @@ from ...loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
 from ...loads.sites import LOAD_INPUTS, need_sites
 from ...norms.budget import PURPOSE, STRENGTH, strength_factor, strength_required
 from ...norms.explanation import requirement_step
+from ...norms.questions import OWN_NORM
 from ...norms.segments import NORM_INPUTS, WHICH_NORM
 from ...reliability.engine import Estimate
 from ...reliability.variables import reliability_index
@@ -140,6 +141,7 @@ _METHOD = Method(
         wall_questions.DEEPER_IN_FRONT,
         *questions.QUESTIONS,
         *CURVE_QUESTIONS,
+        OWN_NORM,
     ),
     assumptions=(
         *questions.ASSUMPTIONS,
