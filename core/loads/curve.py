@@ -121,13 +121,18 @@ class Curve:
         )
         return Curve(values, logs, self.reach, self.rounding)
 
-    def continued_below(self, depth: float) -> Curve:
-        """At `depth` below its reach, the value is passed at every tide."""
-        low, most = self.reach[0], math.log(MOST_FLOODS)
-        if low == -math.inf or (log := float(self.log_frequency(low))) >= most:
+    def continued_below(self, decimation: float, most: float = MOST_FLOODS) -> Curve:
+        """Below its reach, each `decimation` lower is ten times as frequent, up to `most` a year.
+
+        Where its straight end passes that frequency, it takes over again.
+        """
+        low, limit = self.reach[0], math.log(most)
+        if low == -math.inf or (log := float(self.log_frequency(low))) >= limit:
             return self
-        kept = self.values > low
-        values, logs = np.r_[low - depth, low, self.values[kept]], np.r_[most, log, self.log_frequencies[kept]]
+        foot, kept = low - decimation * (limit - log) / _TEN, self.values > low
+        values, logs = np.r_[foot, low, self.values[kept]], np.r_[limit, log, self.log_frequencies[kept]]
+        if most < MOST_FLOODS and (rejoined := float(self.value(most))) < foot:
+            values, logs = np.r_[self.knots[0][0], rejoined, values], np.r_[self.knots[1][0], limit, logs]
         return Curve(values, logs, self.reach, self.rounding)
 
     def towards(self, other: Curve, weight: float) -> Curve:

@@ -12,7 +12,7 @@ from ..arrays import Mask
 from ..inputs.objects import Objects
 from ..inputs.questions import Answer, Assumption, Condition, Question
 from ..text import N_
-from .curve import Curve
+from .curve import MOST_FLOODS, Curve
 from .floods import JOINT, WAVE_DEPENDENCE
 from .site import Site
 from .sites import LEVEL_ALLOWANCE, LOADS, sites_used, suppose_loads
@@ -22,7 +22,11 @@ from .table import curve_beside_levels
 # the level (Meuse), and 0.67 m and 1.45 s for the waves (North Sea coast).
 LARGEST_DECIMATION = {"h": 1.5, "hs": 0.7, "tm10": 1.5}
 _CLIFF = 0.02  # a decimation that stands for no higher floods at all
-_STEEP_FOOT, _FLAT_FOOT = 0.05, 1000.0  # how far below a curve the value lies that every tide passes
+_FLAT_FOOT = 1000.0  # a decimation that stands for no more floods at all
+# Towards the tide, or the level at which a barrier closes, a curve gets steeper: on the Western Scheldt three times.
+STEEPER_FOOT = 4.0
+HIGHEST_SEA = 6.0  # m+NAP once in ten years: loads that reach higher are those of a river
+MOST_RIVER_FLOODS = 12.0  # a year, since each lasts about a month
 
 
 def changed_loads(condition: str, change: Callable[[Site], Site]) -> Answer:
@@ -59,6 +63,20 @@ def _rising_fast(variable: str, curve: Curve) -> Curve:
     return curve.continued_above(max(own, LARGEST_DECIMATION[variable]))
 
 
+def _steep_foot(variable: str, curve: Curve) -> Curve:
+    if (low := curve.reach[0]) == -np.inf:
+        return curve
+    log = float(curve.log_frequency(low))
+    own = min(abs(float(curve.value_at_log(log + step)) - low) for step in (np.log(10), -np.log(10)))
+    most = MOST_RIVER_FLOODS if variable == "h" and is_river(curve) else MOST_FLOODS
+    return curve.continued_below(max(own, _CLIFF) / STEEPER_FOOT, most)
+
+
+def is_river(levels: Curve) -> bool:
+    """Whether the levels prove it. Those of a lower river do not."""
+    return bool(levels.value(0.1) > HIGHEST_SEA)
+
+
 RARE_FLOODS = Question(
     (),
     N_("The verdict rests on floods above the end of the load curve. Can you give a curve that reaches rarer floods?"),
@@ -76,8 +94,8 @@ FREQUENT_FLOODS = Question(
         "from gauge readings or tide tables?"
     ),
     N_("if the curve runs straight on"),
-    worst=_each_curve(N_("if lower levels come with every tide"), lambda _, c: c.continued_below(_STEEP_FOOT)),
-    best=_each_curve(N_("if they come no more often than its first"), lambda _, c: c.continued_below(_FLAT_FOOT)),
+    worst=_each_curve(N_("if it gets steeper"), _steep_foot),
+    best=_each_curve(N_("if they come no more often than its lowest"), lambda _, c: c.continued_below(_FLAT_FOOT)),
     matters=_where_a_curve(lambda curve: curve.reach[0] > -np.inf),
     asks=(LOADS,),
     has_default=False,

@@ -17,7 +17,7 @@ from ..inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Condition, Que
 from ..inputs.water import COAST, LAKE, RIVER, WATER_SYSTEM
 from ..loads.curve import Curve
 from ..loads.floods import FEELS_WAVES, ORIENTATION, attack_angle
-from ..loads.questions import changed_loads, on_joint_table, where_loads
+from ..loads.questions import changed_loads, is_river, on_joint_table, where_loads
 from ..loads.site import Site
 from ..loads.sites import LOADS, sites_used, suppose_loads
 from ..loads.table import HS, TM10
@@ -49,7 +49,6 @@ ROUGHEST = {
     RIVER: RoughWater((0.9, 2.0), (3.3, 5)),
 }
 _LOG_FREQUENCIES = np.log([1e-1, 1e-5])
-HIGHEST_SEA = 6.0  # m+NAP once in ten years: loads that reach higher are those of a river
 SUPPOSED_WAVES = "supposed_waves"  # marks the objects in a trial that got these
 DEEP_SILL = 10.0  # m below the member, so that the depth hardly limits the waves
 
@@ -70,7 +69,7 @@ def withhold_for_unknown_waves(objects: Objects, rows: Rows) -> None:
 
 def _with_waves(system: str, site: Site) -> Site:
     if not system:
-        system = RIVER if site.curves["h"].value(0.1) > HIGHEST_SEA else COAST
+        system = RIVER if is_river(site.curves["h"]) else COAST
     waves = {
         name: Curve(np.array(values, dtype=float), _LOG_FREQUENCIES, (-math.inf, math.inf))
         for name, values in ROUGHEST[system]._asdict().items()

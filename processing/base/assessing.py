@@ -271,8 +271,10 @@ class AssessingAlgorithm(ReadingAlgorithm):
 @cache
 def known_fields() -> tuple[Input, ...]:
     """Every field that some algorithm reads or writes."""
-    from ..provider import algorithm_classes  # which imports this module
+    from ..provider import algorithm_classes  # these import this module
+    from ..review.judgements import judgement_results
 
     methods = [cls.METHOD for cls in algorithm_classes() if issubclass(cls, AssessingAlgorithm)]
-    written = (Input(result.name, result.label) for method in methods for result in method.results)
+    results = (r for m in methods for r in (*m.results, recipe_result(m.prefix), *judgement_results(m.prefix)))
+    written = (Input(result.name, result.label) for result in results)
     return (*with_spreads(item for method in methods for item in method.inputs), *written, ID, NAME)

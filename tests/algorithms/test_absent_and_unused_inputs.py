@@ -66,7 +66,7 @@ def test_the_spread_of_a_shared_basin_is_given_once():
         ("basin_routing", {**ROUTED, "flood_shape": "lake", "storm_hours": 400}, "storm_hours does not change"),
         ("basin_routing", {**ROUTED, "openings": 3}, "One of the 3 openings"),
         ("structure_piping", {**LANE, "level_allowance": 0.3}, "must include it"),
-        ("structure_piping", {**LANE, "outer_level": 3.5, "inner_level": 0}, "differ by 3.50 m"),
+        ("structure_piping", {**LANE, "outer_level": 3.5, "inner_level": 0}, "give a head of 3.50 m"),
         ("design_loads", {**BEAM, "outer_level": 3, "level_allowance": 0.3}, "must include it"),
         ("connection", {"delta_load": 0.1, "delta_strength": 3}, "check its unit"),
     ],

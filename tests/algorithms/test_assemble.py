@@ -209,10 +209,14 @@ def test_cross_sections_get_their_length_effect():
     assert one(sections, segments=[{"segment": "9-2", "norm": 1000}])["segment_invalid"] == 2
 
 
-def test_sections_that_cover_part_of_the_segment_are_pointed_out():
+def test_sections_that_cover_part_of_the_segment_give_no_pass():
     half = {"lh_verdict": "pass", "wkt": "LINESTRING (200000 500000, 202500 500000)"}
-    assert "only 2500 of the segment's 5000 m" in one([half])["segment_note"]
-    assert "cover only" not in one([half, {**half, "wkt": "LINESTRING (202500 500000, 205000 500000)"}])["segment_note"]
+    other = {**half, "wkt": "LINESTRING (202500 500000, 205000 500000)"}
+    part, twice, whole = (
+        one(rows, EXPECTED="STPH", TRUST_DEFAULTS=False) for rows in ([half], [half, half], [half, other])
+    )
+    assert [row["segment_verdict"] for row in (part, twice, whole)] == ["undecided", "undecided", "pass"]
+    assert "only 2500 of the segment's 5000 m" in part["segment_note"]
 
 
 def test_no_part_of_a_result_is_taken_for_a_mechanism():

@@ -77,7 +77,7 @@ def explained(method, record):
 
 
 def test_closure_explains_its_fault_tree():
-    out, steps = explained(closure.METHOD, {**CULVERT, "openings": 2})
+    out, steps = explained(closure.METHOD, {**CULVERT, "openings": 2, "common_cause": 0, "water_system": "coast"})
     by_formula = {step.formula: step for step in steps}
     assert [step.depth for step in steps] == [0, 0, 1, 2, 2, 2, 1, 2, 3, 3, 3, 2, 3, 3, 3, 0]
     assert (steps[1].value, steps[2].value) == (out["closure_pf"][0], 2e-8)
@@ -92,7 +92,7 @@ def test_a_simple_rule_explains_itself():
 
 
 def test_height_explains_its_fault_tree_and_its_crest():
-    gate = {**CULVERT, "crest_level": 3, "width": 5, "q_gates": 1, "pump_capacity": 1}
+    gate = {**CULVERT, "crest_level": 3, "width": 5, "q_gates": 1, "pump_capacity": 1, "hs": 0, "storm_hours": 6}
     out, steps = explained(height.METHOD, gate)
     discharges = [step.value for step in steps if step.unit == "m³/s"]
     assert discharges == pytest.approx([160_000 / 21_600 + 1, 9, 5])

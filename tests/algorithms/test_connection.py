@@ -1,6 +1,6 @@
 import pytest
 
-from support import assess_one
+from support import assess, assess_one
 
 
 @pytest.mark.parametrize(
@@ -21,6 +21,13 @@ def test_verdicts(record, verdict, unity):
     assert (row["connection_verdict"], row["conn_uc"]) == (verdict, pytest.approx(unity))
 
 
-def test_a_pass_says_what_it_rests_on():
-    note = assess_one("connection", {"delta_load": 0, "delta_strength": 0})["conn_note"]
-    assert "no model exists" in note and "only if the dike" in note
+def test_a_pass_rests_on_the_dike_beside_it_and_on_later_effects():
+    equal, known = {"delta_load": 0, "delta_strength": 0}, {"dike_passes": "yes", "later_load": 0, "later_strength": 0}
+    blank, stated, ample = assess(
+        "connection",
+        [equal, {**equal, **known}, {**equal, "delta_strength": 0.6, "dike_passes": "yes"}],
+        TRUST_DEFAULTS=False,
+    )
+    assert (blank["connection_verdict"], blank["conn_ask"]) == ("undecided", "dike_passes,later_load,later_strength")
+    assert stated["connection_verdict"] == ample["connection_verdict"] == "pass"
+    assert "no model exists" in stated["conn_note"]

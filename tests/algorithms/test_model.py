@@ -83,7 +83,9 @@ def test_a_selection_keeps_the_length_effects_of_the_whole_layer():
 def test_a_mechanism_without_its_fields_is_invalid_and_replaces_an_older_result():
     stale = [{**culverts(1)[0], "height_verdict": "pass", "height_pf": 1e-9}]
     feedback = Feedback()
-    (row,) = rows(run_model("assess_structures", INPUT=stale, feedback=feedback)["structures:OUTPUT"])
+    (row,) = rows(
+        run_model("assess_structures", INPUT=stale, TRUST_DEFAULTS=True, feedback=feedback)["structures:OUTPUT"]
+    )
     verdicts = [row[f"{m}_verdict"] for m in ("closure", "height", "piping", "strength")]
     assert (verdicts, row["height_pf"]) == (["pass", "invalid", "pass", "invalid"], None)
     assert any("crest_level" in warning for warning in feedback.warnings)
@@ -140,7 +142,8 @@ def test_what_is_left_out_keeps_a_segment_from_passing(tmp_path):
     missing = {r["mechanism"] for r in rows(found["segments:MECHANISMS"]) if r["missing"]}
     assert missing == {"closure", "height", "piping", "strength", "slope", "building", "revetment"}
     (row,) = rows(run_model("assess_segment", tmp_path, EXPECTED="STPH, GEKB", **inputs)["segments:OUTPUT"])
-    assert (row["segment_verdict"], row["segment_grade"]) == ("pass", "A")
+    # 1e-4 and the 24% of the norm that the L/H rule approves are together above the signal value.
+    assert (row["segment_verdict"], row["segment_grade"]) == ("pass", "B")
 
 
 def test_the_whole_segment_of_the_example(project, tmp_path):

@@ -68,7 +68,7 @@ def test_a_pass_that_is_out_of_date_is_flagged_and_not_counted(report):
     result = closure(PLACED)
     result.dataProvider().changeAttributeValues({1: {result.fields().indexOf("p_closing"): 0.1}})
     page = report(result, MOST_PAGES=0)
-    assert "Results that no longer follow from their inputs: 1." in page.text
+    assert "by other inputs or by an earlier release: 1." in page.text
     assert "MechanismOut of dateClosure1" in page.text
     assert "Passes" not in page.text
 

@@ -10,7 +10,7 @@ def test_segment_9_2_of_the_guide():
     expected = {
         "req_closure": 1.0e-5,
         "req_height": 1.2e-4,
-        "req_strength": 2.67e-5,
+        "req_strength": 0.02e-3 / 3,
         "req_piping": 4e-6,
         "req_dike_piping": 0.24e-3 / 21,
         "req_slope": 0.04e-3 / 6.28,
@@ -21,9 +21,10 @@ def test_segment_9_2_of_the_guide():
 @pytest.mark.parametrize(
     ("norm", "c"), [(100, 7), (200, 5), (300, 5), (3.33e-3, 5), (1000, 4), (3000, 3), (30_000, 3), (1e6, 3)]
 )
-def test_the_correlation_factor_for_strength(norm, c):
+def test_the_correlation_factor_for_strength_belongs_to_a_design(norm, c):
     probability = 1 / norm if norm > 1 else norm
-    assert assess_one("requirements", {"norm": norm})["req_strength"] == pytest.approx(probability * 0.02 * c / 3)
+    found = [assess_one("requirements", {"norm": norm}, PURPOSE=purpose)["req_strength"] for purpose in (0, 1)]
+    assert found == pytest.approx([probability * 0.02 / 3, probability * 0.02 * c / 3])
 
 
 def test_unknown_length_effects_take_the_safe_end_and_say_so():

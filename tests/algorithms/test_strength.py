@@ -24,6 +24,7 @@ SEA_GATE = {
     "orientation": 220,
 }
 SHIPS = {"lockages": 5000, "p_second_gate": 1e-6, "collision_energy": 900, "ship_mass": 2000, "ship_speed": 0.6}
+SHIPS |= {"cv_ship_speed": 0.2, "sd_m_collision": 0}
 GAP = {"inflow_model": "culvert", "flow_area": 10, "basin_area": 1e12, "basin_rise": 1, "q_crit": 5, "bed_width": 10}
 GAP.update({f"sd_{name}": 0 for name in ("flow_area", "m_culvert", "q_crit", "bed_width", "inner_level")})
 
@@ -34,7 +35,7 @@ def passed(level):
 
 
 def test_the_reference_case():
-    (row,) = assess("strength", csv_rows("cases/strength.csv"), LOADS=csv_rows(RIVER))
+    (row,) = assess("strength", csv_rows("cases/strength.csv"), LOADS=csv_rows(RIVER), PURPOSE=1)
     assert row["strength_pf"] == pytest.approx(float(row["expected_pf"]), rel=0.01)
     assert row["strength_beta"] == pytest.approx(float(row["expected_beta"]), abs=0.01)
     assert row["strength_required"] == pytest.approx(1e-4 * 0.02 * 3 / 3)
@@ -56,7 +57,7 @@ def test_the_reference_case():
     ],
 )
 def test_a_certain_gate_fails_at_the_level_of_its_strength(fields, level):
-    row = assess_one("strength", {**GATE, **CERTAIN, **fields})
+    row = assess_one("strength", {**GATE, **CERTAIN, **fields}, PURPOSE=1)
     assert row["strength_level"] == pytest.approx(level)
     assert row["strength_pf"] == pytest.approx(passed(level), rel=1e-6)
     assert row["strength_required"] == pytest.approx(2.67e-5, rel=2e-3)
@@ -122,12 +123,12 @@ def test_ship_collision_is_the_product_of_its_three_chances():
     assert (plain["strength_verdict"], plain["strength_driver"]) == ("fail", "collision")
     # The bed takes 50 m3/s, which is 5 m/s through the culvert.
     assert gap["strength_pf"] == pytest.approx(collapses * passed(5**2 / 19.62), rel=0.01)
-    assert closed["strength_pf"] == pytest.approx(collapses * passed(6**2 / 19.62), rel=0.01)
+    assert closed["strength_pf"] == pytest.approx(collapses * passed((0.9 * 6) ** 2 / 19.62), rel=0.01)
 
 
 @pytest.mark.parametrize(("speed", "chance"), [(0.9, 0), (1.0, 1)])
 def test_a_certain_ship_destroys_the_gate_or_does_not(speed, chance):
-    certain = {"sd_collision_energy": 0, "sd_ship_mass": 0, "sd_ship_speed": 0}
+    certain = {"sd_collision_energy": 0, "sd_ship_mass": 0, "cv_ship_speed": 0}
     row = assess_one("strength", {**GATE, **SHIPS, **certain, "ship_speed": speed})
     assert row["strength_impact_pf"] == pytest.approx(-math.expm1(-5e-3) * chance, abs=1e-9)
     assert 1 - row["strength_pf"] == pytest.approx((1 - row["strength_flood_pf"]) * (1 - row["strength_impact_pf"]))

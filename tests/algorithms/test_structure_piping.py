@@ -266,7 +266,7 @@ def test_a_path_with_a_slip_in_its_id_earns_no_pass(ids, given, expected):
 @pytest.mark.parametrize(
     ("x", "fields", "expected"),
     [
-        (10, {"structure": "unknown"}, ["undecided", "pass"]),
+        (10, {"structure": "another"}, ["undecided", "pass"]),
         (200, {}, ["undecided", "pass"]),
         (9000, {}, ["pass", "pass"]),
         (10, {"id": 77}, ["fail", "pass"]),

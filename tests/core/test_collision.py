@@ -28,15 +28,16 @@ def collisions(loads=None, **record):
 @pytest.mark.parametrize("speed", [0.2, 0.8, 1.6])
 def test_the_gate_collapses_where_half_m_v_squared_exceeds_its_lognormal_strength(speed):
     """A mean of 900 kNm and a coefficient of variation of 0.3 give a median of 900 / sqrt(1.09)."""
-    found = collisions(collision_energy=900, ship_mass=2000, ship_speed=speed, sd_ship_mass=0, sd_ship_speed=0)
+    certain = {"sd_ship_mass": 0, "sd_ship_speed": 0, "sd_m_collision": 0}
+    found = collisions(collision_energy=900, ship_mass=2000, ship_speed=speed, **certain)
     exact = stats.lognorm(math.sqrt(math.log(1.09)), scale=900 / math.sqrt(1.09)).cdf(1000 * speed**2)
     assert found.hits == pytest.approx([5e-3])
     assert found.collapse == pytest.approx([exact], rel=0.02, abs=0)
 
 
-@pytest.mark.parametrize(("closable", "speed"), [(0, 5), (7, 7)])
+@pytest.mark.parametrize(("closable", "speed"), [(0, 5), (7, 6.3)])
 def test_water_flows_in_once_the_bed_erodes_and_the_first_gate_cannot_close(closable, speed):
-    """The bed takes 50 m3/s, which is 5 m/s through the gap. A speed v takes a head of v^2 / 2g."""
+    """The bed takes 50 m3/s, which is 5 m/s through the gap. The gate meets that speed over 0.9."""
     found = collisions(**GAP, closable_velocity=closable, sd_closable_velocity=0)
     frequency = 1e-3 * 10 ** ((3.0 - speed**2 / 19.62) / 0.5)
     assert found.inflow == pytest.approx([-math.expm1(-frequency)], rel=0.02)

@@ -21,7 +21,6 @@ def assessed(hs, **record):
     ("warning", "within", "outside"),
     [
         ("a third of the water depth", 0.98, 1.02),  # 5.2.3, in 3 m of water
-        ("holds for waves up to 2 m", 1.98, 2.02),  # footnote 38
         ("Waves exceed 3 m", 2.98, 3.02),  # 5.2.4
     ],
 )

@@ -39,7 +39,8 @@ RISKEER = [
     ("m_load", None, NORMAL, 1, 0.05),
     ("collision_energy", 100, LOGNORMAL, 100, 30),
     ("ship_mass", 2000, NORMAL, 2000, 400),
-    ("ship_speed", 2, NORMAL, 2, 0.4),
+    ("ship_speed", 2, NORMAL, 2, 1.1),
+    ("m_collision", None, NORMAL, 1, 0.2),
     ("closable_velocity", 2, NORMAL, 2, 0.4),
 ]
 

@@ -21,8 +21,8 @@ PIPING_FIELDS = ("piping_head", "piping_critical", "piping_uc", "piping_length")
 BED_FIELDS = ("bed_velocity", "q_crit", "bed_scour", "bed_min_length", "bed_min_width", "bed_thickness")
 
 
-def explained(method, record, paths=()):
-    objects = read_objects(Table.of([record]), method.inputs)
+def explained(method, record, paths=(), **options):
+    objects = read_objects(Table.of([record]), method.inputs, options)
     objects.traces = [Trace()]
     if paths:
         path_join.attach_paths(
@@ -46,6 +46,7 @@ def explained(method, record, paths=()):
 )
 def test_every_result_is_a_step(module, record, fields):
     columns, steps = explained(module.METHOD, record)
+    steps = [step for step in steps if not isinstance(step.value, str)]
     values = [step.value for step in steps]
     assert [name for name in fields if columns[name][0] not in values] == []
     assert not any(math.isnan(step.value) or "nan" in step.numbers for step in steps)
@@ -58,5 +59,5 @@ def test_the_governing_path_comes_first():
 
 
 def test_the_requirement_for_strength_shows_its_factor():
-    _, steps = explained(requirements.METHOD, {"norm": 1000})
+    _, steps = explained(requirements.METHOD, {"norm": 1000}, PURPOSE="design")
     assert "0.001 × 0.02 × 4 / 3" in [step.numbers for step in steps]

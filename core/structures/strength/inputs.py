@@ -42,7 +42,7 @@ MATERIAL_CV = {"steel": 0.10, "concrete": 0.20, "timber": 0.25, "masonry": 0.30}
 MATERIAL = Choice(
     "material",
     N_("Material of the governing member"),
-    ("materiaal",),
+    ("deurmateriaal",),
     N_("It gives the spread of the resistance, unless that is given."),
     choices={
         "steel": ("staal", "stalen"),
