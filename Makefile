@@ -10,7 +10,7 @@ demo: setup
 	$(PYTHON) scripts/demo.py build/demo
 
 test: setup-dev
-	$(VENV)/bin/pytest -q $(ARGS)
+	$(VENV)/bin/pytest -q -n auto --maxprocesses 4 --dist loadfile $(ARGS)
 
 # The formulas and readers of core/, without QGIS. A path in ARGS takes the place of tests/core.
 test-fast: setup-dev
@@ -31,8 +31,8 @@ lint: setup-dev
 	  --explicit-package-bases keringtoets; status=$$?; rm -r $$link; exit $$status
 
 # One thread each, or idle BLAS threads would count as processor time.
-benchmark accuracy accuracy-slopes mutations: export OMP_NUM_THREADS = 1
-benchmark accuracy accuracy-slopes mutations: export OPENBLAS_NUM_THREADS = 1
+test benchmark accuracy accuracy-slopes mutations: export OMP_NUM_THREADS = 1
+test benchmark accuracy accuracy-slopes mutations: export OPENBLAS_NUM_THREADS = 1
 
 benchmark:
 	@sh scripts/setup.sh peers

@@ -96,6 +96,10 @@
       <translation>Een keermiddel sluit automatisch</translation>
     </message>
     <message>
+      <source>A given outer_level or head follows neither target_year nor the signal value; it may lie {0:g} m higher.</source>
+      <translation>Een opgegeven outer_level of head volgt target_year en de signaleringswaarde niet; hij kan {0:g} m hoger liggen.</translation>
+    </message>
+    <message>
       <source>A judgement needs a reason.</source>
       <translation>Een eigen oordeel vraagt een onderbouwing.</translation>
     </message>
@@ -118,6 +122,10 @@
     <message>
       <source>A row per point of a curve: location, variable, value, and frequency, probability or return_period. Joined by the field load_location, or else to the nearest point.</source>
       <translation>Een rij per punt van een frequentielijn: location, variable, value, en frequency, probability of return_period. Gekoppeld via het veld load_location, en anders aan het dichtstbijzijnde punt.</translation>
+    </message>
+    <message>
+      <source>A sand layer under the dike carries the pressure of the outside water</source>
+      <translation>Een zandlaag onder de dijk geeft de druk van het buitenwater door</translation>
     </message>
     <message>
       <source>A shapefile would cut lines off after 254 characters. Choose a GeoPackage.</source>
@@ -172,12 +180,12 @@
 
 A layer has fields such as closure_pf and closure_verdict, or a row per result with segment, mechanism and pf, as from another program. A feature that names no segment counts for the nearest.
 
-A result that is missing, invalid or undecided is counted and named. It blocks the grade, and the segment cannot pass. A mechanism without any result is noticed only if it is listed as expected.</source>
-      <translation>Assembleert de resultaten van kunstwerken, dijkvakken en bebouwing tot één faalkans en categorie per dijktraject.
+A result that is missing, invalid or undecided is counted and named. It blocks the grade, and the segment cannot pass. So does an expected mechanism without any result, and a part of the dike without sections.</source>
+      <translation>Telt de resultaten van kunstwerken, dijkvakken en gebouwen op tot één faalkans en categorie per traject.
 
-Een laag heeft velden zoals closure_pf en closure_verdict, of een regel per resultaat met segment, mechanism en pf, zoals uit een ander programma. Een object dat geen dijktraject noemt, telt mee voor het dichtstbijzijnde.
+Een laag heeft velden zoals closure_pf en closure_verdict, of een rij per resultaat met segment, mechanism en pf, zoals uit een ander programma. Een object dat geen traject noemt, telt mee voor het dichtstbijzijnde.
 
-Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. Er volgt dan geen categorie en het dijktraject kan niet voldoen. Een mechanisme zonder enig resultaat valt alleen op als het bij de verwachte staat.</translation>
+Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. Er komt dan geen categorie, en het traject kan niet voldoen. Dat geldt ook voor een verwacht mechanisme zonder resultaat, en voor een deel van de dijk zonder vakken.</translation>
     </message>
     <message>
       <source>Affected after a collapse</source>
@@ -190,10 +198,6 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
     <message>
       <source>After a collapse the crest holds water up to {0:+.2f} m.</source>
       <translation>Na instorten keert de kruin water tot {0:+.2f} m.</translation>
-    </message>
-    <message>
-      <source>After a collision the water is taken to flow in for {0:g} hours (storm_hours).</source>
-      <translation>Aangenomen is dat het water na een aanvaring {0:g} uur instroomt (storm_hours).</translation>
     </message>
     <message>
       <source>After its collapse</source>
@@ -218,6 +222,10 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
     <message>
       <source>All parts beside the gates whose overtopping also ends up behind the structure.</source>
       <translation>Alle delen naast de keermiddelen waarvan de overslag ook achter het kunstwerk terechtkomt.</translation>
+    </message>
+    <message>
+      <source>All {0:g} openings stand open together</source>
+      <translation>Alle {0:g} openingen staan tegelijk open</translation>
     </message>
     <message>
       <source>Allowance on the outside level</source>
@@ -380,6 +388,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Bij de buitenwaterstand van phreatic. Of geef polder_level en leakage_length.</translation>
     </message>
     <message>
+      <source>At what load does it lose its stability?</source>
+      <translation>Bij welke belasting verliest het zijn stabiliteit?</translation>
+    </message>
+    <message>
       <source>B: within the lower limit</source>
       <translation>B: binnen de ondergrens</translation>
     </message>
@@ -418,6 +430,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>Bed protection</source>
       <translation>Bodembescherming</translation>
+    </message>
+    <message>
+      <source>Behind harbour dams it needs loads for that place, with seiches and with the dams giving way.</source>
+      <translation>Achter havendammen zijn belastingen voor die plek nodig, met seiches en met het bezwijken van de dammen.</translation>
     </message>
     <message>
       <source>Bending stress from self-weight</source>
@@ -590,6 +606,22 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>Calculation '{0}' ({1}) is left out: only circles are computed.</source>
       <translation>Berekening '{0}' ({1}) is weggelaten: alleen cirkels worden berekend.</translation>
+    </message>
+    <message>
+      <source>Can an obstacle block the gate?</source>
+      <translation>Kan een obstakel het keermiddel blokkeren?</translation>
+    </message>
+    <message>
+      <source>Can one cause, such as a crew that does not come, leave all its openings open?</source>
+      <translation>Kan één oorzaak, zoals een ploeg die niet komt, alle openingen open laten staan?</translation>
+    </message>
+    <message>
+      <source>Can sand or dirt block the gate?</source>
+      <translation>Kan zand of vuil het keermiddel blokkeren?</translation>
+    </message>
+    <message>
+      <source>Can waves come from another direction than the one beside their curve? A joint table in LOADS tells.</source>
+      <translation>Kunnen er golven uit een andere richting komen dan die bij hun frequentielijn staat? Een gezamenlijke tabel in LOADS geeft uitsluitsel.</translation>
     </message>
     <message>
       <source>Cancelled. The input is unchanged.</source>
@@ -1168,6 +1200,50 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
       <translation>Dn50 van breuksteen (Shields rekent met D50), of de dikte van een blok. Bij een schanskorf rekent Pilarczyk met de dikte, en Escarameia en May met de Dn50 van de stenen erin.</translation>
     </message>
     <message>
+      <source>Do construction and upkeep add to the load?</source>
+      <translation>Vergroten aanleg en onderhoud de belasting?</translation>
+    </message>
+    <message>
+      <source>Do construction and upkeep, such as settlement, take from the strength?</source>
+      <translation>Verminderen aanleg en onderhoud, zoals zetting, de sterkte?</translation>
+    </message>
+    <message>
+      <source>Do the rows of LOADS hold storm states, or exceedance curves? For curves, call the column h value. For states, give wave_dependence joint.</source>
+      <translation>Bevatten de rijen van LOADS stormtoestanden of frequentielijnen? Noem de kolom h bij frequentielijnen value. Geef bij toestanden wave_dependence joint.</translation>
+    </message>
+    <message>
+      <source>Do waves reach it? Give hs and tm10, or hs = 0 if there are none.</source>
+      <translation>Komen er golven? Geef hs en tm10, of hs = 0 als die er niet zijn.</translation>
+    </message>
+    <message>
+      <source>Do waves reach it? Give them in LOADS, or give hs = 0 if there are none.</source>
+      <translation>Komen er golven? Geef ze in LOADS, of geef hs = 0 als die er niet zijn.</translation>
+    </message>
+    <message>
+      <source>Does closing depend on a generator?</source>
+      <translation>Hangt het sluiten af van een aggregaat?</translation>
+    </message>
+    <message>
+      <source>Does it stand on piles?</source>
+      <translation>Staat het op palen?</translation>
+    </message>
+    <message>
+      <source>Does the dike beside it meet its requirements?</source>
+      <translation>Voldoet de dijk ernaast aan zijn eisen?</translation>
+    </message>
+    <message>
+      <source>Does the flow strike an edge of the bed protection? Give bed_edge, and compute q_crit again.</source>
+      <translation>Wordt een rand van de bodembescherming aangestroomd? Geef bed_edge en bereken q_crit opnieuw.</translation>
+    </message>
+    <message>
+      <source>Does the seepage path run in one direction? That chooses between Sellmeijer and Bligh.</source>
+      <translation>Loopt de kwelweg in één richting? Dat bepaalt de keuze tussen Sellmeijer en Bligh.</translation>
+    </message>
+    <message>
+      <source>Does wind blow spray over its crest?</source>
+      <translation>Blaast de wind spatwater over de kruin?</translation>
+    </message>
+    <message>
       <source>Dominant load: head, waves or both</source>
       <translation>Dominante belasting: head, waves of both</translation>
     </message>
@@ -1388,12 +1464,20 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
       <translation>Faalkans die het toevoegt</translation>
     </message>
     <message>
+      <source>Failure probability with the least favourable values for its blanks</source>
+      <translation>Faalkans met de ongunstigste waarden voor de lege velden</translation>
+    </message>
+    <message>
       <source>Failure probability; empty while results are open</source>
       <translation>Faalkans; leeg zolang er resultaten openstaan</translation>
     </message>
     <message>
       <source>Features to check</source>
       <translation>Te controleren objecten</translation>
+    </message>
+    <message>
+      <source>Fields that are read by another name: {0}.</source>
+      <translation>Velden die onder een andere naam zijn gelezen: {0}.</translation>
     </message>
     <message>
       <source>Filter over every exit point</source>
@@ -1528,8 +1612,8 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Voor een jaarkans. Boven het laatste punt stijgt het grondwater even snel als het buitenwater.</translation>
     </message>
     <message>
-      <source>For closure it raises the chance that one stays open, and does not widen the inflow. For height the water comes over all of them.</source>
-      <translation>Bij sluiting verhoogt het de kans dat er één openblijft, zonder de instroming te verbreden. Bij hoogte komt het water over alle openingen.</translation>
+      <source>For closure it raises the chance that one stays open, and a common cause leaves all of them open. For height the water comes over all of them.</source>
+      <translation>Bij sluiting vergroot dit de kans dat er één open blijft, en door een gezamenlijke oorzaak blijven ze alle open. Bij hoogte komt het water over alle openingen.</translation>
     </message>
     <message>
       <source>For files without a report or a heading that tells. Where nothing tells, they are water levels.</source>
@@ -1556,8 +1640,8 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Voor seiches, buistoten of zeespiegelstijging die niet in de belastingen zitten.</translation>
     </message>
     <message>
-      <source>For the length effect in the results of slope_stability.</source>
-      <translation>Voor het lengte-effect in de resultaten van slope_stability.</translation>
+      <source>For the coverage of the segment, and for the length effect in the results of slope_stability.</source>
+      <translation>Voor de dekking van het traject, en voor het lengte-effect in de resultaten van slope_stability.</translation>
     </message>
     <message>
       <source>For {0}.</source>
@@ -1616,6 +1700,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Uit een grondwaterberekening. Standaard het hele verval.</translation>
     </message>
     <message>
+      <source>From an earlier release. The same inputs now give: {0}. Run the algorithm again.</source>
+      <translation>Uit een eerdere versie. Dezelfde invoer geeft nu: {0}. Voer het algoritme opnieuw uit.</translation>
+    </message>
+    <message>
       <source>From here the head runs linearly to that of the aquifer. By default it does so from the phreatic line.</source>
       <translation>Vanaf hier verloopt de stijghoogte lineair naar die van het watervoerend pakket. Standaard vanaf de freatische lijn.</translation>
     </message>
@@ -1626,6 +1714,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
     <message>
       <source>From outside to inside; x may rise or fall. Every line runs on horizontally past its ends.</source>
       <translation>Van buiten naar binnen; x mag oplopen of aflopen. Elke lijn loopt voorbij haar uiteinden horizontaal door.</translation>
+    </message>
+    <message>
+      <source>From the name of the layer, type is {0}.</source>
+      <translation>Volgens de naam van de laag is type {0}.</translation>
     </message>
     <message>
       <source>Further change in load by construction and upkeep</source>
@@ -1680,12 +1772,16 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Geef deze op als overslag over de buitendeur de kolk kan vullen.</translation>
     </message>
     <message>
+      <source>Give no where there is none. A slope passes only with that, or with aquifer_top.</source>
+      <translation>Geef nee als die er niet is. Een talud kan alleen daarmee voldoen, of met aquifer_top.</translation>
+    </message>
+    <message>
       <source>Gives each feature the shortest distance from its exit to the entry line.
 
-Without EXITS, the feature itself is the exit. With EXITS, each exit belongs to the nearest feature, which gets the shortest length of all its exits.</source>
+Without EXITS, the feature itself is the exit. With EXITS, each exit belongs to the nearest feature, which gets the shortest length of all its exits. Of a ditch, each feature takes the part beside it.</source>
       <translation>Geeft elk object de kortste afstand van zijn uittredepunt tot de intredelijn.
 
-Zonder EXITS is het object zelf het uittredepunt. Met EXITS hoort elk uittredepunt bij het dichtstbijzijnde object, dat de kortste lengte van al zijn uittredepunten krijgt.</translation>
+Zonder EXITS is het object zelf het uittredepunt. Met EXITS hoort elk uittredepunt bij het dichtstbijzijnde object, dat de kortste lengte van al zijn uittredepunten krijgt. Van een sloot krijgt elk object het deel dat ernaast ligt.</translation>
     </message>
     <message>
       <source>Gives each structure the area of its basin, and with an elevation raster also its area against level.
@@ -1892,6 +1988,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoogte boven de binnenteen van een toe te voegen berm</translation>
     </message>
     <message>
+      <source>Height of one flow opening</source>
+      <translation>Hoogte van één doorstroomopening</translation>
+    </message>
+    <message>
       <source>Height of the soil that the wall retains</source>
       <translation>Hoogte van de grond die de wand keert</translation>
     </message>
@@ -1952,6 +2052,22 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoe ver de bovenkant van die berm voorbij de teen reikt</translation>
     </message>
     <message>
+      <source>How heavy is the building?</source>
+      <translation>Hoe zwaar is het gebouw?</translation>
+    </message>
+    <message>
+      <source>How large is the tide?</source>
+      <translation>Hoe groot is de getijslag?</translation>
+    </message>
+    <message>
+      <source>How long does a flood on this river last? Give storm_hours, and for its course flood_shape.</source>
+      <translation>Hoe lang duurt een hoogwater op deze rivier? Geef storm_hours, en voor het verloop flood_shape.</translation>
+    </message>
+    <message>
+      <source>How much water can come over the gates before they give way?</source>
+      <translation>Hoeveel water kan er over de keermiddelen komen voordat ze bezwijken?</translation>
+    </message>
+    <message>
       <source>How often the outside level is passed</source>
       <translation>Hoe vaak de buitenwaterstand wordt gepasseerd</translation>
     </message>
@@ -2002,6 +2118,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>If no row has one, the layers hold for all sections.</source>
       <translation>Als geen enkele rij er een heeft, gelden de lagen voor alle dwarsprofielen.</translation>
+    </message>
+    <message>
+      <source>If these mechanisms do not apply here, list those that do in EXPECTED.</source>
+      <translation>Spelen deze mechanismen hier niet, noem dan in EXPECTED de mechanismen die wel spelen.</translation>
     </message>
     <message>
       <source>Import D-Stability files</source>
@@ -2132,12 +2252,32 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Ongeldig: {0}.</translation>
     </message>
     <message>
+      <source>Is it part of a flood defence with a norm?</source>
+      <translation>Maakt het deel uit van een waterkering met een norm?</translation>
+    </message>
+    <message>
+      <source>Is the water outside a coast, a lake or a river?</source>
+      <translation>Is het buitenwater een kust, een meer of een rivier?</translation>
+    </message>
+    <message>
+      <source>Is the water outside salt?</source>
+      <translation>Is het buitenwater zout?</translation>
+    </message>
+    <message>
+      <source>Is there an aquifer under the dike? Give the section its aquifer_top and head, or aquifer = no.</source>
+      <translation>Ligt er een watervoerende laag onder de dijk? Geef het profiel zijn aquifer_top en stijghoogte, of aquifer = nee.</translation>
+    </message>
+    <message>
       <source>It adds {0:g}% of the norm.</source>
       <translation>Het voegt {0:g}% van de norm toe.</translation>
     </message>
     <message>
       <source>It covers no other mechanisms than {0}.</source>
       <translation>Het omvat geen andere mechanismen dan {0}.</translation>
+    </message>
+    <message>
+      <source>It decides how long a flood may last. It may also be given on the segment or on the load location.</source>
+      <translation>Dit bepaalt hoe lang een hoogwater kan duren. Het mag ook op het traject of op de belastinglocatie staan.</translation>
     </message>
     <message>
       <source>It does not pass in {0}, the first year of the loads.</source>
@@ -2148,6 +2288,14 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het faalt in bijna alle stormsituaties, dus lagere hoogwaters die de tabel weglaat kunnen ook meetellen.</translation>
     </message>
     <message>
+      <source>It gives the spread of the resistance, unless that is given.</source>
+      <translation>Dit geeft de spreiding van de sterkte, tenzij die is opgegeven.</translation>
+    </message>
+    <message>
+      <source>It has strengths for both load models. Which model describes it?</source>
+      <translation>Het heeft sterkten voor beide belastingmodellen. Welk model is van toepassing?</translation>
+    </message>
+    <message>
       <source>It has two different rows of characteristic points.</source>
       <translation>Er zijn twee verschillende regels met karakteristieke punten voor.</translation>
     </message>
@@ -2156,12 +2304,16 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het profiel heeft {0} getallen; verwacht X, Y en Z van twee of meer punten.</translation>
     </message>
     <message>
-      <source>It holds only if the dike beside it meets its requirements.</source>
-      <translation>Het geldt alleen als de aangrenzende dijk aan zijn eisen voldoet.</translation>
-    </message>
-    <message>
       <source>It is a system of demountable barriers</source>
       <translation>Het is een systeem van demontabele keringen</translation>
+    </message>
+    <message>
+      <source>It is added only to a seepage length that is read from l_voor, which ends at that toe.</source>
+      <translation>Deze wordt alleen opgeteld bij een kwelweglengte uit l_voor, die bij die teen eindigt.</translation>
+    </message>
+    <message>
+      <source>It is assumed that {0}.</source>
+      <translation>Aangenomen is dat {0}.</translation>
     </message>
     <message>
       <source>It is made of the highest layer, ends in a slope of 1:3, and has fully consolidated.</source>
@@ -2196,6 +2348,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het is onbekend of het gebouw het beoordelingsprofiel doorsnijdt, dus dat is aangenomen.</translation>
     </message>
     <message>
+      <source>It lies behind harbour dams that the loads leave out</source>
+      <translation>Het ligt achter havendammen die niet in de belastingen zijn verwerkt</translation>
+    </message>
+    <message>
       <source>It meets the requirement until {0} at least.</source>
       <translation>Het voldoet ten minste tot {0}.</translation>
     </message>
@@ -2206,6 +2362,14 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>It names no segment. {0}</source>
       <translation>Het noemt geen dijktraject. {0}</translation>
+    </message>
+    <message>
+      <source>It names segment {0}, but may belong to this one.</source>
+      <translation>Het noemt traject {0}, maar kan bij dit traject horen.</translation>
+    </message>
+    <message>
+      <source>It passes only when it is routed together with its neighbours. What is the course of the flood?</source>
+      <translation>Het voldoet alleen als de kom met de andere kunstwerken samen wordt doorgerekend. Wat is het verloop van het hoogwater?</translation>
     </message>
     <message>
       <source>It seems to run from inside to outside; expected x to rise from outside to inside.</source>
@@ -2240,6 +2404,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>De coördinaten zijn niet in RD, dus het profiel staat niet op de kaart.</translation>
     </message>
     <message>
+      <source>Its creep_factor is lower than that of its soil. Which is right? Empty the other one.</source>
+      <translation>De creep_factor is lager dan die van de grondsoort. Welke is juist? Maak de andere leeg.</translation>
+    </message>
+    <message>
       <source>Its disturbance zone cuts the assessment profile.</source>
       <translation>De verstoringszone doorsnijdt het beoordelingsprofiel.</translation>
     </message>
@@ -2268,8 +2436,28 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>De lijn is {0:.0f} m lang, te lang voor een kwelweg.</translation>
     </message>
     <message>
+      <source>Its openings fail so often that several may stay open. Is p_closing really that high?</source>
+      <translation>De openingen falen zo vaak dat er meer dan één open kan blijven. Is p_closing werkelijk zo hoog?</translation>
+    </message>
+    <message>
+      <source>Its other inputs give a head of {0:.2f} m.</source>
+      <translation>De overige invoer geeft een verval van {0:.2f} m.</translation>
+    </message>
+    <message>
+      <source>Its other inputs give a higher head than its own head or outer_level does. Which is right? Correct or empty the other one.</source>
+      <translation>De overige invoer geeft een groter verval dan de eigen head of outer_level. Welke is juist? Verbeter de andere of maak die leeg.</translation>
+    </message>
+    <message>
       <source>Its outer end is the outside level. Where it lies above the surface, water stands on the ground.</source>
       <translation>Het uiteinde aan de buitenzijde is de buitenwaterstand. Waar de lijn boven het maaiveld ligt, staat er water op.</translation>
+    </message>
+    <message>
+      <source>Its own hs is higher than the waves in LOADS at the norm. Which is right?</source>
+      <translation>De eigen hs is hoger dan de golven in LOADS bij de norm. Welke is juist?</translation>
+    </message>
+    <message>
+      <source>Its own norm is milder than that of its segment. Which is right? Correct or empty the other one.</source>
+      <translation>De eigen norm is soepeler dan die van het traject. Welke is juist? Verbeter de andere of maak die leeg.</translation>
     </message>
     <message>
       <source>Its surface shows no inner slope.</source>
@@ -2378,6 +2566,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     <message>
       <source>Kind of structure</source>
       <translation>Soort kunstwerk</translation>
+    </message>
+    <message>
+      <source>Kind of water outside</source>
+      <translation>Soort buitenwater</translation>
     </message>
     <message>
       <source>Known depth of the scour hole</source>
@@ -2512,8 +2704,8 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Benodigde lengte: bij Lane verticaal plus een derde van horizontaal, bij heave het kwelscherm</translation>
     </message>
     <message>
-      <source>Length of dike that a cross-section stands for</source>
-      <translation>Dijklengte waarvoor een doorsnede staat</translation>
+      <source>Length of dike that a section or a cross-section stands for</source>
+      <translation>Dijklengte waarvoor een vak of dwarsprofiel staat</translation>
     </message>
     <message>
       <source>Length of the beam</source>
@@ -2760,6 +2952,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Kernmateriaal van de dijk</translation>
     </message>
     <message>
+      <source>Material of the governing member</source>
+      <translation>Materiaal van het maatgevende onderdeel</translation>
+    </message>
+    <message>
       <source>May exceed 1 where repairs take long.</source>
       <translation>Mag groter zijn dan 1 waar reparaties lang duren.</translation>
     </message>
@@ -2856,6 +3052,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Modelfactor op het moment in de wand</translation>
     </message>
     <message>
+      <source>Model factor, collision energy</source>
+      <translation>Modelfactor, aanvaarenergie</translation>
+    </message>
+    <message>
       <source>Model factor, drowned flow</source>
       <translation>Modelfactor, onvolkomen overlaat</translation>
     </message>
@@ -2944,8 +3144,8 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Naam van de grondsoort</translation>
     </message>
     <message>
-      <source>Names, by commas. A segment without any result for one of them gets no grade.</source>
-      <translation>Namen, met komma's. Een dijktraject zonder resultaat voor een ervan krijgt geen categorie.</translation>
+      <source>Names, by commas. A segment without any result for one of them gets no grade. If none are given, they are closure, height, piping, strength, dike_piping, slope and dike_height.</source>
+      <translation>Namen, gescheiden door komma's. Een traject zonder resultaat voor een ervan krijgt geen categorie. Zonder opgave zijn het closure, height, piping, strength, dike_piping, slope en dike_height.</translation>
     </message>
     <message>
       <source>Names, by commas. Of these only the highest probability counts.</source>
@@ -2998,10 +3198,6 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>No crest of the gates alone meets the requirement; see to the abutments or to the other inflow.</source>
       <translation>Met hogere keermiddelen alleen wordt de faalkanseis niet gehaald; kijk naar de landhoofden of de overige instroom.</translation>
-    </message>
-    <message>
-      <source>No effects of construction and upkeep, such as settlement, are given.</source>
-      <translation>Er zijn geen effecten van uitvoering en onderhoud opgegeven, zoals zetting.</translation>
     </message>
     <message>
       <source>No exit point belongs to this feature.</source>
@@ -3218,10 +3414,6 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Only the worst {0} of the {1} objects have a page.</source>
       <translation>Alleen de slechtste {0} van de {1} objecten hebben een eigen pagina.</translation>
-    </message>
-    <message>
-      <source>Only to warn of breaking waves. By default sill_level.</source>
-      <translation>Alleen om voor brekende golven te waarschuwen. Standaard sill_level.</translation>
     </message>
     <message>
       <source>Open a copy in the modeler</source>
@@ -3656,6 +3848,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Betrouwbaarheidsindex bij een buitenwaterstand van {0:+.2f} m</translation>
     </message>
     <message>
+      <source>Reliability index, in place of pf</source>
+      <translation>Betrouwbaarheidsindex, in plaats van pf</translation>
+    </message>
+    <message>
       <source>Replace it</source>
       <translation>Vervangen</translation>
     </message>
@@ -3740,12 +3936,12 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Resultaten per kwelweg</translation>
     </message>
     <message>
-      <source>Results that could not be checked against their inputs: {0}.</source>
-      <translation>Resultaten die niet met hun invoer konden worden vergeleken: {0}.</translation>
+      <source>Results that are out of date, by other inputs or by an earlier release: {0}.</source>
+      <translation>Resultaten die verouderd zijn, door andere invoer of door een eerdere versie: {0}.</translation>
     </message>
     <message>
-      <source>Results that no longer follow from their inputs: {0}.</source>
-      <translation>Resultaten die niet meer uit hun invoer volgen: {0}.</translation>
+      <source>Results that could not be checked against their inputs: {0}.</source>
+      <translation>Resultaten die niet met hun invoer konden worden vergeleken: {0}.</translation>
     </message>
     <message>
       <source>Return period</source>
@@ -3818,6 +4014,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>Rows of piles</source>
       <translation>Palenrijen</translation>
+    </message>
+    <message>
+      <source>Rows with one id are combined by their weights, which must add up to 1.</source>
+      <translation>Rijen met hetzelfde id worden gecombineerd naar hun kansen, die samen 1 moeten zijn.</translation>
     </message>
     <message>
       <source>Rows without a level, which are left out: {0}.</source>
@@ -3952,6 +4152,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Kwelweglengte</translation>
     </message>
     <message>
+      <source>Seepage length behind the inner toe</source>
+      <translation>Kwelweglengte achter de binnenteen</translation>
+    </message>
+    <message>
       <source>Seepage length from the map</source>
       <translation>Kwelweglengte uit de kaart</translation>
     </message>
@@ -4048,12 +4252,20 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Vorm van een GEV; een negatieve is begrensd</translation>
     </message>
     <message>
+      <source>Shape of a culvert</source>
+      <translation>Vorm van een koker</translation>
+    </message>
+    <message>
       <source>Share in the uncertainty, α² (%)</source>
       <translation>Aandeel in de onzekerheid, α² (%)</translation>
     </message>
     <message>
       <source>Share in the uncertainty: alpha squared</source>
       <translation>Aandeel in de onzekerheid: alfa in het kwadraat</translation>
+    </message>
+    <message>
+      <source>Share of p_closing that leaves all openings open at once</source>
+      <translation>Deel van p_closing waarbij alle openingen tegelijk open blijven</translation>
     </message>
     <message>
       <source>Share of the norm for closure</source>
@@ -4420,8 +4632,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Zo'n dijktraject kan afgekeurd worden, maar voldoet nooit.</translation>
     </message>
     <message>
+      <source>Such a structure gets no pass. Give no where the loads were computed for its place in the harbour.</source>
+      <translation>Zo’n kunstwerk wordt niet goedgekeurd. Geef nee als de belastingen voor zijn plek in de haven zijn berekend.</translation>
+    </message>
+    <message>
       <source>Such as FIELD_WIDTH with a field, or RULE with the number of a choice.</source>
       <translation>Zoals FIELD_WIDTH met een veld, of RULE met het nummer van een keuze.</translation>
+    </message>
+    <message>
+      <source>Such as a crew that does not come. It follows from the scores or the standard gate, where those are given.</source>
+      <translation>Zoals een ploeg die niet komt. Het volgt uit de scores of het standaardkeermiddel, als die zijn opgegeven.</translation>
     </message>
     <message>
       <source>Such as the river or the load locations. The end of a line that is nearer to it is outside.</source>
@@ -4438,6 +4658,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Suspect</source>
       <translation>Verdacht</translation>
+    </message>
+    <message>
+      <source>TRUST_DEFAULTS is on, so no questions are asked about {0}.</source>
+      <translation>TRUST_DEFAULTS staat aan, dus er wordt niet gevraagd naar {0}.</translation>
+    </message>
+    <message>
+      <source>TRUST_DEFAULTS is on.</source>
+      <translation>TRUST_DEFAULTS staat aan.</translation>
     </message>
     <message>
       <source>Table 7 has no factor for {0}; that of the finer {1} is taken.</source>
@@ -4460,8 +4688,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Neem de rekenwaarden uit CUR-rapport 166.</translation>
     </message>
     <message>
+      <source>Takes the default of every blank input as a stated fact, so that no questions are asked about them. The note of each feature records this.</source>
+      <translation>Neemt de standaardwaarde van elk leeg veld als opgegeven feit, zodat daar niet naar wordt gevraagd. De toelichting van elk object vermeldt dit.</translation>
+    </message>
+    <message>
       <source>Takes the place of basin_area, whose spread it keeps. Needs inner_level.</source>
       <translation>Vervangt basin_area en houdt de spreiding daarvan. Heeft inner_level nodig.</translation>
+    </message>
+    <message>
+      <source>Takes the results as complete: no mechanism is expected by default, and no coverage is checked.</source>
+      <translation>Beschouwt de resultaten als volledig: er wordt standaard geen mechanisme verwacht, en de dekking wordt niet gecontroleerd.</translation>
     </message>
     <message>
       <source>Takes the statuses of the national building register (BAG). Any other text means that it exists.</source>
@@ -4502,6 +4738,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The allowed level lies above basin_table, whose last area is continued.</source>
       <translation>Het toelaatbare peil ligt boven basin_table; het laatste oppervlak wordt doorgetrokken.</translation>
+    </message>
+    <message>
+      <source>The block of six hours holds for waves up to 2 m. What is the course of the storm?</source>
+      <translation>Het blok van zes uur geldt voor golven tot 2 m. Wat is het verloop van de storm?</translation>
     </message>
     <message>
       <source>The building cuts the assessment profile.</source>
@@ -4554,6 +4794,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The default is a house of three floors.</source>
       <translation>Standaard een huis met drie bouwlagen.</translation>
+    </message>
+    <message>
+      <source>The depth at the sill limits the waves. Does the bed in front of it lie deeper?</source>
+      <translation>De diepte op de drempel beperkt de golven. Ligt de bodem ervoor dieper?</translation>
     </message>
     <message>
       <source>The depth is unknown: a basement of {0:g} m is assumed.</source>
@@ -4640,6 +4884,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De objecten worden dan ongeldig, en een model stopt niet.</translation>
     </message>
     <message>
+      <source>The field {0} is not read, since that cut name can stand for several things. Is {1} meant?</source>
+      <translation>Het veld {0} wordt niet gelezen, want die afgekapte naam kan meer dingen betekenen. Is {1} bedoeld?</translation>
+    </message>
+    <message>
       <source>The field {0} is not read. Is {1} meant?</source>
       <translation>Het veld {0} wordt niet gelezen. Is {1} bedoeld?</translation>
     </message>
@@ -4652,8 +4900,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het bestand bevat ook gemiddelden en spreidingen; VALUES importeert die.</translation>
     </message>
     <message>
-      <source>The flood is taken to last 6 hours, which is too short on a river.</source>
-      <translation>Het hoogwater duurt naar aanname 6 uur; op een rivier is dat te kort.</translation>
+      <source>The flood is taken to last 6 hours.</source>
+      <translation>Er is gerekend met een hoogwater van 6 uur.</translation>
     </message>
     <message>
       <source>The flow moves the rubble</source>
@@ -4668,6 +4916,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De formule geeft {0:.2f} m/s, meer dan bij normale turbulentie; de snelheid daarbij is aangehouden.</translation>
     </message>
     <message>
+      <source>The formulas for q_crit do not hold for such a jet, so height and closure then need your own q_crit.</source>
+      <translation>De formules voor q_crit gelden niet voor zo’n straal, dus hoogte en sluiting hebben dan uw eigen q_crit nodig.</translation>
+    </message>
+    <message>
       <source>The foundation is unknown: the worse of shallow and piles is assumed.</source>
       <translation>De fundering is onbekend: de ongunstigste van op staal en op palen is aangenomen.</translation>
     </message>
@@ -4678,6 +4930,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The geotextile counts as clogged, so not as a filter.</source>
       <translation>Het geotextiel geldt als dichtgeslibd, dus niet als filter.</translation>
+    </message>
+    <message>
+      <source>The grade allows for blanks, and for the share of the norm that rules approve.</source>
+      <translation>De categorie houdt rekening met lege velden, en met het deel van de norm dat met regels is goedgekeurd.</translation>
     </message>
     <message>
       <source>The grade needs norm, the lower limit.</source>
@@ -4716,6 +4972,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De invoer</translation>
     </message>
     <message>
+      <source>The inputs that would settle an undecided, separated by commas</source>
+      <translation>De invoer die een onbeslist oordeel zou beslissen, gescheiden door komma's</translation>
+    </message>
+    <message>
+      <source>The inside water barely covers its sill. Do waves come over it as over a wall?</source>
+      <translation>Het binnenwater staat maar net boven de drempel. Slaan golven eroverheen als over een wand?</translation>
+    </message>
+    <message>
       <source>The joint table does not reach floods as rare as the requirement.</source>
       <translation>De gezamenlijke tabel reikt niet tot hoogwaters die zo zeldzaam zijn als de eis.</translation>
     </message>
@@ -4744,6 +5008,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Voor het lengte-effect is segment_length of n_slope in SEGMENTS nodig.</translation>
     </message>
     <message>
+      <source>The length effect of {0} is {1:.3g}.</source>
+      <translation>Het lengte-effect van {0} is {1:.3g}.</translation>
+    </message>
+    <message>
       <source>The levels run from {0:g} to {1:g} m.</source>
       <translation>De waterstanden lopen van {0:g} tot {1:g} m.</translation>
     </message>
@@ -4762,6 +5030,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The lines run from inside to outside</source>
       <translation>De lijnen lopen van binnen naar buiten</translation>
+    </message>
+    <message>
+      <source>The load curve lacks the frequent levels at which it fails, so the probability is only a guess. Add rows for those levels to LOADS, from gauge readings or tide tables.</source>
+      <translation>In de frequentielijn ontbreken de vaak voorkomende waterstanden waarbij het faalt, dus de kans is slechts een schatting. Voeg daarvoor rijen toe aan LOADS, uit peilmetingen of getijtafels.</translation>
+    </message>
+    <message>
+      <source>The load curve lacks the frequent levels that the verdict rests on. Can you add rows for them to LOADS, from gauge readings or tide tables?</source>
+      <translation>In de frequentielijn ontbreken de vaak voorkomende waterstanden waarop het oordeel rust. Kunt u daarvoor rijen toevoegen aan LOADS, uit peilmetingen of getijtafels?</translation>
     </message>
     <message>
       <source>The load table</source>
@@ -4790,6 +5066,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The loads hold no waves: computed for the water level (overflow) alone.</source>
       <translation>De belastingen bevatten geen golven: alleen met de waterstand (overloop) gerekend.</translation>
+    </message>
+    <message>
+      <source>The loads look rounded to 0.1. Can you give them with more digits?</source>
+      <translation>De belastingen lijken afgerond op 0,1. Kunt u ze met meer decimalen geven?</translation>
     </message>
     <message>
       <source>The loads of load_location '{0}' cannot be used: {1}</source>
@@ -4924,10 +5204,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De resultaten kunnen niet in laag '{0}' worden geschreven: {1}. De laag is ongewijzigd; gebruik een uitvoerlaag.</translation>
     </message>
     <message>
-      <source>The results for {0} cover only {1:.0f} of the segment's {2:.0f} m.</source>
-      <translation>De resultaten voor {0} dekken slechts {1:.0f} van de {2:.0f} m van het dijktraject.</translation>
-    </message>
-    <message>
       <source>The rows stand about 3.3 m apart. Give it with pile_tip.</source>
       <translation>De rijen staan ongeveer 3,3 m uit elkaar. Geef ook pile_tip.</translation>
     </message>
@@ -4944,6 +5220,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Dezelfde bij normale turbulentie</translation>
     </message>
     <message>
+      <source>The same if the flow strikes an edge, where bed_edge is blank</source>
+      <translation>Hetzelfde bij een aangestroomde rand, als bed_edge leeg is</translation>
+    </message>
+    <message>
       <source>The same with the building standing</source>
       <translation>Idem met het intacte gebouw</translation>
     </message>
@@ -4954,6 +5234,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The same, with the flexural strength that 5% falls short of</source>
       <translation>Idem, met de 5%-ondergrens van de buigtreksterkte</translation>
+    </message>
+    <message>
+      <source>The scored flood gate and the standard gate stand in series, and fail independently</source>
+      <translation>Het gescoorde hoogwaterkeermiddel en het standaardkeermiddel staan in serie en falen onafhankelijk</translation>
     </message>
     <message>
       <source>The scour is limited to twice the water depth.</source>
@@ -4984,6 +5268,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het dwarsprofiel lijkt van binnen naar buiten getekend en is omgedraaid; keer de punten om, of geef slide_side.</translation>
     </message>
     <message>
+      <source>The seepage length is l_voor plus l_achter.</source>
+      <translation>De kwelweglengte is l_voor plus l_achter.</translation>
+    </message>
+    <message>
       <source>The segment as a whole has no verdict: its results are not assembled.</source>
       <translation>Het dijktraject als geheel heeft geen oordeel: de resultaten zijn niet geassembleerd.</translation>
     </message>
@@ -5000,8 +5288,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De kortste van {0} uittredepunten.</translation>
     </message>
     <message>
-      <source>The six-hour block holds for waves up to 2 m; give flood_shape.</source>
-      <translation>Het blok van zes uur geldt voor golven tot 2 m; geef flood_shape op.</translation>
+      <source>The sill lies dry, and waves come over it as over a wall.</source>
+      <translation>De drempel ligt droog, en golven slaan eroverheen als over een wand.</translation>
     </message>
     <message>
       <source>The slope slides at this water level, even with mean strengths.</source>
@@ -5068,12 +5356,20 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De waarden zijn</translation>
     </message>
     <message>
+      <source>The values of scenario_probability of its rows do not add up to 1.</source>
+      <translation>De waarden van scenario_probability van de rijen zijn samen niet 1.</translation>
+    </message>
+    <message>
       <source>The velocity is the jet's, just above the bed; q_crit takes it over the whole depth.</source>
       <translation>De snelheid is die van de straal, vlak boven de bodem; q_crit neemt die over de hele diepte.</translation>
     </message>
     <message>
       <source>The velocity profile is fully developed</source>
       <translation>Het snelheidsprofiel is volledig ontwikkeld</translation>
+    </message>
+    <message>
+      <source>The verdict rests on floods above the end of the load curve. Can you give a curve that reaches rarer floods?</source>
+      <translation>Het oordeel rust op hoogwaters voorbij het einde van de frequentielijn. Kunt u een lijn geven die zeldzamere hoogwaters bevat?</translation>
     </message>
     <message>
       <source>The water comes over all {0:g} openings.</source>
@@ -5134,6 +5430,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The {0} structures of basin '{1}' are routed together.</source>
       <translation>De {0} kunstwerken van kom '{1}' zijn samen doorgerekend.</translation>
+    </message>
+    <message>
+      <source>Their chances are then multiplied. Otherwise the higher one counts.</source>
+      <translation>Hun kansen worden dan vermenigvuldigd. Anders telt de hoogste.</translation>
     </message>
     <message>
       <source>There are no features to assess.</source>
@@ -5244,10 +5544,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Dit is de laatste van {0} fasen; de andere geven alleen de dagelijkse toestand.</translation>
     </message>
     <message>
-      <source>This presumes that the dike can be inspected and maintained here (step 6).</source>
-      <translation>Dit veronderstelt dat de dijk hier kan worden geïnspecteerd en onderhouden (stap 6).</translation>
-    </message>
-    <message>
       <source>This rests on the engineer's estimates: no model exists for a connection.</source>
       <translation>Dit berust op schattingen van de ingenieur: voor een aansluitconstructie bestaat geen model.</translation>
     </message>
@@ -5330,6 +5626,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Traffic loads, in kN/m²</source>
       <translation>Verkeersbelastingen, in kN/m²</translation>
+    </message>
+    <message>
+      <source>Trust the defaults</source>
+      <translation>Vertrouw op de standaardwaarden</translation>
     </message>
     <message>
       <source>Try</source>
@@ -5500,6 +5800,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Wanden werken afschuiven tegen</translation>
     </message>
     <message>
+      <source>Was the subsoil chosen on the safe side?</source>
+      <translation>Is de ondergrond aan de veilige kant gekozen?</translation>
+    </message>
+    <message>
       <source>Water Act</source>
       <translation>Waterwet</translation>
     </message>
@@ -5528,6 +5832,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Waterwet, 6.10b: factor op het eigen gewicht (figuur 38)</translation>
     </message>
     <message>
+      <source>Water also comes over a closed structure on its basin, whose width is not given.</source>
+      <translation>Er komt ook water over een gesloten kunstwerk aan dezelfde kom, waarvan width niet is opgegeven.</translation>
+    </message>
+    <message>
       <source>Water depth over the bed protection</source>
       <translation>Waterdiepte boven de bodembescherming</translation>
     </message>
@@ -5550,6 +5858,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Water over the abutments misses the bed protection</source>
       <translation>Water over de landhoofden komt niet op de bodembescherming</translation>
+    </message>
+    <message>
+      <source>Water that comes over the crest falls straight onto the bed protection</source>
+      <translation>Water dat over de kruin komt, stort direct op de bodembescherming</translation>
     </message>
     <message>
       <source>Wave pressure at still water</source>
@@ -5580,6 +5892,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>De golven vallen loodrecht in, omdat hun richting of de oriëntatie ontbreekt.</translation>
     </message>
     <message>
+      <source>Waves that break on it leave the structure without a pass. By default sill_level.</source>
+      <translation>Als golven hierop breken, wordt het kunstwerk niet goedgekeurd. Standaard sill_level.</translation>
+    </message>
+    <message>
       <source>Waves that break on the berm govern, and Goda's model does not hold for those.</source>
       <translation>Golven die op de berm breken zijn maatgevend, en daarvoor geldt het model van Goda niet.</translation>
     </message>
@@ -5590,6 +5906,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Weakest circle: factor of safety {0:.2f}</source>
       <translation>Maatgevende cirkel: stabiliteitsfactor {0:.2f}</translation>
+    </message>
+    <message>
+      <source>Weight of a subsoil scenario</source>
+      <translation>Kans van een ondergrondscenario</translation>
     </message>
     <message>
       <source>Weight of the building</source>
@@ -5618,6 +5938,18 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>What governs: building_decree, water_act, bounded or overtopping</source>
       <translation>Wat maatgevend is: building_decree, water_act, bounded of overtopping</translation>
+    </message>
+    <message>
+      <source>What is its consequence class?</source>
+      <translation>Wat is de gevolgklasse?</translation>
+    </message>
+    <message>
+      <source>What is its governing member made of?</source>
+      <translation>Van welk materiaal is het maatgevende onderdeel?</translation>
+    </message>
+    <message>
+      <source>What is the length effect for height of its segment?</source>
+      <translation>Wat is het lengte-effect voor hoogte van het traject?</translation>
     </message>
     <message>
       <source>What is wrong, and what is expected</source>
@@ -5666,6 +5998,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Whether the building exists</source>
       <translation>Of het gebouw bestaat</translation>
+    </message>
+    <message>
+      <source>Which way does it face?</source>
+      <translation>Wat is de oriëntatie?</translation>
     </message>
     <message>
       <source>While it is filled in, the section gets neither pass nor fail.</source>
@@ -5728,12 +6064,20 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Met het gebouw</translation>
     </message>
     <message>
+      <source>With the least favourable values for their blanks, these objects take it past the norm: {0}.</source>
+      <translation>Met de ongunstigste waarden voor hun lege velden brengen deze objecten het traject boven de norm: {0}.</translation>
+    </message>
+    <message>
       <source>With the verdict per segment, if this is the output of assemble.</source>
       <translation>Met het oordeel per dijktraject, als dit de uitvoer van assemble is.</translation>
     </message>
     <message>
       <source>With wall_foot or head_curve, it is the least that there is in any year.</source>
       <translation>Met wall_foot of head_curve is dit het minimum in elk jaar.</translation>
+    </message>
+    <message>
+      <source>With width or opening_height it gives flow_area. Any shape but a round one counts as its rectangle.</source>
+      <translation>Met width of opening_height geeft dit flow_area. Elke andere vorm dan een ronde telt als zijn rechthoek.</translation>
     </message>
     <message>
       <source>With your changes, not saved: {0}</source>
@@ -5972,6 +6316,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>bed_slope is te steil; verwacht minder dan repose_angle.</translation>
     </message>
     <message>
+      <source>beta gives a higher probability than pf; expected the same.</source>
+      <translation>beta geeft een hogere kans dan pf; verwacht is dezelfde kans.</translation>
+    </message>
+    <message>
       <source>both</source>
       <translation>beide</translation>
     </message>
@@ -5982,6 +6330,18 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>building_decree</source>
       <translation>Bouwbesluit</translation>
+    </message>
+    <message>
+      <source>by itself</source>
+      <translation>op zichzelf</translation>
+    </message>
+    <message>
+      <source>by the model that was taken</source>
+      <translation>met het gekozen model</translation>
+    </message>
+    <message>
+      <source>by the other model</source>
+      <translation>met het andere model</translation>
     </message>
     <message>
       <source>check_circle cuts off no soil that can slide down this slope.</source>
@@ -6076,6 +6436,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>flow_area is te groot voor diameter, die niet wordt gebruikt.</translation>
     </message>
     <message>
+      <source>flow_area is {0:.3g} m², from the shape and the sizes of the opening.</source>
+      <translation>flow_area is {0:.3g} m², uit de vorm en de afmetingen van de opening.</translation>
+    </message>
+    <message>
       <source>fluctuation comes from turbulence; near the bed it may be higher.</source>
       <translation>fluctuation volgt uit turbulence; bij de bodem kan die hoger zijn.</translation>
     </message>
@@ -6112,10 +6476,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>verval</translation>
     </message>
     <message>
-      <source>head is used, although the levels differ by {0:.2f} m.</source>
-      <translation>head wordt gebruikt, hoewel de waterstanden {0:.2f} m verschillen.</translation>
-    </message>
-    <message>
       <source>head_curve is out of order; expected both level and head to rise.</source>
       <translation>head_curve staat niet op volgorde; verwacht is dat waterstand en grondwater beide oplopen.</translation>
     </message>
@@ -6132,12 +6492,152 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>hs is niet opgegeven: alleen overloop is berekend.</translation>
     </message>
     <message>
+      <source>hs or harbour says that it is sheltered, but LOADS holds waves. Do those reach it?</source>
+      <translation>Volgens hs of harbour ligt het beschut, maar LOADS bevat golven. Bereiken die het kunstwerk?</translation>
+    </message>
+    <message>
       <source>id is {0}; expected no semicolon, quote or line end in it, and no =, +, - or @ before it.</source>
       <translation>id is {0}; verwacht geen puntkomma, aanhalingsteken of regeleinde erin, en geen =, +, - of @ ervoor.</translation>
     </message>
     <message>
       <source>id of the cross-section</source>
       <translation>id van het dwarsprofiel</translation>
+    </message>
+    <message>
+      <source>if all waves strike head-on</source>
+      <translation>bij loodrecht invallende golven</translation>
+    </message>
+    <message>
+      <source>if it faces away from them</source>
+      <translation>van de golven afgekeerd</translation>
+    </message>
+    <message>
+      <source>if it gets steeper</source>
+      <translation>bij een steilere lijn</translation>
+    </message>
+    <message>
+      <source>if it is 1</source>
+      <translation>bij 1</translation>
+    </message>
+    <message>
+      <source>if it is 3</source>
+      <translation>bij 3</translation>
+    </message>
+    <message>
+      <source>if it lasts a month, as a river flood can</source>
+      <translation>bij een hoogwater van een maand, zoals op een rivier</translation>
+    </message>
+    <message>
+      <source>if it lasts six hours</source>
+      <translation>bij zes uur</translation>
+    </message>
+    <message>
+      <source>if it lasts twelve</source>
+      <translation>bij twaalf uur</translation>
+    </message>
+    <message>
+      <source>if it lies 3 m deeper</source>
+      <translation>bij een 3 m diepere bodem</translation>
+    </message>
+    <message>
+      <source>if it rises as fast as curves can</source>
+      <translation>bij de snelst mogelijke stijging</translation>
+    </message>
+    <message>
+      <source>if it weighs 13 kN/m²</source>
+      <translation>bij 13 kN/m²</translation>
+    </message>
+    <message>
+      <source>if it weighs 40 kN/m²</source>
+      <translation>bij 40 kN/m²</translation>
+    </message>
+    <message>
+      <source>if its members give way first</source>
+      <translation>als de onderdelen eerder bezwijken</translation>
+    </message>
+    <message>
+      <source>if its own value is right</source>
+      <translation>met de eigen waarde</translation>
+    </message>
+    <message>
+      <source>if no flood is higher</source>
+      <translation>zonder hogere hoogwaters</translation>
+    </message>
+    <message>
+      <source>if not</source>
+      <translation>zo nee</translation>
+    </message>
+    <message>
+      <source>if of masonry</source>
+      <translation>bij metselwerk</translation>
+    </message>
+    <message>
+      <source>if of steel</source>
+      <translation>bij staal</translation>
+    </message>
+    <message>
+      <source>if so</source>
+      <translation>zo ja</translation>
+    </message>
+    <message>
+      <source>if the curve runs straight on</source>
+      <translation>bij een recht doorgetrokken lijn</translation>
+    </message>
+    <message>
+      <source>if the flood lasts six hours, as on a coast or a lake</source>
+      <translation>bij een hoogwater van zes uur, zoals aan een kust of meer</translation>
+    </message>
+    <message>
+      <source>if they add a fifth</source>
+      <translation>bij een vijfde meer</translation>
+    </message>
+    <message>
+      <source>if they are curves</source>
+      <translation>als frequentielijnen</translation>
+    </message>
+    <message>
+      <source>if they are exact</source>
+      <translation>bij exacte waarden</translation>
+    </message>
+    <message>
+      <source>if they are states</source>
+      <translation>als toestanden</translation>
+    </message>
+    <message>
+      <source>if they bear 1 m³/s/m</source>
+      <translation>bij ten hoogste 1 m³/s/m</translation>
+    </message>
+    <message>
+      <source>if they bear any discharge</source>
+      <translation>bij een onbeperkt debiet</translation>
+    </message>
+    <message>
+      <source>if they come no more often than its lowest</source>
+      <translation>als ze niet vaker voorkomen dan de laagste</translation>
+    </message>
+    <message>
+      <source>if they strike head-on</source>
+      <translation>bij loodrechte inval</translation>
+    </message>
+    <message>
+      <source>if they take a fifth</source>
+      <translation>bij een vijfde minder</translation>
+    </message>
+    <message>
+      <source>if they were rounded down</source>
+      <translation>naar beneden afgerond</translation>
+    </message>
+    <message>
+      <source>if they were rounded up</source>
+      <translation>naar boven afgerond</translation>
+    </message>
+    <message>
+      <source>in CC1</source>
+      <translation>in CC1</translation>
+    </message>
+    <message>
+      <source>in CC3</source>
+      <translation>in CC3</translation>
     </message>
     <message>
       <source>in {0}, {1}</source>
@@ -6172,6 +6672,14 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>de laag heeft geen eigen .dbf-bestand</translation>
     </message>
     <message>
+      <source>it has no crest of its own</source>
+      <translation>het geen eigen kruin heeft</translation>
+    </message>
+    <message>
+      <source>it has one opening</source>
+      <translation>het één opening heeft</translation>
+    </message>
+    <message>
       <source>it has {0} = {1:g}; expected a number from {2:g} to {3:g}</source>
       <translation>er staat {0} = {1:g}; verwacht: een getal van {2:g} tot {3:g}</translation>
     </message>
@@ -6188,12 +6696,24 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>de lijn is {0:g} m lang; verwacht: afstanden in meters</translation>
     </message>
     <message>
+      <source>it lies behind no harbour dams</source>
+      <translation>het niet achter havendammen ligt</translation>
+    </message>
+    <message>
+      <source>it needs no tailored assessment</source>
+      <translation>er geen toets op maat nodig is</translation>
+    </message>
+    <message>
       <source>it or its folder is read-only, or another program has locked it</source>
       <translation>de laag of haar map is alleen-lezen, of een ander programma heeft haar vergrendeld</translation>
     </message>
     <message>
       <source>it refused a field or a value</source>
       <translation>de laag weigerde een veld of een waarde</translation>
+    </message>
+    <message>
+      <source>it stands on no berm</source>
+      <translation>het niet op een berm staat</translation>
     </message>
     <message>
       <source>it takes no new fields</source>
@@ -6208,8 +6728,20 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>het .dbf-bestand is beschadigd of van een onbekende soort</translation>
     </message>
     <message>
+      <source>its crest does not sink</source>
+      <translation>de kruin niet zakt</translation>
+    </message>
+    <message>
       <source>its field {0} cannot hold the result</source>
       <translation>het veld {0} kan het resultaat niet bevatten</translation>
+    </message>
+    <message>
+      <source>its gate closes in daily use, as the standard table requires</source>
+      <translation>het keermiddel in dagelijks gebruik sluit, zoals de standaardtabel vereist</translation>
+    </message>
+    <message>
+      <source>its strengths are in kN/m²</source>
+      <translation>de sterkten in kN/m² zijn</translation>
     </message>
     <message>
       <source>join</source>
@@ -6312,6 +6844,18 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>geen resultaten</translation>
     </message>
     <message>
+      <source>no ship can hit it</source>
+      <translation>er geen schip tegenaan kan varen</translation>
+    </message>
+    <message>
+      <source>no water comes over its abutments</source>
+      <translation>er geen water over de landhoofden komt</translation>
+    </message>
+    <message>
+      <source>no waves break in front of it</source>
+      <translation>er geen golven voor breken</translation>
+    </message>
+    <message>
       <source>none</source>
       <translation>geen</translation>
     </message>
@@ -6324,8 +6868,20 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>normaal</translation>
     </message>
     <message>
+      <source>nothing else fills its basin</source>
+      <translation>niets anders de kom vult</translation>
+    </message>
+    <message>
+      <source>nothing stands or drives on the dike</source>
+      <translation>er niets op de dijk staat of rijdt</translation>
+    </message>
+    <message>
       <source>numbers as '{0}; ...'</source>
       <translation>getallen als '{0}; ...'</translation>
+    </message>
+    <message>
+      <source>on a coast</source>
+      <translation>aan een kust</translation>
     </message>
     <message>
       <source>one of {0}</source>
@@ -6334,6 +6890,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>one of {0}, or 'hour level; hour level; ...' over at most {1} rising hours, with a peak in m+NAP</source>
       <translation>een van {0}, of 'uur waterstand; uur waterstand; ...' over ten hoogste {1} oplopende uren, met een top in m+NAP</translation>
+    </message>
+    <message>
+      <source>outer_level is given, so level_allowance is not added. Include it there, and empty level_allowance.</source>
+      <translation>outer_level is opgegeven, dus level_allowance wordt niet opgeteld. Neem de toeslag daarin op en maak level_allowance leeg.</translation>
     </message>
     <message>
       <source>outer_level is taken as the design level.</source>
@@ -6366,6 +6926,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>p_closing is {0:.3g}, the higher of the scores and the standard gate table.</source>
       <translation>p_closing is {0:.3g}, de hoogste van de scores en de standaardtabel voor keermiddelen.</translation>
+    </message>
+    <message>
+      <source>p_closing is {0:.3g}, the product of the scores and the standard gate table.</source>
+      <translation>p_closing is {0:.3g}, het product van de scores en de standaardtabel.</translation>
     </message>
     <message>
       <source>p_open is 0: the structure never stands open.</source>
@@ -6464,6 +7028,18 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>q_crit vervangt uw eigen {0:g}, die bewaard blijft in q_crit_own.</translation>
     </message>
     <message>
+      <source>q_crit was computed for flow along the bed, and does not hold under a plunging jet.</source>
+      <translation>q_crit is berekend voor stroming langs de bodem, en geldt niet onder een stortstraal.</translation>
+    </message>
+    <message>
+      <source>q_crit was computed for flow along the bed. Does the water that comes over fall straight onto the bed?</source>
+      <translation>q_crit is berekend voor stroming langs de bodem. Stort het overkomende water direct op de bodem?</translation>
+    </message>
+    <message>
+      <source>results cover only {0:.0f} of the segment's {1:.0f} m</source>
+      <translation>de resultaten dekken slechts {0:.0f} van de {1:.0f} m van het traject</translation>
+    </message>
+    <message>
       <source>row {0}</source>
       <translation>rij {0}</translation>
     </message>
@@ -6528,6 +7104,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>subsidence en settlement tellen alleen in een ontwerp.</translation>
     </message>
     <message>
+      <source>supposed</source>
+      <translation>verondersteld</translation>
+    </message>
+    <message>
       <source>surcharge or traffic has a load without width; expected x1 x2 q.</source>
       <translation>surcharge of traffic heeft een belasting zonder breedte; verwacht: x1 x2 q.</translation>
     </message>
@@ -6550,6 +7130,14 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>text</source>
       <translation>tekst</translation>
+    </message>
+    <message>
+      <source>the dike can be inspected and maintained here</source>
+      <translation>de dijk hier geïnspecteerd en onderhouden kan worden</translation>
+    </message>
+    <message>
+      <source>the field {0} may as well be meant, since both names were cut; give FIELD_{1}.</source>
+      <translation>het veld {0} kan evengoed bedoeld zijn, want beide namen zijn afgekapt; geef FIELD_{1}.</translation>
     </message>
     <message>
       <source>the frequency does not fall as the value rises</source>
@@ -6576,8 +7164,16 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>de laag heeft geen veld {0}</translation>
     </message>
     <message>
+      <source>the layer holds all structures of its segment</source>
+      <translation>de laag alle kunstwerken van het traject bevat</translation>
+    </message>
+    <message>
       <source>the levels hardly differ</source>
       <translation>de waterstanden verschillen nauwelijks</translation>
+    </message>
+    <message>
+      <source>the loads need no allowance for seiches or squalls</source>
+      <translation>de belastingen geen toeslag voor seiches of buistoten nodig hebben</translation>
     </message>
     <message>
       <source>the model curve ends below {0:+.2f} m, where it should take over</source>
@@ -6612,6 +7208,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>de waarden zijn niet opgeslagen</translation>
     </message>
     <message>
+      <source>the water inside is no lower in a flood</source>
+      <translation>het binnenwater bij hoogwater niet lager staat</translation>
+    </message>
+    <message>
       <source>there are {0} years; expected at least {1}</source>
       <translation>er zijn {0} jaren; verwacht ten minste {1}</translation>
     </message>
@@ -6640,6 +7240,22 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>turbulence is niet opgegeven: 3 is aangehouden, wat zeer hoog is.</translation>
     </message>
     <message>
+      <source>under that of the segment</source>
+      <translation>met die van het traject</translation>
+    </message>
+    <message>
+      <source>under the linear one</source>
+      <translation>met het lineaire model</translation>
+    </message>
+    <message>
+      <source>under the quadratic one</source>
+      <translation>met het kwadratische model</translation>
+    </message>
+    <message>
+      <source>under the strictest norm</source>
+      <translation>bij de strengste norm</translation>
+    </message>
+    <message>
       <source>variable</source>
       <translation>veranderlijk</translation>
     </message>
@@ -6660,6 +7276,14 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>Waterwet</translation>
     </message>
     <message>
+      <source>water_system differs between the rows; expected one value.</source>
+      <translation>water_system verschilt tussen de rijen; verwacht is één waarde.</translation>
+    </message>
+    <message>
+      <source>water_system is {0}, but the load location says {1}, so it counts as not given.</source>
+      <translation>water_system is {0}, maar de belastinglocatie zegt {1}, dus het telt als niet opgegeven.</translation>
+    </message>
+    <message>
       <source>wave_dependence is joint, but the loads hold no joint table.</source>
       <translation>wave_dependence is joint, maar de belastingen bevatten geen gezamenlijke tabel.</translation>
     </message>
@@ -6674,6 +7298,54 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>wet_side is {0}, which runs along the dike; expected a side.</source>
       <translation>wet_side is {0}, en dat loopt langs de dijk; verwacht een kant.</translation>
+    </message>
+    <message>
+      <source>with a large one</source>
+      <translation>bij een grote getijslag</translation>
+    </message>
+    <message>
+      <source>with a small one</source>
+      <translation>bij een kleine getijslag</translation>
+    </message>
+    <message>
+      <source>with one of them open</source>
+      <translation>met één opening open</translation>
+    </message>
+    <message>
+      <source>with several</source>
+      <translation>met meer openingen open</translation>
+    </message>
+    <message>
+      <source>with that of the soil</source>
+      <translation>met die van de grondsoort</translation>
+    </message>
+    <message>
+      <source>with the higher head</source>
+      <translation>met het grotere verval</translation>
+    </message>
+    <message>
+      <source>with the highest waves that such a water can have</source>
+      <translation>met de hoogste golven die zulk water kan hebben</translation>
+    </message>
+    <message>
+      <source>with them</source>
+      <translation>samen</translation>
+    </message>
+    <message>
+      <source>with those of LOADS</source>
+      <translation>met die van LOADS</translation>
+    </message>
+    <message>
+      <source>with waves as high as its own</source>
+      <translation>met golven zo hoog als de eigen hs</translation>
+    </message>
+    <message>
+      <source>without a tide</source>
+      <translation>zonder getij</translation>
+    </message>
+    <message>
+      <source>without that load</source>
+      <translation>zonder die belasting</translation>
     </message>
     <message>
       <source>x of the centre of the weakest circle</source>
@@ -6722,6 +7394,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>yes or no</source>
       <translation>ja of nee</translation>
+    </message>
+    <message>
+      <source>{0:+.2f} m is an outlier, far from the other years. If it marks an error, take it out.</source>
+      <translation>{0:+.2f} m is een uitschieter, ver van de andere jaren. Haal hem weg als het een foutcode is.</translation>
     </message>
     <message>
       <source>{0:.0%} of the basin has no height, and counts as open water.</source>
@@ -6896,6 +7572,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} is '{1}', en dat is geen veld, geen expressie ({2}) en niet {3}.</translation>
     </message>
     <message>
+      <source>{0} is 1/{1:g}, which no law sets, while its segment has 1/{2:.0f}; is it a level?</source>
+      <translation>{0} is 1/{1:g}, wat geen wettelijke norm is, terwijl het traject 1/{2:.0f} heeft; is het een peil?</translation>
+    </message>
+    <message>
       <source>{0} is damaged or cut off: it is no valid {1}.</source>
       <translation>{0} is beschadigd of afgebroken: het is geen geldige {1}.</translation>
     </message>
@@ -6978,10 +7658,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} is {1:.2g}, interpolated between three points of figure 37.</source>
       <translation>{0} is {1:.2g}, geïnterpoleerd tussen drie punten van figuur 37.</translation>
-    </message>
-    <message>
-      <source>{0} is {1:.3g} times its worst cross-section.</source>
-      <translation>{0} is {1:.3g} maal de slechtste doorsnede.</translation>
     </message>
     <message>
       <source>{0} is {1:g} m+NAP, while a rare flood reaches {2:.1f}; check its unit.</source>
@@ -7088,8 +7764,28 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0}% van de eis</translation>
     </message>
     <message>
+      <source>{0}, and with other blanks against it</source>
+      <translation>{0}, en met andere lege velden ongunstig</translation>
+    </message>
+    <message>
+      <source>{0}, and with other blanks in its favour</source>
+      <translation>{0}, en met andere lege velden gunstig</translation>
+    </message>
+    <message>
       <source>{0}, if given</source>
       <translation>{0}, indien opgegeven</translation>
+    </message>
+    <message>
+      <source>{0}, it fails</source>
+      <translation>{0}: voldoet niet</translation>
+    </message>
+    <message>
+      <source>{0}, it gets no verdict</source>
+      <translation>{0}: geen oordeel</translation>
+    </message>
+    <message>
+      <source>{0}, it passes</source>
+      <translation>{0}: voldoet</translation>
     </message>
     <message>
       <source>{0}, line {1}</source>

@@ -56,14 +56,14 @@ def _where_a_curve(test: Callable[[Curve], bool]) -> Condition:
     return lambda objects: has_one(objects) & ~on_joint_table(objects)
 
 
-def _rising_fast(variable: str, curve: Curve) -> Curve:
+def rising_fast(variable: str, curve: Curve) -> Curve:
     if (top := curve.reach[1]) == np.inf:
         return curve
     own = float(curve.value_at_log(curve.log_frequency(top) - np.log(10))) - top
     return curve.continued_above(max(own, LARGEST_DECIMATION[variable]))
 
 
-def _steep_foot(variable: str, curve: Curve) -> Curve:
+def steep_foot(variable: str, curve: Curve) -> Curve:
     if (low := curve.reach[0]) == -np.inf:
         return curve
     log = float(curve.log_frequency(low))
@@ -81,7 +81,7 @@ RARE_FLOODS = Question(
     (),
     N_("The verdict rests on floods above the end of the load curve. Can you give a curve that reaches rarer floods?"),
     N_("if the curve runs straight on"),
-    worst=_each_curve(N_("if it rises as fast as curves can"), _rising_fast),
+    worst=_each_curve(N_("if it rises as fast as curves can"), rising_fast),
     best=_each_curve(N_("if no flood is higher"), lambda _, curve: curve.continued_above(_CLIFF)),
     matters=_where_a_curve(lambda curve: curve.reach[1] < np.inf),
     asks=(LOADS,),
@@ -94,7 +94,7 @@ FREQUENT_FLOODS = Question(
         "from gauge readings or tide tables?"
     ),
     N_("if the curve runs straight on"),
-    worst=_each_curve(N_("if it gets steeper"), _steep_foot),
+    worst=_each_curve(N_("if it gets steeper"), steep_foot),
     best=_each_curve(N_("if they come no more often than its lowest"), lambda _, c: c.continued_below(_FLAT_FOOT)),
     matters=_where_a_curve(lambda curve: curve.reach[0] > -np.inf),
     asks=(LOADS,),

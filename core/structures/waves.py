@@ -48,7 +48,7 @@ ROUGHEST = {
     LAKE: RoughWater((2.1, 3.9), (5, 7)),
     RIVER: RoughWater((0.9, 2.0), (3.3, 5)),
 }
-_LOG_FREQUENCIES = np.log([1e-1, 1e-5])
+ROUGH_FREQUENCIES = (1e-1, 1e-5)
 SUPPOSED_WAVES = "supposed_waves"  # marks the objects in a trial that got these
 DEEP_SILL = 10.0  # m below the member, so that the depth hardly limits the waves
 
@@ -71,7 +71,7 @@ def _with_waves(system: str, site: Site) -> Site:
     if not system:
         system = RIVER if is_river(site.curves["h"]) else COAST
     waves = {
-        name: Curve(np.array(values, dtype=float), _LOG_FREQUENCIES, (-math.inf, math.inf))
+        name: Curve(np.array(values, dtype=float), np.log(ROUGH_FREQUENCIES), (-math.inf, math.inf))
         for name, values in ROUGHEST[system]._asdict().items()
     }
     return replace(site, curves={**site.curves, **waves}, directions=np.array([np.nan]))

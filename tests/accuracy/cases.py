@@ -48,7 +48,9 @@ def assess(cases):
     """The plugin's results for cases of one mechanism, computed in one run."""
     method = import_module(f"keringtoets.core.structures.{cases[0].mechanism}").METHOD
     records = [{**case.structure, "load_location": f"at{i}"} for i, case in enumerate(cases)]
-    results = method(records, [row for i, case in enumerate(cases) for row in case.loads(f"at{i}")])
+    results = method(
+        records, [row for i, case in enumerate(cases) for row in case.loads(f"at{i}")], TRUST_DEFAULTS=True
+    )
     return [{name.removeprefix(f"{cases[0].mechanism}_"): value for name, value in row.items()} for row in results]
 
 
@@ -129,6 +131,8 @@ def closure(random, h, hs, period, angle):
         x |= {"inner_level": inner, "flow_area": spread(random, 0.3, 10), "m_culvert": random.uniform(0.7, 1.1)}
     elif model == "sill":
         x |= {"inner_level": inner, "sill_level": inner - random.uniform(-0.15, 4), "width": spread(random, 1, 15)}
+        if hs:  # under waves a dry sill is a wall
+            x["sill_level"] = min(x["sill_level"], inner - 0.01)
         x |= {"m_overflow": 1.1, "m_drowned": 1.0}
     else:
         x |= wall(random, "open_crest", h, hs)

@@ -6,6 +6,8 @@ import pytest
 
 from support import CULVERT, assess, assess_one, rows, run, without
 
+pytestmark = pytest.mark.trusting
+
 GUMBEL = {"h_ref": 3, "h_ref_period": 1000, "decimation": 0.5}
 BASIN = {"basin_area": 25_000, "basin_rise": 1.3, "q_crit": 1, "bed_width": 9.5}
 GATE = {"norm": 1000, **GUMBEL, **BASIN, "width": 9.5, "crest_level": 4}

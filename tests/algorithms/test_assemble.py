@@ -9,6 +9,8 @@ from keringtoets.core.assembly.mechanisms import result_prefixes
 from keringtoets.processing.provider import algorithm_classes
 from support import CULVERT, Feedback, data, layer, opened, rows, run, saved, selection
 
+pytestmark = pytest.mark.trusting
+
 SEGMENT = {"segment": "9-2", "norm": 1000, "norm_signal": 3000, "wkt": "LINESTRING (200000 500000, 205000 500000)"}
 NEIGHBOUR = {**SEGMENT, "segment": "9-3", "wkt": "LINESTRING (205000 500000, 209000 500000)"}
 

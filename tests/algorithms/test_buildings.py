@@ -7,6 +7,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsG
 from keringtoets.processing.example.content import create_layers, topics
 from support import Feedback, assess, assess_one, layer, rows, run, saved, without
 
+pytestmark = pytest.mark.trusting
+
 # Toes at 20 and 66, and a crest from 38 to 48. The profile ends 10 m behind the inner toe.
 SECTION = {
     "id": "a",

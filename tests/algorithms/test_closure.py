@@ -4,6 +4,8 @@ import pytest
 
 from support import CULVERT, assess, assess_one, csv_rows, layer, rows, run, selection, without
 
+pytestmark = pytest.mark.trusting
+
 CURVES = ("loads/waal_38-1.csv", "loads/westerschelde_30-4.csv")
 # Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), 11.4: +1.50 m is passed 0.14 times a year.
 WHAA = {"norm": 1000, "n_closure": 4, "critical_level": 1.5, "h_ref": 1.5, "h_ref_period": 1 / 0.14, "decimation": 0.7}

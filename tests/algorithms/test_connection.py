@@ -2,6 +2,8 @@ import pytest
 
 from support import assess, assess_one
 
+pytestmark = pytest.mark.trusting
+
 
 @pytest.mark.parametrize(
     ("record", "verdict", "unity"),

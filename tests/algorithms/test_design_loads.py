@@ -11,6 +11,8 @@ from keringtoets.core.structures import design_loads
 from keringtoets.core.structures.design_values import consequences, water_act
 from support import algorithm, assess, assess_one, rows, run, without
 
+pytestmark = pytest.mark.trusting
+
 WALL = {"orientation": 170, "inner_level": -0.2, "sill_level": -3.0, "crest_level": 2.85, "member_level": -1.0}
 WHAA = {**WALL, "outer_level": 3.15, "hs": 1.4, "tm10": 4.12, "direction": 225}
 # Tables 24 and 27.

@@ -6,6 +6,8 @@ from scipy.special import ndtri
 
 from support import assess, assess_one, csv_rows, layer, selection, without
 
+pytestmark = pytest.mark.trusting
+
 G = 9.81
 WEIR = 1.1 * 0.55 * G**0.5
 CURVES = ("loads/waal_38-1.csv", "loads/westerschelde_30-4.csv")

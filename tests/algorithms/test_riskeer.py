@@ -11,6 +11,8 @@ from qgis.core import QgsProcessingModelChildParameterSource as Source
 
 from support import CULVERT, Feedback, assess, assess_one, data, layer, opened, rows, run, saved, without
 
+pytestmark = pytest.mark.trusting
+
 SAMPLES = ("riskeer/kunstwerk BSKW traject 50-1.csv", "riskeer/kunstwerken 13  6.csv")
 HEADER = (
     "Identificatie;Kunstwerken.identificatie;AlfanumeriekeWaarde;NumeriekeWaarde;Standaardafwijking.variatie;Boolean"

@@ -6,6 +6,8 @@ from scipy import integrate, stats
 
 from support import Feedback, assess, assess_one, rows, run, saved, without
 
+pytestmark = pytest.mark.trusting
+
 # Reliability of a dike influenced by a building (2016), figure 5.1 and table 5.1.
 DIKE = {"id": "base", "surface": "0 0; 18 6; 28 6; 46 0", "phreatic": "0 5; 15 5; 43 1; 46 0"}
 CLAY = {"section": "base", "top": None, "gamma_dry": 17, "gamma_wet": 17, "cohesion": 9, "phi": 22}

@@ -10,6 +10,8 @@ from keringtoets.core.structures import strength
 from keringtoets.core.tables.table import Table
 from support import assess, assess_one, csv_rows, data, rows, run, without
 
+pytestmark = pytest.mark.trusting
+
 SEA, JOINT, RIVER = "loads/westerschelde_30-4.csv", "loads/westerschelde_30-4_joint.csv", "loads/waal_38-1.csv"
 GUMBEL = {"norm": 1000, "norm_signal": 3000, "h_ref": 3.0, "h_ref_period": 1000, "decimation": 0.5}
 GATE = {**GUMBEL, "resistance": 40, "inner_level": 0.0, "member_level": -1.0, "crest_level": 3.0}

@@ -6,6 +6,8 @@ from qgis.core import QgsProcessingException
 
 from support import Feedback, assess, assess_one, csv_rows, layer, rows, run, selection, without
 
+pytestmark = pytest.mark.trusting
+
 WHAA = {"head": 2.72, "path_vertical": 4, "path_horizontal": 49.9, "creep_factor": 7}
 AROUND = {"head": 3, "path_vertical": 0, "path_horizontal": 40, "soil": "matig fijn zand"}
 PIPE = {

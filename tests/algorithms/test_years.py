@@ -6,6 +6,8 @@ import pytest
 
 from support import CULVERT, assess, assess_one, csv_rows, without
 
+pytestmark = pytest.mark.trusting
+
 SECTION = {"norm": 1000, "segment_length": 5000, "seepage_length": 100.0, "exit_level": 0.0}
 JOINT = "loads/westerschelde_30-4_joint.csv"
 GATE = {"norm": 1000, "n_closure": 4, "critical_level": 4.0, "p_closing": 0.01}

@@ -18,8 +18,7 @@ from ...assessment.verdicts import NOT_RELEVANT, PASS
 from ...assessment.withholding import withhold_pass, withhold_verdict
 from ...inputs.declarations import LEVEL_UNIT
 from ...inputs.objects import DERIVED, Objects
-from ...inputs.water import INNER_LEVEL
-from ...loads.floods import FEELS_WAVES, WAVE_INPUTS, flood_groups
+from ...loads.floods import WAVE_INPUTS, flood_groups
 from ...loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
 from ...loads.sites import LOAD_INPUTS, need_sites
 from ...loads.table import HS
@@ -39,12 +38,11 @@ from ..flooding.inlets import DRY_SILL, LEFT_OPEN, OPEN_INPUTS, SHUT
 from ..flooding.judging import judge_flooding
 from ..flooding.shared_basin import BASIN, find_neighbours
 from ..flooding.work_limit import estimate_within_limit
-from . import culverts, explanation, left_open, questions, simple_rules
+from . import culverts, explanation, left_open, questions, sills, simple_rules
 from .fault_tree import closure_fails, closure_fails_at_stated_level
 from .stated_level import CRITICAL_LEVEL, frequency_at_mean, stated_level_problem
 
 _INFLOW_INPUTS = (inputs.INFLOW_MODEL, *OPEN_INPUTS, *limit_states.INPUTS, *flooding_questions.INPUTS)
-BARELY_DROWNED = 0.3  # m of inside water on a sill, through which waves still come in
 _REMEDIES = (
     *(Remedy(item, higher=False) for item in (left_open.P_CLOSING, left_open.P_OPEN, left_open.P_REPAIR)),
     *(Remedy(item, higher=True) for item in (CRITICAL_LEVEL, inputs.OPEN_CREST, inputs.SILL_LEVEL)),
@@ -62,18 +60,13 @@ def _across_layer(objects: Objects) -> None:
     closed = np.isin(simple_rules.simple_rule(objects), list(simple_rules.APPROVALS)) | (objects[left_open.P_OPEN] == 0)
     overtopped = closed & objects.given(inputs.CREST_LEVEL)
     objects.attached[LEFT_OPEN] = objects[inputs.OPENINGS]
-    models = np.select([overtopped, _has_dry_sill(objects)], [SHUT, DRY_SILL], objects[inputs.INFLOW_MODEL])
+    models = np.select([overtopped, sills.is_dry(objects)], [SHUT, DRY_SILL], objects[inputs.INFLOW_MODEL])
     find_neighbours(objects, ~closed | (overtopped & objects.given(inputs.WIDTH)), models)
 
     basins = np.array([location_key(name) for name in objects[BASIN]])
     unknown = objects.given(BASIN) & ~closed & np.isin(basins, basins[overtopped & ~objects.given(inputs.WIDTH)])
     text = tr("Water also comes over a closed structure on its basin, whose width is not given.")
     withhold_pass(objects, unknown, text, [inputs.WIDTH])
-
-
-def _has_dry_sill(objects: Objects) -> Mask:
-    shallow = objects[inputs.SILL_LEVEL] >= objects[INNER_LEVEL] - BARELY_DROWNED
-    return np.asarray((objects[inputs.INFLOW_MODEL] == inputs.SILL) & shallow)
 
 
 def _assess(objects: Objects, out: Columns) -> None:
@@ -92,7 +85,7 @@ def _assess(objects: Objects, out: Columns) -> None:
         explanation.explain_top(objects, rows, found.pf, chance_given(tree), all_open)
         explanation.explain_stated_level(objects, rows, frequency_at_mean(objects, rows, floods))
 
-    models = _inflow_models(objects, sites, computed)
+    models = sills.inflow_models(objects, sites, computed)
     for group in limit_states.flooding_groups(objects, sites, computed, models, OPEN_INPUTS, closure_fails):
         rows = group.rows
         found = estimate_within_limit(group.problem, group.work_per_draw, required[rows])
@@ -115,15 +108,6 @@ def _read(objects: Objects, detailed: Mask) -> tuple[Array, Mask, Mask]:
     objects.ignore(None, [inputs.CREST_LEVEL])  # it counts only at a closed neighbour
     objects.need(inputs.INFLOW_MODEL, where=computed, instead=[CRITICAL_LEVEL])
     return sites, stated, computed
-
-
-def _inflow_models(objects: Objects, sites: Array, computed: Mask) -> Array:
-    """Under waves, a dry sill is a wall."""
-    dry = computed & _has_dry_sill(objects)
-    objects.mark(dry, FEELS_WAVES)
-    overtopped = dry & np.array([site is not None and "hs" in site.curves for site in sites], dtype=bool)
-    objects.note(overtopped, tr("The sill lies dry or nearly so, and waves come over it as over a wall."))
-    return np.where(overtopped, DRY_SILL, objects[inputs.INFLOW_MODEL])
 
 
 def _apply_simple_rules(objects: Objects, out: Columns) -> Mask:

@@ -103,6 +103,7 @@ COMMON_CAUSE = Number(
 )
 INPUTS = (P_CLOSING, *SCORES, *GATE_FACTS, IN_SERIES, COMMON_CAUSE, P_OPEN, *USE, P_REPAIR)
 FROM_TABLE = "from_gate_table"  # marks the objects whose p_closing rests on the standard gate table
+SEVERAL_FAIL = "several_fail"
 RARELY_TWO = 0.01  # 4.3.2.1: up to this chance per opening, two that fail by themselves are neglected
 
 
@@ -177,8 +178,8 @@ def chances_left_open(objects: Objects) -> LeftOpen:
     count, p_closing = objects[OPENINGS], objects[P_CLOSING]
     common = np.where(count > 1, objects[COMMON_CAUSE], 0) * p_closing
     each: Array = p_closing - common
-    # Two or more that fail by themselves count as all.
-    several = np.where(each > RARELY_TWO, np.maximum(1 - (1 - each) ** (count - 1) * (1 + (count - 1) * each), 0), 0)
+    # In a trial, two or more that fail by themselves count as all.
+    several = objects.marked(SEVERAL_FAIL) * np.maximum(1 - (1 - each) ** (count - 1) * (1 + (count - 1) * each), 0)
     exposed = objects[P_OPEN] * objects[P_REPAIR]
     all_open = np.minimum(exposed * (common + several), 1)
     return LeftOpen(np.minimum(exposed * (count * each - several), 1 - all_open), all_open)

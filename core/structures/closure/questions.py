@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ...arrays import Mask
 from ...inputs.objects import DERIVED, Objects
-from ...inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Question, where_marked
+from ...inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Question, marking, where_marked
+from ...inputs.water import INNER_LEVEL
 from ...norms.budget import CLOSURE
 from ...text import N_
 from ..flooding.water_balance import FILLS_BASIN
-from ..inputs import OPENINGS
+from ..inputs import INFLOW_MODEL, OPENINGS
 from . import left_open, simple_rules
+from .sills import AS_A_WALL, BARELY_DROWNED
 
 _from_table = where_marked(left_open.FROM_TABLE)
 _ALL_OR_ONE = (Answer(IF_SO, {left_open.COMMON_CAUSE: 1}), Answer(IF_NOT))
@@ -19,6 +23,10 @@ def _has_a_probability(objects: Objects) -> Mask:
     return objects.given(left_open.P_CLOSING)
 
 
+def _has_several_openings(objects: Objects) -> Mask:
+    return np.asarray(objects.marked(FILLS_BASIN) & (objects[OPENINGS] > 1))
+
+
 QUESTIONS = (
     Question(
         (left_open.COMMON_CAUSE,),
@@ -26,7 +34,25 @@ QUESTIONS = (
         IF_NOT,
         worst=_ALL_OR_ONE,
         best=_ALL_OR_ONE,
-        matters=lambda o: o.marked(FILLS_BASIN) & o.stated(left_open.P_CLOSING) & (o[OPENINGS] > 1),
+        matters=lambda objects: _has_several_openings(objects) & objects.stated(left_open.P_CLOSING),
+    ),
+    Question(
+        (),
+        N_("Its openings fail so often that several may stay open. Is p_closing really that high?"),
+        N_("with one of them open"),
+        worst=(Answer(N_("with several"), change=marking(left_open.SEVERAL_FAIL)),),
+        matters=lambda objects: _has_several_openings(objects) & (objects[left_open.P_CLOSING] > left_open.RARELY_TWO),
+        asks=(left_open.P_CLOSING.name,),
+        has_default=False,
+    ),
+    Question(
+        (),
+        N_("The inside water barely covers its sill. Do waves come over it as over a wall?"),
+        IF_NOT,
+        worst=(Answer(IF_SO, change=marking(AS_A_WALL)),),
+        matters=where_marked(BARELY_DROWNED),
+        asks=(INNER_LEVEL.name, INFLOW_MODEL.name),
+        has_default=False,
     ),
     Question(
         (left_open.NEEDS_GENERATOR,),
