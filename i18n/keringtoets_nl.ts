@@ -328,6 +328,10 @@ Het is een eenvoudige toets: een gebouw dat niet kan worden goedgekeurd blijft o
       <translation>Zijn open water, dat op elk peil bergt</translation>
     </message>
     <message>
+      <source>Are {0} one basin? Then give them one name, and otherwise names that differ more.</source>
+      <translation>Zijn {0} één kom? Geef ze dan één naam, en anders namen die meer verschillen.</translation>
+    </message>
+    <message>
       <source>Area of the floor that the walls carry</source>
       <translation>Oppervlak van de vloer die de wanden dragen</translation>
     </message>
@@ -2292,6 +2296,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Dit geeft de spreiding van de sterkte, tenzij die is opgegeven.</translation>
     </message>
     <message>
+      <source>It has a chance of not closing, but gates is 0. Does it have a gate?</source>
+      <translation>Het heeft een kans op niet sluiten, maar gates is 0. Heeft het een keermiddel?</translation>
+    </message>
+    <message>
       <source>It has strengths for both load models. Which model describes it?</source>
       <translation>Het heeft sterkten voor beide belastingmodellen. Welk model is van toepassing?</translation>
     </message>
@@ -2384,6 +2392,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het staat op palen of damwanden</translation>
     </message>
     <message>
+      <source>It stands on piles, but piled_length is 0. Does none of the path lie under the foundation?</source>
+      <translation>Het staat op palen, maar piled_length is 0. Ligt geen enkel deel van de kwelweg onder de fundering?</translation>
+    </message>
+    <message>
       <source>It stands open</source>
       <translation>Het staat open</translation>
     </message>
@@ -2394,6 +2406,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>It turns back after x = {0:.2f} m.</source>
       <translation>Het profiel loopt terug na x = {0:.2f} m.</translation>
+    </message>
+    <message>
+      <source>Its basin or its bed gives a lower level than critical_level. Which is right? Empty the other one.</source>
+      <translation>De kom of de bodem geeft een lagere waterstand dan critical_level. Wat is juist? Maak het andere leeg.</translation>
     </message>
     <message>
       <source>Its characteristic points are out of order, so its sides cannot be told.</source>
@@ -2408,6 +2424,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>De creep_factor is lager dan die van de grondsoort. Welke is juist? Maak de andere leeg.</translation>
     </message>
     <message>
+      <source>Its d70 is too fine for its soil. Which is right?</source>
+      <translation>De d70 is te fijn voor de grondsoort. Wat is juist?</translation>
+    </message>
+    <message>
       <source>Its disturbance zone cuts the assessment profile.</source>
       <translation>De verstoringszone doorsnijdt het beoordelingsprofiel.</translation>
     </message>
@@ -2420,8 +2440,16 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het eerste punt geldt als buitenzijde.</translation>
     </message>
     <message>
+      <source>Its flood_shape is a storm, but water_system or storm_hours tells of a longer flood. Which is right?</source>
+      <translation>Het verloop in flood_shape is een storm, maar water_system of storm_hours wijst op een langer hoogwater. Wat is juist?</translation>
+    </message>
+    <message>
       <source>Its last point is taken as outside.</source>
       <translation>Het laatste punt geldt als buitenzijde.</translation>
+    </message>
+    <message>
+      <source>Its levels and waves give a higher pressure than member_pressure. Which is right? Empty the other one.</source>
+      <translation>De waterstanden en golven geven een hogere druk dan member_pressure. Wat is juist? Maak het andere leeg.</translation>
     </message>
     <message>
       <source>Its line has a z that is no level; expected m+NAP at every vertex.</source>
@@ -2452,6 +2480,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het uiteinde aan de buitenzijde is de buitenwaterstand. Waar de lijn boven het maaiveld ligt, staat er water op.</translation>
     </message>
     <message>
+      <source>Its own h_ref takes the place of higher levels in LOADS. Which is right? Empty h_ref, or correct the loads.</source>
+      <translation>De eigen h_ref vervangt hogere waterstanden in LOADS. Wat is juist? Maak h_ref leeg, of verbeter de belastingen.</translation>
+    </message>
+    <message>
       <source>Its own hs is higher than the waves in LOADS at the norm. Which is right?</source>
       <translation>De eigen hs is hoger dan de golven in LOADS bij de norm. Welke is juist?</translation>
     </message>
@@ -2460,8 +2492,16 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>De eigen norm is soepeler dan die van het traject. Welke is juist? Verbeter de andere of maak die leeg.</translation>
     </message>
     <message>
+      <source>Its scores or its gate_type give a higher chance than p_closing. Which is right? Empty the other one.</source>
+      <translation>De scores of gate_type geven een hogere kans dan p_closing. Wat is juist? Maak het andere leeg.</translation>
+    </message>
+    <message>
       <source>Its surface shows no inner slope.</source>
       <translation>De maaiveldlijn heeft geen binnentalud.</translation>
+    </message>
+    <message>
+      <source>Its use and repair times give a higher chance than p_open. Which is right? Empty the other one.</source>
+      <translation>Het gebruik en de reparatieduur geven een hogere kans dan p_open. Wat is juist? Maak het andere leeg.</translation>
     </message>
     <message>
       <source>Its weight may bear on the crest or a slope.</source>
@@ -3362,6 +3402,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Of {0} paths, {1} governs.</source>
       <translation>Van {0} kwelwegen is {1} maatgevend.</translation>
+    </message>
+    <message>
+      <source>On a coast or a lake one storm brings both the level and the waves. Is wave_dependence really independent?</source>
+      <translation>Aan de kust of op een meer brengt één storm zowel de waterstand als de golven. Is wave_dependence echt independent?</translation>
     </message>
     <message>
       <source>On the coast, the mean level of the tide. For a table, by default its lowest level.</source>
@@ -5292,6 +5336,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De drempel ligt droog, en golven slaan eroverheen als over een wand.</translation>
     </message>
     <message>
+      <source>The sizes of its opening give a larger area than flow_area. Which is right? Empty the other one.</source>
+      <translation>De afmetingen van de opening geven een groter oppervlak dan flow_area. Wat is juist? Maak het andere leeg.</translation>
+    </message>
+    <message>
       <source>The slope slides at this water level, even with mean strengths.</source>
       <translation>Het talud schuift bij deze waterstand af, zelfs met gemiddelde sterkten.</translation>
     </message>
@@ -6340,6 +6388,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>met het gekozen model</translation>
     </message>
     <message>
+      <source>by the other inputs</source>
+      <translation>volgens de andere invoer</translation>
+    </message>
+    <message>
       <source>by the other model</source>
       <translation>met het andere model</translation>
     </message>
@@ -6812,6 +6864,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>member_level ligt onder de drempel en krijgt de golfdruk op de drempel.</translation>
     </message>
     <message>
+      <source>member_pressure is 0, which no gate has in a flood. Give the pressure, or leave it empty.</source>
+      <translation>member_pressure is 0, wat bij hoogwater voor geen enkele deur geldt. Geef de druk, of laat het veld leeg.</translation>
+    </message>
+    <message>
       <source>model</source>
       <translation>model</translation>
     </message>
@@ -6962,6 +7018,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>permanent</source>
       <translation>permanent</translation>
+    </message>
+    <message>
+      <source>pf is more than length_effect times pf_profile; expected at most that.</source>
+      <translation>pf is groter dan length_effect maal pf_profile; verwacht is hoogstens die waarde.</translation>
     </message>
     <message>
       <source>phi is {0:g}; expected an angle in degrees.</source>
@@ -7284,6 +7344,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>water_system is {0}, maar de belastinglocatie zegt {1}, dus het telt als niet opgegeven.</translation>
     </message>
     <message>
+      <source>water_system is {0}, but the segment says {1}, so it counts as not given.</source>
+      <translation>water_system is {0}, maar het traject zegt {1}; het telt daarom als niet gegeven.</translation>
+    </message>
+    <message>
       <source>wave_dependence is joint, but the loads hold no joint table.</source>
       <translation>wave_dependence is joint, maar de belastingen bevatten geen gezamenlijke tabel.</translation>
     </message>
@@ -7320,12 +7384,20 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>met die van de grondsoort</translation>
     </message>
     <message>
+      <source>with the finer soil</source>
+      <translation>met de fijnere grondsoort</translation>
+    </message>
+    <message>
       <source>with the higher head</source>
       <translation>met het grotere verval</translation>
     </message>
     <message>
       <source>with the highest waves that such a water can have</source>
       <translation>met de hoogste golven die zulk water kan hebben</translation>
+    </message>
+    <message>
+      <source>with the longer flood</source>
+      <translation>met het langere hoogwater</translation>
     </message>
     <message>
       <source>with them</source>
@@ -7338,6 +7410,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>with waves as high as its own</source>
       <translation>met golven zo hoog als de eigen hs</translation>
+    </message>
+    <message>
+      <source>without a gate</source>
+      <translation>zonder keermiddel</translation>
     </message>
     <message>
       <source>without a tide</source>

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
 from scipy.special import ndtr
 
 from ..assessment.verdicts import FAIL, INVALID, NOT_RELEVANT, PASS, UNDECIDED
@@ -25,6 +26,7 @@ from ..text import N_, tr
 from .mechanisms import ALONG_THE_DIKE, SCREENING, mechanism_key, result_prefixes
 
 _ONE_IN_INFINITY = re.compile(r"1\s*[/:]\s*(oneindig|infinity|inf|\u221e)", re.IGNORECASE)  # as Riskeer writes zero
+_NEGLIGIBLE = 1e-15  # beside a probability of zero, programs write a large beta in place of infinity
 MISSING = "missing"  # in place of a verdict, where there is neither a verdict nor a probability
 
 
@@ -43,7 +45,7 @@ class Probability(Number):
         return super().parse(cell)
 
 
-_BETA_ROUNDING = 0.06
+_BETA_ROUNDING, _PF_ROUNDING = 0.06, 1.1
 
 VERDICT_SPELLINGS = {
     PASS: ("voldoet",),
@@ -205,12 +207,11 @@ def _from_rows(table: Table) -> Iterator[tuple[int, dict[str, Any]]]:
     by_p2 = objects[ASSEMBLY] == "P2"
     objects.ignore(~by_p2, (LENGTH_EFFECT, PF_PROFILE))
     objects.need(MECHANISM)
-    objects.ignore(objects.given(PF), [BETA])
-    objects.fill(PF, ndtr(-objects[BETA]))
-    contradicted = ndtr(-objects[BETA] - _BETA_ROUNDING) > objects[PF]
-    objects.reject(contradicted, PF, tr("beta gives a higher probability than pf; expected the same."))
+    _take_beta(objects, PF, BETA)
     objects.need(LENGTH_EFFECT, where=by_p2 & objects.given(PF, PF_PROFILE))
     objects.fill(PF_PROFILE, objects[PF])
+    text = tr("pf is more than length_effect times pf_profile; expected at most that.")
+    objects.reject(by_p2 & (objects[PF] > _PF_ROUNDING * objects[LENGTH_EFFECT] * objects[PF_PROFILE]), PF, text)
     names, verdicts = objects[MECHANISM], objects[VERDICT]
     for row in range(objects.size):
         if all(map(cells.is_missing, table.rows[row])):
@@ -226,13 +227,24 @@ def _from_fields(table: Table, prefix: str) -> Iterator[tuple[int, dict[str, Any
     # With a factor of safety beside it, the probability is that of one cross-section from slope_stability.
     cross_section = prefix == "slope" and any(is_spelling_of(field, "slope_fos") for field in table.fields)
     # A name that a shapefile has cut to the bare prefix is the verdict's.
-    only_verdict = find_fields(table.fields, pf.name) == find_fields(table.fields, verdict.name)
+    only_verdict = find_fields(table.fields, pf.name) == find_fields(table.fields, verdict.name) != []
     high = Probability(f"{prefix}_high", "")
-    objects = read_objects(table, (pf, high, verdict), replaced={pf.name: (), high.name: ()} if only_verdict else None)
+    beta = replace(BETA, name=f"{prefix}_beta", aliases=())
+    unread = {item.name: () for item in (pf, high, beta) if only_verdict}
+    objects = read_objects(table, (pf, high, beta, verdict), replaced=unread)
+    if prefix != SCREENING:  # its beta is the required one
+        _take_beta(objects, pf, beta)
     shared = {"mechanism": mechanism_key(prefix), "cross_section": cross_section, "screening": prefix == SCREENING}
     for row in range(objects.size):
         outcome = _outcome(objects, row, objects[verdict][row], objects[pf][row])
         yield row, {**shared, "high": objects[high][row], **outcome}
+
+
+def _take_beta(objects: Objects, pf: Number, beta: Number) -> None:
+    objects.ignore(objects.given(pf), [beta])
+    objects.fill(pf, ndtr(-objects[beta]))
+    contradicted = ndtr(-objects[beta] - _BETA_ROUNDING) > np.maximum(objects[pf], _NEGLIGIBLE)
+    objects.reject(contradicted, pf, tr("beta gives a higher probability than pf; expected the same."))
 
 
 def _outcome(objects: Objects, row: int, verdict: str, pf: float) -> dict[str, Any]:

@@ -50,14 +50,15 @@ def listed_mechanisms(text: str) -> tuple[str, ...]:
 
 
 def result_prefixes(fields: Sequence[str]) -> list[str]:
-    """Each m for which there is a field m_pf or m_verdict, also where a shapefile has cut its name."""
+    """Each m for which there is a field m_pf, m_beta or m_verdict, also where a shapefile has cut its name."""
     names = [field.lower() for field in fields]
     found = [match[1] for match in map(_RESULT_FIELD.fullmatch, names) if match]
     for prefix in (*KNOWN, "beam"):
         # A longer name loses its whole ending, and could be any of that mechanism's fields.
         fits = len(prefix) + 1 < SHAPEFILE_NAME_LENGTH
-        if fits and any(find_fields(fields, f"{prefix}_{end}") for end in ("pf", "verdict")):
+        if fits and any(find_fields(fields, f"{prefix}_{end}") for end in ("pf", "verdict", "beta")):
             found.append(prefix)
+    found += [name[:-5] for name in names if name.endswith("_beta") and name_key(name[:-5]) in _BY_SPELLING]
     if {"connection", "conn_note"} <= set(names):
         found.append("connection")
     return [prefix for prefix in dict.fromkeys(found) if prefix not in (*NO_MECHANISMS, *PARTS)]

@@ -92,8 +92,9 @@ class MechanismResult:
     def with_gap(self, segment_length: float) -> MechanismResult:
         """With a missing finding, where its sections are known to cover only a part of the segment."""
         lengths = {(f.code, f.place, 0 if f.code or f.place else id(f)): _length_along(f) for f in self.findings}
-        covered = sum(lengths.values())
-        if self.mechanism not in ALONG_THE_DIKE or not covered < NEARLY_WHOLE * segment_length:
+        told = [length for length in lengths.values() if not math.isnan(length)]
+        covered = sum(told)
+        if self.mechanism not in ALONG_THE_DIKE or not told or not covered < NEARLY_WHOLE * segment_length:
             return self
         gap = tr("results cover only {0:.0f} of the segment's {1:.0f} m").format(covered, segment_length)
         return replace(self, findings=[*self.findings, Finding(self.mechanism, gap)])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
@@ -51,7 +52,7 @@ def place(findings: Iterable[Finding], segments: Objects, locate: Locate, lies_o
             (placed.by_segment[key] if key in present else placed.elsewhere).append(finding)
             meant = {keys[row] for row in around or ()}
             if key not in present:
-                meant.update(similar(key, around is None))
+                meant.update(similar(key, around is None), present.keys() & re.split(r"[^\w-]+", key))  # "38-1, 38-2"
             if key not in meant and (finding.open or finding.pf > 0):
                 fault = tr("It names segment {0}, but may belong to this one.").format(finding.segment)
                 for other in meant:

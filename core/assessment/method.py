@@ -93,8 +93,9 @@ class Method:
 
     @property
     def segment_facts(self) -> tuple[Input, ...]:
-        """The answers to its questions that a segment may give for all its objects."""
-        offered = (item for q in self.questions for item in (q.inputs if q.on_segment is None else q.on_segment))
+        """The blanks that a segment may fill for all its objects."""
+        blanks: list[Question | Assumption] = [*self.questions, *self.assumptions]
+        offered = with_spreads(item for b in blanks for item in (b.inputs if b.on_segment is None else b.on_segment))
         own = with_spreads(self.inputs)
         return tuple(item for item in dict.fromkeys(offered) if item in own)
 

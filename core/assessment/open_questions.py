@@ -83,6 +83,8 @@ class Trials:
         results = self._compute(objects)
         for line, (row, answers) in enumerate(trials):
             verdict, key = self._verdict(objects, line, _verdicts(results)[line], row), (row, (*answers,))
+            if verdict == INVALID and any(answer.if_complete for answer in answers.values()):
+                continue
             if (pf := _probabilities(results)) is not None:
                 self.highest[row] = max(self.highest[row], 1 if verdict == INVALID else np.nan_to_num(pf[line]))
             holds = verdict == self.verdicts[row] or {verdict, self.verdicts[row]} <= {*APPROVALS}

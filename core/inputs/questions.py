@@ -42,7 +42,8 @@ class Answer:
 
     Each of `values` is a value, or a function that gives one for each object. `change` does whatever a value cannot.
     An answer with neither stands for the default, where that can be the worse one beside another blank. One that is
-    `beyond_method` cannot be computed, and so leaves the object without a verdict.
+    `beyond_method` cannot be computed, and so leaves the object without a verdict. One that is `if_complete`
+    tells nothing about an object that it leaves invalid.
     """
 
     condition: str
@@ -50,6 +51,7 @@ class Answer:
     change: Callable[[Objects, Rows], None] | None = None
     possible: Condition = always
     beyond_method: bool = False
+    if_complete: bool = False
 
     def suppose(self, objects: Objects, rows: Rows) -> None:
         for item, value in self.values.items():
@@ -89,3 +91,21 @@ class Assumption:
     inputs: tuple[Input, ...]
     text: str
     matters: Condition = always
+    on_segment: tuple[Input, ...] | None = None  # what a segment may state for its objects, if not just `inputs`
+
+
+def without(*items: Input) -> Answer:
+    """The answer that `items` are wrong, so that the other inputs decide, as far as those are complete."""
+
+    def empty(objects: Objects, rows: Rows) -> None:
+        for item in items:
+            objects.values[item.name][rows], objects.origins[item.name][rows] = item.empty, ""
+
+    return Answer(N_("by the other inputs"), change=empty, if_complete=True)
+
+
+def contradiction(text: str, asks: tuple[Input | str, ...], other: Answer, matters: Condition) -> Question:
+    """Two stated inputs tell the same thing, and one is used. A pass must hold with the `other` too."""
+    own = N_("if its own value is right")
+    names = tuple(item if isinstance(item, str) else item.name for item in asks)
+    return Question((), text, own, worst=(other, Answer(own)), matters=matters, asks=names, has_default=False)

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from ..arrays import Array
 from ..text import N_
 from .declarations import Choice, Number, level, random_level
+from .objects import JOIN, Objects
 
 HEAD = Number("head", N_("Head difference"), ("verval",), unit="m", low=-30, high=30)
 OUTER_LEVEL = level(
@@ -37,3 +39,12 @@ WATER_SYSTEM = Choice(
         RIVER: ("rivier", "rivieren", "bovenrivier", "benedenrivier"),
     },
 )
+
+
+def take_water_system(objects: Objects, joined: Array, remark: str) -> None:
+    """Fill it in from a join. Where the object says otherwise, neither is believed, and `remark` gets both."""
+    own = objects.values[WATER_SYSTEM.name].copy()
+    objects.fill(WATER_SYSTEM, joined, JOIN)
+    differ = (own != "") & (joined != "") & (own != joined)
+    objects.note(differ, lambda row: remark.format(own[row], joined[row]))
+    objects.values[WATER_SYSTEM.name][differ] = objects.origins[WATER_SYSTEM.name][differ] = ""

@@ -10,12 +10,12 @@ import numpy as np
 
 from ..arrays import Mask
 from ..inputs.objects import Objects
-from ..inputs.questions import Answer, Assumption, Condition, Question
+from ..inputs.questions import Answer, Assumption, Condition, Question, contradiction, without
 from ..text import N_
 from .curve import MOST_FLOODS, Curve
 from .floods import JOINT, WAVE_DEPENDENCE
 from .site import Site
-from .sites import LEVEL_ALLOWANCE, LOADS, sites_used, suppose_loads
+from .sites import GUMBEL_INPUTS, H_REF, LEVEL_ALLOWANCE, LOADS, SITE, TARGET_YEAR, sites_used, suppose_loads
 from .table import curve_beside_levels
 
 # The largest rise that makes a flood ten times as rare, in m or s. In the statutory databases of 2017 it is 1.45 m for
@@ -140,8 +140,17 @@ STATES_OR_CURVES = Question(
     asks=(LOADS,),
     has_default=False,
 )
-CURVE_QUESTIONS = (STATES_OR_CURVES, RARE_FLOODS, FREQUENT_FLOODS, ROUNDED_LOADS)
+OWN_LEVELS = contradiction(
+    N_("Its own h_ref takes the place of higher levels in LOADS. Which is right? Empty h_ref, or correct the loads."),
+    (H_REF, LOADS),
+    without(*GUMBEL_INPUTS),
+    lambda objects: objects.given(H_REF) & (SITE in objects.attached),
+)
+CURVE_QUESTIONS = (OWN_LEVELS, STATES_OR_CURVES, RARE_FLOODS, FREQUENT_FLOODS, ROUNDED_LOADS)
 
 NO_ALLOWANCE = Assumption(
-    (LEVEL_ALLOWANCE,), N_("the loads need no allowance for seiches or squalls"), where_loads(lambda site: True)
+    (LEVEL_ALLOWANCE,),
+    N_("the loads need no allowance for seiches or squalls"),
+    where_loads(lambda site: True),
+    on_segment=(LEVEL_ALLOWANCE, TARGET_YEAR),
 )

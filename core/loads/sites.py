@@ -12,7 +12,7 @@ from ..arrays import Array, Mask, Rows
 from ..errors import InputError
 from ..inputs.declarations import Input, Number, level
 from ..inputs.objects import JOIN, Objects
-from ..inputs.water import WATER_SYSTEM
+from ..inputs.water import WATER_SYSTEM, take_water_system
 from ..tables.names import location_key
 from ..text import N_, tr
 from .curve import MOST_FLOODS, Curve
@@ -82,17 +82,9 @@ def attach_sites(objects: Objects, sites: Sites, nearest: NearestSites | None = 
                     objects.origins[LOAD_LOCATION.name][row] = JOIN
                     objects.note(row, tr("Loads of {0}, {1}.").format(site.name, remark))
     if WATER_SYSTEM in objects.inputs:
-        _take_water_system(objects, np.array([getattr(site, "water_system", "") for site in found], dtype=object))
-
-
-def _take_water_system(objects: Objects, of_loads: Array) -> None:
-    """Where the object and its loads disagree, neither is believed."""
-    own = objects.values[WATER_SYSTEM.name].copy()
-    objects.fill(WATER_SYSTEM, of_loads, JOIN)
-    differ = (own != "") & (of_loads != "") & (own != of_loads)
-    text = tr("water_system is {0}, but the load location says {1}, so it counts as not given.")
-    objects.note(differ, lambda row: text.format(own[row], of_loads[row]))
-    objects.values[WATER_SYSTEM.name][differ] = objects.origins[WATER_SYSTEM.name][differ] = ""
+        of_loads = np.array([getattr(site, "water_system", "") for site in found], dtype=object)
+        text = tr("water_system is {0}, but the load location says {1}, so it counts as not given.")
+        take_water_system(objects, of_loads, text)
 
 
 def sites_used(objects: Objects) -> Array:

@@ -12,6 +12,7 @@ from ..arrays import Array, Mask
 from ..errors import InputError
 from ..inputs.declarations import Input, Norm, Number, Option
 from ..inputs.objects import FIELD, JOIN, Objects
+from ..inputs.water import WATER_SYSTEM, take_water_system
 from ..tables.names import segment_key
 from ..text import N_, tr
 
@@ -109,7 +110,12 @@ def join_segments(objects: Objects, segments: Objects, nearest: Nearest) -> None
 
     objects.supplied |= segments.supplied
     for item in shared if segments.size else ():
-        objects.fill(item, segments.values[item.name][joined], JOIN, where=joined >= 0)
+        values = segments.values[item.name][joined]
+        if item is WATER_SYSTEM:
+            text = tr("water_system is {0}, but the segment says {1}, so it counts as not given.")
+            take_water_system(objects, np.where(joined >= 0, values, ""), text)
+        else:
+            objects.fill(item, values, JOIN, where=joined >= 0)
 
 
 def chosen_norm(objects: Objects) -> Norm:

@@ -17,6 +17,7 @@ from ..assessment.withholding import withhold_pass
 from ..explanation import Step
 from ..inputs.declarations import Number
 from ..inputs.objects import Objects
+from ..inputs.questions import contradiction, without
 from ..inputs.water import OUTER_LEVEL, WATER_SYSTEM
 from ..loads.questions import NO_ALLOWANCE
 from ..loads.sites import LEVEL_ALLOWANCE
@@ -134,6 +135,8 @@ def _assess(objects: Objects, out: Columns) -> None:
         withhold_pass(objects, where, reason)
     text = tr("outer_level is given, so level_allowance is not added. Include it there, and empty level_allowance.")
     withhold_pass(objects, ~stated & design.own_level & (objects[LEVEL_ALLOWANCE] > 0), text, [OUTER_LEVEL])
+    text = tr("member_pressure is 0, which no gate has in a flood. Give the pressure, or leave it empty.")
+    withhold_pass(objects, objects[MEMBER_PRESSURE] == 0, text, [MEMBER_PRESSURE])
     withhold_pass(objects, pressure < 0, tr("The net pressure points outwards, and a mitre gate does not hold that."))
 
     objects.note(None, tr("Shear, buckling and the joints are not checked."))
@@ -190,6 +193,13 @@ def _steps(objects: Objects, beam: Beam, checks: Array, row: int) -> Iterator[St
         yield Step(tr("Unity check"), formula, template.format(c, y, z), value, source=TIMBER_CODE.cite(equation))
 
 
+_OWN_PRESSURE = contradiction(
+    N_("Its levels and waves give a higher pressure than member_pressure. Which is right? Empty the other one."),
+    (MEMBER_PRESSURE,),
+    without(MEMBER_PRESSURE),
+    lambda objects: objects.given(MEMBER_PRESSURE),
+)
+
 METHOD = Method(
     inputs=(
         *_SHAPE,
@@ -217,6 +227,6 @@ METHOD = Method(
         Remedy(SPACING, higher=False),
         Remedy(FM_K, higher=True),
     ),
-    questions=QUESTIONS,
+    questions=(*QUESTIONS, _OWN_PRESSURE),
     assumptions=(*ASSUMPTIONS, NO_ALLOWANCE),
 )

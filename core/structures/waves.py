@@ -13,10 +13,20 @@ from ..arrays import Array, Mask, Rows
 from ..assessment.withholding import withhold_pass
 from ..inputs.declarations import Flag
 from ..inputs.objects import SUPPOSED, Objects
-from ..inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Condition, Question, where_marked
+from ..inputs.questions import (
+    IF_NOT,
+    IF_SO,
+    Answer,
+    Assumption,
+    Condition,
+    Question,
+    contradiction,
+    where_marked,
+    without,
+)
 from ..inputs.water import COAST, LAKE, RIVER, WATER_SYSTEM
 from ..loads.curve import Curve
-from ..loads.floods import FEELS_WAVES, ORIENTATION, attack_angle
+from ..loads.floods import FEELS_WAVES, INDEPENDENT, ORIENTATION, WAVE_DEPENDENCE, attack_angle
 from ..loads.questions import changed_loads, is_river, on_joint_table, where_loads
 from ..loads.site import Site
 from ..loads.sites import LOADS, sites_used, suppose_loads
@@ -176,5 +186,11 @@ OWN_WAVES = Question(
     asks=(HS.name, LOADS),
     has_default=False,
 )
-QUESTIONS = (ANY_WAVES, OWN_WAVES, OTHER_DIRECTIONS, WHICH_WAY_IT_FACES, SHELTERED)
+WAVES_WITH_THE_STORM = contradiction(
+    N_("On a coast or a lake one storm brings both the level and the waves. Is wave_dependence really independent?"),
+    (WAVE_DEPENDENCE, WATER_SYSTEM),
+    without(WAVE_DEPENDENCE),
+    lambda objects: (objects[WAVE_DEPENDENCE] == INDEPENDENT) & np.isin(objects[WATER_SYSTEM], (COAST, LAKE)),
+)
+QUESTIONS = (ANY_WAVES, OWN_WAVES, WAVES_WITH_THE_STORM, OTHER_DIRECTIONS, WHICH_WAY_IT_FACES, SHELTERED)
 NO_HARBOUR = Assumption((HARBOUR,), N_("it lies behind no harbour dams"), where_loads(lambda site: True))

@@ -53,3 +53,19 @@ def test_table_7_with_its_gaps_filled_from_the_finer_soil(model, factors):
 @pytest.mark.parametrize(("depth", "verdict"), [(2, "not_relevant"), (1.95, "undecided")])
 def test_a_screen_of_two_metres_closes_the_gap_under_piles(depth, verdict):
     assert piping(enclosed="yes", pile_foundation="yes", screen_depth=depth)["piping_verdict"] == verdict
+
+
+@pytest.mark.parametrize(
+    "micrometres, finer, coarser",
+    [
+        (105, "silt", "very_fine_sand"),
+        (150, "very_fine_sand", "moderately_fine_sand"),
+        (210, "moderately_fine_sand", "moderately_coarse_sand"),
+        (300, "moderately_coarse_sand", "very_coarse_sand"),
+        (2000, "very_coarse_sand", "fine_gravel"),
+        (5600, "fine_gravel", "moderately_coarse_gravel"),
+        (16000, "moderately_coarse_gravel", "very_coarse_gravel"),
+    ],
+)
+def test_the_grain_sizes_of_table_7(micrometres, finer, coarser):
+    assert list(models.coarsest_soil(micrometres * np.array([0.999e-6, 1.001e-6]))) == [finer, coarser]

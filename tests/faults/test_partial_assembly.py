@@ -99,3 +99,25 @@ def test_leaving_out_a_mechanism_or_mistyping_a_segment_gives_no_pass(seed):
     assert assembled([*results, guilty])["segment_verdict"] == "fail"
     assert assembled([r for r in results if r["mechanism"] != guilty["mechanism"]])["segment_verdict"] != "pass"
     assert assembled([*results, {**guilty, "segment": str(mistyped("C-1", random))}])["segment_verdict"] != "pass"
+
+
+@pytest.mark.parametrize("fields", [{"closure_beta": 2}, {"closure_beta": 2, "closure_verdict": "pass"}])
+def test_a_field_with_a_reliability_index_is_read(fields):
+    row = assembled([{"segment": "C-1", **fields}], EXPECTED="closure")
+    assert (row["segment_verdict"], row["segment_pf"]) == ("fail", pytest.approx(0.02275, rel=1e-3))
+
+
+def test_a_section_without_a_length_does_not_cover_the_rest():
+    sections = [result("slope", pf=1e-7, id="a", section_length=500), result("slope", pf=1e-7, id="b")]
+    assert assembled(sections, EXPECTED="slope")["segment_verdict"] == "undecided"
+
+
+def test_a_section_that_is_far_worse_than_its_cross_section():
+    section = result("slope", pf=1e-2, pf_profile=1e-7, assembly="P2", length_effect=10)
+    assert assembled([section], EXPECTED="slope")["segment_verdict"] == "undecided"
+
+
+@pytest.mark.parametrize("name", ["C-1, K-7", "K-7/C-1", "traject C-1"])
+def test_a_result_that_names_a_segment_among_other_words(name):
+    found = [result(pf=1e-7), result(pf=1e-2, segment=name)]
+    assert assembled(found, EXPECTED="closure")["segment_verdict"] == "undecided"

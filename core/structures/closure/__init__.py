@@ -39,6 +39,7 @@ from ..flooding.judging import judge_flooding
 from ..flooding.shared_basin import BASIN, find_neighbours
 from ..flooding.work_limit import estimate_within_limit
 from . import culverts, explanation, left_open, questions, sills, simple_rules
+from .contradictions import CONTRADICTIONS
 from .fault_tree import closure_fails, closure_fails_at_stated_level
 from .stated_level import CRITICAL_LEVEL, frequency_at_mean, stated_level_problem
 
@@ -164,7 +165,14 @@ METHOD = with_first_year(
         options=(WHICH_NORM, PURPOSE),
         across_layer=_across_layer,
         remedies=_REMEDIES,
-        questions=(*flooding_questions.QUESTIONS, *waves.QUESTIONS, *questions.QUESTIONS, *CURVE_QUESTIONS, OWN_NORM),
+        questions=(
+            *flooding_questions.QUESTIONS,
+            *waves.QUESTIONS,
+            *questions.QUESTIONS,
+            *CONTRADICTIONS,
+            *CURVE_QUESTIONS,
+            OWN_NORM,
+        ),
         assumptions=(*questions.ASSUMPTIONS, flooding_questions.NOTHING_ELSE_FILLS, NO_ALLOWANCE, waves.NO_HARBOUR),
     )
 )

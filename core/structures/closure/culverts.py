@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...arrays import Array
 from ...inputs.declarations import Choice, Number
 from ...inputs.objects import Objects
 from ...text import N_, tr
@@ -25,12 +26,17 @@ OPENING_HEIGHT = Number(
 INPUTS = (CULVERT_SHAPE, OPENING_HEIGHT)
 
 
+def area_by_sizes(objects: Objects) -> Array:
+    """In m2, or NaN."""
+    is_round, width, height = objects[CULVERT_SHAPE] == ROUND, objects[WIDTH], objects[OPENING_HEIGHT]
+    diameter = np.fmax(np.fmax(width, height), objects[DIAMETER])
+    return np.where(is_round, np.pi / 4 * diameter**2, width * height)
+
+
 def derive_flow_area(objects: Objects) -> None:
     objects.fill(INFLOW_MODEL, CULVERT, where=objects.given(CULVERT_SHAPE))
     blank = (objects[INFLOW_MODEL] == CULVERT) & ~objects.given(FLOW_AREA) & ~objects.faulty(WIDTH, *INPUTS)
-    is_round, width, height = objects[CULVERT_SHAPE] == ROUND, objects[WIDTH], objects[OPENING_HEIGHT]
-    diameter = np.fmax(np.fmax(width, height), objects[DIAMETER])
-    objects.fill(FLOW_AREA, np.where(is_round, np.pi / 4 * diameter**2, width * height), where=blank)
+    objects.fill(FLOW_AREA, area_by_sizes(objects), where=blank)
     text = tr("flow_area is {0:.3g} m², from the shape and the sizes of the opening.")
     objects.note(blank & objects.given(FLOW_AREA), lambda row: text.format(objects[FLOW_AREA][row]))
     objects.ignore(None, INPUTS)

@@ -77,7 +77,12 @@ QUESTIONS = (
     ),
 )
 ASSUMPTIONS = (
-    Assumption((left_open.P_CLOSING,), N_("its gate closes in daily use, as the standard table requires"), _from_table),
+    Assumption(
+        (left_open.P_CLOSING,),
+        N_("its gate closes in daily use, as the standard table requires"),
+        _from_table,
+        on_segment=(),
+    ),
     Assumption((OPENINGS,), N_("it has one opening"), _has_a_probability),
     Assumption(
         (CLOSURE.length_effect,),

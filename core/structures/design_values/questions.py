@@ -24,6 +24,7 @@ QUESTIONS = (
         worst=(replace(waves.ANY_WAVES.worst[0], change=waves.suppose_rough_design_waves),),
         matters=where_marked(NO_WAVES),
     ),
+    waves.WAVES_WITH_THE_STORM,
     waves.OTHER_DIRECTIONS,
     DEEPER_IN_FRONT,
     Question(

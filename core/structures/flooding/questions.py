@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Mask, Rows
+from ...arrays import Array, Mask, Rows
 from ...inputs.objects import DERIVED, Objects
-from ...inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Question, where_marked
+from ...inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Question, contradiction, where_marked
 from ...inputs.water import RIVER, WATER_SYSTEM
-from ...loads.course import BASE_LEVEL, FLOOD_SHAPE, PEAK_HOURS, TIDAL_RANGE, is_tidal
+from ...loads.course import BASE_LEVEL, BLOCK, FLOOD_SHAPE, PEAK_HOURS, STORMS, TIDAL_RANGE, is_tidal
 from ...text import N_
 from .. import inputs
 from ..bed_protection.inputs import BED_EDGE, COMPUTED_Q, LOWEST_Q, PLUNGING, is_computed
@@ -58,6 +58,26 @@ LONG_STORM = Question(
     matters=where_marked(SIX_HOURS, HIGH_WAVES),
     asks=(FLOOD_SHAPE.name,),
 )
+
+
+def _storm_is_too_short(objects: Objects) -> Mask:
+    own = np.array([STORMS[shape].base if shape in STORMS else np.nan for shape in objects[FLOOD_SHAPE]])
+    longer = objects.stated(inputs.STORM_HOURS) & (objects[inputs.STORM_HOURS] > own)
+    return np.asarray(objects.marked(FILLS_BASIN) & (longer | (~np.isnan(own) & (objects[WATER_SYSTEM] == RIVER))))
+
+
+def _longest_flood(objects: Objects) -> Array:
+    longer = objects.stated(inputs.STORM_HOURS) & (objects[inputs.STORM_HOURS] > max(s.base for s in STORMS.values()))
+    return np.where(longer | (objects[WATER_SYSTEM] != RIVER), objects[inputs.STORM_HOURS], RIVER_HOURS)
+
+
+STORM_ON_A_RIVER = contradiction(
+    N_("Its flood_shape is a storm, but water_system or storm_hours tells of a longer flood. Which is right?"),
+    (FLOOD_SHAPE, WATER_SYSTEM, inputs.STORM_HOURS),
+    Answer(N_("with the longer flood"), {inputs.STORM_HOURS: _longest_flood, FLOOD_SHAPE: BLOCK}),
+    _storm_is_too_short,
+)
+
 _TIDES = (
     Answer(N_("with a small one"), {TIDAL_RANGE: TIDAL_RANGES[0]}),
     Answer(N_("with a large one"), {TIDAL_RANGE: TIDAL_RANGES[1]}),
@@ -112,7 +132,7 @@ PLUNGING_JET = Question(
 )
 
 DURATION_QUESTIONS = (WHICH_WATER, RIVER_FLOOD)
-QUESTIONS = (*DURATION_QUESTIONS, LONG_STORM, TIDE, NEIGHBOURS_CLOSED, BED_WITH_EDGE, PLUNGING_JET)
+QUESTIONS = (*DURATION_QUESTIONS, LONG_STORM, STORM_ON_A_RIVER, TIDE, NEIGHBOURS_CLOSED, BED_WITH_EDGE, PLUNGING_JET)
 
 _OTHER_INFLOW = (BASIN, inputs.BASIN_STRUCTURES, inputs.OTHER_VOLUME, inputs.HINTERLAND_INFLOW)
 NOTHING_ELSE_FILLS = Assumption(

@@ -5,13 +5,15 @@ Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), 2.6.4 and 10.2.4.
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from ...arrays import Array, Mask, Rows
+from ...assessment.withholding import withhold_pass
 from ...inputs.declarations import Input, Random, with_spreads
 from ...inputs.objects import DERIVED, JOIN, Objects
 from ...inputs.water import INNER_LEVEL, WATER_SYSTEM
@@ -64,6 +66,7 @@ def find_neighbours(objects: Objects, lets_in: Mask, models: Array, common: Sequ
     by_name = defaultdict(list)
     for row in objects.rows(objects.given(BASIN)):
         by_name[location_key(objects.values[BASIN.name][row])].append(row)
+    _doubt_spellings(objects, by_name)
     for named in map(np.array, by_name.values()):
         _agree(objects, named, common)
         rows = named[lets_in[named]]
@@ -120,6 +123,17 @@ def share_loads(objects: Objects, sites: Array, where: Mask) -> None:
                 objects.note(row, tr("The structures of this basin have different loads; the highest are taken."))
                 if objects.traces is not None:
                     objects.traces[row].site = sites[row]
+
+
+def _doubt_spellings(objects: Objects, by_name: Mapping[str, Sequence[int]]) -> None:
+    """Names that differ only in spaces or punctuation may be one basin."""
+    spellings = defaultdict(list)
+    for name in by_name:
+        spellings[re.sub(r"(?<!\d)[\W_]+|[\W_]+(?!\d)", "", name)].append(name)  # 1-11 and 11-1 stay apart
+    text = tr("Are {0} one basin? Then give them one name, and otherwise names that differ more.")
+    for names in (names for names in spellings.values() if len(names) > 1):
+        shown = ", ".join(f"'{objects[BASIN][by_name[name][0]]}'" for name in names)
+        withhold_pass(objects, np.concatenate([by_name[name] for name in names]), text.format(shown), [BASIN])
 
 
 def _agree(objects: Objects, rows: Rows, common: Sequence[Input]) -> None:

@@ -51,5 +51,7 @@ ASSUMPTIONS = (
         N_("its crest does not sink"),
         lambda objects: _computed(objects) & (objects.option(PURPOSE) == "design"),
     ),
-    Assumption((inputs.CREST_LEVEL,), N_("it has no crest of its own"), lambda objects: ~_computed(objects)),
+    Assumption(
+        (inputs.CREST_LEVEL,), N_("it has no crest of its own"), lambda objects: ~_computed(objects), on_segment=()
+    ),
 )

@@ -35,6 +35,17 @@ SOILS = {
     "moderately_coarse_gravel": CreepFactors(3.5, math.nan, ("matig grof grind",)),
     "very_coarse_gravel": CreepFactors(3, 4, ("zeer grof grind",)),
 }
+# The same table: the smallest median grain of each soil, in m. Its d70 is larger still.
+FINEST_GRAINS = {
+    "silt": 0.0,
+    "very_fine_sand": 105e-6,
+    "moderately_fine_sand": 150e-6,
+    "moderately_coarse_sand": 210e-6,
+    "very_coarse_sand": 300e-6,
+    "fine_gravel": 2e-3,
+    "moderately_coarse_gravel": 5.6e-3,
+    "very_coarse_gravel": 16e-3,
+}
 LARGEST_LANE_FACTOR = SOILS["silt"].lane
 
 HORIZONTAL_WEIGHT = 1 / 3  # equation 6.4
@@ -59,6 +70,12 @@ def creep_factor(soil: str, model: str) -> tuple[float, str]:
         if not math.isnan(factor := getattr(SOILS[name], model)):
             return factor, name
     return math.nan, soil
+
+
+def coarsest_soil(d70: Array) -> Array:
+    """The coarsest soil of table 7 that can have this d70 (m)."""
+    index = np.searchsorted(list(FINEST_GRAINS.values()), d70, side="right") - 1
+    return np.array(list(FINEST_GRAINS), dtype=object)[index]
 
 
 def lane_length(vertical: Array, horizontal: Array) -> Array:

@@ -3,12 +3,23 @@
 from __future__ import annotations
 
 from ...inputs.objects import DERIVED
-from ...inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Question, marking, where_marked
+from ...inputs.questions import (
+    IF_NOT,
+    IF_SO,
+    Answer,
+    Assumption,
+    Question,
+    contradiction,
+    marking,
+    where_marked,
+    without,
+)
 from ...loads.outer_level import CONTRADICTED, WHICH_HEAD
 from ...norms.budget import PIPING
 from ...text import N_
 from . import inputs
 from .choice import LISTED_FACTOR, LOW_FACTOR, OTHER_COURSE, UNKNOWN_COURSE
+from .models import FINEST_GRAINS, coarsest_soil
 
 BY_SELLMEIJER = "by_sellmeijer"
 MARKS = (CONTRADICTED, LOW_FACTOR, UNKNOWN_COURSE, BY_SELLMEIJER)  # a structure takes these from any of its paths
@@ -50,6 +61,20 @@ QUESTIONS = (
         matters=where_marked(LOW_FACTOR),
         asks=(inputs.CREEP_FACTOR.name, inputs.SOIL.name),
         has_default=False,
+    ),
+    contradiction(
+        N_("Its d70 is too fine for its soil. Which is right?"),
+        (inputs.SOIL, inputs.D70),
+        Answer(N_("with the finer soil"), {inputs.SOIL: lambda objects: coarsest_soil(objects[inputs.D70])}),
+        lambda objects: objects[inputs.D70] < [FINEST_GRAINS.get(soil, 0) for soil in objects[inputs.SOIL]],
+    ),
+    contradiction(
+        N_("It stands on piles, but piled_length is 0. Does none of the path lie under the foundation?"),
+        (inputs.PILED_LENGTH,),
+        without(inputs.PILED_LENGTH),
+        lambda objects: (objects[inputs.PILE_FOUNDATION] == 1)
+        & objects.stated(inputs.PILED_LENGTH)
+        & (objects[inputs.PILED_LENGTH] == 0),
     ),
     WHICH_HEAD,
 )
