@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from functools import cache
+from typing import Any
 
-from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingParameterDefinition, QgsProcessingParameterRasterLayer
+from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterRasterLayer
+from shapely.ops import unary_union
 
 from ...core.dikes.piping_rule import SEEPAGE_LENGTH
 from ...core.errors import InputError
@@ -14,17 +16,18 @@ from ...core.from_map.filling import MapReading
 from ...core.inputs.identity import ID, NAME
 from ...core.inputs.objects import Objects
 from ...core.inputs.reading import read_objects
+from ...core.places.joins import PLACE
+from ...core.places.neighbours import Neighbours
+from ...core.places.place import LINE, POLYGON, point_at
 from ...core.structures.inputs import BASIN_AREA
 from ...core.tables.names import location_key
 from ...core.text import N_, tr
 from ..reading import parameters
 from ..reading.elevation import Elevation
-from ..reading.joins import GEOMETRY
 from ..reading.parameters import INPUT
-from ..reading.places import Neighbours, anchor
 from ..reading.sources import Features
 from ..run import Run
-from .from_map_base import LINES, POLYGONS, FromMap, MapLayer, Reader, shape_of
+from .from_map_base import FromMap, MapLayer, Reader
 
 DIKES, WATER, BASINS, ELEVATION, ENTRY, EXITS = "DIKES", "WATER", "BASINS", "ELEVATION", "ENTRY", "EXITS"
 DISTANCE, WATER_DISTANCE = "DISTANCE", "WATER_DISTANCE"
@@ -52,20 +55,20 @@ class OrientationFromMap(FromMap):
         ]
 
     def reader(self, run: Run, objects: Objects, layers: dict[str, Features]) -> Reader:
-        dikes = MapLayer(layers[DIKES], run, DIKES, LINES)
-        water = MapLayer(layers[WATER], run, WATER, POLYGONS).near if WATER in layers else None
+        dikes = MapLayer(layers[DIKES], run, DIKES, LINE)
+        water = MapLayer(layers[WATER], run, WATER, POLYGON).near if WATER in layers else None
         distance, reach = (self.parameterAsDouble(run.parameters, n, run.context) for n in (DISTANCE, WATER_DISTANCE))
         side = list(orientation.SIDE.choices)[self.parameterAsEnum(run.parameters, orientation.SIDE.name, run.context)]
-        near = Neighbours(dikes.geometries, distance, DIKES)
+        near = Neighbours(dikes.places, distance, DIKES)
 
         def read(row: int) -> MapReading:
-            geometry = objects.attached[GEOMETRY][row]
+            place = objects.attached[PLACE][row]
             # The dike must be near the very point at which its direction is taken, not just near one of many points.
-            middle = anchor(geometry).centroid() if geometry else None
+            middle = point_at(*place.middle) if place else None
             found, remark = near.nearest(middle)
             if fault := objects.faults[row].get(orientation.WET_SIDE.name) or ("" if found else remark):
                 raise InputError(fault)
-            point, lines = shape_of(middle), [dikes.shape(at) for at in found]
+            point, lines = place.anchor.centroid, [dikes.shapes[at] for at in found]
             stated = objects[orientation.WET_SIDE][row] or side
             return orientation.outward_normal(point, lines, stated, dikes.near, water, reach)
 
@@ -92,32 +95,36 @@ class BasinFromMap(FromMap):
             parameters.distance(DISTANCE, tr("Greatest distance to a basin (m)"), 100),
         ]
 
-    def reader(self, run: Run, objects: Objects, layers: dict[str, Features]) -> Reader:
-        basins, names = MapLayer(layers[BASINS], run, BASINS, POLYGONS), _basin_names(layers[BASINS])
-        near = Neighbours(basins.geometries, self.parameterAsDouble(run.parameters, DISTANCE, run.context), BASINS)
+    def open_inputs(self, run: Run) -> Any:
         raster = self.parameterAsRasterLayer(run.parameters, ELEVATION, run.context)
-        elevation = Elevation(raster) if run.has(ELEVATION) else None
+        self._elevation = Elevation(raster) if run.has(ELEVATION) else None
+        return super().open_inputs(run)
+
+    def reader(self, run: Run, objects: Objects, layers: dict[str, Features]) -> Reader:
+        basins, names = MapLayer(layers[BASINS], run, BASINS, POLYGON), _basin_names(layers[BASINS])
+        near = Neighbours(basins.places, self.parameterAsDouble(run.parameters, DISTANCE, run.context), BASINS)
+        elevation = self._elevation
         gaps_are_water = bool(self.parameterAsEnum(run.parameters, storage.NO_DATA.name, run.context))
 
         def find(row: int) -> tuple[tuple[int, ...], str]:
             """The polygons that make up an object's basin, and a remark on them or on why there are none."""
             if name := objects[storage.BASIN][row]:
-                parts = tuple(at for at in names.get(location_key(name), ()) if basins.geometries[at])
+                parts = tuple(at for at in names.get(location_key(name), ()) if basins.places[at])
                 return parts, "" if parts else tr("basin '{0}' is not in BASINS.").format(name)
-            found, remark = near.nearest(objects.attached[GEOMETRY][row])
+            found, remark = near.nearest(objects.attached[PLACE][row])
             if len(found) > 1:
                 text = tr("{0} basins are equally near; the smallest is taken.").format(len(found))
-                return (min(found, key=lambda at: basins.shape(at).area),), text
+                return (min(found, key=lambda at: basins.shapes[at].area),), text
             return tuple(found), tr("The nearest basin is taken, {0}.").format(remark) if found else remark
 
         @cache
         def measure(parts: tuple[int, ...]) -> MapReading:
-            polygon = QgsGeometry.unaryUnion([basins.geometries[at] for at in parts])
-            area = {BASIN_AREA.name: round(polygon.area(), 1)}
+            polygon = unary_union([basins.shapes[at] for at in parts])
+            area = {BASIN_AREA.name: round(polygon.area, 1)}
             if elevation is None:
                 return MapReading(area)
             try:
-                table = storage.table_from_heights(elevation.within(polygon), polygon.area(), gaps_are_water)
+                table = storage.table_from_heights(elevation.within(polygon), polygon.area, gaps_are_water)
             except InputError as error:
                 return MapReading(area, [str(error)])
             return MapReading({**area, **table.values}, table.remarks)
@@ -164,17 +171,17 @@ class SeepageFromMap(FromMap):
         ]
 
     def reader(self, run: Run, objects: Objects, layers: dict[str, Features]) -> Reader:
-        entry, own = MapLayer(layers[ENTRY], run, ENTRY, LINES, POLYGONS), objects.attached[GEOMETRY]
+        entry, own = MapLayer(layers[ENTRY], run, ENTRY, LINE, POLYGON), objects.attached[PLACE]
         exits = defaultdict(list)
         if EXITS in layers:
             near = Neighbours(list(own), self.parameterAsDouble(run.parameters, DISTANCE, run.context), INPUT)
 
             def nearest(x: float, y: float) -> list[int]:
-                return near.nearest(QgsGeometry.fromPointXY(QgsPointXY(x, y)))[0]
+                return near.nearest(point_at(x, y))[0]
 
-            for geometry in (found for found in MapLayer(layers[EXITS], run, EXITS).geometries if found):
+            for shape in MapLayer(layers[EXITS], run, EXITS).shapes.values():
                 run.check_cancelled()
-                for row, part in seepage.parts_by_feature(shape_of(geometry), nearest).items():
+                for row, part in seepage.parts_by_feature(shape, nearest).items():
                     exits[row].append(part)
             if exits[-1]:
                 run.feedback.pushWarning(tr("Exit points that lie near no feature: {0}.").format(len(exits[-1])))
@@ -182,7 +189,7 @@ class SeepageFromMap(FromMap):
         def read(row: int) -> MapReading:
             if own[row] is None:
                 raise InputError(tr("The feature has no usable geometry to find the nearest of {0} by.").format(ENTRY))
-            shapes = exits[row] if EXITS in layers else [shape_of(own[row])]
+            shapes = exits[row] if EXITS in layers else [own[row].shape]
             if not shapes:
                 raise InputError(tr("No exit point belongs to this feature."))
             reach = SEEPAGE_LENGTH.high

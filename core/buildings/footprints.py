@@ -1,0 +1,53 @@
+"""Footprints, and the zones of the dike that they lie in."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..inputs.reading import read_objects
+from ..places.joins import PlacedTable
+from ..places.neighbours import Boxes
+from ..places.place import POLYGON, Place, is_a
+from ..text import tr
+from .inputs import PROFILE, ZONE_OR_PROFILE
+from .placement import MapZones
+
+ZONES = "ZONES"
+_PROFILE_REACH = 250.0  # m: an assessment profile that lies further away may be that of another dike
+
+
+def footprint_of(place: Place | None) -> Place | None:
+    """A valid polygon that covers some ground."""
+    if place is None or place.kind != POLYGON or not place.mended.area > 0:
+        return None
+    return place if place.mended is place.shape else Place.of(place.mended)
+
+
+def map_zones(layer: PlacedTable, footprints: Sequence[Place | None], check_cancelled: Callable[[], None]) -> Array:
+    """A `MapZones` for each footprint. A zone that cannot be read could be any, so that stops the run."""
+    zones = read_objects(layer.table, [ZONE_OR_PROFILE])
+    zones.need(ZONE_OR_PROFILE)
+    for row, polygon in enumerate(layer.places):
+        if zones.faults[row] or not is_a(POLYGON, polygon):
+            reason = " ".join(zones.faults[row].values()) or tr("It is no polygon.")
+            raise InputError(f"{ZONES}, {layer.table.place(row)}: {reason}")
+    polygons = [polygon if polygon and not polygon.mended.is_empty else None for polygon in layer.places]
+    names, boxes, shapes = zones[ZONE_OR_PROFILE], Boxes(polygons), {at: p.mended for at, p in enumerate(polygons) if p}
+
+    found = np.full(len(footprints), None)
+    for row, footprint in enumerate(footprints):
+        check_cancelled()
+        if footprint is None:
+            continue
+        under = [at for at in boxes.near(footprint.bounds) if names[at] != PROFILE]
+        areas = {at: area for at in under if (area := shapes[at].intersection(footprint.shape).area) > 0}
+        around = [at for at in boxes.near(footprint.bounds, _PROFILE_REACH) if names[at] == PROFILE]
+        clearance = min((shapes[at].distance(footprint.shape) for at in around), default=math.inf)
+        largest_first = sorted(areas, key=lambda at: -areas[at])
+        found[row] = MapZones(tuple(names[largest_first]), clearance if clearance <= _PROFILE_REACH else math.inf)
+    return found

@@ -1,0 +1,80 @@
+"""Giving objects their segment and their loads: by name, or else by distance."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..inputs.declarations import Input
+from ..inputs.objects import Objects
+from ..inputs.reading import read_objects
+from ..loads.sites import LOADS, attach_sites
+from ..loads.table import read_sites
+from ..norms.budget import SEGMENT_INPUTS
+from ..norms.segments import IS_POINT, LINE_LENGTH, join_segments
+from ..tables.table import Table
+from .neighbours import Neighbours
+from .place import LINE, POINT, Place, is_a, point_at
+
+SEGMENTS = "SEGMENTS"
+DEFAULT_SEGMENT_DISTANCE, DEFAULT_LOAD_DISTANCE = 250.0, 1000.0  # m
+PLACE = "place"  # attached to objects: their Place, or None
+
+
+class PlacedTable(NamedTuple):
+    table: Table
+    places: Sequence[Place | None]
+
+
+@dataclass(frozen=True)
+class Joins:
+    """The tables that objects are joined to, and over how many metres."""
+
+    segments: PlacedTable | None = None
+    loads: PlacedTable | None = None
+    segment_distance: float = DEFAULT_SEGMENT_DISTANCE
+    load_distance: float = DEFAULT_LOAD_DISTANCE
+
+    def apply(
+        self, objects: Objects, places: Sequence[Place | None], segment_facts: Sequence[Input], across: bool
+    ) -> None:
+        """A line runs along the dike, unless the lines are cross-sections, which run `across` it."""
+        attach_places(objects, places)
+        places = [point_at(*place.middle) if across and place and place.kind == LINE else place for place in places]
+        if self.segments is not None:
+            segments = read_objects(self.segments.table, (*SEGMENT_INPUTS, *segment_facts))
+            attach_places(segments, self.segments.places)
+            near = Neighbours(self.segments.places, self.segment_distance, SEGMENTS)
+
+            def around(row: int) -> list[int]:
+                place = places[row]
+                return list(near.distances(place)) if place else []
+
+            join_segments(objects, segments, lambda row: near.beside(places[row]), around)
+        if self.loads is not None:
+            self._join_loads(objects, places, self.loads)
+
+    def _join_loads(self, objects: Objects, places: Sequence[Place | None], loads: PlacedTable) -> None:
+        spots = [place.spot if place else "" for place in loads.places]
+        sites, keys_of_rows = read_sites(loads.table, spots)
+        # One point for each location and spot, instead of one for each row.
+        distinct = {(key, spot): place for key, spot, place in zip(keys_of_rows, spots, loads.places) if key in sites}
+        keys = [key for key, _ in distinct]
+        points = [place if not place or place.kind == POINT else point_at(*place.middle) for place in distinct.values()]
+        near = Neighbours(points, self.load_distance, LOADS)
+
+        def nearest(row: int) -> tuple[list[str], str]:
+            found, remark = near.beside(places[row])
+            return [keys[at] for at in found], remark
+
+        attach_sites(objects, sites, nearest)
+
+
+def attach_places(objects: Objects, places: Sequence[Place | None]) -> None:
+    objects.attached[PLACE] = np.array(places, dtype=object)
+    objects.attached[IS_POINT] = np.array([is_a(POINT, place) for place in places], dtype=bool)
+    if any(is_a(LINE, place) for place in places):
+        objects.attached[LINE_LENGTH] = np.array([p.length if p and p.kind == LINE else 0.0 for p in places])
