@@ -105,9 +105,11 @@ def test_an_install_is_complete_and_assesses_the_example(kind, clone, tmp_path, 
 def test_the_core_computes_without_qgis_as_the_manual_shows(clone, tmp_path):
     install("zip", clone, tmp_path)
     page = (ROOT / "docs/python.md").read_text(encoding="utf-8")
-    script, shown = re.search(r"```python\n(.*?# (.*?)\n)```", page, re.DOTALL).groups()
-    assert len(script.splitlines()) <= 10
-    assert use(WITHOUT_QGIS + script, tmp_path, tmp_path).strip() == shown
+    examples = re.findall(r"```python\n(.*?# (.*?)\n)```", page, re.DOTALL)
+    assert len(examples) == 2
+    for script, shown in examples:
+        assert len(script.splitlines()) <= 10
+        assert use(WITHOUT_QGIS + script, tmp_path, tmp_path).strip() == shown
 
 
 def test_the_zip_meets_the_rules_of_the_plugin_repository(tmp_path):

@@ -16,17 +16,26 @@ from qgis.utils import OverrideCursor
 from ..core.text import tr
 from ..processing.example.project import add_example
 from ..processing.provider import ICON
-from .models import ModelActions
 from .panel.dock import ReviewPanel
 
 TITLE = "&Keringtoets"
+
+
+def _model_actions() -> Any:
+    """They rest on the insides of the Processing plugin, which a later QGIS may lack. The models run without them."""
+    try:
+        from .models import ModelActions
+
+        return ModelActions()
+    except (ImportError, AttributeError):
+        return None
 
 
 class Menu:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.actions: list[QAction] = []
-        self.models = ModelActions()
+        self.models = _model_actions()
         self.panel = ReviewPanel(iface)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.hide()
@@ -43,7 +52,8 @@ class Menu:
         self.actions.append(action)
 
     def remove(self) -> None:
-        self.models.remove()
+        if self.models is not None:
+            self.models.remove()
         self.panel.shut_down()
         self.iface.removeDockWidget(self.panel)
         self.panel.setParent(None)
