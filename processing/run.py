@@ -11,16 +11,18 @@ from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessin
 from qgis.PyQt.QtCore import QVariant
 
 from ..core.errors import Cancelled, InputError
+from ..core.passwords import without_passwords
 from ..core.text import tr
 
 
 @dataclass(frozen=True)
 class Run:
-    """One run of an algorithm."""
+    """One run of an algorithm. If it `is_stored`, its settings came with a layer, perhaps someone else's."""
 
     parameters: dict[str, Any]
     context: QgsProcessingContext
     feedback: QgsProcessingFeedback
+    is_stored: bool = False
 
     def has(self, name: str) -> bool:
         """Whether an optional parameter is filled in."""
@@ -44,7 +46,7 @@ def user_errors() -> Iterator[None]:
     """Show the core's errors without a traceback. A cancelled run is an error too, so that no model goes on."""
     try:
         yield
-    except InputError as error:
-        raise QgsProcessingException(str(error)) from None
+    except (InputError, QgsProcessingException) as error:
+        raise QgsProcessingException(without_passwords(str(error))) from None
     except Cancelled:
         raise QgsProcessingException(tr("Cancelled. The input is unchanged.")) from None

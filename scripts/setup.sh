@@ -9,7 +9,10 @@ packages="qgis python3-qgis qgis-providers python3-gdal python3-scipy python3-sh
 python3-matplotlib fonts-dejavu-core"
 # In a virtual environment, pyproj finds its data by way of proj-bin.
 case ${1:-} in
-dev) packages="$packages python3-venv python3-setuptools python3-wheel proj-bin git xvfb xauth qttools5-dev-tools" ;;
+dev)
+    packages="$packages python3-venv python3-setuptools python3-wheel proj-bin git xvfb xauth qttools5-dev-tools"
+    packages="$packages postgresql postgresql-postgis"
+    ;;
 peers) packages="$packages python3-venv" ;;
 esac
 

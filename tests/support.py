@@ -11,6 +11,7 @@ from qgis.core import (
     QgsFeature,
     QgsField,
     QgsGeometry,
+    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
@@ -19,7 +20,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt.QtCore import QEventLoop, QVariant
 
 from keringtoets.processing.reading.sources import plain
 
@@ -161,3 +162,14 @@ def assess(name, source, **parameters):
 def assess_one(name, record, **parameters):
     (row,) = assess(name, [record], **parameters)
     return row
+
+
+def in_the_background(name, **parameters):
+    """Whether a task that runs the algorithm, as the toolbox does, reports success; and its feedback."""
+    context, feedback, loop, outcome = QgsProcessingContext(), Feedback(), QEventLoop(), []
+    context.setProject(QgsProject.instance())
+    task = QgsProcessingAlgRunnerTask(algorithm(name), parameters, context, feedback)
+    task.executed.connect(lambda succeeded, _: (outcome.append(succeeded), loop.quit()))
+    QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    return outcome[0], feedback

@@ -53,6 +53,8 @@ def read_surface_lines(
     """Each line from outside to inside. Where its characteristic points do not tell the sides, `reverse` does."""
     grid = read_grid(path, (*NAME_COLUMNS, "X1", "Y1", "Z1"), warn)
     records, first = _body(grid)
+    if not grid.closed:
+        warn(tr("{0}: this last line has no line end. Check that it is whole.").format(grid.place(records[-1])))
     points_path = points_path or companion(path)
     points = read_points(points_path, warn) if points_path else {}
     counts = Counter(location_key(record.cells[0]) for record in records)

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..text import tr
+from .table import line_of
 
 MEGABYTE = 1_000_000
 # All 1,777 structures in the primary defences, each with three curves for two years, take about 500,000 rows.
@@ -27,6 +28,9 @@ _MARKS = (
 )
 _SAMPLE = 2000  # bytes that tell UTF-16 without a mark, and binary files
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19]")
+_DAMAGE = re.compile(r"[\x00-\x08\x0e-\x19]")  # a block that was never written reads as zeros
+_LAST_NUMBER = re.compile(r"\d(\.\d*(?:[eE][+-]?\d*)?)?$")
+_ALIKE_LINES = 5
 # Bytes that are no UTF-8, as "surrogateescape" keeps them.
 _WINDOWS_1252 = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 
@@ -66,7 +70,22 @@ def read_text(path: Path, warn: Warn = silent, most: int = MOST_BYTES, encoding:
     if len(_CONTROL.findall(text[:_SAMPLE])) > 2:
         raise InputError(tr("{0} is no text file.").format(path))
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if damage := _DAMAGE.search(text.rstrip("\x1a").removesuffix("\0")):
+        place = line_of(str(path), text.count("\n", 0, damage.start()) + 1)
+        raise InputError(tr("{0}: the file is damaged here; it holds bytes that are no text.").format(place))
+    _check_last_number(text, str(path))
     return unicodedata.normalize("NFC", text.replace("\0", "").replace("\ufeff", "").rstrip("\x1a"))
+
+
+def _check_last_number(text: str, name: str) -> None:
+    """A program writes all its numbers alike, so a shorter one at the very end of a file was cut off."""
+    lines = text[-_SAMPLE * _ALIKE_LINES :].split("\n")[-_ALIKE_LINES - 1 :]
+    ends = [_LAST_NUMBER.search(line[-100:].rstrip()) for line in lines]
+    if len(lines) > _ALIKE_LINES and text[-1:].strip() and all(ends):
+        *earlier, last = (len(end[1] or "") for end in ends if end)
+        if len(set(earlier)) == 1 and last < earlier[0]:
+            place = line_of(name, text.count("\n") + 1)
+            raise InputError(tr("{0}: the file seems cut off. If it is whole, end it with a new line.").format(place))
 
 
 def _decoded(content: bytes, name: str, warn: Warn, encoding: str) -> str:

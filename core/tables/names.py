@@ -13,6 +13,7 @@ AMBIGUOUS_CUTS = frozenset(
     (
         *("bezwijkwaa", "bodemhoogt", "doorlatend", "doorstroom", "kombergend", "kwelweglen", "modelfacto"),
         *("signalerin", "stabilitei", "stroomvoer", "toelaatbar", "turbulenti", "waterhoogt"),
+        *("cv_aanvaar", "sd_aanvaar"),
     )
 )
 WHOLE_WORDS = frozenset(("grondwater", "keermiddel", "kwelscherm", "max_debiet", "waterdicht", "waterstand"))

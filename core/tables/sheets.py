@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 import zipfile
+import zlib
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -15,6 +16,7 @@ from ..errors import InputError
 from ..text import tr
 from .cells import is_number
 from .files import Warn, check_file, check_shape, check_size, silent
+from .gdal_errors import gdal_errors
 from .grid import HEADER_ROWS, Grid, Record
 from .names import name_key
 from .table import Table
@@ -32,8 +34,10 @@ def read_sheet(path: Path, sheet: str | int | None = None, known: Collection[str
         if zipfile.is_zipfile(path):
             with zipfile.ZipFile(path) as archive:
                 check_size(str(path), sum(member.file_size for member in archive.infolist()))
+                if damaged := archive.testzip():  # GDAL may give the rows before the damage, without an error
+                    raise zipfile.BadZipFile(tr("its part {0} is damaged").format(damaged))
         return _read(path, sheet, known, warn)
-    except (RuntimeError, OSError, zipfile.BadZipFile) as error:
+    except (RuntimeError, OSError, EOFError, UnicodeDecodeError, zipfile.BadZipFile, zlib.error) as error:
         raise InputError(tr("{0} cannot be read: {1}").format(path, error)) from None
 
 
@@ -90,14 +94,12 @@ def _plain_rows() -> Iterator[list[str]]:
     """Have GDAL take the first row as data, on this thread only, and collect its errors."""
     from osgeo import gdal
 
-    errors: list[str] = []
     before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in (f"OGR_{d}_HEADERS" for d in _DRIVERS)}
     for key in before:
         gdal.SetThreadLocalConfigOption(key, "DISABLE")
-    gdal.PushErrorHandler(lambda level, number, message: errors.append(message) if level >= gdal.CE_Failure else None)
     try:
-        yield errors
+        with gdal_errors() as errors:
+            yield errors
     finally:
-        gdal.PopErrorHandler()
         for key, value in before.items():
             gdal.SetThreadLocalConfigOption(key, value)

@@ -10,7 +10,6 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsGeometry,
     QgsProcessing,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
@@ -19,7 +18,7 @@ from qgis.core import (
 )
 
 from ...core.assembly import findings, segment
-from ...core.assembly.findings import Finding
+from ...core.assembly.findings import Finding, Stretch
 from ...core.assembly.mechanisms import USUAL, listed_mechanisms
 from ...core.assembly.notes import left_out
 from ...core.assembly.placing import Placed, place
@@ -30,25 +29,26 @@ from ...core.inputs.declarations import Input
 from ...core.inputs.objects import Objects
 from ...core.inputs.reading import read_objects
 from ...core.norms import budget
-from ...core.norms.segments import LINE_LENGTH, NORM_INPUTS, WHICH_NORM
+from ...core.norms.segments import NORM_INPUTS, WHICH_NORM
+from ...core.places.joins import DEFAULT_SEGMENT_DISTANCE, attach_places
+from ...core.places.neighbours import Neighbours
+from ...core.places.place import LINE, Place, is_a
 from ...core.text import N_, tr
 from ..base.algorithm import SEGMENTS_GROUP
 from ..base.assessing import COUNTS
 from ..base.prepared import PreparedAlgorithm, WholeLayer, whole_layers
 from ..reading import parameters
 from ..reading.parameters import OUTPUT, SEGMENT_DISTANCE, SEGMENTS, described
-from ..reading.places import Neighbours, anchor, in_rd, is_line
+from ..reading.places import places_of
 from ..reading.sources import Source
 from ..run import Run
-from ..writing.output import refuse_overwriting, refuse_replacing, write_features, write_table
+from ..writing.output import write_features, write_table
 from ..writing.styling.grade_style import style_grades
 from ..writing.styling.styles import style_output
 
 LAYERS, CORRELATED, EXPECTED, PARTIAL, SKIP_EMPTY = "LAYERS", "CORRELATED", "EXPECTED", "PARTIAL", "SKIP_EMPTY"
 MECHANISMS = "MECHANISMS"
 ANY_DISTANCE = 1e6  # m: past every Dutch segment
-
-Geometries = Sequence["QgsGeometry | None"]
 
 
 class Assemble(PreparedAlgorithm):
@@ -82,9 +82,7 @@ class Assemble(PreparedAlgorithm):
                 tr("Takes the results as complete: no mechanism is expected by default, and no coverage is checked."),
             ),
             QgsProcessingParameterBoolean(SKIP_EMPTY, tr("Leave out segments without results"), False),
-            parameters.distance(
-                SEGMENT_DISTANCE, tr("Greatest distance to a segment (m)"), parameters.DEFAULT_SEGMENT_DISTANCE
-            ),
+            parameters.distance(SEGMENT_DISTANCE, tr("Greatest distance to a segment (m)"), DEFAULT_SEGMENT_DISTANCE),
             parameters.sink(OUTPUT, tr("Assembled segments")),
             parameters.sink(MECHANISMS, tr("Mechanisms per segment"), optional=True, by_default=False),
         ):
@@ -94,20 +92,17 @@ class Assemble(PreparedAlgorithm):
 
     def open_inputs(self, run: Run) -> tuple[Source, list[WholeLayer]]:
         layers = whole_layers(self, run, LAYERS)
-        for output in (OUTPUT, MECHANISMS):
-            refuse_overwriting(self, run, output, [SEGMENTS])
-            refuse_replacing(run, output, (layer.path for layer in layers))
         # Whole, so that a result beside an unselected segment does not fall to a selected one.
         return Source(self, run, SEGMENTS, whole=True), layers
 
     def execute(self, run: Run) -> dict[str, Any]:
         source, layers = self.opened
-        values, context, warn = run.parameters, run.context, run.feedback.pushWarning
+        values, context = run.parameters, run.context
         features = source.read(run.check_cancelled)
         options = {WHICH_NORM.name: list(WHICH_NORM.choices)[self.parameterAsEnum(values, WHICH_NORM.name, context)]}
         segments = read_objects(features.table, budget.SEGMENT_INPUTS, options)
-        lines = in_rd(features, context.transformContext(), warn, SEGMENTS)
-        segments.attached[LINE_LENGTH] = np.array([line.length() if line and is_line(line) else 0.0 for line in lines])
+        lines = places_of(features, run, SEGMENTS)
+        attach_places(segments, lines)
         placed = self._place(run, layers, segments, lines)
         listed = listed_mechanisms(self.parameterAsString(values, EXPECTED, context))
         trusted = self.parameterAsBoolean(values, TRUST_DEFAULTS, context)
@@ -136,20 +131,21 @@ class Assemble(PreparedAlgorithm):
         run.progress(1)
         return outputs
 
-    def _place(self, run: Run, layers: Sequence[WholeLayer], segments: Objects, lines: Geometries) -> Placed:
+    def _place(
+        self, run: Run, layers: Sequence[WholeLayer], segments: Objects, lines: Sequence[Place | None]
+    ) -> Placed:
         found: list[Finding] = []
-        anchors = []
+        places = []
         for index, layer in enumerate(layers):
             features = layer.read()
             if layer.filtered:
                 run.feedback.pushWarning(
                     tr("{0} is filtered. What the filter hides does not count.").format(layer.name)
                 )
-            geometries = in_rd(features, run.context.transformContext(), run.feedback.pushWarning, layer.name)
-            anchors.append([anchor(geometry) if geometry else None for geometry in geometries])
-            places = [point.asWkt(1) if point else "" for point in anchors[-1]]
-            lengths = [g.length() if g and is_line(g) else math.nan for g in geometries]
-            found += findings.read_findings(features.table, layer.name, index, places, lengths) if places else ()
+            places.append(places_of(features, run, layer.name))
+            spots = [one.spot if one else "" for one in places[-1]]
+            lengths = [one.length if one and one.kind == LINE else math.nan for one in places[-1]]
+            found += findings.read_findings(features.table, layer.name, index, spots, lengths) if spots else ()
             run.progress((index + 1) / len(layers), end=50)
 
         near = Neighbours(lines, self.parameterAsDouble(run.parameters, SEGMENT_DISTANCE, run.context), SEGMENTS)
@@ -159,18 +155,24 @@ class Assemble(PreparedAlgorithm):
         def locate(finding: Finding) -> tuple[Sequence[int], str]:
             if (key := (finding.layer, finding.row)) not in located:
                 run.check_cancelled()
-                point = anchors[finding.layer][finding.row]
-                rows, remark = near.nearest(point)
+                point = places[finding.layer][finding.row]
+                rows, remark = near.nearest(point) if finding.cross_section else near.beside(point)
                 located[key] = (rows, "") if rows else (anywhere.nearest(point)[0], remark)
             return located[key]
 
         @cache
         def segments_at(layer: int, row: int) -> Sequence[int] | None:
             run.check_cancelled()
-            point = anchors[layer][row]
+            point = places[layer][row]
             return list(near.distances(point)) if point and any(lines) else None
 
-        return place(found, segments, locate, lambda finding: segments_at(finding.layer, finding.row))
+        def runs_beside(finding: Finding, rows: Sequence[int]) -> tuple[Stretch, ...] | None:
+            line = places[finding.layer][finding.row]
+            if line is None or line.kind != LINE or not line.length or not all(is_a(LINE, lines[row]) for row in rows):
+                return None
+            return tuple((row, *stretch) for row in rows for stretch in near.stretches(line, row))
+
+        return place(found, segments, locate, lambda finding: segments_at(finding.layer, finding.row), runs_beside)
 
 
 def assembly_parameters(expected: str | None = None) -> list[Any]:

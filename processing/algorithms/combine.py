@@ -20,7 +20,7 @@ from ..reading.parameters import OUTPUT
 from ..reading.sources import Features
 from ..run import Run
 from ..writing.fields import NEW_SHAPEFILE, result_field, result_index
-from ..writing.output import destination, refuse_replacing, write_table
+from ..writing.output import is_shapefile, write_table
 from ..writing.styling.grade_style import style_worst_verdict
 from ..writing.styling.styles import style_output
 
@@ -44,9 +44,7 @@ class Combine(PreparedAlgorithm):
         self.addParameter(parameters.sink(OUTPUT, tr("Combined results")))
 
     def open_inputs(self, run: Run) -> list[WholeLayer]:
-        layers = whole_layers(self, run, LAYERS)
-        refuse_replacing(run, OUTPUT, (layer.path for layer in layers))
-        return layers
+        return whole_layers(self, run, LAYERS)
 
     def execute(self, run: Run) -> dict[str, Any]:
         layers = [layer.read() for layer in self.opened]
@@ -55,7 +53,7 @@ class Combine(PreparedAlgorithm):
                 text = tr("{0} and {1} do not hold the same features in the same order.")
                 raise InputError(text.format(self.opened[0].name, opened.name))
         origins = _field_origins(layers)
-        fields, to_shapefile = QgsFields(), destination(run, OUTPUT).lower().endswith((".shp", ".dbf"))
+        fields, to_shapefile = QgsFields(), is_shapefile(run, OUTPUT)
         for layer, index in origins:
             field = layers[layer].fields.at(index)
             if to_shapefile and field.type() == QVariant.Double:  # by default it would round small probabilities to 0

@@ -10,15 +10,15 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer, QgsWkbTypes
 from ...core.inputs.declarations import Option, with_spreads
 from ...core.inputs.identity import ID, NAME
 from ...core.loads.table import TABLE_INPUTS
+from ...core.places.grid import RD
 from ...core.text import N_, tr
 from ..base.algorithm import DATA_GROUP, Algorithm
 from ..mechanisms import assessing_classes, chosen_mechanism, mechanism_parameter
 from ..reading import parameters
 from ..reading.parameters import OUTPUT
-from ..reading.places import RD
 from ..run import Run
 from ..writing.forms import input_fields, set_up_form
-from ..writing.output import destination, write_table
+from ..writing.output import is_shapefile, write_table
 from ..writing.styling.style_store import store_style
 from ..writing.styling.styles import style_output
 
@@ -55,7 +55,7 @@ class CreateTemplate(Algorithm):
         wkb_type = getattr(
             QgsWkbTypes.Type, list(GEOMETRY.choices)[self.parameterAsEnum(run.parameters, GEOMETRY.name, run.context)]
         )
-        fields = input_fields(inputs, destination(run, OUTPUT).lower().endswith((".shp", ".dbf")))
+        fields = input_fields(inputs, is_shapefile(run, OUTPUT))
         identifier = write_table(self, run, OUTPUT, (), (), wkb_type, QgsCoordinateReferenceSystem(RD), fields)
         style_output(run.context, identifier, partial(set_up_form, inputs=inputs))
         if wkb_type == QgsWkbTypes.Type.NoGeometry and identifier.split("|")[0].lower().endswith(".gpkg"):

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -33,7 +32,7 @@ from ..reading.places import in_rd, is_line
 from ..reading.raster_points import Elevations
 from ..reading.sources import Source
 from ..run import Run
-from ..writing.output import refuse_overwriting, refuse_replacing, write_features
+from ..writing.output import write_features
 from . import section_output
 
 RASTER, BAND, OUTSIDE, REVERSE = "RASTER", "BAND", "OUTSIDE", "REVERSE"
@@ -82,11 +81,9 @@ class CutSections(PreparedAlgorithm):
 
     def open_inputs(self, run: Run) -> tuple[dict[str, Source], Elevations]:
         sources = {name: Source(self, run, name) for name in (INPUT, OUTSIDE) if name == INPUT or run.has(name)}
-        refuse_overwriting(self, run, OUTPUT, sources)
         raster = self.parameterAsRasterLayer(run.parameters, RASTER, run.context)
         if raster is None:
             raise QgsProcessingException(self.invalidRasterError(run.parameters, RASTER))
-        refuse_replacing(run, OUTPUT, [Path(raster.source())])
         band = self.parameterAsInt(run.parameters, BAND, run.context) if run.has(BAND) else 1
         return sources, Elevations(raster, band, run.context.transformContext(), run.feedback.pushWarning)
 

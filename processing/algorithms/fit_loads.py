@@ -21,7 +21,7 @@ from ..plots.fits import fit_figure
 from ..reading import parameters
 from ..reading.mapping import mapped_inputs
 from ..reading.parameters import INPUT, LOADS, OUTPUT, PLOT
-from ..reading.places import anchor, in_rd
+from ..reading.places import places_of, point_geometry
 from ..reading.sources import Features
 from ..run import Run
 from ..writing.load_table import LOAD_RESULTS, write_loads
@@ -121,8 +121,7 @@ class FitLoads(ReadingAlgorithm):
 
 
 def _points(features: Features, run: Run, name: str) -> list[QgsGeometry | None]:
-    geometries = in_rd(features, run.context.transformContext(), run.feedback.pushWarning, name)
-    return [QgsGeometry.fromPointXY(anchor(g).centroid().asPoint()) if g else None for g in geometries]
+    return [point_geometry(place) if place else None for place in places_of(features, run, name)]
 
 
 def _summary(series: Series, fit: Fit) -> list[Any]:

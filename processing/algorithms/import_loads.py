@@ -28,7 +28,7 @@ from ..reading import parameters
 from ..reading.parameters import OUTPUT, described
 from ..run import Run
 from ..writing.load_table import LOAD_RESULTS, write_loads
-from ..writing.output import refuse_replacing
+from ..writing.overwriting import refuse_replacing
 
 FOLDER, FILES, PATTERN = "FOLDER", "FILES", "PATTERN"
 _AS_THEY_TELL = N_("As the files tell")
@@ -89,7 +89,7 @@ class ImportLoads(Algorithm):
             found.root = root
             found.add(path)
         curves = found.curves()
-        refuse_replacing(run, OUTPUT, [curve.path for curve in curves])
+        refuse_replacing(self, run, (curve.path for curve in curves))
         run.feedback.pushInfo(tr("Curves: {0}").format(len(curves)))
 
         def rows() -> Iterator[tuple[dict[str, Any], QgsGeometry | None]]:

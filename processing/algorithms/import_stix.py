@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingParameterFile
 
 from ...core.assessment.method import Result
 from ...core.errors import InputError
-from ...core.formats.stix.scenarios import SECTION_RESULTS, SOIL_RESULTS, VALUES, Scenario, read_stix
+from ...core.formats.stix.scenarios import SECTION_RESULTS, SOIL_RESULTS, VALUES, Scenario, read_stix, unreadable
 from ...core.inputs.lines import SHAPEFILE_TEXT
 from ...core.tables.names import location_key
 from ...core.text import N_, tr
@@ -19,7 +19,7 @@ from ..base.algorithm import DATA_GROUP, Algorithm
 from ..reading import parameters
 from ..reading.parameters import INPUT, OUTPUT, described
 from ..run import Run
-from ..writing.output import destination, refuse_replacing, write_table
+from ..writing.output import destination, write_table
 from .slope_stability import SOILS
 
 FOLDER = "FOLDER"
@@ -46,7 +46,7 @@ class ImportStix(Algorithm):
             QgsProcessingParameterFile(INPUT, tr("D-Stability file"), optional=True, fileFilter=kinds),
             described(
                 QgsProcessingParameterFile(FOLDER, tr("Or a folder of them"), folder, optional=True),
-                tr("It is searched in depth. A file that cannot be read is named in the log, and passed over."),
+                tr("It is searched in depth. A file that cannot be read gives a section that says so."),
             ),
             parameters.choice(VALUES),
             parameters.sink(OUTPUT, tr("Cross-sections")),
@@ -81,8 +81,6 @@ class ImportStix(Algorithm):
             paths += sorted(path for path in Path(folder).rglob("*") if path.suffix.lower() == ".stix")
         if not paths:
             raise InputError(tr("There is no .stix file; give one as INPUT, or a FOLDER that holds some."))
-        for output in (OUTPUT, SOILS):
-            refuse_replacing(run, output, paths)
         return list(dict.fromkeys(paths))
 
     def _read(self, run: Run, paths: Sequence[Path]) -> list[Scenario]:
@@ -94,10 +92,9 @@ class ImportStix(Algorithm):
                 scenarios += read_stix(path, means)
             except InputError as error:
                 faults.append(str(error))
-        if not scenarios:
+                scenarios.append(unreadable(path, error))
+        if len(faults) == len(paths):
             raise InputError("\n".join(faults))
-        for fault in faults:
-            run.feedback.pushWarning(fault)
         return scenarios
 
 
@@ -118,9 +115,3 @@ def _check_destination(run: Run, name: str, records: Sequence[dict[str, Any]]) -
     longest = max(len(str(cell).encode()) for record in records for cell in record.values())
     if target.lower().endswith((".shp", ".dbf")) and longest > SHAPEFILE_TEXT:
         raise InputError(tr("A shapefile would cut lines off after 254 characters. Choose a GeoPackage."))
-    if (
-        Path(target).suffix
-        and not target.startswith(("ogr:", "memory:"))
-        and destination(run, OUTPUT) == destination(run, SOILS)
-    ):
-        raise InputError(tr("OUTPUT and SOILS are the same file, so one would replace the other."))

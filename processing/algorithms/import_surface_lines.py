@@ -22,13 +22,14 @@ from ...core.dikes.sections import surface
 from ...core.formats.characteristic_points import companion
 from ...core.formats.surface_lines import SurfaceLine, read_surface_lines
 from ...core.inputs.declarations import LEVEL_UNIT
+from ...core.places.grid import RD, RD_EXTENT
 from ...core.text import N_, tr
 from ..base.algorithm import DATA_GROUP, Algorithm
 from ..reading import parameters
 from ..reading.parameters import INPUT, OUTPUT, described
-from ..reading.places import RD, RD_EXTENT
 from ..run import Run
-from ..writing.output import Row, refuse_replacing, write_table
+from ..writing.output import Row, write_table
+from ..writing.overwriting import refuse_replacing
 from . import section_output
 
 POINTS, REVERSE, OUTPUT_POINTS = "POINTS", "REVERSE", "OUTPUT_POINTS"
@@ -87,8 +88,7 @@ class ImportSurfaceLines(Algorithm):
         reverse = self.parameterAsBoolean(values, REVERSE, context)
         lines = read_surface_lines(path, points, reverse, run.feedback.pushWarning)
         run.progress(0.5)
-        for output in (OUTPUT, OUTPUT_POINTS):
-            refuse_replacing(run, output, [path, points or companion(path) or path])
+        refuse_replacing(self, run, filter(None, [companion(path)]))
         section_output.refuse_cutting_off(run, (line.surface for line in lines))
         if local := [line.name for line in lines if line.surface and _geometry(line) is None]:
             run.feedback.pushWarning(

@@ -18,11 +18,11 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
+from ...core.places.grid import RD
 from ...core.text import N_, tr
 from ..base.algorithm import DATA_GROUP, Algorithm
 from ..reading import parameters
 from ..reading.parameters import INPUT, LOADS, OUTPUT
-from ..reading.places import RD
 from ..run import Run
 
 FOLDER = "FOLDER"

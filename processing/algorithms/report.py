@@ -26,6 +26,7 @@ from ..plots.overview import overview_map
 from ..reading import parameters
 from ..reading.parameters import LOADS, OUTPUT, SEGMENTS
 from ..reading.sources import Source, layer_behind
+from ..reading.whole import layer_title
 from ..report import html
 from ..report.html import Markup, tag
 from ..report.pages import page
@@ -87,9 +88,9 @@ class Report(Algorithm):
             found = subjects_of(review, context.transformContext(), warn) if review.fields.has_results else []
             subjects += found
             if not review.fields.has_results:
-                left_out.append(tr("Layer {0} holds no results.").format(layer.name()))
+                left_out.append(tr("Layer {0} holds no results.").format(layer_title(layer)))
             elif missing := len(review.features.features) - len(found):
-                left_out.append(tr("Layer {0}: {1} features have no result.").format(layer.name(), missing))
+                left_out.append(tr("Layer {0}: {1} features have no result.").format(layer_title(layer), missing))
         if not subjects:
             raise InputError(tr("LAYERS holds no results. Run an assessment first."))
         subjects.sort(key=Subject.rank)

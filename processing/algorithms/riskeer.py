@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import os
-import tempfile
-from collections.abc import Mapping, Sequence
+import shutil
+import uuid
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -14,7 +16,6 @@ from qgis.core import (
     QgsFeature,
     QgsField,
     QgsFields,
-    QgsGeometry,
     QgsProcessingOutputFile,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
@@ -32,6 +33,8 @@ from ...core.formats.riskeer_writing import parameter_text
 from ...core.inputs.declarations import Input, Option, with_spreads
 from ...core.inputs.identity import ID, NAME
 from ...core.inputs.reading import quoted, read_objects
+from ...core.places.grid import RD
+from ...core.places.place import Place
 from ...core.tables.files import Warn
 from ...core.tables.names import find_fields, location_key
 from ...core.tables.opening import read_table
@@ -41,11 +44,12 @@ from ..base.reading import ReadingAlgorithm
 from ..mechanisms import assessing_classes
 from ..reading import parameters
 from ..reading.parameters import INPUT, OUTPUT
-from ..reading.places import RD, anchor, in_rd, true_crs
+from ..reading.places import places_of, point_geometry, true_crs
 from ..reading.sources import Features
 from ..run import Run
 from ..writing.fields import input_result
-from ..writing.output import Row, refuse_overwriting, refuse_replacing, write_table
+from ..writing.output import Row, write_table
+from ..writing.overwriting import refuse_overwriting, refuse_writing_beside
 
 PARAMETERS, POINTS = "PARAMETERS", "POINTS"
 MECHANISM = Option(
@@ -85,9 +89,9 @@ class ImportRiskeer(ReadingAlgorithm):
 
     def open_inputs(self, run: Run) -> Any:
         path = Path(self.parameterAsFile(run.parameters, PARAMETERS, run.context))
-        refuse_replacing(run, OUTPUT, [path])
         if not run.has(POINTS) and path.name and path.with_suffix(".shp").is_file():
             run = replace(run, parameters={**run.parameters, POINTS: str(path.with_suffix(".shp"))})
+            refuse_overwriting(self, run)
         return super().open_inputs(run)
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -166,8 +170,7 @@ class ExportRiskeer(ReadingAlgorithm):
         path = Path(self.parameterAsFileOutput(run.parameters, PARAMETERS, run.context))
         if path.suffix.lower() != ".csv":
             raise InputError(tr("PARAMETERS must be a file that ends in .csv."))
-        beside = replace(run, parameters={**run.parameters, POINTS: str(path.with_suffix(".shp"))})
-        refuse_overwriting(self, beside, POINTS, [INPUT])
+        refuse_writing_beside(self, run, POINTS, path.with_suffix(".shp"), INPUT)
         _refuse_other_shapefile(path.with_suffix(".shp"))
         return super().open_inputs(run), path
 
@@ -177,12 +180,12 @@ class ExportRiskeer(ReadingAlgorithm):
         objects = read_objects(features.table, (ID, NAME, *mechanism.inputs, *others))
         labels = dict(zip(features.chosen, features.labels()))
         text = parameter_text(objects, labels, mechanism, warn)
-        geometries = in_rd(features, run.context.transformContext(), warn, INPUT)
-        points = [(label, objects[NAME][row] or label, geometries[row]) for row, label in labels.items()]
+        places = places_of(features, run, INPUT)
+        points = [(label, objects[NAME][row] or label, places[row]) for row, label in labels.items()]
         run.check_cancelled()
         try:
             # Both files are complete before either takes the place of an older one.
-            with tempfile.TemporaryDirectory(dir=path.parent) as folder:
+            with _draft_folder(path.parent) as folder:
                 Path(folder, path.name).write_bytes(text.encode("utf-8" if text.isascii() else "utf-8-sig"))
                 placed = _write_points(Path(folder, path.name).with_suffix(".shp"), points, run, warn)
                 for made in Path(folder).iterdir():
@@ -194,6 +197,17 @@ class ExportRiskeer(ReadingAlgorithm):
         return {PARAMETERS: str(path), POINTS: str(path.with_suffix(".shp")) if placed else None}
 
 
+@contextmanager
+def _draft_folder(parent: Path) -> Iterator[Path]:
+    """With the rights of its parent. On Windows, a file from one of `tempfile` would stay closed to colleagues."""
+    folder = parent / f".draft-{uuid.uuid4().hex}"
+    folder.mkdir()
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
 def _refuse_other_shapefile(path: Path) -> None:
     """The user named only the CSV file, so just the points of an earlier export may be replaced."""
     if path.exists() and QgsVectorLayer(str(path), "", "ogr").fields().names() != [_KEY.name, _TITLE.name]:
@@ -202,8 +216,8 @@ def _refuse_other_shapefile(path: Path) -> None:
         )
 
 
-def _write_points(path: Path, points: Sequence[tuple[str, str, QgsGeometry | None]], run: Run, warn: Warn) -> bool:
-    if unplaced := [label for label, _, geometry in points if geometry is None]:
+def _write_points(path: Path, points: Sequence[tuple[str, str, Place | None]], run: Run, warn: Warn) -> bool:
+    if unplaced := [label for label, _, place in points if place is None]:
         warn(tr("Riskeer needs a point for each structure, and these have none: {0}.").format(", ".join(unplaced)))
     if len(unplaced) == len(points):
         return False
@@ -214,11 +228,11 @@ def _write_points(path: Path, points: Sequence[tuple[str, str, QgsGeometry | Non
     crs, transforms = QgsCoordinateReferenceSystem(RD), run.context.transformContext()
     writer = QgsVectorFileWriter.create(str(path), fields, QgsWkbTypes.Type.Point, crs, transforms, options)
     try:
-        for label, name, geometry in points:
-            if geometry is not None:
-                feature, at = QgsFeature(fields), anchor(geometry).centroid().asPoint()
+        for label, name, place in points:
+            if place is not None:
+                feature = QgsFeature(fields)
                 feature.setAttributes([label, name])
-                feature.setGeometry(QgsGeometry.fromPointXY(at))
+                feature.setGeometry(point_geometry(place))
                 if not writer.addFeature(feature):
                     raise OSError(writer.errorMessage())
     finally:

@@ -5,12 +5,15 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsProcessingParameterDefinition
+from qgis.core import QgsProcessingParameterDefinition
 
 from ...core import publications
 from ...core.arrays import Array
 from ...core.assessment.method import Columns, Result
 from ...core.inputs.objects import Objects
+from ...core.places.joins import PLACE
+from ...core.places.neighbours import Neighbours
+from ...core.places.place import LINE, Place
 from ...core.structures import piping
 from ...core.structures.piping import path_join
 from ...core.structures.piping import paths as piping_paths
@@ -18,8 +21,7 @@ from ...core.text import N_, tr
 from ..base.algorithm import STRUCTURES_GROUP
 from ..base.assessing import AssessingAlgorithm
 from ..reading import parameters
-from ..reading.joins import GEOMETRY
-from ..reading.places import Neighbours, in_rd, is_line, true_crs
+from ..reading.places import places_of, true_crs
 from ..reading.sources import Features
 from ..run import Run
 from ..writing.output import write_table
@@ -69,10 +71,10 @@ class StructurePiping(AssessingAlgorithm):
         paths = self._paths = layers.get(PATHS)
         if paths is None:
             return
-        geometries = in_rd(paths, run.context.transformContext(), run.feedback.pushWarning, PATHS)
+        geometries = places_of(paths, run, PATHS, with_z=True)
         table = piping_paths.read_paths(paths.table, [_vertices(geometry) for geometry in geometries])
         reach = self.parameterAsDouble(run.parameters, PATH_DISTANCE, run.context)
-        places = list(objects.attached[GEOMETRY])
+        places = list(objects.attached[PLACE])
         near, around = (Neighbours(places, distance, parameters.INPUT) for distance in (reach, CANDIDATE_REACH * reach))
         unplaced = [row for row, place in enumerate(places) if not place]
 
@@ -101,9 +103,7 @@ class StructurePiping(AssessingAlgorithm):
         return {PATH_RESULTS: identifier}
 
 
-def _vertices(geometry: QgsGeometry | None) -> list[Array]:
+def _vertices(place: Place | None) -> list[Array]:
     """For each part of a line its x, y and z, which is NaN in a 2D line."""
-    if geometry is None or not is_line(geometry):
-        return []
-    parts = [[(p.x(), p.y(), p.z()) for p in part.vertices()] for part in geometry.asGeometryCollection()]
-    return [np.array(part) for part in parts if part]
+    parts = place.parts if place and place.kind == LINE else []
+    return [np.column_stack([part, np.full(len(part), np.nan)])[:, :3] for part in parts]

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from typing import Any, ClassVar
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingFeedback
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingFeedback
 
 from ...core.assessment.method import Result
+from ...core.errors import InputError
 from ...core.inputs.declarations import Input
+from ...core.passwords import without_passwords
 from ...core.publications import Publication
 from ...core.text import N_, tr
 from ..help import help_html
 from ..run import Run, user_errors
+from ..writing.overwriting import refuse_overwriting
 
 SEGMENTS_GROUP = ("segments", N_("Segments"))
 STRUCTURES_GROUP = ("structures", N_("Structures"))
@@ -42,8 +45,26 @@ class Algorithm(QgsProcessingAlgorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         raise NotImplementedError
 
+    def prepare_run(self, run: Run) -> None:
+        """Runs before `execute`, on the main thread."""
+
+    def checkParameterValues(self, parameters: Any, context: Any) -> tuple[bool, str]:
+        accepted, message = super().checkParameterValues(parameters, context)
+        return accepted, without_passwords(message)
+
+    def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
+        run, self._refusal = Run(parameters, context, feedback or QgsProcessingFeedback()), ""
+        try:
+            refuse_overwriting(self, run)
+            self.prepare_run(run)
+        except (InputError, QgsProcessingException) as error:
+            self._refusal = str(error)  # QGIS drops the message of an error that is raised here
+        return True
+
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
         with user_errors():
+            if self._refusal:
+                raise InputError(self._refusal)
             return self.execute(Run(parameters, context, feedback or QgsProcessingFeedback()))
 
     def createInstance(self) -> Algorithm:

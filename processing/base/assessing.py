@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cache, partial
 from typing import Any, ClassVar
 
 import numpy as np
 from qgis.core import (
+    QgsApplication,
     QgsProcessing,
     QgsProcessingOutputNumber,
     QgsProcessingParameterDefinition,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QThread
 
 from ...core.assessment import verdicts
@@ -26,23 +28,28 @@ from ...core.errors import InputError
 from ...core.inputs.declarations import Input, with_spreads
 from ...core.inputs.identity import ID, NAME
 from ...core.inputs.objects import PARAMETER, Objects
+from ...core.inputs.reading import read_objects
 from ...core.loads.sites import LOAD_LOCATION, TARGET_YEAR
 from ...core.norms.segments import NORM
+from ...core.places.joins import Joins, PlacedTable
 from ...core.structures.inputs import TYPE, TYPE_OF_LAYER
 from ...core.tables.names import find_fields, name_key
 from ...core.text import tr
 from ..plots.figures import MOST_PLOTTED, Figure, write_plots
 from ..reading import parameters, side_layers
-from ..reading.joins import Joins
-from ..reading.mapping import mapped_cells
+from ..reading.mapping import mapped_inputs
 from ..reading.parameters import CARRY_ON, DESIGN_POINTS, INPUT, LOADS, OUTPUT, PLOT, SEGMENTS, WRITE_BACK
+from ..reading.places import places_of
 from ..reading.sources import Features
+from ..review.judgements import judgement_results
 from ..run import Run, user_errors
-from ..writing.output import write_features, write_table
+from ..writing.fields import SHAPEFILE_TEXT_WIDTH
+from ..writing.output import is_shapefile, public_identifier, write_features, write_table
 from ..writing.recipe import Recipe, recipe_result
 from ..writing.styling.styles import add_result_style, style_output, style_results
-from ..writing.write_back import caution, check_writable, write_back
+from ..writing.write_back import caution, check_writable, field_for, write_back
 from .algorithm import DATA_GROUP
+from .main_thread import MainThread
 from .reading import ReadingAlgorithm
 
 COUNTS = {
@@ -121,6 +128,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
     def open_inputs(self, run: Run) -> Any:
         self._postponed: Callable[[], None] | None = None
         self._target: QgsVectorLayer | None = None
+        self._recipe_widths = [SHAPEFILE_TEXT_WIDTH] if is_shapefile(run, OUTPUT) else []
         sources = super().open_inputs(run)
         for name, source in sources.items():
             if name != INPUT and source.layer is not None:
@@ -137,8 +145,8 @@ class AssessingAlgorithm(ReadingAlgorithm):
             check_writable(layer, self.writes())
             if text := caution(layer):
                 run.feedback.pushWarning(text)
-            self._target, self._target_thread = layer, layer.thread()
-            self._target_name = layer.id() if layer.project() or layer.providerType() == "memory" else layer.source()
+            self._target, self._target_name, self._main = layer, public_identifier(run, layer), MainThread()
+            self._recipe_widths.append(field_for(layer, recipe_result(self.METHOD.prefix)).length())
         return sources
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -154,6 +162,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
         if self.is_reviewed():
             recipes = Recipe.of_run(self, run).column(self.METHOD, objects, chosen)
             columns[recipe_result(self.METHOD.prefix).name] = recipes
+            self._warn_if_cut(run, recipes)
 
         outputs = {**self._report(run, objects, columns), **self.write_own_outputs(run, features, objects, columns)}
         if self.HAS_DESIGN_POINTS and run.has(DESIGN_POINTS):
@@ -181,24 +190,22 @@ class AssessingAlgorithm(ReadingAlgorithm):
             for option in self.METHOD.options
         }
         options[TRUST_DEFAULTS] = self.parameterAsBoolean(values, TRUST_DEFAULTS, context)
-        replaced = {}
-        for item in with_spreads(self.METHOD.inputs):
-            name = parameters.mapping_name(item)
-            if run.has(name) and (text := self.parameterAsString(values, name, context).strip()):
-                scope = self.createExpressionContext(values, context)
-                replaced[item.name] = mapped_cells(item, text, layers[INPUT], scope)
-        joins = Joins(
-            layers.get(SEGMENTS),
-            layers.get(LOADS),
+        table = layers[INPUT].table
+        replaced = mapped_inputs(self, run, with_spreads(self.METHOD.inputs), layers[INPUT])
+        objects = read_objects(table, self.METHOD.inputs, options, replaced)
+        placed = {
+            name: PlacedTable(layers[name].table, places_of(layers[name], run, name))
+            for name in (INPUT, SEGMENTS, LOADS)
+            if name in layers
+        }
+        Joins(
+            placed.get(SEGMENTS),
+            placed.get(LOADS),
             self.parameterAsDouble(values, parameters.SEGMENT_DISTANCE, context),
             self.parameterAsDouble(values, parameters.LOAD_DISTANCE, context),
-            context.transformContext(),
-            run.feedback.pushWarning,
-        )
-        objects = joins.objects(self.METHOD, layers[INPUT], options, replaced)
-        table = layers[INPUT].table
+        ).apply(objects, placed[INPUT].places, self.METHOD.segment_facts, self.METHOD.cross_sections)
         unread = list(unread_fields(table.fields, objects, known_fields()))
-        flag_unread_fields(self.METHOD, objects, table, unread)
+        flag_unread_fields(objects, table, unread)
         for message in dict.fromkeys(one.message for one in unread):
             run.feedback.pushWarning(message)
         if matches := matches_by_other_names(objects):
@@ -215,6 +222,15 @@ class AssessingAlgorithm(ReadingAlgorithm):
             return run
         run.feedback.pushInfo(tr("From the name of the layer, type is {0}.").format(name))
         return replace(run, parameters={**run.parameters, parameter: name})
+
+    def _warn_if_cut(self, run: Run, recipes: Iterable[str]) -> None:
+        longest = max((len(recipe.encode()) for recipe in recipes), default=0)
+        for width in {width for width in self._recipe_widths if 0 < width < longest}:
+            text = tr(
+                "The settings of this run do not fit in the {0} characters that the layer holds, so its results "
+                "cannot be reviewed. Use a GeoPackage, or rename fields instead of mapping them."
+            )
+            run.feedback.pushWarning(text.format(width))
 
     def _report(self, run: Run, objects: Objects, columns: Columns) -> dict[str, Any]:
         counts = Counter(columns[self.METHOD.results[0].name])
@@ -256,14 +272,16 @@ class AssessingAlgorithm(ReadingAlgorithm):
             title = self.displayName()
 
             def write() -> None:
+                if sip.isdeleted(target):
+                    raise InputError(tr("The layer was removed during the run, so the results are not written."))
+                run.check_cancelled()
                 write_back(target, ids, results, columns, title)
                 add_result_style(target, results)
 
-            run.check_cancelled()
             # An error in post-processing does not fail the run, so the writing waits for it only if it must.
-            if QThread.currentThread() == self._target_thread:
+            if sip.isdeleted(target) or QThread.currentThread() == target.thread():
                 write()
-            else:
+            elif not self._main.run(write):
                 self._postponed = write
         return identifier
 
@@ -271,10 +289,8 @@ class AssessingAlgorithm(ReadingAlgorithm):
 @cache
 def known_fields() -> tuple[Input, ...]:
     """Every field that some algorithm reads or writes."""
-    from ..provider import algorithm_classes  # these import this module
-    from ..review.judgements import judgement_results
-
-    methods = [cls.METHOD for cls in algorithm_classes() if issubclass(cls, AssessingAlgorithm)]
+    algorithms = QgsApplication.processingRegistry().providerById("keringtoets").algorithms()
+    methods = [algorithm.METHOD for algorithm in algorithms if isinstance(algorithm, AssessingAlgorithm)]
     results = (r for m in methods for r in (*m.results, recipe_result(m.prefix), *judgement_results(m.prefix)))
     written = (Input(result.name, result.label) for result in results)
     return (*with_spreads(item for method in methods for item in method.inputs), *written, ID, NAME)

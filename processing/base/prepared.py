@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -10,14 +9,12 @@ from typing import Any
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingException,
-    QgsProcessingFeedback,
-    QgsProviderRegistry,
-    QgsVectorLayer,
 )
 
 from ...core.errors import InputError
 from ...core.text import tr
-from ..reading.sources import Features, Source
+from ..reading.sources import Features, Source, flattened
+from ..reading.whole import layer_title, source_parts
 from ..run import Run
 from .algorithm import Algorithm
 
@@ -33,17 +30,10 @@ class PreparedAlgorithm(Algorithm):
     def open_inputs(self, run: Run) -> Any:
         raise NotImplementedError
 
-    def prepareAlgorithm(self, values: Any, context: Any, feedback: Any) -> bool:
-        self._refusal = ""
-        try:
-            self.opened = self.open_inputs(Run(values, context, feedback or QgsProcessingFeedback()))
-        except (InputError, QgsProcessingException) as error:
-            self._refusal = str(error)  # QGIS drops the message of an error that is raised here
-        return True
+    def prepare_run(self, run: Run) -> None:
+        self.opened = self.open_inputs(run)
 
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
-        if self._refusal:
-            raise QgsProcessingException(self._refusal)
         try:
             return super().processAlgorithm(parameters, context, feedback)
         finally:
@@ -61,13 +51,11 @@ class WholeLayer:
             shown = value.name() if hasattr(value, "name") else value
             raise InputError(tr("{0}: '{1}' cannot be opened as a vector layer.").format(name, shown)) from None
         layer, self._check_cancelled = self._source.layer, run.check_cancelled
-        self.key, self.path = str(value), Path(str(value))
-        self.name, self.filtered = self.path.name, False
+        self.key, self.name, self.filtered = str(value), Path(str(value)).name, False
         self.layer = layer
         if layer is not None:
-            in_file = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
-            self.name, self.path, self.filtered = layer.name(), Path(in_file or ""), bool(layer.subsetString())
-            self.key = layer.source() if in_file else layer.id()
+            self.name, self.filtered = layer_title(layer), bool(layer.subsetString())
+            self.key = layer.source() if source_parts(layer).get("path") else layer.id()
 
     def read(self) -> Features:
         return self._source.read(self._check_cancelled)
@@ -75,17 +63,8 @@ class WholeLayer:
 
 def whole_layers(algorithm: QgsProcessingAlgorithm, run: Run, name: str) -> list[WholeLayer]:
     """Each layer of a list parameter once. One that does not open is an error, where QGIS would pass over it."""
-    runs = (replace(run, parameters={name: value}) for value in _flattened(run.parameters.get(name)))
+    runs = (replace(run, parameters={name: value}) for value in flattened(run.parameters.get(name)))
     layers = {layer.key: layer for layer in (WholeLayer(algorithm, one, name) for one in runs)}
     if not layers:
         raise InputError(tr("{0} is empty; expected at least one layer with results.").format(name))
     return list(layers.values())
-
-
-def _flattened(value: Any) -> Iterable[Any]:
-    """A model hands over nested lists, with an empty value for an input that was left out."""
-    if isinstance(value, (list, tuple)):
-        for part in value:
-            yield from _flattened(part)
-    elif isinstance(value, QgsVectorLayer) or value:
-        yield value

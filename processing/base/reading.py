@@ -7,7 +7,6 @@ from typing import Any
 from ..reading.parameters import INPUT
 from ..reading.sources import Features, Source
 from ..run import Run
-from ..writing.output import refuse_overwriting
 from .prepared import PreparedAlgorithm
 
 
@@ -17,10 +16,7 @@ class ReadingAlgorithm(PreparedAlgorithm):
     def open_inputs(self, run: Run) -> Any:
         sources = [p for p in self.parameterDefinitions() if p.type() == "source"]
         names = [p.name() for p in sources if run.has(p.name()) or not p.flags() & p.Flag.FlagOptional]
-        opened = {name: Source(self, run, name, whole=name == INPUT) for name in names}
-        for output in self.destinationParameterDefinitions():
-            refuse_overwriting(self, run, output.name(), opened)
-        return opened
+        return {name: Source(self, run, name, whole=name == INPUT) for name in names}
 
     def read_sources(self, run: Run) -> dict[str, Features]:
         opened, self.opened = self.opened, None  # an open source would keep its file locked

@@ -22,8 +22,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
+from ...core.places.grid import RD
 from ...core.text import tr
-from ..reading.places import RD
 
 DATA = Path(__file__).parent / "data"
 

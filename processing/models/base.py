@@ -17,10 +17,11 @@ from qgis.core import (
 from qgis.core import QgsProcessingModelChildParameterSource as Link
 from qgis.PyQt.QtCore import QPointF, QSizeF
 
+from ...core.passwords import without_passwords
 from ...core.text import N_, tr
 from ..help import help_html
 from ..run import Run, user_errors
-from ..writing.output import refuse_overwriting
+from ..writing.overwriting import refuse_overwriting
 
 PROVIDER = "keringtoets"
 MODELS_GROUP = N_("Models")
@@ -97,24 +98,23 @@ class ReadyModel(QgsProcessingModelAlgorithm):
     def shortHelpString(self) -> str:
         return help_html(self.DESCRIPTION, (), (), ())
 
+    def checkParameterValues(self, parameters: Any, context: Any) -> tuple[bool, str]:
+        accepted, message = super().checkParameterValues(parameters, context)
+        return accepted, without_passwords(message)
+
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
         # QGIS hands a step nothing for an input that a script leaves out, whatever its default.
         inputs = (p for p in self.parameterDefinitions() if not p.isDestination() and p.defaultValue() is not None)
         parameters = {**parameters, **{p.name(): p.defaultValue() for p in inputs if parameters.get(p.name()) is None}}
-        self._refuse_overwriting(Run(parameters, context, feedback))
+        with user_errors():
+            # A step guards only its own inputs, and those are often the outputs of other steps.
+            refuse_overwriting(self, Run(parameters, context, feedback))
         results: dict[str, Any] = super().processAlgorithm(parameters, context, feedback)
         for output in self.destinationParameterDefinitions():  # each layer would be called OUTPUT
             identifier = results.get(output.name())
             if isinstance(identifier, str) and context.willLoadLayerOnCompletion(identifier):
                 context.layerToLoadOnCompletionDetails(identifier).name = output.description()
         return results
-
-    def _refuse_overwriting(self, run: Run) -> None:
-        """A step guards only its own inputs, and those are often the outputs of other steps."""
-        layers = [p.name() for p in self.parameterDefinitions() if p.type() in ("source", "vector")]
-        with user_errors():
-            for output in self.destinationParameterDefinitions():
-                refuse_overwriting(self, run, output.name(), filter(run.has, layers))
 
     def _build(self, model: QgsProcessingModelAlgorithm, name: str, by_title: bool) -> None:
         model.setName(name)

@@ -14,11 +14,12 @@ from qgis.core import (
 )
 
 from ...core.assessment.open_questions import TRUST_DEFAULTS
+from ...core.buildings.footprints import ZONES
 from ...core.norms.budget import PURPOSE
 from ...core.norms.segments import WHICH_NORM
 from ...core.text import N_, tr
 from ..algorithms.assemble import CORRELATED, EXPECTED, LAYERS, MECHANISMS, PARTIAL, SKIP_EMPTY, assembly_parameters
-from ..algorithms.building_base import SECTIONS, SOILS, ZONES
+from ..algorithms.building_base import SECTIONS, SOILS
 from ..algorithms.optional_inputs import FOLDER, load_folder
 from ..algorithms.report import MOST_PAGES
 from ..algorithms.structure_piping import PATHS

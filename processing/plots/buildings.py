@@ -12,7 +12,7 @@ from ...core.buildings.system import System
 from ...core.buildings.wall import WallCurves
 from ...core.inputs.lines import Line, height
 from ...core.text import tr
-from .figures import BLUE, GREEN, GREY, ORANGE, RED, Axes, Figure, new_figure
+from .figures import BLUE, GREEN, GREY, ORANGE, RED, Axes, Figure, blank_figure, new_figure
 from .slopes import draw_section
 
 _SMALLEST_SHOWN = 1e-14
@@ -22,12 +22,10 @@ _STOREY = 2.5  # m, as drawn
 
 def profiles_figure(drawing: BuildingDrawing) -> Figure:
     """The three profiles above each other, each with its weakest circle."""
-    from matplotlib.figure import Figure  # slow to import, and not needed to start QGIS
-
     system, shown = drawing
     level, house, surface = float(system.levels[shown]), system.house, system.base.surface
     dug_in = house.floor is not None
-    figure = Figure(figsize=(7.2, 7.6), constrained_layout=True)
+    figure = blank_figure((7.2, 7.6))
     panels = figure.subplots(3, 1)
     for axes, (state, label) in zip(panels, STATES.items()):
         slip = system.curves[state].points[shown].slip

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ...core.errors import InputError
+from ...core.libraries import FOR_PLOTS, advice
 from ...core.text import tr
 
 # The colours of Okabe and Ito, as on the map.
@@ -28,11 +29,17 @@ Figure = Any
 Axes = Any
 
 
+def blank_figure(size: tuple[float, float]) -> Figure:
+    try:
+        from matplotlib.figure import Figure  # slow to import, and not needed to assess
+    except ImportError:
+        raise InputError(advice([FOR_PLOTS])) from None
+    return Figure(figsize=size, constrained_layout=True)
+
+
 def new_figure(title: str, x_label: str, y_label: str, size: tuple[float, float] = (6.4, 3.6)) -> tuple[Figure, Axes]:
     """A figure with one pair of axes. Pass users' text through `literal` before it goes into a figure."""
-    from matplotlib.figure import Figure  # slow to import, and not needed to start QGIS
-
-    figure = Figure(figsize=size, constrained_layout=True)
+    figure = blank_figure(size)
     axes = figure.subplots()
     axes.set_title(title, fontsize=11, loc="left")
     axes.set_xlabel(x_label)

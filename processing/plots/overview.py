@@ -24,10 +24,10 @@ _KM = 1000
 
 def overview_map(objects: Sequence[tuple[QgsGeometry, Look, str, str]], segments: Iterable[QgsGeometry]) -> Figure:
     """`objects` holds each one's geometry, look, legend entry and label, the most important first."""
+    figure, axes = new_figure("", tr("RD x (km)"), tr("RD y (km)"), (7.4, 4.8))
     from matplotlib.collections import LineCollection
     from matplotlib.patheffects import withStroke
 
-    figure, axes = new_figure("", tr("RD x (km)"), tr("RD y (km)"), (7.4, 4.8))
     backdrop = [part for segment in segments for part in _parts(segment)]
     axes.add_collection(LineCollection(backdrop, colors="#d9d4c3", linewidths=6, zorder=1), autolim=False)
     groups = defaultdict(list)

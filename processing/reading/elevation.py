@@ -3,22 +3,24 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr, osr
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsRasterLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
 from ...core.arrays import Array
 from ...core.errors import InputError
+from ...core.places.grid import RD
 from ...core.text import tr
-from .places import RD, is_rd
+from .places import is_rd
 
 MOST_CELLS = 9_000_000  # in a basin's bounding box; a larger one is sampled more coarsely
 FEWEST_CELLS = 250_000  # a coarse raster is sampled more finely, so that the polygon's edge is followed
 
 
 class Elevation:
-    """The first band of a raster file, sampled in RD."""
+    """The first band of a raster file, sampled in RD. Make it on the main thread; `within` then works on any."""
 
     def __init__(self, layer: QgsRasterLayer | None) -> None:
         if layer is None or layer.providerType() != "gdal":
@@ -34,17 +36,18 @@ class Elevation:
         self._scale, self._offset = provider.bandScale(1), provider.bandOffset(1)
         self._no_data = [(span.min(), span.max()) for span in provider.userNoDataValues(1)]
 
-    def within(self, polygon: QgsGeometry) -> Array:
+    def within(self, polygon: Any) -> Array:
         """The heights of equal cells whose centres lie in `polygon`, with NaN where the raster has none."""
-        box = polygon.boundingBox()
-        cell = min(max(self._cell, math.sqrt(box.area() / MOST_CELLS)), math.sqrt(box.area() / FEWEST_CELLS))
+        west, south, east, north = polygon.bounds
+        area = (east - west) * (north - south)
+        cell = min(max(self._cell, math.sqrt(area / MOST_CELLS)), math.sqrt(area / FEWEST_CELLS))
         if not cell:
             return np.empty(0)
         grid = {
             "format": "MEM",
-            "outputBounds": (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()),
-            "width": math.ceil(box.width() / cell),
-            "height": math.ceil(box.height() / cell),
+            "outputBounds": polygon.bounds,
+            "width": math.ceil((east - west) / cell),
+            "height": math.ceil((north - south) / cell),
         }
         try:
             # The nearest cell of the full raster, since an average or an overview would flatten ditches and banks.
@@ -62,7 +65,7 @@ class Elevation:
         return np.asarray(heights)
 
 
-def _inside(polygon: QgsGeometry, grid: gdal.Dataset) -> Array:
+def _inside(polygon: Any, grid: gdal.Dataset) -> Array:
     reference = osr.SpatialReference(grid.GetProjection())
     mask = gdal.GetDriverByName("MEM").Create("", grid.RasterXSize, grid.RasterYSize, 1, gdal.GDT_Byte)
     mask.SetGeoTransform(grid.GetGeoTransform())
@@ -70,7 +73,7 @@ def _inside(polygon: QgsGeometry, grid: gdal.Dataset) -> Array:
     store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
     layer = store.CreateLayer("basin", reference)
     feature = ogr.Feature(layer.GetLayerDefn())
-    feature.SetGeometry(ogr.CreateGeometryFromWkb(bytes(polygon.asWkb())).GetLinearGeometry())
+    feature.SetGeometry(ogr.CreateGeometryFromWkb(polygon.wkb))
     layer.CreateFeature(feature)
     gdal.RasterizeLayer(mask, [1], layer, burn_values=[1])
     return np.frombuffer(mask.GetRasterBand(1).ReadRaster(), np.uint8) == 1

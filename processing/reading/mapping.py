@@ -17,6 +17,7 @@ from ...core.text import tr
 from ..run import Run
 from .parameters import mapping_name
 from .sources import Features, plain
+from .stored_expressions import LONGEST_EXPRESSION, refused_part
 
 _EXPRESSION_SIGNS = re.compile(r"""["'(@$]|\|\|""")
 
@@ -29,11 +30,13 @@ def mapped_inputs(
     for item in (item for item in inputs if run.has(mapping_name(item))):
         if text := algorithm.parameterAsString(run.parameters, mapping_name(item), run.context).strip():
             scope = algorithm.createExpressionContext(run.parameters, run.context)
-            mapped[item.name] = mapped_cells(item, text, features, scope)
+            mapped[item.name] = mapped_cells(item, text, features, scope, run.is_stored)
     return mapped
 
 
-def mapped_cells(item: Input, text: str, features: Features, context: QgsExpressionContext) -> list[object]:
+def mapped_cells(
+    item: Input, text: str, features: Features, context: QgsExpressionContext, is_stored: bool
+) -> list[object]:
     """A cell per feature. An expression that fails on one feature gives an `InputError` as that cell."""
     text = text.strip()
     if (index := features.fields.lookupField(text)) >= 0:
@@ -41,9 +44,13 @@ def mapped_cells(item: Input, text: str, features: Features, context: QgsExpress
     if _is_constant(item, text):
         return [text] * len(features.features)
 
+    if is_stored and len(text) > LONGEST_EXPRESSION:
+        raise InputError(tr("{0} is too long for a review.").format(mapping_name(item)))
     expression = QgsExpression(text)
     if expression.hasParserError():
         raise InputError(_refusal(item, text, expression.parserErrorString().strip()))
+    if is_stored and (part := refused_part(expression)):  # before anything else, since even its columns may evaluate it
+        raise InputError(tr("{0} uses the function {1}, which a review does not run.").format(mapping_name(item), part))
     for column in expression.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}:
         if features.fields.lookupField(column) < 0:
             raise InputError(_refusal(item, text, tr("the layer has no field {0}").format(column)))

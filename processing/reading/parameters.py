@@ -18,6 +18,7 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 from ...core.assessment.open_questions import TRUST_DEFAULTS
 from ...core.inputs.declarations import Input, Option
 from ...core.loads import sites
+from ...core.places.joins import DEFAULT_LOAD_DISTANCE, DEFAULT_SEGMENT_DISTANCE
 from ...core.text import tr
 from ..help import describe_input
 from .table_files import TableParameter
@@ -26,9 +27,6 @@ INPUT, SEGMENTS, LOADS = "INPUT", "SEGMENTS", "LOADS"
 SEGMENT_DISTANCE, LOAD_DISTANCE = "SEGMENT_DISTANCE", "LOAD_DISTANCE"
 TARGET_YEAR, CARRY_ON = "TARGET_YEAR", "CARRY_ON"
 WRITE_BACK, OUTPUT, DESIGN_POINTS, PLOT = "WRITE_BACK", "OUTPUT", "DESIGN_POINTS", "PLOT"
-
-DEFAULT_SEGMENT_DISTANCE = 250.0  # m
-DEFAULT_LOAD_DISTANCE = 1000.0  # m
 
 
 def described(parameter: Parameter, help: str = "", advanced: bool = False) -> Parameter:

@@ -20,8 +20,10 @@ from qgis.core import (
 from ...core.arrays import Array
 from ...core.dikes.sections.sampling import interpolate
 from ...core.errors import InputError
+from ...core.places.grid import RD
+from ...core.tables.gdal_errors import gdal_errors
 from ...core.text import tr
-from .places import RD, true_crs
+from .places import true_crs
 
 TILE = 128  # cells: a national raster is read only where a line passes
 
@@ -66,7 +68,8 @@ class Elevations:
         rows, columns = min(TILE, self._rows - row), min(TILE, self._columns - column)
         left, top = self._extent.xMinimum() + column * self._cell[0], self._extent.yMaximum() - row * self._cell[1]
         extent = QgsRectangle(left, top - rows * self._cell[1], left + columns * self._cell[0], top)
-        block = self._provider.block(self._band, extent, columns, rows)
-        if block is None or not block.isValid():
+        with gdal_errors() as errors:
+            block = self._provider.block(self._band, extent, columns, rows)
+        if errors or block is None or not block.isValid():
             raise InputError(tr("{0} cannot be read here.").format(self._name))
         return block

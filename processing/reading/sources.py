@@ -10,18 +10,16 @@ from typing import Any
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsFeatureRequest,
     QgsField,
     QgsFields,
     QgsGeometry,
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingException,
-    QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsProperty,
     QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QVariant
@@ -35,7 +33,9 @@ from ...core.tables.files import Warn, check_file, silent
 from ...core.tables.names import find_fields
 from ...core.tables.table import Table
 from ..run import Run
+from .selection import Selection
 from .table_files import TableFile, check_match, file_fields, table_path, text_twin
+from .whole import LayerReader, listed
 
 _COMMON_NAMES = spellings((ID, NAME, *SEGMENT_INPUTS, *TABLE_INPUTS))  # these help to find a file's header
 
@@ -67,12 +67,12 @@ class Features:
 
     @classmethod
     def of_layer(cls, layer: QgsVectorLayer) -> Features:
-        features = list(layer.getFeatures())
+        features = LayerReader(layer).all()
         seen = cls(layer.fields(), layer.crs(), layer.wkbType(), features, list(range(len(features))))
         if file := TableFile.of(layer):
             return _from_file(file, seen, bool(layer.subsetString()), _COMMON_NAMES, silent)
         twin = text_twin(layer)
-        return _from_twin(seen, twin.fields(), twin.getFeatures()) if twin is not None else seen
+        return _from_twin(seen, twin.fields(), LayerReader(twin).all()) if twin is not None else seen
 
 
 def plain(cell: Any) -> Any:
@@ -112,46 +112,36 @@ class Source:
         if self._file:
             check_file(self._file.path)  # before QGIS reads all of it to count its rows
         self._known = _COMMON_NAMES | spellings(getattr(algorithm, "reads", tuple)())
-        self._warn = run.feedback.pushWarning
-        self._source = algorithm.parameterAsSource(run.parameters, name, run.context)
-        self.layer = layer_behind(algorithm, run, name)
-        self._whole = self._twin = None
-        if self._source is None:
+        self._warn, self._whole = run.feedback.pushWarning, whole
+        self.layer = layer = layer_behind(algorithm, run, name)
+        self._reader = self._twin = None
+        if layer is None or not layer.isValid():
             if self._file is None:
                 raise QgsProcessingException(algorithm.invalidSourceError(run.parameters, name))
             self._shape = QgsFields(), QgsCoordinateReferenceSystem(), QgsWkbTypes.Type.NoGeometry
             self.layer, self._narrowed = None, False
             return
-        self._shape = self._source.fields(), self._source.sourceCrs(), self._source.wkbType()
-        self._narrowed = isinstance(run.parameters[name], QgsProcessingFeatureSourceDefinition)
-        if self.layer is not None:
-            self._whole = QgsVectorLayerFeatureSource(self.layer) if whole and self._narrowed else None
-            self._narrowed |= bool(self.layer.subsetString())
-            self._file = TableFile.of(self.layer)
-            if self._file is None and (twin := text_twin(self.layer)) is not None:
-                self._twin = twin.fields(), list(twin.getFeatures())
+        self._shape = layer.fields(), layer.crs(), layer.wkbType()
+        self._reader, self._selection = LayerReader(layer), Selection.of(run.parameters[name], layer)
+        self._narrowed = self._selection.narrows or bool(layer.subsetString())
+        self._file = TableFile.of(layer)
+        if self._file is None and (twin := text_twin(layer)) is not None:
+            self._twin = twin.fields(), LayerReader(twin).all()
 
     def read(self, check_cancelled: Callable[[], None]) -> Features:
         seen = Features(*self._shape, [], [])
-        if self._source is not None and (self._file is None or self._narrowed or _adds_to_file(seen)):
-            # Geometries serve only for joins, so an invalid one is no reason to skip a feature.
-            unchecked: Any = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-            features = _listed(self._source.getFeatures(QgsFeatureRequest(), unchecked), check_cancelled)
-            ids = {feature.id() for feature in features}
-            if self._whole is not None:
-                features = _listed(self._whole.getFeatures(QgsFeatureRequest()), check_cancelled)
-            seen = Features(*self._shape, features, [row for row, f in enumerate(features) if f.id() in ids])
+        if self._reader is not None and (self._file is None or self._narrowed or _adds_to_file(seen)):
+            if self._whole or self._selection.selected is None:
+                features = self._reader.all(check_cancelled)
+            else:
+                features = self._reader.with_ids(self._selection.selected, check_cancelled)
+            chosen = self._selection.rows(features)
+            if not self._whole:
+                features, chosen = [features[row] for row in chosen], list(range(len(chosen)))
+            seen = Features(*self._shape, features, chosen)
         if self._file:
             return _from_file(self._file, seen, self._narrowed, self._known, self._warn, check_cancelled)
         return _from_twin(seen, *self._twin) if self._twin else seen
-
-
-def _listed(iterator: Any, check_cancelled: Callable[[], None]) -> list[QgsFeature]:
-    features = []
-    for feature in iterator:
-        check_cancelled()
-        features.append(feature)
-    return features
 
 
 def _adds_to_file(seen: Features) -> bool:
@@ -199,8 +189,7 @@ def _from_file(
 
     selected = {seen.features[row].id() for row in seen.chosen}
     chosen = [row for row, fid in enumerate(ids) if fid in selected or not narrowed]
-    listed = _listed(features(), check_cancelled)
-    return Features(fields, seen.crs, wkb_type, listed, chosen, replace(table, rows=()))
+    return Features(fields, seen.crs, wkb_type, listed(features(), check_cancelled), chosen, replace(table, rows=()))
 
 
 def _fields_of(table: Table) -> tuple[QgsFields, set[int]]:
@@ -226,3 +215,12 @@ def _from_twin(seen: Features, twin_fields: QgsFields, twins: Iterable[QgsFeatur
         feature.setFields(fields)
         feature.setAttributes([*cells.get(feature.id(), [None] * width), *attributes[width:]])
     return replace(seen, fields=fields)
+
+
+def flattened(value: Any) -> Iterable[Any]:
+    """A model hands over nested lists, with an empty value for an input that was left out."""
+    if isinstance(value, (list, tuple)):
+        for part in value:
+            yield from flattened(part)
+    elif isinstance(value, QgsMapLayer) or value:
+        yield value

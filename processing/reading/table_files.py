@@ -24,6 +24,7 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.tables.delimited import SEPARATORS, split_text
 from ...core.tables.files import Warn, read_text
+from ...core.tables.formulas import as_typed
 from ...core.tables.grid import Grid
 from ...core.tables.opening import TABLE_SUFFIXES
 from ...core.tables.sheets import SHEET_SUFFIXES, read_sheet, with_numbers
@@ -91,8 +92,11 @@ class TableFile:
         if self.path.suffix.lower() in SHEET_SUFFIXES:
             table = with_numbers(read_sheet(self.path, self.sheet, known, warn).table(known, warn))
             return table, list(table.lines)
-        grid = split_text(read_text(self.path, warn, encoding=self.encoding), str(self.path), known, self.skip)
+        text = read_text(self.path, warn, encoding=self.encoding)
+        grid = split_text(text, str(self.path), known, self.skip)
         table = grid.table(known, warn)
+        if "'" in text:
+            table = replace(table, rows=[list(map(as_typed, row)) for row in table.rows])
         if self.geometry_field in table.fields:
             at = table.fields.index(self.geometry_field)
             fields, *rows = ([*row[:at], *row[at + 1 :]] for row in (table.fields, *table.rows))

@@ -14,6 +14,7 @@ from ...core.inputs.reading import read_objects
 from ...core.norms.segments import SEGMENT
 from ..reading.places import in_rd
 from ..reading.sources import Features
+from ..reading.whole import layer_title
 from ..review.case import CURRENT, OUT_OF_DATE, ReviewCase
 from ..review.layer import LayerReview
 from ..writing.fields import result_index
@@ -60,7 +61,7 @@ class Segment:
 def subjects_of(
     review: LayerReview, transforms: QgsCoordinateTransformContext, warn: Callable[[str], None]
 ) -> list[Subject]:
-    features, name = review.features, review.layer.name()
+    features, name = review.features, layer_title(review.layer)
     geometries = in_rd(features, transforms, warn, name)
     named = read_objects(features.table, [SEGMENT])[SEGMENT]
     by_row = defaultdict(list)

@@ -13,8 +13,8 @@ from ...core.assessment import verdicts
 from ...core.assessment.method import Result
 from ...core.errors import InputError
 from ...core.text import N_, tr
-from ..writing.fields import OLD_SHAPEFILE, cell, result_field, result_index
-from ..writing.write_back import write_back
+from ..writing.fields import cell
+from ..writing.write_back import field_for, write_back
 
 CHOICES = (verdicts.PASS, verdicts.FAIL, verdicts.UNDECIDED, verdicts.NOT_RELEVANT)
 
@@ -46,9 +46,7 @@ def record(layer: QgsVectorLayer, fid: int, prefix: str, verdict: str, reason: s
     reason, results = reason.strip(), judgement_results(prefix)
     if verdict and not reason:
         raise InputError(tr("A judgement needs a reason."))
-    index = result_index(layer.fields(), results[1].name)
-    shapefile = OLD_SHAPEFILE if layer.dataProvider().storageType() == "ESRI Shapefile" else None
-    field = layer.fields().at(index) if index >= 0 else result_field(results[1], shapefile)
+    field = field_for(layer, results[1])
     if verdict and cell(reason, field) != reason:
         raise InputError(tr("The reason is too long: this layer holds {0} characters.").format(field.length()))
     texts = (verdict, reason, f"{datetime.date.today()} {basis}") if verdict else ("", "", "")

@@ -2,32 +2,29 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsExpression, QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
 from ...core.errors import InputError
 from ...core.inputs.declarations import Input, Random
-from ...core.inputs.objects import DERIVED, Objects
+from ...core.inputs.objects import DERIVED, TRIED, Objects
 from ...core.tables.cells import is_missing
-from ...core.text import N_, tr
+from ...core.text import tr
 from ..base.assessing import AssessingAlgorithm
 from ..reading.parameters import INPUT
 from ..reading.sources import Features, Source
+from ..reading.whole import layer_title
 from ..run import Run
 from ..writing.recipe import Recipe, is_setting, unknown_recipe
 
-TRIED = N_("trial")  # the origin of a value that is tried out and not saved
 Trials = Mapping[Input, str]  # text as typed; empty text takes the value away
 
 _MOST_READ_AT_ONCE = 5000  # features: of a larger layer only those under review are read, where the method allows
-
-# A recipe comes with the data, perhaps from someone else, so its expressions may calculate but not look around.
-_PLAIN_GROUPS = {"Math", "Conversions", "Conditionals", "String", "GeometryGroup", "Date and Time"}
-_PLAIN_FUNCTIONS = {"$area", "$length", "$perimeter", "$geometry"}
 
 
 class Rerun:
@@ -44,13 +41,13 @@ class Rerun:
         self.algorithm, self._features = algorithm, features
         for name, value in recipe.settings.items():
             _check_setting(algorithm, name, value)
-        self._run = Run({**recipe.settings, **layers}, context, QgsProcessingFeedback())
+        self._run = Run({**recipe.settings, **layers}, context, QgsProcessingFeedback(), is_stored=True)
         sources = {
             name: Source(algorithm, self._run, name)
             for name in layers
             if name != INPUT and algorithm.parameterDefinition(name).type() == "source"
         }
-        self.layer_names = {name: source.layer.name() for name, source in sources.items() if source.layer}
+        self.layer_names = {name: layer_title(source.layer) for name, source in sources.items() if source.layer}
         self._beside = {name: source.read(self._run.check_cancelled) for name, source in sources.items()}
         self._joined: dict[tuple[int, ...], Objects] = {}  # by the rows that were read; none stands for all
         self._prepared: Objects | None = None
@@ -119,9 +116,5 @@ def _check_setting(algorithm: AssessingAlgorithm, name: str, value: object) -> N
         raise unknown_recipe()
     if parameter.type() == "enum" and value not in range(len(parameter.options())):
         raise unknown_recipe()
-    if parameter.type() == "expression":
-        for function in QgsExpression(str(value)).referencedFunctions() - _PLAIN_FUNCTIONS:
-            index = QgsExpression.functionIndex(function)
-            if index < 0 or _PLAIN_GROUPS.isdisjoint(QgsExpression.Functions()[index].groups()):
-                text = tr("{0} uses the function {1}, which a review does not run.")
-                raise InputError(text.format(name, function))
+    if isinstance(value, float) and not math.isfinite(value):
+        raise unknown_recipe()

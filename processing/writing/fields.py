@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from qgis.core import QgsField, QgsFields
+from qgis.core import QgsField, QgsFields, QgsVectorDataProvider
 from qgis.PyQt.QtCore import QVariant
 
 from ...core.assessment.method import Result
@@ -15,7 +15,7 @@ from ...core.tables.names import SHAPEFILE_NAME_LENGTH
 # A shapefile writes numbers with a fixed count of decimals. A new one gets enough for a probability of 1e-30,
 # but QGIS adds no wider field to an existing one.
 NEW_SHAPEFILE, OLD_SHAPEFILE = (64, 45), (20, 15)
-_SHAPEFILE_TEXT_WIDTH = 254
+SHAPEFILE_TEXT_WIDTH = 254
 
 
 def result_field(result: Result, shapefile: tuple[int, int] | None = None) -> QgsField:
@@ -24,8 +24,21 @@ def result_field(result: Result, shapefile: tuple[int, int] | None = None) -> Qg
         return QgsField(result.name, QVariant.String if result.text else QVariant.Double)
     name = result.name[:SHAPEFILE_NAME_LENGTH]
     if result.text:
-        return QgsField(name, QVariant.String, len=_SHAPEFILE_TEXT_WIDTH)
+        return QgsField(name, QVariant.String, len=SHAPEFILE_TEXT_WIDTH)
     return QgsField(name, QVariant.Double, len=shapefile[0], prec=shapefile[1])
+
+
+def native_field(field: QgsField, provider: QgsVectorDataProvider) -> QgsField:
+    """`field` as a database names its type. A commit also compares that with what the server then reports."""
+    text = field.type() == QVariant.String
+    if provider.name() == "postgres":
+        return QgsField(field.name(), field.type(), "text" if text else "float8", -1, 0)
+    if provider.name() == "spatialite":
+        return QgsField(field.name(), field.type(), "text" if text else "float")
+    named = [kind for kind in provider.nativeTypes() if kind.mType == field.type() and kind.mMaxLen <= 0]
+    if provider.name() in ("ogr", "memory") or not named:
+        return field
+    return QgsField(field.name(), field.type(), named[-1].mTypeName)
 
 
 def input_result(item: Input) -> Result:

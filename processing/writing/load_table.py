@@ -9,9 +9,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProcessingAl
 
 from ...core.assessment.method import Result
 from ...core.loads import table
+from ...core.places.grid import RD
 from ...core.text import N_
 from ..reading.parameters import OUTPUT
-from ..reading.places import RD
 from ..run import Run
 from .fields import input_result
 from .output import write_table

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Sequence
-from pathlib import Path
+from contextlib import suppress
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -16,18 +17,26 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
-    QgsProviderRegistry,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
 from ...core.assessment.method import Columns, Result
 from ...core.errors import InputError
+from ...core.passwords import without_passwords
+from ...core.tables.gdal_errors import gdal_errors
 from ...core.tables.names import SHAPEFILE_NAME_LENGTH
 from ...core.text import tr
 from ..reading.places import true_crs
-from ..reading.sources import Features, layer_behind, source_value
+from ..reading.sources import Features
+from ..reading.whole import layer_title
 from ..run import Run
+from .carried import CarriedFields
 from .fields import NEW_SHAPEFILE, cell, result_field
+
+_COUNTED_FORMATS = (".gpkg", ".shp", ".csv", ".xlsx", ".ods", ".geojson", ".sqlite", ".fgb")
 
 Row = tuple[Sequence[Any], "QgsGeometry | None"]
 
@@ -68,15 +77,15 @@ def write_table(
     leading: QgsFields | None = None,
 ) -> str:
     """Fill the sink `name` and return its id. Each row holds cells for the `leading` fields, then for `results`."""
-    fields = QgsFields(leading) if leading else QgsFields()
-    start = fields.count()
+    carried = CarriedFields(leading or QgsFields(), destination(run, name))
+    fields, start = QgsFields(carried.fields), carried.fields.count()
     if (
         (fid := fields.lookupField("fid")) >= 0
         and not fields.at(fid).isNumeric()
         and ".gpkg" in destination(run, name).lower()
     ):
         fields.rename(fid, "fid_text")  # a GeoPackage keeps that name for its own key
-    shapefile = NEW_SHAPEFILE if destination(run, name).lower().endswith((".shp", ".dbf")) else None
+    shapefile = NEW_SHAPEFILE if is_shapefile(run, name) else None
     added = [result_field(result, shapefile) for result in results]
     for field in added:
         fields.append(field)
@@ -88,42 +97,71 @@ def write_table(
     sink, identifier = algorithm.parameterAsSink(run.parameters, name, run.context, fields, wkb_type, crs, flags)
     if sink is None:
         raise QgsProcessingException(algorithm.invalidSinkError(run.parameters, name))
-    for cells, geometry in rows:
-        feature = QgsFeature(fields)
-        feature.setAttributes([*cells[:start], *map(cell, cells[start:], added)])
-        if geometry is not None:
-            feature.setGeometry(geometry)
-        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-            raise QgsProcessingException(algorithm.writeFeatureError(sink, run.parameters, name))
-    if not sink.flushBuffer():
-        raise QgsProcessingException(algorithm.writeFeatureError(sink, run.parameters, name))
-    return str(identifier)
+    with gdal_errors() as errors:
+        try:
+            for cells, geometry in rows:
+                feature = QgsFeature(fields)
+                feature.setAttributes(carried.fitted([*cells[:start], *map(cell, cells[start:], added)]))
+                if geometry is not None:
+                    feature.setGeometry(geometry)
+                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                    raise QgsProcessingException(algorithm.writeFeatureError(sink, run.parameters, name))
+            if not sink.flushBuffer():
+                raise QgsProcessingException(algorithm.writeFeatureError(sink, run.parameters, name))
+        finally:
+            del sink  # closes its file
+    _check_file(identifier, len(rows), errors)
+    return _without_password(run, str(identifier))
 
 
 def destination(run: Run, name: str) -> str:
     """Where the output `name` goes, as the user wrote it."""
     value = run.parameters.get(name)
     if isinstance(value, QgsProcessingOutputLayerDefinition):
-        return str(value.sink.valueAsString(run.context.expressionContext())[0])
+        value = value.sink
+    if isinstance(value, QgsProperty):
+        return str(value.valueAsString(run.context.expressionContext())[0])
     return str(value or "")
 
 
-def refuse_overwriting(algorithm: QgsProcessingAlgorithm, run: Run, output: str, sources: Iterable[str]) -> None:
-    """A sink replaces its whole file, so that must not be the file of an input."""
-    target = destination(run, output).split("|")[0]
-    for name in sources if os.path.isfile(target) else ():
-        layer = layer_behind(algorithm, run, name)
-        path = str(source_value(run, name))
-        if layer is not None:
-            path = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or ""
-        if os.path.isfile(path) and os.path.samefile(path, target):
-            text = tr("{0} would overwrite the file of {1}. Choose another file, or write the results back.")
-            raise InputError(text.format(output, name))
+def is_shapefile(run: Run, name: str) -> bool:
+    return destination(run, name).lower().endswith((".shp", ".dbf"))
 
 
-def refuse_replacing(run: Run, output: str, paths: Iterable[Path]) -> None:
-    """As `refuse_overwriting`, for files that are read without a layer."""
-    target = destination(run, output).split("|")[0]
-    for path in paths if os.path.isfile(target) else ():
-        if path.is_file() and path.samefile(target):
-            raise InputError(tr("{0} would overwrite the file of {1}. Choose another file.").format(output, path.name))
+def public_identifier(run: Run, layer: QgsVectorLayer) -> str:
+    """What a result calls a layer by. An address that holds a password stays inside the run."""
+    if layer.project() or layer.providerType() == "memory":
+        return str(layer.id())
+    if without_passwords(layer.source()) == layer.source() and layer.providerType() == "ogr":
+        return str(layer.source())
+    store = run.context.temporaryLayerStore()
+    if store.mapLayer(layer.id()) is None:
+        layer = store.addMapLayer(QgsVectorLayer(layer.source(), layer_title(layer), layer.providerType()))
+    return str(layer.id())
+
+
+def _without_password(run: Run, identifier: str) -> str:
+    if without_passwords(identifier) == identifier:
+        return identifier
+    layer = QgsProcessingUtils.mapLayerFromString(identifier, run.context)
+    if layer is None:
+        return without_passwords(identifier)
+    if run.context.willLoadLayerOnCompletion(identifier):
+        waiting = run.context.layersToLoadOnCompletion()
+        waiting[layer.id()] = waiting.pop(identifier)
+        run.context.setLayersToLoadOnCompletion(waiting)
+    return str(layer.id())
+
+
+def _check_file(identifier: str, written: int, errors: list[str]) -> None:
+    """QGIS does not look whether the last rows reach the disk."""
+    path, _, table = identifier.partition("|layername=")
+    if not errors and written and path.lower().endswith(_COUNTED_FORMATS) and os.path.exists(path):
+        with suppress(RuntimeError), gdal_errors():
+            dataset = gdal.OpenEx(path, gdal.OF_VECTOR)
+            layer = dataset and dataset.GetLayer(table or 0)
+            if layer is not None and layer.GetFeatureCount() >= written:
+                return
+        errors = [tr("rows are missing. Is the disk full?")]
+    if errors:
+        raise InputError(tr("{0} cannot be written: {1}").format(path, errors[0]))

@@ -20,6 +20,7 @@ from ..reading.parameters import CARRY_ON, INPUT, WRITE_BACK
 from ..run import Run
 
 FORMAT = 1
+_LONGEST = 100_000  # characters
 LAYER_TYPES = ("source", "vector", "raster")
 _NO_EFFECT = (INPUT, WRITE_BACK, CARRY_ON)
 # By parameter type, the method of an algorithm that reads it.
@@ -74,15 +75,15 @@ class Recipe:
     def parse(cls, text: object) -> Recipe:
         try:
             version, algorithm, checksum, rest = str(text).split(" ", 3)
-            if int(version[1:]) > FORMAT:
+            if int(version[1:]) > FORMAT or len(rest) > _LONGEST:
                 raise unknown_recipe()
             stored = json.loads(rest)
             counted = {name: float(value) for name, value in stored.get("counted", {}).items()}
-            layers, settings = tuple(map(str, stored.get("layers", ()))), {**stored.get("set", {})}
+            layers, settings = tuple(dict.fromkeys(map(str, stored.get("layers", ())))), {**stored.get("set", {})}
             return cls(algorithm, layers, settings, counted, checksum)
         except InputError:
             raise
-        except (ValueError, TypeError, AttributeError, RecursionError):
+        except (ValueError, TypeError, AttributeError, RecursionError, OverflowError):
             raise InputError(tr("The settings of its run are missing or cut off. Run the algorithm again.")) from None
 
     def text(self) -> str:

@@ -8,15 +8,16 @@ from contextlib import contextmanager
 from pathlib import Path
 from types import ModuleType
 
-from qgis.core import QgsFields, QgsProject, QgsVectorDataProvider, QgsVectorLayer
+from qgis.core import QgsDataProvider, QgsField, QgsFields, QgsProject, QgsVectorDataProvider, QgsVectorLayer
 from qgis.PyQt.QtCore import QVariant
 
 from ...core.assessment.method import Columns, Result
 from ...core.errors import InputError
 from ...core.tables.dbase import MOST_FIELDS
 from ...core.text import tr
-from .fields import OLD_SHAPEFILE, cell, result_field, result_index
-from .saving import NotUndone, by_feature, editing, geopackage, holds, read_values, shapefile, source_parts
+from ..reading.whole import layer_title, source_parts
+from .fields import OLD_SHAPEFILE, cell, native_field, result_field, result_index
+from .saving import NotUndone, by_feature, editing, geopackage, holds, postgis, read_values, shapefile
 
 # Saving one of these rewrites the whole file, which drops its titles, formulas and layout.
 _REWRITTEN_FORMATS = ("CSV", "XLSX", "XLS", "ODS")
@@ -30,11 +31,11 @@ def check_writable(layer: QgsVectorLayer, results: Sequence[Result]) -> None:
     indices = [result_index(layer.fields(), result.name) for result in results]
     with _explained(layer):
         if layer.readOnly() or not provider.capabilities() & can.ChangeAttributeValues:
-            raise InputError(tr("it is read-only"))
+            raise InputError(postgis.refusal(layer, new_field=False) or tr("it is read-only"))
         if provider.storageType() in _REWRITTEN_FORMATS:
             raise InputError(tr("saving it would rewrite the whole file"))
         if -1 in indices and not provider.capabilities() & can.AddAttributes:
-            raise InputError(tr("it takes no new fields"))
+            raise InputError(postgis.refusal(layer, new_field=True) or tr("it takes no new fields"))
         if -1 in indices and saver is shapefile and provider.fields().count() + indices.count(-1) > MOST_FIELDS:
             raise InputError(tr("a shapefile holds at most {0} fields").format(MOST_FIELDS))
         for result, index in zip(results, indices):
@@ -61,6 +62,15 @@ def caution(layer: QgsVectorLayer) -> str:
     return ""
 
 
+def field_for(layer: QgsVectorLayer, result: Result) -> QgsField:
+    """The field of `layer` that holds `result`, or the one that it would get."""
+    if (index := result_index(layer.fields(), result.name)) >= 0:
+        return layer.fields().at(index)
+    return native_field(
+        result_field(result, OLD_SHAPEFILE if _saver(layer) is shapefile else None), layer.dataProvider()
+    )
+
+
 def write_back(
     layer: QgsVectorLayer, ids: Sequence[int], results: Sequence[Result], columns: Columns, title: str
 ) -> None:
@@ -72,10 +82,8 @@ def write_back(
     saver = _saver(layer)
     new, cells = [], {}
     for result in results:
-        if (index := result_index(layer.fields(), result.name)) >= 0:
-            field = layer.fields().at(index)
-        else:
-            field = result_field(result, OLD_SHAPEFILE if saver is shapefile else None)
+        field = field_for(layer, result)
+        if result_index(layer.fields(), result.name) < 0:
             new.append(field)
         cells[field.name()] = [cell(value, field) for value in columns[result.name].tolist()]
     with _explained(layer):
@@ -87,19 +95,24 @@ def write_back(
             views = {view: view.selectedFeatureIds() for view in (layer, *_twins(layer))}
             try:
                 saver.save(layer, new, ids, cells)
+                if layer.providerType() != "ogr" and new and layer.dataProvider().fieldNameIndex(new[0].name()) < 0:
+                    options = QgsDataProvider.ProviderOptions()  # a database's fields are read when it is opened
+                    layer.setDataSource(layer.source(), layer.name(), layer.providerType(), options)
             finally:
                 for view, selected in views.items():
                     view.reload()
                     view.updateFields()
                     view.selectByIds(selected)  # reloading has cleared the selection
                     view.triggerRepaint()
-            if saver is not editing and not holds(layer, by_feature(ids, cells)):
+            if saver in (geopackage, shapefile) and not holds(layer, by_feature(ids, cells)):
                 raise NotUndone(tr("the values were not stored"))
     layer.triggerRepaint()
 
 
 def _saver(layer: QgsVectorLayer) -> ModuleType:
-    return _SAVERS.get(layer.dataProvider().storageType(), editing) if layer.providerType() == "ogr" else editing
+    if layer.providerType() == "ogr":
+        return _SAVERS.get(layer.dataProvider().storageType(), editing)
+    return {"postgres": postgis, "spatialite": geopackage}.get(layer.providerType(), editing)
 
 
 def _twins(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
@@ -133,7 +146,7 @@ def _explained(layer: QgsVectorLayer) -> Iterator[None]:
         yield
     except InputError as reason:
         text = tr("The results cannot be written into layer '{0}': {1}. It is unchanged; use an output layer instead.")
-        raise InputError(text.format(layer.name(), reason)) from None
+        raise InputError(text.format(layer_title(layer), reason)) from None
     except NotUndone as reason:
         text = tr("Writing to layer '{0}' failed ({1}) and could not be undone. Do not rely on its result fields.")
-        raise InputError(text.format(layer.name(), reason)) from None
+        raise InputError(text.format(layer_title(layer), reason)) from None

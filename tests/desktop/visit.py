@@ -262,9 +262,12 @@ def visit():
         install()
         write_back()
         panel = open_panel()
-        for part in (step_through, cure, try_a_value, judge_and_edit, whole_segment, all_mechanisms):
+        for part in (step_through, cure, try_a_value, judge_and_edit):
             part(panel)
-        reload_plugin()
+        if QgsApplication.locale().startswith("en"):  # these are slow, and the same in every language
+            whole_segment(panel)
+            all_mechanisms(panel)
+            reload_plugin()
     except Exception:
         seen["errors"].append(traceback.format_exc())
     (FOLDER / "seen.json").write_text(json.dumps(seen, indent=1))

@@ -8,12 +8,12 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QStyledItemDelegate, QTreeWidgetItem, QWidget
 
 from ...core.assessment import verdicts
+from ...core.inputs.objects import TRIED
 from ...core.loads.sites import LOAD_LOCATION
 from ...core.norms.segments import SEGMENT
 from ...core.text import tr
 from ...processing.help import describe_input
 from ...processing.review.case import Explained
-from ...processing.review.rerun import TRIED
 from ...processing.review.wording import InputLine, input_lines
 from .widgets import column, fit_columns, label, tip, tree, verdict_icon
 

@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QPixmap
 from qgis.PyQt.QtWidgets import QLabel, QTreeWidgetItem, QWidget
 
+from ...core.errors import InputError
 from ...core.explanation import Step
 from ...core.text import tr
 from ...processing.plots.figures import Figure, image
@@ -74,11 +75,16 @@ class PlotsTab(ScrollingTab):
             item.widget().hide()
             item.widget().deleteLater()
         width, density = max(self.viewport().width() - 14, 300), self.devicePixelRatioF()
-        for figure in figures():
+        try:
+            drawn, instead = figures(), tr("This result has no plots.")
+        except InputError as error:
+            drawn, instead = [], str(error)
+        for figure in drawn:
             picture, frame = QPixmap(), QLabel()
             picture.loadFromData(image(figure, "png", dpi=density * width / figure.get_figwidth()))
             picture.setDevicePixelRatio(density)
             frame.setPixmap(picture)
             self.lines.addWidget(frame)
-        if not self.lines.count():
-            self.lines.addWidget(QLabel(tr("This result has no plots.")))
+        if not drawn:
+            self.lines.addWidget(remark := label())
+            show(remark, instead)

@@ -95,6 +95,11 @@ def read_stix(path: Path, means: bool = False) -> list[Scenario]:
     return found
 
 
+def unreadable(path: Path, error: InputError) -> Scenario:
+    """What stands for a damaged file among others, so that its section is not forgotten."""
+    return Scenario({"id": path.stem, "unsupported": str(error).rstrip("."), "stix_note": ""}, [])
+
+
 def _from_stages(stages: list[Document]) -> list[Document]:
     """Older files have no scenarios: each stage follows on the earlier ones, and has its own calculation."""
     return [

@@ -10,7 +10,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from ...reading.sources import plain
 
@@ -20,12 +20,6 @@ Values = dict[int, dict[str, Any]]  # by feature id and field name
 
 class NotUndone(Exception):
     """Saving failed, and the layer may hold a part of the results."""
-
-
-def source_parts(layer: QgsVectorLayer) -> dict[str, Any]:
-    """The `path` of a layer's file, and its `layerName` or `layerId` in there."""
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    return {key: plain(value) for key, value in parts.items()}
 
 
 def read_values(layer: QgsVectorLayer, ids: Sequence[int], names: Sequence[str]) -> Values:
@@ -56,3 +50,8 @@ def _same(stored: Any, written: Any) -> bool:
         # A shapefile drops spaces at the ends, and its code page may lack a letter that a note quotes.
         return stored.strip() == written.strip() or not written.isascii()
     return bool((stored or None) == (written or None))
+
+
+def quoted_name(name: str) -> str:
+    """Of a table or a column, for SQL."""
+    return '"' + name.replace('"', '""') + '"'

@@ -42,12 +42,13 @@ def save(layer: QgsVectorLayer, new: Sequence[QgsField], ids: Sequence[int], cel
     except InputError:
         layer.rollBack()
         raise
-    if layer.commitChanges() and holds(layer, by_feature(ids, cells)):
+    committed = layer.commitChanges()
+    if committed and holds(layer, by_feature(ids, cells)):
         return
-    errors = layer.dataProvider().errors()
+    errors = [*layer.dataProvider().errors(), *layer.commitErrors()[-1:]]
     if layer.isEditable():
         layer.rollBack()
-    reason = errors[0] if errors else tr("the values were not stored")
+    reason = errors[0].strip() if errors and not committed else tr("the values were not stored")
     raise InputError(reason) if _restore(layer, new, before) else NotUndone(reason)
 
 

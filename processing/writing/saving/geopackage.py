@@ -1,4 +1,4 @@
-"""GeoPackage and SQLite: fields and values go in by one transaction, which ends at the first error.
+"""GeoPackage, SQLite and SpatiaLite: fields and values go in by one transaction, which ends at the first error.
 
 A commit by QGIS takes several, and after a full disk has ended one it goes on writing features one by one.
 """
@@ -16,44 +16,38 @@ from qgis.core import QgsField, QgsVectorLayer
 from qgis.PyQt.QtCore import QVariant
 
 from ....core.errors import InputError
+from ....core.tables.gdal_errors import gdal_errors
 from ....core.text import tr
-from . import Cells, source_parts
+from ...reading.whole import source_parts
+from . import Cells, quoted_name
 
 
 class _Database:
-    """Turns GDAL's errors into an `InputError`, whether or not another plugin has switched its exceptions on."""
+    """Turns GDAL's errors into an `InputError`."""
 
     def __init__(self, path: str) -> None:
-        self._errors: list[str] = []
         self.dataset = self.call(gdal.OpenEx, path, gdal.OF_VECTOR | gdal.OF_UPDATE)
         if self.dataset is None:
             raise InputError(tr("it is read-only"))
 
     def call(self, function: Any, *arguments: Any) -> Any:
-        self._errors.clear()
-        gdal.PushErrorHandler(self._note)
-        try:
-            result = function(*arguments)
-        except RuntimeError as error:
-            self._errors.append(str(error))
-        finally:
-            gdal.PopErrorHandler()
-        if self._errors:
-            reason = re.split(r":\s+", self._errors[0])[-1].strip()  # what comes before repeats the statement
+        with gdal_errors() as errors:
+            try:
+                result = function(*arguments)
+            except RuntimeError as error:
+                errors.append(str(error))
+        if errors:
+            reason = re.split(r":\s+", errors[0])[-1].strip()  # what comes before repeats the statement
             raise InputError(tr("another program has locked it") if "is locked" in reason else reason)
         return result
-
-    def _note(self, level: int, number: int, text: str) -> None:
-        if level >= gdal.CE_Failure:
-            self._errors.append(text)
 
     def execute(self, statement: str) -> None:
         self.call(self.dataset.ExecuteSQL, statement)
 
     def update(self, table: str, values: dict[str, Any], key: str, wanted: Any) -> None:
         # GDAL takes no bound parameters, so every name and value is quoted.
-        settings = ", ".join(f"{_name(name)} = {_literal(value)}" for name, value in values.items())
-        self.execute(f"UPDATE {_name(table)} SET {settings} WHERE {_name(key)} = {_literal(wanted)}")  # noqa: S608 # nosec
+        settings = ", ".join(f"{quoted_name(name)} = {_literal(value)}" for name, value in values.items())
+        self.execute(f"UPDATE {quoted_name(table)} SET {settings} WHERE {quoted_name(key)} = {_literal(wanted)}")  # noqa: S608 # nosec
 
 
 @contextmanager
@@ -82,17 +76,13 @@ def save(layer: QgsVectorLayer, new: Sequence[QgsField], ids: Sequence[int], cel
         name, key = table.GetName(), table.GetFIDColumn() or "rowid"
         for field in new:
             column_type = "TEXT" if field.type() == QVariant.String else "REAL"
-            database.execute(f"ALTER TABLE {_name(name)} ADD COLUMN {_name(field.name())} {column_type}")
+            database.execute(f"ALTER TABLE {quoted_name(name)} ADD COLUMN {quoted_name(field.name())} {column_type}")
         for fid, row in zip(ids, zip(*cells.values())):
             database.update(name, dict(zip(cells, row)), key, fid)
         if layer.dataProvider().storageType() == "GPKG":
             now = datetime.now(timezone.utc).strftime("%Y-%m-%dT%H:%M:%S.000Z")
             database.update("gpkg_contents", {"last_change": now}, "table_name", name)
         database.execute("COMMIT TRANSACTION")
-
-
-def _name(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
 
 
 def _literal(value: Any) -> str:

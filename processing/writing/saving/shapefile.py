@@ -21,7 +21,8 @@ from qgis.PyQt.QtCore import QVariant
 from ....core.errors import InputError
 from ....core.tables import dbase
 from ....core.text import tr
-from . import Cells, NotUndone, source_parts
+from ...reading.whole import source_parts
+from . import Cells, NotUndone
 
 
 def table_path(layer: QgsVectorLayer) -> Path:
@@ -122,8 +123,11 @@ def _copy_rights(table: Path, draft: Path) -> None:
 
 
 def _encoding(layer: QgsVectorLayer) -> str:
+    """Qt's "System" is the code page of the system, also where PYTHONUTF8 makes Python prefer UTF-8."""
     name = layer.dataProvider().encoding()
+    if name == "System":
+        name = "mbcs" if sys.platform == "win32" else locale.nl_langinfo(locale.CODESET)
     try:
-        return codecs.lookup(locale.getpreferredencoding(False) if name == "System" else name).name
+        return codecs.lookup(name).name
     except LookupError:
         return "ascii"

@@ -9,7 +9,7 @@ from osgeo import ogr
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..saving import source_parts
+from ...reading.whole import source_parts
 
 _TABLE, _NAME = "layer_styles", "Keringtoets"
 # The table in which QGIS looks for styles.
