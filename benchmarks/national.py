@@ -22,7 +22,8 @@ from osgeo import gdal
 
 import package
 
-COUNTS = (1, 1_777, 17_770)
+COUNTS = (1, 1_777)
+WRITTEN_BACK = 17_770
 MECHANISMS = {"closure": "closure", "height": "height", "structure_piping": "piping", "strength": "strength"}
 MODEL = "assess_structures"  # all four in one call
 ROW = "| {:,} | {} | {:.1f} | {:.1f} | {:.0f} | {} |"
@@ -121,21 +122,22 @@ def main(counts: Iterable[int]) -> None:
         print(
             "| Structures | Algorithm | Seconds | Processor seconds | Peak MB | Verdicts |\n|---|---|---|---|---|---|"
         )
-        for count in counts:
-            source = save(folder / f"{count}.gpkg", "Point", structures(count))
-            given = "--", f"INPUT={source}", *joined
+        for count, trust in ((count, trust) for count in counts for trust in (True, False) if trust or count > 1):
+            source = save(folder / f"{count}{trust}.gpkg", "Point", structures(count))
+            given = "--", f"INPUT={source}", *joined, f"TRUST_DEFAULTS={str(trust).lower()}"
+            mode = ", TRUST_DEFAULTS" if trust else ""
             for name, prefix in MECHANISMS.items():
                 output = folder / f"{name}{count}.gpkg"
                 used = qgis_process(folder, "run", f"keringtoets:{name}", *given, f"OUTPUT={output}")
-                print(ROW.format(count, name, *used, verdicts(output, [prefix])), flush=True)
+                print(ROW.format(count, name + mode, *used, verdicts(output, [prefix])), flush=True)
             output = folder / f"model{count}.gpkg"
             used = qgis_process(folder, "run", f"keringtoets:{MODEL}", *given, f"structures:OUTPUT={output}")
-            print(ROW.format(count, MODEL, *used, verdicts(output, MECHANISMS.values())), flush=True)
-        for target in (source, save(folder / "last.shp", "Point", structures(count))):
-            given = "--", f"INPUT={target}", *joined, "WRITE_BACK=true"
+            print(ROW.format(count, MODEL + mode, *used, verdicts(output, MECHANISMS.values())), flush=True)
+        for target in (save(folder / name, "Point", structures(WRITTEN_BACK)) for name in ("last.gpkg", "last.shp")):
+            given = "--", f"INPUT={target}", *joined, "WRITE_BACK=true", "TRUST_DEFAULTS=true"
             used = qgis_process(folder, "run", "keringtoets:structure_piping", *given)
             name = f"structure_piping, written back to {target.suffix}"
-            print(ROW.format(count, name, *used, verdicts(target, ["piping"])), flush=True)
+            print(ROW.format(WRITTEN_BACK, name, *used, verdicts(target, ["piping"])), flush=True)
 
 
 if __name__ == "__main__":

@@ -39,6 +39,7 @@ def _across_layer(objects: Objects) -> None:
     take_length_from_lines(objects)
     structure = objects.attached.get(IS_POINT, np.zeros(objects.size, dtype=bool))
     objects.ignore(~structure, simple_rules.INPUTS)
+    objects.ignore(None, simple_rules.SIZES)
     if structure.any():
         simple_rules.count_for_length_effect(objects)
         objects.fill(budget.PIPING.length_effect, budget.capped_count(total_per_segment(objects, structure)))

@@ -2060,12 +2060,20 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoe zwaar is het gebouw?</translation>
     </message>
     <message>
+      <source>How high are its abutments?</source>
+      <translation>Hoe hoog zijn de landhoofden?</translation>
+    </message>
+    <message>
       <source>How large is the tide?</source>
       <translation>Hoe groot is de getijslag?</translation>
     </message>
     <message>
       <source>How long does a flood on this river last? Give storm_hours, and for its course flood_shape.</source>
       <translation>Hoe lang duurt een hoogwater op deze rivier? Geef storm_hours, en voor het verloop flood_shape.</translation>
+    </message>
+    <message>
+      <source>How long does the water come in after a collision?</source>
+      <translation>Hoe lang komt er na een aanvaring water binnen?</translation>
     </message>
     <message>
       <source>How much water can come over the gates before they give way?</source>
@@ -2248,6 +2256,14 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Binnen {0:+.2f} m</translation>
     </message>
     <message>
+      <source>Install the missing libraries</source>
+      <translation>Ontbrekende bibliotheken installeren</translation>
+    </message>
+    <message>
+      <source>Install them with the pip of the Python {0} that QGIS uses, in {1}: {2}</source>
+      <translation>Installeer ze met de pip van de Python {0} die QGIS gebruikt, in {1}: {2}</translation>
+    </message>
+    <message>
       <source>Invalid input</source>
       <translation>Ongeldige invoer</translation>
     </message>
@@ -2336,8 +2352,8 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Deze is vervangen: {0}</translation>
     </message>
     <message>
-      <source>It is searched in depth. A file that cannot be read is named in the log, and passed over.</source>
-      <translation>Ook submappen worden doorzocht. Een onleesbaar bestand wordt in het logboek genoemd en overgeslagen.</translation>
+      <source>It is searched in depth. A file that cannot be read gives a section that says so.</source>
+      <translation>Ook de submappen worden doorzocht. Een bestand dat niet te lezen is, geeft een doorsnede die dat meldt.</translation>
     </message>
     <message>
       <source>It is taken to run straight from the outside water to the inner toe.</source>
@@ -2360,6 +2376,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het ligt achter havendammen die niet in de belastingen zijn verwerkt</translation>
     </message>
     <message>
+      <source>It lies so low that water comes in for more than six hours. What is the course of the storm?</source>
+      <translation>Het ligt zo laag dat er langer dan zes uur water binnenkomt. Hoe verloopt de storm?</translation>
+    </message>
+    <message>
       <source>It meets the requirement until {0} at least.</source>
       <translation>Het voldoet ten minste tot {0}.</translation>
     </message>
@@ -2370,6 +2390,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>It names no segment. {0}</source>
       <translation>Het noemt geen dijktraject. {0}</translation>
+    </message>
+    <message>
+      <source>It names segment {0}, but lies on {1}.</source>
+      <translation>Het noemt traject {0}, maar ligt op {1}.</translation>
     </message>
     <message>
       <source>It names segment {0}, but may belong to this one.</source>
@@ -2412,20 +2436,16 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>De kom of de bodem geeft een lagere waterstand dan critical_level. Wat is juist? Maak het andere leeg.</translation>
     </message>
     <message>
+      <source>Its basin_table holds less than its basin_area. Which is right?</source>
+      <translation>De basin_table bergt minder dan basin_area. Wat is juist?</translation>
+    </message>
+    <message>
       <source>Its characteristic points are out of order, so its sides cannot be told.</source>
       <translation>De karakteristieke punten staan niet op volgorde, dus binnen en buiten zijn niet te onderscheiden.</translation>
     </message>
     <message>
       <source>Its coordinates are not in RD, so it has no place on the map.</source>
       <translation>De coördinaten zijn niet in RD, dus het profiel staat niet op de kaart.</translation>
-    </message>
-    <message>
-      <source>Its creep_factor is lower than that of its soil. Which is right? Empty the other one.</source>
-      <translation>De creep_factor is lager dan die van de grondsoort. Welke is juist? Maak de andere leeg.</translation>
-    </message>
-    <message>
-      <source>Its d70 is too fine for its soil. Which is right?</source>
-      <translation>De d70 is te fijn voor de grondsoort. Wat is juist?</translation>
     </message>
     <message>
       <source>Its disturbance zone cuts the assessment profile.</source>
@@ -2464,6 +2484,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>De lijn is {0:.0f} m lang, te lang voor een kwelweg.</translation>
     </message>
     <message>
+      <source>Its load_location is not in LOADS, so its own level cannot be checked. Which location is meant?</source>
+      <translation>De load_location staat niet in LOADS, dus de eigen waterstand is niet te controleren. Welke locatie is bedoeld?</translation>
+    </message>
+    <message>
       <source>Its openings fail so often that several may stay open. Is p_closing really that high?</source>
       <translation>De openingen falen zo vaak dat er meer dan één open kan blijven. Is p_closing werkelijk zo hoog?</translation>
     </message>
@@ -2488,12 +2512,16 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>De eigen hs is hoger dan de golven in LOADS bij de norm. Welke is juist?</translation>
     </message>
     <message>
-      <source>Its own norm is milder than that of its segment. Which is right? Correct or empty the other one.</source>
-      <translation>De eigen norm is soepeler dan die van het traject. Welke is juist? Verbeter de andere of maak die leeg.</translation>
+      <source>Its own norm or segment is milder than the segment that it lies on. Which is right?</source>
+      <translation>De eigen norm of het genoemde traject is soepeler dan het traject waarop het ligt. Wat is juist?</translation>
     </message>
     <message>
       <source>Its scores or its gate_type give a higher chance than p_closing. Which is right? Empty the other one.</source>
       <translation>De scores of gate_type geven een hogere kans dan p_closing. Wat is juist? Maak het andere leeg.</translation>
+    </message>
+    <message>
+      <source>Its soil or its d70 gives a higher creep factor than the one that is used. Which is right?</source>
+      <translation>De grondsoort of de d70 geeft een hogere kwelwegfactor dan de gebruikte. Wat is juist?</translation>
     </message>
     <message>
       <source>Its surface shows no inner slope.</source>
@@ -2592,6 +2620,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Keringtoets-voorbeeld (verzonnen)</translation>
     </message>
     <message>
+      <source>Keringtoets needs these Python libraries, which this QGIS lacks: {0}.</source>
+      <translation>Keringtoets heeft deze Python-bibliotheken nodig, die in deze QGIS ontbreken: {0}.</translation>
+    </message>
+    <message>
       <source>Keringtoets review</source>
       <translation>Keringtoets-controle</translation>
     </message>
@@ -2650,6 +2682,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     <message>
       <source>Layer</source>
       <translation>Laag</translation>
+    </message>
+    <message>
+      <source>Layer '{0}' could not be read whole: {1}. Check its file or its connection, and try again.</source>
+      <translation>Laag '{0}' kon niet volledig worden gelezen: {1}. Controleer het bestand of de verbinding, en probeer het opnieuw.</translation>
     </message>
     <message>
       <source>Layer {0}</source>
@@ -3376,10 +3412,6 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Aantal jaren</translation>
     </message>
     <message>
-      <source>OUTPUT and SOILS are the same file, so one would replace the other.</source>
-      <translation>OUTPUT en SOILS zijn hetzelfde bestand, dus het ene zou het andere vervangen.</translation>
-    </message>
-    <message>
       <source>Object</source>
       <translation>Object</translation>
     </message>
@@ -4072,6 +4104,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Regel</translation>
     </message>
     <message>
+      <source>Run in a terminal: {0}</source>
+      <translation>Voer in een terminal uit: {0}</translation>
+    </message>
+    <message>
       <source>S = outside - inside + waves</source>
       <translation>S = buiten - binnen + golven</translation>
     </message>
@@ -4528,6 +4564,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Standaardsortering van de steen</translation>
     </message>
     <message>
+      <source>Start OSGeo4W Setup, choose Advanced Install, and add {0}. Or run in the OSGeo4W Shell: {1}</source>
+      <translation>Start OSGeo4W Setup, kies Advanced Install en voeg {0} toe. Of voer in de OSGeo4W Shell uit: {1}</translation>
+    </message>
+    <message>
       <source>State</source>
       <translation>Status</translation>
     </message>
@@ -4766,6 +4806,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The 2018 guide</source>
       <translation>De Werkwijzer uit 2018</translation>
+    </message>
+    <message>
+      <source>The CRS of {0} cannot be used: {1}</source>
+      <translation>Het CRS van {0} is niet bruikbaar: {1}</translation>
     </message>
     <message>
       <source>The Dutch tracks, such as STPH and GEKB, are understood too.</source>
@@ -5048,6 +5092,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De laag die {0} was, is niet gevonden. Voeg die aan het project toe.</translation>
     </message>
     <message>
+      <source>The layer was removed during the run, so the results are not written.</source>
+      <translation>De laag is tijdens de berekening verwijderd, dus de resultaten zijn niet weggeschreven.</translation>
+    </message>
+    <message>
       <source>The length effect needs segment_length or n_slope in SEGMENTS.</source>
       <translation>Voor het lengte-effect is segment_length of n_slope in SEGMENTS nodig.</translation>
     </message>
@@ -5162,6 +5210,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The object's id, name or feature id</source>
       <translation>De id, naam of het objectnummer van het object</translation>
+    </message>
+    <message>
+      <source>The opening is too large for diameter, which is not used.</source>
+      <translation>De opening is te groot voor diameter, die daarom niet is gebruikt.</translation>
+    </message>
+    <message>
+      <source>The opening of a structure on its basin is larger than its flow_area.</source>
+      <translation>De opening van een kunstwerk op dezelfde kom is groter dan de flow_area daarvan.</translation>
     </message>
     <message>
       <source>The outer gate is taken to be surely closed below locking_low.</source>
@@ -5328,6 +5384,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De instellingen van de berekening, voor het controlepaneel en het rapport</translation>
     </message>
     <message>
+      <source>The settings of this run do not fit in the {0} characters that the layer holds, so its results cannot be reviewed. Use a GeoPackage, or rename fields instead of mapping them.</source>
+      <translation>De instellingen van deze berekening passen niet in de {0} tekens die de laag bewaart, dus de resultaten zijn later niet na te gaan. Gebruik een GeoPackage, of hernoem de velden in plaats van ze te koppelen.</translation>
+    </message>
+    <message>
       <source>The shortest of {0} exits.</source>
       <translation>De kortste van {0} uittredepunten.</translation>
     </message>
@@ -5420,6 +5480,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het oordeel rust op hoogwaters voorbij het einde van de frequentielijn. Kunt u een lijn geven die zeldzamere hoogwaters bevat?</translation>
     </message>
     <message>
+      <source>The verdict rests on frequent levels, for which h_ref and decimation may not hold. Can you give a load table?</source>
+      <translation>Het oordeel berust op veelvoorkomende waterstanden, waarvoor h_ref en decimation misschien niet gelden. Kunt u een belastingtabel geven?</translation>
+    </message>
+    <message>
       <source>The water comes over all {0:g} openings.</source>
       <translation>Het water komt over alle {0:g} openingen.</translation>
     </message>
@@ -5482,6 +5546,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Their chances are then multiplied. Otherwise the higher one counts.</source>
       <translation>Hun kansen worden dan vermenigvuldigd. Anders telt de hoogste.</translation>
+    </message>
+    <message>
+      <source>Then start QGIS again.</source>
+      <translation>Start QGIS daarna opnieuw.</translation>
     </message>
     <message>
       <source>There are no features to assess.</source>
@@ -5882,6 +5950,14 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Water also comes over a closed structure on its basin, whose width is not given.</source>
       <translation>Er komt ook water over een gesloten kunstwerk aan dezelfde kom, waarvan width niet is opgegeven.</translation>
+    </message>
+    <message>
+      <source>Water also comes over the abutments of a closed structure on its basin, which closure does not compute. Give that volume as other_volume.</source>
+      <translation>Er komt ook water over de landhoofden van een gesloten kunstwerk op dezelfde kom, en dat berekent dit spoor niet. Geef dat volume als other_volume.</translation>
+    </message>
+    <message>
+      <source>Water also comes over the abutments of a structure on its basin, whose level is not given.</source>
+      <translation>Er komt ook water over de landhoofden van een kunstwerk op dezelfde kom, waarvan de hoogte niet is gegeven.</translation>
     </message>
     <message>
       <source>Water depth over the bed protection</source>
@@ -6484,16 +6560,16 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>veld</translation>
     </message>
     <message>
-      <source>flow_area is too large for diameter, which is not used.</source>
-      <translation>flow_area is te groot voor diameter, die niet wordt gebruikt.</translation>
-    </message>
-    <message>
       <source>flow_area is {0:.3g} m², from the shape and the sizes of the opening.</source>
       <translation>flow_area is {0:.3g} m², uit de vorm en de afmetingen van de opening.</translation>
     </message>
     <message>
       <source>fluctuation comes from turbulence; near the bed it may be higher.</source>
       <translation>fluctuation volgt uit turbulence; bij de bodem kan die hoger zijn.</translation>
+    </message>
+    <message>
+      <source>fluctuation gives a higher turbulence than the one that is stated, and is taken instead.</source>
+      <translation>fluctuation geeft een hogere turbulentie dan de opgegeven waarde, en wordt daarom gebruikt.</translation>
     </message>
     <message>
       <source>fluctuation is {0:.3g}; Escarameia and May need at least {1:g} here.</source>
@@ -6644,12 +6720,20 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>bij een vijfde meer</translation>
     </message>
     <message>
+      <source>if they are as high as the gates</source>
+      <translation>als ze even hoog zijn als de keermiddelen</translation>
+    </message>
+    <message>
       <source>if they are curves</source>
       <translation>als frequentielijnen</translation>
     </message>
     <message>
       <source>if they are exact</source>
       <translation>bij exacte waarden</translation>
+    </message>
+    <message>
+      <source>if they are half a metre lower</source>
+      <translation>als ze een halve meter lager zijn</translation>
     </message>
     <message>
       <source>if they are states</source>
@@ -6684,6 +6768,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>naar boven afgerond</translation>
     </message>
     <message>
+      <source>if water comes in throughout the storm</source>
+      <translation>als er de hele storm water binnenkomt</translation>
+    </message>
+    <message>
       <source>in CC1</source>
       <translation>in CC1</translation>
     </message>
@@ -6694,6 +6782,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>in {0}, {1}</source>
       <translation>in {0}: {1}</translation>
+    </message>
+    <message>
+      <source>inner_level less bed_level is less than water_depth, and is taken instead.</source>
+      <translation>inner_level min bed_level is kleiner dan water_depth, en wordt daarom gebruikt.</translation>
     </message>
     <message>
       <source>inner_level less bed_level is {0:.2f} m; expected a depth above 0, or water_depth.</source>
@@ -6712,8 +6804,16 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>het kan {0:g} of {1:g} betekenen; schrijf het zonder scheidingsteken voor duizendtallen</translation>
     </message>
     <message>
+      <source>it can no longer be opened</source>
+      <translation>de laag is niet meer te openen</translation>
+    </message>
+    <message>
       <source>it cannot be edited</source>
       <translation>de laag kan niet worden bewerkt</translation>
+    </message>
+    <message>
+      <source>it cannot be opened</source>
+      <translation>de laag is niet te openen</translation>
     </message>
     <message>
       <source>it has 254 characters, so a shapefile may have cut it off; if it is whole, end it with ;</source>
@@ -6728,12 +6828,20 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>het geen eigen kruin heeft</translation>
     </message>
     <message>
+      <source>it has no primary key</source>
+      <translation>de laag heeft geen primaire sleutel</translation>
+    </message>
+    <message>
       <source>it has one opening</source>
       <translation>het één opening heeft</translation>
     </message>
     <message>
       <source>it has {0} = {1:g}; expected a number from {2:g} to {3:g}</source>
       <translation>er staat {0} = {1:g}; verwacht: een getal van {2:g} tot {3:g}</translation>
+    </message>
+    <message>
+      <source>it holds bytes that are no text</source>
+      <translation>er staan bytes in die geen tekst zijn</translation>
     </message>
     <message>
       <source>it holds no points</source>
@@ -6776,8 +6884,16 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>de lijn keert terug na x = {0:g}; verwacht: punten op volgorde, van buiten naar binnen</translation>
     </message>
     <message>
-      <source>its .dbf file is damaged or of an unknown kind</source>
-      <translation>het .dbf-bestand is beschadigd of van een onbekende soort</translation>
+      <source>its .dbf file has {0} records for {1} shapes</source>
+      <translation>het .dbf-bestand heeft {0} records voor {1} vormen</translation>
+    </message>
+    <message>
+      <source>its .dbf file is cut off in record {0} of {1}</source>
+      <translation>het .dbf-bestand is afgebroken in record {0} van {1}</translation>
+    </message>
+    <message>
+      <source>its .dbf file is damaged at record {0}</source>
+      <translation>het .dbf-bestand is beschadigd bij record {0}</translation>
     </message>
     <message>
       <source>its crest does not sink</source>
@@ -6790,6 +6906,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>its gate closes in daily use, as the standard table requires</source>
       <translation>het keermiddel in dagelijks gebruik sluit, zoals de standaardtabel vereist</translation>
+    </message>
+    <message>
+      <source>its part {0} is damaged</source>
+      <translation>het onderdeel {0} is beschadigd</translation>
     </message>
     <message>
       <source>its strengths are in kN/m²</source>
@@ -6894,6 +7014,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>no</source>
       <translation>nee</translation>
+    </message>
+    <message>
+      <source>no location in LOADS applies to it</source>
+      <translation>geen locatie in LOADS erop van toepassing is</translation>
     </message>
     <message>
       <source>no results</source>
@@ -7020,10 +7144,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>permanent</translation>
     </message>
     <message>
-      <source>pf is more than length_effect times pf_profile; expected at most that.</source>
-      <translation>pf is groter dan length_effect maal pf_profile; verwacht is hoogstens die waarde.</translation>
-    </message>
-    <message>
       <source>phi is {0:g}; expected an angle in degrees.</source>
       <translation>phi is {0:g}; verwacht: een hoek in graden.</translation>
     </message>
@@ -7104,12 +7224,20 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>rij {0}</translation>
     </message>
     <message>
+      <source>rows are missing. Is the disk full?</source>
+      <translation>er ontbreken rijen. Is de schijf vol?</translation>
+    </message>
+    <message>
       <source>saving it would rewrite the whole file</source>
       <translation>opslaan zou het hele bestand herschrijven</translation>
     </message>
     <message>
       <source>scarp_depth exceeds the scour; expected no more than that.</source>
       <translation>scarp_depth is groter dan de ontgronding; verwacht ten hoogste die diepte.</translation>
+    </message>
+    <message>
+      <source>screen_head does not rise with the loads. For which head was it computed? Give that as head.</source>
+      <translation>screen_head stijgt niet mee met de belastingen. Voor welk verval is die berekend? Geef dat als head.</translation>
     </message>
     <message>
       <source>sd_q_crit now applies to the computed value; check that it still suits.</source>
@@ -7192,6 +7320,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>tekst</translation>
     </message>
     <message>
+      <source>the connection to the server failed</source>
+      <translation>de verbinding met de server is mislukt</translation>
+    </message>
+    <message>
       <source>the dike can be inspected and maintained here</source>
       <translation>de dijk hier geïnspecteerd en onderhouden kan worden</translation>
     </message>
@@ -7214,6 +7346,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>the geometry has no soil at x = {0:g}</source>
       <translation>de geometrie heeft geen grond bij x = {0:g}</translation>
+    </message>
+    <message>
+      <source>the header of its .dbf file is damaged or of an unknown kind</source>
+      <translation>de kop van het .dbf-bestand is beschadigd of van een onbekende soort</translation>
     </message>
     <message>
       <source>the heading gives the unit '{0}'; expected {1}.</source>
@@ -7380,10 +7516,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>met meer openingen open</translation>
     </message>
     <message>
-      <source>with that of the soil</source>
-      <translation>met die van de grondsoort</translation>
-    </message>
-    <message>
       <source>with the finer soil</source>
       <translation>met de fijnere grondsoort</translation>
     </message>
@@ -7422,6 +7554,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>without that load</source>
       <translation>zonder die belasting</translation>
+    </message>
+    <message>
+      <source>without those loads</source>
+      <translation>zonder die belastingen</translation>
     </message>
     <message>
       <source>x of the centre of the weakest circle</source>
@@ -7510,6 +7646,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} and {1} are both given; expected one of them.</source>
       <translation>{0} en {1} zijn beide gegeven; verwacht wordt één ervan.</translation>
+    </message>
+    <message>
+      <source>{0} and {1} are the same file, so one would replace the other.</source>
+      <translation>{0} en {1} zijn hetzelfde bestand, dus het ene zou het andere vervangen.</translation>
     </message>
     <message>
       <source>{0} and {1} do not hold the same features in the same order.</source>
@@ -7728,6 +7868,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} is ongeldig.</translation>
     </message>
     <message>
+      <source>{0} is too long for a review.</source>
+      <translation>{0} is te lang om na te rekenen.</translation>
+    </message>
+    <message>
       <source>{0} is {1:.2g}, extrapolated from three points of figure 37.</source>
       <translation>{0} is {1:.2g}, geëxtrapoleerd uit drie punten van figuur 37.</translation>
     </message>
@@ -7784,6 +7928,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>Voor {0} is width nodig.</translation>
     </message>
     <message>
+      <source>{0} of its {1} features came in</source>
+      <translation>{0} van de {1} objecten zijn binnengekomen</translation>
+    </message>
+    <message>
       <source>{0} of {1} differs from {2}.</source>
       <translation>{0} van {1} wijkt af van {2}.</translation>
     </message>
@@ -7812,12 +7960,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} was {1}.</translation>
     </message>
     <message>
-      <source>{0} would overwrite the file of {1}. Choose another file, or write the results back.</source>
-      <translation>{0} zou het bestand van {1} overschrijven. Kies een ander bestand, of schrijf de resultaten terug.</translation>
-    </message>
-    <message>
-      <source>{0} would overwrite the file of {1}. Choose another file.</source>
-      <translation>{0} zou het bestand van {1} overschrijven. Kies een ander bestand.</translation>
+      <source>{0} would overwrite the data of {1}. Choose another file or table.</source>
+      <translation>{0} zou de gegevens van {1} overschrijven. Kies een ander bestand of een andere tabel.</translation>
     </message>
     <message>
       <source>{0} yearly maxima</source>
@@ -7878,6 +8022,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0}, {1}: the geometry cannot be placed.</source>
       <translation>{0}, {1}: de geometrie is niet te plaatsen.</translation>
+    </message>
+    <message>
+      <source>{0}, {1}: the geometry cannot be read; expected a shapely shape, WKT or a GeoJSON geometry.</source>
+      <translation>{0}, {1}: de geometrie is niet te lezen; verwacht is een shapely-vorm, WKT of een GeoJSON-geometrie.</translation>
     </message>
     <message>
       <source>{0}, {1}: the polygon is invalid, and is repaired.</source>
@@ -7944,6 +8092,14 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0}: het bestand eindigt midden in een rij.</translation>
     </message>
     <message>
+      <source>{0}: the file is damaged here; it holds bytes that are no text.</source>
+      <translation>{0}: het bestand is hier beschadigd; er staan bytes in die geen tekst zijn.</translation>
+    </message>
+    <message>
+      <source>{0}: the file seems cut off. If it is whole, end it with a new line.</source>
+      <translation>{0}: het bestand lijkt afgebroken. Is het volledig, sluit het dan af met een nieuwe regel.</translation>
+    </message>
+    <message>
       <source>{0}: the key {1} is not known, and is not read.</source>
       <translation>{0}: de sleutel {1} is onbekend en wordt niet gelezen.</translation>
     </message>
@@ -7962,6 +8118,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0}: the year is also in {1}; expected one value for each year.</source>
       <translation>{0}: het jaar staat ook in {1}; verwacht één waarde per jaar.</translation>
+    </message>
+    <message>
+      <source>{0}: this last line has no line end. Check that it is whole.</source>
+      <translation>{0}: deze laatste regel heeft geen regeleinde. Controleer of hij volledig is.</translation>
     </message>
     <message>
       <source>{0}: this row stands above the header, and is not read.</source>

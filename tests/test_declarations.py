@@ -9,7 +9,7 @@ import pytest
 
 import reference
 from keringtoets.core.inputs.declarations import with_spreads
-from keringtoets.core.tables.names import field_key, name_key
+from keringtoets.core.tables.names import AMBIGUOUS_CUTS, field_key, name_key
 from keringtoets.processing.provider import algorithm_classes
 from support import ROOT, algorithm
 
@@ -33,7 +33,8 @@ def test_every_spelling_means_one_field_even_in_a_shapefile():
             for item in (*with_spreads(found.reads()), *found.writes()):
                 for spelling in (item.name, *getattr(item, "aliases", ())):
                     meanings[name_key(spelling)].add(item.name)
-                    meanings[field_key(spelling[:10])].add(item.name)
+                    if spelling[:10] not in AMBIGUOUS_CUTS:  # those are not read
+                        meanings[field_key(spelling[:10])].add(item.name)
     assert {key: names for key, names in meanings.items() if len(names) > 1} == {}
 
 

@@ -45,7 +45,7 @@ class Probability(Number):
         return super().parse(cell)
 
 
-_BETA_ROUNDING, _PF_ROUNDING = 0.06, 1.1
+_BETA_ROUNDING = 0.06
 
 VERDICT_SPELLINGS = {
     PASS: ("voldoet",),
@@ -99,6 +99,9 @@ ROW_INPUTS = (MECHANISM, PF, BETA, VERDICT, ASSEMBLY, LENGTH_EFFECT, PF_PROFILE)
 INPUTS = (SEGMENT, ID, NAME, *ROW_INPUTS, SECTION_LENGTH, SCENARIO_PROBABILITY)
 
 
+Stretch = tuple[int, float, float]  # the row of a segment's line, and from and to in metres along it
+
+
 @dataclass(frozen=True)
 class Finding:
     """What is known of one object for one mechanism."""
@@ -114,6 +117,7 @@ class Finding:
     cross_section: bool = False  # pf is a cross-section's, and its length effect follows from the segment
     section_length: float = math.nan
     line_length: float = math.nan
+    stretches: tuple[Stretch, ...] | None = None  # where its line runs beside its segment's, if both have one
     screening: bool = False
     # Where it comes from, and what tells its object from others.
     layer: int = -1
@@ -210,14 +214,17 @@ def _from_rows(table: Table) -> Iterator[tuple[int, dict[str, Any]]]:
     _take_beta(objects, PF, BETA)
     objects.need(LENGTH_EFFECT, where=by_p2 & objects.given(PF, PF_PROFILE))
     objects.fill(PF_PROFILE, objects[PF])
-    text = tr("pf is more than length_effect times pf_profile; expected at most that.")
-    objects.reject(by_p2 & (objects[PF] > _PF_ROUNDING * objects[LENGTH_EFFECT] * objects[PF_PROFILE]), PF, text)
-    names, verdicts = objects[MECHANISM], objects[VERDICT]
+    objects.fill(PF, objects[PF_PROFILE], where=~by_p2)
+    names, verdicts, stated = objects[MECHANISM], objects[VERDICT], objects.given(ASSEMBLY)
     for row in range(objects.size):
         if all(map(cells.is_missing, table.rows[row])):
             continue  # the empty lines of a spreadsheet
         outcome = _outcome(objects, row, verdicts[row], objects[PF_PROFILE if by_p2[row] else PF][row])
         factor = objects[LENGTH_EFFECT][row] if by_p2[row] else math.nan
+        if by_p2[row]:  # the mechanism cannot be safer than one of its sections
+            outcome["high"] = objects[PF][row] / factor
+        elif not stated[row]:  # its length effect may or may not be meant to count
+            outcome["high"] = min(objects[LENGTH_EFFECT][row] * objects[PF_PROFILE][row], 1)
         yield row, {"mechanism": mechanism_key(names[row]) or "?", "length_effect": factor, **outcome}
 
 

@@ -29,7 +29,8 @@ BUDGETS = {
     "slope": budget.SLOPE,
 }
 ALONG_THE_DIKE = ("dike_piping", "slope", "dike_height")  # their sections must cover the segment
-USUAL = ("closure", "height", "piping", "strength", *ALONG_THE_DIKE)  # expected, unless the user says which are
+AT_STRUCTURES = ("closure", "height", "piping", "strength")
+USUAL = (*AT_STRUCTURES, *ALONG_THE_DIKE)  # expected, unless the user says which are
 SCREENING = "lh"
 # The assembly's own result, and the collapse of a basement wall, which is no flood: `building` accounts for it.
 NO_MECHANISMS = ("segment", "wall")

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from operator import attrgetter
 from typing import NamedTuple
 
 from ..assessment.verdicts import FAIL, INVALID, PASS, UNDECIDED
 from ..text import N_, tr
-from .findings import MISSING, Finding
+from .findings import MISSING, Finding, Stretch
 from .mechanisms import ALONG_THE_DIKE
 from .rules import mechanism_probability
 
@@ -91,13 +91,31 @@ class MechanismResult:
 
     def with_gap(self, segment_length: float) -> MechanismResult:
         """With a missing finding, where its sections are known to cover only a part of the segment."""
-        lengths = {(f.code, f.place, 0 if f.code or f.place else id(f)): _length_along(f) for f in self.findings}
+        on_the_map = [f for f in self.findings if _runs_along(f)]
+        others = (f for f in self.findings if not _runs_along(f))
+        lengths = {(f.code, f.place, 0 if f.code or f.place else id(f)): _length_along(f) for f in others}
         told = [length for length in lengths.values() if not math.isnan(length)]
+        told += [_length_of(stretch for f in on_the_map for stretch in f.stretches or ())] if on_the_map else []
         covered = sum(told)
         if self.mechanism not in ALONG_THE_DIKE or not told or not covered < NEARLY_WHOLE * segment_length:
             return self
         gap = tr("results cover only {0:.0f} of the segment's {1:.0f} m").format(covered, segment_length)
         return replace(self, findings=[*self.findings, Finding(self.mechanism, gap)])
+
+
+def _runs_along(finding: Finding) -> bool:
+    """Whether the map tells what it covers. A line that is much shorter than its section_length does not."""
+    is_section = not finding.cross_section and not finding.line_length < finding.section_length / 2
+    return finding.stretches is not None and is_section
+
+
+def _length_of(stretches: Iterable[Stretch]) -> float:
+    """What lies in several counts once."""
+    length, reached = 0.0, (-1, 0.0)
+    for line, start, end in sorted(stretches):
+        length += max(end - max((line, start), reached)[1], 0)
+        reached = max((line, end), reached)
+    return length
 
 
 def _length_along(finding: Finding) -> float:

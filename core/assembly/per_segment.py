@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..text import tr
 from .findings import Finding
+from .mechanisms import AT_STRUCTURES
 from .per_mechanism import MechanismResult
 from .rules import segment_probability
 
@@ -71,3 +72,21 @@ def by_mechanism(findings: Sequence[Finding], expected: Sequence[str]) -> list[M
         groups[finding.mechanism].append(finding)
     absent = {name: [Finding(name, tr("no results"))] for name in expected if name not in groups}
     return [MechanismResult(name, group) for name, group in sorted({**groups, **absent}.items())]
+
+
+def with_absent_structures(mechanisms: Sequence[MechanismResult], expected: Sequence[str]) -> list[MechanismResult]:
+    """With a missing finding for each structure that an expected mechanism lacks, among others that it shares."""
+    of_structures = [one for one in mechanisms if one.mechanism in AT_STRUCTURES]
+    codes = {one.mechanism: {f.code: f.label for f in one.findings} for one in of_structures}
+
+    def completed(result: MechanismResult) -> MechanismResult:
+        own = codes.get(result.mechanism, {"": ""}).keys()
+        if "" in own or result.mechanism not in expected:
+            return result
+        absent = {
+            code: others[code] for others in codes.values() if own < others.keys() for code in others.keys() - own
+        }
+        missing = [Finding(result.mechanism, label) for code, label in sorted(absent.items()) if code]
+        return replace(result, findings=[*result.findings, *missing])
+
+    return list(map(completed, mechanisms))

@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
+from itertools import permutations
 from os.path import commonprefix
 from typing import Optional
 
@@ -15,13 +16,17 @@ from ..inputs.objects import Objects
 from ..norms.segments import SEGMENT
 from ..tables.names import name_key, segment_key
 from ..text import tr
-from .findings import Finding, without_repeats
+from .findings import Finding, Stretch, without_repeats
+from .mechanisms import ALONG_THE_DIKE
 from .scenarios import combine_scenarios
 
 # For a finding that names no segment: the nearest segment rows, and why it cannot be joined to them ("" if it can).
 Locate = Callable[[Finding], tuple[Sequence[int], str]]
 # The rows of all segments that a finding lies on, or None if it or they have no place.
 LiesOn = Callable[[Finding], Optional[Sequence[int]]]
+# Where a finding's line runs beside these segment rows, or None if it or they are no lines.
+RunsBeside = Callable[[Finding, Sequence[int]], Optional[tuple[Stretch, ...]]]
+_MONTHS = "jan feb (?:mar|mrt) apr (?:may|mei) jun jul aug sep o[ck]t nov dec"
 _LOOK_ALIKES = str.maketrans("lio", "110")
 
 
@@ -36,7 +41,9 @@ def segment_keys(segments: Objects) -> list[str]:
     return [segment_key(name) or f"#{row + 1}" for row, name in enumerate(segments[SEGMENT])]
 
 
-def place(findings: Iterable[Finding], segments: Objects, locate: Locate, lies_on: LiesOn) -> Placed:
+def place(
+    findings: Iterable[Finding], segments: Objects, locate: Locate, lies_on: LiesOn, runs_beside: RunsBeside
+) -> Placed:
     """By name, or else by distance. A finding between two segments counts for both.
 
     One that cannot be placed is never dropped: it is invalid in the nearest segment or, if it lies nowhere, in all.
@@ -53,6 +60,7 @@ def place(findings: Iterable[Finding], segments: Objects, locate: Locate, lies_o
             meant = {keys[row] for row in around or ()}
             if key not in present:
                 meant.update(similar(key, around is None), present.keys() & re.split(r"[^\w-]+", key))  # "38-1, 38-2"
+                meant.update(present.keys() & _before_a_spreadsheet(key))
             if key not in meant and (finding.open or finding.pf > 0):
                 fault = tr("It names segment {0}, but may belong to this one.").format(finding.segment)
                 for other in meant:
@@ -64,12 +72,26 @@ def place(findings: Iterable[Finding], segments: Objects, locate: Locate, lies_o
         for key in {keys[row] for row in rows} or present:
             placed.by_segment[key].append(finding)
     for key, found in placed.by_segment.items():
-        placed.by_segment[key] = without_repeats(found)
+        rows = [row for row, own in enumerate(keys) if own == key]
+        placed.by_segment[key] = [
+            replace(one, stretches=runs_beside(one, rows)) if one.mechanism in ALONG_THE_DIKE else one
+            for one in without_repeats(found)
+        ]
     return placed
 
 
 def _invalid(finding: Finding, fault: str) -> Finding:
     return replace(finding, verdict=INVALID, pf=float("nan"), fault=fault)
+
+
+def _before_a_spreadsheet(key: str) -> set[str]:
+    """The names that a spreadsheet may have turned into this date, such as 30-4 into 30-apr or 2026-04-30."""
+    digits = key
+    for number, month in enumerate(_MONTHS.split(), 1):
+        digits = re.sub(f"{month}[a-z]*", str(number), digits)
+    numbers = [str(int(part[-2:])) for part in re.findall(r"\d+", digits)[:3]]
+    is_date = digits != key or len(numbers) > 2
+    return {f"{one}-{other}" for one, other in permutations(numbers, 2)} if is_date else set()
 
 
 def _nearly_the_same(name: str, other: str, placeless: bool) -> bool:

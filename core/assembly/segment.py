@@ -23,7 +23,7 @@ from ..text import N_, tr
 from . import notes
 from .mechanisms import BUDGETS
 from .per_mechanism import CATEGORIES, MechanismResult, with_length_effect
-from .per_segment import SegmentResult, by_mechanism
+from .per_segment import SegmentResult, by_mechanism, with_absent_structures
 from .placing import Placed, segment_keys
 from .rules import grade, within
 
@@ -60,7 +60,7 @@ class Settings:
     correlated: Sequence[str] = ()
     expected: Sequence[str] = ()  # mechanisms that are missing in a segment that has no result for them
     by_default: bool = False  # nobody said which are expected
-    whole_length: bool = True  # the sections of a mechanism must cover the segment
+    whole_length: bool = True  # a mechanism must cover the segment, and all its structures
     partial: bool = False  # grade the known results, although some are open
 
 
@@ -86,7 +86,7 @@ def assemble(segments: Objects, placed: Placed, settings: Settings) -> list[Asse
         budgets = {name: norms[row] * segments[item.share][row] for name, item in BUDGETS.items()}
         mechanisms = by_mechanism(findings, settings.expected if findings or not settings.by_default else ())
         if settings.whole_length:
-            mechanisms = [one.with_gap(lengths[row]) for one in mechanisms]
+            mechanisms = [one.with_gap(lengths[row]) for one in with_absent_structures(mechanisms, settings.expected)]
         results.append(SegmentResult(mechanisms, settings.correlated, norms[row], budgets))
 
     computed = np.array([_judge(segments, row, result) for row, result in enumerate(results)], dtype=object)

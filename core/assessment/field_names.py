@@ -8,11 +8,20 @@ from typing import NamedTuple
 
 from ..inputs.declarations import Input
 from ..inputs.objects import Objects
-from ..tables.names import AMBIGUOUS_CUTS, find_fields, is_cut_of, is_spelling_of, name_key, split_unit
+from ..inputs.questions import IF_NOT, IF_SO, Answer, Question, where_marked
+from ..inputs.reading import read_objects
+from ..tables.names import (
+    AMBIGUOUS_CUTS,
+    SHAPEFILE_NAME_LENGTH,
+    WHOLE_WORDS,
+    find_fields,
+    is_cut_of,
+    is_spelling_of,
+    name_key,
+    split_unit,
+)
 from ..tables.table import Table
 from ..text import tr
-from .method import Method
-from .withholding import withhold_pass
 
 _ALIKE = 0.85  # of two names, from 0 to 1
 
@@ -44,8 +53,9 @@ def unread_fields(fields: Sequence[str], objects: Objects, known: Sequence[Input
     absent = (item for item in objects.inputs if item.name not in objects.supplied)
     wanted = {name: item for item in absent for name in (item.name, *item.aliases)}
     by_key = {name_key(name): item for name, item in wanted.items()}
+    all_short = max(map(len, fields), default=0) <= SHAPEFILE_NAME_LENGTH
     for position, field in ((at, field) for at, field in enumerate(bare) if at not in used):
-        if field.lower() in AMBIGUOUS_CUTS:
+        if field.lower() in AMBIGUOUS_CUTS or (field.lower() in WHOLE_WORDS and all_short):
             text = tr("The field {0} is not read, since that cut name can stand for several things. Is {1} meant?")
             items = [item for name, item in wanted.items() if is_cut_of(field, name)]
         else:
@@ -54,14 +64,20 @@ def unread_fields(fields: Sequence[str], objects: Objects, known: Sequence[Input
         yield from (UnreadField(position, field, item, text.format(field, item.name)) for item in items)
 
 
-def flag_unread_fields(method: Method, objects: Objects, table: Table, unread: Sequence[UnreadField]) -> None:
-    """Tell the objects that have a value there. No pass rests on an assumption that such a value may overturn."""
-    assumed = {item for assumption in method.assumptions for item in assumption.inputs}
-    for position, _, item, message in unread:
-        for row, cell in enumerate(table.column(position)):
+def flag_unread_fields(objects: Objects, table: Table, unread: Sequence[UnreadField]) -> None:
+    """Tell the objects that have a value there. A pass must hold too if that value was meant for the input."""
+    for position, field, item, message in unread:
+        key, cells = f"{field} as {item.name}", table.column(position)
+        for row, cell in enumerate(cells):
             if not item.is_blank(cell) and not objects.origins[item.name][row]:
                 objects.hints[row].setdefault(item.name, message)
-                if item in assumed:
-                    withhold_pass(objects, row, message, [item])
-                else:
-                    objects.note(row, message)
+                objects.note(row, message)
+        meant = read_objects(Table((), [()] * objects.size), [item], replaced={item.name: cells})
+        objects.attached[key] = meant.values[item.name]
+        objects.mark(meant.given(item), f"{key}?")
+        objects.questions += (_is_it_meant(item, key, message),)
+
+
+def _is_it_meant(item: Input, key: str, text: str) -> Question:
+    if_so = Answer(IF_SO, {item: lambda objects: objects.attached[key]}, if_complete=True)
+    return Question((item,), text, IF_NOT, (if_so, Answer(IF_NOT)), matters=where_marked(f"{key}?"), has_default=False)

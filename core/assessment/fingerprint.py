@@ -21,7 +21,11 @@ _LATER_INPUTS = {
     *("aquifer", "bed_q_crit", "bed_q_low", "common_cause", "culvert_shape", "harbour", "in_series", "l_achter"),
     *("m_collision", "material", "opening_height", "plunging", "water_system"),
 }
-_LATER_IN = {"closure": {"crest_level"}}  # by method, what release 0.1 read only for others
+_LATER_IN = {
+    "closure": {"crest_level", "abutment_width"},
+    "strength": {"basin_table"},
+    "req": {"inflow_model", "width"},
+}  # 0.1 read these for others
 
 
 def fingerprints(method: Method, objects: Objects, rows: Rows) -> list[str]:

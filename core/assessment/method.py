@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple
@@ -16,10 +16,9 @@ from ..inputs.declarations import Input, Number, Option, with_spreads
 from ..inputs.objects import Objects
 from ..inputs.questions import Assumption, Question
 from ..inputs.reading import read_objects
-from ..loads.sites import attach_sites
-from ..loads.table import read_sites
+from ..places.joins import DEFAULT_LOAD_DISTANCE, DEFAULT_SEGMENT_DISTANCE, Joins
+from ..places.records import Records, placed_records
 from ..stopping import stoppable
-from ..tables.table import Table
 from ..text import N_
 from .open_questions import VERDICT_ONLY, note_assumptions, withhold_for_open_questions
 from .plausibility import note_far_levels
@@ -82,6 +81,7 @@ class Method:
     remedies: tuple[Remedy, ...] = ()  # what the review tries when an object does not pass
     questions: tuple[Question, ...] = ()  # the blanks that may not decide a verdict, in the order of asking
     assumptions: tuple[Assumption, ...] = ()  # the blanks that may
+    cross_sections: bool = False  # its lines run across the dike
 
     def __post_init__(self) -> None:
         if self.gives_verdict and (ask := ask_result(self.results[-1].name.removesuffix("_note"))) not in self.results:
@@ -106,14 +106,24 @@ class Method:
 
     def __call__(
         self,
-        records: Iterable[Mapping[str, object]],
-        loads: Iterable[Mapping[str, object]] | None = None,
+        records: Records,
+        loads: Records | None = None,
+        *,
+        segments: Records | None = None,
+        crs: Any = None,
+        segments_crs: Any = None,
+        loads_crs: Any = None,
         **options: Any,
     ) -> list[dict[str, Any]]:
-        """Assess dictionaries of fields, on the rows of a load table, and return a dictionary of results for each."""
-        objects = read_objects(Table.of(records), self.inputs, options)
-        if loads is not None:
-            attach_sites(objects, read_sites(Table.of(loads))[0])
+        """Assess dictionaries of fields, and return a dictionary of results for each. See docs/python.md."""
+        own = placed_records(records, crs, "records")
+        objects = read_objects(own.table, self.inputs, options)
+        Joins(
+            None if segments is None else placed_records(segments, segments_crs or crs, "segments"),
+            None if loads is None else placed_records(loads, loads_crs or crs, "loads"),
+            options.get("SEGMENT_DISTANCE", DEFAULT_SEGMENT_DISTANCE),
+            options.get("LOAD_DISTANCE", DEFAULT_LOAD_DISTANCE),
+        ).apply(objects, own.places, self.segment_facts, self.cross_sections)
         columns = self.run(objects)
         return [{name: column[row] for name, column in columns.items()} for row in range(objects.size)]
 
@@ -178,7 +188,8 @@ class Method:
         before = objects.subset(objects.rows())
         columns = self._computed(objects)
         computed = columns[self.results[0].name]
-        highest = withhold_for_open_questions(self.questions, self._computed, before, objects, columns)
+        questions = (*objects.questions, *self.questions)
+        highest = withhold_for_open_questions(questions, self._computed, before, objects, columns)
         if (name := f"{self.prefix}_high") in columns:
             columns[name] = highest
         note_assumptions(self.assumptions, before, objects, computed)

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Array, Mask
 from ..inputs.declarations import LEVEL_UNIT, Number
-from ..inputs.objects import PARAMETER, Objects
+from ..inputs.objects import TRIED, Objects
 from .method import Method, Remedy
 from .verdicts import PASS
 
@@ -46,7 +46,7 @@ def smallest_changes(
         for row, (index, size) in enumerate(zip(which, sizes)):
             name = remedies[index].item.name
             trial.values[name][row] = _moved(remedies[index], current[index], size)
-            trial.origins[name][row] = PARAMETER
+            trial.origins[name][row] = TRIED
         return np.asarray(method.verdicts(trial) == PASS)
 
     too_small, enough = np.zeros(len(remedies)), np.full(len(remedies), np.nan)

@@ -24,7 +24,7 @@ from ..errors import InputError
 from ..inputs.declarations import PER_YEAR, Option
 from ..inputs.objects import Objects
 from ..inputs.questions import Answer, Question, where_marked
-from ..loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
+from ..loads.questions import CURVE_QUESTIONS, LOAD_ASSUMPTIONS
 from ..loads.sites import LOAD_INPUTS, need_sites
 from ..norms.questions import OWN_NORM
 from ..norms.segments import NORM, NORM_INPUTS, NORM_SIGNAL, WHICH_NORM, norm_in_force
@@ -242,5 +242,5 @@ METHOD = Method(
     options=(WHICH_NORM, SCOPE),
     remedies=(Remedy(wall_inputs.WALL_THICKNESS, higher=True), Remedy(inputs.DEPTH, higher=False)),
     questions=(ANY_AQUIFER, _HOW_HEAVY, *CURVE_QUESTIONS, OWN_NORM),
-    assumptions=(screening.MAINTAINED, NO_ALLOWANCE),
+    assumptions=(screening.MAINTAINED, *LOAD_ASSUMPTIONS),
 )

@@ -17,7 +17,7 @@ from ..inputs.objects import Objects
 from ..inputs.subsoil import COVER_THICKNESS
 from ..inputs.water import EXIT_LEVEL, HEAD, OUTER_LEVEL
 from ..loads.outer_level import WHICH_HEAD, head_at_norm
-from ..loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
+from ..loads.questions import CURVE_QUESTIONS, LOAD_ASSUMPTIONS
 from ..loads.sites import LOAD_INPUTS
 from ..norms.budget import DIKE_PIPING, PURPOSE, dike_piping_required
 from ..norms.questions import OWN_NORM
@@ -153,5 +153,5 @@ METHOD = Method(
     options=(WHICH_NORM, PURPOSE, RULE),
     remedies=(Remedy(SEEPAGE_LENGTH, higher=True), Remedy(EXIT_LEVEL, higher=True)),
     questions=(WHICH_HEAD, *CURVE_QUESTIONS, OWN_NORM),
-    assumptions=(NO_ALLOWANCE,),
+    assumptions=LOAD_ASSUMPTIONS,
 )

@@ -123,9 +123,10 @@ class Random(Number):
         sd_label, cv_label = N_("Standard deviation of {0}"), N_("Coefficient of variation of {0}")
         unit = self.unit.replace(LEVEL_UNIT, "m")
         usual = (0.0, LARGEST_USUAL_LEVEL_SD if self.unit == LEVEL_UNIT else math.inf)
+        sd_names, cv_names = (tuple(f"{kind}_{alias}" for alias in self.aliases) for kind in ("sd", "cv"))
         return (
-            Spread(f"sd_{self.name}", sd_label, unit=unit, high=self.high, usual=usual, of=self.name),
-            Spread(f"cv_{self.name}", cv_label, high=LARGEST_CV, of=self.name),
+            Spread(f"sd_{self.name}", sd_label, sd_names, unit=unit, high=self.high, usual=usual, of=self.name),
+            Spread(f"cv_{self.name}", cv_label, cv_names, high=LARGEST_CV, of=self.name),
         )
 
     def shown_default(self) -> str:

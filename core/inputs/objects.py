@@ -15,6 +15,7 @@ from ..text import N_, tr
 from .declarations import Input, Option, with_spreads
 
 FIELD, PARAMETER, JOIN, DERIVED, DEFAULT = N_("field"), N_("parameter"), N_("join"), N_("derived"), N_("default")
+TRIED = N_("trial")  # a value that is tried out, in the search for a cure or in the panel, and not saved
 SUPPOSED = N_("supposed")  # an answer to an open question, in a trial
 
 Where = Union[Mask, Rows, int, None]  # a mask, positions, one position, or None for all objects
@@ -53,6 +54,7 @@ class Objects:
         self.traces: list[Trace] | None = None  # only when a method is asked to explain itself
         self.supplied: set[str] = set()  # inputs that have a field, a parameter or a join
         self.fields: dict[str, list[str]] = {}  # by input, the fields that it was read from
+        self.questions: tuple[Any, ...] = ()  # those that this layer raises, beside the ones of the method
         self.lacking: dict[str, str] = {}  # needed inputs that have none of those, with the error to give
 
     def __getitem__(self, item: Input) -> Array:

@@ -15,7 +15,7 @@ import numpy as np
 from ..arrays import Mask, Rows
 from ..text import N_
 from .declarations import Input
-from .objects import SUPPOSED, Objects
+from .objects import SUPPOSED, TRIED, Objects
 
 # Looks at objects that have been assessed, so it sees what was derived and marked on the way.
 Condition = Callable[[Objects], Mask]
@@ -94,18 +94,31 @@ class Assumption:
     on_segment: tuple[Input, ...] | None = None  # what a segment may state for its objects, if not just `inputs`
 
 
-def without(*items: Input) -> Answer:
-    """The answer that `items` are wrong, so that the other inputs decide, as far as those are complete."""
+def without(*items: Input, kindest: Mapping[Input, float] | None = None) -> Answer:
+    """The answer that `items` are wrong, so that the other inputs decide, as far as those are complete.
+
+    `kindest` completes them with the most favourable values.
+    """
 
     def empty(objects: Objects, rows: Rows) -> None:
         for item in items:
             objects.values[item.name][rows], objects.origins[item.name][rows] = item.empty, ""
+        for item, value in (kindest or {}).items():
+            objects.fill(item, value, SUPPOSED, rows)
 
     return Answer(N_("by the other inputs"), change=empty, if_complete=True)
 
 
-def contradiction(text: str, asks: tuple[Input | str, ...], other: Answer, matters: Condition) -> Question:
-    """Two stated inputs tell the same thing, and one is used. A pass must hold with the `other` too."""
+def contradiction(
+    text: str, asks: tuple[Input | str, ...], other: Answer, matters: Condition, *more: Answer
+) -> Question:
+    """Two stated inputs tell the same thing, and one is used. A pass must hold with the `other` and any `more` too."""
     own = N_("if its own value is right")
     names = tuple(item if isinstance(item, str) else item.name for item in asks)
-    return Question((), text, own, worst=(other, Answer(own)), matters=matters, asks=names, has_default=False)
+
+    def stands(objects: Objects) -> Mask:
+        """A value that is tried out is meant to overrule the others."""
+        tried = objects.origins[names[0]] == TRIED if names[0] in objects.origins else False
+        return np.asarray(matters(objects) & np.logical_not(tried))
+
+    return Question((), text, own, worst=(other, *more, Answer(own)), matters=stands, asks=names, has_default=False)

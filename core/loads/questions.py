@@ -15,7 +15,18 @@ from ..text import N_
 from .curve import MOST_FLOODS, Curve
 from .floods import JOINT, WAVE_DEPENDENCE
 from .site import Site
-from .sites import GUMBEL_INPUTS, H_REF, LEVEL_ALLOWANCE, LOADS, SITE, TARGET_YEAR, sites_used, suppose_loads
+from .sites import (
+    GUMBEL_INPUTS,
+    H_REF,
+    H_REF_PERIOD,
+    LEVEL_ALLOWANCE,
+    LOAD_LOCATION,
+    LOADS,
+    SITE,
+    TARGET_YEAR,
+    sites_used,
+    suppose_loads,
+)
 from .table import curve_beside_levels
 
 # The largest rise that makes a flood ten times as rare, in m or s. In the statutory databases of 2017 it is 1.45 m for
@@ -25,6 +36,7 @@ _CLIFF = 0.02  # a decimation that stands for no higher floods at all
 _FLAT_FOOT = 1000.0  # a decimation that stands for no more floods at all
 # Towards the tide, or the level at which a barrier closes, a curve gets steeper: on the Western Scheldt three times.
 STEEPER_FOOT = 4.0
+COMMON_FLOOD = 0.1  # a year: a line through a rare level is not trusted below this one
 HIGHEST_SEA = 6.0  # m+NAP once in ten years: loads that reach higher are those of a river
 MOST_RIVER_FLOODS = 12.0  # a year, since each lasts about a month
 
@@ -140,13 +152,61 @@ STATES_OR_CURVES = Question(
     asks=(LOADS,),
     has_default=False,
 )
+
+
+def _does_without_loads(objects: Objects) -> Mask:
+    """Where LOADS has nothing for an object that states a level or a pressure of its own."""
+    own = (
+        objects.origins[name] != ""
+        for name in ("h_ref", "outer_level", "head", "member_pressure")
+        if name in objects.origins
+    )
+    unjoined = np.equal(objects.attached[SITE], np.array(None)) if SITE in objects.attached else False
+    return np.asarray(unjoined & np.any([np.zeros(objects.size, dtype=bool), *own], axis=0))
+
+
+UNKNOWN_LOCATION = Question(
+    (),
+    N_("Its load_location is not in LOADS, so its own level cannot be checked. Which location is meant?"),
+    N_("if its own value is right"),
+    worst=(Answer(N_("without those loads"), beyond_method=True),),
+    matters=lambda objects: _does_without_loads(objects) & objects.stated(LOAD_LOCATION),
+    asks=(LOAD_LOCATION.name,),
+    has_default=False,
+)
+
+
+def _steep_below_common_floods(site: Site) -> Site:
+    frequencies = np.array([COMMON_FLOOD, COMMON_FLOOD / 100])
+    levels = site.curves["h"].value(frequencies)
+    curve = steep_foot("h", Curve(levels, np.log(frequencies), (float(levels[0]), np.inf)))
+    return replace(site, curves={**site.curves, "h": curve})
+
+
+FOOT_OF_OWN_LEVELS = Question(
+    (),
+    N_("The verdict rests on frequent levels, for which h_ref and decimation may not hold. Can you give a load table?"),
+    N_("if the curve runs straight on"),
+    worst=(changed_loads(N_("if it gets steeper"), _steep_below_common_floods),),
+    matters=lambda objects: (objects[H_REF_PERIOD] >= 1 / COMMON_FLOOD) & where_loads(lambda site: True)(objects),
+    asks=(LOADS,),
+)
+
 OWN_LEVELS = contradiction(
     N_("Its own h_ref takes the place of higher levels in LOADS. Which is right? Empty h_ref, or correct the loads."),
     (H_REF, LOADS),
     without(*GUMBEL_INPUTS),
     lambda objects: objects.given(H_REF) & (SITE in objects.attached),
 )
-CURVE_QUESTIONS = (OWN_LEVELS, STATES_OR_CURVES, RARE_FLOODS, FREQUENT_FLOODS, ROUNDED_LOADS)
+CURVE_QUESTIONS = (
+    UNKNOWN_LOCATION,
+    OWN_LEVELS,
+    FOOT_OF_OWN_LEVELS,
+    STATES_OR_CURVES,
+    RARE_FLOODS,
+    FREQUENT_FLOODS,
+    ROUNDED_LOADS,
+)
 
 NO_ALLOWANCE = Assumption(
     (LEVEL_ALLOWANCE,),
@@ -154,3 +214,7 @@ NO_ALLOWANCE = Assumption(
     where_loads(lambda site: True),
     on_segment=(LEVEL_ALLOWANCE, TARGET_YEAR),
 )
+
+
+NO_LOCATION = Assumption((LOAD_LOCATION,), N_("no location in LOADS applies to it"), _does_without_loads, on_segment=())
+LOAD_ASSUMPTIONS = (NO_ALLOWANCE, NO_LOCATION)

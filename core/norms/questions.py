@@ -6,7 +6,7 @@ from ..arrays import Rows
 from ..inputs.objects import Objects
 from ..inputs.questions import Answer, Question
 from ..text import N_
-from .segments import NORM, NORM_SIGNAL, STRICTER_NORM, chosen_norm
+from .segments import NORM, NORM_SIGNAL, SEGMENT, STRICTER_NORM, chosen_norm
 
 
 def _take_the_segments(objects: Objects, rows: Rows) -> None:
@@ -17,10 +17,10 @@ def _take_the_segments(objects: Objects, rows: Rows) -> None:
 
 OWN_NORM = Question(
     (),
-    N_("Its own norm is milder than that of its segment. Which is right? Correct or empty the other one."),
+    N_("Its own norm or segment is milder than the segment that it lies on. Which is right?"),
     N_("if its own value is right"),
     worst=(Answer(N_("under that of the segment"), change=_take_the_segments),),
     matters=lambda objects: objects.attached.get(STRICTER_NORM, objects.marked(STRICTER_NORM)) > 0,
-    asks=(NORM.name,),
+    asks=(NORM.name, SEGMENT.name),
     has_default=False,
 )

@@ -34,7 +34,7 @@ WHICH_NORM = Option("NORM", N_("Norm"), {"lower_limit": N_("Lower limit"), "sign
 
 MILDEST_LEGAL_NORM = 1 / 100
 LINE_LENGTH = "line_length"  # attached to objects that are lines: their length on the ground
-STRICTER_NORM = "stricter_norm"  # attached to objects: the norm of their segment where their own is milder, or 0
+STRICTER_NORM = "stricter_norm"  # attached to objects: that of the segment that they lie on, if theirs is milder
 IS_POINT = "is_point"  # attached to objects: points are structures, and never segments
 
 # For the object at a position: the nearest segment rows, and a sentence on the distance or on why there are none.
@@ -67,8 +67,13 @@ def take_length_from_lines(segments: Objects) -> None:
         segments.supplied.add(SEGMENT_LENGTH.name)
 
 
-def join_segments(objects: Objects, segments: Objects, nearest: Nearest) -> None:
-    """Give each object the values of its segment that it does not have itself: by name, or else by distance."""
+def join_segments(
+    objects: Objects, segments: Objects, nearest: Nearest, around: Callable[[int], Sequence[int]]
+) -> None:
+    """Give each object the values of its segment that it does not have itself: by name, or else by distance.
+
+    `around` gives the segment rows that an object lies on or near.
+    """
     norm = chosen_norm(objects)
     if norm.name not in segments.supplied:
         spellings = ", ".join((norm.name, *norm.aliases))
@@ -100,6 +105,11 @@ def join_segments(objects: Objects, segments: Objects, nearest: Nearest) -> None
             if item.name in segments.faults[best] and not objects.origins[item.name][row]:
                 objects.reject(row, item, tr("Segment {0}: {1}").format(label, segments.faults[best][item.name]))
         objects.hints[row][norm.name] = tr("Segment {0} has none.").format(label)
+        if name and (near := around(row)) and set(near).isdisjoint(candidates):
+            other = min(near, key=strictness.__getitem__)
+            objects.note(row, tr("It names segment {0}, but lies on {1}.").format(name, segments[SEGMENT][other]))
+            if segments[norm][other] < segments[norm][best]:
+                objects.attached.setdefault(STRICTER_NORM, np.zeros(objects.size))[row] = segments[norm][other]
         if not math.isnan(objects[norm][row]) and objects[norm][row] > segments[norm][best] * 1.01:
             objects.note(row, tr("The feature's own norm is used, which is milder than its segment's."))
             if objects[norm][row] > MILDEST_LEGAL_NORM:

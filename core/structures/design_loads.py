@@ -97,7 +97,7 @@ def _assess(objects: Objects, out: Columns) -> None:
     _write_cases(objects, out, cases, effects, case)
     _write_waves(design, out, case, pressure)
 
-    for where, reason in design.underestimates(case):
+    for where, reason, _ in design.underestimates(case):
         objects.note(where, reason)
     objects.note(water(case) < 0, tr("The net load points outwards: the inside level is the higher."))
     objects.explain(None, lambda row: _steps(design, case, loads[quadratic[row]], out["design_effect"][row], row))

@@ -19,8 +19,9 @@ from ..inputs.declarations import Number
 from ..inputs.objects import Objects
 from ..inputs.questions import contradiction, without
 from ..inputs.water import OUTER_LEVEL, WATER_SYSTEM
-from ..loads.questions import NO_ALLOWANCE
+from ..loads.questions import LOAD_ASSUMPTIONS
 from ..loads.sites import LEVEL_ALLOWANCE
+from ..loads.table import HS, TM10
 from ..norms.budget import PURPOSE
 from ..norms.segments import WHICH_NORM
 from ..publications import GUIDE, TIMBER_CODE
@@ -131,8 +132,8 @@ def _assess(objects: Objects, out: Columns) -> None:
     out["beam_pressure"], out["beam_moment"], out["beam_axial"] = pressure, beam.moment, beam.thrust
 
     out["beam_verdict"][:] = np.where(out["beam_uc"] > 1, FAIL, PASS)
-    for where, reason in design.underestimates(case):
-        withhold_pass(objects, where, reason)
+    for where, reason, asked in design.underestimates(case):
+        withhold_pass(objects, where, reason, [asked])
     text = tr("outer_level is given, so level_allowance is not added. Include it there, and empty level_allowance.")
     withhold_pass(objects, ~stated & design.own_level & (objects[LEVEL_ALLOWANCE] > 0), text, [OUTER_LEVEL])
     text = tr("member_pressure is 0, which no gate has in a flood. Give the pressure, or leave it empty.")
@@ -198,6 +199,7 @@ _OWN_PRESSURE = contradiction(
     (MEMBER_PRESSURE,),
     without(MEMBER_PRESSURE),
     lambda objects: objects.given(MEMBER_PRESSURE),
+    without(MEMBER_PRESSURE, HS, TM10, kindest={HS: 0}),
 )
 
 METHOD = Method(
@@ -228,5 +230,5 @@ METHOD = Method(
         Remedy(FM_K, higher=True),
     ),
     questions=(*QUESTIONS, _OWN_PRESSURE),
-    assumptions=(*ASSUMPTIONS, NO_ALLOWANCE),
+    assumptions=(*ASSUMPTIONS, *LOAD_ASSUMPTIONS),
 )

@@ -77,7 +77,7 @@ def explained(method, record):
 
 
 def test_closure_explains_its_fault_tree():
-    out, steps = explained(closure.METHOD, {**CULVERT, "openings": 2, "common_cause": 0, "water_system": "coast"})
+    out, steps = explained(closure.METHOD, {**CULVERT, "openings": 2, "common_cause": 0, "storm_hours": 6})
     by_formula = {step.formula: step for step in steps}
     assert [step.depth for step in steps] == [0, 0, 1, 2, 2, 2, 1, 2, 3, 3, 3, 2, 3, 3, 3, 0]
     assert (steps[1].value, steps[2].value) == (out["closure_pf"][0], 2e-8)

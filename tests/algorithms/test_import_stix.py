@@ -103,6 +103,7 @@ def test_the_base_dike_also_from_a_file_without_scenarios(tmp_path):
     (tmp_path / "broken.stix").write_text("no zip")
     feedback = Feedback()
     found = assessed(imported(feedback, FOLDER=tmp_path))
+    assert found.pop("broken")["slope_verdict"] == "invalid"
     assert list(found) == ["dike: Flood", "dike: Flood (2)"]
     assert [row["slope_fos"] for row in found.values()] == pytest.approx([1.62, 1.62], rel=0.02)
     assert ["broken.stix" in warning for warning in feedback.warnings] == [True]

@@ -81,7 +81,7 @@ def test_a_selection_keeps_the_length_effects_of_the_whole_layer():
 
 
 def test_a_mechanism_without_its_fields_is_invalid_and_replaces_an_older_result():
-    stale = [{**culverts(1)[0], "height_verdict": "pass", "height_pf": 1e-9}]
+    stale = [{**culverts(1)[0], "head": 3, "path_vertical": 20, "height_verdict": "pass", "height_pf": 1e-9}]
     feedback = Feedback()
     (row,) = rows(
         run_model("assess_structures", INPUT=stale, TRUST_DEFAULTS=True, feedback=feedback)["structures:OUTPUT"]

@@ -18,7 +18,7 @@ def imported_folders(folder):
                 yield (node.module or node.names[0].name).split(".")[0]
 
 
-@pytest.mark.parametrize("folder", ["tables", "inputs", "norms", "loads", "reliability", "assessment"])
+@pytest.mark.parametrize("folder", ["tables", "inputs", "norms", "loads", "places", "reliability", "assessment"])
 def test_the_framework_imports_no_mechanism(folder):
     found = set(imported_folders(folder))
     assert found

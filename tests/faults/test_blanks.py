@@ -220,7 +220,7 @@ def test_a_horizontal_path_of_unknown_course():
 def test_an_own_norm_that_is_milder_than_the_segments():
     gate = {**STATED_LEVEL, "segment": "1-1", "norm": 300, "p_closing": 0.005}
     row = assess_one("closure", gate, SEGMENTS=[{"segment": "1-1", "norm": 3000}])
-    assert outcome(row, "closure") == ("undecided", {"norm"})
+    assert outcome(row, "closure") == ("undecided", {"norm", "segment"})
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingException
 from faults.cases import INLET, RIVER, outcome
 from support import Feedback, assess, assess_one, layer, saved, without
 
-COASTAL = {**INLET, "water_system": "coast"}
+COASTAL = {**INLET, "water_system": "coast", "storm_hours": 6}
 SECTION = {"norm": 3000, "segment_length": 23_000, "head": 2}
 
 
@@ -38,7 +38,7 @@ def test_a_deficit_is_no_seepage_length(tmp_path):
 
 
 def test_water_levels_are_no_norm_and_no_allowance(tmp_path):
-    record = {"wkt": "POINT (0 0)", **COASTAL, "signaleringspeil": 4000, "waterstand": 1.5}
+    record = {"wkt": "POINT (0 0)", **COASTAL, "signaleringspeil": 4000, "waterstand": 0.1}
     row, plain = closure(saved([record], tmp_path / "a.shp")), closure([COASTAL])
     assert [row[f"closure_{end}"] for end in ("verdict", "pf", "class")] == [
         "pass",
@@ -59,6 +59,7 @@ def test_the_number_of_openings_as_damo_calls_it_and_as_a_slip_does():
         3 * closure([one])["closure_pf"], rel=0.01
     )
     feedback = Feedback()
+    assert outcome(closure([{**one, "aantal_opening": 2}]), "closure") == ("pass", set())  # also with two
     assert outcome(closure([{**one, "aantal_opening": 3}], feedback), "closure") == ("undecided", {"openings"})
     assert "aantal_opening is not read" in " ".join(feedback.warnings)
 

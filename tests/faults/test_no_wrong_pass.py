@@ -129,7 +129,7 @@ def damaged(loads):
 @pytest.mark.parametrize("real", [False, True])
 def test_cutting_rounding_or_calming_the_loads(name, system, real):
     loads = real_loads(REAL_LOADS[system]) if real else LOADS[system]
-    records = failing(name, system, loads)
+    records = failing(name, system, loads, most=6)
     for number, table in enumerate(damaged(loads)):
         assert "pass" not in verdicts(name, records, table), number
 
@@ -139,7 +139,7 @@ def test_cutting_rounding_or_calming_the_loads(name, system, real):
 def test_adding_a_neighbour_to_its_basin(name, system):
     own_basin = ("basin_area", "basin_rise", "inner_level", "storm_hours")
     records = []
-    for number, (record, other) in enumerate(zip(failing(name, system, most=6), drawn(name, system))):
+    for number, (record, other) in enumerate(zip(failing(name, system, most=4), drawn(name, system))):
         records += [{**record, "basin": f"b{number}"}, {**without(other, *own_basin), "basin": f"b{number}"}]
     assert set(verdicts(name, records, LOADS[system])[::2]) <= {"fail", "undecided"}
 

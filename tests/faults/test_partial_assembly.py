@@ -121,3 +121,59 @@ def test_a_section_that_is_far_worse_than_its_cross_section():
 def test_a_result_that_names_a_segment_among_other_words(name):
     found = [result(pf=1e-7), result(pf=1e-2, segment=name)]
     assert assembled(found, EXPECTED="closure")["segment_verdict"] == "undecided"
+
+
+def section(start, end, **fields):
+    return {
+        "mechanism": "STPH",
+        "id": f"{start} {end}",
+        "pf": 1e-7,
+        "wkt": f"LINESTRING ({start} 450020, {end} 450020)",
+        **fields,
+    }
+
+
+@pytest.mark.parametrize(
+    "stretches, verdict",
+    [
+        ([(100_000, 115_000), (130_000, 115_000)], "pass"),
+        ([(100_000, 115_000), (100_001, 115_001)], "undecided"),
+        ([(112_000, 142_000)], "undecided"),
+    ],
+)
+def test_sections_cover_the_places_where_they_lie(stretches, verdict):
+    assert assembled([section(*ends) for ends in stretches], EXPECTED="STPH")["segment_verdict"] == verdict
+
+
+def test_a_section_across_a_boundary_counts_for_both_segments():
+    onward = {**NEXT, "wkt": "LINESTRING (130000 450000, 160000 450000)"}
+    found = layer([section(100_000, 129_600), section(129_600, 130_600, pf=1e-2)])
+    both = rows(
+        run("assemble", LAYERS=[found], SEGMENTS=[SEGMENT, onward], EXPECTED="STPH", OUTPUT="memory:")["OUTPUT"]
+    )
+    assert [row["segment_verdict"] for row in both] == ["fail", "fail"]
+
+
+def test_a_structure_that_lacks_one_of_its_mechanisms():
+    closure = [result(pf=1e-7, id=code) for code in "abc"]
+    for codes, verdict in (("a", "undecided"), ("abc", "pass"), (["all"], "pass")):
+        height = [result("height", pf=1e-7, id=code) for code in codes]
+        assert assembled(closure, height, EXPECTED="closure, height")["segment_verdict"] == verdict
+
+
+def test_a_length_effect_without_a_way_of_adding_up():
+    found = [result("slope", pf=3e-4, length_effect=10)]
+    assert assembled(found, EXPECTED="slope")["segment_verdict"] == "undecided"
+
+
+@pytest.mark.parametrize("name", ["30-apr", "apr-30", "2026-04-30", "30/04/2026"])
+def test_a_segment_that_a_spreadsheet_made_a_date(name):
+    found = layer([result(pf=1e-7, segment="30-4"), result(pf=1e-2, segment=name)])
+    output = run(
+        "assemble", LAYERS=[found], SEGMENTS=[{**SEGMENT, "segment": "30-4"}], EXPECTED="closure", OUTPUT="memory:"
+    )
+    assert rows(output["OUTPUT"])[0]["segment_verdict"] == "undecided"
+
+
+def test_the_probability_of_a_cross_section_counts_where_the_section_has_none():
+    assert assembled([result(pf_profile=5e-3, verdict="pass")], EXPECTED="closure")["segment_verdict"] == "fail"

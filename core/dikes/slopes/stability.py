@@ -21,7 +21,7 @@ from ...inputs.lines import X_RANGE, RowsInput, format_rows
 from ...inputs.objects import JOIN, Objects
 from ...inputs.water import OUTER_LEVEL
 from ...loads.curve import Curve
-from ...loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
+from ...loads.questions import CURVE_QUESTIONS, LOAD_ASSUMPTIONS
 from ...loads.sites import GUMBEL_INPUTS, LOAD_INPUTS, LOADS, SITE, level_at, need_sites
 from ...norms.budget import PURPOSE, SLOPE, slope_required
 from ...norms.questions import OWN_NORM
@@ -234,5 +234,6 @@ METHOD = Method(
     options=(WHICH_NORM, PURPOSE),
     remedies=(Remedy(BERM_HEIGHT, higher=True), Remedy(BERM_WIDTH, higher=True)),
     questions=(ANY_AQUIFER, *CURVE_QUESTIONS, OWN_NORM),
-    assumptions=(NO_LOADS_ON_IT, NO_ALLOWANCE),
+    assumptions=(NO_LOADS_ON_IT, *LOAD_ASSUMPTIONS),
+    cross_sections=True,
 )

@@ -16,6 +16,7 @@ from . import formulas, inputs
 from .inputs import ESCARAMEIA, PILARCZYK, RIPRAP, SHIELDS, SHIELDS_JET, of_bed_type
 
 GRADING_MARGIN = 1.25  # a size may exceed its grading's Dn50 this much, as its D50 does
+_NOTABLY = 0.05  # a smaller difference between two inputs that tell the same is rounding
 
 
 def read_protection(objects: Objects, where: Mask) -> Array:
@@ -69,6 +70,9 @@ def _complete_flow(objects: Objects, where: Mask, by_escarameia: Mask) -> None:
     depth = objects[INNER_LEVEL] - objects[inputs.BED_LEVEL]
     text = tr("inner_level less bed_level is {0:.2f} m; expected a depth above 0, or water_depth.")
     objects.reject(from_levels & (depth <= 0), inputs.WATER_DEPTH, lambda row: text.format(depth[row]))
+    shallower = where & (depth > 0) & (depth < objects[inputs.WATER_DEPTH] - _NOTABLY)
+    objects.note(shallower, tr("inner_level less bed_level is less than water_depth, and is taken instead."))
+    objects.values[inputs.WATER_DEPTH.name][shallower] = depth[shallower]
     objects.fill(inputs.WATER_DEPTH, depth)
     objects.need(inputs.WATER_DEPTH, where=where, hint=tr("Or give inner_level and bed_level."))
 
@@ -77,7 +81,13 @@ def _complete_flow(objects: Objects, where: Mask, by_escarameia: Mask) -> None:
     objects.note(unknown, tr("turbulence is not given: 3 is taken, which is very high."))
     converted = by_escarameia & ~objects.given(inputs.FLUCTUATION)
     objects.note(converted, tr("fluctuation comes from turbulence; near the bed it may be higher."))
-    objects.fill(inputs.TURBULENCE, formulas.turbulence_of(objects[inputs.FLUCTUATION]))
+    by_fluctuation = formulas.turbulence_of(objects[inputs.FLUCTUATION])
+    rougher = where & ~by_escarameia & (by_fluctuation > objects[inputs.TURBULENCE] + _NOTABLY)
+    objects.note(
+        rougher, tr("fluctuation gives a higher turbulence than the one that is stated, and is taken instead.")
+    )
+    objects.values[inputs.TURBULENCE.name][rougher] = by_fluctuation[rougher]
+    objects.fill(inputs.TURBULENCE, by_fluctuation)
     objects.fill(inputs.TURBULENCE, inputs.HIGHEST_TURBULENCE)
     objects.fill(inputs.FLUCTUATION, formulas.fluctuation_of(objects[inputs.TURBULENCE]))
 

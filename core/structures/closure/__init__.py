@@ -15,11 +15,11 @@ from ...assessment.first_year import with_first_year
 from ...assessment.method import Columns, Method, Remedy, Result
 from ...assessment.probability import judge, probabilistic_results
 from ...assessment.verdicts import NOT_RELEVANT, PASS
-from ...assessment.withholding import withhold_pass, withhold_verdict
+from ...assessment.withholding import withhold_verdict
 from ...inputs.declarations import LEVEL_UNIT
 from ...inputs.objects import DERIVED, Objects
 from ...loads.floods import WAVE_INPUTS, flood_groups
-from ...loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
+from ...loads.questions import CURVE_QUESTIONS, LOAD_ASSUMPTIONS
 from ...loads.sites import LOAD_INPUTS, need_sites
 from ...loads.table import HS
 from ...norms.budget import CLOSURE, PURPOSE
@@ -28,18 +28,17 @@ from ...norms.questions import OWN_NORM
 from ...norms.segments import NORM_INPUTS, WHICH_NORM
 from ...reliability.engine import estimate
 from ...reliability.fault_tree import chance_given
-from ...tables.names import location_key
 from ...text import N_, tr
 from .. import inputs, waves
 from ..flooding import limit_states
 from ..flooding import questions as flooding_questions
 from ..flooding.explanation import flooding_steps
-from ..flooding.inlets import DRY_SILL, LEFT_OPEN, OPEN_INPUTS, SHUT
+from ..flooding.inlets import ABUTMENT_WIDTH, DRY_SILL, LEFT_OPEN, OPEN_INPUTS, SHUT
 from ..flooding.judging import judge_flooding
-from ..flooding.shared_basin import BASIN, find_neighbours
+from ..flooding.shared_basin import BASIN, doubt_neighbours, find_neighbours
 from ..flooding.work_limit import estimate_within_limit
 from . import culverts, explanation, left_open, questions, sills, simple_rules
-from .contradictions import CONTRADICTIONS
+from .contradictions import CONTRADICTIONS, opening_is_larger
 from .fault_tree import closure_fails, closure_fails_at_stated_level
 from .stated_level import CRITICAL_LEVEL, frequency_at_mean, stated_level_problem
 
@@ -64,10 +63,16 @@ def _across_layer(objects: Objects) -> None:
     models = np.select([overtopped, sills.is_dry(objects)], [SHUT, DRY_SILL], objects[inputs.INFLOW_MODEL])
     find_neighbours(objects, ~closed | (overtopped & objects.given(inputs.WIDTH)), models)
 
-    basins = np.array([location_key(name) for name in objects[BASIN]])
-    unknown = objects.given(BASIN) & ~closed & np.isin(basins, basins[overtopped & ~objects.given(inputs.WIDTH)])
     text = tr("Water also comes over a closed structure on its basin, whose width is not given.")
-    withhold_pass(objects, unknown, text, [inputs.WIDTH])
+    doubt_neighbours(objects, overtopped & ~objects.given(inputs.WIDTH), text, [inputs.WIDTH])
+    text = tr(
+        "Water also comes over the abutments of a closed structure on its basin, which closure does not compute. "
+        "Give that volume as other_volume."
+    )
+    abutted = overtopped & (objects[ABUTMENT_WIDTH] > 0) & ~objects.given(inputs.OTHER_VOLUME)
+    doubt_neighbours(objects, abutted, text, [inputs.OTHER_VOLUME])
+    text = tr("The opening of a structure on its basin is larger than its flow_area.")
+    doubt_neighbours(objects, ~closed & opening_is_larger(objects), text, [inputs.FLOW_AREA])
 
 
 def _assess(objects: Objects, out: Columns) -> None:
@@ -106,7 +111,7 @@ def _read(objects: Objects, detailed: Mask) -> tuple[Array, Mask, Mask]:
     objects.note(stated, tr("critical_level is given, so storage and bed protection are not computed."))
     computed = detailed & ~stated
     objects.ignore(~computed | (objects[inputs.INFLOW_MODEL] == inputs.CULVERT), [HS])
-    objects.ignore(None, [inputs.CREST_LEVEL])  # it counts only at a closed neighbour
+    objects.ignore(None, [inputs.CREST_LEVEL, ABUTMENT_WIDTH])  # they count only at a closed neighbour
     objects.need(inputs.INFLOW_MODEL, where=computed, instead=[CRITICAL_LEVEL])
     return sites, stated, computed
 
@@ -122,7 +127,7 @@ def _apply_simple_rules(objects: Objects, out: Columns) -> Mask:
     out["closure_driver"][:] = rule
     objects.explain(None, lambda row: explanation.simple_rule(rule[row], objects.option(PURPOSE)))
     objects.note(
-        simple_rules.wider_than_its_pipe(objects), tr("flow_area is too large for diameter, which is not used.")
+        simple_rules.wider_than_its_pipe(objects), tr("The opening is too large for diameter, which is not used.")
     )
 
     left_open.derive_p_open(objects, rule == "")
@@ -154,6 +159,7 @@ METHOD = with_first_year(
             *limit_states.INPUTS,
             *flooding_questions.INPUTS,
             inputs.CREST_LEVEL,
+            ABUTMENT_WIDTH,
             *culverts.INPUTS,
         ),
         results=probabilistic_results(
@@ -173,6 +179,11 @@ METHOD = with_first_year(
             *CURVE_QUESTIONS,
             OWN_NORM,
         ),
-        assumptions=(*questions.ASSUMPTIONS, flooding_questions.NOTHING_ELSE_FILLS, NO_ALLOWANCE, waves.NO_HARBOUR),
+        assumptions=(
+            *questions.ASSUMPTIONS,
+            flooding_questions.NOTHING_ELSE_FILLS,
+            *LOAD_ASSUMPTIONS,
+            waves.NO_HARBOUR,
+        ),
     )
 )

@@ -10,7 +10,7 @@ from ...inputs.questions import Answer, contradiction, without
 from ...text import N_
 from ..inputs import CULVERT, FLOW_AREA, INFLOW_MODEL
 from . import culverts
-from .left_open import GATE_TYPE, OPEN_COUNT, P_CLOSING, P_OPEN, SCORES
+from .left_open import GATE_TYPE, OPEN_COUNT, P_CLOSING, P_OPEN, REPAIR_HOURS, SCORES
 from .simple_rules import DIAMETER, GATES
 from .stated_level import CRITICAL_LEVEL
 
@@ -22,7 +22,7 @@ def _area_of_the_opening(objects: Objects) -> Array:
     return np.where(np.isnan(by_sizes), np.pi / 4 * objects[DIAMETER] ** 2, by_sizes)
 
 
-def _opening_is_larger(objects: Objects) -> Mask:
+def opening_is_larger(objects: Objects) -> Mask:
     smaller = objects[FLOW_AREA] < ELLIPSE_SHARE * _area_of_the_opening(objects)
     return np.asarray(smaller & (objects[INFLOW_MODEL] == CULVERT))
 
@@ -31,13 +31,13 @@ CONTRADICTIONS = (
     contradiction(
         N_("Its scores or its gate_type give a higher chance than p_closing. Which is right? Empty the other one."),
         (P_CLOSING,),
-        without(P_CLOSING),
+        without(P_CLOSING, kindest={score: score.high for score in SCORES}),
         lambda objects: objects.stated(P_CLOSING) & objects.given(GATE_TYPE, *SCORES),
     ),
     contradiction(
         N_("Its use and repair times give a higher chance than p_open. Which is right? Empty the other one."),
         (P_OPEN,),
-        without(P_OPEN),
+        without(P_OPEN, kindest={REPAIR_HOURS: 0}),
         lambda objects: objects.stated(P_OPEN) & objects.given(OPEN_COUNT),
     ),
     contradiction(
@@ -50,7 +50,7 @@ CONTRADICTIONS = (
         N_("The sizes of its opening give a larger area than flow_area. Which is right? Empty the other one."),
         (FLOW_AREA,),
         Answer(N_("by the other inputs"), {FLOW_AREA: _area_of_the_opening}),
-        _opening_is_larger,
+        opening_is_larger,
     ),
     contradiction(
         N_("Its basin or its bed gives a lower level than critical_level. Which is right? Empty the other one."),

@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array
-from ...inputs.declarations import Choice, Number
+from ...inputs.declarations import Choice
 from ...inputs.objects import Objects
 from ...text import N_, tr
 from ..inputs import CULVERT, FLOW_AREA, INFLOW_MODEL, WIDTH
-from .simple_rules import DIAMETER
+from .simple_rules import DIAMETER, OPENING_HEIGHT
 
 ROUND = "round"
 CULVERT_SHAPE = Choice(
@@ -19,9 +19,6 @@ CULVERT_SHAPE = Choice(
     N_("With width or opening_height it gives flow_area. Any shape but a round one counts as its rectangle."),
     choices={ROUND: ("rond", "1"), "rectangular": ("rechthoekig", "3"), "other": ()},
     otherwise="other",
-)
-OPENING_HEIGHT = Number(
-    "opening_height", N_("Height of one flow opening"), ("hoogteopening",), unit="m", above=True, high=30
 )
 INPUTS = (CULVERT_SHAPE, OPENING_HEIGHT)
 

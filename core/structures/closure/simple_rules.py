@@ -14,7 +14,7 @@ from ...inputs.objects import Objects
 from ...norms.budget import CLOSURE, PURPOSE, closure_length_effect
 from ...norms.segments import total_per_segment
 from ...text import N_
-from ..inputs import FLOW_AREA, OPENINGS, TYPE
+from ..inputs import FLOW_AREA, INFLOW_MODEL, OPENINGS, SILL, TYPE, WALL, WIDTH
 
 DEMOUNTABLE = Flag("demountable", N_("It is a system of demountable barriers"), ("demontabel",))
 RISK_ANALYSIS = Flag("risk_analysis", N_("An up-to-date risk analysis exists"), ("risicoanalyse",))
@@ -27,6 +27,10 @@ INDEPENDENT_GATES = Flag(
 )
 AUTOMATIC_GATE = Flag("automatic_gate", N_("A gate closes automatically"), ("automatisch_keermiddel",))
 DIAMETER = Number("diameter", N_("Inside diameter of the largest pipe"), unit="m", above=True, high=20)
+OPENING_HEIGHT = Number(
+    "opening_height", N_("Height of one flow opening"), ("hoogteopening",), unit="m", above=True, high=30
+)
+
 OUTSIDE_ZONE = Flag(
     "outside_zone", N_("The inner end lies outside the dike's zone of influence"), ("buiten_invloedszone",)
 )
@@ -52,7 +56,8 @@ FACTS = (
     FULLY_OPENS,
     OPENINGS,
 )
-INPUTS = (*FACTS, FLOW_AREA)
+SIZES = (INFLOW_MODEL, WIDTH, OPENING_HEIGHT)  # these only check the diameter
+INPUTS = (*FACTS, FLOW_AREA, *SIZES)
 
 TAILORED = {
     "demountable": N_("A system of demountable barriers needs a tailored assessment (step 1a)."),
@@ -103,8 +108,10 @@ def simple_rule(objects: Objects) -> Array:
 
 
 def wider_than_its_pipe(objects: Objects) -> Mask:
-    """Where the flow area would not even fit in a square around the pipe, so that the diameter cannot be trusted."""
-    return np.asarray(objects[FLOW_AREA] > objects[DIAMETER] ** 2)
+    """Where the opening would not even fit in a square around the pipe, so that the diameter cannot be trusted."""
+    diameter, over_a_crest = objects[DIAMETER], np.isin(objects[INFLOW_MODEL], (SILL, WALL))
+    too_wide = (objects[WIDTH] > diameter) & (over_a_crest | (objects[OPENING_HEIGHT] > diameter))
+    return np.asarray((objects[FLOW_AREA] > diameter**2) | too_wide)
 
 
 def count_for_length_effect(objects: Objects) -> None:

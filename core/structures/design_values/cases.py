@@ -9,6 +9,7 @@ import numpy as np
 
 from ...arrays import Array, Mask
 from ...constants import GRAVITY
+from ...inputs.declarations import Input
 from ...inputs.objects import DEFAULT, Objects
 from ...inputs.water import INNER_LEVEL, OUTER_LEVEL, WATER_WEIGHT
 from ...loads.floods import FEELS_WAVES, INDEPENDENT, ORIENTATION, WAVE_DEPENDENCE, WAVE_INPUTS, attack_angle
@@ -96,13 +97,13 @@ class Design:
     def wave_pressure(self, case: LoadCase) -> goda.WavePressure:
         return wall_load.wave_pressure(self.x, case.level, Waves(case.hs, case.tm10, self.angle))
 
-    def underestimates(self, governing: LoadCase) -> Iterator[tuple[Mask, str]]:
-        """Where the load of the `governing` case may be too low, each time with the reason."""
-        yield self.level_too_low, tr("The loads give a higher design level than outer_level.")
-        yield self.waves_too_low, tr("The loads give higher design waves than hs.")
+    def underestimates(self, governing: LoadCase) -> Iterator[tuple[Mask, str, Input]]:
+        """Where the load of the `governing` case may be too low, with the reason and the input to look at."""
+        yield self.level_too_low, tr("The loads give a higher design level than outer_level."), OUTER_LEVEL
+        yield self.waves_too_low, tr("The loads give higher design waves than hs."), HS
         steep = too_steep(governing.hs, governing.tm10)
-        yield steep, tr("tm10 is too short for hs, which makes the pressure under water too low.")
-        yield wall_load.note_waves(self.objects, governing.level, governing.hs), tr(wall_load.BREAKS)
+        yield steep, tr("tm10 is too short for hs, which makes the pressure under water too low."), TM10
+        yield wall_load.note_waves(self.objects, governing.level, governing.hs), tr(wall_load.BREAKS), SILL_LEVEL
 
     def _under(self, prescribed: Iterable[Combination]) -> Iterator[LoadCase]:
         """Figures 36 and 105: correlated loads are both dominant, and uncorrelated ones each in turn."""

@@ -104,21 +104,27 @@ class TabulatedBasin(NamedTuple):
         return [np.take(part, index) for part in self.tables]
 
 
+def mean_area(objects: Objects) -> Array:
+    """By `basin_table`, over the allowed rise. NaN without a table or an inside level."""
+    area, rows = np.full(objects.size, np.nan), objects.rows(objects.given(BASIN_TABLE) & objects.given(INNER_LEVEL))
+    if rows.size:
+        inner, rise = objects[INNER_LEVEL][rows], np.nan_to_num(objects[BASIN_RISE][rows], nan=1)
+        basin = TabulatedBasin(AreaTables.of(objects[BASIN_TABLE][rows], inner), np.arange(len(rows)), np.ones(1))
+        area[rows] = (basin.volume(inner + rise) - basin.volume(inner)) / rise
+    return area
+
+
 def derive_area(objects: Objects, where: Mask) -> None:
     """Give the objects with a table, and no `basin_area`, their mean area over the allowed rise."""
     tabled = where & objects.given(BASIN_TABLE)
     objects.need(INNER_LEVEL, where=tabled)
     rows = objects.rows(tabled & objects.given(INNER_LEVEL))
     if rows.size:
+        objects.fill(BASIN_AREA, mean_area(objects), where=rows)
         inner, texts = objects[INNER_LEVEL][rows], objects[BASIN_TABLE][rows]
-        rise = np.nan_to_num(objects[BASIN_RISE][rows], nan=1)
-        basin = TabulatedBasin(AreaTables.of(texts, inner), np.arange(len(rows)), np.ones(1))
-        area = np.full(objects.size, np.nan)
-        area[rows] = (basin.volume(inner + rise) - basin.volume(inner)) / rise
-        objects.fill(BASIN_AREA, area)
         low, high = np.array([table[0][[0, -1]] for table in map(parse_pairs, texts) if table]).T
         objects.note(rows[inner < low], tr("inner_level lies below basin_table, where nothing is stored."))
-        beyond = objects.given(BASIN_RISE)[rows] & (inner + rise > high + 1e-9)
+        beyond = inner + objects[BASIN_RISE][rows] > high + 1e-9
         objects.note(rows[beyond], tr("The allowed level lies above basin_table, whose last area is continued."))
     objects.need(BASIN_AREA, where=where & ~tabled, instead=[BASIN_TABLE])
 

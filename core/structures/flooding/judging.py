@@ -14,9 +14,9 @@ from ...text import tr
 from ..bed_protection.inputs import PLUNGING, is_computed
 from ..inputs import Q_CRIT
 from ..waves import withhold_for_unknown_waves
+from .duration import HIGH_WAVES, HIGHEST_FLOOD, OVER_A_WALL
 from .inlets import DRY_SILL
 from .limit_states import Flooding
-from .questions import HIGH_WAVES, OVER_A_WALL
 from .work_limit import QUICKER, TOO_SLOW
 
 BLOCK_WAVES = 2.0  # m: up to these the block of six hours holds (Guide, footnote 38)
@@ -32,6 +32,9 @@ def judge_flooding(mechanism: str, objects: Objects, out: Columns, group: Floodi
         objects.mark(rows, OVER_A_WALL)
         text = tr("q_crit was computed for flow along the bed, and does not hold under a plunging jet.")
         withhold_pass(objects, rows[(is_computed(objects) & (objects[PLUNGING] == 1))[rows]], text, [Q_CRIT])
+    frequency = out[f"{mechanism}_required"][rows] / np.maximum(chance_given(group.tree), 1e-300)
+    highest = [site.curves["h"].value(min(one, 1)) for site, one in zip(group.floods.sites, frequency)]
+    objects.attached.setdefault(HIGHEST_FLOOD, np.full(objects.size, np.nan))[rows] = highest
     if group.floods.waves:
         level = [site.curves["h"].value([p]) for site, p in zip(group.floods.sites, out[f"{mechanism}_required"][rows])]
         waves = group.floods.waves_at(np.arange(len(rows)), np.array(level))

@@ -22,6 +22,7 @@ from ...loads.curve import Curve
 from ...loads.floods import ORIENTATION
 from ...loads.site import Site
 from ...loads.sites import GUMBEL_INPUTS, LEVEL_ALLOWANCE, LOAD_LOCATION, SITE, need_sites
+from ...loads.table import HS
 from ...tables.names import location_key
 from ...text import N_, tr
 from .. import inputs
@@ -35,6 +36,7 @@ BASIN = Input(
     N_("Structures with the same name are routed together. The basin's own inputs need be given only once."),
 )
 SHARED = "shared"  # attached to objects: a Shared, or None
+LETS_IN = "lets_in"  # marks the objects that may let water into their basin
 OF_THE_BASIN = (
     inputs.BASIN_AREA,
     BASIN_TABLE,
@@ -63,6 +65,7 @@ class SharedBasin(NamedTuple):
 def find_neighbours(objects: Objects, lets_in: Mask, models: Array, common: Sequence[Input] = OF_THE_BASIN) -> None:
     """Tell each structure which others in the layer fill its basin. `models` is "" where the model is not known."""
     shared = objects.attached[SHARED] = np.full(objects.size, None)
+    objects.attached[LETS_IN] = lets_in
     by_name = defaultdict(list)
     for row in objects.rows(objects.given(BASIN)):
         by_name[location_key(objects.values[BASIN.name][row])].append(row)
@@ -73,9 +76,9 @@ def find_neighbours(objects: Objects, lets_in: Mask, models: Array, common: Sequ
         if len(rows) < 2:
             continue
         objects.fill(FLOOD_SHAPE, BLOCK, where=rows)
-        _align_orientations(
-            objects, rows, rows[[model in INFLOW_MODELS and INFLOW_MODELS[model].wall for model in models[rows]]]
-        )
+        walls = rows[[model in INFLOW_MODELS and INFLOW_MODELS[model].wall for model in models[rows]]]
+        _align_orientations(objects, rows, walls)
+        _align_waves(objects, rows, walls)
         members = objects.subset(rows)
         members.lacking, members.traces = {}, None
         if problem := _first_problem(members, models[rows]):
@@ -147,6 +150,22 @@ def _agree(objects: Objects, rows: Rows, common: Sequence[Input]) -> None:
     for sd, cv in (item.spreads for item in common if isinstance(item, Random)):
         if objects.given(sd)[rows[0]] and objects.given(cv)[rows[0]]:
             objects.reject(rows, sd, text.format(objects[BASIN][rows[0]], f"{sd.name}, {cv.name}"))
+
+
+def doubt_neighbours(objects: Objects, doubtful: Mask, reason: str, ask: Sequence[Input]) -> None:
+    """Withhold the pass of those that share a basin with a `doubtful` structure. A trial changes only its own."""
+    basins = np.array([location_key(name) for name in objects[BASIN]])
+    for row in objects.rows(doubtful & objects.given(BASIN)):
+        beside = (basins == basins[row]) & (objects.rows() != row) & objects.marked(LETS_IN)
+        withhold_pass(objects, beside, reason, ask)
+
+
+def _align_waves(objects: Objects, rows: Rows, walls: Rows) -> None:
+    """A basin is free of waves only if all its walls are."""
+    if HS in objects.inputs and walls.size:
+        highest = np.nanmax(objects[HS][walls]) if np.any(objects[HS][walls] > 0) else objects[HS][walls].max()
+        changed = rows[objects[HS][rows] != highest]
+        objects.values[HS.name][changed], objects.origins[HS.name][changed] = highest, "" if np.isnan(highest) else JOIN
 
 
 def _align_orientations(objects: Objects, rows: Rows, walls: Rows) -> None:

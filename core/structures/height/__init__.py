@@ -21,7 +21,7 @@ from ...inputs.declarations import LEVEL_UNIT, Flag
 from ...inputs.objects import DEFAULT, Objects
 from ...inputs.water import INNER_LEVEL
 from ...loads.floods import WAVE_INPUTS
-from ...loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
+from ...loads.questions import CURVE_QUESTIONS, LOAD_ASSUMPTIONS
 from ...loads.sites import LOAD_INPUTS, need_sites
 from ...norms.budget import HEIGHT, PURPOSE
 from ...norms.explanation import requirement_step
@@ -33,7 +33,7 @@ from ..flooding import inlets, limit_states
 from ..flooding import questions as flooding_questions
 from ..flooding.judging import judge_flooding
 from ..flooding.limit_states import BESIDE_BED, Q_GATES, Flooding
-from ..flooding.shared_basin import BASIN, find_neighbours
+from ..flooding.shared_basin import BASIN, doubt_neighbours, find_neighbours
 from ..flooding.work_limit import estimate_within_limit
 from ..inputs import CREST_LEVEL
 from . import questions
@@ -61,6 +61,9 @@ def _across_layer(objects: Objects) -> None:
     if objects.given(BASIN).any():
         relevant = ~_dike_provides_height(objects)
         find_neighbours(objects, relevant, inlets.closed_model(objects, relevant))
+        unknown = relevant & (objects[inlets.ABUTMENT_WIDTH] > 0) & ~objects.given(inlets.ABUTMENT_LEVEL)
+        text = tr("Water also comes over the abutments of a structure on its basin, whose level is not given.")
+        doubt_neighbours(objects, unknown, text, [inlets.ABUTMENT_LEVEL])
 
 
 def _dike_provides_height(objects: Objects) -> Mask:
@@ -143,6 +146,11 @@ METHOD = with_first_year(
             *limit_states.REMEDIES,
         ),
         questions=(*flooding_questions.QUESTIONS, *waves.QUESTIONS, *questions.QUESTIONS, *CURVE_QUESTIONS, OWN_NORM),
-        assumptions=(*questions.ASSUMPTIONS, flooding_questions.NOTHING_ELSE_FILLS, NO_ALLOWANCE, waves.NO_HARBOUR),
+        assumptions=(
+            *questions.ASSUMPTIONS,
+            flooding_questions.NOTHING_ELSE_FILLS,
+            *LOAD_ASSUMPTIONS,
+            waves.NO_HARBOUR,
+        ),
     )
 )

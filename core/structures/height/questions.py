@@ -13,6 +13,7 @@ from ..flooding.limit_states import Q_GATES
 from ..flooding.water_balance import FILLS_BASIN
 from .validity import FRONT_LEVEL, Q_RULE_OF_THUMB, SPRAY_COUNTS
 
+LOWER_ABUTMENTS = 0.5  # m below the gates
 _computed = where_marked(FILLS_BASIN)
 _has_waves = where_loads(lambda site: "hs" in site.curves)
 
@@ -23,6 +24,19 @@ QUESTIONS = (
         N_("if they bear any discharge"),
         worst=(Answer(N_("if they bear 1 m³/s/m"), {Q_GATES: Q_RULE_OF_THUMB}),),
         matters=lambda objects: _computed(objects) & (objects.origins[Q_GATES.name] != DEFAULT),
+    ),
+    Question(
+        (inlets.ABUTMENT_LEVEL,),
+        N_("How high are its abutments?"),
+        N_("if they are as high as the gates"),
+        worst=(
+            Answer(
+                N_("if they are half a metre lower"),
+                {inlets.ABUTMENT_LEVEL: lambda objects: objects[inputs.CREST_LEVEL] - LOWER_ABUTMENTS},
+            ),
+        ),
+        matters=lambda objects: _computed(objects) & (objects[inlets.ABUTMENT_WIDTH] > 0),
+        on_segment=(),
     ),
     Question(
         (inlets.WIND_FACTOR,),

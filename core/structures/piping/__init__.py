@@ -14,7 +14,7 @@ from ...assessment.verdicts import INVALID, LABELS
 from ...assessment.withholding import APPROVALS, final_verdicts
 from ...inputs.identity import ID, NAME
 from ...inputs.objects import Objects
-from ...loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
+from ...loads.questions import CURVE_QUESTIONS, LOAD_ASSUMPTIONS
 from ...loads.sites import LOAD_INPUTS, sites_used
 from ...norms.budget import PIPING, PURPOSE, capped_count
 from ...norms.questions import OWN_NORM
@@ -140,6 +140,6 @@ _METHOD = Method(
         Remedy(inputs.SCREEN_DEPTH, higher=True),
     ),
     questions=(*questions.QUESTIONS, *CURVE_QUESTIONS, OWN_NORM),
-    assumptions=(*questions.ASSUMPTIONS, NO_ALLOWANCE),
+    assumptions=(*questions.ASSUMPTIONS, *LOAD_ASSUMPTIONS),
 )
 METHOD = with_first_year(_METHOD)

@@ -14,12 +14,13 @@ from ...assessment.verdicts import FAIL, NOT_RELEVANT, PASS
 from ...assessment.withholding import withhold_pass, withhold_verdict
 from ...inputs.objects import Objects
 from ...inputs.subsoil import COVER_THICKNESS
+from ...inputs.water import HEAD
 from ...norms.segments import NORM
 from ...text import tr
 from . import inputs, models
 from .choice import ENCLOSED, FILTER, may_have_gap
 from .inputs import HEAVE, LANE, SELLMEIJER
-from .reading import Seepage
+from .reading import WHOLE_HEAD, Seepage
 
 
 class Check(NamedTuple):
@@ -41,7 +42,9 @@ def check_paths(paths: Objects, seepage: Seepage) -> Check:
     lane, sellmeijer, heave = (seepage.model == name for name in (LANE, SELLMEIJER, HEAVE))
     head, horizontal = seepage.head, seepage.horizontal
 
-    over_screen = np.where(paths.given(inputs.SCREEN_HEAD), paths[inputs.SCREEN_HEAD], head)
+    # In a trial with a higher head, that at the screen rises with it.
+    at_screen = paths[inputs.SCREEN_HEAD] * np.divide(head, paths[HEAD], out=np.ones(paths.size), where=paths[HEAD] > 0)
+    over_screen = np.where(paths.given(inputs.SCREEN_HEAD) & ~paths.marked(WHOLE_HEAD), at_screen, head)
     under_cover = models.head_less_cover(head, np.nan_to_num(paths[COVER_THICKNESS]))
     load = np.maximum(np.select([lane, heave], [head, over_screen], under_cover), 0)
     weighted = models.lane_length(paths[inputs.PATH_VERTICAL], horizontal)

@@ -118,7 +118,6 @@ def creep_factors(paths: Objects, model: Array) -> Array:
         elif listed_for != soil[row]:
             text = tr("Table 7 has no factor for {0}; that of the finer {1} is taken.")
             paths.note(row, text.format(soil[row], listed_for))
-    paths.mark(given < listed, LOW_FACTOR)
     paths.note(given < listed, tr("creep_factor is lower than the one that table 7 gives for the soil."))
 
     # Lane's factor in Bligh's formula would double the critical head.
@@ -129,4 +128,10 @@ def creep_factors(paths: Objects, model: Array) -> Array:
     paths.reject(like_lane & ~meant, inputs.CREEP_FACTOR, lambda row: text.format(given[row]))
     paths.note(like_lane, tr("With Bligh, so low a creep factor suits only gravel."))
     paths.fill(inputs.CREEP_FACTOR, listed)
-    return np.where(paths.marked(LISTED_FACTOR), np.fmax(listed, given), paths[inputs.CREEP_FACTOR])
+
+    highest = np.fmax(listed, given)
+    for row in paths.rows(where & paths.given(inputs.D70)):
+        by_grains = models.creep_factor(models.coarsest_soil(paths[inputs.D70][[row]])[0], model[row])[0]
+        highest[row] = np.fmax(highest[row], by_grains)
+    paths.mark(highest > paths[inputs.CREEP_FACTOR], LOW_FACTOR)
+    return np.where(paths.marked(LISTED_FACTOR), highest, paths[inputs.CREEP_FACTOR])

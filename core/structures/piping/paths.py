@@ -37,6 +37,7 @@ SHARED = (
 PATH_INPUTS = (*inputs.SHAPE, *SHARED)
 # What a path does not take over from its structure, because it would overrule something that the path gives itself.
 _OVERRULES: dict[Input, tuple[Input, ...]] = {
+    inputs.D70: (inputs.SOIL,),
     HEAD: LEVELS,
     EXIT_LEVEL: (INNER_LEVEL,),
     inputs.CREEP_FACTOR: (inputs.SOIL,),
@@ -124,8 +125,11 @@ def _states(objects: Objects, row: int, item: Input) -> bool:
 def _take_over(objects: Objects, row: int, path: Path) -> None:
     """Turn the copy of a structure at `row` into one of its paths."""
     table, at = path
+    differs = {
+        i for i in PATH_INPUTS if _states(table, at, i) and table.values[i.name][at] != objects.values[i.name][row]
+    }
     for item in PATH_INPUTS:
-        if item in inputs.SHAPE or any(_states(table, at, own) for own in (item, *_OVERRULES.get(item, ()))):
+        if item in inputs.SHAPE or _states(table, at, item) or differs.intersection(_OVERRULES.get(item, ())):
             objects.values[item.name][row] = table.values[item.name][at]
             objects.origins[item.name][row] = table.origins[item.name][at]
             objects.faults[row].pop(item.name, None)

@@ -14,15 +14,22 @@ from ...inputs.questions import (
     where_marked,
     without,
 )
+from ...inputs.water import HEAD
 from ...loads.outer_level import CONTRADICTED, WHICH_HEAD
 from ...norms.budget import PIPING
 from ...text import N_
 from . import inputs
 from .choice import LISTED_FACTOR, LOW_FACTOR, OTHER_COURSE, UNKNOWN_COURSE
-from .models import FINEST_GRAINS, coarsest_soil
+from .reading import UNDATED_SCREEN, WHOLE_HEAD
 
 BY_SELLMEIJER = "by_sellmeijer"
-MARKS = (CONTRADICTED, LOW_FACTOR, UNKNOWN_COURSE, BY_SELLMEIJER)  # a structure takes these from any of its paths
+MARKS = (
+    CONTRADICTED,
+    LOW_FACTOR,
+    UNKNOWN_COURSE,
+    BY_SELLMEIJER,
+    UNDATED_SCREEN,
+)  # a structure takes these from its paths
 LARGEST_SCHEMATISATION = 1.3
 
 _OTHER_MODEL = (
@@ -55,18 +62,12 @@ QUESTIONS = (
     ),
     Question(
         (),
-        N_("Its creep_factor is lower than that of its soil. Which is right? Empty the other one."),
+        N_("Its soil or its d70 gives a higher creep factor than the one that is used. Which is right?"),
         N_("if its own value is right"),
-        worst=(Answer(N_("with that of the soil"), change=marking(LISTED_FACTOR)),),
+        worst=(Answer(N_("with the finer soil"), change=marking(LISTED_FACTOR)),),
         matters=where_marked(LOW_FACTOR),
         asks=(inputs.CREEP_FACTOR.name, inputs.SOIL.name),
         has_default=False,
-    ),
-    contradiction(
-        N_("Its d70 is too fine for its soil. Which is right?"),
-        (inputs.SOIL, inputs.D70),
-        Answer(N_("with the finer soil"), {inputs.SOIL: lambda objects: coarsest_soil(objects[inputs.D70])}),
-        lambda objects: objects[inputs.D70] < [FINEST_GRAINS.get(soil, 0) for soil in objects[inputs.SOIL]],
     ),
     contradiction(
         N_("It stands on piles, but piled_length is 0. Does none of the path lie under the foundation?"),
@@ -75,6 +76,12 @@ QUESTIONS = (
         lambda objects: (objects[inputs.PILE_FOUNDATION] == 1)
         & objects.stated(inputs.PILED_LENGTH)
         & (objects[inputs.PILED_LENGTH] == 0),
+    ),
+    contradiction(
+        N_("screen_head does not rise with the loads. For which head was it computed? Give that as head."),
+        (HEAD,),
+        Answer(N_("with the higher head"), change=marking(WHOLE_HEAD)),
+        where_marked(UNDATED_SCREEN),
     ),
     WHICH_HEAD,
 )

@@ -14,12 +14,16 @@ from ...inputs.objects import Objects
 from ...inputs.subsoil import COVER_THICKNESS
 from ...inputs.water import EXIT_LEVEL, HEAD, INNER_LEVEL, OUTER_LEVEL
 from ...loads.outer_level import head_at_norm
+from ...loads.sites import LEVEL_ALLOWANCE, TARGET_YEAR
 from ...norms.budget import PIPING
-from ...norms.segments import NORM_INPUTS, knows_norms, norm_in_force
+from ...norms.segments import NORM_INPUTS, NORM_SIGNAL, chosen_norm, knows_norms, norm_in_force
 from ...reliability.variables import reliability_index
 from . import inputs
 from .choice import choose_model, counted_horizontal, creep_factors, exemptions
 from .inputs import BLIGH, HEAVE, LANE, SELLMEIJER
+
+UNDATED_SCREEN = "undated_screen"  # marks the paths whose screen_head may belong to a lower head than the loads give
+WHOLE_HEAD = "whole_head"
 
 
 class Seepage(NamedTuple):
@@ -43,6 +47,8 @@ def read_seepage(paths: Objects) -> Seepage:
     without_norm = (model == SELLMEIJER) & (not knows_norms(paths))
     from_loads = checked & ~paths.given(HEAD, OUTER_LEVEL)
     norm, required = _requirement(paths, from_loads | ((model == SELLMEIJER) & ~without_norm))
+    raised = paths.given(TARGET_YEAR) | (paths[LEVEL_ALLOWANCE] > 0) | (chosen_norm(paths) is NORM_SIGNAL)
+    paths.mark(from_loads & raised & (model == HEAVE) & paths.given(inputs.SCREEN_HEAD), UNDATED_SCREEN)
     return Seepage(
         exemption,
         model,

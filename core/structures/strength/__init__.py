@@ -17,7 +17,7 @@ from ...inputs.declarations import LEVEL_UNIT, PER_YEAR
 from ...inputs.objects import DEFAULT, Objects
 from ...inputs.water import INNER_LEVEL, WATER_WEIGHT
 from ...loads.floods import ORIENTATION, WAVE_INPUTS, flood_groups
-from ...loads.questions import CURVE_QUESTIONS, NO_ALLOWANCE
+from ...loads.questions import CURVE_QUESTIONS, LOAD_ASSUMPTIONS
 from ...loads.sites import LOAD_INPUTS, need_sites
 from ...norms.budget import PURPOSE, STRENGTH, strength_factor, strength_required
 from ...norms.explanation import requirement_step
@@ -27,7 +27,9 @@ from ...reliability.engine import Estimate
 from ...reliability.variables import reliability_index
 from ...text import N_, tr
 from .. import waves
-from ..flooding.questions import DURATION_QUESTIONS, NOTHING_ELSE_FILLS
+from ..flooding.basin import BASIN_TABLE
+from ..flooding.duration import DURATION_QUESTIONS
+from ..flooding.questions import NOTHING_ELSE_FILLS
 from ..wall_loads import questions as wall_questions
 from ..wall_loads import wall_load
 from ..wall_loads.inputs import FAILURE_INNER_LEVEL, LOAD_MODEL, MEMBER_LEVEL
@@ -43,6 +45,7 @@ _OTHER_CAUSE, _NEGLIGIBLE_BETA = 0.5, 7.0  # in beta
 
 
 def _assess(objects: Objects, out: Columns) -> None:
+    objects.ignore(None, [BASIN_TABLE])  # it serves only to check basin_area
     required = out["strength_required"] = strength_required(objects, objects.option(PURPOSE))
     sites = _read(objects)
     models, ships = strength_models(objects), collision.collisions(objects, sites)
@@ -116,6 +119,7 @@ _METHOD = Method(
                 *WAVE_INPUTS,
                 *waves.INPUTS,
                 *collision.INPUTS,
+                BASIN_TABLE,
             )
         )
     ),
@@ -147,7 +151,7 @@ _METHOD = Method(
         *questions.ASSUMPTIONS,
         *wall_questions.ASSUMPTIONS,
         NOTHING_ELSE_FILLS,
-        NO_ALLOWANCE,
+        *LOAD_ASSUMPTIONS,
         waves.NO_HARBOUR,
     ),
 )

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-import numpy as np
-
-from ...inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Question, where_marked
-from ...inputs.water import LAKE, RIVER, WATER_SYSTEM, WATER_WEIGHT
+from ...inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Question, contradiction, where_marked
+from ...inputs.water import RIVER, WATER_SYSTEM, WATER_WEIGHT
 from ...text import N_
+from ..flooding.basin import BASIN_TABLE, mean_area
+from ..flooding.duration import WHOLE_STORM
+from ..flooding.water_balance import FILLS_BASIN
+from ..inputs import BASIN_AREA
 from ..wall_loads.inputs import LOAD_MODEL, QUADRATIC
 from . import inputs
 from .limit_states import NO_SPREAD, NO_STABILITY
@@ -36,7 +38,7 @@ QUESTIONS = (
         N_("Is the water outside salt?"),
         IF_NOT,
         worst=(Answer(IF_SO, {WATER_WEIGHT: SEA_WATER}),),
-        matters=lambda objects: ~np.isin(objects[WATER_SYSTEM], (LAKE, RIVER)),
+        matters=lambda objects: objects[WATER_SYSTEM] != RIVER,
     ),
     Question(
         (),
@@ -45,6 +47,13 @@ QUESTIONS = (
         worst=(Answer(N_("without that load"), beyond_method=True),),
         matters=where_marked(NO_STABILITY),
         asks=(inputs.STABILITY.name,),
+    ),
+    WHOLE_STORM,
+    contradiction(
+        N_("Its basin_table holds less than its basin_area. Which is right?"),
+        (BASIN_AREA, BASIN_TABLE),
+        Answer(N_("by the other inputs"), {BASIN_AREA: mean_area}),
+        lambda objects: objects.marked(FILLS_BASIN) & (mean_area(objects) < objects[BASIN_AREA]),
     ),
 )
 ASSUMPTIONS = (

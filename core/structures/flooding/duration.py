@@ -1,0 +1,156 @@
+"""What is often left blank about how long a flood lasts."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Array, Mask
+from ...inputs.declarations import Input
+from ...inputs.objects import Objects
+from ...inputs.questions import Answer, Question, contradiction, where_marked
+from ...inputs.water import COAST, INNER_LEVEL, LAKE, RIVER, WATER_SYSTEM
+from ...loads.course import BASE_LEVEL, BLOCK, FLOOD_SHAPE, PEAK_HOURS, STORMS, TIDAL_RANGE, is_tidal
+from ...text import N_
+from .. import inputs
+from ..waves import ANY_WAVES
+from .inlets import ABUTMENT_LEVEL, INFLOW_MODELS
+from .shared_basin import neighbours_of
+from .water_balance import FILLS_BASIN, SIX_HOURS
+
+RIVER_HOURS = 720  # the base of a flood wave on the Rhine or the Meuse is about a month
+LONG_STORM_HOURS = 12
+BLOCK_HOURS = (6, 7.5, 9.5, 12, 15, 19, 24, 30, 37, 45)  # the blocks that stand in for a whole storm, each rounded up
+CALM_LEVEL = 0.3  # m+NAP: the sea and the large lakes before a storm
+HIGH_WAVES = "high_waves"  # marks the objects whose waves are too high for the block of six hours
+OVER_A_WALL = "over_a_wall"  # marks the objects at which the inflow falls over a crest
+HIGHEST_FLOOD = "highest_flood"  # attached to objects: the level that their requirement asks them to withstand
+TIDAL_RANGES = (1.5, 4.0)  # m: at Den Helder and in the Western Scheldt
+
+_CRESTS = (inputs.OPEN_CREST, inputs.CREST_LEVEL, inputs.SILL_LEVEL, ABUTMENT_LEVEL)
+_A_MONTH = N_("if it lasts a month, as a river flood can")
+
+WHICH_WATER = Question(
+    (WATER_SYSTEM,),
+    N_("Is the water outside a coast, a lake or a river?"),
+    N_("if the flood lasts six hours, as on a coast or a lake"),
+    worst=(
+        Answer(_A_MONTH, {WATER_SYSTEM: RIVER, inputs.STORM_HOURS: RIVER_HOURS}),
+        Answer(
+            N_("on a coast"), possible=lambda objects: ANY_WAVES.matters(objects) & ~objects.stated(*ANY_WAVES.inputs)
+        ),
+    ),
+    matters=where_marked(SIX_HOURS),
+)
+
+RIVER_FLOOD = Question(
+    (inputs.STORM_HOURS,),
+    N_("How long does a flood on this river last? Give storm_hours, and for its course flood_shape."),
+    N_("if it lasts six hours"),
+    worst=(Answer(_A_MONTH, {inputs.STORM_HOURS: RIVER_HOURS}),),
+    matters=lambda objects: objects.marked(SIX_HOURS) & (objects[WATER_SYSTEM] == RIVER),
+    on_segment=(inputs.STORM_HOURS, FLOOD_SHAPE, PEAK_HOURS, BASE_LEVEL),
+)
+
+
+def hours_above_its_opening(objects: Objects) -> Array:
+    """The block that lets in as much as the longest storm of table 4, in the highest flood that it must withstand.
+
+    The lowest opening on the basin counts. The storm is a trapezoid. On its flanks a culvert passes 2/3 of what it
+    does at the top, and a weir 2/5.
+    """
+    blank = np.full(objects.size, np.nan)
+
+    def stated(item: Input) -> Array:
+        return objects.values.get(item.name, blank)
+
+    weir, peak = objects.marked(OVER_A_WALL).copy(), objects.attached.get(HIGHEST_FLOOD, blank)
+    crest = np.fmin(stated(inputs.OPEN_CREST), stated(inputs.CREST_LEVEL))
+    is_sill = objects.values.get(inputs.INFLOW_MODEL.name, np.array("")) == inputs.SILL
+    half_full = stated(INNER_LEVEL) + stated(inputs.BASIN_RISE) / 2
+    lowest = np.where(weir, np.where(is_sill, stated(inputs.SILL_LEVEL), crest), half_full)
+    for row, shared in enumerate(neighbours_of(objects)):
+        for other in shared.others if shared else ():
+            own = (item for item in INFLOW_MODELS[shared.models[other]].inputs if item in _CRESTS)
+            is_wall = INFLOW_MODELS[shared.models[other]].wall
+            level = min(shared.members[item][other] for item in own) if is_wall else half_full[row]
+            weir[row], lowest[row] = weir[row] and is_wall, min(lowest[row], level)
+    share = np.maximum(peak - lowest, 0) / np.maximum(peak - CALM_LEVEL, 0.01)
+    storm = max(STORMS.values(), key=lambda one: one.base)
+    return np.asarray(storm.top + (storm.base - storm.top) * np.minimum(share * np.where(weir, 2 / 5, 2 / 3), 1))
+
+
+def _storm_of(shorter: float, hours: float) -> Answer:
+    def possible(objects: Objects) -> Mask:
+        needed = hours_above_its_opening(objects)
+        return np.asarray((shorter < needed) & (needed <= hours))
+
+    return Answer(N_("if water comes in throughout the storm"), {inputs.STORM_HOURS: hours}, possible=possible)
+
+
+LOW_OPENING = Question(
+    (inputs.STORM_HOURS,),
+    N_("It lies so low that water comes in for more than six hours. What is the course of the storm?"),
+    N_("if it lasts six hours"),
+    worst=tuple(map(_storm_of, BLOCK_HOURS, BLOCK_HOURS[1:])),
+    matters=lambda objects: objects.marked(SIX_HOURS) & np.isin(objects[WATER_SYSTEM], (COAST, LAKE)),
+    asks=(FLOOD_SHAPE.name, inputs.STORM_HOURS.name),
+)
+
+LONG_STORM = Question(
+    (inputs.STORM_HOURS,),
+    N_("The block of six hours holds for waves up to 2 m. What is the course of the storm?"),
+    N_("if it lasts six hours"),
+    worst=(
+        Answer(
+            N_("if it lasts twelve"),
+            {inputs.STORM_HOURS: lambda objects: np.maximum(objects[inputs.STORM_HOURS], LONG_STORM_HOURS)},
+        ),
+    ),
+    matters=where_marked(SIX_HOURS, HIGH_WAVES),
+    asks=(FLOOD_SHAPE.name,),
+)
+
+
+def _storm_is_too_short(objects: Objects) -> Mask:
+    own = np.array([STORMS[shape].base if shape in STORMS else np.nan for shape in objects[FLOOD_SHAPE]])
+    longer = objects.stated(inputs.STORM_HOURS) & (objects[inputs.STORM_HOURS] > own)
+    return np.asarray(objects.marked(FILLS_BASIN) & (longer | (~np.isnan(own) & (objects[WATER_SYSTEM] == RIVER))))
+
+
+def _longest_flood(objects: Objects) -> Array:
+    longer = objects.stated(inputs.STORM_HOURS) & (objects[inputs.STORM_HOURS] > max(s.base for s in STORMS.values()))
+    return np.where(longer | (objects[WATER_SYSTEM] != RIVER), objects[inputs.STORM_HOURS], RIVER_HOURS)
+
+
+STORM_ON_A_RIVER = contradiction(
+    N_("Its flood_shape is a storm, but water_system or storm_hours tells of a longer flood. Which is right?"),
+    (FLOOD_SHAPE, WATER_SYSTEM, inputs.STORM_HOURS),
+    Answer(N_("with the longer flood"), {inputs.STORM_HOURS: _longest_flood, FLOOD_SHAPE: BLOCK}),
+    _storm_is_too_short,
+)
+
+_TIDES = (
+    Answer(N_("with a small one"), {TIDAL_RANGE: TIDAL_RANGES[0]}),
+    Answer(N_("with a large one"), {TIDAL_RANGE: TIDAL_RANGES[1]}),
+    Answer(N_("without a tide")),
+)
+
+TIDE = Question(
+    (TIDAL_RANGE,),
+    N_("How large is the tide?"),
+    N_("without a tide"),
+    worst=_TIDES,
+    best=_TIDES,
+    matters=lambda objects: objects.marked(FILLS_BASIN) & is_tidal(objects[FLOOD_SHAPE]),
+)
+
+DURATION_QUESTIONS = (WHICH_WATER, RIVER_FLOOD)
+
+WHOLE_STORM = Question(
+    (inputs.STORM_HOURS,),
+    N_("How long does the water come in after a collision?"),
+    N_("if it lasts six hours"),
+    worst=(Answer(N_("if water comes in throughout the storm"), {inputs.STORM_HOURS: BLOCK_HOURS[-1]}),),
+    matters=LOW_OPENING.matters,
+)
+COURSE_QUESTIONS = (LOW_OPENING, LONG_STORM, STORM_ON_A_RIVER, TIDE)
