@@ -5040,6 +5040,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De vervallen laten de golven uit de belastingen weg; design_loads neemt die mee.</translation>
     </message>
     <message>
+      <source>The hinterland drains into the basin for as long as the storm lasts. What is the course of the storm?</source>
+      <translation>Het achterland watert af op de kom zolang de storm duurt. Wat is het verloop van de storm?</translation>
+    </message>
+    <message>
       <source>The horizontal path runs in one direction</source>
       <translation>De horizontale kwelweg loopt in één richting</translation>
     </message>
@@ -6912,6 +6916,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>het onderdeel {0} is beschadigd</translation>
     </message>
     <message>
+      <source>its seepage path changes direction</source>
+      <translation>de kwelweg van richting verandert</translation>
+    </message>
+    <message>
       <source>its strengths are in kN/m²</source>
       <translation>de sterkten in kN/m² zijn</translation>
     </message>
@@ -7218,6 +7226,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>results cover only {0:.0f} of the segment's {1:.0f} m</source>
       <translation>de resultaten dekken slechts {0:.0f} van de {1:.0f} m van het traject</translation>
+    </message>
+    <message>
+      <source>results cover {0:.0f} m, and segment_length is not known</source>
+      <translation>de resultaten dekken {0:.0f} m, en segment_length is niet bekend</translation>
     </message>
     <message>
       <source>row {0}</source>

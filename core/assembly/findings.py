@@ -81,7 +81,9 @@ ASSEMBLY = Choice(
     default="P1",
     choices={"P1": (), "P2": ()},
 )
-LENGTH_EFFECT = Number("length_effect", N_("Length effect N of the mechanism, for P2"), ("N",), low=1, high=10_000)
+LENGTH_EFFECT = Number(
+    "length_effect", N_("Length effect N of the mechanism, for P2"), ("N", "lengte_effect"), low=1, high=10_000
+)
 PF_PROFILE = Probability(
     "pf_profile", N_("Failure probability of the cross-section, for P2"), ("faalkans_doorsnede",), N_("By default pf.")
 )

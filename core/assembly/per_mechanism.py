@@ -90,16 +90,18 @@ class MechanismResult:
         return replace(self, findings=[finding.at_worst for finding in self.findings])
 
     def with_gap(self, segment_length: float) -> MechanismResult:
-        """With a missing finding, where its sections are known to cover only a part of the segment."""
+        """With a missing finding, where its sections are known or likely to cover only a part of the segment."""
         on_the_map = [f for f in self.findings if _runs_along(f)]
         others = (f for f in self.findings if not _runs_along(f))
         lengths = {(f.code, f.place, 0 if f.code or f.place else id(f)): _length_along(f) for f in others}
         told = [length for length in lengths.values() if not math.isnan(length)]
         told += [_length_of(stretch for f in on_the_map for stretch in f.stretches or ())] if on_the_map else []
         covered = sum(told)
-        if self.mechanism not in ALONG_THE_DIKE or not told or not covered < NEARLY_WHOLE * segment_length:
+        if self.mechanism not in ALONG_THE_DIKE or not told or covered >= NEARLY_WHOLE * segment_length:
             return self
         gap = tr("results cover only {0:.0f} of the segment's {1:.0f} m").format(covered, segment_length)
+        if math.isnan(segment_length):
+            gap = tr("results cover {0:.0f} m, and segment_length is not known").format(covered)
         return replace(self, findings=[*self.findings, Finding(self.mechanism, gap)])
 
 

@@ -344,3 +344,36 @@ def test_a_small_pipe_beside_a_wide_opening_approves_nothing():
         True,
         False,
     ]
+
+
+LAKE = [{"location": "L", "variable": "h", "value": 2.03 + 0.41 * k, "frequency": 10.0**-k} for k in range(-1, 7)]
+FED = {"norm": 3000, "water_system": "lake", "hs": 0, "inner_level": 0, "basin_area": 1e5, "basin_rise": 0.5}
+FED_WALLS = {
+    "height": {"n_height": 3, "width": 5, "crest_level": 3.75, "q_gates": 10},
+    "closure": {"n_closure": 2, "inflow_model": "wall", "open_crest": 3.1, "width": 3, "p_closing": 1e-3},
+}
+
+
+@pytest.mark.parametrize("mechanism", FED_WALLS)
+@pytest.mark.parametrize("inflow", [0.25, 5])
+def test_a_stream_fills_the_basin_throughout_the_storm(mechanism, inflow):
+    wall = {**FED, **FED_WALLS[mechanism], "q_crit": 20, "bed_width": 10, "load_location": "L"}
+    fed = {**wall, "hinterland_inflow": inflow}
+    routed = {**fed, "flood_shape": "lake", "base_level": 0}
+    found = assess(
+        mechanism, [wall, fed, routed, {**fed, "pump_capacity": inflow}, {**fed, "water_system": None}], LOADS=LAKE
+    )
+    verdicts = [row[f"{mechanism}_verdict"] for row in found]
+    assert (verdicts[0], verdicts[2], verdicts[3]) == ("pass", "fail", "pass")
+    assert verdicts[4] != "pass"
+    assert verdicts[1] == "fail" or "flood_shape" in found[1][f"{mechanism}_ask"]
+
+
+def test_bligh_beside_an_aquifer_does_not_say_that_the_path_bends():
+    path = {"norm": 3000, "n_piping": 3, "head": 3.46, "soil": "moderately_fine_sand", "pile_foundation": "no"}
+    path |= {"path_vertical": 0, "path_horizontal": 55, "piping_model": "bligh"}
+    sand = {**path, "aquifer_thickness": 30, "permeability": 5e-4, "d70": 2e-4}
+    bare, asked, bent = assess("structure_piping", [path, sand, {**sand, "path_straight": "no"}])
+    assert [row["piping_verdict"] for row in (bare, asked, bent)] == ["pass", "undecided", "pass"]
+    assert asked["piping_ask"] == "path_straight"
+    assert "assumed that its seepage path changes direction" in bare["piping_note"]

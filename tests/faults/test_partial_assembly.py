@@ -177,3 +177,19 @@ def test_a_segment_that_a_spreadsheet_made_a_date(name):
 
 def test_the_probability_of_a_cross_section_counts_where_the_section_has_none():
     assert assembled([result(pf_profile=5e-3, verdict="pass")], EXPECTED="closure")["segment_verdict"] == "fail"
+
+
+@pytest.mark.parametrize(("length", "verdict"), [(None, "undecided"), (20_000, "undecided"), (500, "pass")])
+def test_a_segment_of_unknown_length_is_not_covered(length, verdict):
+    tables = {
+        "LAYERS": [layer([result("STPH", id="A", pf=1e-6, vaklengte=500)])],
+        "SEGMENTS": [{"segment": "C-1", "norm": 3000, "norm_signal": 10_000, "segment_length": length}],
+    }
+    (row,) = rows(run("assemble", **tables, EXPECTED="STPH", OUTPUT="memory:")["OUTPUT"])
+    assert row["segment_verdict"] == verdict
+
+
+@pytest.mark.parametrize("name", ["N", "lengte-effect", "lengteeffect"])
+def test_a_length_effect_is_read_by_its_dutch_name(name):
+    row = assembled([result("GEKB", pf=6e-4, assembly="P2", **{name: 3})], EXPECTED="GEKB")
+    assert (row["segment_verdict"], row["segment_pf"]) == ("fail", pytest.approx(1.8e-3))

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array, Mask
+from ...arrays import Array, Mask, Rows
+from ...constants import SECONDS_PER_HOUR
 from ...inputs.declarations import Input
-from ...inputs.objects import Objects
+from ...inputs.objects import SUPPOSED, Objects
 from ...inputs.questions import Answer, Question, contradiction, where_marked
 from ...inputs.water import COAST, INNER_LEVEL, LAKE, RIVER, WATER_SYSTEM
 from ...loads.course import BASE_LEVEL, BLOCK, FLOOD_SHAPE, PEAK_HOURS, STORMS, TIDAL_RANGE, is_tidal
@@ -28,6 +29,18 @@ TIDAL_RANGES = (1.5, 4.0)  # m: at Den Helder and in the Western Scheldt
 
 _CRESTS = (inputs.OPEN_CREST, inputs.CREST_LEVEL, inputs.SILL_LEVEL, ABUTMENT_LEVEL)
 _A_MONTH = N_("if it lasts a month, as a river flood can")
+_THROUGHOUT = N_("if water comes in throughout the storm")
+
+
+def _surplus(objects: Objects) -> Array:
+    """What the hinterland brings more than the pumps take away, in m3/s."""
+    return np.asarray(np.maximum(objects[inputs.HINTERLAND_INFLOW] - objects[inputs.PUMP_CAPACITY], 0))
+
+
+def _coast_may_be_worse(objects: Objects) -> Mask:
+    """Than a river: by its waves, or by a storm that is routed."""
+    return np.asarray((ANY_WAVES.matters(objects) & ~objects.stated(*ANY_WAVES.inputs)) | (_surplus(objects) > 0))
+
 
 WHICH_WATER = Question(
     (WATER_SYSTEM,),
@@ -35,9 +48,7 @@ WHICH_WATER = Question(
     N_("if the flood lasts six hours, as on a coast or a lake"),
     worst=(
         Answer(_A_MONTH, {WATER_SYSTEM: RIVER, inputs.STORM_HOURS: RIVER_HOURS}),
-        Answer(
-            N_("on a coast"), possible=lambda objects: ANY_WAVES.matters(objects) & ~objects.stated(*ANY_WAVES.inputs)
-        ),
+        Answer(N_("on a coast"), possible=_coast_may_be_worse),
     ),
     matters=where_marked(SIX_HOURS),
 )
@@ -84,7 +95,7 @@ def _storm_of(shorter: float, hours: float) -> Answer:
         needed = hours_above_its_opening(objects)
         return np.asarray((shorter < needed) & (needed <= hours))
 
-    return Answer(N_("if water comes in throughout the storm"), {inputs.STORM_HOURS: hours}, possible=possible)
+    return Answer(_THROUGHOUT, {inputs.STORM_HOURS: hours}, possible=possible)
 
 
 LOW_OPENING = Question(
@@ -108,6 +119,32 @@ LONG_STORM = Question(
     ),
     matters=where_marked(SIX_HOURS, HIGH_WAVES),
     asks=(FLOOD_SHAPE.name,),
+)
+
+
+def _with_earlier_inflow(objects: Objects) -> Array:
+    hours = np.maximum(BLOCK_HOURS[-1] - objects[inputs.STORM_HOURS], 0)
+    return np.asarray(objects[inputs.OTHER_VOLUME] + _surplus(objects) * hours * SECONDS_PER_HOUR)
+
+
+def _through_the_storm(objects: Objects, rows: Rows) -> None:
+    """A river keeps the long flood that another answer gave it."""
+    rows = rows[objects[WATER_SYSTEM][rows] != RIVER]
+    objects.values[inputs.STORM_HOURS.name][rows], objects.origins[inputs.STORM_HOURS.name][rows] = np.nan, ""
+    objects.fill(BASE_LEVEL, CALM_LEVEL, SUPPOSED, rows)
+    Answer("", {FLOOD_SHAPE: max(STORMS, key=lambda name: STORMS[name].base)}).suppose(objects, rows)
+
+
+LONG_DRAINAGE = Question(
+    (inputs.STORM_HOURS,),
+    N_("The hinterland drains into the basin for as long as the storm lasts. What is the course of the storm?"),
+    N_("if it lasts six hours"),
+    worst=(
+        Answer(_THROUGHOUT, {inputs.OTHER_VOLUME: _with_earlier_inflow}),
+        Answer(_THROUGHOUT, change=_through_the_storm, if_complete=True),
+    ),
+    matters=lambda objects: objects.marked(SIX_HOURS) & (objects[WATER_SYSTEM] != RIVER) & (_surplus(objects) > 0),
+    asks=LOW_OPENING.asks,
 )
 
 
@@ -150,7 +187,7 @@ WHOLE_STORM = Question(
     (inputs.STORM_HOURS,),
     N_("How long does the water come in after a collision?"),
     N_("if it lasts six hours"),
-    worst=(Answer(N_("if water comes in throughout the storm"), {inputs.STORM_HOURS: BLOCK_HOURS[-1]}),),
+    worst=(Answer(_THROUGHOUT, {inputs.STORM_HOURS: BLOCK_HOURS[-1]}),),
     matters=LOW_OPENING.matters,
 )
-COURSE_QUESTIONS = (LOW_OPENING, LONG_STORM, STORM_ON_A_RIVER, TIDE)
+COURSE_QUESTIONS = (LOW_OPENING, LONG_STORM, LONG_DRAINAGE, STORM_ON_A_RIVER, TIDE)

@@ -23,6 +23,7 @@ UNKNOWN_COURSE, OTHER_COURSE, LOW_FACTOR, LISTED_FACTOR = (
     "low_factor",
     "listed_factor",
 )
+ASSUMED_BEND = "assumed_bend"  # marks a path that goes to Bligh only because piping_model says so
 POOREST_AQUIFER = dict(zip(inputs.AQUIFER, (60, 1e-3, 1.5e-4)))  # thick and permeable, under fine sand
 EXEMPTIONS = {
     FILTER: N_("A filter over every exit point rules piping out, for as long as it works."),
@@ -50,10 +51,12 @@ def choose_model(paths: Objects, where: Mask) -> Array:
     vertical, straight = paths[inputs.PATH_VERTICAL], paths[inputs.PATH_STRAIGHT]
     only_screen = paths.given(inputs.SCREEN_DEPTH) & ~paths.given(inputs.PATH_HORIZONTAL, inputs.PATH_VERTICAL)
     one_direction = (straight == 1) | (np.isnan(straight) & paths.given(*inputs.AQUIFER))
-    unclear = where & ~named & ~only_screen & ~(vertical > 0) & np.isnan(straight)
+    # Older registers name Bligh for every horizontal path. Beside an aquifer, that may not be meant as a choice.
+    habit = (paths[inputs.PIPING_MODEL] == BLIGH) & paths.given(*inputs.AQUIFER)
+    unclear = where & (~named | habit) & ~only_screen & ~(vertical > 0) & np.isnan(straight)
     paths.mark(unclear, UNKNOWN_COURSE)
     other = unclear & paths.marked(OTHER_COURSE)
-    one_direction = one_direction ^ other
+    one_direction, named = (one_direction & ~habit) ^ other, named & ~other
     for item, value in POOREST_AQUIFER.items():
         paths.fill(item, value, where=other & one_direction)
     paths.fill(inputs.SOIL, "very_fine_sand", where=other & ~paths.given(inputs.CREEP_FACTOR))
@@ -85,6 +88,7 @@ def choose_model(paths: Objects, where: Mask) -> Array:
         for row in paths.rows(misfit):
             paths.reject(row, inputs.PIPING_MODEL, text.format(model[row]))
     paths.note(where & ~named, lambda row: tr("No model is named; {0} fits the path.").format(model[row]))
+    paths.mark(bligh & np.isnan(straight) & ~unclear, ASSUMED_BEND)
     paths.note(bligh & np.isnan(straight), tr("Bligh holds only for a path that changes direction."))
     paths.note(sellmeijer & np.isnan(straight), tr("Sellmeijer holds only for a path in one direction."))
     return model

@@ -19,7 +19,7 @@ from ...loads.outer_level import CONTRADICTED, WHICH_HEAD
 from ...norms.budget import PIPING
 from ...text import N_
 from . import inputs
-from .choice import LISTED_FACTOR, LOW_FACTOR, OTHER_COURSE, UNKNOWN_COURSE
+from .choice import ASSUMED_BEND, LISTED_FACTOR, LOW_FACTOR, OTHER_COURSE, UNKNOWN_COURSE
 from .reading import UNDATED_SCREEN, WHOLE_HEAD
 
 BY_SELLMEIJER = "by_sellmeijer"
@@ -27,6 +27,7 @@ MARKS = (
     CONTRADICTED,
     LOW_FACTOR,
     UNKNOWN_COURSE,
+    ASSUMED_BEND,
     BY_SELLMEIJER,
     UNDATED_SCREEN,
 )  # a structure takes these from its paths
@@ -86,6 +87,7 @@ QUESTIONS = (
     WHICH_HEAD,
 )
 ASSUMPTIONS = (
+    Assumption((inputs.PATH_STRAIGHT,), N_("its seepage path changes direction"), where_marked(ASSUMED_BEND)),
     Assumption(
         (PIPING.length_effect,),
         N_("the layer holds all structures of its segment"),
