@@ -114,6 +114,13 @@ class Objects:
         self.values[item.name][rows] = values[rows]
         self.origins[item.name][rows] = origin
 
+    def put(self, item: Input, values: Any, origin: str, where: Mask | Rows | int) -> None:
+        """Unlike `fill`, this replaces what is there. `values` is one value, or one for each object in `where`."""
+        self.values[item.name][where], self.origins[item.name][where] = values, origin
+
+    def clear(self, item: Input, where: Mask | Rows | int) -> None:
+        self.put(item, item.empty, "", where)
+
     def reject(self, where: Where, item: Input, message: Message) -> None:
         """Make objects invalid because of `item`. The first fault of an input stands."""
         for row in self.rows(where):

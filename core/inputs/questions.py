@@ -55,8 +55,7 @@ class Answer:
 
     def suppose(self, objects: Objects, rows: Rows) -> None:
         for item, value in self.values.items():
-            objects.values[item.name][rows] = value(objects)[rows] if callable(value) else value
-            objects.origins[item.name][rows] = SUPPOSED
+            objects.put(item, value(objects)[rows] if callable(value) else value, SUPPOSED, rows)
         if self.change:
             self.change(objects, rows)
 
@@ -102,7 +101,7 @@ def without(*items: Input, kindest: Mapping[Input, float] | None = None) -> Answ
 
     def empty(objects: Objects, rows: Rows) -> None:
         for item in items:
-            objects.values[item.name][rows], objects.origins[item.name][rows] = item.empty, ""
+            objects.clear(item, rows)
         for item, value in (kindest or {}).items():
             objects.fill(item, value, SUPPOSED, rows)
 

@@ -98,7 +98,7 @@ class Rerun:
 
 def _try(objects: Objects, row: int, item: Input, text: str) -> None:
     objects.faults[row].pop(item.name, None)
-    objects.values[item.name][row], objects.origins[item.name][row] = item.empty, ""
+    objects.clear(item, row)
     if not is_missing(text):
         try:
             objects.fill(item, item.parse(text), TRIED, where=int(row))

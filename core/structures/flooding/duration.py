@@ -27,6 +27,7 @@ OVER_A_WALL = "over_a_wall"  # marks the objects at which the inflow falls over 
 HIGHEST_FLOOD = "highest_flood"  # attached to objects: the level that their requirement asks them to withstand
 TIDAL_RANGES = (1.5, 4.0)  # m: at Den Helder and in the Western Scheldt
 
+_LONGEST_STORM = max(STORMS, key=lambda name: STORMS[name].base)
 _CRESTS = (inputs.OPEN_CREST, inputs.CREST_LEVEL, inputs.SILL_LEVEL, ABUTMENT_LEVEL)
 _A_MONTH = N_("if it lasts a month, as a river flood can")
 _THROUGHOUT = N_("if water comes in throughout the storm")
@@ -86,7 +87,7 @@ def hours_above_its_opening(objects: Objects) -> Array:
             level = min(shared.members[item][other] for item in own) if is_wall else half_full[row]
             weir[row], lowest[row] = weir[row] and is_wall, min(lowest[row], level)
     share = np.maximum(peak - lowest, 0) / np.maximum(peak - CALM_LEVEL, 0.01)
-    storm = max(STORMS.values(), key=lambda one: one.base)
+    storm = STORMS[_LONGEST_STORM]
     return np.asarray(storm.top + (storm.base - storm.top) * np.minimum(share * np.where(weir, 2 / 5, 2 / 3), 1))
 
 
@@ -130,9 +131,9 @@ def _with_earlier_inflow(objects: Objects) -> Array:
 def _through_the_storm(objects: Objects, rows: Rows) -> None:
     """A river keeps the long flood that another answer gave it."""
     rows = rows[objects[WATER_SYSTEM][rows] != RIVER]
-    objects.values[inputs.STORM_HOURS.name][rows], objects.origins[inputs.STORM_HOURS.name][rows] = np.nan, ""
+    objects.clear(inputs.STORM_HOURS, rows)
     objects.fill(BASE_LEVEL, CALM_LEVEL, SUPPOSED, rows)
-    Answer("", {FLOOD_SHAPE: max(STORMS, key=lambda name: STORMS[name].base)}).suppose(objects, rows)
+    objects.put(FLOOD_SHAPE, _LONGEST_STORM, SUPPOSED, rows)
 
 
 LONG_DRAINAGE = Question(
@@ -155,7 +156,7 @@ def _storm_is_too_short(objects: Objects) -> Mask:
 
 
 def _longest_flood(objects: Objects) -> Array:
-    longer = objects.stated(inputs.STORM_HOURS) & (objects[inputs.STORM_HOURS] > max(s.base for s in STORMS.values()))
+    longer = objects.stated(inputs.STORM_HOURS) & (objects[inputs.STORM_HOURS] > STORMS[_LONGEST_STORM].base)
     return np.where(longer | (objects[WATER_SYSTEM] != RIVER), objects[inputs.STORM_HOURS], RIVER_HOURS)
 
 

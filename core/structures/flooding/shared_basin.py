@@ -165,7 +165,7 @@ def _align_waves(objects: Objects, rows: Rows, walls: Rows) -> None:
     if HS in objects.inputs and walls.size:
         highest = np.nanmax(objects[HS][walls]) if np.any(objects[HS][walls] > 0) else objects[HS][walls].max()
         changed = rows[objects[HS][rows] != highest]
-        objects.values[HS.name][changed], objects.origins[HS.name][changed] = highest, "" if np.isnan(highest) else JOIN
+        objects.put(HS, highest, "" if np.isnan(highest) else JOIN, changed)
 
 
 def _align_orientations(objects: Objects, rows: Rows, walls: Rows) -> None:

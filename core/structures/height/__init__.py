@@ -98,7 +98,7 @@ def _assess(objects: Objects, out: Columns) -> None:
         if not objects.options.get(VERDICT_ONLY):
             crest = find_crest(objects, group, flood, out["height_pf"][rows], required[rows])
             out["height_crest_required"][rows] = crest
-    objects.values[CREST_LEVEL.name][sought], objects.origins[CREST_LEVEL.name][sought] = np.nan, ""
+    objects.clear(CREST_LEVEL, sought)
     objects.explain(relevant, lambda row: [requirement_step(objects, HEIGHT, required, row)])
     objects.explain(relevant, lambda row: crest_steps(objects, row, out["height_crest_required"][row]))
 
