@@ -84,7 +84,7 @@ def plain(cell: Any) -> Any:
 
 def layer_behind(algorithm: QgsProcessingAlgorithm, run: Run, name: str) -> QgsVectorLayer | None:
     """The layer of a source parameter, also when only its selected features are asked for."""
-    value = source_value(run, name)
+    value = source_value(run, run.parameters.get(name))
     if isinstance(value, str):
         value = QgsProcessingUtils.mapLayerFromString(value, run.context, True, QgsProcessingUtils.LayerHint.Vector)
     if isinstance(value, QgsVectorLayer):
@@ -92,9 +92,8 @@ def layer_behind(algorithm: QgsProcessingAlgorithm, run: Run, name: str) -> QgsV
     return algorithm.parameterAsVectorLayer(run.parameters, name, run.context)
 
 
-def source_value(run: Run, name: str) -> Any:
-    """The layer, id or path that a source parameter holds."""
-    value = run.parameters.get(name)
+def source_value(run: Run, value: Any) -> Any:
+    """The layer, id or path behind the value of a source parameter."""
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         value = value.source
     return value.value(run.context.expressionContext())[0] if isinstance(value, QgsProperty) else value
@@ -107,7 +106,7 @@ class Source:
     """
 
     def __init__(self, algorithm: QgsProcessingAlgorithm, run: Run, name: str, whole: bool = False) -> None:
-        path = table_path(source_value(run, name))
+        path = table_path(source_value(run, run.parameters.get(name)))
         self._file = TableFile(path) if path else None
         if self._file:
             check_file(self._file.path)  # before QGIS reads all of it to count its rows

@@ -62,7 +62,7 @@ def _outputs(algorithm: QgsProcessingAlgorithm, run: Run) -> dict[str, Address]:
 
 def _inputs(run: Run, parameter: Any) -> Iterator[Address]:
     for entry in flattened(run.parameters.get(parameter.name())):
-        value = source_value(Run({"": entry}, run.context, run.feedback), "")
+        value = source_value(run, entry)
         if isinstance(value, str) and (parameter.type() == "file" or value.lower().endswith(TABLE_SUFFIXES)):
             yield FileAddress(Path(value))
             value = QgsProcessingUtils.mapLayerFromString(value, run.context, False)  # a layer may be called so
