@@ -19,7 +19,7 @@ from ..base.algorithm import DATA_GROUP, Algorithm
 from ..reading import parameters
 from ..reading.parameters import INPUT, OUTPUT, described
 from ..run import Run
-from ..writing.output import destination, write_table
+from ..writing.output import is_shapefile, write_table
 from .slope_stability import SOILS
 
 FOLDER = "FOLDER"
@@ -111,7 +111,6 @@ def _make_ids_unique(scenarios: Sequence[Scenario]) -> None:
 
 
 def _check_destination(run: Run, name: str, records: Sequence[dict[str, Any]]) -> None:
-    target = destination(run, name)
     longest = max(len(str(cell).encode()) for record in records for cell in record.values())
-    if target.lower().endswith((".shp", ".dbf")) and longest > SHAPEFILE_TEXT:
+    if is_shapefile(run, name) and longest > SHAPEFILE_TEXT:
         raise InputError(tr("A shapefile would cut lines off after 254 characters. Choose a GeoPackage."))

@@ -32,6 +32,7 @@ from ...core.formats.riskeer_reading import read_structures
 from ...core.formats.riskeer_writing import parameter_text
 from ...core.inputs.declarations import Input, Option, with_spreads
 from ...core.inputs.identity import ID, NAME
+from ...core.inputs.lines import SHAPEFILE_TEXT
 from ...core.inputs.reading import quoted, read_objects
 from ...core.places.grid import RD
 from ...core.places.place import Place
@@ -60,7 +61,6 @@ MECHANISM = Option(
 )
 _KEY = Input("KWKIDENT", ID.label, ("id", "code", "identificatie"))
 _TITLE = Input("KWKNAAM", NAME.label, ("name", "naam"))
-_TEXT_WIDTH = 254
 _INDEX_SUFFIXES = (".qix", ".sbn", ".sbx")  # spatial indices, which would be those of the older points
 
 
@@ -223,7 +223,7 @@ def _write_points(path: Path, points: Sequence[tuple[str, str, Place | None]], r
         return False
     fields, options = QgsFields(), QgsVectorFileWriter.SaveVectorOptions()
     for item in (_KEY, _TITLE):
-        fields.append(QgsField(item.name, QVariant.String, len=_TEXT_WIDTH))
+        fields.append(QgsField(item.name, QVariant.String, len=SHAPEFILE_TEXT))
     options.driverName, options.fileEncoding = "ESRI Shapefile", "UTF-8"
     crs, transforms = QgsCoordinateReferenceSystem(RD), run.context.transformContext()
     writer = QgsVectorFileWriter.create(str(path), fields, QgsWkbTypes.Type.Point, crs, transforms, options)

@@ -15,7 +15,7 @@ from ...core.inputs.lines import SHAPEFILE_TEXT
 from ...core.text import tr
 from ..reading.parameters import OUTPUT
 from ..run import Run
-from ..writing.output import destination
+from ..writing.output import is_shapefile
 from ..writing.styling.styles import style_output, style_results
 
 INVALID_COUNT = "INVALID_COUNT"
@@ -27,7 +27,7 @@ def invalid_count() -> QgsProcessingOutputNumber:
 
 
 def refuse_cutting_off(run: Run, surfaces: Iterable[str]) -> None:
-    if destination(run, OUTPUT).lower().endswith((".shp", ".dbf")) and any(len(s) > SHAPEFILE_TEXT for s in surfaces):
+    if is_shapefile(run, OUTPUT) and any(len(s) > SHAPEFILE_TEXT for s in surfaces):
         raise InputError(tr("A shapefile would cut surface off after 254 characters. Choose a GeoPackage."))
 
 

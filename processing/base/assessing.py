@@ -27,6 +27,7 @@ from ...core.assessment.probability import DESIGN_POINT, DESIGN_POINT_RESULTS, d
 from ...core.errors import InputError
 from ...core.inputs.declarations import Input, with_spreads
 from ...core.inputs.identity import ID, NAME
+from ...core.inputs.lines import SHAPEFILE_TEXT
 from ...core.inputs.objects import PARAMETER, Objects
 from ...core.inputs.reading import read_objects
 from ...core.loads.sites import LOAD_LOCATION, TARGET_YEAR
@@ -43,7 +44,6 @@ from ..reading.places import places_of
 from ..reading.sources import Features
 from ..review.judgements import judgement_results
 from ..run import Run, user_errors
-from ..writing.fields import SHAPEFILE_TEXT_WIDTH
 from ..writing.output import is_shapefile, public_identifier, write_features, write_table
 from ..writing.recipe import Recipe, recipe_result
 from ..writing.styling.styles import add_result_style, style_output, style_results
@@ -128,7 +128,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
     def open_inputs(self, run: Run) -> Any:
         self._postponed: Callable[[], None] | None = None
         self._target: QgsVectorLayer | None = None
-        self._recipe_widths = [SHAPEFILE_TEXT_WIDTH] if is_shapefile(run, OUTPUT) else []
+        self._recipe_widths = [SHAPEFILE_TEXT] if is_shapefile(run, OUTPUT) else []
         sources = super().open_inputs(run)
         for name, source in sources.items():
             if name != INPUT and source.layer is not None:

@@ -10,12 +10,12 @@ from qgis.PyQt.QtCore import QVariant
 
 from ...core.assessment.method import Result
 from ...core.inputs.declarations import Input
+from ...core.inputs.lines import SHAPEFILE_TEXT
 from ...core.tables.names import SHAPEFILE_NAME_LENGTH
 
 # A shapefile writes numbers with a fixed count of decimals. A new one gets enough for a probability of 1e-30,
 # but QGIS adds no wider field to an existing one.
 NEW_SHAPEFILE, OLD_SHAPEFILE = (64, 45), (20, 15)
-SHAPEFILE_TEXT_WIDTH = 254
 
 
 def result_field(result: Result, shapefile: tuple[int, int] | None = None) -> QgsField:
@@ -24,7 +24,7 @@ def result_field(result: Result, shapefile: tuple[int, int] | None = None) -> Qg
         return QgsField(result.name, QVariant.String if result.text else QVariant.Double)
     name = result.name[:SHAPEFILE_NAME_LENGTH]
     if result.text:
-        return QgsField(name, QVariant.String, len=SHAPEFILE_TEXT_WIDTH)
+        return QgsField(name, QVariant.String, len=SHAPEFILE_TEXT)
     return QgsField(name, QVariant.Double, len=shapefile[0], prec=shapefile[1])
 
 
