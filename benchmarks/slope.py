@@ -6,6 +6,7 @@ import contextlib
 import io
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -17,11 +18,15 @@ import_checkout()
 
 from keringtoets.core.arrays import Array  # noqa: E402
 from keringtoets.core.dikes.slopes.fragility import fragility_under  # noqa: E402
+from keringtoets.core.dikes.slopes.planes.arcs import trials_of  # noqa: E402
+from keringtoets.core.dikes.slopes.planes.bishop import Circles  # noqa: E402
 from keringtoets.core.dikes.slopes.search import (  # noqa: E402
-    Slope,
+    FAMILIES,
     find_slip,
+    scores,
 )
 from keringtoets.core.dikes.slopes.section import (  # noqa: E402
+    UNDRAINED,
     Circle,
     Section,
     Soil,
@@ -68,8 +73,8 @@ def same_section(peer: pyslope.Slope) -> Section:
 
 def own_factors(section: Section, places: Array, slices: int) -> Array:
     """With the tables of stresses, which a search makes once."""
-    slope = Slope(section)
-    return slope.scores(places, slices, slope.factors)
+    family = Circles(section)
+    return scores(family, places, slices, family.factors)
 
 
 def compare(slices: int) -> None:
@@ -77,9 +82,9 @@ def compare(slices: int) -> None:
     with contextlib.redirect_stderr(io.StringIO()):  # its progress bar
         peer.analyse_slope()
     section = same_section(peer)
-    outline = Slope(section).outline
+    outline = Circles(section).outline
     # pyslope has no public list of its circles, nor a call for one circle.
-    pairs = [(found, outline.trials_of(Circle(found["c_x"], found["c_y"], found["radius"]))) for found in peer._search]
+    pairs = [(found, trials_of(outline, Circle(found["c_x"], found["c_y"], found["radius"]))) for found in peer._search]
     circles = [found for found, places in pairs if len(places) == 1]
     places = np.vstack([places for _, places in pairs if len(places) == 1])
 
@@ -96,6 +101,14 @@ def compare(slices: int) -> None:
     )
 
 
+def _soft_layers() -> list[Soil]:
+    soft = [
+        Soil(weight, weight, top=level_line(top), model=UNDRAINED, su_ratio=0.3, su_exponent=0.85, pop=20)
+        for top, weight in ((0, 16), (-2, 11), (-4, 15), (-6, 11))
+    ]
+    return [Soil(18, 18, 3, 30), *soft, Soil(18, 20, 0, 33, level_line(-8))]
+
+
 def main() -> None:
     for slices in (25, 50):
         compare(slices)
@@ -104,9 +117,15 @@ def main() -> None:
         Soil(18, 20, 0, 30, level_line(-2), sd={"phi": 3}),
     )
     dike = Section(parse_line("0 0; 18 6; 28 6; 46 0"), soils, parse_line("15 5; 43 1; 46 0"))
-    fragility = partial(fragility_under, dike, Curve.gumbel(5, 3000, 0.6))
-    print(f"The search on the thesis's base dike: {cpu_seconds(partial(find_slip, dike)):.3f} s.")
-    print(f"Its fragility curve at {len(fragility().levels)} levels: {cpu_seconds(fragility):.2f} s.")
+    layered = replace(dike, soils=tuple(_soft_layers()), aquifer_top=level_line(-8), aquifer_head=level_line(2))
+    circles = cpu_seconds(partial(find_slip, layered))
+    for method in FAMILIES:
+        search = cpu_seconds(partial(find_slip, replace(layered, method=method)))
+        curve = cpu_seconds(partial(fragility_under, replace(dike, method=method), Curve.gumbel(5, 3000, 0.6)))
+        print(
+            f"{method}: a search in soft layers over an aquifer takes {search:.2f} s, {search / circles:.1f} times "
+            f"that of circles. The fragility curve of the thesis's base dike takes {curve:.2f} s."
+        )
 
 
 if __name__ == "__main__":

@@ -24,6 +24,14 @@
       <translation>0 is tegen de helling op, 90 erlangs en 180 naar beneden.</translation>
     </message>
     <message>
+      <source>0 stands for a sixth of the height of the slope, and at most 1 m.</source>
+      <translation>0 staat voor een zesde van de taludhoogte, en hoogstens 1 m.</translation>
+    </message>
+    <message>
+      <source>0 stands for half the height of the slope.</source>
+      <translation>0 staat voor de halve taludhoogte.</translation>
+    </message>
+    <message>
       <source>0, a vertical side, is the safe end.</source>
       <translation>0, een verticale wand, is de veilige kant.</translation>
     </message>
@@ -48,12 +56,8 @@
       <translation>15 bij zettingsvloeiing; 6 tot 8 bij afschuiving.</translation>
     </message>
     <message>
-      <source>A circle must enter outside it. By default where the slope gets flatter than 1:10.</source>
-      <translation>Een cirkel moet buitenwaarts hiervan intreden. Standaard waar het talud flauwer wordt dan 1:10.</translation>
-    </message>
-    <message>
-      <source>A circle to compute besides the search</source>
-      <translation>Een cirkel om naast het zoeken te berekenen</translation>
+      <source>A circle to compute besides the search, or the two of Uplift-Van</source>
+      <translation>Een cirkel om naast de zoekopdracht door te rekenen, of de twee van Uplift-Van</translation>
     </message>
     <message>
       <source>A collapse by collision is taken to flood the hinterland, for want of a sill or culvert with its basin.</source>
@@ -72,8 +76,12 @@
       <translation>Een deterministisch resultaat gebruikt 0.13, tenzij deze is gegeven.</translation>
     </message>
     <message>
-      <source>A factor of safety approves nothing: the yearly probability needs loads and a norm.</source>
-      <translation>Een stabiliteitsfactor keurt niets goed: voor de jaarlijkse faalkans zijn belastingen en een norm nodig.</translation>
+      <source>A factor of safety approves nothing: the yearly probability needs loads and a norm, or characteristic strengths and a norm.</source>
+      <translation>Een stabiliteitsfactor keurt niets goed: de kans per jaar vraagt belastingen en een norm, of karakteristieke sterkten en een norm.</translation>
+    </message>
+    <message>
+      <source>A factor of safety in one subsoil scenario rejects nothing.</source>
+      <translation>Een stabiliteitsfactor in één ondergrondscenario keurt niets af.</translation>
     </message>
     <message>
       <source>A field, an expression or a constant, in place of the field {0}.</source>
@@ -110,6 +118,14 @@
     <message>
       <source>A member collapses</source>
       <translation>Een constructieonderdeel bezwijkt</translation>
+    </message>
+    <message>
+      <source>A pass must hold after Uplift-Van and Spencer, whichever is chosen.</source>
+      <translation>Een goedkeuring moet ook gelden volgens Uplift-Van en Spencer, welke methode ook is gekozen.</translation>
+    </message>
+    <message>
+      <source>A plane to compute after Spencer, besides the search</source>
+      <translation>Een glijvlak om volgens Spencer door te rekenen, naast de zoekopdracht</translation>
     </message>
     <message>
       <source>A row or a 3D line per path, named in the field path. Joined by the field structure (an id or a name), or else to the nearest structure. Levels and soil that a path does not give come from its structure.</source>
@@ -158,6 +174,10 @@
     <message>
       <source>A: within the signal value</source>
       <translation>A: binnen de signaleringswaarde</translation>
+    </message>
+    <message>
+      <source>Active circle</source>
+      <translation>Actieve cirkel</translation>
     </message>
     <message>
       <source>Added at that level</source>
@@ -284,6 +304,10 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
       <translation>Hoek van inwendige wrijving van de steen</translation>
     </message>
     <message>
+      <source>Another slip plane is weaker. Give the section that slip_method to see it.</source>
+      <translation>Een ander glijvlak is zwakker. Geef het profiel die slip_method om het te zien.</translation>
+    </message>
+    <message>
       <source>Any other text counts as other, to which no simple rule applies.</source>
       <translation>Elke andere tekst telt als other, waarvoor geen eenvoudige toets geldt.</translation>
     </message>
@@ -326,6 +350,10 @@ Het is een eenvoudige toets: een gebouw dat niet kan worden goedgekeurd blijft o
     <message>
       <source>Are open water, which stores at every level</source>
       <translation>Zijn open water, dat op elk peil bergt</translation>
+    </message>
+    <message>
+      <source>Are the strengths in the file means, or characteristic values?</source>
+      <translation>Zijn de sterkten in het bestand gemiddelden of karakteristieke waarden?</translation>
     </message>
     <message>
       <source>Are {0} one basin? Then give them one name, and otherwise names that differ more.</source>
@@ -504,6 +532,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Standaard 9,81 in een faalkans en 10 in een ontwerpbelasting.</translation>
     </message>
     <message>
+      <source>By default anywhere above the lowest third of the slope.</source>
+      <translation>Standaard overal boven het onderste derde deel van het talud.</translation>
+    </message>
+    <message>
       <source>By default equal to phi, as in textbook Bishop.</source>
       <translation>Standaard gelijk aan phi, zoals in de klassieke methode van Bishop.</translation>
     </message>
@@ -532,6 +564,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Volgt standaard uit die van de dominante belasting, zoals in tabel 12.</translation>
     </message>
     <message>
+      <source>By default its id. Subsoil scenarios share an id, and need this to have their own layers.</source>
+      <translation>Standaard zijn id. Ondergrondscenario's delen een id, en hebben dit nodig voor hun eigen lagen.</translation>
+    </message>
+    <message>
       <source>By default joint where the loads hold a joint table, and correlated otherwise.</source>
       <translation>Standaard joint waar de belastingen een gezamenlijke tabel bevatten, en anders correlated.</translation>
     </message>
@@ -546,6 +582,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>By default pf.</source>
       <translation>Standaard pf.</translation>
+    </message>
+    <message>
+      <source>By default rows with the same soil_name are, and rows that are alike.</source>
+      <translation>Standaard zijn dat rijen met dezelfde soil_name, en rijen die op elkaar lijken.</translation>
     </message>
     <message>
       <source>By default that of the section. Sets the slope after a collapse: 1:2 in clay and 1:4 in sand.</source>
@@ -564,8 +604,8 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Standaard het gelijknamige bestand dat op .krp.csv eindigt.</translation>
     </message>
     <message>
-      <source>By default the inner one; a section that seems to be drawn from inside to outside is turned round.</source>
-      <translation>Standaard het binnentalud; een dwarsprofiel dat van binnen naar buiten getekend lijkt, wordt omgedraaid.</translation>
+      <source>By default the inner one. Giving it also states that surface runs from outside to inside.</source>
+      <translation>Standaard het binnentalud. Wie dit invult, verklaart ook dat surface van buiten naar binnen loopt.</translation>
     </message>
     <message>
       <source>By default the length of the segment's line.</source>
@@ -582,6 +622,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>By default the top of a table, or else the highest that the basin can take.</source>
       <translation>Standaard de top van een tabel, en anders de hoogste die de kom aankan.</translation>
+    </message>
+    <message>
+      <source>By default where the slope gets flatter than 1:10.</source>
+      <translation>Standaard waar het talud flauwer wordt dan 1:10.</translation>
     </message>
     <message>
       <source>By default yes for a culvert or sewer without crest_level.</source>
@@ -606,10 +650,6 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>Calculation '{0}' ({1}) is left out.</source>
       <translation>Berekening '{0}' ({1}) is weggelaten.</translation>
-    </message>
-    <message>
-      <source>Calculation '{0}' ({1}) is left out: only circles are computed.</source>
-      <translation>Berekening '{0}' ({1}) is weggelaten: alleen cirkels worden berekend.</translation>
     </message>
     <message>
       <source>Can an obstacle block the gate?</source>
@@ -1232,6 +1272,14 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
       <translation>Staat het op palen?</translation>
     </message>
     <message>
+      <source>Does so small a slide harm the dike? Give min_slip_depth and entry_zone.</source>
+      <translation>Schaadt zo'n kleine afschuiving de dijk? Geef min_slip_depth en entry_zone.</translation>
+    </message>
+    <message>
+      <source>Does surface run from outside to inside? Then give slide_side = inner, and otherwise reverse its points.</source>
+      <translation>Loopt surface van buiten naar binnen? Geef dan slide_side = inner, en keer anders de punten om.</translation>
+    </message>
+    <message>
       <source>Does the dike beside it meet its requirements?</source>
       <translation>Voldoet de dijk ernaast aan zijn eisen?</translation>
     </message>
@@ -1286,6 +1334,10 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     <message>
       <source>ELEVATION runs from {0:g} to {1:g} here; expected m+NAP.</source>
       <translation>ELEVATION loopt hier van {0:g} tot {1:g}; verwacht m+NAP.</translation>
+    </message>
+    <message>
+      <source>Each has the name of its head line, or above/below for two. They then give all pore pressures.</source>
+      <translation>Elke lijn heeft de naam van haar stijghoogtelijn, of boven/onder voor twee. Ze geven dan alle waterspanningen.</translation>
     </message>
     <message>
       <source>Each layer counts whole, whatever is selected in it.</source>
@@ -1388,12 +1440,20 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
       <translation>Stabiliteitsfactor volgens Bishop</translation>
     </message>
     <message>
-      <source>Factor of safety after Bishop, with mean strengths and no model factor</source>
-      <translation>Stabiliteitsfactor volgens Bishop, met gemiddelde sterkten en zonder modelfactor</translation>
-    </message>
-    <message>
       <source>Factor of safety after Fellenius</source>
       <translation>Stabiliteitsfactor volgens Fellenius</translation>
+    </message>
+    <message>
+      <source>Factor of safety after Spencer</source>
+      <translation>Stabiliteitsfactor volgens Spencer</translation>
+    </message>
+    <message>
+      <source>Factor of safety after Uplift-Van</source>
+      <translation>Stabiliteitsfactor volgens Uplift-Van</translation>
+    </message>
+    <message>
+      <source>Factor of safety after slip_method, without a model factor</source>
+      <translation>Stabiliteitsfactor volgens slip_method, zonder modelfactor</translation>
     </message>
     <message>
       <source>Factor of safety against shearing along the base</source>
@@ -1408,16 +1468,16 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
       <translation>Stabiliteitsfactor bij de waterstand bij de norm, zonder het gebouw</translation>
     </message>
     <message>
-      <source>Factor of safety of the same circle after Fellenius</source>
-      <translation>Stabiliteitsfactor van dezelfde cirkel volgens Fellenius</translation>
+      <source>Factor of safety of Bishop's circle after Fellenius</source>
+      <translation>Stabiliteitsfactor van de cirkel van Bishop volgens Fellenius</translation>
     </message>
     <message>
-      <source>Factor of safety on check_circle</source>
-      <translation>Stabiliteitsfactor op check_circle</translation>
+      <source>Factor of safety on check_circle or check_plane</source>
+      <translation>Stabiliteitsfactor op check_circle of check_plane</translation>
     </message>
     <message>
-      <source>Factor of safety that D-Stability found on check_circle</source>
-      <translation>Stabiliteitsfactor die D-Stability op check_circle vond</translation>
+      <source>Factor of safety that D-Stability found on check_circle or check_plane</source>
+      <translation>Stabiliteitsfactor die D-Stability vond op check_circle of check_plane</translation>
     </message>
     <message>
       <source>Factor on the duration</source>
@@ -1496,16 +1556,16 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
       <translation>Bevindingen</translation>
     </message>
     <message>
-      <source>Finds the weakest slip circle of each cross-section, and judges the yearly probability that it slides.
+      <source>Finds the weakest slip plane of each cross-section, after Bishop, Uplift-Van or Spencer, and judges the yearly probability that it slides.
 
-A cross-section needs id, surface and phreatic. Lines are typed as x z; x z; ..., from outside to inside. The table SOILS has a row per layer, with section, top, gamma_dry, gamma_wet, cohesion and phi, or su_ratio for undrained soil. Strengths are means.
+A cross-section needs id, surface and phreatic. Lines are typed as x z; x z; ..., from outside to inside. The table SOILS has a row per layer, with section, top, gamma_dry, gamma_wet, cohesion and phi, or su_ratio for undrained soil. Strengths are means, unless strength_values is characteristic.
 
-Without loads the result is the factor of safety. With loads and a norm a fragility curve, a yearly probability and a verdict follow. Uplift and shearing along the base are checked too.</source>
-      <translation>Zoekt de maatgevende glijcirkel van elk dwarsprofiel en beoordeelt de jaarlijkse kans op afschuiven.
+Without loads the result is the factor of safety. With loads and a norm a fragility curve, a yearly probability and a verdict follow. Characteristic strengths need only a norm. Uplift and shearing along the base are checked too.</source>
+      <translation>Zoekt het zwakste glijvlak van elk dwarsprofiel, volgens Bishop, Uplift-Van of Spencer, en beoordeelt de kans per jaar dat het afschuift.
 
-Een dwarsprofiel heeft id, surface en phreatic nodig. Lijnen worden getypt als x z; x z; ..., van buiten naar binnen. De tabel SOILS heeft een rij per laag, met section, top, gamma_dry, gamma_wet, cohesion en phi, of su_ratio voor ongedraineerde grond. Sterkten zijn gemiddelden.
+Een dwarsprofiel heeft id, surface en phreatic nodig. Lijnen typt u als x z; x z; ..., van buiten naar binnen. De tabel SOILS heeft een rij per laag, met section, top, gamma_dry, gamma_wet, cohesion en phi, of su_ratio voor ongedraineerde grond. Sterkten zijn gemiddelden, tenzij strength_values characteristic is.
 
-Zonder belastingen is het resultaat de stabiliteitsfactor. Met belastingen en een norm volgen een fragility curve, een jaarlijkse faalkans en een oordeel. Ook opdrijven en horizontaal afschuiven worden gecontroleerd.</translation>
+Zonder belastingen is het resultaat de stabiliteitsfactor. Met belastingen en een norm volgen een fragiliteitscurve, een kans per jaar en een oordeel. Karakteristieke sterkten hebben alleen een norm nodig. Opdrijven en afschuiven langs de basis worden ook gecontroleerd.</translation>
     </message>
     <message>
       <source>First year in which it no longer passes, where the loads hold several years</source>
@@ -1592,8 +1652,8 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Voor een gebouw zonder dwarsprofiel.</translation>
     </message>
     <message>
-      <source>For a comparison with another program. It has no bearing on the verdict.</source>
-      <translation>Voor een vergelijking met een ander programma. Hij heeft geen invloed op het oordeel.</translation>
+      <source>For a comparison with another program. Two circles must reach down to the same level.</source>
+      <translation>Voor een vergelijking met een ander programma. Twee cirkels moeten tot hetzelfde niveau reiken.</translation>
     </message>
     <message>
       <source>For a high crest above shallow water, as at a dike cut.</source>
@@ -1606,6 +1666,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
     <message>
       <source>For a result without a probability. not_relevant counts as zero.</source>
       <translation>Voor een resultaat zonder kans. not_relevant telt als nul.</translation>
+    </message>
+    <message>
+      <source>For a section that was imported with its deterministic values, this is asked for.</source>
+      <translation>Bij een profiel dat met zijn deterministische waarden is geïmporteerd, wordt hiernaar gevraagd.</translation>
     </message>
     <message>
       <source>For a yearly probability in which the groundwater is as high as the outside water, which is safe.</source>
@@ -1640,12 +1704,20 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Voor modellen: geeft een belastingtabel door, of importeert er een uit een map zoals import_loads.</translation>
     </message>
     <message>
+      <source>For reference_lines. The names phreatic and aquifer stand for phreatic and aquifer_head.</source>
+      <translation>Voor reference_lines. De namen phreatic en aquifer staan voor phreatic en aquifer_head.</translation>
+    </message>
+    <message>
       <source>For seiches, squalls or sea level rise that the loads leave out.</source>
       <translation>Voor seiches, buistoten of zeespiegelstijging die niet in de belastingen zitten.</translation>
     </message>
     <message>
       <source>For the coverage of the segment, and for the length effect in the results of slope_stability.</source>
       <translation>Voor de dekking van het traject, en voor het lengte-effect in de resultaten van slope_stability.</translation>
+    </message>
+    <message>
+      <source>For the model shansep. D-Stability has no such limit.</source>
+      <translation>Voor het model shansep. D-Stability kent zo'n grens niet.</translation>
     </message>
     <message>
       <source>For {0}.</source>
@@ -1732,6 +1804,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Verdere verandering van de sterkte door uitvoering en onderhoud</translation>
     </message>
     <message>
+      <source>Further head lines</source>
+      <translation>Overige stijghoogtelijnen</translation>
+    </message>
+    <message>
       <source>GEV</source>
       <translation>GEV</translation>
     </message>
@@ -1778,6 +1854,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
     <message>
       <source>Give no where there is none. A slope passes only with that, or with aquifer_top.</source>
       <translation>Geef nee als die er niet is. Een talud kan alleen daarmee voldoen, of met aquifer_top.</translation>
+    </message>
+    <message>
+      <source>Given plane</source>
+      <translation>Opgegeven glijvlak</translation>
     </message>
     <message>
       <source>Gives each feature the shortest distance from its exit to the entry line.
@@ -1948,10 +2028,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Stijghoogte in het watervoerend pakket bij x = {0:.1f} m</translation>
     </message>
     <message>
-      <source>Head in the aquifer far inland</source>
-      <translation>Stijghoogte in het watervoerend pakket ver binnendijks</translation>
-    </message>
-    <message>
       <source>Head in the aquifer on an ordinary day</source>
       <translation>Stijghoogte in het watervoerend pakket onder dagelijkse omstandigheden</translation>
     </message>
@@ -2020,6 +2096,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoogste instroomdebiet</translation>
     </message>
     <message>
+      <source>Highest level of the bar of Uplift-Van</source>
+      <translation>Hoogste niveau van de drukstaaf van Uplift-Van</translation>
+    </message>
+    <message>
       <source>Highest or lowest level of the year</source>
       <translation>Hoogste of laagste waterstand van het jaar</translation>
     </message>
@@ -2062,6 +2142,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>How high are its abutments?</source>
       <translation>Hoe hoog zijn de landhoofden?</translation>
+    </message>
+    <message>
+      <source>How high does the water stand in the dike in a flood? Give phreatic for a flood, and daily_phreatic.</source>
+      <translation>Hoe hoog staat het water in de dijk bij hoogwater? Geef phreatic voor een hoogwater, en daily_phreatic.</translation>
     </message>
     <message>
       <source>How large is the tide?</source>
@@ -2356,10 +2440,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Ook de submappen worden doorzocht. Een bestand dat niet te lezen is, geeft een doorsnede die dat meldt.</translation>
     </message>
     <message>
-      <source>It is taken to run straight from the outside water to the inner toe.</source>
-      <translation>Aangenomen is dat de lijn recht van het buitenwater naar de binnenteen loopt.</translation>
-    </message>
-    <message>
       <source>It is turned around, to run from outside to inside.</source>
       <translation>De lijn is omgedraaid, zodat ze van buiten naar binnen loopt.</translation>
     </message>
@@ -2428,6 +2508,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het profiel wijkt {0:.1f} m van een rechte lijn af en is geprojecteerd.</translation>
     </message>
     <message>
+      <source>It tells which ridge is the dike. By default where the section's line crosses its segment.</source>
+      <translation>Dit zegt welke rug de dijk is. Standaard waar de lijn van het profiel haar traject kruist.</translation>
+    </message>
+    <message>
       <source>It turns back after x = {0:.2f} m.</source>
       <translation>Het profiel loopt terug na x = {0:.2f} m.</translation>
     </message>
@@ -2470,6 +2554,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Its levels and waves give a higher pressure than member_pressure. Which is right? Empty the other one.</source>
       <translation>De waterstanden en golven geven een hogere druk dan member_pressure. Wat is juist? Maak het andere leeg.</translation>
+    </message>
+    <message>
+      <source>Its line ends at the load location, so the section is turned round.</source>
+      <translation>Zijn lijn eindigt bij de belastinglocatie, dus het profiel is omgekeerd.</translation>
     </message>
     <message>
       <source>Its line has a z that is no level; expected m+NAP at every vertex.</source>
@@ -2828,8 +2916,12 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Niveau tot waar de stijghoogte freatisch is</translation>
     </message>
     <message>
-      <source>Level of the centre of the weakest circle</source>
-      <translation>Niveau van het middelpunt van de maatgevende cirkel</translation>
+      <source>Level in the ditches, and head in the aquifer far inland</source>
+      <translation>Peil in de sloten, en stijghoogte in de watervoerende laag ver binnendijks</translation>
+    </message>
+    <message>
+      <source>Level of the centre of the weakest circle, or of its active arc</source>
+      <translation>Hoogte van het middelpunt van de zwakste cirkel, of van de actieve boog</translation>
     </message>
     <message>
       <source>Level of the foot of the wall</source>
@@ -2866,6 +2958,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     <message>
       <source>Lines across the dike, from outside to inside, with id and surface; x counts from the start of the line. Joined by the field section, or else to the nearest line.</source>
       <translation>Lijnen dwars over de dijk, van buiten naar binnen, met id en surface; x telt vanaf het begin van de lijn. Gekoppeld via het veld section, of anders aan de dichtstbijzijnde lijn.</translation>
+    </message>
+    <message>
+      <source>Lines on which the head is known</source>
+      <translation>Lijnen waarop de stijghoogte bekend is</translation>
     </message>
     <message>
       <source>Lines with their norms, or a table of them.</source>
@@ -3264,10 +3360,6 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Er zijn geen karakteristieke punten die binnen en buiten onderscheiden.</translation>
     </message>
     <message>
-      <source>No circle can slide: the ground is flat, or walls and minimum sizes rule all out.</source>
-      <translation>Geen cirkel kan afschuiven: het maaiveld is vlak, of wanden en minimale afmetingen sluiten ze alle uit.</translation>
-    </message>
-    <message>
       <source>No class</source>
       <translation>Geen klasse</translation>
     </message>
@@ -3292,6 +3384,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Geen laag in SOILS reikt tot het maaiveld; laat top leeg voor de bovenste.</translation>
     </message>
     <message>
+      <source>No line in {0} has the head '{1}', so it would not count.</source>
+      <translation>Geen lijn in {0} heeft de stijghoogte '{1}', dus die zou niet meetellen.</translation>
+    </message>
+    <message>
       <source>No load curve was found.</source>
       <translation>Er is geen frequentielijn gevonden.</translation>
     </message>
@@ -3306,6 +3402,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>No own judgement</source>
       <translation>Geen eigen oordeel</translation>
+    </message>
+    <message>
+      <source>No plane can slide: the ground is flat, or walls, zones and minimum sizes rule all out.</source>
+      <translation>Geen glijvlak kan afschuiven: het terrein is vlak, of wanden, zones en minimale afmetingen sluiten alle uit.</translation>
     </message>
     <message>
       <source>No result belongs to any of the segments.</source>
@@ -3684,6 +3784,14 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Voldoet</translation>
     </message>
     <message>
+      <source>Passive circle</source>
+      <translation>Passieve cirkel</translation>
+    </message>
+    <message>
+      <source>Past the end of phreatic, low ground and ditches are taken to be dry; give polder_level.</source>
+      <translation>Voorbij het eind van phreatic gelden laagten en sloten als droog; geef polder_level.</translation>
+    </message>
+    <message>
       <source>Path {0}: {1}</source>
       <translation>Kwelweg {0}: {1}</translation>
     </message>
@@ -3796,6 +3904,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Vorig object dat aandacht vraagt</translation>
     </message>
     <message>
+      <source>Probability in this subsoil scenario alone</source>
+      <translation>Kans in alleen dit ondergrondscenario</translation>
+    </message>
+    <message>
       <source>Probability of a collapse that no flood causes</source>
       <translation>Kans op instorten door een andere oorzaak dan hoogwater</translation>
     </message>
@@ -3870,10 +3982,10 @@ Elke laag moet van dezelfde invoer en selectie komen. In een model tellen mechan
     <message>
       <source>Reads cross-sections and their soil layers from .stix files, as input for slope_stability.
 
-Each scenario gives one cross-section: the geometry, soils, states, water, uniform loads and forbidden lines of its last stage. What cannot be computed is named in the field unsupported and in the log, and such a section gets no verdict.</source>
+Each scenario gives one cross-section: the geometry, soils, states, water, uniform loads and forbidden lines of its last stage, with the method, the limits and the result of its calculation. What cannot be computed is named in the field unsupported and in the log, and such a section gets no verdict.</source>
       <translation>Leest dwarsprofielen en hun grondlagen uit .stix-bestanden, als invoer voor slope_stability.
 
-Elk scenario geeft één dwarsprofiel: de geometrie, grondsoorten, grensspanningen, het water, de gelijkmatige belastingen en de verboden lijnen van de laatste fase. Wat niet kan worden berekend, staat in het veld unsupported en in het logboek, en zo'n dwarsprofiel krijgt geen oordeel.</translation>
+Elk scenario geeft één dwarsprofiel: de geometrie, grondsoorten, toestanden, het water, de gelijkmatige belastingen en verboden lijnen van de laatste fase, met de methode, de grenzen en het resultaat van de berekening. Wat niet kan worden berekend, staat in het veld unsupported en in het log, en zo'n profiel krijgt geen oordeel.</translation>
     </message>
     <message>
       <source>Reads cross-sections from a file of surface lines, as input for slope_stability.
@@ -4096,6 +4208,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Rijen met hetzelfde id worden gecombineerd naar hun kansen, die samen 1 moeten zijn.</translation>
     </message>
     <message>
+      <source>Rows with the same group are one soil, and their strengths vary together</source>
+      <translation>Rijen met dezelfde groep zijn één grondsoort, en hun sterkten variëren samen</translation>
+    </message>
+    <message>
       <source>Rows without a level, which are left out: {0}.</source>
       <translation>Rijen zonder waterstand, die zijn weggelaten: {0}.</translation>
     </message>
@@ -4158,6 +4274,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>Scale; for a lognormal the standard deviation of the logarithm</source>
       <translation>Schaal; bij een lognormale verdeling de standaardafwijking van de logaritme</translation>
+    </message>
+    <message>
+      <source>Scenarios with a weight of {0:.2f} are missing or have no probability.</source>
+      <translation>Scenario's met een gewicht van {0:.2f} ontbreken of hebben geen kans.</translation>
     </message>
     <message>
       <source>Schematisation factor, for Sellmeijer</source>
@@ -4324,8 +4444,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Meerdere kunstwerken hebben id {0}; verwacht één.</translation>
     </message>
     <message>
-      <source>Shallowest slip plane</source>
-      <translation>Ondiepste glijvlak</translation>
+      <source>Shallowest slip plane that counts</source>
+      <translation>Ondiepste glijvlak dat meetelt</translation>
     </message>
     <message>
       <source>Shape of a GEV; a negative one has a bound</source>
@@ -4384,8 +4504,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Aanvaring is niet beoordeeld: geef lockages en p_second_gate op.</translation>
     </message>
     <message>
-      <source>Shortest slip plane, along its arc</source>
-      <translation>Kortste glijvlak, langs de boog</translation>
+      <source>Shortest slip plane that counts</source>
+      <translation>Kortste glijvlak dat meetelt</translation>
     </message>
     <message>
       <source>Show unused inputs too</source>
@@ -4844,10 +4964,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het karakteristieke punt {0} ligt niet op het profiel.</translation>
     </message>
     <message>
-      <source>The circle passes the end of surface, where the ground is taken to be level.</source>
-      <translation>De cirkel komt voorbij het einde van surface, waar het maaiveld vlak is aangenomen.</translation>
-    </message>
-    <message>
       <source>The class needs both norm and norm_signal.</source>
       <translation>De klasse vraagt zowel norm als norm_signal.</translation>
     </message>
@@ -4864,8 +4980,12 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De bekleding erodeert eerder bij overgangen</translation>
     </message>
     <message>
-      <source>The cover layer lifts at x = {0:.1f} m (factor {1:.2f}, outside level {2:+.2f} m), so a circle may be unsafe: a long slip plane along the aquifer can be weaker.</source>
-      <translation>De deklaag drijft op bij x = {0:.1f} m (factor {1:.2f}, buitenwaterstand {2:+.2f} m), dus een cirkel kan onveilig zijn: een lang glijvlak langs het watervoerend pakket kan zwakker zijn.</translation>
+      <source>The cover layer lifts at x = {0:.1f} m (factor {1:.2f}, outside level {2:+.2f} m), and is so thin that it may burst and lose its strength.</source>
+      <translation>De deklaag drijft op bij x = {0:.1f} m (factor {1:.2f}, buitenwaterstand {2:+.2f} m), en is zo dun dat ze kan opbarsten en haar sterkte verliest.</translation>
+    </message>
+    <message>
+      <source>The cover layer lifts at x = {0:.1f} m.</source>
+      <translation>De deklaag drijft op bij x = {0:.1f} m.</translation>
     </message>
     <message>
       <source>The crack through the cover layer takes the whole head.</source>
@@ -4900,8 +5020,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De deterministische waarden</translation>
     </message>
     <message>
-      <source>The deterministic values give the file's factor of safety. A yearly probability needs the means.</source>
-      <translation>De deterministische waarden geven de stabiliteitsfactor van het bestand. Voor een jaarlijkse faalkans zijn de gemiddelden nodig.</translation>
+      <source>The deterministic values give the file's factor of safety. A verdict on them needs strength_values.</source>
+      <translation>De deterministische waarden geven de stabiliteitsfactor van het bestand. Een oordeel daarover vraagt strength_values.</translation>
     </message>
     <message>
       <source>The dike alone exceeds the whole norm here, so what a building adds says little.</source>
@@ -4988,6 +5108,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het bestand bevat ook gemiddelden en spreidingen; VALUES importeert die.</translation>
     </message>
     <message>
+      <source>The file from which the section was imported</source>
+      <translation>Het bestand waaruit het profiel is geïmporteerd</translation>
+    </message>
+    <message>
       <source>The flood is taken to last 6 hours.</source>
       <translation>Er is gerekend met een hoogwater van 6 uur.</translation>
     </message>
@@ -5018,6 +5142,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The geotextile counts as clogged, so not as a filter.</source>
       <translation>Het geotextiel geldt als dichtgeslibd, dus niet als filter.</translation>
+    </message>
+    <message>
+      <source>The given plane is weaker than any that the search found.</source>
+      <translation>Het opgegeven glijvlak is zwakker dan alle die de zoekopdracht vond.</translation>
     </message>
     <message>
       <source>The grade allows for blanks, and for the share of the norm that rules approve.</source>
@@ -5112,6 +5240,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De waterstanden lopen van {0:g} tot {1:g} m.</translation>
     </message>
     <message>
+      <source>The limits on the angles and the thrust line of Spencer's planes are left out.</source>
+      <translation>De grenzen aan de hoeken en de druklijn van de glijvlakken van Spencer zijn weggelaten.</translation>
+    </message>
+    <message>
       <source>The line bends. Where it is not square to the dike, the slope comes out too gentle.</source>
       <translation>De lijn heeft een knik. Waar ze niet haaks op de dijk staat, wordt het talud te flauw.</translation>
     </message>
@@ -5192,6 +5324,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De constructieonderdelen zijn niet beoordeeld, omdat resistance ontbreekt.</translation>
     </message>
     <message>
+      <source>The method behind the factor of safety and the probability</source>
+      <translation>De methode achter de stabiliteitsfactor en de kans</translation>
+    </message>
+    <message>
+      <source>The name of its rows in SOILS</source>
+      <translation>De naam van zijn rijen in SOILS</translation>
+    </message>
+    <message>
       <source>The national elevation model has gaps at both buildings and water.</source>
       <translation>Het AHN heeft gaten bij zowel gebouwen als water.</translation>
     </message>
@@ -5260,12 +5400,20 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De faalkans kon niet nauwkeurig genoeg worden berekend.</translation>
     </message>
     <message>
+      <source>The probability is that of {0} subsoil scenarios together.</source>
+      <translation>De kans is die van {0} ondergrondscenario's samen.</translation>
+    </message>
+    <message>
       <source>The probability is too close to the requirement to tell them apart.</source>
       <translation>De faalkans ligt te dicht bij de eis om ze te onderscheiden.</translation>
     </message>
     <message>
       <source>The probability is too high only because the water in the dike is kept at phreatic in lower floods too; give daily_phreatic.</source>
       <translation>De faalkans is alleen te groot doordat het water in de dijk ook bij lagere hoogwaters op phreatic blijft staan; geef daily_phreatic.</translation>
+    </message>
+    <message>
+      <source>The probability is too high only in floods below that of phreatic, in which head_lines do not fall.</source>
+      <translation>De kans is alleen te hoog bij hoogwaters onder dat van phreatic, waarbij head_lines niet dalen.</translation>
     </message>
     <message>
       <source>The protection is taken to be continuous, with no edge that the flow strikes.</source>
@@ -5404,6 +5552,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De afmetingen van de opening geven een groter oppervlak dan flow_area. Wat is juist? Maak het andere leeg.</translation>
     </message>
     <message>
+      <source>The slip plane passes the end of surface, where the ground is taken to be level.</source>
+      <translation>Het glijvlak loopt voorbij het eind van surface, waar het terrein als vlak geldt.</translation>
+    </message>
+    <message>
       <source>The slope slides at this water level, even with mean strengths.</source>
       <translation>Het talud schuift bij deze waterstand af, zelfs met gemiddelde sterkten.</translation>
     </message>
@@ -5456,12 +5608,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De kunstwerken van deze kom hebben verschillende belastingen; de hoogste zijn genomen.</translation>
     </message>
     <message>
-      <source>The surface has two ridges, so it is unclear which is the dike; give inner_toe.</source>
-      <translation>Het maaiveld heeft twee ruggen, dus het is onduidelijk welke de dijk is; geef inner_toe.</translation>
+      <source>The surface has two ridges, so it is unclear which is the dike; give dike_x or inner_toe.</source>
+      <translation>Het maaiveld heeft twee ruggen, dus het is onduidelijk welke de dijk is; geef dike_x of inner_toe.</translation>
     </message>
     <message>
       <source>The surface of section {0} does not reach as far as the building.</source>
       <translation>De maaiveldlijn van dwarsprofiel {0} reikt niet tot het gebouw.</translation>
+    </message>
+    <message>
+      <source>The usual line of a clay dike is taken.</source>
+      <translation>De gebruikelijke lijn van een kleidijk is aangehouden.</translation>
     </message>
     <message>
       <source>The values are</source>
@@ -5500,28 +5656,28 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het water blijft onder de drempel, dus er komen geen golven tegen de wand.</translation>
     </message>
     <message>
-      <source>The weakest circle enters at the inner toe, where the search ends; inner_toe moves that boundary.</source>
-      <translation>De maatgevende cirkel treedt in bij de binnenteen, waar het zoekgebied eindigt; inner_toe verlegt die grens.</translation>
+      <source>The weakest plane enters at the outer end of the search, so a longer one may be weaker.</source>
+      <translation>Het zwakste glijvlak treedt in aan de buitenrand van het zoekgebied, dus een langer kan zwakker zijn.</translation>
     </message>
     <message>
-      <source>The weakest circle enters at the outer end of the search, so a longer one may be weaker.</source>
-      <translation>De maatgevende cirkel treedt in op de buitengrens van het zoekgebied, dus een langere kan zwakker zijn.</translation>
+      <source>The weakest plane enters low on the slope or in a ditch; entry_zone leaves such slides out.</source>
+      <translation>Het zwakste glijvlak treedt laag op het talud of in een sloot in; entry_zone laat zulke afschuivingen weg.</translation>
     </message>
     <message>
-      <source>The weakest circle enters low on the slope or in a ditch; inner_toe leaves such slides out.</source>
-      <translation>De maatgevende cirkel treedt laag op het talud of in een sloot in; inner_toe sluit zulke afschuivingen uit.</translation>
+      <source>The weakest plane is as small as min_slip_length, min_slip_depth or their defaults allow.</source>
+      <translation>Het zwakste glijvlak is zo klein als min_slip_length, min_slip_depth of hun standaardwaarden toelaten.</translation>
     </message>
     <message>
-      <source>The weakest circle is as small as min_slip_length or min_slip_depth allows.</source>
-      <translation>De maatgevende cirkel is zo klein als min_slip_length of min_slip_depth toelaat.</translation>
+      <source>The weakest plane is too small or shallow to harm the dike; min_slip_length and min_slip_depth leave such slides out.</source>
+      <translation>Het zwakste glijvlak is te klein of te ondiep om de dijk te schaden; min_slip_length en min_slip_depth laten zulke afschuivingen weg.</translation>
     </message>
     <message>
-      <source>The weakest circle is as small or shallow as the search goes; min_slip_length and min_slip_depth leave such slides out.</source>
-      <translation>De maatgevende cirkel is zo klein of ondiep als het zoekgebied toelaat; min_slip_length en min_slip_depth sluiten zulke afschuivingen uit.</translation>
+      <source>The weakest plane leaves at the inner end of the search, so a longer one may be weaker.</source>
+      <translation>Het zwakste glijvlak treedt uit aan de binnenrand van het zoekgebied, dus een langer kan zwakker zijn.</translation>
     </message>
     <message>
-      <source>The weakest circle leaves at the inner end of the search, so a longer one may be weaker.</source>
-      <translation>De maatgevende cirkel treedt uit op de binnengrens van het zoekgebied, dus een langere kan zwakker zijn.</translation>
+      <source>The weakest plane, as x z; ...</source>
+      <translation>Het zwakste glijvlak, als x z; ...</translation>
     </message>
     <message>
       <source>The whole head is put on the screen; a groundwater calculation may give less.</source>
@@ -5534,10 +5690,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The years of load_location '{0}' do not hold the same kinds of load; expected the same in each.</source>
       <translation>De zichtjaren van load_location '{0}' bevatten niet dezelfde soorten belasting; verwacht wordt in elk hetzelfde.</translation>
-    </message>
-    <message>
-      <source>The zones for entry and exit of calculation '{0}' are left out.</source>
-      <translation>De intrede- en uittredezones van berekening '{0}' zijn weggelaten.</translation>
     </message>
     <message>
       <source>The {0} curve steps backwards and is repaired on the safe side.</source>
@@ -5912,8 +6064,8 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Wanden</translation>
     </message>
     <message>
-      <source>Walls and floors that a circle may not cross</source>
-      <translation>Wanden en vloeren die een cirkel niet mag snijden</translation>
+      <source>Walls and floors that a slip plane may not cross</source>
+      <translation>Wanden en vloeren die een glijvlak niet mag kruisen</translation>
     </message>
     <message>
       <source>Walls resist sliding</source>
@@ -6032,8 +6184,12 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Maatgevende cirkel</translation>
     </message>
     <message>
-      <source>Weakest circle: factor of safety {0:.2f}</source>
-      <translation>Maatgevende cirkel: stabiliteitsfactor {0:.2f}</translation>
+      <source>Weakest plane</source>
+      <translation>Zwakste glijvlak</translation>
+    </message>
+    <message>
+      <source>Weakest plane: factor of safety {0:.2f}</source>
+      <translation>Zwakste glijvlak: stabiliteitsfactor {0:.2f}</translation>
     </message>
     <message>
       <source>Weight of a subsoil scenario</source>
@@ -6084,6 +6240,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Wat er mis is, en wat wordt verwacht</translation>
     </message>
     <message>
+      <source>What kind of values the strengths in SOILS are</source>
+      <translation>Wat voor waarden de sterkten in SOILS zijn</translation>
+    </message>
+    <message>
       <source>What the curve is of</source>
       <translation>Grootheid van de frequentielijn</translation>
     </message>
@@ -6096,8 +6256,8 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Waarop de factor werkt</translation>
     </message>
     <message>
-      <source>What was changed or left out, and does not stand in the way of a verdict</source>
-      <translation>Wat is aangepast of weggelaten en een oordeel niet in de weg staat</translation>
+      <source>What was changed or left out in an import, and does not stand in the way of a verdict</source>
+      <translation>Wat bij het importeren is gewijzigd of weggelaten, en een oordeel niet in de weg staat</translation>
     </message>
     <message>
       <source>What would make it pass</source>
@@ -6106,6 +6266,14 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Where a feature has its own q_crit</source>
       <translation>Als een object een eigen q_crit heeft</translation>
+    </message>
+    <message>
+      <source>Where a slip plane must enter the ground</source>
+      <translation>Waar een glijvlak moet intreden</translation>
+    </message>
+    <message>
+      <source>Where a slip plane must leave the ground</source>
+      <translation>Waar een glijvlak moet uittreden</translation>
     </message>
     <message>
       <source>Where the field already has a value</source>
@@ -6176,6 +6344,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Met een berm op volledig geconsolideerde grond; de uitvoeringsfase is niet getoetst.</translation>
     </message>
     <message>
+      <source>With characteristic strengths, a verdict needs a norm and the outside level that belongs to it.</source>
+      <translation>Met karakteristieke sterkten vraagt een oordeel een norm en de buitenwaterstand die daarbij hoort.</translation>
+    </message>
+    <message>
       <source>With it, the 2012 report also checks the drained chamber as a flood defence.</source>
       <translation>Hiermee toetst het rapport uit 2012 de drooggezette kolk ook als waterkering.</translation>
     </message>
@@ -6242,6 +6414,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Without old_norm the drained chamber is not checked as a flood defence, which may ask more.</source>
       <translation>Zonder old_norm is de drooggezette kolk niet als waterkering getoetst, wat meer kan vragen.</translation>
+    </message>
+    <message>
+      <source>Without phreatic, it is not known to which outside level aquifer_head belongs.</source>
+      <translation>Zonder phreatic is niet bekend bij welke buitenwaterstand aquifer_head hoort.</translation>
     </message>
     <message>
       <source>Without the building</source>
@@ -6388,6 +6564,14 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>abutment_width ontbreekt; die wordt verwacht bij abutment_level.</translation>
     </message>
     <message>
+      <source>after Spencer</source>
+      <translation>volgens Spencer</translation>
+    </message>
+    <message>
+      <source>after Uplift-Van, with a bar at any level</source>
+      <translation>volgens Uplift-Van, met een drukstaaf op elk niveau</translation>
+    </message>
+    <message>
       <source>an earlier run was interrupted; close the layer and rename {0} to {1}</source>
       <translation>een eerdere berekening is onderbroken; sluit de laag en hernoem {0} naar {1}</translation>
     </message>
@@ -6460,6 +6644,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>Bouwbesluit</translation>
     </message>
     <message>
+      <source>by its own method</source>
+      <translation>volgens zijn eigen methode</translation>
+    </message>
+    <message>
       <source>by itself</source>
       <translation>op zichzelf</translation>
     </message>
@@ -6476,24 +6664,24 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>met het andere model</translation>
     </message>
     <message>
-      <source>check_circle cuts off no soil that can slide down this slope.</source>
-      <translation>check_circle snijdt geen grond af die van dit talud kan afschuiven.</translation>
+      <source>check_circle and check_plane are both given; expected one of them.</source>
+      <translation>check_circle en check_plane zijn beide gegeven; verwacht is één van beide.</translation>
     </message>
     <message>
-      <source>check_circle holds {0} circles; expected one.</source>
-      <translation>check_circle bevat {0} cirkels; verwacht: één.</translation>
+      <source>check_circle holds {0} circles; expected one, or two that reach down to the same level.</source>
+      <translation>check_circle bevat {0} cirkels; verwacht is er één, of twee die tot hetzelfde niveau reiken.</translation>
     </message>
     <message>
       <source>cm+NAP</source>
       <translation>cm+NAP</translation>
     </message>
     <message>
-      <source>collision</source>
-      <translation>aanvaring</translation>
+      <source>cohesion varies with phi, and su_ratio with su_exponent</source>
+      <translation>cohesion varieert met phi, en su_ratio met su_exponent</translation>
     </message>
     <message>
-      <source>correlations between parameters</source>
-      <translation>correlaties tussen parameters</translation>
+      <source>collision</source>
+      <translation>aanvaring</translation>
     </message>
     <message>
       <source>creep_factor is lower than the one that table 7 gives for the soil.</source>
@@ -6612,6 +6800,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>head_curve staat niet op volgorde; verwacht is dat waterstand en grondwater beide oplopen.</translation>
     </message>
     <message>
+      <source>head_lines on an ordinary day</source>
+      <translation>head_lines op een gewone dag</translation>
+    </message>
+    <message>
       <source>hs exceeds half the depth at the wall: on a slope steeper than 1:50, Goda's model does not hold.</source>
       <translation>hs is groter dan de halve diepte bij de wand: bij een helling steiler dan 1:50 geldt het model van Goda niet.</translation>
     </message>
@@ -6628,6 +6820,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>Volgens hs of harbour ligt het beschut, maar LOADS bevat golven. Bereiken die het kunstwerk?</translation>
     </message>
     <message>
+      <source>hydrostatic_base stands beside reference_lines; make it one of them.</source>
+      <translation>hydrostatic_base staat naast reference_lines; maak er een van die lijnen van.</translation>
+    </message>
+    <message>
       <source>id is {0}; expected no semicolon, quote or line end in it, and no =, +, - or @ before it.</source>
       <translation>id is {0}; verwacht geen puntkomma, aanhalingsteken of regeleinde erin, en geen =, +, - of @ ervoor.</translation>
     </message>
@@ -6642,6 +6838,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>if it faces away from them</source>
       <translation>van de golven afgekeerd</translation>
+    </message>
+    <message>
+      <source>if it falls straight to the toe</source>
+      <translation>als het recht naar de teen daalt</translation>
     </message>
     <message>
       <source>if it gets steeper</source>
@@ -6670,6 +6870,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>if it lies 3 m deeper</source>
       <translation>bij een 3 m diepere bodem</translation>
+    </message>
+    <message>
+      <source>if it reaches the inner crest</source>
+      <translation>als het tot de binnenkruin reikt</translation>
     </message>
     <message>
       <source>if it rises as fast as curves can</source>
@@ -6728,6 +6932,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>als ze even hoog zijn als de keermiddelen</translation>
     </message>
     <message>
+      <source>if they are characteristic</source>
+      <translation>als ze karakteristiek zijn</translation>
+    </message>
+    <message>
       <source>if they are curves</source>
       <translation>als frequentielijnen</translation>
     </message>
@@ -6738,6 +6946,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>if they are half a metre lower</source>
       <translation>als ze een halve meter lager zijn</translation>
+    </message>
+    <message>
+      <source>if they are means</source>
+      <translation>als het gemiddelden zijn</translation>
     </message>
     <message>
       <source>if they are states</source>
@@ -6782,6 +6994,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>in CC3</source>
       <translation>in CC3</translation>
+    </message>
+    <message>
+      <source>in {0}, a value is missing or of the wrong kind ({1})</source>
+      <translation>in {0} ontbreekt een waarde, of is er een van de verkeerde soort ({1})</translation>
     </message>
     <message>
       <source>in {0}, {1}</source>
@@ -6932,6 +7148,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>eigen oordeel: {0}</translation>
     </message>
     <message>
+      <source>layer '{0}'</source>
+      <translation>laag '{0}'</translation>
+    </message>
+    <message>
       <source>layers that have not consolidated under a fill</source>
       <translation>lagen die onder een ophoging niet zijn geconsolideerd</translation>
     </message>
@@ -6942,6 +7162,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>line loads</source>
       <translation>lijnlasten</translation>
+    </message>
+    <message>
+      <source>lines as 'name: x z; x z | name: ...'</source>
+      <translation>lijnen als 'naam: x z; x z | naam: ...'</translation>
     </message>
     <message>
       <source>load</source>
@@ -7002,10 +7226,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>months</source>
       <translation>maanden</translation>
-    </message>
-    <message>
-      <source>more than one head line besides the phreatic line</source>
-      <translation>meer dan één stijghoogtelijn naast de freatische lijn</translation>
     </message>
     <message>
       <source>n_closure is {0:g}, from the structures in this layer.</source>
@@ -7088,6 +7308,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>outer_level is als ontwerpwaterstand genomen.</translation>
     </message>
     <message>
+      <source>outer_level lies below the level of the norm, {0:+.2f} m.</source>
+      <translation>outer_level ligt onder de waterstand bij de norm, {0:+.2f} m.</translation>
+    </message>
+    <message>
       <source>outer_toe is {0:g}; expected a place on the surface, outside the crest.</source>
       <translation>outer_toe is {0:g}; verwacht: een plaats op het maaiveld, buitenwaarts van de kruin.</translation>
     </message>
@@ -7160,8 +7384,20 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>phreatic eindigt boven het achterland, zodat water het talud steunt; teken de lijn tot voorbij de binnenteen.</translation>
     </message>
     <message>
+      <source>phreatic is drawn for the level of the norm</source>
+      <translation>phreatic is getekend voor de waterstand bij de norm</translation>
+    </message>
+    <message>
       <source>phreatic is missing, so the water in the dike is not known.</source>
       <translation>phreatic ontbreekt, dus het water in de dijk is niet bekend.</translation>
+    </message>
+    <message>
+      <source>phreatic seems to belong to an ordinary day; give the level of the norm as outer_level, or loads.</source>
+      <translation>phreatic lijkt bij een gewone dag te horen; geef de waterstand bij de norm als outer_level, of belastingen.</translation>
+    </message>
+    <message>
+      <source>phreatic starts inside the dike, so its outside level is not known; start it at the outside water.</source>
+      <translation>phreatic begint in de dijk, dus de buitenwaterstand ervan is niet bekend; begin de lijn bij het buitenwater.</translation>
     </message>
     <message>
       <source>pile_rows has a tip that is not below its top; expected x top tip shear.</source>
@@ -7224,6 +7460,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>q_crit is berekend voor stroming langs de bodem. Stort het overkomende water direct op de bodem?</translation>
     </message>
     <message>
+      <source>reference_lines on an ordinary day</source>
+      <translation>reference_lines op een gewone dag</translation>
+    </message>
+    <message>
       <source>results cover only {0:.0f} of the segment's {1:.0f} m</source>
       <translation>de resultaten dekken slechts {0:.0f} van de {1:.0f} m van het traject</translation>
     </message>
@@ -7264,6 +7504,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>shear is de horizontale kracht die een rij kan opnemen, in kN per meter dijk.</translation>
     </message>
     <message>
+      <source>soil '{0}'</source>
+      <translation>grondsoort '{0}'</translation>
+    </message>
+    <message>
       <source>some of {0}, by commas</source>
       <translation>een of meer van {0}, met komma's ertussen</translation>
     </message>
@@ -7298,6 +7542,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>strength</source>
       <translation>sterkte</translation>
+    </message>
+    <message>
+      <source>su is no higher than the drained strength</source>
+      <translation>su is niet hoger dan de gedraineerde sterkte</translation>
     </message>
     <message>
       <source>subsidence and settlement count only in a design.</source>
@@ -7394,6 +7642,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>the same data are being edited as layer '{0}'</source>
       <translation>dezelfde gegevens worden bewerkt als laag '{0}'</translation>
+    </message>
+    <message>
+      <source>the setting {0}</source>
+      <translation>de instelling {0}</translation>
     </message>
     <message>
       <source>the spread of the dilatancy of {0}</source>
@@ -7544,6 +7796,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>met het langere hoogwater</translation>
     </message>
     <message>
+      <source>with the usual line of a clay dike</source>
+      <translation>met de gebruikelijke lijn van een kleidijk</translation>
+    </message>
+    <message>
       <source>with them</source>
       <translation>samen</translation>
     </message>
@@ -7572,8 +7828,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>zonder die belastingen</translation>
     </message>
     <message>
-      <source>x of the centre of the weakest circle</source>
-      <translation>x van het middelpunt van de maatgevende cirkel</translation>
+      <source>x of the centre of the weakest circle, or of its active arc</source>
+      <translation>x van het middelpunt van de zwakste cirkel, of van de actieve boog</translation>
+    </message>
+    <message>
+      <source>x of the dike line</source>
+      <translation>x van de dijklijn</translation>
     </message>
     <message>
       <source>x of the inner edge of the crest</source>
@@ -7592,12 +7852,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>x van de buitenteen</translation>
     </message>
     <message>
-      <source>x where the weakest circle enters the ground</source>
-      <translation>x van het intredepunt van de maatgevende cirkel</translation>
+      <source>x where the weakest plane enters the ground</source>
+      <translation>x waar het zwakste glijvlak intreedt</translation>
     </message>
     <message>
-      <source>x where the weakest circle leaves the ground</source>
-      <translation>x van het uittredepunt van de maatgevende cirkel</translation>
+      <source>x where the weakest plane leaves the ground</source>
+      <translation>x waar het zwakste glijvlak uittreedt</translation>
     </message>
     <message>
       <source>x_inner is not above x_outer; expected x to rise towards the land.</source>
@@ -7692,6 +7952,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} kan niet worden geschreven: {1}</translation>
     </message>
     <message>
+      <source>{0} cuts off no soil that can slide down this slope.</source>
+      <translation>{0} snijdt geen grond af die langs dit talud kan afschuiven.</translation>
+    </message>
+    <message>
       <source>{0} does not exist.</source>
       <translation>{0} bestaat niet.</translation>
     </message>
@@ -7748,6 +8012,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} heeft geen werkblad met een tabel, of mist het genoemde werkblad.</translation>
     </message>
     <message>
+      <source>{0} has no soil</source>
+      <translation>{0} heeft geen grondsoort</translation>
+    </message>
+    <message>
       <source>{0} has no usable geometry to find the nearest by.</source>
       <translation>{0} heeft geen bruikbare geometrie om de dichtstbijzijnde mee te vinden.</translation>
     </message>
@@ -7794,6 +8062,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} holds {1:.0f} MB; the limit is {2:.0f} MB.</source>
       <translation>{0} bevat {1:.0f} MB; de grens is {2:.0f} MB.</translation>
+    </message>
+    <message>
+      <source>{0} holds {1} ranges; expected one.</source>
+      <translation>{0} bevat {1} bereiken; verwacht is er één.</translation>
     </message>
     <message>
       <source>{0} is '{1}', which is no field, no expression ({2}) and not {3}.</source>
@@ -7932,6 +8204,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} ligt tot {1:.1f} m boven het binnentalud, dus water steunt het; staat daar echt water, geef het peil dan als polder_level.</translation>
     </message>
     <message>
+      <source>{0} names the head line '{1}', which is not given.</source>
+      <translation>{0} noemt de stijghoogtelijn '{1}', die niet is gegeven.</translation>
+    </message>
+    <message>
       <source>{0} needs segment_length.</source>
       <translation>Voor {0} is segment_length nodig.</translation>
     </message>
@@ -7962,6 +8238,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} structures share this basin; consider basin_structures.</source>
       <translation>{0} kunstwerken delen deze kom; overweeg basin_structures.</translation>
+    </message>
+    <message>
+      <source>{0} uses a name twice, or the name phreatic or aquifer.</source>
+      <translation>{0} gebruikt een naam twee keer, of de naam phreatic of aquifer.</translation>
     </message>
     <message>
       <source>{0} uses the function {1}, which a review does not run.</source>

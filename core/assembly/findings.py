@@ -18,6 +18,7 @@ from ..inputs.declarations import PER_YEAR, Choice, Input, Number
 from ..inputs.identity import ID, NAME
 from ..inputs.objects import Objects
 from ..inputs.reading import read_objects
+from ..inputs.subsoil import SCENARIO_PROBABILITY
 from ..norms.segments import SEGMENT
 from ..tables import cells
 from ..tables.names import find_fields, is_spelling_of
@@ -58,13 +59,6 @@ MECHANISM = Input("mechanism", N_("Failure mechanism"), ("mechanisme", "faalmech
 PF = Probability("pf", N_("Failure probability of the section or structure"), ("faalkans", "failure_probability"))
 BETA = Number(
     "beta", N_("Reliability index, in place of pf"), ("betrouwbaarheidsindex", "reliability_index"), low=-40, high=100
-)
-SCENARIO_PROBABILITY = Number(
-    "scenario_probability",
-    N_("Weight of a subsoil scenario"),
-    ("scenariokans",),
-    N_("Rows with one id are combined by their weights, which must add up to 1."),
-    high=1,
 )
 VERDICT = Choice(
     "verdict",

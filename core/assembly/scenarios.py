@@ -8,10 +8,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ..assessment.verdicts import INVALID, UNDECIDED
+from ..inputs.subsoil import WEIGHT_ROUNDING
 from ..text import tr
 from .findings import Finding
-
-_WEIGHT_ROUNDING = 0.011  # three weights of 0.33 will do
 
 
 def combine_scenarios(findings: Iterable[Finding]) -> list[Finding]:
@@ -25,7 +24,7 @@ def combine_scenarios(findings: Iterable[Finding]) -> list[Finding]:
 
 def _combined(scenarios: Sequence[Finding]) -> list[Finding]:
     total = sum(one.weight for one in scenarios)
-    if not abs(total - 1) <= _WEIGHT_ROUNDING:
+    if not abs(total - 1) <= WEIGHT_ROUNDING:
         fault = tr("The values of scenario_probability of its rows do not add up to 1.")
         return [replace(scenarios[0], verdict=INVALID, pf=math.nan, fault=fault)]
     known = [one for one in scenarios if one.known]

@@ -20,9 +20,12 @@ _DIGITS = 8
 _LATER_INPUTS = {
     *("aquifer", "bed_q_crit", "bed_q_low", "common_cause", "culvert_shape", "harbour", "in_series", "l_achter"),
     *("m_collision", "material", "opening_height", "plunging", "water_system"),
+    *("day_head_lines", "day_reference_lines", "head_lines", "reference_lines", "check_plane", "dike_x", "stix_file"),
+    *("entry_zone", "exit_zone", "tangent_top", "slip_method", "strength_values", "scenario_probability"),
 }
 _LATER_IN = {
     "closure": {"crest_level", "abutment_width"},
+    "slope": {"section", "stix_note"},
     "strength": {"basin_table"},
     "req": {"inflow_model", "width"},
 }  # 0.1 read these for others

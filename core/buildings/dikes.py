@@ -8,10 +8,10 @@ from functools import cache, partial
 
 import numpy as np
 
-from ..dikes.slopes.inputs import INNER_TOE, M_SLOPE, PHREATIC, SECTION_INPUTS, SURFACE
+from ..dikes.slopes.inputs import DIKE_X, INNER_TOE, M_SLOPE, PHREATIC, SECTION_INPUTS, SURFACE
 from ..dikes.slopes.reading import need_sections
 from ..dikes.slopes.section import Section
-from ..dikes.slopes.shape import TWO_RIDGES, has_second_ridge
+from ..dikes.slopes.shape import TWO_RIDGES, has_second_ridge, on_ridge_at, shows_the_wet_side
 from ..dikes.slopes.soils import LAYERS, read_soils, warn_of_unknown_sections
 from ..errors import InputError
 from ..inputs.declarations import Input
@@ -28,7 +28,6 @@ from .effects import ZONES
 
 _CREST_RELIEF = 0.25  # m below the highest point that still belong to the crest
 _TOE_RELIEF = 0.5  # m above the land at which a slope or a berm has ended
-_HIGHER_INSIDE = 0.5  # m: water that stands this much higher at the end of a section is the outside water
 _REVERSED = N_("It seems to run from inside to outside; expected x to rise from outside to inside.")
 _AS_TEXT = tuple(Input(line.name, line.label, line.aliases) for line in (SURFACE, PHREATIC, inputs.ASSESSMENT_PROFILE))
 
@@ -57,7 +56,7 @@ class Dikes:
     def __init__(self, sections: Table, soils: Table | None, warn: Warn = silent) -> None:
         self._table, self._soils = sections, None if soils is None else read_soils(soils)
         self._shapes = read_objects(
-            sections, (ID, *_AS_TEXT, *inputs.DIKE_POINTS, INNER_TOE, inputs.DIKE_CORE, M_SLOPE)
+            sections, (ID, *_AS_TEXT, *inputs.DIKE_POINTS, INNER_TOE, DIKE_X, inputs.DIKE_CORE, M_SLOPE)
         )
         self._shapes.need(SURFACE)
         self._read: dict[int, Dike | str] = {}
@@ -92,10 +91,12 @@ class Dikes:
         lines = [line for line in (surface, phreatic, profile) if line is not None]
         if any(line[-1, 0] < line[0, 0] for line in lines):
             raise InputError(tr(_REVERSED))
-        if phreatic is not None and phreatic[-1, 1] > phreatic[0, 1] + _HIGHER_INSIDE:
-            raise InputError(tr(_REVERSED))
         given = [float(self._shapes[item][row]) for item in (*inputs.DIKE_POINTS, INNER_TOE)]
-        shape = Section(surface, (), given_inner_toe=None if np.isnan(given[-1]) else given[-1])
+        shape = Section(surface, (), phreatic, given_inner_toe=None if np.isnan(given[-1]) else given[-1])
+        if shows_the_wet_side(shape.mirrored()):
+            raise InputError(tr(_REVERSED))
+        if not np.isnan(x := float(self._shapes[DIKE_X][row])):
+            shape = on_ridge_at(shape, x)
         if shape.slope_height < _TOE_RELIEF:
             raise InputError(tr("Its surface shows no inner slope."))
         if has_second_ridge(shape):

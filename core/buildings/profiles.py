@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from ..dikes.slopes.section import ForbiddenLine, Load, PileRow, Section
 from ..dikes.slopes.uncertainty import ModelFactor
 from ..dikes.slopes.water import at_level
 from ..inputs.lines import height
+from ..remembering import remembered
 from ..text import N_
 from . import ground
 from .ground import Pit
@@ -88,7 +89,9 @@ class Profile:
         section, house = self.section, self.house
         wet = self.base if level is None else at_level(self.base, level)
         daily = wet.daily or section.daily
-        section = replace(section, phreatic=wet.phreatic, aquifer_head=wet.aquifer_head, daily=daily)
+        section = replace(
+            section, phreatic=wet.phreatic, aquifer_head=wet.aquifer_head, other_heads=wet.other_heads, daily=daily
+        )
         if house is None or house.floor is None or wet.phreatic is None:
             return section
         if house.leaks:
@@ -100,7 +103,7 @@ class Profile:
         return replace(section, loads=self.base.loads + _buoyant_weight(section, house))
 
 
-@lru_cache(maxsize=64)
+@remembered
 def sliding_curve(profile: Profile, levels: tuple[float, ...], model_factor: ModelFactor) -> Fragility:
     """Remembered, since neighbours share the dike alone, and a stronger wall changes no profile."""
     return fragility_curve(profile.section, levels, model_factor, lambda _, level: profile.under_water(level))

@@ -17,9 +17,18 @@ from ..assessment.probability import EXTRAPOLATED, INACCURATE, NOTABLE_SHARE, TO
 from ..assessment.verdicts import FAIL, PASS, probability_class
 from ..assessment.withholding import withhold_fail, withhold_pass, withhold_verdict
 from ..dikes.slopes.inputs import M_SLOPE
-from ..dikes.slopes.questions import ANY_AQUIFER, AQUIFER_UNKNOWN
+from ..dikes.slopes.questions import (
+    ANY_AQUIFER,
+    GUESSED_WATER,
+    LONG_PLANES,
+    WATER_IN_THE_DIKE,
+    as_supposed,
+    mark_blanks,
+)
 from ..dikes.slopes.reading import model_factors
 from ..dikes.slopes.section import Section
+from ..dikes.slopes.validity import NO_PHREATIC
+from ..dikes.slopes.water import undrawn_share
 from ..errors import InputError
 from ..inputs.declarations import PER_YEAR, Option
 from ..inputs.objects import Objects
@@ -131,6 +140,7 @@ def _read(objects: Objects, buildings: dict[int, Findings], where: Mask) -> Iter
     for row in objects.rows(where & objects.valid).tolist():
         building = buildings[row]
         if isinstance(place := building.place, Placement) and isinstance(base := place.dike.with_soil(), Section):
+            base = as_supposed(base, objects, row)
             yield row, list(variants(objects, row, building, place, base, sites[row].curves["h"], factors[row]))
 
 
@@ -167,8 +177,12 @@ def _judge(
     norm: float,
 ) -> None:
     rated = rating(found.added.pf, norm)
-    if found.worst.system.base.aquifer_unknown:
-        objects.mark(row, AQUIFER_UNKNOWN)
+    system = found.worst.system
+    mark_blanks(system.base, objects, row)
+    if system.base.phreatic is None:
+        objects.note(row, tr(NO_PHREATIC))
+    if undrawn_share(system.base, float(system.floods.value(out["building_required"][row]))):
+        objects.mark(row, GUESSED_WATER)
     if effects.SHALLOW in building.facts.foundations:
         objects.mark(row, _WEIGHS_ON_THE_DIKE)
     out["building_verdict"][row] = {SUFFICIENT: PASS, INSUFFICIENT: FAIL}.get(rated, "")
@@ -241,6 +255,6 @@ METHOD = Method(
     assess=_assess,
     options=(WHICH_NORM, SCOPE),
     remedies=(Remedy(wall_inputs.WALL_THICKNESS, higher=True), Remedy(inputs.DEPTH, higher=False)),
-    questions=(ANY_AQUIFER, _HOW_HEAVY, *CURVE_QUESTIONS, OWN_NORM),
+    questions=(ANY_AQUIFER, _HOW_HEAVY, WATER_IN_THE_DIKE, LONG_PLANES, *CURVE_QUESTIONS, OWN_NORM),
     assumptions=(screening.MAINTAINED, *LOAD_ASSUMPTIONS),
 )

@@ -55,7 +55,7 @@ class System:
 
     @cached_property
     def curves(self) -> dict[str, Fragility]:
-        """Raises `InputError` if no circle can slide."""
+        """Raises `InputError` if no plane can slide."""
         levels = tuple(self.levels.tolist())
         return {state: sliding_curve(profile, levels, self.model_factor) for state, profile in self.profiles.items()}
 
@@ -104,7 +104,7 @@ class System:
         )
 
     def limitations(self, required: float) -> list[tuple[str, str]]:
-        """Why slip circles may be unsafe in floods that are likely enough, for the first state in which they may be."""
+        """Why slip planes may be unsafe in floods that are likely enough, for the first state in which they may be."""
         levels = np.linspace(self.levels[0], self.levels[-1], 200)
         frequency = self.floods.frequency(levels)
         after_collapse = frequency[frequency * self.events(levels).collapsed >= required].min(initial=MOST_FLOODS)

@@ -51,10 +51,14 @@ def highest(line: Line, other: Line) -> Line:
     return np.insert(points, at + 1, crossings, axis=0)
 
 
-def parse_rows(text: str, width: int) -> Array:
-    """Groups of `width` numbers. A semicolon or a new line ends a group; a comma may be the decimal sign."""
+def _check_whole(text: str) -> None:
     if len(text) == SHAPEFILE_TEXT and not text.endswith(";"):
         raise InputError(tr("it has 254 characters, so a shapefile may have cut it off; if it is whole, end it with ;"))
+
+
+def parse_rows(text: str, width: int) -> Array:
+    """Groups of `width` numbers. A semicolon or a new line ends a group; a comma may be the decimal sign."""
+    _check_whole(text)
     rows = []
     for group in filter(None, (tidy(part).strip("(), ") for part in re.split(r"[;\r\n)]", text))):
         words = re.split(r" ?, | ", group)
@@ -134,3 +138,26 @@ class RowsInput(Input):
 
     def expected(self) -> str:
         return tr("numbers as '{0}; ...'").format(" ".join(name for name, _, _ in self.columns))
+
+
+def format_named_lines(lines: Iterable[tuple[str, Line]]) -> str:
+    text = " | ".join(f"{name}: {format_rows(line)}" for name, line in lines)
+    return text + ";" if len(text) == SHAPEFILE_TEXT else text
+
+
+@dataclass(frozen=True, eq=False)
+class NamedLinesInput(Input):
+    """Lines as `name: x z; x z | name: ...`. It is held as text, for `lines`."""
+
+    def lines(self, text: str) -> list[tuple[str, Line]]:
+        _check_whole(text)
+        parts = [part.partition(":") for part in text.split("|") if part.strip()]
+        if not all(name.strip() and colon for name, colon, _ in parts):
+            raise self._refusal()
+        return [(name.strip().lower(), parse_line(line.ljust(SHAPEFILE_TEXT + 1))) for name, _, line in parts]
+
+    def parse(self, cell: object) -> str:
+        return format_named_lines(self.lines(str(cell)))
+
+    def expected(self) -> str:
+        return tr("lines as 'name: x z; x z | name: ...'")

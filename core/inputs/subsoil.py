@@ -12,3 +12,11 @@ AQUIFER_THICKNESS = Number(
     "aquifer_thickness", N_("Thickness of the sand layer"), ("dikte_zandlaag", "d_wvp"), unit="m", low=0.1, high=400
 )
 PERMEABILITY = Number("permeability", N_("Permeability of the sand"), ("doorlatendheid",), "", None, "m/s", 1e-7, 0.05)
+SCENARIO_PROBABILITY = Number(
+    "scenario_probability",
+    N_("Weight of a subsoil scenario"),
+    ("scenariokans",),
+    N_("Rows with one id are combined by their weights, which must add up to 1."),
+    high=1,
+)
+WEIGHT_ROUNDING = 0.011  # three weights of 0.33 will do

@@ -11,11 +11,13 @@ import numpy as np
 from ..inputs.declarations import Input
 from ..inputs.objects import Objects
 from ..inputs.reading import read_objects
-from ..loads.sites import LOADS, attach_sites
+from ..loads.sites import LOAD_LOCATION, LOADS, attach_sites
 from ..loads.table import read_sites
 from ..norms.budget import SEGMENT_INPUTS
 from ..norms.segments import IS_POINT, LINE_LENGTH, join_segments
+from ..tables.names import location_key
 from ..tables.table import Table
+from .cross_sections import CROSSING, WET_END, crossing, wet_end
 from .neighbours import Neighbours
 from .place import LINE, POINT, Place, is_a, point_at
 
@@ -43,6 +45,7 @@ class Joins:
     ) -> None:
         """A line runs along the dike, unless the lines are cross-sections, which run `across` it."""
         attach_places(objects, places)
+        lines = places if across else None
         places = [point_at(*place.middle) if across and place and place.kind == LINE else place for place in places]
         if self.segments is not None:
             segments = read_objects(self.segments.table, (*SEGMENT_INPUTS, *segment_facts))
@@ -54,10 +57,16 @@ class Joins:
                 return list(near.distances(place)) if place else []
 
             join_segments(objects, segments, lambda row: near.beside(places[row]), around)
+            if lines:
+                dikes = ([self.segments.places[at] for at in around(row)] for row in range(len(lines)))
+                objects.attached[CROSSING] = np.array(list(map(crossing, lines, dikes)))
         if self.loads is not None:
-            self._join_loads(objects, places, self.loads)
+            locations = self._join_loads(objects, places, self.loads)
+            if lines:
+                objects.attached[WET_END] = np.array(list(map(wet_end, lines, locations)))
 
-    def _join_loads(self, objects: Objects, places: Sequence[Place | None], loads: PlacedTable) -> None:
+    def _join_loads(self, objects: Objects, places: Sequence[Place | None], loads: PlacedTable) -> list[Place | None]:
+        """Returns the place of each object's load location."""
         spots = [place.spot if place else "" for place in loads.places]
         sites, keys_of_rows = read_sites(loads.table, spots)
         # One point for each location and spot, instead of one for each row.
@@ -71,6 +80,8 @@ class Joins:
             return [keys[at] for at in found], remark
 
         attach_sites(objects, sites, nearest)
+        by_key = dict(zip(keys, points))
+        return [by_key.get(location_key(name)) for name in objects[LOAD_LOCATION]]
 
 
 def attach_places(objects: Objects, places: Sequence[Place | None]) -> None:

@@ -32,8 +32,8 @@ class ImportStix(Algorithm):
     SUMMARY = N_(
         "Reads cross-sections and their soil layers from .stix files, as input for slope_stability.\n\n"
         "Each scenario gives one cross-section: the geometry, soils, states, water, uniform loads and forbidden lines "
-        "of its last stage. What cannot be computed is named in the field unsupported and in the log, and such a "
-        "section gets no verdict."
+        "of its last stage, with the method, the limits and the result of its calculation. What cannot be computed is "
+        "named in the field unsupported and in the log, and such a section gets no verdict."
     )
     TAGS = "stix, D-Stability, D-GEO Suite, macrostabiliteit, dwarsprofiel, importeren"
 

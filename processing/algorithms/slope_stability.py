@@ -31,15 +31,17 @@ class SlopeStability(AssessingAlgorithm):
     GROUP = DIKES_GROUP
     INPUT_TITLE = N_("Cross-sections")
     SUMMARY = N_(
-        "Finds the weakest slip circle of each cross-section, and judges the yearly probability that it slides.\n\n"
+        "Finds the weakest slip plane of each cross-section, after Bishop, Uplift-Van or Spencer, and judges the "
+        "yearly probability that it slides.\n\n"
         "A cross-section needs id, surface and phreatic. Lines are typed as x z; x z; ..., from outside to inside. "
         "The table SOILS has a row per layer, with section, top, gamma_dry, gamma_wet, cohesion and phi, or su_ratio "
-        "for undrained soil. Strengths are means.\n\n"
+        "for undrained soil. Strengths are means, unless strength_values is characteristic.\n\n"
         "Without loads the result is the factor of safety. With loads and a norm a fragility curve, a yearly "
-        "probability and a verdict follow. Uplift and shearing along the base are checked too."
+        "probability and a verdict follow. Characteristic strengths need only a norm. Uplift and shearing along the "
+        "base are checked too."
     )
-    PUBLICATIONS = ((publications.THESIS, "2.3.3, 5.1, 5.2, 7.4, B.1-B.4, C.5"),)
-    TAGS = "macrostabiliteit, binnenwaarts, STBI, glijcirkel, opdrijven, Bishop, Fellenius, SHANSEP, D-Stability"
+    PUBLICATIONS = ((publications.THESIS, "2.3.3, 5.1, 5.2, 7.4, A.3, A.4, B.1-B.4, C.5"),)
+    TAGS = "macrostabiliteit, STBI, binnenwaarts, glijcirkel, opdrijven, Bishop, LiftVan, Spencer, SHANSEP, D-Stability"
     METHOD = stability.METHOD
     HAS_DESIGN_POINTS = True
     HAS_PLOT = True
@@ -57,6 +59,6 @@ class SlopeStability(AssessingAlgorithm):
 
     def figures(self, result: Mapping[str, Any]) -> list[Figure]:
         drawing = result[stability.DRAWING]
-        title = tr("Weakest circle: factor of safety {0:.2f}").format(drawing.slip.fos)
+        title = tr("Weakest plane: factor of safety {0:.2f}").format(drawing.slip.fos)
         figures = [section_figure(drawing.section, drawing.slip, title, drawing.checked)]
         return [*figures, fragility_figure(drawing.fragility)] if drawing.fragility else figures

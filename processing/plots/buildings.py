@@ -21,7 +21,7 @@ _STOREY = 2.5  # m, as drawn
 
 
 def profiles_figure(drawing: BuildingDrawing) -> Figure:
-    """The three profiles above each other, each with its weakest circle."""
+    """The three profiles above each other, each with its weakest plane."""
     system, shown = drawing
     level, house, surface = float(system.levels[shown]), system.house, system.base.surface
     dug_in = house.floor is not None
@@ -43,7 +43,7 @@ def profiles_figure(drawing: BuildingDrawing) -> Figure:
         axes.set_ylim(z[:, 0].max(), z[:, 1].max())
     panels[2].set_xlabel("x (m)")
     handles, labels = panels[1].get_legend_handles_labels()
-    named = [(handle, label) for handle, label in zip(handles, labels) if not label.startswith(tr("Weakest circle"))]
+    named = [(handle, label) for handle, label in zip(handles, labels) if not label.startswith(tr("Weakest plane"))]
     panels[2].legend(*zip(*named), loc="upper center", bbox_to_anchor=(0.5, -0.25), ncol=4, fontsize=8, frameon=False)
     return figure
 

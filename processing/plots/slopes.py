@@ -1,4 +1,4 @@
-"""A cross-section with its slip circle, and a slope's fragility curve."""
+"""A cross-section with its slip plane, and a slope's fragility curve."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.dikes.slopes.fragility import Fragility
 from ...core.dikes.slopes.ground import layer_tops, water_table
-from ...core.dikes.slopes.search import Slip
+from ...core.dikes.slopes.planes.family import Slip
 from ...core.dikes.slopes.section import Section
 from ...core.inputs.lines import height
 from ...core.text import tr
@@ -38,15 +38,15 @@ def draw_section(axes: Axes, section: Section, slip: Slip | None = None, checked
     x = np.unique(np.r_[np.linspace(min(ends) - margin, max(ends) + margin, 400), bends - 1e-6, bends + 1e-6])
     x = x[(x >= min(ends) - margin) & (x <= max(ends) + margin)]
     tops = layer_tops(section, x)
-    bottom = min([tops[0].min(), *(found.arc()[:, 1].min() for found in slips)]) - 0.4 * section.slope_height - 1.5
+    bottom = min([tops[0].min(), *(found.line[:, 1].min() for found in slips)]) - 0.4 * section.slope_height - 1.5
 
     _draw_soils(axes, section, x, np.maximum(tops, bottom), bottom)
     _draw_water(axes, section, x, tops[0])
     _draw_additions(axes, section)
-    for found, style, label in ((slip, "-", tr("Weakest circle")), (checked, ":", "check_circle")):
+    for found, style, label in ((slip, "-", tr("Weakest plane")), (checked, ":", tr("Given plane"))):
         if found:
-            arc = found.arc()
-            axes.plot(section.sign * arc[:, 0], arc[:, 1], style, color=RED, lw=2, label=f"{label} ({found.fos:.2f})")
+            x_plane, z_plane = found.line.T
+            axes.plot(section.sign * x_plane, z_plane, style, color=RED, lw=2, label=f"{label} ({found.fos:.2f})")
     axes.set_xlim(sorted(section.sign * x[[0, -1]]))
     axes.set_ylim(bottom=bottom)
 
@@ -74,6 +74,8 @@ def _draw_water(axes: Axes, section: Section, x: Array, ground: Array) -> None:
         axes.plot(shown, level, color=BLUE, lw=1.2, label=tr("Phreatic line"))
     if section.aquifer_head is not None:
         axes.plot(shown, height(section.aquifer_head, x), "--", color=BLUE, lw=1, label=tr("Head in the aquifer"))
+    for index, line in enumerate(section.other_heads.values()):
+        axes.plot(shown, height(line, x), ":", color=BLUE, lw=1, label=None if index else tr("Further head lines"))
 
 
 def _draw_additions(axes: Axes, section: Section) -> None:

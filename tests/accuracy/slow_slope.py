@@ -38,7 +38,7 @@ class Slide:
     """The soil above one circle, in slices of equal base length."""
 
     def __init__(self, section, slip):
-        self.section, (centre_x, centre_z, radius) = section, slip.circle
+        self.section, (centre_x, centre_z, radius) = section, slip.circles[0]
         edges = np.linspace(*(np.arcsin((centre_x - end[0]) / radius) for end in (slip.entry, slip.exit)), SLICES + 1)
         self.angle, self.length = (edges[1:] + edges[:-1]) / 2, radius * (edges[0] - edges[1])
         x, z = centre_x - radius * np.sin(self.angle), centre_z - radius * np.cos(self.angle)

@@ -14,7 +14,8 @@ SECTION = {
     "id": "a",
     "wkt": "LINESTRING (150000 450000, 150120 450000)",
     "surface": "0 0; 20 0; 38 6; 48 6; 66 0; 120 0",
-    "phreatic": "0 1; 23 1; 43 2; 66 -0.3",
+    "phreatic": "0 5; 35 5; 43 4.5; 66 -0.3",
+    "daily_phreatic": "0 1; 23 1; 43 2; 66 -0.3",
     "assessment_profile": "10 -3; 20 0; 38 6; 48 6; 66 0; 76 0",
     "dike_core": "clay",
 }

@@ -66,7 +66,10 @@ def assessed(outputs):
 
 def test_the_results_of_d_stability_from_its_own_files(tmp_path):
     imported(FOLDER=data("dstability"), OUTPUT=tmp_path / "sections.gpkg", SOILS=tmp_path / "soils.gpkg")
-    found = assessed({"OUTPUT": opened(tmp_path / "sections.gpkg"), "SOILS": opened(tmp_path / "soils.gpkg")})
+    sections = rows(opened(tmp_path / "sections.gpkg"))
+    assert all(row["surface"] for row in sections)
+    examples = [row for row in sections if row["stix_file"] in ("example_1.stix", "Tutorial_v2023_1.stix")]
+    found = assessed({"OUTPUT": examples, "SOILS": opened(tmp_path / "soils.gpkg")})
     for name, published in (
         ("example_1: Scenario 3", 1.5415),
         ("Tutorial_v2023_1: Daily conditions", 1.2851),
@@ -88,7 +91,8 @@ def test_means_come_with_their_spreads_and_the_model_factor():
     assert (peat["su_ratio"], peat["sd_su_ratio"], peat["soil_model"]) == (0.36, 0.06, "undrained")
     flood = rows(outputs["OUTPUT"])[1]
     assert (flood["m_slope"], flood["sd_m_slope"]) == (1.05, 0.033)
-    assert "correlations" in flood["unsupported"]
+    assert (flood["strength_values"], flood["unsupported"] or "") == ("mean", "")
+    assert {row["soil_name"] for row in rows(outputs["SOILS"]) if row["correlated"]} == {"Clay, shallow"}
 
 
 def test_the_base_dike_also_from_a_file_without_scenarios(tmp_path):
@@ -140,7 +144,7 @@ def test_loads_and_forbidden_lines_are_read_and_all_else_is_named(tmp_path):
     (section,) = rows(outputs["OUTPUT"])
     assert (section["surcharge"], section["traffic"], section["walls"]) == ("20 22 10", "25 28 13", "40 2 40 -1")
     assert [row["consolidation"] for row in rows(outputs["SOILS"])] == [0.2, 1]
-    for name in ("line loads (2)", "Cranes (1)", "nails (1)", "earthquake", "spreading", "mesh", "gaps"):
+    for name in ("line loads (2)", "the setting Cranes", "nails (1)", "earthquake", "spreading", "mesh", "gaps"):
         assert name in section["unsupported"]
         assert name in feedback.warnings[0]
 
@@ -151,7 +155,7 @@ def test_loads_and_forbidden_lines_are_read_and_all_else_is_named(tmp_path):
         ("soils.json", None, "no scenarios or no soils"),
         ("soils.json", '{"Soils": [', "soils.json cannot be read"),
         ("soils.json", "[" * 100_000, "soils.json cannot be read"),
-        ("soils.json", {"Soils": [{"Id": "c"}]}, "a value is missing"),
+        ("soils.json", {"Soils": [{"Id": "c"}]}, "layer 'a' has no soil"),
         ("geometries/geometry.json", {"Id": "9"}, "geometries has nothing with Id 1"),
         ("geometries/geometry.json", {"Id": "1", "Layers": []}, "no layers"),
         ("geometries/geometry.json", {"Id": "1", "Layers": [{"Points": points(("NaN", 0))}]}, "a value is missing"),

@@ -48,7 +48,7 @@ def test_the_base_dike_of_the_thesis():
 def test_uplift_and_base_shear_of_the_thesis():
     found = slope({**DIKE, **SEEPAGE, "water_weight": 10})
     assert found["slope_uplift"] == pytest.approx(0.52, abs=0.005)
-    assert "a circle may be unsafe" in found["slope_note"]
+    assert "may burst" in found["slope_note"]
     assert found["slope_fos"] < 0.9 * slope(DIKE)["slope_fos"]
     # B.12 and B.19, over a thrust of 10 x 5 x 5 / 2; B.10 doubles that by mistake.
     assert slope({**DIKE, "water_weight": 10})["slope_shear"] == pytest.approx(1069.56 / 125, rel=0.005)
@@ -118,8 +118,8 @@ def test_without_any_uncertainty_the_factor_of_safety_decides():
 @pytest.mark.parametrize(
     ("changes", "reason"),
     [
-        (SEEPAGE, "a circle may be unsafe"),
-        ({"phreatic": None, "daily_phreatic": None}, "phreatic is missing"),
+        (SEEPAGE, "may burst"),
+        ({"phreatic": None, "daily_phreatic": None, "aquifer_top": -9, "aquifer_head": 0}, "Without phreatic"),
         ({"phreatic": "0 5; 15 5; 30 3"}, "water props up the slope"),
         ({"phreatic": "0 5; 60 5"}, "phreatic lies up to 5.0 m above the inner slope"),
         ({"daily_phreatic": "2"}, "daily_phreatic lies up to 2.0 m"),
@@ -171,7 +171,7 @@ def test_a_bad_section_is_invalid_and_leaves_the_others_alone():
     cases = {
         "surface is missing": ({"surface": None}, [CLAY]),
         "turns back": ({"surface": "0 0; 18 6; 12 6; 46 0"}, [CLAY]),
-        "No circle can slide": ({"surface": "0 0; 46 0", "phreatic": "-1"}, [CLAY]),
+        "No plane can slide": ({"surface": "0 0; 46 0", "phreatic": "-1"}, [CLAY]),
         "phreatic lies beside": ({"phreatic": "100 5; 146 0"}, [CLAY]),
         "traffic lies beside": ({"traffic": "125 128 13"}, [CLAY]),
         "daily_phreatic is missing": ({"aquifer_top": "-2", "aquifer_head": "2", "daily_head": "0"}, [CLAY]),

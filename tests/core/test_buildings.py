@@ -159,7 +159,7 @@ def test_collapse_and_sliding_are_combined_per_level_before_integrating():
     levels = lognorm(0.094, scale=4.2)
     grid = np.linspace(3, 9, 601)
     floods, _ = Curve.through(grid, -levels.logcdf(grid))
-    low_water = Section(BASE.surface, BASE.soils, np.array([[0.0, 1], [3, 1], [23, 2], [46, -0.3]]))
+    low_water = Section(BASE.surface, BASE.soils, np.array([[0.0, 1], [3, 1], [23, 2], [46, -0.3]]), bulge="none")
 
     def collapse(head):
         return norm.cdf((head - 1.6) / 0.08)

@@ -8,8 +8,9 @@ import pytest
 from scipy import integrate, optimize, stats
 
 from keringtoets.core.dikes.slopes.fragility import fragility_curve, fragility_under
+from keringtoets.core.dikes.slopes.given_planes import slip_on
 from keringtoets.core.dikes.slopes.reliability import slope_reliability
-from keringtoets.core.dikes.slopes.search import QUICK, find_slip, slip_on
+from keringtoets.core.dikes.slopes.search import QUICK, find_slip
 from keringtoets.core.dikes.slopes.section import (
     UNDRAINED,
     Circle,
@@ -52,6 +53,10 @@ def plain_slices(strength, load=lambda x: 0):
     return factor, np.sum((c + effective * np.cos(alpha) ** 2 * tan) * width / np.cos(alpha)) / driving
 
 
+def moment(slip):
+    return slip.driving * slip.circles[0].radius
+
+
 def test_bishop_and_fellenius_on_layered_soil_with_a_surcharge():
     expected = plain_slices(
         lambda z, _: (np.where(z > -2, 9, 0), np.where(z > -2, 22, 30)), lambda x: 20 * ((x > 24) & (x < 30))
@@ -71,8 +76,8 @@ def test_traffic_drives_but_gives_undrained_soil_no_strength():
     bare = replace(DIKE, soils=soils, phreatic=DIKE.surface)
     before = slip_on(bare, CIRCLE)
     after = slip_on(replace(bare, loads=(Load(25, 27, 15, True), Load(44, 48, 15, True))), CIRCLE)
-    assert after.driving_moment - before.driving_moment == pytest.approx(15 * 2 * (39 - 26), rel=5e-3)
-    assert after.fos * after.driving_moment == pytest.approx(before.fos * before.driving_moment, rel=1e-6)
+    assert moment(after) - moment(before) == pytest.approx(15 * 2 * (39 - 26), rel=5e-3)
+    assert after.fos * moment(after) == pytest.approx(before.fos * moment(before), rel=1e-6)
 
 
 def test_a_sheer_cut_in_cohesive_soil():
@@ -105,7 +110,7 @@ def test_a_pile_row_adds_its_moment_only_where_the_circle_cuts_it():
     clay = replace(DIKE, soils=(Soil(17, 17, 25, 0),))
     bare = slip_on(clay, CIRCLE)
     piled = slip_on(replace(clay, piles=(PileRow(39, 2, -8, 50), PileRow(35, 3, -1, 50))), CIRCLE)
-    assert piled.fos == pytest.approx(bare.fos + 50 * 18 / bare.driving_moment, rel=1e-5)
+    assert piled.fos == pytest.approx(bare.fos + 50 * 18 / moment(bare), rel=1e-5)
 
 
 def test_no_circle_crosses_a_wall_or_slips_through_its_corner():
@@ -154,7 +159,7 @@ def test_reliability_follows_the_uncertain_layer_that_the_weakest_circle_misses(
     unsure = Soil(17, 17, 45, 0, level_line(-2), sd={"cohesion": 15})
     section = replace(DIKE, soils=(certain, unsure, firm))
     found = slope_reliability(section, ModelFactor(1, 0))
-    assert found.slip.circle.z - found.slip.circle.radius > -2.1
+    assert found.slip.circles[0].z - found.slip.circles[0].radius > -2.1
 
     def margin(cohesion):
         return find_slip(replace(section, soils=(certain, replace(unsure, cohesion=cohesion), firm)), QUICK).fos - 1
@@ -168,7 +173,8 @@ def test_strengths_that_add_up_along_a_circle_are_more_reliable_than_form_says()
     # Without friction F is linear in the two cohesions, so the exact probability is a single integral.
     def dike(upper, lower, sd=0):
         soils = [
-            Soil(17, 17, c, 0, top, sd={"cohesion": sd * c}) for c, top in ((upper, None), (lower, level_line(-1.5)))
+            Soil(17, 17, c, 0, top, group=str(c), sd={"cohesion": sd * c})
+            for c, top in ((upper, None), (lower, level_line(-1.5)))
         ]
         return replace(DIKE, soils=(*soils, Soil(17, 17, 500, 0, level_line(-4))), phreatic=None)
 

@@ -7,10 +7,14 @@ from typing import NamedTuple
 from ...loads.curve import Curve
 from ...loads.yearly import Yearly, yearly_probability
 from ...reliability.form import DesignPoint
+from ...remembering import remembered
 from .checks import BaseShear, Uplift, base_shear, uplift
 from .fragility import Fragility, design_point, fragility_under
-from .search import Slip, find_slip, slip_on
-from .section import Circle, Section
+from .given_planes import GivenPlane, slip_of
+from .harm import ANY_SIZE, limited_to
+from .planes.family import Slip
+from .search import find_slip
+from .section import Section
 from .uncertainty import ModelFactor
 from .water import at_level
 
@@ -45,16 +49,19 @@ class OverAllFloods(NamedTuple):
     design_point: DesignPoint
 
 
-def at_one_level(section: Section, level: float | None, side: str, circle: Circle | None) -> AtOneLevel:
-    """`circle` is one to compute besides the search, in the user's x. Raises `InputError` if no circle can slide."""
+weakest_slip = remembered(find_slip)
+
+
+def at_one_level(section: Section, level: float | None, side: str, given: GivenPlane | None) -> AtOneLevel:
+    """`given` is a plane to compute besides the search. Raises `InputError` if no plane can slide."""
     if level is not None:
         section = at_level(section, level)
     turned = section.mirrored() if side == OUTER_SLOPE else section
-    slip = find_slip(turned)
-    checked = slip_on(turned, circle._replace(x=turned.sign * circle.x)) if circle else None
+    slip, checked = weakest_slip(limited_to(turned, ANY_SIZE)), None if given is None else slip_of(turned, given)
     return AtOneLevel(level, side, turned, slip, checked, uplift(section), base_shear(section))
 
 
+@remembered
 def over_all_floods(section: Section, floods: Curve, model_factor: ModelFactor) -> OverAllFloods:
     """pf is the integral of Φ(-β(h)) f(h) dh over the year's highest level h (THESIS, 7.4)."""
     fragility = fragility_under(section, floods, model_factor)

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...inputs.lines import height
 from .ground import Ground, water_table
-from .search import reach
+from .planes.family import reach
 from .section import Section
 from .strength import ShearStrength
 
@@ -28,6 +28,7 @@ class Uplift(NamedTuple):
     head: float
     critical: float
     difference: float
+    cover: float  # m: the thinnest one that lifts; infinite if none does
 
 
 class BaseShear(NamedTuple):
@@ -56,7 +57,8 @@ def uplift(section: Section) -> Uplift | None:
     if not loaded.size:
         return None
     at = loaded[np.argmin(critical[loaded] / difference[loaded])]
-    return Uplift(*map(float, (critical[at] / difference[at], x[at], head[at], critical[at], difference[at])))
+    cover = np.min((surface - bottom)[loaded], where=critical[loaded] < difference[loaded], initial=np.inf)
+    return Uplift(*map(float, (critical[at] / difference[at], x[at], head[at], critical[at], difference[at], cover)))
 
 
 def base_shear(section: Section) -> BaseShear | None:

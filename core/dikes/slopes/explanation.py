@@ -7,21 +7,35 @@ from collections.abc import Iterator
 from ...explanation import Step
 from ...inputs.declarations import LEVEL_UNIT, PER_YEAR
 from ...publications import THESIS
-from ...text import tr
+from ...text import N_, tr
 from .calculation import AtOneLevel, OverAllFloods
+from .calibration import MODEL_FACTORS
+from .chances import Calibrated
+from .planes.family import Slip
+from .section import BISHOP, SPENCER, UPLIFT_VAN
+
+_METHODS = {
+    BISHOP: (
+        N_("Factor of safety after Bishop"),
+        "F = Mr / Ms; Mr = R Σ l (c + σ' tan φ) / (1 + tan α tan φ / F)",
+        "5.7",
+    ),
+    UPLIFT_VAN: (N_("Factor of safety after Uplift-Van"), "F = (Ra / La Σa τ l + Σbar τ l + Rp / Lp Σp τ l) / D", ""),
+    SPENCER: (N_("Factor of safety after Spencer"), "Σ q = 0; Σ q (z + x tan θ) = Σ H h", ""),
+}
 
 
 def at_one_level(found: AtOneLevel) -> Iterator[Step]:
     slip, sign, lifted, sheared = found.slip, found.section.sign, found.uplift, found.base_shear
-    x, z, radius = slip.circle
-    yield Step(tr("Weakest circle"), "x; z; R", "", f"{sign * x:.2f}; {z:.2f}; {radius:.2f}", "m")
+    labels = [tr("Weakest circle")] if len(slip.circles) == 1 else [tr("Active circle"), tr("Passive circle")]
+    for label, (x, z, radius) in zip(labels, slip.circles):
+        yield Step(label, "x; z; R", "", f"{sign * x:.2f}; {z:.2f}; {radius:.2f}", "m")
     yield Step(tr("Length of the slip plane"), "", "", slip.length, "m")
-    for label, formula, factor, where in (
-        (tr("Factor of safety after Bishop"), "R Σ l (c + σ' tan φ) / (1 + tan α tan φ / F)", slip.fos, "5.7"),
-        (tr("Factor of safety after Fellenius"), "R Σ l (c + σ' cos²α tan φ)", slip.fellenius, "5.1.3"),
-    ):
-        numbers = f"{factor * slip.driving_moment:.0f} / {slip.driving_moment:.0f}"
-        yield Step(label, f"F = Mr / Ms; Mr = {formula}", numbers, factor, source=THESIS.cite(where))
+    label, formula, where = _METHODS[slip.method]
+    yield Step(tr(label), formula, _ratio(slip, slip.fos), slip.fos, source=where and THESIS.cite(where))
+    if slip.method == BISHOP:
+        label, formula = tr("Factor of safety after Fellenius"), "F = Mr / Ms; Mr = R Σ l (c + σ' cos²α tan φ)"
+        yield Step(label, formula, _ratio(slip, slip.fellenius), slip.fellenius, source=THESIS.cite("5.1.3"))
     if lifted:
         label = tr("Head in the aquifer at x = {0:.1f} m").format(found.inward_sign * lifted.x)
         yield Step(label, "φ", "", lifted.head, LEVEL_UNIT, THESIS.cite("B.3"))
@@ -42,4 +56,22 @@ def over_all_floods(found: OverAllFloods, required: float) -> Iterator[Step]:
         yield Step(label, "β(h) = -Φ⁻¹(P(F < m))", f"F = {factor:.3f}", float(beta), source=THESIS.cite("7.4"))
     label = tr("Failure probability")
     yield Step(label, "∫ Φ(-β(h)) f(h) dh", "", yearly.pf, tr(PER_YEAR), THESIS.cite("7.4"))
-    yield Step(tr("Required probability"), "norm × share / N", "", required, tr(PER_YEAR), THESIS.cite("2.3.3"))
+    yield _requirement(required)
+
+
+def calibrated(found: Calibrated, required: float) -> Iterator[Step]:
+    slip = found.slip
+    numbers = f"({slip.fos:.3f} / {MODEL_FACTORS[slip.method]:g} - 0.41) / 0.15"
+    yield Step(tr("Reliability index"), "β = (F / γd - 0.41) / 0.15", numbers, found.beta, source="WBI2017")
+    yield Step(tr("Failure probability"), "Φ(-β)", "", found.pf, tr(PER_YEAR))
+    yield _requirement(required)
+
+
+def _requirement(required: float) -> Step:
+    return Step(tr("Required probability"), "norm × share / N", "", required, tr(PER_YEAR), THESIS.cite("2.3.3"))
+
+
+def _ratio(slip: Slip, factor: float) -> str:
+    """Resisting over driving: moments for a circle, and forces for Uplift-Van."""
+    driving = slip.driving * (slip.circles[0].radius if slip.method == BISHOP else 1)
+    return "" if slip.method == SPENCER else f"{factor * driving:.0f} / {driving:.0f}"

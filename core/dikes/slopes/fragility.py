@@ -103,7 +103,7 @@ def fragility_curve(
 ) -> Fragility:
     """`water` puts the section under an outside level. `known` holds levels that were computed before.
 
-    Raises `InputError` if no circle can slide.
+    Raises `InputError` if no plane can slide.
     """
     points = dict(zip(known.levels.tolist(), known.points)) if known else {}
     for level in np.unique(np.asarray(levels, dtype=float))[::-1].tolist():

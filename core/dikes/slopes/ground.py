@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...inputs.lines import height
+from .pore_pressure import heads_on
 from .section import DRAINED, UNDRAINED, Section
 
 COLUMNS = 8192  # a few centimetres each
@@ -60,15 +61,7 @@ class Ground:
                 bottom = self._tops[index + 1]
                 stress = np.where(bottom < self._phreatic, wet - soil.gamma_wet * bottom, dry - soil.gamma_dry * bottom)
 
-        self._aquifer = None
-        if section.aquifer_top is not None and section.aquifer_head is not None:
-            top, head = height(section.aquifer_top, x), height(section.aquifer_head, x)
-            upper = np.maximum(self._phreatic, top)  # an aquifer above the phreatic line starts from no pressure
-            base = np.minimum(upper, self._tops[0])
-            if section.hydrostatic_base is not None:
-                base = np.minimum(base, height(section.hydrostatic_base, x))
-            thickness = np.maximum(base - top, 1e-3)
-            self._aquifer = top + thickness, 1 / thickness, upper, head - upper
+        self._heads = heads_on(section, x, self._tops[0], self._phreatic)
 
         # Per zone.
         self.undrained = np.array([(soil.model == UNDRAINED, soil.model != DRAINED) for soil in soils]).ravel()
@@ -86,9 +79,9 @@ class Ground:
             layer += z < top.take(column)
         zone = (2 * layer + (z < head)).astype(np.intp)
         total = self._constants.take(zone * COLUMNS + column) - self._weights.take(zone) * z
-        if self._aquifer:
-            base, per_metre, upper, excess = (values.take(column) for values in self._aquifer)
-            head = np.where(z < base, upper + excess * np.minimum((base - z) * per_metre, 1), head)
+        if self._heads:
+            at = column + COLUMNS * sum(z < level.take(column) for level in self._heads.levels)
+            head = self._heads.constant.take(at) + self._heads.gradient.take(at) * z
         pore = self.section.water_weight * np.maximum(head - z, 0)
         return Stress(zone, total, pore, self._tops[0].take(column) - z)
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from ...inputs.declarations import LOGNORMAL, Choice, Flag, Input, Number, Random, level
 from ...inputs.identity import ID
-from ...inputs.lines import X_RANGE, Z_RANGE, LineInput, RowsInput
+from ...inputs.lines import X_RANGE, Z_RANGE, LineInput, NamedLinesInput, RowsInput
 from ...inputs.subsoil import AQUIFER_THICKNESS, PERMEABILITY
 from ...inputs.water import WATER_WEIGHT
 from ...text import N_
-from .section import DRAINED, SHANSEP, UNDRAINED
+from .section import BISHOP, DRAINED, SHANSEP, SPENCER, UNDRAINED, UPLIFT_VAN
 from .uncertainty import MODEL, MODEL_FACTOR
 
 SURFACE = LineInput(
@@ -44,7 +44,21 @@ HYDROSTATIC_BASE = LineInput(
     ("indringingslijn",),
     N_("From here the head runs linearly to that of the aquifer. By default it does so from the phreatic line."),
 )
-POLDER_LEVEL = level("polder_level", N_("Head in the aquifer far inland"), ("polderpeil",))
+HEAD_LINES = NamedLinesInput(
+    "head_lines",
+    N_("Further head lines"),
+    ("stijghoogtelijnen",),
+    N_("For reference_lines. The names phreatic and aquifer stand for phreatic and aquifer_head."),
+)
+REFERENCE_LINES = NamedLinesInput(
+    "reference_lines",
+    N_("Lines on which the head is known"),
+    ("referentielijnen",),
+    N_("Each has the name of its head line, or above/below for two. They then give all pore pressures."),
+)
+DAILY_HEAD_LINES = NamedLinesInput("day_head_lines", N_("head_lines on an ordinary day"))
+DAILY_REFERENCE_LINES = NamedLinesInput("day_reference_lines", N_("reference_lines on an ordinary day"))
+POLDER_LEVEL = level("polder_level", N_("Level in the ditches, and head in the aquifer far inland"), ("polderpeil",))
 LEAKAGE_LENGTH = Number(
     "leakage_length",
     N_("Leakage length of the hinterland"),
@@ -77,7 +91,7 @@ TRAFFIC = RowsInput(
 )
 WALLS = RowsInput(
     "walls",
-    N_("Walls and floors that a circle may not cross"),
+    N_("Walls and floors that a slip plane may not cross"),
     ("verboden_lijnen",),
     columns=(("x1", *X_RANGE), ("z1", *Z_RANGE), ("x2", *X_RANGE), ("z2", *Z_RANGE)),
 )
@@ -89,16 +103,55 @@ PILE_ROWS = RowsInput(
     columns=(("x", *X_RANGE), ("top", *Z_RANGE), ("tip", *Z_RANGE), ("shear", 0, 2000)),
 )
 MIN_SLIP_LENGTH = Number(
-    "min_slip_length", N_("Shortest slip plane, along its arc"), ("min_glijvlaklengte",), default=0.0, unit="m", high=99
+    "min_slip_length",
+    N_("Shortest slip plane that counts"),
+    ("min_glijvlaklengte",),
+    N_("0 stands for half the height of the slope."),
+    default=0.0,
+    unit="m",
+    high=99,
 )
 MIN_SLIP_DEPTH = Number(
-    "min_slip_depth", N_("Shallowest slip plane"), ("min_diepte_glijvlak",), default=0.0, unit="m", high=30
+    "min_slip_depth",
+    N_("Shallowest slip plane that counts"),
+    ("min_diepte_glijvlak",),
+    N_("0 stands for a sixth of the height of the slope, and at most 1 m."),
+    default=0.0,
+    unit="m",
+    high=30,
+)
+_RANGE = (("x1", *X_RANGE), ("x2", *X_RANGE))
+ENTRY_ZONE = RowsInput(
+    "entry_zone",
+    N_("Where a slip plane must enter the ground"),
+    ("intredezone",),
+    N_("By default anywhere above the lowest third of the slope."),
+    columns=_RANGE,
+)
+EXIT_ZONE = RowsInput("exit_zone", N_("Where a slip plane must leave the ground"), ("uittredezone",), columns=_RANGE)
+TANGENT_TOP = level("tangent_top", N_("Highest level of the bar of Uplift-Van"), ("hoogste_tangentlijn",))
+SLIP_METHOD = Choice(
+    "slip_method",
+    N_("The method behind the factor of safety and the probability"),
+    ("glijvlakmodel",),
+    N_("A pass must hold after Uplift-Van and Spencer, whichever is chosen."),
+    BISHOP,
+    choices={BISHOP: (), UPLIFT_VAN: ("liftvan", "lift van"), SPENCER: ("spencer-van der meij",)},
+)
+DIKE_X = Number(
+    "dike_x",
+    N_("x of the dike line"),
+    ("x_dijklijn",),
+    N_("It tells which ridge is the dike. By default where the section's line crosses its segment."),
+    None,
+    "m",
+    *X_RANGE,
 )
 INNER_TOE = Number(
     "inner_toe",
     N_("x of the inner toe"),
     ("x_binnenteen",),
-    N_("A circle must enter outside it. By default where the slope gets flatter than 1:10."),
+    N_("By default where the slope gets flatter than 1:10."),
     None,
     "m",
     *X_RANGE,
@@ -109,7 +162,7 @@ SLIDE_SIDE = Choice(
     "slide_side",
     N_("The slope that slides"),
     ("taludzijde",),
-    N_("By default the inner one; a section that seems to be drawn from inside to outside is turned round."),
+    N_("By default the inner one. Giving it also states that surface runs from outside to inside."),
     choices={INNER: ("binnen", "binnenwaarts", "stbi"), OUTER: ("buiten", "buitenwaarts", "stbu")},
 )
 UNSUPPORTED = Input(
@@ -130,6 +183,36 @@ M_SLOPE = Random(
     sd=MODEL_FACTOR.sd,
 )
 
+MEAN, CHARACTERISTIC = "mean", "characteristic"
+STRENGTH_VALUES = Choice(
+    "strength_values",
+    N_("What kind of values the strengths in SOILS are"),
+    ("sterktewaarden",),
+    N_("For a section that was imported with its deterministic values, this is asked for."),
+    MEAN,
+    choices={MEAN: ("gemiddeld", "verwachtingswaarde"), CHARACTERISTIC: ("karakteristiek", "rekenwaarde")},
+)
+STIX_FILE = Input("stix_file", N_("The file from which the section was imported"))
+STIX_NOTE = Input(
+    "stix_note", N_("What was changed or left out in an import, and does not stand in the way of a verdict")
+)
+CHECK_CIRCLE = RowsInput(
+    "check_circle",
+    N_("A circle to compute besides the search, or the two of Uplift-Van"),
+    ("controlecirkel",),
+    N_("For a comparison with another program. Two circles must reach down to the same level."),
+    columns=(("x", *X_RANGE), ("z", -100, 10_000), ("radius", 0.1, 10_000)),
+)
+CHECK_PLANE = LineInput(
+    "check_plane", N_("A plane to compute after Spencer, besides the search"), ("controleglijvlak",), sloping=True
+)
+OWN_SOILS = Input(
+    "section",
+    N_("The name of its rows in SOILS"),
+    (),
+    N_("By default its id. Subsoil scenarios share an id, and need this to have their own layers."),
+)
+
 SEEPAGE_INPUTS = (POLDER_LEVEL, LEAKAGE_LENGTH, PERMEABILITY, AQUIFER_THICKNESS, COVER_PERMEABILITY, FORELAND_LENGTH)
 HAS_AQUIFER = Flag(
     "aquifer",
@@ -147,6 +230,10 @@ SECTION_INPUTS: tuple[Input, ...] = (
     AQUIFER_HEAD,
     DAILY_HEAD,
     HYDROSTATIC_BASE,
+    HEAD_LINES,
+    REFERENCE_LINES,
+    DAILY_HEAD_LINES,
+    DAILY_REFERENCE_LINES,
     *SEEPAGE_INPUTS,
     WATER_WEIGHT,
     SURCHARGE,
@@ -155,6 +242,11 @@ SECTION_INPUTS: tuple[Input, ...] = (
     PILE_ROWS,
     MIN_SLIP_LENGTH,
     MIN_SLIP_DEPTH,
+    ENTRY_ZONE,
+    EXIT_ZONE,
+    TANGENT_TOP,
+    SLIP_METHOD,
+    DIKE_X,
     INNER_TOE,
     OUTER_TOE,
     SLIDE_SIDE,
@@ -222,6 +314,20 @@ CONSOLIDATION = Number(
     N_("By default 1 for drained soil, and 0 otherwise."),
     high=1,
 )
+DRAINED_LIMIT = Flag(
+    "drained_limit",
+    N_("su is no higher than the drained strength"),
+    (),
+    N_("For the model shansep. D-Stability has no such limit."),
+    default=1,
+)
+SOIL_GROUP = Input(
+    "soil_group",
+    N_("Rows with the same group are one soil, and their strengths vary together"),
+    ("grondgroep",),
+    N_("By default rows with the same soil_name are, and rows that are alike."),
+)
+CORRELATED = Flag("correlated", N_("cohesion varies with phi, and su_ratio with su_exponent"), default=0)
 SOIL_STRENGTHS = (COHESION, PHI, SU_RATIO, SU_EXPONENT, POP)
 SOIL_INPUTS: tuple[Input, ...] = (
     SECTION,
@@ -238,4 +344,7 @@ SOIL_INPUTS: tuple[Input, ...] = (
     POP,
     OCR,
     CONSOLIDATION,
+    DRAINED_LIMIT,
+    SOIL_GROUP,
+    CORRELATED,
 )

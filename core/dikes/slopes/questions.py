@@ -2,11 +2,47 @@
 
 from __future__ import annotations
 
-from ...inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Question, where_marked
+from dataclasses import replace
+
+import numpy as np
+
+from ...inputs.objects import Objects
+from ...inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Question, marking, where_marked
+from ...inputs.water import OUTER_LEVEL
 from ...text import N_
 from . import inputs
+from .section import FULL_BULGE, NO_BULGE, SPENCER, UPLIFT_VAN, Section
 
-AQUIFER_UNKNOWN = "aquifer_unknown"  # marks the objects whose probability rests on a section that does not tell
+# Marks of objects: what their probability rests on.
+AQUIFER_UNKNOWN, SIDE_UNKNOWN, GUESSED_WATER = "aquifer_unknown", "side_unknown", "guessed_water"
+SMALL_SLIDE, OWN_LEVEL = "small_slide", "own_level"
+# Marks of trials: what is supposed of their sections.
+TURNED, LARGE_SLIDES = "turned", "large_slides"
+_BULGES = {"no_bulge": NO_BULGE, "full_bulge": FULL_BULGE}
+_METHODS = {"by_uplift_van": UPLIFT_VAN, "by_spencer": SPENCER}
+
+
+def as_supposed(section: Section, objects: Objects, row: int) -> Section:
+    """The section with the answers of a trial."""
+    for mark, method in _METHODS.items():
+        if objects.marked(mark)[row]:
+            section = replace(section, method=method, tangent_top=np.inf)
+    for mark, bulge in _BULGES.items():
+        if objects.marked(mark)[row]:
+            section = replace(section, bulge=bulge)
+    return section.mirrored() if objects.marked(TURNED)[row] and section.side_unknown else section
+
+
+def mark_blanks(section: Section, objects: Objects, row: int) -> None:
+    """For an object whose probability rests on `section`."""
+    if section.aquifer_unknown:
+        objects.mark(row, AQUIFER_UNKNOWN)
+    if section.side_unknown:
+        objects.mark(row, SIDE_UNKNOWN)
+    for method in _METHODS.values():
+        if section.method != method or (method == UPLIFT_VAN and section.tangent_top < np.inf):
+            objects.mark(row, f"without_{method}")
+
 
 ANY_AQUIFER = Question(
     (),
@@ -17,4 +53,71 @@ ANY_AQUIFER = Question(
     asks=(inputs.AQUIFER_TOP.name, inputs.HAS_AQUIFER.name),
     on_segment=(inputs.HAS_AQUIFER,),
 )
+
+_BY_ITS_METHOD = N_("by its own method")
+LONG_PLANES = Question(
+    (),
+    N_("Another slip plane is weaker. Give the section that slip_method to see it."),
+    _BY_ITS_METHOD,
+    worst=(
+        Answer(_BY_ITS_METHOD),
+        Answer(N_("after Spencer"), change=marking("by_spencer"), possible=where_marked("without_spencer")),
+        Answer(
+            N_("after Uplift-Van, with a bar at any level"),
+            change=marking("by_uplift_van"),
+            possible=where_marked("without_uplift_van"),
+        ),
+    ),
+    asks=(inputs.SLIP_METHOD.name,),
+    has_default=False,
+)
+
+_AFTER_A4 = N_("with the usual line of a clay dike")
+WATER_IN_THE_DIKE = Question(
+    (),
+    N_("How high does the water stand in the dike in a flood? Give phreatic for a flood, and daily_phreatic."),
+    _AFTER_A4,
+    worst=(Answer(N_("if it reaches the inner crest"), change=marking("full_bulge")),),
+    best=(Answer(N_("if it falls straight to the toe"), change=marking("no_bulge")),),
+    matters=where_marked(GUESSED_WATER),
+    asks=(inputs.PHREATIC.name,),
+    has_default=False,
+)
+
+_EITHER_WAY = (Answer(IF_SO), Answer(IF_NOT, change=marking(TURNED), if_complete=True))
+WHICH_SIDE = Question(
+    (inputs.SLIDE_SIDE,),
+    N_("Does surface run from outside to inside? Then give slide_side = inner, and otherwise reverse its points."),
+    IF_SO,
+    worst=_EITHER_WAY,
+    best=_EITHER_WAY,
+    matters=where_marked(SIDE_UNKNOWN),
+    on_segment=(),
+)
+
+HOW_SMALL = Question(
+    (),
+    N_("Does so small a slide harm the dike? Give min_slip_depth and entry_zone."),
+    IF_SO,
+    best=(Answer(IF_NOT, change=marking(LARGE_SLIDES)),),
+    matters=where_marked(SMALL_SLIDE),
+    asks=(inputs.MIN_SLIP_DEPTH.name, inputs.ENTRY_ZONE.name),
+    has_default=False,
+)
+
+_AS_MEANS = N_("if they are means")
+_EITHER_KIND = (
+    Answer(_AS_MEANS),
+    Answer(N_("if they are characteristic"), {inputs.STRENGTH_VALUES: inputs.CHARACTERISTIC}),
+)
+WHICH_VALUES = Question(
+    (inputs.STRENGTH_VALUES,),
+    N_("Are the strengths in the file means, or characteristic values?"),
+    _AS_MEANS,
+    worst=_EITHER_KIND,
+    best=_EITHER_KIND,
+    matters=lambda objects: objects.given(inputs.STIX_FILE, inputs.STIX_NOTE),
+)
+
 NO_LOADS_ON_IT = Assumption((inputs.TRAFFIC, inputs.SURCHARGE), N_("nothing stands or drives on the dike"))
+AT_THE_NORM = Assumption((OUTER_LEVEL,), N_("phreatic is drawn for the level of the norm"), where_marked(OWN_LEVEL))

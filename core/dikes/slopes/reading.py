@@ -11,21 +11,24 @@ from ...constants import FRESH_WATER
 from ...errors import InputError
 from ...inputs.declarations import Input
 from ...inputs.identity import ID
-from ...inputs.lines import Line, LineInput, RowsInput, height, parse_line
+from ...inputs.lines import Line, LineInput, NamedLinesInput, RowsInput, height, parse_line
 from ...inputs.objects import Objects
 from ...inputs.subsoil import AQUIFER_THICKNESS, PERMEABILITY
 from ...inputs.water import WATER_WEIGHT
+from ...places.cross_sections import CROSSING, WET_END
 from ...reliability.variables import variables_of
 from ...text import N_, tr
 from . import inputs
-from .search import LEAST_REACH
-from .section import ForbiddenLine, Leakage, Load, PileRow, Section, Soil
-from .shape import GAP, drawing_problems, seems_reversed
+from .planes.family import LEAST_REACH
+from .section import AQUIFER_HEAD, PHREATIC_HEAD, ForbiddenLine, Leakage, Load, PileRow, Reference, Section, Soil
+from .shape import GAP, drawing_problems, has_second_ridge, on_ridge_at, seems_reversed, shows_the_wet_side
 from .soils import LAYERS
 from .uncertainty import ModelFactor
-from .water import leakage_length
+from .water import drained_behind, leakage_length
 
 _BESIDE = N_("{0} lies beside the surface; expected the same x for both.")
+_DESCRIBE_AN_AQUIFER = (inputs.AQUIFER_TOP, inputs.HEAD_LINES)
+_SAME_LENGTH = 0.05  # as a share
 _PERMEABILITIES = (PERMEABILITY, AQUIFER_THICKNESS, inputs.COVER_PERMEABILITY)
 
 
@@ -45,8 +48,13 @@ def need_sections(objects: Objects, where: Mask | None = None) -> Array:
     objects.need(inputs.AQUIFER_TOP, where=leaky | (where & objects.given(inputs.AQUIFER_HEAD, inputs.DAILY_HEAD)))
     under_pressure = where & objects.given(inputs.AQUIFER_TOP) & ~leaky
     objects.need(inputs.AQUIFER_HEAD, where=under_pressure, instead=[inputs.POLDER_LEVEL, inputs.LEAKAGE_LENGTH])
-    objects.need(inputs.PHREATIC, where=where & objects.given(inputs.DAILY_PHREATIC))
-    objects.need(inputs.DAILY_PHREATIC, where=where & objects.given(inputs.DAILY_HEAD))
+    objects.need(inputs.PHREATIC, where=where & objects.given(inputs.DAILY_PHREATIC, inputs.REFERENCE_LINES))
+    daily = objects.given(inputs.DAILY_HEAD, inputs.DAILY_HEAD_LINES, inputs.DAILY_REFERENCE_LINES)
+    objects.need(inputs.DAILY_PHREATIC, where=where & daily)
+    both = where & objects.given(inputs.REFERENCE_LINES) & objects.given(inputs.HYDROSTATIC_BASE)
+    objects.reject(
+        both, inputs.HYDROSTATIC_BASE, tr("hydrostatic_base stands beside reference_lines; make it one of them.")
+    )
 
     sections = np.full(objects.size, None)
     for row in objects.rows(where):
@@ -105,37 +113,103 @@ class _Fields:
             min_slip_depth=self._number(inputs.MIN_SLIP_DEPTH) or 0.0,
             water_weight=self._number(WATER_WEIGHT) or FRESH_WATER,
             data_problems=data_problems,
-            aquifer_unknown=self._number(inputs.HAS_AQUIFER) != 0 and self._line(inputs.AQUIFER_TOP) is None,
+            aquifer_unknown=self._number(inputs.HAS_AQUIFER) != 0 and not self._has(*_DESCRIBE_AN_AQUIFER),
+            method=self._objects[inputs.SLIP_METHOD][self._row],
+            entry_zone=self._zone(inputs.ENTRY_ZONE),
+            exit_zone=self._zone(inputs.EXIT_ZONE),
+            tangent_top=np.inf if (top := self._number(inputs.TANGENT_TOP)) is None else top,
         )
-        if (daily := self._line(inputs.DAILY_PHREATIC)) is not None:
+        section = self._with_references(section, inputs.HEAD_LINES, inputs.REFERENCE_LINES)
+        if (phreatic := self._line(inputs.DAILY_PHREATIC)) is not None:
             head = self._line(inputs.DAILY_HEAD)
-            head = section.aquifer_head if head is None else head
-            section = replace(section, daily=replace(section, phreatic=daily, aquifer_head=head))
-        section = self._with_seepage(self._facing_inwards(section))
-        problems = drawing_problems(section, self._number(inputs.POLDER_LEVEL))
-        return replace(section, data_problems=(*section.data_problems, *problems))
+            daily = replace(section, phreatic=phreatic, aquifer_head=section.aquifer_head if head is None else head)
+            daily = self._with_references(daily, inputs.DAILY_HEAD_LINES, inputs.DAILY_REFERENCE_LINES)
+            section = replace(section, daily=daily)
+        section, polder_level = self._with_seepage(self._placed_dike(section)), self._number(inputs.POLDER_LEVEL)
+        problems = tuple(drawing_problems(section, polder_level))
+        return replace(
+            section if problems else _drained(section, polder_level), data_problems=section.data_problems + problems
+        )
 
-    def _facing_inwards(self, section: Section) -> Section:
+    def _with_references(self, section: Section, heads: NamedLinesInput, lines: NamedLinesInput) -> Section:
+        """What is left blank stays as it is in `section`."""
+        named = heads.lines(self._objects[heads][self._row])
+        if len({PHREATIC_HEAD, AQUIFER_HEAD, *dict(named)}) < len(named) + 2:
+            raise InputError(tr("{0} uses a name twice, or the name phreatic or aquifer.").format(heads.name))
+        others = {**section.other_heads, **{name: self._placed(line, heads) for name, line in named}}
+        references = tuple(
+            Reference(self._placed(line, lines), name.split("/")[0].strip(), name.split("/")[-1].strip())
+            for name, line in lines.lines(self._objects[lines][self._row])
+        )
+        section = replace(section, other_heads=others, references=references or section.references)
+        used = {name for reference in section.references for name in reference[1:]}
+        known = {*section.heads, *([AQUIFER_HEAD] if self._has(inputs.AQUIFER_TOP) else [])}
+        if unknown := sorted(used - known):
+            raise InputError(tr("{0} names the head line '{1}', which is not given.").format(lines.name, unknown[0]))
+        unused = sorted(known - used - {PHREATIC_HEAD}) if lines is inputs.REFERENCE_LINES and (used or named) else []
+        if unused:
+            raise InputError(
+                tr("No line in {0} has the head '{1}', so it would not count.").format(lines.name, unused[0])
+            )
+        return section
+
+    def _placed_dike(self, section: Section) -> Section:
+        """Turned so that x rises towards the inside, and with the toes that are given or that the dike line implies."""
         if self._drawn[-1, 0] < self._drawn[0, 0]:
             section = section.mirrored()
-        toe = self._number(inputs.INNER_TOE)
-        if toe is None and not self._objects[inputs.SLIDE_SIDE][self._row] and seems_reversed(section):
-            problem = tr(
-                "The section seems to be drawn from inside to outside, and is turned round; "
-                "reverse its points, or give slide_side."
-            )
-            section = replace(section.mirrored(), data_problems=(*section.data_problems, problem))
-        if toe is not None:
+        if not self._has(inputs.SLIDE_SIDE, inputs.INNER_TOE):
+            section = self._facing_inwards(section)
+        if (toe := self._number(inputs.INNER_TOE)) is not None:
             section = replace(section, given_inner_toe=section.sign * toe)
             if not section.crest[0] < section.inner_toe <= section.surface[-1, 0] or section.slope_height <= 0:
                 text = tr("inner_toe is {0:g}; expected a place on the surface, inside and below the crest.")
                 raise InputError(text.format(toe))
         if (toe := self._number(inputs.OUTER_TOE)) is not None:
-            section = replace(section, given_outer_toe=section.sign * toe)
-            if not section.surface[0, 0] <= section.outer_toe <= section.crest[0]:
+            if not section.surface[0, 0] <= section.sign * toe <= section.crest[0]:
                 text = tr("outer_toe is {0:g}; expected a place on the surface, outside the crest.")
                 raise InputError(text.format(toe))
-        return section
+            section = replace(section, given_outer_toe=section.sign * toe)
+        stated, x = self._number(inputs.DIKE_X), self._crossing()
+        if stated is not None and not self._surface[0, 0] <= stated <= self._surface[-1, 0]:
+            raise InputError(tr(_BESIDE).format(inputs.DIKE_X.name))
+        zone = self._zone(inputs.ENTRY_ZONE)
+        x = stated if stated is not None else sum(zone) / 2 if zone else x
+        if x is None:
+            return section
+        placed = on_ridge_at(section, section.sign * x)
+        return placed if placed.crest != section.crest or has_second_ridge(section) else section
+
+    def _facing_inwards(self, section: Section) -> Section:
+        if seems_reversed(section):
+            problem = tr(
+                "The section seems to be drawn from inside to outside, and is turned round; "
+                "reverse its points, or give slide_side."
+            )
+            return replace(section.mirrored(), data_problems=(*section.data_problems, problem))
+        if shows_the_wet_side(section) or self._has(inputs.OUTER_TOE):
+            return section
+        wet_end = self._objects.attached[WET_END][self._row] if WET_END in self._objects.attached else 0
+        if wet_end < 0:
+            self._objects.note(self._row, tr("Its line ends at the load location, so the section is turned round."))
+            return section.mirrored()
+        return replace(section, side_unknown=not wet_end)
+
+    def _crossing(self) -> float | None:
+        """x where its line crosses its segment, if the line is as long as the surface."""
+        if CROSSING not in self._objects.attached:
+            return None
+        (along, length), (first, last) = self._objects.attached[CROSSING][self._row], self._drawn[[0, -1], 0]
+        fits = abs(abs(last - first) - length) < _SAME_LENGTH * length
+        return float(first + (last - first) * along / length) if fits else None
+
+    def _zone(self, item: RowsInput) -> tuple[float, float] | None:
+        rows = self._rows(item)
+        if len(rows) > 1:
+            raise InputError(tr("{0} holds {1} ranges; expected one.").format(item.name, len(rows)))
+        return (min(rows[0]), max(rows[0])) if rows else None
+
+    def _has(self, *items: Input) -> bool:
+        return bool(self._objects.given(*items)[self._row])
 
     def _with_seepage(self, section: Section) -> Section:
         length, polder = self._number(inputs.LEAKAGE_LENGTH), self._number(inputs.POLDER_LEVEL)
@@ -185,6 +259,15 @@ class _Fields:
         if len(line) > 1 and (line[0, 0] > self._surface[-1, 0] or line[-1, 0] < self._surface[0, 0]):
             raise InputError(tr(_BESIDE).format(item.name))
         return line
+
+
+def _drained(section: Section, polder_level: float | None) -> Section:
+    """With the ditches at the polder level. The daily state keeps its water: less would strengthen the soil."""
+    if section.phreatic is None:
+        return section
+    phreatic = drained_behind(section, section.phreatic, polder_level)
+    emptied = polder_level is None and phreatic is not section.phreatic
+    return replace(section, phreatic=phreatic, ditch_unknown=emptied)
 
 
 def _rising(line: Line) -> Line:

@@ -1,7 +1,7 @@
-"""The probability that any circle slides, by line sampling.
+"""The probability that any plane slides, by line sampling.
 
-FORM misses that strengths add up along a circle, and that each draw of the soil has a weakest circle of its own. Here
-lines run parallel to the direction of a design point, and along each the first sliding of any circle is solved for.
+FORM misses that strengths add up along a plane, and that each draw of the soil has a weakest plane of its own. Here
+lines run parallel to the direction of a design point, and along each the first sliding of any plane is solved for.
 """
 
 from __future__ import annotations
@@ -13,23 +13,24 @@ from scipy.special import ndtr, ndtri, softmax
 
 from ...arrays import Array, Rows
 from ...reliability.variables import reliability_index
-from .bishop import Slices
-from .search import FINAL_SLICES, SEARCH_SLICES, Slope
+from .planes.family import Family
+from .planes.slices import Slices
+from .search import FINAL_SLICES, SEARCH_SLICES
 from .uncertainty import Uncertainty
 
 _SAMPLED = (-3.0, 9.0)  # outside these betas FORM will do
 _LINES, _FEWEST_LINES = 256, 32  # for the likeliest design point, and for one that hardly counts
-_ALIKE = 0.97  # correlation above which two circles share their lines
-_NEGLIGIBLE = 3e-3  # of the likeliest circle's probability
+_ALIKE = 0.97  # correlation above which two planes share their lines
+_NEGLIGIBLE = 3e-3  # of the likeliest plane's probability
 _ITERATIONS, _LONGEST_MOVE = 2, 2.0  # towards the point of sliding on a line
 _LEAST_FALL = 1e-6  # of the margin along a line
 
 
-def system_beta(slope: Slope, uncertainty: Uncertainty, trials: Array, betas: Array, alphas: Array) -> float:
-    """For the circles `trials`, of which the first have FORM's `betas` and `alphas` (variables, circles)."""
+def system_beta(family: Family, uncertainty: Uncertainty, trials: Array, betas: Array, alphas: Array) -> float:
+    """For the planes `trials`, of which the first have FORM's `betas` and `alphas` (variables, planes)."""
     if not is_sampled(betas, alphas):
         return float(betas.min())
-    fine, coarse = slope.slices(trials, FINAL_SLICES), slope.slices(trials, SEARCH_SLICES)
+    fine, coarse = family.slices(trials, FINAL_SLICES), family.slices(trials, SEARCH_SLICES)
     usable = np.flatnonzero(fine.allowed & coarse.allowed)
     if not usable.size:
         return float(betas.min())
@@ -57,23 +58,23 @@ def is_sampled(betas: Array, alphas: Array) -> bool:
 
 
 def distinct_modes(betas: Array, alphas: Array) -> list[int]:
-    """The circles that count and that slide for different reasons, the least reliable first."""
+    """The planes that count and that slide for different reasons, the least reliable first."""
     modes: list[int] = []
-    for circle in np.argsort(betas, kind="stable").tolist():
-        counts = ndtr(-betas[circle]) > _NEGLIGIBLE * ndtr(-betas.min())
-        if counts and np.all(alphas[:, modes].T @ alphas[:, circle] < _ALIKE):
-            modes.append(circle)
+    for plane in np.argsort(betas, kind="stable").tolist():
+        counts = ndtr(-betas[plane]) > _NEGLIGIBLE * ndtr(-betas.min())
+        if counts and np.all(alphas[:, modes].T @ alphas[:, plane] < _ALIKE):
+            modes.append(plane)
     return modes
 
 
 def _first_slide(
     uncertainty: Uncertainty, fine: Slices, coarse: Slices, beta: float, alpha: Array, across: Array
 ) -> Array:
-    """The least t at which a circle slides, on each line `across` - t `alpha`."""
+    """The least t at which a plane slides, on each line `across` - t `alpha`."""
     centre = -beta * alpha[:, None]
     gradient = uncertainty.tangent(coarse, centre)[1]
     fall = np.maximum(alpha @ gradient, _LEAST_FALL)
-    # Tangent planes pick the circle of each line. Only that one is then computed in full.
+    # Tangent planes pick the plane of each line. Only that one is then computed in full.
     guesses = beta + (uncertainty.margin(fine, centre[..., None]) + gradient.T @ across) / fall[:, None]
     first = guesses.argmin(axis=0)
     t, chosen = np.clip(guesses.min(axis=0), -40, 40), _of(fine, first)
@@ -83,8 +84,8 @@ def _first_slide(
     return np.asarray(t)
 
 
-def _of(slices: Slices, circles: Rows) -> Slices:
-    return Slices(*(part[..., circles] for part in slices))
+def _of(slices: Slices, planes: Rows) -> Slices:
+    return Slices(*(part[..., planes] for part in slices))
 
 
 @lru_cache(maxsize=16)

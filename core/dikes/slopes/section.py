@@ -13,6 +13,9 @@ from ...constants import FRESH_WATER
 from ...inputs.lines import Line, height, mirror
 
 DRAINED, SHANSEP, UNDRAINED = "drained", "shansep", "undrained"  # shansep is drained above the phreatic line
+BISHOP, UPLIFT_VAN, SPENCER = "bishop", "uplift_van", "spencer"
+PHREATIC_HEAD, AQUIFER_HEAD = "phreatic", "aquifer"  # the names of two head lines
+NO_BULGE, USUAL_BULGE, FULL_BULGE = "none", "usual", "full"
 _TOE_SLOPES = (0.1, 0.03, 0.01)  # the toe is where the ground gets flatter than the first of these that finds a slope
 
 
@@ -33,6 +36,9 @@ class Soil:
     pop: float = 0.0
     ocr: float = 1.0
     consolidation: float | None = None  # under traffic. None: 1 if drained, else 0
+    drained_limit: bool = False  # su is no higher than the drained strength
+    group: str = ""  # layers of one group are one soil. Without it, layers that are alike are
+    correlated: bool = False  # cohesion goes with phi, and su_ratio with su_exponent
     sd: Mapping[str, float] = field(default_factory=dict)
 
 
@@ -46,7 +52,7 @@ class Load(NamedTuple):
 
 
 class ForbiddenLine(NamedTuple):
-    """A wall or a floor: a straight piece that no circle may cross."""
+    """A wall or a floor: a straight piece that no slip plane may cross."""
 
     x1: float
     z1: float
@@ -55,7 +61,7 @@ class ForbiddenLine(NamedTuple):
 
 
 class PileRow(NamedTuple):
-    """Piles that resist a circle through them with a horizontal `shear`, in kN per metre of dike."""
+    """Piles that resist a slip plane through them with a horizontal `shear`, in kN per metre of dike."""
 
     x: float
     top: float
@@ -71,6 +77,14 @@ class Leakage(NamedTuple):
     foreland_length: float = 0.0
 
 
+class Reference(NamedTuple):
+    """A line on which the head is known. `above` and `below` name the head lines that hold on its two sides."""
+
+    line: Line
+    above: str
+    below: str
+
+
 class Circle(NamedTuple):
     x: float
     z: float
@@ -83,7 +97,7 @@ class Section:
 
     Water stands on the ground wherever `phreatic` lies above it, except in the `dry` ranges of x. The first point
     of `phreatic` is the outside level. The head is phreatic down to `hydrostatic_base`, and from there runs
-    linearly to `aquifer_head` at `aquifer_top`.
+    linearly to `aquifer_head` at `aquifer_top`. Where there are `references`, those give the head in their place.
     """
 
     surface: Line
@@ -92,19 +106,29 @@ class Section:
     aquifer_top: Line | None = None
     aquifer_head: Line | None = None
     hydrostatic_base: Line | None = None
+    references: tuple[Reference, ...] = ()
+    other_heads: Mapping[str, Line] = field(default_factory=dict)  # by name
     seepage: Leakage | None = None  # gives the head if `aquifer_head` does not, and its response to the outside level
     daily: Section | None = None  # the everyday state, in which pop and ocr hold; None if it is this one
     loads: tuple[Load, ...] = ()
     walls: tuple[ForbiddenLine, ...] = ()
     piles: tuple[PileRow, ...] = ()
     dry: tuple[tuple[float, float], ...] = ()
-    min_slip_length: float = 0.0  # along the arc
+    method: str = BISHOP
+    entry_zone: tuple[float, float] | None = None  # the range of x in which a plane must enter the ground
+    exit_zone: tuple[float, float] | None = None
+    last_entry: float | None = None  # without an entry zone: the innermost x at which one may; None for the inner toe
+    tangent_top: float = np.inf  # the highest level of the bar of Uplift-Van
+    min_slip_length: float = 0.0  # along the plane
     min_slip_depth: float = 0.0
     water_weight: float = FRESH_WATER
     given_inner_toe: float | None = None
     given_outer_toe: float | None = None
     data_problems: tuple[str, ...] = ()  # sentences that say why the section, as it was given, allows no verdict
     aquifer_unknown: bool = False  # there may be one, but it is not described
+    ditch_unknown: bool = False  # a ditch lies past the end of the phreatic line, and is taken to be empty
+    side_unknown: bool = False  # nothing tells that it is drawn from outside to inside
+    bulge: str = USUAL_BULGE  # how high the water stands in the dike in floods for which no line is given
     sign: int = 1  # -1 if the user's x is the negative of the x here
 
     @cached_property
@@ -113,12 +137,14 @@ class Section:
         points = self.surface
         if self.given_inner_toe is not None and self.given_inner_toe > points[0, 0]:
             points = points[points[:, 0] < self.given_inner_toe]
+        if self.given_outer_toe is not None and self.given_outer_toe <= points[-1, 0]:
+            points = points[points[:, 0] >= self.given_outer_toe]
         x, z = points[::-1][points[::-1, 1].argmax()]
         return float(x), float(z)
 
     @cached_property
     def inner_toe(self) -> float:
-        """x of the inner toe. A circle must enter the ground outside it."""
+        """x of the inner toe. A slip plane must enter the ground outside it."""
         return _toe(self.surface, *self.crest) if self.given_inner_toe is None else self.given_inner_toe
 
     @cached_property
@@ -137,6 +163,18 @@ class Section:
     def outer_level(self) -> float | None:
         """The outside level to which the water in this section belongs."""
         return None if self.phreatic is None else float(self.phreatic[0, 1])
+
+    @property
+    def heads(self) -> dict[str, Line]:
+        """All head lines, by name."""
+        named = {PHREATIC_HEAD: self.phreatic, AQUIFER_HEAD: self.aquifer_head, **self.other_heads}
+        return {name: line for name, line in named.items() if line is not None}
+
+    @property
+    def tips(self) -> list[tuple[float, float]]:
+        """x and z of the ends of walls and piles, under which a plane may just pass."""
+        ends = {end for wall in self.walls for end in (wall[:2], wall[2:])}
+        return sorted(ends | {(row.x, row.tip) for row in self.piles})
 
     def soil_at(self, x: float, z: float) -> Soil:
         """The layer that holds a point; the highest one for a point in the air."""
@@ -168,6 +206,11 @@ class Section:
             aquifer_top=turned(self.aquifer_top),
             aquifer_head=turned(self.aquifer_head),
             hydrostatic_base=turned(self.hydrostatic_base),
+            references=tuple(reference._replace(line=mirror(reference.line)) for reference in self.references),
+            other_heads={name: mirror(line) for name, line in self.other_heads.items()},
+            entry_zone=self.entry_zone and (-self.entry_zone[1], -self.entry_zone[0]),
+            exit_zone=self.exit_zone and (-self.exit_zone[1], -self.exit_zone[0]),
+            last_entry=None,
             daily=self.daily and self.daily.mirrored(),
             loads=tuple(load._replace(start=-load.end, end=-load.start) for load in self.loads),
             walls=tuple(wall._replace(x1=-wall.x1, x2=-wall.x2) for wall in self.walls),

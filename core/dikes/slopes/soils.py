@@ -35,12 +35,14 @@ class Layers(NamedTuple):
 
 
 def attach_soils(objects: Objects, table: Table, warn: Warn = silent) -> None:
-    """Give each section the rows of `table` whose `section` is its id."""
+    """Give each section the rows of `table` whose `section` is its own `section`, or else its id."""
     by_section = read_soils(table)
     found = objects.attached[LAYERS] = np.full(objects.size, None)
-    for row, name in enumerate(objects[ID]):
+    own = objects[inputs.OWN_SOILS]
+    names = [name if location_key(name) in by_section and name else id_ for name, id_ in zip(own, objects[ID])]
+    for row, name in enumerate(names):
         found[row] = by_section.get("") or by_section.get(location_key(name))
-    warn_of_unknown_sections(by_section, objects[ID], warn)
+    warn_of_unknown_sections(by_section, names, warn)
 
 
 def warn_of_unknown_sections(by_section: dict[str, Layers], ids: Iterable[str], warn: Warn) -> None:
@@ -62,7 +64,9 @@ def read_soils(table: Table) -> dict[str, Layers]:
         if all(map(is_missing, table.rows[row])):
             continue
         layers = found.setdefault(location_key(columns[inputs.SECTION][row]), Layers([], [], [], []))
-        layers.faults.extend(f"SOILS, {table.place(row)}: {text}" for text in rows.faults[row].values())
+        name = columns[inputs.SOIL_NAME][row]
+        place = f"SOILS, {table.place(row)}" + (f" ({name})" if name else "")
+        layers.faults.extend(f"{place}: {text}" for text in rows.faults[row].values())
         if rows.faults[row]:
             continue
         value = {item.name: column[row] for item, column in columns.items()}
@@ -80,6 +84,9 @@ def read_soils(table: Table) -> dict[str, Layers]:
                 dilatancy=None if np.isnan(value["dilatancy"]) else value["dilatancy"],
                 ocr=value["ocr"],
                 consolidation=None if np.isnan(value["consolidation"]) else value["consolidation"],
+                drained_limit=value["drained_limit"] == 1,
+                group=value["soil_group"].casefold(),
+                correlated=value["correlated"] == 1,
                 sd={item.name: float(variables[item.name].sd[row]) for item in used},
                 **{item.name: value[item.name] for item in used},
             )

@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 import numpy as np
 
 from ...arrays import Array
-from .section import DRAINED, UNDRAINED, Soil
+from .section import DRAINED, SHANSEP, UNDRAINED, Soil
 
 UNCERTAIN = ("cohesion", "phi", "su_ratio", "su_exponent", "pop")
 Values = Mapping[str, Array]  # soil properties by name, with the layers along the first axis
@@ -45,6 +45,10 @@ class ShearStrength:
         undrained = np.array([(soil.model == UNDRAINED, soil.model != DRAINED) for soil in soils]).reshape(shape)
         cohesion, friction = drained_parameters(values["cohesion"], values["phi"], dilatancy)
         self.any_undrained = bool(undrained.any())
+        limited = np.array([(False, soil.drained_limit and soil.model == SHANSEP) for soil in soils]).reshape(shape)
+        self._limits = None
+        if limited.any():
+            self._limits = np.where(limited, cohesion.repeat(2, axis=0), np.inf), friction.repeat(2, axis=0)
         self.cohesion = np.where(undrained, 0, cohesion.repeat(2, axis=0))
         self.friction = np.where(undrained, 0, friction.repeat(2, axis=0))
         self.ratio = np.where(undrained, values["su_ratio"].repeat(2, axis=0), 0)
@@ -58,5 +62,8 @@ class ShearStrength:
         cohesion = pick(self.cohesion)
         if self.any_undrained:
             yield_stress = daily * pick(self.ocr) + pick(self.pop)
-            cohesion = cohesion + shansep(effective, yield_stress, pick(self.ratio), pick(self.exponent))
+            su = shansep(effective, yield_stress, pick(self.ratio), pick(self.exponent))
+            if self._limits:  # THESIS, A.3: at low stress, and in heavily overconsolidated soil, drained is weaker
+                su = np.minimum(su, pick(self._limits[0]) + effective * pick(self._limits[1]))
+            cohesion = cohesion + su
         return cohesion, pick(self.friction)

@@ -1,4 +1,4 @@
-"""The limitations of a calculation with slip circles: the reasons to withhold a pass or a fail."""
+"""The limitations of a calculation with slip planes: the reasons to withhold a pass or a fail."""
 
 from __future__ import annotations
 
@@ -15,22 +15,25 @@ from .calculation import OverAllFloods
 from .checks import BaseShear, Uplift, base_shear, uplift
 from .fragility import Fragility
 from .reliability import slope_reliability
-from .search import BOUNDARIES, LOCAL_BOUNDARIES, OPEN_BOUNDARIES
+from .search import BOUNDARIES, OPEN_BOUNDARIES
 from .section import Section
 from .water import at_level, follows_down, soaked
 
 NO_PHREATIC = N_("phreatic is missing, so the water in the dike is not known.")
+_HEAD_OF_NO_LEVEL = N_("Without phreatic, it is not known to which outside level aquifer_head belongs.")
+EMPTY_DITCH = N_("Past the end of phreatic, low ground and ditches are taken to be dry; give polder_level.")
 NO_AQUIFER = N_("Without aquifer_top, all pore pressures follow phreatic and uplift is not checked.")
+_BURSTING_COVER = 4.0  # m: a thicker cover that lifts keeps its strength
 _RELEVANT_BETA = 8.0  # a level with a higher one adds nothing to any requirement
 _RELEVANT_SHARE = 0.01  # of the requirement
 
 
 def other_failures(lifted: Uplift | None, sheared: BaseShear | None, level: float | None, sign: int) -> Iterator[str]:
-    """The failures at one outside level that no circle describes. `sign` gives the user's x."""
-    if lifted and lifted.factor < 1:
+    """The failures at one outside level that no slip plane describes. `sign` gives the user's x."""
+    if lifted and lifted.cover < _BURSTING_COVER:
         text = tr(
-            "The cover layer lifts at x = {0:.1f} m (factor {1:.2f}, outside level {2:+.2f} m), so a circle may be "
-            "unsafe: a long slip plane along the aquifer can be weaker."
+            "The cover layer lifts at x = {0:.1f} m (factor {1:.2f}, outside level {2:+.2f} m), and is so thin "
+            "that it may burst and lose its strength."
         )
         yield text.format(sign * lifted.x, lifted.factor, level or 0)
     if sheared and sheared.factor < 1:
@@ -41,9 +44,9 @@ def other_failures(lifted: Uplift | None, sheared: BaseShear | None, level: floa
 def curve_limitations(section: Section, fragility: Fragility, curve: Curve, frequency: float) -> list[str]:
     """Why a fragility curve may be unsafe in the floods down to a yearly `frequency`: the required probability."""
     level = min(float(curve.value(max(frequency, 1e-300))), float(fragility.levels[-1]))
-    # A level that is hardly ever passed is there to close the curve, and its circle does not count.
+    # A level that is hardly ever passed is there to close the curve, and its plane does not count.
     counted = np.count_nonzero(curve.frequency(fragility.levels) > _RELEVANT_SHARE * frequency) + 1
-    reasons = [tr(NO_PHREATIC)] if section.phreatic is None else []
+    reasons = [*unknown_head(section)]
     flooded = at_level(section, level)
     reasons += other_failures(uplift(flooded), base_shear(flooded), flooded.outer_level, flooded.sign)
     for point in fragility.points[:counted]:
@@ -52,6 +55,11 @@ def curve_limitations(section: Section, fragility: Fragility, curve: Curve, freq
         if not point.converged and point.beta < _RELEVANT_BETA:
             reasons.append(tr(INACCURATE))
     return list(dict.fromkeys(reasons))
+
+
+def unknown_head(section: Section) -> Iterator[str]:
+    if section.phreatic is None and section.aquifer_head is not None:
+        yield tr(_HEAD_OF_NO_LEVEL)
 
 
 def soaking_limitations(found: OverAllFloods, required: float) -> list[str]:
@@ -68,17 +76,15 @@ def soaking_limitations(found: OverAllFloods, required: float) -> list[str]:
 
 
 def conservative_assumptions(found: OverAllFloods, required: float) -> Iterator[str]:
-    """A failure that rests on a safe assumption, or on a slide that leaves the dike whole, is no certain one."""
-    fragility, drawn = found.fragility, found.section.outer_level
-    boundary = fragility.nearest(found.yearly.level).design_slip.boundary
-    if boundary in LOCAL_BOUNDARIES:
-        yield tr(BOUNDARIES[boundary])
-    if drawn is None:
-        yield tr(NO_PHREATIC)
-    elif not follows_down(found.section):
-        in_higher_floods = yearly_probability(lambda h: fragility.chance(h) * (h >= drawn), found.floods).pf
-        if in_higher_floods <= required:
-            yield tr(
-                "The probability is too high only because the water in the dike is kept at phreatic in lower floods "
-                "too; give daily_phreatic."
-            )
+    """A failure that rests on a safe assumption is no certain one."""
+    section, drawn = found.section, found.section.outer_level
+    if drawn is None or (follows_down(section) and not section.other_heads):
+        return
+    in_higher_floods = yearly_probability(lambda h: found.fragility.chance(h) * (h >= drawn), found.floods).pf
+    if in_higher_floods <= required and section.other_heads:
+        yield tr("The probability is too high only in floods below that of phreatic, in which head_lines do not fall.")
+    elif in_higher_floods <= required:
+        yield tr(
+            "The probability is too high only because the water in the dike is kept at phreatic in lower floods "
+            "too; give daily_phreatic."
+        )

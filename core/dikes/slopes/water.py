@@ -1,6 +1,6 @@
 """How the water in a section follows the outside level.
 
-THESIS, B.1 to B.3 and C.5.
+THESIS, A.4, B.1 to B.3 and C.5.
 """
 
 from __future__ import annotations
@@ -10,10 +10,13 @@ from dataclasses import replace
 import numpy as np
 
 from ...arrays import Array
-from ...inputs.lines import Line, height, highest
-from .section import Leakage, Section
+from ...inputs.lines import Line, height, highest, level_line
+from .section import FULL_BULGE, NO_BULGE, Leakage, Section
 
 _HEAD_POINTS = np.linspace(0, 1, 25) ** 2 * 6  # in leakage lengths behind the toe
+_BULGE_HEIGHT = 0.1  # of the width of the dike
+_UNDRAWN = (0.2, 0.5)  # of the head: where a flood begins to need, and fully needs, a line of its own
+_CREST_RELIEF = 0.25  # m below the highest point that still belong to the crest
 _LEAST_RANGE = 0.01  # m: two outside levels closer than this are one
 
 
@@ -69,7 +72,49 @@ def at_level(section: Section, level: float) -> Section:
         daily = section  # the soil has carried at least the stress of that lower water
     if daily and daily.aquifer_head is None and section.seepage and daily.outer_level is not None:
         daily = replace(daily, aquifer_head=seepage_head(section, section.seepage, daily.outer_level))
-    return replace(section, phreatic=_phreatic_at(section, phreatic, level), aquifer_head=head, daily=daily)
+    rise = 0.0 if drawn is None else max(level - drawn, 0)
+    others = {name: line + np.array([0, rise]) for name, line in section.other_heads.items()}
+    phreatic = _with_bulge(section, _phreatic_at(section, phreatic, level), level)
+    return replace(section, phreatic=phreatic, aquifer_head=head, other_heads=others, daily=daily)
+
+
+def undrawn_share(section: Section, level: float) -> float:
+    """How far the water in the dike must be guessed at `level`: 0 near or under the given line, 1 far above it."""
+    drawn, head = section.outer_level, level - (section.crest[1] - section.slope_height)
+    if head <= 0:
+        return 0.0
+    return 1.0 if drawn is None else float(np.interp((level - drawn) / head, _UNDRAWN, (0, 1)))
+
+
+def _with_bulge(section: Section, line: Line, level: float) -> Line:
+    """Appendix A.4: under the inner crest the water stands a tenth of the dike's width above the inner toe."""
+    share = undrawn_share(section, level)
+    if not share or section.bulge == NO_BULGE:
+        return line
+    surface, toe, (crest_x, crest_z) = section.surface, section.inner_toe, section.crest
+    inside = surface[(surface[:, 0] >= crest_x) & (surface[:, 0] <= toe)]
+    edge = inside[np.logical_and.accumulate(inside[:, 1] >= crest_z - _CREST_RELIEF), 0].max()
+    foot = crest_z - section.slope_height
+    top = max(foot + _BULGE_HEIGHT * (toe - section.outer_toe), level if section.bulge == FULL_BULGE else -np.inf)
+    x, z = line.T
+    bulge = np.minimum(np.interp(x, [x[0], edge, toe], [level, top, foot]), height(surface, x))
+    return np.column_stack([x, z + share * np.maximum(bulge - z, 0) * ((x > x[0]) & (x <= toe))])
+
+
+def drained_behind(section: Section, line: Line, polder_level: float | None) -> Line:
+    """`line` with no more water on the land and in ditches than is known to stand there.
+
+    That is the polder level. Without it, no water stands past the last point of the line.
+    """
+    surface = section.surface
+    start = section.crest[0] if polder_level is not None else max(line[-1, 0], section.crest[0])
+    ceiling = surface if polder_level is None else highest(surface, level_line(polder_level))
+    flipped = np.array([1, -1])
+    lower = highest(ceiling * flipped, line * flipped) * flipped
+    lower = lower[lower[:, 0] > start]
+    if np.all(height(line, lower[:, 0]) - lower[:, 1] < _LEAST_RANGE):
+        return line
+    return np.vstack([line[line[:, 0] < start], [start, float(height(line, start))], lower])
 
 
 def soaked(section: Section) -> Section:

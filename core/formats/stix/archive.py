@@ -7,6 +7,8 @@ import math
 import re
 import zipfile
 import zlib
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +24,7 @@ Document = dict[str, Any]
 MOST_BYTES = 200 * MEGABYTE  # of the file, and of all that is unpacked from it
 MOST_DOCUMENT_BYTES = 20 * MEGABYTE
 MOST_DOCUMENTS = 10_000
+_DESCRIPTIONS = ("Id", "Label", "Notes", "Name", "Code", "ContentVersion")
 
 
 class Archive:
@@ -97,6 +100,21 @@ def number(document: Document, key: str, default: float | None = None) -> float:
     if default is None:
         raise KeyError(key)
     return default
+
+
+@contextmanager
+def naming(part: str) -> Iterator[None]:
+    """Tell in which `part` of a file a value is missing or of the wrong kind."""
+    try:
+        yield
+    except (LookupError, TypeError, ValueError, AttributeError) as error:
+        raise InputError(tr("in {0}, a value is missing or of the wrong kind ({1})").format(part, error)) from None
+
+
+def unknown_settings(document: Document, known: Collection[str]) -> list[str]:
+    """A name for each key that is set to something, and that is neither `known` nor a mere description."""
+    keys = (key for key, value in document.items() if value and value != "NaN" and key not in {*known, *_DESCRIPTIONS})
+    return [tr("the setting {0}").format(key) for key in keys]
 
 
 def points(document: Document) -> Array:

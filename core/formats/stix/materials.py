@@ -10,13 +10,25 @@ import numpy as np
 from ...dikes.slopes.section import DRAINED, SHANSEP, UNDRAINED
 from ...inputs.lines import height
 from ...text import tr
-from .archive import Document, items, number, points
-from .stage import Stage
+from .archive import Document, items, naming, number, points, unknown_settings
+from .stage import Stage, soil_name
 
 Cells = dict[str, Any]
 
 _CLASSIC, _SU = "MohrCoulombClassic", "Su"
 _DRAINED_MODELS = (_CLASSIC, "MohrCoulombAdvanced", "CPhi")  # the last is the name in files that have no scenarios
+_PARAMETERS = ("Cohesion", "FrictionAngle", "Dilatancy", "ShearStrengthRatio", "StrengthIncreaseExponent")
+_KNOWN = {
+    *("IsProbabilistic", "SuTable", "SigmaTauTable"),
+    *("CohesionAndFrictionAngleCorrelated", "ShearStrengthRatioAndShearStrengthExponentCorrelated"),
+    *(
+        f"{name}{side}PhreaticLevel"
+        for name in ("VolumetricWeight", "ShearStrengthModelType")
+        for side in ("Above", "Below")
+    ),
+    *(f"{model}ShearStrengthModel" for model in (*_DRAINED_MODELS, _SU)),
+    *(name + ending for name in _PARAMETERS for ending in ("", "StochasticParameter")),
+}
 _BESIDE = 0.01  # m above and below a state line, where its layers are looked for
 
 
@@ -24,12 +36,16 @@ class Materials:
     """With `means`, stochastic parameters replace the fixed values. What is not taken over is collected."""
 
     def __init__(self, means: bool) -> None:
-        self._means = means
+        self._means, self.took_means = means, False
         self.unsupported: list[str] = []
         self.remarks: list[str] = []
 
     def strength(self, soil: Document) -> Cells:
-        name = str(soil.get("Name") or soil.get("Code") or "")
+        self.unsupported += (f"{text} ({soil_name(soil)})" for text in unknown_settings(soil, _KNOWN))
+        with naming(tr("soil '{0}'").format(soil_name(soil))):
+            return self._strength(soil, soil_name(soil))
+
+    def _strength(self, soil: Document, name: str) -> Cells:
         above, below = (soil[f"ShearStrengthModelType{side}PhreaticLevel"] for side in ("Above", "Below"))
         drained = [model for model in (below, above) if model in _DRAINED_MODELS]
         if above == below == _SU:
@@ -40,7 +56,7 @@ class Materials:
             model = DRAINED
             if above != below or not drained:
                 self.unsupported.append(tr("the strength model {0} of {1}").format(f"{above} / {below}", name))
-        cells: Cells = {"soil_name": name, "soil_model": model}
+        cells: Cells = {"soil_name": name, "soil_model": model, "drained_limit": 0}
         if model != UNDRAINED:
             drained_model = drained[0] if drained else _DRAINED_MODELS[1]
             values = soil.get(f"{drained_model}ShearStrengthModel") or soil
@@ -100,10 +116,11 @@ class Materials:
         for field, key in keys.items():
             stochastic = _is_stochastic(entry, values, key)
             if stochastic and self._means:
+                self.took_means = True
                 parameter = values[f"{key}StochasticParameter"]
                 cells[field], cells[f"sd_{field}"] = number(parameter, "Mean"), number(parameter, "StandardDeviation")
                 if any(on for name, on in values.items() if name.endswith("Correlated") and key in name):
-                    self.unsupported.append(tr("correlations between parameters"))
+                    cells["correlated"] = 1
             else:
                 cells[field] = number(values, key)
                 if stochastic:

@@ -10,26 +10,30 @@ import numpy as np
 
 from ...assessment.method import Result
 from ...dikes.slopes import inputs
-from ...dikes.slopes.section import DRAINED
-from ...dikes.slopes.stability import CHECK_CIRCLE
+from ...dikes.slopes.section import DRAINED, Section
+from ...dikes.slopes.shape import shows_the_wet_side
 from ...errors import InputError
-from ...inputs.declarations import Input, Number, Option, with_spreads
+from ...inputs.declarations import Flag, Input, Number, Option, with_spreads
 from ...inputs.identity import ID
-from ...inputs.lines import Line, format_rows, height
+from ...inputs.lines import format_rows, height
 from ...inputs.water import WATER_WEIGHT
 from ...text import N_, tr
-from .archive import Archive, Document, items, number
+from .archive import Archive, Document, items
+from .calculations import Calculations
+from .correlations import soil_groups
 from .materials import Cells, Materials
 from .stage import Stage
+from .waternets import water_cells
 
 VALUES = Option(
     "VALUES",
     N_("Soil strengths"),
     {"fixed": N_("The deterministic values"), "means": N_("Means and spreads, where the file has them")},
-    N_("The deterministic values give the file's factor of safety. A yearly probability needs the means."),
+    N_("The deterministic values give the file's factor of safety. A verdict on them needs strength_values."),
 )
 _SECTION_FIELDS = (
     ID,
+    inputs.OWN_SOILS,
     inputs.SURFACE,
     inputs.PHREATIC,
     inputs.DAILY_PHREATIC,
@@ -37,25 +41,41 @@ _SECTION_FIELDS = (
     inputs.AQUIFER_HEAD,
     inputs.DAILY_HEAD,
     inputs.HYDROSTATIC_BASE,
+    inputs.HEAD_LINES,
+    inputs.REFERENCE_LINES,
+    inputs.DAILY_HEAD_LINES,
+    inputs.DAILY_REFERENCE_LINES,
+    inputs.POLDER_LEVEL,
     WATER_WEIGHT,
     inputs.SURCHARGE,
     inputs.TRAFFIC,
     inputs.WALLS,
     inputs.MIN_SLIP_LENGTH,
     inputs.MIN_SLIP_DEPTH,
+    inputs.ENTRY_ZONE,
+    inputs.EXIT_ZONE,
+    inputs.TANGENT_TOP,
+    inputs.SLIP_METHOD,
+    inputs.SLIDE_SIDE,
+    inputs.STRENGTH_VALUES,
     inputs.M_SLOPE,
-    CHECK_CIRCLE,
+    inputs.CHECK_CIRCLE,
+    inputs.CHECK_PLANE,
     inputs.UNSUPPORTED,
+    inputs.STIX_FILE,
 )
-_CIRCULAR = ("Bishop", "BishopBruteForce")
 
 
 def _results(declared: tuple[Input, ...]) -> tuple[Result, ...]:
     """The inputs and their standard deviations, as fields to write."""
     fields = [item for item in with_spreads(declared) if not item.name.startswith("cv_")]
     return tuple(
-        Result(item.name, N_("Standard deviation") if item.name.startswith("sd_") else item.label, item.unit)
-        if isinstance(item, Number)
+        Result(
+            item.name,
+            N_("Standard deviation") if item.name.startswith("sd_") else item.label,
+            getattr(item, "unit", ""),
+        )
+        if isinstance(item, (Number, Flag))
         else Result(item.name, item.label, text=True)
         for item in fields
     )
@@ -63,8 +83,8 @@ def _results(declared: tuple[Input, ...]) -> tuple[Result, ...]:
 
 SECTION_RESULTS = (
     *_results(_SECTION_FIELDS),
-    Result("stix_fos", N_("Factor of safety that D-Stability found on check_circle")),
-    Result("stix_note", N_("What was changed or left out, and does not stand in the way of a verdict"), text=True),
+    Result("stix_fos", N_("Factor of safety that D-Stability found on check_circle or check_plane")),
+    *_results((inputs.STIX_NOTE,)),
 )
 SOIL_RESULTS = _results(inputs.SOIL_INPUTS)
 
@@ -87,6 +107,7 @@ def read_stix(path: Path, means: bool = False) -> list[Scenario]:
             label = str(scenario.get("Label") or position).strip()
             try:
                 found.append(_scenario(archive, scenario, f"{path.stem}: {label}", means))
+                found[-1].section["stix_file"] = path.name
             except InputError as error:
                 raise InputError(str(error) if str(path) in str(error) else f"{path}, {label}: {error}.") from None
             except (LookupError, TypeError, ValueError, AttributeError) as error:
@@ -116,34 +137,47 @@ def _scenario(archive: Archive, scenario: Document, name: str, means: bool) -> S
     states = materials.states(daily, last)
     soils = []
     for index, (layer, soil, identifier) in enumerate(zip(section.soils, last.soils, last.layer_ids)):
-        cells = {"section": name, "top": _text(layer.top) if index else "", **materials.strength(soil)}
+        cells = {
+            "section": name,
+            "top": format_rows(layer.top) if index and layer.top is not None else "",
+            **materials.strength(soil),
+        }
         cells.update(gamma_dry=layer.gamma_dry, gamma_wet=layer.gamma_wet, consolidation=last.consolidation(identifier))
         soils.append(cells if cells["soil_model"] == DRAINED else {**cells, **states.get(identifier, {})})
 
+    if means:
+        for cells, group in zip(soils, soil_groups(archive, scenario, last)):
+            cells["soil_group"] = group
+
+    calculations = Calculations(archive, items(scenario, "Calculations"), means)
     cells = {
         "id": name,
-        **{key: _text(getattr(section, key)) for key in ("surface", "phreatic", "aquifer_top", "aquifer_head")},
-        "hydrostatic_base": _text(section.hydrostatic_base),
-        "water_weight": section.water_weight,
+        "section": name,
+        "surface": format_rows(section.surface),
+        **water_cells(section, None if daily is last else daily.section),
         "surcharge": format_rows(last.loads(traffic=False)),
         "traffic": format_rows(last.loads(traffic=True)),
         "walls": format_rows(last.walls()),
+        "strength_values": inputs.MEAN if materials.took_means else "",
+        **calculations.cells,
     }
-    unsupported, remarks = [*last.unsupported, *materials.unsupported], materials.remarks
-    if daily is not last and daily.section.phreatic is not None and section.phreatic is not None:
-        cells["daily_phreatic"] = _text(daily.section.phreatic)
-        if section.aquifer_head is not None:
-            cells["daily_head"] = _text(daily.section.aquifer_head) or cells["daily_phreatic"]
+    if calculations.slides_left:
+        cells.update(_turned(section))
+    unsupported = [*last.unsupported, *materials.unsupported, *calculations.unsupported]
+    remarks = [*materials.remarks, *calculations.remarks]
     if any(soil["soil_model"] != DRAINED for soil in soils) and daily is not last:
         unsupported += _history_left_out(daily, last, len(stated))
     if len(stages) > 1:
         remarks.append(tr("This is the last of {0} stages; the others give only the daily state.").format(len(stages)))
-    if means and _correlates(archive, scenario):
-        unsupported.append(tr("correlations between parameters"))
-    for calculation in items(scenario, "Calculations"):
-        remarks += _take_calculation(archive, calculation, cells, means)
     cells["unsupported"], cells["stix_note"] = "; ".join(dict.fromkeys(unsupported)), " ".join(dict.fromkeys(remarks))
     return Scenario(cells, soils)
+
+
+def _turned(section: Section) -> Cells:
+    """For a slide towards lower x: down the outer slope, or the inner one of a dike that is drawn the other way."""
+    if shows_the_wet_side(section.mirrored()):
+        return {"surface": format_rows(section.surface[::-1]), "slide_side": inputs.INNER}
+    return {"slide_side": inputs.OUTER}
 
 
 def _history_left_out(daily: Stage, last: Stage, stated: int) -> Iterator[str]:
@@ -154,44 +188,3 @@ def _history_left_out(daily: Stage, last: Stage, stated: int) -> Iterator[str]:
     if stated > 1:
         yield tr("states in more than one stage")
     yield from daily.unsupported
-
-
-def _correlates(archive: Archive, scenario: Document) -> bool:
-    states = [archive.find("statecorrelations", links.get("StateCorrelationsId")) for links in scenario["Stages"]]
-    return any(items(document, "SoilCorrelations") for document in archive.documents("soilcorrelations")) or any(
-        pair.get("IsFullyCorrelated") for document in states for pair in items(document, "StateCorrelations")
-    )
-
-
-def _take_calculation(archive: Archive, calculation: Document, cells: Cells, means: bool) -> Iterator[str]:
-    """Add what one calculation tells to `cells`, and yield what is left out of it."""
-    settings = archive.find("calculationsettings", calculation.get("CalculationSettingsId"))
-    if not settings:
-        return
-    method, calculation_type = settings.get("AnalysisType"), settings.get("CalculationType") or "Deterministic"
-    label = calculation.get("Label") or method
-    if method not in _CIRCULAR:
-        yield tr("Calculation '{0}' ({1}) is left out: only circles are computed.").format(label, method)
-    elif calculation_type == "Probabilistic" and means:
-        cells["m_slope"] = number(settings, "ModelFactorMean")
-        cells["sd_m_slope"] = number(settings, "ModelFactorStandardDeviation")
-        yield tr("Of calculation '{0}' only the model factor is taken.").format(label)
-    elif calculation_type != "Deterministic" or "check_circle" in cells:
-        yield tr("Calculation '{0}' ({1}) is left out.").format(label, calculation_type)
-    else:
-        limits = (settings.get(method) or {}).get("SlipPlaneConstraints") or {}
-        if limits.get("IsSizeConstraintsEnabled"):
-            cells["min_slip_length"] = number(limits, "MinimumSlipPlaneLength", 0)
-            cells["min_slip_depth"] = number(limits, "MinimumSlipPlaneDepth", 0)
-        if limits.get("IsZoneAConstraintsEnabled") or limits.get("IsZoneBConstraintsEnabled"):
-            yield tr("The zones for entry and exit of calculation '{0}' are left out.").format(label)
-        results = archive.documents(f"results/{method.lower()}")
-        result = next((found for found in results if str(found.get("Id")) == str(calculation.get("ResultId"))), {})
-        circle = result.get("Circle") or (settings.get(method) or {}).get("Circle") or {}
-        numbers = [number(circle.get("Center") or {}, key, np.nan) for key in "XZ"] + [number(circle, "Radius", np.nan)]
-        if np.isfinite(numbers).all():
-            cells["check_circle"], cells["stix_fos"] = format_rows([numbers]), number(result, "FactorOfSafety", np.nan)
-
-
-def _text(line: Line | None) -> str:
-    return "" if line is None else format_rows(line)

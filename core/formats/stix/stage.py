@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
-from ...constants import FRESH_WATER
+from ...arrays import Array
 from ...dikes.slopes.ground import Ground
 from ...dikes.slopes.section import Section, Soil
 from ...errors import InputError
-from ...inputs.lines import Line, height
 from ...text import N_, tr
-from .archive import Archive, Document, items, number, points
+from .archive import Archive, Document, items, naming, number, points, unknown_settings
 from .polygons import stack_of
+from .waternets import water_of
 
 FULL = 100.0  # percent: the degree of consolidation of a load that raises no pore pressure
 _NAMES = {
@@ -24,7 +23,14 @@ _NAMES = {
     "Nails": N_("nails"),
     "Excavations": N_("excavations"),
 }
-_READ = ("LayerLoads", "UniformLoads", "ForbiddenLines", "Elevations")  # an elevation is a layer of the geometry too
+# An elevation is a layer of the geometry too.
+_READ = ("LayerLoads", "UniformLoads", "Earthquake", "ForbiddenLines", "Elevations")
+_WATERNET = ("UnitWeightWater", "PhreaticLineId", "HeadLines", "ReferenceLines")
+_LINKED = "Geometry Decorations SoilLayers Waternet WaternetCreatorSettings WaterMesh State StateCorrelations Loads"
+_LINKS = (
+    "WaterDefinitionType",
+    *(f"{name}Id" for name in (*_LINKED.split(), "Reinforcements", "CalculationSettings", "Result")),
+)
 
 
 class Stage:
@@ -40,25 +46,28 @@ class Stage:
         layers = items(archive.find("geometries", links["GeometryId"]), "Layers")
         if not layers:
             raise InputError(tr("the geometry has no layers"))
-        stack = stack_of([points(layer) for layer in layers])
+        stack = stack_of([_outline(layer) for layer in layers])
         if not stack.fits:
             self.unsupported.append(tr("gaps between layers, or layers that cross"))
         soils = {str(soil["Id"]): soil for soil in items(archive.documents("soils")[0], "Soils")}
         assigned = items(archive.find("soillayers", links["SoilLayersId"]), "SoilLayers")
-        soil_of = {str(pair["LayerId"]): soils[str(pair["SoilId"])] for pair in assigned}
+        soil_ids = {str(pair["LayerId"]): str(pair["SoilId"]) for pair in assigned}
+        for layer in layers:
+            if soil_ids.get(str(layer["Id"])) not in soils:
+                raise InputError(tr("{0} has no soil").format(_layer_name(layer)))
         # One entry for each layer of the section.
         self.layer_ids = [str(layers[index]["Id"]) for index in stack.polygons]
-        self.soils = [soil_of[identifier] for identifier in self.layer_ids]
+        self.soils = [soils[soil_ids[identifier]] for identifier in self.layer_ids]
 
-        weights = [
-            [number(s, f"VolumetricWeight{side}PhreaticLevel") for side in ("Above", "Below")] for s in self.soils
-        ]
+        weights, waternet = list(map(_weights, self.soils)), archive.find("waternets", links.get("WaternetId"))
+        self.unsupported += unknown_settings(links, _LINKS) + unknown_settings(waternet, _WATERNET)
+        self.unsupported += unknown_settings(self.states, ("StatePoints", "StateLines"))
         if links.get("WaterDefinitionType") not in (None, "WaterLines"):
             self.unsupported.append(tr("pore pressures from a mesh"))
         self.section = Section(
             stack.tops[0],
             tuple(Soil(dry, wet, top=top) for (dry, wet), top in zip(weights, stack.tops)),
-            **self._water(archive.find("waternets", links.get("WaternetId"))),
+            **water_of(waternet),
         )
         self.unsupported.extend(self._left_out())
 
@@ -85,33 +94,10 @@ class Stage:
         lines = items(self._reinforcements, "ForbiddenLines")
         return [[number(line[end], key) for end in ("Start", "End") for key in "XZ"] for line in lines]
 
-    def _water(self, waternet: Document) -> dict[str, Any]:
-        heads = {str(line["Id"]): _rising(points(line)) for line in items(waternet, "HeadLines")}
-        phreatic = None if waternet.get("PhreaticLineId") is None else str(waternet["PhreaticLineId"])
-        water: dict[str, Any] = {"water_weight": number(waternet, "UnitWeightWater", FRESH_WATER)}
-        if phreatic is not None:
-            water["phreatic"] = heads[phreatic]
-        references = [(_rising(points(line)), line) for line in items(waternet, "ReferenceLines")]
-        x = np.concatenate([[0.0], *(line[:, 0] for line, _ in references)])
-        aquifer = None
-        for line, reference in sorted(references, key=lambda pair: -height(pair[0], x).mean()):
-            sides = [reference.get("TopHeadLineId"), reference.get("BottomHeadLineId")]
-            for head in (str(side) for side in sides if side is not None):
-                if aquifer is None and head == phreatic:
-                    water["hydrostatic_base"] = line
-                elif aquifer is None:
-                    aquifer, water["aquifer_top"], water["aquifer_head"] = head, line, heads[head]
-                elif head != aquifer:
-                    self.unsupported.append(tr("more than one head line besides the phreatic line"))
-        if aquifer is None:
-            water.pop("hydrostatic_base", None)
-        return water
-
     def _left_out(self) -> Iterator[str]:
         for document in (self._loads, self._reinforcements, self._decorations):
-            for key, value in document.items():
-                if isinstance(value, list) and value and key not in _READ:
-                    yield f"{tr(_NAMES.get(key, key))} ({len(value)})"
+            yield from (f"{tr(name)} ({len(document[key])})" for key, name in _NAMES.items() if document.get(key))
+            yield from unknown_settings(document, (*_NAMES, *_READ))
         if (self._loads.get("Earthquake") or {}).get("IsEnabled"):
             yield tr("an earthquake")
         if any(degree < FULL for load in items(self._loads, "LayerLoads") for degree in _degrees(load).values()):
@@ -120,9 +106,23 @@ class Stage:
             yield tr("the spreading of a uniform load")
 
 
+def soil_name(soil: Document) -> str:
+    return str(soil.get("Name") or soil.get("Code") or "")
+
+
+def _layer_name(layer: Document) -> str:
+    return tr("layer '{0}'").format(layer.get("Label") or layer.get("Id") or "?")
+
+
+def _outline(layer: Document) -> Array:
+    with naming(_layer_name(layer)):
+        return points(layer)
+
+
+def _weights(soil: Document) -> list[float]:
+    with naming(tr("soil '{0}'").format(soil_name(soil))):
+        return [number(soil, f"VolumetricWeight{side}PhreaticLevel") for side in ("Above", "Below")]
+
+
 def _degrees(load: Document) -> dict[str, float]:
     return {str(part["LayerId"]): number(part, "Degree") for part in items(load, "Consolidations")}
-
-
-def _rising(line: Line) -> Line:
-    return np.asarray(line[np.argsort(line[:, 0], kind="stable")])

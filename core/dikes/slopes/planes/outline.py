@@ -1,0 +1,57 @@
+"""The surface of a section, on which slip planes begin and end."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ....arrays import Array, Mask
+from ....inputs.lines import height
+from ..ground import water_table
+from ..section import Section
+
+_SHARP = 0.2  # radians: the bend at the foot of a slope
+_WATER_POINTS = 2000  # along the surface, over which the push of standing water is summed
+
+
+class Outline:
+    """The surface between two values of x, by the distance along it, so that a plane can also leave a sheer face."""
+
+    def __init__(self, section: Section, start: float, end: float) -> None:
+        surface = section.surface
+        inside = surface[(surface[:, 0] > start) & (surface[:, 0] < end)]
+        points = np.insert(np.column_stack([[start, end], height(surface, [start, end])]), 1, inside, axis=0)
+        self.x, self.z = points[np.r_[True, np.diff(points, axis=0).any(axis=1)]].T
+        self.s = np.r_[0, np.cumsum(np.hypot(np.diff(self.x), np.diff(self.z)))]
+        turn = np.diff(np.arctan2(np.diff(self.z), np.diff(self.x)))
+        self._hollows = 1 + np.flatnonzero(turn > 1e-9)
+        self.feet = self.s[1 + np.argsort(-turn, kind="stable")[: np.count_nonzero(turn > _SHARP)]]  # sharpest first
+
+        s = np.union1d(self.s, np.linspace(0, self.s[-1], _WATER_POINTS))
+        x, z = self.point((s[1:] + s[:-1]) / 2)
+        pressure = section.water_weight * np.maximum(water_table(section, x, z) - z, 0)
+        push = pressure * np.diff(self.point(s)[1])
+        self._pushed = np.union1d(s[:-1][push != 0], s[1:][push != 0])
+        self._water = (s, np.r_[0, np.cumsum(push)], np.r_[0, np.cumsum(push * z)]) if push.any() else None
+
+    def point(self, s: Array) -> tuple[Array, Array]:
+        return np.interp(s, self.s, self.x), np.interp(s, self.s, self.z)
+
+    def distance(self, x: ArrayLike) -> Array:
+        return np.asarray(np.interp(np.asarray(x), self.x, self.s))
+
+    def hollows(self) -> tuple[Array, Array, Array]:
+        """x, z and s of the hollow bends, as columns. Only there can a plane emerge between its ends."""
+        return self.x[self._hollows, None], self.z[self._hollows, None], self.s[self._hollows, None]
+
+    def under_water(self, s1: Array, s2: Array) -> Mask:
+        """Whether standing water pushes anywhere between two distances."""
+        return np.searchsorted(self._pushed, s2) > np.searchsorted(self._pushed, s1)
+
+    def water_push(self, s: Array) -> tuple[Array, Array]:
+        """The horizontal push of standing water between successive rows of `s`, and that push times its level."""
+        if self._water is None:
+            return np.zeros_like(s[1:]), np.zeros_like(s[1:])
+        along, *sums = self._water
+        force, moment = (np.diff(np.interp(s, along, total), axis=0) for total in sums)
+        return force, moment

@@ -1,0 +1,195 @@
+"""Spencer: planes of any shape, with equilibrium of both forces and moments (Spencer, 1967).
+
+The forces between the slices all have one slope, k = tan θ. A slice with the weight W and the push H of standing water
+needs a net horizontal force q from its neighbours:
+
+    q  = (τ l / F - W sin α - H cos α) / n,  with n = cos α + k sin α
+    τ  = (c + σn tan φ) / (1 + tan(α - θ) tan φ / F)
+    σn = (W - k H) / (n l) - u
+
+F and k follow from Σ q = 0 and Σ q (z + k x) = Σ H h, where H acts h above the base.
+
+Any sum of these two equations has the form of `Slices`. The one that is taken does not change with k at the solution.
+So it gives F for other strengths too, with an error of the second order, and no draw of the soil needs a new k.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ....arrays import Array, Mask
+from ....inputs.lines import Line
+from ..section import SPENCER
+from .chains import Chains, Cut, LongPlanes
+from .family import SearchSettings, Slip
+from .slices import LEAST_DRIVE, Slices, pile_force
+
+_STEEPEST_ENTRY, _STEEPEST_EXIT, _SHARPEST = np.radians([80, 50, 60])  # the last is the kink at a joint
+_SLOPES = (-0.35, 1.0)  # of the forces between the slices
+_LEAST_N = 0.05
+_MOST_ITERATIONS, _TOLERANCE, _NUDGE, _LONGEST_STEP = 12, 2e-3, 1e-4, 0.15
+_MOST_TILT = 0.9  # how far the weight of a slice in the sum of both equations may differ from 1
+_GRID_BENDS = (0.5, 0.0, 0.5)
+
+
+class Spencer(LongPlanes):
+    """Rows (s1, s2, x and z of two joints, three bends). A bend of 0 is straight, and 1 as round as can be."""
+
+    def chains(self, trials: Array) -> Chains:
+        s1, s2, xa, za, xp, zp, first, middle, last = trials.T
+        (x1, z1), (x2, z2) = self.outline.point(s1), self.outline.point(s2)
+        x, z = np.array([x1, xa, xp, x2]), np.array([z1, za, zp, z2])
+        fall = np.arctan2(-np.diff(z, axis=0), np.diff(x, axis=0))
+        turn = -np.diff(fall, axis=0)
+        middle = middle * turn.min(axis=0) / 2
+        first = first * np.minimum(turn[0] - middle, _STEEPEST_ENTRY - fall[0])
+        last = last * np.minimum(turn[1] - middle, _STEEPEST_EXIT + fall[2])
+        return Chains(x, z, np.maximum([first, middle, last], 0), s1, s2)
+
+    def slices(self, trials: Array, count: int) -> Slices:
+        chains = self.chains(trials)
+        return self.slices_of(chains, count, _can_slide(chains))
+
+    def slices_of(self, chains: Chains, count: int, wanted: Mask) -> Slices:
+        cut = self.cut(chains, count)
+        zone, _, effective, daily, large = cut.stresses
+        forces = self._forces(chains, cut)
+        factor, k, kappa, solved = _solve(forces, cut.allowed & wanted)
+
+        n, tan, normal, tilt = _under(forces, k)
+        r = forces.z + k * forces.x
+        most = _MOST_TILT / np.maximum(np.abs(r).max(axis=0), 1e-9)
+        kappa = np.clip(kappa, -most, most)
+        weight = (1 - kappa * r) / n
+        driving = np.sum(weight * forces.along, axis=0) - kappa * forces.couple
+        piles = np.sum(weight * forces.piles * factor / (factor + tilt), axis=0)
+        allowed = solved & (driving > LEAST_DRIVE) & (n.min(axis=0) > _LEAST_N)
+        driving, length = np.where(allowed, driving, 1), cut.length * weight
+        normal = normal / np.maximum(cut.length, 1e-9)
+        return Slices(zone, length, tan, normal, effective, daily, driving, piles, large, allowed)
+
+    def grid(self, settings: SearchSettings) -> Array:
+        joints = np.vstack(list(self.grid_joints(settings)))
+        trials = self.within(np.hstack([joints, np.tile(_GRID_BENDS, (len(joints), 1))]))
+        return trials[_can_slide(self.chains(trials))]
+
+    def within(self, trials: Array) -> Array:
+        s1, s2 = self.ends_within(trials)
+        x1, x2 = self.outline.point(s1)[0], self.outline.point(s2)[0]
+        gap = 0.01 * (x2 - x1)
+        xa = np.clip(trials[..., 2], x1 + gap, x2 - 2 * gap)
+        xp = np.clip(trials[..., 4], xa + gap, x2 - gap)
+        joints = np.stack([s1, s2, xa, trials[..., 3], xp, trials[..., 5]], axis=-1)
+        return np.concatenate([joints, np.clip(trials[..., 6:], 0, 1)], axis=-1)
+
+    def neighbourhood(self, trials: Array) -> Array:
+        size = 0.05 * (trials[..., 1] - trials[..., 0]) + 0.2
+        bend = np.full(size.shape, 0.3)
+        return np.stack([size, size, size, size / 10, size, size / 10, bend, bend / 3, bend], axis=-1)
+
+    def slip(self, trial: Array, slices: Slices, fos: float) -> Slip:
+        return Slip(SPENCER, fos, self.chains(trial[None]).line(), float(slices.driving[0]))
+
+    def slip_along(self, line: Line, count: int) -> Slip | None:
+        """A plane of straight pieces, whose ends are moved onto the surface. None if it has no equilibrium."""
+        s = self.outline.distance(line[[0, -1], 0])
+        line = line.copy()
+        line[[0, -1], 1] = self.outline.point(s)[1]
+        chains = Chains(line[:, :1], line[:, 1:], np.zeros((len(line) - 1, 1)), s[:1], s[1:])
+        slices = self.slices_of(chains, count, np.array([True]))
+        fos = float(self.factors(slices)[0])
+        return Slip(SPENCER, fos, line, float(slices.driving[0])) if slices.allowed[0] else None
+
+    def _forces(self, chains: Chains, cut: Cut) -> _Forces:
+        zone, total, effective, daily, _ = cut.stresses
+        cohesion, friction = self.strength.at(lambda table: table.take(zone), effective, daily)
+        piles = np.zeros_like(cut.x)
+        for row in self.section.piles:
+            crossed = (cut.edges[:-1] < row.x) & (row.x <= cut.edges[1:])
+            piles += crossed * pile_force(self.section, row, chains.level(np.array(row.x))) * cut.cos
+        return _Forces(
+            x=cut.x - cut.x.mean(axis=0),
+            z=cut.z - cut.z.mean(axis=0),
+            sin=cut.sin,
+            cos=cut.cos,
+            weight=cut.weight,
+            push=cut.push,
+            along=cut.weight * cut.sin + cut.push * cut.cos,
+            water=(total - effective) * cut.length,
+            cohesion=cohesion * cut.length,
+            piles=piles,
+            friction=friction,
+            least_tan=-self.strength.steepest_exit.take(zone),
+            couple=np.sum(cut.push_moment - cut.push * cut.z, axis=0),
+        )
+
+
+class _Forces(NamedTuple):
+    """Per slice, in kN/m. x and z count from the middle of the plane."""
+
+    x: Array
+    z: Array
+    sin: Array
+    cos: Array
+    weight: Array
+    push: Array
+    along: Array  # what drives it along its base
+    water: Array  # u l
+    cohesion: Array  # c l
+    piles: Array  # their resistance along the base
+    friction: Array  # tan φ
+    least_tan: Array
+    couple: Array  # Σ H h, per plane
+
+
+def _can_slide(chains: Chains) -> Mask:
+    """Hollow all along, with no sharp kink and no steep end: other planes give factors that mean nothing."""
+    fall = np.arctan2(-np.diff(chains.z, axis=0), np.diff(chains.x, axis=0))
+    kinks = -np.diff(fall, axis=0) - chains.bend[1:] - chains.bend[:-1]
+    hollow = np.all((kinks > -1e-9) & (kinks < _SHARPEST), axis=0)
+    return np.asarray(hollow & (fall[0] <= _STEEPEST_ENTRY) & (-fall[-1] <= _STEEPEST_EXIT))
+
+
+def _under(forces: _Forces, k: Array) -> tuple[Array, Array, Array, Array]:
+    """n, tan(α - θ), σn l and tan(α - θ) tan φ, for forces between the slices with the slope `k`."""
+    n = np.maximum(forces.cos + k * forces.sin, _LEAST_N)
+    tan = (forces.sin - k * forces.cos) / n
+    normal = np.maximum((forces.weight - k * forces.push) / n - forces.water, 0)
+    return n, tan, normal, np.maximum(tan, forces.least_tan) * forces.friction
+
+
+def _unbalance(forces: _Forces, factor: Array, k: Array) -> tuple[Array, Array]:
+    """What is left of the force and of the moment, and the derivatives of both to F."""
+    n, _, normal, tilt = _under(forces, k)
+    inverse = 1 / np.maximum(factor + tilt, 0.02)
+    shear = (forces.cohesion + forces.piles + normal * forces.friction) * inverse
+    q, fall, r = (shear - forces.along) / n, shear * inverse / n, forces.z + k * forces.x
+    left = np.array([q.sum(axis=0), np.einsum("ij,ij->j", q, r) - forces.couple])
+    return left, -np.array([fall.sum(axis=0), np.einsum("ij,ij->j", fall, r)])
+
+
+def _solve(forces: _Forces, wanted: Mask) -> tuple[Array, Array, Array, Mask]:
+    """F and k by Newton's method, the share κ for which force - κ moment does not change with k, and which settled."""
+    resisting = forces.cohesion + np.maximum(forces.weight * forces.cos - forces.water, 0) * forces.friction
+    driving = forces.along.sum(axis=0)
+    factor = np.clip(1.1 * resisting.sum(axis=0) / np.maximum(driving, LEAST_DRIVE), 0.4, 20)
+    k = np.clip(0.6 * (forces.z[0] - forces.z[-1]) / np.maximum(forces.x[-1] - forces.x[0], 1e-9), 0, _SLOPES[1])
+    kappa, solved, busy = np.zeros_like(k), np.zeros_like(wanted), np.flatnonzero(wanted)
+    for _ in range(_MOST_ITERATIONS):
+        if not busy.size:
+            break
+        some, f = _Forces(*(part[..., busy] for part in forces)), factor[busy]
+        left, by_f = _unbalance(some, f, k[busy])
+        by_k = (_unbalance(some, f, k[busy] + _NUDGE)[0] - left) / _NUDGE
+        determinant = by_f[0] * by_k[1] - by_f[1] * by_k[0]
+        determinant[determinant == 0] = np.inf
+        step_k = (by_f[1] * left[0] - by_f[0] * left[1]) / determinant
+        step_f = (by_k[0] * left[1] - by_k[1] * left[0]) / determinant
+        settled = (np.abs(step_k) < _TOLERANCE) & (np.abs(step_f) < _TOLERANCE * f) & np.isfinite(determinant)
+        k[busy] = np.clip(k[busy] + np.clip(step_k, -_LONGEST_STEP, _LONGEST_STEP), *_SLOPES)
+        factor[busy] = f * np.clip(1 + step_f / f, 0.6, 1.6)
+        kappa[busy] = by_k[0] / np.where(by_k[1] == 0, np.inf, by_k[1])
+        solved[busy[settled]], busy = True, busy[~settled]
+    return factor, k, kappa, solved
