@@ -304,8 +304,8 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
       <translation>Hoek van inwendige wrijving van de steen</translation>
     </message>
     <message>
-      <source>Another slip plane is weaker. Give the section that slip_method to see it.</source>
-      <translation>Een ander glijvlak is zwakker. Geef het profiel die slip_method om het te zien.</translation>
+      <source>Another slip plane is weaker. To see it, give the section that slip_method, and no limits on its search.</source>
+      <translation>Een ander glijvlak is zwakker. Geef het profiel die slip_method, zonder grenzen aan het zoeken, om het te zien.</translation>
     </message>
     <message>
       <source>Any other text counts as other, to which no simple rule applies.</source>
@@ -2432,6 +2432,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het is geen vlak.</translation>
     </message>
     <message>
+      <source>It is one of several subsoil scenarios; give a building one section, the least favourable.</source>
+      <translation>Het is een van meerdere ondergrondscenario's; geef een gebouw één profiel, het ongunstigste.</translation>
+    </message>
+    <message>
       <source>It is replaced: {0}</source>
       <translation>Deze is vervangen: {0}</translation>
     </message>
@@ -3476,6 +3480,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Niets in {0} ligt binnen {1:g} m.</translation>
     </message>
     <message>
+      <source>Nothing shows the wet side of its section; give that slide_side = inner.</source>
+      <translation>Niets toont de natte zijde van het profiel; geef dat slide_side = inner.</translation>
+    </message>
+    <message>
       <source>Nothing was calculated.</source>
       <translation>Er is niets berekend.</translation>
     </message>
@@ -4248,6 +4256,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>SOILS heeft geen rijen met section '{0}'; verwacht: een rij per laag.</translation>
     </message>
     <message>
+      <source>SOILS has rows for '{0}', which may belong to this section; put their name right.</source>
+      <translation>SOILS heeft rijen voor '{0}', die bij dit profiel kunnen horen; verbeter hun naam.</translation>
+    </message>
+    <message>
       <source>SOILS has rows for sections that are not in the layer: {0}.</source>
       <translation>SOILS heeft rijen voor dwarsprofielen die niet in de laag staan: {0}.</translation>
     </message>
@@ -4276,8 +4288,8 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Schaal; bij een lognormale verdeling de standaardafwijking van de logaritme</translation>
     </message>
     <message>
-      <source>Scenarios with a weight of {0:.2f} are missing or have no probability.</source>
-      <translation>Scenario's met een gewicht van {0:.2f} ontbreken of hebben geen kans.</translation>
+      <source>Scenarios with a weight of {0:.2g} are missing or have no probability.</source>
+      <translation>Scenario's met een gewicht van {0:.2g} ontbreken of hebben geen kans.</translation>
     </message>
     <message>
       <source>Schematisation factor, for Sellmeijer</source>
@@ -5612,6 +5624,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het maaiveld heeft twee ruggen, dus het is onduidelijk welke de dijk is; geef dike_x of inner_toe.</translation>
     </message>
     <message>
+      <source>The surface may end halfway down the inner slope; draw it past the toe, or give inner_toe.</source>
+      <translation>Het maaiveld eindigt mogelijk halverwege het binnentalud; teken het door tot voorbij de teen, of geef inner_toe.</translation>
+    </message>
+    <message>
       <source>The surface of section {0} does not reach as far as the building.</source>
       <translation>De maaiveldlijn van dwarsprofiel {0} reikt niet tot het gebouw.</translation>
     </message>
@@ -6568,8 +6584,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>volgens Spencer</translation>
     </message>
     <message>
-      <source>after Uplift-Van, with a bar at any level</source>
-      <translation>volgens Uplift-Van, met een drukstaaf op elk niveau</translation>
+      <source>after Uplift-Van</source>
+      <translation>volgens Uplift-Van</translation>
     </message>
     <message>
       <source>an earlier run was interrupted; close the layer and rename {0} to {1}</source>
@@ -7382,6 +7398,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>phreatic ends above the hinterland, so water props up the slope; draw it past the inner toe.</source>
       <translation>phreatic eindigt boven het achterland, zodat water het talud steunt; teken de lijn tot voorbij de binnenteen.</translation>
+    </message>
+    <message>
+      <source>phreatic falls before it reaches the dike; expected level outside water, with the same x as surface.</source>
+      <translation>phreatic daalt voordat zij de dijk bereikt; verwacht wordt horizontaal buitenwater, met dezelfde x als surface.</translation>
     </message>
     <message>
       <source>phreatic is drawn for the level of the norm</source>

@@ -45,8 +45,10 @@ def _of_algorithm(algorithm: Any) -> Iterator[str]:
     if hasattr(algorithm, "reads"):
         for result in (*algorithm.writes(), *algorithm.shown_results()):
             yield f"{name} writes {result.name} {'text' if result.text else 'number'}"
+        names = [item.name for item in algorithm.reads()]
         for item in algorithm.reads():
-            if algorithm.parameterDefinition(f"FIELD_{item.name.upper()}") is None:
+            in_two_layers = names.count(item.name) > 1
+            if in_two_layers or algorithm.parameterDefinition(f"FIELD_{item.name.upper()}") is None:
                 yield f"{name} reads {item.name}"
             yield from (f"field {item.name} is also {alias}" for alias in item.aliases)
             yield from (f"field {item.name} takes {value}" for value in getattr(item, "choices", ()))

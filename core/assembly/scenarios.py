@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ..assessment.verdicts import INVALID, UNDECIDED
-from ..inputs.subsoil import WEIGHT_ROUNDING
+from ..inputs.subsoil import WEIGHT_ROUNDING, missing_weight
 from ..text import tr
 from .findings import Finding
 
@@ -35,6 +35,7 @@ def _combined(scenarios: Sequence[Finding]) -> list[Finding]:
     verdict = worst.verdict if len(verdicts) == 1 else UNDECIDED if UNDECIDED in verdicts else ""
     pf = sum(one.weight * one.pf for one in known) / total
     high = sum(one.weight * one.at_worst.pf for one in known) / total
+    high += missing_weight([one.weight for one in scenarios])
     # What rounding left out of the weights may belong to the worst.
     rest = max(0.0, 1 - total) * (worst.pf - pf)
     return [

@@ -19,6 +19,7 @@ from ..inputs.identity import ID
 from ..inputs.lines import Line, height, mirror, parse_line
 from ..inputs.objects import JOIN, Objects
 from ..inputs.reading import read_objects
+from ..inputs.subsoil import SCENARIO_PROBABILITY
 from ..tables.files import Warn, silent
 from ..tables.names import location_key
 from ..tables.table import Table
@@ -118,12 +119,14 @@ class Dikes:
     def _with_soil(self, row: int) -> Section | str:
         if self._soils is None:
             return tr("SOILS is not given.")
-        one = read_objects(self._table.subset([row]), SECTION_INPUTS)
+        one = read_objects(self._table.subset([row]), (*SECTION_INPUTS, SCENARIO_PROBABILITY))
         one.attached[LAYERS] = np.full(1, None)
         one.attached[LAYERS][0] = self._soils.get("") or self._soils.get(location_key(self.ids[row]))
         section: Section | None = need_sections(one)[0]
         if section is None:
             return " ".join(one.faults[0].values())
+        if one[SCENARIO_PROBABILITY][0] < 1:
+            return tr("It is one of several subsoil scenarios; give a building one section, the least favourable.")
         return section if section.sign > 0 else tr(_REVERSED)
 
 

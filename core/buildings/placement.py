@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
-from ..dikes.slopes.inputs import SECTION
+from ..dikes.slopes.soil_inputs import SECTION
 from ..inputs.objects import Objects
 from ..tables.names import location_key
 from ..text import tr

@@ -213,6 +213,8 @@ def _limitations(possible: list[Variant], found: AddedProbability, norm: float) 
     """Why the building may add more than was computed."""
     required = SUFFICIENT_SHARE * norm
     reasons = [f"{tr(STATES[state])}: {text}" for one in possible for state, text in one.system.limitations(required)]
+    if found.worst.system.base.side_unknown:
+        reasons.append(tr("Nothing shows the wet side of its section; give that slide_side = inner."))
     if found.pf_without > norm:
         reasons.append(tr("The dike alone exceeds the whole norm here, so what a building adds says little."))
     if not all(variant.accurate for variant in possible):

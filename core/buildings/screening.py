@@ -13,7 +13,7 @@ from ..arrays import Mask
 from ..assessment.method import Columns, Method, Remedy, Result, note_result, verdict_result
 from ..assessment.verdicts import NOT_RELEVANT, PASS
 from ..assessment.withholding import withhold_pass, withhold_verdict
-from ..dikes.slopes.inputs import SECTION
+from ..dikes.slopes.soil_inputs import SECTION
 from ..inputs.declarations import Input
 from ..inputs.objects import Objects
 from ..inputs.questions import Assumption

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ..text import N_
 from .declarations import Number
 
@@ -19,4 +21,12 @@ SCENARIO_PROBABILITY = Number(
     N_("Rows with one id are combined by their weights, which must add up to 1."),
     high=1,
 )
-WEIGHT_ROUNDING = 0.011  # three weights of 0.33 will do
+WEIGHT_ROUNDING = 0.011  # by which weights may miss 1 and still give a probability
+_NO_WEIGHT = 1e-6  # what single precision loses
+
+
+def missing_weight(weights: Sequence[float]) -> float:
+    """What may belong to a scenario that is left out. Only equal shares, such as three times 0.33, count as rounded."""
+    rest = 1 - sum(weights)
+    rounded = len(weights) > 2 and min(weights) == max(weights) and rest <= WEIGHT_ROUNDING
+    return 0.0 if rounded or rest < _NO_WEIGHT else rest

@@ -75,3 +75,9 @@ def segment_key(name: str) -> str:
 def location_key(name: str) -> str:
     """One spelling for a load location. Only case and padding are ignored, since the names are codes."""
     return unicodedata.normalize("NFC", name.strip().casefold())
+
+
+def code_key(name: str) -> tuple[str, ...]:
+    """The words and numbers of a code, to tell a slip of the pen: DP 12, dp-12 and DP012 are alike, and DP1-2 not."""
+    parts = re.findall(r"\d+|\D+", name.casefold())
+    return tuple(key.lstrip("0") for key in map(name_key, parts) if key)

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingParameterDefinition
 
 from ...core import publications
 from ...core.dikes.slopes import stability
-from ...core.dikes.slopes.inputs import SOIL_INPUTS
+from ...core.dikes.slopes.soil_inputs import SOIL_INPUTS
 from ...core.dikes.slopes.soils import attach_soils
 from ...core.inputs.declarations import Input
 from ...core.inputs.objects import Objects

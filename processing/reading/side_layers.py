@@ -7,7 +7,8 @@ from collections.abc import Iterable
 
 from qgis.core import QgsMapLayer, QgsProcessingContext, QgsVectorLayer, QgsWkbTypes
 
-from ...core.dikes.slopes.inputs import GAMMA_WET, SURFACE
+from ...core.dikes.slopes.inputs import SURFACE
+from ...core.dikes.slopes.soil_inputs import GAMMA_WET
 from ...core.inputs.declarations import Input
 from ...core.loads import table
 from ...core.norms.segments import NORM, NORM_SIGNAL

@@ -5,6 +5,12 @@ from statistics import NormalDist
 import numpy as np
 import pytest
 
+from keringtoets.core.dikes.slopes import stability
+from keringtoets.core.dikes.slopes.reading import model_factors, need_sections
+from keringtoets.core.dikes.slopes.reliability import slope_reliability
+from keringtoets.core.dikes.slopes.soils import attach_soils
+from keringtoets.core.inputs.reading import read_objects
+from keringtoets.core.tables.table import Table
 from support import assess, csv_rows, data, rows, run
 
 
@@ -67,3 +73,17 @@ def test_characteristic_strengths_give_the_calibrated_beta():
     assert row["slope_pf"] == pytest.approx(NormalDist().cdf(-row["slope_beta"]))
     # The file's search area leaves out a shallow slide that enters in its zone.
     assert (row["slope_verdict"], row["slope_ask"]) == ("undecided", "slip_method")
+
+
+def test_the_probability_of_the_tutorial_in_a_flood():
+    """D-Stability's sampling with a search gives beta 1.07, with a model factor of 1 ± 0.05."""
+    sections, soils = imported(data("dstability/methods/Tutorial_v2024_1.stix"), VALUES=1)
+    flood = sections[1] | {"m_slope": 1, "sd_m_slope": 0.05}
+    objects = read_objects(table_of([flood]), stability.METHOD.inputs)
+    attach_soils(objects, table_of([soil for soil in soils if soil["section"] == flood["id"]]))
+    (section,), (factor,) = need_sections(objects), model_factors(objects)
+    assert slope_reliability(section, factor).beta == pytest.approx(1.07, abs=0.15)
+
+
+def table_of(records):
+    return Table(tuple(records[0]), [tuple(record.values()) for record in records])

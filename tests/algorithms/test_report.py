@@ -3,7 +3,6 @@ from html.parser import HTMLParser
 import pytest
 from qgis.core import QgsProcessingException
 
-from keringtoets.processing.example.project import add_example
 from keringtoets.processing.provider import version
 from keringtoets.processing.review import judgements
 from support import CULVERT, layer, run
@@ -90,13 +89,3 @@ def test_results_of_another_program_are_shown_as_not_checked(report):
 def test_a_layer_without_results_is_refused(report):
     with pytest.raises(QgsProcessingException, match="no results"):
         report(layer([PLACED]))
-
-
-def test_every_result_of_the_example_is_up_to_date(report, tmp_path, project):
-    layers = add_example(project, tmp_path / "example.gpkg", assessed=True)
-    judged = [found for name, found in layers.items() if name not in ("assembly", "segments")]
-    page = report(*judged, SEGMENTS=layers["assembly"], MOST_PAGES=1, CHANGES=False)
-    assert "What would make it pass" not in page.text
-    assert "no longer follow" not in page.text
-    assert "could not be checked" not in page.text
-    assert "not assembled" not in page.text

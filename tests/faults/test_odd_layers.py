@@ -115,9 +115,12 @@ def results(name, feedback=None, **changed):
 @cache
 def sound(name):
     """A feature with a result, which if possible fails, so that a flaw can turn it into a wrong pass."""
-    records, found = inputs(name)["INPUT"], results(name)
-    order = (FAIL, COMPUTED, PASS)
-    return next(record for wanted in order for record, (verdict, *_) in zip(records, found) if verdict == wanted)
+    first = {}
+    for record in inputs(name)["INPUT"]:
+        first.setdefault(results(name, INPUT=[record])[0][0], record)
+        if FAIL in first:
+            break
+    return next(first[verdict] for verdict in (FAIL, COMPUTED, PASS) if verdict in first)
 
 
 @cache

@@ -188,3 +188,40 @@ def test_no_harmless_change_makes_a_failing_dike_pass(seed):
     rows = [{**clay, "top": str(5 - row) if row else None, "phi": clay["phi"] - 0.01 * row} for row in range(7)]
     assert first["slope_verdict"] == "fail"
     assert "pass" not in [row["slope_verdict"] for row in (*others, slope(section, [*rows, SAND]))]
+
+
+# Characteristic strengths need no floods, and so little time.
+STATED = {**DIKE, "strength_values": "characteristic", "phreatic": "-20 5; 15 5; 43 1; 46 0; 90 0", "norm": 3000}
+SOFT = [soil(None, 17, 3, 22), SAND]
+
+
+@pytest.mark.parametrize(
+    "change, reason",
+    [
+        ({}, ""),
+        ({"surface": "-20 0; 0 0; 18 6; 28 6; 37 3"}, "halfway down"),
+        ({"phreatic": "-43 5; -8 5; 20 1; 23 0; 67 0"}, "level outside water"),
+        ({"exit_zone": "28 44"}, "Another slip plane"),
+        ({"exit_zone": "55 90"}, "Another slip plane"),
+    ],
+)
+def test_a_failing_dike_does_not_pass_by_how_it_is_drawn_or_searched(change, reason):
+    row = slope({**STATED, **change}, SOFT, LOADS=None)
+    assert row["slope_verdict"] == ("undecided" if change else "fail")
+    assert reason in row["slope_note"]
+
+
+@pytest.mark.parametrize("typed", ["DP 12", "dp-12", "DP012", "DP21"])
+def test_a_mistyped_name_does_not_take_away_a_weak_layer(typed):
+    layers = [soil(None, 17, 8, 27), soil("0", 11, **PEAT), {**SAND, "top": "-4"}]
+    soils = [{**layer, "section": name} for layer, name in zip(layers, ("DP12", typed, "DP12"))]
+    row = slope({**STATED, "id": "DP12"}, soils, LOADS=None)
+    assert row["slope_verdict"] == "undecided"
+    assert typed.lower() in row["slope_note"]
+
+
+@pytest.mark.parametrize("weights, verdict", [([0.99], "undecided"), ([0.6, 0.395], "undecided"), ([0.33] * 3, "pass")])
+def test_a_small_weight_that_is_missing_may_be_a_scenario(weights, verdict):
+    sections = [{**STATED, "scenario_probability": weight} for weight in weights]
+    found = assess("slope_stability", sections, SOILS=[soil(None, 17, 8, 27), SAND])
+    assert {row["slope_verdict"] for row in found} == {verdict}

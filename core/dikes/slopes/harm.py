@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .section import Section
+from .section import UPLIFT_VAN, Section
 
 
 class Harmful(NamedTuple):
@@ -36,3 +36,14 @@ def limited_to(section: Section, least: Harmful) -> Section:
         min_slip_depth=section.min_slip_depth or min(least.depth * height, least.most_depth),
         last_entry=last,
     )
+
+
+def unconfined(section: Section) -> Section:
+    """Without the limits that only narrow a search. A slide that enters further out, or leaves elsewhere, harms too."""
+    zone = section.entry_zone and (min(section.entry_zone[0], section.outer_toe), section.entry_zone[1])
+    return replace(section, entry_zone=zone, exit_zone=None, tangent_top=np.inf)
+
+
+def is_confined(section: Section, method: str) -> bool:
+    barred = method == UPLIFT_VAN and section.tangent_top < np.inf
+    return barred or bool(section.exit_zone) or section.entry_zone != unconfined(section).entry_zone

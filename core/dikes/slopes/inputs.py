@@ -1,4 +1,4 @@
-"""The fields of a cross-section, and of the table SOILS that holds its layers."""
+"""The fields of a cross-section."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from ...inputs.lines import X_RANGE, Z_RANGE, LineInput, NamedLinesInput, RowsIn
 from ...inputs.subsoil import AQUIFER_THICKNESS, PERMEABILITY
 from ...inputs.water import WATER_WEIGHT
 from ...text import N_
-from .section import BISHOP, DRAINED, SHANSEP, SPENCER, UNDRAINED, UPLIFT_VAN
+from .section import BISHOP, SPENCER, UPLIFT_VAN
 from .uncertainty import MODEL, MODEL_FACTOR
 
 SURFACE = LineInput(
@@ -47,7 +47,7 @@ HYDROSTATIC_BASE = LineInput(
 HEAD_LINES = NamedLinesInput(
     "head_lines",
     N_("Further head lines"),
-    ("stijghoogtelijnen",),
+    ("overige_stijghoogten",),
     N_("For reference_lines. The names phreatic and aquifer stand for phreatic and aquifer_head."),
 )
 REFERENCE_LINES = NamedLinesInput(
@@ -251,100 +251,4 @@ SECTION_INPUTS: tuple[Input, ...] = (
     OUTER_TOE,
     SLIDE_SIDE,
     UNSUPPORTED,
-)
-
-SECTION = Input(
-    "section",
-    N_("id of the cross-section"),
-    ("profiel", "doorsnede"),
-    N_("If no row has one, the layers hold for all sections."),
-)
-SOIL_NAME = Input("soil_name", N_("Name of the soil"), ("grondnaam", "laagnaam", "materiaal"))
-TOP = LineInput(
-    "top", N_("Top of the layer"), ("bovenkant",), N_("Empty for the surface. The layer reaches down to the next one.")
-)
-GAMMA_DRY = Number(
-    "gamma_dry", N_("Unit weight above the phreatic line"), ("gamma_droog",), unit="kN/m³", low=2.5, high=30
-)
-GAMMA_WET = Number("gamma_wet", N_("Unit weight below the phreatic line"), ("gamma_nat",), unit="kN/m³", low=9, high=30)
-COHESION = Random("cohesion", N_("Cohesion"), ("cohesie",), unit="kN/m²", high=500, distribution=LOGNORMAL, cv=0.2)
-PHI = Random("phi", N_("Friction angle"), ("wrijvingshoek",), unit="°", high=55, distribution=LOGNORMAL, cv=0.1)
-DILATANCY = Number(
-    "dilatancy",
-    N_("Dilatancy angle"),
-    ("dilatantie", "psi"),
-    N_("By default equal to phi, as in textbook Bishop."),
-    unit="°",
-    high=55,
-)
-SOIL_MODEL = Choice(
-    "soil_model",
-    N_("Strength model"),
-    ("sterktemodel",),
-    N_(
-        "shansep is undrained below the phreatic line and drained above it; undrained is SHANSEP throughout. "
-        "By default shansep if su_ratio is given, and drained otherwise."
-    ),
-    choices={DRAINED: ("gedraineerd", "mohr-coulomb"), SHANSEP: (), UNDRAINED: ("ongedraineerd",)},
-)
-SU_RATIO = Random(
-    "su_ratio",
-    N_("Undrained shear strength ratio S"),
-    ("schuifsterkteratio",),
-    above=True,
-    high=1,
-    distribution=LOGNORMAL,
-    cv=0.15,
-)
-SU_EXPONENT = Random(
-    "su_exponent",
-    N_("Strength increase exponent m"),
-    ("toename_exponent",),
-    default=0.8,
-    high=1,
-    distribution=LOGNORMAL,
-    sd=0.03,
-)
-POP = Random("pop", N_("Pre-overburden pressure"), default=0.0, unit="kN/m²", high=500, distribution=LOGNORMAL, cv=0.3)
-OCR = Number("ocr", N_("Overconsolidation ratio"), default=1.0, low=1, high=20)
-CONSOLIDATION = Number(
-    "consolidation",
-    N_("Degree of consolidation under traffic"),
-    ("aanpassingsgraad",),
-    N_("By default 1 for drained soil, and 0 otherwise."),
-    high=1,
-)
-DRAINED_LIMIT = Flag(
-    "drained_limit",
-    N_("su is no higher than the drained strength"),
-    (),
-    N_("For the model shansep. D-Stability has no such limit."),
-    default=1,
-)
-SOIL_GROUP = Input(
-    "soil_group",
-    N_("Rows with the same group are one soil, and their strengths vary together"),
-    ("grondgroep",),
-    N_("By default rows with the same soil_name are, and rows that are alike."),
-)
-CORRELATED = Flag("correlated", N_("cohesion varies with phi, and su_ratio with su_exponent"), default=0)
-SOIL_STRENGTHS = (COHESION, PHI, SU_RATIO, SU_EXPONENT, POP)
-SOIL_INPUTS: tuple[Input, ...] = (
-    SECTION,
-    SOIL_NAME,
-    TOP,
-    GAMMA_DRY,
-    GAMMA_WET,
-    COHESION,
-    PHI,
-    DILATANCY,
-    SOIL_MODEL,
-    SU_RATIO,
-    SU_EXPONENT,
-    POP,
-    OCR,
-    CONSOLIDATION,
-    DRAINED_LIMIT,
-    SOIL_GROUP,
-    CORRELATED,
 )

@@ -46,7 +46,7 @@ def judge_probability(objects: Objects, out: Columns, row: int, case: SlopeCase)
         out["slope_own"][row] = own.pf
         objects.note(row, tr("The probability is that of {0} subsoil scenarios together.").format(len(chances)))
     if missing:
-        text = tr("Scenarios with a weight of {0:.2f} are missing or have no probability.").format(missing)
+        text = tr("Scenarios with a weight of {0:.2g} are missing or have no probability.").format(missing)
         withhold_pass(objects, row, text, [SCENARIO_PROBABILITY])
 
     for chance in chances:

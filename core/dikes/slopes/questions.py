@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-import numpy as np
-
 from ...inputs.objects import Objects
 from ...inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Question, marking, where_marked
 from ...inputs.water import OUTER_LEVEL
 from ...text import N_
 from . import inputs
+from .harm import is_confined, unconfined
 from .section import FULL_BULGE, NO_BULGE, SPENCER, UPLIFT_VAN, Section
 
 # Marks of objects: what their probability rests on.
@@ -26,7 +25,7 @@ def as_supposed(section: Section, objects: Objects, row: int) -> Section:
     """The section with the answers of a trial."""
     for mark, method in _METHODS.items():
         if objects.marked(mark)[row]:
-            section = replace(section, method=method, tangent_top=np.inf)
+            section = replace(unconfined(section), method=method)
     for mark, bulge in _BULGES.items():
         if objects.marked(mark)[row]:
             section = replace(section, bulge=bulge)
@@ -40,7 +39,7 @@ def mark_blanks(section: Section, objects: Objects, row: int) -> None:
     if section.side_unknown:
         objects.mark(row, SIDE_UNKNOWN)
     for method in _METHODS.values():
-        if section.method != method or (method == UPLIFT_VAN and section.tangent_top < np.inf):
+        if section.method != method or is_confined(section, method):
             objects.mark(row, f"without_{method}")
 
 
@@ -57,13 +56,13 @@ ANY_AQUIFER = Question(
 _BY_ITS_METHOD = N_("by its own method")
 LONG_PLANES = Question(
     (),
-    N_("Another slip plane is weaker. Give the section that slip_method to see it."),
+    N_("Another slip plane is weaker. To see it, give the section that slip_method, and no limits on its search."),
     _BY_ITS_METHOD,
     worst=(
         Answer(_BY_ITS_METHOD),
         Answer(N_("after Spencer"), change=marking("by_spencer"), possible=where_marked("without_spencer")),
         Answer(
-            N_("after Uplift-Van, with a bar at any level"),
+            N_("after Uplift-Van"),
             change=marking("by_uplift_van"),
             possible=where_marked("without_uplift_van"),
         ),

@@ -9,26 +9,24 @@ import numpy as np
 from ...arrays import Array, Mask
 from ...constants import FRESH_WATER
 from ...errors import InputError
-from ...inputs.declarations import Input
 from ...inputs.identity import ID
-from ...inputs.lines import Line, LineInput, NamedLinesInput, RowsInput, height, parse_line
+from ...inputs.lines import NamedLinesInput, height
 from ...inputs.objects import Objects
 from ...inputs.subsoil import AQUIFER_THICKNESS, PERMEABILITY
 from ...inputs.water import WATER_WEIGHT
-from ...places.cross_sections import CROSSING, WET_END
 from ...reliability.variables import variables_of
-from ...text import N_, tr
+from ...text import tr
 from . import inputs
-from .planes.family import LEAST_REACH
+from .fields import Fields
+from .placing import placed_dike
 from .section import AQUIFER_HEAD, PHREATIC_HEAD, ForbiddenLine, Leakage, Load, PileRow, Reference, Section, Soil
-from .shape import GAP, drawing_problems, has_second_ridge, on_ridge_at, seems_reversed, shows_the_wet_side
+from .shape import GAP, drawing_problems
+from .soil_inputs import SECTION, TOP
 from .soils import LAYERS
 from .uncertainty import ModelFactor
 from .water import drained_behind, leakage_length
 
-_BESIDE = N_("{0} lies beside the surface; expected the same x for both.")
 _DESCRIBE_AN_AQUIFER = (inputs.AQUIFER_TOP, inputs.HEAD_LINES)
-_SAME_LENGTH = 0.05  # as a share
 _PERMEABILITIES = (PERMEABILITY, AQUIFER_THICKNESS, inputs.COVER_PERMEABILITY)
 
 
@@ -61,15 +59,20 @@ def need_sections(objects: Objects, where: Mask | None = None) -> Array:
         layers = objects.attached[LAYERS][row] if LAYERS in objects.attached else None
         if layers is None:
             text = tr("SOILS has no rows whose section is '{0}'; expected a row for each layer.")
-            objects.reject(row, inputs.SECTION, text.format(objects[ID][row]))
+            objects.reject(row, SECTION, text.format(_soils_name(objects, row)))
         elif layers.faults:
-            objects.reject(row, inputs.SECTION, " ".join(layers.faults[:3]))
+            objects.reject(row, SECTION, " ".join(layers.faults[:3]))
         elif not objects.faults[row]:
             try:
-                sections[row] = _Fields(objects, row).section(layers.soils, tuple(layers.data_problems))
+                sections[row] = _section(Fields(objects, row), layers.soils, tuple(layers.data_problems))
             except InputError as error:
                 objects.reject(row, inputs.SURFACE, str(error))
     return sections
+
+
+def _soils_name(objects: Objects, row: int) -> str:
+    own = objects[inputs.OWN_SOILS][row] if inputs.OWN_SOILS.name in objects.values else ""
+    return str(own or objects[ID][row])
 
 
 def model_factors(objects: Objects) -> list[ModelFactor]:
@@ -78,187 +81,100 @@ def model_factors(objects: Objects) -> list[ModelFactor]:
     return [ModelFactor(*pair) for pair in zip(variable.mean.tolist(), variable.sd.tolist())]
 
 
-class _Fields:
-    """The section fields of one object."""
+def _section(fields: Fields, soils: list[Soil], data_problems: tuple[str, ...]) -> Section:
+    if unsupported := fields[inputs.UNSUPPORTED]:
+        data_problems += (tr("Not computed: {0}.").format(unsupported.rstrip(".")),)
+    loads = [
+        Load(min(x1, x2), max(x1, x2), pressure, item is inputs.TRAFFIC)
+        for item in (inputs.SURCHARGE, inputs.TRAFFIC)
+        for x1, x2, pressure in fields.rows(item)
+    ]
+    piles = tuple(PileRow(*numbers) for numbers in fields.rows(inputs.PILE_ROWS))
+    if any(pile.tip >= pile.top for pile in piles):
+        raise InputError(tr("pile_rows has a tip that is not below its top; expected x top tip shear."))
+    if any(load.start == load.end for load in loads):
+        raise InputError(tr("surcharge or traffic has a load without width; expected x1 x2 q."))
+    section = Section(
+        fields.surface,
+        _ordered(fields, soils),
+        fields.line(inputs.PHREATIC),
+        fields.line(inputs.AQUIFER_TOP),
+        fields.line(inputs.AQUIFER_HEAD),
+        fields.line(inputs.HYDROSTATIC_BASE),
+        loads=tuple(loads),
+        walls=tuple(ForbiddenLine(*numbers) for numbers in fields.rows(inputs.WALLS)),
+        piles=piles,
+        min_slip_length=fields.number(inputs.MIN_SLIP_LENGTH) or 0.0,
+        min_slip_depth=fields.number(inputs.MIN_SLIP_DEPTH) or 0.0,
+        water_weight=fields.number(WATER_WEIGHT) or FRESH_WATER,
+        data_problems=data_problems,
+        aquifer_unknown=fields.number(inputs.HAS_AQUIFER) != 0 and not fields.has(*_DESCRIBE_AN_AQUIFER),
+        method=fields[inputs.SLIP_METHOD],
+        entry_zone=fields.zone(inputs.ENTRY_ZONE),
+        exit_zone=fields.zone(inputs.EXIT_ZONE),
+        tangent_top=np.inf if (top := fields.number(inputs.TANGENT_TOP)) is None else top,
+    )
+    section = _with_references(fields, section, inputs.HEAD_LINES, inputs.REFERENCE_LINES)
+    if (phreatic := fields.line(inputs.DAILY_PHREATIC)) is not None:
+        head = fields.line(inputs.DAILY_HEAD)
+        daily = replace(section, phreatic=phreatic, aquifer_head=section.aquifer_head if head is None else head)
+        daily = _with_references(fields, daily, inputs.DAILY_HEAD_LINES, inputs.DAILY_REFERENCE_LINES)
+        section = replace(section, daily=daily)
+    section, polder_level = _with_seepage(fields, placed_dike(fields, section)), fields.number(inputs.POLDER_LEVEL)
+    problems = tuple(drawing_problems(section, polder_level))
+    return replace(
+        section if problems else _drained(section, polder_level), data_problems=section.data_problems + problems
+    )
 
-    def __init__(self, objects: Objects, row: int) -> None:
-        self._objects, self._row = objects, row
-        self._drawn = parse_line(objects[inputs.SURFACE][row])
-        self._surface = _rising(self._drawn)
 
-    def section(self, soils: list[Soil], data_problems: tuple[str, ...]) -> Section:
-        if unsupported := self._objects[inputs.UNSUPPORTED][self._row]:
-            data_problems += (tr("Not computed: {0}.").format(unsupported.rstrip(".")),)
-        loads = [
-            Load(min(x1, x2), max(x1, x2), pressure, item is inputs.TRAFFIC)
-            for item in (inputs.SURCHARGE, inputs.TRAFFIC)
-            for x1, x2, pressure in self._rows(item)
-        ]
-        piles = tuple(PileRow(*numbers) for numbers in self._rows(inputs.PILE_ROWS))
-        if any(pile.tip >= pile.top for pile in piles):
-            raise InputError(tr("pile_rows has a tip that is not below its top; expected x top tip shear."))
-        if any(load.start == load.end for load in loads):
-            raise InputError(tr("surcharge or traffic has a load without width; expected x1 x2 q."))
-        section = Section(
-            self._surface,
-            self._ordered(soils),
-            self._line(inputs.PHREATIC),
-            self._line(inputs.AQUIFER_TOP),
-            self._line(inputs.AQUIFER_HEAD),
-            self._line(inputs.HYDROSTATIC_BASE),
-            loads=tuple(loads),
-            walls=tuple(ForbiddenLine(*numbers) for numbers in self._rows(inputs.WALLS)),
-            piles=piles,
-            min_slip_length=self._number(inputs.MIN_SLIP_LENGTH) or 0.0,
-            min_slip_depth=self._number(inputs.MIN_SLIP_DEPTH) or 0.0,
-            water_weight=self._number(WATER_WEIGHT) or FRESH_WATER,
-            data_problems=data_problems,
-            aquifer_unknown=self._number(inputs.HAS_AQUIFER) != 0 and not self._has(*_DESCRIBE_AN_AQUIFER),
-            method=self._objects[inputs.SLIP_METHOD][self._row],
-            entry_zone=self._zone(inputs.ENTRY_ZONE),
-            exit_zone=self._zone(inputs.EXIT_ZONE),
-            tangent_top=np.inf if (top := self._number(inputs.TANGENT_TOP)) is None else top,
-        )
-        section = self._with_references(section, inputs.HEAD_LINES, inputs.REFERENCE_LINES)
-        if (phreatic := self._line(inputs.DAILY_PHREATIC)) is not None:
-            head = self._line(inputs.DAILY_HEAD)
-            daily = replace(section, phreatic=phreatic, aquifer_head=section.aquifer_head if head is None else head)
-            daily = self._with_references(daily, inputs.DAILY_HEAD_LINES, inputs.DAILY_REFERENCE_LINES)
-            section = replace(section, daily=daily)
-        section, polder_level = self._with_seepage(self._placed_dike(section)), self._number(inputs.POLDER_LEVEL)
-        problems = tuple(drawing_problems(section, polder_level))
-        return replace(
-            section if problems else _drained(section, polder_level), data_problems=section.data_problems + problems
-        )
+def _with_references(fields: Fields, section: Section, heads: NamedLinesInput, lines: NamedLinesInput) -> Section:
+    """What is left blank stays as it is in `section`."""
+    named = heads.lines(fields[heads])
+    if len({PHREATIC_HEAD, AQUIFER_HEAD, *dict(named)}) < len(named) + 2:
+        raise InputError(tr("{0} uses a name twice, or the name phreatic or aquifer.").format(heads.name))
+    others = {**section.other_heads, **{name: fields.placed(line, heads) for name, line in named}}
+    references = tuple(
+        Reference(fields.placed(line, lines), name.split("/")[0].strip(), name.split("/")[-1].strip())
+        for name, line in lines.lines(fields[lines])
+    )
+    section = replace(section, other_heads=others, references=references or section.references)
+    used = {name for reference in section.references for name in reference[1:]}
+    known = {*section.heads, *([AQUIFER_HEAD] if fields.has(inputs.AQUIFER_TOP) else [])}
+    if unknown := sorted(used - known):
+        raise InputError(tr("{0} names the head line '{1}', which is not given.").format(lines.name, unknown[0]))
+    unused = sorted(known - used - {PHREATIC_HEAD}) if lines is inputs.REFERENCE_LINES and (used or named) else []
+    if unused:
+        raise InputError(tr("No line in {0} has the head '{1}', so it would not count.").format(lines.name, unused[0]))
+    return section
 
-    def _with_references(self, section: Section, heads: NamedLinesInput, lines: NamedLinesInput) -> Section:
-        """What is left blank stays as it is in `section`."""
-        named = heads.lines(self._objects[heads][self._row])
-        if len({PHREATIC_HEAD, AQUIFER_HEAD, *dict(named)}) < len(named) + 2:
-            raise InputError(tr("{0} uses a name twice, or the name phreatic or aquifer.").format(heads.name))
-        others = {**section.other_heads, **{name: self._placed(line, heads) for name, line in named}}
-        references = tuple(
-            Reference(self._placed(line, lines), name.split("/")[0].strip(), name.split("/")[-1].strip())
-            for name, line in lines.lines(self._objects[lines][self._row])
-        )
-        section = replace(section, other_heads=others, references=references or section.references)
-        used = {name for reference in section.references for name in reference[1:]}
-        known = {*section.heads, *([AQUIFER_HEAD] if self._has(inputs.AQUIFER_TOP) else [])}
-        if unknown := sorted(used - known):
-            raise InputError(tr("{0} names the head line '{1}', which is not given.").format(lines.name, unknown[0]))
-        unused = sorted(known - used - {PHREATIC_HEAD}) if lines is inputs.REFERENCE_LINES and (used or named) else []
-        if unused:
-            raise InputError(
-                tr("No line in {0} has the head '{1}', so it would not count.").format(lines.name, unused[0])
-            )
+
+def _with_seepage(fields: Fields, section: Section) -> Section:
+    length, polder = fields.number(inputs.LEAKAGE_LENGTH), fields.number(inputs.POLDER_LEVEL)
+    leaky = length or fields.number(inputs.COVER_PERMEABILITY)
+    if not leaky or polder is None or section.aquifer_top is None:
         return section
+    if not length:
+        cover = float(height(section.surface, section.inner_toe) - height(section.aquifer_top, section.inner_toe))
+        if cover <= 0:
+            raise InputError(tr("aquifer_top leaves no cover layer at the inner toe; give aquifer_head."))
+        permeability, thickness, cover_permeability = (fields[item] for item in _PERMEABILITIES)
+        length = leakage_length(permeability, thickness, cover_permeability, cover)
+    return replace(section, seepage=Leakage(polder, length, fields.number(inputs.FORELAND_LENGTH) or 0.0))
 
-    def _placed_dike(self, section: Section) -> Section:
-        """Turned so that x rises towards the inside, and with the toes that are given or that the dike line implies."""
-        if self._drawn[-1, 0] < self._drawn[0, 0]:
-            section = section.mirrored()
-        if not self._has(inputs.SLIDE_SIDE, inputs.INNER_TOE):
-            section = self._facing_inwards(section)
-        if (toe := self._number(inputs.INNER_TOE)) is not None:
-            section = replace(section, given_inner_toe=section.sign * toe)
-            if not section.crest[0] < section.inner_toe <= section.surface[-1, 0] or section.slope_height <= 0:
-                text = tr("inner_toe is {0:g}; expected a place on the surface, inside and below the crest.")
-                raise InputError(text.format(toe))
-        if (toe := self._number(inputs.OUTER_TOE)) is not None:
-            if not section.surface[0, 0] <= section.sign * toe <= section.crest[0]:
-                text = tr("outer_toe is {0:g}; expected a place on the surface, outside the crest.")
-                raise InputError(text.format(toe))
-            section = replace(section, given_outer_toe=section.sign * toe)
-        stated, x = self._number(inputs.DIKE_X), self._crossing()
-        if stated is not None and not self._surface[0, 0] <= stated <= self._surface[-1, 0]:
-            raise InputError(tr(_BESIDE).format(inputs.DIKE_X.name))
-        zone = self._zone(inputs.ENTRY_ZONE)
-        x = stated if stated is not None else sum(zone) / 2 if zone else x
-        if x is None:
-            return section
-        placed = on_ridge_at(section, section.sign * x)
-        return placed if placed.crest != section.crest or has_second_ridge(section) else section
 
-    def _facing_inwards(self, section: Section) -> Section:
-        if seems_reversed(section):
-            problem = tr(
-                "The section seems to be drawn from inside to outside, and is turned round; "
-                "reverse its points, or give slide_side."
-            )
-            return replace(section.mirrored(), data_problems=(*section.data_problems, problem))
-        if shows_the_wet_side(section) or self._has(inputs.OUTER_TOE):
-            return section
-        wet_end = self._objects.attached[WET_END][self._row] if WET_END in self._objects.attached else 0
-        if wet_end < 0:
-            self._objects.note(self._row, tr("Its line ends at the load location, so the section is turned round."))
-            return section.mirrored()
-        return replace(section, side_unknown=not wet_end)
-
-    def _crossing(self) -> float | None:
-        """x where its line crosses its segment, if the line is as long as the surface."""
-        if CROSSING not in self._objects.attached:
-            return None
-        (along, length), (first, last) = self._objects.attached[CROSSING][self._row], self._drawn[[0, -1], 0]
-        fits = abs(abs(last - first) - length) < _SAME_LENGTH * length
-        return float(first + (last - first) * along / length) if fits else None
-
-    def _zone(self, item: RowsInput) -> tuple[float, float] | None:
-        rows = self._rows(item)
-        if len(rows) > 1:
-            raise InputError(tr("{0} holds {1} ranges; expected one.").format(item.name, len(rows)))
-        return (min(rows[0]), max(rows[0])) if rows else None
-
-    def _has(self, *items: Input) -> bool:
-        return bool(self._objects.given(*items)[self._row])
-
-    def _with_seepage(self, section: Section) -> Section:
-        length, polder = self._number(inputs.LEAKAGE_LENGTH), self._number(inputs.POLDER_LEVEL)
-        leaky = length or self._number(inputs.COVER_PERMEABILITY)
-        if not leaky or polder is None or section.aquifer_top is None:
-            return section
-        if not length:
-            cover = float(height(section.surface, section.inner_toe) - height(section.aquifer_top, section.inner_toe))
-            if cover <= 0:
-                raise InputError(tr("aquifer_top leaves no cover layer at the inner toe; give aquifer_head."))
-            permeability, thickness, cover_permeability = (self._objects[item][self._row] for item in _PERMEABILITIES)
-            length = leakage_length(permeability, thickness, cover_permeability, cover)
-        return replace(section, seepage=Leakage(polder, length, self._number(inputs.FORELAND_LENGTH) or 0.0))
-
-    def _ordered(self, soils: list[Soil]) -> tuple[Soil, ...]:
-        """From top to bottom, by the mean level of their tops, so that the order of the table does not matter."""
-        soils = [soil if soil.top is None else replace(soil, top=self._placed(soil.top, inputs.TOP)) for soil in soils]
-        bends = np.unique(np.concatenate([self._surface[:, 0], *(s.top[:, 0] for s in soils if s.top is not None)]))
-        bends = bends[(bends >= self._surface[0, 0]) & (bends <= self._surface[-1, 0])]
-        x = np.r_[0.9 * bends[1:] + 0.1 * bends[:-1], 0.1 * bends[1:] + 0.9 * bends[:-1]]
-        tops = np.array([np.full(len(x), 1e6) if soil.top is None else height(soil.top, x) for soil in soils])
-        if len(np.unique(tops, axis=0)) < len(soils):
-            raise InputError(tr("SOILS has two layers with the same top; expected one."))
-        if np.any(tops.max(axis=0) < height(self._surface, x) - GAP):
-            raise InputError(tr("No layer in SOILS reaches the surface; leave top empty for the highest one."))
-        order = np.argsort(-(tops @ np.tile(np.diff(bends), 2)), kind="stable")
-        return tuple(soils[index] for index in order)
-
-    def _number(self, item: Input) -> float | None:
-        value = float(self._objects[item][self._row])
-        return None if np.isnan(value) else value
-
-    def _rows(self, item: RowsInput) -> list[list[float]]:
-        rows = item.rows(self._objects[item][self._row])
-        x = rows[:, [name.startswith("x") for name, _, _ in item.columns]]
-        start, end = self._surface[0, 0] - LEAST_REACH, self._surface[-1, 0] + LEAST_REACH
-        if np.any((x.max(axis=1) < start) | (x.min(axis=1) > end)):
-            raise InputError(tr(_BESIDE).format(item.name))
-        return list(rows.tolist())
-
-    def _line(self, item: LineInput) -> Line | None:
-        text = self._objects[item][self._row]
-        return self._placed(parse_line(text), item) if text else None
-
-    def _placed(self, line: Line, item: Input) -> Line:
-        line = _rising(line)
-        if len(line) > 1 and (line[0, 0] > self._surface[-1, 0] or line[-1, 0] < self._surface[0, 0]):
-            raise InputError(tr(_BESIDE).format(item.name))
-        return line
+def _ordered(fields: Fields, soils: list[Soil]) -> tuple[Soil, ...]:
+    """From top to bottom, by the mean level of their tops, so that the order of the table does not matter."""
+    soils = [soil if soil.top is None else replace(soil, top=fields.placed(soil.top, TOP)) for soil in soils]
+    bends = np.unique(np.concatenate([fields.surface[:, 0], *(s.top[:, 0] for s in soils if s.top is not None)]))
+    bends = bends[(bends >= fields.surface[0, 0]) & (bends <= fields.surface[-1, 0])]
+    x = np.r_[0.9 * bends[1:] + 0.1 * bends[:-1], 0.1 * bends[1:] + 0.9 * bends[:-1]]
+    tops = np.array([np.full(len(x), 1e6) if soil.top is None else height(soil.top, x) for soil in soils])
+    if len(np.unique(tops, axis=0)) < len(soils):
+        raise InputError(tr("SOILS has two layers with the same top; expected one."))
+    if np.any(tops.max(axis=0) < height(fields.surface, x) - GAP):
+        raise InputError(tr("No layer in SOILS reaches the surface; leave top empty for the highest one."))
+    order = np.argsort(-(tops @ np.tile(np.diff(bends), 2)), kind="stable")
+    return tuple(soils[index] for index in order)
 
 
 def _drained(section: Section, polder_level: float | None) -> Section:
@@ -268,7 +184,3 @@ def _drained(section: Section, polder_level: float | None) -> Section:
     phreatic = drained_behind(section, section.phreatic, polder_level)
     emptied = polder_level is None and phreatic is not section.phreatic
     return replace(section, phreatic=phreatic, ditch_unknown=emptied)
-
-
-def _rising(line: Line) -> Line:
-    return line[::-1] if line[-1, 0] < line[0, 0] else line

@@ -9,7 +9,7 @@ import numpy as np
 from ...arrays import Array
 from ...inputs.identity import ID
 from ...inputs.objects import SUPPOSED, TRIED, Objects
-from ...inputs.subsoil import SCENARIO_PROBABILITY, WEIGHT_ROUNDING
+from ...inputs.subsoil import SCENARIO_PROBABILITY, WEIGHT_ROUNDING, missing_weight
 from ...norms.segments import SEGMENT
 from ...tables.names import location_key
 from ...text import tr
@@ -48,5 +48,5 @@ def scenarios_of(objects: Objects, row: int) -> tuple[Objects, int] | None:
 def weighted_sum(weights: Array, chances: Array) -> tuple[float, float]:
     """The probability, and the weight of the scenarios that are missing. What rounding left out goes to the worst."""
     rest = max(1 - float(weights.sum()), 0)
-    missing = rest if rest > WEIGHT_ROUNDING else 0.0
+    missing = missing_weight(weights.tolist())
     return float(weights @ chances) / max(float(weights.sum()), 1) + (rest - missing) * float(chances.max()), missing

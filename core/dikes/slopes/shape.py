@@ -25,6 +25,10 @@ def drawing_problems(section: Section, polder_level: float | None) -> Iterator[s
         yield tr(TWO_RIDGES)
     if _starts_in_the_dike(section):
         yield tr("phreatic starts inside the dike, so its outside level is not known; start it at the outside water.")
+    if _open_water_falls(section):
+        yield tr("phreatic falls before it reaches the dike; expected level outside water, with the same x as surface.")
+    if _ends_on_the_slope(section):
+        yield tr("The surface may end halfway down the inner slope; draw it past the toe, or give inner_toe.")
     if _ends_in_the_air(section):
         yield tr("phreatic ends above the hinterland, so water props up the slope; draw it past the inner toe.")
         return
@@ -102,6 +106,23 @@ def _starts_in_the_dike(section: Section) -> bool:
     x, z = section.phreatic[0]
     has_outer_slope = section.mirrored().slope_height > _LOWEST_RIDGE
     return bool(has_outer_slope and x > section.outer_toe and z < height(section.surface, x) - _BURIED)
+
+
+def _open_water_falls(section: Section) -> bool:
+    """Whether the water that stands against the outer slope is lower than the outside level."""
+    if section.phreatic is None:
+        return False
+    x = np.linspace(section.outer_toe, section.crest[0], 200)
+    water = height(section.phreatic, x)
+    standing = water[water > height(section.surface, x) + GAP]
+    return bool(standing.size and standing.min() < section.phreatic[0, 1] - _SHALLOW)
+
+
+def _ends_on_the_slope(section: Section) -> bool:
+    """Whether the surface still falls at its last point, and is higher there than at the outer toe."""
+    last_x, last_z = section.surface[-1]
+    unfinished = section.given_inner_toe is None and section.inner_toe == last_x and section.slope_height > 0
+    return bool(unfinished and last_z > height(section.surface, section.outer_toe) + _SHALLOW)
 
 
 def _hinterland(section: Section) -> float:

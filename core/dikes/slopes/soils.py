@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -14,10 +15,11 @@ from ...inputs.reading import read_objects
 from ...reliability.variables import variables_of
 from ...tables.cells import is_missing
 from ...tables.files import Warn, silent
-from ...tables.names import location_key
+from ...tables.names import code_key, location_key
 from ...tables.table import Table
 from ...text import tr
-from . import inputs
+from . import soil_inputs as inputs
+from .inputs import OWN_SOILS
 from .section import DRAINED, SHANSEP, UNDRAINED, Soil
 
 LAYERS = "layers"  # attached to sections: their `Layers`, or None
@@ -38,7 +40,7 @@ def attach_soils(objects: Objects, table: Table, warn: Warn = silent) -> None:
     """Give each section the rows of `table` whose `section` is its own `section`, or else its id."""
     by_section = read_soils(table)
     found = objects.attached[LAYERS] = np.full(objects.size, None)
-    own = objects[inputs.OWN_SOILS]
+    own = objects[OWN_SOILS]
     names = [name if location_key(name) in by_section and name else id_ for name, id_ in zip(own, objects[ID])]
     for row, name in enumerate(names):
         found[row] = by_section.get("") or by_section.get(location_key(name))
@@ -60,10 +62,12 @@ def read_soils(table: Table) -> dict[str, Layers]:
     columns = {item: rows[item] for item in inputs.SOIL_INPUTS}
     defaulted = {item: ~rows.given(*item.spreads) & (columns[item] > 0) for item in inputs.SOIL_STRENGTHS}
     found: dict[str, Layers] = {}
+    keys = []
     for row in rows.rows():
         if all(map(is_missing, table.rows[row])):
             continue
-        layers = found.setdefault(location_key(columns[inputs.SECTION][row]), Layers([], [], [], []))
+        keys.append(location_key(columns[inputs.SECTION][row]))
+        layers = found.setdefault(keys[-1], Layers([], [], [], []))
         name = columns[inputs.SOIL_NAME][row]
         place = f"SOILS, {table.place(row)}" + (f" ({name})" if name else "")
         layers.faults.extend(f"{place}: {text}" for text in rows.faults[row].values())
@@ -95,7 +99,26 @@ def read_soils(table: Table) -> dict[str, Layers]:
         del found[""]
         for layers in found.values():
             layers.data_problems.append(tr("SOILS has rows without a section, which may belong to this one."))
+    _doubt_strays(found, keys)
     return found
+
+
+def _doubt_strays(found: dict[str, Layers], keys: list[str]) -> None:
+    """Layers without one at the surface may be those of another section, under a mistyped name.
+
+    That section has nearly the same name, or stands right beside a single such layer. `keys` are those of the rows.
+    """
+    strays = {key for key, layers in found.items() if all(soil.top is not None for soil in layers.soils)}
+    alike = defaultdict(list)
+    for key in found:
+        alike[code_key(key)].append(key)
+    pairs = {(key, other) for other in strays for key in alike[code_key(other)] if key != other}
+    for key, other in (*zip(keys, keys[1:]), *zip(keys[1:], keys)):
+        if key in found and key not in strays and other in strays and len(found[other].soils) == 1:
+            pairs.add((key, other))
+    for key, other in sorted(pairs):
+        text = tr("SOILS has rows for '{0}', which may belong to this section; put their name right.")
+        found[key].data_problems.append(text.format(other))
 
 
 def _check(rows: Objects) -> None:

@@ -12,6 +12,7 @@ from ...assessment.method import Result
 from ...dikes.slopes import inputs
 from ...dikes.slopes.section import DRAINED, Section
 from ...dikes.slopes.shape import shows_the_wet_side
+from ...dikes.slopes.soil_inputs import SOIL_INPUTS
 from ...errors import InputError
 from ...inputs.declarations import Flag, Input, Number, Option, with_spreads
 from ...inputs.identity import ID
@@ -86,7 +87,7 @@ SECTION_RESULTS = (
     Result("stix_fos", N_("Factor of safety that D-Stability found on check_circle or check_plane")),
     *_results((inputs.STIX_NOTE,)),
 )
-SOIL_RESULTS = _results(inputs.SOIL_INPUTS)
+SOIL_RESULTS = _results(SOIL_INPUTS)
 
 
 class Scenario(NamedTuple):

@@ -5,7 +5,6 @@ Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), 2.6.4 and 10.2.4.
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -23,7 +22,7 @@ from ...loads.floods import ORIENTATION
 from ...loads.site import Site
 from ...loads.sites import GUMBEL_INPUTS, LEVEL_ALLOWANCE, LOAD_LOCATION, SITE, need_sites
 from ...loads.table import HS
-from ...tables.names import location_key
+from ...tables.names import code_key, location_key
 from ...text import N_, tr
 from .. import inputs
 from .basin import BASIN_TABLE
@@ -132,7 +131,7 @@ def _doubt_spellings(objects: Objects, by_name: Mapping[str, Sequence[int]]) -> 
     """Names that differ only in spaces or punctuation may be one basin."""
     spellings = defaultdict(list)
     for name in by_name:
-        spellings[re.sub(r"(?<!\d)[\W_]+|[\W_]+(?!\d)", "", name)].append(name)  # 1-11 and 11-1 stay apart
+        spellings[code_key(name)].append(name)
     text = tr("Are {0} one basin? Then give them one name, and otherwise names that differ more.")
     for names in (names for names in spellings.values() if len(names) > 1):
         shown = ", ".join(f"'{objects[BASIN][by_name[name][0]]}'" for name in names)
