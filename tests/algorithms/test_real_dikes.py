@@ -80,6 +80,8 @@ def test_the_probability_of_the_tutorial_in_a_flood():
     sections, soils = imported(data("dstability/methods/Tutorial_v2024_1.stix"), VALUES=1)
     flood = sections[1] | {"m_slope": 1, "sd_m_slope": 0.05}
     objects = read_objects(table_of([flood]), stability.METHOD.inputs)
+    # What the file holds certain would otherwise get a default spread.
+    soils = [{name: value or 0 if name.startswith("sd_") else value for name, value in row.items()} for row in soils]
     attach_soils(objects, table_of([soil for soil in soils if soil["section"] == flood["id"]]))
     (section,), (factor,) = need_sections(objects), model_factors(objects)
     assert slope_reliability(section, factor).beta == pytest.approx(1.07, abs=0.15)

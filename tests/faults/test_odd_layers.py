@@ -115,9 +115,10 @@ def results(name, feedback=None, **changed):
 @cache
 def sound(name):
     """A feature with a result, which if possible fails, so that a flaw can turn it into a wrong pass."""
-    first = {}
-    for record in inputs(name)["INPUT"]:
-        first.setdefault(results(name, INPUT=[record])[0][0], record)
+    records, first = inputs(name)["INPUT"], {}
+    blank = {field: None for record in records for field in record}
+    for record in records:
+        first.setdefault(results(name, INPUT=[blank | record])[0][0], record)
         if FAIL in first:
             break
     return next(first[verdict] for verdict in (FAIL, COMPUTED, PASS) if verdict in first)
