@@ -1,5 +1,7 @@
 """Seeded random cross-sections of layered ground, with berms, ditches, traffic, walls and piles."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from keringtoets.core.dikes.slopes.section import UNDRAINED, ForbiddenLine, Load, PileRow, Section, Soil
@@ -52,7 +54,8 @@ def soils(random):
         return Soil(weight, weight, top=top, model=UNDRAINED, su_ratio=ratio, su_exponent=0.85, pop=pop, sd=spreads)
 
     layers = [(drained if random.random() < 0.5 else undrained)(top) for top in soft]
-    return drained(None), *layers, Soil(18, 20, 0, 33, sand, sd={"phi": 2})
+    found = drained(None), *layers, Soil(18, 20, 0, 33, sand, sd={"phi": 2})
+    return tuple(replace(soil, group=str(layer)) for layer, soil in enumerate(found))  # each varies by itself
 
 
 def floods(number):
