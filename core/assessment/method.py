@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Rows
+from ..arrays import Array, Rows, keep_freed_memory
 from ..errors import InputError
 from ..inputs.declarations import Input, Number, Option, with_spreads
 from ..inputs.objects import Objects
@@ -167,6 +167,7 @@ class Method:
 
     def run_block(self, objects: Objects) -> Columns:
         """The results of objects that `across_layer` has seen. An invalid object keeps nothing but its faults."""
+        keep_freed_memory()
         note_far_levels(objects)
         columns = self._judged(objects) if self.gives_verdict else self._computed(objects)
         invalid = ~objects.valid

@@ -8,7 +8,7 @@ import pytest
 
 from keringtoets.core.buildings import fault_tree, ground, inputs, procedure, profiles, rating, schematisation
 from keringtoets.core.dikes.slopes import berm, checks
-from keringtoets.core.dikes.slopes import inputs as soil
+from keringtoets.core.dikes.slopes import soil_inputs as soil
 from keringtoets.core.dikes.slopes.given_planes import slip_on
 from keringtoets.core.dikes.slopes.section import Circle, Load, PileRow, Section, Soil
 from keringtoets.core.dikes.slopes.strength import ShearStrength

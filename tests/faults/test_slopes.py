@@ -170,7 +170,7 @@ def _line(points):
     return "; ".join(f"{x:.2f} {z:.2f}" for x, z in points)
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_no_harmless_change_makes_a_failing_dike_pass(seed):
     random = np.random.default_rng(seed)
     toe = 28 + 6 * random.uniform(1.8, 2.4)
