@@ -11,7 +11,7 @@ import numpy as np
 from ..dikes.slopes.inputs import DIKE_X, INNER_TOE, M_SLOPE, PHREATIC, SECTION_INPUTS, SURFACE
 from ..dikes.slopes.reading import need_sections
 from ..dikes.slopes.section import Section
-from ..dikes.slopes.shape import TWO_RIDGES, has_second_ridge, on_ridge_at, shows_the_wet_side
+from ..dikes.slopes.shape import TWO_RIDGES, crest_edge, has_second_ridge, on_ridge_at, shows_the_wet_side
 from ..dikes.slopes.soils import LAYERS, read_soils, warn_of_unknown_sections
 from ..errors import InputError
 from ..inputs.declarations import Input
@@ -27,7 +27,6 @@ from ..text import N_, tr
 from . import inputs
 from .effects import ZONES
 
-_CREST_RELIEF = 0.25  # m below the highest point that still belong to the crest
 _TOE_RELIEF = 0.5  # m above the land at which a slope or a berm has ended
 _REVERSED = N_("It seems to run from inside to outside; expected x to rise from outside to inside.")
 _AS_TEXT = tuple(Input(line.name, line.label, line.aliases) for line in (SURFACE, PHREATIC, inputs.ASSESSMENT_PROFILE))
@@ -142,6 +141,5 @@ def _bounds(shape: Section, given: list[float]) -> tuple[float, ...]:
 def _edge_and_toe(surface: Line, crest: float, toe: float) -> tuple[float, float]:
     """Where the crest ends, and the slope with it. A berm belongs to the slope."""
     x, z = surface[surface[:, 0] >= crest].T
-    on_crest = np.logical_and.accumulate(z >= height(surface, crest) - _CREST_RELIEF)
-    edge = min(float(x[on_crest].max(initial=crest)), toe)
+    edge = min(crest_edge(surface, crest, float(height(surface, crest))), toe)
     return edge, max(toe, float(x[np.argmax(z <= z[-1] + _TOE_RELIEF)]))

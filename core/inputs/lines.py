@@ -161,3 +161,8 @@ class NamedLinesInput(Input):
 
     def expected(self) -> str:
         return tr("lines as 'name: x z; x z | name: ...'")
+
+
+def in_order(points: Array) -> Line:
+    """By rising x. Points with the same x keep their order."""
+    return np.asarray(points[np.argsort(points[:, 0], kind="stable")])

@@ -7,7 +7,7 @@ from typing import Union
 
 import numpy as np
 
-from ...inputs.lines import Line
+from ...inputs.lines import Line, in_order
 from .planes.arcs import trials_of
 from .planes.bishop import Circles
 from .planes.family import Slip
@@ -24,8 +24,7 @@ _BESIDE = 1.0  # m of ground on both sides of a plane that is looked at
 def slip_of(section: Section, given: GivenPlane) -> Slip | None:
     """None if the plane cuts off no soil that can slide."""
     if isinstance(given, np.ndarray):
-        line = given * [section.sign, 1]
-        return slip_along(section, line[np.argsort(line[:, 0], kind="stable")])
+        return slip_along(section, in_order(given * [section.sign, 1]))
     circles = [circle._replace(x=section.sign * circle.x) for circle in given[:: section.sign]]
     circles.sort(key=lambda circle: circle.x)
     return slip_on(section, circles[0]) if len(circles) == 1 else slip_between(section, *circles)

@@ -70,7 +70,7 @@ def judge_probability(objects: Objects, out: Columns, row: int, case: SlopeCase)
 def judge_factor(objects: Objects, out: Columns, row: int, case: SlopeCase, found: AtOneLevel) -> None:
     """Without a probability a slope can fail, but not pass."""
     ask: list[str] = [LOADS]
-    if objects.given(inputs.STIX_FILE, inputs.STIX_NOTE)[row] and not objects.stated(inputs.STRENGTH_VALUES)[row]:
+    if questions.WHICH_VALUES.matters(objects)[row] and not objects.stated(inputs.STRENGTH_VALUES)[row]:
         ask.insert(0, inputs.STRENGTH_VALUES.name)
     if not case.characteristic and found.slip.fos < 1 and _slides(found):
         out["slope_verdict"][row] = FAIL

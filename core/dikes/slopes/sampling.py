@@ -11,7 +11,7 @@ from functools import lru_cache
 import numpy as np
 from scipy.special import ndtr, ndtri, softmax
 
-from ...arrays import Array, Rows
+from ...arrays import Array
 from ...reliability.variables import reliability_index
 from .planes.family import Family
 from .planes.slices import Slices
@@ -34,7 +34,7 @@ def system_beta(family: Family, uncertainty: Uncertainty, trials: Array, betas: 
     usable = np.flatnonzero(fine.allowed & coarse.allowed)
     if not usable.size:
         return float(betas.min())
-    fine, coarse = _of(fine, usable), _of(coarse, usable)
+    fine, coarse = fine.of(usable), coarse.of(usable)
     modes = distinct_modes(betas, alphas)
     betas, alphas = betas[modes], alphas[:, modes]
     centres, chances = -np.maximum(betas, 0) * alphas, ndtr(-betas)
@@ -77,15 +77,11 @@ def _first_slide(
     # Tangent planes pick the plane of each line. Only that one is then computed in full.
     guesses = beta + (uncertainty.margin(fine, centre[..., None]) + gradient.T @ across) / fall[:, None]
     first = guesses.argmin(axis=0)
-    t, chosen = np.clip(guesses.min(axis=0), -40, 40), _of(fine, first)
+    t, chosen = np.clip(guesses.min(axis=0), -40, 40), fine.of(first)
     for _ in range(_ITERATIONS):
         margin = uncertainty.margin(chosen, (across - t * alpha[:, None])[..., None])[:, 0]
         t = t + np.clip(margin / fall[first], -_LONGEST_MOVE, _LONGEST_MOVE)
     return np.asarray(t)
-
-
-def _of(slices: Slices, planes: Rows) -> Slices:
-    return Slices(*(part[..., planes] for part in slices))
 
 
 @lru_cache(maxsize=16)

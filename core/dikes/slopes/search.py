@@ -121,7 +121,7 @@ def weakest(family: Family, trials: Array) -> Slip | None:
     at = int(factors.argmin())
     if np.isinf(factors[at]):
         return None
-    slip = family.slip(trials[at], Slices(*(part[..., [at]] for part in slices)), float(factors[at]))
+    slip = family.slip(trials[at], slices.of(np.array([at])), float(factors[at]))
     return replace(slip, boundary=_boundary(family, trials[at], slip))
 
 

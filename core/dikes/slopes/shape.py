@@ -14,6 +14,7 @@ from .section import Section
 TWO_RIDGES = N_("The surface has two ridges, so it is unclear which is the dike; give dike_x or inner_toe.")
 GAP = 0.05  # m between two lines that are meant to meet
 _HIGHER_WATER, _WELL_UP = 0.5, 0.75  # m above the other end, and slope heights under the crest
+_CREST_RELIEF = 0.25  # m below the highest point that still belong to the crest
 _BURIED = 1.0  # m under the surface
 _SHALLOW = 0.25  # m of water on the inner slope that may be a slip of the pen
 _LOWEST_RIDGE = 1.0  # m above the ground between it and the crest
@@ -58,6 +59,12 @@ def has_second_ridge(section: Section) -> bool:
     top, water = np.maximum.accumulate(z), -np.inf if section.outer_level is None else section.outer_level
     land = max(crest_z - slope_height, float(section.surface[-1, 1]))
     return bool(np.any((top - z > _LOWEST_RIDGE) & (top > max(water, land + _LOWEST_RIDGE))))
+
+
+def crest_edge(surface: Line, crest_x: float, crest_z: float) -> float:
+    """x where the crest ends, towards higher x."""
+    x, z = surface[surface[:, 0] >= crest_x].T
+    return float(x[np.logical_and.accumulate(z >= crest_z - _CREST_RELIEF)].max(initial=crest_x))
 
 
 def on_ridge_at(section: Section, x: float) -> Section:

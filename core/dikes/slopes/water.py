@@ -12,11 +12,11 @@ import numpy as np
 from ...arrays import Array
 from ...inputs.lines import Line, height, highest, level_line
 from .section import FULL_BULGE, NO_BULGE, Leakage, Section
+from .shape import crest_edge
 
 _HEAD_POINTS = np.linspace(0, 1, 25) ** 2 * 6  # in leakage lengths behind the toe
 _BULGE_HEIGHT = 0.1  # of the width of the dike
 _UNDRAWN = (0.2, 0.5)  # of the head: where a flood begins to need, and fully needs, a line of its own
-_CREST_RELIEF = 0.25  # m below the highest point that still belong to the crest
 _LEAST_RANGE = 0.01  # m: two outside levels closer than this are one
 
 
@@ -92,8 +92,7 @@ def _with_bulge(section: Section, line: Line, level: float) -> Line:
     if not share or section.bulge == NO_BULGE:
         return line
     surface, toe, (crest_x, crest_z) = section.surface, section.inner_toe, section.crest
-    inside = surface[(surface[:, 0] >= crest_x) & (surface[:, 0] <= toe)]
-    edge = inside[np.logical_and.accumulate(inside[:, 1] >= crest_z - _CREST_RELIEF), 0].max()
+    edge = crest_edge(surface[surface[:, 0] <= toe], crest_x, crest_z)
     foot = crest_z - section.slope_height
     top = max(foot + _BULGE_HEIGHT * (toe - section.outer_toe), level if section.bulge == FULL_BULGE else -np.inf)
     x, z = line.T

@@ -10,7 +10,7 @@ import numpy as np
 from ...constants import FRESH_WATER
 from ...dikes.slopes.ground import Ground
 from ...dikes.slopes.section import AQUIFER_HEAD, PHREATIC_HEAD, Reference, Section
-from ...inputs.lines import Z_RANGE, Line, format_named_lines, format_rows, height, level_line
+from ...inputs.lines import Z_RANGE, format_named_lines, format_rows, height, in_order, level_line
 from .archive import Document, items, number, points
 
 _PROBES, _DEEPEST, _SAME_PRESSURE = 250, 40.0, 0.05  # points each way, m under the crest, and kN/m2
@@ -21,7 +21,7 @@ def water_of(waternet: Document) -> dict[str, Any]:
 
     The head under the lowest reference line is the aquifer's, and the highest line that has it is the aquifer's top.
     """
-    heads = {str(line["Id"]): _rising(points(line)) for line in items(waternet, "HeadLines")}
+    heads = {str(line["Id"]): in_order(points(line)) for line in items(waternet, "HeadLines")}
     water: dict[str, Any] = {"water_weight": number(waternet, "UnitWeightWater", FRESH_WATER)}
     if waternet.get("PhreaticLineId") is None:
         return water
@@ -47,13 +47,9 @@ def _references(waternet: Document) -> list[Reference]:
     for line in items(waternet, "ReferenceLines"):
         sides = [str(line[key]) for key in ("TopHeadLineId", "BottomHeadLineId") if line.get(key) is not None]
         if sides:
-            found.append(Reference(_rising(points(line)), sides[0], sides[-1]))
+            found.append(Reference(in_order(points(line)), sides[0], sides[-1]))
     x = np.concatenate([[0.0], *(reference.line[:, 0] for reference in found)])
     return sorted(found, key=lambda reference: -height(reference.line, x).mean())
-
-
-def _rising(line: Line) -> Line:
-    return np.asarray(line[np.argsort(line[:, 0], kind="stable")])
 
 
 def water_cells(section: Section, daily: Section | None) -> dict[str, Any]:

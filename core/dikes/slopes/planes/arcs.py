@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....arrays import Array
+from ....arrays import Array, Mask
 from ..section import Circle
 from .outline import Outline
 
@@ -53,20 +53,25 @@ def bulge_down_to(outline: Outline, s1: Array, s2: Array, level: Array) -> Array
     return np.where(level < np.minimum(z1, z2), bulge_through(outline, s1, s2, x, level), 0)
 
 
+def piercing(
+    from_x: Array, from_z: Array, dx: Array | float, dz: Array | float, radius: Array | float
+) -> tuple[Array, Mask]:
+    """Where lines enter and leave circles, in shares of (dx, dz), and whether they do.
+
+    `from_x` and `from_z` are the start of a line, counted from the centre.
+    """
+    square = np.maximum(dx * dx + dz * dz, 1e-12)
+    nearest = -(from_x * dx + from_z * dz) / square
+    reach = nearest**2 - (from_x**2 + from_z**2 - radius**2) / square
+    return nearest + np.array([[-1], [1]]) * np.sqrt(np.maximum(reach, 0)), reach > 0
+
+
 def crossings(outline: Outline, circle: Circle) -> Array:
     """The distances along the surface at which it meets a circle, in rising order."""
-    dx, dz, from_x, from_z = (
-        np.diff(outline.x),
-        np.diff(outline.z),
-        outline.x[:-1] - circle.x,
-        outline.z[:-1] - circle.z,
-    )
-    square = dx**2 + dz**2
-    nearest = -(from_x * dx + from_z * dz) / square
-    reach = nearest**2 - (from_x**2 + from_z**2 - circle.radius**2) / square
-    along = nearest + np.array([[-1], [1]]) * np.sqrt(np.maximum(reach, 0))
-    hits = (reach > 0) & (along >= -1e-9) & (along <= 1 + 1e-9)
-    return np.unique(np.round((outline.s[:-1] + along * np.sqrt(square))[hits], 7))
+    dx, dz = np.diff(outline.x), np.diff(outline.z)
+    along, meets = piercing(outline.x[:-1] - circle.x, outline.z[:-1] - circle.z, dx, dz, circle.radius)
+    hits = meets & (along >= -1e-9) & (along <= 1 + 1e-9)
+    return np.unique(np.round((outline.s[:-1] + along * np.sqrt(dx**2 + dz**2))[hits], 7))
 
 
 def trials_of(outline: Outline, circle: Circle) -> Array:

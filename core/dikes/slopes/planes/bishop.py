@@ -24,7 +24,7 @@ from ....arrays import Array, Mask
 from ..ground import layer_tops
 from ..section import BISHOP, Circle, Section
 from ..strength import ShearStrength
-from .arcs import Arcs, arcs_of, bulge_down_to, bulge_through
+from .arcs import Arcs, arcs_of, bulge_down_to, bulge_through, piercing
 from .family import CLEARANCE, MOST_TANGENTS, Family, SearchSettings, Slip
 from .slices import LEAST_DRIVE, TOUCH, Slices, bases, pile_force
 
@@ -88,15 +88,12 @@ class Circles(Family):
 def _crosses_wall(section: Section, arcs: Arcs) -> Mask:
     crosses = np.zeros(len(arcs.x), dtype=bool)
     for wall in section.walls:
-        dx, dz, from_x, from_z = wall.x2 - wall.x1, wall.z2 - wall.z1, wall.x1 - arcs.x, wall.z1 - arcs.z
-        square = max(dx * dx + dz * dz, 1e-12)
-        nearest = -(from_x * dx + from_z * dz) / square
-        reach = nearest**2 - (from_x**2 + from_z**2 - arcs.radius**2) / square
-        for side in (-1, 1):
-            along = nearest + side * np.sqrt(np.maximum(reach, 0))
-            x, z = wall.x1 + along * dx, wall.z1 + along * dz
-            on_arc = (x >= arcs.x1 - TOUCH) & (x <= arcs.x2 + TOUCH) & (z <= arcs.z + TOUCH)
-            crosses |= (reach > 0) & (np.abs(along - 0.5) <= 0.5 + TOUCH / np.sqrt(square)) & on_arc
+        dx, dz = wall.x2 - wall.x1, wall.z2 - wall.z1
+        along, meets = piercing(wall.x1 - arcs.x, wall.z1 - arcs.z, dx, dz, arcs.radius)
+        x, z = wall.x1 + along * dx, wall.z1 + along * dz
+        on_arc = (x >= arcs.x1 - TOUCH) & (x <= arcs.x2 + TOUCH) & (z <= arcs.z + TOUCH)
+        on_wall = np.abs(along - 0.5) <= 0.5 + TOUCH / np.sqrt(max(dx * dx + dz * dz, 1e-12))
+        crosses |= meets & np.any(on_wall & on_arc, axis=0)
     return crosses
 
 

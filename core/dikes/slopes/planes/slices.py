@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....arrays import Array, Mask
+from ....arrays import Array, Mask, Rows
 from ..ground import Ground
 from ..section import PileRow, Section
 from ..strength import ShearStrength
@@ -38,6 +38,9 @@ class Slices(NamedTuple):
     piles: Array  # P
     large: Mask  # enough for the section's minimum length and depth
     allowed: Mask
+
+    def of(self, planes: Rows) -> Slices:
+        return Slices(*(part[..., planes] for part in self))
 
 
 class Bases(NamedTuple):
