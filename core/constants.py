@@ -5,3 +5,4 @@ SECONDS_PER_HOUR = 3600.0
 HOURS_PER_YEAR = 365 * 24.0
 FRESH_WATER = 9.81  # kN/m3
 ROUNDED_WATER = 10.0  # kN/m3, for a method whose publication takes this value
+PEAK_PERIOD_RATIO = 1.1  # Tp / Tm-1,0

@@ -11,7 +11,7 @@ python3-matplotlib fonts-dejavu-core"
 case ${1:-} in
 dev)
     packages="$packages python3-venv python3-setuptools python3-wheel proj-bin git xvfb xauth qttools5-dev-tools"
-    packages="$packages postgresql postgresql-postgis"
+    packages="$packages postgresql postgresql-postgis python3-pandas"
     ;;
 peers) packages="$packages python3-venv" ;;
 esac
@@ -39,6 +39,12 @@ environment() {
 }
 
 case ${1:-} in
-dev) environment "$VENV" requirements-dev.txt ;;
+dev)
+    environment "$VENV" requirements-dev.txt
+    # Without its dependencies, or pip would put another matplotlib before that of QGIS.
+    version=$(sed -n 's/^VERSION = "\(.*\)"/\1/p' core/formats/hrd/installing.py)
+    ls -d "$VENV"/lib/*/site-packages/pydra_core-"$version".dist-info >/dev/null 2>&1 ||
+        "$VENV/bin/python" -m pip install --quiet --no-deps "pydra-core==$version"
+    ;;
 peers) environment "$VENV/peers" benchmarks/requirements.txt --no-deps ;;
 esac

@@ -14,8 +14,10 @@ from qgis.PyQt.QtWidgets import QAction
 from qgis.utils import OverrideCursor
 
 from ..core.text import tr
+from ..processing.algorithms.import_hrd import ImportHrd
 from ..processing.example.project import add_example
 from ..processing.provider import ICON
+from .library_offer import LibraryOffer
 from .panel.dock import ReviewPanel
 
 TITLE = "&Keringtoets"
@@ -36,6 +38,8 @@ class Menu:
         self.iface = iface
         self.actions: list[QAction] = []
         self.models = _model_actions()
+        self.library_offer = LibraryOffer(iface)
+        ImportHrd.when_library_is_missing.append(self.library_offer)
         self.panel = ReviewPanel(iface)
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
         self.panel.hide()
@@ -54,6 +58,7 @@ class Menu:
     def remove(self) -> None:
         if self.models is not None:
             self.models.remove()
+        ImportHrd.when_library_is_missing.remove(self.library_offer)
         self.panel.shut_down()
         self.iface.removeDockWidget(self.panel)
         self.panel.setParent(None)

@@ -17,6 +17,7 @@ from ..reliability.form import LOAD, DesignPoint
 from ..reliability.variables import reliability_index
 from ..text import N_, tr
 from .fragility_curve import fragility_curve
+from .governing_storms import governing_storms
 from .method import Columns, Result, note_result, verdict_result
 from .verdicts import FAIL, PASS, probability_class
 from .withholding import withhold_pass, withhold_verdict
@@ -110,3 +111,5 @@ def judge(
     if objects.traces is not None and floods and estimate.problem:
         for index, row in enumerate(rows):
             objects.traces[row].fragility = fragility_curve(estimate.problem, index, floods.sites[index].curves["h"])
+            if floods.modelled and (point := points[index]):
+                objects.traces[row].steps.extend(governing_storms(estimate.problem, floods, index, point))

@@ -18,7 +18,8 @@ from ..text import N_, tr
 from .level_search import level_under_its_waves
 from .polylines import Polylines
 from .site import Site
-from .storms import CALM, CriticalLevel, Implicit, StateSum, WaveGrid, Waves
+from .storm_model import HEIGHT_ERROR, LEVEL_ERROR, PERIOD_ERROR, Margins
+from .storms import CALM, CriticalLevel, Implicit, ModelledSum, StateSum, WaveGrid, Waves
 from .table import HS
 
 ORIENTATION = Number(
@@ -42,7 +43,6 @@ WAVE_INPUTS = (ORIENTATION, WAVE_DEPENDENCE)
 WAVE_DRAW = "waves"  # the standard normal variable that picks the waves, if they are independent of the level
 FEELS_WAVES = "feels_waves"  # marks the objects to which waves matter, whether or not their loads have any
 _KEPT_SUMS = 32  # objects on a joint table whose wave grids stay in memory
-_ALL_STATES = 0.9  # if this share of a joint table fails, lower floods that it leaves out would fail too
 
 
 class Exceedance(NamedTuple):
@@ -80,7 +80,9 @@ class Floods:
         self.sites, self.orientation, self.dependence = sites, orientation, dependence
         self.waves, self.periods = waves, periods
         self.wave_grid: Callable[[Waves], WaveGrid] | None = None
-        self._sums: dict[int, StateSum] = {}
+        self.modelled = dependence == JOINT and sites[0].table is None
+        self.margins: Margins | None = None  # of the object that was last evaluated in modelled states
+        self._sums: dict[int, StateSum | ModelledSum] = {}
         numbers: dict[Site, int] = {}
         self._site_numbers = np.array([numbers.setdefault(site, len(numbers)) for site in sites])
         self._distinct_sites = list(numbers)
@@ -91,9 +93,10 @@ class Floods:
     @property
     def variables(self) -> dict[str, Variable]:
         """The random variables that these loads add to those of the structures."""
-        if not (self.waves and self.dependence == INDEPENDENT):
-            return {}
-        return {WAVE_DRAW: Variable(np.zeros(len(self.sites)), np.ones(len(self.sites)))}
+        names = [WAVE_DRAW] if self.waves and self.dependence == INDEPENDENT else []
+        if self.modelled:
+            names = [LEVEL_ERROR, HEIGHT_ERROR, *[PERIOD_ERROR] * self.periods]
+        return {name: Variable(np.zeros(len(self.sites)), np.ones(len(self.sites))) for name in names}
 
     def exceedance(self, rows: Rows, x: Draws, critical_level: CriticalLevel, smooth: bool = False) -> Exceedance:
         """How often the objects at `rows` fail, for draws `x`. With `smooth`, storm states give no jumps."""
@@ -115,7 +118,9 @@ class Floods:
         if self.dependence == JOINT and not smooth:
             tables = [site.states for site in (self.sites[row] for row in rows) if site.states]
             frequency = np.array([t.at_least[np.searchsorted(t.h, h, side="right")] for t, h in zip(tables, level)])
-            return Exceedance(level, _log(frequency), frequency >= [[_ALL_STATES * t.at_least[0]] for t in tables])
+            return Exceedance(
+                level, _log(frequency), np.array([t.nearly_all(_log(f)) for t, f in zip(tables, frequency)])
+            )
         low, high = self._spans[:, rows, None]
         return Exceedance(level, self._log_frequencies.at(rows, level), (level < low) | (level > high))
 
@@ -131,7 +136,8 @@ class Floods:
         """How often a flood above a joint table may come: taken to be as often as its highest level."""
         if self.dependence != JOINT:
             return np.zeros(len(self.sites))
-        return np.array([s.states.frequency[s.states.h == s.states.h[-1]].sum() for s in self.sites if s.states])
+        tables = [site.states for site in self.sites if site.states]
+        return np.array([t.model.above if t.model else t.frequency[t.h == t.h[-1]].sum() for t in tables])
 
     @cached_property
     def _spans(self) -> Array:
@@ -171,16 +177,21 @@ class Floods:
             if len(self._sums) >= _KEPT_SUMS:
                 self._sums.popitem()
             waves = Waves(states.hs, states.tm10, attack_angle(states.direction, self.orientation[row]))
-            self._sums[row] = StateSum(states, waves, self.wave_grid)
-        level, log_frequency = self._sums[row].failing(x, critical_level, smooth)
-        return Exceedance(level, log_frequency, log_frequency >= np.log(_ALL_STATES * states.at_least[0]))
+            if states.model and self.wave_grid:
+                self._sums[row] = ModelledSum(states.h, states.model, self.wave_grid(waves))
+            else:
+                self._sums[row] = StateSum(states, waves, self.wave_grid)
+        found = self._sums[row]
+        self.margins = found.margins if isinstance(found, ModelledSum) else None
+        level, log_frequency = found.failing(x, critical_level, smooth)
+        return Exceedance(level, log_frequency, states.nearly_all(log_frequency))
 
 
 def flood_groups(
     objects: Objects, sites: Array, where: Mask, waves: bool, periods: bool = False
 ) -> Iterator[tuple[Rows, Floods]]:
     """The valid objects in `where`, in groups that treat waves alike. `waves` says whether waves matter to them."""
-    groups: dict[tuple[str, bool], list[int]] = {}
+    groups: dict[tuple[str, bool, bool], list[int]] = {}
     for row in objects.rows(where & objects.valid):
         site = sites[row]
         dependence = objects[WAVE_DEPENDENCE][row] or (JOINT if site.states else CORRELATED)
@@ -190,11 +201,13 @@ def flood_groups(
         elif has_waves and periods and "tm10" not in site.curves:
             objects.reject(row, WAVE_DEPENDENCE, tr("The loads give hs but no tm10; expected both."))
         else:
-            groups.setdefault((dependence, has_waves), []).append(row)
+            if dependence == JOINT and not (site.table or has_waves):
+                dependence = CORRELATED  # the level curve of a load model says all
+            groups.setdefault((dependence, has_waves, dependence == JOINT and not site.table), []).append(row)
             if waves:
                 objects.mark(row, FEELS_WAVES)
                 _note_waves(objects, row, site, dependence)
-    for (dependence, has_waves), members in groups.items():
+    for (dependence, has_waves, _), members in groups.items():
         rows = np.array(members)
         yield rows, Floods(sites[rows], objects[ORIENTATION][rows], dependence, has_waves, periods)
 
@@ -207,6 +220,8 @@ def _note_waves(objects: Objects, row: int, site: Site, dependence: str) -> None
     if "hs" not in site.curves:
         if objects[HS][row] != 0:
             objects.note(row, tr("The loads hold no waves: computed for the water level (overflow) alone."))
+    elif dependence == JOINT and not site.table and not np.isnan(objects[ORIENTATION][row]):
+        objects.note(row, tr("Level, waves and direction follow the joint statistics of the database."))
     elif np.isnan(site.directions).all() or np.isnan(objects[ORIENTATION][row]):
         objects.note(row, tr("Waves strike head-on, since their direction or the orientation is not given."))
     elif len(site.directions) > 1 and dependence != JOINT:

@@ -130,7 +130,7 @@ class ModelTable:
         if isinstance(site, InputError):
             raise site
         by_year: dict[Any, Any] = {**site.sites} if isinstance(site, Timeline) else {None: site}
-        if any(one.states or "h" not in one.curves for one in by_year.values()):
+        if any(one.table or "h" not in one.curves for one in by_year.values()):
             raise InputError(tr("the model needs an exceedance curve of water levels, and no joint table"))
         name, first = site.name or location or UNNAMED, by_year[min(by_year)].curves["h"]
         if abs(gap := float(fit.level(frequency) - first.value(frequency))) > NOTABLE_GAP:

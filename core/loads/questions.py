@@ -13,7 +13,7 @@ from ..inputs.objects import Objects
 from ..inputs.questions import Answer, Assumption, Condition, Question, contradiction, without
 from ..text import N_
 from .curve import MOST_FLOODS, Curve
-from .floods import JOINT, WAVE_DEPENDENCE
+from .floods import FEELS_WAVES, JOINT, WAVE_DEPENDENCE
 from .site import Site
 from .sites import (
     GUMBEL_INPUTS,
@@ -58,7 +58,8 @@ def _each_curve(condition: str, change: Callable[[str, Curve], Curve]) -> tuple[
 
 def on_joint_table(objects: Objects) -> Mask:
     dependence = objects.values.get(WAVE_DEPENDENCE.name, np.full(objects.size, ""))
-    return where_loads(lambda site: site.states is not None)(objects) & np.isin(dependence, ("", JOINT))
+    modelled = where_loads(lambda site: site.states is not None)(objects) & objects.marked(FEELS_WAVES)
+    return (modelled | where_loads(lambda site: site.table is not None)(objects)) & np.isin(dependence, ("", JOINT))
 
 
 def _where_a_curve(test: Callable[[Curve], bool]) -> Condition:
@@ -125,7 +126,7 @@ ROUNDED_LOADS = Question(
 
 def _looks_like_curves(site: Site) -> bool:
     """One state for each level, and each rarer than the one below it."""
-    states = site.states
+    states = site.table
     return bool(
         states and len(states.h) > 1 and np.all(np.diff(states.h) > 0) and np.all(np.diff(states.frequency) < 0)
     )

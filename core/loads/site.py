@@ -15,22 +15,34 @@ from ..arrays import Array
 from ..errors import InputError
 from ..text import tr
 from .curve import Curve
+from .storm_model import StormModel
+
+_ALL_STATES = 0.9
 
 
 @dataclass(frozen=True, eq=False)
 class StormStates:
-    """A joint table: per state its level, waves and yearly frequency of occurrence, by rising level."""
+    """A joint table: per state its level, waves and yearly frequency of occurrence, by rising level.
+
+    With a `model` the frequencies do not simply add up, and the curves beside it are no sums of its states.
+    """
 
     h: Array
     hs: Array
     tm10: Array
     direction: Array
     frequency: Array
+    model: StormModel | None = None
 
     @cached_property
     def at_least(self) -> Array:
         """The summed frequency of each state and all higher ones, then a final zero."""
         return np.r_[np.cumsum(self.frequency[::-1])[::-1], 0.0]
+
+    def nearly_all(self, log_frequency: Array) -> Array:
+        """Whether so much fails that lower floods, which the states leave out, would fail too."""
+        total = self.model.peaks.sum() if self.model else self.at_least[0]
+        return np.asarray(log_frequency >= np.log(_ALL_STATES * total))
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +55,11 @@ class Site:
     states: StormStates | None = None
     remarks: tuple[str, ...] = ()
     water_system: str = ""
+
+    @property
+    def table(self) -> StormStates | None:
+        """Its states, if they are all that it has: a joint table, and no load model."""
+        return None if self.states and self.states.model else self.states
 
     @cached_property
     def waves_by_level(self) -> dict[str, tuple[Array, Array]]:
@@ -104,11 +121,11 @@ class Timeline:
 
 
 def _blend(early: Site, late: Site, weight: float) -> Site:
-    if early.curves.keys() != late.curves.keys() or (early.states is None) != (late.states is None):
+    if early.curves.keys() != late.curves.keys() or (early.table is None) != (late.table is None):
         text = tr("The years of load_location '{0}' do not hold the same kinds of load; expected the same in each.")
         raise InputError(text.format(late.name))
     curves = {name: early.curves[name].towards(curve, weight) for name, curve in late.curves.items()}
-    states = late.states
+    states = late.table  # the states of a load model hold for their own year only
     if states is not None:
         # Each storm state keeps its frequency, and moves as the curves do.
         moved = {

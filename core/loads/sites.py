@@ -174,7 +174,7 @@ def level_at(objects: Objects, sites: Array, frequency: Array) -> Array:
     """The outside level that is passed `frequency` times a year, for the valid objects that have a site."""
     levels = np.full(objects.size, np.nan)
     for row in objects.rows(objects.valid & np.not_equal(sites, np.array(None))):
-        curve, states = sites[row].curves["h"], sites[row].states
+        curve, states = sites[row].curves["h"], sites[row].table
         levels[row] = curve.value(frequency[row])
         if states and not states.h[0] <= levels[row] <= states.h[-1]:
             text = tr("load_location '{0}' has no states at a frequency of {1:.2g} a year.")

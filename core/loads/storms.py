@@ -12,6 +12,7 @@ from ..arrays import Array, Mask
 from ..reliability.variables import Draws
 from .level_search import NEVER, level_of_zero
 from .site import StormStates
+from .storm_model import LEVEL_ERROR, Margins, StormModel
 
 _BLUR = 0.01  # m: how far a storm state's edge is smeared while the design point is sought
 _CELLS = 60_000  # draws x states that are evaluated at once
@@ -121,6 +122,30 @@ class StateSum:
         terms = np.log(frequency) + np.clip(excess / _BLUR, -1e8, 0)
         top = terms.max(axis=1)
         return level, top + np.log(np.exp(np.maximum(terms - top[:, None], -50)).sum(axis=1))
+
+
+class ModelledSum:
+    """One object in the states of a load model. Its critical levels are interpolated from those of a `WaveGrid`."""
+
+    def __init__(self, h: Array, model: StormModel, grid: WaveGrid) -> None:
+        self._model, self._waves = model, grid.waves
+        self.margins = Margins(model, h, np.column_stack([h, model.level_sd, -grid.weights.T]))
+
+    def failing(self, x: Draws, critical_level: CriticalLevel, smooth: bool) -> tuple[Array, Array]:
+        x = {name: values[:, None] for name, values in x.items()}
+        levels = np.vstack(
+            [
+                self._levels(_take(x, slice(start, start + _GRID_DRAWS)), critical_level)
+                for start in range(0, max(map(len, x.values())), _GRID_DRAWS)
+            ]
+        )
+        ones = np.ones(len(levels))
+        return self.margins.failing(np.vstack([ones, ones * x[LEVEL_ERROR][:, 0], levels.T]), smooth)
+
+    def _levels(self, x: Draws, critical_level: CriticalLevel) -> Array:
+        height, period = self._model.wave_factors(x)
+        waves = Waves(self._waves.height * height, self._waves.period * period, self._waves.angle)
+        return np.asarray(np.clip(critical_level(x, waves), -NEVER, NEVER))
 
 
 def _take(x: Draws, which: slice | Array) -> Draws:

@@ -18,6 +18,7 @@ from ..tables.names import find_fields, location_key, split_unit
 from ..tables.table import Table
 from ..text import N_, tr
 from .curve import MOST_FLOODS, Curve
+from .packing import unpack
 from .site import Site, StormStates, Timeline
 from .sites import UNNAMED, Sites
 
@@ -54,6 +55,11 @@ YEAR = Number("year", N_("Year that the loads hold for"), ("jaar", "zichtjaar"),
 H = level("h", N_("Water level of a storm state"))
 HS = Number("hs", N_("Significant wave height"), ("hm0", "golfhoogte"), unit="m", high=20)
 TM10 = Number("tm10", N_("Spectral wave period"), ("golfperiode",), unit="s", high=40)
+JOINT_STATISTICS = Input(
+    "joint_statistics",
+    N_("How level, waves and direction go together"),
+    help=N_("As import_hrd packs it, on one row of a location."),
+)
 TABLE_INPUTS = (
     LOCATION,
     VARIABLE,
@@ -67,6 +73,7 @@ TABLE_INPUTS = (
     HS,
     TM10,
     WATER_SYSTEM,
+    JOINT_STATISTICS,
 )
 
 _RISE = 3e-5  # m or s: from point to point of a wave curve that is level
@@ -159,6 +166,11 @@ def _site(name: str, site: Objects, frequency: Array) -> Site:
     directions = np.unique(directions) if directions.size else np.array([np.nan])
     if len(systems := set(site[WATER_SYSTEM]) - {""}) > 1:
         raise InputError(tr("water_system differs between the rows; expected one value."))
+    if states is None and (packed := next(filter(None, site[JOINT_STATISTICS]), "")):
+        try:
+            states = unpack(packed, curves)
+        except InputError as error:
+            remarks.append(str(error))
     return Site(name, curves, directions, states, tuple(remarks), "".join(systems))
 
 

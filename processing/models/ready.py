@@ -1,4 +1,4 @@
-"""The three models: structures, dikes and buildings, and a whole segment."""
+"""The ready-made models: for structures, for dikes and buildings, and for a whole segment."""
 
 from __future__ import annotations
 
@@ -15,11 +15,13 @@ from qgis.core import (
 
 from ...core.assessment.open_questions import TRUST_DEFAULTS
 from ...core.buildings.footprints import ZONES
+from ...core.formats.hrd.climate import LAKE_LEVEL_RISE, SEA_LEVEL_RISE
 from ...core.norms.budget import PURPOSE
 from ...core.norms.segments import WHICH_NORM
 from ...core.text import N_, tr
 from ..algorithms.assemble import CORRELATED, EXPECTED, LAYERS, MECHANISMS, PARTIAL, SKIP_EMPTY, assembly_parameters
 from ..algorithms.building_base import SECTIONS, SOILS
+from ..algorithms.import_hrd import DATABASE, INSTALL, MODEL_UNCERTAINTY, NEAR
 from ..algorithms.optional_inputs import FOLDER, load_folder
 from ..algorithms.report import MOST_PAGES
 from ..algorithms.structure_piping import PATHS
@@ -41,6 +43,7 @@ _DIKE_LAYERS = {
 _SETTINGS = {
     name: Given(name) for name in (SEGMENTS, LOADS, TARGET_YEAR, WHICH_NORM.name, PURPOSE.name, TRUST_DEFAULTS)
 }
+_OF_THE_IMPORT = (DATABASE, MODEL_UNCERTAINTY, TARGET_YEAR, SEA_LEVEL_RISE, LAKE_LEVEL_RISE, INSTALL)
 
 Inputs = list[tuple[QgsProcessingParameterDefinition, Place]]
 
@@ -61,6 +64,29 @@ class AssessStructures(ReadyModel):
 
     def children(self) -> Sequence[ChildAlgorithm]:
         return _structure_steps(Given(INPUT), _SETTINGS, row=2)
+
+
+class AssessFromDatabase(ReadyModel):
+    ID = "assess_from_database"
+    TITLE = N_("Structures, from a hydraulic database")
+    DESCRIPTION = N_(
+        "Computes the loads beside each structure from the official hydraulic database, and assesses closure, height, "
+        "piping and strength.\n\n"
+        "Keep the load table that it writes: the review panel needs it, and it spares a next run the import."
+    )
+
+    def inputs(self) -> Inputs:
+        segments, _, _, *options = _side_inputs()
+        of_import = [_parameter_of("import_hrd", name) for name in _OF_THE_IMPORT]
+        layers = [parameters.table(INPUT, tr("Structures")), segments, _parameter_of("structure_piping", PATHS)]
+        return [*_in_a_row([*layers, *of_import[:2]]), *_in_a_row([*of_import[2:], *options], column=0.5, row=0.6)]
+
+    def children(self) -> Sequence[ChildAlgorithm]:
+        values = {NEAR: Given(INPUT), **{name: Given(name) for name in _OF_THE_IMPORT}}
+        return [
+            ChildAlgorithm("loads", "import_hrd", (1.5, 1.6), values, {OUTPUT: tr("Load table")}),
+            *_structure_steps(Given(INPUT), {**_SETTINGS, LOADS: Made("loads")}, row=3),
+        ]
 
 
 class AssessDikes(ReadyModel):
@@ -133,7 +159,7 @@ class AssessSegment(ReadyModel):
         ]
 
 
-MODELS = (AssessStructures, AssessDikes, AssessSegment)
+MODELS = (AssessStructures, AssessFromDatabase, AssessDikes, AssessSegment)
 
 
 def _side_inputs() -> list[QgsProcessingParameterDefinition]:

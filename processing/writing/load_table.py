@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProcessingAlgorithm, QgsWkbTypes
@@ -22,12 +22,16 @@ LOAD_RESULTS = (*map(input_result, _COLUMNS), SOURCE)
 
 
 def write_loads(
-    algorithm: QgsProcessingAlgorithm, run: Run, rows: Iterable[tuple[Mapping[str, Any], QgsGeometry | None]]
+    algorithm: QgsProcessingAlgorithm,
+    run: Run,
+    rows: Iterable[tuple[Mapping[str, Any], QgsGeometry | None]],
+    results: Sequence[Result] = LOAD_RESULTS,
+    name: str = OUTPUT,
 ) -> str:
-    """Fill OUTPUT with cells by field name, and points in RD. Without any point it is a plain table."""
-    lines = [([cells.get(result.name) for result in LOAD_RESULTS], point) for cells, point in rows]
+    """Fill the sink `name` with cells by field name, and points in RD. Without any point it is a plain table."""
+    lines = [([cells.get(result.name) for result in results], point) for cells, point in rows]
     run.check_cancelled()
     if all(point is None for _, point in lines):
-        return write_table(algorithm, run, OUTPUT, LOAD_RESULTS, lines)
+        return write_table(algorithm, run, name, results, lines)
     crs = QgsCoordinateReferenceSystem(RD)
-    return write_table(algorithm, run, OUTPUT, LOAD_RESULTS, lines, QgsWkbTypes.Type.Point, crs)
+    return write_table(algorithm, run, name, results, lines, QgsWkbTypes.Type.Point, crs)

@@ -216,7 +216,8 @@ def wave_grid(waves: Waves) -> WaveGrid:
     """A wall feels waves only by their effective height and obliqueness factor, and nearly linearly in both."""
     height = inflow.effective_wave_height(waves.height, waves.angle)
     top = max(height.max(), 1e-3)
-    heights, place = np.linspace(0, top, _GRID_HEIGHTS), height / top * (_GRID_HEIGHTS - 1)
+    heights = top * np.linspace(0, 1, _GRID_HEIGHTS) ** 2  # the critical level bends most under low waves
+    place = np.interp(height, heights, np.arange(_GRID_HEIGHTS))
     below = np.minimum(place.astype(int), _GRID_HEIGHTS - 2)
     share = place - below
     head_on = np.interp(inflow.obliqueness_factor(waves.angle), inflow.obliqueness_factor(_GRID_ANGLES), [0, 1])

@@ -117,7 +117,7 @@ def share_loads(objects: Objects, sites: Array, where: Mask) -> None:
             fault = next(text for faults in probe.faults for text in faults.values())
             objects.reject(row, BASIN, tr("A structure that shares the basin has no usable loads: {0}").format(fault))
         elif different := [site for site in found if not _alike(site, sites[row])]:
-            if any(site.states for site in (sites[row], *different)):
+            if any(site.table for site in (sites[row], *different)):
                 text = tr("The structures of this basin have different loads; expected one joint table for all.")
                 objects.reject(row, BASIN, text)
             else:

@@ -18,9 +18,11 @@ from ...loads.storms import Implicit, Waves
 from ...reliability.form import load_index
 from ...reliability.variables import Draws
 from ..wall_loads.wall_load import ALLOWED, LoadModel
+from .modelled_loads import ModelledLoads
 from .state_loads import StateLoads
 
 _GUESS = "guessed_level"
+_KEPT_TABLES = 16  # walls whose loads in all storm states stay in memory
 
 _DEEPEST_START = 40.0  # m above the foot; from here the search reaches the foot and every real level
 # On a berm the waves can strike harder at a low level than at a higher one, so these depths are tried in turn.
@@ -68,7 +70,7 @@ class Overload:
 
     def __init__(self, floods: Floods, model: LoadModel, means: Draws) -> None:
         self.floods, self.model, self.means = floods, model, means
-        self._tables: dict[int, StateLoads] = {}
+        self._tables: dict[int, StateLoads | ModelledLoads] = {}
         self._on_states = floods.waves and floods.dependence == JOINT
 
     def exceedance(self, rows: Rows, x: Draws, smooth: bool = False) -> Exceedance:
@@ -99,7 +101,7 @@ class Overload:
         if not self._on_states:
             level = self.exceedance(rows, x).level
             return level, self.floods.waves_at(rows, level, x)
-        states = [self._table(row).likeliest(x[ALLOWED][row, 0]) for row in rows]
+        states = [self._table(row).likeliest({k: v[row] for k, v in x.items()}) for row in rows]
         level, *waves = np.array(states).T[:, :, None]
         return level, Waves(*waves)
 
@@ -116,9 +118,16 @@ class Overload:
     def _still_water(self, x: Draws) -> Array:
         return np.asarray(np.minimum(self.model.still_water_level(x, x[ALLOWED]), NEVER))
 
-    def _table(self, row: int) -> StateLoads:
+    def _table(self, row: int) -> StateLoads | ModelledLoads:
         if row not in self._tables:
             mean = {name: values[row] for name, values in self.means.items()}
             states = cast(StormStates, self.floods.sites[row].states)
-            self._tables[row] = StateLoads(states, self.floods.orientation[row], self.model, mean)
-        return self._tables[row]
+            wall = self.floods.orientation[row], self.model, mean
+            if len(self._tables) >= _KEPT_TABLES:
+                self._tables.popitem()
+            self._tables[row] = (
+                ModelledLoads(states, states.model, *wall) if states.model else StateLoads(states, *wall)
+            )
+        table = self._tables[row]
+        self.floods.margins = table.margins if isinstance(table, ModelledLoads) else None
+        return table

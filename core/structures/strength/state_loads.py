@@ -13,17 +13,16 @@ from ...loads.storms import Waves
 from ...reliability.variables import Draws
 from ..wall_loads.wall_load import ALLOWED, LoadModel
 
-_SHAPE = ("sill_level", "crest_level", "berm_width")  # the uncertain inputs of the load from outside
+SHAPE = ("sill_level", "crest_level", "berm_width")  # the uncertain inputs of the load from outside
 _SHAPE_MARGIN = 1.5  # on their effect at the extremes, in case it is larger in between
 _DRAWS_AT_ONCE = 64
-_ALL_STATES = 0.9  # if this share of a joint table fails, lower floods that it leaves out would fail too
 
 
 class StateLoads:
     """One wall on a joint table, with the states in the order of their load on its mean shape."""
 
     def __init__(self, states: StormStates, orientation: float, model: LoadModel, mean: Draws) -> None:
-        self.model, self.mean = model, mean
+        self.model, self.mean, self._states = model, mean, states
         waves = Waves(states.hs, states.tm10, attack_angle(states.direction, orientation))
         load = model.from_outside(mean, states.h, waves)
         order = np.argsort(load, kind="stable")
@@ -44,11 +43,11 @@ class StateLoads:
             level, frequency = self._exact(x)
             with np.errstate(divide="ignore"):
                 log_frequency = np.log(frequency)
-        return level, log_frequency, log_frequency >= np.log(_ALL_STATES * self.at_least[0])
+        return level, log_frequency, self._states.nearly_all(log_frequency)
 
-    def likeliest(self, allowed: float) -> tuple[float, ...]:
+    def likeliest(self, x: Draws) -> tuple[float, ...]:
         """The level and waves of the most frequent state that fails, or else of the heaviest."""
-        first = min(int(np.searchsorted(self.load, allowed)), len(self.load) - 1)
+        first = min(int(np.searchsorted(self.load, x[ALLOWED][0])), len(self.load) - 1)
         state = first + self.frequency[first:].argmax()
         return self.h[state], *(part[state] for part in self.waves)
 
@@ -65,7 +64,7 @@ class StateLoads:
             fails = gap > 0
             draw, column = np.nonzero((np.abs(gap) <= reach[near]) & ~counted)
             draws, states = part[draw], near[column]
-            drawn = {**self.mean, **{name: x[name][draws] for name in _SHAPE if name in x}}
+            drawn = {**self.mean, **{name: x[name][draws] for name in SHAPE if name in x}}
             load = self.model.from_outside(drawn, self.h[states], Waves(*(wave[states] for wave in self.waves)))
             fails[draw, column] = load > allowed[draws]
             fails &= ~counted
@@ -75,7 +74,7 @@ class StateLoads:
 
     def _reach(self, x: Draws) -> Array:
         """How far the drawn shapes can move the load of each state."""
-        names = [name for name in _SHAPE if name in x]
+        names = [name for name in SHAPE if name in x]
         corners = np.array(list(product(*(np.unique([x[name].min(), x[name].max()]) for name in names))))
         shapes = {**self.mean, **{name: corners[:, [i]] for i, name in enumerate(names)}}
         shift = np.abs(self.model.from_outside(shapes, self.h, self.waves) - self.load)

@@ -10,10 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array, Mask
-from ...constants import GRAVITY
+from ...constants import GRAVITY, PEAK_PERIOD_RATIO
 from ...loads.storms import Waves
 
-PEAK_PERIOD_RATIO = 1.1  # Tp / Tm-1,0
 DESIGN_HEIGHT_RATIO = 2.2  # Hd / Hs
 BREAKING_RATIO = 0.9  # equation C.2: the highest Hd / depth
 HEAVY_BREAKING_RATIO = 0.5  # Hs / depth above which the model does not hold on a slope steeper than 1:50

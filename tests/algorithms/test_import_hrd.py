@@ -1,0 +1,149 @@
+"""Loads from real hydraulic databases, against the results of Hydra-NL, and verdicts on those loads."""
+
+from functools import cache
+
+import numpy as np
+import pytest
+
+from keringtoets.core.formats.hrd.database import Database
+from keringtoets.core.loads.floods import attack_angle
+from keringtoets.core.loads.storm_model import Margins
+from keringtoets.core.loads.table import read_sites
+from keringtoets.core.tables.table import Table
+from support import REFERENCE_DATA, assess_one, csv_rows, data, rows, run
+
+COAST, LAKE, RIVER = "Westerschelde_30-4_v03", "IJsselmeer_7-2_v02", "Bovenrijn_213_v04"
+ALL = sorted(path.stem.removeprefix("WBI2017_") for path in REFERENCE_DATA.glob("hrd/*.sqlite")) or [COAST]
+STRUCTURE = {"width": 12, "bed_width": 12, "basin_area": 2e6, "basin_rise": 0.5, "storm_hours": 6, "inner_level": 0}
+STRUCTURE |= {"norm": 3000, "n_closure": 1}
+
+
+def database(name):
+    return data(f"hrd/WBI2017_{name}.sqlite")
+
+
+@cache
+def imported(name, uncertain=True, **more):
+    found = run("import_hrd", DATABASE=str(database(name)), MODEL_UNCERTAINTY=uncertain, OUTPUT="memory:", **more)
+    return [{field: row[field] for field in row if field != "wkt"} for row in rows(found["OUTPUT"])]
+
+
+def site_of(records):
+    sites, _ = read_sites(Table(tuple(records[0]), [tuple(record.values()) for record in records]))
+    (site,) = sites.values()
+    return next(iter(site.sites.values())) if hasattr(site, "sites") else site
+
+
+def by_hydra_nl(name, variable, uncertain):
+    wanted = f"WBI2017_{name}.sqlite", variable, str(uncertain).lower()
+    found = csv_rows("hrd/hydra_nl_results.csv")
+    return [row for row in found if (row["database"], row["variable"], row["model_uncertainty"]) == wanted]
+
+
+def assert_curves(name, uncertain, site):
+    for variable, tolerance in (("h", 0.02), ("hs", 0.05)):
+        for row in by_hydra_nl(name, variable, uncertain):
+            found = site.curves[variable].value(1 / float(row["return_period"]))
+            assert found == pytest.approx(float(row["value"]), abs=tolerance), (variable, row["return_period"])
+
+
+@pytest.mark.trusting
+@pytest.mark.parametrize("name", ALL)
+def test_from_a_database_and_the_national_segments_to_verdicts_in_one_model(name, tmp_path):
+    """A lock far above all floods passes, and one in the daily water fails."""
+    x, y = Database(database(name)).locations[0].place
+    lock = {**STRUCTURE, "norm": None, "wkt": f"POINT ({x} {y})", "inflow_model": "vertical_wall", "orientation": 270}
+    lock |= {"p_closing": 0.5, "q_crit": 1, "sill_level": -3, "member_level": -2, "inner_level": -2.5}
+    high, low = {"crest_level": 45, "open_crest": 45, "resistance": 5000}, {"crest_level": 0, "open_crest": -1}
+    locks = [lock | high | {"stability": 5000}, lock | low | {"resistance": 5, "stability": 5}]
+    outputs = {"loads:OUTPUT": tmp_path / "loads.gpkg", "structures:OUTPUT": "memory:"}
+    given = {"INPUT": locks, "DATABASE": str(database(name)), "SEGMENTS": str(data("segments/dijktrajecten.shp"))}
+    found = run("assess_from_database", **given, **outputs)
+    for row, verdict in zip(rows(found["structures:OUTPUT"]), ("pass", "fail")):
+        for mechanism in ("closure", "height", "strength"):
+            assert row[f"{mechanism}_verdict"] == verdict, row[f"{mechanism}_note"]
+            assert "joint statistics of the database" in row[f"{mechanism}_note"]
+    assert_curves(name, True, site_of(rows(found["loads:OUTPUT"])))
+
+
+@pytest.mark.parametrize("name", ALL)
+def test_curves_without_model_uncertainty_are_those_of_hydra_nl(name):
+    assert_curves(name, False, site_of(imported(name, False, JOINT=False)))
+
+
+def test_the_uncertainty_of_one_database_does_not_leak_into_the_next():
+    """The coast has none on its level, and the lake 0.3 m."""
+    first = imported.__wrapped__(COAST)
+    imported.__wrapped__(LAKE)
+    assert imported.__wrapped__(COAST) == first
+
+
+def freeboard(hs, period, angle):
+    """Of a smooth slope of 1:3 at 10 l/s/m. Technisch Rapport Golfoploop en Golfoverslag bij Dijken (2002)."""
+    fading = np.clip((110 - angle) / 30, 0, 1)
+    hs, period = np.maximum(hs * fading, 1e-6), np.maximum(period * np.sqrt(fading), 1e-3)
+    oblique, scale = 1 - 0.0033 * np.minimum(angle, 80), np.sqrt(9.81 * hs**3) / 0.01
+    breaker = np.sqrt(9.81 * period**2 / (2 * np.pi * hs)) / 3
+    breaking = breaker / 4.3 * np.log(0.067 * np.sqrt(3) * breaker * scale)
+    return hs * oblique * np.maximum(np.minimum(breaking, np.log(0.2 * scale) / 2.3), 0)
+
+
+@pytest.mark.parametrize("uncertain", [True, False])
+@pytest.mark.parametrize("name", [COAST, LAKE, RIVER])
+def test_the_joint_statistics_give_the_crest_levels_of_hydra_nl(name, uncertain):
+    expected, states = by_hydra_nl(name, "hbn", uncertain), site_of(imported(name, uncertain)).states
+    model, angle = states.model, attack_angle(states.direction, float(expected[0]["orientation"]))
+    u, weights = np.polynomial.hermite_e.hermegauss(5 if uncertain else 1)
+    errors, error_weights = np.polynomial.hermite_e.hermegauss(9 if model.level_sd.any() else 1)
+    crests = np.linspace(float(expected[0]["value"]) - 0.3, float(expected[-1]["value"]) + 0.3, 24)
+    basis = np.array([np.ones(24 * len(errors)), np.tile(errors, 24), crests.repeat(len(errors))])
+    frequency = 0
+    for (i, j), weight in np.ndenumerate(np.outer(weights, weights) / weights.sum() ** 2):
+        height, period = model.height_factor.at(u[i]), model.period_factor.at(u[j])
+        needed = states.h + freeboard(states.hs * height, states.tm10 * period, angle)
+        margins = Margins(model, states.h, np.column_stack([needed, model.level_sd, -np.ones(len(needed))]))
+        found = np.exp(margins.failing(basis, smooth=False)[1]).reshape(24, -1)
+        frequency += weight * found @ error_weights / error_weights.sum()
+    found = np.interp(np.log([float(row["return_period"]) for row in expected]), -np.log(frequency), crests)
+    print(name, uncertain, found - [float(row["value"]) for row in expected])
+    assert found == pytest.approx([float(row["value"]) for row in expected], abs=0.10)
+
+
+@pytest.mark.trusting
+@pytest.mark.parametrize(
+    "name, orientation, crest, betas",
+    [(COAST, 225, 7.1, (4.18, 4.91, 4.04)), (RIVER, 315, 6.4, (4.40, 4.42, 4.01)), (LAKE, 270, 3.9, (4.21, 5, 3.86))],
+)
+def test_betas_are_those_of_an_independent_calculation_on_all_states(name, orientation, crest, betas):
+    wall = {**STRUCTURE, "crest_level": crest, "q_crit": 0.5}
+    gate = {**STRUCTURE, "inflow_model": "vertical_wall", "open_crest": crest - 1, "q_crit": 1, "p_closing": 0.01}
+    found = (
+        assess_one("height", {**wall, "orientation": orientation}, LOADS=imported(name))["height_beta"],
+        assess_one("closure", {**gate, "orientation": orientation}, LOADS=imported(name))["closure_beta"],
+        assess_one("height", {**wall, "wave_dependence": "correlated"}, LOADS=imported(name))["height_beta"],
+    )
+    print(found)
+    assert found == pytest.approx(betas, abs=0.06)
+
+
+@pytest.mark.trusting
+def test_curves_that_were_raised_by_hand_count_in_place_of_the_joint_statistics():
+    raised = [{**row, "value": row["value"] + 2 * (row["variable"] == "h")} for row in imported(COAST)]
+    row = assess_one("height", {**STRUCTURE, "crest_level": 7.1, "q_crit": 0.5, "orientation": 225}, LOADS=raised)
+    assert row["height_verdict"] == "fail"
+    assert "changed after the import" in row["height_note"]
+
+
+@pytest.mark.parametrize("name, parameter", [(COAST, "SEA_LEVEL_RISE"), (LAKE, "LAKE_LEVEL_RISE")])
+def test_a_rise_lifts_the_levels(name, parameter):
+    now, later = site_of(imported(name)), site_of(imported(name, TARGET_YEAR=2075, **{parameter: 0.3}))
+    # Deeper water in a lake is set up a little less by the wind.
+    assert later.curves["h"].value(1e-3) - now.curves["h"].value(1e-3) == pytest.approx(0.3, abs=0.05)
+    assert later.states
+
+
+def test_a_later_year_brings_higher_discharges():
+    years = [{}, {"TARGET_YEAR": 2035}, {"TARGET_YEAR": 2050}, {"TARGET_YEAR": 2100}]
+    levels = [site_of(imported(RIVER, False, **year)).curves["h"].value(1e-3) for year in years]
+    assert np.all(np.diff(levels) > 0.05)
+    assert levels[1] == pytest.approx(np.interp(2035, [2023, 2050], levels[::2]), abs=0.03)
