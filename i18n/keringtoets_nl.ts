@@ -176,6 +176,14 @@
       <translation>A: binnen de signaleringswaarde</translation>
     </message>
     <message>
+      <source>About 30 MB from PyPI, and pandas if QGIS lacks that. No library is replaced.</source>
+      <translation>Ongeveer 30 MB van PyPI, en pandas als QGIS dat mist. Er wordt geen bibliotheek vervangen.</translation>
+    </message>
+    <message>
+      <source>Above the present statistics, which hold for 2023.</source>
+      <translation>Boven de huidige statistiek, die voor 2023 geldt.</translation>
+    </message>
+    <message>
       <source>Active circle</source>
       <translation>Actieve cirkel</translation>
     </message>
@@ -234,6 +242,10 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
     <message>
       <source>All load combinations</source>
       <translation>Alle belastingcombinaties</translation>
+    </message>
+    <message>
+      <source>All locations</source>
+      <translation>Alle locaties</translation>
     </message>
     <message>
       <source>All lock gates are sometimes open together</source>
@@ -366,6 +378,10 @@ Het is een eenvoudige toets: een gebouw dat niet kan worden goedgekeurd blijft o
     <message>
       <source>As given, the wall would collapse in an ordinary year; if it stands, check its inputs.</source>
       <translation>Zoals opgegeven zou de wand in een gewoon jaar bezwijken; controleer de invoer als hij er nog staat.</translation>
+    </message>
+    <message>
+      <source>As import_hrd packs it, on one row of a location.</source>
+      <translation>Zoals import_hrd het inpakt, op één rij van een locatie.</translation>
     </message>
     <message>
       <source>As the files tell</source>
@@ -780,6 +796,10 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
       <translation>Kies een laag met resultaten.</translation>
     </message>
     <message>
+      <source>Choose the database of the segment, with a name such as WBI2017_Westerschelde_30-4_v03.sqlite.</source>
+      <translation>Kies de database van het dijktraject, met een naam als WBI2017_Westerschelde_30-4_v03.sqlite.</translation>
+    </message>
+    <message>
       <source>Chooses between calculations in the folder. A * stands for any text.</source>
       <translation>Kiest tussen berekeningen in de map. Een * staat voor willekeurige tekst.</translation>
     </message>
@@ -802,6 +822,10 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
     <message>
       <source>Clay or peat encloses the structure, and neither is prone to piping.</source>
       <translation>Klei of veen omsluit het kunstwerk, en geen van beide is gevoelig voor piping.</translation>
+    </message>
+    <message>
+      <source>Climate scenario of the discharges</source>
+      <translation>Klimaatscenario van de afvoeren</translation>
     </message>
     <message>
       <source>Closing depends on a generator</source>
@@ -868,6 +892,18 @@ Locatie, coördinaten, zichtjaar en grootheid komen uit het rapport van Hydra-NL
       <translation>Berekend</translation>
     </message>
     <message>
+      <source>Computes loads from the official hydraulic database (HRD) of a segment, as Hydra-NL does.
+
+Each location gets curves of level, wave height and period, and the joint statistics that closure, height and strength use. A location takes a few seconds, so give your structures as the layer to be near to.
+
+The statistics come from the library pydra-core. Without it, the locations are only put on the map.</source>
+      <translation>Berekent belastingen uit de officiële hydraulische database (HRD) van een dijktraject, zoals Hydra-NL dat doet.
+
+Elke locatie krijgt frequentielijnen van waterstand, golfhoogte en golfperiode, en de gezamenlijke statistiek die sluiting, hoogte en sterkte gebruiken. Een locatie kost enkele seconden, dus geef uw kunstwerken op als de laag waar de locaties bij moeten liggen.
+
+De statistiek komt uit de bibliotheek pydra-core. Zonder die bibliotheek komen de locaties alleen op de kaart.</translation>
+    </message>
+    <message>
       <source>Computes the chance that a masonry wall in a dike breaks under soil and groundwater.
 
 It needs wall_height, wall_thickness, soil_weight, phi, ground_slope, floor_area and perimeter. With wall_head the probability holds for that groundwater. With wall_foot or head_curve, and loads, it is a yearly one.
@@ -878,6 +914,14 @@ It gives no verdict: what a collapse means for the dike follows from the buildin
 Nodig zijn wall_height, wall_thickness, soil_weight, phi, ground_slope, floor_area en perimeter. Met wall_head geldt de kans bij dat grondwater. Met wall_foot of head_curve, en belastingen, is het een jaarkans.
 
 Er volgt geen oordeel: wat instorten voor de dijk betekent, volgt uit de faalkansanalyse van het gebouw.</translation>
+    </message>
+    <message>
+      <source>Computes the loads beside each structure from the official hydraulic database, and assesses closure, height, piping and strength.
+
+Keep the load table that it writes: the review panel needs it, and it spares a next run the import.</source>
+      <translation>Berekent de belastingen bij elk kunstwerk uit de officiële hydraulische database, en beoordeelt sluiting, hoogte, piping en sterkte.
+
+Bewaar de belastingtabel die het schrijft: het beoordelingspaneel heeft die nodig, en een volgende keer hoeft u niet opnieuw te importeren.</translation>
     </message>
     <message>
       <source>Computes the velocity and the discharge q_crit that a bed protection can stand, for closure and height.
@@ -1720,6 +1764,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Voor het model shansep. D-Stability kent zo'n grens niet.</translation>
     </message>
     <message>
+      <source>For {0} on the {1}, give {2} too: the rise by that year, or 0 if there is none.</source>
+      <translation>Geef voor {0} in het watersysteem {1} ook {2}: de stijging tot dat jaar, of 0 als die er niet is.</translation>
+    </message>
+    <message>
       <source>For {0}.</source>
       <translation>Voor {0}.</translation>
     </message>
@@ -1806,6 +1854,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
     <message>
       <source>Further head lines</source>
       <translation>Overige stijghoogtelijnen</translation>
+    </message>
+    <message>
+      <source>G, the lower one</source>
+      <translation>G, het lage</translation>
     </message>
     <message>
       <source>GEV</source>
@@ -2152,6 +2204,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoe groot is de getijslag?</translation>
     </message>
     <message>
+      <source>How level, waves and direction go together</source>
+      <translation>Hoe waterstand, golven en richting samenhangen</translation>
+    </message>
+    <message>
       <source>How long does a flood on this river last? Give storm_hours, and for its course flood_shape.</source>
       <translation>Hoe lang duurt een hoogwater op deze rivier? Geef storm_hours, en voor het verloop flood_shape.</translation>
     </message>
@@ -2188,6 +2244,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Resultaten van Hydra-NL, ontwerptabellen van Hydra-Ring of bestanden met twee kolommen, ook in submappen.</translation>
     </message>
     <message>
+      <source>Hydraulic database</source>
+      <translation>Hydraulische database</translation>
+    </message>
+    <message>
       <source>INPUT has no field value. Accepted spellings: {0}.</source>
       <translation>INPUT heeft geen veld value. Toegestane schrijfwijzen: {0}.</translation>
     </message>
@@ -2216,6 +2276,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Als geen enkele rij er een heeft, gelden de lagen voor alle dwarsprofielen.</translation>
     </message>
     <message>
+      <source>If pydra-core is missing, download it into my QGIS profile</source>
+      <translation>Download pydra-core naar mijn QGIS-profiel als het ontbreekt</translation>
+    </message>
+    <message>
       <source>If these mechanisms do not apply here, list those that do in EXPECTED.</source>
       <translation>Spelen deze mechanismen hier niet, noem dan in EXPECTED de mechanismen die wel spelen.</translation>
     </message>
@@ -2226,6 +2290,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Import Riskeer structures</source>
       <translation>Kunstwerken uit Riskeer importeren</translation>
+    </message>
+    <message>
+      <source>Import a hydraulic database</source>
+      <translation>Hydraulische database importeren</translation>
     </message>
     <message>
       <source>Import and prepare</source>
@@ -2340,12 +2408,20 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Binnen {0:+.2f} m</translation>
     </message>
     <message>
+      <source>Install</source>
+      <translation>Installeren</translation>
+    </message>
+    <message>
       <source>Install the missing libraries</source>
       <translation>Ontbrekende bibliotheken installeren</translation>
     </message>
     <message>
       <source>Install them with the pip of the Python {0} that QGIS uses, in {1}: {2}</source>
       <translation>Installeer ze met de pip van de Python {0} die QGIS gebruikt, in {1}: {2}</translation>
+    </message>
+    <message>
+      <source>Installing pydra-core</source>
+      <translation>pydra-core wordt geïnstalleerd</translation>
     </message>
     <message>
       <source>Invalid input</source>
@@ -2370,6 +2446,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Is there an aquifer under the dike? Give the section its aquifer_top and head, or aquifer = no.</source>
       <translation>Ligt er een watervoerende laag onder de dijk? Geef het profiel zijn aquifer_top en stijghoogte, of aquifer = nee.</translation>
+    </message>
+    <message>
+      <source>Is this the database of their segment?</source>
+      <translation>Is dit de database van hun dijktraject?</translation>
     </message>
     <message>
       <source>It adds {0:g}% of the norm.</source>
@@ -2398,6 +2478,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>It has a chance of not closing, but gates is 0. Does it have a gate?</source>
       <translation>Het heeft een kans op niet sluiten, maar gates is 0. Heeft het een keermiddel?</translation>
+    </message>
+    <message>
+      <source>It has seiches, which pydra-core leaves out. Compute its curves with Hydra-NL or Riskeer.</source>
+      <translation>Hier treden seiches op, die pydra-core weglaat. Bereken de frequentielijnen met Hydra-NL of Riskeer.</translation>
     </message>
     <message>
       <source>It has strengths for both load models. Which model describes it?</source>
@@ -2460,6 +2544,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het ligt achter havendammen die niet in de belastingen zijn verwerkt</translation>
     </message>
     <message>
+      <source>It lies outside the area for which the statistics of the tidal rivers hold.</source>
+      <translation>De locatie ligt buiten het gebied waarvoor de statistiek van de benedenrivieren geldt.</translation>
+    </message>
+    <message>
       <source>It lies so low that water comes in for more than six hours. What is the course of the storm?</source>
       <translation>Het ligt zo laag dat er langer dan zes uur water binnenkomt. Hoe verloopt de storm?</translation>
     </message>
@@ -2490,6 +2578,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>It seems to run from inside to outside; expected x to rise from outside to inside.</source>
       <translation>Het lijkt van binnen naar buiten te lopen; verwacht is dat x van buiten naar binnen oploopt.</translation>
+    </message>
+    <message>
+      <source>It sets the discharges of rivers. On the coast and on lakes, give the rise as well.</source>
+      <translation>Het bepaalt de rivierafvoeren. Geef aan de kust en op meren ook de stijging.</translation>
     </message>
     <message>
       <source>It stands in the outside water, so its collapse is taken as certain; or give p_wall.</source>
@@ -2552,12 +2644,20 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het verloop in flood_shape is een storm, maar water_system of storm_hours wijst op een langer hoogwater. Wat is juist?</translation>
     </message>
     <message>
+      <source>Its joint statistics do not give its level curve, and are left out.</source>
+      <translation>De gezamenlijke statistiek levert niet de frequentielijn van de waterstand op, en is weggelaten.</translation>
+    </message>
+    <message>
       <source>Its last point is taken as outside.</source>
       <translation>Het laatste punt geldt als buitenzijde.</translation>
     </message>
     <message>
       <source>Its levels and waves give a higher pressure than member_pressure. Which is right? Empty the other one.</source>
       <translation>De waterstanden en golven geven een hogere druk dan member_pressure. Wat is juist? Maak het andere leeg.</translation>
+    </message>
+    <message>
+      <source>Its levels give no curve.</source>
+      <translation>De waterstanden leveren geen frequentielijn op.</translation>
     </message>
     <message>
       <source>Its line ends at the load location, so the section is turned round.</source>
@@ -2752,6 +2852,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>LOADS heeft geen locatie '{0}'</translation>
     </message>
     <message>
+      <source>Lake level rise (m)</source>
+      <translation>Meerpeilstijging (m)</translation>
+    </message>
+    <message>
       <source>Largest design head on the inner gate</source>
       <translation>Grootste rekenwaarde van het verval over de binnendeur</translation>
     </message>
@@ -2944,8 +3048,20 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Peil aan de lage zijde van de deur</translation>
     </message>
     <message>
+      <source>Level that is passed once in 1,000 years</source>
+      <translation>Waterstand die eens per 1000 jaar wordt overschreden</translation>
+    </message>
+    <message>
+      <source>Level, waves and direction follow the joint statistics of the database.</source>
+      <translation>Waterstand, golven en richting volgen de gezamenlijke statistiek van de database.</translation>
+    </message>
+    <message>
       <source>Levels in centimetres need UNIT.</source>
       <translation>Kies UNIT voor waterstanden in centimeters.</translation>
+    </message>
+    <message>
+      <source>Levels of eight in ten failures</source>
+      <translation>Waterstanden bij acht van de tien keer falen</translation>
     </message>
     <message>
       <source>Linear: the net pressure at member_level. Quadratic: that pressure summed over the wall above it.</source>
@@ -3396,6 +3512,14 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Er is geen frequentielijn gevonden.</translation>
     </message>
     <message>
+      <source>No loads are computed, because pydra-core cannot be loaded ({0}). Run this again with the box ticked that downloads it, or see the manual for a computer without internet.</source>
+      <translation>Er zijn geen belastingen berekend, omdat pydra-core niet kan worden geladen ({0}). Voer dit opnieuw uit met het vinkje aan dat het downloadt, of zie de handleiding voor een computer zonder internet.</translation>
+    </message>
+    <message>
+      <source>No location could be computed. {0}: {1}</source>
+      <translation>Geen enkele locatie kon worden berekend. {0}: {1}</translation>
+    </message>
+    <message>
       <source>No mechanism is left that it could harm.</source>
       <translation>Er blijft geen mechanisme over dat het nadelig kan beïnvloeden.</translation>
     </message>
@@ -3462,6 +3586,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Not checked against the inputs. {0}</source>
       <translation>Niet met de invoer vergeleken. {0}</translation>
+    </message>
+    <message>
+      <source>Not computed.</source>
+      <translation>Niet berekend.</translation>
     </message>
     <message>
       <source>Not computed: {0}.</source>
@@ -3594,6 +3722,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Only the first {0} features are plotted.</source>
       <translation>Alleen de eerste {0} objecten krijgen een grafiek.</translation>
+    </message>
+    <message>
+      <source>Only the locations nearest to</source>
+      <translation>Alleen de locaties die het dichtst liggen bij</translation>
     </message>
     <message>
       <source>Only the worst {0} of the {1} objects have a page.</source>
@@ -4324,6 +4456,10 @@ Any layer may be left out; its output is then empty. One layer may serve as both
 Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de dijkvakken als de dwarsprofielen leveren. Een mechanisme waarvoor een laag geen velden heeft wordt ongeldig; de andere gaan door.</translation>
     </message>
     <message>
+      <source>Sea level rise (m)</source>
+      <translation>Zeespiegelstijging (m)</translation>
+    </message>
+    <message>
       <source>Search for changes that make objects pass</source>
       <translation>Zoek wijzigingen waarmee objecten voldoen</translation>
     </message>
@@ -4474,6 +4610,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Share in the uncertainty: alpha squared</source>
       <translation>Aandeel in de onzekerheid: alfa in het kwadraat</translation>
+    </message>
+    <message>
+      <source>Share of failures with wind from {0:g}°</source>
+      <translation>Aandeel in de faalkans van wind uit {0:g}°</translation>
     </message>
     <message>
       <source>Share of p_closing that leaves all openings open at once</source>
@@ -4704,6 +4844,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Status</translation>
     </message>
     <message>
+      <source>Statistics of Hydra-NL ({0}), not of Hydra-Ring, by pydra-core {1}</source>
+      <translation>Statistiek van Hydra-NL ({0}), niet van Hydra-Ring, met pydra-core {1}</translation>
+    </message>
+    <message>
       <source>Status: computed or invalid</source>
       <translation>Status: computed of invalid</translation>
     </message>
@@ -4834,6 +4978,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Structures with the same name are routed together. The basin's own inputs need be given only once.</source>
       <translation>Kunstwerken met dezelfde naam worden samen doorgerekend. De invoer van de kom zelf hoeft maar één keer te worden opgegeven.</translation>
+    </message>
+    <message>
+      <source>Structures, from a hydraulic database</source>
+      <translation>Kunstwerken, uit een hydraulische database</translation>
     </message>
     <message>
       <source>Structures: all mechanisms</source>
@@ -5010,6 +5158,22 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The crest is taken to sink {0:.2f} m, which the required crest includes.</source>
       <translation>De kruin zakt naar aanname {0:.2f} m; dat zit in de benodigde kerende hoogte.</translation>
+    </message>
+    <message>
+      <source>The curves were changed after the import, so their joint statistics are not used.</source>
+      <translation>De frequentielijnen zijn na het importeren gewijzigd, dus hun gezamenlijke statistiek wordt niet gebruikt.</translation>
+    </message>
+    <message>
+      <source>The database has gaps in its results for this location.</source>
+      <translation>In de database ontbreekt een deel van de resultaten voor deze locatie.</translation>
+    </message>
+    <message>
+      <source>The database holds next to no waves here.</source>
+      <translation>De database bevat hier vrijwel geen golven.</translation>
+    </message>
+    <message>
+      <source>The database holds no results for it.</source>
+      <translation>De database bevat geen resultaten voor deze locatie.</translation>
     </message>
     <message>
       <source>The default is a house of three floors.</source>
@@ -5212,6 +5376,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het binnenwater staat maar net boven de drempel. Slaan golven eroverheen als over een wand?</translation>
     </message>
     <message>
+      <source>The joint statistics in LOADS are damaged, so only the curves are used.</source>
+      <translation>De gezamenlijke statistiek in LOADS is beschadigd, dus alleen de frequentielijnen worden gebruikt.</translation>
+    </message>
+    <message>
       <source>The joint table does not reach floods as rare as the requirement.</source>
       <translation>De gezamenlijke tabel reikt niet tot hoogwaters die zo zeldzaam zijn als de eis.</translation>
     </message>
@@ -5310,6 +5478,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The loads look rounded to 0.1. Can you give them with more digits?</source>
       <translation>De belastingen lijken afgerond op 0,1. Kunt u ze met meer decimalen geven?</translation>
+    </message>
+    <message>
+      <source>The loads need the library pydra-core. Download it from PyPI into your QGIS profile (about 30 MB)?</source>
+      <translation>Voor de belastingen is de bibliotheek pydra-core nodig. Van PyPI naar uw QGIS-profiel downloaden (ongeveer 30 MB)?</translation>
     </message>
     <message>
       <source>The loads of load_location '{0}' cannot be used: {1}</source>
@@ -5592,6 +5764,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De toestand waarin pop en ocr gelden, en waarnaar het water bij lagere hoogwaters zakt.</translation>
     </message>
     <message>
+      <source>The statistics of discharges end in {0}.</source>
+      <translation>De afvoerstatistiek loopt tot {0}.</translation>
+    </message>
+    <message>
       <source>The storage is exceeded, at the mean inputs</source>
       <translation>De komberging wordt overschreden, bij de gemiddelde invoer</translation>
     </message>
@@ -5812,6 +5988,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Deze flood_shape heeft een eigen duur, die {0} niet verandert.</translation>
     </message>
     <message>
+      <source>This format cannot hold the joint statistics. Choose a GeoPackage.</source>
+      <translation>In dit bestandsformaat past de gezamenlijke statistiek niet. Kies een GeoPackage.</translation>
+    </message>
+    <message>
       <source>This holds only if none of the paths that match no structure is its own: {0}.</source>
       <translation>Dit geldt alleen als geen van de kwelwegen zonder kunstwerk bij dit kunstwerk hoort: {0}.</translation>
     </message>
@@ -5822,6 +6002,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>This is not the statutory instrument.</source>
       <translation>Dit is niet het wettelijk instrumentarium.</translation>
+    </message>
+    <message>
+      <source>This is pydra-core {0}; the plugin is tested with {1}.</source>
+      <translation>Dit is pydra-core {0}; de plugin is getest met {1}.</translation>
     </message>
     <message>
       <source>This is slow for slopes and buildings.</source>
@@ -6072,6 +6256,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Geborgen volume op de top</translation>
     </message>
     <message>
+      <source>W+, the higher one</source>
+      <translation>W+, het hoge</translation>
+    </message>
+    <message>
       <source>Wall or floor</source>
       <translation>Wand of vloer</translation>
     </message>
@@ -6158,6 +6346,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Water that comes over the crest falls straight onto the bed protection</source>
       <translation>Water dat over de kruin komt, stort direct op de bodembescherming</translation>
+    </message>
+    <message>
+      <source>Wave height that is passed once in 1,000 years</source>
+      <translation>Golfhoogte die eens per 1000 jaar wordt overschreden</translation>
     </message>
     <message>
       <source>Wave pressure at still water</source>
@@ -6324,6 +6516,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Heel dijktraject, van bestanden tot rapport</translation>
     </message>
     <message>
+      <source>Why a location is not computed, or not in full</source>
+      <translation>Waarom een locatie niet of niet volledig is berekend</translation>
+    </message>
+    <message>
       <source>Widest gap in the raster to bridge (m)</source>
       <translation>Breedste te overbruggen gat in het raster (m)</translation>
     </message>
@@ -6376,8 +6572,16 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Met max_decimation, in plaats van een belastingtabel. Neem het laatste jaar van de levensduur.</translation>
     </message>
     <message>
+      <source>With model uncertainty</source>
+      <translation>Met modelonzekerheid</translation>
+    </message>
+    <message>
       <source>With the building</source>
       <translation>Met het gebouw</translation>
+    </message>
+    <message>
+      <source>With the joint statistics</source>
+      <translation>Met de gezamenlijke statistiek</translation>
     </message>
     <message>
       <source>With the least favourable values for their blanks, these objects take it past the norm: {0}.</source>
@@ -6700,6 +6904,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>aanvaring</translation>
     </message>
     <message>
+      <source>computed, invalid, or empty for a location that was not asked for</source>
+      <translation>computed, invalid, of leeg bij een locatie waar niet om is gevraagd</translation>
+    </message>
+    <message>
       <source>creep_factor is lower than the one that table 7 gives for the soil.</source>
       <translation>creep_factor is lager dan de factor die tabel 7 voor de grondsoort geeft.</translation>
     </message>
@@ -6738,6 +6946,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>dike_core is unknown; from the soil at the wall it is taken as {0}.</source>
       <translation>dike_core is onbekend; op basis van de grond bij de wand is {0} aangehouden.</translation>
+    </message>
+    <message>
+      <source>discharges of {0} after OI2014, scenario {1}</source>
+      <translation>afvoeren van {0} volgens OI2014, scenario {1}</translation>
     </message>
     <message>
       <source>en</source>
@@ -7164,12 +7376,20 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>eigen oordeel: {0}</translation>
     </message>
     <message>
+      <source>lake level {0:+.2f} m</source>
+      <translation>meerpeil {0:+.2f} m</translation>
+    </message>
+    <message>
       <source>layer '{0}'</source>
       <translation>laag '{0}'</translation>
     </message>
     <message>
       <source>layers that have not consolidated under a fill</source>
       <translation>lagen die onder een ophoging niet zijn geconsolideerd</translation>
+    </message>
+    <message>
+      <source>level {0:+.2f} m, waves {1:.2f} m</source>
+      <translation>waterstand {0:+.2f} m, golven {1:.2f} m</translation>
     </message>
     <message>
       <source>level_allowance is added to loads only, so a given outer_level or head must include it.</source>
@@ -7456,6 +7676,22 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>waterspanningen uit een elementennet</translation>
     </message>
     <message>
+      <source>pydra-core could not be installed: {0}. The manual gives the steps by hand.</source>
+      <translation>pydra-core kon niet worden geïnstalleerd: {0}. In de handleiding staat hoe het met de hand gaat.</translation>
+    </message>
+    <message>
+      <source>pydra-core has no statistics for {0}. Compute the curves with Hydra-NL or Riskeer, and read them with the import of loads.</source>
+      <translation>pydra-core heeft geen statistiek voor {0}. Bereken de frequentielijnen met Hydra-NL of Riskeer, en lees ze in met de import van belastingen.</translation>
+    </message>
+    <message>
+      <source>pydra-core is installed. Run the import again.</source>
+      <translation>pydra-core is geïnstalleerd. Voer de import opnieuw uit.</translation>
+    </message>
+    <message>
+      <source>pydra-core {0} cannot compute it ({1}).</source>
+      <translation>pydra-core {0} kan deze locatie niet berekenen ({1}).</translation>
+    </message>
+    <message>
       <source>q_crit is emptied; your own {0:g} is kept in q_crit_own.</source>
       <translation>q_crit is leeggemaakt; uw eigen {0:g} blijft bewaard in q_crit_own.</translation>
     </message>
@@ -7514,6 +7750,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>sd_q_crit now applies to the computed value; check that it still suits.</source>
       <translation>sd_q_crit geldt nu voor de berekende waarde; ga na of die nog past.</translation>
+    </message>
+    <message>
+      <source>sea level {0:+.2f} m</source>
+      <translation>zeespiegel {0:+.2f} m</translation>
     </message>
     <message>
       <source>shansep is undrained below the phreatic line and drained above it; undrained is SHANSEP throughout. By default shansep if su_ratio is given, and drained otherwise.</source>
@@ -7752,6 +7992,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>wall_thickness is onbekend, dus instorten geldt als zeker; of geef p_wall.</translation>
     </message>
     <message>
+      <source>water system {0}</source>
+      <translation>watersysteem {0}</translation>
+    </message>
+    <message>
       <source>water_act</source>
       <translation>Waterwet</translation>
     </message>
@@ -7790,6 +8034,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>with a small one</source>
       <translation>bij een kleine getijslag</translation>
+    </message>
+    <message>
+      <source>with model uncertainty</source>
+      <translation>met modelonzekerheid</translation>
     </message>
     <message>
       <source>with one of them open</source>
@@ -7838,6 +8086,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>without a tide</source>
       <translation>zonder getij</translation>
+    </message>
+    <message>
+      <source>without model uncertainty</source>
+      <translation>zonder modelonzekerheid</translation>
     </message>
     <message>
       <source>without that load</source>
@@ -7904,6 +8156,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0:+.2f} m is een uitschieter, ver van de andere jaren. Haal hem weg als het een foutcode is.</translation>
     </message>
     <message>
+      <source>{0:+.2f} to {1:+.2f} m</source>
+      <translation>{0:+.2f} tot {1:+.2f} m</translation>
+    </message>
+    <message>
       <source>{0:.0%} of the basin has no height, and counts as open water.</source>
       <translation>{0:.0%} van de kom heeft geen hoogte en telt als open water.</translation>
     </message>
@@ -7968,6 +8224,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} kan niet worden gelezen: {1}</translation>
     </message>
     <message>
+      <source>{0} cannot be read: {1}.</source>
+      <translation>{0} kan niet worden gelezen: {1}.</translation>
+    </message>
+    <message>
       <source>{0} cannot be written: {1}</source>
       <translation>{0} kan niet worden geschreven: {1}</translation>
     </message>
@@ -8020,6 +8280,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} heeft geen band {1} met hoogten in cellen.</translation>
     </message>
     <message>
+      <source>{0} has no effect on the {1}. The sea level counts on the coast and on tidal rivers, the lake level on lakes and deltas, and TARGET_YEAR sets the discharge of rivers.</source>
+      <translation>{0} heeft geen effect in het watersysteem {1}. De zeespiegel telt aan de kust en op de benedenrivieren, het meerpeil op meren en in de delta's, en TARGET_YEAR bepaalt de rivierafvoer.</translation>
+    </message>
+    <message>
       <source>{0} has no points for {1}.</source>
       <translation>{0} heeft geen punten voor {1}.</translation>
     </message>
@@ -8064,6 +8328,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} bevat geen karakteristieke punten. Verwacht: de kolommen LOCATIONID, X_&lt;punt&gt;, Y_&lt;punt&gt;, Z_&lt;punt&gt;.</translation>
     </message>
     <message>
+      <source>{0} holds no locations.</source>
+      <translation>{0} bevat geen locaties.</translation>
+    </message>
+    <message>
       <source>{0} holds no numbers.</source>
       <translation>{0} bevat geen getallen.</translation>
     </message>
@@ -8078,6 +8346,14 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} holds no surface lines. Expected the header LOCATIONID;X1;Y1;Z1;... and a line on each row below.</source>
       <translation>{0} bevat geen profielschematisaties. Verwacht: de kop LOCATIONID;X1;Y1;Z1;... en daaronder op elke regel een profiel.</translation>
+    </message>
+    <message>
+      <source>{0} holds the settings of Hydra-Ring for a database, and no loads.</source>
+      <translation>{0} bevat de rekeninstellingen van Hydra-Ring bij een database, en geen belastingen.</translation>
+    </message>
+    <message>
+      <source>{0} holds the statistics of Hydra-Ring (HLCD), and no loads.</source>
+      <translation>{0} bevat de statistiek van Hydra-Ring (HLCD), en geen belastingen.</translation>
     </message>
     <message>
       <source>{0} holds {1:.0f} MB; the limit is {2:.0f} MB.</source>
@@ -8098,6 +8374,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} is damaged or cut off: it is no valid {1}.</source>
       <translation>{0} is beschadigd of afgebroken: het is geen geldige {1}.</translation>
+    </message>
+    <message>
+      <source>{0} is damaged or cut short ({1}). Copy or download it again.</source>
+      <translation>{0} is beschadigd of afgebroken ({1}). Kopieer of download het bestand opnieuw.</translation>
     </message>
     <message>
       <source>{0} is damaged, or no .stix file: expected a zip archive.</source>
@@ -8144,8 +8424,16 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} ontbreekt; verwacht wordt {1}.</translation>
     </message>
     <message>
+      <source>{0} is no SQLite file.</source>
+      <translation>{0} is geen SQLite-bestand.</translation>
+    </message>
+    <message>
       <source>{0} is no file.</source>
       <translation>{0} is geen bestand.</translation>
+    </message>
+    <message>
+      <source>{0} is no hydraulic database: it lacks the tables with locations and loads.</source>
+      <translation>{0} is geen hydraulische database: de tabellen met locaties en belastingen ontbreken.</translation>
     </message>
     <message>
       <source>{0} is no spreadsheet.</source>
@@ -8238,6 +8526,14 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} of its {1} features came in</source>
       <translation>{0} van de {1} objecten zijn binnengekomen</translation>
+    </message>
+    <message>
+      <source>{0} of the {1} features have no location of {2} within {3:g} m.</source>
+      <translation>Bij {0} van de {1} objecten ligt geen locatie van {2} binnen {3:g} m.</translation>
+    </message>
+    <message>
+      <source>{0} of {1} bytes</source>
+      <translation>{0} van de {1} bytes</translation>
     </message>
     <message>
       <source>{0} of {1} differs from {2}.</source>

@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -128,7 +129,7 @@ def _blend(early: Site, late: Site, weight: float) -> Site:
     states = late.table  # the states of a load model hold for their own year only
     if states is not None:
         # Each storm state keeps its frequency, and moves as the curves do.
-        moved = {
+        moved: dict[str, Any] = {
             name: curve.value_at_log(late.curves[name].log_frequency(getattr(states, name)))
             for name, curve in curves.items()
         }

@@ -17,14 +17,17 @@ from qgis.core import (
 )
 
 from ...core.assessment.method import Result
+from ...core.assessment.verdicts import COMPUTED, INVALID
 from ...core.errors import InputError
 from ...core.formats.hrd import climate, installing
 from ...core.formats.hrd.database import Database, Location
 from ...core.formats.hrd.loads import Loads, Request, loads_at, statistics_in_words
 from ...core.formats.hrd.nearest import nearest_locations
 from ...core.inputs.declarations import Option
+from ...core.inputs.reading import read_objects
 from ...core.inputs.water import WATER_SYSTEM
 from ...core.loads import table
+from ...core.loads.sites import LOAD_LOCATION
 from ...core.places.joins import DEFAULT_LOAD_DISTANCE
 from ...core.stopping import stoppable
 from ...core.text import N_, tr
@@ -37,15 +40,18 @@ from ..run import Run
 from ..writing.fields import input_result
 from ..writing.load_table import LOAD_RESULTS, SOURCE, write_loads
 from ..writing.output import destination
+from ..writing.styling.styles import style_by_verdict, style_output
 
 DATABASE, NEAR, MODEL_UNCERTAINTY, JOINT = "DATABASE", "NEAR", "MODEL_UNCERTAINTY", "JOINT"
 INSTALL, LOCATIONS = "INSTALL", "LOCATIONS"
 SCENARIO = Option("SCENARIO", N_("Climate scenario of the discharges"), climate.SCENARIOS)
 _CURVES = (*LOAD_RESULTS, input_result(WATER_SYSTEM), input_result(table.JOINT_STATISTICS))
 _SHOWN = {"h": 1000, "hs": 1000}  # return periods
+_STATUS = "load_status"
 _LOCATIONS = (
     input_result(table.LOCATION),
     input_result(WATER_SYSTEM),
+    Result(_STATUS, N_("computed, invalid, or empty for a location that was not asked for"), text=True),
     Result("h_1000", N_("Level that is passed once in 1,000 years"), "m+NAP"),
     Result("hs_1000", N_("Wave height that is passed once in 1,000 years"), "m"),
     Result("load_note", N_("Why a location is not computed, or not in full"), text=True),
@@ -85,6 +91,7 @@ class ImportHrd(ReadingAlgorithm):
     )
     TAGS = "hrd, sqlite, WBI2017, hydraulische belastingen, randvoorwaarden, hydra-nl, pydra, database, importeren"
     when_library_is_missing: ClassVar[list[Callable[[], None]]] = []  # called on the main thread
+    _library_is_missing = False
 
     def writes(self) -> tuple[Result, ...]:
         return tuple(dict.fromkeys((*_CURVES, *_LOCATIONS)))
@@ -107,10 +114,8 @@ class ImportHrd(ReadingAlgorithm):
             self.addParameter(parameter)
 
     def execute(self, run: Run) -> dict[str, Any]:
-        database, request = (
-            Database(Path(self.parameterAsFile(run.parameters, DATABASE, run.context))),
-            self._request(run),
-        )
+        database = Database(Path(self.parameterAsFile(run.parameters, DATABASE, run.context)))
+        request = self._request(run)
         if not database.system.drivers:
             text = tr(
                 "pydra-core has no statistics for {0}. Compute the curves with Hydra-NL or Riskeer, and read them "
@@ -129,6 +134,7 @@ class ImportHrd(ReadingAlgorithm):
         results = {OUTPUT: write_loads(self, run, _curve_rows(chosen, found, shared), _CURVES)}
         if run.has(LOCATIONS):
             results[LOCATIONS] = write_loads(self, run, _location_rows(database, found, shared), _LOCATIONS, LOCATIONS)
+            style_output(run.context, results[LOCATIONS], lambda layer: style_by_verdict(layer, _STATUS))
         return results
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
@@ -150,12 +156,10 @@ class ImportHrd(ReadingAlgorithm):
         if not run.has(NEAR):
             return database.locations
         features = self.read_sources(run)[NEAR]
-        places, reach = (
-            places_of(features, run, NEAR),
-            self.parameterAsDouble(run.parameters, LOAD_DISTANCE, run.context),
-        )
+        places, names = places_of(features, run, NEAR), read_objects(features.table, [LOAD_LOCATION])[LOAD_LOCATION]
+        reach = self.parameterAsDouble(run.parameters, LOAD_DISTANCE, run.context)
         near = [places[row] for row in features.chosen]
-        return nearest_locations(database, near, reach, run.feedback.pushWarning)
+        return nearest_locations(database, near, list(names[features.chosen]), reach, run.feedback.pushWarning)
 
     def _compute(
         self, run: Run, database: Database, chosen: Sequence[Location], request: Request
@@ -174,8 +178,6 @@ class ImportHrd(ReadingAlgorithm):
         if installing.version() != installing.VERSION:
             text = tr("This is pydra-core {0}; the plugin is tested with {1}.")
             run.feedback.pushWarning(text.format(installing.version(), installing.VERSION))
-        if database.has_seiches:
-            run.feedback.pushWarning(tr("The database holds seiches, which are not added: give level_allowance."))
         found: dict[Location, Loads | InputError] = {}
         for done, location in enumerate(chosen):
             run.progress(done / len(chosen), end=95)
@@ -218,4 +220,5 @@ def _location_rows(
         shown = {
             f"{name}_{years}": float(curves[name].value(1 / years)) for name, years in _SHOWN.items() if name in curves
         }
-        yield {**shared, "location": location.name, "load_note": _remark(loads), **shown}, _point(location)
+        outcome = {_STATUS: COMPUTED if curves else INVALID if loads else "", "load_note": _remark(loads)}
+        yield {**shared, "location": location.name, **outcome, **shown}, _point(location)

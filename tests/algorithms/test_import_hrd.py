@@ -4,13 +4,14 @@ from functools import cache
 
 import numpy as np
 import pytest
+from qgis.core import QgsGeometry, QgsPointXY
 
 from keringtoets.core.formats.hrd.database import Database
 from keringtoets.core.loads.floods import attack_angle
 from keringtoets.core.loads.storm_model import Margins
 from keringtoets.core.loads.table import read_sites
 from keringtoets.core.tables.table import Table
-from support import REFERENCE_DATA, assess_one, csv_rows, data, rows, run
+from support import REFERENCE_DATA, assess_one, csv_rows, data, opened, rows, run
 
 COAST, LAKE, RIVER = "Westerschelde_30-4_v03", "IJsselmeer_7-2_v02", "Bovenrijn_213_v04"
 ALL = sorted(path.stem.removeprefix("WBI2017_") for path in REFERENCE_DATA.glob("hrd/*.sqlite")) or [COAST]
@@ -25,7 +26,7 @@ def database(name):
 @cache
 def imported(name, uncertain=True, **more):
     found = run("import_hrd", DATABASE=str(database(name)), MODEL_UNCERTAINTY=uncertain, OUTPUT="memory:", **more)
-    return [{field: row[field] for field in row if field != "wkt"} for row in rows(found["OUTPUT"])]
+    return rows(found["OUTPUT"])
 
 
 def site_of(records):
@@ -51,19 +52,28 @@ def assert_curves(name, uncertain, site):
 @pytest.mark.parametrize("name", ALL)
 def test_from_a_database_and_the_national_segments_to_verdicts_in_one_model(name, tmp_path):
     """A lock far above all floods passes, and one in the daily water fails."""
-    x, y = Database(database(name)).locations[0].place
-    lock = {**STRUCTURE, "norm": None, "wkt": f"POINT ({x} {y})", "inflow_model": "vertical_wall", "orientation": 270}
+    segments, place = opened(data("segments/dijktrajecten.shp")), Database(database(name)).locations[0].place
+    point = QgsGeometry.fromPointXY(QgsPointXY(*place))
+    dike = min((feature.geometry() for feature in segments.getFeatures()), key=point.distance)
+    lock = {
+        **STRUCTURE,
+        "norm": None,
+        "wkt": dike.nearestPoint(point).asWkt(),
+        "inflow_model": "vertical_wall",
+        "orientation": 270,
+    }
     lock |= {"p_closing": 0.5, "q_crit": 1, "sill_level": -3, "member_level": -2, "inner_level": -2.5}
+    lock |= {"front_level": -20, "wkt": dike.nearestPoint(point).asWkt()}
     high, low = {"crest_level": 45, "open_crest": 45, "resistance": 5000}, {"crest_level": 0, "open_crest": -1}
     locks = [lock | high | {"stability": 5000}, lock | low | {"resistance": 5, "stability": 5}]
     outputs = {"loads:OUTPUT": tmp_path / "loads.gpkg", "structures:OUTPUT": "memory:"}
-    given = {"INPUT": locks, "DATABASE": str(database(name)), "SEGMENTS": str(data("segments/dijktrajecten.shp"))}
+    given = {"INPUT": locks, "DATABASE": str(database(name)), "SEGMENTS": segments}
     found = run("assess_from_database", **given, **outputs)
     for row, verdict in zip(rows(found["structures:OUTPUT"]), ("pass", "fail")):
         for mechanism in ("closure", "height", "strength"):
             assert row[f"{mechanism}_verdict"] == verdict, row[f"{mechanism}_note"]
             assert "joint statistics of the database" in row[f"{mechanism}_note"]
-    assert_curves(name, True, site_of(rows(found["loads:OUTPUT"])))
+    assert_curves(name, True, site_of(rows(opened(found["loads:OUTPUT"]))))
 
 
 @pytest.mark.parametrize("name", ALL)
@@ -105,7 +115,6 @@ def test_the_joint_statistics_give_the_crest_levels_of_hydra_nl(name, uncertain)
         found = np.exp(margins.failing(basis, smooth=False)[1]).reshape(24, -1)
         frequency += weight * found @ error_weights / error_weights.sum()
     found = np.interp(np.log([float(row["return_period"]) for row in expected]), -np.log(frequency), crests)
-    print(name, uncertain, found - [float(row["value"]) for row in expected])
     assert found == pytest.approx([float(row["value"]) for row in expected], abs=0.10)
 
 
@@ -115,21 +124,22 @@ def test_the_joint_statistics_give_the_crest_levels_of_hydra_nl(name, uncertain)
     [(COAST, 225, 7.1, (4.18, 4.91, 4.04)), (RIVER, 315, 6.4, (4.40, 4.42, 4.01)), (LAKE, 270, 3.9, (4.21, 5, 3.86))],
 )
 def test_betas_are_those_of_an_independent_calculation_on_all_states(name, orientation, crest, betas):
-    wall = {**STRUCTURE, "crest_level": crest, "q_crit": 0.5}
-    gate = {**STRUCTURE, "inflow_model": "vertical_wall", "open_crest": crest - 1, "q_crit": 1, "p_closing": 0.01}
+    structure = {**STRUCTURE, "load_location": imported(name)[0]["location"]}
+    wall = {**structure, "crest_level": crest, "q_crit": 0.5}
+    gate = {**structure, "inflow_model": "vertical_wall", "open_crest": crest - 1, "q_crit": 1, "p_closing": 0.01}
     found = (
         assess_one("height", {**wall, "orientation": orientation}, LOADS=imported(name))["height_beta"],
         assess_one("closure", {**gate, "orientation": orientation}, LOADS=imported(name))["closure_beta"],
         assess_one("height", {**wall, "wave_dependence": "correlated"}, LOADS=imported(name))["height_beta"],
     )
-    print(found)
     assert found == pytest.approx(betas, abs=0.06)
 
 
 @pytest.mark.trusting
 def test_curves_that_were_raised_by_hand_count_in_place_of_the_joint_statistics():
     raised = [{**row, "value": row["value"] + 2 * (row["variable"] == "h")} for row in imported(COAST)]
-    row = assess_one("height", {**STRUCTURE, "crest_level": 7.1, "q_crit": 0.5, "orientation": 225}, LOADS=raised)
+    wall = {**STRUCTURE, "crest_level": 7.1, "q_crit": 0.5, "orientation": 225, "load_location": raised[0]["location"]}
+    row = assess_one("height", wall, LOADS=raised)
     assert row["height_verdict"] == "fail"
     assert "changed after the import" in row["height_note"]
 

@@ -8,7 +8,7 @@ from scipy.stats import norm
 
 from keringtoets.core.errors import InputError
 from keringtoets.core.formats.hrd.climate import discharges_in
-from keringtoets.core.formats.hrd.condensing import Classes, FineStates, SlowVariable, Uncertainty, condensed
+from keringtoets.core.formats.hrd.condensing import Classes, FineStates, SlowVariable, WaveUncertainty, condensed
 from keringtoets.core.loads.curve import Curve
 from keringtoets.core.loads.packing import pack, unpack
 from keringtoets.core.loads.storm_model import Factor, Margins, StormModel
@@ -41,7 +41,7 @@ def coast():
     u, v = (part.ravel() for part in np.meshgrid(*[np.linspace(-7, 7, 701)] * 2))
     chance, hs = norm.pdf(u) * norm.pdf(v) * 0.02**2, 4 + 0.4 * (0.6 * u + 0.8 * v)
     fine = FineStates(1 + 0.6 * u, hs, 3 + 0 * u, 270 + 0 * u, chance, np.zeros(len(u), int), u > 8, 270, 0)
-    return condensed([[fine]], Classes([], np.array(360.0)), Uncertainty(Factor(), Factor(), 0), CURVES)
+    return condensed([[fine]], Classes([], np.array(360.0)), WaveUncertainty(Factor(), Factor(), 0), CURVES)
 
 
 @pytest.mark.parametrize("weight", [0, 1, 2])

@@ -10,7 +10,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from keringtoets.core.formats.hrd import installing
-from support import CULVERT, ROOT, Feedback, assess_one, data, rows, run, without
+from support import CULVERT, ROOT, Feedback, assess_one, data, opened, rows, run, without
 
 SEVERAL = "hrd/several_locations/WBI2017_Westerschelde_30-4_v03.sqlite"
 
@@ -34,7 +34,8 @@ def locations(path):
 def imported(path, feedback=None, **parameters):
     given = {"DATABASE": str(path), "OUTPUT": "memory:", "LOCATIONS": "memory:", **parameters}
     found = run("import_hrd", feedback, **given)
-    return rows(found["OUTPUT"]), rows(found["LOCATIONS"])
+    curves = found["OUTPUT"]
+    return rows(opened(curves) if isinstance(curves, str) else curves), rows(found["LOCATIONS"])
 
 
 def test_only_the_nearest_locations_are_computed_and_all_are_shown(tmp_path):
@@ -47,6 +48,19 @@ def test_only_the_nearest_locations_are_computed_and_all_are_shown(tmp_path):
     assert [(row["location"], row["h_1000"] is not None) for row in shown] == [(n, n == name) for _, n, _, _ in every]
     assert "1 of the 2 features" in " ".join(feedback.warnings)
     assert (tmp_path / "loads.gpkg").stat().st_size < 400_000
+
+
+def test_a_location_that_a_feature_names_is_computed_in_place_of_the_nearest():
+    (_, named, *_), _, (_, _, x, y), *_ = locations(data(SEVERAL))
+    curves, _ = imported(data(SEVERAL), NEAR=[{"wkt": f"POINT ({x} {y})", "load_location": named.lower()}], JOINT=False)
+    assert {row["location"] for row in curves} == {named}
+
+
+def test_a_location_with_seiches_gets_no_loads_that_lack_them(changed):
+    (first, *_), *_ = locations(data(SEVERAL))
+    _, (harbour, *others) = imported(changed(f"INSERT INTO Seiches VALUES ({first}, 1, 0.3)"), JOINT=False)
+    assert harbour["load_status"] == "invalid" and "seiches" in harbour["load_note"]
+    assert {row["load_status"] for row in others} == {"computed"}
 
 
 def test_a_location_that_fails_stops_no_other_and_gives_no_loads(changed):

@@ -19,7 +19,7 @@ from ...loads.storm_model import Factor
 from ...stopping import stop_if_asked
 from ...text import tr
 from .climate import LATER_YEARS, PRESENT, Climate, discharges_in
-from .condensing import FineStates, SlowVariable, Uncertainty
+from .condensing import FineStates, SlowVariable, WaveUncertainty
 from .database import PLAIN_NAME
 
 _STEPS = {"h": 0.1, "hs": 0.05, "tm10": 0.1}  # m or s between the points of a curve
@@ -32,7 +32,7 @@ def _part(name: str) -> Any:
     return import_module(f"pydra_core.{name}")
 
 
-class LoadModel:
+class LibraryModel:
     """The statistics and the loads of the one location in an extract. Its folder is used for scratch files."""
 
     def __init__(self, extract: Path, climate: Climate, uncertain: bool) -> None:
@@ -101,10 +101,10 @@ class LoadModel:
         return np.asarray(settings.periods_base_duration * chances)
 
     @property
-    def uncertainty(self) -> Uncertainty:
+    def uncertainty(self) -> WaveUncertainty:
         height, period = (self._widest(name) for name in ("hs", self._period))
         correlation = self._errors.get_correlation("hs", self._period)
-        return Uncertainty(height, period, correlation.rho if correlation else 0.0)
+        return WaveUncertainty(height, period, correlation.rho if correlation else 0.0)
 
     def states(self, classes: list[Array]) -> Iterator[list[FineStates]]:
         """For each wind direction, those of each state of the barrier. `classes` picks values of each slow variable."""

@@ -34,7 +34,7 @@ class SlowVariable(NamedTuple):
     waves: Array
 
 
-class Uncertainty(NamedTuple):
+class WaveUncertainty(NamedTuple):
     height: Factor
     period: Factor
     correlation: float
@@ -52,6 +52,9 @@ class FineStates(NamedTuple):
     last: Mask  # at the highest wind speed or sea level that the statistics know
     wind: float
     level_sd: float
+
+    def only(self, keep: Mask) -> FineStates:
+        return self._make(column[keep] if isinstance(column, np.ndarray) else column for column in self)
 
 
 class Classes:
@@ -86,7 +89,7 @@ def _course(variable: SlowVariable, chosen: Array) -> Array:
 
 
 def condensed(
-    winds: Iterable[list[FineStates]], classes: Classes, uncertainty: Uncertainty, curves: Mapping[str, Curve]
+    winds: Iterable[list[FineStates]], classes: Classes, uncertainty: WaveUncertainty, curves: Mapping[str, Curve]
 ) -> tuple[StormStates, StormModel]:
     decimation = {name: float(np.ptp(curve.value([1e-2, 1e-5]))) / 3 for name, curve in curves.items()}
     sizes = {name: max(_CELL * decimation[name], least) for name, least in _LEAST_CELL.items()}
@@ -108,7 +111,7 @@ def condensed(
 def _merged(parts: list[FineStates], time: Array, sizes: Mapping[str, float]) -> list[Array]:
     """For each part: the columns of its merged states."""
     kept = [part.chance * time[part.slow] > _NEVER for part in parts]
-    parts = [FineStates(*(column[keep] for column in part[:7]), *part[7:]) for part, keep in zip(parts, kept)]
+    parts = [part.only(keep) for part, keep in zip(parts, kept)]
     parts = [part for part in parts if part.h.size]
     if not parts:
         return []
@@ -119,7 +122,7 @@ def _merged(parts: list[FineStates], time: Array, sizes: Mapping[str, float]) ->
     ]
     as_high = np.zeros(np.max([cell[:2].max(axis=1) for cell in cells], axis=0) + 1)
     for part, cell in zip(parts, cells):
-        flat = np.ravel_multi_index(cell[:2], as_high.shape)
+        flat = np.ravel_multi_index((cell[0], cell[1]), as_high.shape)
         as_high += np.bincount(flat, part.chance * time[part.slow], as_high.size).reshape(as_high.shape)
     as_high = as_high[::-1, ::-1].cumsum(axis=0).cumsum(axis=1)[::-1, ::-1]
 

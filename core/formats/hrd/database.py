@@ -76,11 +76,14 @@ class Database:
         with self._reading() as source:
             self._tables = [name for (name,) in source.execute("SELECT name FROM sqlite_master WHERE type = 'table'")]
             self._check_kind({name.lower() for name in self._tables})
-            (number,) = source.execute("SELECT GeneralId FROM General").fetchone() or (None,)
+            (number,) = source.execute("SELECT GeneralId FROM General").fetchone() or (0,)
             corrected = "waterlevelcorrection" in _columns(source, "HRDLocations")
             fields = "HRDLocationId, Name, XCoordinate, YCoordinate, " + ("WaterLevelCorrection" if corrected else "0")
             self.locations = _locations(source.execute(f"SELECT {fields} FROM HRDLocations").fetchall())
-            self.has_seiches = "Seiches" in self._tables and bool(source.execute("SELECT 1 FROM Seiches").fetchone())
+            seiches = (
+                source.execute("SELECT LocationId FROM Seiches WHERE Value > 0") if "Seiches" in self._tables else ()
+            )
+            self.with_seiches = {number for (number,) in seiches}
         self.system = SYSTEMS.get(number) or WaterSystem(tr("water system {0}").format(number), "")
         if not self.locations:
             raise InputError(tr("{0} holds no locations.").format(path.name))

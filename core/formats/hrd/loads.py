@@ -5,19 +5,20 @@ from __future__ import annotations
 import tempfile
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 
 from ...arrays import Array
 from ...errors import Cancelled, InputError
 from ...loads.curve import Curve
-from ...loads.packing import pack
+from ...loads.packing import pack, unpack
+from ...loads.site import StormStates
 from ...loads.storm_model import Margins, StormModel
 from ...stopping import stop_if_asked
 from ...text import tr
 from . import installing
-from .adapter import LoadModel
+from .adapter import LibraryModel
 from .climate import Climate
 from .condensing import Classes, condensed
 from .database import Database, Location
@@ -64,11 +65,15 @@ def statistics_in_words(database: Database, request: Request) -> str:
 
 def loads_at(database: Database, location: Location, request: Request) -> Loads:
     """Raises `InputError` for whatever keeps this location from being computed."""
+    if location.number in database.with_seiches:
+        raise InputError(
+            tr("It has seiches, which pydra-core leaves out. Compute its curves with Hydra-NL or Riskeer.")
+        )
     try:
         with tempfile.TemporaryDirectory() as folder, np.errstate(all="ignore"):
             extract = Path(folder) / "extract.sqlite"
             database.extract(location, extract)
-            return _loads(LoadModel(extract, request.climate, request.model_uncertainty), location, request)
+            return _loads(LibraryModel(extract, request.climate, request.model_uncertainty), location, request)
     except (InputError, Cancelled):
         raise
     except Exception as error:  # the library raises anything on data that it does not expect
@@ -76,7 +81,7 @@ def loads_at(database: Database, location: Location, request: Request) -> Loads:
         raise InputError(text.format(installing.version(), f"{type(error).__name__}: {error}"[:200])) from None
 
 
-def _loads(model: LoadModel, location: Location, request: Request) -> Loads:
+def _loads(model: LibraryModel, location: Location, request: Request) -> Loads:
     higher = max(location.correction, 0)  # a correction downwards is left out, which is the safe side
     curves = {}
     for variable in ("h", "hs", "tm10"):
@@ -93,7 +98,7 @@ def _loads(model: LoadModel, location: Location, request: Request) -> Loads:
     classes = Classes(model.slow, model.peaks)
     states, storms = condensed(model.states(classes.chosen), classes, model.uncertainty, curves)
     packed = pack(replace(states, h=states.h + higher), storms, curves)
-    if not _agrees(states.h + higher, storms, curves["h"]):
+    if not _agrees(unpack(packed, curves), curves["h"]):
         return Loads(curves, "", tr("Its joint statistics do not give its level curve, and are left out."))
     return Loads(curves, packed, "")
 
@@ -110,8 +115,9 @@ def _rounded(frequency: float) -> float:
     return float(f"{frequency:.{_DIGITS}g}")
 
 
-def _agrees(h: Array, storms: StormModel, levels: Curve) -> bool:
+def _agrees(states: StormStates, levels: Curve) -> bool:
     """Whether the states pass levels near those of the curve as often as it says."""
+    h, storms = states.h, cast(StormModel, states.model)
     margins = Margins(storms, h, np.column_stack([h, storms.level_sd, -np.ones(len(h))]))
     weights = np.exp(-(_DRAWS**2) / 2) / np.exp(-(_DRAWS**2) / 2).sum()
 
