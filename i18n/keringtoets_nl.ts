@@ -921,7 +921,7 @@ Er volgt geen oordeel: wat instorten voor de dijk betekent, volgt uit de faalkan
 Keep the load table that it writes: the review panel needs it, and it spares a next run the import.</source>
       <translation>Berekent de belastingen bij elk kunstwerk uit de officiële hydraulische database, en beoordeelt sluiting, hoogte, piping en sterkte.
 
-Bewaar de belastingtabel die het schrijft: het beoordelingspaneel heeft die nodig, en een volgende keer hoeft u niet opnieuw te importeren.</translation>
+Bewaar de belastingtabel die het schrijft: het controlepaneel heeft die nodig, en een volgende keer hoeft u niet opnieuw te importeren.</translation>
     </message>
     <message>
       <source>Computes the velocity and the discharge q_crit that a bed protection can stand, for closure and height.
