@@ -109,3 +109,23 @@ def beta(s, loads, dependence="correlated"):
             load = np.maximum.accumulate(load, axis=-1)  # a flood passes every level on its way up
         pf += wa * wb * wc * np.sum(chances * np.exp(np.interp(load, limits, log_weaker)))
     return -special.ndtri(pf)
+
+
+def beta_in_flood_waves(s, states):
+    """On the joint statistics of a database, for a wall whose levels are certain, but for that of the sill."""
+    model, limits = states.model, np.geomspace(1, 20_000, 1500)
+    chances, classes = np.diff(np.r_[0, _weaker_than(s, limits)]), model.blocks.shape[1]
+    middles, pf = limits * (limits[0] / limits[1]) ** 0.5, 0
+    counts = 7 if model.level_sd.any() else 1, 6, 3, 3 if s["sd_sill_level"] else 1
+    for (a, wa), (b, wb), (c, wc), (d, wd) in product(*map(_nodes, counts)):
+        c = model.correlation * b + np.sqrt(1 - model.correlation**2) * c
+        hs = states.hs * (model.height_factor.mean + model.height_factor.sd * b)
+        tm10 = states.tm10 * (model.period_factor.mean + model.period_factor.sd * c)
+        flood = states.h + model.level_sd * a, hs, tm10, states.direction - s["orientation"]
+        load = net_load(s, *flood, s["inner_level"], s["sill_level"] + s["sd_sill_level"] * d, s["crest_level"])
+        in_a_block = np.zeros((classes, len(limits) + 1))
+        np.add.at(in_a_block, (model.slow, np.searchsorted(middles, load)), model.chance)
+        in_a_block = np.minimum(in_a_block[:, :0:-1].cumsum(axis=1)[:, ::-1], 1 - 1e-12)
+        frequency = model.peaks @ (1 - np.exp(model.blocks @ np.log1p(-in_a_block)))
+        pf += wa * wb * wc * wd * chances @ -np.expm1(-frequency)
+    return -special.ndtri(pf)

@@ -4,6 +4,7 @@ from functools import cache
 
 import numpy as np
 import pytest
+import slow_strength
 from qgis.core import QgsGeometry, QgsPointXY
 
 from keringtoets.core.formats.hrd.database import Database
@@ -17,6 +18,7 @@ COAST, LAKE, RIVER = "Westerschelde_30-4_v03", "IJsselmeer_7-2_v02", "Bovenrijn_
 ALL = sorted(path.stem.removeprefix("WBI2017_") for path in REFERENCE_DATA.glob("hrd/*.sqlite")) or [COAST]
 STRUCTURE = {"width": 12, "bed_width": 12, "basin_area": 2e6, "basin_rise": 0.5, "storm_hours": 6, "inner_level": 0}
 STRUCTURE |= {"norm": 3000, "n_closure": 1}
+ON_A_HIGH_SILL = {"sill_level": 2, "sd_sill_level": 0.3, "member_level": 3}
 
 
 def database(name):
@@ -133,6 +135,24 @@ def test_betas_are_those_of_an_independent_calculation_on_all_states(name, orien
         assess_one("height", {**wall, "wave_dependence": "correlated"}, LOADS=imported(name))["height_beta"],
     )
     assert found == pytest.approx(betas, abs=0.06)
+
+
+@pytest.mark.trusting
+@pytest.mark.parametrize(
+    "name, gate",
+    [
+        (COAST, {"orientation": 250, "resistance": 140, "toe_height": 3, "berm_width": 10}),
+        (COAST, {"orientation": 200, "resistance": 500, "load_model": "quadratic", **ON_A_HIGH_SILL}),
+        (LAKE, {"orientation": 270, "resistance": 55}),
+        (RIVER, {"orientation": 315, "resistance": 20, "member_level": 5.5}),
+    ],
+)
+def test_strength_is_that_of_quadrature_over_all_states(name, gate):
+    gate = {"norm": 3000, "inner_level": 0, "member_level": -1, "sill_level": -4, "crest_level": 8, **gate}
+    gate = {f"sd_{name}": 0 for name in ("inner_level", "sill_level", "crest_level", "berm_width")} | gate
+    row = assess_one("strength", {**gate, "load_location": imported(name)[0]["location"]}, LOADS=imported(name))
+    expected = slow_strength.beta_in_flood_waves(gate, site_of(imported(name)).states)
+    assert row["strength_beta"] == pytest.approx(expected, abs=0.02)
 
 
 @pytest.mark.trusting

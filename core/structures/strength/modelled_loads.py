@@ -18,7 +18,11 @@ from ...reliability.variables import Draws
 from ..wall_loads.wall_load import ALLOWED, LoadModel
 from .state_loads import SHAPE
 
-_NODES = {LEVEL_ERROR: (-2, 0, 1.5, 3.5), HEIGHT_ERROR: (-2, 0, 1, 2, 3.5), PERIOD_ERROR: (-2, 0, 2)}
+_NODES = {
+    LEVEL_ERROR: (-2, 0, 1.5, 3.5),
+    HEIGHT_ERROR: (-2.5, -1.3, -0.6, 0, 0.5, 1, 1.5, 2.2, 3.5),  # close together: the load bends where waves break
+    PERIOD_ERROR: (-2, -0.5, 0.6, 2),
+}
 _SHAPE_STEP = 0.1  # m, to each side
 _LEAST_GRADIENT = 1e-3  # of the load, per metre of level
 
