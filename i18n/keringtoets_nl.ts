@@ -56,6 +56,10 @@
       <translation>15 bij zettingsvloeiing; 6 tot 8 bij afschuiving.</translation>
     </message>
     <message>
+      <source>A blank counts as yes.</source>
+      <translation>Leeg telt als ja.</translation>
+    </message>
+    <message>
       <source>A circle to compute besides the search, or the two of Uplift-Van</source>
       <translation>Een cirkel om naast de zoekopdracht door te rekenen, of de twee van Uplift-Van</translation>
     </message>
@@ -274,6 +278,10 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
     <message>
       <source>Also called {0}.</source>
       <translation>Heet ook {0}.</translation>
+    </message>
+    <message>
+      <source>An assessment needs loads with model uncertainty. Can you compute them with it?</source>
+      <translation>Een beoordeling vraagt belastingen met modelonzekerheid. Kunt u ze daarmee berekenen?</translation>
     </message>
     <message>
       <source>An obstacle can block the gate</source>
@@ -646,6 +654,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>By default yes for a culvert or sewer without crest_level.</source>
       <translation>Standaard ja voor een duiker of riool zonder crest_level.</translation>
+    </message>
+    <message>
+      <source>By the database, the lake itself stands above its opening too often, and then for weeks. Give a storm_hours of more than 96 for such a flood.</source>
+      <translation>Volgens de database staat het meer zelf te vaak boven de opening, en dan wekenlang. Geef voor zo'n hoogwater een storm_hours van meer dan 96.</translation>
     </message>
     <message>
       <source>C: past the lower limit</source>
@@ -2678,6 +2690,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Its load_location is not in LOADS, so its own level cannot be checked. Which location is meant?</source>
       <translation>De load_location staat niet in LOADS, dus de eigen waterstand is niet te controleren. Welke locatie is bedoeld?</translation>
+    </message>
+    <message>
+      <source>Its load_location lies far from it. Is that the right one? If so, raise LOAD_DISTANCE.</source>
+      <translation>De load_location ligt ver weg. Is dat de juiste? Zo ja, verhoog dan LOAD_DISTANCE.</translation>
     </message>
     <message>
       <source>Its openings fail so often that several may stay open. Is p_closing really that high?</source>
@@ -5388,6 +5404,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De bekende resultaten overschrijden de norm al.</translation>
     </message>
     <message>
+      <source>The lake itself may stand above its opening for weeks. How long does a flood last? Give storm_hours.</source>
+      <translation>Het meer zelf kan weken boven de opening staan. Hoe lang duurt een hoogwater? Geef storm_hours.</translation>
+    </message>
+    <message>
       <source>The larger unity check</source>
       <translation>De grootste unity check</translation>
     </message>
@@ -5474,6 +5494,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The loads hold no waves: computed for the water level (overflow) alone.</source>
       <translation>De belastingen bevatten geen golven: alleen met de waterstand (overloop) gerekend.</translation>
+    </message>
+    <message>
+      <source>The loads lack model uncertainty.</source>
+      <translation>In de belastingen ontbreekt de modelonzekerheid.</translation>
     </message>
     <message>
       <source>The loads look rounded to 0.1. Can you give them with more digits?</source>
@@ -6504,6 +6528,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Of het gebouw bestaat</translation>
     </message>
     <message>
+      <source>Whether the loads include model uncertainty</source>
+      <translation>Of de belastingen modelonzekerheid bevatten</translation>
+    </message>
+    <message>
       <source>Which way does it face?</source>
       <translation>Wat is de oriëntatie?</translation>
     </message>
@@ -7148,8 +7176,16 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>bij een recht doorgetrokken lijn</translation>
     </message>
     <message>
+      <source>if the flood is one storm</source>
+      <translation>als het hoogwater één storm is</translation>
+    </message>
+    <message>
       <source>if the flood lasts six hours, as on a coast or a lake</source>
       <translation>bij een hoogwater van zes uur, zoals aan een kust of meer</translation>
+    </message>
+    <message>
+      <source>if the lake stays high</source>
+      <translation>als het meer hoog blijft staan</translation>
     </message>
     <message>
       <source>if they add a fifth</source>
@@ -8064,6 +8100,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>met het langere hoogwater</translation>
     </message>
     <message>
+      <source>with the most that it adds</source>
+      <translation>met het meeste dat die toevoegt</translation>
+    </message>
+    <message>
       <source>with the usual line of a clay dike</source>
       <translation>met de gebruikelijke lijn van een kleidijk</translation>
     </message>
@@ -8086,6 +8126,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>without a tide</source>
       <translation>zonder getij</translation>
+    </message>
+    <message>
+      <source>without it</source>
+      <translation>zonder</translation>
     </message>
     <message>
       <source>without model uncertainty</source>

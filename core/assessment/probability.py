@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Array, Rows
 from ..inputs.declarations import PER_YEAR
 from ..inputs.objects import Objects
+from ..loads.curve import MOST_FLOODS
 from ..loads.floods import JOINT, Floods
 from ..loads.sites import LOADS
 from ..norms.segments import NORM, NORM_SIGNAL
@@ -96,7 +97,8 @@ def judge(
     withhold_verdict(objects, rows[~fails & (required - pf < MARGIN * estimate.error)], tr(TOO_CLOSE))
     if floods and floods.dependence == JOINT:
         text = tr("It fails in nearly all storm states, so lower floods that the table leaves out may count too.")
-        withhold_pass(objects, rows[~fails & (estimate.beyond > NOTABLE_SHARE)], text, [LOADS])
+        may_count = (estimate.beyond > NOTABLE_SHARE) & (demand * MOST_FLOODS > required)
+        withhold_pass(objects, rows[~fails & may_count], text, [LOADS])
         with_rarer_floods = pf + demand * floods.frequency_above_table()
         withhold_pass(objects, rows[~fails & (with_rarer_floods > required)], tr(TABLE_TOO_SHORT), [LOADS])
 

@@ -16,6 +16,7 @@ from .curve import MOST_FLOODS, Curve
 from .floods import FEELS_WAVES, JOINT, WAVE_DEPENDENCE
 from .site import Site
 from .sites import (
+    FAR_AWAY,
     GUMBEL_INPUTS,
     H_REF,
     H_REF_PERIOD,
@@ -36,6 +37,8 @@ _CLIFF = 0.02  # a decimation that stands for no higher floods at all
 _FLAT_FOOT = 1000.0  # a decimation that stands for no more floods at all
 # Towards the tide, or the level at which a barrier closes, a curve gets steeper: on the Western Scheldt three times.
 STEEPER_FOOT = 4.0
+# More than model uncertainty adds in any of the databases of 2017 that were tried: metres, and factors.
+UNCERTAIN_LEVEL, UNCERTAIN_WAVES = 0.5, {"hs": 1.35, "tm10": 1.25}
 COMMON_FLOOD = 0.1  # a year: a line through a rare level is not trusted below this one
 HIGHEST_SEA = 6.0  # m+NAP once in ten years: loads that reach higher are those of a river
 MOST_RIVER_FLOODS = 12.0  # a year, since each lasts about a month
@@ -124,6 +127,26 @@ ROUNDED_LOADS = Question(
 )
 
 
+def _with_uncertainty(site: Site) -> Site:
+    site, factors = site.raised(UNCERTAIN_LEVEL), UNCERTAIN_WAVES
+    curves = {name: curve.scaled(factors.get(name, 1)) for name, curve in site.curves.items()}
+    states = site.states
+    states = states and replace(states, hs=states.hs * factors["hs"], tm10=states.tm10 * factors["tm10"])
+    return replace(site, curves=curves, states=states)
+
+
+_AS_THEY_ARE = N_("without it")
+NO_MODEL_UNCERTAINTY = Question(
+    (),
+    N_("An assessment needs loads with model uncertainty. Can you compute them with it?"),
+    _AS_THEY_ARE,
+    worst=(changed_loads(N_("with the most that it adds"), _with_uncertainty), Answer(_AS_THEY_ARE)),
+    matters=where_loads(lambda site: site.lacks_uncertainty),
+    asks=(LOADS,),
+    has_default=False,
+)
+
+
 def _looks_like_curves(site: Site) -> bool:
     """One state for each level, and each rarer than the one below it."""
     states = site.table
@@ -177,6 +200,17 @@ UNKNOWN_LOCATION = Question(
 )
 
 
+DISTANT_LOCATION = Question(
+    (),
+    N_("Its load_location lies far from it. Is that the right one? If so, raise LOAD_DISTANCE."),
+    N_("if its own value is right"),
+    worst=(Answer(N_("without those loads"), beyond_method=True),),
+    matters=lambda objects: objects.attached.get(FAR_AWAY, False) & where_loads(lambda site: True)(objects),
+    asks=(LOAD_LOCATION.name,),
+    has_default=False,
+)
+
+
 def _steep_below_common_floods(site: Site) -> Site:
     frequencies = np.array([COMMON_FLOOD, COMMON_FLOOD / 100])
     levels = site.curves["h"].value(frequencies)
@@ -201,12 +235,14 @@ OWN_LEVELS = contradiction(
 )
 CURVE_QUESTIONS = (
     UNKNOWN_LOCATION,
+    DISTANT_LOCATION,
     OWN_LEVELS,
     FOOT_OF_OWN_LEVELS,
     STATES_OR_CURVES,
     RARE_FLOODS,
     FREQUENT_FLOODS,
     ROUNDED_LOADS,
+    NO_MODEL_UNCERTAINTY,
 )
 
 NO_ALLOWANCE = Assumption(

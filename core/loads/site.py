@@ -16,7 +16,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..text import tr
 from .curve import Curve
-from .storm_model import StormModel
+from .storm_model import SINGLE_FLOODS, StormModel
 
 _ALL_STATES = 0.9
 
@@ -42,8 +42,8 @@ class StormStates:
 
     def nearly_all(self, log_frequency: Array) -> Array:
         """Whether so much fails that lower floods, which the states leave out, would fail too."""
-        total = self.model.peaks.sum() if self.model else self.at_least[0]
-        return np.asarray(log_frequency >= np.log(_ALL_STATES * total))
+        most = SINGLE_FLOODS * self.model.peaks.sum() if self.model else _ALL_STATES * self.at_least[0]
+        return np.asarray(log_frequency >= np.log(most))
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +56,7 @@ class Site:
     states: StormStates | None = None
     remarks: tuple[str, ...] = ()
     water_system: str = ""
+    lacks_uncertainty: bool = False  # if its table says that the loads were computed without model uncertainty
 
     @property
     def table(self) -> StormStates | None:
@@ -136,4 +137,5 @@ def _blend(early: Site, late: Site, weight: float) -> Site:
         states = replace(states, **moved)
     directions = np.unique(np.r_[early.directions, late.directions])
     remarks = tuple(dict.fromkeys((*early.remarks, *late.remarks)))
-    return Site(late.name, curves, directions, states, remarks, late.water_system or early.water_system)
+    lacks = early.lacks_uncertainty or late.lacks_uncertainty
+    return Site(late.name, curves, directions, states, remarks, late.water_system or early.water_system, lacks)

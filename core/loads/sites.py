@@ -52,6 +52,7 @@ LEVEL_ALLOWANCE = Number(
 LOAD_INPUTS = (LOAD_LOCATION, *GUMBEL_INPUTS, TARGET_YEAR, LEVEL_ALLOWANCE)
 
 SITE = "site"  # attached to objects: a Site, a Timeline, an InputError for a location with broken rows, or None
+FAR_AWAY = "far_away"  # attached to objects: whether they lie too far from the location that they name
 YEARS = "years"  # attached to objects that took loads of several years: those years
 SITE_USED = "site_used"  # attached to assessed objects: the Site that their result rests on, or None
 _SUPPOSED = "supposed_loads"  # attached to objects in a trial: the functions that change their Site, or None

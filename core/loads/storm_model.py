@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 
 # Standard normal variables, each constant within a flood.
 LEVEL_ERROR, HEIGHT_ERROR, PERIOD_ERROR = "model_level", "model_hs", "model_tm10"
+# A level that a greater share of the flood waves passes may be passed many times in each, which counts as once.
+SINGLE_FLOODS = 0.25
 _SURE = 1 - 1e-6  # the chance of a block that always fails
 _CELLS = 250_000  # states x draws that are evaluated at once
 _RARER_THAN_ALL = -40.0  # the log frequency from which a search is guided where no state fails
@@ -77,6 +79,14 @@ class StormModel:
         found = chance * (of_class / np.maximum(by_class, 1e-300))[self.slow]
         return np.asarray(found / max(found.sum(), 1e-300))
 
+    def calm_levels(self, h: Array) -> Array:
+        """The median of the levels `h` in each class: what the slow variable brings without a storm."""
+        order, count = np.lexsort((h, self.slow)), self.blocks.shape[1]
+        shares = self.chance / np.bincount(self.slow, self.chance, count)[self.slow]
+        present = np.unique(self.slow)
+        medians = h[order][np.searchsorted(np.cumsum(shares[order]), np.arange(len(present)) + 0.5)]
+        return np.asarray(np.interp(np.arange(count), present, medians))
+
     @cached_property
     def by_class(self) -> csr_matrix:
         """Classes x states."""
@@ -107,7 +117,7 @@ class Margins:
         self.latest = np.zeros(len(h))  # the share of each state that failed in the last draw
 
     def failing(self, basis: Array, smooth: bool) -> tuple[Array, Array]:
-        """Per draw (a column of `basis`): the mean level of the failing states, and the log of their frequency."""
+        """Per draw (a column of `basis`): the mean level of the failing states, if any, and their log frequency."""
         basis = np.vstack([basis, np.ones(basis.shape[1])])
         level, log_frequency = np.empty((2, basis.shape[1]))
         step = max(1, _CELLS // len(self._h))
@@ -118,7 +128,7 @@ class Margins:
             np.clip(share, 0, 1, out=share)
             weighted, total = self._for_level @ share
             with np.errstate(divide="ignore", invalid="ignore"):
-                level[at] = np.where(total > 0, weighted / total, self._h[-1])
+                level[at] = np.where(total > 0, weighted / total, np.inf)
                 found = np.log(self.model.frequency(self.model.by_class @ share))
             log_frequency[at] = np.maximum(found, _RARER_THAN_ALL + np.minimum(nearest, 0))
             self.latest = share[:, -1].copy()

@@ -140,7 +140,9 @@ class ModelledSum:
             ]
         )
         ones = np.ones(len(levels))
-        return self.margins.failing(np.vstack([ones, ones * x[LEVEL_ERROR][:, 0], levels.T]), smooth)
+        basis = np.vstack([ones, ones * x[LEVEL_ERROR][:, 0], levels.T])
+        level, log_frequency = self.margins.failing(basis, smooth)
+        return np.minimum(level, levels.max(axis=1)), log_frequency
 
     def _levels(self, x: Draws, critical_level: CriticalLevel) -> Array:
         height, period = self._model.wave_factors(x)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Array, Mask
 from ..errors import InputError
-from ..inputs.declarations import LEVEL_RANGE, PER_YEAR, Choice, Input, Number, level
+from ..inputs.declarations import LEVEL_RANGE, PER_YEAR, Choice, Flag, Input, Number, level
 from ..inputs.objects import Objects
 from ..inputs.reading import read_objects
 from ..inputs.water import WATER_SYSTEM
@@ -60,6 +60,12 @@ JOINT_STATISTICS = Input(
     N_("How level, waves and direction go together"),
     help=N_("As import_hrd packs it, on one row of a location."),
 )
+MODEL_UNCERTAINTY = Flag(
+    "model_uncertainty",
+    N_("Whether the loads include model uncertainty"),
+    ("modelonzekerheid",),
+    N_("A blank counts as yes."),
+)
 TABLE_INPUTS = (
     LOCATION,
     VARIABLE,
@@ -74,6 +80,7 @@ TABLE_INPUTS = (
     TM10,
     WATER_SYSTEM,
     JOINT_STATISTICS,
+    MODEL_UNCERTAINTY,
 )
 
 _RISE = 3e-5  # m or s: from point to point of a wave curve that is level
@@ -171,7 +178,9 @@ def _site(name: str, site: Objects, frequency: Array) -> Site:
             states = unpack(packed, curves)
         except InputError as error:
             remarks.append(str(error))
-    return Site(name, curves, directions, states, tuple(remarks), "".join(systems))
+    if lacks_uncertainty := bool(np.any(site[MODEL_UNCERTAINTY] == 0)):
+        remarks.append(tr("The loads lack model uncertainty."))
+    return Site(name, curves, directions, states, tuple(remarks), "".join(systems), lacks_uncertainty)
 
 
 def _are_exceedances(site: Objects, rows: Mask) -> bool:

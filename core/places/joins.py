@@ -11,7 +11,7 @@ import numpy as np
 from ..inputs.declarations import Input
 from ..inputs.objects import Objects
 from ..inputs.reading import read_objects
-from ..loads.sites import LOAD_LOCATION, LOADS, attach_sites
+from ..loads.sites import FAR_AWAY, LOAD_LOCATION, LOADS, attach_sites
 from ..loads.table import read_sites
 from ..norms.budget import SEGMENT_INPUTS
 from ..norms.segments import IS_POINT, LINE_LENGTH, join_segments
@@ -22,7 +22,8 @@ from .neighbours import Neighbours
 from .place import LINE, POINT, Place, is_a, point_at
 
 SEGMENTS = "SEGMENTS"
-DEFAULT_SEGMENT_DISTANCE, DEFAULT_LOAD_DISTANCE = 250.0, 1000.0  # m
+DEFAULT_SEGMENT_DISTANCE, _FARTHEST_LOCATION = 10_000  # m from an object that names it
+DEFAULT_LOAD_DISTANCE = 250.0, 1000.0  # m
 PLACE = "place"  # attached to objects: their Place, or None
 
 
@@ -81,7 +82,10 @@ class Joins:
 
         attach_sites(objects, sites, nearest)
         by_key = dict(zip(keys, points))
-        return [by_key.get(location_key(name)) for name in objects[LOAD_LOCATION]]
+        locations = [by_key.get(location_key(name)) for name in objects[LOAD_LOCATION]]
+        gaps = [own.shape.distance(other.shape) if own and other else 0 for own, other in zip(places, locations)]
+        objects.attached[FAR_AWAY] = np.array(gaps) > max(_FARTHEST_LOCATION, self.load_distance)
+        return locations
 
 
 def attach_places(objects: Objects, places: Sequence[Place | None]) -> None:

@@ -45,7 +45,7 @@ from ..writing.styling.styles import style_by_verdict, style_output
 DATABASE, NEAR, MODEL_UNCERTAINTY, JOINT = "DATABASE", "NEAR", "MODEL_UNCERTAINTY", "JOINT"
 INSTALL, LOCATIONS = "INSTALL", "LOCATIONS"
 SCENARIO = Option("SCENARIO", N_("Climate scenario of the discharges"), climate.SCENARIOS)
-_CURVES = (*LOAD_RESULTS, input_result(WATER_SYSTEM), input_result(table.JOINT_STATISTICS))
+_CURVES = (*LOAD_RESULTS, *map(input_result, (WATER_SYSTEM, table.MODEL_UNCERTAINTY, table.JOINT_STATISTICS)))
 _SHOWN = {"h": 1000, "hs": 1000}  # return periods
 _STATUS = "load_status"
 _LOCATIONS = (
@@ -130,7 +130,8 @@ class ImportHrd(ReadingAlgorithm):
             found = self._compute(run, database, chosen, request)
         source = statistics_in_words(database, request) if found else database.path.name
         run.feedback.pushInfo(source)
-        shared = {"water_system": database.system.kind, "source": source, "year": request.climate.year}
+        shared = {"water_system": database.system.kind, "source": source, "year": request.climate.named_year}
+        shared["model_uncertainty"] = float(request.model_uncertainty)
         results = {OUTPUT: write_loads(self, run, _curve_rows(chosen, found, shared), _CURVES)}
         if run.has(LOCATIONS):
             results[LOCATIONS] = write_loads(self, run, _location_rows(database, found, shared), _LOCATIONS, LOCATIONS)

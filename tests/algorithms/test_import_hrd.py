@@ -65,7 +65,7 @@ def test_from_a_database_and_the_national_segments_to_verdicts_in_one_model(name
         "orientation": 270,
     }
     lock |= {"p_closing": 0.5, "q_crit": 1, "sill_level": -3, "member_level": -2, "inner_level": -2.5}
-    lock |= {"front_level": -20, "wkt": dike.nearestPoint(point).asWkt()}
+    lock |= {"front_level": -20}
     high, low = {"crest_level": 45, "open_crest": 45, "resistance": 5000}, {"crest_level": 0, "open_crest": -1}
     locks = [lock | high | {"stability": 5000}, lock | low | {"resistance": 5, "stability": 5}]
     outputs = {"loads:OUTPUT": tmp_path / "loads.gpkg", "structures:OUTPUT": "memory:"}
@@ -170,6 +170,60 @@ def test_a_rise_lifts_the_levels(name, parameter):
     # Deeper water in a lake is set up a little less by the wind.
     assert later.curves["h"].value(1e-3) - now.curves["h"].value(1e-3) == pytest.approx(0.3, abs=0.05)
     assert later.states
+
+
+@pytest.mark.parametrize("name, rise", [("Markermeer_13-8_v02", 0.6), ("Grevelingen_25-4_v02", 0.6)])
+def test_a_rise_lifts_the_rarest_levels_of_a_lake_too(name, rise):
+    now, later = (site_of(imported(name, JOINT=False, LAKE_LEVEL_RISE=one)).curves["h"] for one in (0, rise))
+    assert later.value([1e-1, 1e-6]) - now.value([1e-1, 1e-6]) == pytest.approx([rise, rise], abs=0.04)
+
+
+def on(name, mechanism, structure, uncertain=True, **more):
+    loads = imported(name, uncertain, **more)
+    return assess_one(mechanism, {**structure, "load_location": loads[0]["location"]}, LOADS=loads)
+
+
+LOW_CULVERT = {"norm": 1000, "n_closure": 1, "inflow_model": "culvert", "flow_area": 0.2, "inner_level": -0.3}
+LOW_CULVERT |= {"basin_area": 1e6, "basin_rise": 0.3, "q_crit": 10, "bed_width": 5, "p_closing": 1e-3}
+
+
+@pytest.mark.trusting
+@pytest.mark.parametrize("flood", [{}, {"storm_hours": 45}, {"flood_shape": "lake", "base_level": -0.3}])
+def test_a_lake_that_stands_high_for_weeks_gives_no_pass_on_one_storm(flood):
+    """At 0.5 m of head it lets in 0.6 m3/s: the basin holds 140 hours of that."""
+    row = on(LAKE, "closure", LOW_CULVERT | flood)
+    assert (row["closure_verdict"], row["closure_ask"]) == ("undecided", "storm_hours")
+    assert row["closure_pf"] < row["closure_required"] < row["closure_high"]
+
+
+@pytest.mark.trusting
+@pytest.mark.parametrize("change, verdict", [({"storm_hours": 400}, "fail"), ({"basin_area": 5e7}, "pass")])
+def test_the_high_lake_is_settled_by_its_duration_or_by_room_for_it(change, verdict):
+    assert on(LAKE, "closure", LOW_CULVERT | change)["closure_verdict"] == verdict
+
+
+@pytest.mark.trusting
+def test_a_level_that_the_lake_passes_daily_does_not_count_as_three_floods_a_year():
+    gate = {"norm": 300, "n_closure": 1, "p_closing": 2e-5, "critical_level": -0.5}
+    row = on("Veluwerandmeren_8-4_v02", "closure", gate, JOINT=False)
+    assert row["closure_verdict"] != "pass"
+
+
+@pytest.mark.trusting
+@pytest.mark.parametrize("crest, verdict", [(3.6, "undecided"), (7, "pass")])
+def test_without_model_uncertainty_only_a_wide_margin_passes(crest, verdict):
+    row = on(LAKE, "height", {**STRUCTURE, "crest_level": crest, "q_crit": 0.5, "orientation": 270}, uncertain=False)
+    assert row["height_pf"] < row["height_required"]
+    assert row["height_verdict"] == verdict and "lack model uncertainty" in row["height_note"]
+
+
+@pytest.mark.trusting
+@pytest.mark.parametrize("distance, verdict", [(1000, "undecided"), (300_000, "pass")])
+def test_a_location_that_is_named_from_far_away_gives_no_pass(distance, verdict, tmp_path):
+    loads = run("import_hrd", DATABASE=str(database(COAST)), JOINT=False, OUTPUT=tmp_path / "loads.gpkg")["OUTPUT"]
+    wall = {**STRUCTURE, "crest_level": 15, "q_crit": 0.5, "load_location": "WS_1_30-4_dk_00002"}
+    row = assess_one("height", {**wall, "wkt": "POINT (200000 500000)"}, LOADS=loads, LOAD_DISTANCE=distance)
+    assert row["height_verdict"] == verdict
 
 
 def test_a_later_year_brings_higher_discharges():

@@ -37,8 +37,7 @@ class LibraryModel:
 
     def __init__(self, extract: Path, climate: Climate, uncertain: bool) -> None:
         settings = _settings(extract)
-        settings.sea_level_rise = climate.sea_level_rise or 0.0
-        settings.lake_level_rise = climate.lake_level_rise or 0.0
+        _raise_levels(settings, climate)
         if climate.is_later and settings.discharge_probability:
             settings.discharge_probability = _later_discharges(settings, climate, extract.with_name("discharges.txt"))
         shared = _part("location.model.statistics.stochastics.model_uncertainty").ModelUncertainty
@@ -155,6 +154,18 @@ def _settings(extract: Path) -> Any:
     # The library reads one shapefile with fiona, which QGIS may lack.
     own = type("Settings", (base,), {"_Settings__determine_lower_river_settings": _read_lower_river_settings})
     return own(PLAIN_NAME, str(extract))
+
+
+def _raise_levels(settings: Any, climate: Climate) -> None:
+    """On lakes and tidal rivers the library leaves its grid in place, which would cut rare floods off."""
+    settings.sea_level_rise = sea = climate.sea_level_rise or 0.0
+    settings.lake_level_rise = lake = climate.lake_level_rise or 0.0
+    if lake:
+        # Just short of the rise: two points that nearly coincide at the end of the grid give negative chances.
+        settings.a_max = settings.a_limit = settings.a_max + lake - 0.01 * settings.a_step
+        settings.a_min += lake
+    if sea and settings.discharge_probability:
+        settings.m_max += np.ceil(sea / settings.m_step) * settings.m_step
 
 
 def _data_folder() -> Path:

@@ -29,6 +29,11 @@ class Climate(NamedTuple):
     def is_later(self) -> bool:
         return self.year is not None and self.year > PRESENT
 
+    @property
+    def named_year(self) -> int | None:
+        """The year that the loads hold for. A rise without a year leaves it open."""
+        return self.year or (None if self.sea_level_rise or self.lake_level_rise else PRESENT)
+
     def check(self, system: WaterSystem) -> None:
         """A rise that has no effect, or a later year without one, would give the loads of today under another name."""
         rises = (SEA_LEVEL, SEA_LEVEL_RISE, self.sea_level_rise), (LAKE_LEVEL, LAKE_LEVEL_RISE, self.lake_level_rise)

@@ -14,7 +14,7 @@ from ...errors import Cancelled, InputError
 from ...loads.curve import Curve
 from ...loads.packing import pack, unpack
 from ...loads.site import StormStates
-from ...loads.storm_model import Margins, StormModel
+from ...loads.storm_model import SINGLE_FLOODS, Margins, StormModel
 from ...stopping import stop_if_asked
 from ...text import tr
 from . import installing
@@ -24,6 +24,7 @@ from .condensing import Classes, condensed
 from .database import Database, Location
 
 _RAREST = 1e-7  # a year: beyond this the ends of the statistics bend a curve down
+_LEAST_REACH = 1e-5  # a year: a level curve that ends before this has run out of its grid
 _DIGITS = 5
 _CHECKED_AT = np.array([1e-2, 1e-3, 1e-4, 1e-5])  # a year
 _AGREEMENT = 0.08  # m between the levels by the states and by the curve, which cuts its model uncertainty off
@@ -83,13 +84,13 @@ def loads_at(database: Database, location: Location, request: Request) -> Loads:
 
 def _loads(model: LibraryModel, location: Location, request: Request) -> Loads:
     higher = max(location.correction, 0)  # a correction downwards is left out, which is the safe side
-    curves = {}
+    curves, most = {}, SINGLE_FLOODS * float(model.peaks.sum())
     for variable in ("h", "hs", "tm10"):
         stop_if_asked()
         values, frequencies = model.curve(variable)
-        if curve := _curve(values + higher * (variable == "h"), frequencies):
+        if curve := _curve(values + higher * (variable == "h"), frequencies, most):
             curves[variable] = curve
-    if "h" not in curves:
+    if "h" not in curves or curves["h"].log_frequencies[-1] > np.log(_LEAST_REACH):
         raise InputError(tr("Its levels give no curve."))
     if len(curves) < 3:
         return Loads({"h": curves["h"]}, "", tr("The database holds next to no waves here."))
@@ -103,8 +104,8 @@ def _loads(model: LibraryModel, location: Location, request: Request) -> Loads:
     return Loads(curves, packed, "")
 
 
-def _curve(values: Array, frequencies: Array) -> Curve | None:
-    kept = frequencies >= _RAREST
+def _curve(values: Array, frequencies: Array, most: float) -> Curve | None:
+    kept = (frequencies >= _RAREST) & (frequencies <= most)
     try:
         return Curve.through(values[kept].round(3), [_rounded(one) for one in frequencies[kept]])[0]
     except InputError:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...arrays import Array, Mask, Rows
@@ -11,6 +13,11 @@ from ...inputs.objects import SUPPOSED, Objects
 from ...inputs.questions import Answer, Question, contradiction, where_marked
 from ...inputs.water import COAST, INNER_LEVEL, LAKE, RIVER, WATER_SYSTEM
 from ...loads.course import BASE_LEVEL, BLOCK, FLOOD_SHAPE, PEAK_HOURS, STORMS, TIDAL_RANGE, is_tidal
+from ...loads.floods import WAVE_DEPENDENCE
+from ...loads.lake_level import without_storms
+from ...loads.questions import where_loads
+from ...loads.sites import suppose_loads
+from ...tables.pairs import parse_pairs
 from ...text import N_
 from .. import inputs
 from ..waves import ANY_WAVES
@@ -19,6 +26,8 @@ from .shared_basin import neighbours_of
 from .water_balance import FILLS_BASIN, SIX_HOURS
 
 RIVER_HOURS = 720  # the base of a flood wave on the Rhine or the Meuse is about a month
+# A wave of the lake level has a top of four days and a base of sixty. This block lets in as much through any opening.
+LAKE_TOP_HOURS, LAKE_HOURS = 96, 1000
 LONG_STORM_HOURS = 12
 BLOCK_HOURS = (6, 7.5, 9.5, 12, 15, 19, 24, 30, 37, 45)  # the blocks that stand in for a whole storm, each rounded up
 CALM_LEVEL = 0.3  # m+NAP: the sea and the large lakes before a storm
@@ -167,6 +176,45 @@ STORM_ON_A_RIVER = contradiction(
     _storm_is_too_short,
 )
 
+
+def _on_a_lake_for_a_storm(objects: Objects) -> Mask:
+    tables = (parse_pairs(shape) for shape in objects[FLOOD_SHAPE])
+    hours = [np.ptp(table[0]) if table else own for table, own in zip(tables, objects[inputs.STORM_HOURS])]
+    brief = (np.array(hours) <= LAKE_TOP_HOURS) | np.isin(objects[FLOOD_SHAPE], list(STORMS))
+    return np.asarray(objects.marked(FILLS_BASIN) & (objects[WATER_SYSTEM] == LAKE) & brief)
+
+
+def _lake_stays_high(objects: Objects, rows: Rows) -> None:
+    for item in (FLOOD_SHAPE, WAVE_DEPENDENCE, inputs.HINTERLAND_INFLOW):
+        objects.clear(item, rows)
+    objects.put(inputs.STORM_HOURS, LAKE_HOURS, SUPPOSED, rows)
+    suppose_loads(objects, rows, without_storms)
+
+
+def _has_joint_statistics(objects: Objects) -> Mask:
+    return where_loads(lambda site: site.states is not None and site.table is None)(objects)
+
+
+_ONE_STORM = N_("if the flood is one storm")
+HIGH_LAKE = Question(
+    (inputs.STORM_HOURS, FLOOD_SHAPE),
+    N_("The lake itself may stand above its opening for weeks. How long does a flood last? Give storm_hours."),
+    _ONE_STORM,
+    worst=(Answer(N_("if the lake stays high"), change=_lake_stays_high), Answer(_ONE_STORM)),
+    matters=lambda objects: _on_a_lake_for_a_storm(objects) & ~_has_joint_statistics(objects),
+    asks=(inputs.STORM_HOURS.name,),
+)
+HIGH_LAKE_BY_DATABASE = replace(
+    HIGH_LAKE,
+    inputs=(),
+    text=N_(
+        "By the database, the lake itself stands above its opening too often, and then for weeks. Give a storm_hours "
+        "of more than 96 for such a flood."
+    ),
+    matters=lambda objects: _on_a_lake_for_a_storm(objects) & _has_joint_statistics(objects),
+    has_default=False,
+)
+
 _TIDES = (
     Answer(N_("with a small one"), {TIDAL_RANGE: TIDAL_RANGES[0]}),
     Answer(N_("with a large one"), {TIDAL_RANGE: TIDAL_RANGES[1]}),
@@ -191,4 +239,4 @@ WHOLE_STORM = Question(
     worst=(Answer(_THROUGHOUT, {inputs.STORM_HOURS: BLOCK_HOURS[-1]}),),
     matters=LOW_OPENING.matters,
 )
-COURSE_QUESTIONS = (LOW_OPENING, LONG_STORM, LONG_DRAINAGE, STORM_ON_A_RIVER, TIDE)
+COURSE_QUESTIONS = (LOW_OPENING, LONG_STORM, LONG_DRAINAGE, STORM_ON_A_RIVER, TIDE, HIGH_LAKE, HIGH_LAKE_BY_DATABASE)
