@@ -22,8 +22,8 @@ from .neighbours import Neighbours
 from .place import LINE, POINT, Place, is_a, point_at
 
 SEGMENTS = "SEGMENTS"
-DEFAULT_SEGMENT_DISTANCE, _FARTHEST_LOCATION = 10_000  # m from an object that names it
-DEFAULT_LOAD_DISTANCE = 250.0, 1000.0  # m
+_FARTHEST_LOCATION = 10_000  # m from an object that names it
+DEFAULT_SEGMENT_DISTANCE, DEFAULT_LOAD_DISTANCE = 250.0, 1000.0  # m
 PLACE = "place"  # attached to objects: their Place, or None
 
 

@@ -130,7 +130,11 @@ class ImportHrd(ReadingAlgorithm):
             found = self._compute(run, database, chosen, request)
         source = statistics_in_words(database, request) if found else database.path.name
         run.feedback.pushInfo(source)
-        shared = {"water_system": database.system.kind, "source": source, "year": request.climate.named_year}
+        shared: dict[str, Any] = {
+            "water_system": database.system.kind,
+            "source": source,
+            "year": request.climate.named_year,
+        }
         shared["model_uncertainty"] = float(request.model_uncertainty)
         results = {OUTPUT: write_loads(self, run, _curve_rows(chosen, found, shared), _CURVES)}
         if run.has(LOCATIONS):
