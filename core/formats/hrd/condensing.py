@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import reduce
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -54,7 +54,8 @@ class FineStates(NamedTuple):
     level_sd: float
 
     def only(self, keep: Mask) -> FineStates:
-        return self._make(column[keep] if isinstance(column, np.ndarray) else column for column in self)
+        columns: list[Any] = [column[keep] if isinstance(column, np.ndarray) else column for column in self]
+        return FineStates(*columns)
 
 
 class Classes:
