@@ -1368,6 +1368,10 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
       <translation>Dubbelklik op een waarde om een andere te proberen. Er wordt niets opgeslagen.</translation>
     </message>
     <message>
+      <source>Download the library pydra-core from PyPI into your profile (30 MB)?</source>
+      <translation>De bibliotheek pydra-core van PyPI naar uw profiel downloaden (30 MB)?</translation>
+    </message>
+    <message>
       <source>Duration of the flood</source>
       <translation>Duur van het hoogwater</translation>
     </message>
@@ -5502,10 +5506,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The loads look rounded to 0.1. Can you give them with more digits?</source>
       <translation>De belastingen lijken afgerond op 0,1. Kunt u ze met meer decimalen geven?</translation>
-    </message>
-    <message>
-      <source>The loads need the library pydra-core. Download it from PyPI into your QGIS profile (about 30 MB)?</source>
-      <translation>Voor de belastingen is de bibliotheek pydra-core nodig. Van PyPI naar uw QGIS-profiel downloaden (ongeveer 30 MB)?</translation>
     </message>
     <message>
       <source>The loads of load_location '{0}' cannot be used: {1}</source>

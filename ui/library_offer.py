@@ -23,7 +23,7 @@ class LibraryOffer:
 
     def __call__(self) -> None:
         bar = self._iface.messageBar()
-        text = tr("The loads need the library pydra-core. Download it from PyPI into your QGIS profile (about 30 MB)?")
+        text = tr("Download the library pydra-core from PyPI into your profile (30 MB)?")
         message, button = bar.createMessage(_TITLE, text), QPushButton(tr("Install"))
         button.setObjectName("keringtoetsInstall")
         button.clicked.connect(lambda: self._start(message))

@@ -2,13 +2,16 @@
 
 import json
 import os
+import re
 import subprocess
 from pathlib import Path
 
 import pytest
 
 import package
+from support import REFERENCE_DATA, data
 
+DATABASE = "hrd/several_locations/WBI2017_Westerschelde_30-4_v03.sqlite"
 SETTINGS = """
 [locale]
 overrideFlag=true
@@ -33,6 +36,8 @@ def visit(folder, locale):
     settings.write_text(SETTINGS.format(locale=locale))
     environment = {key: value for key, value in os.environ.items() if not key.startswith(("QT_", "QGIS_", "VIRTUAL_"))}
     environment.update(KERINGTOETS_VISIT=str(folder), XDG_RUNTIME_DIR=str(folder), PATH="/usr/bin:/bin")
+    if (REFERENCE_DATA / DATABASE).exists():
+        environment["KERINGTOETS_DATABASE"] = str(REFERENCE_DATA / DATABASE)
     desktop = [
         "qgis",
         "--nologo",
@@ -59,6 +64,11 @@ def visit(folder, locale):
 @pytest.fixture(scope="module")
 def seen(tmp_path_factory):
     return visit(tmp_path_factory.mktemp("en", numbered=False), "en_US")
+
+
+@pytest.fixture(scope="module")
+def dutch(tmp_path_factory):
+    return visit(tmp_path_factory.mktemp("nl", numbered=False), "nl_NL")
 
 
 def test_the_dialog_writes_back_three_selected_structures_and_styles_its_output(seen):
@@ -124,7 +134,15 @@ def test_the_plugin_unloads_and_reloads_cleanly(seen):
     assert seen["after_reload"].endswith("(s2)")
 
 
-def test_a_dutch_desktop_speaks_dutch_and_stores_the_same_values(tmp_path_factory, seen):
-    dutch = visit(tmp_path_factory.mktemp("nl", numbered=False), "nl_NL")
+def test_a_dutch_desktop_speaks_dutch_and_stores_the_same_values(dutch, seen):
     assert dutch["mechanisms"] == [["Betrouwbaarheid sluiting", "Voldoet niet", "4.7 × de eis"]]
     assert (dutch["written"], dutch["judged"]) == (seen["written"], seen["judged"])
+
+
+def test_the_library_installs_from_its_offer_and_the_panel_shows_the_winds_that_govern(dutch):
+    """The highest surges on the Western Scheldt come with wind from west to north-west."""
+    data(DATABASE)
+    winds = [float(re.search(r"([\d.]+)°", label)[1]) for label, _ in dutch["storms"]]
+    shares = [float(share.strip("% ")) for _, share in dutch["storms"]]
+    assert 240 <= winds[0] <= 330 and shares == sorted(shares, reverse=True)
+    assert 90 < sum(shares) <= 100.1

@@ -9,10 +9,10 @@ import traceback
 from pathlib import Path
 
 from qgis import processing, utils
-from qgis.core import QgsApplication, QgsProcessingFeatureSourceDefinition, QgsProject
+from qgis.core import Qgis, QgsApplication, QgsProcessingFeatureSourceDefinition, QgsProject
 from qgis.PyQt.QtCore import QEvent, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QDialogButtonBox, QDockWidget, QLabel, QLineEdit, QToolButton
+from qgis.PyQt.QtWidgets import QAction, QDialogButtonBox, QDockWidget, QLabel, QLineEdit, QPushButton, QToolButton
 
 FOLDER = Path(os.environ["KERINGTOETS_VISIT"])
 iface, project, seen = utils.iface, QgsProject.instance(), {"errors": []}
@@ -212,6 +212,36 @@ def whole_segment(panel):
     batch.close()
 
 
+def hydraulic_database(panel):
+    """This Python lacks the library, so the first import offers it."""
+    given = {"DATABASE": os.environ["KERINGTOETS_DATABASE"], "OUTPUT": str(FOLDER / "without.gpkg")}
+    project.removeAllMapLayers()
+    run_dialog("import_hrd", given, "database")
+    offer = iface.messageBar().findChild(QPushButton, "keringtoetsInstall")
+    window.grab().save(str(FOLDER / "offer.png"))
+    click(offer)
+    wait(lambda: any(item.level() == Qgis.MessageLevel.Success for item in iface.messageBar().items()))
+
+    wall = FOLDER / "wall.csv"
+    wall.write_text(
+        "id,norm,crest_level,width,bed_width,basin_area,basin_rise,q_crit,orientation,load_location\n"
+        "wall,3000,7.1,12,12,2000000,0.5,0.5,225,WS_1_30-4_dk_00002\n"
+    )
+    outputs = {"OUTPUT": str(FOLDER / "loads.gpkg"), "LOCATIONS": str(FOLDER / "locations.gpkg")}
+    project.removeAllMapLayers()
+    processing.runAndLoadResults("keringtoets:import_hrd", {**given, **outputs, "NEAR": str(wall)})
+    iface.zoomFull()
+    shoot("locations")
+    assessed = {"INPUT": str(wall), "LOADS": outputs["OUTPUT"], "OUTPUT": "TEMPORARY_OUTPUT"}
+    walls = project.mapLayer(processing.runAndLoadResults("keringtoets:height", assessed)["OUTPUT"])
+    iface.setActiveLayer(walls)
+    select(walls, "wall")
+    panel.tabs.setCurrentWidget(panel.calculation)
+    seen["storms"] = [row for row in cells(panel.calculation.steps) if "°" in row[0]]
+    panel.calculation.steps.scrollToBottom()
+    shoot("storms", panel)
+
+
 def all_mechanisms(panel):
     project.removeAllMapLayers()
     project.layerTreeRoot().removeAllChildren()
@@ -268,6 +298,8 @@ def visit():
             whole_segment(panel)
             all_mechanisms(panel)
             reload_plugin()
+        elif "KERINGTOETS_DATABASE" in os.environ:
+            hydraulic_database(panel)
     except Exception:
         seen["errors"].append(traceback.format_exc())
     (FOLDER / "seen.json").write_text(json.dumps(seen, indent=1))
