@@ -5396,6 +5396,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het binnenwater staat maar net boven de drempel. Slaan golven eroverheen als over een wand?</translation>
     </message>
     <message>
+      <source>The joint statistics end before floods as rare as the requirement. Can you give curves that reach those?</source>
+      <translation>De gezamenlijke statistiek eindigt vóór hoogwaters zo zeldzaam als de eis. Kunt u frequentielijnen geven die zo ver reiken?</translation>
+    </message>
+    <message>
       <source>The joint statistics in LOADS are damaged, so only the curves are used.</source>
       <translation>De gezamenlijke statistiek in LOADS is beschadigd, dus alleen de frequentielijnen worden gebruikt.</translation>
     </message>

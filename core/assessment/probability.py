@@ -11,6 +11,7 @@ from ..inputs.declarations import PER_YEAR
 from ..inputs.objects import Objects
 from ..loads.curve import MOST_FLOODS
 from ..loads.floods import JOINT, Floods
+from ..loads.questions import PAST_THE_STATES
 from ..loads.sites import LOADS
 from ..norms.segments import NORM, NORM_SIGNAL
 from ..reliability.engine import MARGIN, Estimate
@@ -20,6 +21,7 @@ from ..text import N_, tr
 from .fragility_curve import fragility_curve
 from .governing_storms import governing_storms
 from .method import Columns, Result, note_result, verdict_result
+from .open_questions import VERDICT_ONLY
 from .verdicts import FAIL, PASS, probability_class
 from .withholding import withhold_pass, withhold_verdict
 
@@ -100,7 +102,11 @@ def judge(
         may_count = (estimate.beyond > NOTABLE_SHARE) & (demand * MOST_FLOODS > required)
         withhold_pass(objects, rows[~fails & may_count], text, [LOADS])
         with_rarer_floods = pf + demand * floods.frequency_above_table()
-        withhold_pass(objects, rows[~fails & (with_rarer_floods > required)], tr(TABLE_TOO_SHORT), [LOADS])
+        too_short = rows[~fails & (with_rarer_floods > required)]
+        if floods.modelled and not objects.options.get(VERDICT_ONLY):
+            objects.mark(too_short, PAST_THE_STATES)  # the curves beside the states can settle it
+        else:
+            withhold_pass(objects, too_short, tr(TABLE_TOO_SHORT), [LOADS])
 
     points = [None if lost else point for lost, point in zip(np.isnan(pf), estimate.design_points)]
     out[f"{mechanism}_pf"][rows] = pf

@@ -8,9 +8,9 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Mask
+from ..arrays import Mask, Rows
 from ..inputs.objects import Objects
-from ..inputs.questions import Answer, Assumption, Condition, Question, contradiction, without
+from ..inputs.questions import Answer, Assumption, Condition, Question, contradiction, where_marked, without
 from ..text import N_
 from .curve import MOST_FLOODS, Curve
 from .floods import FEELS_WAVES, JOINT, WAVE_DEPENDENCE
@@ -100,6 +100,27 @@ RARE_FLOODS = Question(
     worst=_each_curve(N_("if it rises as fast as curves can"), rising_fast),
     best=_each_curve(N_("if no flood is higher"), lambda _, curve: curve.continued_above(_CLIFF)),
     matters=_where_a_curve(lambda curve: curve.reach[1] < np.inf),
+    asks=(LOADS,),
+    has_default=False,
+)
+PAST_THE_STATES = "past_the_states"  # marks the objects that floods beyond their joint statistics could make fail
+
+
+def _on_rising_curves(objects: Objects, rows: Rows) -> None:
+    objects.clear(WAVE_DEPENDENCE, rows)
+    suppose_loads(objects, rows, _rising_curves)
+
+
+def _rising_curves(site: Site) -> Site:
+    return replace(site, curves={name: rising_fast(name, curve) for name, curve in site.curves.items()}, states=None)
+
+
+RARE_STORMS = Question(
+    (),
+    N_("The joint statistics end before floods as rare as the requirement. Can you give curves that reach those?"),
+    N_("if no flood is higher"),
+    worst=(Answer(N_("if it rises as fast as curves can"), change=_on_rising_curves),),
+    matters=where_marked(PAST_THE_STATES),
     asks=(LOADS,),
     has_default=False,
 )
@@ -240,6 +261,7 @@ CURVE_QUESTIONS = (
     FOOT_OF_OWN_LEVELS,
     STATES_OR_CURVES,
     RARE_FLOODS,
+    RARE_STORMS,
     FREQUENT_FLOODS,
     ROUNDED_LOADS,
     NO_MODEL_UNCERTAINTY,

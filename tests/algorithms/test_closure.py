@@ -182,7 +182,7 @@ def test_a_joint_table_sums_the_failing_states():
 
 @pytest.mark.parametrize(
     ("change", "reason"),
-    [({"open_crest": 0.5, "p_closing": 1e-8}, "lower floods"), ({"open_crest": 9, "p_closing": 0.1}, "does not reach")],
+    [({"open_crest": 0.5, "p_closing": 1e-6}, "lower floods"), ({"open_crest": 9, "p_closing": 0.1}, "does not reach")],
 )
 def test_a_joint_table_approves_nothing_outside_its_range(change, reason):
     row = assess_one("closure", {**WALL, **change}, LOADS=STATES)

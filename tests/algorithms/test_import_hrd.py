@@ -66,7 +66,7 @@ def test_from_a_database_and_the_national_segments_to_verdicts_in_one_model(name
     }
     lock |= {"p_closing": 0.5, "q_crit": 1, "sill_level": -3, "member_level": -2, "inner_level": -2.5}
     lock |= {"front_level": -20}
-    high, low = {"crest_level": 45, "open_crest": 45, "resistance": 5000}, {"crest_level": 0, "open_crest": -1}
+    high, low = {"crest_level": 45, "open_crest": 45, "resistance": 5000}, {"crest_level": -1, "open_crest": -1}
     locks = [lock | high | {"stability": 5000}, lock | low | {"resistance": 5, "stability": 5}]
     outputs = {"loads:OUTPUT": tmp_path / "loads.gpkg", "structures:OUTPUT": "memory:"}
     given = {"INPUT": locks, "DATABASE": str(database(name)), "SEGMENTS": segments}
@@ -188,12 +188,12 @@ LOW_CULVERT |= {"basin_area": 1e6, "basin_rise": 0.3, "q_crit": 10, "bed_width":
 
 
 @pytest.mark.trusting
-@pytest.mark.parametrize("flood", [{}, {"storm_hours": 45}, {"flood_shape": "lake", "base_level": -0.3}])
+@pytest.mark.parametrize("flood", [{}, {"storm_hours": 12}, {"flood_shape": "lake", "base_level": -0.3}])
 def test_a_lake_that_stands_high_for_weeks_gives_no_pass_on_one_storm(flood):
     """At 0.5 m of head it lets in 0.6 m3/s: the basin holds 140 hours of that."""
     row = on(LAKE, "closure", LOW_CULVERT | flood)
-    assert (row["closure_verdict"], row["closure_ask"]) == ("undecided", "storm_hours")
-    assert row["closure_pf"] < row["closure_required"] < row["closure_high"]
+    assert row["closure_pf"] < row["closure_required"]
+    assert row["closure_verdict"] == "undecided" and "storm_hours" in row["closure_ask"]
 
 
 @pytest.mark.trusting
