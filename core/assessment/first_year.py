@@ -11,7 +11,7 @@ from ..inputs.objects import Objects
 from ..loads.sites import TARGET_YEAR, YEARS
 from ..text import N_, tr
 from .method import Columns, Method, Result
-from .open_questions import VERDICT_ONLY
+from .open_questions import is_trial
 from .verdicts import NOT_RELEVANT, PASS
 
 LAST_YEAR = 2200  # the search stops here, or at the last year of the loads if that is later
@@ -22,7 +22,7 @@ def with_first_year(method: Method) -> Method:
     name = f"{method.prefix}_year"
 
     def assess(objects: Objects, out: Columns) -> None:
-        wanted = objects.given(TARGET_YEAR).any() and not objects.options.get(VERDICT_ONLY)
+        wanted = objects.given(TARGET_YEAR).any() and not is_trial(objects)
         untouched = objects.subset(objects.rows()) if wanted else None
         method.assess(objects, out)
         if untouched is None or YEARS not in objects.attached:

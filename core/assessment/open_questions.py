@@ -28,6 +28,10 @@ Questions = tuple[Question, ...]
 Compute = Callable[[Objects], Mapping[str, Array]]  # assesses objects, and withholds nothing for their blanks
 
 
+def is_trial(objects: Objects) -> bool:
+    return bool(objects.options.get(VERDICT_ONLY))
+
+
 class Turn(NamedTuple):
     """An answer to each of some questions, and the other verdict that those give."""
 
@@ -115,7 +119,7 @@ def withhold_for_open_questions(
             for row in after.rows(where & after.valid)
         }
 
-    verdicts, in_search = _verdicts(results), bool(after.options.get(VERDICT_ONLY))  # a search asks only what passes
+    verdicts, in_search = _verdicts(results), is_trial(after)  # a search asks only what passes
     trials = Trials(compute, before, after, verdicts)
     pending = open_of(trials, np.isin(verdicts, APPROVALS if in_search else (*APPROVALS, FAIL)))
     turned = {row: turn for row, turn in zip(pending, trials.turns(pending.items())) if turn}
@@ -198,7 +202,7 @@ def _note_trust(objects: Objects, trusted: Mapping[Question, Array]) -> None:
 
 def note_assumptions(assumptions: Sequence[Assumption], before: Objects, after: Objects, verdicts: Array) -> None:
     """Name what an approval takes for granted. A failure does not rest on it."""
-    if after.options.get(TRUST_DEFAULTS) or after.options.get(VERDICT_ONLY):
+    if after.options.get(TRUST_DEFAULTS) or is_trial(after):
         return
     matters = {assumption: assumption.matters(after) for assumption in assumptions}
     blank = {item: ~before.stated(item) for assumption in assumptions for item in assumption.inputs}

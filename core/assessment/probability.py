@@ -21,7 +21,7 @@ from ..text import N_, tr
 from .fragility_curve import fragility_curve
 from .governing_storms import governing_storms
 from .method import Columns, Result, note_result, verdict_result
-from .open_questions import VERDICT_ONLY
+from .open_questions import is_trial
 from .verdicts import FAIL, PASS, probability_class
 from .withholding import withhold_pass, withhold_verdict
 
@@ -103,7 +103,7 @@ def judge(
         withhold_pass(objects, rows[~fails & may_count], text, [LOADS])
         with_rarer_floods = pf + demand * floods.frequency_above_table()
         too_short = rows[~fails & (with_rarer_floods > required)]
-        if floods.modelled and not objects.options.get(VERDICT_ONLY):
+        if floods.modelled and not is_trial(objects):
             objects.mark(too_short, PAST_THE_STATES)  # the curves beside the states can settle it
         else:
             withhold_pass(objects, too_short, tr(TABLE_TOO_SHORT), [LOADS])

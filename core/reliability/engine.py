@@ -19,6 +19,7 @@ from .variables import reliability_index
 
 BETA_ERROR = 0.004  # the standard error in beta at which sampling stops
 ACCEPTED_BETA_ERROR = 0.007  # with more than this after the last round, beta is not within 0.02
+_TRIAL_BETA_ERROR = 0.02  # at which it stops in a trial, if the probability is far from the requirement
 MARGIN = 3.0  # standard errors that must lie between a probability and its requirement
 
 _ROUNDS = (64, 256, 1024, 4096, 16384)  # points around each centre
@@ -46,15 +47,24 @@ class Estimate:
     problem: Problem | None = None  # what was estimated, from which a fragility curve can be drawn
 
 
-def estimate(problem: Problem, required: Array | None = None) -> Estimate:
-    """E[1 - exp(-f(X))] for each object, sampled more finely where it is close to `required`."""
+def estimate(problem: Problem, required: Array | None = None, trial: bool = False) -> Estimate:
+    """E[1 - exp(-f(X))] for each object, sampled more finely where it is close to `required`.
+
+    A `trial` has only to tell on which side of that the probability lies, so one that is far off stays rougher. It is then
+    raised by its standard error.
+    """
     each, none = np.arange(problem.size), np.full(problem.size, np.nan)
     u, b, betas = _searched(problem, rough=False)
     centres = _with_rivals(problem, _centres(u, betas))
-    pf, error, beyond, scale, shares = _refined(problem, centres, none if required is None else required, aim=none)
+    required = none if required is None else required
+    aim = required if trial else none
+    pf, error, beyond, scale, shares = _refined(problem, centres, required, aim, _TRIAL_BETA_ERROR)
+    is_rough = _is_far(pf, error, aim, _TRIAL_BETA_ERROR) & (_beta_error(pf, error) > BETA_ERROR)
+    accurate = is_rough | (_beta_error(pf, error) <= ACCEPTED_BETA_ERROR)
+    pf = np.where(is_rough, np.minimum(pf + error, 1), pf)
     modes = np.where(pf > 0, shares.argmax(axis=1), betas.argmin(axis=1))
     points_found = form.design_points(problem, u[each, modes], b[each, modes], modes)
-    return Estimate(pf, error, _beta_error(pf, error) <= ACCEPTED_BETA_ERROR, beyond, scale, points_found, problem)
+    return Estimate(pf, error, accurate, beyond, scale, points_found, problem)
 
 
 def rough_centres(problem: Problem) -> Array:
@@ -65,7 +75,7 @@ def rough_centres(problem: Problem) -> Array:
 
 def probability_near(problem: Problem, centres: Array, aim: Array) -> Array:
     """For a search that wants to reach `aim`: a probability that is clearly far from that stays rough."""
-    return _refined(problem, centres.copy(), np.full(problem.size, np.nan), aim)[0]
+    return _refined(problem, centres.copy(), np.full(problem.size, np.nan), aim, np.inf)[0]
 
 
 def _searched(problem: Problem, rough: bool) -> tuple[Array, Array, Array]:
@@ -75,8 +85,11 @@ def _searched(problem: Problem, rough: bool) -> tuple[Array, Array, Array]:
     return u, b, form.signed_distance(u, b)
 
 
-def _refined(problem: Problem, centres: Array, required: Array, aim: Array) -> tuple[Array, ...]:
-    """Sample in rounds, until each object's own error is small enough. `required` and `aim` may be NaN."""
+def _refined(problem: Problem, centres: Array, required: Array, aim: Array, if_far: float) -> tuple[Array, ...]:
+    """Sample in rounds, until each object's own error is small enough. `required` and `aim` may be NaN.
+
+    Far from `aim`, a standard error in beta of `if_far` will do.
+    """
     pf, error, beyond, scale = np.zeros((4, problem.size))
     shares = np.zeros((problem.size, len(problem.modes)))
     rows = np.arange(problem.size)
@@ -88,9 +101,14 @@ def _refined(problem: Problem, centres: Array, required: Array, aim: Array) -> t
             # The mean of the failing draws corrects a design point that lies off the bulk of the probability.
             pf[at], error[at], beyond[at], scale[at], shares[at], centres[at, -1] = sample
         close = np.abs(pf - required) < MARGIN * error
-        far = np.abs(pf - aim) > _FAR * np.minimum(pf, aim) + MARGIN * error
+        far = _is_far(pf, error, aim, if_far)
         rows = rows[(~far & ((_beta_error(pf, error) > BETA_ERROR) | close))[rows]]
     return pf, error, beyond, scale, shares
+
+
+def _is_far(pf: Array, error: Array, aim: Array, most_error: float) -> Array:
+    far = np.abs(pf - aim) > _FAR * np.minimum(pf, aim) + MARGIN * error
+    return np.asarray(far & ~(_beta_error(pf, error) > most_error))
 
 
 def _centres(u: Array, betas: Array) -> Array:

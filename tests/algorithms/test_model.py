@@ -15,7 +15,6 @@ from qgis.PyQt.QtCore import QEventLoop
 
 from keringtoets.core import text
 from keringtoets.processing.example.content import create_layers
-from keringtoets.processing.example.project import add_example
 from support import CULVERT, Feedback, algorithm, csv_rows, data, layer, opened, rows, run, saved, selection, without
 
 MODELS = ("assess_structures", "assess_dikes", "assess_segment")
@@ -152,6 +151,7 @@ def test_the_whole_segment_of_the_example(project, tmp_path):
     names = {name.upper(): name for name in ("segments", "structures", "sections", "loads")}
     names.update(CROSS_SECTIONS="street_sections", SOILS="street_soils", BUILDINGS="houses", PATHS="seepage_paths")
     inputs = {parameter: layers[name] for parameter, name in names.items()}
+    inputs["BUILDINGS"] = selection(layers["houses"], [0, 3])
     found = run_model("assess_segment", tmp_path, OTHER_RESULTS=[layers["other_results"]], **inputs)
     (segment,) = rows(found["segments:OUTPUT"])
     closure = {r["mechanism"]: r for r in rows(found["segments:MECHANISMS"])}["closure"]
@@ -242,14 +242,3 @@ def test_a_model_runs_as_its_dialog_runs_it(project, qgis_app):
     assert feedback.errors == []
     assert rows(context.getMapLayer(outcome["sections:OUTPUT"]))[0]["lh_verdict"] == "pass"
     assert [details.name for details in context.layersToLoadOnCompletion().values()] == ["Screened dike sections"]
-
-
-def test_every_result_of_the_example_is_up_to_date(tmp_path, project):
-    """In one file with the model of the whole segment, so that one process remembers the slopes for both."""
-    layers = add_example(project, tmp_path / "example.gpkg", assessed=True)
-    judged = [found for name, found in layers.items() if name not in ("assembly", "segments")]
-    path = tmp_path / "report.html"
-    run("report", LAYERS=judged, SEGMENTS=layers["assembly"], MOST_PAGES=1, CHANGES=False, OUTPUT=path)
-    page = path.read_text(encoding="utf-8")
-    for words in ("What would make it pass", "no longer follow", "could not be checked", "not assembled"):
-        assert words not in page

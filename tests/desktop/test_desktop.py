@@ -121,6 +121,12 @@ def test_the_panel_recolours_the_map_and_outlives_its_layers(seen):
     assert len(seen["warnings"]) >= 4 and not any(seen["warnings"])
 
 
+def test_every_result_of_the_example_is_up_to_date(seen):
+    assert "Whaa lock" in seen["report"]
+    for words in ("What would make it pass", "no longer follow", "could not be checked", "not assembled"):
+        assert words not in seen["report"]
+
+
 def test_the_whole_segment_model_runs_from_its_dialog_and_can_be_reviewed(seen):
     assert seen["segment"] == ["fail", "CASE"]
     assert seen["from_model"] == [4, ""]

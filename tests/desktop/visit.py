@@ -256,6 +256,10 @@ def all_mechanisms(panel):
     for index in range(panel.mechanisms.topLevelItemCount()):
         panel.mechanisms.setCurrentItem(panel.mechanisms.topLevelItem(index))
         seen["warnings"].append(shown(panel.warning))
+    layers = [found for found in project.mapLayers().values() if found not in (layer("assembly"), layer("segments"))]
+    given = {"LAYERS": layers, "SEGMENTS": layer("assembly"), "MOST_PAGES": 1, "CHANGES": False}
+    path = processing.run("keringtoets:report", {**given, "OUTPUT": str(FOLDER / "example.html")})["OUTPUT"]
+    seen["report"] = Path(path).read_text(encoding="utf-8")
 
 
 def reload_plugin():

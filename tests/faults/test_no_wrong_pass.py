@@ -90,21 +90,26 @@ def drawn(name, system):
     return [structure(name, system, random) for _ in range(COUNT)]
 
 
-def failing(name, system, loads=None, most=10):
-    """Those that fail most narrowly, since they are the first to turn."""
+def loads_of(system, real):
+    return real_loads(REAL_LOADS[system]) if real else LOADS[system]
+
+
+@cache
+def failing(name, system, real):
+    """Those that fail most narrowly come first, since they are the first to turn."""
     prefix = METHODS[name].prefix
-    found = assess(name, drawn(name, system), LOADS=loads or LOADS[system])
+    found = assess(name, drawn(name, system), LOADS=loads_of(system, real))
     usage = [usage_of(prefix, row) for row in found]
     order = [at for at in np.argsort(usage) if found[at][f"{prefix}_verdict"] == "fail"]
     assert len(order) >= 5
-    return [drawn(name, system)[at] for at in order[:most]]
+    return [drawn(name, system)[at] for at in order[:10]]
 
 
 @each_case
 def test_leaving_inputs_blank(name, system):
     assumed = {item.name for assumption in METHODS[name].assumptions for item in assumption.inputs}
     random, thinned = np.random.default_rng(1), []
-    for record in failing(name, system):
+    for record in failing(name, system, False):
         optional = sorted(record.keys() - assumed)
         thinned += [without(record, field) for field in optional]
         thinned += [without(record, *random.choice(optional, 3)) for _ in range(8)]
@@ -128,8 +133,7 @@ def damaged(loads):
 @each_case
 @pytest.mark.parametrize("real", [False, True])
 def test_cutting_rounding_or_calming_the_loads(name, system, real):
-    loads = real_loads(REAL_LOADS[system]) if real else LOADS[system]
-    records = failing(name, system, loads, most=6)
+    loads, records = loads_of(system, real), failing(name, system, real)[:6]
     for number, table in enumerate(damaged(loads)):
         assert "pass" not in verdicts(name, records, table), number
 
@@ -139,7 +143,7 @@ def test_cutting_rounding_or_calming_the_loads(name, system, real):
 def test_adding_a_neighbour_to_its_basin(name, system):
     own_basin = ("basin_area", "basin_rise", "inner_level", "storm_hours")
     records = []
-    for number, (record, other) in enumerate(zip(failing(name, system, most=4), drawn(name, system))):
+    for number, (record, other) in enumerate(zip(failing(name, system, False)[:4], drawn(name, system))):
         records += [{**record, "basin": f"b{number}"}, {**without(other, *own_basin), "basin": f"b{number}"}]
     assert set(verdicts(name, records, LOADS[system])[::2]) <= {"fail", "undecided"}
 
@@ -151,7 +155,7 @@ def test_saving_the_layer_among_look_alike_columns(name, system, suffix, in_dutc
     spelling = {item.name: item.aliases[0] for item in METHODS[name].inputs if item.aliases and in_dutch}
     records = [
         {"wkt": "POINT (155000 463000)", **LOOK_ALIKES, **{spelling.get(k, k): v for k, v in record.items()}}
-        for record in failing(name, system, most=5)
+        for record in failing(name, system, False)[:5]
     ]
     path = tmp_path / f"register{suffix}"
     saved(records, path)

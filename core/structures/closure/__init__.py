@@ -13,6 +13,7 @@ import numpy as np
 from ...arrays import Array, Mask
 from ...assessment.first_year import with_first_year
 from ...assessment.method import Columns, Method, Remedy, Result
+from ...assessment.open_questions import is_trial
 from ...assessment.probability import judge, probabilistic_results
 from ...assessment.verdicts import NOT_RELEVANT, PASS
 from ...assessment.withholding import withhold_verdict
@@ -94,7 +95,7 @@ def _assess(objects: Objects, out: Columns) -> None:
     models = sills.inflow_models(objects, sites, computed)
     for group in limit_states.flooding_groups(objects, sites, computed, models, OPEN_INPUTS, closure_fails):
         rows = group.rows
-        found = estimate_within_limit(group.problem, group.work_per_draw, required[rows])
+        found = estimate_within_limit(group.problem, group.work_per_draw, required[rows], is_trial(objects))
         judge_flooding("closure", objects, out, group, found)
         out["closure_max_p_closing"][rows] = left_open.highest_p_closing(objects, rows, found.scale)
         explanation.explain_top(objects, rows, found.pf, chance_given(group.tree), all_open)

@@ -52,10 +52,10 @@ class WorkLimit:
         return found
 
 
-def estimate_within_limit(problem: Problem, cells: Array, required: Array) -> Estimate:
+def estimate_within_limit(problem: Problem, cells: Array, required: Array, trial: bool = False) -> Estimate:
     """As `estimate`. An object that takes too much work gets NaN for its probability."""
     limit = WorkLimit(problem, cells)
-    found, given_up = estimate(limit.problem, required), limit.given_up
+    found, given_up = estimate(limit.problem, required, trial), limit.given_up
     pf, error, beyond, scale = (
         np.where(given_up, np.nan, v) for v in (found.pf, found.error, found.beyond, found.scale)
     )

@@ -13,7 +13,7 @@ import numpy as np
 from ...arrays import Mask
 from ...assessment.first_year import with_first_year
 from ...assessment.method import Columns, Method, Remedy, Result
-from ...assessment.open_questions import VERDICT_ONLY
+from ...assessment.open_questions import is_trial
 from ...assessment.probability import probabilistic_results
 from ...assessment.verdicts import NOT_RELEVANT
 from ...assessment.withholding import withhold_verdict
@@ -90,12 +90,12 @@ def _assess(objects: Objects, out: Columns) -> None:
                 objects, rows, tr("crest_level is not given, so only the required crest is computed."), [CREST_LEVEL]
             )
         else:
-            found = estimate_within_limit(group.problem, group.work_per_draw, required[rows])
+            found = estimate_within_limit(group.problem, group.work_per_draw, required[rows], is_trial(objects))
             judge_flooding("height", objects, out, group, found)
-            if not objects.options.get(VERDICT_ONLY):
+            if not is_trial(objects):
                 note_gate_discharge(objects, group, out["height_level"][rows])
             objects.explain(rows, partial(fault_tree_steps, group, out["height_pf"]))
-        if not objects.options.get(VERDICT_ONLY):
+        if not is_trial(objects):
             crest = find_crest(objects, group, flood, out["height_pf"][rows], required[rows])
             out["height_crest_required"][rows] = crest
     objects.clear(CREST_LEVEL, sought)
