@@ -50,8 +50,8 @@ class Estimate:
 def estimate(problem: Problem, required: Array | None = None, trial: bool = False) -> Estimate:
     """E[1 - exp(-f(X))] for each object, sampled more finely where it is close to `required`.
 
-    A `trial` has only to tell on which side of that the probability lies, so one that is far off stays rougher. It is then
-    raised by its standard error.
+    A `trial` has only to tell on which side of that it lies. One that is far off stays rougher, and is raised by its
+    standard error.
     """
     each, none = np.arange(problem.size), np.full(problem.size, np.nan)
     u, b, betas = _searched(problem, rough=False)
