@@ -182,13 +182,18 @@ def test_a_joint_table_sums_the_failing_states():
 
 @pytest.mark.parametrize(
     ("change", "reason"),
-    [({"open_crest": 0.5, "p_closing": 1e-6}, "lower floods"), ({"open_crest": 9, "p_closing": 0.1}, "does not reach")],
+    [({"open_crest": 0.5, "p_closing": 1e-7}, "lower floods"), ({"open_crest": 9, "p_closing": 0.1}, "does not reach")],
 )
 def test_a_joint_table_approves_nothing_outside_its_range(change, reason):
     row = assess_one("closure", {**WALL, **change}, LOADS=STATES)
     assert row["closure_pf"] < row["closure_required"]
     assert row["closure_verdict"] == "undecided"
     assert reason in row["closure_note"]
+
+
+def test_a_gate_that_passes_with_a_flood_at_every_tide_needs_no_lower_states():
+    row = assess_one("closure", {**WALL, "open_crest": 0.5, "p_closing": 1e-8}, LOADS=STATES)
+    assert row["closure_required"] > 705 * 1e-8 and row["closure_verdict"] == "pass"
 
 
 def test_the_note_tells_of_extrapolation():
