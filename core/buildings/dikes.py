@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass
+import zlib
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from functools import cache, partial
 
 import numpy as np
@@ -16,7 +17,7 @@ from ..dikes.slopes.soils import LAYERS, read_soils, warn_of_unknown_sections
 from ..errors import InputError
 from ..inputs.declarations import Input
 from ..inputs.identity import ID
-from ..inputs.lines import Line, height, mirror, parse_line
+from ..inputs.lines import Line, format_line, height, mirror, parse_line
 from ..inputs.objects import JOIN, Objects
 from ..inputs.reading import read_objects
 from ..inputs.subsoil import SCENARIO_PROBABILITY
@@ -26,10 +27,18 @@ from ..tables.table import Table
 from ..text import N_, tr
 from . import inputs
 from .effects import ZONES
+from .ground import envelope
 
 _TOE_RELIEF = 0.5  # m above the land at which a slope or a berm has ended
 _REVERSED = N_("It seems to run from inside to outside; expected x to rise from outside to inside.")
+_SCENARIO = N_("It is one of several subsoil scenarios; give a building one section, the least favourable.")
 _AS_TEXT = tuple(Input(line.name, line.label, line.aliases) for line in (SURFACE, PHREATIC, inputs.ASSESSMENT_PROFILE))
+PROFILE_TEXT = _AS_TEXT[-1]
+SHAPE_INPUTS = (ID, *_AS_TEXT, *inputs.DIKE_POINTS, INNER_TOE, DIKE_X, inputs.PROFILE_MARK)
+
+
+def _without_soil() -> str:
+    return tr("SOILS is not given.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,8 +49,14 @@ class Dike:
     surface: Line
     bounds: tuple[float, ...]  # x between the zones: outer toe, both edges of the crest, inner toe
     profile: Line | None  # the assessment profile
-    core: str
-    with_soil: Callable[[], Section | str]
+    core: str = ""
+    with_soil: Callable[[], Section | str] = _without_soil
+    profile_asks: tuple[str, ...] = ()  # the inputs that could shorten a constructed profile
+
+    @property
+    def crest(self) -> float:
+        """x of the middle of the crest."""
+        return (self.bounds[1] + self.bounds[2]) / 2
 
     def zones(self, start: float, end: float) -> tuple[str, ...]:
         """The zones that lie between two distances, the one with the largest part first."""
@@ -56,11 +71,12 @@ class Dikes:
     def __init__(self, sections: Table, soils: Table | None, warn: Warn = silent) -> None:
         self._table, self._soils = sections, None if soils is None else read_soils(soils)
         self._shapes = read_objects(
-            sections, (ID, *_AS_TEXT, *inputs.DIKE_POINTS, INNER_TOE, DIKE_X, inputs.DIKE_CORE, M_SLOPE)
+            sections, (*SHAPE_INPUTS, inputs.DIKE_CORE, M_SLOPE, inputs.PROFILE_ASK, inputs.CUT_FOR)
         )
         self._shapes.need(SURFACE)
         self._read: dict[int, Dike | str] = {}
         self.ids: list[str] = list(self._shapes[ID])
+        self.cut_for: list[str] = list(self._shapes[inputs.CUT_FOR])
         if self._soils:
             warn_of_unknown_sections(self._soils, self.ids, warn)
 
@@ -74,6 +90,23 @@ class Dikes:
                 self._read[row] = tr("Section {0} cannot be used: {1}").format(name, error)
         return self._read[row]
 
+    def together(self, rows: Sequence[int]) -> Dike | str:
+        """Rows with one id as one section. They must be scenarios of one dike, which needs all that any of them does."""
+        found = [self[row] for row in rows]
+        dikes = [dike for dike in found if isinstance(dike, Dike)]
+        if len(dikes) < len(found) or len(dikes) == 1:
+            return next((dike for dike in found if isinstance(dike, str)), found[0])
+        first, profiles = dikes[0], [dike.profile for dike in dikes if dike.profile is not None]
+        if any(dike.bounds != first.bounds or not np.array_equal(dike.surface, first.surface) for dike in dikes):
+            return tr("SECTIONS has {0} sections with id '{1}'.").format(len(rows), first.name)
+        return replace(
+            first,
+            profile=envelope(profiles) if len(profiles) == len(dikes) else None,
+            core=first.core if all(dike.core == first.core for dike in dikes) else "",
+            with_soil=partial(tr, _SCENARIO),
+            profile_asks=tuple(dict.fromkeys(name for dike in dikes for name in dike.profile_asks)),
+        )
+
     def share_model_factor(self, row: int, buildings: Objects, building: int) -> None:
         """Hand a section's own model factor to a building that is to be computed, and that has none."""
         items = (M_SLOPE, *M_SLOPE.spreads)
@@ -83,41 +116,17 @@ class Dikes:
                     buildings.fill(item, self._shapes.values[item.name][row], JOIN, building)
 
     def _dike(self, row: int, name: str) -> Dike:
-        if faults := self._shapes.faults[row]:
-            raise InputError(" ".join(faults.values()))
-        surface, phreatic, profile = (self._line(row, item) for item in _AS_TEXT)
-        if surface is None or surface[-1, 0] == surface[0, 0]:
-            raise InputError(f"{SURFACE.name}: " + tr("expected {0}").format(SURFACE.expected()) + ".")
-        lines = [line for line in (surface, phreatic, profile) if line is not None]
-        if any(line[-1, 0] < line[0, 0] for line in lines):
-            raise InputError(tr(_REVERSED))
-        given = [float(self._shapes[item][row]) for item in (*inputs.DIKE_POINTS, INNER_TOE)]
-        shape = Section(surface, (), phreatic, given_inner_toe=None if np.isnan(given[-1]) else given[-1])
-        if shows_the_wet_side(shape.mirrored()):
-            raise InputError(tr(_REVERSED))
-        if not np.isnan(x := float(self._shapes[DIKE_X][row])):
-            shape = on_ridge_at(shape, x)
-        if shape.slope_height < _TOE_RELIEF:
-            raise InputError(tr("Its surface shows no inner slope."))
-        if has_second_ridge(shape):
-            raise InputError(tr(TWO_RIDGES))
-        if profile is not None and not profile[0, 0] <= shape.crest[0] <= profile[-1, 0]:
-            raise InputError(tr("assessment_profile does not pass the crest; expected the same x as surface."))
-        if profile is not None and profile[:, 1].max() < shape.crest[1] - shape.slope_height:
-            raise InputError(tr("assessment_profile lies wholly under the dike; expected levels in m+NAP."))
-        core = self._shapes[inputs.DIKE_CORE][row]
-        return Dike(name, surface, _bounds(shape, given), profile, core, cache(partial(self._with_soil, row)))
-
-    def _line(self, row: int, item: Input) -> Line | None:
-        text = self._shapes[item][row]
-        try:
-            return parse_line(text) if text else None
-        except InputError as error:
-            raise InputError(f"{item.name}: {error}.") from None
+        shapes = self._shapes
+        return replace(
+            read_dike(shapes, row, name),
+            core=shapes[inputs.DIKE_CORE][row],
+            with_soil=cache(partial(self._with_soil, row)),
+            profile_asks=tuple(filter(None, shapes[inputs.PROFILE_ASK][row].split(","))),
+        )
 
     def _with_soil(self, row: int) -> Section | str:
         if self._soils is None:
-            return tr("SOILS is not given.")
+            return _without_soil()
         one = read_objects(self._table.subset([row]), (*SECTION_INPUTS, SCENARIO_PROBABILITY))
         one.attached[LAYERS] = np.full(1, None)
         one.attached[LAYERS][0] = self._soils.get("") or self._soils.get(location_key(self.ids[row]))
@@ -125,8 +134,60 @@ class Dikes:
         if section is None:
             return " ".join(one.faults[0].values())
         if one[SCENARIO_PROBABILITY][0] < 1:
-            return tr("It is one of several subsoil scenarios; give a building one section, the least favourable.")
+            return tr(_SCENARIO)
         return section if section.sign > 0 else tr(_REVERSED)
+
+
+def read_dike(shapes: Objects, row: int, name: str) -> Dike:
+    """From objects that hold `SHAPE_INPUTS`. Raises `InputError` if the section cannot be used."""
+    if faults := shapes.faults[row]:
+        raise InputError(" ".join(faults.values()))
+    surface, phreatic, profile = (_line(shapes, row, item) for item in _AS_TEXT)
+    if surface is None or surface[-1, 0] == surface[0, 0]:
+        raise InputError(f"{SURFACE.name}: " + tr("expected {0}").format(SURFACE.expected()) + ".")
+    lines = [line for line in (surface, phreatic, profile) if line is not None]
+    if any(line[-1, 0] < line[0, 0] for line in lines):
+        raise InputError(tr(_REVERSED))
+    given = [float(shapes[item][row]) for item in (*inputs.DIKE_POINTS, INNER_TOE)]
+    shape = Section(surface, (), phreatic, given_inner_toe=None if np.isnan(given[-1]) else given[-1])
+    if shows_the_wet_side(shape.mirrored()):
+        raise InputError(tr(_REVERSED))
+    if not np.isnan(x := float(shapes[DIKE_X][row])):
+        shape = on_ridge_at(shape, x)
+    if shape.slope_height < _TOE_RELIEF:
+        raise InputError(tr("Its surface shows no inner slope."))
+    if has_second_ridge(shape):
+        raise InputError(tr(TWO_RIDGES))
+    if profile is not None and not profile[0, 0] <= shape.crest[0] <= profile[-1, 0]:
+        raise InputError(tr("assessment_profile does not pass the crest; expected the same x as surface."))
+    if profile is not None and profile[:, 1].max() < shape.crest[1] - shape.slope_height:
+        raise InputError(tr("assessment_profile lies wholly under the dike; expected levels in m+NAP."))
+    dike = Dike(name, surface, _bounds(shape, given), profile)
+    text, mark = shapes[PROFILE_TEXT][row], shapes[inputs.PROFILE_MARK][row]
+    if text and is_constructed(text, mark) and mark != profile_mark(text, dike):
+        raise InputError(tr("Its surface or its toes have changed; construct its assessment_profile again."))
+    return dike
+
+
+def profile_mark(profile: str, dike: Dike) -> str:
+    """Checksums of a constructed profile, and of the shape for which it was constructed."""
+    return f"{_checksum(profile)}/{_checksum(format_line([*dike.surface, np.round(dike.bounds, 2)]))}"
+
+
+def is_constructed(profile: str, mark: str) -> bool:
+    return mark.partition("/")[0] == _checksum(profile)
+
+
+def _checksum(text: str) -> str:
+    return f"{zlib.crc32(text.encode()):08x}"
+
+
+def _line(shapes: Objects, row: int, item: Input) -> Line | None:
+    text = shapes[item][row]
+    try:
+        return parse_line(text) if text else None
+    except InputError as error:
+        raise InputError(f"{item.name}: {error}.") from None
 
 
 def _bounds(shape: Section, given: list[float]) -> tuple[float, ...]:

@@ -40,6 +40,9 @@ class Findings(NamedTuple):
     whole_dike_needed: bool  # the section has no assessment profile, so its surface served as one
     facts: Facts
     outcome: Outcome
+    on_map: MapZones | None = None
+    may_climb: bool = False  # its disturbance zone reaches a slope, of which the map does not tell the height
+    by_bend: bool = False  # it would be approved if the dike were known to run straight
 
     @property
     def approved(self) -> bool:
@@ -47,17 +50,33 @@ class Findings(NamedTuple):
 
 
 def screen_building(given: Building, place: Placement | str, on_map: MapZones | None) -> Findings:
-    """Whatever is unknown is taken at its worst."""
+    """Whatever is unknown is taken at its worst, the course of the dike too."""
+    found = _screen(given, place, on_map)
+    if found.approved and isinstance(place, Placement) and place.bend > place.margin:
+        bent = _screen(given, place._replace(margin=place.bend), on_map)
+        return found if bent.approved else bent._replace(place=place, by_bend=True)
+    return found
+
+
+def residual_slope(core: str) -> float:
+    """Horizontal per vertical. An unknown core is sand."""
+    return ground.RESIDUAL_SLOPES.get(core, ground.RESIDUAL_SLOPES[ground.SAND])
+
+
+def _screen(given: Building, place: Placement | str, on_map: MapZones | None) -> Findings:
     at = place if isinstance(place, Placement) else None
     core = given.dike_core or (at.dike.core if at else "")
-    slope = ground.RESIDUAL_SLOPES.get(core, ground.RESIDUAL_SLOPES[ground.SAND])
+    slope = residual_slope(core)
     foundations = (effects.SHALLOW, effects.PILES) if given.foundation in ("", inputs.UNKNOWN) else (given.foundation,)
 
-    cut, whole_dike_needed = inputs.UNKNOWN, False
+    cut, whole_dike_needed, may_climb = inputs.UNKNOWN, False, False
     if on_map and on_map.zones and np.isfinite(on_map.clearance) and (at is None or at.dike.profile is None):
-        cut = cut_on_map(on_map.clearance, given.depth, slope)
+        reach = reach_of_collapse(at, given.depth, slope)
+        cut = BY_BUILDING if on_map.clearance <= 0 else BY_DISTURBANCE if on_map.clearance < reach else NOT_CUT
+        may_climb = cut == NOT_CUT and at is None and on_map.level_room < reach
+        cut = BY_DISTURBANCE if may_climb else cut
     elif at:
-        leaking_piles = effects.PILES in foundations and not given.sealed_piles
+        leaking_piles = effects.PILES in foundations and given.sealed_piles != 1
         cut, whole_dike_needed = cut_in_section(at, given.depth, slope, leaking_piles), at.dike.profile is None
 
     facts = Facts(
@@ -71,7 +90,9 @@ def screen_building(given: Building, place: Placement | str, on_map: MapZones | 
         clay_cover=bool(given.clay_below >= procedure.LEAST_CLAY),
         cleared=given.cleared_for,
     )
-    return Findings(given, place, core, cut, whole_dike_needed, facts, procedure.follow_procedure(facts))
+    return Findings(
+        given, place, core, cut, whole_dike_needed, facts, procedure.follow_procedure(facts), on_map, may_climb
+    )
 
 
 def _zones(given: Building, place: Placement | None, on_map: MapZones | None) -> tuple[str, ...]:
@@ -82,10 +103,14 @@ def _zones(given: Building, place: Placement | None, on_map: MapZones | None) ->
     return tuple(filter(None, dict.fromkeys(zones))) or effects.ZONES
 
 
-def cut_on_map(clearance: float, depth: float, slope: float) -> str:
-    """For a building `clearance` metres from the assessment profile, on level ground."""
-    disturbed = slope * (inputs.ASSUMED_DEPTH if np.isnan(depth) else depth)
-    return BY_BUILDING if clearance <= 0 else BY_DISTURBANCE if clearance < disturbed else NOT_CUT
+def reach_of_collapse(place: Placement | None, depth: float, slope: float) -> float:
+    """How far from its walls a collapse disturbs the ground: on level ground, or further where the section rises."""
+    on_level_ground = slope * (inputs.ASSUMED_DEPTH if np.isnan(depth) else depth)
+    if place is None or depth == 0:
+        return on_level_ground
+    pit = pit_of(place, depth, place.margin)
+    zone = ground.disturbance_zone(place.dike.surface, pit, slope)
+    return float(max(on_level_ground, pit.start - zone[0, 0], zone[-1, 0] - pit.end))
 
 
 def cut_in_section(place: Placement, depth: float, slope: float, leaking_piles: bool) -> str:
@@ -105,5 +130,8 @@ def pit_of(place: Placement, depth: float, margin: float = 0.0) -> Pit:
     start, end = place.start - margin, place.end + margin
     if depth == 0:
         return Pit(start, end, np.nan)
-    levels = ground.between(place.dike.surface, place.start, place.end)[:, 1]
-    return Pit(start, end, float(levels.min() - inputs.ASSUMED_DEPTH if np.isnan(depth) else levels.max() - depth))
+    surface = place.dike.surface
+    if np.isnan(depth):
+        return Pit(start, end, float(ground.between(surface, start, end)[:, 1].min() - inputs.ASSUMED_DEPTH))
+    tops = (ground.between(surface, place.start + off, place.end + off)[:, 1].max() for off in {-margin, 0, margin})
+    return Pit(start, end, float(min(tops) - depth))

@@ -5,12 +5,14 @@ THESIS, 3.1.1, 6.3.1 and C.3.
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ..inputs.lines import Line, height, mirror
+from ..inputs.lines import Z_RANGE, Line, height, highest, mirror
 
 CLAY, SAND = "clay", "sand"
 RESIDUAL_SLOPES = {CLAY: 2.0, SAND: 4.0}  # horizontal per vertical, 6.3.1
@@ -65,6 +67,15 @@ def depth_into(profile: Line, line: Line) -> float:
 def extended(line: Line) -> Line:
     """A line with its level ends."""
     return np.vstack([line[0] - (_FAR, 0), line, line[-1] + (_FAR, 0)])
+
+
+def envelope(lines: Iterable[Line]) -> Line:
+    """The highest of the lines, each of which ends at its last points."""
+    lines = list(lines)
+    beyond = np.array([[-WALL_WIDTH, 0], [WALL_WIDTH, 0]])
+    ends = ((line[[0, -1]] + beyond) * (1, 0) + (0, Z_RANGE[0]) for line in lines)
+    whole = reduce(highest, (np.vstack([first, line, last]) for line, (first, last) in zip(lines, ends)))
+    return between(whole, min(line[0, 0] for line in lines), max(line[-1, 0] for line in lines))
 
 
 def excavated(surface: Line, pit: Pit) -> Line:

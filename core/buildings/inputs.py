@@ -163,3 +163,10 @@ DIKE_POINTS = (
 ASSESSMENT_PROFILE = LineInput(
     PROFILE, N_("Upper edge of the soil that the dike needs"), ("beoordelingsprofiel",), sloping=True
 )
+PROFILE_MARK = Input(
+    "profile_mark",
+    N_("Checksum of a constructed assessment profile"),
+    help=N_("It tells a constructed profile from one that was typed or changed by hand."),
+)
+PROFILE_ASK = Input("profile_ask", N_("The inputs that could shorten a constructed profile, separated by commas"))
+CUT_FOR = Input("building", N_("id of the building for which the section was cut"))

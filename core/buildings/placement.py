@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -11,34 +12,49 @@ import numpy as np
 from ..arrays import Array
 from ..dikes.slopes.soil_inputs import SECTION
 from ..inputs.objects import Objects
+from ..places.joins import PLACE
+from ..places.neighbours import Neighbours
+from ..places.place import LINE, Place
 from ..tables.names import location_key
-from ..text import tr
+from ..text import N_, tr
 from . import inputs
+from .bends import STRAIGHT, DikeLines, PossibleCourse
 from .dikes import Dike, Dikes
 from .ground import NARROWEST
+from .series import point_and_direction
 
 PLACEMENT = "placement"  # attached to buildings: a `Placement`, or a sentence on why there is none
 MAP_ZONES = "map_zones"  # attached to buildings: a `MapZones`, or None
 
-# Away from its section a dike may bend. These cover a radius of 250 m at 50 m, with the margin widened by 4 m.
-_STRAIGHT, _SKEW = 10.0, 0.1
+SECTIONS = "SECTIONS"  # the parameter
+
+_SKEW = 0.1  # m that the dike may be wider or narrower, for each further metre beside a section
+_NO_FOOTPRINT = N_("The building has no footprint; expected a polygon, or x_outer and x_inner.")
 _OFFSET, _OVERSHOOT = 1.0, 10.0  # m that x may be off, and that a line may run on past the end of its surface
 
 
 class Placement(NamedTuple):
-    """`margin` is how far off `start` and `end` may be, for a building beside the section."""
+    """`margin` is how far off `start` and `end` may be, for a building beside the section.
+
+    `bend` is how much nearer to the building a bend may bring the dike, where no dike line tells.
+    """
 
     dike: Dike
     start: float
     end: float
     margin: float = 0.0
+    bend: float = 0.0
 
 
 class MapZones(NamedTuple):
-    """What a map of the dike's zones tells: those under the footprint, and the distance to the assessment profile."""
+    """What a map of the dike's zones tells: those under the footprint, and the distance to the assessment profile.
+
+    `level_room` is the distance to the nearest ground that may rise: the dike, or a gap in the map before the profile.
+    """
 
     zones: tuple[str, ...]
     clearance: float
+    level_room: float
 
 
 def along_axis(axis: Array, points: Array) -> tuple[Array, Array]:
@@ -54,49 +70,112 @@ def along_axis(axis: Array, points: Array) -> tuple[Array, Array]:
     return along[each, nearest] + (np.cumsum(lengths) - lengths)[nearest], beside[each, nearest]
 
 
-def place_buildings(
-    objects: Objects,
-    dikes: Dikes,
-    axes: Sequence[Array | None],
-    corners: Callable[[int], Array | None],
-    nearest: Callable[[int], tuple[Sequence[int], str]],
-) -> None:
-    """Give each building its section: by the field `section`, or else the nearest. `axes` are the sections' lines."""
-    by_id = defaultdict(list)
-    for index, name in enumerate(dikes.ids):
-        by_id[location_key(name)].append(index)
-    found = objects.attached[PLACEMENT] = np.full(objects.size, None)
-    for row, (name, start, end) in enumerate(zip(objects[SECTION], objects[inputs.X_OUTER], objects[inputs.X_INNER])):
-        candidates, remark = (by_id.get(location_key(name), []), "") if name else nearest(row)
-        if not candidates or (name and len(candidates) > 1):
-            found[row] = remark or tr("SECTIONS has {0} sections with id '{1}'.").format(len(candidates), name)
-            continue
-        index = min(candidates, key=dikes.ids.__getitem__)
-        dike = dikes[index]
-        if isinstance(dike, str):
-            found[row] = dike
-            continue
-        found[row] = Placement(dike, start, end) if start < end else _from_footprint(dike, axes[index], corners(row))
-        dikes.share_model_factor(index, objects, row)
-        if remark and isinstance(found[row], Placement):
-            objects.note(row, tr("Section {0}, {1}.").format(dike.name, remark))
+def axis_of(place: Place | None) -> Array | None:
+    """The vertices of a section's line, if it has one."""
+    return place.parts[0] if place and place.kind == LINE and place.length > 0 and len(place.parts) == 1 else None
 
 
-def _from_footprint(dike: Dike, axis: Array | None, corners: Array | None) -> Placement | str:
-    if corners is None:
-        return tr("The building has no footprint; expected a polygon, or x_outer and x_inner.")
-    if axis is None:
-        return tr("Section {0} has no line; expected one, or x_outer and x_inner.").format(dike.name)
+def misfit(dike: Dike, axis: Array) -> str:
+    """Why distances along `axis` are not the x of the section, or "" if they are."""
     length, (first, last) = float(np.hypot(*np.diff(axis, axis=0).T).sum()), dike.surface[[0, -1], 0]
     # With another origin for x, a house on the crest would be taken for one in the hinterland.
     other_origin = abs(length - (last - first)) + _OFFSET < abs(length - last)
-    if other_origin or not dike.bounds[-1] - _OFFSET <= length <= last + _OVERSHOOT:
-        text = tr(
-            "The line of section {0} is {1:.0f} m long, but its surface runs from x = {2:g} to {3:g}; expected it to "
-            "cross the dike, with x counted from its start."
+    if not other_origin and dike.bounds[-1] - _OFFSET <= length <= last + _OVERSHOOT:
+        return ""
+    text = tr(
+        "The line of section {0} is {1:.0f} m long, but its surface runs from x = {2:g} to {3:g}; expected it to "
+        "cross the dike, with x counted from its start."
+    )
+    return text.format(dike.name, length, first, last)
+
+
+class SectionMap:
+    """The sections on the map, within `reach` metres of a building, and the dike line if there is one."""
+
+    def __init__(self, dikes: Dikes, lines: Sequence[Place | None], reach: float, dike_lines: DikeLines | None) -> None:
+        self.dikes, self._dike_lines, self._axes = dikes, dike_lines, list(map(axis_of, lines))
+        self._near = Neighbours([None if a is None else line for line, a in zip(lines, self._axes)], reach, SECTIONS)
+        self._by_id, self._by_building = _positions(dikes.ids), _positions(dikes.cut_for)
+
+    def find(self, name: str, building: str, place: Place | None) -> tuple[list[int], str]:
+        """The rows of one section, and a remark: the one with that `name`, else the building's own, else the nearest."""
+        if name:
+            rows = self._by_id.get(location_key(name), [])
+            return rows, "" if rows else tr("SECTIONS has {0} sections with id '{1}'.").format(0, name)
+        rows = [row for row in self._by_building.get(location_key(building), ()) if self._points_at(row, place)]
+        rows, remark = (rows, tr("cut for this building")) if rows else self._near.nearest(place)
+        first = min(rows, key=self.dikes.ids.__getitem__, default=None)
+        return [row for row in rows if first is not None and self._same_section(row, first)], remark
+
+    def _same_section(self, row: int, other: int) -> bool:
+        name = self.dikes.ids[row]
+        return row == other or (bool(name) and name == self.dikes.ids[other])
+
+    def _points_at(self, row: int, place: Place | None) -> bool:
+        """Whether the section, run on past its ends, comes by the building. An id alone may be that of another layer."""
+        if place is None or (axis := self._axes[row]) is None:
+            return False
+        size = np.hypot(*np.subtract(place.bounds[2:], place.bounds[:2]))
+        return bool(along_axis(axis, np.array([place.middle]))[1][0] <= STRAIGHT + size / 2)
+
+    def placed(self, footprint: Place | None, row: int, dike: Dike) -> Placement | str:
+        """By its distance to the dike line, or else by the section alone."""
+        if footprint is None:
+            return tr(_NO_FOOTPRINT)
+        if (axis := self._axes[row]) is None:
+            return tr("Section {0} has no line; expected one, or x_outer and x_inner.").format(dike.name)
+        if fault := misfit(dike, axis):
+            return fault
+        x, beside = along_axis(axis, np.concatenate(footprint.parts))
+        if np.ptp(x) < NARROWEST:
+            return tr(_NO_FOOTPRINT)
+        margin, lines = _SKEW * max(0.0, float(beside.max()) - STRAIGHT), self._dike_lines
+        if lines and (crossing := lines.crossing(axis, (dike.bounds[0], dike.bounds[-1]), dike.crest)) is not None:
+            start, end = lines.span(footprint, axis, crossing, x)
+            return Placement(dike, start, max(end, start + NARROWEST), margin)
+        start, end = float(x.min()), float(x.max())
+        distance = max(start - dike.crest, dike.crest - end, 0)
+        return Placement(dike, start, end, margin, self._course.nearer_by(footprint, row, distance, beside.max()))
+
+    @cached_property
+    def _course(self) -> PossibleCourse:
+        """Sections at buildings are left out, since they would hide the spacing of the others."""
+        crossings = {}
+        for row, axis in enumerate(self._axes):
+            dike = None if axis is None or self.dikes.cut_for[row] else self.dikes[row]
+            if axis is not None and isinstance(dike, Dike) and not misfit(dike, axis):
+                crossings[row] = point_and_direction(axis, dike.crest)
+        return PossibleCourse(crossings)
+
+
+def _positions(names: Sequence[str]) -> dict[str, list[int]]:
+    found = defaultdict(list)
+    for row, name in enumerate(names):
+        if name:
+            found[location_key(name)].append(row)
+    return found
+
+
+def place_buildings(
+    objects: Objects,
+    sections: SectionMap,
+    labels: Mapping[int, str],
+    footprints: Sequence[Place | None],
+    check_cancelled: Callable[[], None],
+) -> None:
+    """Give the buildings their section. `labels` holds the id of each that is to be assessed, by its position."""
+    found = objects.attached[PLACEMENT] = np.full(objects.size, None)
+    names, starts, ends = objects[SECTION], objects[inputs.X_OUTER], objects[inputs.X_INNER]
+    for row, label in labels.items():
+        check_cancelled()
+        rows, remark = sections.find(names[row], label, objects.attached[PLACE][row])
+        found[row] = dike = sections.dikes.together(rows) if rows else remark
+        if isinstance(dike, str):
+            continue
+        typed = starts[row] < ends[row]
+        found[row] = (
+            Placement(dike, starts[row], ends[row]) if typed else sections.placed(footprints[row], rows[0], dike)
         )
-        return text.format(dike.name, length, first, last)
-    x, beside = along_axis(axis, corners)
-    if np.ptp(x) < NARROWEST:
-        return tr("The building has no footprint; expected a polygon, or x_outer and x_inner.")
-    return Placement(dike, float(x.min()), float(x.max()), _SKEW * max(0.0, float(beside.max()) - _STRAIGHT))
+        sections.dikes.share_model_factor(rows[0], objects, row)
+        if remark and isinstance(found[row], Placement):
+            objects.note(row, tr("Section {0}, {1}.").format(dike.name, remark))

@@ -14,13 +14,16 @@ from ..assessment.method import Columns, Method, Remedy, Result, note_result, ve
 from ..assessment.verdicts import NOT_RELEVANT, PASS
 from ..assessment.withholding import withhold_pass, withhold_verdict
 from ..dikes.slopes.soil_inputs import SECTION
-from ..inputs.declarations import Input
 from ..inputs.objects import Objects
 from ..inputs.questions import Assumption
 from ..text import N_, tr
 from . import effects, explanation, ground, inputs, procedure
+from .bends import DIKE_LINE, STRAIGHT
 from .findings import BY_BUILDING, BY_DISTURBANCE, BY_PILES, NOT_CUT, Building, Findings, screen_building
-from .placement import MAP_ZONES, PLACEMENT
+from .placement import MAP_ZONES, PLACEMENT, Placement
+from .settling import BEND, what_would_settle
+
+FOUND = "building_findings"  # a column that is no field: the `Findings` of each building
 
 _CUTS = {
     BY_BUILDING: N_("The building cuts the assessment profile."),
@@ -74,11 +77,20 @@ def screen(objects: Objects, out: Columns) -> dict[int, Findings]:
     places = objects.attached.get(PLACEMENT, np.full(objects.size, tr("SECTIONS is not given."), dtype=object))
     on_map = objects.attached.get(MAP_ZONES, np.full(objects.size, None))
     found = {row: screen_building(given, places[row], on_map[row]) for row, given in _read(objects, absent).items()}
+    out[FOUND] = np.full(objects.size, None)
     for row, building in found.items():
         _write(out, row, building)
         objects.notes[row].extend((*_assumptions(building), *_grounds(building)))
+        if _misplaced(building):
+            withhold_pass(objects, row, tr(BEND), [DIKE_LINE])
     objects.explain(np.array(list(found), dtype=int), lambda row: explanation.screening(found[row]))
     return found
+
+
+def _misplaced(building: Findings) -> bool:
+    """Whether a calculation at its place in the section could be one of another building altogether."""
+    place = building.place
+    return building.by_bend or (not building.approved and isinstance(place, Placement) and place.bend > STRAIGHT)
 
 
 def _read(objects: Objects, absent: Mask) -> dict[int, Building]:
@@ -87,6 +99,9 @@ def _read(objects: Objects, absent: Mask) -> dict[int, Building]:
     swapped = (objects[inputs.X_OUTER] + ground.NARROWEST > objects[inputs.X_INNER]) & ~absent
     objects.reject(swapped, inputs.X_INNER, tr("x_inner is not above x_outer; expected x to rise towards the land."))
     columns = {item.name: objects[item] for item in INPUTS}
+    columns[inputs.SEALED_PILES.name] = objects.values[
+        inputs.SEALED_PILES.name
+    ]  # a blank is asked for, and a no is not
     rows = objects.rows(objects.valid & ~absent).tolist()
     return {row: Building(*(columns[name][row] for name in Building._fields)) for row in rows}
 
@@ -96,7 +111,7 @@ def _write(out: Columns, row: int, building: Findings) -> None:
     out["building_zone"][row] = "" if zones is effects.ZONES else zones[0]
     out["cuts_profile"][row], out["building_driver"][row] = building.cut, outcome.decided_by
     out["affects_intact"][row], out["affects_collapsed"][row] = outcome.intact, outcome.collapsed
-    out["still_open"][row] = outcome.still_open
+    out["still_open"][row], out[FOUND][row] = outcome.still_open, building
 
 
 def _assumptions(building: Findings) -> Iterator[str]:
@@ -108,6 +123,8 @@ def _assumptions(building: Findings) -> Iterator[str]:
         yield tr("The depth is unknown: a basement of {0:g} m is assumed.").format(inputs.ASSUMED_DEPTH)
     if building.whole_dike_needed and building.cut != NOT_CUT:
         yield tr("The section has no assessment_profile, so all its ground counts as needed.")
+    if building.may_climb:
+        yield tr("Its disturbance zone reaches ground that may rise, and ZONES does not tell how far it climbs.")
     if building.cut == BY_DISTURBANCE and building.core not in ground.RESIDUAL_SLOPES:
         yield tr("dike_core is unknown: the wider disturbance zone of sand is assumed.")
 
@@ -131,22 +148,17 @@ def judge(objects: Objects, out: Columns, row: int, building: Findings) -> None:
         objects.note(row, tr(procedure.APPROVALS[building.outcome.decided_by]))
         judge_maintenance(objects, out, row, building)
     else:
-        withhold_verdict(
-            objects, row, tr("Step 5 must decide on: {0}.").format(building.outcome.still_open), _unknowns(building)
-        )
-
-
-def _unknowns(building: Findings) -> list[Input]:
-    """The blanks that were taken at their worst."""
-    blanks = {inputs.FOUNDATION: len(building.facts.foundations) > 1, inputs.DEPTH: np.isnan(building.given.depth)}
-    return [item for item, is_blank in blanks.items() if is_blank]
+        withhold_verdict(objects, row, tr("Step 5 must decide on: {0}.").format(building.outcome.still_open))
+        for question, names in what_would_settle(building):
+            withhold_verdict(objects, row, question, names)
 
 
 def judge_maintenance(objects: Objects, out: Columns, row: int, building: Findings) -> None:
     """Step 6, the last one for every approval."""
     if building.given.maintainable == 0:
         out["building_driver"][row] = procedure.MAINTENANCE
-        withhold_pass(objects, row, tr("Step 6: the dike cannot be inspected and maintained here."))
+        text = tr("Step 6: the dike cannot be inspected and maintained here.")
+        withhold_pass(objects, row, text, [inputs.MAINTAINABLE])
 
 
 METHOD = Method(

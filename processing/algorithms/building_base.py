@@ -9,25 +9,26 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
 )
 
-from ...core.arrays import Array
 from ...core.buildings import inputs
+from ...core.buildings.bends import DIKE_LINE, DikeLines
 from ...core.buildings.dikes import Dikes
 from ...core.buildings.footprints import ZONES, footprint_of, map_zones
-from ...core.buildings.placement import MAP_ZONES, place_buildings
+from ...core.buildings.placement import MAP_ZONES, SectionMap, place_buildings
 from ...core.buildings.schematisation import FOOTPRINT
 from ...core.dikes.slopes.inputs import INNER_TOE, SURFACE
 from ...core.inputs.declarations import Input
 from ...core.inputs.objects import Objects
 from ...core.places.joins import PLACE, PlacedTable
-from ...core.places.neighbours import Neighbours
-from ...core.places.place import LINE, Place
+from ...core.places.place import LINE
 from ...core.text import N_, tr
 from ..base.algorithm import DIKES_GROUP
 from ..base.assessing import AssessingAlgorithm
 from ..reading import parameters
+from ..reading.parameters import INPUT
 from ..reading.places import places_of
 from ..reading.sources import Features
 from ..run import Run
+from .from_map_base import MapLayer
 
 SECTIONS, SOILS, SECTION_DISTANCE = "SECTIONS", "SOILS", "SECTION_DISTANCE"
 DEFAULT_SECTION_DISTANCE = 50.0  # m
@@ -38,20 +39,24 @@ class BuildingAlgorithm(AssessingAlgorithm):
     INPUT_TITLE = N_("Building footprints")
 
     def reads(self) -> tuple[Input, ...]:
-        return (*super().reads(), SURFACE, inputs.ASSESSMENT_PROFILE, *inputs.DIKE_POINTS, INNER_TOE)
+        return (*super().reads(), SURFACE, inputs.ASSESSMENT_PROFILE, *inputs.DIKE_POINTS, INNER_TOE, inputs.CUT_FOR)
 
     def own_parameters(self) -> list[QgsProcessingParameterDefinition]:
         sections = tr(
             "Lines across the dike, from outside to inside, with id and surface; x counts from the start of the line. "
-            "Joined by the field section, or else to the nearest line."
+            "A building takes the one that its field section names, else the one that was cut for it, else the nearest."
         )
         zones = tr(
             "Polygons whose field zone is foreland, outer_slope, crest, inner_slope, hinterland or assessment_profile."
+        )
+        line = tr(
+            "Buildings are measured from it. Without it, a building that a bend could bring too near is undecided."
         )
         return [
             parameters.table(SECTIONS, tr("Cross-sections"), sections, optional=True),
             parameters.distance(SECTION_DISTANCE, tr("Greatest distance to a section (m)"), DEFAULT_SECTION_DISTANCE),
             parameters.table(ZONES, tr("Zones of the dike"), zones, optional=True),
+            parameters.table(DIKE_LINE, tr("Dike line"), line, optional=True),
         ]
 
     def complete(self, run: Run, objects: Objects, layers: dict[str, Features]) -> None:
@@ -65,20 +70,13 @@ class BuildingAlgorithm(AssessingAlgorithm):
         if SECTIONS in layers:
             soils = layers[SOILS].table if SOILS in layers else None
             dikes = Dikes(layers[SECTIONS].table, soils, run.feedback.pushWarning)
-            lines = [line if _is_one_line(line) else None for line in places_of(layers[SECTIONS], run, SECTIONS)]
-            near = Neighbours(lines, self.parameterAsDouble(run.parameters, SECTION_DISTANCE, run.context), SECTIONS)
-
-            def nearest(row: int) -> tuple[list[int], str]:
-                run.check_cancelled()
-                return near.nearest(places[row])
-
-            axes = list(map(_vertices, lines))
-            place_buildings(objects, dikes, axes, lambda row: _vertices(footprints[row]), nearest)
+            reach = self.parameterAsDouble(run.parameters, SECTION_DISTANCE, run.context)
+            sections = SectionMap(dikes, places_of(layers[SECTIONS], run, SECTIONS), reach, _dike_lines(run, layers))
+            labels = dict(zip(layers[INPUT].chosen, layers[INPUT].labels()))
+            place_buildings(objects, sections, labels, footprints, run.check_cancelled)
 
 
-def _is_one_line(place: Place | None) -> bool:
-    return place is not None and place.kind == LINE and place.length > 0 and len(place.parts) == 1
-
-
-def _vertices(place: Place | None) -> Array | None:
-    return np.concatenate(place.parts) if place else None
+def _dike_lines(run: Run, layers: dict[str, Features]) -> DikeLines | None:
+    if DIKE_LINE not in layers:
+        return None
+    return DikeLines([line for line in MapLayer(layers[DIKE_LINE], run, DIKE_LINE, LINE).places if line])

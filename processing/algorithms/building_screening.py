@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -9,8 +10,11 @@ import numpy as np
 from ...core import publications
 from ...core.assessment.method import Columns, Result
 from ...core.buildings import reliability, screening
+from ...core.buildings.placement import Placement
 from ...core.inputs.objects import Objects
 from ...core.text import N_
+from ..plots.assessment_profile import screening_figure
+from ..plots.figures import Figure
 from ..reading.sources import Features
 from ..run import Run
 from ..writing.fields import result_index
@@ -31,11 +35,18 @@ class BuildingScreening(BuildingAlgorithm):
     PUBLICATIONS = ((publications.THESIS, "3.1, 4.3, 6.3.1"),)
     TAGS = "bebouwing, panden, BAG, niet-waterkerende objecten, NWO, beoordelingsprofiel, eenvoudige toets, houses"
     METHOD = screening.METHOD
+    HAS_PLOT = True
 
     _stale: tuple[Result, ...] = ()
 
     def writes(self) -> tuple[Result, ...]:
         return (*super().writes(), *self._stale)
+
+    def figures(self, result: Mapping[str, Any]) -> list[Figure]:
+        building = result.get(screening.FOUND)
+        return (
+            [screening_figure(building, building.place)] if building and isinstance(building.place, Placement) else []
+        )
 
     def write_own_outputs(self, run: Run, features: Features, objects: Objects, columns: Columns) -> dict[str, Any]:
         """Empty what an earlier `building_reliability` wrote: it does not belong to the new verdict."""

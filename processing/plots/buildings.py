@@ -6,7 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.buildings.profiles import INTACT, STATES, House
+from ...core.buildings.ground import Pit
+from ...core.buildings.profiles import INTACT, STATES
 from ...core.buildings.reliability import BuildingDrawing
 from ...core.buildings.system import System
 from ...core.buildings.wall import WallCurves
@@ -35,7 +36,7 @@ def profiles_figure(drawing: BuildingDrawing) -> Figure:
         text = tr("{0}: factor of safety {1:.2f} at {2:+.2f} m").format(tr(label), slip.fos, level)
         axes.set_title(text, fontsize=10, loc="left")
         axes.set_ylabel(tr("Level (m+NAP)"))
-    _draw_house(panels[1], house, surface)
+    draw_house(panels[1], house.pit, surface)
     panels[2].plot(*surface.T, ":", color="black", lw=0.8)
     x, z = np.array([axes.get_xlim() for axes in panels]), np.array([axes.get_ylim() for axes in panels])
     for axes in panels:
@@ -48,11 +49,11 @@ def profiles_figure(drawing: BuildingDrawing) -> Figure:
     return figure
 
 
-def _draw_house(axes: Axes, house: House, surface: Line) -> None:
-    x = np.array([house.start, house.start, (house.start + house.end) / 2, house.end, house.end])
+def draw_house(axes: Axes, pit: Pit, surface: Line) -> None:
+    x = np.array([pit.start, pit.start, (pit.start + pit.end) / 2, pit.end, pit.end])
     ground = height(surface, x[[0, -1]])
     eaves = ground.max() + _STOREY
-    feet = np.fmin(ground, house.pit.floor)
+    feet = np.fmin(ground, pit.floor)
     axes.plot(x, [feet[0], eaves, eaves + 0.6 * _STOREY, eaves, feet[1]], color="black", lw=1)
     axes.set_ylim(top=max(axes.get_ylim()[1], eaves + _STOREY))
 

@@ -1,0 +1,105 @@
+"""How far a footprint lies from a dike that bends: by the dike line, or else by where the sections allow it to be."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from shapely.geometry import LineString, Point, Polygon
+from shapely.ops import clip_by_rect, unary_union
+
+from ..arrays import Array
+from ..places.neighbours import Boxes
+from ..places.place import Place
+from .series import next_sections, points_on
+
+DIKE_LINE = "DIKE_LINE"  # the parameter
+STRAIGHT = 10.0  # m beside a section over which the dike is taken to run straight on
+_SWERVE = 2.0  # m across for each further metre along, where no even spacing tells how long the dike is
+_EVEN = 0.03  # of the spacing: distances between sections that differ less are the same
+_FEWEST_EVEN = 3
+_STEP = 0.5  # m off the dike line, to one side of it
+_ANGLES = np.linspace(0, 2 * np.pi, 48, endpoint=False)
+
+
+class DikeLines:
+    """The lines of the parameter `DIKE_LINE`, in any direction and in any number of pieces."""
+
+    def __init__(self, lines: Sequence[Place]) -> None:
+        self._shapes, self._boxes = [line.shape for line in lines], Boxes(lines)
+
+    def crossing(self, axis: Array, toes: tuple[float, float], crest: float) -> float | None:
+        """x at which a section crosses one between its toes; of several, the nearest to its crest."""
+        across = LineString(points_on(axis, np.linspace(*toes, 20)))
+        met = Place.of(across.intersection(self._around(across.bounds, 1)))
+        found = [toes[0] + across.project(Point(part[0])) for part in met.parts] if met else []
+        return min(found, key=lambda x: abs(x - crest), default=None)
+
+    def span(self, footprint: Place, axis: Array, crossing: float, seen: Array) -> tuple[float, float]:
+        """From and to which x a footprint lies, by its distance to the line. The section has its corners at `seen`."""
+        corners = np.concatenate(footprint.parts)
+        outside, inside = points_on(axis, crossing + np.array([-_STEP, _STEP]))
+        line = self._around(footprint.bounds, np.hypot(*(corners - inside).T).max() + 2 * _STEP)
+
+        def side(corner: int) -> int:
+            """The side that the section gives, unless the dike lies in between."""
+            inland = seen[corner] > crossing
+            met = Place.of(LineString([inside if inland else outside, corners[corner]]).intersection(line))
+            return (1 if inland else -1) * (-1) ** (len(met.parts) if met else 0)
+
+        distances, nearest = np.array([line.distance(Point(c)) for c in corners]), line.distance(footprint.shape)
+        sides = side(int(distances.argmax())) if nearest > 0 else np.array([side(at) for at in range(len(corners))])
+        x = crossing + np.r_[sides * distances, np.max(sides) * nearest]
+        return float(x.min()), float(x.max())
+
+    def _around(self, bounds: Any, distance: float) -> Any:
+        box = np.add(bounds, distance * np.array([-1, -1, 1, 1]))
+        return unary_union([clip_by_rect(self._shapes[at], *box) for at in self._boxes.near(bounds, distance)])
+
+
+class PossibleCourse:
+    """Where the dike can run between its sections, if there is no dike line.
+
+    Between two points, a line of known length stays inside the ellipse that has them as its foci. That length is the
+    spacing, if the sections are evenly spaced, and at least what their directions ask for.
+    """
+
+    def __init__(self, crossings: Mapping[int, Array]) -> None:
+        """`crossings` holds, by the position of a section, the point where it crosses the dike and its direction."""
+        points, inwards = np.reshape(list(crossings.values()), (-1, 2, 2)).transpose(1, 0, 2)
+        following = next_sections(points, inwards)
+        pairs = {
+            (min(one, other), max(one, other)) for one, both in enumerate(following) for other in both if other >= 0
+        }
+        ends = np.array(sorted(pairs), dtype=int).reshape(-1, 2)
+        chords = points[ends[:, 1]] - points[ends[:, 0]]
+        gaps = np.hypot(*chords.T)
+        sine = np.abs(np.sum(inwards[ends] * (chords / gaps[:, None])[:, None], axis=2)).max(axis=1)
+        spacing = _even_spacing(gaps)
+        lengths = np.maximum(gaps * np.minimum(1 / np.sqrt(np.maximum(1 - sine**2, 1e-9)), 2), spacing)
+        self._stretches = list(map(_ellipse, points[ends], lengths))
+        self._boxes = Boxes(self._stretches)
+        known = (following >= 0) & (np.linalg.norm(points[following] - points[:, None], axis=2) <= spacing + 1e-6)
+        self._enclosed = dict(zip(crossings, known.all(axis=1)))
+
+    def nearer_by(self, footprint: Place, section: int, distance: float, beside: float) -> float:
+        """How much nearer than `distance` the dike can be, to a footprint that reaches `beside` metres off a section."""
+        around = (self._stretches[at] for at in self._boxes.near(footprint.bounds, distance))
+        nearest = min((one.shape.distance(footprint.shape) for one in around if one), default=distance)
+        unseen = 0.0 if self._enclosed.get(section) else _SWERVE * (beside - STRAIGHT)
+        return max(0.0, float(distance - nearest), unseen)
+
+
+def _even_spacing(gaps: Array) -> float:
+    """The distance along the dike at which most sections were cut, or 0. A bend only shortens the gap."""
+    usual = gaps[np.abs(gaps / np.median(gaps) - 1) <= _EVEN] if gaps.size else gaps
+    return float(usual.max()) if len(usual) >= max(_FEWEST_EVEN, len(gaps) / 2) else 0.0
+
+
+def _ellipse(foci: Array, length: float) -> Place | None:
+    chord = foci[1] - foci[0]
+    gap = float(np.hypot(*chord))
+    width = max(np.sqrt(max(length**2 - gap**2, 0)), 1e-6)
+    axes = np.array([length * chord, width * chord[::-1] * (-1, 1)]) / (2 * gap)
+    return Place.of(Polygon(foci.mean(axis=0) + np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)]) @ axes))
