@@ -80,10 +80,11 @@ def _read(objects: Objects, by_cover: bool) -> tuple[Array, Array, Array, Array]
         objects.need(COVER_THICKNESS)
     else:
         objects.ignore(None, [COVER_THICKNESS])
-    return beta, _seepage_length(objects), head, objects[COVER_THICKNESS]
+    return beta, whole_seepage_length(objects), head, objects[COVER_THICKNESS]
 
 
-def _seepage_length(objects: Objects) -> Array:
+def whole_seepage_length(objects: Objects) -> Array:
+    """With l_achter added, where the seepage length is read from l_voor."""
     fields = objects.fields.get(SEEPAGE_LENGTH.name, ())
     to_the_toe = bool(fields) and all(is_spelling_of(split_unit(field)[0], "l_voor") for field in fields)
     added = to_the_toe & objects.given(LENGTH_BEHIND)

@@ -14,6 +14,7 @@ AQUIFER_THICKNESS = Number(
     "aquifer_thickness", N_("Thickness of the sand layer"), ("dikte_zandlaag", "d_wvp"), unit="m", low=0.1, high=400
 )
 PERMEABILITY = Number("permeability", N_("Permeability of the sand"), ("doorlatendheid",), "", None, "m/s", 1e-7, 0.05)
+D70 = Number("d70", N_("Grain size that 70% of the sand is finer than"), ("korreldiameter",), "", None, "m", 5e-5, 2e-3)
 SCENARIO_PROBABILITY = Number(
     "scenario_probability",
     N_("Weight of a subsoil scenario"),

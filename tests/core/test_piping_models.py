@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 
+from keringtoets.core.sellmeijer import sellmeijer_head, sellmeijer_length
 from keringtoets.core.structures.piping import METHOD, models
 
 SHALLOW = {"pile_foundation": "no", "head": 2.72}
@@ -25,8 +26,8 @@ def sellmeijer(length, thickness, permeability, d70):
 @pytest.mark.parametrize("case", [(50, 20, 2e-4, 2.5e-4), (30, 45, 5e-5, 1.5e-4), (120, 8, 8e-4, 4e-4)])
 def test_sellmeijer(case):
     length, *aquifer = np.array(case)[:, None]
-    assert models.sellmeijer_head(length, *aquifer) == pytest.approx([sellmeijer(*case)], rel=1e-12)
-    assert models.sellmeijer_length(np.array([sellmeijer(*case)]), *aquifer) == pytest.approx(length)
+    assert sellmeijer_head(length, *aquifer) == pytest.approx([sellmeijer(*case)], rel=1e-12)
+    assert sellmeijer_length(np.array([sellmeijer(*case)]), *aquifer) == pytest.approx(length)
 
 
 def test_the_unity_check_of_sellmeijer_has_the_safety_factor_of_equation_6_14():

@@ -16,12 +16,12 @@ from ...loads.sites import LOADS
 from ...norms.segments import chosen_norm
 from ...reliability.engine import Estimate
 from ...text import tr
+from ..scenarios import scenarios_of, weighted_sum
 from . import inputs, questions
 from .calculation import OUTER_SLOPE, AtOneLevel, weakest_slip
 from .cases import SlopeCase, need_cases
 from .chances import Calibrated, OverFloods
 from .harm import DOES_HARM, MAY_HARM, limited_to
-from .scenarios import scenarios_of, weighted_sum
 from .search import LOCAL_BOUNDARIES
 from .validity import EMPTY_DITCH
 

@@ -26,6 +26,7 @@ from ...norms.budget import PURPOSE
 from ...norms.questions import OWN_NORM
 from ...norms.segments import WHICH_NORM
 from ...text import N_, tr
+from ..scenarios import group_scenarios
 from . import explanation, inputs, questions
 from .berm import BERM_HEIGHT, BERM_WIDTH
 from .calculation import AtOneLevel, at_one_level
@@ -35,7 +36,6 @@ from .fragility import Fragility
 from .given_planes import GivenPlane
 from .judging import judge_factor, judge_probability, withhold_for_weaker_plane
 from .planes.family import Slip
-from .scenarios import group_scenarios
 from .search import BOUNDARIES
 from .section import Circle, Section
 from .soils import LAYERS

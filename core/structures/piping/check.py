@@ -16,6 +16,7 @@ from ...inputs.objects import Objects
 from ...inputs.subsoil import COVER_THICKNESS
 from ...inputs.water import HEAD
 from ...norms.segments import NORM
+from ...sellmeijer import head_less_cover, sellmeijer_factors, sellmeijer_head, sellmeijer_length
 from ...text import tr
 from . import inputs, models
 from .choice import ENCLOSED, FILTER, may_have_gap
@@ -45,7 +46,7 @@ def check_paths(paths: Objects, seepage: Seepage) -> Check:
     # In a trial with a higher head, that at the screen rises with it.
     at_screen = paths[inputs.SCREEN_HEAD] * np.divide(head, paths[HEAD], out=np.ones(paths.size), where=paths[HEAD] > 0)
     over_screen = np.where(paths.given(inputs.SCREEN_HEAD) & ~paths.marked(WHOLE_HEAD), at_screen, head)
-    under_cover = models.head_less_cover(head, np.nan_to_num(paths[COVER_THICKNESS]))
+    under_cover = head_less_cover(head, np.nan_to_num(paths[COVER_THICKNESS]))
     load = np.maximum(np.select([lane, heave], [head, over_screen], under_cover), 0)
     weighted = models.lane_length(paths[inputs.PATH_VERTICAL], horizontal)
     length = np.select([lane, heave], [weighted, paths[inputs.SCREEN_DEPTH]], horizontal)
@@ -58,9 +59,9 @@ def check_paths(paths: Objects, seepage: Seepage) -> Check:
     factor = np.where(sellmeijer, partial_factor * paths[inputs.SCHEMATISATION], 1.0)
     aquifer = [paths[item][sellmeijer] for item in inputs.AQUIFER]
     scale, geometry = np.full((2, paths.size), np.nan)
-    scale[sellmeijer], geometry[sellmeijer] = models.sellmeijer_factors(length[sellmeijer], *aquifer)
-    critical[sellmeijer] = models.sellmeijer_head(length[sellmeijer], *aquifer)
-    needed[sellmeijer] = models.sellmeijer_length((load * factor)[sellmeijer], *aquifer)
+    scale[sellmeijer], geometry[sellmeijer] = sellmeijer_factors(length[sellmeijer], *aquifer)
+    critical[sellmeijer] = sellmeijer_head(length[sellmeijer], *aquifer)
+    needed[sellmeijer] = sellmeijer_length((load * factor)[sellmeijer], *aquifer)
     needed[np.isnan(factor)] = np.nan
 
     with np.errstate(divide="ignore", invalid="ignore"):

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...arrays import Array, Mask
 from ...inputs.objects import JOIN, Objects
+from ...inputs.subsoil import D70
 from ...text import N_, tr
 from . import inputs, models
 from .inputs import BLIGH, HEAVE, LANE, SELLMEIJER
@@ -134,8 +135,8 @@ def creep_factors(paths: Objects, model: Array) -> Array:
     paths.fill(inputs.CREEP_FACTOR, listed)
 
     highest = np.fmax(listed, given)
-    for row in paths.rows(where & paths.given(inputs.D70)):
-        by_grains = models.creep_factor(models.coarsest_soil(paths[inputs.D70][[row]])[0], model[row])[0]
+    for row in paths.rows(where & paths.given(D70)):
+        by_grains = models.creep_factor(models.coarsest_soil(paths[D70][[row]])[0], model[row])[0]
         highest[row] = np.fmax(highest[row], by_grains)
     paths.mark(highest > paths[inputs.CREEP_FACTOR], LOW_FACTOR)
     return np.where(paths.marked(LISTED_FACTOR), highest, paths[inputs.CREEP_FACTOR])

@@ -9,10 +9,11 @@ import numpy as np
 from ...arrays import Rows
 from ...explanation import Step
 from ...inputs.objects import DERIVED, Objects
-from ...inputs.subsoil import COVER_THICKNESS
+from ...inputs.subsoil import COVER_THICKNESS, D70
 from ...inputs.water import HEAD, OUTER_LEVEL
 from ...norms.budget import PIPING
 from ...publications import GUIDE
+from ...sellmeijer import RESISTANCE_FACTOR, TESTED_D70
 from ...text import tr
 from . import inputs, models
 from .check import Check
@@ -21,7 +22,7 @@ from .inputs import BLIGH, HEAVE, LANE, SELLMEIJER
 from .paths import Paths
 from .reading import Seepage, exit_water_level
 
-COARSE_D70 = 2 * models.TESTED_D70
+COARSE_D70 = 2 * TESTED_D70
 
 
 def explain_paths(paths: Objects, seepage: Seepage, check: Check) -> None:
@@ -54,7 +55,7 @@ def _notes(paths: Objects, seepage: Seepage, check: Check) -> None:
     paths.note(unchecked, tr("Heave covers only the path under the screen, and none around it."))
     unfactored = sellmeijer & ~paths.given(inputs.SCHEMATISATION)
     paths.note(unfactored, tr("No schematisation factor is given, so the subsoil must be on the safe side."))
-    coarse = sellmeijer & (paths[inputs.D70] > COARSE_D70)
+    coarse = sellmeijer & (paths[D70] > COARSE_D70)
     paths.note(coarse, tr("d70 is more than twice that of the sand on which Sellmeijer's rule was fitted."))
     counted = sellmeijer & ~np.isnan(check.safety_factor) & (paths.origins[PIPING.length_effect.name] == DERIVED)
     text = tr("n_piping is {0:g}, from the structures of this segment in the layer.")
@@ -106,6 +107,6 @@ def _critical_head_steps(paths: Objects, seepage: Seepage, check: Check, row: in
         numbers = f"0.5 × {length:.3g}"
     else:
         label, formula, equation = tr("Critical head by Sellmeijer"), "ΔH_c = L F_resistance F_scale F_geometry", "6.9"
-        factors = f"{models.RESISTANCE_FACTOR:.4f} × {check.scale_factor[row]:.4f} × {check.geometry_factor[row]:.4f}"
+        factors = f"{RESISTANCE_FACTOR:.4f} × {check.scale_factor[row]:.4f} × {check.geometry_factor[row]:.4f}"
         numbers = f"{length:.4g} × {factors}" if length > 0 else ""
     yield Step(label, formula, numbers, check.critical_head[row], "m", GUIDE.cite(equation))

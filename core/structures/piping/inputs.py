@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...inputs.declarations import Choice, Flag, Number
-from ...inputs.subsoil import AQUIFER_THICKNESS, PERMEABILITY
+from ...inputs.subsoil import AQUIFER_THICKNESS, D70, PERMEABILITY
 from ...text import N_
 from .models import SOILS
 
@@ -74,7 +74,6 @@ CREEP_FACTOR = Number(
     low=3,
     high=30,
 )
-D70 = Number("d70", N_("Grain size that 70% of the sand is finer than"), ("korreldiameter",), "", None, "m", 5e-5, 2e-3)
 SCHEMATISATION = Number(
     "schematisation_factor",
     N_("Schematisation factor, for Sellmeijer"),

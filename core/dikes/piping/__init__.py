@@ -1,0 +1,1 @@
+"""Piping under a dike: uplift, heave and backward erosion together."""

@@ -1,0 +1,209 @@
+"""From the fields of an object to its exit points, each with a value for every input."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrays import Array, Mask, Rows
+from ...assessment.withholding import withhold_verdict
+from ...errors import InputError
+from ...inputs.declarations import Input
+from ...inputs.objects import DEFAULT, DERIVED, TRIED, Objects
+from ...text import tr
+from ..piping_rule import LENGTH_BEHIND, whole_seepage_length
+from ..slopes import inputs as drawn
+from ..slopes.section import Soil
+from ..slopes.soils import LAYERS
+from . import inputs, section
+from .inputs import COVER_THICKNESS, COVER_WEIGHT, DAMPING, EXIT_LEVEL, SEEPAGE_LENGTH
+from .leakage import damping_at, effective_foreland
+
+# Marks: what was derived from a section on the safe side, or without knowing its wet side.
+NO_FORELAND, DRY_DITCH, CUT_COVER, COVER_BY_SOILS = "no_foreland", "dry_ditch", "cut_cover", "cover_by_soils"
+SIDE_UNKNOWN, BY_SECTION = "piping_side_unknown", "by_section"
+# Marks of trials: the other answers.
+WIDE_FORELAND, FULL_DITCH, WHOLE_COVER, TURNED = "wide_foreland", "full_ditch", "whole_cover", "piping_turned"
+WIDEST_FORELAND = 100.0  # m that count
+DITCH_FREEBOARD = 0.2  # m: the least by which a ditch stands below the land
+_SHALLOW = 0.1  # m: a dip in the ground that is no ditch
+
+
+def blank(item: Input) -> str:
+    """The mark of the objects that leave `item` open."""
+    return f"blank_{item.name}"
+
+
+def at_worst(item: Input) -> str:
+    """The mark of a trial in which `item` has its least favourable value."""
+    return f"worst_{item.name}"
+
+
+def at_best(item: Input) -> str:
+    return f"best_{item.name}"
+
+
+MARKS = (NO_FORELAND, DRY_DITCH, CUT_COVER, COVER_BY_SOILS, SIDE_UNKNOWN, BY_SECTION, *map(blank, inputs.BLANKS))
+
+
+class Exits(NamedTuple):
+    """Exit points, with those of one object together. Lengths are in metres."""
+
+    objects: Objects
+    owners: Rows
+    x: Array  # in the cross-section, or NaN
+    behind_toe: Array
+    leakage_length: Array  # NaN unless the damping follows from it
+    leaky_length: Array  # the part of a stated seepage length that a leaking foreland takes off, for the damping
+
+    def subset(self, rows: Rows) -> Exits:
+        return Exits(self.objects.subset(rows), *(column[rows] for column in self[1:]))
+
+    def lengthened(self, extra: Array) -> Exits:
+        """With the entry point `extra` metres further out."""
+        longer = self.subset(self.objects.rows())
+        longer.objects.values[SEEPAGE_LENGTH.name] += extra
+        _derive_damping(longer)
+        return longer
+
+
+class _Exit(NamedTuple):
+    """What a section tells of one exit point. NaN leaves it to the fields of the object."""
+
+    x: float = math.nan
+    behind_toe: float = math.nan
+    seepage_length: float = math.nan
+    exit_level: float = math.nan
+    cover_thickness: float = math.nan
+    cover_weight: float = math.nan
+    aquifer_thickness: float = math.nan
+    land_cover: float = math.nan  # the thickness of the cover beside the ditches
+
+
+def need_exits(objects: Objects, where: Mask | None = None) -> Exits:
+    """The exit points of the objects in `where` that stay valid. An object that lacks what they need is rejected."""
+    where = np.ones(objects.size, dtype=bool) if where is None else where
+    stated = objects.given(SEEPAGE_LENGTH) & objects.given(EXIT_LEVEL)
+    has_surface = objects.given(drawn.SURFACE) | objects.faulty(drawn.SURFACE)
+    on_section = where & has_surface & ~(stated & objects.given(COVER_THICKNESS) & objects.given(COVER_WEIGHT))
+    objects.ignore(~on_section, inputs.SECTION_INPUTS)
+    objects.ignore(objects.given(DAMPING), (drawn.LEAKAGE_LENGTH, drawn.COVER_PERMEABILITY))
+    objects.need(SEEPAGE_LENGTH, EXIT_LEVEL, where=where & ~on_section, instead=[drawn.SURFACE])
+    length = whole_seepage_length(objects)
+
+    found: list[tuple[int, _Exit]] = []
+    for row in objects.rows(where & objects.valid):
+        try:
+            found += [(row, one) for one in (_in_section(objects, row) if on_section[row] else [_Exit()])]
+        except InputError as error:
+            objects.reject(row, drawn.SURFACE, str(error))
+    owners = np.array([row for row, _ in found], dtype=int)
+    derived = dict(zip(_Exit._fields, np.array([one for _, one in found]).reshape(-1, len(_Exit._fields)).T))
+    points = objects.subset(owners)
+    behind_toe = np.nan_to_num(np.where(points.given(SEEPAGE_LENGTH), 0, derived["behind_toe"]))
+    behind_toe += np.nan_to_num(length[owners] - points[SEEPAGE_LENGTH])
+    points.values[SEEPAGE_LENGTH.name] = length[owners]
+    points.clear(LENGTH_BEHIND, points.rows())
+    foreland = points[drawn.FORELAND_LENGTH]
+    leaky = points.given(SEEPAGE_LENGTH) * (foreland - effective_foreland(foreland, points[inputs.LEAKAGE_FORELAND]))
+
+    points.clear(COVER_THICKNESS, derived["cover_thickness"] < points[COVER_THICKNESS])
+    for item in (SEEPAGE_LENGTH, EXIT_LEVEL, COVER_THICKNESS, COVER_WEIGHT, inputs.AQUIFER_THICKNESS):
+        points.fill(item, derived[item.name])
+    for item in (item for item in inputs.BLANKS if item is not DAMPING):
+        _fill_blank(objects, owners, points, item)
+    leakage = _leakage_length(points, np.fmax(derived["land_cover"], points[COVER_THICKNESS]))
+    exits = Exits(points, owners, derived["x"], behind_toe, leakage, leaky)
+    _derive_damping(exits)
+    _fill_blank(objects, owners, points, DAMPING)
+    return exits
+
+
+def _fill_blank(objects: Objects, owners: Rows, points: Objects, item: Input) -> None:
+    values = next(values for other, values in inputs.BLANKS.items() if other is item)
+    objects.mark(owners[~points.given(item)], blank(item))
+    supposed = [points.marked(at_worst(item)), points.marked(at_best(item))]
+    points.fill(item, np.select(supposed, [values.worst, values.best], values.usual), DEFAULT)
+
+
+def _leakage_length(points: Objects, cover: Array) -> Array:
+    """Equation B.1, λ = √(k D d / kv), unless it is stated. Without a cover it tells nothing."""
+    transmissivity = points[inputs.PERMEABILITY] * points[inputs.AQUIFER_THICKNESS]
+    by_cover = np.sqrt(transmissivity * np.where(cover > 0, cover, np.nan) / points[drawn.COVER_PERMEABILITY])
+    length = np.where(points.given(drawn.LEAKAGE_LENGTH), points[drawn.LEAKAGE_LENGTH], by_cover)
+    return np.where(points.given(DAMPING), np.nan, length)
+
+
+def _derive_damping(exits: Exits) -> None:
+    """It is taken no lower than may be typed."""
+    points, rows = exits.objects, ~np.isnan(exits.leakage_length)
+    to_the_toe = np.maximum(points[SEEPAGE_LENGTH] - exits.behind_toe - exits.leaky_length, 0)
+    damping = damping_at(exits.leakage_length, to_the_toe, exits.behind_toe)
+    points.put(DAMPING, np.maximum(damping[rows], DAMPING.low), DERIVED, rows)
+
+
+def _in_section(objects: Objects, row: int) -> list[_Exit]:
+    def has(item: Input) -> bool:
+        return bool(objects.origins[item.name][row])
+
+    def supposed(mark: str) -> bool:
+        return bool(objects.marked(mark)[row])
+
+    dike = section.read_section(objects, row, _soils(objects, row), supposed(TURNED))
+    for problem in dike.data_problems:
+        withhold_verdict(objects, row, problem)
+    land, polder = section.hinterland_level(dike), float(objects[drawn.POLDER_LEVEL][row])
+    polder = land - DITCH_FREEBOARD if supposed(FULL_DITCH) and math.isnan(polder) else polder
+    polder = min(polder, land) if not math.isnan(polder) else polder  # higher water would run off
+    x = section.exit_points(dike, polder)
+    ground = section.ground_at(dike, x)
+    cover, weight, thickness = np.array([section.subsoil_at(dike, at) for at in x]).T
+    land_cover = float(np.max(cover + np.maximum(land - ground, 0)))
+
+    no_foreland = not has(SEEPAGE_LENGTH) and not has(drawn.FORELAND_LENGTH)
+    foreland = WIDEST_FORELAND if no_foreland and supposed(WIDE_FORELAND) else objects[drawn.FORELAND_LENGTH][row]
+    bare = dike.outer_toe - section.entry_point(dike, foreland)
+    entry = dike.outer_toe - float(effective_foreland(np.array(bare), objects[inputs.LEAKAGE_FORELAND][row]))
+
+    stated = float(objects[COVER_THICKNESS][row])
+    by_soils = dike.aquifer_top is None and bool(dike.soils) and not has(COVER_THICKNESS)
+    if has(COVER_THICKNESS):
+        by_top = (
+            cover if dike.aquifer_top is not None and objects.origins[COVER_THICKNESS.name][row] != TRIED else np.nan
+        )
+        cut = np.fmin(np.maximum(stated - np.maximum(land - ground, 0), 0), by_top)
+        whole = supposed(WHOLE_COVER) or (has(SEEPAGE_LENGTH) and has(EXIT_LEVEL))
+        cover, land_cover = np.full(len(x), stated) if whole else cut, stated
+    elif by_soils and supposed(at_best(COVER_THICKNESS)):
+        cover = np.maximum(cover, inputs.BLANKS[COVER_THICKNESS].best)
+    marks = {
+        BY_SECTION: not has(SEEPAGE_LENGTH) or not has(EXIT_LEVEL),
+        SIDE_UNKNOWN: dike.side_unknown,
+        NO_FORELAND: no_foreland,
+        DRY_DITCH: not has(EXIT_LEVEL) and not has(drawn.POLDER_LEVEL) and ground.min() < land - DITCH_FREEBOARD,
+        CUT_COVER: cover.min() < stated - _SHALLOW,
+        COVER_BY_SOILS: by_soils,
+    }
+    for name in (name for name, applies in marks.items() if applies):
+        objects.mark(row, name)
+    columns = dike.sign * x, x - dike.inner_toe, x - entry, np.fmax(ground, polder), cover, weight, thickness
+    return [_Exit(*values, land_cover) for values in zip(*columns)]
+
+
+def _soils(objects: Objects, row: int) -> list[Soil]:
+    """Its rows in SOILS, unless its own fields tell all."""
+    if LAYERS not in objects.attached or all(objects.origins[item.name][row] for item in _FROM_SOILS):
+        return []
+    if (layers := objects.attached[LAYERS][row]) is None:
+        objects.note(row, tr("SOILS has no rows for this section."))
+        return []
+    if layers.faults:
+        raise InputError(" ".join(layers.faults[:3]))
+    for problem in layers.data_problems:
+        withhold_verdict(objects, row, problem)
+    return list(layers.soils)
+
+
+_FROM_SOILS = (COVER_THICKNESS, COVER_WEIGHT, inputs.AQUIFER_THICKNESS)
