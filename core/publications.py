@@ -25,3 +25,4 @@ EUROCODE_REPORT = Publication(
     "Afstemming LK en Eurocode 2012",
 )
 LH_MEMO = Publication("Deltares, Use of the L/H ratio rule (2015)", "L/H ratio rule 2015")
+PIPING_CALIBRATION = Publication("The calibration of piping for WBI2017, as Riskeer applies it", "WBI2017")

@@ -12,6 +12,7 @@ PAGE = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
 CORE_METHODS = {
     "requirements": "requirements",
     "piping_screening": "dikes.piping_rule",
+    "dike_piping": "dikes.piping",
     "closure": "structures.closure",
     "height": "structures.height",
     "basin_routing": "structures.basin_routing",

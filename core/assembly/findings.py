@@ -21,10 +21,10 @@ from ..inputs.reading import read_objects
 from ..inputs.subsoil import SCENARIO_PROBABILITY
 from ..norms.segments import SEGMENT
 from ..tables import cells
-from ..tables.names import find_fields, is_spelling_of
+from ..tables.names import find_fields
 from ..tables.table import Table
 from ..text import N_, tr
-from .mechanisms import ALONG_THE_DIKE, SCREENING, mechanism_key, result_prefixes
+from .mechanisms import ALONG_THE_DIKE, OF_A_CROSS_SECTION, SCREENING, mechanism_key, result_prefixes
 
 _ONE_IN_INFINITY = re.compile(r"1\s*[/:]\s*(oneindig|infinity|inf|\u221e)", re.IGNORECASE)  # as Riskeer writes zero
 _NEGLIGIBLE = 1e-15  # beside a probability of zero, programs write a large beta in place of infinity
@@ -85,12 +85,13 @@ SECTION_LENGTH = Number(
     "section_length",
     N_("Length of dike that a section or a cross-section stands for"),
     ("vaklengte",),
-    N_("For the coverage of the segment, and for the length effect in the results of slope_stability."),
+    N_("For the coverage of the segment, and for the length effect in the results of slope_stability and dike_piping."),
     unit="m",
     low=5,  # a smaller number is in kilometres
     high=500_000,
 )
 SECTION_NAME = Input("vaknaam", "")
+CROSS_SECTION_NAME = Input("section", "", ("doorsnede",))  # dike_piping takes it for a missing id
 ROW_INPUTS = (MECHANISM, PF, BETA, VERDICT, ASSEMBLY, LENGTH_EFFECT, PF_PROFILE)
 INPUTS = (SEGMENT, ID, NAME, *ROW_INPUTS, SECTION_LENGTH, SCENARIO_PROBABILITY)
 
@@ -107,10 +108,12 @@ class Finding:
     verdict: str = MISSING  # "" for a bare probability
     pf: float = math.nan
     high: float = math.nan  # pf with the least favourable values for its blanks, where that is known
+    required: float = math.nan  # its own requirement, where that is told
     weight: float = math.nan  # of its subsoil scenario
     fault: str = ""  # why it cannot be used, if that is found here
     length_effect: float = math.nan  # with it, pf is a cross-section's and adds up by P2
     cross_section: bool = False  # pf is a cross-section's, and its length effect follows from the segment
+    along: bool = False  # all the same, its line runs along the dike
     section_length: float = math.nan
     line_length: float = math.nan
     stretches: tuple[Stretch, ...] | None = None  # where its line runs beside its segment's, if both have one
@@ -144,7 +147,11 @@ def read_findings(
     `title` names the table in messages.
     `places` tells where each row lies, "" if nowhere, and `lengths` how long its line is.
     """
-    identities = read_objects(table, (SEGMENT, ID, NAME, SECTION_NAME, SECTION_LENGTH, SCENARIO_PROBABILITY))
+    names = (ID, NAME, SECTION_NAME, CROSS_SECTION_NAME)
+    identities = read_objects(table, (SEGMENT, *names, SECTION_LENGTH, SCENARIO_PROBABILITY))
+    prefixes = result_prefixes(table.fields)
+    if "stph" in prefixes or SCREENING in prefixes:
+        identities.fill(ID, identities[CROSS_SECTION_NAME], where=identities.given(SCENARIO_PROBABILITY))
 
     def origin(row: int) -> dict[str, Any]:
         code = identities[ID][row] or identities[NAME][row] or identities[SECTION_NAME][row]
@@ -160,7 +167,6 @@ def read_findings(
             "place": places[row] if places else "",
         }
 
-    prefixes = result_prefixes(table.fields)
     has_field = [bool(find_fields(table.fields, item.name, item.aliases)) for item in (MECHANISM, PF, BETA, VERDICT)]
     by_rows = has_field[0] and any(has_field[1:])
     if not by_rows and not prefixes:
@@ -180,7 +186,7 @@ def read_findings(
 def without_repeats(findings: Iterable[Finding]) -> list[Finding]:
     """Drop what a second layer repeats of the same object, and screenings that a probability has overtaken."""
     by_object = defaultdict(list)
-    for finding in findings:
+    for finding in _without_needless_details(list(findings)):
         by_object[finding.mechanism, finding.code, "" if finding.code else finding.place].append(finding)
     kept: list[Finding] = []
     for (_, code, place), group in by_object.items():
@@ -198,8 +204,33 @@ def without_repeats(findings: Iterable[Finding]) -> list[Finding]:
     return kept
 
 
+def _without_needless_details(findings: Sequence[Finding]) -> list[Finding]:
+    """A detailed result that is open does not undo a screening in its own rows, unless its numbers go against that.
+
+    A row that has neither of the two counts once.
+    """
+
+    def object_of(one: Finding) -> tuple[object, ...]:
+        return one.layer, one.code or one.row, one.place if math.isnan(one.weight) else ""
+
+    screenings = defaultdict(set)
+    for one in (one for one in findings if one.screening):
+        screenings[object_of(one)].add(one.verdict)
+
+    def is_needless(one: Finding) -> bool:
+        verdicts = screenings.get(object_of(one)) if one.mechanism == mechanism_key(SCREENING) else None
+        if not (verdicts and one.cross_section and one.open):
+            return False
+        agrees = one.verdict != FAIL and (not one.known or one.pf <= one.required)
+        return one.verdict == MISSING or (verdicts == {PASS} and agrees)
+
+    return [one for one in findings if not is_needless(one)]
+
+
 def _may_be_same(one: Finding, other: Finding) -> bool:
-    return one.place == other.place or not (one.place and other.place)
+    """The scenarios of one object need not lie in one place."""
+    scenarios = one.layer == other.layer and not math.isnan(one.weight)
+    return one.place == other.place or not (one.place and other.place) or scenarios
 
 
 def _from_rows(table: Table) -> Iterator[tuple[int, dict[str, Any]]]:
@@ -227,20 +258,21 @@ def _from_rows(table: Table) -> Iterator[tuple[int, dict[str, Any]]]:
 def _from_fields(table: Table, prefix: str) -> Iterator[tuple[int, dict[str, Any]]]:
     pf = Probability(f"{prefix}_pf", "")
     verdict = Choice(f"{prefix}_verdict", "", choices=VERDICT_SPELLINGS)
-    # With a factor of safety beside it, the probability is that of one cross-section from slope_stability.
-    cross_section = prefix == "slope" and any(is_spelling_of(field, "slope_fos") for field in table.fields)
+    cross_section = any(find_fields(table.fields, name) for name in OF_A_CROSS_SECTION.get(prefix, ()))
     # A name that a shapefile has cut to the bare prefix is the verdict's.
     only_verdict = find_fields(table.fields, pf.name) == find_fields(table.fields, verdict.name) != []
     high = Probability(f"{prefix}_high", "")
     beta = replace(BETA, name=f"{prefix}_beta", aliases=())
     unread = {item.name: () for item in (pf, high, beta) if only_verdict}
     objects = read_objects(table, (pf, high, beta, verdict), replaced=unread)
+    requirement = Probability(f"{prefix}_required", "")
+    required = read_objects(table, [requirement])[requirement]
     if prefix != SCREENING:  # its beta is the required one
         _take_beta(objects, pf, beta)
     shared = {"mechanism": mechanism_key(prefix), "cross_section": cross_section, "screening": prefix == SCREENING}
     for row in range(objects.size):
         outcome = _outcome(objects, row, objects[verdict][row], objects[pf][row])
-        yield row, {**shared, "high": objects[high][row], **outcome}
+        yield row, {**shared, "high": objects[high][row], "required": required[row], **outcome}
 
 
 def _take_beta(objects: Objects, pf: Number, beta: Number) -> None:

@@ -32,6 +32,8 @@ ALONG_THE_DIKE = ("dike_piping", "slope", "dike_height")  # their sections must 
 AT_STRUCTURES = ("closure", "height", "piping", "strength")
 USUAL = (*AT_STRUCTURES, *ALONG_THE_DIKE)  # expected, unless the user says which are
 SCREENING = "lh"
+# By prefix, fields that only our own algorithms write. Beside one, a probability is that of one cross-section.
+OF_A_CROSS_SECTION = {"slope": ("slope_fos",), "stph": ("stph_heave", "stph_semi", "run_stph")}
 # The assembly's own result, and the collapse of a basement wall, which is no flood: `building` accounts for it.
 NO_MECHANISMS = ("segment", "wall")
 PARTS = ("strength_flood", "strength_impact")  # `strength` holds them both

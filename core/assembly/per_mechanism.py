@@ -8,6 +8,8 @@ from dataclasses import dataclass, replace
 from operator import attrgetter
 from typing import NamedTuple
 
+import numpy as np
+
 from ..assessment.verdicts import FAIL, INVALID, PASS, UNDECIDED
 from ..text import N_, tr
 from .findings import MISSING, Finding, Stretch
@@ -15,6 +17,7 @@ from .mechanisms import ALONG_THE_DIKE
 from .rules import mechanism_probability
 
 NEARLY_WHOLE = 0.95  # of a segment's length; sections and segments are seldom drawn on the same line
+_MOSTLY = 0.9  # of a line's length
 
 
 class Category(NamedTuple):
@@ -107,7 +110,7 @@ class MechanismResult:
 
 def _runs_along(finding: Finding) -> bool:
     """Whether the map tells what it covers. A line that is much shorter than its section_length does not."""
-    is_section = not finding.cross_section and not finding.line_length < finding.section_length / 2
+    is_section = (finding.along or not finding.cross_section) and not finding.line_length < finding.section_length / 2
     return finding.stretches is not None and is_section
 
 
@@ -126,22 +129,38 @@ def _length_along(finding: Finding) -> float:
     return finding.line_length if by_line else finding.section_length
 
 
-def with_length_effect(findings: Sequence[Finding], length_effect: float, segment_length: float) -> list[Finding]:
-    """Scale probabilities of cross-sections, given the length effect N of the whole segment.
+def beside_its_segment(finding: Finding, stretches: tuple[Stretch, ...] | None) -> Finding:
+    """With the `stretches` that it covers. Piping that was computed for a line along the dike stands for that line."""
+    covered = _length_of(stretches or ())
+    if not (finding.cross_section and finding.mechanism == "dike_piping" and covered > _MOSTLY * finding.line_length):
+        return replace(finding, stretches=stretches)
+    return replace(
+        finding, stretches=stretches, along=True, section_length=float(np.fmax(finding.section_length, covered))
+    )
+
+
+def with_length_effect(
+    findings: Sequence[Finding], mechanism: str, length_effect: float, segment_length: float
+) -> list[Finding]:
+    """Scale one mechanism's probabilities of cross-sections, given the length effect N of the whole segment.
 
     If all tell how much dike they stand for, each gets its part of N: 1 + a L / b over its own length. Otherwise
     the worst stands for the whole segment.
     """
-    cross_sections = [f for f in findings if f.cross_section and f.known]
+
+    def counts(finding: Finding) -> bool:
+        return finding.mechanism == mechanism and finding.cross_section and finding.known
+
+    cross_sections = list(filter(counts, findings))
     by_length = not any(math.isnan(f.section_length / segment_length) for f in cross_sections)
 
     def scaled(finding: Finding) -> Finding:
         if math.isnan(length_effect):
-            fault = tr("The length effect needs segment_length or n_slope in SEGMENTS.")
+            fault = tr("The length effect needs segment_length or n_{0} in SEGMENTS.").format(mechanism)
             return replace(finding, verdict=INVALID, pf=math.nan, fault=fault)
         if not by_length:
             return replace(finding, length_effect=length_effect)
         factor = 1 + (length_effect - 1) * finding.section_length / segment_length
         return replace(finding, pf=min(1.0, finding.pf * factor), high=min(1.0, finding.at_worst.pf * factor))
 
-    return [scaled(f) if f.cross_section and f.known else f for f in findings]
+    return [scaled(f) if counts(f) else f for f in findings]

@@ -18,6 +18,7 @@ from ..tables.names import name_key, segment_key
 from ..text import tr
 from .findings import Finding, Stretch, without_repeats
 from .mechanisms import ALONG_THE_DIKE
+from .per_mechanism import beside_its_segment
 from .scenarios import combine_scenarios
 
 # For a finding that names no segment: the nearest segment rows, and why it cannot be joined to them ("" if it can).
@@ -74,7 +75,7 @@ def place(
     for key, found in placed.by_segment.items():
         rows = [row for row, own in enumerate(keys) if own == key]
         placed.by_segment[key] = [
-            replace(one, stretches=runs_beside(one, rows)) if one.mechanism in ALONG_THE_DIKE else one
+            beside_its_segment(one, runs_beside(one, rows)) if one.mechanism in ALONG_THE_DIKE else one
             for one in without_repeats(found)
         ]
     return placed

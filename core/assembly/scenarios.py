@@ -17,7 +17,7 @@ def combine_scenarios(findings: Iterable[Finding]) -> list[Finding]:
     """The scenarios of a section as one finding, whose probability is their weighted sum."""
     groups = defaultdict(list)
     for at, finding in enumerate(findings):
-        groups[finding.layer, finding.mechanism, finding.segment, finding.code or at].append(finding)
+        groups[finding.layer, finding.mechanism, finding.screening, finding.segment, finding.code or at].append(finding)
     weighted = {key for key, group in groups.items() if any(not math.isnan(one.weight) for one in group)}
     return [one for key, group in groups.items() for one in (_combined(group) if key in weighted else group)]
 

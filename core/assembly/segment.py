@@ -78,11 +78,13 @@ def assemble(segments: Objects, placed: Placed, settings: Settings) -> list[Asse
     """One for each of `segments`, which were read with `budget.SEGMENT_INPUTS`."""
     take_length_from_lines(segments)
     keys, norms = segment_keys(segments), _read_norms(segments)
-    lengths, slope_effects = segments[SEGMENT_LENGTH], _read_slope_length_effects(segments)
+    lengths, length_effects = segments[SEGMENT_LENGTH], _read_length_effects(segments)
 
     results = []
     for row, key in enumerate(keys):
-        findings = with_length_effect(placed.by_segment.get(key, []), slope_effects[row], lengths[row])
+        findings = placed.by_segment.get(key, [])
+        for name, effects in length_effects.items():
+            findings = with_length_effect(findings, name, effects[row], lengths[row])
         budgets = {name: norms[row] * segments[item.share][row] for name, item in BUDGETS.items()}
         mechanisms = by_mechanism(findings, settings.expected if findings or not settings.by_default else ())
         if settings.whole_length:
@@ -119,11 +121,12 @@ def _read_norms(segments: Objects) -> Array:
     return norms
 
 
-def _read_slope_length_effects(segments: Objects) -> Array:
+def _read_length_effects(segments: Objects) -> dict[str, Array]:
     """On a copy, since a segment needs its length only if it has cross-sections."""
     copy = segments.subset(segments.rows())
     budget.slope_required(copy)
-    return copy[budget.SLOPE.length_effect]
+    budget.dike_piping_required(copy)
+    return {name: copy[item.length_effect] for name, item in BUDGETS.items() if item in budget.ALONG_THE_DIKE}
 
 
 def _judge(segments: Objects, row: int, result: SegmentResult) -> str:

@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Array, Mask, Rows
 from ...assessment.withholding import withhold_verdict
 from ...errors import InputError
-from ...inputs.declarations import Input
+from ...inputs.declarations import Input, Random
 from ...inputs.objects import DEFAULT, DERIVED, TRIED, Objects
 from ...text import tr
 from ..piping_rule import LENGTH_BEHIND, whole_seepage_length
@@ -29,6 +29,7 @@ WIDE_FORELAND, FULL_DITCH, WHOLE_COVER, TURNED = "wide_foreland", "full_ditch", 
 WIDEST_FORELAND = 100.0  # m that count
 DITCH_FREEBOARD = 0.2  # m: the least by which a ditch stands below the land
 _SHALLOW = 0.1  # m: a dip in the ground that is no ditch
+_FROM_SOILS = (COVER_THICKNESS, COVER_WEIGHT, inputs.AQUIFER_THICKNESS)
 
 
 def blank(item: Input) -> str:
@@ -58,6 +59,11 @@ class Exits(NamedTuple):
     leakage_length: Array  # NaN unless the damping follows from it
     leaky_length: Array  # the part of a stated seepage length that a leaking foreland takes off, for the damping
 
+    @property
+    def to_the_toe(self) -> Array:
+        """The length from the entry point to the inner toe that damps the head."""
+        return np.asarray(np.maximum(self.objects[SEEPAGE_LENGTH] - self.behind_toe - self.leaky_length, 0))
+
     def subset(self, rows: Rows) -> Exits:
         return Exits(self.objects.subset(rows), *(column[rows] for column in self[1:]))
 
@@ -85,9 +91,7 @@ class _Exit(NamedTuple):
 def need_exits(objects: Objects, where: Mask | None = None) -> Exits:
     """The exit points of the objects in `where` that stay valid. An object that lacks what they need is rejected."""
     where = np.ones(objects.size, dtype=bool) if where is None else where
-    stated = objects.given(SEEPAGE_LENGTH) & objects.given(EXIT_LEVEL)
-    has_surface = objects.given(drawn.SURFACE) | objects.faulty(drawn.SURFACE)
-    on_section = where & has_surface & ~(stated & objects.given(COVER_THICKNESS) & objects.given(COVER_WEIGHT))
+    on_section = where & _needs_its_section(objects)
     objects.ignore(~on_section, inputs.SECTION_INPUTS)
     objects.ignore(objects.given(DAMPING), (drawn.LEAKAGE_LENGTH, drawn.COVER_PERMEABILITY))
     objects.need(SEEPAGE_LENGTH, EXIT_LEVEL, where=where & ~on_section, instead=[drawn.SURFACE])
@@ -121,8 +125,17 @@ def need_exits(objects: Objects, where: Mask | None = None) -> Exits:
     return exits
 
 
-def _fill_blank(objects: Objects, owners: Rows, points: Objects, item: Input) -> None:
-    values = next(values for other, values in inputs.BLANKS.items() if other is item)
+def _needs_its_section(objects: Objects) -> Mask:
+    """Where there is a surface, and it can tell something that the other fields do not."""
+    has_soils = np.not_equal(objects.attached.get(LAYERS, np.full(objects.size, None)), np.array(None))
+    has_top = objects.given(drawn.AQUIFER_TOP) | objects.faulty(drawn.AQUIFER_TOP)
+    tells = ~(objects.given(SEEPAGE_LENGTH) & objects.given(EXIT_LEVEL)) | (has_top & ~objects.given(COVER_THICKNESS))
+    tells |= has_soils & ~np.all([objects.given(item) for item in _FROM_SOILS], axis=0)
+    return np.asarray(tells & (objects.given(drawn.SURFACE) | objects.faulty(drawn.SURFACE)))
+
+
+def _fill_blank(objects: Objects, owners: Rows, points: Objects, item: Random) -> None:
+    values = inputs.BLANKS[item]
     objects.mark(owners[~points.given(item)], blank(item))
     supposed = [points.marked(at_worst(item)), points.marked(at_best(item))]
     points.fill(item, np.select(supposed, [values.worst, values.best], values.usual), DEFAULT)
@@ -139,8 +152,7 @@ def _leakage_length(points: Objects, cover: Array) -> Array:
 def _derive_damping(exits: Exits) -> None:
     """It is taken no lower than may be typed."""
     points, rows = exits.objects, ~np.isnan(exits.leakage_length)
-    to_the_toe = np.maximum(points[SEEPAGE_LENGTH] - exits.behind_toe - exits.leaky_length, 0)
-    damping = damping_at(exits.leakage_length, to_the_toe, exits.behind_toe)
+    damping = damping_at(exits.leakage_length, exits.to_the_toe, exits.behind_toe)
     points.put(DAMPING, np.maximum(damping[rows], DAMPING.low), DERIVED, rows)
 
 
@@ -204,6 +216,3 @@ def _soils(objects: Objects, row: int) -> list[Soil]:
     for problem in layers.data_problems:
         withhold_verdict(objects, row, problem)
     return list(layers.soils)
-
-
-_FROM_SOILS = (COVER_THICKNESS, COVER_WEIGHT, inputs.AQUIFER_THICKNESS)

@@ -10,14 +10,16 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array, Rows
+from ...assessment.open_questions import VERDICT_ONLY
 from ...inputs.declarations import NORMAL
 from ...inputs.objects import Objects
 from ...loads.floods import CORRELATED, JOINT, WAVE_DEPENDENCE, Floods
 from ...loads.sites import need_sites
-from ...reliability import engine
+from ...reliability import engine, form
 from ...reliability.form import DesignPoint
 from ...reliability.problem import Failure, Problem
 from ...reliability.variables import Draws, Variable, constants_of, variables_of
+from ...stopping import stop_if_asked
 from ..slopes.inputs import HAS_AQUIFER
 from . import inputs
 from .exits import need_exits
@@ -39,7 +41,7 @@ class CoverWeight(Variable):
 
 
 class ExitProbabilities(NamedTuple):
-    """Per exit point, as in `engine.Estimate`. The mode of a design point is the step that governs there."""
+    """Per exit point, as in `engine.Estimate`. The mode of a design point is the step that governs."""
 
     pf: Array
     error: Array
@@ -66,9 +68,12 @@ def estimate_exits(points: Objects, sites: Array, required: Array | None = None)
     pf, error, beyond = np.zeros((3, points.size))
     found = ExitProbabilities(pf, error, np.ones(points.size, dtype=bool), beyond, np.full(points.size, None))
     for rows, distinct, copies in _groups(points, sites, required):
+        stop_if_asked()
         problem = piping_problem(points, distinct, sites)
         estimate = engine.estimate(problem, required[distinct])
-        governing = np.array(_with_steps(problem, estimate.design_points), dtype=object)
+        governing = np.array(estimate.design_points, dtype=object)
+        if not points.options.get(VERDICT_ONLY):
+            governing[:] = _with_steps(problem, floods_of(points, distinct, sites), estimate.design_points)
         for column, values in zip(found, (estimate.pf, estimate.error, estimate.accurate, estimate.beyond, governing)):
             column[rows] = values[copies]
     return found
@@ -139,7 +144,12 @@ def _groups(points: Objects, sites: Array, aim: Array) -> Iterator[tuple[Rows, R
         yield rows, rows[first], copies.ravel()
 
 
-def _with_steps(problem: Problem, points: list[DesignPoint]) -> list[DesignPoint]:
-    values = {name: np.array([point.values[name] for point in points]) for name in problem.variables}
-    highest = np.argmax(step_levels({**problem.constants, **values}), axis=0)
-    return [replace(point, mode=STEPS[step]) for point, step in zip(points, highest)]
+def _with_steps(problem: Problem, floods: Floods, points: list[DesignPoint]) -> list[DesignPoint]:
+    """The step that governs is the least likely one by itself. At the design point two often have the same level."""
+
+    def failure(at: Rows, x: Draws, step: int | None) -> Failure:
+        return floods.exceedance(at, x, lambda *_: step_levels(x)[step or 0], smooth=True).in_mode()
+
+    alone = replace(problem, modes=STEPS, failure=failure)
+    betas = [form.signed_distance(*form.search(alone, step, rough=True)) for step in range(len(STEPS))]
+    return [replace(point, mode=STEPS[step]) for point, step in zip(points, np.argmax(betas, axis=0))]

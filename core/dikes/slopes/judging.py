@@ -16,7 +16,7 @@ from ...loads.sites import LOADS
 from ...norms.segments import chosen_norm
 from ...reliability.engine import Estimate
 from ...text import tr
-from ..scenarios import scenarios_of, weighted_sum
+from ..scenarios import MISSING_SCENARIOS, SCENARIOS_TOGETHER, scenarios_of, weighted_sum
 from . import inputs, questions
 from .calculation import OUTER_SLOPE, AtOneLevel, weakest_slip
 from .cases import SlopeCase, need_cases
@@ -44,9 +44,9 @@ def judge_probability(objects: Objects, out: Columns, row: int, case: SlopeCase)
     judge("slope", objects, out, objects.rows(row), estimate)
     if objects.given(SCENARIO_PROBABILITY)[row]:
         out["slope_own"][row] = own.pf
-        objects.note(row, tr("The probability is that of {0} subsoil scenarios together.").format(len(chances)))
+        objects.note(row, tr(SCENARIOS_TOGETHER).format(len(chances)))
     if missing:
-        text = tr("Scenarios with a weight of {0:.2g} are missing or have no probability.").format(missing)
+        text = tr(MISSING_SCENARIOS).format(missing)
         withhold_pass(objects, row, text, [SCENARIO_PROBABILITY])
 
     for chance in chances:
