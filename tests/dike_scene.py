@@ -130,22 +130,21 @@ def buildings():
 
 
 def soil_columns():
-    """A stretch with a thick cover, a point with a thin one, and a point with two subsoil scenarios."""
+    """Points: a thick cover, a thin one, and a place with two subsoil scenarios."""
     sand = {"dike_core": "clay", "d70": 2.5e-4, "permeability": 2e-4, "aquifer_thickness": 20, "cover_weight": 17}
-    middle, east = Point(place(330, 20)).wkt, Point(place(600, 20)).wkt
-    stretch = substring(LINE, 0, 260).wkt
+    west, middle, east = (Point(place(along, 20)).wkt for along in (130, 330, 600))
     return [
-        {"wkt": stretch, "id": "west", "aquifer_top": -9, **sand},
+        {"wkt": west, "id": "west", "aquifer_top": -9, **sand},
         {"wkt": middle, "id": "middle", "aquifer_top": -3, "leakage_length": 60, **sand},
         {"wkt": east, "id": "east-1", "scenario_probability": 0.7, "aquifer_top": -9, **sand},
         {"wkt": east, "id": "east-2", "scenario_probability": 0.3, "aquifer_top": -7, **sand},
     ]
 
 
-def soil_points():
-    """The same columns as points only, which a layer of one kind of geometry can hold."""
-    west, *others = soil_columns()
-    return [{**west, "wkt": Point(place(130, 20)).wkt}, *others]
+def soil_stretches():
+    """The same columns as stretches of the dike line."""
+    ends = ((0, 230), (230, 465), (465, 650), (465, 650))
+    return [{**column, "wkt": substring(LINE, *stretch).wkt} for column, stretch in zip(soil_columns(), ends)]
 
 
 def soils():

@@ -66,7 +66,7 @@ def outward_normal(
         foot, left, bend = _left_normal(point, line)
         if bend > _SHARP_BEND:
             remarks.append(tr("The dike bends sharply here; check the direction."))
-        is_left = _stated_is_left(side, left) if side else _water_is_left(foot, left, dikes, water, reach)
+        is_left = stated_is_left(side, left) if side else _water_is_left(foot, left, dikes, water, reach)
         normals.append(left if is_left else left + 180)
     if any(_angle_between(normal, normals[0]) > _SAME_DIRECTION for normal in normals):
         raise InputError(tr("Equally near dike lines face different ways. Move the point, or give orientation."))
@@ -96,7 +96,7 @@ def _left_normal(point: Shape, line: Shape) -> tuple[Array, float, float]:
     return foot, _bearing(after - before) - 90, bend
 
 
-def _stated_is_left(side: str, left: float) -> bool:
+def stated_is_left(side: str, left: float) -> bool:
     if side in (LEFT, RIGHT):
         return side == LEFT
     angle = _angle_between(45 * list(_COMPASS).index(side), left)

@@ -11,11 +11,8 @@ from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsProcessing,
-    QgsProcessingException,
-    QgsProcessingParameterBand,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterRasterLayer,
 )
 
 from ...core.assessment.method import Result
@@ -33,12 +30,11 @@ from ..reading.raster_points import Elevations
 from ..reading.sources import Source
 from ..run import Run
 from ..writing.output import write_features
-from . import section_output
+from . import section_output, section_raster
+from .section_raster import OUTSIDE, STEP, TOLERANCE
 
-RASTER, BAND, OUTSIDE, REVERSE = "RASTER", "BAND", "OUTSIDE", "REVERSE"
-STEP, LONGEST_GAP, TOLERANCE = "STEP", "LONGEST_GAP", "TOLERANCE"
+REVERSE, LONGEST_GAP = "REVERSE", "LONGEST_GAP"
 RESULTS = (surface.ID, surface.STATUS, surface.SURFACE, surface.NOTE)
-SMALLEST_STEP = 0.05  # m
 CLEARLY_NEARER = 0.25  # of a line's length: the least difference between its ends in their distance to the water
 
 
@@ -59,21 +55,18 @@ class CutSections(PreparedAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         lines: Any = [QgsProcessing.SourceType.TypeVectorLine]
-        step = parameters.distance(STEP, tr("Distance between samples (m)"), 0.5)
-        step.setMinimum(SMALLEST_STEP)
         outside = tr("Such as the river or the load locations. The end of a line that is nearer to it is outside.")
         for parameter in (
             QgsProcessingParameterFeatureSource(INPUT, tr("Lines across the dike"), lines),
-            QgsProcessingParameterRasterLayer(RASTER, tr("Elevation raster")),
-            described(QgsProcessingParameterBand(BAND, tr("Band"), 1, RASTER, optional=True), advanced=True),
+            *section_raster.raster(),
             parameters.table(OUTSIDE, tr("Outside water"), outside, optional=True),
             described(
                 QgsProcessingParameterBoolean(REVERSE, tr("The lines run from inside to outside"), False),
                 tr("Not used when the outside water is given."),
             ),
-            step,
+            section_raster.step(),
             parameters.distance(LONGEST_GAP, tr("Widest gap in the raster to bridge (m)"), 2.0),
-            parameters.distance(TOLERANCE, tr("Tolerance for dropping points (m)"), 0.02),
+            section_raster.tolerance(),
             parameters.sink(OUTPUT, tr("Cross-sections")),
         ):
             self.addParameter(parameter)
@@ -81,11 +74,7 @@ class CutSections(PreparedAlgorithm):
 
     def open_inputs(self, run: Run) -> tuple[dict[str, Source], Elevations]:
         sources = {name: Source(self, run, name) for name in (INPUT, OUTSIDE) if name == INPUT or run.has(name)}
-        raster = self.parameterAsRasterLayer(run.parameters, RASTER, run.context)
-        if raster is None:
-            raise QgsProcessingException(self.invalidRasterError(run.parameters, RASTER))
-        band = self.parameterAsInt(run.parameters, BAND, run.context) if run.has(BAND) else 1
-        return sources, Elevations(raster, band, run.context.transformContext(), run.feedback.pushWarning)
+        return sources, section_raster.elevations(self, run)
 
     def execute(self, run: Run) -> dict[str, Any]:
         sources, elevations = self.opened
@@ -136,7 +125,7 @@ class _Cutter:
         points = [line.interpolate(min(distance, line.length())).asPoint() for distance in x]
         ends = QgsGeometry.fromPointXY(points[0]), QgsGeometry.fromPointXY(points[-1])
         turned = self._ends_outside(ends, x[-1]) if self.water else self.reverse
-        z = self.elevations.at(points[::-1] if turned else points)
+        z = self.elevations.at(np.array([(point.x(), point.y()) for point in points])[:: -1 if turned else 1])
         ground, notes = sampled_surface(x, z, self.longest_gap, self.tolerance)
         if turned:
             notes.append(tr("It is turned around, to run from outside to inside."))

@@ -33,13 +33,7 @@ from ..writing.overwriting import refuse_replacing
 from . import section_output
 
 POINTS, REVERSE, OUTPUT_POINTS = "POINTS", "REVERSE", "OUTPUT_POINTS"
-_DIKE_POINTS = (
-    Result("outer_toe", N_("x of the outer toe"), "m"),
-    Result("outer_crest", N_("x of the outer edge of the crest"), "m"),
-    Result("inner_crest", N_("x of the inner edge of the crest"), "m"),
-    Result("inner_toe", N_("x of the inner toe"), "m"),
-)
-RESULTS = (surface.ID, surface.STATUS, surface.SURFACE, *_DIKE_POINTS, surface.NOTE)
+RESULTS = (surface.ID, surface.STATUS, surface.SURFACE, *surface.DIKE_POINTS, surface.NOTE)
 POINT_RESULTS = (
     surface.ID,
     Result("point", N_("Characteristic point"), text=True),
@@ -117,7 +111,7 @@ def _section(line: SurfaceLine) -> Row:
     geometry, notes, usual = _geometry(line), list(line.notes), line.usual_points()
     if line.surface and geometry is None:
         notes.append(tr("Its coordinates are not in RD, so it has no place on the map."))
-    places = (usual.get(point.name) for point in _DIKE_POINTS)
+    places = (usual.get(point.name) for point in surface.DIKE_POINTS)
     return [line.name, COMPUTED if line.surface else INVALID, line.surface, *places, " ".join(notes)], geometry
 
 

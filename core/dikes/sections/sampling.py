@@ -8,7 +8,7 @@ from collections.abc import Callable
 import numpy as np
 from shapely.geometry import LineString
 
-from ...arrays import Array
+from ...arrays import Array, Mask
 from ...errors import InputError
 from ...inputs.lines import LONGEST_LINE, Line
 from ...text import tr
@@ -60,5 +60,14 @@ def sampled_surface(x: Array, z: Array, longest_gap: float, tolerance: float) ->
     if known[0] > 0 or known[-1] < len(x) - 1:
         text = tr("The raster has data only from x = {0:.1f} to {1:.1f} m, of {2:.1f} m.")
         notes.append(text.format(x[known[0]], x[known[-1]], x[-1]))
-    line = LineString(np.column_stack([x[known], z[known]])).simplify(tolerance, preserve_topology=False)
-    return np.array(line.coords), notes
+    return simplified(x[known], z[known], tolerance), notes
+
+
+def simplified(x: Array, z: Array, tolerance: float) -> Line:
+    return np.array(LineString(np.column_stack([x, z])).simplify(tolerance, preserve_topology=False).coords)
+
+
+def runs(where: Mask) -> list[slice]:
+    """The unbroken stretches of samples for which `where` holds."""
+    changes = np.flatnonzero(np.diff(np.r_[0, where, 0])).tolist()
+    return [slice(start, end) for start, end in zip(changes[::2], changes[1::2])]

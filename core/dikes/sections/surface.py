@@ -13,6 +13,12 @@ CROOKED = 1.0  # m: a line that strays further from straight gets a note
 STATUS, NOTE = status_result("section"), note_result("section")
 ID = Result("id", N_("Identifier"), text=True)
 SURFACE = Result("surface", N_("Ground as x z; x z; ..., from outside to inside, x from the line's start"), text=True)
+DIKE_POINTS = (
+    Result("outer_toe", N_("x of the outer toe"), "m"),
+    Result("outer_crest", N_("x of the outer edge of the crest"), "m"),
+    Result("inner_crest", N_("x of the inner edge of the crest"), "m"),
+    Result("inner_toe", N_("x of the inner toe"), "m"),
+)
 
 
 def surface_text(line: Line) -> str:

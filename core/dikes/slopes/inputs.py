@@ -147,6 +147,21 @@ DIKE_X = Number(
     "m",
     *X_RANGE,
 )
+DIKE_LINE_X = Number(
+    "dike_line_x",
+    N_("x at which the dike line crosses the section"),
+    (),
+    N_("It marks a section from sections_along_dike, in which a missing head in the aquifer is constructed."),
+    None,
+    "m",
+    *X_RANGE,
+)
+GUESSED_GROUND = LineInput(
+    "guessed_ground",
+    N_("How much higher than surface the ground may be, as x rise; ..."),
+    (),
+    N_("For ditches and the ground under buildings. Empty it once surface has been checked."),
+)
 INNER_TOE = Number(
     "inner_toe",
     N_("x of the inner toe"),
@@ -247,6 +262,8 @@ SECTION_INPUTS: tuple[Input, ...] = (
     TANGENT_TOP,
     SLIP_METHOD,
     DIKE_X,
+    DIKE_LINE_X,
+    GUESSED_GROUND,
     INNER_TOE,
     OUTER_TOE,
     SLIDE_SIDE,

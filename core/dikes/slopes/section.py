@@ -16,7 +16,7 @@ DRAINED, SHANSEP, UNDRAINED = "drained", "shansep", "undrained"  # shansep is dr
 BISHOP, UPLIFT_VAN, SPENCER = "bishop", "uplift_van", "spencer"
 PHREATIC_HEAD, AQUIFER_HEAD = "phreatic", "aquifer"  # the names of two head lines
 NO_BULGE, USUAL_BULGE, FULL_BULGE = "none", "usual", "full"
-_TOE_SLOPES = (0.1, 0.03, 0.01)  # the toe is where the ground gets flatter than the first of these that finds a slope
+TOE_SLOPES = (0.1, 0.03, 0.01)  # the toe is where the ground gets flatter than the first of these that finds a slope
 
 
 @dataclass(frozen=True, eq=False)
@@ -225,7 +225,7 @@ class Section:
 def _toe(surface: Line, crest_x: float, crest_z: float) -> float:
     """The point past the crest that lies deepest under a gently falling line."""
     x, z = surface[surface[:, 0] >= crest_x].T
-    for slope in _TOE_SLOPES:
+    for slope in TOE_SLOPES:
         toe = np.argmin(z + slope * x)
         if crest_z - z[toe] >= (crest_z - z.min()) / 2:
             break

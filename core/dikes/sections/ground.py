@@ -1,0 +1,134 @@
+"""The ground along a transect, with the holes of the terrain model told apart and filled in."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrays import Array, Mask
+from ...errors import InputError
+from ...text import N_, tr
+from . import ditches
+from .dike_points import RELIEF, DikePoints, dike_points
+from .restoring import NEAR, between_rims, ground_beside, restored
+from .sampling import runs
+from .transect import EAVES, Footprints, Terrain, Transect
+
+_NO_DATA = N_("The raster has no data at the dike line.")
+_LEAST_HINTERLAND = 10.0  # m behind the toe, in which a ditch would be seen
+_FAR_INLAND = 50.0  # m behind the toe: a hole from here to the end is taken for the edge of a clipped raster
+_UP_THE_SLOPE = 1.0  # m from a toe
+_NARROW = 4.0  # m: narrower water gets the least depth, however it is crossed
+_WIDTH_GAUGES = 5  # places at which the width of a water is measured
+
+
+class Ground(NamedTuple):
+    """`z` is the lowest that the ground may be, and `highest` the highest. They differ only where it is guessed."""
+
+    x: Array
+    z: Array
+    highest: Array
+    points: DikePoints
+    is_restored: Mask
+    is_water: Mask
+    polder_level: float  # NaN without water behind the dike
+
+
+@dataclass(frozen=True)
+class Survey:
+    """What the map tells of the ground."""
+
+    terrain: Terrain
+    footprints: Footprints
+
+    def ground(self, transect: Transect, x: Array, ditch_depth: float, polder_level: float) -> Ground:
+        """At those of `x` that lie on this side of the outside water. The other two are NaN if unknown."""
+        x = x[self.terrain.covers(transect.at(x))]
+        if len(x) < 2 or not x[0] <= 0 <= x[-1] or np.isnan(z := self.terrain.at(transect.at(x))).all():
+            raise InputError(tr(_NO_DATA))
+        is_restored = self._is_no_water(transect, x, z)
+        low, high = self._restore(transect, x, z, is_restored)
+        if holes := list(self._holes_in_the_dike(transect, x, low)):
+            for hole in holes:
+                is_restored[hole] = True
+            low, high = self._restore(transect, x, z, is_restored)
+        if np.isnan(low[np.argmin(np.abs(x))]):
+            raise InputError(tr(_NO_DATA))
+
+        known = np.flatnonzero(~np.isnan(low))
+        points = _points(x[known[0] :], low[known[0] :])
+        kept = np.s_[known[0] : known[-1] + 1 if x[known[-1]] > points.inner_toe + _FAR_INLAND else len(x)]
+        x, low, high, is_restored = x[kept], low[kept], high[kept], is_restored[kept]
+        _check(x, low, points)
+
+        is_water, banks, levels = np.isnan(low), low.copy(), []
+        for water in runs(is_water):
+            inside = x[water.start] > points.inner_crest
+            width = self._width(transect, x[water], x[1] - x[0])
+            low[water], high[water], level = ditches.dug(
+                x, banks, water, width, ditch_depth, polder_level if inside else np.nan
+            )
+            levels += [level] * int(inside)
+        lowest_land = np.nanmin(banks[x >= points.inner_toe], initial=np.inf)  # which the raster shows to be dry
+        return Ground(x, low, high, points, is_restored, is_water, min(*levels, lowest_land) if levels else np.nan)
+
+    def _is_no_water(self, transect: Transect, x: Array, z: Array) -> Mask:
+        """The samples in the holes that buildings, cars and bushes leave."""
+        found = np.zeros(len(x), dtype=bool)
+        for hole in runs(np.isnan(z)):
+            here = found[hole]
+            here[:] = self.footprints.cover(transect, x[hole])
+            under_eaves = self.footprints.cover(transect, x[hole], EAVES)
+            for rest in runs(~here):
+                here[rest] = under_eaves[rest].all() or self._is_speck(transect, x[hole][rest])
+        return found
+
+    def _is_speck(self, transect: Transect, x: Array) -> bool:
+        if np.ptp(x) > ditches.SPECK:
+            return False
+        return bool(ditches.chords(self.terrain, transect.at([x.mean()]), ditches.SPECK).max() <= ditches.SPECK)
+
+    def _holes_in_the_dike(self, transect: Transect, x: Array, z: Array) -> Iterator[slice]:
+        """No water stands on a slope. A ditch on a berm runs along the dike, and so has no ground beside it."""
+        points = _points(x, z)
+        on_the_dike = (x > points.outer_toe + _UP_THE_SLOPE) & (x < points.inner_toe - _UP_THE_SLOPE)
+        for hole in runs(np.isnan(z)):
+            if on_the_dike[hole].any():
+                sides = [ground_beside(self.terrain, transect, x[hole], way * NEAR) for way in (-1, 1)]
+                if not np.isnan(sides).all(axis=0).any():
+                    yield hole
+
+    def _restore(self, transect: Transect, x: Array, z: Array, where: Mask) -> tuple[Array, Array]:
+        low, high = z.copy(), z.copy()
+        for hole in runs(where):
+            low[hole], high[hole] = restored(self.terrain, transect, x, z, hole)
+        unseen = where & np.isnan(low)
+        if unseen[np.argmin(np.abs(x))]:
+            raise InputError(tr(_NO_DATA))
+        low[unseen], high[unseen] = between_rims(low)[0][unseen], between_rims(high)[1][unseen]
+        return low, high
+
+    def _width(self, transect: Transect, x: Array, step: float) -> float:
+        """Square to its banks, for a section may cross a ditch at a slant, or run along it."""
+        crossed = float(np.ptp(x) + step)
+        if crossed <= _NARROW:
+            return crossed
+        gauges = transect.at(np.linspace(x[0], x[-1], _WIDTH_GAUGES + 2)[1:-1])
+        return min(crossed, float(ditches.chords(self.terrain, gauges, crossed).min(axis=1).max()))
+
+
+def _points(x: Array, z: Array) -> DikePoints:
+    water = np.isnan(z)
+    return dike_points(x, np.interp(x, x[~water], z[~water]), water)
+
+
+def _check(x: Array, z: Array, points: DikePoints) -> None:
+    crest, toe = np.interp([points.inner_crest, points.inner_toe], x[~np.isnan(z)], z[~np.isnan(z)])
+    if crest - toe < RELIEF:
+        raise InputError(tr("The ground shows no inner slope at the dike line."))
+    if x[-1] < points.inner_toe + _LEAST_HINTERLAND:
+        text = tr("The raster ends, or another dike begins, within {0:g} m of the inner slope.")
+        raise InputError(text.format(_LEAST_HINTERLAND))
