@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 from shapely.geometry import LineString, Point, Polygon
-from shapely.ops import clip_by_rect, unary_union
+from shapely.ops import clip_by_rect, nearest_points, unary_union
 
 from ..arrays import Array
 from ..places.neighbours import Boxes
@@ -16,7 +16,10 @@ from .series import next_sections, points_on
 
 DIKE_LINE = "DIKE_LINE"  # the parameter
 STRAIGHT = 10.0  # m beside a section over which the dike is taken to run straight on
-_SWERVE = 2.0  # m across for each further metre along, where no even spacing tells how long the dike is
+# Where no even spacing tells how long the dike is: metres across for each further metre along, and the most of them.
+_SWERVE, _WIDEST_SWERVE = 5.0, 100.0
+_LONGEST = 2.0  # times the straight distance, for a dike between two sections that face different ways
+_SAME = 0.01  # m
 _EVEN = 0.03  # of the spacing: distances between sections that differ less are the same
 _FEWEST_EVEN = 3
 _STEP = 0.5  # m off the dike line, to one side of it
@@ -32,7 +35,10 @@ class DikeLines:
     def crossing(self, axis: Array, toes: tuple[float, float], crest: float) -> float | None:
         """x at which a section crosses one between its toes; of several, the nearest to its crest."""
         across = LineString(points_on(axis, np.linspace(*toes, 20)))
-        met = Place.of(across.intersection(self._around(across.bounds, 1)))
+        near = self._around(across.bounds, 1)
+        met = Place.of(across.intersection(near))
+        if met is None and not near.is_empty and across.distance(near) < _STEP:  # at the very end of the line
+            met = Place.of(nearest_points(across, near)[0])
         found = [toes[0] + across.project(Point(part[0])) for part in met.parts] if met else []
         return min(found, key=lambda x: abs(x - crest), default=None)
 
@@ -69,25 +75,24 @@ class PossibleCourse:
         """`crossings` holds, by the position of a section, the point where it crosses the dike and its direction."""
         points, inwards = np.reshape(list(crossings.values()), (-1, 2, 2)).transpose(1, 0, 2)
         following = next_sections(points, inwards)
-        pairs = {
-            (min(one, other), max(one, other)) for one, both in enumerate(following) for other in both if other >= 0
-        }
-        ends = np.array(sorted(pairs), dtype=int).reshape(-1, 2)
-        chords = points[ends[:, 1]] - points[ends[:, 0]]
-        gaps = np.hypot(*chords.T)
-        sine = np.abs(np.sum(inwards[ends] * (chords / gaps[:, None])[:, None], axis=2)).max(axis=1)
-        spacing = _even_spacing(gaps)
-        lengths = np.maximum(gaps * np.minimum(1 / np.sqrt(np.maximum(1 - sine**2, 1e-9)), 2), spacing)
-        self._stretches = list(map(_ellipse, points[ends], lengths))
+        reach = np.where(following >= 0, np.linalg.norm(points[following] - points[:, None], axis=2), np.inf)
+        spacing = _even_spacing(reach[:, 1][following[:, 1] >= 0])
+        enclosed = np.all(reach <= spacing + _SAME, axis=1)
+        self._enclosed = dict(zip(crossings, enclosed))
+        pairs = {(one, int(other)) for one, both in enumerate(following) for other in both[both >= 0]}
+        for one in np.flatnonzero(~enclosed).tolist():  # past a sharp bend the next section may face any way
+            apart = np.hypot(*(points - points[one]).T)
+            near = np.flatnonzero((apart > _SAME) & (apart <= spacing + _SAME))
+            pairs.update((one, int(other)) for other in near)
+        ends = np.array(sorted({tuple(sorted(pair)) for pair in pairs}), dtype=int).reshape(-1, 2)
+        self._stretches = [_stretch(points[pair], inwards[pair], spacing) for pair in ends]
         self._boxes = Boxes(self._stretches)
-        known = (following >= 0) & (np.linalg.norm(points[following] - points[:, None], axis=2) <= spacing + 1e-6)
-        self._enclosed = dict(zip(crossings, known.all(axis=1)))
 
     def nearer_by(self, footprint: Place, section: int, distance: float, beside: float) -> float:
         """How much nearer than `distance` the dike can be, to a footprint that reaches `beside` metres off a section."""
         around = (self._stretches[at] for at in self._boxes.near(footprint.bounds, distance))
         nearest = min((one.shape.distance(footprint.shape) for one in around if one), default=distance)
-        unseen = 0.0 if self._enclosed.get(section) else _SWERVE * (beside - STRAIGHT)
+        unseen = 0.0 if self._enclosed.get(section) else min(_SWERVE * (beside - STRAIGHT), _WIDEST_SWERVE)
         return max(0.0, float(distance - nearest), unseen)
 
 
@@ -97,9 +102,12 @@ def _even_spacing(gaps: Array) -> float:
     return float(usual.max()) if len(usual) >= max(_FEWEST_EVEN, len(gaps) / 2) else 0.0
 
 
-def _ellipse(foci: Array, length: float) -> Place | None:
+def _stretch(foci: Array, inwards: Array, spacing: float) -> Place | None:
+    """The ellipse between two sections. A dike that leaves one at an angle to the chord is longer by its secant."""
     chord = foci[1] - foci[0]
     gap = float(np.hypot(*chord))
+    cosine = np.sqrt(max(1 - np.max((inwards @ chord / gap) ** 2), _LONGEST**-2))
+    length = max(gap / cosine, spacing)
     width = max(np.sqrt(max(length**2 - gap**2, 0)), 1e-6)
     axes = np.array([length * chord, width * chord[::-1] * (-1, 1)]) / (2 * gap)
     return Place.of(Polygon(foci.mean(axis=0) + np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)]) @ axes))

@@ -91,7 +91,7 @@ class Dikes:
         return self._read[row]
 
     def together(self, rows: Sequence[int]) -> Dike | str:
-        """Rows with one id as one section. They must be scenarios of one dike, which needs all that any of them does."""
+        """Rows with one id as one section: scenarios of one dike, which needs all that any of them needs."""
         found = [self[row] for row in rows]
         dikes = [dike for dike in found if isinstance(dike, Dike)]
         if len(dikes) < len(found) or len(dikes) == 1:

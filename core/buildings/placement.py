@@ -98,7 +98,7 @@ class SectionMap:
         self._by_id, self._by_building = _positions(dikes.ids), _positions(dikes.cut_for)
 
     def find(self, name: str, building: str, place: Place | None) -> tuple[list[int], str]:
-        """The rows of one section, and a remark: the one with that `name`, else the building's own, else the nearest."""
+        """The rows of the section with that `name`, else the building's own, else the nearest; and a remark."""
         if name:
             rows = self._by_id.get(location_key(name), [])
             return rows, "" if rows else tr("SECTIONS has {0} sections with id '{1}'.").format(0, name)
@@ -112,7 +112,7 @@ class SectionMap:
         return row == other or (bool(name) and name == self.dikes.ids[other])
 
     def _points_at(self, row: int, place: Place | None) -> bool:
-        """Whether the section, run on past its ends, comes by the building. An id alone may be that of another layer."""
+        """Whether the section, run on past its ends, comes by the building. An id may be that of another layer."""
         if place is None or (axis := self._axes[row]) is None:
             return False
         size = np.hypot(*np.subtract(place.bounds[2:], place.bounds[:2]))

@@ -127,7 +127,7 @@ ROUNDED_LOADS = Question(
 )
 
 
-def _with_uncertainty(site: Site) -> Site:
+def with_uncertainty(site: Site) -> Site:
     site, factors = site.raised(UNCERTAIN_LEVEL), UNCERTAIN_WAVES
     curves = {name: curve.scaled(factors.get(name, 1)) for name, curve in site.curves.items()}
     states = site.states
@@ -140,7 +140,7 @@ NO_MODEL_UNCERTAINTY = Question(
     (),
     N_("An assessment needs loads with model uncertainty. Can you compute them with it?"),
     _AS_THEY_ARE,
-    worst=(changed_loads(N_("with the most that it adds"), _with_uncertainty), Answer(_AS_THEY_ARE)),
+    worst=(changed_loads(N_("with the most that it adds"), with_uncertainty), Answer(_AS_THEY_ARE)),
     matters=where_loads(lambda site: site.lacks_uncertainty),
     asks=(LOADS,),
     has_default=False,

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array, Mask
+from ...arrays import Mask
 from ...assessment.method import Columns, Method, Result, note_result, status_result
 from ...assessment.verdicts import COMPUTED
-from ...dikes.piping_rule import required_ratio
+from ...dikes.piping import inputs as piping
 from ...dikes.slopes import inputs as slopes
 from ...dikes.slopes.calibration import required_factor
 from ...dikes.slopes.section import BISHOP, Soil
@@ -17,12 +18,12 @@ from ...dikes.slopes.soil_inputs import SECTION
 from ...dikes.slopes.soils import LAYERS
 from ...errors import InputError
 from ...inputs.identity import ID
-from ...inputs.lines import Line, format_line
+from ...inputs.lines import Line, format_line, height
 from ...inputs.objects import Objects
 from ...inputs.water import EXIT_LEVEL
-from ...loads.questions import UNCERTAIN_LEVEL, UNCERTAIN_WAVES, rising_fast
+from ...loads.questions import rising_fast, with_uncertainty
 from ...loads.site import Site
-from ...loads.sites import LOAD_INPUTS, LOADS, need_sites
+from ...loads.sites import LOAD_INPUTS, LOADS, need_sites, suppose_loads
 from ...norms import budget
 from ...norms.segments import NORM_INPUTS, SEGMENT_LENGTH, WHICH_NORM, norm_in_force
 from ...reliability.variables import reliability_index
@@ -30,14 +31,13 @@ from ...text import N_, tr
 from .. import inputs
 from ..dikes import PROFILE_TEXT, SHAPE_INPUTS, Dike, is_constructed, profile_mark, read_dike
 from ..ground import envelope
-from . import critical_lines
+from . import critical_lines, seepage
 from .critical_lines import DikeShape
 
 HEIGHT, STABILITY, PIPING, STATED = "height", "stability", "piping", "stated"
 PARTS = {HEIGHT: N_("Height"), STABILITY: N_("Stability"), PIPING: N_("Piping"), STATED: N_("Stated profile")}
 DRAWING = "profile_drawing"  # a column that is no field: a `ProfileDrawing` for each section that has a profile
 SOILS = "SOILS"
-LEAST_RATIO = 18.0  # of seepage length to head: Bligh's, for the finest sand
 
 
 class ProfileDrawing(NamedTuple):
@@ -53,10 +53,18 @@ class Demands(NamedTuple):
     """What the norm asks of one section."""
 
     level: float  # m+NAP, at the norm
-    rare_level: float  # m+NAP, at the requirement for height
+    height_level: float  # m+NAP, at the requirement for height
     wave_height: float  # m, equally rare; NaN if the loads hold no waves
     factor: float  # of safety against sliding
-    ratio: float  # of seepage length to head
+    piping_level: float  # m+NAP, at the requirement for piping
+    piping_required: float  # a year
+
+
+class NewExit(NamedTuple):
+    """The level at which water would leave a pit behind the dike, and the seepage length that it needs there."""
+
+    level: float
+    length: float
 
 
 def _assess(objects: Objects, out: Columns) -> None:
@@ -68,13 +76,15 @@ def _assess(objects: Objects, out: Columns) -> None:
 
     objects.clear(PROFILE_TEXT, objects.rows())
     objects.need(slopes.SURFACE, where=~stated)
-    for row, demands in _demands(objects, ~stated).items():
+    demands, dikes = _demands(objects, ~stated), {}
+    for row in demands:
         try:
-            dike = read_dike(objects, row, objects[ID][row])
+            dikes[row] = read_dike(objects, row, objects[ID][row])
         except InputError as error:
             objects.reject(row, slopes.SURFACE, str(error))
-            continue
-        _construct(objects, out, row, dike, demands)
+    exits = _exits(objects, dikes, demands)
+    for row, dike in dikes.items():
+        _construct(objects, out, row, dike, demands[row], exits.get(row))
     objects.ignore(stated, objects.inputs)  # an invalid section would lose its profile
 
 
@@ -94,56 +104,73 @@ def _keep(objects: Objects, out: Columns, row: int) -> None:
 def _demands(objects: Objects, where: Mask) -> dict[int, Demands]:
     if not where.any():
         return {}
-    sites, norm, for_height = need_sites(objects, where), norm_in_force(objects), budget.HEIGHT.required(objects)
+    suppose_loads(objects, objects.rows(), _highest_loads)
+    sites, norm = need_sites(objects, where), norm_in_force(objects)
+    for_height, for_piping = budget.HEIGHT.required(objects), budget.dike_piping_required(objects)
     factor = required_factor(reliability_index(budget.slope_required(objects)), BISHOP)
-    ratio = _ratio(reliability_index(budget.dike_piping_required(objects)))
-    return {
-        row: Demands(
-            _load(objects, row, sites[row], "h", norm[row]),
-            _load(objects, row, sites[row], "h", for_height[row]),
-            _load(objects, row, sites[row], "hs", for_height[row]),
-            float(factor[row]),
-            float(ratio[row]),
-        )
-        for row in objects.rows(where & objects.valid).tolist()
-    }
+    found = {}
+    for row in objects.rows(where & objects.valid).tolist():
+        curves = sites[row].curves
+        level, height_level, piping_level = curves["h"].value([norm[row], for_height[row], for_piping[row]]).tolist()
+        waves = float(curves["hs"].value(for_height[row])) if "hs" in curves else np.nan
+        found[row] = Demands(level, height_level, waves, float(factor[row]), piping_level, float(for_piping[row]))
+        if curves["h"].beyond(np.array(max(height_level, piping_level))):
+            objects.note(row, tr("The load curve ends too soon, so it is continued as steeply as curves can rise."))
+    return found
 
 
-def _ratio(beta: Array) -> Array:
-    """A pit can take the cover away, so the L/H rule must hold both with and without one."""
-    by_cover = [required_ratio(beta, np.full(len(beta), cover))[0] for cover in (np.nan, 0)]
-    return np.asarray(np.maximum(np.max(by_cover, axis=0), LEAST_RATIO))
+def _highest_loads(site: Site) -> Site:
+    """The highest that a table leaves open: past the end of its curves, and by what it rounds off or omits."""
+    if site.lacks_uncertainty:
+        text = tr("The loads lack model uncertainty, so the most that it can add is added.")
+        site = with_uncertainty(site).remarked(text)
+    curves = {name: rising_fast(name, curve).raised(curve.rounding) for name, curve in site.curves.items()}
+    return replace(site, curves=curves, states=None)
 
 
-def _load(objects: Objects, row: int, site: Site, variable: str, frequency: float) -> float:
-    """The highest value that the loads leave open; NaN if they lack the variable."""
-    if (curve := site.curves.get(variable)) is None:
-        return np.nan
-    value = float(rising_fast(variable, curve).value(frequency))
-    if value > curve.reach[1]:
-        objects.note(row, tr("The load curve ends too soon, so it is continued as steeply as curves can rise."))
-    value = max(value, curve.reach[0]) + curve.rounding
-    if not site.lacks_uncertainty:
-        return value
-    objects.note(row, tr("The loads lack model uncertainty, so the most that it can add is added."))
-    return value + UNCERTAIN_LEVEL if variable == "h" else value * UNCERTAIN_WAVES[variable]
+def _exits(objects: Objects, dikes: dict[int, Dike], demands: dict[int, Demands]) -> dict[int, NewExit]:
+    """For the sections in which piping is possible."""
+    has_aquifer = _may_have_aquifer(objects)
+    levels = {row: _exit_level(objects, row, dike) for row, dike in dikes.items() if has_aquifer[row]}
+    rows = [row for row, level in levels.items() if level < demands[row].piping_level]
+    if not rows:
+        return {}
+    asked = np.array([(demands[row].piping_required, demands[row].level, levels[row]) for row in rows])
+    lengths = seepage.needed_length(objects, np.array(rows), *asked.T)
+    text = tr("No seepage length meets the requirement for piping; check the loads and the aquifer.")
+    objects.reject(np.array(rows)[np.isnan(lengths)], piping.PERMEABILITY, text)
+    return {row: NewExit(levels[row], length) for row, length in zip(rows, lengths.tolist()) if length > 0}
 
 
-def _construct(objects: Objects, out: Columns, row: int, dike: Dike, demands: Demands) -> None:
+def _may_have_aquifer(objects: Objects) -> Mask:
+    """A description of one goes before a no."""
+    return np.asarray((objects[slopes.HAS_AQUIFER] != 0) | objects.given(slopes.AQUIFER_TOP, *piping.AQUIFER))
+
+
+def _exit_level(objects: Objects, row: int, dike: Dike) -> float:
+    """The water in a pit rises until it runs off: to the ditches, or else over the lowest ground."""
+    lowest = DikeShape(dike.surface, *dike.bounds).lowest_behind
+    stated = np.fmin(objects[EXIT_LEVEL][row], objects[slopes.POLDER_LEVEL][row])
+    land = float(np.median(height(dike.surface, np.linspace(dike.bounds[-1], dike.surface[-1, 0]))))
+    return lowest if np.isnan(stated) else min(float(stated), land)
+
+
+def _construct(
+    objects: Objects, out: Columns, row: int, dike: Dike, demands: Demands, new_exit: NewExit | None
+) -> None:
     shape, soils = DikeShape(dike.surface, *dike.bounds), _soils(objects, row)
-    crest = critical_lines.needed_crest(demands.rare_level, demands.wave_height, shape.crest_level)
+    crest = critical_lines.needed_crest(demands.height_level, demands.wave_height, shape.crest_level)
     characteristic = objects[slopes.STRENGTH_VALUES][row] == slopes.CHARACTERISTIC
     slope, firm = critical_lines.safe_slope(soils, demands.factor, characteristic), critical_lines.firm_level(soils)
     lines = {HEIGHT: critical_lines.height_line(shape, crest)}
-    lines[STABILITY] = critical_lines.stability_line(shape, lines[HEIGHT], slope, firm)
+    head = demands.piping_level if _may_have_aquifer(objects)[row] else -np.inf
+    lines[STABILITY] = critical_lines.stability_line(shape, lines[HEIGHT], slope, firm, head)
 
-    exit_level = _exit_level(objects, row, shape)
-    if _may_have_aquifer(objects, row) and demands.level > exit_level:
-        length = out["profile_length"][row] = demands.ratio * (demands.level - exit_level)
-        foreland = objects.values[slopes.FORELAND_LENGTH.name][row]
-        lines[PIPING] = critical_lines.piping_line(shape, demands.level, exit_level, length, foreland)
-        text = tr("Piping asks for {0:.0f} m of seepage length, from {1:+.2f} m outside to {2:+.2f} m at the exit.")
-        objects.note(row, text.format(length, demands.level, exit_level))
+    if new_exit:
+        out["profile_length"][row], foreland = new_exit.length, objects.values[slopes.FORELAND_LENGTH.name][row]
+        lines[PIPING] = critical_lines.piping_line(shape, demands.piping_level, *new_exit, foreland)
+        text = tr("An exit at {0:+.2f} m without a cover layer needs a seepage length of {1:.0f} m.")
+        objects.note(row, text.format(*new_exit))
 
     profile = critical_lines.needed_ground(dike.surface, envelope(lines.values()))
     text = out[inputs.PROFILE][row] = format_line(profile)
@@ -166,25 +193,13 @@ def _soils(objects: Objects, row: int) -> list[Soil]:
     return [] if layers.data_problems else list(layers.soils)
 
 
-def _may_have_aquifer(objects: Objects, row: int) -> bool:
-    return bool(objects[slopes.HAS_AQUIFER][row] != 0 or objects[slopes.AQUIFER_TOP][row])
-
-
-def _exit_level(objects: Objects, row: int, shape: DikeShape) -> float:
-    """The water in a pit rises until it runs off: to the ditches, or else over the lowest ground."""
-    stated = np.fmin(objects[EXIT_LEVEL][row], objects[slopes.POLDER_LEVEL][row])
-    return shape.lowest_behind if np.isnan(stated) else float(stated)
-
-
 def _blanks(objects: Objects, row: int, lines: dict[str, Line], firm: float) -> list[str]:
     """What is left blank and could bring the inner end of the profile nearer."""
     if PIPING not in lines or lines[PIPING][-1, 0] < lines[STABILITY][-1, 0]:
         return [SOILS] if np.isnan(firm) else []
-    known = {
-        slopes.HAS_AQUIFER: objects.given(slopes.HAS_AQUIFER, slopes.AQUIFER_TOP),
-        slopes.POLDER_LEVEL: objects.given(slopes.POLDER_LEVEL, EXIT_LEVEL),
-        slopes.FORELAND_LENGTH: objects.given(slopes.FORELAND_LENGTH),
-    }
+    known = {item: objects.given(item) for item in (*piping.AQUIFER, slopes.FORELAND_LENGTH)}
+    known[slopes.POLDER_LEVEL] = objects.given(slopes.POLDER_LEVEL, EXIT_LEVEL)
+    known[slopes.HAS_AQUIFER] = objects.given(slopes.HAS_AQUIFER, slopes.AQUIFER_TOP, *piping.AQUIFER)
     return [item.name for item, is_known in known.items() if not is_known[row]]
 
 
@@ -215,6 +230,7 @@ METHOD = Method(
         slopes.POLDER_LEVEL,
         EXIT_LEVEL,
         slopes.FORELAND_LENGTH,
+        *seepage.INPUTS,
     ),
     results=(
         status_result("profile"),

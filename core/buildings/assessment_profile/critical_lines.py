@@ -92,10 +92,11 @@ def firm_level(soils: Sequence[Soil]) -> float:
     return max(under) if under else np.inf if soils and all(firm) else np.nan
 
 
-def stability_line(dike: DikeShape, crest: Line, slope: float, firm: float) -> Line:
+def stability_line(dike: DikeShape, crest: Line, slope: float, firm: float, head: float) -> Line:
     """All ground that a slip plane can reach, except what lies above a safe `slope` from the end of the `crest`.
 
     Once that slope comes out of the ground, the dike is steeper than is safe for certain, so all the rest is needed.
+    The slope stops at the highest `head` in the aquifer, which could lift any lower ground.
     """
     edge, top = crest[-1]
     outer = mirror(_past_toe(mirror(dike.surface), -dike.outer_toe, dike.crest_level, top, firm))
@@ -106,7 +107,7 @@ def stability_line(dike: DikeShape, crest: Line, slope: float, firm: float) -> L
     if out == 0 or edge >= dike.inner_toe:
         return np.vstack([outer, inner])
     end = x[-1] if out is None else float(np.interp(0, spare[[out, out - 1]], x[[out, out - 1]]))
-    foot = float(height(dike.surface, dike.inner_toe))
+    foot = max(float(height(dike.surface, dike.inner_toe)), head)
     levelled = min(end, edge + max(top - foot, 0) * slope) if np.isfinite(slope) else end
     low = top - (levelled - edge) / slope
     return np.vstack([outer, [edge, top], [levelled, low], [end, low], [end + WALL_WIDTH, top], inner])
