@@ -26,6 +26,7 @@ from ..publications import LH_MEMO
 from ..reliability.variables import reliability_index
 from ..tables.names import is_spelling_of, split_unit
 from ..text import N_, tr
+from .sections.seepage import SECTION_INPUTS, fill_from_sections
 
 SEEPAGE_LENGTH = Number(
     "seepage_length", N_("Seepage length"), ("kwelweglengte", "l_voor"), unit="m", above=True, high=5000
@@ -74,6 +75,7 @@ def _assess(objects: Objects, out: Columns) -> None:
 
 def _read(objects: Objects, by_cover: bool) -> tuple[Array, Array, Array, Array]:
     beta = reliability_index(dike_piping_required(objects))
+    fill_from_sections(objects, SEEPAGE_LENGTH)
     objects.need(SEEPAGE_LENGTH)
     head = _head(objects)
     if by_cover:
@@ -141,6 +143,7 @@ METHOD = Method(
         EXIT_LEVEL,
         OUTER_LEVEL,
         COVER_THICKNESS,
+        *SECTION_INPUTS,
         *LOAD_INPUTS,
     ),
     results=(

@@ -37,7 +37,7 @@ class Column(NamedTuple):
 
 
 class SoilColumns:
-    """Rows with one name and one place are the layers of one column. `fields` are those that describe a whole column."""
+    """Rows with one name and one place are the layers of one column. `fields` are those of a whole column."""
 
     def __init__(self, layer: PlacedTable, reach: float, warn: Warn) -> None:
         table, self.reach = layer.table, reach
@@ -94,7 +94,7 @@ def _spans(place: Place, point: Point) -> bool:
     for axis in axes_of(place, 0, keep_direction=False):
         along = LineString(axis.vertices).project(point)
         (east, north), offset = axis.left(along), point.coords[0] - axis.at(along)
-        if axis.is_ring or TIE < along < axis.length - TIE or abs(offset @ (north, -east)) <= _ONE_PLACE:
-            if math.hypot(*offset) <= place.shape.distance(point) + TIE:
-                return True
+        abreast = axis.is_ring or TIE < along < axis.length - TIE or abs(offset @ (north, -east)) <= _ONE_PLACE
+        if abreast and math.hypot(*offset) <= place.shape.distance(point) + TIE:
+            return True
     return False

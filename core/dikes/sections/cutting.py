@@ -43,7 +43,6 @@ class CrossSection(NamedTuple):
     surface: str
     points: tuple[float, ...]  # outer toe, both edges of the crest, inner toe
     dike_line_x: float
-    polder_level: float
     guessed_ground: str
     notes: list[str]
 
@@ -73,9 +72,8 @@ class Cutter:
             surface_text(simplified(x, ground.z, self.tolerance)),
             tuple(round(point - start, 3) for point in ground.points),
             round(-start, 3),
-            round(ground.polder_level, 2),
             format_line(simplified(x, rise, _NOTABLE_RISE / 2).round(2)) if rise.any() else "",
-            list(_notes(ground, bool(levels))),
+            list(_notes(ground)),
         )
 
     def _samples(self, transect: Transect, station: Station) -> Array:
@@ -98,7 +96,7 @@ def _ditches(stated: Table) -> tuple[list[float], list[float]]:
     return read[DITCH_DEPTH][read.given(DITCH_DEPTH)].tolist(), read[POLDER_LEVEL][read.given(POLDER_LEVEL)].tolist()
 
 
-def _notes(ground: Ground, level_is_stated: bool) -> Iterator[str]:
+def _notes(ground: Ground) -> Iterator[str]:
     x, points = ground.x - ground.x[0], ground.points
     if (beside := max(points.outer_crest, -points.inner_crest)) > _NOTABLY_BESIDE:
         yield tr("The dike line lies {0:.0f} m beside the crest.").format(beside)
@@ -110,8 +108,6 @@ def _notes(ground: Ground, level_is_stated: bool) -> Iterator[str]:
         yield tr("The hole at x = {0} m is taken for water of the least favourable depth.").format(_ranges(x, guessed))
     if stated := [water for water in waters if water not in guessed]:
         yield tr("The hole at x = {0} m is taken for a ditch of the stated depth.").format(_ranges(x, stated))
-    if not math.isnan(ground.polder_level) and not level_is_stated:
-        yield tr("polder_level is the lowest that the banks make likely.")
 
 
 def _ranges(x: Array, stretches: Sequence[slice]) -> str:

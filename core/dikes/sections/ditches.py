@@ -5,8 +5,6 @@ The least favourable sizes are this project's choice, and come from no publicati
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 import numpy as np
 
 from ...arrays import Array
@@ -21,14 +19,6 @@ SPECK = 3.0  # m: a hole that is no longer in any direction is a car or a bush
 _DIRECTIONS, _RAY_STEP, _LONGEST_RAY = 16, 0.5, 30.0
 
 
-class Ditch(NamedTuple):
-    """Levels at the samples in the water, and the lowest level of that water."""
-
-    bed: Array
-    highest_bed: Array
-    water_level: float
-
-
 def chords(terrain: Terrain, points: Array, reach: float) -> Array:
     """For each point in a hole and each direction: how long the hole is there, looking `reach` metres both ways."""
     angles = np.arange(2 * _DIRECTIONS) * np.pi / _DIRECTIONS
@@ -38,8 +28,11 @@ def chords(terrain: Terrain, points: Array, reach: float) -> Array:
     return np.asarray(_RAY_STEP * (in_hole.sum(axis=2).reshape(len(points), 2, _DIRECTIONS).sum(axis=1) + 1))
 
 
-def dug(x: Array, z: Array, water: slice, width: float, depth: float, polder_level: float) -> Ditch:
-    """`width` is measured square to the banks. `depth`, below the lower edge, and `polder_level` are NaN if unknown."""
+def bed(x: Array, z: Array, water: slice, width: float, depth: float, polder_level: float) -> tuple[Array, Array]:
+    """The lowest and the highest that it may be, at the samples in the `water`.
+
+    `width` is measured square to the banks. `depth`, below the lower edge, and `polder_level` are NaN if unknown.
+    """
     edges = [at for at in (water.start - 1, water.stop) if at < len(x)]
     edge = float(z[edges].min())
     land = min(_land_beside(x, z, at, 1 if at == water.stop else -1) for at in edges)
@@ -50,8 +43,8 @@ def dug(x: Array, z: Array, water: slice, width: float, depth: float, polder_lev
     # The banks go on at 1:1, or as much steeper as leaves a third of the width for the bed.
     span = x[edges[-1]] - x[edges[0]] if len(edges) > 1 else np.inf
     banks = [z[at] - np.abs(x[water] - x[at]) * max(1, 3 * (z[at] - bottom) / span) for at in edges]
-    bed = np.maximum(np.max(banks, axis=0), bottom)
-    return Ditch(bed, bed if stated else np.maximum(bed, edge - UNDER_THE_EDGE), level)
+    lowest = np.maximum(np.max(banks, axis=0), bottom)
+    return lowest, lowest if stated else np.maximum(lowest, edge - UNDER_THE_EDGE)
 
 
 def _land_beside(x: Array, z: Array, edge: int, way: int) -> float:

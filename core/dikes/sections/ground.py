@@ -34,7 +34,6 @@ class Ground(NamedTuple):
     points: DikePoints
     is_restored: Mask
     is_water: Mask
-    polder_level: float  # NaN without water behind the dike
 
 
 @dataclass(frozen=True)
@@ -64,16 +63,12 @@ class Survey:
         x, low, high, is_restored = x[kept], low[kept], high[kept], is_restored[kept]
         _check(x, low, points)
 
-        is_water, banks, levels = np.isnan(low), low.copy(), []
+        is_water, banks = np.isnan(low), low.copy()
         for water in runs(is_water):
-            inside = x[water.start] > points.inner_crest
+            level = polder_level if x[water.start] > points.inner_crest else np.nan
             width = self._width(transect, x[water], x[1] - x[0])
-            low[water], high[water], level = ditches.dug(
-                x, banks, water, width, ditch_depth, polder_level if inside else np.nan
-            )
-            levels += [level] * int(inside)
-        lowest_land = np.nanmin(banks[x >= points.inner_toe], initial=np.inf)  # which the raster shows to be dry
-        return Ground(x, low, high, points, is_restored, is_water, min(*levels, lowest_land) if levels else np.nan)
+            low[water], high[water] = ditches.bed(x, banks, water, width, ditch_depth, level)
+        return Ground(x, low, high, points, is_restored, is_water)
 
     def _is_no_water(self, transect: Transect, x: Array, z: Array) -> Mask:
         """The samples in the holes that buildings, cars and bushes leave."""

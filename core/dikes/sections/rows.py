@@ -12,11 +12,9 @@ from ...arrays import Array
 from ...assessment.method import Result
 from ...assessment.verdicts import COMPUTED, INVALID
 from ...errors import InputError
-from ...inputs.declarations import LEVEL_UNIT
 from ...inputs.identity import ID
-from ...inputs.reading import read_objects
 from ...tables.cells import is_missing
-from ...tables.names import find_fields, is_spelling_of, location_key, name_key
+from ...tables.names import is_spelling_of, location_key, name_key
 from ...tables.table import Table
 from ...text import N_, tr
 from ..slopes import inputs
@@ -28,14 +26,11 @@ from .cutting import Cutter
 DIKE_LINE_X = Result(inputs.DIKE_LINE_X.name, inputs.DIKE_LINE_X.label, "m")
 BUILDING = Result("building", N_("id of the building for which it was cut"), text=True)
 CHAINAGE = Result("chainage", N_("Distance along the dike line"), "m")
-POLDER_LEVEL = Result(
-    inputs.POLDER_LEVEL.name, N_("Level in the ditches: as stated, or else the lowest likely"), LEVEL_UNIT
-)
 GUESSED_GROUND = Result(inputs.GUESSED_GROUND.name, inputs.GUESSED_GROUND.label, text=True)
 COLUMN = Result(inputs.OWN_SOILS.name, N_("Its soil column: the name of its rows in SOILS"), text=True)
 RESULTS = (
     *(surface.ID, surface.STATUS, surface.SURFACE, *surface.DIKE_POINTS, DIKE_LINE_X),
-    *(BUILDING, CHAINAGE, POLDER_LEVEL, GUESSED_GROUND, COLUMN, surface.NOTE),
+    *(BUILDING, CHAINAGE, GUESSED_GROUND, COLUMN, surface.NOTE),
 )
 _NOT_CARRIED = ("fid", *(result.name for result in RESULTS), *ID.aliases)
 _STUB = np.array([-10.0, 10.0])  # m: an invalid section shows on the map where it should have been
@@ -62,26 +57,18 @@ class SectionRows:
         self._dike, self._columns = dike, columns
         of_dike = {name_key(name): (name, at) for at, name in enumerate(dike.table.fields)}
         of_column = {name_key(name): (name, at) for at, name in columns.fields.items()} if columns else {}
-        self._fields = [
+        self.carried = [
             Carried(name, of_dike.get(key, ("", None))[1], of_column.get(key, ("", None))[1])
             for key, (name, _) in {**of_dike, **of_column}.items()
+            if not any(is_spelling_of(name, own) for own in _NOT_CARRIED)
         ]
-        names = [field.name for field in self._fields]
-        levels = find_fields(names, "", (POLDER_LEVEL.name, *inputs.POLDER_LEVEL.aliases))
-        self._kept = [
-            at
-            for at, name in enumerate(names)
-            if at not in levels and not any(is_spelling_of(name, own) for own in _NOT_CARRIED)
-        ]
-        self.carried = [self._fields[at] for at in self._kept]
 
     def rows(self, cutter: Cutter, stations: Sequence[Station], progress: Callable[[float], None]) -> list[SectionRow]:
         """In the order of the dike line, in which the raster is also read fastest."""
         rows, taken = [], Counter[str]()
         for row, fault in self._dike.faults.items():
-            cells = self._cells(row, None)
             results = {surface.ID.name: self._dike.name(row), **_invalid(fault)}
-            rows.append(SectionRow([cells[at] for at in self._kept], results, None))
+            rows.append(SectionRow(self._cells(row, None), results, None))
         for done, station in enumerate(sorted(stations, key=lambda one: (one.axis.row, one.axis.start + one.along))):
             name = f"{self._dike.name(station.axis.row)}/{station.axis.start + station.along:.0f}"
             name += f"/{station.building.id}" if station.building else ""
@@ -94,14 +81,13 @@ class SectionRows:
     def _rows_at(self, cutter: Cutter, station: Station, name: str) -> Iterator[SectionRow]:
         foot = station.axis.at(station.along)
         columns, remark = self._columns_at(foot)
-        stated = Table([field.name for field in self._fields], [self._cells(station.axis.row, one) for one in columns])
-        levels = read_objects(stated, [inputs.POLDER_LEVEL])[inputs.POLDER_LEVEL]
+        stated = Table([field.name for field in self.carried], [self._cells(station.axis.row, one) for one in columns])
         try:
             section = cutter.cut(station, stated)
         except InputError as error:
             ends, results = foot + _STUB[:, None] * station.left, _invalid(str(error))
         else:
-            ends, levels = section.ends, np.where(np.isnan(levels), section.polder_level, levels)
+            ends = section.ends
             results = {
                 surface.STATUS.name: COMPUTED,
                 surface.SURFACE.name: section.surface,
@@ -112,9 +98,9 @@ class SectionRows:
             }
         results[surface.ID.name], results[CHAINAGE.name] = name, round(station.axis.start + station.along, 2)
         results[BUILDING.name] = station.building.id if station.building else ""
-        for column, cells, level in zip(columns, stated.rows, levels):
-            own = {COLUMN.name: column.name if column else "", POLDER_LEVEL.name: level}
-            yield SectionRow([cells[at] for at in self._kept], {**results, **own}, ends)
+        for column, cells in zip(columns, stated.rows):
+            own = {COLUMN.name: column.name if column else ""}
+            yield SectionRow(list(cells), {**results, **own}, ends)
 
     def _columns_at(self, foot: Array) -> tuple[Sequence[Column | None], str]:
         if self._columns is None:
@@ -129,7 +115,7 @@ class SectionRows:
             own = column.cells[field.of_column] if column and field.of_column is not None else None
             return self._dike.table.rows[row][field.of_dike] if is_missing(own) and field.of_dike is not None else own
 
-        return list(map(cell, self._fields))
+        return list(map(cell, self.carried))
 
 
 def _invalid(reason: str) -> dict[str, object]:

@@ -1,4 +1,4 @@
-"""A straight line across the dike, and what the map shows on and beside it. x is 0 on the dike line, and rises inland."""
+"""A line across the dike, and what the map shows on and beside it. x is 0 on the dike line, and rises inland."""
 
 from __future__ import annotations
 

@@ -18,9 +18,10 @@ from ...reliability.engine import Estimate
 from ...text import tr
 from ..scenarios import MISSING_SCENARIOS, SCENARIOS_TOGETHER, scenarios_of, weighted_sum
 from . import inputs, questions
-from .calculation import OUTER_SLOPE, AtOneLevel, weakest_slip
+from .calculation import OUTER_SLOPE, AtOneLevel, at_one_level, weakest_slip
 from .cases import SlopeCase, need_cases
 from .chances import Calibrated, OverFloods
+from .guesses import with_full_ditches, with_kindest_ground, with_kindest_head
 from .harm import DOES_HARM, MAY_HARM, limited_to
 from .search import LOCAL_BOUNDARIES
 from .validity import EMPTY_DITCH
@@ -58,11 +59,11 @@ def judge_probability(objects: Objects, out: Columns, row: int, case: SlopeCase)
     for chance, weight in zip(chances, weights) if not reasons_withheld(objects, row, verdict) else ():
         if verdict == PASS:  # each scenario may use up what all leave of the requirement
             for reason in chance.against_pass(chance.pf + case.required - pf):
-                withhold_pass(objects, row, reason)
+                withhold_pass(objects, row, reason, questions.asks_for_guesses(chance.section))
         elif verdict == FAIL and chance is governing:
             for reason in chance.against_fail(case.required / weight):
                 withhold_fail(objects, row, reason)
-            if chance.section.ditch_unknown:
+            if chance.section.ditch_unknown and chance.section.phreatic is not None:
                 withhold_fail(objects, row, tr(EMPTY_DITCH), [inputs.POLDER_LEVEL])
     return own
 
@@ -75,8 +76,12 @@ def judge_factor(objects: Objects, out: Columns, row: int, case: SlopeCase, foun
     if not case.characteristic and found.slip.fos < 1 and _slides(found):
         out["slope_verdict"][row] = FAIL
         objects.note(row, tr("The slope slides at this water level, even with mean strengths."))
-        if case.section.ditch_unknown:
+        if case.section.ditch_unknown and case.section.phreatic is not None:
             withhold_fail(objects, row, tr(EMPTY_DITCH), [inputs.POLDER_LEVEL])
+        if (asks := questions.asks_for_guesses(case.section)) and not _slides_at_best(case):
+            withhold_fail(
+                objects, row, tr("That rests on least favourable guesses; give {0}.").format(", ".join(asks)), asks
+            )
     elif found.side == OUTER_SLOPE:
         withhold_verdict(objects, row, tr("An outer slope gets a factor of safety, but no probability."))
     elif case.characteristic:
@@ -105,6 +110,11 @@ def withhold_for_weaker_plane(objects: Objects, row: int, found: AtOneLevel) -> 
 
 def _slides(found: AtOneLevel) -> bool:
     return weakest_slip(limited_to(found.section, DOES_HARM)).fos < 1
+
+
+def _slides_at_best(case: SlopeCase) -> bool:
+    kindest = with_full_ditches(with_kindest_head(with_kindest_ground(case.section)))
+    return _slides(at_one_level(kindest, case.level, case.side, None))
 
 
 def _chance(objects: Objects, row: int, scenario: SlopeCase, own: SlopeCase) -> OverFloods | Calibrated:

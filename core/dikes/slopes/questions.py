@@ -8,16 +8,22 @@ from ...inputs.objects import Objects
 from ...inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Question, marking, where_marked
 from ...inputs.water import OUTER_LEVEL
 from ...text import N_
-from . import inputs
+from . import guesses, inputs
 from .harm import is_confined, unconfined
 from .section import FULL_BULGE, NO_BULGE, SPENCER, UPLIFT_VAN, Section
 
 # Marks of objects: what their probability rests on.
 AQUIFER_UNKNOWN, SIDE_UNKNOWN, GUESSED_WATER = "aquifer_unknown", "side_unknown", "guessed_water"
 SMALL_SLIDE, OWN_LEVEL = "small_slide", "own_level"
+GUESSED_HEAD, GUESSED_GROUND, DRY_DITCHES = "guessed_head", "guessed_ground", "dry_ditches"
 # Marks of trials: what is supposed of their sections.
 TURNED, LARGE_SLIDES = "turned", "large_slides"
 _BULGES = {"no_bulge": NO_BULGE, "full_bulge": FULL_BULGE}
+_KINDEST = {  # the ground comes before the water in its ditches
+    "kindest_ground": guesses.with_kindest_ground,
+    "kindest_head": guesses.with_kindest_head,
+    "full_ditches": guesses.with_full_ditches,
+}
 _METHODS = {"by_uplift_van": UPLIFT_VAN, "by_spencer": SPENCER}
 
 
@@ -29,7 +35,24 @@ def as_supposed(section: Section, objects: Objects, row: int) -> Section:
     for mark, bulge in _BULGES.items():
         if objects.marked(mark)[row]:
             section = replace(section, bulge=bulge)
+    for mark, change in _KINDEST.items():
+        if objects.marked(mark)[row]:
+            section = change(section)
     return section.mirrored() if objects.marked(TURNED)[row] and section.side_unknown else section
+
+
+def _guessed(section: Section) -> dict[str, tuple[str, ...]]:
+    """What is taken at its least favourable: the mark of each guess, and the inputs that would replace it."""
+    found = (
+        (GUESSED_HEAD, HEAD_IN_THE_AQUIFER, section.head_guessed),
+        (GUESSED_GROUND, UNSEEN_GROUND, section.leeway is not None),
+        (DRY_DITCHES, WATER_IN_DITCHES, section.ditch_unknown and section.phreatic is None),
+    )
+    return {mark: question.names for mark, question, applies in found if applies}
+
+
+def asks_for_guesses(section: Section) -> list[str]:
+    return [name for names in _guessed(section).values() for name in names]
 
 
 def mark_blanks(section: Section, objects: Objects, row: int) -> None:
@@ -38,6 +61,8 @@ def mark_blanks(section: Section, objects: Objects, row: int) -> None:
         objects.mark(row, AQUIFER_UNKNOWN)
     if section.side_unknown:
         objects.mark(row, SIDE_UNKNOWN)
+    for mark in _guessed(section):
+        objects.mark(row, mark)
     for method in _METHODS.values():
         if section.method != method or is_confined(section, method):
             objects.mark(row, f"without_{method}")
@@ -82,6 +107,39 @@ WATER_IN_THE_DIKE = Question(
     asks=(inputs.PHREATIC.name,),
     has_default=False,
 )
+
+# The numbers are those of the least favourable answers, so these three can only withhold a fail.
+HEAD_IN_THE_AQUIFER = Question(
+    (),
+    N_("How much of a flood reaches the aquifer behind the dike? Give leakage_length or cover_permeability."),
+    N_("if all of it does"),
+    best=(Answer(N_("if hardly any does"), change=marking("kindest_head")),),
+    matters=where_marked(GUESSED_HEAD),
+    asks=(inputs.LEAKAGE_LENGTH.name,),
+    has_default=False,
+)
+UNSEEN_GROUND = Question(
+    (),
+    N_(
+        "How does the ground lie in ditches and under buildings? Cut the section again with a ditch_depth, or correct "
+        "surface and empty guessed_ground."
+    ),
+    N_("with the least favourable ground"),
+    best=(Answer(N_("with the most favourable ground"), change=marking("kindest_ground")),),
+    matters=where_marked(GUESSED_GROUND),
+    asks=("ditch_depth", inputs.GUESSED_GROUND.name),
+    has_default=False,
+)
+WATER_IN_DITCHES = Question(
+    (),
+    N_("How high does the water stand in the ditches? Give polder_level."),
+    N_("if they are dry"),
+    best=(Answer(N_("if they are full"), change=marking("full_ditches")),),
+    matters=where_marked(DRY_DITCHES),
+    asks=(inputs.POLDER_LEVEL.name,),
+    has_default=False,
+)
+GUESSES = (HEAD_IN_THE_AQUIFER, UNSEEN_GROUND, WATER_IN_DITCHES)
 
 _EITHER_WAY = (Answer(IF_SO), Answer(IF_NOT, change=marking(TURNED), if_complete=True))
 WHICH_SIDE = Question(

@@ -10,7 +10,7 @@ from ...arrays import Array, Mask
 from ...constants import FRESH_WATER
 from ...errors import InputError
 from ...inputs.identity import ID
-from ...inputs.lines import NamedLinesInput, height
+from ...inputs.lines import NamedLinesInput, height, mirror
 from ...inputs.objects import Objects
 from ...inputs.subsoil import AQUIFER_THICKNESS, PERMEABILITY
 from ...inputs.water import WATER_WEIGHT
@@ -18,13 +18,14 @@ from ...reliability.variables import variables_of
 from ...text import tr
 from . import inputs
 from .fields import Fields
+from .guesses import undamped_head, with_guessed_ground
 from .placing import placed_dike
 from .section import AQUIFER_HEAD, PHREATIC_HEAD, ForbiddenLine, Leakage, Load, PileRow, Reference, Section, Soil
 from .shape import GAP, drawing_problems
 from .soil_inputs import SECTION, TOP
 from .soils import LAYERS
 from .uncertainty import ModelFactor
-from .water import drained_behind, leakage_length
+from .water import drained_behind, has_ditch, leakage_length
 
 _DESCRIBE_AN_AQUIFER = (inputs.AQUIFER_TOP, inputs.HEAD_LINES)
 _PERMEABILITIES = (PERMEABILITY, AQUIFER_THICKNESS, inputs.COVER_PERMEABILITY)
@@ -41,10 +42,11 @@ def need_sections(objects: Objects, where: Mask | None = None) -> Array:
     derived = leaky & ~objects.given(inputs.LEAKAGE_LENGTH)
     objects.ignore(~derived, _PERMEABILITIES[:2])  # these two may be there for piping
     objects.need(*_PERMEABILITIES, where=derived, instead=[inputs.LEAKAGE_LENGTH])
-    objects.need(inputs.POLDER_LEVEL, where=leaky)
+    from_map = objects.given(inputs.DIKE_LINE_X)  # these get the water that they lack
+    objects.need(inputs.POLDER_LEVEL, where=leaky & ~from_map)
     objects.need(inputs.AQUIFER_TOP, where=where & (objects[inputs.HAS_AQUIFER] == 1))
     objects.need(inputs.AQUIFER_TOP, where=leaky | (where & objects.given(inputs.AQUIFER_HEAD, inputs.DAILY_HEAD)))
-    under_pressure = where & objects.given(inputs.AQUIFER_TOP) & ~leaky
+    under_pressure = where & objects.given(inputs.AQUIFER_TOP) & ~leaky & ~from_map
     objects.need(inputs.AQUIFER_HEAD, where=under_pressure, instead=[inputs.POLDER_LEVEL, inputs.LEAKAGE_LENGTH])
     objects.need(inputs.PHREATIC, where=where & objects.given(inputs.DAILY_PHREATIC, inputs.REFERENCE_LINES))
     daily = objects.given(inputs.DAILY_HEAD, inputs.DAILY_HEAD_LINES, inputs.DAILY_REFERENCE_LINES)
@@ -121,6 +123,8 @@ def _section(fields: Fields, soils: list[Soil], data_problems: tuple[str, ...]) 
         daily = _with_references(fields, daily, inputs.DAILY_HEAD_LINES, inputs.DAILY_REFERENCE_LINES)
         section = replace(section, daily=daily)
     section, polder_level = _with_seepage(fields, placed_dike(fields, section)), fields.number(inputs.POLDER_LEVEL)
+    if (rise := fields.line(inputs.GUESSED_GROUND)) is not None:
+        section = with_guessed_ground(section, rise if section.sign > 0 else mirror(rise))
     problems = tuple(drawing_problems(section, polder_level))
     return replace(
         section if problems else _drained(section, polder_level), data_problems=section.data_problems + problems
@@ -151,15 +155,20 @@ def _with_references(fields: Fields, section: Section, heads: NamedLinesInput, l
 def _with_seepage(fields: Fields, section: Section) -> Section:
     length, polder = fields.number(inputs.LEAKAGE_LENGTH), fields.number(inputs.POLDER_LEVEL)
     leaky = length or fields.number(inputs.COVER_PERMEABILITY)
-    if not leaky or polder is None or section.aquifer_top is None:
+    foreland = fields.number(inputs.FORELAND_LENGTH) or 0.0
+    if section.aquifer_top is None or (not leaky and section.aquifer_head is not None):
         return section
+    if polder is None:  # the head far inland is no higher than the land
+        polder = section.crest[1] - section.slope_height
+    if not leaky:
+        return undamped_head(section, polder, foreland)
     if not length:
         cover = float(height(section.surface, section.inner_toe) - height(section.aquifer_top, section.inner_toe))
         if cover <= 0:
             raise InputError(tr("aquifer_top leaves no cover layer at the inner toe; give aquifer_head."))
         permeability, thickness, cover_permeability = (fields[item] for item in _PERMEABILITIES)
         length = leakage_length(permeability, thickness, cover_permeability, cover)
-    return replace(section, seepage=Leakage(polder, length, fields.number(inputs.FORELAND_LENGTH) or 0.0))
+    return replace(section, seepage=Leakage(polder, length, foreland))
 
 
 def _ordered(fields: Fields, soils: list[Soil]) -> tuple[Soil, ...]:
@@ -180,7 +189,7 @@ def _ordered(fields: Fields, soils: list[Soil]) -> tuple[Soil, ...]:
 def _drained(section: Section, polder_level: float | None) -> Section:
     """With the ditches at the polder level. The daily state keeps its water: less would strengthen the soil."""
     if section.phreatic is None:
-        return section
+        return replace(section, polder_level=polder_level, ditch_unknown=polder_level is None and has_ditch(section))
     phreatic = drained_behind(section, section.phreatic, polder_level)
     emptied = polder_level is None and phreatic is not section.phreatic
     return replace(section, phreatic=phreatic, ditch_unknown=emptied)

@@ -127,6 +127,9 @@ class Section:
     data_problems: tuple[str, ...] = ()  # sentences that say why the section, as it was given, allows no verdict
     aquifer_unknown: bool = False  # there may be one, but it is not described
     ditch_unknown: bool = False  # a ditch lies past the end of the phreatic line, and is taken to be empty
+    polder_level: float | None = None  # where there is no phreatic line to show it
+    head_guessed: bool = False  # the leakage length is not known, and is taken at its least favourable
+    leeway: Line | None = None  # the ground is partly guessed: this much higher or lower is the most favourable
     side_unknown: bool = False  # nothing tells that it is drawn from outside to inside
     bulge: str = USUAL_BULGE  # how high the water stands in the dike in floods for which no line is given
     sign: int = 1  # -1 if the user's x is the negative of the x here
@@ -211,6 +214,7 @@ class Section:
             entry_zone=self.entry_zone and (-self.entry_zone[1], -self.entry_zone[0]),
             exit_zone=self.exit_zone and (-self.exit_zone[1], -self.exit_zone[0]),
             last_entry=None,
+            leeway=turned(self.leeway),
             daily=self.daily and self.daily.mirrored(),
             loads=tuple(load._replace(start=-load.end, end=-load.start) for load in self.loads),
             walls=tuple(wall._replace(x1=-wall.x1, x2=-wall.x2) for wall in self.walls),

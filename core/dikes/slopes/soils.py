@@ -40,11 +40,15 @@ def attach_soils(objects: Objects, table: Table, warn: Warn = silent) -> None:
     """Give each section the rows of `table` whose `section` is its own `section`, or else its id."""
     by_section = read_soils(table)
     found = objects.attached[LAYERS] = np.full(objects.size, None)
-    own = objects[OWN_SOILS]
-    names = [name if location_key(name) in by_section and name else id_ for name, id_ in zip(own, objects[ID])]
+    names = [soils_name(by_section, own, id_) for own, id_ in zip(objects[OWN_SOILS], objects[ID])]
     for row, name in enumerate(names):
         found[row] = by_section.get("") or by_section.get(location_key(name))
     warn_of_unknown_sections(by_section, names, warn)
+
+
+def soils_name(by_section: dict[str, Layers], own: str, id_: str) -> str:
+    """The name under which a section finds its layers: its field `section`, or else its id."""
+    return own if own and location_key(own) in by_section else id_
 
 
 def warn_of_unknown_sections(by_section: dict[str, Layers], ids: Iterable[str], warn: Warn) -> None:

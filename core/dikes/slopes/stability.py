@@ -132,6 +132,8 @@ def _remarks_on_input(
         yield (
             tr("The section is computed dry.") if case.level is None else tr("The usual line of a clay dike is taken.")
         )
+    if case.section.head_guessed:
+        yield tr("Without a leakage length, the head in the aquifer is taken to be the outside level.")
     if chance and case.section.aquifer_unknown:
         yield tr(NO_AQUIFER)
     if isinstance(chance, OverFloods) and (defaults := dict.fromkeys(objects.attached[LAYERS][row].default_spreads)):
@@ -196,6 +198,7 @@ METHOD = Method(
         questions.WHICH_VALUES,
         questions.WHICH_SIDE,
         questions.WATER_IN_THE_DIKE,
+        *questions.GUESSES,
         questions.HOW_SMALL,
         questions.LONG_PLANES,
         *CURVE_QUESTIONS,

@@ -10,13 +10,15 @@ from dataclasses import replace
 import numpy as np
 
 from ...arrays import Array
-from ...inputs.lines import Line, height, highest, level_line
+from ...inputs.lines import Z_RANGE, Line, height, highest, level_line
 from .section import FULL_BULGE, NO_BULGE, Leakage, Section
 from .shape import crest_edge
 
 _HEAD_POINTS = np.linspace(0, 1, 25) ** 2 * 6  # in leakage lengths behind the toe
 _BULGE_HEIGHT = 0.1  # of the width of the dike
 _UNDRAWN = (0.2, 0.5)  # of the head: where a flood begins to need, and fully needs, a line of its own
+_DRY = Z_RANGE[0]  # a level that lies under all ground
+_SHALLOW = 0.1  # m: a dip in the ground that is no ditch
 _LEAST_RANGE = 0.01  # m: two outside levels closer than this are one
 
 
@@ -75,6 +77,8 @@ def at_level(section: Section, level: float) -> Section:
     rise = 0.0 if drawn is None else max(level - drawn, 0)
     others = {name: line + np.array([0, rise]) for name, line in section.other_heads.items()}
     phreatic = _with_bulge(section, _phreatic_at(section, phreatic, level), level)
+    if section.phreatic is None and has_ditch(section):
+        phreatic = drained_behind(section, phreatic, _DRY if section.polder_level is None else section.polder_level)
     return replace(section, phreatic=phreatic, aquifer_head=head, other_heads=others, daily=daily)
 
 
@@ -98,6 +102,12 @@ def _with_bulge(section: Section, line: Line, level: float) -> Line:
     x, z = line.T
     bulge = np.minimum(np.interp(x, [x[0], edge, toe], [level, top, foot]), height(surface, x))
     return np.column_stack([x, z + share * np.maximum(bulge - z, 0) * ((x > x[0]) & (x <= toe))])
+
+
+def has_ditch(section: Section) -> bool:
+    """Whether ground behind the inner toe lies lower than that toe, so that water may stand on it."""
+    behind = section.surface[section.surface[:, 0] >= section.inner_toe, 1]
+    return bool(np.any(behind < section.crest[1] - section.slope_height - _SHALLOW))
 
 
 def drained_behind(section: Section, line: Line, polder_level: float | None) -> Line:
