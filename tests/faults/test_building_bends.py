@@ -62,10 +62,7 @@ def at_bends(line, count):
     """Places along the line, every 10 m, where it strays most from the direction of its nearest section."""
     marks = np.arange(5, line.length - 100, 10)
     nearest = np.round(marks / 100) * 100
-    strays = [
-        abs((place(line, m, 0) - place(line, n, 0)) @ (place(line, n, 1) - place(line, n, 0)))
-        for m, n in zip(marks, nearest)
-    ]
+    strays = [abs((place(line, m, 0) - place(line, n, 0)) @ (place(line, n, 1) - place(line, n, 0))) for m, n in zip(marks, nearest)]
     return marks[np.argsort(strays)[-count:]]
 
 
