@@ -85,14 +85,14 @@ def log_densities(u, shares, means, sds):
     return np.log(shares) - u.shape[1] * np.log(sds) - squares / (2 * sds**2)
 
 
-def sample(case, clouds, random):
+def sample(chance, clouds, random):
     """Draws from the clouds, and the log of what each adds to the probability."""
     shares, means, sds = clouds
     points = np.clip(qmc.Sobol(means.shape[1] + 1, seed=random).random(BATCH), 1e-12, 1 - 1e-12)
     cloud = np.searchsorted(np.cumsum(shares), points[:, 0])
     u = means[cloud] + sds[cloud, None] * ndtri(points[:, 1:])
     weight = -np.sum(u**2, axis=1) / 2 - logsumexp(log_densities(u, *clouds), axis=1)
-    return u, np.log(yearly_chance(case, u) + 1e-300) + weight
+    return u, np.log(chance(u) + 1e-300) + weight
 
 
 def refit(u, log_terms, clouds):
@@ -114,13 +114,20 @@ def refit(u, log_terms, clouds):
 
 
 def reliability(case, error=0.0015, seed=1):
-    """Beta and its standard error, which is at most `error` unless 400 batches do not reach that."""
-    random = np.random.default_rng(seed)
     size = len(random_names(case)) + (case.waves == "independent")
+    return sampled_reliability(lambda u: yearly_chance(case, u), size, error, seed)
+
+
+def sampled_reliability(chance, size, error, seed=1):
+    """Beta of the mean `chance` over `size` normal variables, and its standard error.
+
+    That is at most `error`, unless 400 batches do not reach it.
+    """
+    random = np.random.default_rng(seed)
     clouds = np.full(CLOUDS, 1 / CLOUDS), random.normal(size=(CLOUDS, size)), np.full(CLOUDS, WIDEST)
     settled = 0
     for _ in range(16):
-        clouds, power = refit(*sample(case, clouds, random), clouds)
+        clouds, power = refit(*sample(chance, clouds, random), clouds)
         if (settled := settled + (power > 0.5)) == 3:
             break
     # Wider copies, and the plain distribution, catch what the clouds have missed.
@@ -132,7 +139,7 @@ def reliability(case, error=0.0015, seed=1):
     )
     batches = []
     while True:
-        batches += [np.exp(sample(case, clouds, random)[1]).mean() for _ in range(4)]
+        batches += [np.exp(sample(chance, clouds, random)[1]).mean() for _ in range(4)]
         pf, scatter = np.mean(batches), np.std(batches, ddof=1) / np.sqrt(len(batches))
         beta = -ndtri(min(pf, ndtr(8)))
         reached = beta + ndtri(min(pf + scatter, ndtr(8)))

@@ -1,4 +1,4 @@
-"""The plugin against the slow reference, on seeded random structures: make accuracy [ARGS=PER_KIND]."""
+"""The plugin against the slow reference, on seeded random structures and dikes: make accuracy [ARGS=PER_KIND]."""
 
 import sys
 from itertools import count, islice
@@ -21,13 +21,28 @@ def compared(kind):
             yield number, cases.assess([case])[0], beta, error
 
 
+def compared_dikes():
+    """As `compared`, for piping under a dike."""
+    from accuracy import slow_piping
+    from keringtoets.core.dikes.piping import METHOD
+
+    for number in count():
+        dike = slow_piping.random_dike(number)
+        beta, error = slow_piping.reliability(dike)
+        if 0 <= beta <= 7:
+            record = {**dike.fields, "load_location": "here", "norm": 1000, "n_dike_piping": 50}
+            (result,) = METHOD([record], dike.loads("here"), TRUST_DEFAULTS=True)
+            yield number, {name.removeprefix("stph_"): value for name, value in result.items()}, beta, error
+
+
 def main(per_kind=PER_KIND):
     from accuracy.cases import KINDS
 
-    print("| Mechanism | Waves | Structures | Beta | Largest error | Root mean square |\n|---|---|---|---|---|---|")
+    print("| Mechanism | Waves | Objects | Beta | Largest error | Root mean square |\n|---|---|---|---|---|---|")
     everything = []
-    for kind in KINDS:
-        found = list(islice(compared(kind), int(per_kind)))
+    studies = {**{kind: compared(kind) for kind in KINDS}, ("dike piping", "none"): compared_dikes()}
+    for kind, study in studies.items():
+        found = list(islice(study, int(per_kind)))
         betas, errors = np.array([(beta, result["beta"] - beta) for _, result, beta, _ in found]).T
         largest, mean = errors[np.abs(errors).argmax()], np.sqrt(np.mean(errors**2))
         span = f"{betas.min():.1f} to {betas.max():.1f}"

@@ -29,3 +29,8 @@ def test_the_reference_against_a_closed_form(level):
     case = cases.Case("closure", "none", structure, {"h": (np.array([0.0, -1.0]), np.array([3, 3 + scale]))})
     exact = -ndtri(1e-4 * np.exp((3 - level) / scale + (sd / scale) ** 2 / 2))
     assert slow.reliability(case)[0] == pytest.approx(exact, abs=0.003)
+
+
+def test_random_dikes_against_the_slow_reference():
+    for number, result, beta, _ in islice(study.compared_dikes(), 4):
+        assert result["beta"] == pytest.approx(beta, abs=study.TOLERANCE), f"dike {number}"

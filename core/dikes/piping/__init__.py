@@ -26,11 +26,12 @@ from ...text import N_, tr
 from ..scenarios import group_scenarios
 from . import inputs, questions
 from .cases import PipingCases, need_cases, take_values
-from .explanation import mean_values, piping_steps
+from .explanation import piping_steps
 from .fragility import PipingFragility
 from .judging import PipingOutcome, compute, judge_piping
 from .length import extra_length
 from .limit_states import critical_level
+from .probability import mean_values
 
 FRAGILITY = "stph_fragility"  # a column that is no field: a `PipingFragility` per object, or None
 _LENGTH_STEPS = 10  # a metre: the length that suffices is rounded up to these
@@ -63,7 +64,7 @@ def _write_own_scenario(objects: Objects, out: Columns, cases: PipingCases, outc
     take_values(objects, rows, exits.objects)
     out["stph_own"][outcome.rows] = np.r_[outcome.exits.pf, 0][worst[outcome.rows]]
     out["stph_own"][~objects.given(SCENARIO_PROBABILITY)] = np.nan
-    out["stph_critical"][rows] = critical_level(mean_values(exits))[:, 0]
+    out["stph_critical"][rows] = critical_level(mean_values(exits.objects))[:, 0]
     out["stph_seepage"][rows], out["stph_exit"][rows] = exits.objects[inputs.SEEPAGE_LENGTH], exits.x
     out["stph_level"][rows], out["stph_semi"][rows] = cases.level[at], cases.factors.beta[at]
     out["stph_uplift"][rows], out["stph_heave"][rows], out["stph_erosion"][rows] = cases.factors.factors[at].T

@@ -11,7 +11,6 @@ from ...explanation import Step
 from ...inputs.declarations import LEVEL_UNIT, PER_YEAR
 from ...inputs.objects import DERIVED
 from ...publications import GUIDE, PIPING_CALIBRATION, THESIS
-from ...reliability.variables import constants_of, means_of
 from ...sellmeijer import CRACK_RESISTANCE
 from ...text import N_, tr
 from . import inputs
@@ -20,7 +19,7 @@ from .exits import Exits
 from .factors import CALIBRATIONS
 from .judging import PipingOutcome
 from .limit_states import EROSION, HEAVE, STEPS, UPLIFT, erosion_head, step_levels
-from .probability import piping_variables
+from .probability import mean_values
 
 STEP_NAMES = {UPLIFT: N_("Uplift"), HEAVE: N_("Heave"), EROSION: N_("Backward erosion")}
 _FACTOR_FORMULAS = {
@@ -28,11 +27,6 @@ _FACTOR_FORMULAS = {
     HEAVE: "i_c d / (r ΔH)",
     EROSION: "m H_c / (ΔH - 0.3 d)",
 }
-
-
-def mean_values(exits: Exits) -> dict[str, np.ndarray]:
-    points, rows = exits.objects, exits.objects.rows()
-    return means_of(piping_variables(points, rows), constants_of(points, inputs.CONSTANTS, rows))
 
 
 def piping_steps(cases: PipingCases, outcome: PipingOutcome, out: Columns, row: int) -> Iterator[Step]:
@@ -72,7 +66,7 @@ def _derived(exit_point: Exits) -> Iterator[Step]:
 
 
 def _levels(exit_point: Exits) -> Iterator[Step]:
-    means = mean_values(exit_point)
+    means = mean_values(exit_point.objects)
     x, levels = {name: values.item() for name, values in means.items()}, np.ravel(step_levels(means))
     e, d, r, water = f"{x['exit_level']:.2f}", f"{x['cover_thickness']:.3g}", f"{x['damping']:.3g}", x["water_weight"]
     label = tr("Critical outside level, with every input at its mean")

@@ -9,11 +9,10 @@ from scipy.special import ndtri
 
 from ...arrays import Array
 from ...inputs.objects import Objects
-from ...reliability.variables import constants_of, means_of
 from ...sellmeijer import head_less_cover
 from . import inputs
 from .limit_states import EROSION, HEAVE, UPLIFT, erosion_head, heave_head, uplift_head
-from .probability import piping_variables
+from .probability import mean_values, piping_variables
 
 CRITICAL_GRADIENT = 0.3
 CHARACTERISTIC_SHARE = 0.05  # of the values of an input is less favourable than its characteristic one
@@ -73,7 +72,7 @@ def characteristic_values(points: Objects) -> dict[str, Array]:
     """The 5% value of a strength and the 95% value of a load. The model factors are at their means."""
     rows = points.rows()
     variables = piping_variables(points, rows)
-    x = means_of(variables, constants_of(points, inputs.CONSTANTS, rows))
+    x = mean_values(points)
     low = np.full((points.size, 1), ndtri(CHARACTERISTIC_SHARE))
     x.update({item.name: variables[item.name].at(rows, low) for item in (*_STRENGTHS, inputs.HEAVE_GRADIENT)})
     x.update({item.name: variables[item.name].at(rows, -low) for item in _LOADS})

@@ -8,10 +8,9 @@ import numpy as np
 
 from ...arrays import Array, Rows
 from ...inputs.objects import Objects
-from ...reliability.variables import constants_of
 from . import inputs
 from .limit_states import step_levels
-from .probability import piping_variables
+from .probability import mean_values, piping_variables
 
 _DRAWS, _LEVELS = 4096, 120  # enough for a picture
 _SHOWN_SHARE = 0.97  # of the draws fails within the picture
@@ -35,7 +34,7 @@ class PipingFragility(NamedTuple):
     def curves(self) -> StepCurves:
         u = np.random.default_rng(0).standard_normal((len(inputs.VARIABLES), 1, _DRAWS))
         variables, each = piping_variables(self.points, self.rows), np.arange(len(self.rows))
-        x = {name: values[:, None] for name, values in constants_of(self.points, inputs.CONSTANTS, self.rows).items()}
+        x = mean_values(self.points.subset(self.rows))
         x.update({name: variable.at(each, own) for (name, variable), own in zip(variables.items(), u)})
         steps = np.array(step_levels(x))
         critical = steps.max(axis=0)

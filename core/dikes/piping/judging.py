@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -17,8 +18,7 @@ from ...reliability.engine import MARGIN, Estimate
 from ...text import tr
 from ..scenarios import MISSING_SCENARIOS, SCENARIOS_TOGETHER
 from .cases import PipingCases
-from .limit_states import STEPS
-from .probability import ExitProbabilities, floods_of, on_joint_table
+from .probability import ExitProbabilities, floods_of, governing_steps, on_joint_table
 
 
 class PipingOutcome(NamedTuple):
@@ -63,15 +63,18 @@ def judge_piping(objects: Objects, out: Columns, cases: PipingCases, outcome: Pi
     found, governing, points = outcome.exits, outcome.governing, cases.exits.objects
     accurate = cases.together(found.pf * ~found.accurate, outcome.worst, outcome.rows) <= outcome.error
     loaded, joint = cases.loaded[governing], on_joint_table(points, cases.sites)[governing]
+    steps = governing_steps(points)[governing]
+    most_likely = np.array(
+        [one and replace(one, mode=step) for one, step in zip(found.design_points[governing], steps)]
+    )
     for group in (group for group in (~loaded, loaded & joint, loaded & ~joint) if group.any()):
         at, pf = governing[group], outcome.pf[group]
         estimate = Estimate(
-            pf, outcome.error[group], accurate[group], found.beyond[at], np.ones(len(at)), list(found.design_points[at])
+            pf, outcome.error[group], accurate[group], found.beyond[at], np.ones(len(at)), list(most_likely[group])
         )
         floods = floods_of(points, at, cases.sites) if loaded[group].all() else None
         judge("stph", objects, out, outcome.rows[group], estimate, floods)
-    strongest = cases.factors.betas[governing[~loaded]].argmax(axis=1)
-    out["stph_driver"][outcome.rows[~loaded]] = np.array(STEPS, dtype=object)[strongest]
+    out["stph_driver"][outcome.rows] = steps
     text = tr("Without loads, the probability follows from the factors of safety by their calibration.")
     objects.note(np.unique(cases.owners[~cases.loaded]), text)
 

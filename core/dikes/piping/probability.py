@@ -10,15 +10,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array, Rows
-from ...assessment.open_questions import VERDICT_ONLY
 from ...inputs.declarations import NORMAL
 from ...inputs.objects import Objects
 from ...loads.floods import CORRELATED, JOINT, WAVE_DEPENDENCE, Floods
 from ...loads.sites import need_sites
-from ...reliability import engine, form
-from ...reliability.form import DesignPoint
+from ...reliability import engine
 from ...reliability.problem import Failure, Problem
-from ...reliability.variables import Draws, Variable, constants_of, variables_of
+from ...reliability.variables import Draws, Variable, constants_of, means_of, variables_of
 from ...stopping import stop_if_asked
 from ..slopes.inputs import HAS_AQUIFER
 from . import inputs
@@ -41,7 +39,7 @@ class CoverWeight(Variable):
 
 
 class ExitProbabilities(NamedTuple):
-    """Per exit point, as in `engine.Estimate`. The mode of a design point is the step that governs."""
+    """Per exit point, as in `engine.Estimate`."""
 
     pf: Array
     error: Array
@@ -71,10 +69,10 @@ def estimate_exits(points: Objects, sites: Array, required: Array | None = None)
         stop_if_asked()
         problem = piping_problem(points, distinct, sites)
         estimate = engine.estimate(problem, required[distinct])
-        governing = np.array(estimate.design_points, dtype=object)
-        if not points.options.get(VERDICT_ONLY):
-            governing[:] = _with_steps(problem, floods_of(points, distinct, sites), estimate.design_points)
-        for column, values in zip(found, (estimate.pf, estimate.error, estimate.accurate, estimate.beyond, governing)):
+        most_likely = np.array(estimate.design_points, dtype=object)
+        for column, values in zip(
+            found, (estimate.pf, estimate.error, estimate.accurate, estimate.beyond, most_likely)
+        ):
             column[rows] = values[copies]
     return found
 
@@ -144,12 +142,10 @@ def _groups(points: Objects, sites: Array, aim: Array) -> Iterator[tuple[Rows, R
         yield rows, rows[first], copies.ravel()
 
 
-def _with_steps(problem: Problem, floods: Floods, points: list[DesignPoint]) -> list[DesignPoint]:
-    """The step that governs is the least likely one by itself. At the design point two often have the same level."""
+def governing_steps(points: Objects) -> Array:
+    """The step with the highest level, with every input at its mean. At a design point two are often level."""
+    return np.asarray(np.array(STEPS, dtype=object)[np.argmax(step_levels(mean_values(points)), axis=0)[:, 0]])
 
-    def failure(at: Rows, x: Draws, step: int | None) -> Failure:
-        return floods.exceedance(at, x, lambda *_: step_levels(x)[step or 0], smooth=True).in_mode()
 
-    alone = replace(problem, modes=STEPS, failure=failure)
-    betas = [form.signed_distance(*form.search(alone, step, rough=True)) for step in range(len(STEPS))]
-    return [replace(point, mode=STEPS[step]) for point, step in zip(points, np.argmax(betas, axis=0))]
+def mean_values(points: Objects) -> dict[str, Array]:
+    return means_of(piping_variables(points, points.rows()), constants_of(points, inputs.CONSTANTS, points.rows()))
