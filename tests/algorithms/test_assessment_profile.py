@@ -72,7 +72,10 @@ def test_unknown_waves_and_a_short_load_curve_ask_for_more():
     assert short["profile_length"] > whole["profile_length"]
 
 
-@pytest.mark.parametrize("aquifer", [{**AQUIFER, "d70": 1.7e-4}, {"d70": 1.6e-4, "permeability": 8e-4, "aquifer_thickness": 50}])
+@pytest.mark.parametrize(
+    "aquifer",
+    [{**AQUIFER, "d70": 1.5e-4, "permeability": 3e-4}, {"d70": 1.6e-4, "permeability": 8e-4, "aquifer_thickness": 50}],
+)
 @pytest.mark.parametrize("decimation", [0.1, 0.9])
 def test_an_open_exit_anywhere_on_the_piping_line_meets_the_requirement(aquifer, decimation):
     facts = {**NORM, **FLOODS, **aquifer, "decimation": decimation}
@@ -91,16 +94,56 @@ def test_an_open_exit_anywhere_on_the_piping_line_meets_the_requirement(aquifer,
 
 
 def test_an_undescribed_aquifer_gets_no_less_than_the_l_h_rule_and_is_asked_for():
-    found, _ = constructed(DIKE)
+    found, _ = constructed(DIKE, SOILS=[SAND])
     assert found["profile_length"] >= 3 * (16 * normal.isf(FOR_PIPING) - 19) - 1e-6
     assert {"aquifer", "permeability", "d70"} <= set(found["profile_ask"].split(","))
     assert constructed({**DIKE, "permeability": 2e-3})[0]["profile_length"] > 1.3 * found["profile_length"]
 
 
 def test_a_stated_foreland_counts_and_is_then_needed():
-    (bare, _), (found, profile) = (constructed({**DIKE, **more, 'h_ref': 4.6}) for more in ({}, {"foreland_length": 90}))
+    (bare, _), (found, profile) = (
+        constructed({**DIKE, **more, "h_ref": 4.6}, SOILS=[SAND]) for more in ({}, {"foreland_length": 90})
+    )
     assert profile[[0, -1], 0] == pytest.approx([10, 10 + bare["profile_length"]], abs=0.01)
     assert found["profile_behind"] == pytest.approx(bare["profile_behind"] - 90, abs=0.01)
+
+
+def test_a_cover_that_lifts_is_needed_as_far_as_it_does():
+    soils = [CLAY, {**PEAT, "top": "0"}, {**SAND, "top": "-9"}]
+    known, unknown = (constructed({**DIKE, **AQUIFER, "leakage_length": n}, SOILS=soils)[0] for n in (80, None))
+    head, held = (3 + 0.35 * np.log10(1e-3 / FOR_PIPING)) * 80 / (80 + 36), 9 * (11 / 9.81 - 1)
+    assert known["profile_behind"] == pytest.approx(80 * np.log(head / held) + 25, abs=0.1)
+    assert (unknown["profile_behind"], unknown["profile_ask"]) == (175, "leakage_length")
+
+
+WIDE = "0 0; 100 0; 118 6; 170 6; 188 0; 500 0"
+BERM = "0 0; 100 0; 115 5; 121 5; 131 1.6; 146 1.5; 150 0; 500 0"
+UNDER_PRESSURE = {**AQUIFER, "aquifer_top": "-9", "leakage_length": 100, "polder_level": 0}
+
+
+@pytest.mark.parametrize(
+    ("section", "soft"),
+    [
+        ({"surface": WIDE, "aquifer": "no"}, CLAY),
+        ({"surface": WIDE, **UNDER_PRESSURE}, CLAY),
+        ({"surface": BERM, "aquifer": "no"}, PEAT),
+        ({"surface": BERM, **UNDER_PRESSURE}, PEAT),  # it falls short as it is
+    ],
+)
+def test_a_dike_that_is_cut_back_to_its_profile_meets_the_norm_or_is_no_weaker(section, soft):
+    soils = [CLAY, {**soft, "top": "0"}, {**SAND, "top": "-9"}]
+    section = {**without(DIKE, *FLOODS), **section, "strength_values": "characteristic"}
+    _, profile = constructed(section, SOILS=soils, LOADS=loads(0.05))
+    surface = parse_line(section["surface"])
+    toe, cut = surface[-2, 0], [surface[0], *profile[profile[:, 0] >= 100], (profile[-1, 0] + 0.1, -5), (500, -5)]
+    # The pit past the end of the profile is full of water. Without a norm the result is just the factor of safety.
+    wet = {**without(section, *NORM), "phreatic": f"0 3; 112 3; {toe} 0", "polder_level": 0, "inner_toe": toe}
+    wet.update(slip_method="uplift_van", min_slip_depth=1, entry_zone=f"100 {toe - 5}")
+    found = assess("slope_stability", [wet, {**wet, "surface": format_line(cut)}], SOILS=soils)
+    before, after = (row["slope_fos"] for row in found)
+    required = 1.06 * (0.15 * normal.isf(1e-3 * 0.04 / (1 + 0.033 * 8000 / 50)) + 0.41)
+    assert after >= min(required, 0.99 * before)
+    assert (height(surface, profile[:, 0]) - profile[:, 1])[profile[:, 0] < toe + 1][1:].max() > 0.5
 
 
 def test_a_stated_profile_stays_and_a_constructed_one_follows_its_inputs():
@@ -112,7 +155,7 @@ def test_a_stated_profile_stays_and_a_constructed_one_follows_its_inputs():
         {"id": "c", "assessment_profile": "a; b"},
     ]
     again, by_hand, faulty, lacking = assess("assessment_profile", [*records, {**first, "norm": None}])
-    assert again["profile_behind"] > first["profile_behind"] + 10
+    assert again["profile_length"] > first["profile_length"] + 10
     assert (by_hand["assessment_profile"], by_hand["profile_mark"]) == (typed, None)
     assert faulty["assessment_profile"] == "a; b"
     assert (lacking["profile_status"], lacking["assessment_profile"]) == ("invalid", None)
@@ -141,7 +184,7 @@ def test_a_building_must_stay_clear_in_every_subsoil_scenario():
 
 def test_the_plan_runs_from_section_to_section_and_the_plot_shows_each(tmp_path):
     sections = [
-        {**DIKE, "id": str(y), "aquifer": aquifer, "wkt": f"LINESTRING (150000 {y}, 150500 {y})"}
+        {**DIKE, "id": str(y), "aquifer": aquifer, "leakage_length": 50, "wkt": f"LINESTRING (150000 {y}, 150500 {y})"}
         for y, aquifer in ((450_000, "yes"), (450_100, "yes"), (450_200, "no"))
     ]
     made = run("assessment_profile", INPUT=sections, SOILS=ON_SAND, OUTPUT="memory:", PLAN="memory:")

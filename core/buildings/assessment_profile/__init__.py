@@ -18,7 +18,7 @@ from ...dikes.slopes.soil_inputs import SECTION
 from ...dikes.slopes.soils import LAYERS
 from ...errors import InputError
 from ...inputs.identity import ID
-from ...inputs.lines import Line, format_line, height
+from ...inputs.lines import Line, format_line, height, parse_line
 from ...inputs.objects import Objects
 from ...inputs.water import EXIT_LEVEL
 from ...loads.questions import rising_fast, with_uncertainty
@@ -32,7 +32,7 @@ from .. import inputs
 from ..dikes import PROFILE_TEXT, SHAPE_INPUTS, Dike, is_constructed, profile_mark, read_dike
 from ..ground import envelope
 from . import critical_lines, seepage
-from .critical_lines import DikeShape
+from .critical_lines import DikeShape, ProfileSubsoil
 
 HEIGHT, STABILITY, PIPING, STATED = "height", "stability", "piping", "stated"
 PARTS = {HEIGHT: N_("Height"), STABILITY: N_("Stability"), PIPING: N_("Piping"), STATED: N_("Stated profile")}
@@ -158,14 +158,11 @@ def _exit_level(objects: Objects, row: int, dike: Dike) -> float:
 def _construct(
     objects: Objects, out: Columns, row: int, dike: Dike, demands: Demands, new_exit: NewExit | None
 ) -> None:
-    shape, soils = DikeShape(dike.surface, *dike.bounds), _soils(objects, row)
+    shape = DikeShape(dike.surface, *dike.bounds)
     crest = critical_lines.needed_crest(demands.height_level, demands.wave_height, shape.crest_level)
-    characteristic = objects[slopes.STRENGTH_VALUES][row] == slopes.CHARACTERISTIC
-    slope, firm = critical_lines.safe_slope(soils, demands.factor, characteristic), critical_lines.firm_level(soils)
+    subsoil = _subsoil(objects, row, shape, demands)
     lines = {HEIGHT: critical_lines.height_line(shape, crest)}
-    head = demands.piping_level if _may_have_aquifer(objects)[row] else -np.inf
-    lines[STABILITY] = critical_lines.stability_line(shape, lines[HEIGHT], slope, firm, head)
-
+    lines[STABILITY] = critical_lines.stability_line(shape, lines[HEIGHT], subsoil)
     if new_exit:
         out["profile_length"][row], foreland = new_exit.length, objects.values[slopes.FORELAND_LENGTH.name][row]
         lines[PIPING] = critical_lines.piping_line(shape, demands.piping_level, *new_exit, foreland)
@@ -175,11 +172,22 @@ def _construct(
     profile = critical_lines.needed_ground(dike.surface, envelope(lines.values()))
     text = out[inputs.PROFILE][row] = format_line(profile)
     out[inputs.PROFILE_MARK.name][row] = profile_mark(text, dike)
-    out["profile_crest"][row], out["profile_slope"][row] = crest, slope if np.isfinite(slope) else np.nan
+    out["profile_crest"][row], out["profile_slope"][row] = crest, np.nan_to_num(subsoil.slope, posinf=np.nan)
     out["profile_behind"][row] = profile[-1, 0] - shape.inner_toe
     out[DRAWING][row] = ProfileDrawing(dike, profile, lines, demands.level)
-    out[inputs.PROFILE_ASK.name][row] = ",".join(_blanks(objects, row, lines, firm))
-    _remark(objects, row, shape, demands, crest, firm)
+    out[inputs.PROFILE_ASK.name][row] = ",".join(_blanks(objects, row, lines, subsoil))
+    _remark(objects, row, shape, demands, crest, subsoil.firm)
+
+
+def _subsoil(objects: Objects, row: int, shape: DikeShape, demands: Demands) -> ProfileSubsoil:
+    soils, characteristic = _soils(objects, row), objects[slopes.STRENGTH_VALUES][row] == slopes.CHARACTERISTIC
+    slope, firm = critical_lines.safe_slope(soils, demands.factor, characteristic), critical_lines.firm_level(soils)
+    if not _may_have_aquifer(objects)[row]:
+        return ProfileSubsoil(slope, firm)
+    stated, leakage = objects[slopes.AQUIFER_TOP][row], objects[slopes.LEAKAGE_LENGTH][row]
+    top = float(height(parse_line(stated), shape.inner_toe)) if stated else firm
+    lifted = critical_lines.lifted_length(shape, soils, top, demands.piping_level, leakage)
+    return ProfileSubsoil(slope, firm, demands.piping_level, lifted)
 
 
 def _soils(objects: Objects, row: int) -> list[Soil]:
@@ -193,14 +201,17 @@ def _soils(objects: Objects, row: int) -> list[Soil]:
     return [] if layers.data_problems else list(layers.soils)
 
 
-def _blanks(objects: Objects, row: int, lines: dict[str, Line], firm: float) -> list[str]:
+def _blanks(objects: Objects, row: int, lines: dict[str, Line], subsoil: ProfileSubsoil) -> list[str]:
     """What is left blank and could bring the inner end of the profile nearer."""
-    if PIPING not in lines or lines[PIPING][-1, 0] < lines[STABILITY][-1, 0]:
-        return [SOILS] if np.isnan(firm) else []
-    known = {item: objects.given(item) for item in (*piping.AQUIFER, slopes.FORELAND_LENGTH)}
-    known[slopes.POLDER_LEVEL] = objects.given(slopes.POLDER_LEVEL, EXIT_LEVEL)
-    known[slopes.HAS_AQUIFER] = objects.given(slopes.HAS_AQUIFER, slopes.AQUIFER_TOP, *piping.AQUIFER)
-    return [item.name for item, is_known in known.items() if not is_known[row]]
+    end = {part: line[-1, 0] for part, line in lines.items()}
+    unknown = [*piping.AQUIFER, slopes.FORELAND_LENGTH] if end.get(PIPING, -np.inf) > end[STABILITY] else []
+    if unknown and not objects.given(EXIT_LEVEL)[row]:
+        unknown.append(slopes.POLDER_LEVEL)
+    if subsoil.lifted == critical_lines.LONGEST_STRUT:
+        unknown.append(slopes.LEAKAGE_LENGTH)
+    if unknown and not objects.given(slopes.AQUIFER_TOP, *piping.AQUIFER)[row]:
+        unknown.append(slopes.HAS_AQUIFER)
+    return [item.name for item in unknown if not objects.given(item)[row]] + [SOILS] * bool(np.isnan(subsoil.firm))
 
 
 def _remark(objects: Objects, row: int, shape: DikeShape, demands: Demands, crest: float, firm: float) -> None:
@@ -227,6 +238,7 @@ METHOD = Method(
         slopes.STRENGTH_VALUES,
         slopes.HAS_AQUIFER,
         slopes.AQUIFER_TOP,
+        slopes.LEAKAGE_LENGTH,
         slopes.POLDER_LEVEL,
         EXIT_LEVEL,
         slopes.FORELAND_LENGTH,

@@ -22,6 +22,7 @@ FREEBOARD_IN_WAVES = 4.0  # wave heights: few waves run up higher, even on a smo
 REACH_IN_HEIGHTS, REACH_IN_DEPTHS = 4.0, 2.0  # past a toe: in heights of the slope, plus depths of the soft soil
 DEEPEST_SOFT_SOIL = 20.0  # m under a toe, taken where no layer shows firm sand
 RUN_OUT_SLOPE, RUN_OUT_DEPTH = 5.0, 5.0  # past that reach the line falls at 1:5, to 5 m under the toe
+THINNEST_STRUT, LONGEST_STRUT = 4.0, 150.0  # m, of a lifted cover layer that passes a push on
 STEEPEST = 4.0  # horizontal per vertical: the slope that sand keeps after a collapse
 FIRM_PHI, FIRM_WEIGHT = 28.0, 18.0  # degrees and kN/m3: the least for sand that no deep slide enters
 FIVE_PERCENT = 1.645  # standard deviations below the mean
@@ -45,6 +46,15 @@ class DikeShape(NamedTuple):
     def lowest_behind(self) -> float:
         """The level of the lowest ground from the inner toe on."""
         return float(between(self.surface, self.inner_toe, max(self.inner_toe, self.surface[-1, 0]))[:, 1].min())
+
+
+class ProfileSubsoil(NamedTuple):
+    """What the line for stability takes from the soil."""
+
+    slope: float  # of `safe_slope`
+    firm: float  # of `firm_level`
+    head: float = -np.inf  # m+NAP, the highest in the aquifer
+    lifted: float = 0.0  # of `lifted_length`
 
 
 def needed_crest(level: float, wave_height: float, present: float) -> float:
@@ -92,15 +102,36 @@ def firm_level(soils: Sequence[Soil]) -> float:
     return max(under) if under else np.inf if soils and all(firm) else np.nan
 
 
-def stability_line(dike: DikeShape, crest: Line, slope: float, firm: float, head: float) -> Line:
-    """All ground that a slip plane can reach, except what lies above a safe `slope` from the end of the `crest`.
+def lifted_length(dike: DikeShape, soils: Sequence[Soil], aquifer_top: float, level: float, leakage: float) -> float:
+    """How far behind the inner toe an outside `level` lifts the cover, which then passes a slide's push on.
+
+    The head falls as in equation B.2, or not at all if the `leakage` length is unknown (NaN). A thin cover cracks, and
+    passes nothing on.
+    """
+    foot = float(height(dike.surface, dike.inner_toe))
+    if level <= foot or foot - aquifer_top < THINNEST_STRUT:
+        return 0.0
+    if not soils or np.isnan(aquifer_top):
+        return LONGEST_STRUT
+    tops = np.array([np.inf if soil.top is None else height(soil.top, dike.inner_toe) for soil in soils])
+    order = np.argsort(-tops)
+    thickness = -np.diff(np.r_[tops[order].clip(aquifer_top, foot), aquifer_top])
+    held = max(float(thickness @ [soils[at].gamma_wet / FRESH_WATER - 1 for at in order]), 1e-9)  # m of head
+    if np.isnan(leakage):
+        return LONGEST_STRUT if level - foot > held else 0.0
+    at_toe = (level - foot) * leakage / (leakage + dike.inner_toe - dike.outer_toe)
+    return float(np.clip(leakage * np.log(at_toe / held), 0, LONGEST_STRUT))
+
+
+def stability_line(dike: DikeShape, crest: Line, subsoil: ProfileSubsoil) -> Line:
+    """All ground that a slip plane can reach, except what lies above the safe slope from the end of the `crest`.
 
     Once that slope comes out of the ground, the dike is steeper than is safe for certain, so all the rest is needed.
-    The slope stops at the highest `head` in the aquifer, which could lift any lower ground.
+    The slope stops at the highest head in the aquifer, which could lift any lower ground.
     """
-    edge, top = crest[-1]
-    outer = mirror(_past_toe(mirror(dike.surface), -dike.outer_toe, dike.crest_level, top, firm))
-    inner = _past_toe(dike.surface, dike.inner_toe, dike.crest_level, top, firm)
+    (edge, top), (slope, firm, head, lifted) = crest[-1], subsoil
+    outer = mirror(_past_toe(mirror(dike.surface), -dike.outer_toe, dike.crest_level, top, firm, 0))
+    inner = _past_toe(dike.surface, dike.inner_toe, dike.crest_level, top, firm, lifted)
     x, z = between(dike.surface, edge, max(edge, dike.inner_toe)).T
     spare = z - (top - (x - edge) / slope)
     out = int(np.argmax(spare < 0)) if np.any(spare < 0) else None
@@ -113,11 +144,11 @@ def stability_line(dike: DikeShape, crest: Line, slope: float, firm: float, head
     return np.vstack([outer, [edge, top], [levelled, low], [end, low], [end + WALL_WIDTH, top], inner])
 
 
-def _past_toe(surface: Line, toe: float, crest: float, top: float, firm: float) -> Line:
+def _past_toe(surface: Line, toe: float, crest: float, top: float, firm: float, lifted: float) -> Line:
     """Towards higher x: the end of the reach of slip planes, and the fall after it."""
     foot = float(height(surface, toe))
     soft = DEEPEST_SOFT_SOIL if np.isnan(firm) else max(foot - firm, 0)
-    reach = toe + max(REACH_IN_HEIGHTS * (crest - foot) + REACH_IN_DEPTHS * soft, LEAST_CREST)
+    reach = toe + max(REACH_IN_HEIGHTS * (crest - foot) + REACH_IN_DEPTHS * soft, lifted, LEAST_CREST)
     start = min(max(between(surface, reach, reach + RUN_OUT_SLOPE * RUN_OUT_DEPTH)[:, 1].max(), foot), top)
     bottom = min(foot, start) - RUN_OUT_DEPTH
     return np.array([[reach - WALL_WIDTH, top], [reach, start], [reach + RUN_OUT_SLOPE * (start - bottom), bottom]])
