@@ -89,7 +89,7 @@ class PossibleCourse:
         self._boxes = Boxes(self._stretches)
 
     def nearer_by(self, footprint: Place, section: int, distance: float, beside: float) -> float:
-        """How much nearer than `distance` the dike can be, to a footprint that reaches `beside` metres off a section."""
+        """How much nearer than `distance` the dike can be, to a footprint up to `beside` metres off a section."""
         around = (self._stretches[at] for at in self._boxes.near(footprint.bounds, distance))
         nearest = min((one.shape.distance(footprint.shape) for one in around if one), default=distance)
         unseen = 0.0 if self._enclosed.get(section) else min(_SWERVE * (beside - STRAIGHT), _WIDEST_SWERVE)

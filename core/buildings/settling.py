@@ -12,8 +12,10 @@ import numpy as np
 
 from ..dikes.slopes.soil_inputs import SECTION
 from ..inputs.declarations import Input
+from ..inputs.lines import height
 from ..text import N_, tr
 from . import effects, ground, inputs, procedure
+from .assessment_profile.critical_lines import REACH_IN_HEIGHTS, DikeShape
 from .bends import DIKE_LINE
 from .findings import BY_DISTURBANCE, NOT_CUT, Findings, screen_building
 from .placement import SECTIONS, Placement
@@ -29,10 +31,10 @@ class BestCase(NamedTuple):
     words: str
 
 
-_ON_THE_GROUND = BestCase(inputs.DEPTH, 0.0, N_("it has no basement (depth 0)"))
+_ON_THE_GROUND = BestCase(inputs.DEPTH, 0.0, N_("it is not dug into the ground (depth 0)"))
 _SHALLOW = BestCase(inputs.FOUNDATION, effects.SHALLOW, N_("its foundation is shallow"))
 _ON_PILES = BestCase(inputs.FOUNDATION, effects.PILES, N_("it stands on piles"))
-_SEALED = BestCase(inputs.SEALED_PILES, 1.0, N_("any piles are watertight (sealed_piles)"))
+_SEALED = BestCase(inputs.SEALED_PILES, 1.0, N_("its piles are watertight (sealed_piles)"))
 _CLAY_CORE = BestCase(inputs.DIKE_CORE, ground.CLAY, N_("dike_core is clay"))
 _CLAY_BELOW = BestCase(inputs.CLAY_BELOW, procedure.LEAST_CLAY, N_("clay_below is 1 m or more"))
 # What is hardest to find out comes first, and is the first to be left out where it makes no difference.
@@ -49,8 +51,8 @@ def what_would_settle(building: Findings) -> Iterator[tuple[str, tuple[str, ...]
         return
     yield from _about_the_dike(building)
     if facts := _approving_facts(building):
-        words = f" {tr('and')} ".join(tr(fact.words) for fact in facts)
-        yield tr("Is it so that {0}? Then the screening approves it.").format(words), tuple(f.item.name for f in facts)
+        words = "; ".join(tr(fact.words) for fact in facts)
+        yield tr("Is this true: {0}? Then the screening approves it.").format(words), tuple(f.item.name for f in facts)
     elif building.cut != inputs.UNKNOWN:
         text = tr(
             "Has another assessment approved it for {0}? List those in cleared_for. It also passes with dike_design, "
@@ -73,9 +75,16 @@ def _about_the_dike(building: Findings) -> Iterator[tuple[str, tuple[str, ...]]]
             tr("Which soil does the dike need? Construct or give the section's assessment_profile."),
             (inputs.PROFILE,),
         )
-    elif building.cut != NOT_CUT and place.start > place.dike.bounds[-1] and place.dike.profile_asks:
+    elif building.cut != NOT_CUT and place.dike.profile_asks and _past_the_shortest_profile(place):
         text = tr("The profile may be shorter if the section gives {0}; then construct it again.")
         yield text.format(", ".join(place.dike.profile_asks)), place.dike.profile_asks
+
+
+def _past_the_shortest_profile(place: Placement) -> bool:
+    """Nearer to the dike, no better knowledge of the soil frees a building."""
+    dike = DikeShape(place.dike.surface, *place.dike.bounds)
+    outer, inner = REACH_IN_HEIGHTS * (dike.crest_level - height(dike.surface, [dike.outer_toe, dike.inner_toe]))
+    return bool(place.end < dike.outer_toe - outer or place.start > dike.inner_toe + inner)
 
 
 def _approving_facts(building: Findings) -> list[BestCase]:

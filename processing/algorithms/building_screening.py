@@ -28,9 +28,11 @@ class BuildingScreening(BuildingAlgorithm):
         "Approves the buildings that cannot harm the dike, and tells for the others which mechanisms to assess.\n\n"
         "It takes footprints of the national building register (BAG) as they come, with cross-sections or a map of "
         "the dike's zones. An unknown foundation or depth gets the safe assumption.\n\n"
-        "A section needs surface. With assessment_profile it approves far more: without it, all its ground counts as "
-        "needed. The toes and the edges of the crest follow from the surface unless the section gives them.\n\n"
-        "It is a screening: a building that it cannot approve is undecided, and never fails."
+        "A section needs surface. With assessment_profile, which the algorithm of that name constructs, it approves "
+        "far more: without it, all its ground counts as needed."
+        " The toes and the edges of the crest follow from the surface unless the section gives them.\n\n"
+        "It is a screening: a building that it cannot approve is undecided, and never fails. Its note says "
+        "which facts would settle it."
     )
     PUBLICATIONS = ((publications.THESIS, "3.1, 4.3, 6.3.1"),)
     TAGS = "bebouwing, panden, BAG, niet-waterkerende objecten, NWO, beoordelingsprofiel, eenvoudige toets, houses"

@@ -41,9 +41,9 @@ def test_the_reach_of_slip_planes_follows_the_height_and_the_soft_soil():
     dry = {**DIKE, "aquifer": "no"}
     (known, profile), (unknown, _) = constructed(dry, SOILS=ON_SAND), constructed(dry)
     reach = 4 * 5 + 2 * 4
-    expected = [(100 - reach - 25, -5), (100 - reach, 0), (100, 0), (115, 5), (118, 5)]
-    assert profile[:5] == pytest.approx(np.array(expected))
-    assert profile[-3:] == pytest.approx(np.array([(136, 0), (136 + reach, 0), (136 + reach + 25, -5)]))
+    expected = [(100 - reach - 25, -5), (100 - reach, 0), (100, 0), (115, 5), (121, 5), (136, 0)]
+    assert profile[:6] == pytest.approx(np.array(expected))
+    assert profile[6:] == pytest.approx(np.array([(136 + reach, 0), (136 + reach + 25, -5)]))
     assert (known["profile_behind"], unknown["profile_behind"]) == pytest.approx((reach + 25, 4 * 5 + 2 * 20 + 25))
     assert (known["profile_ask"], unknown["profile_ask"]) == (None, "SOILS")
     assert constructed(dry, SOILS=[CLAY])[0]["profile_behind"] == unknown["profile_behind"]

@@ -1,8 +1,8 @@
 """Every building that the screening leaves undecided has a question, and the answer settles it."""
 
+import dike_scene as scene
 import pytest
 
-import dike_scene as scene
 from support import assess, assess_one, layer, run, without
 
 SECTION = {
@@ -61,7 +61,7 @@ def test_register_footprints_go_from_the_map_to_verdicts(tmp_path):
         RASTER=scene.terrain(tmp_path / "terrain.tif"),
         OUTSIDE=scene.river(),
         BUILDINGS=buildings,
-        SOIL_COLUMNS=scene.soil_points(),
+        SOIL_COLUMNS=scene.soil_columns(),
         OUTPUT="memory:",
     )["OUTPUT"]
     joined = {"SEGMENTS": line, "LOADS": scene.loads(), "SOILS": scene.soils()}

@@ -1,7 +1,5 @@
 """No bend and no slope lets a building pass that reaches the dike."""
 
-from functools import cache
-
 import numpy as np
 import pytest
 from shapely import wkt
@@ -20,20 +18,22 @@ TOE = 23
 EAST, NORTH = 150_000, 450_000
 
 
-def place(line, along, inland):
-    here, ahead = (np.array(line.interpolate(along + step).coords[0]) for step in (0, 0.01))
-    east, north = (ahead - here) / np.hypot(*(ahead - here))
-    return here + inland * np.array([north, -east])
+def place(line, marks, inland):
+    """The points at `marks` along the line, and `inland` to the right of it."""
+    corners = np.array(line.coords)[:, :2]
+    along = np.r_[0, np.cumsum(np.hypot(*np.diff(corners, axis=0).T))]
+    here, ahead = (np.transpose([np.interp(np.add(marks, step), along, c) for c in corners.T]) for step in (0, 0.01))
+    return here + inland * (ahead - here)[:, ::-1] * (1, -1) / np.hypot(*(ahead - here).T)[:, None]
 
 
 def sections(line, marks):
-    across = (LineString([place(line, mark, -100), place(line, mark, 150)]) for mark in marks)
-    return [{"id": f"s{number}", "wkt": one.wkt, **SHAPE} for number, one in enumerate(across)]
+    across = zip(place(line, marks, -100), place(line, marks, 150))
+    return [{"id": f"s{number}", "wkt": LineString(ends).wkt, **SHAPE} for number, ends in enumerate(across)]
 
 
 def houses(line, marks, inland):
     """They stand on the ground, so that only their weight on the dike keeps them from passing."""
-    footprints = (Point(place(line, mark, inland)).buffer(3, cap_style=3) for mark in marks)
+    footprints = (Point(middle).buffer(3, cap_style=3) for middle in place(line, marks, inland))
     return [{"wkt": one.wkt, "foundation": "shallow", "depth": 0} for one in footprints]
 
 
@@ -50,7 +50,6 @@ def shifted(*points):
     return LineString([(EAST + x, NORTH + y) for x, y in points])
 
 
-@cache
 def national(name):
     features = opened(data("segments/dijktrajecten.shp")).getFeatures()
     shape = wkt.loads(next(f for f in features if name in f.attributes()).geometry().asWkt())
@@ -62,10 +61,8 @@ def at_bends(line, count):
     """Places along the line, every 10 m, where it strays most from the direction of its nearest section."""
     marks = np.arange(5, line.length - 100, 10)
     nearest = np.round(marks / 100) * 100
-    strays = [
-        abs((place(line, m, 0) - place(line, n, 0)) @ (place(line, n, 1) - place(line, n, 0)))
-        for m, n in zip(marks, nearest)
-    ]
+    crossing = place(line, nearest, 0)
+    strays = np.abs(np.sum((place(line, marks, 0) - crossing) * (place(line, nearest, 1) - crossing), axis=1))
     return marks[np.argsort(strays)[-count:]]
 
 

@@ -65,10 +65,11 @@ def needed_crest(level: float, wave_height: float, present: float) -> float:
 
 
 def height_line(dike: DikeShape, crest: float) -> Line:
-    """The outer slope up to the needed `crest`, and 3 m of that crest."""
-    outer = between(dike.surface, dike.outer_toe, dike.inner_toe)
-    high = outer[outer[:, 1] >= min(crest, dike.crest_level), 0]
-    return np.array([[dike.outer_toe, crest], [max(dike.outer_crest, high[0]) + LEAST_CREST, crest]])
+    """The outer slope up to the needed `crest`, and 3 m of that crest. A crest with nothing to spare is all needed."""
+    ground, edge = between(dike.surface, dike.outer_toe, dike.inner_toe), dike.inner_crest
+    if crest < dike.crest_level:
+        edge = max(dike.outer_crest, ground[ground[:, 1] >= crest, 0][0]) + LEAST_CREST
+    return np.array([[dike.outer_toe, crest], [edge, crest]])
 
 
 def safe_slope(soils: Sequence[Soil], factor: float, characteristic: bool) -> float:
