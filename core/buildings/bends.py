@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -40,7 +42,7 @@ class DikeLines:
         if met is None and not near.is_empty and across.distance(near) < _STEP:  # at the very end of the line
             met = Place.of(nearest_points(across, near)[0])
         found = [toes[0] + across.project(Point(part[0])) for part in met.parts] if met else []
-        return min(found, key=lambda x: abs(x - crest), default=None)
+        return float(min(found, key=lambda x: abs(x - crest))) if found else None
 
     def span(self, footprint: Place, axis: Array, crossing: float, seen: Array) -> tuple[float, float]:
         """From and to which x a footprint lies, by its distance to the line. The section has its corners at `seen`."""
@@ -85,13 +87,15 @@ class PossibleCourse:
             near = np.flatnonzero((apart > _SAME) & (apart <= spacing + _SAME))
             pairs.update((one, int(other)) for other in near)
         ends = np.array(sorted({tuple(sorted(pair)) for pair in pairs}), dtype=int).reshape(-1, 2)
-        self._stretches = [_stretch(points[pair], inwards[pair], spacing) for pair in ends]
-        self._boxes = Boxes(self._stretches)
+        self._middles = points[ends].mean(axis=1)
+        self._radii = np.maximum(_LONGEST * np.hypot(*(points[ends[:, 0]] - points[ends[:, 1]]).T), spacing) / 2
+        self._stretch = cache(lambda link: _stretch(points[ends[link]], inwards[ends[link]], spacing))
 
     def nearer_by(self, footprint: Place, section: int, distance: float, beside: float) -> float:
         """How much nearer than `distance` the dike can be, to a footprint up to `beside` metres off a section."""
-        around = (self._stretches[at] for at in self._boxes.near(footprint.bounds, distance))
-        nearest = min((one.shape.distance(footprint.shape) for one in around if one), default=distance)
+        corner, size = footprint.bounds[:2], math.dist(footprint.bounds[:2], footprint.bounds[2:])
+        links = np.flatnonzero(np.hypot(*(self._middles - corner).T) < self._radii + size + distance)
+        nearest = min((self._stretch(link).distance(footprint.shape) for link in links), default=distance)
         unseen = 0.0 if self._enclosed.get(section) else min(_SWERVE * (beside - STRAIGHT), _WIDEST_SWERVE)
         return max(0.0, float(distance - nearest), unseen)
 
@@ -102,7 +106,7 @@ def _even_spacing(gaps: Array) -> float:
     return float(usual.max()) if len(usual) >= max(_FEWEST_EVEN, len(gaps) / 2) else 0.0
 
 
-def _stretch(foci: Array, inwards: Array, spacing: float) -> Place | None:
+def _stretch(foci: Array, inwards: Array, spacing: float) -> Any:
     """The ellipse between two sections. A dike that leaves one at an angle to the chord is longer by its secant."""
     chord = foci[1] - foci[0]
     gap = float(np.hypot(*chord))
@@ -110,4 +114,4 @@ def _stretch(foci: Array, inwards: Array, spacing: float) -> Place | None:
     length = max(gap / cosine, spacing)
     width = max(np.sqrt(max(length**2 - gap**2, 0)), 1e-6)
     axes = np.array([length * chord, width * chord[::-1] * (-1, 1)]) / (2 * gap)
-    return Place.of(Polygon(foci.mean(axis=0) + np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)]) @ axes))
+    return Polygon(foci.mean(axis=0) + np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)]) @ axes)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
-from functools import cached_property
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +13,7 @@ from ..arrays import Array
 from ..dikes.slopes.soil_inputs import SECTION
 from ..inputs.objects import Objects
 from ..places.joins import PLACE
-from ..places.neighbours import Neighbours
+from ..places.neighbours import Boxes, Neighbours
 from ..places.place import LINE, Place
 from ..tables.names import location_key
 from ..text import N_, tr
@@ -29,6 +29,7 @@ MAP_ZONES = "map_zones"  # attached to buildings: a `MapZones`, or None
 SECTIONS = "SECTIONS"  # the parameter
 
 _SKEW = 0.1  # m that the dike may be wider or narrower, for each further metre beside a section
+_TILE = 2000.0  # m: the course of the dike is worked out by squares, so that one building does not read all sections
 _NO_FOOTPRINT = N_("The building has no footprint; expected a polygon, or x_outer and x_inner.")
 _OFFSET, _OVERSHOOT = 1.0, 10.0  # m that x may be off, and that a line may run on past the end of its surface
 
@@ -96,6 +97,7 @@ class SectionMap:
         self.dikes, self._dike_lines, self._axes = dikes, dike_lines, list(map(axis_of, lines))
         self._near = Neighbours([None if a is None else line for line, a in zip(lines, self._axes)], reach, SECTIONS)
         self._by_id, self._by_building = _positions(dikes.ids), _positions(dikes.cut_for)
+        self._boxes, self._course, self._crossing = Boxes(lines), cache(self._course_around), cache(self._crossing_of)
 
     def find(self, name: str, building: str, place: Place | None) -> tuple[list[int], str]:
         """The rows of the section with that `name`, else the building's own, else the nearest; and a remark."""
@@ -135,17 +137,20 @@ class SectionMap:
             return Placement(dike, start, max(end, start + NARROWEST), margin)
         start, end = float(x.min()), float(x.max())
         distance = max(start - dike.crest, dike.crest - end, 0)
-        return Placement(dike, start, end, margin, self._course.nearer_by(footprint, row, distance, beside.max()))
+        course = self._course(tuple(np.floor(axis[0] / _TILE)))
+        return Placement(dike, start, end, margin, course.nearer_by(footprint, row, distance, beside.max()))
 
-    @cached_property
-    def _course(self) -> PossibleCourse:
+    def _course_around(self, tile: tuple[float, ...]) -> PossibleCourse:
         """Sections at buildings are left out, since they would hide the spacing of the others."""
-        crossings = {}
-        for row, axis in enumerate(self._axes):
-            dike = None if axis is None or self.dikes.cut_for[row] else self.dikes[row]
-            if axis is not None and isinstance(dike, Dike) and not misfit(dike, axis):
-                crossings[row] = point_and_direction(axis, dike.crest)
-        return PossibleCourse(crossings)
+        rows = self._boxes.near(tuple(_TILE * np.r_[tile, np.add(tile, 1)]), _TILE / 2)
+        crossings = {row: self._crossing(row) for row in rows if not self.dikes.cut_for[row]}
+        return PossibleCourse({row: found for row, found in crossings.items() if found is not None})
+
+    def _crossing_of(self, row: int) -> Array | None:
+        dike, axis = self.dikes[row], self._axes[row]
+        if axis is None or isinstance(dike, str) or misfit(dike, axis):
+            return None
+        return point_and_direction(axis, dike.crest)
 
 
 def _positions(names: Sequence[str]) -> dict[str, list[int]]:

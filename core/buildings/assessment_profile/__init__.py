@@ -17,6 +17,7 @@ from ...dikes.slopes.section import BISHOP, Soil
 from ...dikes.slopes.soil_inputs import SECTION
 from ...dikes.slopes.soils import LAYERS
 from ...errors import InputError
+from ...inputs.declarations import Input
 from ...inputs.identity import ID
 from ...inputs.lines import Line, format_line, height, parse_line
 from ...inputs.objects import Objects
@@ -204,7 +205,8 @@ def _soils(objects: Objects, row: int) -> list[Soil]:
 def _blanks(objects: Objects, row: int, lines: dict[str, Line], subsoil: ProfileSubsoil) -> list[str]:
     """What is left blank and could bring the inner end of the profile nearer."""
     end = {part: line[-1, 0] for part, line in lines.items()}
-    unknown = [*piping.AQUIFER, slopes.FORELAND_LENGTH] if end.get(PIPING, -np.inf) > end[STABILITY] else []
+    by_piping = end.get(PIPING, -np.inf) > end[STABILITY]
+    unknown: list[Input] = [*piping.AQUIFER, slopes.FORELAND_LENGTH] if by_piping else []
     if unknown and not objects.given(EXIT_LEVEL)[row]:
         unknown.append(slopes.POLDER_LEVEL)
     if subsoil.lifted == critical_lines.LONGEST_STRUT:
