@@ -28,7 +28,7 @@ _STEP = 0.5  # m off the dike line, to one side of it
 _ANGLES = np.linspace(0, 2 * np.pi, 48, endpoint=False)
 
 
-class DikeLines:
+class KnownCourse:
     """The lines of the parameter `DIKE_LINE`, in any direction and in any number of pieces."""
 
     def __init__(self, lines: Sequence[Place]) -> None:

@@ -18,7 +18,7 @@ from ..places.place import LINE, Place
 from ..tables.names import location_key
 from ..text import N_, tr
 from . import inputs
-from .bends import STRAIGHT, DikeLines, PossibleCourse
+from .bends import STRAIGHT, KnownCourse, PossibleCourse
 from .dikes import Dike, Dikes
 from .ground import NARROWEST
 from .series import point_and_direction
@@ -93,7 +93,9 @@ def misfit(dike: Dike, axis: Array) -> str:
 class SectionMap:
     """The sections on the map, within `reach` metres of a building, and the dike line if there is one."""
 
-    def __init__(self, dikes: Dikes, lines: Sequence[Place | None], reach: float, dike_lines: DikeLines | None) -> None:
+    def __init__(
+        self, dikes: Dikes, lines: Sequence[Place | None], reach: float, dike_lines: KnownCourse | None
+    ) -> None:
         self.dikes, self._dike_lines, self._axes = dikes, dike_lines, list(map(axis_of, lines))
         self._near = Neighbours([None if a is None else line for line, a in zip(lines, self._axes)], reach, SECTIONS)
         self._by_id, self._by_building = _positions(dikes.ids), _positions(dikes.cut_for)

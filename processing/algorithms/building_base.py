@@ -10,7 +10,7 @@ from qgis.core import (
 )
 
 from ...core.buildings import inputs
-from ...core.buildings.bends import DIKE_LINE, DikeLines
+from ...core.buildings.bends import DIKE_LINE, KnownCourse
 from ...core.buildings.dikes import Dikes
 from ...core.buildings.footprints import ZONES, footprint_of, map_zones
 from ...core.buildings.placement import MAP_ZONES, SectionMap, place_buildings
@@ -76,7 +76,7 @@ class BuildingAlgorithm(AssessingAlgorithm):
             place_buildings(objects, sections, labels, footprints, run.check_cancelled)
 
 
-def _dike_lines(run: Run, layers: dict[str, Features]) -> DikeLines | None:
+def _dike_lines(run: Run, layers: dict[str, Features]) -> KnownCourse | None:
     if DIKE_LINE not in layers:
         return None
-    return DikeLines([line for line in MapLayer(layers[DIKE_LINE], run, DIKE_LINE, LINE).places if line])
+    return KnownCourse([line for line in MapLayer(layers[DIKE_LINE], run, DIKE_LINE, LINE).places if line])
