@@ -15,6 +15,7 @@ from ...inputs.objects import DEFAULT, DERIVED, TRIED, Objects
 from ...text import tr
 from ..piping_rule import LENGTH_BEHIND, whole_seepage_length
 from ..slopes import inputs as drawn
+from ..slopes.guesses import with_kindest_ground
 from ..slopes.section import Soil
 from ..slopes.soils import LAYERS
 from . import inputs, section
@@ -23,9 +24,10 @@ from .leakage import damping_at, effective_foreland
 
 # Marks: what was derived from a section on the safe side, or without knowing its wet side.
 NO_FORELAND, DRY_DITCH, CUT_COVER, COVER_BY_SOILS = "no_foreland", "dry_ditch", "cut_cover", "cover_by_soils"
-SIDE_UNKNOWN, BY_SECTION = "piping_side_unknown", "by_section"
+SIDE_UNKNOWN, BY_SECTION, LOWEST_GROUND = "piping_side_unknown", "by_section", "lowest_ground"
 # Marks of trials: the other answers.
 WIDE_FORELAND, FULL_DITCH, WHOLE_COVER, TURNED = "wide_foreland", "full_ditch", "whole_cover", "piping_turned"
+HIGHEST_GROUND = "highest_ground"
 WIDEST_FORELAND = 100.0  # m that count
 DITCH_FREEBOARD = 0.2  # m: the least by which a ditch stands below the land
 _SHALLOW = 0.1  # m: a dip in the ground that is no ditch
@@ -46,7 +48,16 @@ def at_best(item: Input) -> str:
     return f"best_{item.name}"
 
 
-MARKS = (NO_FORELAND, DRY_DITCH, CUT_COVER, COVER_BY_SOILS, SIDE_UNKNOWN, BY_SECTION, *map(blank, inputs.BLANKS))
+MARKS = (
+    NO_FORELAND,
+    DRY_DITCH,
+    CUT_COVER,
+    COVER_BY_SOILS,
+    SIDE_UNKNOWN,
+    BY_SECTION,
+    LOWEST_GROUND,
+    *map(blank, inputs.BLANKS),
+)
 
 
 class Exits(NamedTuple):
@@ -164,6 +175,8 @@ def _in_section(objects: Objects, row: int) -> list[_Exit]:
         return bool(objects.marked(mark)[row])
 
     dike = section.read_section(objects, row, _soils(objects, row), supposed(TURNED))
+    if supposed(HIGHEST_GROUND):
+        dike = with_kindest_ground(dike)
     for problem in dike.data_problems:
         withhold_verdict(objects, row, problem)
     land, polder = section.hinterland_level(dike), float(objects[drawn.POLDER_LEVEL][row])
@@ -193,6 +206,7 @@ def _in_section(objects: Objects, row: int) -> list[_Exit]:
     marks = {
         BY_SECTION: not has(SEEPAGE_LENGTH) or not has(EXIT_LEVEL),
         SIDE_UNKNOWN: dike.side_unknown,
+        LOWEST_GROUND: dike.leeway is not None,
         NO_FORELAND: no_foreland,
         DRY_DITCH: not has(EXIT_LEVEL) and not has(drawn.POLDER_LEVEL) and ground.min() < land - DITCH_FREEBOARD,
         CUT_COVER: cover.min() < stated - _SHALLOW,

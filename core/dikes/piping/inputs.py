@@ -159,6 +159,7 @@ SECTION_INPUTS = (
     section.PHREATIC,
     section.AQUIFER_TOP,
     section.POLDER_LEVEL,
+    section.GUESSED_GROUND,
 )
 # All that `probability.yearly_probability` reads.
 INPUTS: tuple[Input, ...] = (

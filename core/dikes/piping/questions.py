@@ -6,6 +6,8 @@ none that states it.
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...inputs.declarations import Random
 from ...inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Question, marking, where_marked
 from ...loads.outer_level import WHICH_HEAD
@@ -13,6 +15,7 @@ from ...loads.questions import LARGEST_DECIMATION
 from ...loads.sites import DECIMATION, LOADS
 from ...text import N_
 from ..slopes import inputs as drawn
+from ..slopes.questions import UNSEEN_GROUND, WHICH_SIDE
 from . import exits, inputs, water
 
 
@@ -131,9 +134,14 @@ QUESTIONS = (
         IF_NOT,
         exits.WHOLE_COVER,
     ),
+    replace(
+        UNSEEN_GROUND,
+        best=(replace(UNSEEN_GROUND.best[0], change=marking(exits.HIGHEST_GROUND)),),
+        matters=where_marked(exits.LOWEST_GROUND),
+    ),
     Question(
         (),
-        N_("Does surface run from outside to inside? Then give slide_side = inner, and otherwise reverse its points."),
+        WHICH_SIDE.text,
         IF_SO,
         worst=_EITHER_WAY,
         best=_EITHER_WAY,

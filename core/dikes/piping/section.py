@@ -11,7 +11,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError
-from ...inputs.lines import Line, RowsInput, height
+from ...inputs.lines import Line, RowsInput, height, mirror
 from ...inputs.objects import Objects
 from ...text import tr
 from ..slopes import inputs as drawn
@@ -22,6 +22,8 @@ from ..slopes.shape import drawing_problems
 from ..slopes.soil_inputs import TOP
 
 _LEAST_FALL = 0.02  # m: ground that is lower by less is no further exit point
+_LEAST_DITCH = 0.25  # m deep
+_NEAR_THE_TOE = 50.0  # m of land that give its level
 _LOWEST_DIKE = 0.1  # m
 # A drained layer within these limits may be sand: kN/m2, degrees and kN/m3.
 _SAND_COHESION, _SAND_PHI, _SAND_WEIGHT = 5.0, 25.0, 16.0
@@ -55,7 +57,23 @@ def read_section(objects: Objects, row: int, soils: list[Soil], turned: bool) ->
         section = section.mirrored()
     if section.slope_height < _LOWEST_DIKE:
         raise InputError(tr("surface shows no inner slope; expected a dike, drawn from outside to inside."))
+    if not fields.has(drawn.INNER_TOE):
+        section = replace(section, given_inner_toe=_toe_before_a_ditch(section))
+    if not fields.has(drawn.OUTER_TOE):
+        outside = replace(section, given_outer_toe=section.outer_toe).mirrored()
+        section = replace(section, given_outer_toe=-_toe_before_a_ditch(outside))
+    if (rise := fields.line(drawn.GUESSED_GROUND)) is not None:
+        section = replace(section, leeway=rise if section.sign > 0 else mirror(rise))
     return replace(section, data_problems=(*section.data_problems, *drawing_problems(section, None)))
+
+
+def _toe_before_a_ditch(section: Section) -> float:
+    """The toe of a slip plane may lie in a ditch, past the place where the slope reaches the land."""
+    land, toe = hinterland_level(section), section.inner_toe
+    if land - float(ground_at(section, np.array(toe))) < _LEAST_DITCH:
+        return toe
+    x, z = section.surface[(section.surface[:, 0] >= section.crest[0]) & (section.surface[:, 0] <= toe)].T
+    return float(x[(z < land + _LEAST_DITCH) & (x > section.crest[0])].min(initial=toe))
 
 
 def entry_point(section: Section, foreland: float) -> float:
@@ -70,7 +88,7 @@ def entry_point(section: Section, foreland: float) -> float:
         return entry
     last = np.flatnonzero(cover <= 0)[-1]
     bare = float(np.interp(0, cover[last : last + 2], x[last : last + 2]))
-    return min(bare, section.outer_toe)  # sand above that toe is the dike's own core
+    return section.outer_toe if top is section.surface else bare  # sand up to the surface is the dike's own core
 
 
 def exit_points(section: Section, polder_level: float) -> Array:
@@ -90,8 +108,8 @@ def ground_at(section: Section, x: Array) -> Array:
 
 def hinterland_level(section: Section) -> float:
     """The ground beside the ditches."""
-    x = np.linspace(section.inner_toe, max(section.surface[-1, 0], section.inner_toe), 100)
-    ground = ground_at(section, x)
+    end = np.clip(section.surface[-1, 0], section.inner_toe, section.inner_toe + _NEAR_THE_TOE)
+    ground = ground_at(section, np.linspace(section.inner_toe, end, 100))
     return float(max(ground[0], np.median(ground)))
 
 
