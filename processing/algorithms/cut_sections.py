@@ -66,7 +66,7 @@ class CutSections(PreparedAlgorithm):
             ),
             section_raster.step(),
             parameters.distance(LONGEST_GAP, tr("Widest gap in the raster to bridge (m)"), 2.0),
-            section_raster.tolerance(),
+            section_raster.tolerance(0.02),
             parameters.sink(OUTPUT, tr("Cross-sections")),
         ):
             self.addParameter(parameter)

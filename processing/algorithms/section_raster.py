@@ -35,8 +35,8 @@ def step() -> Parameter:
     return parameter
 
 
-def tolerance() -> Parameter:
-    return parameters.distance(TOLERANCE, tr("Tolerance for dropping points (m)"), 0.02)
+def tolerance(default: float) -> Parameter:
+    return parameters.distance(TOLERANCE, tr("Tolerance for dropping points (m)"), default)
 
 
 def elevations(algorithm: QgsProcessingAlgorithm, run: Run) -> Elevations:

@@ -95,7 +95,7 @@ class SectionsAlongDike(PreparedAlgorithm):
             _reach(BUILDING_DISTANCE, tr("Greatest distance to a building (m)"), 500),
             parameters.distance(COLUMN_DISTANCE, tr("Greatest distance to a soil column (m)"), 500),
             section_raster.step(),
-            section_raster.tolerance(),
+            section_raster.tolerance(0.05),
             parameters.sink(OUTPUT, tr("Cross-sections")),
         ):
             self.addParameter(parameter)

@@ -83,7 +83,7 @@ class Cutter:
         for way, least in ((-1, self.foreland), (1, self.hinterland)):
             building = max(0.0, float(np.max(way * corners)))
             wanted = max(least, building + _PAST_A_BUILDING)
-            free = self.dike.lines.free_length(transect.at(0), transect.at(2 * way * wanted))
+            free = self.dike.lines.free_length(transect.foot, transect.at(2 * way * wanted))
             counts.append(math.ceil(min(wanted, max(free / 2, building), free) / self.step))
         return np.asarray(self.step * np.arange(-counts[0], counts[1] + 1))
 

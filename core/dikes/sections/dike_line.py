@@ -20,7 +20,8 @@ _CORNER = math.cos(math.radians(20))  # a line that turns more than this has a c
 _AT_CORNER = 1.0  # m: the half chord near a corner, where each leg keeps its own direction
 _ON_THE_LINE = 2.0  # m
 _WIDEST_FAN = math.cos(math.radians(45))  # past the end of a line, as in the bend to the next one
-_SEARCH_STEP = 0.25  # m
+_FURTHER = 1.02  # times its distance to the line that a building may lie from the foot of its section
+_SEARCHED = np.linspace(-0.25, 0.25, 201)  # times that distance, along the line
 _PIECE = 40  # vertices
 
 
@@ -36,15 +37,14 @@ class Axis:
     def at(self, along: ArrayLike) -> Array:
         """The points at these distances from the start. A ring goes round, and another line runs straight on."""
         along = np.asarray(along) % self.length if self.is_ring else np.asarray(along)
-        leg = np.clip(np.searchsorted(self.chainage, along) - 1, 0, len(self.chainage) - 2)
+        leg = np.searchsorted(self.chainage[1:-1], along)
         share = (along - self.chainage[leg]) / (self.chainage[leg + 1] - self.chainage[leg])
         return np.asarray(self.vertices[leg] + share[..., None] * (self.vertices[leg + 1] - self.vertices[leg]))
 
     def left(self, along: ArrayLike) -> Array:
         """Unit vectors square to the line, to its left as it is drawn."""
         along = np.asarray(along)
-        half = np.where(self._turns(along, HALF_CHORD), _AT_CORNER, HALF_CHORD)
-        return np.asarray(_unit(self.at(along + half) - self.at(along - half))[..., ::-1] * [-1, 1])
+        return self._left(along, np.where(self._turns(along, HALF_CHORD), _AT_CORNER, HALF_CHORD))
 
     def spaced(self, spacing: float) -> Array:
         """Places that are `spacing` apart, and the same whichever way the line is drawn."""
@@ -60,21 +60,25 @@ class Axis:
 
         `nearest` is the place that is nearest to the point. None for a point past the end of the line.
         """
-        reach = 2 * HALF_CHORD + float(np.hypot(*(point - self.at(nearest)))) / 2
-        along = nearest + np.arange(-reach, reach, _SEARCH_STEP)
+        distance = math.dist(point, self.at(nearest))
+        along = nearest + distance * _SEARCHED
         along = along if self.is_ring else along[(along >= 0) & (along <= self.length)]
         offsets, left = point - self.at(along), self.left(along)
-        ahead = offsets[:, 0] * left[:, 1] - offsets[:, 1] * left[:, 0]
-        passed = np.flatnonzero((ahead[:-1] >= 0) & (ahead[1:] < 0))
+        ahead, distances = offsets[:, 0] * left[:, 1] - offsets[:, 1] * left[:, 0], np.hypot(*offsets.T)
+        passed = np.flatnonzero((ahead[:-1] >= 0) & (ahead[1:] < 0) & (distances[1:] <= _FURTHER * distance))
         if passed.size:
-            at = passed[np.argmin(np.hypot(*offsets[passed].T))]
-            nearest = float(along[at] + _SEARCH_STEP * ahead[at] / (ahead[at] - ahead[at + 1]))
+            at = passed[np.argmin(distances[passed])]
+            nearest = float(np.interp(0, ahead[[at + 1, at]], along[[at + 1, at]]))
         nearest = nearest % self.length if self.is_ring else nearest
-        offset, square = point - self.at(nearest), self.left(nearest)
-        if np.hypot(*offset) < _ON_THE_LINE:
-            return nearest, square
-        alike = float(_unit(offset) @ square)
-        return (nearest, np.sign(alike) * _unit(offset)) if abs(alike) > _WIDEST_FAN else None
+        offset = point - self.at(nearest)
+        if distance < _ON_THE_LINE:
+            return nearest, self.left(nearest)
+        alike = float(_unit(offset) @ self._left(np.array(nearest), _AT_CORNER))
+        past_the_end = not self.is_ring and not TIE < nearest < self.length - TIE and abs(alike) < _WIDEST_FAN
+        return None if past_the_end else (nearest, math.copysign(1, alike) * _unit(offset))
+
+    def _left(self, along: Array, half: Array | float) -> Array:
+        return np.asarray(_unit(self.at(along + half) - self.at(along - half))[..., ::-1] * [-1, 1])
 
     def _turns(self, along: Array, within: float) -> Array:
         here = self.at(along)

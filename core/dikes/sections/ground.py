@@ -15,7 +15,7 @@ from . import ditches
 from .dike_points import RELIEF, DikePoints, dike_points
 from .restoring import NEAR, between_rims, ground_beside, restored
 from .sampling import runs
-from .transect import EAVES, Footprints, Terrain, Transect
+from .transect import Footprints, Terrain, Transect
 
 _NO_DATA = N_("The raster has no data at the dike line.")
 _LEAST_HINTERLAND = 10.0  # m behind the toe, in which a ditch would be seen
@@ -75,8 +75,7 @@ class Survey:
         found = np.zeros(len(x), dtype=bool)
         for hole in runs(np.isnan(z)):
             here = found[hole]
-            here[:] = self.footprints.cover(transect, x[hole])
-            under_eaves = self.footprints.cover(transect, x[hole], EAVES)
+            here[:], under_eaves = self.footprints.cover(transect, x[hole])
             for rest in runs(~here):
                 here[rest] = under_eaves[rest].all() or self._is_speck(transect, x[hole][rest])
         return found

@@ -69,5 +69,5 @@ def simplified(x: Array, z: Array, tolerance: float) -> Line:
 
 def runs(where: Mask) -> list[slice]:
     """The unbroken stretches of samples for which `where` holds."""
-    changes = np.flatnonzero(np.diff(np.r_[0, where, 0])).tolist()
+    changes = np.flatnonzero(np.diff(np.concatenate([[False], where, [False]]))).tolist()
     return [slice(start, end) for start, end in zip(changes[::2], changes[1::2])]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Protocol
 
 import numpy as np
@@ -35,11 +36,15 @@ class Transect:
     along: float
     inland: Array  # a unit vector
 
+    @cached_property
+    def foot(self) -> Array:
+        return self.axis.at(self.along)
+
     def at(self, x: ArrayLike) -> Array:
-        return np.asarray(self.axis.at(self.along) + np.asarray(x)[..., None] * self.inland)
+        return np.asarray(self.foot + np.asarray(x)[..., None] * self.inland)
 
     def x_of(self, points: Array) -> Array:
-        return np.asarray((points[:, :2] - self.at(0)) @ self.inland)
+        return np.asarray((points[:, :2] - self.foot) @ self.inland)
 
     def beside(self, x: Array, offsets: Array) -> Array:
         """For each offset along the dike, the points that lie as far from the dike line as those at `x`."""
@@ -56,11 +61,15 @@ class Footprints:
     def __init__(self, polygons: Sequence[Place | None]) -> None:
         self._polygons, self._boxes = polygons, Boxes(polygons)
 
-    def cover(self, transect: Transect, x: Array, margin: float = 0.0) -> Mask:
-        """Which of the rising `x` lie under a footprint, or within `margin` of one."""
-        line, covered = LineString(transect.at([x[0] - EAVES, x[-1] + EAVES])), np.zeros(len(x), dtype=bool)
-        for polygon in filter(None, (self._polygons[at] for at in self._boxes.near(line.bounds, margin))):
-            met = Place.of(line.intersection(polygon.mended.buffer(margin, 2) if margin else polygon.mended))
-            for ends in map(transect.x_of, met.parts if met else ()):
-                covered |= (x >= ends.min()) & (x <= ends.max())
-        return covered
+    def cover(self, transect: Transect, x: Array) -> tuple[Mask, Mask]:
+        """Which of the rising `x` lie under a footprint, and which under one or its eaves."""
+        ends = transect.at([x[0] - EAVES, x[-1] + EAVES])
+        (west, south), (east, north), line = ends.min(axis=0), ends.max(axis=0), LineString(ends)
+        covered = np.zeros((2, len(x)), dtype=bool)
+        for polygon in filter(None, (self._polygons[at] for at in self._boxes.near((west, south, east, north), EAVES))):
+            for mask, shape in zip(covered, (polygon.mended, polygon.mended.buffer(EAVES, 2))):
+                met = line.intersection(shape)
+                for part in (part for part in getattr(met, "geoms", [met]) if not part.is_empty):
+                    crossed = transect.x_of(np.array(part.coords))
+                    mask |= (x >= crossed.min()) & (x <= crossed.max())
+        return covered[0], covered[1]

@@ -14,6 +14,7 @@ from ...inputs.lines import Line, height, in_order
 from .section import Leakage, Section
 
 LONGEST_LEAKAGE, SHORTEST_LEAKAGE = 10_000.0, 10.0  # m: the head is that of the outside water, or hardly rises
+_STEP = 0.5  # m at which the rise is followed where the crest cuts it off
 
 
 def with_guessed_ground(section: Section, rise: Line) -> Section:
@@ -21,7 +22,8 @@ def with_guessed_ground(section: Section, rise: Line) -> Section:
     surface, (crest_x, crest_z), toe = section.surface, section.crest, section.inner_toe
     slope = surface[(surface[:, 0] >= crest_x) & (surface[:, 0] <= toe)]
     halfway = float(np.interp(section.slope_height / 2, np.maximum.accumulate(crest_z - slope[:, 1]), slope[:, 0]))
-    x = np.union1d(rise[:, 0], surface[:, 0])
+    fine = np.arange(section.outer_toe, toe, _STEP)
+    x = np.unique(np.r_[rise[:, 0], surface[:, 0], fine[height(rise, fine) > 0]])
     x = x[(x >= surface[0, 0]) & (x <= surface[-1, 0])]
     room = np.clip(height(rise, x), 0, np.maximum(crest_z - height(surface, x), 0))  # a higher crest would be kinder
     load, support = room * ((x >= section.outer_toe) & (x < halfway)), room * (x >= halfway)
