@@ -127,6 +127,14 @@ def test_the_bed_of_open_water(hole, depth, bed):
     assert high(x).min() == pytest.approx(-depth if bed == -depth else -0.3, abs=0.1)
 
 
+@pytest.mark.parametrize(
+    ("profile", "far_shore", "end"), [(DIKE, 9999, 100), (DIKE, 400, 150), (f"{DIKE}; 98 0; 100 -0.5", 9999, 150)]
+)
+def test_a_lake_is_told_from_the_edge_of_a_clipped_raster(profile, far_shore, end):
+    low, _, section = ground(Formula(profile, [(100, -300, far_shore, 300)]))
+    assert (section.ends[1, 0], low(end) < -10) == (end, end == 150)
+
+
 def test_water_stands_below_a_bank_that_is_seen():
     low, _, _ = ground(Formula(f"{DIKE}; 28 0; 30 -1.5; 33 -1.5; 35 0", [(30, -300, 33, 300)]))
     assert low(31.5) == pytest.approx(-1.5 - 0.3 - 1, abs=0.02)

@@ -63,7 +63,8 @@ class Cutter:
         """`stated` holds the fields that it takes from the dike line and the soil columns, in a row per scenario."""
         transect, (depths, levels) = self.dike.transect(station), _ditches(stated)
         depth = max(depths, default=self.ditch_depth)
-        ground = self.survey.ground(transect, self._samples(transect, station), depth, min(levels, default=math.nan))
+        wanted = self._samples(transect, station)
+        ground = self.survey.ground(transect, wanted, depth, min(levels, default=math.nan))
         start = ground.x[0]
         x, rise = ground.x - start, ground.highest - ground.z
         rise[rise < _NOTABLE_RISE] = 0
@@ -73,7 +74,7 @@ class Cutter:
             tuple(round(point - start, 3) for point in ground.points),
             round(-start, 3),
             format_line(simplified(x, rise, _NOTABLE_RISE / 2).round(2)) if rise.any() else "",
-            list(_notes(ground)),
+            list(_notes(ground, wanted[-1])),
         )
 
     def _samples(self, transect: Transect, station: Station) -> Array:
@@ -96,10 +97,12 @@ def _ditches(stated: Table) -> tuple[list[float], list[float]]:
     return read[DITCH_DEPTH][read.given(DITCH_DEPTH)].tolist(), read[POLDER_LEVEL][read.given(POLDER_LEVEL)].tolist()
 
 
-def _notes(ground: Ground) -> Iterator[str]:
+def _notes(ground: Ground, wanted_end: float) -> Iterator[str]:
     x, points = ground.x - ground.x[0], ground.points
     if (beside := max(points.outer_crest, -points.inner_crest)) > _NOTABLY_BESIDE:
         yield tr("The dike line lies {0:.0f} m beside the crest.").format(beside)
+    if ground.x[-1] < wanted_end:
+        yield tr("The raster ends {0:.0f} m behind the inner toe.").format(ground.x[-1] - points.inner_toe)
     if ground.is_restored.any():
         yield tr("The ground at x = {0} m is restored from beside it.").format(_ranges(x, runs(ground.is_restored)))
     waters = runs(ground.is_water)

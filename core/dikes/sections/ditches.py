@@ -35,7 +35,7 @@ def bed(x: Array, z: Array, water: slice, width: float, depth: float, polder_lev
     """
     edges = [at for at in (water.start - 1, water.stop) if at < len(x)]
     edge = float(z[edges].min())
-    land = min(_land_beside(x, z, at, 1 if at == water.stop else -1) for at in edges)
+    land = min(land_beside(x, z, at, 1 if at == water.stop else -1) for at in edges)
     level = float(np.fmin(min(edge - UNDER_THE_EDGE, land - UNDER_THE_LAND), polder_level))
     stated = not np.isnan(depth) and width <= WIDEST_DITCH
     bottom = edge - depth if stated else level - float(np.clip(DEPTH_PER_WIDTH * width, LEAST_DEPTH, GREATEST_DEPTH))
@@ -47,6 +47,7 @@ def bed(x: Array, z: Array, water: slice, width: float, depth: float, polder_lev
     return lowest, lowest if stated else np.maximum(lowest, edge - UNDER_THE_EDGE)
 
 
-def _land_beside(x: Array, z: Array, edge: int, way: int) -> float:
+def land_beside(x: Array, z: Array, edge: int, way: int) -> float:
+    """The top of the bank that rises from `edge`, towards higher x if `way` is 1."""
     distance = way * (x - x[edge])
     return float(np.nanmax(z[(distance >= 0) & (distance <= _BANK)]))

@@ -19,7 +19,8 @@ from .transect import Footprints, Terrain, Transect
 
 _NO_DATA = N_("The raster has no data at the dike line.")
 _LEAST_HINTERLAND = 10.0  # m behind the toe, in which a ditch would be seen
-_FAR_INLAND = 50.0  # m behind the toe: a hole from here to the end is taken for the edge of a clipped raster
+_FAR_INLAND = 50.0  # m behind the toe: a hole from here to the end may be the edge of a clipped raster
+_LOWEST_BANK, _FAR_SHORES = 0.15, np.arange(0.0, 1000, 20)  # m
 _UP_THE_SLOPE = 1.0  # m from a toe
 _NARROW = 4.0  # m: narrower water gets the least depth, however it is crossed
 _WIDTH_GAUGES = 5  # places at which the width of a water is measured
@@ -59,7 +60,9 @@ class Survey:
 
         known = np.flatnonzero(~np.isnan(low))
         points = _points(x[known[0] :], low[known[0] :])
-        kept = np.s_[known[0] : known[-1] + 1 if x[known[-1]] > points.inner_toe + _FAR_INLAND else len(x)]
+        last = known[-1]
+        is_clipped = last < len(x) - 1 and x[last] > points.inner_toe + _FAR_INLAND
+        kept = np.s_[known[0] : last + 1 if is_clipped and self._ends_for_good(transect, x, low, last) else len(x)]
         x, low, high, is_restored = x[kept], low[kept], high[kept], is_restored[kept]
         _check(x, low, points)
 
@@ -69,6 +72,11 @@ class Survey:
             width = self._width(transect, x[water], x[1] - x[0])
             low[water], high[water] = ditches.bed(x, banks, water, width, ditch_depth, level)
         return Ground(x, low, high, points, is_restored, is_water)
+
+    def _ends_for_good(self, transect: Transect, x: Array, z: Array, last: int) -> bool:
+        """Whether the data end at `last` as a clipped raster does: without a bank, and with no far shore."""
+        has_bank = ditches.land_beside(x, z, last, -1) - z[last] > _LOWEST_BANK
+        return not has_bank and bool(np.isnan(self.terrain.at(transect.at(x[-1] + _FAR_SHORES))).all())
 
     def _is_no_water(self, transect: Transect, x: Array, z: Array) -> Mask:
         """The samples in the holes that buildings, cars and bushes leave."""
