@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 from ..constants import ROUNDED_WATER
@@ -63,7 +64,7 @@ def basement_wall(check: WallCheck, index: int, pf: float, yearly: bool) -> Iter
 
 
 def _bending(check: WallCheck, index: int) -> Iterator[Step]:
-    ka, pressure, moment, modulus, compression = (float(part[index]) for part in check.bending)
+    ka, pressure, moment, modulus, compression, force, undrained = (float(part[index]) for part in check.bending)
     x = {name: float(values[index]) for name, values in check.means.items()}
     height, water, capacity = x["wall_height"], f"{ROUNDED_WATER:g} × {x[HEAD]:.3g}", float(check.capacity[index])
     numbers = f"φ = {x['phi']:.3g}°, β = {x['ground_slope']:.3g}°"
@@ -73,9 +74,24 @@ def _bending(check: WallCheck, index: int) -> Iterator[Step]:
     formula = "Me = m (q h² / (9 √3) + Ka s h² / 8)"
     numbers = f"{x['m_wall']:.3g} × ({pressure:.3g} / 15.59 + {ka:.3g} × {x['ground_load']:.3g} / 8) × {height:.3g}²"
     yield Step(tr("Largest moment"), formula, numbers, moment, "kNm/m", THESIS.cite("7.16"))
+    if math.isfinite(force):
+        formula = "F = max (Ma - su l R) / (R - h / 2)"
+        yield Step(tr("Force of undrained soil"), formula, "", max(force, 0.0), "kN/m", THESIS.cite("B.53"))
+        formula, numbers = (
+            "Me = m 2 F h / (9 √3)",
+            f"{x['m_wall']:.3g} × 2 × {max(force, 0):.3g} × {height:.3g} / 15.59",
+        )
+        yield Step(
+            tr("Largest moment under undrained soil"),
+            formula,
+            numbers,
+            max(undrained, 0.0),
+            "kNm/m",
+            THESIS.cite("B.55"),
+        )
     formula = "σ = N / (l t) + 0.58 ρ g h"
     yield Step(tr("Compression in the masonry"), formula, "", compression, "kN/m²", THESIS.cite("7.19"))
     numbers = f"({KPA_PER_MPA * x[STRENGTH]:.4g} + {compression:.3g}) × {modulus:.3g}"
     yield Step(tr("Moment capacity"), "Mr = (f + σ) t² / 6", numbers, capacity, "kNm/m", THESIS.cite("7.21"))
-    numbers = f"{moment:.3g} / {capacity:.3g}"
+    numbers = f"{max(moment, undrained):.3g} / {capacity:.3g}"
     yield Step(tr("Unity check"), "Me / Mr", numbers, float(check.unity_check[index]), source=THESIS.cite("6.50"))

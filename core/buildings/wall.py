@@ -24,7 +24,7 @@ from ..reliability.variables import reliability_index
 from ..text import N_, tr
 from . import explanation
 from .masonry import HEAD, BasementWalls, Collapse, WallCheck, WallFragility
-from .wall_inputs import GROUND_SLOPE, M_WALL, PHI, PROPERTIES, WALL_HEIGHT
+from .wall_inputs import BANK_HEIGHT, GROUND_SLOPE, M_WALL, PHI, PROPERTIES, UNDRAINED_STRENGTH, WALL_HEIGHT
 
 WALL_HEAD = Number(
     "wall_head",
@@ -83,16 +83,20 @@ class WallResults(NamedTuple):
 def _assess(objects: Objects, out: Columns) -> None:
     yearly = _read(objects)
     sites = need_sites(objects, yearly)
-    rows = objects.rows(objects.valid)
-    if not rows.size:
-        return
-    found = _compute(objects, rows, yearly, sites)
-    _write(objects, out, rows, found)
+    out[CURVES], out[DESIGN_POINT] = np.full((2, objects.size), None)
+    undrained = objects.given(UNDRAINED_STRENGTH)
+    for where, walls_of in ((~undrained, BasementWalls.of), (undrained, BasementWalls.in_undrained_soil)):
+        if (rows := objects.rows(objects.valid & where)).size:
+            found = _compute(objects, rows, walls_of(objects, rows), yearly, sites)
+            _write(objects, out, rows, found)
+            _explain(objects, out, rows, found.check, yearly)
     objects.note(~yearly, tr("wall_pf holds for the given wall_head, and is no yearly probability."))
     objects.note(~objects.given(*M_WALL.spreads), tr("Model uncertainty is left out; cv_m_wall adds it."))
 
+
+def _explain(objects: Objects, out: Columns, rows: Rows, check: WallCheck, yearly: Mask) -> None:
     def steps(row: int) -> Iterator[Step]:
-        return explanation.basement_wall(found.check, int(np.searchsorted(rows, row)), out["wall_pf"][row], yearly[row])
+        return explanation.basement_wall(check, int(np.searchsorted(rows, row)), out["wall_pf"][row], yearly[row])
 
     objects.explain(rows, steps)
 
@@ -100,6 +104,7 @@ def _assess(objects: Objects, out: Columns) -> None:
 def _read(objects: Objects) -> Mask:
     """Reject what is missing or impossible, and return where the probability is a yearly one."""
     objects.need(*PROPERTIES)
+    objects.need(BANK_HEIGHT, where=objects.given(UNDRAINED_STRENGTH) & (objects[GROUND_SLOPE] > 0))
     yearly = objects.given(WALL_FOOT, HEAD_CURVE)
     objects.need(WALL_HEAD, where=~yearly, instead=[WALL_FOOT, HEAD_CURVE])
     both = tr("{0} and {1} are both given; expected one of them.").format(WALL_FOOT.name, HEAD_CURVE.name)
@@ -122,8 +127,7 @@ def _head_by_level(objects: Objects, row: int) -> Callable[[Array], Array]:
     return lambda level: np.clip(np.interp(level, levels, heads) + np.maximum(level - levels[-1], 0), least, top)
 
 
-def _compute(objects: Objects, rows: Rows, yearly: Mask, sites: Array) -> WallResults:
-    walls = BasementWalls.of(objects, rows)
+def _compute(objects: Objects, rows: Rows, walls: BasementWalls, yearly: Mask, sites: Array) -> WallResults:
     fragilities = walls.fragilities()
     years = [
         _over_the_year(fragility, _head_by_level(objects, row), sites[row].curves["h"]) if yearly[row] else None
@@ -146,7 +150,6 @@ def _over_the_year(fragility: WallFragility, head_at: Callable[[Array], Array], 
 
 
 def _write(objects: Objects, out: Columns, rows: Rows, found: WallResults) -> None:
-    out[CURVES], out[DESIGN_POINT] = np.full((2, objects.size), None)
     for row, fragility, year, pf, accurate, point in zip(rows, found.fragilities, found.years, *found.collapse):
         out["wall_pf"][row] = year.probability.pf if year else pf
         out[CURVES][row] = WallCurves(fragility, year.by_level if year else None)
@@ -168,7 +171,7 @@ def _with_flood(point: DesignPoint, index: float, outside: float) -> DesignPoint
 
 
 METHOD = Method(
-    inputs=(*PROPERTIES, WALL_HEAD, WALL_FOOT, HEAD_CURVE, *LOAD_INPUTS),
+    inputs=(*PROPERTIES, UNDRAINED_STRENGTH, BANK_HEIGHT, WALL_HEAD, WALL_FOOT, HEAD_CURVE, *LOAD_INPUTS),
     results=(
         status_result("wall"),
         Result("wall_pf", N_("Probability of collapse: at wall_head, or per year with wall_foot or head_curve")),

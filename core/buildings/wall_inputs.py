@@ -65,6 +65,26 @@ M_WALL = Random(
     distribution=LOGNORMAL,
     sd=0,
 )
+UNDRAINED_CV = 0.2  # this project's choice: B.6 gives no spread
+UNDRAINED_STRENGTH = Random(
+    "undrained_strength",
+    N_("Undrained shear strength of the retained soil"),
+    ("ongedraineerde_sterkte",),
+    N_("With it, the wall must also hold the soil along any slip circle. Without it the soil is taken as drained."),
+    unit="kN/m²",
+    low=0.5,
+    high=500,
+    distribution=LOGNORMAL,
+    cv=UNDRAINED_CV,
+)
+BANK_HEIGHT = Number(
+    "bank_height",
+    N_("Height to which the ground rises above the top of the wall"),
+    ("taludhoogte",),
+    N_("Needed with undrained_strength, unless the ground is level."),
+    unit="m",
+    high=30,
+)
 
 # What a cross-section and a footprint do not tell.
 MASONRY_INPUTS = (

@@ -23,10 +23,10 @@ class BasementWall(AssessingAlgorithm):
         "Computes the chance that a masonry wall in a dike breaks under soil and groundwater.\n\n"
         "It needs wall_height, wall_thickness, soil_weight, phi, ground_slope, floor_area and perimeter. With "
         "wall_head the probability holds for that groundwater. With wall_foot or head_curve, and loads, it is a "
-        "yearly one.\n\n"
+        "yearly one. With undrained_strength, the higher pressure of undrained soil counts too.\n\n"
         "It gives no verdict: what a collapse means for the dike follows from the building's reliability."
     )
-    PUBLICATIONS = ((publications.THESIS, "6.2, 7.3, B.7, B.8, C.6"),)
+    PUBLICATIONS = ((publications.THESIS, "6.2, 7.3, B.6, B.7, B.8, C.6"),)
     TAGS = "kelderwand, keermuur, metselwerk, bebouwing, NWO, masonry, building"
     METHOD = wall.METHOD
     HAS_DESIGN_POINTS = True
