@@ -49,7 +49,7 @@ def added_probability(variants: list[Variant], norm: float) -> AddedProbability:
     """Raises `InputError` if no plane can slide."""
     worst = max(variants, key=lambda variant: variant.system.added.pf)
     system, norm_level = worst.system, float(worst.system.floods.value(norm))
-    bounds = [variant.system.added_bounds() for variant in variants]
+    bounds = [variant.system.added_bounds for variant in variants]
     return AddedProbability(
         worst,
         system.added,

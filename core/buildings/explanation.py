@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from ..constants import ROUNDED_WATER
 from ..explanation import Step
@@ -12,6 +12,7 @@ from ..publications import THESIS
 from ..text import tr
 from . import effects
 from .added_probability import AddedProbability
+from .contribution import Contribution
 from .findings import Findings
 from .masonry import HEAD, KPA_PER_MPA, STRENGTH, WallCheck
 from .placement import Placement
@@ -34,7 +35,10 @@ def screening(building: Findings) -> Iterator[Step]:
     yield Step(tr("Left by the steps and the simple rules"), "", "", outcome.still_open, source=THESIS.cite("3.1"))
 
 
-def added_probability(found: AddedProbability, norm: float, required: float) -> Iterator[Step]:
+def added_probability(
+    found: AddedProbability, parts: Mapping[str, Contribution], pf: float, norm: float
+) -> Iterator[Step]:
+    """`parts` and their sum `pf` hold over all scenarios. `found` is the slope in the one that adds most."""
     flood, source = found.flood, THESIS.cite("6.1.1")
     yield Step(tr("Outside level that adds most"), "h", "", flood.level, LEVEL_UNIT)
     if flood.wall:
@@ -51,7 +55,12 @@ def added_probability(found: AddedProbability, norm: float, required: float) -> 
     formula = "(1 - Pc) max(P1, P0) + Pc max(P2, P1, P0) - P0"
     numbers = ", ".join(f"{symbol} = {chance:.3g}" for symbol, chance in {"Pc": flood.collapsed, **chances}.items())
     yield Step(tr("Added at that level"), formula, numbers, flood.added, source=THESIS.cite("6.7"))
-    yield Step(tr("Added probability"), "∫ ΔP(h) f(h) dh", "", found.added.pf, tr(PER_YEAR), source)
+    yield Step(tr("Added by sliding"), "∫ ΔP(h) f(h) dh", "", found.added.pf, tr(PER_YEAR), source)
+    for part in parts.values():
+        yield from part.steps()
+    numbers = " + ".join(f"{part.pf:.3g}" for part in parts.values())
+    yield Step(tr("Added probability"), " + ".join(parts), numbers, pf, tr(PER_YEAR), THESIS.cite("3.1"))
+    required = SUFFICIENT_SHARE * norm
     rule = f"{SUFFICIENT_SHARE:g} × norm", f"{SUFFICIENT_SHARE:g} × {norm:.3g}"
     yield Step(tr("Required probability"), *rule, required, tr(PER_YEAR), THESIS.cite(f"{tr('table')} 3.1"))
 

@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..dikes.slopes.fragility import Fragility, fragility_curve
+from ..arrays import Array
+from ..dikes.slopes.fragility import Fragility
+from ..dikes.slopes.reliability import Reliability, slope_reliability
 from ..dikes.slopes.section import ForbiddenLine, Load, PileRow, Section
 from ..dikes.slopes.uncertainty import ModelFactor
 from ..dikes.slopes.water import at_level
@@ -23,11 +25,15 @@ STATES = {WITHOUT: N_("Without the building"), INTACT: N_("With the building"), 
 PILE_SPACING = 10 / 3  # m, B.4
 SHORTEST_SLIP = 10.0  # m, 7.4: smaller slides do not breach the dike
 _SHORTEST_IN_HEIGHTS = 2.5  # a low dike is breached by a shorter one
+_HOLDS_A_SLIDE = 0.5  # of the building's width: a narrower wall or floor is no obstacle to a slide
 _STRIPS = 8  # in which the water pressure under a floor is taken off its weight
 
 
 class House(NamedTuple):
-    """A building in a section. On piles its `weight` is 0. It `leaks` if the outside water can get under it."""
+    """A building in a section. On piles its `weight` is 0. It `leaks` if the outside water can get under it.
+
+    `shares` tells for equal strips how much of each it covers; it is empty for a building that covers them all.
+    """
 
     start: float
     end: float
@@ -37,10 +43,21 @@ class House(NamedTuple):
     pile_shear: float = 0.0
     pile_tip: float = 0.0
     leaks: bool = False
+    shares: tuple[float, ...] = ()
 
     @property
     def pit(self) -> Pit:
         return Pit(self.start, self.end, np.nan if self.floor is None else self.floor)
+
+    def share(self, x: Array) -> Array:
+        shares = np.array(self.shares or (1.0,))
+        strip = (x - self.start) / (self.end - self.start) * len(shares)
+        return np.asarray(shares[np.clip(strip.astype(int), 0, len(shares) - 1)])
+
+    def strips(self, count: int) -> tuple[Array, Array]:
+        """The edges and the middles of its own strips, or else of `count` of them."""
+        edges = np.linspace(self.start, self.end, (len(self.shares) or count) + 1)
+        return edges, (edges[:-1] + edges[1:]) / 2
 
 
 @dataclass(frozen=True)
@@ -72,7 +89,8 @@ class Profile:
                 if self.collapsed
                 else ground.excavated(base.surface, house.pit)
             )
-        weight = (Load(house.start, house.end, house.weight),) if house.weight else ()
+        edges, middles = house.strips(1)
+        weight = _loads(edges, house.weight * house.share(middles))
         walls = () if self.collapsed else _walls(base, house)
         return replace(
             section, loads=base.loads + weight, walls=base.walls + walls, piles=base.piles + _piles(base, house)
@@ -103,10 +121,29 @@ class Profile:
         return replace(section, loads=self.base.loads + _buoyant_weight(section, house))
 
 
+class SlidingCurve:
+    """The reliability of a profile at outside levels, each computed when it is first asked for."""
+
+    def __init__(self, profile: Profile, model_factor: ModelFactor) -> None:
+        self.profile, self._model_factor = profile, model_factor
+        self._points: dict[tuple[float, float], Reliability] = {}
+
+    def at(self, levels: Array) -> Fragility:
+        """Raises `InputError` if no plane can slide."""
+        return Fragility(levels, tuple(self._point(level, float(levels[-1])) for level in levels.tolist()))
+
+    def _point(self, level: float, top: float) -> Reliability:
+        """Every search starts from the planes of the `top` level, so that none depends on what was asked before."""
+        if (level, top) not in self._points:
+            nearby = None if level == top else self._point(top, top)
+            self._points[level, top] = slope_reliability(self.profile.under_water(level), self._model_factor, nearby)
+        return self._points[level, top]
+
+
 @remembered
-def sliding_curve(profile: Profile, levels: tuple[float, ...], model_factor: ModelFactor) -> Fragility:
+def sliding_curve(profile: Profile, model_factor: ModelFactor) -> SlidingCurve:
     """Remembered, since neighbours share the dike alone, and a stronger wall changes no profile."""
-    return fragility_curve(profile.section, levels, model_factor, lambda _, level: profile.under_water(level))
+    return SlidingCurve(profile, model_factor)
 
 
 def _walls(base: Section, house: House) -> tuple[ForbiddenLine, ...]:
@@ -114,9 +151,15 @@ def _walls(base: Section, house: House) -> tuple[ForbiddenLine, ...]:
     if house.floor is None:
         return ()
     tops = [(x, float(height(base.surface, x))) for x in (house.start, house.end)]
-    walls = tuple(ForbiddenLine(x, house.floor, x, top) for x, top in tops if top > house.floor)
+    wide = house.share(np.array([house.start, house.end])) >= _HOLDS_A_SLIDE
+    walls = tuple(
+        ForbiddenLine(x, house.floor, x, top) for (x, top), holds in zip(tops, wide) if holds and top > house.floor
+    )
     passive = house.start + house.end >= base.crest[0] + base.inner_toe
-    return (*walls, ForbiddenLine(house.start, house.floor, house.end, house.floor)) if passive else walls
+    edges, middles = house.strips(1)
+    changes = edges[np.flatnonzero(np.diff(np.r_[False, house.share(middles) >= _HOLDS_A_SLIDE, False]))].tolist()
+    floors = (ForbiddenLine(start, house.floor, end, house.floor) for start, end in zip(changes[::2], changes[1::2]))
+    return (*walls, *floors) if passive else walls
 
 
 def _piles(base: Section, house: House) -> tuple[PileRow, ...]:
@@ -124,17 +167,23 @@ def _piles(base: Section, house: House) -> tuple[PileRow, ...]:
         return ()
     x = np.linspace(house.start, house.end, max(2, int((house.end - house.start) / PILE_SPACING + 1.01)))
     tops = np.fmin(height(base.surface, x), house.pit.floor)
-    return tuple(PileRow(*row, house.pile_tip, house.pile_shear) for row in zip(x.tolist(), tops.tolist()))
+    rows = zip(x.tolist(), tops.tolist(), (house.pile_shear * house.share(x)).tolist())
+    return tuple(PileRow(at, top, house.pile_tip, shear) for at, top, shear in rows)
 
 
 def _buoyant_weight(section: Section, house: House) -> tuple[Load, ...]:
     """A section holds water in a pit. Without that weight in the load, a dry basement gets its true stresses."""
-    edges = np.linspace(house.start, house.end, _STRIPS + 1)
-    middles = (edges[:-1] + edges[1:]) / 2
+    edges, middles = house.strips(_STRIPS)
     level = -np.inf if section.phreatic is None else height(section.phreatic, middles)
     pressures = house.weight - section.water_weight * np.maximum(level - height(section.surface, middles), 0)
-    strips = zip(edges.tolist(), edges[1:].tolist(), pressures.tolist())
-    return tuple(Load(*strip) for strip in strips if strip[2] > 0)
+    return _loads(edges, pressures * house.share(middles))
+
+
+def _loads(edges: Array, pressures: Array) -> tuple[Load, ...]:
+    """One load for each run of equal pressures, since every load slows the search."""
+    first = np.flatnonzero(np.diff(pressures, prepend=np.nan) != 0)
+    runs = zip(edges[first].tolist(), edges[np.r_[first[1:], -1]].tolist(), pressures[first].tolist())
+    return tuple(Load(*run) for run in runs if run[2] > 0)
 
 
 def _leaking(section: Section, house: House) -> Section:

@@ -69,7 +69,7 @@ def wall_water(section: Section, pit: Pit) -> float:
     return float(heads.max())
 
 
-def undrained_soil(base: Section, pit: Pit) -> UndrainedSoil | None:
+def undrained_soil(base: Section, pit: Pit, least_load: float = 0.0) -> UndrainedSoil | None:
     """With the outside water at the crest, when the soil is weakest. None if no undrained soil lies behind a wall."""
     soils = [soil for soil in base.soils if soil.model != DRAINED]
     if not soils:
@@ -84,7 +84,7 @@ def undrained_soil(base: Section, pit: Pit) -> UndrainedSoil | None:
         effective = np.maximum(total - pore, 0)
         cohesion, friction = strength.at(lambda table: table.take(zone), effective, soil.daily_stress(x, z, effective))
         met.append(np.any(soil.undrained.take(zone) & (depth > 0)))
-        return total + _pressure(base, x), cohesion + effective * np.cos(angle) ** 2 * friction
+        return total + np.maximum(_pressure(base, x), least_load), cohesion + effective * np.cos(angle) ** 2 * friction
 
     def standing_water(wall: float, away: int, distance: Array) -> Array:
         x = wall + away * distance

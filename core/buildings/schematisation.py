@@ -16,20 +16,23 @@ from ..inputs.lines import height
 from ..inputs.objects import Objects
 from ..loads.curve import Curve
 from ..reliability.variables import Variable, constants_of, variables_of
+from ..remembering import remembered
 from ..text import tr
 from . import effects, ground, inputs, wall_inputs
 from .fault_tree import CollapseCauses
 from .findings import Findings, pit_of
-from .masonry import BasementWalls
+from .masonry import SU, BasementWalls, WallFragility
 from .placement import Placement
+from .plan import strip_shares
 from .profiles import House
+from .retained import ground_load, retained_soil, undrained_soil
 from .system import System
 
 FOOTPRINT = "footprint"  # attached to buildings: area and perimeter of the footprint, or NaN
+PLAN = "plan"  # attached to buildings: a function that gives their `plan.across_the_dike`, or None
 WALL_MODEL_CV = 0.2  # this project's choice: the publication gives no figure
 # m2 of floor per metre of wall, that of a house of 10 by 10 m. In a larger building inner walls carry the rest.
 MOST_FLOOR = 2.5
-_WALL_POINTS = 7
 
 
 class Variant(NamedTuple):
@@ -46,13 +49,19 @@ def variants(
     objects: Objects, row: int, building: Findings, place: Placement, base: Section, floods: Curve, factor: ModelFactor
 ) -> Iterator[Variant]:
     """One for each foundation and depth that the building may have."""
-    depth = float(objects[inputs.DEPTH][row])
+    depth, shares = float(objects[inputs.DEPTH][row]), _shares(objects, row, place)
     for tried in (depth, 0.0) if np.isnan(depth) else (depth,):
         pit = pit_of(place, tried)
         core = building.core if building.core in ground.RESIDUAL_SLOPES else _core_behind(base, pit)
         floor = None if np.isnan(pit.floor) else pit.floor
         house = House(
-            pit.start, pit.end, floor, 0, ground.RESIDUAL_SLOPES[core], leaks=pit.start < place.dike.bounds[1]
+            pit.start,
+            pit.end,
+            floor,
+            0,
+            ground.RESIDUAL_SLOPES[core],
+            leaks=pit.start < place.dike.bounds[1],
+            shares=shares,
         )
         notes = []
         if floor is not None and core != building.core:
@@ -77,7 +86,7 @@ def _wall_failure(wall: BasementWalls | None, p_wall: float) -> tuple[Callable[[
     """The chance that the wall fails for a head of groundwater, and whether that is accurate."""
     if wall is None:
         return partial(np.full_like, fill_value=p_wall, dtype=float), True
-    (fragility,) = wall.fragilities()
+    fragility = _fragility(wall)
     return fragility.chance, bool(fragility.accurate)
 
 
@@ -96,11 +105,12 @@ def _wall(objects: Objects, row: int, base: Section, house: House) -> tuple[Base
         return None, tr("It stands in the outside water, so its collapse is taken as certain; or give p_wall.")
     if not objects.given(wall_inputs.WALL_THICKNESS)[row]:
         return None, tr("wall_thickness is unknown, so its collapse is taken as certain; or give p_wall.")
-    retained = _retained_soil(base, house.pit)
+    retained = retained_soil(base, house.pit)
     if retained["phi"] < wall_inputs.PHI.low:
         return None, tr("The soil at the wall has no phi, so its collapse is taken as certain; or give p_wall.")
 
     alone = np.array([row])
+    load = max(ground_load(base, house.pit, retained["phi"]), objects[wall_inputs.GROUND_LOAD][row])
     variables = variables_of(objects, wall_inputs.MASONRY_INPUTS, alone)
     variables["phi"] = Variable(np.array([retained.pop("phi")]), np.array([retained.pop("sd_phi")]), lognormal=True)
     if not objects.given(*wall_inputs.M_WALL.spreads)[row]:
@@ -110,29 +120,21 @@ def _wall(objects: Objects, row: int, base: Section, house: House) -> tuple[Base
     area = np.minimum(area, MOST_FLOOR * perimeter)
     if objects.given(wall_inputs.FLOOR_AREA)[row]:
         area, perimeter = objects[wall_inputs.FLOOR_AREA][row], objects[wall_inputs.PERIMETER][row]
-    derived = {**retained, "floor_area": np.nan_to_num(area), "perimeter": np.fmax(perimeter, 1)}
+    derived = {**retained, "ground_load": load, "floor_area": np.nan_to_num(area), "perimeter": np.fmax(perimeter, 1)}
     constants = {name: np.array([value], dtype=float) for name, value in derived.items()}
-    return BasementWalls(variables, {**constants_of(objects, wall_inputs.MASONRY_INPUTS, alone), **constants}), ""
+    constants = {**constants_of(objects, wall_inputs.MASONRY_INPUTS, alone), **constants}
+    if soft := undrained_soil(base, house.pit, float(objects[wall_inputs.GROUND_LOAD][row])):
+        variables[SU] = Variable(np.ones(1), np.array([soft.cv]), lognormal=True)
+    return BasementWalls(variables, constants, soft.circles if soft else None), ""
 
 
-def _retained_soil(base: Section, pit: ground.Pit) -> dict[str, float]:
-    """The worst of both walls: the highest and steepest ground, and the heaviest and weakest soil."""
-    walls, away = np.array([pit.start, pit.end]), np.array([-1, 1])
-    tops = height(base.surface, walls)
-    retained = max(float(tops.max() - pit.floor), wall_inputs.WALL_HEIGHT.low)
-    reaches = retained * np.array([[1.0], [2.0]])
-    rise = (height(base.surface, walls + away * reaches) - tops) / reaches
-    soils = [
-        base.soil_at(x, z)
-        for x, top in zip(walls.tolist(), tops.tolist())
-        if top > pit.floor or top == tops.max()
-        for z in np.linspace(pit.floor, top, _WALL_POINTS + 2)[1:-1].tolist()
-    ]
-    weakest = min(soils, key=lambda soil: soil.phi)
-    return {
-        "wall_height": retained,
-        "ground_slope": float(np.degrees(np.arctan(max(0.0, rise.max())))),
-        "soil_weight": max(soil.gamma_wet for soil in soils),
-        "phi": weakest.phi,
-        "sd_phi": weakest.sd.get("phi", 0.0),
-    }
+def _shares(objects: Objects, row: int, place: Placement) -> tuple[float, ...]:
+    """Weight drives a slide as far as the middle of the inner slope."""
+    plan = objects.attached[PLAN][row] if PLAN in objects.attached else None
+    middle = (place.dike.bounds[2] + place.dike.bounds[3]) / 2
+    return () if plan is None else strip_shares(plan(), (middle - place.start) / (place.end - place.start))
+
+
+@remembered
+def _fragility(wall: BasementWalls) -> WallFragility:
+    return wall.fragilities()[0]
