@@ -101,7 +101,8 @@ def _added(
         wide = (exits.WIDE_FORELAND,) * on_wet_side
         high = max(pf, added((*_WORST, *wide), (*_STRONG_DIKE, *wide), opening)[0])
     low = 0.0
-    if pf > too_much:
+    may_have_none = subsoil.section.aquifer_unknown and inputs.AQUIFER_THICKNESS.name in blanks and not trusting
+    if pf > too_much and not may_have_none:
         best = (*_STRONG_DIKE, exits.WIDE_FORELAND)
         kindest = opening._replace(sealed_piles=1.0) if unknown_piles else opening
         low = min(

@@ -49,7 +49,7 @@ def with_enough_levels(possible: Sequence[System], norm: float, room: float, fig
             return np.zeros(len(added))
         if system is not max(systems, key=lambda other: other.added.pf):
             return relative if most > least else np.zeros(len(added))
-        return np.maximum(relative, _doubt_on_the_dike(system))
+        return np.maximum(relative, _doubt_on_the_dike(system, least))
 
     while True:
         found = [doubts(system) for system in systems]
@@ -75,11 +75,11 @@ def _spread(system: System, chance: Callable[[Array], Array]) -> Array:
     return np.asarray(gaps[1:-1] * (np.diff(system.chosen) > 1))
 
 
-def _doubt_on_the_dike(system: System) -> Array:
+def _doubt_on_the_dike(system: System, least: float) -> Array:
     """As a share of the probability of the dike alone."""
     curve = system.curves[WITHOUT]
     apart = np.diff(curve.chance(system.levels)) * _spread(system, np.ones_like)
-    return np.asarray(apart / max(system.yearly(curve.chance).pf, 1e-300))
+    return np.asarray(apart / max(system.yearly(curve.chance).pf, least))
 
 
 def _split(system: System, gap: int) -> System:

@@ -33,6 +33,7 @@ PLAN = "plan"  # attached to buildings: a function that gives their `plan.across
 WALL_MODEL_CV = 0.2  # this project's choice: the publication gives no figure
 # m2 of floor per metre of wall, that of a house of 10 by 10 m. In a larger building inner walls carry the rest.
 MOST_FLOOR = 2.5
+_DIGITS = 1  # of its place in metres: no footprint is sharper, and a row of equal houses then shares its slip planes
 
 
 class Variant(NamedTuple):
@@ -50,6 +51,7 @@ def variants(
 ) -> Iterator[Variant]:
     """One for each foundation and depth that the building may have."""
     depth, shares = float(objects[inputs.DEPTH][row]), _shares(objects, row, place)
+    place = place._replace(start=round(place.start, _DIGITS), end=round(place.end, _DIGITS))
     for tried in (depth, 0.0) if np.isnan(depth) else (depth,):
         pit = pit_of(place, tried)
         core = building.core if building.core in ground.RESIDUAL_SLOPES else _core_behind(base, pit)

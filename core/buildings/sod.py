@@ -139,7 +139,7 @@ def added_overtopping(
         lies = (chance_of_more(min(limit, fallen.limit), rim - levels, waves, slope) - alone) * (
             levels <= after.breach_level
         )
-        return float(weights @ ((1 - collapsed) * stands + collapsed * lies))
+        return max(float(weights @ ((1 - collapsed) * stands + collapsed * lies)), 0.0)
 
     calm = Waves(np.zeros(1), np.ones(1))
     waves = _waves(site, levels) if "hs" in site.curves else calm if hs == 0 else None

@@ -220,18 +220,27 @@ def test_the_three_classes_of_table_3_1():
     assert column(found, "building_verdict") == ["pass", "undecided", "fail"]
 
 
-def test_a_sufficient_slope_passes_only_once_nothing_else_is_open():
+def test_a_sufficient_building_passes_only_once_nothing_else_is_open():
     mild = {"norm": 100, "norm_signal": 100}
-    found = computed([house(48, **mild), house(48, **mild, cleared_for=OTHERS, maintainable="no")])
-    assert column(found, "added_rating") == ["sufficient"] * 2
-    assert column(found, "building_verdict") == ["undecided"] * 2
-    assert column(found, "still_open") == ["overtopping", None]
+    found = computed(
+        [
+            house(48, **mild),
+            house(48, **mild, maintainable="no"),
+            house(22, "piles", **mild, dike_core="sand", cleared_for="piping"),
+        ]
+    )
+    assert column(found, "added_rating") == ["sufficient"] * 3
+    assert column(found, "building_verdict") == ["pass", "undecided", "undecided"]
+    assert column(found, "building_ask")[:2] == [None, "maintainable"]
+    assert (found[2]["still_open"], found[2]["building_ask"].split(",")[0]) == ("revetment", "cleared_for")
 
 
 def test_collapse_by_the_wall_by_other_causes_and_by_assumption():
     walls = [{"p_wall": 0}, {"p_wall": 0, "p_collapse": 1e-2}, {"p_wall": 1}, {}, {"wall_thickness": 0.11}]
     walls += [{"wall_thickness": 0.55}, {"wall_thickness": 0.55, "sd_m_wall": 0}]
-    rare, often, certain, unknown, thin, thick, exact = computed([house(60, depth=2.5, **wall) for wall in walls])
+    rare, often, certain, unknown, thin, thick, exact = computed(
+        [house(60, depth=2.5, cleared_for=OTHERS, **wall) for wall in walls]
+    )
     assert rare["pf_collapse"] == pytest.approx(1e-4)
     assert [row["building_pf"] / certain["building_pf"] for row in (rare, often)] == pytest.approx([1e-4, 1e-3])
     assert (rare["building_driver"], thick["building_driver"]) == ("other_collapse", "flood_collapse")
@@ -252,7 +261,7 @@ def test_the_wall_is_that_of_basement_wall_on_the_ground_and_water_of_the_sectio
 
 
 def test_water_over_the_residual_crest_fails_the_dike():
-    (found,) = computed([house(38, "piles", depth=2.5, p_wall=1)])
+    (found,) = computed([house(38, "piles", depth=2.5, p_wall=1, cleared_for=OTHERS)])
     level = float(found["building_note"].split("holds water up to ")[1].split()[0])
     assert level == pytest.approx(4.83, abs=0.03)  # 3 m wide between slopes of 1:2 and 1:3, 0.6 m under a rim at 5.43
     assert found["building_pf"] == pytest.approx(-np.expm1(-1e-4 * 10 ** ((5 - level) / 0.5)), rel=0.04)
@@ -260,7 +269,7 @@ def test_water_over_the_residual_crest_fails_the_dike():
 
 def test_an_unknown_foundation_counts_as_the_worse_and_proves_no_failure():
     unknown, shallow = computed([house(48, None), house(48)])
-    assert unknown["building_pf"] == shallow["building_pf"]
+    assert unknown["added_slope"] == shallow["added_slope"]
     assert column((unknown, shallow), "building_verdict") == ["undecided", "fail"]
 
 
@@ -280,9 +289,10 @@ def test_an_unknown_foundation_counts_as_the_worse_and_proves_no_failure():
     ],
 )
 def test_missing_or_doubtful_data_leave_a_building_undecided(section, soils, beside, reason):
-    (found,) = computed([house(48, "piles", beside=beside, cleared_for="STPH")], section, soils)
+    (found,) = computed([house(48, beside=beside, cleared_for="STPH", building_weight=0.1)], section, soils)
     assert found["building_verdict"] == "undecided"
     assert reason in found["building_note"]
+    assert found["building_ask"]
     assert found["building_pf"] is None or "inner_stability" in found["still_open"]
 
 
@@ -321,7 +331,7 @@ def test_the_street_of_the_example_goes_from_footprints_to_verdicts(tmp_path):
     for step in street["runs"]:
         run(step["algorithm"], WRITE_BACK=True, **{key: layers[name] for key, name in step["layers"].items()})
     found = {row["id"]: row["building_verdict"] for row in rows(layers["houses"])}
-    expected = {"h1": "pass", "h7": "pass", "h9": "fail", "h11": "undecided", "h13": "undecided", "h17": "not_relevant"}
+    expected = {"h1": "pass", "h7": "pass", "h9": "fail", "h11": "pass", "h13": "undecided", "h17": "not_relevant"}
     assert expected.items() <= found.items()
 
 
