@@ -72,13 +72,13 @@ def _limitations(total: Total, norm: float) -> Iterator[Doubt]:
         yield Doubt(text.format(round(total.missing_weight, 6)), (SCENARIO_PROBABILITY.name,))
     if any(one.system.base.side_unknown for one in total.variants):
         yield Doubt(tr("Nothing shows the wet side of its section; give that slide_side = inner."), (SLIDE_SIDE.name,))
-    changing = [one for one in total.variants if one.system.changes_the_slope]
+    changing = total.on_the_slope
     for one in changing:
         for state, text in one.system.limitations(SUFFICIENT_SHARE * norm):
             yield Doubt(f"{tr(STATES[state])}: {text}", _ELSEWHERE)
     if changing and total.pf_without > norm:
         yield Doubt(tr("The dike alone exceeds the whole norm here, so what a building adds says little."), _ELSEWHERE)
-    if not all(one.accurate for one in changing):
+    if not all(one.accurate for one in total.variants):
         yield Doubt(tr(INACCURATE), (inputs.P_WALL.name,))
 
 
@@ -95,7 +95,7 @@ def _fails_for_certain(given: Computed, total: Total) -> bool:
 def _mark_blanks(given: Computed, total: Total, verdict: str) -> None:
     """What the verdict must be tried for. Other slip planes and more weight can only turn a pass."""
     objects, row = given.objects, given.row
-    for system in (one.system for one in total.variants if one.system.changes_the_slope):
+    for system in (one.system for one in total.on_the_slope):
         if undrawn_share(system.base, float(system.floods.value(SUFFICIENT_SHARE * given.norm))):
             objects.mark(row, GUESSED_WATER)
         if verdict == PASS:
@@ -133,7 +133,7 @@ def _questions(given: Computed, total: Total, too_high: list[str]) -> Iterator[D
         facts.append(Doubt(tr("Does it stand on piles?"), (inputs.FOUNDATION.name,)))
     if set(too_high) - {effects.PIPING}:
         facts += _about_the_wall(total)
-    unknown_aquifer = any(one.system.base.aquifer_unknown and one.system.changes_the_slope for one in total.variants)
+    unknown_aquifer = any(one.system.base.aquifer_unknown for one in total.on_the_slope)
     if unknown_aquifer and not objects.options.get(TRUST_DEFAULTS):
         facts.append(Doubt(tr(ANY_AQUIFER.text), ANY_AQUIFER.names))
     yield from facts

@@ -12,6 +12,7 @@ from ..arrays import Array
 
 STRIPS = 12
 FULL_WIDTH = 8.0  # m along the dike: a part that is this wide loads a slide with its whole weight
+LEAST_HELP = 0.5  # of the width that counts: a slide passes beside a narrower part
 _DIGITS = 2  # so that the strips of a rectangle come out equal
 
 
@@ -26,7 +27,8 @@ def strip_shares(plan: Any, driving: float) -> tuple[float, ...]:
     """For equal strips from outside to inside: the share of each that the building covers. Empty if it covers all.
 
     The first `driving` share of the building lies where weight drives a slide. That part sets the width that counts,
-    so a wing or a shed that lies lower neither thins out its weight, nor helps by more than its own area beside it.
+    so a wing or a shed that lies lower neither thins out its weight, nor helps by more than its own area.
+    A narrow one does not help at all.
     """
     _, south, length, north = plan.bounds
     edges = np.linspace(0, length, STRIPS + 1)
@@ -37,4 +39,5 @@ def strip_shares(plan: Any, driving: float) -> tuple[float, ...]:
     widths = np.array(areas) / (length / STRIPS)
     widest = widths[drives].max() if drives.any() else widths.max()
     shares = np.minimum(widths / np.where(drives, min(widest, FULL_WIDTH), widest), 1).round(_DIGITS)
+    shares[~drives & (shares < LEAST_HELP)] = 0
     return () if np.all(shares == 1) else tuple(shares.tolist())

@@ -19,13 +19,13 @@ from ..remembering import remembered
 from ..text import N_
 from . import ground
 from .ground import Pit
+from .plan import LEAST_HELP
 
 WITHOUT, INTACT, COLLAPSED = "without", "intact", "collapsed"
 STATES = {WITHOUT: N_("Without the building"), INTACT: N_("With the building"), COLLAPSED: N_("After its collapse")}
 PILE_SPACING = 10 / 3  # m, B.4
 SHORTEST_SLIP = 10.0  # m, 7.4: smaller slides do not breach the dike
 _SHORTEST_IN_HEIGHTS = 2.5  # a low dike is breached by a shorter one
-_HOLDS_A_SLIDE = 0.5  # of the building's width: a narrower wall or floor is no obstacle to a slide
 _STRIPS = 8  # in which the water pressure under a floor is taken off its weight
 
 
@@ -151,13 +151,13 @@ def _walls(base: Section, house: House) -> tuple[ForbiddenLine, ...]:
     if house.floor is None:
         return ()
     tops = [(x, float(height(base.surface, x))) for x in (house.start, house.end)]
-    wide = house.share(np.array([house.start, house.end])) >= _HOLDS_A_SLIDE
+    wide = house.share(np.array([house.start, house.end])) >= LEAST_HELP
     walls = tuple(
         ForbiddenLine(x, house.floor, x, top) for (x, top), holds in zip(tops, wide) if holds and top > house.floor
     )
     passive = house.start + house.end >= base.crest[0] + base.inner_toe
     edges, middles = house.strips(1)
-    changes = edges[np.flatnonzero(np.diff(np.r_[False, house.share(middles) >= _HOLDS_A_SLIDE, False]))].tolist()
+    changes = edges[np.flatnonzero(np.diff(np.r_[False, house.share(middles) >= LEAST_HELP, False]))].tolist()
     floors = (ForbiddenLine(start, house.floor, end, house.floor) for start, end in zip(changes[::2], changes[1::2]))
     return (*walls, *floors) if passive else walls
 

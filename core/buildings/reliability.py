@@ -154,7 +154,8 @@ def _write(objects: Objects, out: Columns, row: int, total: Total, norm: float) 
     found, added, required = total.slope, total.pf, SUFFICIENT_SHARE * norm
     system = found.worst.system
     for mechanism, part in total.parts.items():
-        out[_PARTS[mechanism].name][row] = part.pf
+        if total.slope_counts or mechanism != effects.INNER_STABILITY:
+            out[_PARTS[mechanism].name][row] = part.pf
     out["building_pf"][row], out["building_beta"][row] = added, reliability_index(added)
     out["building_required"][row], out["building_driver"][row] = required, total.driver
     signal, lower_limit = objects[NORM_SIGNAL][row], objects[NORM][row]

@@ -51,6 +51,7 @@ class Total(NamedTuple):
     pf_without: float
     pf_with: float
     missing_weight: float
+    slope_counts: bool  # False if another assessment has approved the slope, whose part is then nothing
 
     @property
     def pf(self) -> float:
@@ -63,6 +64,11 @@ class Total(NamedTuple):
     @property
     def high(self) -> float:
         return sum(part.high for part in self.parts.values())
+
+    @property
+    def on_the_slope(self) -> list[Variant]:
+        """The variants whose slip planes bear on the verdict."""
+        return [one for one in self.variants if self.slope_counts and one.system.changes_the_slope]
 
     @property
     def driver(self) -> str:
@@ -97,14 +103,16 @@ def total_added(given: Computed) -> Total:
         each[:] = [one._replace(system=system) for one, system in zip(each, systems)]
         slopes.append(added_probability(each, norm))
     sliding = [Contribution(one.added.pf, one.lowest, one.highest) for one in slopes]
+    slope_counts = building.approved or INNER_STABILITY not in building.facts.cleared.split(", ")
     shares = np.nan_to_num(weights, nan=1.0)
     return Total(
-        {INNER_STABILITY: combined(sliding), **others},
+        {INNER_STABILITY: combined(sliding) if slope_counts else Contribution(), **others},
         slopes[max(range(len(slopes)), key=lambda at: (shares[at] * slopes[at].added.pf, slopes[at].pf_without))],
         [one for each in possible for one in each],
         combined([Contribution(one.pf_without) for one in slopes]).pf,
         combined([Contribution(one.pf_with) for one in slopes]).pf,
         missing_weight(weights) if weighted else 0.0,
+        slope_counts,
     )
 
 

@@ -33,8 +33,8 @@ def curve(*values):
     return Curve(np.array(values), np.log([1e-4, 1e-5]), (-np.inf, np.inf))
 
 
-def more_often_than(level):
-    return -np.expm1(-1e-4 * 10 ** ((5 - level) / 0.5))
+def more_often_than(level, rare=5, decimation=0.5):
+    return -np.expm1(-1e-4 * 10 ** ((rare - level) / decimation))
 
 
 def covered(thickness, surface=SURFACE):
@@ -65,7 +65,7 @@ def test_without_waves_only_overflow_passes_the_limit():
     found = sod.chance_of_more(
         10, -np.array([-0.1, 0.98 * depth, 1.02 * depth]), sod.Waves(np.zeros(1), np.ones(1)), 0.3
     )
-    assert found.tolist() == [0, 0, 1]
+    assert found == pytest.approx([0, 0, 1])
 
 
 def test_the_limit_of_an_open_sod_falls_only_on_thin_clay_and_a_steep_slope():
@@ -115,7 +115,7 @@ def added_piping(start, floor=np.nan, piles=False, sealed=0.0, **fields):
     row = read_objects(Table.of([{**AQUIFER, **fields}]), piping.INPUTS)
     subsoil = SubsoilRow(replace(DIKE, aquifer_top=np.array([[0.0, -4]])), np.nan, row)
     opening = leaks.Opening(Pit(start, start + 10, floor), piles, sealed, np.nan, np.nan)
-    return leaks.added_piping(subsoil, BOUNDS, opening, Site("", {"h": curve(5, 5.5)}), 1e-6, False)
+    return leaks.added_piping(subsoil, BOUNDS, opening, Site("", {"h": curve(8, 9)}), 1e-6, False)
 
 
 def sampled(length, cover, damping, dry=0.0):
@@ -147,9 +147,9 @@ def sampled(length, cover, damping, dry=0.0):
     ],
 )
 def test_a_new_exit_or_entry_adds_what_plain_sampling_finds(building, path):
-    added = np.maximum(more_often_than(sampled(*path)) - more_often_than(sampled(106, 4, 0.7)), 0).mean()
+    added = np.maximum(more_often_than(sampled(*path), 8, 1) - more_often_than(sampled(106, 4, 0.7), 8, 1), 0).mean()
     found = added_piping(**building)
-    assert norm.ppf(found.pf) == pytest.approx(norm.ppf(added), abs=0.03)
+    assert norm.ppf(found.pf) == pytest.approx(norm.ppf(added), abs=0.02)
     assert found.low < found.pf < found.high < 1.1 * found.low / 0.99
     assert not found.doubts
 
@@ -181,8 +181,8 @@ HOUSE = box(0, 0, 10, 8)
     ("footprint", "shares"),
     [
         (box(0, 0, 30, 3), []),
-        (HOUSE | box(10, 0, 30, 2), [1] * 4 + [0.25] * 8),
-        (HOUSE | box(25, 2, 30, 6), [1] * 4 + [0] * 6 + [0.5] * 2),
+        (HOUSE | box(10, 0, 30, 2), [1] * 4 + [0.25] * 3 + [0] * 5),
+        (HOUSE | box(25, 1, 30, 7), [1] * 4 + [0] * 6 + [0.75] * 2),
         (HOUSE | box(25, -20, 30, 20), [1] * 4 + [0] * 6 + [1] * 2),  # a long barn does not make the house light
         (HOUSE | box(25, 8, 30, 40), [1] * 4 + [0] * 8),  # and does not help from beside it
     ],

@@ -41,14 +41,25 @@ def test_a_wing_or_a_shed_at_the_toe_does_not_approve_a_house_on_the_crest():
     assert [row["building_verdict"] for row in found] == ["fail"] * 3
 
 
-@pytest.mark.trusting
+BASEMENT = house(part(48, 58), depth=2.5, wall_thickness=0.55, p_collapse=0, h_ref=3, decimation=0.001, maintainable="no")
+
+
 def test_traffic_in_the_section_loads_the_wall():
-    basement = house(part(48, 58), depth=2.5, wall_thickness=0.55, p_collapse=0)
-    basement = {**basement, "h_ref": 3, "decimation": 0.001}
-    road = {**SECTION, "traffic": "44 46.5 13"}
-    by_traffic, by_both = computed([basement, {**basement, "ground_load": 13}], [road])
-    (by_none,) = computed([basement], [{**road, "traffic": "20 22.5 13"}])
-    assert by_traffic["pf_collapse"] == by_both["pf_collapse"] > 10 * by_none["pf_collapse"]
+    (by_traffic,) = computed([BASEMENT], [{**SECTION, "traffic": "44 46.5 13"}])
+    bare, by_hand = computed([BASEMENT, {**BASEMENT, "ground_load": 13}])
+    assert by_traffic["pf_collapse"] == by_hand["pf_collapse"] > 10 * bare["pf_collapse"]
+
+
+def test_soft_undrained_clay_presses_harder_on_the_wall():
+    soft = {**CLAY, "strength_model": "undrained", "su_ratio": 0.25, "su_exponent": 0.9, "pop": 5}
+    (drained,), (undrained,) = computed([BASEMENT]), computed([BASEMENT], soils=(soft, SAND))
+    assert undrained["pf_collapse"] > 10 * drained["pf_collapse"]
+
+
+@pytest.mark.trusting
+def test_a_slope_that_is_cleared_by_hand_does_not_count():
+    (found,) = computed([house(part(42, 52), cleared_for="STBU, STBI")])
+    assert (found["building_verdict"], found["added_slope"], found["building_pf"]) == ("pass", None, 0)
 
 
 def test_a_house_on_piles_is_judged_by_its_piping():
