@@ -41,7 +41,9 @@ def test_a_wing_or_a_shed_at_the_toe_does_not_approve_a_house_on_the_crest():
     assert [row["building_verdict"] for row in found] == ["fail"] * 3
 
 
-BASEMENT = house(part(48, 58), depth=2.5, wall_thickness=0.55, p_collapse=0, h_ref=3, decimation=0.001, maintainable="no")
+BASEMENT = house(
+    part(48, 58), depth=2.5, wall_thickness=0.55, p_collapse=0, h_ref=3, decimation=0.001, maintainable="no"
+)
 
 
 def test_traffic_in_the_section_loads_the_wall():
@@ -51,7 +53,7 @@ def test_traffic_in_the_section_loads_the_wall():
 
 
 def test_soft_undrained_clay_presses_harder_on_the_wall():
-    soft = {**CLAY, "strength_model": "undrained", "su_ratio": 0.25, "su_exponent": 0.9, "pop": 5}
+    soft = {**CLAY, "soil_model": "undrained", "su_ratio": 0.25, "su_exponent": 0.9, "pop": 5}
     (drained,), (undrained,) = computed([BASEMENT]), computed([BASEMENT], soils=(soft, SAND))
     assert undrained["pf_collapse"] > 10 * drained["pf_collapse"]
 
