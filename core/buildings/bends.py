@@ -18,12 +18,12 @@ from .series import next_sections, points_on
 
 DIKE_LINE = "DIKE_LINE"  # the parameter
 STRAIGHT = 10.0  # m beside a section over which the dike is taken to run straight on
-# Where no even spacing tells how long the dike is: metres across for each further metre along, and the most of them.
-_SWERVE, _WIDEST_SWERVE = 5.0, 100.0
+# Where no even spacing tells how long the dike is, it may curve away: y² / 2 m across at y metres further along.
+_SWERVE_LENGTH, _WIDEST_SWERVE = 2.0, 100.0  # m
 _LONGEST = 2.0  # times the straight distance, for a dike between two sections that face different ways
 _SAME = 0.01  # m
 _EVEN = 0.03  # of the spacing: distances between sections that differ less are the same
-_FEWEST_EVEN = 3
+_FEWEST_EVEN = 2
 _STEP = 0.5  # m off the dike line, to one side of it
 _ANGLES = np.linspace(0, 2 * np.pi, 48, endpoint=False)
 
@@ -79,10 +79,10 @@ class PossibleCourse:
         following = next_sections(points, inwards)
         reach = np.where(following >= 0, np.linalg.norm(points[following] - points[:, None], axis=2), np.inf)
         spacing = _even_spacing(reach[:, 1][following[:, 1] >= 0])
-        enclosed = np.all(reach <= spacing + _SAME, axis=1)
-        self._enclosed = dict(zip(crossings, enclosed))
+        even = reach <= spacing + _SAME
+        self._even = dict(zip(crossings, even))
         pairs = {(one, int(other)) for one, both in enumerate(following) for other in both[both >= 0]}
-        for one in np.flatnonzero(~enclosed).tolist():  # past a sharp bend the next section may face any way
+        for one in np.flatnonzero(~even.all(axis=1)).tolist():  # past a sharp bend the next section may face any way
             apart = np.hypot(*(points - points[one]).T)
             near = np.flatnonzero((apart > _SAME) & (apart <= spacing + _SAME))
             pairs.update((one, int(other)) for other in near)
@@ -91,13 +91,15 @@ class PossibleCourse:
         self._radii = np.maximum(_LONGEST * np.hypot(*(points[ends[:, 0]] - points[ends[:, 1]]).T), spacing) / 2
         self._stretch = cache(lambda link: _stretch(points[ends[link]], inwards[ends[link]], spacing))
 
-    def nearer_by(self, footprint: Place, section: int, distance: float, beside: float) -> float:
-        """How much nearer than `distance` the dike can be, to a footprint up to `beside` metres off a section."""
+    def nearer_by(self, footprint: Place, section: int, crossing: Array, distance: float) -> float:
+        """How much nearer to a footprint the dike can be than the `distance` in its section, which has `crossing`."""
         corner, size = footprint.bounds[:2], math.dist(footprint.bounds[:2], footprint.bounds[2:])
         links = np.flatnonzero(np.hypot(*(self._middles - corner).T) < self._radii + size + distance)
         nearest = min((self._stretch(link).distance(footprint.shape) for link in links), default=distance)
-        unseen = 0.0 if self._enclosed.get(section) else min(_SWERVE * (beside - STRAIGHT), _WIDEST_SWERVE)
-        return max(0.0, float(distance - nearest), unseen)
+        along = (np.concatenate(footprint.parts)[:, :2] - crossing[0]) @ (crossing[1, ::-1] * (-1, 1))
+        beside = np.where(self._even.get(section, False), 0, [-along.min(), along.max()]).max()
+        unseen = min(max(beside - STRAIGHT, 0) ** 2 / _SWERVE_LENGTH, _WIDEST_SWERVE)
+        return float(max(distance - nearest, unseen))
 
 
 def _even_spacing(gaps: Array) -> float:

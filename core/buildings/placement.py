@@ -140,7 +140,8 @@ class SectionMap:
         start, end = float(x.min()), float(x.max())
         distance = max(start - dike.crest, dike.crest - end, 0)
         course = self._course(tuple(np.floor(axis[0] / _TILE)))
-        return Placement(dike, start, end, margin, course.nearer_by(footprint, row, distance, beside.max()))
+        bend = course.nearer_by(footprint, row, point_and_direction(axis, dike.crest), distance)
+        return Placement(dike, start, end, margin, bend)
 
     def _course_around(self, tile: tuple[float, ...]) -> PossibleCourse:
         """Sections at buildings are left out, since they would hide the spacing of the others."""

@@ -83,7 +83,7 @@ BAY = shifted((0, 0), (320, 0), (320, -30), (340, -30), (340, 0), (700, 0))  # w
 
 
 @pytest.mark.parametrize("line", [CORNER, BAY], ids=["corner", "bay"])
-@pytest.mark.parametrize("marks", [range(0, 700, 100), (0, 130, 300, 410, 500, 690)], ids=["even", "uneven"])
+@pytest.mark.parametrize("marks", [range(0, 700, 100), (0, 130, 290, 430, 500, 690)], ids=["even", "uneven"])
 @pytest.mark.parametrize("measured", [False, True])
 def test_nor_at_a_corner_or_at_a_bay_that_no_section_shows(line, marks, measured):
     found = screened(line, houses(line, range(305, 420, 5), 18), marks, measured)
