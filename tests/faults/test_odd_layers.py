@@ -18,6 +18,7 @@ from support import Feedback, layer, rows, run
 METHODS = {kind.ID: kind.METHOD for kind in algorithm_classes() if issubclass(kind, AssessingAlgorithm)}
 
 NOT_IN_THE_EXAMPLE = {
+    "assessment_profile": {"INPUT": "street_sections", "SEGMENTS": "segments", "LOADS": "loads"},
     "orientation_from_map": {"INPUT": "structures", "DIKES": "segments", "WATER": "water"},
     "basin_from_map": {"INPUT": "loads", "BASINS": "water"},
     "seepage_from_map": {"INPUT": "structures", "ENTRY": "water"},
@@ -31,6 +32,7 @@ ROWS_PER_FEATURE = {"lock_loads": 6}
 FROM_MAP = {"orientation_from_map", "basin_from_map", "seepage_from_map"}
 BUILDINGS = {"building_screening", "building_reliability"}
 NEEDED_FIELD = {
+    "assessment_profile": "surface",
     "basement_wall": "wall_height",
     "basin_routing": "inflow_model",
     "bed_protection": "stone_size",
@@ -49,6 +51,7 @@ NEEDED_FIELD = {
 }
 # The layers in which the feature of `sound` finds something by its place, and not by a name.
 JOINED_BY_PLACE = {
+    "assessment_profile": ["SEGMENTS", "LOADS"],
     "basin_from_map": ["BASINS"],
     "building_reliability": ["SECTIONS", "SEGMENTS"],
     "building_screening": ["SECTIONS"],
@@ -103,6 +106,8 @@ def inputs(name):
     }
     if name == "orientation_from_map":  # a value that is there already would be kept
         given["INPUT"] = [{**record, "orientation": None} for record in given["INPUT"]]
+    if name == "assessment_profile":
+        given["INPUT"] = [{**record, "assessment_profile": ""} for record in given["INPUT"]]
     if name == "requirements":  # or a feature that is redrawn as a point would be counted as a structure
         given["INPUT"] = [{**record, "n_piping": 5} for record in given["INPUT"]]
     return given
