@@ -26,6 +26,7 @@ from ...norms.budget import PURPOSE
 from ...norms.questions import OWN_NORM
 from ...norms.segments import WHICH_NORM
 from ...text import N_, tr
+from ..scenarios import group_scenarios
 from . import explanation, inputs, questions
 from .berm import BERM_HEIGHT, BERM_WIDTH
 from .calculation import AtOneLevel, at_one_level
@@ -35,7 +36,6 @@ from .fragility import Fragility
 from .given_planes import GivenPlane
 from .judging import judge_factor, judge_probability, withhold_for_weaker_plane
 from .planes.family import Slip
-from .scenarios import group_scenarios
 from .search import BOUNDARIES
 from .section import Circle, Section
 from .soils import LAYERS
@@ -132,6 +132,8 @@ def _remarks_on_input(
         yield (
             tr("The section is computed dry.") if case.level is None else tr("The usual line of a clay dike is taken.")
         )
+    if case.section.head_guessed:
+        yield tr("Without a leakage length, the head in the aquifer is taken to be the outside level.")
     if chance and case.section.aquifer_unknown:
         yield tr(NO_AQUIFER)
     if isinstance(chance, OverFloods) and (defaults := dict.fromkeys(objects.attached[LAYERS][row].default_spreads)):
@@ -196,6 +198,7 @@ METHOD = Method(
         questions.WHICH_VALUES,
         questions.WHICH_SIDE,
         questions.WATER_IN_THE_DIKE,
+        *questions.GUESSES,
         questions.HOW_SMALL,
         questions.LONG_PLANES,
         *CURVE_QUESTIONS,
