@@ -119,7 +119,8 @@ class DikeLines:
         """On each line that is nearest to the middle of `shape`, if that is within `reach`."""
         point = shape.centroid
         distances = {at: self._pieces[at].distance(point) for at in self._boxes.near(point.bounds, reach)}
-        limit, feet = min(reach, min(distances.values(), default=0) + TIE), {}
+        limit = min(reach, min(distances.values(), default=0) + TIE)
+        feet: dict[Axis, Foot] = {}
         for at in sorted((at for at in distances if distances[at] <= limit), key=distances.__getitem__):
             axis, first = self._starts[at]
             feet.setdefault(axis, Foot(axis, axis.chainage[first] + self._pieces[at].project(point), distances[at]))
