@@ -21,7 +21,7 @@ from qgis.PyQt.QtCore import QVariant
 from ...core.assessment.method import Result
 from ...core.assessment.verdicts import INVALID
 from ...core.dikes.sections import surface
-from ...core.dikes.sections.along_dike import Building, Dike, Station, footprint
+from ...core.dikes.sections.along_dike import DikeLayer, MappedBuilding, Station, footprint
 from ...core.dikes.sections.columns import SOIL_COLUMNS, SoilColumns
 from ...core.dikes.sections.cutting import DITCH_DEPTH, Cutter
 from ...core.dikes.sections.ground import Survey
@@ -112,7 +112,7 @@ class SectionsAlongDike(PreparedAlgorithm):
         for name in {OUTSIDE, SOIL_COLUMNS} & placed.keys():
             if not any(placed[name].places):
                 raise InputError(tr("{0} has no usable geometry to find the nearest by.").format(name))
-        dike, columns = Dike(placed[INPUT], placed[OUTSIDE].places), None
+        dike, columns = DikeLayer(placed[INPUT], placed[OUTSIDE].places), None
         stations = list(dike.spaced(self._number(run, SPACING)))
         if SOIL_COLUMNS in placed:
             columns = SoilColumns(placed[SOIL_COLUMNS], self._number(run, COLUMN_DISTANCE), run.feedback.pushWarning)
@@ -140,11 +140,15 @@ class SectionsAlongDike(PreparedAlgorithm):
     def _number(self, run: Run, name: str) -> float:
         return self.parameterAsDouble(run.parameters, name, run.context)
 
-    def _at_buildings(self, run: Run, dike: Dike, labels: list[str], layer: PlacedTable) -> list[Station]:
+    def _at_buildings(self, run: Run, dike: DikeLayer, labels: list[str], layer: PlacedTable) -> list[Station]:
         reach, stations, left_out = self._number(run, BUILDING_DISTANCE), [], []
         for label, place in zip(labels, layer.places):
             run.check_cancelled()
-            if place and not place.mended.is_empty and (station := dike.at_building(Building(label, place), reach)):
+            if (
+                place
+                and not place.mended.is_empty
+                and (station := dike.at_building(MappedBuilding(label, place), reach))
+            ):
                 stations.append(station)
             else:
                 left_out.append(label)

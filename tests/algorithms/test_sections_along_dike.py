@@ -8,7 +8,7 @@ from shapely import wkt
 from shapely.geometry import LineString, MultiLineString, Point
 from shapely.ops import substring, transform
 
-from keringtoets.core.dikes.sections.along_dike import Building, Dike
+from keringtoets.core.dikes.sections.along_dike import DikeLayer, MappedBuilding
 from keringtoets.core.dikes.sections.dike_line import axes_of
 from keringtoets.core.inputs.lines import height, parse_line
 from keringtoets.core.places.joins import PlacedTable
@@ -216,11 +216,11 @@ def test_sections_are_square_to_real_bends(name):
     (line,) = (wkt.loads(f.geometry().asWkt()) for f in segments.getFeatures(f"TRAJECT_ID = '{name}'"))
     axes = axes_of(Place.of(line), 0, keep_direction=False)
     water = [point_at(*axis.at(at) + 60 * axis.left(at)) for axis in axes for at in axis.spaced(300)]
-    dike = Dike(PlacedTable(Table.of([{"id": name}]), [Place.of(line)]), water)
+    dike = DikeLayer(PlacedTable(Table.of([{"id": name}]), [Place.of(line)]), water)
     for axis in dike.lines.axes:
         for along in axis.spaced(400):
             middle = point_at(*axis.at(along) - 12 * axis.left(along))
-            transect = dike.transect(dike.at_building(Building("a", middle), 500))
+            transect = dike.transect(dike.at_building(MappedBuilding("a", middle), 500))
             (x,) = transect.x_of(np.array([middle.middle]))
             assert transect.at(x) == pytest.approx(middle.middle, abs=0.01)
             assert x == pytest.approx(line.distance(middle.shape), rel=0.02)

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from shapely.geometry import LineString, Point, box
 
-from keringtoets.core.dikes.sections.along_dike import Building, Dike
+from keringtoets.core.dikes.sections.along_dike import DikeLayer, MappedBuilding
 from keringtoets.core.dikes.sections.cutting import Cutter
 from keringtoets.core.dikes.sections.dike_points import dike_points
 from keringtoets.core.dikes.sections.ground import Survey
@@ -43,7 +43,7 @@ class Formula:
 
 def dike_of(lines, water, records=None):
     table = Table.of(records or [{"id": str(number)} for number in range(len(lines))])
-    return Dike(PlacedTable(table, list(map(Place.of, lines))), list(map(Place.of, water)))
+    return DikeLayer(PlacedTable(table, list(map(Place.of, lines))), list(map(Place.of, water)))
 
 
 def ground(terrain, houses=(), lines=(LINE,), depth=np.nan):
@@ -167,9 +167,9 @@ def test_a_ring_is_wet_all_round_and_a_corner_is_avoided():
 
 def test_a_building_at_a_shared_line_gets_the_stricter_segment():
     dike = dike_of([LINE, LINE], [RIVER], [{"segment": "204a", "norm": 1000}, {"segment": "204b", "norm": 10_000}])
-    station = dike.at_building(Building("a", Place.of(box(20, 0, 30, 10))), 500)
+    station = dike.at_building(MappedBuilding("a", Place.of(box(20, 0, 30, 10))), 500)
     assert dike.name(station.axis.row) == "204b"
-    assert dike.at_building(Building("a", Place.of(box(20, 400, 30, 410))), 500) is None
+    assert dike.at_building(MappedBuilding("a", Place.of(box(20, 400, 30, 410))), 500) is None
 
 
 def test_guessed_ground_loads_the_top_of_a_slope_and_is_missing_at_its_foot():

@@ -17,12 +17,12 @@ from ...places.joins import PlacedTable
 from ...places.place import LINE, POLYGON, Place, is_a
 from ...text import tr
 from .columns import SoilColumns
-from .dike_line import Axis, DikeLines, Foot, axes_of
+from .dike_line import Axis, AxisIndex, Foot, axes_of
 from .transect import Transect
 from .wet_side import OutsideWater
 
 
-class Building(NamedTuple):
+class MappedBuilding(NamedTuple):
     id: str
     place: Place
 
@@ -33,10 +33,10 @@ class Station(NamedTuple):
     axis: Axis
     along: float
     left: Array
-    building: Building | None = None
+    building: MappedBuilding | None = None
 
 
-class Dike:
+class DikeLayer:
     """The layer of dike lines. `faults` tells, by row, of the features that give no line."""
 
     def __init__(self, layer: PlacedTable, outside: Sequence[Place | None]) -> None:
@@ -50,7 +50,7 @@ class Dike:
                 self.faults[row] = fault
             else:
                 axes += own
-        self.lines = DikeLines(axes)
+        self.lines = AxisIndex(axes)
         self._water, self._wet_sides = OutsideWater(outside, self.lines), dict[Axis, object]()
 
     def name(self, row: int) -> str:
@@ -61,7 +61,7 @@ class Dike:
             along = axis.off_corners(axis.spaced(spacing))
             yield from (Station(axis, *place) for place in zip(along.tolist(), axis.left(along)))
 
-    def at_building(self, building: Building, reach: float) -> Station | None:
+    def at_building(self, building: MappedBuilding, reach: float) -> Station | None:
         """None if it stands further than `reach` from every line, or past the end of the nearest."""
         middle = building.place.mended.centroid
         for axis, along, _ in self._strictest_first(self.lines.nearest(middle, reach)):

@@ -27,7 +27,7 @@ SOIL_COLUMNS = "SOIL_COLUMNS"
 _ONE_PLACE = 1.0  # m between points that were meant to coincide, and that a stretch may fall short
 
 
-class Column(NamedTuple):
+class SoilColumn(NamedTuple):
     """`name` is that of its layers in SOILS. `weight` is NaN unless it is a scenario."""
 
     name: str
@@ -67,7 +67,7 @@ class SoilColumns:
                     text = tr("The layers of soil column {0} differ in {1}, so that field is not copied.")
                     warn(text.format(names[rows[0]], table.fields[at]))
                 cells[at] = values[0] if values and not differ else None
-            self.columns.append(Column(names[rows[0]], place, float(weights[rows[0]]), cells))
+            self.columns.append(SoilColumn(names[rows[0]], place, float(weights[rows[0]]), cells))
         self._boxes = Boxes([column.place for column in self.columns])
 
     def at(self, foot: Array) -> tuple[list[int], float]:

@@ -17,8 +17,8 @@ from ...inputs.reading import read_objects
 from ...tables.table import Table
 from ...text import N_, tr
 from ..slopes.inputs import POLDER_LEVEL
-from .along_dike import Dike, Station
-from .ground import Ground, Survey
+from .along_dike import DikeLayer, Station
+from .ground import Survey, SurveyedGround
 from .sampling import runs, simplified
 from .surface import surface_text
 from .transect import Transect
@@ -51,7 +51,7 @@ class CrossSection(NamedTuple):
 class Cutter:
     """`foreland` and `hinterland` are the least reach from the dike line. `ditch_depth` is NaN if it is not stated."""
 
-    dike: Dike
+    dike: DikeLayer
     survey: Survey
     foreland: float
     hinterland: float
@@ -97,7 +97,7 @@ def _ditches(stated: Table) -> tuple[list[float], list[float]]:
     return read[DITCH_DEPTH][read.given(DITCH_DEPTH)].tolist(), read[POLDER_LEVEL][read.given(POLDER_LEVEL)].tolist()
 
 
-def _notes(ground: Ground, wanted_end: float) -> Iterator[str]:
+def _notes(ground: SurveyedGround, wanted_end: float) -> Iterator[str]:
     x, points = ground.x - ground.x[0], ground.points
     if (beside := max(points.outer_crest, -points.inner_crest)) > _NOTABLY_BESIDE:
         yield tr("The dike line lies {0:.0f} m beside the crest.").format(beside)

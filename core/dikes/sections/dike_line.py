@@ -106,7 +106,7 @@ class Foot(NamedTuple):
     distance: float
 
 
-class DikeLines:
+class AxisIndex:
     """All lines of a layer, cut into short pieces so that a long one is searched quickly."""
 
     def __init__(self, axes: Sequence[Axis]) -> None:

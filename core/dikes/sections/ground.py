@@ -26,7 +26,7 @@ _NARROW = 4.0  # m: narrower water gets the least depth, however it is crossed
 _WIDTH_GAUGES = 5  # places at which the width of a water is measured
 
 
-class Ground(NamedTuple):
+class SurveyedGround(NamedTuple):
     """`z` is the lowest that the ground may be, and `highest` the highest. They differ only where it is guessed."""
 
     x: Array
@@ -44,7 +44,7 @@ class Survey:
     terrain: Terrain
     footprints: Footprints
 
-    def ground(self, transect: Transect, x: Array, ditch_depth: float, polder_level: float) -> Ground:
+    def ground(self, transect: Transect, x: Array, ditch_depth: float, polder_level: float) -> SurveyedGround:
         """At those of `x` that lie on this side of the outside water. The other two are NaN if unknown."""
         x = x[self.terrain.covers(transect.at(x))]
         if len(x) < 2 or not x[0] <= 0 <= x[-1] or np.isnan(z := self.terrain.at(transect.at(x))).all():
@@ -71,7 +71,7 @@ class Survey:
             level = polder_level if x[water.start] > points.inner_crest else np.nan
             width = self._width(transect, x[water], x[1] - x[0])
             low[water], high[water] = ditches.bed(x, banks, water, width, ditch_depth, level)
-        return Ground(x, low, high, points, is_restored, is_water)
+        return SurveyedGround(x, low, high, points, is_restored, is_water)
 
     def _ends_for_good(self, transect: Transect, x: Array, z: Array, last: int) -> bool:
         """Whether the data end at `last` as a clipped raster does: without a bank, and with no far shore."""

@@ -19,8 +19,8 @@ from ...tables.table import Table
 from ...text import N_, tr
 from ..slopes import inputs
 from . import surface
-from .along_dike import Dike, Station
-from .columns import SOIL_COLUMNS, Column, SoilColumns
+from .along_dike import DikeLayer, Station
+from .columns import SOIL_COLUMNS, SoilColumn, SoilColumns
 from .cutting import Cutter
 
 DIKE_LINE_X = Result(inputs.DIKE_LINE_X.name, inputs.DIKE_LINE_X.label, "m")
@@ -53,7 +53,7 @@ class SectionRow(NamedTuple):
 class SectionRows:
     """Where a soil column and the dike line have the same field, the column goes first."""
 
-    def __init__(self, dike: Dike, columns: SoilColumns | None) -> None:
+    def __init__(self, dike: DikeLayer, columns: SoilColumns | None) -> None:
         self._dike, self._columns = dike, columns
         of_dike = {name_key(name): (name, at) for at, name in enumerate(dike.table.fields)}
         of_column = {name_key(name): (name, at) for at, name in columns.fields.items()} if columns else {}
@@ -102,7 +102,7 @@ class SectionRows:
             own = {COLUMN.name: column.name if column else ""}
             yield SectionRow(list(cells), {**results, **own}, ends)
 
-    def _columns_at(self, foot: Array) -> tuple[Sequence[Column | None], str]:
+    def _columns_at(self, foot: Array) -> tuple[Sequence[SoilColumn | None], str]:
         if self._columns is None:
             return [None], ""
         found, distance = self._columns.at(foot)
@@ -110,7 +110,7 @@ class SectionRows:
             return [None], tr("Nothing in {0} holds at this place.").format(SOIL_COLUMNS)
         return [self._columns.columns[at] for at in found], tr("Its soil column lies {0:.0f} m away.").format(distance)
 
-    def _cells(self, row: int, column: Column | None) -> list[object]:
+    def _cells(self, row: int, column: SoilColumn | None) -> list[object]:
         def cell(field: Carried) -> object:
             own = column.cells[field.of_column] if column and field.of_column is not None else None
             return self._dike.table.rows[row][field.of_dike] if is_missing(own) and field.of_dike is not None else own

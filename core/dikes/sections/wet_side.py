@@ -19,7 +19,7 @@ from ...from_map.orientation import stated_is_left
 from ...places.neighbours import Boxes
 from ...places.place import Place
 from ...text import tr
-from .dike_line import Axis, DikeLines
+from .dike_line import Axis, AxisIndex
 
 _VOTE_SPACING, _MOST_VOTES = 25.0, 150
 _PROBE = 20.0  # m to either side, from where the distance to the water is compared
@@ -32,7 +32,7 @@ _MAJORITY = 0.75
 class OutsideWater:
     """Polygons, lines or points on the wet side."""
 
-    def __init__(self, places: Sequence[Place | None], dikes: DikeLines) -> None:
+    def __init__(self, places: Sequence[Place | None], dikes: AxisIndex) -> None:
         distinct = list(dict.fromkeys(place for place in places if place and not place.mended.is_empty))
         self._shapes, self._boxes, self._dikes = [place.mended for place in distinct], Boxes(distinct), dikes
 
