@@ -52,7 +52,7 @@ class Opening(NamedTuple):
     clay_below: float
 
 
-class Paths(NamedTuple):
+class LeakPaths(NamedTuple):
     """The seepage paths through a building. `dry` is how far the floor of its basement lies below the exit level."""
 
     points: Objects
@@ -83,7 +83,7 @@ def _added(
 
     def added(
         own: Iterable[str], dike: Iterable[str], opening: Opening, kind: bool = False
-    ) -> tuple[float, Paths | None]:
+    ) -> tuple[float, LeakPaths | None]:
         """With the marks `own` for the paths through the building, and `dike` for those that are there anyway."""
         paths = _paths(subsoil.section, _exits(subsoil, own)[1], bounds, opening, kind)
         if paths is None:
@@ -136,7 +136,9 @@ def _exits(subsoil: SubsoilRow, marks: Iterable[str]) -> tuple[Objects, exits.Ex
     return one, found
 
 
-def _paths(base: Section, dike: exits.Exits, bounds: tuple[float, ...], opening: Opening, kind: bool) -> Paths | None:
+def _paths(
+    base: Section, dike: exits.Exits, bounds: tuple[float, ...], opening: Opening, kind: bool
+) -> LeakPaths | None:
     """None if it changes nothing. `kind` takes all of a stated seepage length to lie on the wet side."""
     pit, toe = opening.pit, base.inner_toe
     lowest = float(ground.between(base.surface, pit.start, pit.end)[:, 1].min())
@@ -174,7 +176,7 @@ def _paths(base: Section, dike: exits.Exits, bounds: tuple[float, ...], opening:
         for item, value in ((SEEPAGE_LENGTH, own), (DAMPING, share), (EXIT_LEVEL, lowest), (COVER_THICKNESS, cover)):
             points.put(item, value, DERIVED, -1)
         dry[-1] = np.fmax(lowest - pit.floor, 0)
-    return Paths(points, dry)
+    return LeakPaths(points, dry)
 
 
 def _cover_left(base: Section, points: Objects, opening: Opening, lowest: float) -> float | None:
@@ -194,7 +196,7 @@ def _cover_left(base: Section, points: Objects, opening: Opening, lowest: float)
     return left if np.isnan(opening.clay_below) or opening.on_piles else opening.clay_below
 
 
-def _added_probability(paths: Paths, alone: Objects, site: Site) -> float:
+def _added_probability(paths: LeakPaths, alone: Objects, site: Site) -> float:
     """The yearly chance of a flood that makes a pipe through the building, and none elsewhere, in the same soil."""
     own, rows, floods = paths.points, paths.points.rows(), site.curves["h"]
     groups = [(piping_variables(points, points.rows()), points) for points in (own, alone)]
@@ -224,7 +226,7 @@ def _unaffected(reason: str) -> Iterator[Step]:
     yield Step(tr("Added by piping"), "", reason, 0.0, tr(PER_YEAR), THESIS.cite("4.1.3"))
 
 
-def _steps(paths: Paths, pf: float) -> Iterator[Step]:
+def _steps(paths: LeakPaths, pf: float) -> Iterator[Step]:
     source = THESIS.cite("4.1.3")
     yield Step(tr("Added by piping"), "P(hc,b < h < hc,0)", "", pf, tr(PER_YEAR), source)
     for label, item, unit in (

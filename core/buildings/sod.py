@@ -46,7 +46,7 @@ _WEIR = 0.55  # q = this × sqrt(g h³), for a broad crest
 _STEP, _SLOPE_RUN = 0.25, 2.0  # m: where the ground is looked at, and over how far its slope is measured
 
 
-class Waves(NamedTuple):
+class HeadOnWaves(NamedTuple):
     """At each outside level. An unknown period is infinite, which gives the most overtopping."""
 
     hs: Array
@@ -65,7 +65,7 @@ class Sod(NamedTuple):
         return OPEN_LIMIT if self.clay < THICK_CLAY and self.slope > GENTLE_SLOPE + 1e-6 else CLOSED_LIMIT
 
 
-def chance_of_more(limit: float, freeboard: Array, waves: Waves, slope: float) -> Array:
+def chance_of_more(limit: float, freeboard: Array, waves: HeadOnWaves, slope: float) -> Array:
     """The chance that more than `limit` l/s/m comes over a smooth outer `slope` (a tangent), with head-on waves.
 
     q / √(g Hs³) = min(0.067 ξ / √tan α exp(-b Rc / (Hs ξ)), 0.2 exp(-c Rc / Hs)), in which b and c are uncertain.
@@ -129,7 +129,7 @@ def added_overtopping(
     rim = min(crest, after.breach_level)
     collapsed = system.collapsed(levels) * (house.floor is not None)
 
-    def added(limit: float, waves: Waves | None) -> float:
+    def added(limit: float, waves: HeadOnWaves | None) -> float:
         """Without `waves`: under any waves at all."""
         if waves is None:
             harmed = limit < CLOSED_LIMIT, min(limit, fallen.limit) < CLOSED_LIMIT or rim < crest
@@ -141,7 +141,7 @@ def added_overtopping(
         )
         return max(float(weights @ ((1 - collapsed) * stands + collapsed * lies)), 0.0)
 
-    calm = Waves(np.zeros(1), np.ones(1))
+    calm = HeadOnWaves(np.zeros(1), np.ones(1))
     waves = _waves(site, levels) if "hs" in site.curves else calm if hs == 0 else None
     usual, worst = limit_open if closed_sod == 0 else CLOSED_LIMIT, CLOSED_LIMIT if closed_sod == 1 else limit_open
     pf, high = added(usual, waves or calm), added(worst, waves)
@@ -159,14 +159,14 @@ def added_overtopping(
     return Contribution(pf, low, high, tuple(doubts), partial(_steps, fallen, usual, house.floor is not None, rim, pf))
 
 
-def _waves(site: Site, levels: Array) -> Waves:
+def _waves(site: Site, levels: Array) -> HeadOnWaves:
     """Those that are as rare as the level."""
     rarity = site.curves["h"].log_frequency(levels)
     hs, tm10 = (
         np.maximum(site.curves[name].value_at_log(rarity), 0) if name in site.curves else np.full(1, np.inf)
-        for name in Waves._fields
+        for name in HeadOnWaves._fields
     )
-    return Waves(hs, tm10)
+    return HeadOnWaves(hs, tm10)
 
 
 def _outer_slope(base: Section, bounds: tuple[float, ...]) -> float:

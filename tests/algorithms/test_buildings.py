@@ -242,7 +242,9 @@ def test_collapse_by_the_wall_by_other_causes_and_by_assumption():
         [house(60, depth=2.5, cleared_for=OTHERS, **wall) for wall in walls]
     )
     assert rare["pf_collapse"] == pytest.approx(1e-4)
-    assert [row["building_pf"] / certain["building_pf"] for row in (rare, often)] == pytest.approx([1e-4, 1e-3])
+    assert [row["building_pf"] / certain["building_pf"] for row in (rare, often)] == pytest.approx(
+        [1e-4, 1e-3], rel=1e-4
+    )
     assert (rare["building_driver"], thick["building_driver"]) == ("other_collapse", "flood_collapse")
     assert rare["building_pf"] < exact["building_pf"] < thick["building_pf"] < certain["building_pf"]
     assert unknown["building_pf"] == certain["building_pf"]

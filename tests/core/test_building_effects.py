@@ -55,7 +55,7 @@ def taw(freeboard, hs, tm10, slope, u=0):
 @pytest.mark.parametrize(("tm10", "u"), [(3, 0), (3, -1.5), (9, 0), (9, 2)])
 def test_the_chance_of_more_overtopping_is_that_of_the_exponent(tm10, u):
     found = sod.chance_of_more(
-        taw(1.5, 0.8, tm10, 0.3, u), np.array(1.5), sod.Waves(np.array(0.8), np.array(tm10)), 0.3
+        taw(1.5, 0.8, tm10, 0.3, u), np.array(1.5), sod.HeadOnWaves(np.array(0.8), np.array(tm10)), 0.3
     )
     assert found == pytest.approx(norm.cdf(u))
 
@@ -63,7 +63,7 @@ def test_the_chance_of_more_overtopping_is_that_of_the_exponent(tm10, u):
 def test_without_waves_only_overflow_passes_the_limit():
     depth = (0.01 / 0.55) ** (2 / 3) / 9.81 ** (1 / 3)
     found = sod.chance_of_more(
-        10, -np.array([-0.1, 0.98 * depth, 1.02 * depth]), sod.Waves(np.zeros(1), np.ones(1)), 0.3
+        10, -np.array([-0.1, 0.98 * depth, 1.02 * depth]), sod.HeadOnWaves(np.zeros(1), np.ones(1)), 0.3
     )
     assert found == pytest.approx([0, 0, 1])
 
