@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Mapping
 
 from ..constants import ROUNDED_WATER
 from ..explanation import Step
@@ -11,6 +12,7 @@ from ..publications import THESIS
 from ..text import tr
 from . import effects
 from .added_probability import AddedProbability
+from .contribution import Contribution
 from .findings import Findings
 from .masonry import HEAD, KPA_PER_MPA, STRENGTH, WallCheck
 from .placement import Placement
@@ -33,7 +35,10 @@ def screening(building: Findings) -> Iterator[Step]:
     yield Step(tr("Left by the steps and the simple rules"), "", "", outcome.still_open, source=THESIS.cite("3.1"))
 
 
-def added_probability(found: AddedProbability, norm: float, required: float) -> Iterator[Step]:
+def added_probability(
+    found: AddedProbability, parts: Mapping[str, Contribution], pf: float, norm: float
+) -> Iterator[Step]:
+    """`parts` and their sum `pf` hold over all scenarios. `found` is the slope in the one that adds most."""
     flood, source = found.flood, THESIS.cite("6.1.1")
     yield Step(tr("Outside level that adds most"), "h", "", flood.level, LEVEL_UNIT)
     if flood.wall:
@@ -50,7 +55,12 @@ def added_probability(found: AddedProbability, norm: float, required: float) -> 
     formula = "(1 - Pc) max(P1, P0) + Pc max(P2, P1, P0) - P0"
     numbers = ", ".join(f"{symbol} = {chance:.3g}" for symbol, chance in {"Pc": flood.collapsed, **chances}.items())
     yield Step(tr("Added at that level"), formula, numbers, flood.added, source=THESIS.cite("6.7"))
-    yield Step(tr("Added probability"), "∫ ΔP(h) f(h) dh", "", found.added.pf, tr(PER_YEAR), source)
+    yield Step(tr("Added by sliding"), "∫ ΔP(h) f(h) dh", "", found.added.pf, tr(PER_YEAR), source)
+    for part in parts.values():
+        yield from part.steps()
+    numbers = " + ".join(f"{part.pf:.3g}" for part in parts.values())
+    yield Step(tr("Added probability"), " + ".join(parts), numbers, pf, tr(PER_YEAR), THESIS.cite("3.1"))
+    required = SUFFICIENT_SHARE * norm
     rule = f"{SUFFICIENT_SHARE:g} × norm", f"{SUFFICIENT_SHARE:g} × {norm:.3g}"
     yield Step(tr("Required probability"), *rule, required, tr(PER_YEAR), THESIS.cite(f"{tr('table')} 3.1"))
 
@@ -63,7 +73,7 @@ def basement_wall(check: WallCheck, index: int, pf: float, yearly: bool) -> Iter
 
 
 def _bending(check: WallCheck, index: int) -> Iterator[Step]:
-    ka, pressure, moment, modulus, compression = (float(part[index]) for part in check.bending)
+    ka, pressure, moment, modulus, compression, force, undrained = (float(part[index]) for part in check.bending)
     x = {name: float(values[index]) for name, values in check.means.items()}
     height, water, capacity = x["wall_height"], f"{ROUNDED_WATER:g} × {x[HEAD]:.3g}", float(check.capacity[index])
     numbers = f"φ = {x['phi']:.3g}°, β = {x['ground_slope']:.3g}°"
@@ -73,9 +83,24 @@ def _bending(check: WallCheck, index: int) -> Iterator[Step]:
     formula = "Me = m (q h² / (9 √3) + Ka s h² / 8)"
     numbers = f"{x['m_wall']:.3g} × ({pressure:.3g} / 15.59 + {ka:.3g} × {x['ground_load']:.3g} / 8) × {height:.3g}²"
     yield Step(tr("Largest moment"), formula, numbers, moment, "kNm/m", THESIS.cite("7.16"))
+    if math.isfinite(force):
+        formula = "F = max (Ma - su l R) / (R - h / 2)"
+        yield Step(tr("Force of undrained soil"), formula, "", max(force, 0.0), "kN/m", THESIS.cite("B.53"))
+        formula, numbers = (
+            "Me = m 2 F h / (9 √3)",
+            f"{x['m_wall']:.3g} × 2 × {max(force, 0):.3g} × {height:.3g} / 15.59",
+        )
+        yield Step(
+            tr("Largest moment under undrained soil"),
+            formula,
+            numbers,
+            max(undrained, 0.0),
+            "kNm/m",
+            THESIS.cite("B.55"),
+        )
     formula = "σ = N / (l t) + 0.58 ρ g h"
     yield Step(tr("Compression in the masonry"), formula, "", compression, "kN/m²", THESIS.cite("7.19"))
     numbers = f"({KPA_PER_MPA * x[STRENGTH]:.4g} + {compression:.3g}) × {modulus:.3g}"
     yield Step(tr("Moment capacity"), "Mr = (f + σ) t² / 6", numbers, capacity, "kNm/m", THESIS.cite("7.21"))
-    numbers = f"{moment:.3g} / {capacity:.3g}"
+    numbers = f"{max(moment, undrained):.3g} / {capacity:.3g}"
     yield Step(tr("Unity check"), "Me / Mr", numbers, float(check.unity_check[index]), source=THESIS.cite("6.50"))
