@@ -5,10 +5,10 @@ from __future__ import annotations
 from ...core.dikes.piping.explanation import STEP_NAMES
 from ...core.dikes.piping.fragility import PipingFragility
 from ...core.text import tr
-from .figures import BLUE, GREEN, GREY, ORANGE, RED, Figure, new_figure
+from .figures import BLUE, GREEN, GREY, RED, Figure, new_figure
 from .reliability import SIZE
 
-_STEP_STYLES = ((BLUE, "--"), (GREEN, ":"), (ORANGE, "-."))
+_STEP_STYLES = ((BLUE, "--"), (GREEN, ":"), ("black", "-."))
 
 
 def piping_figure(fragility: PipingFragility) -> Figure:
