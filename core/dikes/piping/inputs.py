@@ -36,7 +36,7 @@ LIGHTEST_COVER = 10.0  # kN/m3, where the lognormal distribution of its weight s
 COVER_WEIGHT = Random(
     "cover_weight",
     N_("Saturated unit weight of the cover layer"),
-    ("gamma_sat", "deklaaggewicht"),
+    ("gamma_sat", "gewicht_deklaag"),
     N_("Its distribution starts at 10."),
     unit="kN/m³",
     low=9,
@@ -60,7 +60,7 @@ D70 = _uncertain(subsoil.D70, cv=0.12)
 HEAVE_GRADIENT = Random(
     "heave_gradient",
     N_("Critical gradient for heave"),
-    ("kritiek_heaveverhang",),
+    ("heaveverhang",),
     default=0.5,
     low=0.1,
     high=1,
