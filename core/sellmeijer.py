@@ -28,7 +28,9 @@ _LOG_LENGTHS, _HALVINGS = (-20.0, 20.0), 50  # the search for a required length
 
 def resistance_factor(grain_weight: ArrayLike, water_weight: ArrayLike, white_coefficient: ArrayLike) -> Array:
     """Equation 6.10, with both unit weights in kN/m3."""
-    return np.asarray((np.divide(grain_weight, water_weight) - 1) * np.asarray(white_coefficient) * math.tan(ROLLING_ANGLE))
+    return np.asarray(
+        (np.divide(grain_weight, water_weight) - 1) * np.asarray(white_coefficient) * math.tan(ROLLING_ANGLE)
+    )
 
 
 RESISTANCE_FACTOR = float(resistance_factor(GRAIN_WEIGHT, FRESH_WATER, WHITE_COEFFICIENT))
