@@ -20,6 +20,10 @@
       <translation>0 voor een gebouw op het maaiveld. Is de diepte onbekend, dan geldt een kelder tot 3 m onder het laagste maaiveld.</translation>
     </message>
     <message>
+      <source>0 is no cover. On a cross-section it holds for the hinterland, and a ditch cuts into it.</source>
+      <translation>0 is geen deklaag. In een dwarsprofiel geldt de dikte voor het achterland, en snijdt een sloot erin.</translation>
+    </message>
+    <message>
       <source>0 is up the slope, 90 along it and 180 down it.</source>
       <translation>0 is tegen de helling op, 90 erlangs en 180 naar beneden.</translation>
     </message>
@@ -148,6 +152,10 @@
       <translation>Een zandlaag onder de dijk geeft de druk van het buitenwater door</translation>
     </message>
     <message>
+      <source>A shapefile would cut assessment_profile off after 254 characters. Choose a GeoPackage.</source>
+      <translation>Een shapefile zou assessment_profile na 254 tekens afkappen. Kies een GeoPackage.</translation>
+    </message>
+    <message>
       <source>A shapefile would cut lines off after 254 characters. Choose a GeoPackage.</source>
       <translation>Een shapefile zou lijnen na 254 tekens afkappen. Kies een GeoPackage.</translation>
     </message>
@@ -194,6 +202,18 @@
     <message>
       <source>Added at that level</source>
       <translation>Extra faalkans bij die waterstand</translation>
+    </message>
+    <message>
+      <source>Added by overtopping</source>
+      <translation>Toegevoegd door golfoverslag</translation>
+    </message>
+    <message>
+      <source>Added by piping</source>
+      <translation>Toegevoegd door piping</translation>
+    </message>
+    <message>
+      <source>Added by sliding</source>
+      <translation>Toegevoegd door afschuiven</translation>
     </message>
     <message>
       <source>Added by the building</source>
@@ -260,6 +280,10 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
       <translation>Alle delen naast de keermiddelen waarvan de overslag ook achter het kunstwerk terechtkomt.</translation>
     </message>
     <message>
+      <source>All three</source>
+      <translation>Alle drie</translation>
+    </message>
+    <message>
       <source>All {0:g} openings stand open together</source>
       <translation>Alle {0:g} openingen staan tegelijk open</translation>
     </message>
@@ -282,6 +306,10 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
     <message>
       <source>An assessment needs loads with model uncertainty. Can you compute them with it?</source>
       <translation>Een beoordeling vraagt belastingen met modelonzekerheid. Kunt u ze daarmee berekenen?</translation>
+    </message>
+    <message>
+      <source>An exit at {0:+.2f} m without a cover layer needs a seepage length of {1:.0f} m.</source>
+      <translation>Een uittredepunt op {0:+.2f} m zonder deklaag vraagt een kwelweglengte van {1:.0f} m.</translation>
     </message>
     <message>
       <source>An obstacle can block the gate</source>
@@ -356,16 +384,16 @@ Het is een screening: een dijkvak dat niet kan worden goedgekeurd krijgt nog gee
 
 It takes footprints of the national building register (BAG) as they come, with cross-sections or a map of the dike's zones. An unknown foundation or depth gets the safe assumption.
 
-A section needs surface. With assessment_profile it approves far more: without it, all its ground counts as needed. The toes and the edges of the crest follow from the surface unless the section gives them.
+A section needs surface. With assessment_profile, which the algorithm of that name constructs, it approves far more: without it, all its ground counts as needed. The toes and the edges of the crest follow from the surface unless the section gives them.
 
-It is a screening: a building that it cannot approve is undecided, and never fails.</source>
+It is a screening: a building that it cannot approve is undecided, and never fails. Its note says which facts would settle it.</source>
       <translation>Keurt de gebouwen goed die de dijk niet kunnen schaden, en geeft voor de andere aan welke mechanismen beoordeeld moeten worden.
 
 Panden uit de BAG zijn zonder bewerking bruikbaar, met dwarsprofielen of een kaart van de zones van de dijk. Voor een onbekende fundering of diepte geldt de veilige aanname.
 
-Een dwarsprofiel heeft surface nodig. Met assessment_profile wordt veel meer goedgekeurd: zonder geldt alle grond als nodig. De tenen en de kruinlijnen volgen uit de maaiveldlijn, tenzij het dwarsprofiel ze geeft.
+Een dwarsprofiel heeft surface nodig. Met assessment_profile, dat het algoritme Beoordelingsprofiel construeert, wordt veel meer goedgekeurd: zonder geldt alle grond als nodig. De tenen en de kruinlijnen volgen uit de maaiveldlijn, tenzij het dwarsprofiel ze geeft.
 
-Het is een eenvoudige toets: een gebouw dat niet kan worden goedgekeurd blijft onbeslist en wordt nooit afgekeurd.</translation>
+Het is een eenvoudige toets: een gebouw dat niet kan worden goedgekeurd blijft onbeslist en wordt nooit afgekeurd. De toelichting noemt de gegevens die uitsluitsel geven.</translation>
     </message>
     <message>
       <source>Are open water, which stores at every level</source>
@@ -382,6 +410,10 @@ Het is een eenvoudige toets: een gebouw dat niet kan worden goedgekeurd blijft o
     <message>
       <source>Area of the floor that the walls carry</source>
       <translation>Oppervlak van de vloer die de wanden dragen</translation>
+    </message>
+    <message>
+      <source>As for slope stability. They give a cross-section its cover layer and its aquifer.</source>
+      <translation>Zoals bij macrostabiliteit. Ze geven een dwarsprofiel zijn deklaag en zijn watervoerend pakket.</translation>
     </message>
     <message>
       <source>As given, the wall would collapse in an ordinary year; if it stands, check its inputs.</source>
@@ -440,6 +472,18 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Beoordeling</translation>
     </message>
     <message>
+      <source>Assessment profile</source>
+      <translation>Beoordelingsprofiel</translation>
+    </message>
+    <message>
+      <source>Assessment profile in plan</source>
+      <translation>Beoordelingsprofiel in bovenaanzicht</translation>
+    </message>
+    <message>
+      <source>At the norm, for the factors of safety. By default the loads give it.</source>
+      <translation>Bij de norm, voor de veiligheidsfactoren. Standaard volgt hij uit de belastingen.</translation>
+    </message>
+    <message>
       <source>At the outside level of phreatic. Or give polder_level and leakage_length.</source>
       <translation>Bij de buitenwaterstand van phreatic. Of geef polder_level en leakage_length.</translation>
     </message>
@@ -450,6 +494,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>B: within the lower limit</source>
       <translation>B: binnen de ondergrens</translation>
+    </message>
+    <message>
+      <source>Backward erosion</source>
+      <translation>Terugschrijdende erosie</translation>
     </message>
     <message>
       <source>Band</source>
@@ -540,6 +588,14 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Bebouwing</translation>
     </message>
     <message>
+      <source>Buildings and piping, from a dike line</source>
+      <translation>Bebouwing en piping, vanaf een dijklijn</translation>
+    </message>
+    <message>
+      <source>Buildings are measured from it. Without it, a building that a bend could bring too near is undecided.</source>
+      <translation>Gebouwen worden vanaf deze lijn gemeten. Zonder deze lijn blijft een gebouw onbeslist als een bocht de dijk te dichtbij kan brengen.</translation>
+    </message>
+    <message>
       <source>Buildings to compute</source>
       <translation>Door te rekenen gebouwen</translation>
     </message>
@@ -588,8 +644,16 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Volgt standaard uit die van de dominante belasting, zoals in tabel 12.</translation>
     </message>
     <message>
+      <source>By default it follows from the leakage length, and without that it is 1.</source>
+      <translation>Standaard volgt het uit de leklengte, en zonder die is het 1.</translation>
+    </message>
+    <message>
       <source>By default its id. Subsoil scenarios share an id, and need this to have their own layers.</source>
       <translation>Standaard zijn id. Ondergrondscenario's delen een id, en hebben dit nodig voor hun eigen lagen.</translation>
+    </message>
+    <message>
+      <source>By default its id. Without an id, it serves as one.</source>
+      <translation>Standaard zijn id. Zonder id dient deze naam als id.</translation>
     </message>
     <message>
       <source>By default joint where the loads hold a joint table, and correlated otherwise.</source>
@@ -630,6 +694,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>By default the inner one. Giving it also states that surface runs from outside to inside.</source>
       <translation>Standaard het binnentalud. Wie dit invult, verklaart ook dat surface van buiten naar binnen loopt.</translation>
+    </message>
+    <message>
+      <source>By default the least favourable depth for their width. It may be a field of the dike line or a soil column.</source>
+      <translation>Standaard de ongunstigste diepte bij hun breedte. Het mag een veld van de dijklijn of van een grondkolom zijn.</translation>
     </message>
     <message>
       <source>By default the length of the segment's line.</source>
@@ -804,6 +872,10 @@ It needs beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, and f
 Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en fc_k en fm_k of de drie rekenwaarden van de sterkte. De druk volgt uit dezelfde invoer als de ontwerpbelastingen, of wordt opgegeven als member_pressure.</translation>
     </message>
     <message>
+      <source>Checksum of a constructed assessment profile</source>
+      <translation>Controlegetal van een geconstrueerd beoordelingsprofiel</translation>
+    </message>
+    <message>
       <source>Choose a layer with results.</source>
       <translation>Kies een laag met resultaten.</translation>
     </message>
@@ -834,6 +906,10 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
     <message>
       <source>Clay or peat encloses the structure, and neither is prone to piping.</source>
       <translation>Klei of veen omsluit het kunstwerk, en geen van beide is gevoelig voor piping.</translation>
+    </message>
+    <message>
+      <source>Clay under the sod</source>
+      <translation>Klei onder de zode</translation>
     </message>
     <message>
       <source>Climate scenario of the discharges</source>
@@ -918,12 +994,12 @@ De statistiek komt uit de bibliotheek pydra-core. Zonder die bibliotheek komen d
     <message>
       <source>Computes the chance that a masonry wall in a dike breaks under soil and groundwater.
 
-It needs wall_height, wall_thickness, soil_weight, phi, ground_slope, floor_area and perimeter. With wall_head the probability holds for that groundwater. With wall_foot or head_curve, and loads, it is a yearly one.
+It needs wall_height, wall_thickness, soil_weight, phi, ground_slope, floor_area and perimeter. With wall_head the probability holds for that groundwater. With wall_foot or head_curve, and loads, it is a yearly one. With undrained_strength, the higher pressure of undrained soil counts too.
 
 It gives no verdict: what a collapse means for the dike follows from the building's reliability.</source>
       <translation>Berekent de kans dat een gemetselde wand in een dijk bezwijkt onder grond en grondwater.
 
-Nodig zijn wall_height, wall_thickness, soil_weight, phi, ground_slope, floor_area en perimeter. Met wall_head geldt de kans bij dat grondwater. Met wall_foot of head_curve, en belastingen, is het een jaarkans.
+Nodig zijn wall_height, wall_thickness, soil_weight, phi, ground_slope, floor_area en perimeter. Met wall_head geldt de kans bij dat grondwater. Met wall_foot of head_curve, en belastingen, is het een jaarkans. Met undrained_strength telt ook de hogere druk van ongedraineerde grond.
 
 Er volgt geen oordeel: wat instorten voor de dijk betekent, volgt uit de faalkansanalyse van het gebouw.</translation>
     </message>
@@ -960,6 +1036,18 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
       <translation>Gevolgklasse</translation>
     </message>
     <message>
+      <source>Constructs the soil that each cross-section needs for its norm, for the screening of buildings.
+
+The profile is the envelope of critical lines for height, stability and piping. It needs surface, a norm, the length of the segment, and loads. Whatever else is unknown makes it larger. A profile that was typed or changed by hand stays.
+
+The lines are this project's own construction. They do not say whether the dike itself meets the norm.</source>
+      <translation>Construeert de grond die elk dwarsprofiel voor zijn norm nodig heeft, voor de eenvoudige toets van gebouwen.
+
+Het profiel is de omhullende van kritieke lijnen voor hoogte, stabiliteit en piping. Het heeft surface, een norm, de trajectlengte en belastingen nodig. Wat verder onbekend is, maakt het groter. Een profiel dat met de hand is ingevoerd of gewijzigd, blijft staan.
+
+De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk zelf aan de norm voldoet.</translation>
+    </message>
+    <message>
       <source>Correlated mechanisms</source>
       <translation>Gecorreleerde mechanismen</translation>
     </message>
@@ -976,12 +1064,20 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
       <translation>Verloop van het hoogwater (velden hour en level), waar flood_shape leeg is</translation>
     </message>
     <message>
+      <source>Cover that is left at its exit</source>
+      <translation>Resterende deklaag bij het uittredepunt</translation>
+    </message>
+    <message>
       <source>Create an empty layer</source>
       <translation>Lege laag maken</translation>
     </message>
     <message>
       <source>Creep factor of Lane or Bligh</source>
       <translation>Creepfactor van Lane of Bligh</translation>
+    </message>
+    <message>
+      <source>Crest after its collapse</source>
+      <translation>Kruin na instorten</translation>
     </message>
     <message>
       <source>Crest of the abutments</source>
@@ -1022,6 +1118,10 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     <message>
       <source>Critical discharge per metre of bed protection</source>
       <translation>Kritiek debiet per meter bodembescherming</translation>
+    </message>
+    <message>
+      <source>Critical gradient for heave</source>
+      <translation>Kritiek verhang voor heave</translation>
     </message>
     <message>
       <source>Critical head by Bligh</source>
@@ -1092,12 +1192,40 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
       <translation>Dwarsprofielen uit een raster snijden</translation>
     </message>
     <message>
+      <source>Cuts cross-sections from a terrain model, constructs their assessment profile, assesses piping and the buildings, and writes the report.
+
+No cross-section has to be typed. What the soil columns and the dike line leave open is asked for where it decides a verdict. Keep the cross-sections that it writes: the review panel needs them.</source>
+      <translation>Snijdt dwarsprofielen uit een terreinmodel, construeert hun beoordelingsprofiel, beoordeelt piping en de bebouwing, en schrijft het rapport.
+
+U hoeft geen dwarsprofiel in te typen. Naar wat de grondkolommen en de dijklijn openlaten wordt gevraagd waar het een oordeel bepaalt. Bewaar de dwarsprofielen die het model schrijft: het controlepaneel heeft ze nodig.</translation>
+    </message>
+    <message>
+      <source>Cuts cross-sections square to a dike line from a terrain model, at a spacing and through each building.
+
+They run from outside to inside, and get their toes and crest edges. Ground under a building is restored from beside it. Other holes in the raster are ditches, of a stated or least favourable depth.
+
+Each section takes the fields of its dike line and of the soil column at its place, so that the algorithms for slopes, piping and buildings can read it as it is.</source>
+      <translation>Snijdt dwarsprofielen haaks op een dijklijn uit een hoogtemodel, op vaste afstand en door elk gebouw.
+
+Ze lopen van buiten naar binnen en krijgen hun tenen en kruinranden. Het maaiveld onder een gebouw wordt afgeleid van het maaiveld ernaast. Andere gaten in het raster zijn sloten, met een opgegeven of de ongunstigste diepte.
+
+Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaatse, zodat de algoritmen voor taluds, piping en gebouwen het zo kunnen lezen.</translation>
+    </message>
+    <message>
       <source>D-Stability file</source>
       <translation>D-Stability-bestand</translation>
     </message>
     <message>
       <source>D: far past the lower limit</source>
       <translation>D: ruim voorbij de ondergrens</translation>
+    </message>
+    <message>
+      <source>Damping</source>
+      <translation>Dempingsfactor</translation>
+    </message>
+    <message>
+      <source>Damping at its exit</source>
+      <translation>Dempingsfactor bij het uittredepunt</translation>
     </message>
     <message>
       <source>Date, computed verdict and checksum of the inputs when it was judged</source>
@@ -1130,6 +1258,10 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     <message>
       <source>Depth factor</source>
       <translation>Diepteparameter</translation>
+    </message>
+    <message>
+      <source>Depth of ditches below the lowest edge that the raster shows</source>
+      <translation>Diepte van sloten onder de laagste rand die het raster toont</translation>
     </message>
     <message>
       <source>Depth of the downstream seepage screen below the bed</source>
@@ -1224,6 +1356,10 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
       <translation>Ontwerpgolfhoogte</translation>
     </message>
     <message>
+      <source>Dike line</source>
+      <translation>Dijklijn</translation>
+    </message>
+    <message>
       <source>Dike lines</source>
       <translation>Dijklijnen</translation>
     </message>
@@ -1280,8 +1416,16 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
       <translation>Debiet dat haar vult</translation>
     </message>
     <message>
+      <source>Distance along the dike line</source>
+      <translation>Afstand langs de dijklijn</translation>
+    </message>
+    <message>
       <source>Distance between samples (m)</source>
       <translation>Afstand tussen de meetpunten (m)</translation>
+    </message>
+    <message>
+      <source>Distance between sections (m)</source>
+      <translation>Afstand tussen de profielen (m)</translation>
     </message>
     <message>
       <source>Distance from the line's start</source>
@@ -1294,6 +1438,14 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     <message>
       <source>Distribution</source>
       <translation>Verdeling</translation>
+    </message>
+    <message>
+      <source>Distribution of m_uplift and m_sellmeijer</source>
+      <translation>Verdeling van m_uplift en m_sellmeijer</translation>
+    </message>
+    <message>
+      <source>Disturbance zone</source>
+      <translation>Verstoringszone</translation>
     </message>
     <message>
       <source>Dn50 of loose stone (Shields takes D50), or the thickness of a block. For a gabion Pilarczyk takes its thickness, and Escarameia and May the Dn50 of its stones.</source>
@@ -1320,8 +1472,20 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
       <translation>Komen er golven? Geef ze in LOADS, of geef hs = 0 als die er niet zijn.</translation>
     </message>
     <message>
+      <source>Do waves reach the dike? Give them in LOADS, or give hs = 0 if there are none.</source>
+      <translation>Bereiken golven de dijk? Geef ze op in LOADS, of geef hs = 0 als er geen zijn.</translation>
+    </message>
+    <message>
+      <source>Does a foreland keep the water from entering at the outer toe?</source>
+      <translation>Voorkomt een voorland dat het water bij de buitenteen intreedt?</translation>
+    </message>
+    <message>
       <source>Does closing depend on a generator?</source>
       <translation>Hangt het sluiten af van een aggregaat?</translation>
+    </message>
+    <message>
+      <source>Does it have a basement, and how deep is that?</source>
+      <translation>Heeft het een kelder, en hoe diep is die?</translation>
     </message>
     <message>
       <source>Does it stand on piles?</source>
@@ -1334,6 +1498,10 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     <message>
       <source>Does surface run from outside to inside? Then give slide_side = inner, and otherwise reverse its points.</source>
       <translation>Loopt surface van buiten naar binnen? Geef dan slide_side = inner, en keer anders de punten om.</translation>
+    </message>
+    <message>
+      <source>Does the aquifer start at the first layer in SOILS that may be sand?</source>
+      <translation>Begint het watervoerend pakket bij de eerste laag in SOILS die zand kan zijn?</translation>
     </message>
     <message>
       <source>Does the dike beside it meet its requirements?</source>
@@ -1394,6 +1562,10 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     <message>
       <source>ELEVATION runs from {0:g} to {1:g} here; expected m+NAP.</source>
       <translation>ELEVATION loopt hier van {0:g} tot {1:g}; verwacht m+NAP.</translation>
+    </message>
+    <message>
+      <source>Each gets a section through its middle, and the ground under it is restored.</source>
+      <translation>Elk krijgt een profiel door zijn midden, en het maaiveld eronder wordt aangevuld.</translation>
     </message>
     <message>
       <source>Each has the name of its head line, or above/below for two. They then give all pore pressures.</source>
@@ -1460,8 +1632,20 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
       <translation>Overschrijdingskans van de waterstand bij drooggezette kolk, volgens het Bouwbesluit</translation>
     </message>
     <message>
+      <source>Exit level of that path</source>
+      <translation>Peil bij het uittredepunt van die kwelweg</translation>
+    </message>
+    <message>
       <source>Exit points</source>
       <translation>Uittredepunten</translation>
+    </message>
+    <message>
+      <source>Exit points for piping (made up)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exit points or cross-sections</source>
+      <translation>Uittredepunten of dwarsprofielen</translation>
     </message>
     <message>
       <source>Exit points that lie near no feature: {0}.</source>
@@ -1514,6 +1698,14 @@ Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen st
     <message>
       <source>Factor of safety after slip_method, without a model factor</source>
       <translation>Stabiliteitsfactor volgens slip_method, zonder modelfactor</translation>
+    </message>
+    <message>
+      <source>Factor of safety against backward erosion</source>
+      <translation>Veiligheidsfactor voor terugschrijdende erosie</translation>
+    </message>
+    <message>
+      <source>Factor of safety against heave</source>
+      <translation>Veiligheidsfactor voor heave</translation>
     </message>
     <message>
       <source>Factor of safety against shearing along the base</source>
@@ -1744,6 +1936,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Bij sluiting vergroot dit de kans dat er één open blijft, en door een gezamenlijke oorzaak blijven ze alle open. Bij hoogte komt het water over alle openingen.</translation>
     </message>
     <message>
+      <source>For ditches and the ground under buildings. Empty it once surface has been checked.</source>
+      <translation>Voor sloten en het maaiveld onder gebouwen. Maak het leeg zodra surface is gecontroleerd.</translation>
+    </message>
+    <message>
       <source>For files without a report or a heading that tells. Where nothing tells, they are water levels.</source>
       <translation>Voor bestanden zonder rapport of kolomkop die dat aangeeft. Waar niets het aangeeft, zijn het waterstanden.</translation>
     </message>
@@ -1772,8 +1968,8 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Voor seiches, buistoten of zeespiegelstijging die niet in de belastingen zitten.</translation>
     </message>
     <message>
-      <source>For the coverage of the segment, and for the length effect in the results of slope_stability.</source>
-      <translation>Voor de dekking van het traject, en voor het lengte-effect in de resultaten van slope_stability.</translation>
+      <source>For the coverage of the segment, and for the length effect in the results of slope_stability and dike_piping.</source>
+      <translation>Voor de dekking van het traject, en voor het lengte-effect in de resultaten van slope_stability en dike_piping.</translation>
     </message>
     <message>
       <source>For the model shansep. D-Stability has no such limit.</source>
@@ -1786,6 +1982,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
     <message>
       <source>For {0}.</source>
       <translation>Voor {0}.</translation>
+    </message>
+    <message>
+      <source>Force of undrained soil</source>
+      <translation>Kracht van ongedraineerde grond</translation>
     </message>
     <message>
       <source>Formula</source>
@@ -1854,6 +2054,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
     <message>
       <source>From outside to inside; x may rise or fall. Every line runs on horizontally past its ends.</source>
       <translation>Van buiten naar binnen; x mag oplopen of aflopen. Elke lijn loopt voorbij haar uiteinden horizontaal door.</translation>
+    </message>
+    <message>
+      <source>From the entry point to the exit point. Or give surface.</source>
+      <translation>Van het intredepunt tot het uittredepunt. Of geef surface.</translation>
     </message>
     <message>
       <source>From the name of the layer, type is {0}.</source>
@@ -2028,6 +2232,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Grootste afstand tot een kom (m)</translation>
     </message>
     <message>
+      <source>Greatest distance to a building (m)</source>
+      <translation>Grootste afstand tot een gebouw (m)</translation>
+    </message>
+    <message>
       <source>Greatest distance to a load location (m)</source>
       <translation>Grootste afstand tot een belastinglocatie (m)</translation>
     </message>
@@ -2038,6 +2246,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Greatest distance to a segment (m)</source>
       <translation>Grootste afstand tot een dijktraject (m)</translation>
+    </message>
+    <message>
+      <source>Greatest distance to a soil column (m)</source>
+      <translation>Grootste afstand tot een grondkolom (m)</translation>
     </message>
     <message>
       <source>Greatest distance to the dike line (m)</source>
@@ -2074,6 +2286,14 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Gumbel</source>
       <translation>Gumbel</translation>
+    </message>
+    <message>
+      <source>Has a more detailed assessment approved it for {0}? Then list those in cleared_for.</source>
+      <translation>Is het in een nadere beoordeling goedgekeurd voor {0}? Noem die dan in cleared_for.</translation>
+    </message>
+    <message>
+      <source>Has another assessment approved it for {0}? List those in cleared_for. It also passes with dike_design, or with compensated and measures_approved.</source>
+      <translation>Is het in een andere beoordeling goedgekeurd voor {0}? Noem die in cleared_for. Het voldoet ook met dike_design, of met compensated en measures_approved.</translation>
     </message>
     <message>
       <source>Head</source>
@@ -2124,6 +2344,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Verval volgens de Waterwet</translation>
     </message>
     <message>
+      <source>Heave</source>
+      <translation>Heave</translation>
+    </message>
+    <message>
       <source>Heave covers only the path under the screen, and none around it.</source>
       <translation>Heave dekt alleen de kwelweg onder het scherm door, en geen kwelweg eromheen.</translation>
     </message>
@@ -2146,6 +2370,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Height of the wall's foot above the toe of the berm</source>
       <translation>Hoogte van de onderkant van de wand boven de teen van de berm</translation>
+    </message>
+    <message>
+      <source>Height to which the ground rises above the top of the wall</source>
+      <translation>Hoogte tot waar het maaiveld boven de bovenkant van de wand oploopt</translation>
     </message>
     <message>
       <source>Highest canal level</source>
@@ -2200,6 +2428,14 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Huizen (verzonnen)</translation>
     </message>
     <message>
+      <source>How does the ground lie in ditches and under buildings? Cut the section again with a ditch_depth, or correct surface and empty guessed_ground.</source>
+      <translation>Hoe ligt de bodem in sloten en onder gebouwen? Maak het profiel opnieuw met een ditch_depth, of verbeter surface en maak guessed_ground leeg.</translation>
+    </message>
+    <message>
+      <source>How far the profile reaches behind the inner toe</source>
+      <translation>Hoe ver het profiel achter de binnenteen reikt</translation>
+    </message>
+    <message>
       <source>How far the top of that berm reaches past the toe</source>
       <translation>Hoe ver de bovenkant van die berm voorbij de teen reikt</translation>
     </message>
@@ -2208,12 +2444,28 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoe zwaar is het gebouw?</translation>
     </message>
     <message>
+      <source>How heavy is the cover layer?</source>
+      <translation>Hoe zwaar is de deklaag?</translation>
+    </message>
+    <message>
       <source>How high are its abutments?</source>
       <translation>Hoe hoog zijn de landhoofden?</translation>
     </message>
     <message>
+      <source>How high are other floods than that of the norm? Give LOADS, or decimation.</source>
+      <translation>Hoe hoog zijn andere hoogwaters dan dat bij de norm? Geef LOADS of decimation.</translation>
+    </message>
+    <message>
       <source>How high does the water stand in the dike in a flood? Give phreatic for a flood, and daily_phreatic.</source>
       <translation>Hoe hoog staat het water in de dijk bij hoogwater? Geef phreatic voor een hoogwater, en daily_phreatic.</translation>
+    </message>
+    <message>
+      <source>How high does the water stand in the ditch?</source>
+      <translation>Hoe hoog staat het water in de sloot?</translation>
+    </message>
+    <message>
+      <source>How high does the water stand in the ditches? Give polder_level.</source>
+      <translation>Hoe hoog staat het water in de sloten? Geef polder_level.</translation>
     </message>
     <message>
       <source>How large is the tide?</source>
@@ -2232,6 +2484,18 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoe lang komt er na een aanvaring water binnen?</translation>
     </message>
     <message>
+      <source>How much higher than surface the ground may be, as x rise; ...</source>
+      <translation>Hoeveel hoger dan surface het maaiveld kan liggen, als x verhoging; ...</translation>
+    </message>
+    <message>
+      <source>How much of a flood reaches the aquifer behind the dike? Give leakage_length or cover_permeability.</source>
+      <translation>Hoeveel van een hoogwater bereikt het watervoerend pakket achter de dijk? Geef leakage_length of cover_permeability.</translation>
+    </message>
+    <message>
+      <source>How much of the head reaches the exit point? Give damping or leakage_length.</source>
+      <translation>Welk deel van het verval bereikt het uittredepunt? Geef damping of leakage_length.</translation>
+    </message>
+    <message>
       <source>How much water can come over the gates before they give way?</source>
       <translation>Hoeveel water kan er over de keermiddelen komen voordat ze bezwijken?</translation>
     </message>
@@ -2240,12 +2504,28 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoe vaak de buitenwaterstand wordt gepasseerd</translation>
     </message>
     <message>
+      <source>How permeable is the aquifer?</source>
+      <translation>Hoe doorlatend is het watervoerend pakket?</translation>
+    </message>
+    <message>
+      <source>How strong are the walls of its basement?</source>
+      <translation>Hoe sterk zijn de kelderwanden?</translation>
+    </message>
+    <message>
       <source>How the mechanism adds up</source>
       <translation>Assemblagemethode van het mechanisme</translation>
     </message>
     <message>
       <source>How the stone is placed</source>
       <translation>Hoe de steen wordt aangebracht</translation>
+    </message>
+    <message>
+      <source>How thick is the aquifer?</source>
+      <translation>Hoe dik is het watervoerend pakket?</translation>
+    </message>
+    <message>
+      <source>How thick is the cover layer at the exit point?</source>
+      <translation>Hoe dik is de deklaag bij het uittredepunt?</translation>
     </message>
     <message>
       <source>How water enters when the structure is open</source>
@@ -2286,6 +2566,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>If it is unknown, both kinds are tried and the worse counts.</source>
       <translation>Is die onbekend, dan worden beide soorten doorgerekend en telt de ongunstigste.</translation>
+    </message>
+    <message>
+      <source>If it stands on piles, are those watertight?</source>
+      <translation>Als het op palen staat, zijn die dan waterdicht?</translation>
     </message>
     <message>
       <source>If no row has one, the layers hold for all sections.</source>
@@ -2452,6 +2736,14 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Maakt het deel uit van een waterkering met een norm?</translation>
     </message>
     <message>
+      <source>Is the cover thinner at the exit point than cover_thickness says? Give aquifer_top in its place.</source>
+      <translation>Is de deklaag bij het uittredepunt dunner dan cover_thickness zegt? Geef in plaats daarvan aquifer_top.</translation>
+    </message>
+    <message>
+      <source>Is the sod around it closed, with protected edges?</source>
+      <translation>Is de zode eromheen gesloten, met beschermde overgangen?</translation>
+    </message>
+    <message>
       <source>Is the water outside a coast, a lake or a river?</source>
       <translation>Is het buitenwater een kust, een meer of een rivier?</translation>
     </message>
@@ -2466,6 +2758,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Is this the database of their segment?</source>
       <translation>Is dit de database van hun dijktraject?</translation>
+    </message>
+    <message>
+      <source>Is this true: {0}? Then the screening approves it.</source>
+      <translation>Klopt dit: {0}? Dan keurt de eenvoudige toets het goed.</translation>
     </message>
     <message>
       <source>It adds {0:g}% of the norm.</source>
@@ -2560,6 +2856,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het ligt achter havendammen die niet in de belastingen zijn verwerkt</translation>
     </message>
     <message>
+      <source>It lies more than {0:g} m behind the toe.</source>
+      <translation>Het ligt meer dan {0:g} m achter de teen.</translation>
+    </message>
+    <message>
       <source>It lies outside the area for which the statistics of the tidal rivers hold.</source>
       <translation>De locatie ligt buiten het gebied waarvoor de statistiek van de benedenrivieren geldt.</translation>
     </message>
@@ -2568,8 +2868,20 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het ligt zo laag dat er langer dan zes uur water binnenkomt. Hoe verloopt de storm?</translation>
     </message>
     <message>
+      <source>It marks a section from sections_along_dike, in which a missing head in the aquifer is constructed.</source>
+      <translation>Het kenmerkt een profiel uit sections_along_dike, waarin een ontbrekende stijghoogte wordt geconstrueerd.</translation>
+    </message>
+    <message>
+      <source>It matters only on a slope steeper than 1:4 with less than 0.4 m of clay.</source>
+      <translation>Dit telt alleen op een talud steiler dan 1:4 met minder dan 0,4 m klei.</translation>
+    </message>
+    <message>
       <source>It meets the requirement until {0} at least.</source>
       <translation>Het voldoet ten minste tot {0}.</translation>
+    </message>
+    <message>
+      <source>It meets the requirement with any seepage length.</source>
+      <translation>Het voldoet bij elke kwelweglengte aan de eis.</translation>
     </message>
     <message>
       <source>It must follow the filter rules. A geotextile counts as clogged, unless maintenance shows that it works.</source>
@@ -2600,6 +2912,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het bepaalt de rivierafvoeren. Geef aan de kust en op meren ook de stijging.</translation>
     </message>
     <message>
+      <source>It shortens no seepage path.</source>
+      <translation>Het verkort geen kwelweg.</translation>
+    </message>
+    <message>
       <source>It stands in the outside water, so its collapse is taken as certain; or give p_wall.</source>
       <translation>Het staat in het buitenwater, dus instorten geldt als zeker; of geef p_wall.</translation>
     </message>
@@ -2618,6 +2934,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>It strays {0:.1f} m from straight, and is projected.</source>
       <translation>Het profiel wijkt {0:.1f} m van een rechte lijn af en is geprojecteerd.</translation>
+    </message>
+    <message>
+      <source>It tells a constructed profile from one that was typed or changed by hand.</source>
+      <translation>Het onderscheidt een geconstrueerd profiel van een profiel dat met de hand is ingevoerd of gewijzigd.</translation>
     </message>
     <message>
       <source>It tells which ridge is the dike. By default where the section's line crosses its segment.</source>
@@ -2644,8 +2964,16 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>De coördinaten zijn niet in RD, dus het profiel staat niet op de kaart.</translation>
     </message>
     <message>
+      <source>Its distribution starts at 10.</source>
+      <translation>De verdeling begint bij 10.</translation>
+    </message>
+    <message>
       <source>Its disturbance zone cuts the assessment profile.</source>
       <translation>De verstoringszone doorsnijdt het beoordelingsprofiel.</translation>
+    </message>
+    <message>
+      <source>Its disturbance zone reaches ground that may rise, and ZONES does not tell how far it climbs.</source>
+      <translation>De verstoringszone bereikt terrein dat kan oplopen, en uit ZONES blijkt niet hoe ver zij dan reikt.</translation>
     </message>
     <message>
       <source>Its ends lie less than {0:g} m apart; expected coordinates in metres.</source>
@@ -2728,12 +3056,36 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>De eigen norm of het genoemde traject is soepeler dan het traject waarop het ligt. Wat is juist?</translation>
     </message>
     <message>
+      <source>Its own outer_level or head does not fit its loads. Which is right? Correct or empty the other one.</source>
+      <translation>De eigen outer_level of head past niet bij de belastingen. Wat is juist? Verbeter het andere gegeven of maak het leeg.</translation>
+    </message>
+    <message>
+      <source>Its own outside level differs by {0:+.2f} m from that of the loads, which give the probability.</source>
+      <translation>De eigen buitenwaterstand wijkt {0:+.2f} m af van die uit de belastingen, waarop de faalkans berust.</translation>
+    </message>
+    <message>
       <source>Its scores or its gate_type give a higher chance than p_closing. Which is right? Empty the other one.</source>
       <translation>De scores of gate_type geven een hogere kans dan p_closing. Wat is juist? Maak het andere leeg.</translation>
     </message>
     <message>
+      <source>Its section cannot be computed for piping: {0}</source>
+      <translation>Het dwarsprofiel kan niet op piping worden berekend: {0}</translation>
+    </message>
+    <message>
+      <source>Its soil column lies {0:.0f} m away.</source>
+      <translation>De grondkolom ligt op {0:.0f} m.</translation>
+    </message>
+    <message>
+      <source>Its soil column: the name of its rows in SOILS</source>
+      <translation>De grondkolom: de naam van haar rijen in SOILS</translation>
+    </message>
+    <message>
       <source>Its soil or its d70 gives a higher creep factor than the one that is used. Which is right?</source>
       <translation>De grondsoort of de d70 geeft een hogere kwelwegfactor dan de gebruikte. Wat is juist?</translation>
+    </message>
+    <message>
+      <source>Its surface or its toes have changed; construct its assessment_profile again.</source>
+      <translation>De maaiveldlijn of de tenen zijn gewijzigd; construeer assessment_profile opnieuw.</translation>
     </message>
     <message>
       <source>Its surface shows no inner slope.</source>
@@ -2752,16 +3104,16 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Samengesteld</translation>
     </message>
     <message>
-      <source>Judges the yearly probability that a building adds to sliding of the inner slope.
+      <source>Judges the yearly probability that a building adds by sliding of the inner slope, overtopping and piping.
 
-The screening goes first. For the other buildings the slope is computed without the building, with it, and after its collapse, and combined with the chance of collapse at each water level. It needs a norm, loads, and sections with soil layers as for slope stability; without a section or soil a building is undecided.
+The screening goes first. For the other buildings the slope is computed without the building, with it, and after its collapse, and combined with the chance of collapse at each water level. To that come an open sod, and a new entry or exit point for piping. It needs a norm, loads, and sections with soil layers as for slope stability and piping; subsoil scenarios count by their weights.
 
-Below 0.1% of the norm is sufficient, and above 1% fails. A building passes only once the other mechanisms that it affects are listed in cleared_for.</source>
-      <translation>Beoordeelt de jaarlijkse kans die een gebouw toevoegt aan afschuiven van het binnentalud.
+Below 0.1% of the norm is sufficient, and above 1% fails. Other mechanisms that a building affects must be listed in cleared_for before it passes.</source>
+      <translation>Beoordeelt de jaarkans die een gebouw toevoegt door afschuiven van het binnentalud, golfoverslag en piping.
 
-Eerst komt de eenvoudige toets. Voor de overige gebouwen wordt het talud doorgerekend zonder het gebouw, met het gebouw en na instorten, en per waterstand gecombineerd met de kans op instorten. Nodig zijn een norm, belastingen, en dwarsprofielen met grondlagen zoals voor macrostabiliteit; zonder dwarsprofiel of grondgegevens blijft een gebouw onbeslist.
+De screening gaat vooraf. Voor de overige gebouwen wordt het talud berekend zonder het gebouw, met het gebouw en na instorten, en per waterstand gecombineerd met de kans op instorten. Daarbij komen een open zode, en een nieuw intrede- of uittredepunt voor piping. Nodig zijn een norm, belastingen, en dwarsprofielen met grondlagen zoals voor macrostabiliteit en piping; ondergrondscenario's tellen naar hun kans.
 
-Minder dan 0,1% van de norm is voldoende, en meer dan 1% voldoet niet. Een gebouw voldoet pas als de andere mechanismen die het beïnvloedt in cleared_for staan.</translation>
+Minder dan 0,1% van de norm is voldoende, en meer dan 1% voldoet niet. Andere faalmechanismen die een gebouw beïnvloedt, moeten in cleared_for staan voordat het voldoet.</translation>
     </message>
     <message>
       <source>Judges the yearly probability that a closed structure collapses or loses its stability under head and waves, or lets in a flood after a ship collision.
@@ -2802,6 +3154,18 @@ Overslag en overloop laten een kunstwerk falen als ze de komberging overschrijde
 Nodig zijn een norm, belastingen, crest_level, width, basin_area, basin_rise, q_crit en bed_width. Een ontwerp mag crest_level weglaten.
 
 Met flood_shape wordt de kom over het hele hoogwater doorgerekend, zoals op rivieren nodig is, in plaats van met een blok van zes uur.</translation>
+    </message>
+    <message>
+      <source>Judges the yearly probability that uplift, heave and backward erosion occur together, and finds the seepage length that would suffice.
+
+It is the detailed step after an undecided L/H screening. It needs the norm and length of the segment, loads, and seepage_length with exit_level. A cross-section gives those two by its surface, and the cover layer by aquifer_top or SOILS. What is left blank about the subsoil is asked for only where it decides.
+
+Rows with one id are subsoil scenarios, weighted by scenario_probability. The semi-probabilistic factors of safety stand beside the probability. With outer_level in place of loads, they give the verdict.</source>
+      <translation>Toetst de jaarlijkse kans dat opbarsten, heave en terugschrijdende erosie samen optreden, en bepaalt de benodigde kwelweglengte.
+
+Dit is de gedetailleerde stap na een onbesliste toets met de L/H-regel. Nodig zijn de norm en de lengte van het traject, belastingen, en seepage_length met exit_level. Een dwarsprofiel geeft die twee met surface, en de deklaag met aquifer_top of SOILS. Naar ontbrekende gegevens over de ondergrond wordt alleen gevraagd waar ze de doorslag geven.
+
+Rijen met hetzelfde id zijn ondergrondscenario's, gewogen met scenario_probability. De semi-probabilistische veiligheidsfactoren staan naast de faalkans. Met outer_level in plaats van belastingen bepalen zij het oordeel.</translation>
     </message>
     <message>
       <source>Judges whether seepage under or around a structure can wash out sand, by Lane, Bligh, Sellmeijer or heave.
@@ -2892,6 +3256,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Grootste moment</translation>
     </message>
     <message>
+      <source>Largest moment under undrained soil</source>
+      <translation>Grootste moment bij ongedraineerde grond</translation>
+    </message>
+    <message>
       <source>Law: building_decree or water_act</source>
       <translation>Wet: building_decree of water_act</translation>
     </message>
@@ -2920,12 +3288,24 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Lagen met resultaten</translation>
     </message>
     <message>
+      <source>Leakage length of the foreland</source>
+      <translation>Leklengte van het voorland</translation>
+    </message>
+    <message>
       <source>Leakage length of the hinterland</source>
       <translation>Leklengte van het achterland</translation>
     </message>
     <message>
       <source>Leakage raises the phreatic line</source>
       <translation>Lekkage verhoogt de freatische lijn</translation>
+    </message>
+    <message>
+      <source>Least length inside the dike line (m)</source>
+      <translation>Kleinste lengte binnendijks van de dijklijn (m)</translation>
+    </message>
+    <message>
+      <source>Least length outside the dike line (m)</source>
+      <translation>Kleinste lengte buitendijks van de dijklijn (m)</translation>
     </message>
     <message>
       <source>Leave out segments without results</source>
@@ -3036,6 +3416,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Waterstand (m+NAP), golfhoogte (m) of golfperiode (s)</translation>
     </message>
     <message>
+      <source>Level at the norm</source>
+      <translation>Waterstand bij de norm</translation>
+    </message>
+    <message>
       <source>Level at which the load is taken</source>
       <translation>Analysehoogte</translation>
     </message>
@@ -3054,6 +3438,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     <message>
       <source>Level of the foot of the wall</source>
       <translation>Peil van de voet van de wand</translation>
+    </message>
+    <message>
+      <source>Level of the line for height</source>
+      <translation>Niveau van de kritieke lijn voor hoogte</translation>
     </message>
     <message>
       <source>Level of the pile tips</source>
@@ -3096,8 +3484,8 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Lijnen dwars op de dijk</translation>
     </message>
     <message>
-      <source>Lines across the dike, from outside to inside, with id and surface; x counts from the start of the line. Joined by the field section, or else to the nearest line.</source>
-      <translation>Lijnen dwars over de dijk, van buiten naar binnen, met id en surface; x telt vanaf het begin van de lijn. Gekoppeld via het veld section, of anders aan de dichtstbijzijnde lijn.</translation>
+      <source>Lines across the dike, from outside to inside, with id and surface; x counts from the start of the line. A building takes the one that its field section names, else the one that was cut for it, else the nearest.</source>
+      <translation>Lijnen dwars over de dijk, van buiten naar binnen, met id en surface; x telt vanaf het begin van de lijn. Een gebouw krijgt de lijn die zijn veld section noemt, anders de lijn die ervoor is gemaakt, en anders de dichtstbijzijnde.</translation>
     </message>
     <message>
       <source>Lines on which the head is known</source>
@@ -3236,6 +3624,10 @@ Er volgt geen oordeel. Geef dezelfde lagen op als voor de beoordeling. Verdacht 
       <translation>Laagste schutpeil</translation>
     </message>
     <message>
+      <source>Make cross-sections along a dike</source>
+      <translation>Dwarsprofielen langs een dijk maken</translation>
+    </message>
+    <message>
       <source>Makes an empty layer with the fields that an algorithm reads, and a form with drop-downs, units, ranges and help.
 
 A field that is left empty takes its default. Choose loads for an empty load table. A GeoPackage keeps the form.</source>
@@ -3360,6 +3752,14 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Modelfactor</translation>
     </message>
     <message>
+      <source>Model factor for backward erosion</source>
+      <translation>Modelfactor voor terugschrijdende erosie</translation>
+    </message>
+    <message>
+      <source>Model factor for uplift</source>
+      <translation>Modelfactor voor opbarsten</translation>
+    </message>
+    <message>
       <source>Model factor on the moment in the wall</source>
       <translation>Modelfactor op het moment in de wand</translation>
     </message>
@@ -3472,6 +3872,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Nodig waar de belastingen meer zichtjaren bevatten.</translation>
     </message>
     <message>
+      <source>Needed with undrained_strength, unless the ground is level.</source>
+      <translation>Nodig bij undrained_strength, tenzij het maaiveld vlak is.</translation>
+    </message>
+    <message>
       <source>Needs a tailored analysis.</source>
       <translation>Vraagt maatwerk.</translation>
     </message>
@@ -3524,6 +3928,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Geen laag in SOILS reikt tot het maaiveld; laat top leeg voor de bovenste.</translation>
     </message>
     <message>
+      <source>No layer in SOILS shows firm sand under the dike, so {0:g} m of soft soil is assumed.</source>
+      <translation>Geen laag in SOILS toont vast zand onder de dijk, dus is {0:g} m slappe grond aangenomen.</translation>
+    </message>
+    <message>
       <source>No line in {0} has the head '{1}', so it would not count.</source>
       <translation>Geen lijn in {0} heeft de stijghoogte '{1}', dus die zou niet meetellen.</translation>
     </message>
@@ -3568,6 +3976,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Er is geen schematiseringsfactor opgegeven, dus de ondergrond moet veilig zijn geschematiseerd.</translation>
     </message>
     <message>
+      <source>No seepage length meets the requirement for piping; check the loads and the aquifer.</source>
+      <translation>Geen enkele kwelweglengte voldoet aan de eis voor piping; controleer de belastingen en het watervoerend pakket.</translation>
+    </message>
+    <message>
       <source>No single change of an input makes it pass.</source>
       <translation>Met geen enkele losse wijziging van een invoer voldoet het.</translation>
     </message>
@@ -3608,6 +4020,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Niet met de invoer vergeleken. {0}</translation>
     </message>
     <message>
+      <source>Not computed here: {0}. Assess those as well, and then list them in cleared_for.</source>
+      <translation>Hier niet berekend: {0}. Beoordeel die ook, en noem ze dan in cleared_for.</translation>
+    </message>
+    <message>
       <source>Not computed.</source>
       <translation>Niet berekend.</translation>
     </message>
@@ -3622,6 +4038,14 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Not used when the outside water is given.</source>
       <translation>Niet gebruikt als het buitenwater is opgegeven.</translation>
+    </message>
+    <message>
+      <source>Nothing in OUTSIDE lies clearly on one side of this dike line. Give it a wet_side.</source>
+      <translation>Niets in OUTSIDE ligt duidelijk aan één kant van deze dijklijn. Geef de lijn een wet_side.</translation>
+    </message>
+    <message>
+      <source>Nothing in {0} holds at this place.</source>
+      <translation>Niets in {0} geldt op deze plaats.</translation>
     </message>
     <message>
       <source>Nothing in {0} lies within {1:g} m.</source>
@@ -3666,6 +4090,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Number of years</source>
       <translation>Aantal jaren</translation>
+    </message>
+    <message>
+      <source>OUTSIDE lies on both sides of this dike line. Give only the outside water, or give wet_side.</source>
+      <translation>OUTSIDE ligt aan beide kanten van deze dijklijn. Geef alleen het buitenwater, of geef wet_side.</translation>
     </message>
     <message>
       <source>Object</source>
@@ -3848,6 +4276,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Buitenwaterstand (m+NAP)</translation>
     </message>
     <message>
+      <source>Outside level at the norm</source>
+      <translation>Buitenwaterstand bij de norm</translation>
+    </message>
+    <message>
       <source>Outside level at which the factors hold</source>
       <translation>Buitenwaterstand waarbij de factoren gelden</translation>
     </message>
@@ -3894,6 +4326,14 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Overload in a flood</source>
       <translation>Overbelasting bij hoogwater</translation>
+    </message>
+    <message>
+      <source>Overtopping limit after its collapse</source>
+      <translation>Kritiek overslagdebiet na instorten</translation>
+    </message>
+    <message>
+      <source>Overtopping limit while it stands</source>
+      <translation>Kritiek overslagdebiet zolang het staat</translation>
     </message>
     <message>
       <source>Own judgement</source>
@@ -3992,12 +4432,20 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Palen die mogelijk niet waterdicht aansluiten doorsnijden het beoordelingsprofiel.</translation>
     </message>
     <message>
+      <source>Piping</source>
+      <translation>Piping</translation>
+    </message>
+    <message>
       <source>Piping at structures</source>
       <translation>Piping bij kunstwerken</translation>
     </message>
     <message>
       <source>Piping screening (L/H rule)</source>
       <translation>Pipingscreening (L/H-regel)</translation>
+    </message>
+    <message>
+      <source>Piping under a dike</source>
+      <translation>Piping onder een dijk</translation>
     </message>
     <message>
       <source>Place of the inner edge of the crest</source>
@@ -4032,6 +4480,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Punten van de kunstwerken</translation>
     </message>
     <message>
+      <source>Points, stretches of dike or areas, whose id is the section of their layers in SOILS. Several at one place are subsoil scenarios. Their other fields are copied.</source>
+      <translation>Punten, dijkvakken of vlakken, met als id de section van hun lagen in SOILS. Meerdere op één plaats zijn ondergrondscenario's. Hun overige velden worden overgenomen.</translation>
+    </message>
+    <message>
       <source>Polygons</source>
       <translation>Vlakken</translation>
     </message>
@@ -4046,6 +4498,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Polygons whose field zone is foreland, outer_slope, crest, inner_slope, hinterland or assessment_profile.</source>
       <translation>Vlakken waarvan het veld zone foreland, outer_slope, crest, inner_slope, hinterland of assessment_profile is.</translation>
+    </message>
+    <message>
+      <source>Polygons, lines or points on the wet side, such as the river or the load locations.</source>
+      <translation>Vlakken, lijnen of punten aan de waterzijde, zoals de rivier of de belastinglocaties.</translation>
     </message>
     <message>
       <source>Position; for a lognormal the mean of the logarithm</source>
@@ -4194,6 +4650,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>Reliability index at an outside level of {0:+.2f} m</source>
       <translation>Betrouwbaarheidsindex bij een buitenwaterstand van {0:+.2f} m</translation>
+    </message>
+    <message>
+      <source>Reliability index by the factors of safety</source>
+      <translation>Betrouwbaarheidsindex volgens de veiligheidsfactoren</translation>
     </message>
     <message>
       <source>Reliability index, in place of pf</source>
@@ -4404,6 +4864,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>SETTINGS: {0} accepteert {1} = '{2}' niet.</translation>
     </message>
     <message>
+      <source>SOILS has no rows for this section.</source>
+      <translation>SOILS heeft geen rijen voor dit dwarsprofiel.</translation>
+    </message>
+    <message>
       <source>SOILS has no rows whose section is '{0}'; expected a row for each layer.</source>
       <translation>SOILS heeft geen rijen met section '{0}'; verwacht: een rij per laag.</translation>
     </message>
@@ -4436,8 +4900,16 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Zand of vuil kan het keermiddel blokkeren</translation>
     </message>
     <message>
+      <source>Saturated unit weight of the cover layer</source>
+      <translation>Verzadigd volumegewicht van de deklaag</translation>
+    </message>
+    <message>
       <source>Scale; for a lognormal the standard deviation of the logarithm</source>
       <translation>Schaal; bij een lognormale verdeling de standaardafwijking van de logaritme</translation>
+    </message>
+    <message>
+      <source>Scenario {0}</source>
+      <translation>Scenario {0}</translation>
     </message>
     <message>
       <source>Scenarios with a weight of {0:.2g} are missing or have no probability.</source>
@@ -4524,12 +4996,28 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Kwelweglengte achter de binnenteen</translation>
     </message>
     <message>
+      <source>Seepage length by way of the building</source>
+      <translation>Kwelweglengte via het gebouw</translation>
+    </message>
+    <message>
       <source>Seepage length from the map</source>
       <translation>Kwelweglengte uit de kaart</translation>
     </message>
     <message>
       <source>Seepage length over head</source>
       <translation>Kwelweglengte gedeeld door verval</translation>
+    </message>
+    <message>
+      <source>Seepage length that the profile keeps free</source>
+      <translation>Kwelweglengte die het profiel vrijhoudt</translation>
+    </message>
+    <message>
+      <source>Seepage length that was used</source>
+      <translation>Gebruikte kwelweglengte</translation>
+    </message>
+    <message>
+      <source>Seepage length that would suffice</source>
+      <translation>Benodigde kwelweglengte</translation>
     </message>
     <message>
       <source>Seepage paths</source>
@@ -4638,6 +5126,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Share of p_closing that leaves all openings open at once</source>
       <translation>Deel van p_closing waarbij alle openingen tegelijk open blijven</translation>
+    </message>
+    <message>
+      <source>Share of the head that reaches the aquifer at the exit point</source>
+      <translation>Deel van het verval dat het watervoerend pakket bij het uittredepunt bereikt</translation>
     </message>
     <message>
       <source>Share of the norm for closure</source>
@@ -4788,6 +5280,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Macrostabiliteit</translation>
     </message>
     <message>
+      <source>Soil columns</source>
+      <translation>Grondkolommen</translation>
+    </message>
+    <message>
       <source>Soil layers</source>
       <translation>Grondlagen</translation>
     </message>
@@ -4828,6 +5324,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Spreidingen</translation>
     </message>
     <message>
+      <source>Stability</source>
+      <translation>Stabiliteit</translation>
+    </message>
+    <message>
       <source>Stability factor of Pilarczyk</source>
       <translation>Stabiliteitsparameter van Pilarczyk</translation>
     </message>
@@ -4864,6 +5364,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Status</translation>
     </message>
     <message>
+      <source>Stated profile</source>
+      <translation>Opgegeven profiel</translation>
+    </message>
+    <message>
       <source>Statistics of Hydra-NL ({0}), not of Hydra-Ring, by pydra-core {1}</source>
       <translation>Statistiek van Hydra-NL ({0}), niet van Hydra-Ring, met pydra-core {1}</translation>
     </message>
@@ -4882,6 +5386,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Steeper slopes</source>
       <translation>Steilere taluds</translation>
+    </message>
+    <message>
+      <source>Steepest slope on the land side</source>
+      <translation>Steilste helling aan de landzijde</translation>
     </message>
     <message>
       <source>Step</source>
@@ -5012,6 +5520,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Bodemdaling over de planperiode</translation>
     </message>
     <message>
+      <source>Subsoil scenarios with a weight of {0:g} are missing from its section.</source>
+      <translation>In het dwarsprofiel ontbreken ondergrondscenario's met een kans van {0:g}.</translation>
+    </message>
+    <message>
       <source>Such a segment can fail, but never passes.</source>
       <translation>Zo'n dijktraject kan afgekeurd worden, maar voldoet nooit.</translation>
     </message>
@@ -5088,12 +5600,12 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Neemt de pandstatussen van de BAG over. Elke andere tekst betekent dat het bestaat.</translation>
     </message>
     <message>
-      <source>That is sufficient for the inner slope. Assess {0} as well, and then list them in cleared_for.</source>
-      <translation>Dat is voldoende voor het binnentalud. Beoordeel ook {0}, en vermeld die daarna in cleared_for.</translation>
-    </message>
-    <message>
       <source>That is too much, but rests on assumptions or doubts: better data may approve it.</source>
       <translation>Dat is te veel, maar berust op aannamen of twijfel: met betere gegevens kan het alsnog voldoen.</translation>
+    </message>
+    <message>
+      <source>That rests on least favourable guesses; give {0}.</source>
+      <translation>Dat berust op de ongunstigste aannamen; geef {0}.</translation>
     </message>
     <message>
       <source>That share alone: sufficient, doubtful or insufficient</source>
@@ -5140,6 +5652,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het gebouw heeft geen contour; verwacht is een vlak, of x_outer en x_inner.</translation>
     </message>
     <message>
+      <source>The building in section {0}</source>
+      <translation>Het gebouw in dwarsprofiel {0}</translation>
+    </message>
+    <message>
       <source>The characteristic point {0} does not lie on it.</source>
       <translation>Het karakteristieke punt {0} ligt niet op het profiel.</translation>
     </message>
@@ -5178,6 +5694,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The crest is taken to sink {0:.2f} m, which the required crest includes.</source>
       <translation>De kruin zakt naar aanname {0:.2f} m; dat zit in de benodigde kerende hoogte.</translation>
+    </message>
+    <message>
+      <source>The crest lies at {0:+.2f} m, under the {1:+.2f} m of the line for height, so all of it is needed.</source>
+      <translation>De kruin ligt op {0:+.2f} m, onder de {1:+.2f} m van de kritieke lijn voor hoogte, en is dus geheel nodig.</translation>
     </message>
     <message>
       <source>The curves were changed after the import, so their joint statistics are not used.</source>
@@ -5248,6 +5768,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De dijklijn heeft geen lengte.</translation>
     </message>
     <message>
+      <source>The dike line lies {0:.0f} m beside the crest.</source>
+      <translation>De dijklijn ligt {0:.0f} m naast de kruin.</translation>
+    </message>
+    <message>
+      <source>The dike may bend towards it beside its section. Where does the dike run? Give DIKE_LINE.</source>
+      <translation>De dijk kan naast het dwarsprofiel naar het gebouw toe buigen. Waar loopt de dijk? Geef DIKE_LINE op.</translation>
+    </message>
+    <message>
       <source>The dike shears along its base (factor {0:.2f}, outside level {1:+.2f} m).</source>
       <translation>De dijk schuift horizontaal af over zijn basis (factor {0:.2f}, buitenwaterstand {1:+.2f} m).</translation>
     </message>
@@ -5262,6 +5790,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The existing risk analysis must be judged in a tailored assessment (step 1b).</source>
       <translation>De bestaande risicoanalyse moet in een toets op maat worden beoordeeld (stap 1b).</translation>
+    </message>
+    <message>
+      <source>The exit level is the lowest behind the dike, {0:+.2f} m.</source>
+      <translation>Het uittredepeil is het laagste achter de dijk, {0:+.2f} m.</translation>
     </message>
     <message>
       <source>The fail is withheld</source>
@@ -5356,6 +5888,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De Dn50 van de sortering vervangt de D50, wat veilig is.</translation>
     </message>
     <message>
+      <source>The ground at x = {0} m is restored from beside it.</source>
+      <translation>Het maaiveld bij x = {0} m is afgeleid van het maaiveld ernaast.</translation>
+    </message>
+    <message>
+      <source>The ground shows no inner slope at the dike line.</source>
+      <translation>Het maaiveld toont bij de dijklijn geen binnentalud.</translation>
+    </message>
+    <message>
       <source>The head is zero or less, so there is no seepage towards the land.</source>
       <translation>Het verval is nul of kleiner, dus er is geen kwel naar de landzijde.</translation>
     </message>
@@ -5366,6 +5906,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The hinterland drains into the basin for as long as the storm lasts. What is the course of the storm?</source>
       <translation>Het achterland watert af op de kom zolang de storm duurt. Wat is het verloop van de storm?</translation>
+    </message>
+    <message>
+      <source>The hole at x = {0} m is taken for a ditch of the stated depth.</source>
+      <translation>Het gat bij x = {0} m geldt als een sloot met de opgegeven diepte.</translation>
+    </message>
+    <message>
+      <source>The hole at x = {0} m is taken for water of the least favourable depth.</source>
+      <translation>Het gat bij x = {0} m geldt als water met de ongunstigste diepte.</translation>
     </message>
     <message>
       <source>The horizontal path runs in one direction</source>
@@ -5386,6 +5934,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The input</source>
       <translation>De invoer</translation>
+    </message>
+    <message>
+      <source>The inputs that could shorten a constructed profile, separated by commas</source>
+      <translation>De invoer die een geconstrueerd profiel korter kan maken, gescheiden door komma's</translation>
     </message>
     <message>
       <source>The inputs that would settle an undecided, separated by commas</source>
@@ -5436,8 +5988,12 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De laag is tijdens de berekening verwijderd, dus de resultaten zijn niet weggeschreven.</translation>
     </message>
     <message>
-      <source>The length effect needs segment_length or n_slope in SEGMENTS.</source>
-      <translation>Voor het lengte-effect is segment_length of n_slope in SEGMENTS nodig.</translation>
+      <source>The layers of soil column {0} differ in {1}, so that field is not copied.</source>
+      <translation>De lagen van grondkolom {0} verschillen in {1}, dus dat veld wordt niet overgenomen.</translation>
+    </message>
+    <message>
+      <source>The length effect needs segment_length or n_{0} in SEGMENTS.</source>
+      <translation>Voor het lengte-effect is segment_length of n_{0} in SEGMENTS nodig.</translation>
     </message>
     <message>
       <source>The length effect of {0} is {1:.3g}.</source>
@@ -5466,6 +6022,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The lines run from inside to outside</source>
       <translation>De lijnen lopen van binnen naar buiten</translation>
+    </message>
+    <message>
+      <source>The load curve ends too soon, so it is continued as steeply as curves can rise.</source>
+      <translation>De belastinglijn eindigt te vroeg en is daarom zo steil doorgetrokken als zulke lijnen kunnen stijgen.</translation>
     </message>
     <message>
       <source>The load curve lacks the frequent levels at which it fails, so the probability is only a guess. Add rows for those levels to LOADS, from gauge readings or tide tables.</source>
@@ -5504,6 +6064,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De belastingen bevatten geen golven: alleen met de waterstand (overloop) gerekend.</translation>
     </message>
     <message>
+      <source>The loads lack model uncertainty, so the most that it can add is added.</source>
+      <translation>In de belastingen ontbreekt de modelonzekerheid, dus is de grootst mogelijke toeslag daarvoor meegenomen.</translation>
+    </message>
+    <message>
       <source>The loads lack model uncertainty.</source>
       <translation>In de belastingen ontbreekt de modelonzekerheid.</translation>
     </message>
@@ -5538,6 +6102,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The method behind the factor of safety and the probability</source>
       <translation>De methode achter de stabiliteitsfactor en de kans</translation>
+    </message>
+    <message>
+      <source>The n of the slope 1:n that is safe in the weakest layer</source>
+      <translation>De n van het talud 1:n dat in de zwakste laag veilig is</translation>
     </message>
     <message>
       <source>The name of its rows in SOILS</source>
@@ -5596,6 +6164,18 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De buitenwaterstand overschrijdt critical_level</translation>
     </message>
     <message>
+      <source>The part that it adds by overtopping</source>
+      <translation>Het deel dat het toevoegt door golfoverslag</translation>
+    </message>
+    <message>
+      <source>The part that it adds by piping</source>
+      <translation>Het deel dat het toevoegt door piping</translation>
+    </message>
+    <message>
+      <source>The part that it adds by sliding of the inner slope</source>
+      <translation>Het deel dat het toevoegt door afschuiven van het binnentalud</translation>
+    </message>
+    <message>
       <source>The pass is withheld</source>
       <translation>Het oordeel 'voldoet' wordt niet gegeven</translation>
     </message>
@@ -5628,8 +6208,20 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De kans is alleen te hoog bij hoogwaters onder dat van phreatic, waarbij head_lines niet dalen.</translation>
     </message>
     <message>
+      <source>The profile may be shorter if the section gives {0}; then construct it again.</source>
+      <translation>Het profiel kan korter worden als het dwarsprofiel {0} geeft; construeer het dan opnieuw.</translation>
+    </message>
+    <message>
       <source>The protection is taken to be continuous, with no edge that the flow strikes.</source>
       <translation>De bescherming is als doorgaand beschouwd, zonder direct aangestroomde rand.</translation>
+    </message>
+    <message>
+      <source>The raster ends {0:.0f} m behind the inner toe.</source>
+      <translation>Het raster houdt {0:.0f} m achter de binnenteen op.</translation>
+    </message>
+    <message>
+      <source>The raster ends, or another dike begins, within {0:g} m of the inner slope.</source>
+      <translation>Binnen {0:g} m van het binnentalud houdt het raster op, of begint een andere dijk.</translation>
     </message>
     <message>
       <source>The raster has data only from x = {0:.1f} to {1:.1f} m, of {2:.1f} m.</source>
@@ -5638,6 +6230,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The raster has no data along the line.</source>
       <translation>Het raster heeft geen gegevens langs de lijn.</translation>
+    </message>
+    <message>
+      <source>The raster has no data at the dike line.</source>
+      <translation>Het raster heeft geen gegevens bij de dijklijn.</translation>
     </message>
     <message>
       <source>The raster has no data from x = {0:.1f} to {1:.1f} m, which is more than {2:g} m.</source>
@@ -5720,6 +6316,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De eenvoudige toets keurt het goed, maar deze berekening niet.</translation>
     </message>
     <message>
+      <source>The section has no aquifer.</source>
+      <translation>Het dwarsprofiel heeft geen watervoerend pakket.</translation>
+    </message>
+    <message>
       <source>The section has no assessment_profile, so all its ground counts as needed.</source>
       <translation>Het dwarsprofiel heeft geen assessment_profile, dus alle grond geldt als nodig.</translation>
     </message>
@@ -5734,6 +6334,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The seepage length is l_voor plus l_achter.</source>
       <translation>De kwelweglengte is l_voor plus l_achter.</translation>
+    </message>
+    <message>
+      <source>The seepage length runs from toe to toe, plus foreland_length.</source>
+      <translation>De kwelweglengte loopt van teen tot teen, plus foreland_length.</translation>
     </message>
     <message>
       <source>The segment as a whole has no verdict: its results are not assembled.</source>
@@ -5776,6 +6380,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het talud dat afschuift</translation>
     </message>
     <message>
+      <source>The sod around the building is closed, and its edges are protected</source>
+      <translation>De zode rond het gebouw is gesloten, en de overgangen zijn beschermd</translation>
+    </message>
+    <message>
       <source>The sod erodes sooner</source>
       <translation>De graszode erodeert eerder</translation>
     </message>
@@ -5790,6 +6398,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The state in which pop and ocr hold, and towards which the water falls in lower floods.</source>
       <translation>De toestand waarin pop en ocr gelden, en waarnaar het water bij lagere hoogwaters zakt.</translation>
+    </message>
+    <message>
+      <source>The stated assessment_profile is kept. Empty it to have one constructed.</source>
+      <translation>Het opgegeven assessment_profile blijft staan. Maak het leeg om er een te laten construeren.</translation>
     </message>
     <message>
       <source>The statistics of discharges end in {0}.</source>
@@ -6052,6 +6664,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Dit resultaat heeft geen grafieken.</translation>
     </message>
     <message>
+      <source>This scenario</source>
+      <translation>Dit scenario</translation>
+    </message>
+    <message>
       <source>This version of Keringtoets does not know the settings of its run.</source>
       <translation>Deze versie van Keringtoets kent de instellingen van de berekening niet.</translation>
     </message>
@@ -6184,6 +6800,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Herstel</translation>
     </message>
     <message>
+      <source>Undrained shear strength of the retained soil</source>
+      <translation>Ongedraineerde schuifsterkte van de gekeerde grond</translation>
+    </message>
+    <message>
       <source>Undrained shear strength ratio S</source>
       <translation>Ongedraineerde schuifsterkteratio S</translation>
     </message>
@@ -6206,6 +6826,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Unit weight of the retained soil</source>
       <translation>Volumegewicht van de gekeerde grond</translation>
+    </message>
+    <message>
+      <source>Unit weight of the sand grains</source>
+      <translation>Volumegewicht van de zandkorrels</translation>
     </message>
     <message>
       <source>Unit weight of the timber</source>
@@ -6234,6 +6858,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Up to date</source>
       <translation>Actueel</translation>
+    </message>
+    <message>
+      <source>Uplift</source>
+      <translation>Opbarsten</translation>
     </message>
     <message>
       <source>Upper edge of the soil that the dike needs</source>
@@ -6468,8 +7096,20 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Van welk materiaal is het maatgevende onderdeel?</translation>
     </message>
     <message>
+      <source>What is the d70 of the sand?</source>
+      <translation>Wat is de d70 van het zand?</translation>
+    </message>
+    <message>
+      <source>What is the ground like between it and the dike? Give it a usable section.</source>
+      <translation>Hoe verloopt het maaiveld tussen het gebouw en de dijk? Geef het een bruikbaar dwarsprofiel.</translation>
+    </message>
+    <message>
       <source>What is the length effect for height of its segment?</source>
       <translation>Wat is het lengte-effect voor hoogte van het traject?</translation>
+    </message>
+    <message>
+      <source>What is the subsoil like for piping? Give its section {0}.</source>
+      <translation>Hoe is de ondergrond voor piping? Geef bij het dwarsprofiel {0} op.</translation>
     </message>
     <message>
       <source>What is wrong, and what is expected</source>
@@ -6490,6 +7130,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>What the factor applies to</source>
       <translation>Waarop de factor werkt</translation>
+    </message>
+    <message>
+      <source>What the ground is needed for: height, stability, piping or stated</source>
+      <translation>Waarvoor de grond nodig is: height, stability, piping of stated</translation>
     </message>
     <message>
       <source>What was changed or left out in an import, and does not stand in the way of a verdict</source>
@@ -6536,12 +7180,20 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Of de belastingen modelonzekerheid bevatten</translation>
     </message>
     <message>
+      <source>Which soil does the dike need? Construct or give the section's assessment_profile.</source>
+      <translation>Welke grond heeft de dijk nodig? Construeer het assessment_profile van het dwarsprofiel, of geef het op.</translation>
+    </message>
+    <message>
       <source>Which way does it face?</source>
       <translation>Wat is de oriëntatie?</translation>
     </message>
     <message>
       <source>While it is filled in, the section gets neither pass nor fail.</source>
       <translation>Zolang dit is ingevuld, krijgt het dwarsprofiel pass noch fail.</translation>
+    </message>
+    <message>
+      <source>White's drag coefficient</source>
+      <translation>Sleepkrachtfactor van White</translation>
     </message>
     <message>
       <source>Whole segment, from files to report</source>
@@ -6600,6 +7252,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Hiermee worden de ontgronding en de lengte en breedte van de bescherming berekend.</translation>
     </message>
     <message>
+      <source>With it, the wall must also hold the soil along any slip circle. Without it the soil is taken as drained.</source>
+      <translation>Hiermee moet de wand de grond ook langs elke glijcirkel keren. Zonder deze waarde geldt de grond als gedraineerd.</translation>
+    </message>
+    <message>
       <source>With max_decimation, in place of a load table. Take the last year of the design life.</source>
       <translation>Met max_decimation, in plaats van een belastingtabel. Neem het laatste jaar van de levensduur.</translation>
     </message>
@@ -6616,12 +7272,20 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Met de gezamenlijke statistiek</translation>
     </message>
     <message>
+      <source>With the least favourable blanks it may add too much by {0}.</source>
+      <translation>Met de ongunstigste waarden voor de lege velden kan het te veel toevoegen door {0}.</translation>
+    </message>
+    <message>
       <source>With the least favourable values for their blanks, these objects take it past the norm: {0}.</source>
       <translation>Met de ongunstigste waarden voor hun lege velden brengen deze objecten het traject boven de norm: {0}.</translation>
     </message>
     <message>
       <source>With the verdict per segment, if this is the output of assemble.</source>
       <translation>Met het oordeel per dijktraject, als dit de uitvoer van assemble is.</translation>
+    </message>
+    <message>
+      <source>With these values it needs {0:.0f} m more seepage length.</source>
+      <translation>Met deze waarden is {0:.0f} m meer kwelweglengte nodig.</translation>
     </message>
     <message>
       <source>With wall_foot or head_curve, it is the least that there is in any year.</source>
@@ -6636,6 +7300,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Met uw wijzigingen, niet opgeslagen: {0}</translation>
     </message>
     <message>
+      <source>Without a leakage length, the head in the aquifer is taken to be the outside level.</source>
+      <translation>Zonder leklengte is de stijghoogte in het watervoerend pakket gelijkgesteld aan de buitenwaterstand.</translation>
+    </message>
+    <message>
       <source>Without a segment</source>
       <translation>Zonder dijktraject</translation>
     </message>
@@ -6644,12 +7312,20 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Zonder signaleringswaarde is B de beste categorie.</translation>
     </message>
     <message>
+      <source>Without an aquifer there is no piping.</source>
+      <translation>Zonder watervoerend pakket is er geen piping.</translation>
+    </message>
+    <message>
       <source>Without aquifer_top, all pore pressures follow phreatic and uplift is not checked.</source>
       <translation>Zonder aquifer_top volgen alle waterspanningen phreatic en wordt opdrijven niet gecontroleerd.</translation>
     </message>
     <message>
       <source>Without it they are as high as the gates.</source>
       <translation>Zonder deze waarde zijn ze even hoog als de keermiddelen.</translation>
+    </message>
+    <message>
+      <source>Without it, all of foreland_length counts.</source>
+      <translation>Zonder deze waarde telt foreland_length geheel mee.</translation>
     </message>
     <message>
       <source>Without it, the first gate is not counted on.</source>
@@ -6662,6 +7338,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Without it, waves strike head-on.</source>
       <translation>Zonder deze vallen golven loodrecht in.</translation>
+    </message>
+    <message>
+      <source>Without loads, the probability follows from the factors of safety by their calibration.</source>
+      <translation>Zonder belastingen volgt de faalkans uit de veiligheidsfactoren en hun kalibratie.</translation>
     </message>
     <message>
       <source>Without old_norm the drained chamber is not checked as a flood defence, which may ask more.</source>
@@ -6840,6 +7520,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>een ander programma heeft de laag vergrendeld</translation>
     </message>
     <message>
+      <source>aquifer is no, but other fields describe one. Correct or empty one of the two.</source>
+      <translation>aquifer is nee, maar andere velden beschrijven een watervoerend pakket. Verbeter een van beide of maak het leeg.</translation>
+    </message>
+    <message>
       <source>aquifer_top leaves no cover layer at the inner toe; give aquifer_head.</source>
       <translation>aquifer_top laat bij de binnenteen geen deklaag over; geef aquifer_head.</translation>
     </message>
@@ -6904,6 +7588,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>op zichzelf</translation>
     </message>
     <message>
+      <source>by the factors of safety</source>
+      <translation>volgens de veiligheidsfactoren</translation>
+    </message>
+    <message>
       <source>by the model that was taken</source>
       <translation>met het gekozen model</translation>
     </message>
@@ -6922,6 +7610,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>check_circle holds {0} circles; expected one, or two that reach down to the same level.</source>
       <translation>check_circle bevat {0} cirkels; verwacht is er één, of twee die tot hetzelfde niveau reiken.</translation>
+    </message>
+    <message>
+      <source>clay_below is 1 m or more</source>
+      <translation>clay_below is 1 m of meer</translation>
     </message>
     <message>
       <source>cm+NAP</source>
@@ -6956,6 +7648,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>critical_level is opgegeven, dus komberging en bodembescherming zijn niet berekend.</translation>
     </message>
     <message>
+      <source>cut for this building</source>
+      <translation>gemaakt voor dit gebouw</translation>
+    </message>
+    <message>
       <source>d70 is more than twice that of the sand on which Sellmeijer's rule was fitted.</source>
       <translation>d70 is meer dan tweemaal die van het zand waarop de regel van Sellmeijer is gefit.</translation>
     </message>
@@ -6970,6 +7666,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>design point</source>
       <translation>ontwerppunt</translation>
+    </message>
+    <message>
+      <source>dike_core is clay</source>
+      <translation>dike_core is klei</translation>
     </message>
     <message>
       <source>dike_core is unknown: the wider disturbance zone of sand is assumed.</source>
@@ -7088,12 +7788,28 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>id is {0}; verwacht geen puntkomma, aanhalingsteken of regeleinde erin, en geen =, +, - of @ ervoor.</translation>
     </message>
     <message>
+      <source>id of the building for which it was cut</source>
+      <translation>id van het gebouw waarvoor het is gemaakt</translation>
+    </message>
+    <message>
+      <source>id of the building for which the section was cut</source>
+      <translation>id van het gebouw waarvoor het dwarsprofiel is gemaakt</translation>
+    </message>
+    <message>
       <source>id of the cross-section</source>
       <translation>id van het dwarsprofiel</translation>
     </message>
     <message>
+      <source>if all of it does</source>
+      <translation>als alles doordringt</translation>
+    </message>
+    <message>
       <source>if all waves strike head-on</source>
       <translation>bij loodrecht invallende golven</translation>
+    </message>
+    <message>
+      <source>if hardly any does</source>
+      <translation>als bijna niets doordringt</translation>
     </message>
     <message>
       <source>if it faces away from them</source>
@@ -7116,6 +7832,26 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>bij 3</translation>
     </message>
     <message>
+      <source>if it is clay</source>
+      <translation>als het klei is</translation>
+    </message>
+    <message>
+      <source>if it is dry</source>
+      <translation>als de sloot droog staat</translation>
+    </message>
+    <message>
+      <source>if it is full</source>
+      <translation>als de sloot vol staat</translation>
+    </message>
+    <message>
+      <source>if it is heavy clay</source>
+      <translation>als het zware klei is</translation>
+    </message>
+    <message>
+      <source>if it is peat</source>
+      <translation>als het veen is</translation>
+    </message>
+    <message>
       <source>if it lasts a month, as a river flood can</source>
       <translation>bij een hoogwater van een maand, zoals op een rivier</translation>
     </message>
@@ -7130,6 +7866,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>if it lies 3 m deeper</source>
       <translation>bij een 3 m diepere bodem</translation>
+    </message>
+    <message>
+      <source>if it lies deep</source>
+      <translation>als het diep ligt</translation>
     </message>
     <message>
       <source>if it reaches the inner crest</source>
@@ -7208,8 +7948,16 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>als frequentielijnen</translation>
     </message>
     <message>
+      <source>if they are dry</source>
+      <translation>als ze droog staan</translation>
+    </message>
+    <message>
       <source>if they are exact</source>
       <translation>bij exacte waarden</translation>
+    </message>
+    <message>
+      <source>if they are full</source>
+      <translation>als ze vol staan</translation>
     </message>
     <message>
       <source>if they are half a metre lower</source>
@@ -7234,6 +7982,18 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>if they come no more often than its lowest</source>
       <translation>als ze niet vaker voorkomen dan de laagste</translation>
+    </message>
+    <message>
+      <source>if they rise as fast as curves can</source>
+      <translation>als ze zo snel stijgen als mogelijk is</translation>
+    </message>
+    <message>
+      <source>if they rise as slowly as on a lake</source>
+      <translation>als ze zo langzaam stijgen als op een meer</translation>
+    </message>
+    <message>
+      <source>if they rise as usual</source>
+      <translation>als ze stijgen zoals gebruikelijk</translation>
     </message>
     <message>
       <source>if they strike head-on</source>
@@ -7262,6 +8022,26 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>in CC3</source>
       <translation>in CC3</translation>
+    </message>
+    <message>
+      <source>in coarse sand</source>
+      <translation>in grof zand</translation>
+    </message>
+    <message>
+      <source>in fine sand</source>
+      <translation>in fijn zand</translation>
+    </message>
+    <message>
+      <source>in silty sand</source>
+      <translation>in siltig zand</translation>
+    </message>
+    <message>
+      <source>in usual sand</source>
+      <translation>in gewoon zand</translation>
+    </message>
+    <message>
+      <source>in very permeable sand</source>
+      <translation>in zeer doorlatend zand</translation>
     </message>
     <message>
       <source>in {0}, a value is missing or of the wrong kind ({1})</source>
@@ -7336,6 +8116,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>er staan geen punten in</translation>
     </message>
     <message>
+      <source>it is not dug into the ground (depth 0)</source>
+      <translation>het is niet ingegraven (depth 0)</translation>
+    </message>
+    <message>
       <source>it is read-only</source>
       <translation>de laag is alleen-lezen</translation>
     </message>
@@ -7362,6 +8146,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>it stands on no berm</source>
       <translation>het niet op een berm staat</translation>
+    </message>
+    <message>
+      <source>it stands on piles</source>
+      <translation>het staat op palen</translation>
     </message>
     <message>
       <source>it takes no new fields</source>
@@ -7392,12 +8180,20 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>het veld {0} kan het resultaat niet bevatten</translation>
     </message>
     <message>
+      <source>its foundation is shallow</source>
+      <translation>het is op staal gefundeerd</translation>
+    </message>
+    <message>
       <source>its gate closes in daily use, as the standard table requires</source>
       <translation>het keermiddel in dagelijks gebruik sluit, zoals de standaardtabel vereist</translation>
     </message>
     <message>
       <source>its part {0} is damaged</source>
       <translation>het onderdeel {0} is beschadigd</translation>
+    </message>
+    <message>
+      <source>its piles are watertight (sealed_piles)</source>
+      <translation>de palen zijn waterdicht (sealed_piles)</translation>
     </message>
     <message>
       <source>its seepage path changes direction</source>
@@ -7524,6 +8320,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>geen locatie in LOADS erop van toepassing is</translation>
     </message>
     <message>
+      <source>no lower ground or deeper ditch lies past the end of surface</source>
+      <translation>voorbij het einde van surface geen lager maaiveld of diepere sloot ligt</translation>
+    </message>
+    <message>
       <source>no results</source>
       <translation>geen resultaten</translation>
     </message>
@@ -7586,6 +8386,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>outer_level lies below the level of the norm, {0:+.2f} m.</source>
       <translation>outer_level ligt onder de waterstand bij de norm, {0:+.2f} m.</translation>
+    </message>
+    <message>
+      <source>outer_toe and inner_toe must lie on surface, in that order.</source>
+      <translation>outer_toe en inner_toe moeten op surface liggen, in die volgorde.</translation>
     </message>
     <message>
       <source>outer_toe is {0:g}; expected a place on the surface, outside the crest.</source>
@@ -7860,6 +8664,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>surcharge of traffic heeft een belasting zonder breedte; verwacht: x1 x2 q.</translation>
     </message>
     <message>
+      <source>surface shows no inner slope; expected a dike, drawn from outside to inside.</source>
+      <translation>surface toont geen binnentalud; verwacht werd een dijk, getekend van buiten naar binnen.</translation>
+    </message>
+    <message>
       <source>table</source>
       <translation>tabel</translation>
     </message>
@@ -8076,6 +8884,30 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>bij een kleine getijslag</translation>
     </message>
     <message>
+      <source>with a small part</source>
+      <translation>met een klein deel</translation>
+    </message>
+    <message>
+      <source>with a thick one</source>
+      <translation>met een dikke laag</translation>
+    </message>
+    <message>
+      <source>with a thin one</source>
+      <translation>met een dunne laag</translation>
+    </message>
+    <message>
+      <source>with a usual thickness</source>
+      <translation>met een gewone dikte</translation>
+    </message>
+    <message>
+      <source>with a wide one</source>
+      <translation>met een breed voorland</translation>
+    </message>
+    <message>
+      <source>with all of it</source>
+      <translation>met het hele verval</translation>
+    </message>
+    <message>
       <source>with model uncertainty</source>
       <translation>met modelonzekerheid</translation>
     </message>
@@ -8100,8 +8932,24 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>met de hoogste golven die zulk water kan hebben</translation>
     </message>
     <message>
+      <source>with the least favourable ground</source>
+      <translation>met het ongunstigste maaiveld</translation>
+    </message>
+    <message>
+      <source>with the loads</source>
+      <translation>met de belastingen</translation>
+    </message>
+    <message>
+      <source>with the loads moved to its own level</source>
+      <translation>met de belastingen verschoven naar de eigen waterstand</translation>
+    </message>
+    <message>
       <source>with the longer flood</source>
       <translation>met het langere hoogwater</translation>
+    </message>
+    <message>
+      <source>with the most favourable ground</source>
+      <translation>met het gunstigste maaiveld</translation>
     </message>
     <message>
       <source>with the most that it adds</source>
@@ -8140,6 +8988,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>zonder modelonzekerheid</translation>
     </message>
     <message>
+      <source>without one</source>
+      <translation>zonder deklaag</translation>
+    </message>
+    <message>
       <source>without that load</source>
       <translation>zonder die belasting</translation>
     </message>
@@ -8148,12 +9000,20 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>zonder die belastingen</translation>
     </message>
     <message>
+      <source>x at which the dike line crosses the section</source>
+      <translation>x waar de dijklijn het profiel kruist</translation>
+    </message>
+    <message>
       <source>x of the centre of the weakest circle, or of its active arc</source>
       <translation>x van het middelpunt van de zwakste cirkel, of van de actieve boog</translation>
     </message>
     <message>
       <source>x of the dike line</source>
       <translation>x van de dijklijn</translation>
+    </message>
+    <message>
+      <source>x of the governing exit point</source>
+      <translation>x van het maatgevende uittredepunt</translation>
     </message>
     <message>
       <source>x of the inner edge of the crest</source>
@@ -8262,6 +9122,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} basins are equally near; the smallest is taken.</source>
       <translation>{0} kommen liggen even dichtbij; de kleinste is genomen.</translation>
+    </message>
+    <message>
+      <source>{0} buildings get no section, since they do not stand beside a dike line within {1:g} m: {2}</source>
+      <translation>{0} gebouwen krijgen geen profiel, omdat ze niet binnen {1:g} m naast een dijklijn staan: {2}</translation>
     </message>
     <message>
       <source>{0} cannot be read here.</source>
@@ -8394,6 +9258,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} holds no surface lines. Expected the header LOCATIONID;X1;Y1;Z1;... and a line on each row below.</source>
       <translation>{0} bevat geen profielschematisaties. Verwacht: de kop LOCATIONID;X1;Y1;Z1;... en daaronder op elke regel een profiel.</translation>
+    </message>
+    <message>
+      <source>{0} holds no waves, so the whole height of the crest is needed.</source>
+      <translation>{0} bevat geen golven, dus is de hele kruinhoogte nodig.</translation>
     </message>
     <message>
       <source>{0} holds the settings of Hydra-Ring for a database, and no loads.</source>
@@ -8726,6 +9594,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0}: factor of safety {1:.2f} at {2:+.2f} m</source>
       <translation>{0}: stabiliteitsfactor {1:.2f} bij {2:+.2f} m</translation>
+    </message>
+    <message>
+      <source>{0}: factor of safety, with 5% and 95% values</source>
+      <translation>{0}: veiligheidsfactor, met 5%- en 95%-waarden</translation>
     </message>
     <message>
       <source>{0}: its report is for {1} and its folder is called {2}. The report is followed.</source>

@@ -6,17 +6,13 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from qgis.core import (
-    QgsApplication,
     QgsProcessing,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterVectorLayer,
 )
 
-from ...core.assessment.open_questions import TRUST_DEFAULTS
 from ...core.buildings.footprints import ZONES
 from ...core.formats.hrd.climate import LAKE_LEVEL_RISE, SEA_LEVEL_RISE
-from ...core.norms.budget import PURPOSE
 from ...core.norms.segments import WHICH_NORM
 from ...core.text import N_, tr
 from ..algorithms.assemble import CORRELATED, EXPECTED, LAYERS, MECHANISMS, PARTIAL, SKIP_EMPTY, assembly_parameters
@@ -27,7 +23,9 @@ from ..algorithms.report import MOST_PAGES
 from ..algorithms.structure_piping import PATHS
 from ..reading import parameters
 from ..reading.parameters import CARRY_ON, INPUT, LOADS, OUTPUT, SEGMENTS, TARGET_YEAR
-from .base import PROVIDER, ChildAlgorithm, Given, Made, Place, ReadyModel
+from .base import ChildAlgorithm, Given, Made, ReadyModel
+from .dike_line import AssessDikeLine
+from .inputs import SETTINGS, Inputs, in_a_row, parameter_of, side_inputs
 
 STRUCTURES, CROSS_SECTIONS, BUILDINGS = "STRUCTURES", "CROSS_SECTIONS", "BUILDINGS"
 OTHER_RESULTS, LOAD_FOLDER = "OTHER_RESULTS", "LOAD_FOLDER"
@@ -40,12 +38,7 @@ _DIKE_LAYERS = {
     SOILS: N_("Soil layers"),
     BUILDINGS: N_("Buildings"),
 }
-_SETTINGS = {
-    name: Given(name) for name in (SEGMENTS, LOADS, TARGET_YEAR, WHICH_NORM.name, PURPOSE.name, TRUST_DEFAULTS)
-}
 _OF_THE_IMPORT = (DATABASE, MODEL_UNCERTAINTY, TARGET_YEAR, SEA_LEVEL_RISE, LAKE_LEVEL_RISE, INSTALL)
-
-Inputs = list[tuple[QgsProcessingParameterDefinition, Place]]
 
 
 class AssessStructures(ReadyModel):
@@ -58,12 +51,12 @@ class AssessStructures(ReadyModel):
     )
 
     def inputs(self) -> Inputs:
-        segments, loads, *options = _side_inputs()
-        layers = [parameters.table(INPUT, tr("Structures")), segments, loads, _parameter_of("structure_piping", PATHS)]
-        return [*_in_a_row(layers), *_in_a_row(options, column=0.5, row=0.6)]
+        segments, loads, *options = side_inputs()
+        layers = [parameters.table(INPUT, tr("Structures")), segments, loads, parameter_of("structure_piping", PATHS)]
+        return [*in_a_row(layers), *in_a_row(options, column=0.5, row=0.6)]
 
     def children(self) -> Sequence[ChildAlgorithm]:
-        return _structure_steps(Given(INPUT), _SETTINGS, row=2)
+        return _structure_steps(Given(INPUT), SETTINGS, row=2)
 
 
 class AssessFromDatabase(ReadyModel):
@@ -76,16 +69,16 @@ class AssessFromDatabase(ReadyModel):
     )
 
     def inputs(self) -> Inputs:
-        segments, _, _, *options = _side_inputs()
-        of_import = [_parameter_of("import_hrd", name) for name in _OF_THE_IMPORT]
-        layers = [parameters.table(INPUT, tr("Structures")), segments, _parameter_of("structure_piping", PATHS)]
-        return [*_in_a_row([*layers, *of_import[:2]]), *_in_a_row([*of_import[2:], *options], column=0.5, row=0.6)]
+        segments, _, _, *options = side_inputs()
+        of_import = [parameter_of("import_hrd", name) for name in _OF_THE_IMPORT]
+        layers = [parameters.table(INPUT, tr("Structures")), segments, parameter_of("structure_piping", PATHS)]
+        return [*in_a_row([*layers, *of_import[:2]]), *in_a_row([*of_import[2:], *options], column=0.5, row=0.6)]
 
     def children(self) -> Sequence[ChildAlgorithm]:
         values = {NEAR: Given(INPUT), **{name: Given(name) for name in _OF_THE_IMPORT}}
         return [
             ChildAlgorithm("loads", "import_hrd", (1.5, 1.6), values, {OUTPUT: tr("Load table")}),
-            *_structure_steps(Given(INPUT), {**_SETTINGS, LOADS: Made("loads")}, row=3),
+            *_structure_steps(Given(INPUT), {**SETTINGS, LOADS: Made("loads")}, row=3),
         ]
 
 
@@ -100,10 +93,10 @@ class AssessDikes(ReadyModel):
 
     def inputs(self) -> Inputs:
         layers = [parameters.table(name, tr(title), optional=True) for name, title in _DIKE_LAYERS.items()]
-        return [*_in_a_row([*layers, _parameter_of("building_reliability", ZONES)]), *_in_a_row(_side_inputs(), row=2)]
+        return [*in_a_row([*layers, parameter_of("building_reliability", ZONES)]), *in_a_row(side_inputs(), row=2)]
 
     def children(self) -> Sequence[ChildAlgorithm]:
-        return _dike_steps(_SETTINGS, column=0, row=3.2)
+        return _dike_steps(SETTINGS, column=0, row=3.2)
 
 
 class AssessSegment(ReadyModel):
@@ -123,24 +116,24 @@ class AssessSegment(ReadyModel):
             QgsProcessingParameterVectorLayer(name, tr(title), [vector], optional=name != SEGMENTS)
             for name, title in {SEGMENTS: N_("Dike segments"), STRUCTURES: N_("Structures"), **_DIKE_LAYERS}.items()
         ]
-        _, loads, year, *options = _side_inputs()
+        _, loads, year, *options = side_inputs()
         others = QgsProcessingParameterMultipleLayers(
             OTHER_RESULTS, tr("Results of other programs"), vector, None, True
         )
         return [
             (layers[0], (2.5, 2)),
             (layers[1], (0, 0)),
-            (_parameter_of("structure_piping", PATHS), (1.2, 2)),
-            *_in_a_row([*layers[2:], _parameter_of("building_reliability", ZONES)], column=4),
-            *_in_a_row([loads, load_folder(LOAD_FOLDER)], column=1.5),
-            *_in_a_row([year, *options], column=3.5, row=2),
-            *_in_a_row([others, *assembly_parameters(WHOLE_SEGMENT)], column=0, row=5.8),
-            (_parameter_of("report", MOST_PAGES), (2, 7.6)),
+            (parameter_of("structure_piping", PATHS), (1.2, 2)),
+            *in_a_row([*layers[2:], parameter_of("building_reliability", ZONES)], column=4),
+            *in_a_row([loads, load_folder(LOAD_FOLDER)], column=1.5),
+            *in_a_row([year, *options], column=3.5, row=2),
+            *in_a_row([others, *assembly_parameters(WHOLE_SEGMENT)], column=0, row=5.8),
+            (parameter_of("report", MOST_PAGES), (2, 7.6)),
         ]
 
     def children(self) -> Sequence[ChildAlgorithm]:
         loads = Made("loads")
-        settings = {**_SETTINGS, LOADS: loads}
+        settings = {**SETTINGS, LOADS: loads}
         results = [Made(key) for key in ("structures", "sections", "slopes", "buildings")]
         assembly = {
             **{name: Given(name) for name in (SEGMENTS, WHICH_NORM.name, EXPECTED, CORRELATED, PARTIAL)},
@@ -159,22 +152,7 @@ class AssessSegment(ReadyModel):
         ]
 
 
-MODELS = (AssessStructures, AssessFromDatabase, AssessDikes, AssessSegment)
-
-
-def _side_inputs() -> list[QgsProcessingParameterDefinition]:
-    shared = [one for one in (*parameters.segments(), *parameters.loads()) if one.name() in _SETTINGS]
-    return [*shared, parameters.choice(WHICH_NORM), parameters.choice(PURPOSE), parameters.trust_defaults()]
-
-
-def _in_a_row(inputs: Sequence[Any], column: float = 0, row: float = 0) -> Inputs:
-    return [(one, (column + i, row)) for i, one in enumerate(inputs)]
-
-
-def _parameter_of(algorithm: str, name: str) -> QgsProcessingParameterDefinition:
-    return (
-        QgsApplication.processingRegistry().algorithmById(f"{PROVIDER}:{algorithm}").parameterDefinition(name).clone()
-    )
+MODELS = (AssessStructures, AssessFromDatabase, AssessDikes, AssessDikeLine, AssessSegment)
 
 
 def _present(name: str) -> Made:

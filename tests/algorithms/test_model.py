@@ -17,7 +17,7 @@ from keringtoets.core import text
 from keringtoets.processing.example.content import create_layers
 from support import CULVERT, Feedback, algorithm, csv_rows, data, layer, opened, rows, run, saved, selection, without
 
-MODELS = ("assess_structures", "assess_dikes", "assess_segment")
+MODELS = ("assess_structures", "assess_from_database", "assess_dikes", "assess_dike_line", "assess_segment")
 SEGMENT = {"segment": "9-2", "norm": 1000, "norm_signal": 3000, "wkt": "LINESTRING (200000 500000, 205000 500000)"}
 LANE = {"piping_model": "lane", "head": 1, "path_horizontal": 30, "path_vertical": 10, "creep_factor": 7}
 
