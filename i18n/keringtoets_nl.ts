@@ -1641,7 +1641,7 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     </message>
     <message>
       <source>Exit points for piping (made up)</source>
-      <translation type="unfinished" />
+      <translation>Uittredepunten voor piping (verzonnen)</translation>
     </message>
     <message>
       <source>Exit points or cross-sections</source>

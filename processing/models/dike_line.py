@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 from ...core.buildings.bends import DIKE_LINE
 from ...core.dikes.sections.columns import SOIL_COLUMNS
@@ -13,7 +14,7 @@ from ..algorithms.report import LAYERS, MOST_PAGES
 from ..algorithms.section_raster import OUTSIDE, RASTER
 from ..algorithms.sections_along_dike import BUILDINGS, DEPTH, SPACING
 from ..reading import parameters
-from ..reading.parameters import CARRY_ON, INPUT, LOADS, OUTPUT
+from ..reading.parameters import CARRY_ON, INPUT, LOADS, OUTPUT, SEGMENTS
 from .base import ChildAlgorithm, Given, Made, ReadyModel
 from .inputs import SETTINGS, Inputs, in_a_row, parameter_of, side_inputs
 
@@ -39,6 +40,10 @@ class AssessDikeLine(ReadyModel):
             *in_a_row([*side_inputs(), spacing, depth], column=0.5, row=0.6),
             (parameter_of("report", MOST_PAGES), (4, 5.4)),
         ]
+
+    def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
+        segments = parameters.get(SEGMENTS) or parameters.get(INPUT)
+        return super().processAlgorithm({**parameters, SEGMENTS: segments}, context, feedback)
 
     def children(self) -> Sequence[ChildAlgorithm]:
         cutting = {name: Given(name) for name in (*_OF_THE_CUTTING, BUILDINGS)}
