@@ -63,7 +63,8 @@ def by_keringtoets(all_results: bool, made: Sequence[Dike]) -> list[float]:
         for dike in made
         for logs, levels in [dike.curve]
     ]
-    return [result["stph_beta"] for result in METHOD(records, TRUST_DEFAULTS=True, **{VERDICT_ONLY: not all_results})]
+    options: dict[str, Any] = {"TRUST_DEFAULTS": True, VERDICT_ONLY: not all_results}
+    return [result["stph_beta"] for result in METHOD(records, **options)]
 
 
 def peer_input(dike: Dike, options: dict[str, Any]) -> Any:
@@ -90,7 +91,8 @@ def by_peer(options: dict[str, Any], size: int, spans: dict[int, Any], made: Seq
     """A level at which it raises an error, or at which FORM does not converge, is left out."""
     betas, program = [], hkv.ProbPipingFixedWaterlevel()
     for dike in made:
-        levels, chances, given = np.linspace(*spans[id(dike)], size), np.zeros(size), peer_input(dike, options)
+        low, high = spans[id(dike)]
+        levels, chances, given = np.linspace(low, high, size), np.zeros(size), peer_input(dike, options)
         for at, level in enumerate(levels.tolist()):
             with suppress(RuntimeError, TypeError, ValueError):
                 found = program.fixed_waterlevel_failureprobability(given, h=level, z_type="combi")[1]

@@ -2828,10 +2828,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het is geen vlak.</translation>
     </message>
     <message>
-      <source>It is one of several subsoil scenarios; give a building one section, the least favourable.</source>
-      <translation>Het is een van meerdere ondergrondscenario's; geef een gebouw één profiel, het ongunstigste.</translation>
-    </message>
-    <message>
       <source>It is replaced: {0}</source>
       <translation>Deze is vervangen: {0}</translation>
     </message>

@@ -3,26 +3,22 @@
 from __future__ import annotations
 
 import zlib
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache, partial
 
 import numpy as np
 
-from ..dikes.slopes.inputs import DIKE_X, INNER_TOE, M_SLOPE, PHREATIC, SECTION_INPUTS, SURFACE
-from ..dikes.slopes.reading import need_sections
+from ..dikes.slopes.inputs import DIKE_X, INNER_TOE, M_SLOPE, OWN_SOILS, PHREATIC, SURFACE
 from ..dikes.slopes.section import Section
 from ..dikes.slopes.shape import TWO_RIDGES, crest_edge, has_second_ridge, on_ridge_at, shows_the_wet_side
-from ..dikes.slopes.soils import LAYERS, read_soils, warn_of_unknown_sections
+from ..dikes.slopes.soils import read_soils, soils_name, warn_of_unknown_sections
 from ..errors import InputError
 from ..inputs.declarations import Input
 from ..inputs.identity import ID
 from ..inputs.lines import Line, format_line, height, mirror, parse_line
 from ..inputs.objects import JOIN, Objects
 from ..inputs.reading import read_objects
-from ..inputs.subsoil import SCENARIO_PROBABILITY
 from ..tables.files import Warn, silent
-from ..tables.names import location_key
 from ..tables.table import Table
 from ..text import N_, tr
 from . import inputs
@@ -31,26 +27,20 @@ from .ground import envelope
 
 _TOE_RELIEF = 0.5  # m above the land at which a slope or a berm has ended
 _REVERSED = N_("It seems to run from inside to outside; expected x to rise from outside to inside.")
-_SCENARIO = N_("It is one of several subsoil scenarios; give a building one section, the least favourable.")
 _AS_TEXT = tuple(Input(line.name, line.label, line.aliases) for line in (SURFACE, PHREATIC, inputs.ASSESSMENT_PROFILE))
 PROFILE_TEXT = _AS_TEXT[-1]
 SHAPE_INPUTS = (ID, *_AS_TEXT, *inputs.DIKE_POINTS, INNER_TOE, DIKE_X, inputs.PROFILE_MARK)
 
 
-def _without_soil() -> str:
-    return tr("SOILS is not given.")
-
-
 @dataclass(frozen=True, eq=False)
 class Dike:
-    """A cross-section as buildings need it. `with_soil` gives all of it, or else why that cannot be had."""
+    """A cross-section as buildings need it."""
 
     name: str
     surface: Line
     bounds: tuple[float, ...]  # x between the zones: outer toe, both edges of the crest, inner toe
     profile: Line | None  # the assessment profile
     core: str = ""
-    with_soil: Callable[[], Section | str] = _without_soil
     profile_asks: tuple[str, ...] = ()  # the inputs that could shorten a constructed profile
 
     @property
@@ -66,19 +56,19 @@ class Dike:
 
 
 class Dikes:
-    """The rows of SECTIONS, with their layers in SOILS."""
+    """The rows of SECTIONS. It warns of layers in SOILS that none of them takes."""
 
     def __init__(self, sections: Table, soils: Table | None, warn: Warn = silent) -> None:
-        self._table, self._soils = sections, None if soils is None else read_soils(soils)
         self._shapes = read_objects(
-            sections, (*SHAPE_INPUTS, inputs.DIKE_CORE, M_SLOPE, inputs.PROFILE_ASK, inputs.CUT_FOR)
+            sections, (*SHAPE_INPUTS, inputs.DIKE_CORE, M_SLOPE, inputs.PROFILE_ASK, inputs.CUT_FOR, OWN_SOILS)
         )
         self._shapes.need(SURFACE)
         self._read: dict[int, Dike | str] = {}
         self.ids: list[str] = list(self._shapes[ID])
         self.cut_for: list[str] = list(self._shapes[inputs.CUT_FOR])
-        if self._soils:
-            warn_of_unknown_sections(self._soils, self.ids, warn)
+        if layers := soils is not None and read_soils(soils):
+            names = (soils_name(layers, own, id_) for own, id_ in zip(self._shapes[OWN_SOILS], self.ids))
+            warn_of_unknown_sections(layers, names, warn)
 
     def __getitem__(self, row: int) -> Dike | str:
         """The section, or else what is wrong with it."""
@@ -103,7 +93,6 @@ class Dikes:
             first,
             profile=envelope(profiles) if len(profiles) == len(dikes) else None,
             core=first.core if all(dike.core == first.core for dike in dikes) else "",
-            with_soil=partial(tr, _SCENARIO),
             profile_asks=tuple(dict.fromkeys(name for dike in dikes for name in dike.profile_asks)),
         )
 
@@ -120,22 +109,8 @@ class Dikes:
         return replace(
             read_dike(shapes, row, name),
             core=shapes[inputs.DIKE_CORE][row],
-            with_soil=cache(partial(self._with_soil, row)),
             profile_asks=tuple(filter(None, shapes[inputs.PROFILE_ASK][row].split(","))),
         )
-
-    def _with_soil(self, row: int) -> Section | str:
-        if self._soils is None:
-            return _without_soil()
-        one = read_objects(self._table.subset([row]), (*SECTION_INPUTS, SCENARIO_PROBABILITY))
-        one.attached[LAYERS] = np.full(1, None)
-        one.attached[LAYERS][0] = self._soils.get("") or self._soils.get(location_key(self.ids[row]))
-        section: Section | None = need_sections(one)[0]
-        if section is None:
-            return " ".join(one.faults[0].values())
-        if one[SCENARIO_PROBABILITY][0] < 1:
-            return tr(_SCENARIO)
-        return section if section.sign > 0 else tr(_REVERSED)
 
 
 def read_dike(shapes: Objects, row: int, name: str) -> Dike:

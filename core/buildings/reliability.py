@@ -16,7 +16,7 @@ from ..assessment.probability import EXTRAPOLATED, NOTABLE_SHARE, probabilistic_
 from ..assessment.verdicts import probability_class
 from ..assessment.withholding import withhold_verdict
 from ..dikes.slopes.inputs import M_SLOPE
-from ..dikes.slopes.questions import ANY_AQUIFER, LONG_PLANES, WATER_IN_THE_DIKE
+from ..dikes.slopes.questions import ANY_AQUIFER, GUESSES, LONG_PLANES, WATER_IN_THE_DIKE
 from ..dikes.slopes.reading import model_factors
 from ..errors import InputError
 from ..inputs.declarations import PER_YEAR, Option
@@ -204,6 +204,6 @@ METHOD = Method(
     assess=_assess,
     options=(WHICH_NORM, SCOPE),
     remedies=(Remedy(wall_inputs.WALL_THICKNESS, higher=True), Remedy(inputs.DEPTH, higher=False)),
-    questions=(ANY_AQUIFER, _HOW_HEAVY, WATER_IN_THE_DIKE, LONG_PLANES, *CURVE_QUESTIONS, OWN_NORM),
+    questions=(ANY_AQUIFER, _HOW_HEAVY, WATER_IN_THE_DIKE, LONG_PLANES, *GUESSES, *CURVE_QUESTIONS, OWN_NORM),
     assumptions=(screening.MAINTAINED, *LOAD_ASSUMPTIONS),
 )

@@ -215,7 +215,7 @@ def _in_section(objects: Objects, row: int) -> list[_Exit]:
     for name in (name for name, applies in marks.items() if applies):
         objects.mark(row, name)
     columns = dike.sign * x, x - dike.inner_toe, x - entry, np.fmax(ground, polder), cover, weight, thickness
-    return [_Exit(*values, land_cover) for values in zip(*columns)]
+    return [_Exit._make((*values, land_cover)) for values in zip(*columns)]
 
 
 def _soils(objects: Objects, row: int) -> list[Soil]:

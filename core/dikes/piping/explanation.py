@@ -13,6 +13,7 @@ from ...inputs.objects import DERIVED
 from ...publications import GUIDE, PIPING_CALIBRATION, THESIS
 from ...sellmeijer import CRACK_RESISTANCE
 from ...text import N_, tr
+from ..slopes.inputs import LEAKAGE_LENGTH
 from . import inputs
 from .cases import PipingCases
 from .exits import Exits
@@ -57,8 +58,8 @@ def _derived(exit_point: Exits) -> Iterator[Step]:
             if point.origin(item, 0) == DERIVED and item is not inputs.DAMPING:
                 yield Step(item.title(), "", "", point[item][0], item.unit, depth=1)
     if not np.isnan(leakage := exit_point.leakage_length[0]):
-        formula = "" if point.given(inputs.section.LEAKAGE_LENGTH)[0] else "λ = √(k D d / k_v)"
-        yield Step(inputs.section.LEAKAGE_LENGTH.title(), formula, "", leakage, "m", THESIS.cite("B.1"))
+        formula = "" if point.given(LEAKAGE_LENGTH)[0] else "λ = √(k D d / k_v)"
+        yield Step(LEAKAGE_LENGTH.title(), formula, "", leakage, "m", THESIS.cite("B.1"))
         to_the_toe, behind = exit_point.to_the_toe[0], exit_point.behind_toe[0]
         numbers = f"{leakage:.4g} / ({to_the_toe:.4g} + {leakage:.4g}) × exp(-{behind:.3g} / {leakage:.4g})"
         damping = point[inputs.DAMPING][0]

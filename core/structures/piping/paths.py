@@ -13,7 +13,7 @@ from ...inputs.declarations import LEVEL_RANGE, Input
 from ...inputs.identity import ID
 from ...inputs.objects import JOIN, Objects
 from ...inputs.reading import read_objects
-from ...inputs.subsoil import COVER_THICKNESS
+from ...inputs.subsoil import COVER_THICKNESS, D70
 from ...inputs.water import EXIT_LEVEL, HEAD, INNER_LEVEL, OUTER_LEVEL
 from ...tables.table import Table
 from ...text import N_, tr
@@ -37,7 +37,7 @@ SHARED = (
 PATH_INPUTS = (*inputs.SHAPE, *SHARED)
 # What a path does not take over from its structure, because it would overrule something that the path gives itself.
 _OVERRULES: dict[Input, tuple[Input, ...]] = {
-    inputs.D70: (inputs.SOIL,),
+    D70: (inputs.SOIL,),
     HEAD: LEVELS,
     EXIT_LEVEL: (INNER_LEVEL,),
     inputs.CREEP_FACTOR: (inputs.SOIL,),
