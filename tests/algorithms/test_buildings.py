@@ -235,16 +235,16 @@ def test_a_sufficient_building_passes_only_once_nothing_else_is_open():
     assert (found[2]["still_open"], found[2]["building_ask"].split(",")[0]) == ("revetment", "cleared_for")
 
 
-def test_collapse_by_the_wall_by_other_causes_and_by_assumption():
+def test_collapse_by_the_wall_by_other_causes_and_by_assumption(monkeypatch):
+    """At all levels, since the probabilities are in exact proportion only if the houses share those."""
+    monkeypatch.setattr("keringtoets.core.buildings.total.with_enough_levels", lambda systems, *_, **__: systems)
     walls = [{"p_wall": 0}, {"p_wall": 0, "p_collapse": 1e-2}, {"p_wall": 1}, {}, {"wall_thickness": 0.11}]
     walls += [{"wall_thickness": 0.55}, {"wall_thickness": 0.55, "sd_m_wall": 0}]
     rare, often, certain, unknown, thin, thick, exact = computed(
         [house(60, depth=2.5, cleared_for=OTHERS, **wall) for wall in walls]
     )
     assert rare["pf_collapse"] == pytest.approx(1e-4)
-    assert [row["building_pf"] / certain["building_pf"] for row in (rare, often)] == pytest.approx(
-        [1e-4, 1e-3], rel=1e-4
-    )
+    assert [row["building_pf"] / certain["building_pf"] for row in (rare, often)] == pytest.approx([1e-4, 1e-3])
     assert (rare["building_driver"], thick["building_driver"]) == ("other_collapse", "flood_collapse")
     assert rare["building_pf"] < exact["building_pf"] < thick["building_pf"] < certain["building_pf"]
     assert unknown["building_pf"] == certain["building_pf"]

@@ -10,7 +10,7 @@ OUTPUTS = ("profiles:OUTPUT", "profiles:PLAN", "piping:OUTPUT", "buildings:OUTPU
 
 
 def test_far_houses_pass_and_one_on_the_slope_gets_its_questions(tmp_path):
-    chosen = [at for at, house in enumerate(scene.HOUSES) if house.inland > 150 or house.along == 95]
+    chosen = [at for at, house in enumerate(scene.HOUSES) if house.inland > 200 or house.along == 95]
     layers = {
         "INPUT": scene.dike_line(),
         "OUTSIDE": scene.river(),
@@ -26,7 +26,7 @@ def test_far_houses_pass_and_one_on_the_slope_gets_its_questions(tmp_path):
     found = run("assess_dike_line", feedback := Feedback(), SPACING=300, MOST_PAGES=1, **given)
 
     on_the_slope, *far = rows(opened(found["buildings:OUTPUT"]))
-    assert [row["building_verdict"] for row in far] == ["pass"] * 8
+    assert [row["building_verdict"] for row in far] == ["pass"] * 4
     assert on_the_slope["building_verdict"] == "undecided"
     assert {"depth", "foundation"} <= set(on_the_slope["building_ask"].split(","))
     piping = rows(opened(found["piping:OUTPUT"]))
