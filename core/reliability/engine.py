@@ -23,6 +23,7 @@ _TRIAL_BETA_ERROR = 0.02  # at which it stops in a trial, if the probability is 
 MARGIN = 3.0  # standard errors that must lie between a probability and its requirement
 
 _ROUNDS = (64, 256, 1024, 4096, 16384)  # points around each centre
+_SEARCH_ROUNDS = _ROUNDS[:3]  # a search asks many times, and its answer moves far less than the probability
 _REPLICATES = 8  # equal parts of the points; their scatter overstates the error of the whole
 _NEGLIGIBLE_BETA = 8.0  # beyond this no accuracy is sought
 _FAR = 0.8  # the share by which one probability exceeds another
@@ -75,7 +76,7 @@ def rough_centres(problem: Problem) -> Array:
 
 def probability_near(problem: Problem, centres: Array, aim: Array) -> Array:
     """For a search that wants to reach `aim`: a probability that is clearly far from that stays rough."""
-    return _refined(problem, centres.copy(), np.full(problem.size, np.nan), aim, np.inf)[0]
+    return _refined(problem, centres.copy(), np.full(problem.size, np.nan), aim, np.inf, _SEARCH_ROUNDS)[0]
 
 
 def _searched(problem: Problem, rough: bool) -> tuple[Array, Array, Array]:
@@ -85,7 +86,9 @@ def _searched(problem: Problem, rough: bool) -> tuple[Array, Array, Array]:
     return u, b, form.signed_distance(u, b)
 
 
-def _refined(problem: Problem, centres: Array, required: Array, aim: Array, if_far: float) -> tuple[Array, ...]:
+def _refined(
+    problem: Problem, centres: Array, required: Array, aim: Array, if_far: float, rounds: tuple[int, ...] = _ROUNDS
+) -> tuple[Array, ...]:
     """Sample in rounds, until each object's own error is small enough. `required` and `aim` may be NaN.
 
     Far from `aim`, a standard error in beta of `if_far` will do.
@@ -93,7 +96,7 @@ def _refined(problem: Problem, centres: Array, required: Array, aim: Array, if_f
     pf, error, beyond, scale = np.zeros((4, problem.size))
     shares = np.zeros((problem.size, len(problem.modes)))
     rows = np.arange(problem.size)
-    for points in _ROUNDS:
+    for points in rounds:
         step = max(1, _BLOCK_POINTS // (points * centres.shape[1]))
         for start in range(0, len(rows), step):
             at = rows[start : start + step]
