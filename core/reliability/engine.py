@@ -23,7 +23,6 @@ _TRIAL_BETA_ERROR = 0.02  # at which it stops in a trial, if the probability is 
 MARGIN = 3.0  # standard errors that must lie between a probability and its requirement
 
 _ROUNDS = (64, 256, 1024, 4096, 16384)  # points around each centre
-_SEARCH_ROUNDS = _ROUNDS[:3]  # a search asks many times, and its answer moves far less than the probability
 _REPLICATES = 8  # equal parts of the points; their scatter overstates the error of the whole
 _NEGLIGIBLE_BETA = 8.0  # beyond this no accuracy is sought
 _FAR = 0.8  # the share by which one probability exceeds another
@@ -74,9 +73,10 @@ def rough_centres(problem: Problem) -> Array:
     return _with_rivals(problem, _centres(u, betas))
 
 
-def probability_near(problem: Problem, centres: Array, aim: Array) -> Array:
+def probability_near(problem: Problem, centres: Array, aim: Array, most_points: int = _ROUNDS[-1]) -> Array:
     """For a search that wants to reach `aim`: a probability that is clearly far from that stays rough."""
-    return _refined(problem, centres.copy(), np.full(problem.size, np.nan), aim, np.inf, _SEARCH_ROUNDS)[0]
+    rounds = tuple(points for points in _ROUNDS if points <= most_points)
+    return _refined(problem, centres.copy(), np.full(problem.size, np.nan), aim, np.inf, rounds)[0]
 
 
 def _searched(problem: Problem, rough: bool) -> tuple[Array, Array, Array]:

@@ -23,6 +23,7 @@ _CLOSE = 0.12  # in log probability: from this near, one more step along the slo
 _FAR = 2.0  # in log probability: a crest this far off is no place to start, and has other design points
 _LONGEST_STEP, _NARROWEST = 2.5, 2e-3  # m
 _LEVELLED_OFF = 0.01  # the fall in log probability per metre below which a higher crest no longer helps
+_MOST_POINTS = 1024  # around each centre: the crest moves far less than the probability
 _MOST_ITERATIONS = 14
 _TYPICAL_DECIMATION = (0.1, 1.5)  # m
 _FARTHEST_GUESS = 5.0  # m
@@ -134,7 +135,7 @@ class _Trials:
         if unknown := [row for row in rows if row not in self._centres]:
             self._centres.update(zip(unknown, rough_centres(self._with_crest(np.array(unknown), crest))))
         centres, required = np.array([self._centres[row] for row in rows]), self._required[rows]
-        excess = _excess(probability_near(self._with_crest(rows, crest), centres, required), required)
+        excess = _excess(probability_near(self._with_crest(rows, crest), centres, required, _MOST_POINTS), required)
         for row in rows[np.abs(excess) > _FAR]:
             del self._centres[row]
         return excess
