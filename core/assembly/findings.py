@@ -117,6 +117,7 @@ class Finding:
     section_length: float = math.nan
     line_length: float = math.nan
     stretches: tuple[Stretch, ...] | None = None  # where its line runs beside its segment's, if both have one
+    around: tuple[Stretch, ...] | None = None  # the most of its segment that it may stand for, by its place
     screening: bool = False
     # Where it comes from, and what tells its object from others.
     layer: int = -1

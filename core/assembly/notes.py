@@ -38,6 +38,9 @@ def on_mechanisms(results: Sequence[MechanismResult], most: int | None = None) -
 def on_coverage(results: Sequence[MechanismResult]) -> Iterator[str]:
     if covered := [result.mechanism for result in results if result.decided.findings]:
         yield tr("It covers no other mechanisms than {0}.").format(", ".join(covered))
+    if untold := [result.mechanism for result in results if result.tells_no_length]:
+        text = tr("The results of {0} have no section_length. It is assumed that they include the weakest place.")
+        yield text.format(", ".join(untold))
 
 
 def resting_on_blanks(results: Sequence[MechanismResult]) -> str:

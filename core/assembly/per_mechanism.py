@@ -17,6 +17,7 @@ from .mechanisms import ALONG_THE_DIKE
 from .rules import mechanism_probability
 
 NEARLY_WHOLE = 0.95  # of a segment's length; sections and segments are seldom drawn on the same line
+EXIT_REACH = 250.0  # m to either side for which an exit point without section_length may stand; our own choice
 _MOSTLY = 0.9  # of a line's length
 
 
@@ -99,6 +100,8 @@ class MechanismResult:
         lengths = {(f.code, f.place, 0 if f.code or f.place else id(f)): _length_along(f) for f in others}
         told = [length for length in lengths.values() if not math.isnan(length)]
         told += [_length_of(stretch for f in on_the_map for stretch in f.stretches or ())] if on_the_map else []
+        if not told and (around := [stretch for f in self.findings for stretch in f.around or ()]):
+            return self._with_gap_between_points(_length_of(around), segment_length)
         covered = sum(told)
         if self.mechanism not in ALONG_THE_DIKE or not told or covered >= NEARLY_WHOLE * segment_length:
             return self
@@ -106,6 +109,22 @@ class MechanismResult:
         if math.isnan(segment_length):
             gap = tr("results cover {0:.0f} m, and segment_length is not known").format(covered)
         return replace(self, findings=[*self.findings, Finding(self.mechanism, gap)])
+
+    def _with_gap_between_points(self, covered: float, segment_length: float) -> MechanismResult:
+        if covered >= NEARLY_WHOLE * segment_length:
+            return self
+        text = tr(
+            "only {0:.0f} of the segment's {1:.0f} m lie within {2:.0f} m of a result; "
+            "add results, or give section_length"
+        )
+        gap = Finding(self.mechanism, text.format(covered, segment_length, EXIT_REACH))
+        return replace(self, findings=[*self.findings, gap])
+
+    @property
+    def tells_no_length(self) -> bool:
+        """Whether its exit points or cross-sections are only taken to cover the segment."""
+        told = any(_runs_along(f) or not math.isnan(_length_along(f)) for f in self.findings)
+        return self.complete and not told and any(f.cross_section or f.screening for f in self.findings)
 
 
 def _runs_along(finding: Finding) -> bool:

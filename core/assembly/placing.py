@@ -27,6 +27,8 @@ Locate = Callable[[Finding], tuple[Sequence[int], str]]
 LiesOn = Callable[[Finding], Optional[Sequence[int]]]
 # Where a finding's line runs beside these segment rows, or None if it or they are no lines.
 RunsBeside = Callable[[Finding, Sequence[int]], Optional[tuple[Stretch, ...]]]
+# The stretches of these segment rows that lie near a finding, or None if it has no place or they are no lines.
+Around = RunsBeside
 _MONTHS = "jan feb (?:mar|mrt) apr (?:may|mei) jun jul aug sep o[ck]t nov dec"
 _LOOK_ALIKES = str.maketrans("lio", "110")
 
@@ -43,7 +45,12 @@ def segment_keys(segments: Objects) -> list[str]:
 
 
 def place(
-    findings: Iterable[Finding], segments: Objects, locate: Locate, lies_on: LiesOn, runs_beside: RunsBeside
+    findings: Iterable[Finding],
+    segments: Objects,
+    locate: Locate,
+    lies_on: LiesOn,
+    runs_beside: RunsBeside,
+    around_it: Around,
 ) -> Placed:
     """By name, or else by distance. A finding between two segments counts for both.
 
@@ -75,10 +82,17 @@ def place(
     for key, found in placed.by_segment.items():
         rows = [row for row, own in enumerate(keys) if own == key]
         placed.by_segment[key] = [
-            beside_its_segment(one, runs_beside(one, rows)) if one.mechanism in ALONG_THE_DIKE else one
+            beside_its_segment(_with_surroundings(one, rows, around_it), runs_beside(one, rows))
+            if one.mechanism in ALONG_THE_DIKE
+            else one
             for one in without_repeats(found)
         ]
     return placed
+
+
+def _with_surroundings(finding: Finding, rows: Sequence[int], around: Around) -> Finding:
+    at_one_place = finding.mechanism == "dike_piping" and (finding.cross_section or finding.screening)
+    return replace(finding, around=around(finding, rows)) if at_one_place else finding
 
 
 def _invalid(finding: Finding, fault: str) -> Finding:

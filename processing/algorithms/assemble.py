@@ -21,6 +21,7 @@ from ...core.assembly import findings, segment
 from ...core.assembly.findings import Finding, Stretch
 from ...core.assembly.mechanisms import USUAL, listed_mechanisms
 from ...core.assembly.notes import left_out
+from ...core.assembly.per_mechanism import EXIT_REACH
 from ...core.assembly.placing import Placed, place
 from ...core.assessment import verdicts
 from ...core.assessment.method import Result
@@ -172,7 +173,22 @@ class Assemble(PreparedAlgorithm):
                 return None
             return tuple((row, *stretch) for row in rows for stretch in near.stretches(line, row))
 
-        return place(found, segments, locate, lambda finding: segments_at(finding.layer, finding.row), runs_beside)
+        def around(finding: Finding, rows: Sequence[int]) -> tuple[Stretch, ...] | None:
+            spot = places[finding.layer][finding.row]
+            shapes = {row: line.shape for row in rows if (line := lines[row]) is not None and line.kind == LINE}
+            if spot is None or len(shapes) < len(rows):
+                return None
+            distances = {row: shape.distance(spot.anchor) for row, shape in shapes.items()}
+            reaches = {row: EXIT_REACH - distance + min(distances.values()) for row, distance in distances.items()}
+            feet = {row: shape.project(spot.anchor) for row, shape in shapes.items() if reaches[row] > 0}
+            return tuple(
+                (row, max(foot - reaches[row], 0), min(foot + reaches[row], shapes[row].length))
+                for row, foot in feet.items()
+            )
+
+        return place(
+            found, segments, locate, lambda finding: segments_at(finding.layer, finding.row), runs_beside, around
+        )
 
 
 def assembly_parameters(expected: str | None = None) -> list[Any]:
