@@ -1476,6 +1476,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Bereiken golven de dijk? Geef ze op in LOADS, of geef hs = 0 als er geen zijn.</translation>
     </message>
     <message>
+      <source>Does a ditch or the river reach the aquifer within foreland_length? Give aquifer_top, or seepage_length.</source>
+      <translation>Snijdt een sloot of de rivier binnen foreland_length het watervoerend pakket aan? Geef aquifer_top of seepage_length.</translation>
+    </message>
+    <message>
       <source>Does a foreland keep the water from entering at the outer toe?</source>
       <translation>Voorkomt een voorland dat het water bij de buitenteen intreedt?</translation>
     </message>
@@ -1490,6 +1494,14 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Does it stand on piles?</source>
       <translation>Staat het op palen?</translation>
+    </message>
+    <message>
+      <source>Does outer_level or head hold at the signal value? Give h_ref and h_ref_period in its place.</source>
+      <translation>Geldt outer_level of head bij de signaleringswaarde? Geef in plaats daarvan h_ref en h_ref_period.</translation>
+    </message>
+    <message>
+      <source>Does seepage_length allow for the leaking foreland? Give the length that counts and empty leakage_foreland, or give foreland_length.</source>
+      <translation>Houdt seepage_length rekening met het lekkende voorland? Geef de effectieve lengte en maak leakage_foreland leeg, of geef foreland_length.</translation>
     </message>
     <message>
       <source>Does so small a slide harm the dike? Give min_slip_depth and entry_zone.</source>
@@ -4176,6 +4188,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Alleen de slechtste {0} van de {1} objecten hebben een eigen pagina.</translation>
     </message>
     <message>
+      <source>Only {0:.1f} m of the foreland counts, since it leaks, or a ditch or the river may cut its cover.</source>
+      <translation>Slechts {0:.1f} m van het voorland telt mee, omdat het lekt of omdat een sloot of de rivier de deklaag kan doorsnijden.</translation>
+    </message>
+    <message>
       <source>Open a copy in the modeler</source>
       <translation>Een kopie openen in Modelontwerper</translation>
     </message>
@@ -5672,6 +5688,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De bekleding erodeert eerder bij overgangen</translation>
     </message>
     <message>
+      <source>The cover is lighter in SOILS than cover_weight. Which is right?</source>
+      <translation>De deklaag is in SOILS lichter dan cover_weight. Wat is juist?</translation>
+    </message>
+    <message>
       <source>The cover layer lifts at x = {0:.1f} m (factor {1:.2f}, outside level {2:+.2f} m), and is so thin that it may burst and lose its strength.</source>
       <translation>De deklaag drijft op bij x = {0:.1f} m (factor {1:.2f}, buitenwaterstand {2:+.2f} m), en is zo dun dat ze kan opbarsten en haar sterkte verliest.</translation>
     </message>
@@ -5826,6 +5846,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The fields to look at</source>
       <translation>De velden om na te kijken</translation>
+    </message>
+    <message>
+      <source>The fields {0} and {1} differ. Which is right? Correct or empty the other one.</source>
+      <translation>De velden {0} en {1} verschillen. Welk is juist? Verbeter het andere of maak het leeg.</translation>
     </message>
     <message>
       <source>The file also holds means and spreads; VALUES imports those.</source>
@@ -6260,6 +6284,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De resultaten kunnen niet in laag '{0}' worden geschreven: {1}. De laag is ongewijzigd; gebruik een uitvoerlaag.</translation>
     </message>
     <message>
+      <source>The results of {0} have no section_length. It is assumed that they include the weakest place.</source>
+      <translation>De resultaten van {0} hebben geen section_length. Aangenomen is dat de zwakste plek erbij is.</translation>
+    </message>
+    <message>
       <source>The rows stand about 3.3 m apart. Give it with pile_tip.</source>
       <translation>De rijen staan ongeveer 3,3 m uit elkaar. Geef ook pile_tip.</translation>
     </message>
@@ -6290,6 +6318,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The same, with the flexural strength that 5% falls short of</source>
       <translation>Idem, met de 5%-ondergrens van de buigtreksterkte</translation>
+    </message>
+    <message>
+      <source>The sand is thicker in SOILS than aquifer_thickness. Which is right?</source>
+      <translation>Het zand is in SOILS dikker dan aquifer_thickness. Wat is juist?</translation>
     </message>
     <message>
       <source>The scored flood gate and the standard gate stand in series, and fail independently</source>
@@ -6972,6 +7004,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Er komt ook water over de landhoofden van een kunstwerk op dezelfde kom, waarvan de hoogte niet is gegeven.</translation>
     </message>
     <message>
+      <source>Water can come out before inner_toe, at x = {0:g}.</source>
+      <translation>Het water kan al vóór inner_toe uittreden, bij x = {0:g}.</translation>
+    </message>
+    <message>
       <source>Water depth over the bed protection</source>
       <translation>Waterdiepte boven de bodembescherming</translation>
     </message>
@@ -7588,6 +7624,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>volgens de veiligheidsfactoren</translation>
     </message>
     <message>
+      <source>by the layers</source>
+      <translation>volgens de grondlagen</translation>
+    </message>
+    <message>
       <source>by the model that was taken</source>
       <translation>met het gekozen model</translation>
     </message>
@@ -7598,6 +7638,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>by the other model</source>
       <translation>met het andere model</translation>
+    </message>
+    <message>
+      <source>by {0}</source>
+      <translation>volgens {0}</translation>
     </message>
     <message>
       <source>check_circle and check_plane are both given; expected one of them.</source>
@@ -7626,6 +7670,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>computed, invalid, or empty for a location that was not asked for</source>
       <translation>computed, invalid, of leeg bij een locatie waar niet om is gevraagd</translation>
+    </message>
+    <message>
+      <source>cover_thickness, aquifer_top and SOILS disagree on where the sand starts. Which is right?</source>
+      <translation>cover_thickness, aquifer_top en SOILS spreken elkaar tegen over de bovenkant van het zand. Wat is juist?</translation>
     </message>
     <message>
       <source>creep_factor is lower than the one that table 7 gives for the soil.</source>
@@ -7818,6 +7866,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>if it gets steeper</source>
       <translation>bij een steilere lijn</translation>
+    </message>
+    <message>
+      <source>if it holds at the lower limit</source>
+      <translation>als die bij de ondergrens geldt</translation>
     </message>
     <message>
       <source>if it is 1</source>
@@ -8372,6 +8424,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>een van {0}, of 'uur waterstand; uur waterstand; ...' over ten hoogste {1} oplopende uren, met een top in m+NAP</translation>
     </message>
     <message>
+      <source>only {0:.0f} of the segment's {1:.0f} m lie within {2:.0f} m of a result; add results, or give section_length</source>
+      <translation>slechts {0:.0f} van de {1:.0f} m van het traject ligt binnen {2:.0f} m van een resultaat; voeg resultaten toe of geef section_length</translation>
+    </message>
+    <message>
       <source>outer_level is given, so level_allowance is not added. Include it there, and empty level_allowance.</source>
       <translation>outer_level is opgegeven, dus level_allowance wordt niet opgeteld. Neem de toeslag daarin op en maak level_allowance leeg.</translation>
     </message>
@@ -8910,6 +8966,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>with one of them open</source>
       <translation>met één opening open</translation>
+    </message>
+    <message>
+      <source>with only the part of the foreland that counts</source>
+      <translation>met alleen de effectieve voorlandlengte</translation>
     </message>
     <message>
       <source>with several</source>

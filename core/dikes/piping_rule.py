@@ -26,7 +26,10 @@ from ..publications import LH_MEMO
 from ..reliability.variables import reliability_index
 from ..tables.names import is_spelling_of, split_unit
 from ..text import N_, tr
+from .foreland import LEAKAGE_FORELAND, LEAKING_FORELAND, lost_by_leaking
+from .screened_section import take_nearest_points
 from .sections.seepage import SECTION_INPUTS, fill_from_sections
+from .slopes.inputs import AQUIFER_TOP
 
 SEEPAGE_LENGTH = Number(
     "seepage_length", N_("Seepage length"), ("kwelweglengte", "l_voor"), unit="m", above=True, high=5000
@@ -75,6 +78,8 @@ def _assess(objects: Objects, out: Columns) -> None:
 
 def _read(objects: Objects, by_cover: bool) -> tuple[Array, Array, Array, Array]:
     beta = reliability_index(dike_piping_required(objects))
+    stated = objects.given(SEEPAGE_LENGTH)
+    take_nearest_points(objects, stated)
     fill_from_sections(objects, SEEPAGE_LENGTH)
     objects.need(SEEPAGE_LENGTH)
     head = _head(objects)
@@ -82,7 +87,8 @@ def _read(objects: Objects, by_cover: bool) -> tuple[Array, Array, Array, Array]
         objects.need(COVER_THICKNESS)
     else:
         objects.ignore(None, [COVER_THICKNESS])
-    return beta, whole_seepage_length(objects), head, objects[COVER_THICKNESS]
+    length = whole_seepage_length(objects) - lost_by_leaking(objects, objects[SEEPAGE_LENGTH], stated)
+    return beta, length, head, objects[COVER_THICKNESS]
 
 
 def whole_seepage_length(objects: Objects) -> Array:
@@ -93,6 +99,11 @@ def whole_seepage_length(objects: Objects) -> Array:
     objects.ignore(None, () if to_the_toe else [LENGTH_BEHIND])
     objects.note(added, tr("The seepage length is l_voor plus l_achter."))
     return np.asarray(objects[SEEPAGE_LENGTH] + added * objects[LENGTH_BEHIND])
+
+
+def length_behind(objects: Objects, field: str) -> Array:
+    """What is added to the value in `field`."""
+    return np.asarray(objects[LENGTH_BEHIND] * is_spelling_of(field, "l_voor"))
 
 
 def _head(objects: Objects) -> Array:
@@ -144,6 +155,8 @@ METHOD = Method(
         OUTER_LEVEL,
         COVER_THICKNESS,
         *SECTION_INPUTS,
+        AQUIFER_TOP,
+        LEAKAGE_FORELAND,
         *LOAD_INPUTS,
     ),
     results=(
@@ -156,6 +169,6 @@ METHOD = Method(
     assess=_assess,
     options=(WHICH_NORM, PURPOSE, RULE),
     remedies=(Remedy(SEEPAGE_LENGTH, higher=True), Remedy(EXIT_LEVEL, higher=True)),
-    questions=(WHICH_HEAD, *CURVE_QUESTIONS, OWN_NORM),
+    questions=(WHICH_HEAD, LEAKING_FORELAND, *CURVE_QUESTIONS, OWN_NORM),
     assumptions=LOAD_ASSUMPTIONS,
 )

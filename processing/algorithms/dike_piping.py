@@ -8,7 +8,9 @@ from typing import Any
 from qgis.core import QgsProcessingParameterDefinition
 
 from ...core import publications
+from ...core.assessment.second_names import doubt_second_names
 from ...core.dikes import piping
+from ...core.dikes.piping_rule import length_behind
 from ...core.dikes.slopes.soils import attach_soils
 from ...core.inputs.objects import Objects
 from ...core.text import N_, tr
@@ -51,6 +53,7 @@ class DikePiping(AssessingAlgorithm):
         return [parameters.table(SOILS, tr("Soil layers"), help, optional=True)]
 
     def complete(self, run: Run, objects: Objects, layers: dict[str, Features]) -> None:
+        doubt_second_names(objects, layers[parameters.INPUT].table, length_behind)
         if SOILS in layers:
             attach_soils(objects, layers[SOILS].table, run.feedback.pushWarning)
 

@@ -1,10 +1,15 @@
 """The algorithm `piping_screening`."""
 
 from ...core import publications
+from ...core.assessment.second_names import doubt_second_names
 from ...core.dikes import piping_rule
+from ...core.inputs.objects import Objects
 from ...core.text import N_
 from ..base.algorithm import DIKES_GROUP
 from ..base.assessing import AssessingAlgorithm
+from ..reading.parameters import INPUT
+from ..reading.sources import Features
+from ..run import Run
 
 
 class PipingScreening(AssessingAlgorithm):
@@ -20,3 +25,6 @@ class PipingScreening(AssessingAlgorithm):
     PUBLICATIONS = ((publications.LH_MEMO, ""),)
     TAGS = "piping, kwelweg, eenvoudige toets, dijkvak, seepage"
     METHOD = piping_rule.METHOD
+
+    def complete(self, run: Run, objects: Objects, layers: dict[str, Features]) -> None:
+        doubt_second_names(objects, layers[INPUT].table, piping_rule.length_behind)

@@ -11,23 +11,26 @@ from ...arrays import Array, Mask, Rows
 from ...assessment.withholding import withhold_verdict
 from ...errors import InputError
 from ...inputs.declarations import Input, Random
+from ...inputs.lines import parse_line
 from ...inputs.objects import DEFAULT, DERIVED, TRIED, Objects
 from ...text import tr
+from ..foreland import MAY_LEAK, lost_by_leaking
 from ..piping_rule import LENGTH_BEHIND, whole_seepage_length
 from ..slopes import inputs as drawn
 from ..slopes.guesses import with_kindest_ground
 from ..slopes.section import Soil
 from ..slopes.soils import LAYERS
-from . import inputs, section
+from . import conflicts, inputs, section
 from .inputs import COVER_THICKNESS, COVER_WEIGHT, DAMPING, EXIT_LEVEL, SEEPAGE_LENGTH
 from .leakage import damping_at, effective_foreland
 
 # Marks: what was derived from a section on the safe side, or without knowing its wet side.
 NO_FORELAND, DRY_DITCH, CUT_COVER, COVER_BY_SOILS = "no_foreland", "dry_ditch", "cut_cover", "cover_by_soils"
 SIDE_UNKNOWN, BY_SECTION, LOWEST_GROUND = "piping_side_unknown", "by_section", "lowest_ground"
+CUT_FORELAND = "cut_foreland"
 # Marks of trials: the other answers.
 WIDE_FORELAND, FULL_DITCH, WHOLE_COVER, TURNED = "wide_foreland", "full_ditch", "whole_cover", "piping_turned"
-HIGHEST_GROUND = "highest_ground"
+HIGHEST_GROUND, WHOLE_FORELAND = "highest_ground", "whole_foreland"
 WIDEST_FORELAND = 100.0  # m that count
 DITCH_FREEBOARD = 0.2  # m: the least by which a ditch stands below the land
 _SHALLOW = 0.1  # m: a dip in the ground that is no ditch
@@ -56,6 +59,9 @@ MARKS = (
     SIDE_UNKNOWN,
     BY_SECTION,
     LOWEST_GROUND,
+    CUT_FORELAND,
+    MAY_LEAK,
+    *conflicts.MARKS,
     *map(blank, inputs.BLANKS),
 )
 
@@ -107,24 +113,28 @@ def need_exits(objects: Objects, where: Mask | None = None) -> Exits:
     objects.ignore(objects.given(DAMPING), (drawn.LEAKAGE_LENGTH, drawn.COVER_PERMEABILITY))
     objects.need(SEEPAGE_LENGTH, EXIT_LEVEL, where=where & ~on_section, instead=[drawn.SURFACE])
     length = whole_seepage_length(objects)
+    lost = lost_by_leaking(objects, objects[SEEPAGE_LENGTH], objects.given(SEEPAGE_LENGTH))
 
     found: list[tuple[int, _Exit]] = []
     for row in objects.rows(where & objects.valid):
         try:
-            found += [(row, one) for one in (_in_section(objects, row) if on_section[row] else [_Exit()])]
+            found += [(row, one) for one in (_in_section(objects, row) if on_section[row] else _at_point(objects, row))]
         except InputError as error:
-            objects.reject(row, drawn.SURFACE, str(error))
+            objects.reject(row, drawn.SURFACE if on_section[row] else COVER_THICKNESS, str(error))
     owners = np.array([row for row, _ in found], dtype=int)
     derived = dict(zip(_Exit._fields, np.array([one for _, one in found]).reshape(-1, len(_Exit._fields)).T))
     points = objects.subset(owners)
     behind_toe = np.nan_to_num(np.where(points.given(SEEPAGE_LENGTH), 0, derived["behind_toe"]))
     behind_toe += np.nan_to_num(length[owners] - points[SEEPAGE_LENGTH])
-    points.values[SEEPAGE_LENGTH.name] = length[owners]
+    points.values[SEEPAGE_LENGTH.name] = (length - lost)[owners]
     points.clear(LENGTH_BEHIND, points.rows())
     foreland = points[drawn.FORELAND_LENGTH]
     leaky = points.given(SEEPAGE_LENGTH) * (foreland - effective_foreland(foreland, points[inputs.LEAKAGE_FORELAND]))
+    leaky = np.maximum(leaky - lost[owners], 0)
 
     points.clear(COVER_THICKNESS, derived["cover_thickness"] < points[COVER_THICKNESS])
+    for item in (COVER_WEIGHT, inputs.AQUIFER_THICKNESS):
+        points.clear(item, ~np.isnan(derived[item.name]))
     for item in (SEEPAGE_LENGTH, EXIT_LEVEL, COVER_THICKNESS, COVER_WEIGHT, inputs.AQUIFER_THICKNESS):
         points.fill(item, derived[item.name])
     for item in (item for item in inputs.BLANKS if item is not DAMPING):
@@ -137,11 +147,10 @@ def need_exits(objects: Objects, where: Mask | None = None) -> Exits:
 
 
 def _needs_its_section(objects: Objects) -> Mask:
-    """Where there is a surface, and it can tell something that the other fields do not."""
+    """Where there is a surface, and it can add to the other fields or contradict them."""
     has_soils = np.not_equal(objects.attached.get(LAYERS, np.full(objects.size, None)), np.array(None))
     has_top = objects.given(drawn.AQUIFER_TOP) | objects.faulty(drawn.AQUIFER_TOP)
-    tells = ~(objects.given(SEEPAGE_LENGTH) & objects.given(EXIT_LEVEL)) | (has_top & ~objects.given(COVER_THICKNESS))
-    tells |= has_soils & ~np.all([objects.given(item) for item in _FROM_SOILS], axis=0)
+    tells = ~(objects.given(SEEPAGE_LENGTH) & objects.given(EXIT_LEVEL)) | has_top | has_soils
     return np.asarray(tells & (objects.given(drawn.SURFACE) | objects.faulty(drawn.SURFACE)))
 
 
@@ -167,6 +176,27 @@ def _derive_damping(exits: Exits) -> None:
     points.put(DAMPING, np.maximum(damping[rows], DAMPING.low), DERIVED, rows)
 
 
+def _at_point(objects: Objects, row: int) -> list[_Exit]:
+    """Its own fields tell all, but aquifer_top and SOILS may contradict them. The ground is no higher than the exit."""
+    layers = objects.attached[LAYERS][row] if LAYERS in objects.attached else None
+    soils = list(layers.soils) if layers is not None and not layers.faults else []
+    top = parse_line(objects[drawn.AQUIFER_TOP][row]) if objects.origins[drawn.AQUIFER_TOP.name][row] else None
+    if (top is None and not soils) or objects.origins[EXIT_LEVEL.name][row] == DEFAULT:
+        return [_Exit()]
+    ground = section.level_ground(float(objects[EXIT_LEVEL][row]), soils, top)
+    ground = conflicts.with_shallowest_sand(objects, row, ground)
+    found = section.subsoil_along(ground, section.exit_points(ground, math.nan))
+    if ground.aquifer_top is None:
+        found = found._replace(cover_thickness=found.cover_thickness * math.nan)
+    columns = [
+        conflicts.least_favourable(objects, row, item, values if objects.origins[item.name][row] else values * math.nan)
+        for item, values in zip(_FROM_SOILS, found)
+    ]
+    if np.isnan(columns).all():
+        return [_Exit()]
+    return [_Exit(cover_thickness=d, cover_weight=weight, aquifer_thickness=sand) for d, weight, sand in zip(*columns)]
+
+
 def _in_section(objects: Objects, row: int) -> list[_Exit]:
     def has(item: Input) -> bool:
         return bool(objects.origins[item.name][row])
@@ -179,28 +209,37 @@ def _in_section(objects: Objects, row: int) -> list[_Exit]:
         dike = with_kindest_ground(dike)
     for problem in dike.data_problems:
         withhold_verdict(objects, row, problem)
+    dike = conflicts.with_shallowest_sand(objects, row, dike)
     land, polder = section.hinterland_level(dike), float(objects[drawn.POLDER_LEVEL][row])
     polder = land - DITCH_FREEBOARD if supposed(FULL_DITCH) and math.isnan(polder) else polder
     polder = min(polder, land) if not math.isnan(polder) else polder  # higher water would run off
     x = section.exit_points(dike, polder)
     ground = section.ground_at(dike, x)
-    cover, weight, thickness = np.array([section.subsoil_at(dike, at) for at in x]).T
+    cover, weight, thickness = section.subsoil_along(dike, x)
+    weight = conflicts.least_favourable(objects, row, COVER_WEIGHT, weight)
+    thickness = conflicts.least_favourable(objects, row, inputs.AQUIFER_THICKNESS, thickness)
     land_cover = float(np.max(cover + np.maximum(land - ground, 0)))
 
     no_foreland = not has(SEEPAGE_LENGTH) and not has(drawn.FORELAND_LENGTH)
     foreland = WIDEST_FORELAND if no_foreland and supposed(WIDE_FORELAND) else objects[drawn.FORELAND_LENGTH][row]
-    bare = dike.outer_toe - section.entry_point(dike, foreland)
+    stated = float(objects[COVER_THICKNESS][row])
+    known_entry = section.entry_point(dike, foreland)
+    foreland_cover = stated
+    if np.isnan(cover).all() and not has(COVER_THICKNESS):
+        foreland_cover = inputs.BLANKS[COVER_THICKNESS].worst
+    cut_entry = section.cut_in_foreland(dike, dike.outer_toe - foreland, foreland_cover)
+    bare = dike.outer_toe - (known_entry if no_foreland or supposed(WHOLE_FORELAND) else max(known_entry, cut_entry))
     entry = dike.outer_toe - float(effective_foreland(np.array(bare), objects[inputs.LEAKAGE_FORELAND][row]))
 
-    stated = float(objects[COVER_THICKNESS][row])
     by_soils = dike.aquifer_top is None and bool(dike.soils) and not has(COVER_THICKNESS)
     if has(COVER_THICKNESS):
         by_top = (
             cover if dike.aquifer_top is not None and objects.origins[COVER_THICKNESS.name][row] != TRIED else np.nan
         )
         cut = np.fmin(np.maximum(stated - np.maximum(land - ground, 0), 0), by_top)
-        whole = supposed(WHOLE_COVER) or (has(SEEPAGE_LENGTH) and has(EXIT_LEVEL))
-        cover, land_cover = np.full(len(x), stated) if whole else cut, stated
+        if has(SEEPAGE_LENGTH) and has(EXIT_LEVEL):
+            cut = np.fmin(stated, conflicts.least_favourable(objects, row, COVER_THICKNESS, by_top + np.zeros(len(x))))
+        cover, land_cover = np.full(len(x), stated) if supposed(WHOLE_COVER) else cut, stated
     elif by_soils and supposed(at_best(COVER_THICKNESS)):
         cover = np.maximum(cover, inputs.BLANKS[COVER_THICKNESS].best)
     marks = {
@@ -211,6 +250,7 @@ def _in_section(objects: Objects, row: int) -> list[_Exit]:
         DRY_DITCH: not has(EXIT_LEVEL) and not has(drawn.POLDER_LEVEL) and ground.min() < land - DITCH_FREEBOARD,
         CUT_COVER: cover.min() < stated - _SHALLOW,
         COVER_BY_SOILS: by_soils,
+        CUT_FORELAND: not has(SEEPAGE_LENGTH) and cut_entry > dike.outer_toe - foreland and not no_foreland,
     }
     for name in (name for name, applies in marks.items() if applies):
         objects.mark(row, name)
@@ -219,8 +259,8 @@ def _in_section(objects: Objects, row: int) -> list[_Exit]:
 
 
 def _soils(objects: Objects, row: int) -> list[Soil]:
-    """Its rows in SOILS, unless its own fields tell all."""
-    if LAYERS not in objects.attached or all(objects.origins[item.name][row] for item in _FROM_SOILS):
+    """Its rows in SOILS."""
+    if LAYERS not in objects.attached:
         return []
     if (layers := objects.attached[LAYERS][row]) is None:
         objects.note(row, tr("SOILS has no rows for this section."))

@@ -13,7 +13,7 @@ from ...inputs.identity import ID
 from ...loads.floods import WAVE_DEPENDENCE
 from ...loads.sites import LOAD_INPUTS
 from ...text import N_
-from .. import piping_rule
+from .. import foreland, piping_rule
 from ..slopes import inputs as section
 
 
@@ -104,14 +104,7 @@ WHITE_COEFFICIENT = Number(
     low=0.2,
     high=0.35,
 )
-LEAKAGE_FORELAND = Number(
-    "leakage_foreland",
-    N_("Leakage length of the foreland"),
-    ("voorland_leklengte",),
-    N_("Without it, all of foreland_length counts."),
-    unit="m",
-    high=10_000,
-)
+LEAKAGE_FORELAND = foreland.LEAKAGE_FORELAND
 SECTION = replace(
     section.OWN_SOILS, aliases=("doorsnede",), help=N_("By default its id. Without an id, it serves as one.")
 )

@@ -8,12 +8,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array
+from ..foreland import effective_foreland
 
-
-def effective_foreland(length: Array, leakage_length: Array) -> Array:
-    """λ tanh(L / λ): what counts of a foreland whose cover leaks. With NaN for λ, all of it does."""
-    leaky = leakage_length * np.tanh(length / np.maximum(leakage_length, 1e-9))
-    return np.where(np.isnan(leakage_length), length, leaky)
+__all__ = ["damping_at", "effective_foreland"]
 
 
 def damping_at(leakage_length: Array, to_the_toe: Array, behind_the_toe: Array) -> Array:

@@ -8,15 +8,16 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...inputs.declarations import Random
-from ...inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Question, marking, where_marked
+from ...inputs.declarations import Input, Random
+from ...inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Question, contradiction, marking, where_marked
 from ...loads.outer_level import WHICH_HEAD
 from ...loads.questions import LARGEST_DECIMATION
-from ...loads.sites import DECIMATION, LOADS
+from ...loads.sites import DECIMATION, H_REF, H_REF_PERIOD, LOADS
 from ...text import N_
+from ..foreland import LEAKING_FORELAND
 from ..slopes import inputs as drawn
 from ..slopes.questions import UNSEEN_GROUND, WHICH_SIDE
-from . import exits, inputs, water
+from . import conflicts, exits, inputs, water
 
 
 def _about(item: Random, text: str, usual: str, worst: str, best: str) -> Question:
@@ -37,6 +38,11 @@ def _on_the_safe_side(mark: str, asks: str, text: str, usual: str, best: str, an
     return Question(
         (), text, usual, best=(Answer(best, change=marking(answer)),), matters=where_marked(mark), asks=(asks,)
     )
+
+
+def _against_the_layers(item: Random, text: str, *others: Input) -> Question:
+    other = Answer(N_("by the layers"), change=marking(conflicts.by_layers(item)))
+    return contradiction(text, (item, *others, "SOILS"), other, where_marked(conflicts.contradicted(item)))
 
 
 _EITHER_WAY = (Answer(IF_SO), Answer(IF_NOT, change=marking(exits.TURNED), if_complete=True))
@@ -134,6 +140,24 @@ QUESTIONS = (
         IF_NOT,
         exits.WHOLE_COVER,
     ),
+    _on_the_safe_side(
+        exits.CUT_FORELAND,
+        drawn.AQUIFER_TOP.name,
+        N_("Does a ditch or the river reach the aquifer within foreland_length? Give aquifer_top, or seepage_length."),
+        IF_SO,
+        IF_NOT,
+        exits.WHOLE_FORELAND,
+    ),
+    _against_the_layers(
+        inputs.COVER_THICKNESS,
+        N_("cover_thickness, aquifer_top and SOILS disagree on where the sand starts. Which is right?"),
+        drawn.AQUIFER_TOP,
+    ),
+    _against_the_layers(inputs.COVER_WEIGHT, N_("The cover is lighter in SOILS than cover_weight. Which is right?")),
+    _against_the_layers(
+        inputs.AQUIFER_THICKNESS, N_("The sand is thicker in SOILS than aquifer_thickness. Which is right?")
+    ),
+    LEAKING_FORELAND,
     replace(
         UNSEEN_GROUND,
         best=(replace(UNSEEN_GROUND.best[0], change=marking(exits.HIGHEST_GROUND)),),
@@ -159,6 +183,15 @@ QUESTIONS = (
         has_default=False,
     ),
     OTHER_FLOODS,
+    Question(
+        (),
+        N_("Does outer_level or head hold at the signal value? Give h_ref and h_ref_period in its place."),
+        IF_SO,
+        worst=(Answer(N_("if it holds at the lower limit"), change=marking(water.AT_LOWER_LIMIT)), Answer(IF_SO)),
+        matters=where_marked(water.WHICH_PERIOD),
+        asks=(H_REF.name, H_REF_PERIOD.name),
+        has_default=False,
+    ),
     WHICH_HEAD,
 )
 

@@ -12,13 +12,16 @@ from ...inputs.water import HEAD
 from ...loads.outer_level import CONTRADICTED, head_at_norm
 from ...loads.site import Site
 from ...loads.sites import DECIMATION, GUMBEL_INPUTS, H_REF, H_REF_PERIOD, SITE, level_at, need_sites
+from ...norms.segments import MILDEST_LEGAL_NORM, NORM
 from ...text import tr
 from .inputs import OUTER_LEVEL
 
 # Marks: an own level that differs from the one in the loads, and the trials in which the loads are moved to it.
 ABOVE_LOADS, BELOW_LOADS, RAISE_LOADS, LOWER_LOADS = "above_loads", "below_loads", "raise_loads", "lower_loads"
 ONLY_A_LEVEL = "only_a_level"
-MARKS = (ABOVE_LOADS, BELOW_LOADS, ONLY_A_LEVEL, CONTRADICTED)
+# An own level that is taken for that of the signal value, and the trial in which it is that of the lower limit.
+WHICH_PERIOD, AT_LOWER_LIMIT = "which_period", "at_lower_limit"
+MARKS = (ABOVE_LOADS, BELOW_LOADS, ONLY_A_LEVEL, WHICH_PERIOD, CONTRADICTED)
 _NOTABLE = 0.01  # m
 
 
@@ -34,9 +37,11 @@ def need_water(objects: Objects, norm: Array, exit_level: Array) -> tuple[Array,
     own = np.fmax(objects[OUTER_LEVEL], exit_level + objects[HEAD])
     by_decimation = objects.given(DECIMATION) & ~objects.given(H_REF, H_REF_PERIOD) & ~np.isnan(own)
     objects.fill(H_REF, own, where=by_decimation)
-    objects.fill(H_REF_PERIOD, 1 / norm, where=by_decimation)
+    lower_limit = np.fmax(norm, np.nan_to_num(objects[NORM], nan=MILDEST_LEGAL_NORM))
+    objects.fill(H_REF_PERIOD, 1 / np.where(objects.marked(AT_LOWER_LIMIT), lower_limit, norm), where=by_decimation)
 
     unloaded = has_only_a_level(objects)
+    objects.mark((by_decimation | unloaded) & (lower_limit > norm), WHICH_PERIOD)
     objects.mark(unloaded, ONLY_A_LEVEL)
     sites = need_sites(objects, ~unloaded, instead=[OUTER_LEVEL])
     by_loads = level_at(objects, sites, norm)
