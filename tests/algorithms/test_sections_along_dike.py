@@ -183,9 +183,9 @@ def test_it_runs_in_the_background(terrain, tmp_path):
 
 def test_piping_screening_takes_the_shortest_path_and_the_lowest_exit(terrain):
     section = rows(cut(terrain))[0]
-    sections = [{**section, "outer_level": 3, **more} for more in ({}, {"polder_level": -0.6, "foreland_length": 144})]
-    dry, known = assess("piping_screening", sections)
-    assert [dry["lh_ratio"], known["lh_ratio"]] == pytest.approx([36 / 5, 180 / 3.6], rel=0.02)
+    stated = {"outer_level": 0.3, "polder_level": -0.6, "foreland_length": 144}  # the river bank lies 34 m out
+    dry, known = assess("piping_screening", [{**section, "outer_level": 3}, {**section, **stated}])
+    assert [dry["lh_ratio"], known["lh_ratio"]] == pytest.approx([36 / 5, (36 + 34) / 0.9], rel=0.02)
     assert [dry["lh_verdict"], known["lh_verdict"]] == ["undecided", "pass"]
 
 
