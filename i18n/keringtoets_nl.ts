@@ -3068,6 +3068,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het dwarsprofiel kan niet op piping worden berekend: {0}</translation>
     </message>
     <message>
+      <source>Its soil column lies at the building.</source>
+      <translation>De grondkolom ligt bij het gebouw.</translation>
+    </message>
+    <message>
       <source>Its soil column lies {0:.0f} m away.</source>
       <translation>De grondkolom ligt op {0:.0f} m.</translation>
     </message>
@@ -3480,8 +3484,8 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Lijnen dwars op de dijk</translation>
     </message>
     <message>
-      <source>Lines across the dike, from outside to inside, with id and surface; x counts from the start of the line. A building takes the one that its field section names, else the one that was cut for it, else the nearest.</source>
-      <translation>Lijnen dwars over de dijk, van buiten naar binnen, met id en surface; x telt vanaf het begin van de lijn. Een gebouw krijgt de lijn die zijn veld section noemt, anders de lijn die ervoor is gemaakt, en anders de dichtstbijzijnde.</translation>
+      <source>Lines across the dike, from outside to inside, with id and surface; x counts from the start of the line. A building takes the one that its field section names, else those that were cut for it, else the nearest.</source>
+      <translation>Lijnen dwars op de dijk, van buiten naar binnen, met id en surface; x telt vanaf het begin van de lijn. Een gebouw krijgt het profiel dat zijn veld section noemt, anders de profielen die ervoor zijn gemaakt, en anders het dichtstbijzijnde.</translation>
     </message>
     <message>
       <source>Lines on which the head is known</source>
@@ -4960,6 +4964,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Tweede kolom van een bestand met twee kolommen</translation>
     </message>
     <message>
+      <source>Section {0} can govern it too, and the screening does not approve it there.</source>
+      <translation>Dwarsprofiel {0} kan ook maatgevend zijn, en daar keurt de eenvoudige toets het gebouw niet goed.</translation>
+    </message>
+    <message>
       <source>Section {0} cannot be computed: {1}</source>
       <translation>Dwarsprofiel {0} kan niet worden doorgerekend: {1}</translation>
     </message>
@@ -5764,6 +5772,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De dijklijn heeft geen lengte.</translation>
     </message>
     <message>
+      <source>The dike line lies on a low ridge, {0:.0f} m beside a higher one. Draw it on the crest of the dike.</source>
+      <translation>De dijklijn ligt op een lage rug, {0:.0f} m naast een hogere. Teken de lijn op de kruin van de dijk.</translation>
+    </message>
+    <message>
       <source>The dike line lies {0:.0f} m beside the crest.</source>
       <translation>De dijklijn ligt {0:.0f} m naast de kruin.</translation>
     </message>
@@ -6290,6 +6302,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The same, with the flexural strength that 5% falls short of</source>
       <translation>Idem, met de 5%-ondergrens van de buigtreksterkte</translation>
+    </message>
+    <message>
+      <source>The scenarios of section {0} leave out {1:.0%} of the probability. Which soil is that?</source>
+      <translation>In de scenario's van dwarsprofiel {0} ontbreekt {1:.0%} van de kans. Welke ondergrond is dat?</translation>
     </message>
     <message>
       <source>The scored flood gate and the standard gate stand in series, and fail independently</source>

@@ -18,6 +18,8 @@ from ..inputs.identity import ID
 from ..inputs.lines import Line, format_line, height, mirror, parse_line
 from ..inputs.objects import JOIN, Objects
 from ..inputs.reading import read_objects
+from ..inputs.subsoil import SCENARIO_PROBABILITY, missing_weight
+from ..loads.sites import LEVEL_ALLOWANCE, LOAD_LOCATION
 from ..tables.files import Warn, silent
 from ..tables.table import Table
 from ..text import N_, tr
@@ -30,6 +32,7 @@ _REVERSED = N_("It seems to run from inside to outside; expected x to rise from 
 _AS_TEXT = tuple(Input(line.name, line.label, line.aliases) for line in (SURFACE, PHREATIC, inputs.ASSESSMENT_PROFILE))
 PROFILE_TEXT = _AS_TEXT[-1]
 SHAPE_INPUTS = (ID, *_AS_TEXT, *inputs.DIKE_POINTS, INNER_TOE, DIKE_X, inputs.PROFILE_MARK)
+_OF_THE_LOADS = (LOAD_LOCATION, LEVEL_ALLOWANCE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +45,7 @@ class Dike:
     profile: Line | None  # the assessment profile
     core: str = ""
     profile_asks: tuple[str, ...] = ()  # the inputs that could shorten a constructed profile
+    left_out: float = 0.0  # the probability of the subsoil scenarios that it lacks
 
     @property
     def crest(self) -> float:
@@ -60,7 +64,17 @@ class Dikes:
 
     def __init__(self, sections: Table, soils: Table | None, warn: Warn = silent) -> None:
         self._shapes = read_objects(
-            sections, (*SHAPE_INPUTS, inputs.DIKE_CORE, M_SLOPE, inputs.PROFILE_ASK, inputs.CUT_FOR, OWN_SOILS)
+            sections,
+            (
+                *SHAPE_INPUTS,
+                inputs.DIKE_CORE,
+                M_SLOPE,
+                inputs.PROFILE_ASK,
+                inputs.CUT_FOR,
+                OWN_SOILS,
+                SCENARIO_PROBABILITY,
+                *_OF_THE_LOADS,
+            ),
         )
         self._shapes.need(SURFACE)
         self._read: dict[int, Dike | str] = {}
@@ -84,8 +98,12 @@ class Dikes:
         """Rows with one id as one section: scenarios of one dike, which needs all that any of them needs."""
         found = [self[row] for row in rows]
         dikes = [dike for dike in found if isinstance(dike, Dike)]
-        if len(dikes) < len(found) or len(dikes) == 1:
-            return next((dike for dike in found if isinstance(dike, str)), found[0])
+        if len(dikes) < len(found):
+            return next(dike for dike in found if isinstance(dike, str))
+        weights = self._shapes[SCENARIO_PROBABILITY][list(rows)]
+        left_out = 0.0 if np.isnan(weights).any() else missing_weight(weights.tolist())
+        if len(dikes) == 1:
+            return replace(dikes[0], left_out=left_out) if left_out else dikes[0]
         first, profiles = dikes[0], [dike.profile for dike in dikes if dike.profile is not None]
         if any(dike.bounds != first.bounds or not np.array_equal(dike.surface, first.surface) for dike in dikes):
             return tr("SECTIONS has {0} sections with id '{1}'.").format(len(rows), first.name)
@@ -94,7 +112,14 @@ class Dikes:
             profile=envelope(profiles) if len(profiles) == len(dikes) else None,
             core=first.core if all(dike.core == first.core for dike in dikes) else "",
             profile_asks=tuple(dict.fromkeys(name for dike in dikes for name in dike.profile_asks)),
+            left_out=left_out,
         )
+
+    def share_loads(self, row: int, buildings: Objects, building: int) -> None:
+        """Hand the load location and the allowance that a section states to a building that has none."""
+        for item in _OF_THE_LOADS:
+            if item.name in buildings.values and self._shapes.origins[item.name][row]:
+                buildings.fill(item, self._shapes.values[item.name][row], JOIN, building)
 
     def share_model_factor(self, row: int, buildings: Objects, building: int) -> None:
         """Hand a section's own model factor to a building that is to be computed, and that has none."""

@@ -3,21 +3,17 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Array
-from ..dikes.slopes.soil_inputs import SECTION
-from ..inputs.objects import Objects
-from ..places.joins import PLACE
 from ..places.neighbours import Boxes, Neighbours
-from ..places.place import LINE, Place
+from ..places.place import LINE, Place, point_at
 from ..tables.names import location_key
 from ..text import N_, tr
-from . import inputs
 from .bends import STRAIGHT, KnownCourse, PossibleCourse
 from .dikes import Dike, Dikes
 from .ground import NARROWEST
@@ -101,15 +97,31 @@ class SectionMap:
         self._by_id, self._by_building = _positions(dikes.ids), _positions(dikes.cut_for)
         self._boxes, self._course, self._crossing = Boxes(lines), cache(self._course_around), cache(self._crossing_of)
 
-    def find(self, name: str, building: str, place: Place | None) -> tuple[list[int], str]:
-        """The rows of the section with that `name`, else the building's own, else the nearest; and a remark."""
+    def find(self, name: str, building: str, place: Place | None) -> tuple[list[list[int]], str]:
+        """The rows of each section that counts, the nearest first, and a remark.
+
+        That is the one with that `name`, else all the building's own, else the nearest.
+        """
         if name:
             rows = self._by_id.get(location_key(name), [])
-            return rows, "" if rows else tr("SECTIONS has {0} sections with id '{1}'.").format(0, name)
-        rows = [row for row in self._by_building.get(location_key(building), ()) if self._points_at(row, place)]
-        rows, remark = (rows, tr("cut for this building")) if rows else self._near.nearest(place)
-        first = min(rows, key=self.dikes.ids.__getitem__, default=None)
-        return [row for row in rows if first is not None and self._same_section(row, first)], remark
+            return ([rows], "") if rows else ([], tr("SECTIONS has {0} sections with id '{1}'.").format(0, name))
+        own = [row for row in self._by_building.get(location_key(building), ()) if self._points_at(row, place)]
+        rows, remark = (own, tr("cut for this building")) if own else self._near.nearest(place)
+        rows = sorted(rows, key=lambda row: (self._off_the_middle(row, place) if own else (), self.dikes.ids[row]))
+        sections = dict.fromkeys(tuple(sorted(row for row in rows if self._same_section(row, one))) for one in rows)
+        return list(map(list, sections))[: None if own else 1], remark
+
+    def on_the_crest(self, row: int) -> Place | None:
+        crossing = self._crossing(row)
+        return None if crossing is None else point_at(*crossing[0])
+
+    def _off_the_middle(self, row: int, place: Place | None) -> tuple[int, ...]:
+        """In whole metres: how far the section passes from the middle of a building, and how far off its dike lies."""
+        if place is None or (axis := self._axes[row]) is None:
+            return ()
+        middle, crossing = np.array(place.mended.centroid.coords)[:, :2], self._crossing(row)
+        crest = axis.mean(axis=0) if crossing is None else crossing[0]
+        return round(along_axis(axis, middle)[1][0]), round(np.hypot(*(middle[0] - crest)))
 
     def _same_section(self, row: int, other: int) -> bool:
         name = self.dikes.ids[row]
@@ -122,8 +134,8 @@ class SectionMap:
         size = np.hypot(*np.subtract(place.bounds[2:], place.bounds[:2]))
         return bool(along_axis(axis, np.array([place.middle]))[1][0] <= STRAIGHT + size / 2)
 
-    def placed(self, footprint: Place | None, row: int, dike: Dike) -> Placement | str:
-        """By its distance to the dike line, or else by the section alone."""
+    def placed(self, footprint: Place | None, row: int, dike: Dike, is_nearest: bool) -> Placement | str:
+        """By its distance to the dike line, or else by the section alone, as where another dike is nearer."""
         if footprint is None:
             return tr(_NO_FOOTPRINT)
         if (axis := self._axes[row]) is None:
@@ -135,7 +147,7 @@ class SectionMap:
             return tr(_NO_FOOTPRINT)
         margin, lines = _SKEW * max(0.0, float(beside.max()) - STRAIGHT), self._dike_lines
         if lines and (crossing := lines.crossing(axis, (dike.bounds[0], dike.bounds[-1]), dike.crest)) is not None:
-            start, end = lines.span(footprint, axis, crossing, x)
+            start, end = lines.span(footprint, axis, crossing, x) if is_nearest else (float(x.min()), float(x.max()))
             return Placement(dike, start, max(end, start + NARROWEST), margin)
         start, end = float(x.min()), float(x.max())
         distance = max(start - dike.crest, dike.crest - end, 0)
@@ -162,28 +174,3 @@ def _positions(names: Sequence[str]) -> dict[str, list[int]]:
         if name:
             found[location_key(name)].append(row)
     return found
-
-
-def place_buildings(
-    objects: Objects,
-    sections: SectionMap,
-    labels: Mapping[int, str],
-    footprints: Sequence[Place | None],
-    check_cancelled: Callable[[], None],
-) -> None:
-    """Give the buildings their section. `labels` holds the id of each that is to be assessed, by its position."""
-    found = objects.attached[PLACEMENT] = np.full(objects.size, None)
-    names, starts, ends = objects[SECTION], objects[inputs.X_OUTER], objects[inputs.X_INNER]
-    for row, label in labels.items():
-        check_cancelled()
-        rows, remark = sections.find(names[row], label, objects.attached[PLACE][row])
-        found[row] = dike = sections.dikes.together(rows) if rows else remark
-        if isinstance(dike, str):
-            continue
-        typed = starts[row] < ends[row]
-        found[row] = (
-            Placement(dike, starts[row], ends[row]) if typed else sections.placed(footprints[row], rows[0], dike)
-        )
-        sections.dikes.share_model_factor(rows[0], objects, row)
-        if remark and isinstance(found[row], Placement):
-            objects.note(row, tr("Section {0}, {1}.").format(dike.name, remark))

@@ -20,6 +20,7 @@ from ..text import N_, tr
 from . import effects, explanation, ground, inputs, procedure
 from .bends import DIKE_LINE, STRAIGHT
 from .findings import BY_BUILDING, BY_DISTURBANCE, BY_PILES, NOT_CUT, Building, Findings, screen_building
+from .governing import given_of, hold_to_all_sections
 from .placement import MAP_ZONES, PLACEMENT, Placement
 from .settling import BEND, what_would_settle
 
@@ -83,6 +84,7 @@ def screen(objects: Objects, out: Columns) -> dict[int, Findings]:
         objects.notes[row].extend((*_assumptions(building), *_grounds(building)))
         if _misplaced(building):
             withhold_pass(objects, row, tr(BEND), [DIKE_LINE])
+        hold_to_all_sections(objects, row, building)
     objects.explain(np.array(list(found), dtype=int), lambda row: explanation.screening(found[row]))
     return found
 
@@ -98,12 +100,7 @@ def _read(objects: Objects, absent: Mask) -> dict[int, Building]:
     objects.need(inputs.X_OUTER, inputs.X_INNER, where=objects.given(inputs.X_OUTER, inputs.X_INNER) & ~absent)
     swapped = (objects[inputs.X_OUTER] + ground.NARROWEST > objects[inputs.X_INNER]) & ~absent
     objects.reject(swapped, inputs.X_INNER, tr("x_inner is not above x_outer; expected x to rise towards the land."))
-    columns = {item.name: objects[item] for item in INPUTS}
-    columns[inputs.SEALED_PILES.name] = objects.values[
-        inputs.SEALED_PILES.name
-    ]  # a blank is asked for, and a no is not
-    rows = objects.rows(objects.valid & ~absent).tolist()
-    return {row: Building(*(columns[name][row] for name in Building._fields)) for row in rows}
+    return given_of(objects, objects.rows(objects.valid & ~absent).tolist())
 
 
 def _write(out: Columns, row: int, building: Findings) -> None:

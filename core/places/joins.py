@@ -42,11 +42,20 @@ class Joins:
     load_distance: float = DEFAULT_LOAD_DISTANCE
 
     def apply(
-        self, objects: Objects, places: Sequence[Place | None], segment_facts: Sequence[Input], across: bool
+        self,
+        objects: Objects,
+        places: Sequence[Place | None],
+        segment_facts: Sequence[Input],
+        across: bool,
+        anchors: Sequence[Place | None] | None = None,
     ) -> None:
-        """A line runs along the dike, unless the lines are cross-sections, which run `across` it."""
+        """A line runs along the dike, unless the lines are cross-sections, which run `across` it.
+
+        `anchors` are the places to measure from, if not those of the objects themselves.
+        """
         attach_places(objects, places)
         lines = places if across else None
+        places = anchors or places
         places = [point_at(*place.middle) if across and place and place.kind == LINE else place for place in places]
         if self.segments is not None:
             segments = read_objects(self.segments.table, (*SEGMENT_INPUTS, *segment_facts))

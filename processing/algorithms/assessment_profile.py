@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import math
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProcessingParameterDefinition, QgsWkbTypes
 
 from ...core import publications
@@ -13,14 +15,18 @@ from ...core.buildings import assessment_profile, inputs
 from ...core.buildings.assessment_profile import DRAWING, PARTS, SOILS
 from ...core.buildings.assessment_profile.plan import PlacedProfile, bands
 from ...core.buildings.placement import axis_of, misfit
+from ...core.buildings.series import points_on
+from ...core.dikes.slopes.inputs import DIKE_LINE_X
 from ...core.dikes.slopes.soil_inputs import SOIL_INPUTS
 from ...core.dikes.slopes.soils import attach_soils
 from ...core.errors import InputError
 from ...core.inputs.declarations import Input
 from ...core.inputs.lines import SHAPEFILE_TEXT
 from ...core.inputs.objects import Objects
+from ...core.inputs.reading import read_objects
 from ...core.places.grid import RD
 from ...core.places.joins import PLACE
+from ...core.places.place import Place, point_at
 from ...core.text import N_, tr
 from ..base.algorithm import DATA_GROUP
 from ..base.assessing import AssessingAlgorithm
@@ -55,7 +61,7 @@ class AssessmentProfile(AssessingAlgorithm):
     HAS_PLOT = True
 
     def reads(self) -> tuple[Input, ...]:
-        return (*super().reads(), *SOIL_INPUTS)
+        return (*super().reads(), DIKE_LINE_X, *SOIL_INPUTS)
 
     def own_parameters(self) -> list[QgsProcessingParameterDefinition]:
         help = tr("A row per layer, in any order. Its field section holds the id of the cross-section.")
@@ -63,6 +69,15 @@ class AssessmentProfile(AssessingAlgorithm):
 
     def own_outputs(self) -> list[QgsProcessingParameterDefinition]:
         return [parameters.sink(PLAN, tr("Assessment profile in plan"), optional=True)]
+
+    def anchors(
+        self, run: Run, objects: Objects, layers: dict[str, Features], places: Sequence[Place | None]
+    ) -> Sequence[Place | None]:
+        """The middle of a long section may lie nearer to another water than to its own."""
+        return [
+            place if (axis := axis_of(place)) is None or math.isnan(x) else point_at(*points_on(axis, np.array([x]))[0])
+            for place, x in zip(places, read_objects(layers[parameters.INPUT].table, (DIKE_LINE_X,))[DIKE_LINE_X])
+        ]
 
     def complete(self, run: Run, objects: Objects, layers: dict[str, Features]) -> None:
         if SOILS in layers:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 from qgis.core import (
@@ -13,13 +14,14 @@ from ...core.buildings import inputs
 from ...core.buildings.bends import DIKE_LINE, KnownCourse
 from ...core.buildings.dikes import Dikes
 from ...core.buildings.footprints import ZONES, footprint_of, map_zones
-from ...core.buildings.placement import MAP_ZONES, SectionMap, place_buildings
+from ...core.buildings.governing import moved, note_sections, place_buildings
+from ...core.buildings.placement import MAP_ZONES, SectionMap
 from ...core.buildings.schematisation import FOOTPRINT
 from ...core.dikes.slopes.inputs import INNER_TOE, SURFACE
 from ...core.inputs.declarations import Input
 from ...core.inputs.objects import Objects
 from ...core.places.joins import PLACE, PlacedTable
-from ...core.places.place import LINE
+from ...core.places.place import LINE, Place
 from ...core.text import N_, tr
 from ..base.algorithm import DIKES_GROUP
 from ..base.assessing import AssessingAlgorithm
@@ -44,7 +46,7 @@ class BuildingAlgorithm(AssessingAlgorithm):
     def own_parameters(self) -> list[QgsProcessingParameterDefinition]:
         sections = tr(
             "Lines across the dike, from outside to inside, with id and surface; x counts from the start of the line. "
-            "A building takes the one that its field section names, else the one that was cut for it, else the nearest."
+            "A building takes the one that its field section names, else those that were cut for it, else the nearest."
         )
         zones = tr(
             "Polygons whose field zone is foreland, outer_slope, crest, inner_slope, hinterland or assessment_profile."
@@ -68,12 +70,27 @@ class BuildingAlgorithm(AssessingAlgorithm):
             zones = PlacedTable(layers[ZONES].table, places_of(layers[ZONES], run, ZONES))
             objects.attached[MAP_ZONES] = map_zones(zones, footprints, run.check_cancelled)
         if SECTIONS in layers:
-            soils = layers[SOILS].table if SOILS in layers else None
-            dikes = Dikes(layers[SECTIONS].table, soils, run.feedback.pushWarning)
-            reach = self.parameterAsDouble(run.parameters, SECTION_DISTANCE, run.context)
-            sections = SectionMap(dikes, places_of(layers[SECTIONS], run, SECTIONS), reach, _dike_lines(run, layers))
-            labels = dict(zip(layers[INPUT].chosen, layers[INPUT].labels()))
-            place_buildings(objects, sections, labels, footprints, run.check_cancelled)
+            if labels := moved(objects, _labels(layers)):
+                place_buildings(objects, self._sections(run, layers), labels, list(places), run.check_cancelled)
+            note_sections(objects)
+
+    def anchors(
+        self, run: Run, objects: Objects, layers: dict[str, Features], places: Sequence[Place | None]
+    ) -> Sequence[Place | None]:
+        """The norm and the loads are those of the dike, so the buildings get their sections first."""
+        if SECTIONS not in layers:
+            return places
+        return place_buildings(objects, self._sections(run, layers), _labels(layers), places, run.check_cancelled)
+
+    def _sections(self, run: Run, layers: dict[str, Features]) -> SectionMap:
+        soils = layers[SOILS].table if SOILS in layers else None
+        dikes = Dikes(layers[SECTIONS].table, soils, run.feedback.pushWarning)
+        reach = self.parameterAsDouble(run.parameters, SECTION_DISTANCE, run.context)
+        return SectionMap(dikes, places_of(layers[SECTIONS], run, SECTIONS), reach, _dike_lines(run, layers))
+
+
+def _labels(layers: dict[str, Features]) -> dict[int, str]:
+    return dict(zip(layers[INPUT].chosen, layers[INPUT].labels()))
 
 
 def _dike_lines(run: Run, layers: dict[str, Features]) -> KnownCourse | None:

@@ -22,6 +22,7 @@ from ...core.assessment.method import Result
 from ...core.assessment.verdicts import INVALID
 from ...core.dikes.sections import surface
 from ...core.dikes.sections.along_dike import DikeLayer, MappedBuilding, Station, footprint
+from ...core.dikes.sections.at_buildings import further_stations
 from ...core.dikes.sections.columns import SOIL_COLUMNS, SoilColumns
 from ...core.dikes.sections.cutting import DITCH_DEPTH, Cutter
 from ...core.dikes.sections.ground import Survey
@@ -118,7 +119,7 @@ class SectionsAlongDike(PreparedAlgorithm):
             columns = SoilColumns(placed[SOIL_COLUMNS], self._number(run, COLUMN_DISTANCE), run.feedback.pushWarning)
             stations += list(dike.at_unused_columns(columns, stations))
         if BUILDINGS in placed:
-            stations += self._at_buildings(run, dike, layers[BUILDINGS].labels(), placed[BUILDINGS])
+            stations += self._at_buildings(run, dike, columns, layers[BUILDINGS].labels(), placed[BUILDINGS])
 
         footprints = Footprints(list(map(footprint, placed[BUILDINGS].places if BUILDINGS in placed else ())))
         foreland, hinterland, step, tolerance = (
@@ -140,7 +141,9 @@ class SectionsAlongDike(PreparedAlgorithm):
     def _number(self, run: Run, name: str) -> float:
         return self.parameterAsDouble(run.parameters, name, run.context)
 
-    def _at_buildings(self, run: Run, dike: DikeLayer, labels: list[str], layer: PlacedTable) -> list[Station]:
+    def _at_buildings(
+        self, run: Run, dike: DikeLayer, columns: SoilColumns | None, labels: list[str], layer: PlacedTable
+    ) -> list[Station]:
         reach, stations, left_out = self._number(run, BUILDING_DISTANCE), [], []
         for label, place in zip(labels, layer.places):
             run.check_cancelled()
@@ -149,7 +152,7 @@ class SectionsAlongDike(PreparedAlgorithm):
                 and not place.mended.is_empty
                 and (station := dike.at_building(MappedBuilding(label, place), reach))
             ):
-                stations.append(station)
+                stations += [station, *further_stations(dike, columns, station, reach)]
             else:
                 left_out.append(label)
         if left_out:

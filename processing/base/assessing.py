@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, partial
 from typing import Any, ClassVar
@@ -33,6 +33,7 @@ from ...core.inputs.reading import read_objects
 from ...core.loads.sites import LOAD_LOCATION, TARGET_YEAR
 from ...core.norms.segments import NORM
 from ...core.places.joins import Joins, PlacedTable
+from ...core.places.place import Place
 from ...core.structures.inputs import TYPE, TYPE_OF_LAYER
 from ...core.tables.names import find_fields, name_key
 from ...core.text import tr
@@ -82,6 +83,12 @@ class AssessingAlgorithm(ReadingAlgorithm):
 
     def own_outputs(self) -> list[QgsProcessingParameterDefinition]:
         return []
+
+    def anchors(
+        self, run: Run, objects: Objects, layers: dict[str, Features], places: Sequence[Place | None]
+    ) -> Sequence[Place | None]:
+        """The places from which objects at `places` take the nearest segment and loads."""
+        return places
 
     def complete(self, run: Run, objects: Objects, layers: dict[str, Features]) -> None:
         """Add to `objects` what the own parameters tell."""
@@ -198,12 +205,13 @@ class AssessingAlgorithm(ReadingAlgorithm):
             for name in (INPUT, SEGMENTS, LOADS)
             if name in layers
         }
+        anchors = self.anchors(run, objects, layers, placed[INPUT].places)
         Joins(
             placed.get(SEGMENTS),
             placed.get(LOADS),
             self.parameterAsDouble(values, parameters.SEGMENT_DISTANCE, context),
             self.parameterAsDouble(values, parameters.LOAD_DISTANCE, context),
-        ).apply(objects, placed[INPUT].places, self.METHOD.segment_facts, self.METHOD.cross_sections)
+        ).apply(objects, placed[INPUT].places, self.METHOD.segment_facts, self.METHOD.cross_sections, anchors)
         unread = list(unread_fields(table.fields, objects, known_fields()))
         flag_unread_fields(objects, table, unread)
         for message in dict.fromkeys(one.message for one in unread):

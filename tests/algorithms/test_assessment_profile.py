@@ -80,7 +80,7 @@ def test_unknown_waves_and_a_short_load_curve_ask_for_more():
 def test_an_open_exit_anywhere_on_the_piping_line_meets_the_requirement(aquifer, decimation):
     facts = {**NORM, **FLOODS, **aquifer, "decimation": decimation}
     high_land = "0 0; 100 0; 121 7; 127 7; 148 0; 152 0; 155 1; 1500 1"
-    found, profile = constructed({**facts, "surface": high_land, "aquifer": "yes"}, SOILS=[SAND])
+    found, profile = constructed({**facts, "surface": high_land, "aquifer": "yes", "polder_level": 0}, SOILS=[SAND])
     length, top = found["profile_length"], 3 + decimation * np.log10(1e-3 / FOR_PIPING)
     assert profile[[0, -1], 0] == pytest.approx([148 - length, 100 + length], abs=0.01)
     assert height(profile, 100 + 0.95 * length) == pytest.approx(0.05 * top, abs=0.01)
@@ -110,7 +110,9 @@ def test_a_stated_foreland_counts_and_is_then_needed():
 
 def test_a_cover_that_lifts_is_needed_as_far_as_it_does():
     soils = [CLAY, {**PEAT, "top": "0"}, {**SAND, "top": "-9"}]
-    known, unknown = (constructed({**DIKE, **AQUIFER, "leakage_length": n}, SOILS=soils)[0] for n in (80, None))
+    known, unknown = (
+        constructed({**DIKE, **AQUIFER, "leakage_length": n, "polder_level": 0}, SOILS=soils)[0] for n in (80, None)
+    )
     head, held = (3 + 0.35 * np.log10(1e-3 / FOR_PIPING)) * 80 / (80 + 36), 9 * (11 / 9.81 - 1)
     assert known["profile_behind"] == pytest.approx(80 * np.log(head / held) + 25, abs=0.1)
     assert (unknown["profile_behind"], unknown["profile_ask"]) == (175, "leakage_length")

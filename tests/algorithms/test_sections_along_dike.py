@@ -43,10 +43,11 @@ def level(row, inland):
 
 def test_every_house_gets_a_section_through_its_middle_with_the_true_ground(terrain):
     found = with_lines(cut(terrain, BUILDINGS=scene.buildings(), SPACING=100))
-    assert len({row["id"] for row in found}) == len(found) == 47
+    assert len({row["id"] for row in found}) == len(found) == 47 + 5  # five houses in a bend face a second leg
     assert np.diff([row["chainage"] for row in found if not row["building"]]) == pytest.approx(100)
     for house in scene.HOUSES:
-        (row,) = (row for row in found if row["building"] == house.id)
+        own = (row for row in found if row["building"] == house.id)
+        row = min(own, key=lambda row: abs(row["chainage"] - house.along))
         line, middle = row["line"], house.footprint.centroid
         assert line.distance(middle) < 0.01
         assert line.project(middle) - row["dike_line_x"] == pytest.approx(house.inland, abs=0.01)

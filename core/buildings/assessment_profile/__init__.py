@@ -39,6 +39,7 @@ HEIGHT, STABILITY, PIPING, STATED = "height", "stability", "piping", "stated"
 PARTS = {HEIGHT: N_("Height"), STABILITY: N_("Stability"), PIPING: N_("Piping"), STATED: N_("Stated profile")}
 DRAWING = "profile_drawing"  # a column that is no field: a `ProfileDrawing` for each section that has a profile
 SOILS = "SOILS"
+DEEPEST_DRAINAGE = 2.0  # m under the land, taken for a polder level that is not given
 
 
 class ProfileDrawing(NamedTuple):
@@ -149,11 +150,11 @@ def _may_have_aquifer(objects: Objects) -> Mask:
 
 
 def _exit_level(objects: Objects, row: int, dike: Dike) -> float:
-    """The water in a pit rises until it runs off: to the ditches, or else over the lowest ground."""
+    """The water in a pit rises until it runs off: to the ditches, which may lie past the end of the section."""
     lowest = DikeShape(dike.surface, *dike.bounds).lowest_behind
     stated = np.fmin(objects[EXIT_LEVEL][row], objects[slopes.POLDER_LEVEL][row])
     land = float(np.median(height(dike.surface, np.linspace(dike.bounds[-1], dike.surface[-1, 0]))))
-    return lowest if np.isnan(stated) else min(float(stated), land)
+    return min(lowest, land - DEEPEST_DRAINAGE) if np.isnan(stated) else min(float(stated), land)
 
 
 def _construct(

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from shapely.geometry import Point
 
 from ...arrays import Array
 from ...errors import InputError
@@ -34,6 +35,11 @@ class Station(NamedTuple):
     along: float
     left: Array
     building: MappedBuilding | None = None
+    columns: tuple[int, ...] = ()  # the positions of its soil columns, if not those that hold on the dike line
+
+    @property
+    def foot(self) -> Array:
+        return self.axis.at(self.along)
 
 
 class DikeLayer:
@@ -63,9 +69,11 @@ class DikeLayer:
 
     def at_building(self, building: MappedBuilding, reach: float) -> Station | None:
         """None if it stands further than `reach` from every line, or past the end of the nearest."""
-        middle = building.place.mended.centroid
-        for axis, along, _ in self._strictest_first(self.lines.nearest(middle, reach)):
-            if found := axis.facing(np.array(middle.coords[0][:2]), along):
+        return self.through(np.array(building.place.mended.centroid.coords[0][:2]), building, reach)
+
+    def through(self, point: Array, building: MappedBuilding, reach: float) -> Station | None:
+        for axis, along, _ in self._strictest_first(self.lines.nearest(Point(point), reach)):
+            if found := axis.facing(point, along):
                 return Station(axis, *found, building)
         return None
 

@@ -15,7 +15,7 @@ from ...inputs.reading import read_objects
 from ...inputs.subsoil import SCENARIO_PROBABILITY, WEIGHT_ROUNDING
 from ...places.joins import PlacedTable
 from ...places.neighbours import TIE, Boxes
-from ...places.place import LINE, POINT, Place
+from ...places.place import LINE, POINT, POLYGON, Place
 from ...tables.cells import is_missing
 from ...tables.files import Warn
 from ...tables.names import find_fields, location_key
@@ -85,6 +85,16 @@ class SoilColumns:
             shape = self.columns[nearest].place.shape
             found = [at for at in found if self.columns[at].place.shape.hausdorff_distance(shape) <= _ONE_PLACE]
         return found, near[nearest]
+
+    def under(self, building: Place, reach: float) -> list[tuple[int, ...]]:
+        """The columns of each area that a building touches, and of the nearest point within `reach` of it."""
+        near = self._boxes.near(building.bounds, min(reach, self.reach))
+        places = {at: self.columns[at].place for at in near}
+        gaps = {at: place.mended.distance(building.mended) for at, place in places.items()}
+        nearest = min((gaps[at] for at in near if places[at].kind == POINT), default=0)
+        limits = {POINT: min(nearest + _ONE_PLACE, reach, self.reach), POLYGON: 0}
+        found = [places[at].shape for at in near if gaps[at] <= limits.get(places[at].kind, -1)]
+        return [tuple(at for at in near if places[at].shape.hausdorff_distance(one) <= _ONE_PLACE) for one in found]
 
 
 def _spans(place: Place, point: Point) -> bool:

@@ -126,6 +126,18 @@ class AxisIndex:
             feet.setdefault(axis, Foot(axis, axis.chainage[first] + self._pieces[at].project(point), distances[at]))
         return list(feet.values())
 
+    def facing(self, point: Array, reach: float) -> list[Foot]:
+        """Every place within `reach` that is nearer to `point` than the line on both sides of it, the nearest first."""
+        feet = []
+        for axis, first in (self._starts[at] for at in self._boxes.near((*point, *point), reach)):
+            vertices = axis.vertices[first : first + _PIECE + 2]  # one leg more, for the corner between two pieces
+            legs = np.diff(vertices, axis=0)
+            share = np.sum((point - vertices[:-1]) * legs, axis=1) / np.sum(legs**2, axis=1)
+            for leg in np.flatnonzero((share > 0) & ((share < 1) | np.r_[share[1:] <= 0, False])):
+                along = float(np.interp(share[leg], [0, 1], axis.chainage[first + leg : first + leg + 2]))
+                feet.append(Foot(axis, along, math.dist(point, axis.at(along))))
+        return sorted((foot for foot in feet if foot.distance <= reach), key=lambda foot: foot.distance)
+
     def free_length(self, start: Array, end: Array) -> float:
         """How far one gets from `start`, on a dike line, towards `end` before meeting a dike line again."""
         length = math.dist(start, end)

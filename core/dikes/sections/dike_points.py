@@ -15,6 +15,8 @@ _NEARER_IS_BETTER = 0.02  # m of height for each metre from the dike line, so th
 _DIP = 0.3  # m: ground that falls and rises again by more is another ridge
 RELIEF = 0.5  # m: a smaller difference in height is no slope
 _WIDEST_SLOPE, _WIDEST_BERM = 100.0, 40.0  # m
+_RIVAL_REACH = 60.0  # m from the dike line, within which a higher ridge may be the dike that was meant
+_BUMP = 1.5  # m above the ground between the two: a lower ridge is no dike of its own
 _GAUGE = 2.0  # m over which steepness is measured
 _LOW_GROUND = 10  # percentile
 
@@ -33,6 +35,19 @@ def dike_points(x: Array, z: Array, water: Mask) -> DikePoints:
     outer_crest, outer_toe = _edge_and_toe(x[top] - x[outward], z[outward], water[outward])
     inner_crest, inner_toe = _edge_and_toe(x[inward] - x[top], z[inward], water[inward])
     return DikePoints(*x[[top - outer_toe, top - outer_crest, top + inner_crest, top + inner_toe]].tolist())
+
+
+def higher_ridge(x: Array, z: Array, points: DikePoints) -> float | None:
+    """x of a ridge nearby on whose berm or foot the crest of `points` is a mere bump, such as a road."""
+    on_crest = np.flatnonzero((x >= points.outer_crest) & (x <= points.inner_crest))
+    top = int(on_crest[np.argmax(z[on_crest])])
+    for way in (np.s_[top::-1], np.s_[top:]):
+        levels = z[way]
+        peak = int(np.argmax(np.where(np.abs(x[way]) <= _RIVAL_REACH, levels, -np.inf)))
+        higher, own_height = levels[peak] - z[top], z[top] - levels[: peak + 1].min()
+        if higher > RELIEF and own_height < max(higher, _BUMP) and levels[peak] - levels[peak:].min() > RELIEF:
+            return float(x[way][peak])
+    return None
 
 
 def _top(x: Array, z: Array) -> int:

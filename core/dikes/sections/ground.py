@@ -12,7 +12,7 @@ from ...arrays import Array, Mask
 from ...errors import InputError
 from ...text import N_, tr
 from . import ditches
-from .dike_points import RELIEF, DikePoints, dike_points
+from .dike_points import RELIEF, DikePoints, dike_points, higher_ridge
 from .restoring import NEAR, between_rims, ground_beside, restored
 from .sampling import runs
 from .transect import Footprints, Terrain, Transect
@@ -131,6 +131,9 @@ def _check(x: Array, z: Array, points: DikePoints) -> None:
     crest, toe = np.interp([points.inner_crest, points.inner_toe], x[~np.isnan(z)], z[~np.isnan(z)])
     if crest - toe < RELIEF:
         raise InputError(tr("The ground shows no inner slope at the dike line."))
+    if (ridge := higher_ridge(x, np.interp(x, x[~np.isnan(z)], z[~np.isnan(z)]), points)) is not None:
+        text = tr("The dike line lies on a low ridge, {0:.0f} m beside a higher one. Draw it on the crest of the dike.")
+        raise InputError(text.format(abs(ridge)))
     if x[-1] < points.inner_toe + _LEAST_HINTERLAND:
         text = tr("The raster ends, or another dike begins, within {0:g} m of the inner slope.")
         raise InputError(text.format(_LEAST_HINTERLAND))

@@ -79,8 +79,8 @@ class SectionRows:
         return rows
 
     def _rows_at(self, cutter: Cutter, station: Station, name: str) -> Iterator[SectionRow]:
-        foot = station.axis.at(station.along)
-        columns, remark = self._columns_at(foot)
+        foot = station.foot
+        columns, remark = self._columns_at(station)
         stated = Table([field.name for field in self.carried], [self._cells(station.axis.row, one) for one in columns])
         try:
             section = cutter.cut(station, stated)
@@ -102,10 +102,12 @@ class SectionRows:
             own = {COLUMN.name: column.name if column else ""}
             yield SectionRow(list(cells), {**results, **own}, ends)
 
-    def _columns_at(self, foot: Array) -> tuple[Sequence[SoilColumn | None], str]:
+    def _columns_at(self, station: Station) -> tuple[Sequence[SoilColumn | None], str]:
         if self._columns is None:
             return [None], ""
-        found, distance = self._columns.at(foot)
+        if station.columns:
+            return [self._columns.columns[at] for at in station.columns], tr("Its soil column lies at the building.")
+        found, distance = self._columns.at(station.foot)
         if not found:
             return [None], tr("Nothing in {0} holds at this place.").format(SOIL_COLUMNS)
         return [self._columns.columns[at] for at in found], tr("Its soil column lies {0:.0f} m away.").format(distance)
