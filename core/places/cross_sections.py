@@ -28,3 +28,10 @@ def wet_end(section: Place | None, water: Place | None) -> int:
         return 0
     first, last = (np.hypot(*(end[:2] - water.middle)) for end in section.parts[0][[0, -1]])
     return int(np.sign(last - first)) if abs(last - first) > _CLEARLY_NEARER * section.length else 0
+
+
+def at_the_dike(section: Place | None, x: float) -> Place | None:
+    """The point `x` metres along a cross-section. Without such a point, the place as it is."""
+    if section and section.kind == LINE and 0 < x < section.length:
+        return section.along([x / section.length])[0]
+    return section

@@ -13,6 +13,7 @@ from ...core.buildings import assessment_profile, inputs
 from ...core.buildings.assessment_profile import DRAWING, PARTS, SOILS
 from ...core.buildings.assessment_profile.plan import PlacedProfile, bands
 from ...core.buildings.placement import axis_of, misfit
+from ...core.dikes.slopes.inputs import DIKE_LINE_X
 from ...core.dikes.slopes.soil_inputs import SOIL_INPUTS
 from ...core.dikes.slopes.soils import attach_soils
 from ...core.errors import InputError
@@ -55,7 +56,7 @@ class AssessmentProfile(AssessingAlgorithm):
     HAS_PLOT = True
 
     def reads(self) -> tuple[Input, ...]:
-        return (*super().reads(), *SOIL_INPUTS)
+        return (*super().reads(), DIKE_LINE_X, *SOIL_INPUTS)
 
     def own_parameters(self) -> list[QgsProcessingParameterDefinition]:
         help = tr("A row per layer, in any order. Its field section holds the id of the cross-section.")

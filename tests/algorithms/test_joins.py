@@ -139,3 +139,18 @@ def test_unusable_loads_name_their_cause(loads, cause):
     row = assess_one("closure", {**GATE, "norm": 1000, "load_location": "a"}, LOADS=loads)
     assert row["closure_verdict"] == "invalid"
     assert cause in row["closure_note"]
+
+
+@pytest.mark.parametrize("name", ["dike_piping", "piping_screening"])
+def test_a_long_cross_section_takes_the_loads_beside_its_dike(name):
+    """Its middle lies nearer to a canal in the polder than to the river."""
+    waters = (("river", 430_000, 5), ("canal", 430_250, 0.5))
+    loads = [
+        {"location": water, "wkt": f"POINT (150000 {north})", "value": level + power / 4, "frequency": 10.0**-power}
+        for water, north, level in waters
+        for power in range(9)
+    ]
+    section = {"wkt": "LINESTRING (150000 430020, 150000 430320)", "dike_line_x": 50, "seepage_length": 60}
+    section |= {"exit_level": 0, "norm": 1000, "segment_length": 8000}
+    row = assess_one(name, section, LOADS=loads)
+    assert any("Loads of river, 70 m away" in str(value) for value in row.values())

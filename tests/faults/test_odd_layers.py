@@ -203,7 +203,7 @@ def test_a_further_layer_that_lacks_what_is_needed_is_named(name, parameter, fla
     changed, no_place = {"INPUT": [sound(name)], parameter: source}, f"{parameter} has no usable geometry"
     # Without its section a building is not known to be harmful; without a norm or loads nothing can be computed.
     verdict = UNDECIDED if name in BUILDINGS and parameter in ("SECTIONS", "SOILS") else INVALID
-    if name in FROM_MAP:
+    if name in FROM_MAP or parameter == "DIKE_LINE":
         with pytest.raises(QgsProcessingException, match=no_place):
             results(name, **changed)
     elif parameter in JOINED_BY_PLACE.get(name, ()):
