@@ -10,7 +10,7 @@ demo: setup
 	$(PYTHON) scripts/demo.py build/demo
 
 test: setup-dev
-	$(VENV)/bin/pytest -q -n auto --maxprocesses 4 --dist loadfile $(ARGS)
+	$(VENV)/bin/pytest -q -n auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 # The formulas and readers of core/, without QGIS. A path in ARGS takes the place of tests/core.
 test-fast: setup-dev
@@ -29,6 +29,10 @@ lint: setup-dev
 	@link=$$(mktemp -d) && ln -s "$(CURDIR)" $$link/keringtoets && cd $$link && \
 	  "$(abspath $(VENV))/bin/mypy" --config-file keringtoets/pyproject.toml --cache-dir "$(CURDIR)/.mypy_cache" \
 	  --explicit-package-bases keringtoets; status=$$?; rm -r $$link; exit $$status
+
+# Without these, glibc hands each large array back to the system, and the tests take a twentieth longer.
+test: export MALLOC_TRIM_THRESHOLD_ = 1000000000
+test: export MALLOC_MMAP_THRESHOLD_ = 1000000000
 
 # One thread each, or idle BLAS threads would count as processor time.
 test benchmark accuracy accuracy-slopes mutations: export OMP_NUM_THREADS = 1

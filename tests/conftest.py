@@ -14,6 +14,14 @@ from headless import import_checkout  # noqa: E402
 import_checkout()
 
 
+# The slowest files go first, so that no process is left with one of them at the end.
+SLOWEST = ("desktop", "slopes", "no_wrong_pass", "contradictions", "import_hrd", "real_dikes", "odd_layers", "example")
+
+
+def pytest_collection_modifyitems(items):
+    items.sort(key=lambda item: item.path.stem.removeprefix("test_") not in SLOWEST)
+
+
 def pytest_configure(config):
     """With `-p no:pytest_qgis`, as in `make test-fast`, QGIS is not started and importing it is an error."""
     if config.pluginmanager.has_plugin("pytest_qgis"):

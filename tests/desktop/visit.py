@@ -184,7 +184,7 @@ def whole_segment(panel):
     from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 
     names = {"SEGMENTS": "segments", "STRUCTURES": "structures", "PATHS": "seepage_paths", "LOADS": "loads"}
-    names |= {"SECTIONS": "sections", "CROSS_SECTIONS": "sections", "SOILS": "soils"}
+    names |= {"SECTIONS": "sections"}
     parameters = {parameter: layer(name).id() for parameter, name in names.items()}
     before = set(project.mapLayers())
     run_dialog("assess_segment", {**parameters, "MOST_PAGES": 1, "report:OUTPUT": str(FOLDER / "report.html")}, "model")

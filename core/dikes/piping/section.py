@@ -41,7 +41,7 @@ class Subsoil(NamedTuple):
     aquifer_thickness: float
 
 
-class Subsoils(NamedTuple):
+class Verticals(NamedTuple):
     """As `Subsoil`, on several verticals."""
 
     cover_thickness: Array
@@ -172,12 +172,12 @@ def subsoil_at(section: Section, x: float) -> Subsoil:
     return Subsoil(*(float(values[0]) for values in subsoil_along(section, np.array([x]))))
 
 
-def subsoil_along(section: Section, x: Array) -> Subsoils:
+def subsoil_along(section: Section, x: Array) -> Verticals:
     """The cover reaches from the ground to aquifer_top, or else to the first layer that may be sand."""
     ground, unknown = ground_at(section, x), np.full(len(x), np.nan)
     top = unknown if section.aquifer_top is None else np.minimum(height(section.aquifer_top, x), ground)
     if not section.soils:
-        return Subsoils(ground - top, unknown, unknown)
+        return Verticals(ground - top, unknown, unknown)
     tops, bottoms = _layers(section, x)
     sand = np.array([[may_be_sand(soil)] for soil in section.soils]) & (tops > bottoms)
     if section.aquifer_top is None:
@@ -185,7 +185,7 @@ def subsoil_along(section: Section, x: Array) -> Subsoils:
     parts = np.maximum(tops - np.maximum(bottoms, top), 0)
     weight = [soil.gamma_wet for soil in section.soils] @ parts / np.where(parts.any(axis=0), parts.sum(axis=0), np.nan)
     thickness = top - np.where(sand, bottoms, np.inf).min(axis=0)
-    return Subsoils(ground - top, weight, np.where((thickness > 0) & np.isfinite(thickness), thickness, np.nan))
+    return Verticals(ground - top, weight, np.where((thickness > 0) & np.isfinite(thickness), thickness, np.nan))
 
 
 def highest_sand(section: Section, x: Array) -> Array:
