@@ -28,9 +28,9 @@ from .effects import ZONES
 from .ground import envelope
 
 _TOE_RELIEF = 0.5  # m above the land at which a slope or a berm has ended
-_REVERSED = N_("It seems to run from inside to outside; expected x to rise from outside to inside.")
+REVERSED = N_("It seems to run from inside to outside; expected x to rise from outside to inside.")
 _AS_TEXT = tuple(Input(line.name, line.label, line.aliases) for line in (SURFACE, PHREATIC, inputs.ASSESSMENT_PROFILE))
-PROFILE_TEXT = _AS_TEXT[-1]
+SURFACE_TEXT, PROFILE_TEXT = _AS_TEXT[0], _AS_TEXT[-1]
 SHAPE_INPUTS = (ID, *_AS_TEXT, *inputs.DIKE_POINTS, INNER_TOE, DIKE_X, inputs.PROFILE_MARK)
 _OF_THE_LOADS = (LOAD_LOCATION, LEVEL_ALLOWANCE)
 
@@ -147,11 +147,11 @@ def read_dike(shapes: Objects, row: int, name: str) -> Dike:
         raise InputError(f"{SURFACE.name}: " + tr("expected {0}").format(SURFACE.expected()) + ".")
     lines = [line for line in (surface, phreatic, profile) if line is not None]
     if any(line[-1, 0] < line[0, 0] for line in lines):
-        raise InputError(tr(_REVERSED))
+        raise InputError(tr(REVERSED))
     given = [float(shapes[item][row]) for item in (*inputs.DIKE_POINTS, INNER_TOE)]
     shape = Section(surface, (), phreatic, given_inner_toe=None if np.isnan(given[-1]) else given[-1])
     if shows_the_wet_side(shape.mirrored()):
-        raise InputError(tr(_REVERSED))
+        raise InputError(tr(REVERSED))
     if not np.isnan(x := float(shapes[DIKE_X][row])):
         shape = on_ridge_at(shape, x)
     if shape.slope_height < _TOE_RELIEF:

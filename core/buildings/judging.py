@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..assessment.method import Columns
-from ..assessment.open_questions import TRUST_DEFAULTS, VERDICT_ONLY
+from ..assessment.open_questions import TRUST_DEFAULTS, is_trial
 from ..assessment.probability import INACCURATE, TOO_CLOSE
 from ..assessment.verdicts import FAIL, PASS
 from ..assessment.withholding import reasons_withheld, withhold_verdict
@@ -124,7 +124,7 @@ def _why_undecided(given: Computed, total: Total, too_high: list[str], not_compu
 def _questions(given: Computed, total: Total, too_high: list[str]) -> Iterator[Doubt]:
     """The blanks behind the mechanisms that add too much, or else what remains to be done."""
     objects, building = given.objects, given.building
-    if objects.options.get(VERDICT_ONLY):
+    if is_trial(objects):
         return
     facts = [doubt for mechanism in too_high for doubt in total.parts[mechanism].doubts]
     if too_high and np.isnan(building.given.depth):

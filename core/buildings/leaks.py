@@ -12,9 +12,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, Rows
+from ..dikes.foreland import effective_foreland
 from ..dikes.piping import exits, inputs, section
 from ..dikes.piping.inputs import COVER_THICKNESS, DAMPING, EXIT_LEVEL, SEEPAGE_LENGTH
-from ..dikes.piping.leakage import effective_foreland
 from ..dikes.piping.limit_states import step_levels
 from ..dikes.piping.probability import piping_problem, piping_variables
 from ..dikes.slopes.inputs import AQUIFER_TOP, FORELAND_LENGTH, HAS_AQUIFER, LEAKAGE_LENGTH

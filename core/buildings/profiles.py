@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
+from ..dikes.sections.sampling import runs
 from ..dikes.slopes.fragility import Fragility
 from ..dikes.slopes.reliability import Reliability, slope_reliability
 from ..dikes.slopes.section import ForbiddenLine, Load, PileRow, Section
@@ -157,8 +158,8 @@ def _walls(base: Section, house: House) -> tuple[ForbiddenLine, ...]:
     )
     passive = house.start + house.end >= base.crest[0] + base.inner_toe
     edges, middles = house.strips(1)
-    changes = edges[np.flatnonzero(np.diff(np.r_[False, house.share(middles) >= LEAST_HELP, False]))].tolist()
-    floors = (ForbiddenLine(start, house.floor, end, house.floor) for start, end in zip(changes[::2], changes[1::2]))
+    spans = (edges[[run.start, run.stop]].tolist() for run in runs(house.share(middles) >= LEAST_HELP))
+    floors = (ForbiddenLine(start, house.floor, end, house.floor) for start, end in spans)
     return (*walls, *floors) if passive else walls
 
 

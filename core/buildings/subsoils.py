@@ -9,10 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..dikes.piping import inputs as piping
-from ..dikes.slopes.inputs import OWN_SOILS, SECTION_INPUTS, SURFACE
+from ..dikes.slopes.inputs import OWN_SOILS, SECTION_INPUTS
 from ..dikes.slopes.reading import need_sections
 from ..dikes.slopes.section import Section
-from ..dikes.slopes.soils import LAYERS, Layers, read_soils
+from ..dikes.slopes.soils import LAYERS, Layers, layers_of, read_soils, soils_name
 from ..errors import InputError
 from ..inputs.declarations import Input
 from ..inputs.identity import ID
@@ -20,16 +20,14 @@ from ..inputs.lines import parse_line
 from ..inputs.objects import Objects
 from ..inputs.reading import read_objects
 from ..inputs.subsoil import SCENARIO_PROBABILITY, WEIGHT_ROUNDING
-from ..tables.names import location_key
 from ..tables.table import Table
 from ..text import tr
 from .contribution import Doubt
-from .dikes import Dike
+from .dikes import REVERSED, SURFACE_TEXT, Dike
 from .placement import SECTIONS
 
 SOILS = "SOILS"  # the parameter
 SUBSOILS = "subsoils"  # attached to buildings: the `Subsoils` of their run
-_SURFACE_TEXT = Input(SURFACE.name, SURFACE.label, SURFACE.aliases)
 
 
 class SubsoilRow(NamedTuple):
@@ -45,7 +43,7 @@ class Subsoils:
 
     def __init__(self, sections: Table, soils: Table | None) -> None:
         self._table, self._soils = sections, None if soils is None else read_soils(soils)
-        self._names = read_objects(sections, (ID, OWN_SOILS, _SURFACE_TEXT))
+        self._names = read_objects(sections, (ID, OWN_SOILS, SURFACE_TEXT))
         self._by_name = defaultdict(list)
         for row, name in enumerate(self._names[ID]):
             self._by_name[name or f"#{row + 1}"].append(row)
@@ -71,24 +69,21 @@ class Subsoils:
 
     def _has_surface(self, row: int, dike: Dike) -> bool:
         try:
-            return np.array_equal(parse_line(self._names[_SURFACE_TEXT][row]), dike.surface)
+            return np.array_equal(parse_line(self._names[SURFACE_TEXT][row]), dike.surface)
         except InputError:
             return False
 
     def _read_row(self, row: int) -> SubsoilRow | Doubt:
         if self._soils is None:
             return Doubt(tr("SOILS is not given."), (SOILS,))
-        names = ("", self._names[OWN_SOILS][row], self._names[ID][row])
-        layers = next(filter(None, (self._soils.get(location_key(name)) for name in names)), None)
+        layers = layers_of(self._soils, soils_name(self._soils, self._names[OWN_SOILS][row], self._names[ID][row]))
         one = self._with_layers(row, (*SECTION_INPUTS, SCENARIO_PROBABILITY), layers)
         section: Section | None = need_sections(one)[0]
         if section is None:
             asks = (SOILS if name == OWN_SOILS.name else name for name in one.faults[0])
             return Doubt(" ".join(one.faults[0].values()), tuple(asks))
         if section.sign < 0:
-            return Doubt(
-                tr("It seems to run from inside to outside; expected x to rise from outside to inside."), (SECTIONS,)
-            )
+            return Doubt(tr(REVERSED), (SECTIONS,))
         return SubsoilRow(section, float(one[SCENARIO_PROBABILITY][0]), self._with_layers(row, piping.INPUTS, layers))
 
     def _with_layers(self, row: int, inputs: tuple[Input, ...], layers: Layers | None) -> Objects:

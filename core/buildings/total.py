@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..assessment.open_questions import TRUST_DEFAULTS, VERDICT_ONLY
+from ..assessment.open_questions import TRUST_DEFAULTS, is_trial
 from ..dikes.slopes.questions import as_supposed
 from ..dikes.slopes.uncertainty import ModelFactor
 from ..inputs.objects import Objects
@@ -58,14 +58,6 @@ class Total(NamedTuple):
         return min(sum(part.pf for part in self.parts.values()), 1.0)
 
     @property
-    def low(self) -> float:
-        return sum(part.low for part in self.parts.values())
-
-    @property
-    def high(self) -> float:
-        return sum(part.high for part in self.parts.values())
-
-    @property
     def on_the_slope(self) -> list[Variant]:
         """The variants whose slip planes bear on the verdict."""
         return [one for one in self.variants if self.slope_counts and one.system.changes_the_slope]
@@ -99,7 +91,7 @@ def total_added(given: Computed) -> Total:
     room = SUFFICIENT_SHARE * norm - sum(part.high for part in others.values())
     slopes = []
     for each in possible:
-        systems = with_enough_levels([one.system for one in each], norm, room, not objects.options.get(VERDICT_ONLY))
+        systems = with_enough_levels([one.system for one in each], norm, room, not is_trial(objects))
         each[:] = [one._replace(system=system) for one, system in zip(each, systems)]
         slopes.append(added_probability(each, norm))
     sliding = [Contribution(one.added.pf, one.lowest, one.highest) for one in slopes]

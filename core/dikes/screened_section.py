@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..arrays import Mask
-from ..inputs.lines import parse_line
+from ..inputs.lines import in_order, parse_line
 from ..inputs.objects import DERIVED, Objects
 from ..inputs.subsoil import COVER_THICKNESS
 from ..text import tr
@@ -36,7 +36,7 @@ def take_nearest_points(objects: Objects, has_length: Mask) -> None:
         entry, cover = outer - objects[FORELAND_LENGTH][row], objects[COVER_THICKNESS][row]
         if has_top := bool(objects[AQUIFER_TOP][row]):
             top = parse_line(objects[AQUIFER_TOP][row]) * [way, 1]
-            entry = toes.bare_place(surface, top[top[:, 0].argsort(kind="stable")], entry, outer)
+            entry = toes.bare_place(surface, in_order(top), entry, outer)
         cover = 0.0 if math.isnan(cover) and not has_top else cover
         entry = toes.cut_in_foreland(surface, (outer, first), entry, cover, has_top)
         counts = float(effective_foreland(np.array(outer - entry), objects[LEAKAGE_FORELAND][row]))

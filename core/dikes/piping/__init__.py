@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Array
 from ...assessment.first_year import with_first_year
 from ...assessment.method import Columns, Method, Remedy, Result
-from ...assessment.open_questions import VERDICT_ONLY
+from ...assessment.open_questions import is_trial
 from ...assessment.probability import probabilistic_results
 from ...inputs.declarations import LEVEL_UNIT, PER_YEAR
 from ...inputs.identity import ID
@@ -47,7 +47,7 @@ def _assess(objects: Objects, out: Columns) -> None:
     cases = need_cases(objects)
     outcome = compute(cases, required)
     judge_piping(objects, out, cases, outcome)
-    if objects.options.get(VERDICT_ONLY):
+    if is_trial(objects):
         return
     _write_own_scenario(objects, out, cases, outcome)
     _write_length(objects, out, extra_length(cases, outcome.rows, outcome.pf, required[outcome.rows]), outcome)

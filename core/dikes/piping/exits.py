@@ -14,7 +14,7 @@ from ...inputs.declarations import Input, Random
 from ...inputs.lines import parse_line
 from ...inputs.objects import DEFAULT, DERIVED, TRIED, Objects
 from ...text import tr
-from ..foreland import MAY_LEAK, lost_by_leaking
+from ..foreland import MAY_LEAK, effective_foreland, lost_by_leaking
 from ..piping_rule import LENGTH_BEHIND, whole_seepage_length
 from ..slopes import inputs as drawn
 from ..slopes.guesses import with_kindest_ground
@@ -22,7 +22,7 @@ from ..slopes.section import Soil
 from ..slopes.soils import LAYERS
 from . import conflicts, inputs, section
 from .inputs import COVER_THICKNESS, COVER_WEIGHT, DAMPING, EXIT_LEVEL, SEEPAGE_LENGTH
-from .leakage import damping_at, effective_foreland
+from .leakage import damping_at
 
 # Marks: what was derived from a section on the safe side, or without knowing its wet side.
 NO_FORELAND, DRY_DITCH, CUT_COVER, COVER_BY_SOILS = "no_foreland", "dry_ditch", "cut_cover", "cover_by_soils"

@@ -8,9 +8,6 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array
-from ..foreland import effective_foreland
-
-__all__ = ["damping_at", "effective_foreland"]
 
 
 def damping_at(leakage_length: Array, to_the_toe: Array, behind_the_toe: Array) -> Array:

@@ -42,13 +42,18 @@ def attach_soils(objects: Objects, table: Table, warn: Warn = silent) -> None:
     found = objects.attached[LAYERS] = np.full(objects.size, None)
     names = [soils_name(by_section, own, id_) for own, id_ in zip(objects[OWN_SOILS], objects[ID])]
     for row, name in enumerate(names):
-        found[row] = by_section.get("") or by_section.get(location_key(name))
+        found[row] = layers_of(by_section, name)
     warn_of_unknown_sections(by_section, names, warn)
 
 
 def soils_name(by_section: dict[str, Layers], own: str, id_: str) -> str:
     """The name under which a section finds its layers: its field `section`, or else its id."""
     return own if own and location_key(own) in by_section else id_
+
+
+def layers_of(by_section: dict[str, Layers], name: str) -> Layers | None:
+    """Rows that name no section hold for all."""
+    return by_section.get("") or by_section.get(location_key(name))
 
 
 def warn_of_unknown_sections(by_section: dict[str, Layers], ids: Iterable[str], warn: Warn) -> None:

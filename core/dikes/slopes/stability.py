@@ -12,7 +12,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...assessment.method import Columns, Method, Remedy, Result
-from ...assessment.open_questions import VERDICT_ONLY
+from ...assessment.open_questions import is_trial
 from ...assessment.probability import probabilistic_results
 from ...errors import InputError
 from ...inputs.declarations import LEVEL_UNIT, PER_YEAR
@@ -68,7 +68,7 @@ def _assess(objects: Objects, out: Columns) -> None:
 def _assess_one(objects: Objects, out: Columns, row: int, case: SlopeCase) -> None:
     given, out["slope_required"][row] = _given_plane(objects, row), case.required
     chance = judge_probability(objects, out, row, case) if case.has_probability else None
-    if chance and objects.options.get(VERDICT_ONLY):
+    if chance and is_trial(objects):
         return
     found = at_one_level(case.section, case.level, case.side, given)
     if chance:
