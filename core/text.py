@@ -21,3 +21,10 @@ def tr(text: str) -> str:
 def N_(text: str) -> str:
     """Mark `text` for translation where it is declared; `tr` translates it where it is shown."""
     return text
+
+
+def one_in(probability: float) -> str:
+    """A probability as 1/21,200, or 1/21.200 in Dutch, to three digits. Empty where that form says nothing."""
+    if not 1e-12 <= probability <= 0.1:
+        return ""
+    return "1/" + f"{float(f'{1 / probability:.3g}'):,.0f}".replace(",", tr("1,000")[1])

@@ -52,6 +52,10 @@
       <translation>1 met sd_m_slope 0 schakelt hem uit.</translation>
     </message>
     <message>
+      <source>1,000</source>
+      <translation>1.000</translation>
+    </message>
+    <message>
       <source>1/year</source>
       <translation>1/jaar</translation>
     </message>

@@ -53,6 +53,10 @@ class Input:
     def title(self) -> str:
         return tr(self.label)
 
+    def answers(self) -> dict[str, str]:
+        """For a drop-down: each value as it is stored, with its label. Empty for an input that is typed."""
+        return {}
+
     def shown_default(self) -> str:
         return "" if self.default is None else str(self.default)
 
@@ -170,6 +174,9 @@ class Flag(Input):
     def expected(self) -> str:
         return tr("yes or no")
 
+    def answers(self) -> dict[str, str]:
+        return {"yes": tr("yes"), "no": tr("no")}
+
     def shown_default(self) -> str:
         return "" if self.default is None else tr("yes") if self.default else tr("no")
 
@@ -186,6 +193,7 @@ class Choice(Input):
     otherwise: str = ""
     nothing: tuple[str, ...] = ()
     precedence: tuple[str, ...] = ()
+    labels: Mapping[str, str] = field(default_factory=dict)
 
     @cached_property
     def _by_spelling(self) -> dict[str, str]:
@@ -206,6 +214,9 @@ class Choice(Input):
 
     def agreed(self, one: Any, other: Any) -> Any:
         return next((value for value in self.precedence if value in (one, other)), None)
+
+    def answers(self) -> dict[str, str]:
+        return {value: tr(self.labels.get(value, value)) for value in self.choices}
 
     def expected(self) -> str:
         return tr("one of {0}").format(", ".join(self.choices))
