@@ -168,9 +168,8 @@ def read_findings(
             "place": places[row] if places else "",
         }
 
-    has_field = [bool(find_fields(table.fields, item.name, item.aliases)) for item in (MECHANISM, PF, BETA, VERDICT)]
-    by_rows = has_field[0] and any(has_field[1:])
-    if not by_rows and not prefixes:
+    by_rows = _has_row_per_result(table)
+    if not holds_findings(table):
         text = tr("{0} holds no results. Expected fields such as closure_pf, or the fields mechanism and pf.")
         raise InputError(text.format(title))
     parts = [*(_from_rows(table) if by_rows else ()), *(part for p in prefixes for part in _from_fields(table, p))]
@@ -182,6 +181,15 @@ def read_findings(
         return Finding(**origin(row), **outcome)
 
     return [finding(row, outcome) for row, outcome in parts]
+
+
+def holds_findings(table: Table) -> bool:
+    return _has_row_per_result(table) or bool(result_prefixes(table.fields))
+
+
+def _has_row_per_result(table: Table) -> bool:
+    has_field = [bool(find_fields(table.fields, item.name, item.aliases)) for item in (MECHANISM, PF, BETA, VERDICT)]
+    return has_field[0] and any(has_field[1:])
 
 
 def without_repeats(findings: Iterable[Finding]) -> list[Finding]:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
+from ..codes import mechanism_name
 from ..norms import budget
 from ..tables.names import SHAPEFILE_NAME_LENGTH, find_fields, name_key
 
@@ -45,6 +46,16 @@ _RESULT_FIELD = re.compile(r"(.+)_(?:pf|verdict)")
 def mechanism_key(name: str) -> str:
     """One spelling for a mechanism: BSKW and Closure are both closure."""
     return _BY_SPELLING.get(name_key(name), "_".join(name.lower().split()))
+
+
+def mechanism_title(key: str) -> str:
+    """The name of a mechanism within a sentence."""
+    name = mechanism_name(key)
+    return name[:1].lower() + name[1:]
+
+
+def mechanism_titles(keys: Iterable[str]) -> str:
+    return ", ".join(map(mechanism_title, keys))
 
 
 def listed_mechanisms(text: str) -> tuple[str, ...]:

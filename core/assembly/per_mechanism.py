@@ -13,7 +13,7 @@ import numpy as np
 from ..assessment.verdicts import FAIL, INVALID, PASS, UNDECIDED
 from ..text import N_, tr
 from .findings import MISSING, Finding, Stretch
-from .mechanisms import ALONG_THE_DIKE
+from .mechanisms import ALONG_THE_DIKE, mechanism_title
 from .rules import mechanism_probability
 
 NEARLY_WHOLE = 0.95  # of a segment's length; sections and segments are seldom drawn on the same line
@@ -107,7 +107,7 @@ class MechanismResult:
             return self
         gap = tr("results cover only {0:.0f} of the segment's {1:.0f} m").format(covered, segment_length)
         if math.isnan(segment_length):
-            gap = tr("results cover {0:.0f} m, and segment_length is not known").format(covered)
+            gap = tr("results cover {0:.0f} m, and the length of the segment is not known").format(covered)
         return replace(self, findings=[*self.findings, Finding(self.mechanism, gap)])
 
     def _with_gap_between_points(self, covered: float, segment_length: float) -> MechanismResult:
@@ -115,7 +115,7 @@ class MechanismResult:
             return self
         text = tr(
             "only {0:.0f} of the segment's {1:.0f} m lie within {2:.0f} m of a result; "
-            "add results, or give section_length"
+            "add results, or give the length of dike that each stands for"
         )
         gap = Finding(self.mechanism, text.format(covered, segment_length, EXIT_REACH))
         return replace(self, findings=[*self.findings, gap])
@@ -175,7 +175,7 @@ def with_length_effect(
 
     def scaled(finding: Finding) -> Finding:
         if math.isnan(length_effect):
-            fault = tr("The length effect needs segment_length or n_{0} in SEGMENTS.").format(mechanism)
+            fault = tr("The segment needs a length, or a length effect for {0}.").format(mechanism_title(mechanism))
             return replace(finding, verdict=INVALID, pf=math.nan, fault=fault)
         if not by_length:
             return replace(finding, length_effect=length_effect)

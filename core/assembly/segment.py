@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Array
 from ..assessment.method import Result, note_result, verdict_result
 from ..assessment.verdicts import FAIL, INVALID, PASS
-from ..assessment.withholding import final_verdicts, withhold_pass
+from ..assessment.withholding import final_verdicts, reasons_withheld, withhold_pass
 from ..errors import InputError
 from ..inputs.declarations import PER_YEAR
 from ..inputs.objects import Objects
@@ -21,7 +21,7 @@ from ..norms.segments import NORM, NORM_SIGNAL, SEGMENT, SEGMENT_LENGTH, norm_in
 from ..reliability.variables import reliability_index
 from ..text import N_, tr
 from . import notes
-from .mechanisms import BUDGETS
+from .mechanisms import BUDGETS, mechanism_titles
 from .per_mechanism import CATEGORIES, MechanismResult, with_length_effect
 from .per_segment import SegmentResult, by_mechanism, with_absent_structures
 from .placing import Placed, segment_keys
@@ -72,6 +72,8 @@ class Assembled:
     fields: Record
     mechanisms: list[Record]
     has_results: bool
+    result: SegmentResult
+    reasons: Sequence[str]  # why its input is invalid, or why it gets no pass
 
 
 def assemble(segments: Objects, placed: Placed, settings: Settings) -> list[Assembled]:
@@ -100,7 +102,7 @@ def assemble(segments: Objects, placed: Placed, settings: Settings) -> list[Asse
         fields = _segment_record(segments, row, result, verdicts[row], settings.partial)
         sentences = [*_segment_notes(segments, row, result, fields)]
         if settings.by_default and any(one.findings[0].row < 0 for one in result.mechanisms):
-            sentences.append(tr("If these mechanisms do not apply here, list those that do in EXPECTED."))
+            sentences.append(tr("If these mechanisms do not apply here, list those that do under Expected mechanisms."))
         if not settings.whole_length:
             sentences.append(tr("TRUST_DEFAULTS is on."))
         if has_results and placed.elsewhere:
@@ -108,7 +110,8 @@ def assemble(segments: Objects, placed: Placed, settings: Settings) -> list[Asse
         fields["segment_note"] = " ".join(sentences)
         name = segments[SEGMENT][row] or key
         records = [_mechanism_record(name, one, result.budgets, settings.partial) for one in result.mechanisms]
-        assembled.append(Assembled(key, fields, records, has_results))
+        reasons = [*segments.faults[row].values()] or reasons_withheld(segments, row, PASS)
+        assembled.append(Assembled(key, fields, records, has_results, result, reasons))
     return assembled
 
 
@@ -144,7 +147,7 @@ def _judge(segments: Objects, row: int, result: SegmentResult) -> str:
         withhold_pass(segments, row, text.format(notes.resting_on_blanks(result.mechanisms)))
     elif not within(result.highest_pf + result.reserved, result.norm):
         text = tr("Approved without a probability, {0} may take more of the norm than is left.")
-        withhold_pass(segments, row, text.format(", ".join(result.approved_to_their_share)))
+        withhold_pass(segments, row, text.format(mechanism_titles(result.approved_to_their_share)))
     return PASS
 
 

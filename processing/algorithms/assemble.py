@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
 from collections.abc import Sequence
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -18,11 +16,11 @@ from qgis.core import (
 )
 
 from ...core.assembly import findings, segment
-from ...core.assembly.findings import Finding, Stretch
+from ...core.assembly.findings import Finding
+from ...core.assembly.locating import findings_at, place_on_map
 from ...core.assembly.mechanisms import USUAL, listed_mechanisms
 from ...core.assembly.notes import left_out
-from ...core.assembly.per_mechanism import EXIT_REACH
-from ...core.assembly.placing import Placed, place
+from ...core.assembly.placing import Placed
 from ...core.assessment import verdicts
 from ...core.assessment.method import Result
 from ...core.assessment.open_questions import TRUST_DEFAULTS
@@ -32,8 +30,8 @@ from ...core.inputs.reading import read_objects
 from ...core.norms import budget
 from ...core.norms.segments import NORM_INPUTS, WHICH_NORM
 from ...core.places.joins import DEFAULT_SEGMENT_DISTANCE, attach_places
-from ...core.places.neighbours import Neighbours
-from ...core.places.place import LINE, Place, is_a
+from ...core.places.place import Place
+from ...core.stopping import stoppable
 from ...core.text import N_, tr
 from ..base.algorithm import SEGMENTS_GROUP
 from ..base.assessing import COUNTS
@@ -49,7 +47,6 @@ from ..writing.styling.styles import style_output
 
 LAYERS, CORRELATED, EXPECTED, PARTIAL, SKIP_EMPTY = "LAYERS", "CORRELATED", "EXPECTED", "PARTIAL", "SKIP_EMPTY"
 MECHANISMS = "MECHANISMS"
-ANY_DISTANCE = 1e6  # m: past every Dutch segment
 
 
 class Assemble(PreparedAlgorithm):
@@ -144,51 +141,12 @@ class Assemble(PreparedAlgorithm):
                     tr("{0} is filtered. What the filter hides does not count.").format(layer.name)
                 )
             places.append(places_of(features, run, layer.name))
-            spots = [one.spot if one else "" for one in places[-1]]
-            lengths = [one.length if one and one.kind == LINE else math.nan for one in places[-1]]
-            found += findings.read_findings(features.table, layer.name, index, spots, lengths) if spots else ()
+            found += findings_at(features.table, layer.name, index, places[-1])
             run.progress((index + 1) / len(layers), end=50)
 
-        near = Neighbours(lines, self.parameterAsDouble(run.parameters, SEGMENT_DISTANCE, run.context), SEGMENTS)
-        anywhere = Neighbours(lines, ANY_DISTANCE, SEGMENTS)
-        located: dict[tuple[int, int], tuple[Sequence[int], str]] = {}
-
-        def locate(finding: Finding) -> tuple[Sequence[int], str]:
-            if (key := (finding.layer, finding.row)) not in located:
-                run.check_cancelled()
-                point = places[finding.layer][finding.row]
-                rows, remark = near.nearest(point) if finding.cross_section else near.beside(point)
-                located[key] = (rows, "") if rows else (anywhere.nearest(point)[0], remark)
-            return located[key]
-
-        @cache
-        def segments_at(layer: int, row: int) -> Sequence[int] | None:
-            run.check_cancelled()
-            point = places[layer][row]
-            return list(near.distances(point)) if point and any(lines) else None
-
-        def runs_beside(finding: Finding, rows: Sequence[int]) -> tuple[Stretch, ...] | None:
-            line = places[finding.layer][finding.row]
-            if line is None or line.kind != LINE or not line.length or not all(is_a(LINE, lines[row]) for row in rows):
-                return None
-            return tuple((row, *stretch) for row in rows for stretch in near.stretches(line, row))
-
-        def around(finding: Finding, rows: Sequence[int]) -> tuple[Stretch, ...] | None:
-            spot = places[finding.layer][finding.row]
-            shapes = {row: line.shape for row in rows if (line := lines[row]) is not None and line.kind == LINE}
-            if spot is None or len(shapes) < len(rows):
-                return None
-            distances = {row: shape.distance(spot.anchor) for row, shape in shapes.items()}
-            reaches = {row: EXIT_REACH - distance + min(distances.values()) for row, distance in distances.items()}
-            feet = {row: shape.project(spot.anchor) for row, shape in shapes.items() if reaches[row] > 0}
-            return tuple(
-                (row, max(foot - reaches[row], 0), min(foot + reaches[row], shapes[row].length))
-                for row, foot in feet.items()
-            )
-
-        return place(
-            found, segments, locate, lambda finding: segments_at(finding.layer, finding.row), runs_beside, around
-        )
+        distance = self.parameterAsDouble(run.parameters, SEGMENT_DISTANCE, run.context)
+        with stoppable(run.check_cancelled):
+            return place_on_map(found, places, segments, lines, distance)
 
 
 def assembly_parameters(expected: str | None = None) -> list[Any]:

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import datetime
 from collections.abc import Iterator, Sequence
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsProcessing,
-    QgsProcessingAlgorithm,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterMultipleLayers,
@@ -16,118 +15,135 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...core.assessment import verdicts
+from ...core.assembly.findings import holds_findings
+from ...core.assembly.mechanisms import listed_mechanisms
 from ...core.errors import InputError
+from ...core.norms.segments import WHICH_NORM
+from ...core.stopping import stoppable
 from ...core.text import N_, tr
-from ..base.algorithm import SEGMENTS_GROUP, Algorithm
-from ..base.prepared import whole_layers
-from ..plots.figures import embedded, image, write_text
-from ..plots.overview import overview_map
+from ..base.algorithm import SEGMENTS_GROUP
+from ..base.prepared import PreparedAlgorithm, WholeLayer, whole_layers
+from ..plots.figures import write_text
 from ..reading import parameters
-from ..reading.parameters import LOADS, OUTPUT, SEGMENTS
+from ..reading.parameters import LOADS, OUTPUT, SEGMENTS, described
+from ..reading.places import places_of
 from ..reading.sources import Source, layer_behind
-from ..reading.whole import layer_title
-from ..report import html
-from ..report.html import Markup, tag
-from ..report.pages import page
-from ..report.subjects import Segment, Subject, segments_of, subjects_of
-from ..report.summary import summary
+from ..report import questions, segments
+from ..report.document import Content, document
+from ..report.subjects import ReportedLayer, Subject, geometry_of, subjects_of
 from ..review.case import OUT_OF_DATE, UNCHECKED
 from ..review.layer import LayerReview
-from ..review.wording import verdict_label
 from ..run import Run
-from ..writing.styling.styles import LOOKS, NOT_ASSESSED
+from .assemble import CORRELATED, EXPECTED, assembly_parameters
 
 LAYERS, HEADING, MOST_PAGES, OUT_OF_DATE_COUNT = "LAYERS", "TITLE", "MOST_PAGES", "OUT_OF_DATE_COUNT"
-CHANGES = "CHANGES"
-_CHECKED = 20  # progress, in percent
+CHANGES, APPENDIX = "CHANGES", "APPENDIX"
+_READ, _CHECKED = 5, 30  # progress, in percent
 
 
-class Report(Algorithm):
+class _Held(NamedTuple):
+    layers: list[tuple[WholeLayer, LayerReview | None]]
+    segments: Source | None
+
+
+class Report(PreparedAlgorithm):
     ID = "report"
     TITLE = N_("Report")
     GROUP = SEGMENTS_GROUP
     SUMMARY = N_(
-        "Writes results as one HTML file that needs no QGIS: a map, a summary per segment and a page per object.\n\n"
-        "Each result is computed again from the layer's inputs, and is marked as out of date if it no longer follows "
-        "from them. The segments, loads and other tables of the earlier runs are taken from the parameters, and "
-        "otherwise sought in the project."
+        "Writes results as one HTML file that needs no QGIS and prints on A4.\n\n"
+        "The first page gives each segment's probability beside its norm, the mechanisms and the open questions. Each "
+        "object then gets a page, and its calculations stand in an appendix. A result that no longer follows from its "
+        "inputs is marked as out of date, and is not counted."
     )
     TAGS = "rapport, rapportage, html, print, pdf"
 
-    def flags(self) -> Any:
-        """It reads whichever layers the results were computed with, which only the main thread may do."""
-        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
-
     def initAlgorithm(self, configuration: Any = None) -> None:
         vector, whole = QgsProcessing.SourceType.TypeVector, QgsProcessingParameterNumber.Type.Integer
-        assembled = tr("With the verdict per segment, if this is the output of assemble.")
+        results = QgsProcessingParameterMultipleLayers(LAYERS, tr("Layers with results"), vector)
         pages = QgsProcessingParameterNumber(MOST_PAGES, tr("Most objects with a page"), whole, 100, minValue=0)
+        appendix = QgsProcessingParameterBoolean(APPENDIX, tr("Add the calculations as an appendix"), True, True)
+        of_assembly = [p for p in assembly_parameters() if p.name() in (EXPECTED, CORRELATED)]
         for parameter in (
-            QgsProcessingParameterMultipleLayers(LAYERS, tr("Layers with results"), vector),
-            parameters.table(SEGMENTS, tr("Dike segments"), assembled, optional=True),
+            described(results, tr("Add the results of other programs too, so that they count for their segments.")),
+            parameters.table(SEGMENTS, tr("Dike segments"), tr("With their norms, assembled or not."), optional=True),
             parameters.table(LOADS, tr("Load table"), optional=True),
             QgsProcessingParameterString(HEADING, tr("Title"), optional=True),
-            parameters.described(pages, tr("The worst go first. The summary lists every object.")),
-            parameters.described(
+            described(pages, tr("The worst go first. The summary lists every object.")),
+            described(
                 QgsProcessingParameterBoolean(CHANGES, tr("Search for changes that make objects pass"), True),
                 tr("This is slow for slopes and buildings."),
             ),
+            appendix,
+            *(described(p, p.help(), advanced=True) for p in (parameters.choice(WHICH_NORM), *of_assembly)),
             parameters.page(OUTPUT, tr("Report"), optional=False),
         ):
             self.addParameter(parameter)
         self.addOutput(QgsProcessingOutputNumber(OUT_OF_DATE_COUNT, tr("Count: {0}").format(tr(OUT_OF_DATE))))
 
-    def execute(self, run: Run) -> dict[str, Any]:
-        values, context, warn = run.parameters, run.context, run.feedback.pushWarning
+    def open_inputs(self, run: Run) -> _Held:
         given = {name: layer_behind(self, run, name) for name in (SEGMENTS, LOADS) if run.has(name)}
-        subjects: list[Subject] = []
-        left_out = []
-        for layer in (listed.layer for listed in whole_layers(self, run, LAYERS) if listed.layer is not None):
-            review = LayerReview(layer, context, given, run.check_cancelled)
-            found = subjects_of(review, context.transformContext(), warn) if review.fields.has_results else []
-            subjects += found
-            if not review.fields.has_results:
-                left_out.append(tr("Layer {0} holds no results.").format(layer_title(layer)))
-            elif missing := len(review.features.features) - len(found):
-                left_out.append(tr("Layer {0}: {1} features have no result.").format(layer_title(layer), missing))
-        if not subjects:
-            raise InputError(tr("LAYERS holds no results. Run an assessment first."))
-        subjects.sort(key=Subject.rank)
-        segments = []
-        if run.has(SEGMENTS):
-            features = Source(self, run, SEGMENTS).read(run.check_cancelled)
-            segments = segments_of(features, context.transformContext(), warn)
-        run.progress(1, end=_CHECKED)
+        layers = [
+            (one, None if one.layer is None else LayerReview(one.layer, run.context, given))
+            for one in whole_layers(self, run, LAYERS)
+        ]
+        return _Held(layers, Source(self, run, SEGMENTS, whole=True) if run.has(SEGMENTS) else None)
 
-        paged = subjects[: self.parameterAsInt(values, MOST_PAGES, context)]
-        anchors = {id(subject): f"object-{number}" for number, subject in enumerate(paged, 1)}
-        title = self.parameterAsString(values, HEADING, context) or tr("Flood defence assessment")
-        warnings = [*_warnings(subjects, len(paged)), *left_out]
-        parts = [*self._front(title, warnings), _map(subjects, segments), *summary(subjects, segments, anchors)]
-        with_changes = self.parameterAsBoolean(values, CHANGES, context)
-        for number, subject in enumerate(paged):
-            run.progress(number / len(paged), start=_CHECKED)
-            parts.append(page(subject, anchors[id(subject)], with_changes, run.check_cancelled))
-        for text in warnings:
-            warn(text)
+    def execute(self, run: Run) -> dict[str, Any]:
+        values, context = run.parameters, run.context
+        pages = self.parameterAsInt(values, MOST_PAGES, context)
+        with_changes, with_appendix = (self.parameterAsBoolean(values, name, context) for name in (CHANGES, APPENDIX))
+        with stoppable(run.check_cancelled):
+            content = self._content(run, pages)
+            text = document(content, pages, with_changes, with_appendix, partial(run.progress, start=_CHECKED))
+        for warning in content.warnings:
+            run.feedback.pushWarning(warning)
+        run.progress(1)
         path = self.parameterAsFileOutput(values, OUTPUT, context)
-        write_text(path, html.document(title, tr("en"), parts))
-        return {OUTPUT: path, OUT_OF_DATE_COUNT: _count(subjects, OUT_OF_DATE)}
+        write_text(path, text)
+        return {OUTPUT: path, OUT_OF_DATE_COUNT: _count(content.subjects, OUT_OF_DATE)}
 
-    def _front(self, title: str, warnings: Sequence[str]) -> Iterator[Markup]:
-        yield tag("h1", title)
-        made = f"{datetime.date.today()} · Keringtoets {self.provider().versionInfo()}"
-        caveat = tr("This is not the statutory instrument, and it has not been compared with Riskeer's numbers.")
-        yield tag("p", f"{made} · {caveat}", css_class="small")
-        yield from map(html.warning, warnings)
+    def _content(self, run: Run, pages: int) -> Content:
+        values, context = run.parameters, run.context
+        layers = [_read(run, layer, review) for layer, review in self.opened.layers]
+        subjects = sorted(subjects_of(layers), key=Subject.rank)
+        if not subjects and not any(one.review is None and holds_findings(one.features.table) for one in layers):
+            raise InputError(tr("The layers hold no results. Run an assessment first."))
+        asked = questions.recompute(subjects, pages, partial(run.progress, start=_READ, end=_CHECKED))
+        subjects.sort(key=Subject.rank)
+
+        given, backdrop = None, []
+        if source := self.opened.segments:
+            features = source.read(run.check_cancelled)
+            given = features, places_of(features, run, tr("Dike segments"))
+            backdrop = [geometry_of(place) for place in given[1] if place]
+        choices = segments.Choices(
+            list(WHICH_NORM.choices)[self.parameterAsEnum(values, WHICH_NORM.name, context)],
+            *(listed_mechanisms(self.parameterAsString(values, name, context)) for name in (EXPECTED, CORRELATED)),
+        )
+        assembled, left_out = segments.assemble(layers, subjects, given, choices)
+        return Content(
+            self.parameterAsString(values, HEADING, context) or tr("Flood defence assessment"),
+            self.provider().versionInfo(),
+            [*_on_results(subjects, pages), *_on_layers(layers, subjects), *left_out],
+            assembled,
+            backdrop,
+            questions.open_questions(subjects, asked),
+            subjects,
+        )
+
+
+def _read(run: Run, layer: WholeLayer, review: LayerReview | None) -> ReportedLayer:
+    review = review if review and review.fields.has_results else None
+    features = review.features if review else layer.read()
+    return ReportedLayer(layer.name, features, places_of(features, run, layer.name), review, layer.filtered)
 
 
 def _count(subjects: Sequence[Subject], state: str) -> int:
     return sum(case.state == state for subject in subjects for case in subject.cases)
 
 
-def _warnings(subjects: Sequence[Subject], pages: int) -> Iterator[str]:
+def _on_results(subjects: Sequence[Subject], pages: int) -> Iterator[str]:
     if count := _count(subjects, OUT_OF_DATE):
         yield tr("Results that are out of date, by other inputs or by an earlier release: {0}.").format(count)
     if count := _count(subjects, UNCHECKED):
@@ -136,15 +152,12 @@ def _warnings(subjects: Sequence[Subject], pages: int) -> Iterator[str]:
         yield tr("Only the worst {0} of the {1} objects have a page.").format(pages, len(subjects))
 
 
-def _map(subjects: Sequence[Subject], segments: Sequence[Segment]) -> Markup:
-    drawn = []
-    for subject in (subject for subject in subjects if subject.geometry):
-        verdict = subject.cases[0].stored.verdict
-        look, entry = LOOKS.get(verdict, LOOKS[verdicts.INVALID]), verdict_label(verdict)
-        if subject.hides_its_verdict:
-            look, entry = NOT_ASSESSED._replace(size=3.2), tr(OUT_OF_DATE)
-        drawn.append((subject.geometry, look, entry, "" if subject.is_settled else subject.title))
-    if not drawn:
-        return Markup()
-    figure = overview_map(drawn, (segment.geometry for segment in segments if segment.geometry))
-    return Markup(embedded(image(figure, "png", dpi=170), "png", tr("Map of the worst verdict of each object")))
+def _on_layers(layers: Sequence[ReportedLayer], subjects: Sequence[Subject]) -> Iterator[str]:
+    for index, layer in enumerate(layers):
+        assessed = sum(at == index for subject in subjects for at, _ in subject.rows)
+        if layer.review is None and not holds_findings(layer.features.table):
+            yield tr("Layer {0} holds no results.").format(layer.name)
+        elif layer.review and (missing := len(layer.places) - assessed):
+            yield tr("Layer {0}: {1} features have no result.").format(layer.name, missing)
+        if layer.is_filtered:
+            yield tr("{0} is filtered. What the filter hides does not count.").format(layer.name)

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from html import escape
 
 from ...core.assessment import verdicts
-from ..review.wording import verdict_label
+from ...core.text import one_in, tr
+from ..review.case import OUT_OF_DATE, ReviewCase
+from ..review.wording import number, verdict_label
 from ..writing.styling.styles import LOOKS
 
 SIGNS = {
@@ -19,19 +22,34 @@ SIGNS = {
 }
 
 _STYLE = """
-@page { size: A4; margin: 16mm; }
-body { font: 10pt/1.4 "Segoe UI", "DejaVu Sans", sans-serif; color: #222; max-width: 190mm; margin: 1em auto; }
-h1 { font-size: 20pt; margin: 0; } h2 { font-size: 15pt; margin: 1.2em 0 .3em; }
-h3 { font-size: 12pt; margin: 1.3em 0 .3em; border-bottom: 1px solid #222; } h4 { margin: .9em 0 .2em; }
-h2, h3, h4 { break-after: avoid; } tr, img, .warning { break-inside: avoid; }
-p, ul { margin: .4em 0; } p, td, h2, li { overflow-wrap: break-word; }
-table { border-collapse: collapse; width: 100%; font-size: 8.5pt; margin: .3em 0; }
-th, td { text-align: left; vertical-align: top; padding: 2px 10px 2px 0; border-bottom: 1px solid #ddd; }
-th { border-color: #888; } .value { white-space: nowrap; } td { max-width: 80mm; } a { color: #0072b2; }
-img { max-width: 100%; } .plots span { display: inline-block; } .plots img { width: 100%; }
-.object { break-before: page; } .small { font-size: 8.5pt; color: #555; } .verdict { white-space: nowrap; }
-.warning { border-left: 4px solid #d55e00; padding: .2em .6em; } .reason { white-space: pre-wrap; }
-@media screen { .object { border-top: 3px solid #222; margin-top: 3em; } }
+@page { size: A4; margin: 15mm 16mm 16mm;
+  @bottom-right { content: counter(page) " / " counter(pages); font: 8pt Arial, sans-serif; color: #555; } }
+body { font: 9.5pt/1.35 Arial, "Liberation Sans", sans-serif; color: #222; background: #fff; margin: 0 auto; }
+h1 { font-size: 20pt; margin: 0; } h2 { font-size: 13pt; margin: 1.2em 0 .3em; }
+h3 { font-size: 11.5pt; margin: 1.4em 0 .2em; border-bottom: 1px solid #222; }
+h4 { font-size: 10pt; margin: 1em 0 .2em; color: #005a8c; }
+h1, h2, h3, h4, h2 + p, thead { break-after: avoid; } tr, img, .warning, .whole, .pairs div { break-inside: avoid; }
+p, ul { margin: .3em 0; } ul { padding-left: 1.4em; } p, td, th, h1, h2, h3, li { overflow-wrap: break-word; }
+table { border-collapse: collapse; width: 100%; font-size: 8.5pt; margin: .3em 0 .6em; }
+th, td { text-align: left; vertical-align: baseline; padding: 2px 8px 2px 0; border-bottom: 1px solid #ddd; }
+th { border-color: #888; vertical-align: bottom; } td { max-width: 95mm; } a { color: #005a8c; text-decoration: none; }
+.value, .verdict, .count { white-space: nowrap; } .count { margin-right: .8em; }
+.small { font-size: 8pt; color: #555; font-weight: normal; }
+.segments td { font-size: 11pt; font-weight: bold; padding: 4px 8px 4px 0; }
+.mechanisms td:nth-child(-n+3) { white-space: nowrap; padding-right: 12px; }
+.steps, .glance, .basis { table-layout: fixed; } .steps { font-size: 8pt; } .steps td { padding: 1px 8px 1px 0; }
+.steps th:first-child { width: 32%; } .steps th:nth-child(2):nth-last-child(3) { width: 36%; }
+.glance th:first-child { width: 24%; } .glance .verdict { white-space: normal; }
+.pairs { columns: 2; column-gap: 7mm; font-size: 8pt; margin: .2em 0 .5em; }
+.pairs div { display: flex; justify-content: space-between; gap: 3mm; padding: 1px 0; border-bottom: 1px solid #ddd; }
+.pairs div > :last-child { flex: none; max-width: 55%; text-align: right; overflow-wrap: anywhere; }
+img { max-width: 100%; } .map img { display: block; margin: auto; max-height: 100mm; }
+.plots { margin-top: .5em; text-align: center; } .plots span { display: inline-block; vertical-align: top; }
+.plots img { width: 100%; max-height: 110mm; object-fit: contain; }
+.object { break-inside: avoid; margin-top: 9mm; border-top: 2px solid #222; } .object h2 { margin: .4em 0 0; }
+.appendix { break-before: page; } .reason { white-space: pre-wrap; }
+.warning { border-left: 4px solid #d55e00; padding: .1em .6em; }
+@media screen { body { max-width: 178mm; padding: 1em; zoom: 1.2; } .appendix { margin-top: 4em; } }
 """
 
 
@@ -39,8 +57,8 @@ class Markup(str):
     """Text that is HTML already."""
 
 
-def join(parts: Iterable[object]) -> Markup:
-    return Markup("".join(part if isinstance(part, Markup) else escape(str(part)) for part in parts))
+def join(parts: Iterable[object], between: str = "") -> Markup:
+    return Markup(between.join(part if isinstance(part, Markup) else escape(str(part)) for part in parts))
 
 
 def tag(name: str, *parts: object, **attributes: str) -> Markup:
@@ -49,13 +67,33 @@ def tag(name: str, *parts: object, **attributes: str) -> Markup:
     return Markup(f"<{name}{shown}>{join(parts)}</{name}>")
 
 
-def table(header: Sequence[object], rows: Iterable[Sequence[object]]) -> Markup:
+def table(header: Sequence[object], rows: Iterable[Sequence[object]], css_class: str = "") -> Markup:
     """Columns without any content are left out, and so is a table without rows."""
     rows = list(rows)
     kept = [index for index in range(len(rows[0]) if rows else 0) if any(row[index] != "" for row in rows)]
     head = tag("thead", tag("tr", *(tag("th", header[index]) for index in kept))) if header else ""
     body = (tag("tr", *(tag("td", row[index]) for index in kept)) for row in rows)
-    return tag("table", head, tag("tbody", *body)) if kept else Markup()
+    return tag("table", head, tag("tbody", *body), css_class=css_class) if kept else Markup()
+
+
+def pairs(lines: Iterable[tuple[object, object]]) -> Markup:
+    """Labels with their values, in two columns."""
+    rows = [tag("div", tag("span", label), " ", tag("span", value)) for label, value in lines]
+    return tag("div", *rows, css_class="pairs") if rows else Markup()
+
+
+def probability(value: object, both: bool = True) -> Markup:
+    """As one in so many where that form says something, and with `both` also as a number."""
+    if not isinstance(value, float) or not math.isfinite(value):
+        return Markup()
+    odds, figure = one_in(value), number(value)
+    beside = tag("span", f" ({figure})", css_class="small") if odds and both else ""
+    return tag("span", odds or figure, beside, css_class="value")
+
+
+def outcome(case: ReviewCase) -> Markup:
+    """A verdict that is out of date is not shown."""
+    return tag("b", tr(OUT_OF_DATE)) if case.state == OUT_OF_DATE else verdict(case.stored.verdict)
 
 
 def verdict(value: str) -> Markup:

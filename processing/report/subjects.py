@@ -1,45 +1,66 @@
-"""What a report is about: objects with their checked results, and segments."""
+"""What a report is about: layers, and the objects in them with their checked results."""
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
-from typing import Any
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
 
-from qgis.core import QgsCoordinateTransformContext, QgsGeometry
+from qgis.core import QgsGeometry
 
+from ...core.assembly.locating import Places
 from ...core.assessment import verdicts
+from ...core.inputs.identity import ID, NAME
 from ...core.inputs.reading import read_objects
 from ...core.norms.segments import SEGMENT
-from ..reading.places import in_rd
+from ...core.places.place import Place
+from ...core.tables.names import segment_key
 from ..reading.sources import Features
-from ..reading.whole import layer_title
 from ..review.case import CURRENT, OUT_OF_DATE, ReviewCase
 from ..review.layer import LayerReview
-from ..writing.fields import result_index
-
-ASSEMBLED = ("segment_verdict", "segment_grade", "segment_pf", "segment_driver", "segment_note")
 
 
 @dataclass(frozen=True)
+class ReportedLayer:
+    """It has no `review` if it holds no results of a mechanism that Keringtoets computes."""
+
+    name: str
+    features: Features
+    places: Places
+    review: LayerReview | None
+    is_filtered: bool
+
+
+@dataclass(eq=False)
 class Subject:
-    """A feature with results. Its `cases` start with the worst."""
+    """An object with results, which may stand in several layers. Its `cases` start with the worst."""
 
     title: str
-    layer: str
     segment: str
     geometry: QgsGeometry | None  # in RD
-    cases: list[ReviewCase]
+    rows: list[tuple[int, int]] = field(default_factory=list)  # each a layer, and its row there
+    cases: list[ReviewCase] = field(default_factory=list)
+    layers: dict[int, str] = field(default_factory=dict)  # by the `id` of a case, the name of its layer
 
-    @property
-    def is_out_of_date(self) -> bool:
-        return any(case.state == OUT_OF_DATE for case in self.cases)
+    def add(self, layer: str, cases: Iterable[ReviewCase]) -> None:
+        """A result that differs from the one in another layer is kept too, since either may be the true one."""
+        for case in cases:
+            if not any(_repeats(case, other) for other in self.cases):
+                self.cases.append(case)
+                self.layers[id(case)] = layer
+        self.cases.sort(key=lambda case: case.stored.rank())
+
+    def mechanism(self, case: ReviewCase) -> str:
+        """What to call one of its results."""
+        name = case.stored.algorithm.displayName()
+        has_twin = sum(other.stored.algorithm.ID == case.stored.algorithm.ID for other in self.cases) > 1
+        return f"{name} ({self.layers[id(case)]})" if has_twin else name
 
     @property
     def hides_its_verdict(self) -> bool:
         """A good verdict that is out of date is not shown."""
-        return self.is_out_of_date and self.cases[0].stored.verdict in verdicts.SETTLED
+        is_out_of_date = any(case.state == OUT_OF_DATE for case in self.cases)
+        return is_out_of_date and self.cases[0].stored.verdict in verdicts.SETTLED
 
     @property
     def is_settled(self) -> bool:
@@ -49,28 +70,36 @@ class Subject:
         return self.is_settled, *self.cases[0].stored.rank()
 
 
-@dataclass(frozen=True)
-class Segment:
-    """`assembled` holds what `assemble` wrote, if it was run."""
+def subjects_of(layers: Sequence[ReportedLayer]) -> list[Subject]:
+    """Each object once. The caller is to `recompute` the cases, whose state rests on their fingerprint so far."""
+    subjects: dict[object, Subject] = {}
+    for index, layer in enumerate(layers):
+        for key, row, subject, cases in _objects(layer, layer.review) if layer.review else ():
+            subject = subjects.setdefault(key or (index, row), subject)
+            subject.rows.append((index, row))
+            subject.add(layer.name, cases)
+    return list(subjects.values())
 
-    name: str
-    geometry: QgsGeometry | None
-    assembled: dict[str, Any]
+
+def geometry_of(place: Place) -> QgsGeometry:
+    geometry = QgsGeometry()
+    geometry.fromWkb(place.shape.wkb)
+    return geometry
 
 
-def subjects_of(
-    review: LayerReview, transforms: QgsCoordinateTransformContext, warn: Callable[[str], None]
-) -> list[Subject]:
-    features, name = review.features, layer_title(review.layer)
-    geometries = in_rd(features, transforms, warn, name)
-    named = read_objects(features.table, [SEGMENT])[SEGMENT]
-    by_row = defaultdict(list)
-    for case in review.cases(range(len(geometries))):
+def _objects(layer: ReportedLayer, review: LayerReview) -> Iterator[tuple[object, int, Subject, list[ReviewCase]]]:
+    """With a key that the same object has in another layer too, or None if nothing tells which that would be."""
+    named = read_objects(layer.features.table, (SEGMENT, ID, NAME))
+    by_row, seen = defaultdict(list), Counter[object]()
+    for case in review.cases(range(named.size), quickly=True):
         by_row[case.row].append(case)
-    return [
-        Subject(review.titles[row], name, named[row] or _joined_segment(cases), geometries[row], cases)
-        for row, cases in by_row.items()
-    ]
+    for row, cases in by_row.items():
+        code, place = named[ID][row] or named[NAME][row], layer.places[row]
+        segment = named[SEGMENT][row] or _joined_segment(cases)
+        where = place.spot if place else (segment_key(segment), cases[0].stored.algorithm.INPUT_TITLE)
+        seen[code, where] += 1  # two rows of one layer are never the same object
+        key = (code, where, seen[code, where]) if code or place else None
+        yield key, row, Subject(review.titles[row], segment, geometry_of(place) if place else None), cases
 
 
 def _joined_segment(cases: Iterable[ReviewCase]) -> str:
@@ -78,12 +107,9 @@ def _joined_segment(cases: Iterable[ReviewCase]) -> str:
     return next(filter(None, joined), "")
 
 
-def segments_of(
-    features: Features, transforms: QgsCoordinateTransformContext, warn: Callable[[str], None]
-) -> list[Segment]:
-    names = read_objects(features.table, [SEGMENT])[SEGMENT]
-    indices = {name: index for name in ASSEMBLED if (index := result_index(features.fields, name)) >= 0}
-    return [
-        Segment(name, geometry, {field: cells[index] for field, index in indices.items() if cells[index] is not None})
-        for name, geometry, cells in zip(names, in_rd(features, transforms, warn, "SEGMENTS"), features.table.rows)
-    ]
+def _repeats(case: ReviewCase, other: ReviewCase) -> bool:
+    def content(one: ReviewCase) -> tuple[object, ...]:
+        figures = {name: value for name, value in one.stored.results.items() if not name.endswith("_note") and value}
+        return one.stored.algorithm.ID, one.state, one.fingerprint, figures
+
+    return content(case) == content(other) and case.stored.judgement in (None, other.stored.judgement)
