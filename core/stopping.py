@@ -22,3 +22,8 @@ def stoppable(check: Callable[[], None]) -> Iterator[None]:
 def stop_if_asked() -> None:
     """Raises `Cancelled` if the user asked for that. A slow calculation calls this now and then."""
     _CHECK.get()()
+
+
+def current_check() -> Callable[[], None]:
+    """What `stop_if_asked` calls here, to hand to work that sets a check of its own."""
+    return _CHECK.get()

@@ -6008,16 +6008,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De grootste unity check</translation>
     </message>
     <message>
+      <source>The layer for '{0}' is not found. Add it to the project.</source>
+      <translation>De laag voor '{0}' is niet gevonden. Voeg die toe aan het project.</translation>
+    </message>
+    <message>
       <source>The layer has no field {0} ({1}). Accepted spellings: {2}.</source>
       <translation>De laag heeft geen veld {0} ({1}). Toegestane schrijfwijzen: {2}.</translation>
     </message>
     <message>
       <source>The layer is filtered. Features that it hides count in no length effect and share no basin.</source>
       <translation>De laag is gefilterd. Verborgen objecten tellen in geen lengte-effect mee en delen geen kom.</translation>
-    </message>
-    <message>
-      <source>The layer that was {0} is not found. Add it to the project.</source>
-      <translation>De laag die {0} was, is niet gevonden. Voeg die aan het project toe.</translation>
     </message>
     <message>
       <source>The layer was removed during the run, so the results are not written.</source>

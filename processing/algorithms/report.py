@@ -18,6 +18,7 @@ from qgis.core import (
 
 from ...core.assessment import verdicts
 from ...core.errors import InputError
+from ...core.stopping import stoppable
 from ...core.text import N_, tr
 from ..base.algorithm import SEGMENTS_GROUP, Algorithm
 from ..base.prepared import whole_layers
@@ -84,8 +85,9 @@ class Report(Algorithm):
         subjects: list[Subject] = []
         left_out = []
         for layer in (listed.layer for listed in whole_layers(self, run, LAYERS) if listed.layer is not None):
-            review = LayerReview(layer, context, given, run.check_cancelled)
-            found = subjects_of(review, context.transformContext(), warn) if review.fields.has_results else []
+            review = LayerReview(layer, context, given)
+            with stoppable(run.check_cancelled):
+                found = subjects_of(review, context.transformContext(), warn) if review.fields.has_results else []
             subjects += found
             if not review.fields.has_results:
                 left_out.append(tr("Layer {0} holds no results.").format(layer_title(layer)))

@@ -67,12 +67,24 @@ class Features:
 
     @classmethod
     def of_layer(cls, layer: QgsVectorLayer) -> Features:
-        features = LayerReader(layer).all()
-        seen = cls(layer.fields(), layer.crs(), layer.wkbType(), features, list(range(len(features))))
-        if file := TableFile.of(layer):
-            return _from_file(file, seen, bool(layer.subsetString()), _COMMON_NAMES, silent)
-        twin = text_twin(layer)
-        return _from_twin(seen, twin.fields(), LayerReader(twin).all()) if twin is not None else seen
+        return cls.held(layer)(lambda: None)
+
+    @classmethod
+    def held(cls, layer: QgsVectorLayer) -> Callable[[Callable[[], None]], Features]:
+        """Take hold of `layer` on the main thread. What this returns reads it on any, given a check for cancelling."""
+        reader, shape = LayerReader(layer), (layer.fields(), layer.crs(), layer.wkbType())
+        file, narrowed = TableFile.of(layer), bool(layer.subsetString())
+        twin = None if file else text_twin(layer)
+        twins = None if twin is None else (twin.fields(), LayerReader(twin).all())
+
+        def read(check_cancelled: Callable[[], None]) -> Features:
+            features = reader.all(check_cancelled)
+            seen = cls(*shape, features, list(range(len(features))))
+            if file:
+                return _from_file(file, seen, narrowed, _COMMON_NAMES, silent, check_cancelled)
+            return _from_twin(seen, *twins) if twins else seen
+
+        return read
 
 
 def plain(cell: Any) -> Any:

@@ -15,6 +15,7 @@ from ...core.assessment.probability import DESIGN_POINT
 from ...core.assessment.remedies import Change, smallest_changes
 from ...core.explanation import Trace
 from ...core.inputs.objects import Objects
+from ...core.stopping import current_check
 from ...core.text import N_
 from ..base.assessing import AssessingAlgorithm
 from ..plots.figures import Figure
@@ -58,9 +59,9 @@ class Explained:
             return []
         return [*algorithm.figures(self.results), *reliability_figures(self.trace, self.results.get(DESIGN_POINT))]
 
-    def changes(self, check_cancelled: Callable[[], None] = lambda: None) -> list[Change]:
+    def changes(self, check_cancelled: Callable[[], None] | None = None) -> list[Change]:
         """The single changes that make it pass, the smallest first. This may run on any thread."""
-        return smallest_changes(self.method, self.unassessed, self.assessed, check_cancelled)
+        return smallest_changes(self.method, self.unassessed, self.assessed, check_cancelled or current_check())
 
 
 @dataclass

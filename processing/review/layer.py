@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import islice, product
 from typing import Any
@@ -18,38 +18,39 @@ from ...core.errors import InputError
 from ...core.inputs.identity import ID, NAME
 from ...core.inputs.objects import Objects
 from ...core.inputs.reading import read_objects
+from ...core.stopping import current_check, stop_if_asked
 from ...core.text import tr
-from ..reading import side_layers
-from ..reading.parameters import INPUT, LOADS, SEGMENTS
+from ..base.assessing import AssessingAlgorithm
+from ..reading.parameters import LOADS, SEGMENTS
 from ..reading.sources import Features
-from ..writing.recipe import LAYER_TYPES, Recipe, unknown_recipe
+from ..reading.whole import layer_title
+from ..writing.recipe import Recipe, unknown_recipe
 from .case import CURRENT, OUT_OF_DATE, ReviewCase
+from .held import MOST_CHOICES, HeldLayer, detached, hold_beside, side_parameters
 from .rerun import Rerun
 from .stored import ResultFields, Stored
 
-_MOST_COMBINATIONS = 8  # of layers that may have been the segments, the loads and so on
-
 
 class LayerReview:
-    """A layer as it is now. Use it on the main thread, and make a new one when a layer changes.
+    """A layer as it is now. Make it on the main thread, and make a new one when a layer changes.
 
+    Making it only takes hold of the layers. All else works on any one thread at a time, and stops within `stoppable`.
     `given` holds layers by parameter name. Others that a result needs are sought in the project.
     """
 
     def __init__(
-        self,
-        layer: QgsVectorLayer,
-        context: QgsProcessingContext,
-        given: Mapping[str, Any] | None = None,
-        check_cancelled: Callable[[], None] = lambda: None,
+        self, layer: QgsVectorLayer, context: QgsProcessingContext, given: Mapping[str, Any] | None = None
     ) -> None:
-        self.layer, self._context, self._given, self._check_cancelled = layer, context, given or {}, check_cancelled
-        self.fields = ResultFields(layer.fields())
+        self.layer = layer  # for the main thread only
+        self.layer_id, self.name, self.fields = layer.id(), layer_title(layer), ResultFields(layer.fields())
+        self._read, self._new_context = Features.held(layer), detached(context)
+        self._given = {name: value for name, value in (given or {}).items() if value is not None}
+        self._beside = hold_beside(layer, self.fields.algorithms, self._given, context)
         self._reruns: dict[str, list[Rerun | InputError]] = defaultdict(list)
 
     @cached_property
     def features(self) -> Features:
-        return Features.of_layer(self.layer)
+        return self._read(stop_if_asked)
 
     @cached_property
     def row_of(self) -> dict[int, int]:
@@ -66,6 +67,7 @@ class LayerReview:
         ]
 
     def stored(self, row: int) -> list[Stored]:
+        stop_if_asked()
         return self.fields.of(self.features.features[row])
 
     @cached_property
@@ -117,28 +119,35 @@ class LayerReview:
             cases[0].recompute()
         elif cases:
             lines, method = np.array([case.line for case in cases]), cases[0].stored.algorithm.METHOD
-            columns = method.run_in_blocks(objects, lines, lambda share: self._check_cancelled())
+            check = current_check()
+            columns = method.run_in_blocks(objects, lines, lambda share: check())
             for line, case in enumerate(cases):
                 case.recompute({name: column[line] for name, column in columns.items()})
 
     def _choices(self, made: list[Rerun | InputError], stored: Stored, recipe: Recipe) -> Iterator[Rerun | InputError]:
         """A rerun for each choice of layers, kept in `made`. Most results need only the first."""
-        options = []
         for name in recipe.layers:
-            parameter = stored.algorithm.parameterDefinition(name)
-            if parameter is None or parameter.type() not in LAYER_TYPES or name == INPUT:
+            if name not in side_parameters(stored.algorithm):
                 yield unknown_recipe()
                 return
-            given = self._given.get(name)
-            options.append(side_layers.candidates(name, self._context, self.layer) if given is None else [given])
-            if not options[-1]:
-                yield InputError(tr("The layer that was {0} is not found. Add it to the project.").format(name))
+            if not self._beside[name]:
+                title = stored.algorithm.parameterDefinition(name).description()
+                yield InputError(tr("The layer for '{0}' is not found. Add it to the project.").format(title))
                 return
-        for index, choice in enumerate(islice(product(*options), _MOST_COMBINATIONS)):
+        for index, choice in enumerate(islice(product(*(self._beside[name] for name in recipe.layers)), MOST_CHOICES)):
             if index == len(made):
-                layers = {INPUT: self.layer, **dict(zip(recipe.layers, choice))}
                 try:
-                    made.append(Rerun(stored.algorithm, recipe, self.features, layers, self._context))
+                    made.append(self._rerun(stored.algorithm, recipe.settings, dict(zip(recipe.layers, choice))))
                 except (InputError, QgsProcessingException) as error:
                     made.append(InputError(str(error)))
             yield made[index]
+
+    def rerun(self, algorithm: AssessingAlgorithm, settings: Mapping[str, Any]) -> Rerun:
+        """For features that need hold no result yet: `algorithm` with those of the given layers that it takes."""
+        names = (name for name in side_parameters(algorithm) if name in self._given)
+        return self._rerun(algorithm, settings, {name: self._beside[name][0] for name in names})
+
+    def _rerun(
+        self, algorithm: AssessingAlgorithm, settings: Mapping[str, Any], beside: Mapping[str, HeldLayer]
+    ) -> Rerun:
+        return Rerun(algorithm, settings, self.features, beside, self._new_context())

@@ -13,42 +13,45 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 from ...core.errors import InputError
 from ...core.inputs.declarations import Input, Random
 from ...core.inputs.objects import DERIVED, TRIED, Objects
+from ...core.stopping import stop_if_asked
 from ...core.tables.cells import is_missing
 from ...core.text import tr
 from ..base.assessing import AssessingAlgorithm
 from ..reading.parameters import INPUT
-from ..reading.sources import Features, Source
-from ..reading.whole import layer_title
+from ..reading.sources import Features
 from ..run import Run
-from ..writing.recipe import Recipe, is_setting, unknown_recipe
+from ..writing.recipe import is_setting, unknown_recipe
+from .held import HeldLayer
 
 Trials = Mapping[Input, str]  # text as typed; empty text takes the value away
 
 _MOST_READ_AT_ONCE = 5000  # features: of a larger layer only those under review are read, where the method allows
 
 
+class _StoppableRun(Run):
+    """It outlives the request that made it, so it stops when the present one does."""
+
+    def check_cancelled(self) -> None:
+        stop_if_asked()
+
+
 class Rerun:
-    """One recipe on one layer, with one choice of the layers beside it. Use it on the main thread."""
+    """The settings of one run on one layer, with one choice of the layers beside it."""
 
     def __init__(
         self,
         algorithm: AssessingAlgorithm,
-        recipe: Recipe,
+        settings: Mapping[str, Any],
         features: Features,
-        layers: Mapping[str, Any],
+        beside: Mapping[str, HeldLayer],
         context: QgsProcessingContext,
     ) -> None:
         self.algorithm, self._features = algorithm, features
-        for name, value in recipe.settings.items():
+        for name, value in settings.items():
             _check_setting(algorithm, name, value)
-        self._run = Run({**recipe.settings, **layers}, context, QgsProcessingFeedback(), is_stored=True)
-        sources = {
-            name: Source(algorithm, self._run, name)
-            for name in layers
-            if name != INPUT and algorithm.parameterDefinition(name).type() == "source"
-        }
-        self.layer_names = {name: layer_title(source.layer) for name, source in sources.items() if source.layer}
-        self._beside = {name: source.read(self._run.check_cancelled) for name, source in sources.items()}
+        self._beside = {name: layer.read() for name, layer in beside.items()}
+        self.layer_names = {name: layer.title for name, layer in beside.items()}
+        self._run = _StoppableRun({**settings, **self.layer_names}, context, QgsProcessingFeedback(), is_stored=True)
         self._joined: dict[tuple[int, ...], Objects] = {}  # by the rows that were read; none stands for all
         self._prepared: Objects | None = None
 
@@ -70,6 +73,7 @@ class Rerun:
         return objects
 
     def _completed(self, joined: Objects, features: Features, row: int, trials: Trials) -> Objects:
+        stop_if_asked()
         objects = joined.subset(joined.rows())
         for item, text in trials.items():
             _try(objects, row, item, text)
@@ -88,6 +92,7 @@ class Rerun:
 
     def _join(self, key: tuple[int, ...], features: Features) -> Objects:
         if key not in self._joined:
+            stop_if_asked()
             self._joined = {key: self.algorithm.joined(self._run, {**self._beside, INPUT: features})}
         return self._joined[key]
 

@@ -60,15 +60,19 @@ class Stored:
         return all(_same(name, value, computed[name]) for name, value in self.results.items() if name != note)
 
 
+def assessing_algorithms() -> list[AssessingAlgorithm]:
+    """The provider's own, by name."""
+    provider = QgsApplication.processingRegistry().providerById("keringtoets")
+    return sorted((one for one in provider.algorithms() if isinstance(one, AssessingAlgorithm)), key=lambda a: a.ID)
+
+
 class ResultFields:
     """Where a layer keeps the results of which algorithm."""
 
     def __init__(self, fields: QgsFields) -> None:
-        provider = QgsApplication.processingRegistry().providerById("keringtoets")
-        names = sorted(found.name() for found in provider.algorithms() if isinstance(found, AssessingAlgorithm))
         self._algorithms: dict[str, dict[str, AssessingAlgorithm]] = {}
         self._index: dict[str, int] = {}
-        for found in map(provider.algorithm, names):
+        for found in assessing_algorithms():
             if found.is_reviewed() and result_index(fields, found.METHOD.results[0].name) >= 0:
                 self._algorithms.setdefault(found.METHOD.prefix, {})[found.name()] = found.create()
                 for result in (*found.writes(), *judgement_results(found.METHOD.prefix)):
@@ -77,6 +81,10 @@ class ResultFields:
     @property
     def has_results(self) -> bool:
         return bool(self._algorithms)
+
+    @property
+    def algorithms(self) -> list[AssessingAlgorithm]:
+        return [algorithm for by_name in self._algorithms.values() for algorithm in by_name.values()]
 
     def of(self, feature: QgsFeature) -> list[Stored]:
         """The worst first. Mechanisms for which the feature was not assessed are left out."""

@@ -1,12 +1,14 @@
 """What the panel and the report stand on: is a stored result still true, and what would make it pass."""
 
 import math
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingContext, QgsProject
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject
 
-from keringtoets.core.errors import InputError
+from keringtoets.core.errors import Cancelled, InputError
+from keringtoets.core.stopping import stoppable
 from keringtoets.core.structures.inputs import BASIN_AREA
 from keringtoets.processing.reading import side_layers
 from keringtoets.processing.review import judgements, wording
@@ -76,7 +78,44 @@ def test_changed_loads_are_noticed_and_absent_loads_are_named(project):
     project.removeMapLayer(loads)
     (case,) = cases(result)
     assert case.state == UNCHECKED
-    assert "LOADS is not found" in wording.state(case)
+    assert "'Load table' is not found" in wording.state(case)
+
+
+def test_a_review_reads_on_another_thread_after_its_layers_are_gone(project):
+    loads = project.addMapLayer(layer(CURVE))
+    result = project.addMapLayer(assessed([without(CULVERT, *GUMBEL)], LOADS=loads, FIELD_BASIN_AREA="2 * 2e5"))
+    held = review(result)
+    project.removeAllMapLayers()
+    with ThreadPoolExecutor(1) as thread:
+        (case,) = thread.submit(held.cases, [0]).result()
+    assert case.state == CURRENT
+
+
+def test_a_review_that_was_cancelled_at_any_point_can_go_on(tmp_path):
+    saved(CURVE, tmp_path / "loads.gpkg")
+    held = review(assessed([without(CULVERT, *GUMBEL)] * 2, LOADS=str(tmp_path / "loads.gpkg")))
+    for patience in range(100):
+        left = iter(range(patience))
+
+        def check(left=left):
+            if next(left, None) is None:
+                raise Cancelled
+
+        try:
+            with stoppable(check):
+                found = held.cases([0, 1])
+            break
+        except Cancelled:
+            found = None
+    assert patience > 2
+    assert [case.state for case in found] == [CURRENT] * 2
+
+
+def test_a_feature_without_a_result_is_computed_with_the_given_layers():
+    source, loads = layer([without(GATE, *GUMBEL)]), layer(CURVE)
+    closure = QgsApplication.processingRegistry().createAlgorithmById("keringtoets:closure")
+    objects = LayerReview(source, QgsProcessingContext(), {"LOADS": loads}).rerun(closure, {}).prepared([0], [{}], {})
+    assert closure.METHOD.run_block(objects)["closure_pf"][0] == pytest.approx(0.1 * 1e-3, rel=0.01)
 
 
 def test_in_a_later_session_the_right_loads_are_found_among_others(project):
