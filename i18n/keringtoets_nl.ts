@@ -5680,6 +5680,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het gebouw in dwarsprofiel {0}</translation>
     </message>
     <message>
+      <source>The calculation broke off. The log messages of Keringtoets tell why.</source>
+      <translation>De berekening is afgebroken. De logboekberichten van Keringtoets vermelden waarom.</translation>
+    </message>
+    <message>
       <source>The characteristic point {0} does not lie on it.</source>
       <translation>Het karakteristieke punt {0} ligt niet op het profiel.</translation>
     </message>

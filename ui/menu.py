@@ -19,6 +19,7 @@ from ..processing.example.project import add_example
 from ..processing.provider import ICON
 from .library_offer import LibraryOffer
 from .panel.dock import ReviewPanel
+from .panel.docking import add_tabbed
 
 TITLE = "&Keringtoets"
 
@@ -41,8 +42,7 @@ class Menu:
         self.library_offer = LibraryOffer(iface)
         ImportHrd.when_library_is_missing.append(self.library_offer)
         self.panel = ReviewPanel(iface)
-        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
-        self.panel.hide()
+        add_tabbed(iface, self.panel)
         self.add("keringtoetsShowReview", tr("Review panel"), lambda: self.panel.setUserVisible(True))
         iface.addToolBarIcon(self.actions[0])
         self.add("keringtoetsExample", tr("Open the example"), lambda: self.open_example(assessed=False))
