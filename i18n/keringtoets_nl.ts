@@ -200,6 +200,10 @@
       <translation>Boven de huidige statistiek, die voor 2023 geldt.</translation>
     </message>
     <message>
+      <source>Accidental</source>
+      <translation>Bijzonder</translation>
+    </message>
+    <message>
       <source>Active circle</source>
       <translation>Actieve cirkel</translation>
     </message>
@@ -366,6 +370,10 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
     <message>
       <source>Approved elsewhere for: {0}.</source>
       <translation>Elders goedgekeurd voor: {0}.</translation>
+    </message>
+    <message>
+      <source>Approved measures</source>
+      <translation>Goedgekeurde maatregelen</translation>
     </message>
     <message>
       <source>Approved without a probability, {0} may take more of the norm than is left.</source>
@@ -556,8 +564,20 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Tussen beheerste peilen</translation>
     </message>
     <message>
+      <source>Bishop</source>
+      <translation>Bishop</translation>
+    </message>
+    <message>
+      <source>Bligh</source>
+      <translation>Bligh</translation>
+    </message>
+    <message>
       <source>Bligh holds only for a path that changes direction.</source>
       <translation>Bligh geldt alleen voor een kwelweg die van richting verandert.</translation>
+    </message>
+    <message>
+      <source>Block mat</source>
+      <translation>Blokkenmat</translation>
     </message>
     <message>
       <source>Boolean is {0}; expected 1 for a standard deviation or 0 for a coefficient of variation.</source>
@@ -602,6 +622,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>Buildings to compute</source>
       <translation>Door te rekenen gebouwen</translation>
+    </message>
+    <message>
+      <source>Butterfly valve</source>
+      <translation>Vlinderklep</translation>
     </message>
     <message>
       <source>By cover layer</source>
@@ -860,8 +884,16 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Karakteristiek eigen gewicht dat bij de belasting komt</translation>
     </message>
     <message>
+      <source>Characteristic values</source>
+      <translation>Karakteristieke waarden</translation>
+    </message>
+    <message>
       <source>Check the data</source>
       <translation>Gegevens controleren</translation>
+    </message>
+    <message>
+      <source>Check valve</source>
+      <translation>Terugslagklep</translation>
     </message>
     <message>
       <source>Checked features</source>
@@ -904,6 +936,10 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
       <translation>Duidingsklasse, van +III tot -III</translation>
     </message>
     <message>
+      <source>Clay</source>
+      <translation>Klei</translation>
+    </message>
+    <message>
       <source>Clay or peat encloses it, and seepage can reach no sand</source>
       <translation>Klei of veen omsluit het, en kwel kan geen zand bereiken</translation>
     </message>
@@ -914,6 +950,10 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
     <message>
       <source>Clay under the sod</source>
       <translation>Klei onder de zode</translation>
+    </message>
+    <message>
+      <source>Clear of the assessment profile</source>
+      <translation>Buiten het beoordelingsprofiel</translation>
     </message>
     <message>
       <source>Climate scenario of the discharges</source>
@@ -932,6 +972,10 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
       <translation>De sluiting faalt en het achterland overstroomt</translation>
     </message>
     <message>
+      <source>Coast</source>
+      <translation>Kust</translation>
+    </message>
+    <message>
       <source>Coefficient of active earth pressure</source>
       <translation>Actieve gronddrukcoëfficiënt</translation>
     </message>
@@ -942,6 +986,14 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
     <message>
       <source>Cohesion</source>
       <translation>Cohesie</translation>
+    </message>
+    <message>
+      <source>Collapse by another cause</source>
+      <translation>Instorten door een andere oorzaak</translation>
+    </message>
+    <message>
+      <source>Collapse by the flood</source>
+      <translation>Instorten door het hoogwater</translation>
     </message>
     <message>
       <source>Collapse of the building</source>
@@ -1028,6 +1080,10 @@ Nodig zijn stone_size of stone_grading, en water_depth of inner_level met bed_le
 Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen steen is opgegeven.</translation>
     </message>
     <message>
+      <source>Concrete</source>
+      <translation>Beton</translation>
+    </message>
+    <message>
       <source>Connection to the dike</source>
       <translation>Aansluiting op de dijk</translation>
     </message>
@@ -1050,6 +1106,10 @@ The lines are this project's own construction. They do not say whether the dike 
 Het profiel is de omhullende van kritieke lijnen voor hoogte, stabiliteit en piping. Het heeft surface, een norm, de trajectlengte en belastingen nodig. Wat verder onbekend is, maakt het groter. Een profiel dat met de hand is ingevoerd of gewijzigd, blijft staan.
 
 De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk zelf aan de norm voldoet.</translation>
+    </message>
+    <message>
+      <source>Correlated</source>
+      <translation>Gecorreleerd</translation>
     </message>
     <message>
       <source>Correlated mechanisms</source>
@@ -1078,6 +1138,10 @@ De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk 
     <message>
       <source>Creep factor of Lane or Bligh</source>
       <translation>Creepfactor van Lane of Bligh</translation>
+    </message>
+    <message>
+      <source>Crest</source>
+      <translation>Kruin</translation>
     </message>
     <message>
       <source>Crest after its collapse</source>
@@ -1188,6 +1252,10 @@ De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk 
       <translation>Dwarsprofielen van de straat (verzonnen)</translation>
     </message>
     <message>
+      <source>Culvert</source>
+      <translation>Duiker</translation>
+    </message>
+    <message>
       <source>Curves: {0}</source>
       <translation>Frequentielijnen: {0}</translation>
     </message>
@@ -1254,6 +1322,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Degree of consolidation under traffic</source>
       <translation>Consolidatiegraad onder verkeer</translation>
+    </message>
+    <message>
+      <source>Demountable barrier</source>
+      <translation>Demontabele kering</translation>
     </message>
     <message>
       <source>Density of the masonry</source>
@@ -1328,6 +1400,18 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Rekenwaarde van de druk op de regel</translation>
     </message>
     <message>
+      <source>Design rule for locks</source>
+      <translation>Ontwerpregel voor schutsluizen</translation>
+    </message>
+    <message>
+      <source>Design rule for outlets</source>
+      <translation>Ontwerpregel voor uitwateringen</translation>
+    </message>
+    <message>
+      <source>Design rule for pumping stations</source>
+      <translation>Ontwerpregel voor gemalen</translation>
+    </message>
+    <message>
       <source>Design rule: a lock of one height throughout that never stands fully open.</source>
       <translation>Ontwerpregel: een schutsluis met overal dezelfde hoogte, die nooit geheel openstaat.</translation>
     </message>
@@ -1358,6 +1442,18 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Design wave height</source>
       <translation>Ontwerpgolfhoogte</translation>
+    </message>
+    <message>
+      <source>Designed as part of the flood defence</source>
+      <translation>Ontworpen als deel van de waterkering</translation>
+    </message>
+    <message>
+      <source>Detailed assessment needed</source>
+      <translation>Gedetailleerde toets nodig</translation>
+    </message>
+    <message>
+      <source>Dike cut</source>
+      <translation>Coupure</translation>
     </message>
     <message>
       <source>Dike line</source>
@@ -1414,6 +1510,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Discharge of the pumps that drain the basin in a flood</source>
       <translation>Debiet van de gemalen die de kom bij hoogwater bemalen</translation>
+    </message>
+    <message>
+      <source>Discharge over the gates</source>
+      <translation>Debiet over de keermiddelen</translation>
     </message>
     <message>
       <source>Discharge that fills it</source>
@@ -1500,6 +1600,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Staat het op palen?</translation>
     </message>
     <message>
+      <source>Does not exist</source>
+      <translation>Bestaat niet</translation>
+    </message>
+    <message>
       <source>Does outer_level or head hold at the signal value? Give h_ref and h_ref_period in its place.</source>
       <translation>Geldt outer_level of head bij de signaleringswaarde? Geef in plaats daarvan h_ref en h_ref_period.</translation>
     </message>
@@ -1536,8 +1640,8 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Blaast de wind spatwater over de kruin?</translation>
     </message>
     <message>
-      <source>Dominant load: head, waves or both</source>
-      <translation>Dominante belasting: head, waves of both</translation>
+      <source>Dominant load</source>
+      <translation>Dominante belasting</translation>
     </message>
     <message>
       <source>Dominant: on the 50-year value. Combined: on the 1-year value.</source>
@@ -1552,8 +1656,24 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Dubbelklik op een waarde om een andere te proberen. Er wordt niets opgeslagen.</translation>
     </message>
     <message>
+      <source>Doubtful</source>
+      <translation>Twijfelachtig</translation>
+    </message>
+    <message>
       <source>Download the library pydra-core from PyPI into your profile (30 MB)?</source>
       <translation>De bibliotheek pydra-core van PyPI naar uw profiel downloaden (30 MB)?</translation>
+    </message>
+    <message>
+      <source>Drained</source>
+      <translation>Gedraineerd</translation>
+    </message>
+    <message>
+      <source>Drowned culvert</source>
+      <translation>Verdronken koker</translation>
+    </message>
+    <message>
+      <source>Dumped from a vessel</source>
+      <translation>Gestort vanaf een schip</translation>
     </message>
     <message>
       <source>Duration of the flood</source>
@@ -1592,6 +1712,18 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Elke laag telt geheel mee, wat er ook in geselecteerd is.</translation>
     </message>
     <message>
+      <source>Earth pressure</source>
+      <translation>Gronddruk</translation>
+    </message>
+    <message>
+      <source>Earthquake</source>
+      <translation>Aardbeving</translation>
+    </message>
+    <message>
+      <source>East</source>
+      <translation>Oost</translation>
+    </message>
+    <message>
       <source>Either way the note gives the other value, if they differ.</source>
       <translation>De toelichting geeft in beide gevallen de andere waarde, als ze verschillen.</translation>
     </message>
@@ -1606,6 +1738,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Empty layer</source>
       <translation>Lege laag</translation>
+    </message>
+    <message>
+      <source>Enclosed by clay or peat</source>
+      <translation>Omsloten door klei of veen</translation>
     </message>
     <message>
       <source>Entry line, or polygons of the water</source>
@@ -1628,6 +1764,14 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Fout in de waterdruk aan de voet</translation>
     </message>
     <message>
+      <source>Escarameia and May</source>
+      <translation>Escarameia en May</translation>
+    </message>
+    <message>
+      <source>EurOtop</source>
+      <translation>EurOtop</translation>
+    </message>
+    <message>
       <source>EurOtop's formula takes no nose into account.</source>
       <translation>De formule van EurOtop houdt geen rekening met een neusconstructie.</translation>
     </message>
@@ -1646,6 +1790,14 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Exceedance probability of the level on the drained chamber, under the Building Decree</source>
       <translation>Overschrijdingskans van de waterstand bij drooggezette kolk, volgens het Bouwbesluit</translation>
+    </message>
+    <message>
+      <source>Existing risk analysis</source>
+      <translation>Bestaande risicoanalyse</translation>
+    </message>
+    <message>
+      <source>Exists</source>
+      <translation>Bestaat</translation>
     </message>
     <message>
       <source>Exit level of that path</source>
@@ -1684,8 +1836,16 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Verwacht: één lijn dwars op de dijk.</translation>
     </message>
     <message>
+      <source>Explosion</source>
+      <translation>Explosie</translation>
+    </message>
+    <message>
       <source>Export structures to Riskeer</source>
       <translation>Kunstwerken naar Riskeer exporteren</translation>
+    </message>
+    <message>
+      <source>Extremely fine sand or silt</source>
+      <translation>Uiterst fijn zand of silt</translation>
     </message>
     <message>
       <source>Factor as the dominant load</source>
@@ -1816,8 +1976,8 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Filter over elk uittredepunt</translation>
     </message>
     <message>
-      <source>Finding: missing, invalid or suspect</source>
-      <translation>Bevinding: missing, invalid of suspect</translation>
+      <source>Finding</source>
+      <translation>Bevinding</translation>
     </message>
     <message>
       <source>Findings</source>
@@ -1834,6 +1994,10 @@ Without loads the result is the factor of safety. With loads and a norm a fragil
 Een dwarsprofiel heeft id, surface en phreatic nodig. Lijnen typt u als x z; x z; ..., van buiten naar binnen. De tabel SOILS heeft een rij per laag, met section, top, gamma_dry, gamma_wet, cohesion en phi, of su_ratio voor ongedraineerde grond. Sterkten zijn gemiddelden, tenzij strength_values characteristic is.
 
 Zonder belastingen is het resultaat de stabiliteitsfactor. Met belastingen en een norm volgen een fragiliteitscurve, een kans per jaar en een oordeel. Karakteristieke sterkten hebben alleen een norm nodig. Opdrijven en afschuiven langs de basis worden ook gecontroleerd.</translation>
+    </message>
+    <message>
+      <source>Fine gravel</source>
+      <translation>Fijn grind</translation>
     </message>
     <message>
       <source>First year in which it no longer passes, where the loads hold several years</source>
@@ -1880,12 +2044,24 @@ Met de belastingtabel van een model geldt de gemeten lijn voor frequente waterst
       <translation>Vloer van de kolk</translation>
     </message>
     <message>
+      <source>Flow</source>
+      <translation>Stroming</translation>
+    </message>
+    <message>
       <source>Flow area of one culvert</source>
       <translation>Doorstroomoppervlak van één koker</translation>
     </message>
     <message>
+      <source>Flow from ships</source>
+      <translation>Stroming door schepen</translation>
+    </message>
+    <message>
       <source>Flow speed up to which the first gate can still be closed</source>
       <translation>Stroomsnelheid waarbij het eerste keermiddel nog te sluiten is</translation>
+    </message>
+    <message>
+      <source>Flow through an open structure</source>
+      <translation>Stroming door een open kunstwerk</translation>
     </message>
     <message>
       <source>Folder, searched in depth</source>
@@ -2004,6 +2180,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Kracht van ongedraineerde grond</translation>
     </message>
     <message>
+      <source>Foreland</source>
+      <translation>Voorland</translation>
+    </message>
+    <message>
       <source>Formula</source>
       <translation>Formule</translation>
     </message>
@@ -2068,6 +2248,14 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Vanaf land in den droge, vanaf land in den natte, of gestort vanaf een schip.</translation>
     </message>
     <message>
+      <source>From land, in the dry</source>
+      <translation>Vanaf land, in den droge</translation>
+    </message>
+    <message>
+      <source>From land, under water</source>
+      <translation>Vanaf land, onder water</translation>
+    </message>
+    <message>
       <source>From outside to inside; x may rise or fall. Every line runs on horizontally past its ends.</source>
       <translation>Van buiten naar binnen; x mag oplopen of aflopen. Elke lijn loopt voorbij haar uiteinden horizontaal door.</translation>
     </message>
@@ -2100,6 +2288,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>GEV</translation>
     </message>
     <message>
+      <source>Gabions</source>
+      <translation>Schanskorven</translation>
+    </message>
+    <message>
       <source>Gaps in the raster are bridged at x = {0} m; they may hide a ditch.</source>
       <translation>Gaten in het raster zijn overbrugd bij x = {0} m; er kan een sloot in liggen.</translation>
     </message>
@@ -2118,6 +2310,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
     <message>
       <source>Geometry</source>
       <translation>Geometrie</translation>
+    </message>
+    <message>
+      <source>Geotextile</source>
+      <translation>Geotextiel</translation>
     </message>
     <message>
       <source>Give a folder as FOLDER, or single files as FILES.</source>
@@ -2200,6 +2396,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Maatgevende combinatie</translation>
     </message>
     <message>
+      <source>Governing law</source>
+      <translation>Maatgevende regelgeving</translation>
+    </message>
+    <message>
       <source>Governing mechanism</source>
       <translation>Maatgevend mechanisme</translation>
     </message>
@@ -2234,6 +2434,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Grain size that 70% of the sand is finer than</source>
       <translation>Korreldiameter waar 70% van het zand onder blijft</translation>
+    </message>
+    <message>
+      <source>Granular filter</source>
+      <translation>Granulair filter</translation>
     </message>
     <message>
       <source>Greatest distance from a path to its structure (m)</source>
@@ -2288,6 +2492,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Maaiveldlijn</translation>
     </message>
     <message>
+      <source>Groundwater</source>
+      <translation>Grondwater</translation>
+    </message>
+    <message>
       <source>Groundwater above the foot (m)</source>
       <translation>Grondwater boven de voet (m)</translation>
     </message>
@@ -2298,6 +2506,14 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Groundwater above the foot, for rising outside levels</source>
       <translation>Grondwater boven de voet, bij oplopende buitenwaterstanden</translation>
+    </message>
+    <message>
+      <source>Guard gate</source>
+      <translation>Wachtdeur</translation>
+    </message>
+    <message>
+      <source>Guard lock</source>
+      <translation>Keersluis</translation>
     </message>
     <message>
       <source>Gumbel</source>
@@ -2314,6 +2530,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Head</source>
       <translation>Verval</translation>
+    </message>
+    <message>
+      <source>Head and waves</source>
+      <translation>Verval en golven</translation>
     </message>
     <message>
       <source>Head at the foot of that screen, above the inside level</source>
@@ -2380,6 +2600,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoogte van één doorstroomopening</translation>
     </message>
     <message>
+      <source>Height of the dike</source>
+      <translation>Hoogte van de dijk</translation>
+    </message>
+    <message>
       <source>Height of the soil that the wall retains</source>
       <translation>Hoogte van de grond die de wand keert</translation>
     </message>
@@ -2426,6 +2650,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Highest p_closing that meets the requirement</source>
       <translation>Hoogste p_closing die aan de faalkanseis voldoet</translation>
+    </message>
+    <message>
+      <source>Hinterland</source>
+      <translation>Achterland</translation>
     </message>
     <message>
       <source>Horizontal force that a row of its piles can take, per metre of dike</source>
@@ -2572,6 +2800,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>INPUT is geen laag, dus de resultaten kunnen er niet in worden geschreven.</translation>
     </message>
     <message>
+      <source>Ice</source>
+      <translation>IJs</translation>
+    </message>
+    <message>
       <source>Identifier</source>
       <translation>Identificatie</translation>
     </message>
@@ -2660,6 +2892,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>In plaats van de metselwerkberekening, zoals bij een betonnen kelder. Geldt bij elke waterstand.</translation>
     </message>
     <message>
+      <source>Independent</source>
+      <translation>Onafhankelijk</translation>
+    </message>
+    <message>
       <source>Independent waves suit the upper rivers only, and are unsafe where storms raise the level.</source>
       <translation>Onafhankelijke golven passen alleen bij de bovenrivieren, en zijn onveilig waar storm de waterstand opzet.</translation>
     </message>
@@ -2676,6 +2912,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Invloedsfactoren</translation>
     </message>
     <message>
+      <source>Inlet sluice</source>
+      <translation>Inwateringssluis</translation>
+    </message>
+    <message>
       <source>Inner gate, chamber drained</source>
       <translation>Binnendeur, kolk drooggezet</translation>
     </message>
@@ -2686,6 +2926,14 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Inner gate, low water in the chamber</source>
       <translation>Binnendeur, laag kolkpeil</translation>
+    </message>
+    <message>
+      <source>Inner slope</source>
+      <translation>Binnentalud</translation>
+    </message>
+    <message>
+      <source>Inner slope stability</source>
+      <translation>Macrostabiliteit binnenwaarts</translation>
     </message>
     <message>
       <source>Input</source>
@@ -2724,6 +2972,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Binnen {0:+.2f} m</translation>
     </message>
     <message>
+      <source>Inspection and maintenance</source>
+      <translation>Inspectie en onderhoud</translation>
+    </message>
+    <message>
       <source>Install</source>
       <translation>Installeren</translation>
     </message>
@@ -2738,6 +2990,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Installing pydra-core</source>
       <translation>pydra-core wordt geïnstalleerd</translation>
+    </message>
+    <message>
+      <source>Insufficient</source>
+      <translation>Onvoldoende</translation>
     </message>
     <message>
       <source>Invalid input</source>
@@ -3120,6 +3376,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Samengesteld</translation>
     </message>
     <message>
+      <source>Joint statistics</source>
+      <translation>Gezamenlijke statistiek</translation>
+    </message>
+    <message>
       <source>Judges the yearly probability that a building adds by sliding of the inner slope, overtopping and piping.
 
 The screening goes first. For the other buildings the slope is computed without the building, with it, and after its collapse, and combined with the chance of collapse at each water level. To that come an open sod, and a new entry or exit point for piping. It needs a norm, loads, and sections with soil layers as for slope stability and piping; subsoil scenarios count by their weights.
@@ -3224,8 +3484,8 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Soort bodembescherming</translation>
     </message>
     <message>
-      <source>Kind of load: permanent, variable or special</source>
-      <translation>Soort belasting: permanent, variable of special</translation>
+      <source>Kind of load</source>
+      <translation>Soort belasting</translation>
     </message>
     <message>
       <source>Kind of structure</source>
@@ -3252,8 +3512,16 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>LOADS heeft geen locatie '{0}'</translation>
     </message>
     <message>
+      <source>Lake</source>
+      <translation>Meer</translation>
+    </message>
+    <message>
       <source>Lake level rise (m)</source>
       <translation>Meerpeilstijging (m)</translation>
+    </message>
+    <message>
+      <source>Lane</source>
+      <translation>Lane</translation>
     </message>
     <message>
       <source>Largest design head on the inner gate</source>
@@ -3274,10 +3542,6 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     <message>
       <source>Largest moment under undrained soil</source>
       <translation>Grootste moment bij ongedraineerde grond</translation>
-    </message>
-    <message>
-      <source>Law: building_decree or water_act</source>
-      <translation>Wet: building_decree of water_act</translation>
     </message>
     <message>
       <source>Layer</source>
@@ -3326,6 +3590,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     <message>
       <source>Leave out segments without results</source>
       <translation>Dijktrajecten zonder resultaten weglaten</translation>
+    </message>
+    <message>
+      <source>Left</source>
+      <translation>Links</translation>
     </message>
     <message>
       <source>Left by the steps and the simple rules</source>
@@ -3488,6 +3756,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Waterstanden bij acht van de tien keer falen</translation>
     </message>
     <message>
+      <source>Linear</source>
+      <translation>Lineair</translation>
+    </message>
+    <message>
       <source>Linear: the net pressure at member_level. Quadratic: that pressure summed over the wall above it.</source>
       <translation>Lineair: de netto druk op member_level. Kwadratisch: die druk gesommeerd over de wand erboven.</translation>
     </message>
@@ -3532,8 +3804,8 @@ Er volgt geen oordeel. Geef dezelfde lagen op als voor de beoordeling. Verdacht 
       <translation>Belasting waarbij de stabiliteit verloren gaat</translation>
     </message>
     <message>
-      <source>Load case: outer_ or inner_ with positive or negative, dry_outer or dry_inner</source>
-      <translation>Belastinggeval: outer_ of inner_ met positive of negative, dry_outer of dry_inner</translation>
+      <source>Load case</source>
+      <translation>Belastinggeval</translation>
     </message>
     <message>
       <source>Load cases on lock gates</source>
@@ -3596,6 +3868,10 @@ Er volgt geen oordeel. Geef dezelfde lagen op als voor de beoordeling. Verdacht 
       <translation>Locatie in de belastingtabel</translation>
     </message>
     <message>
+      <source>Lock gate</source>
+      <translation>Sluisdeur</translation>
+    </message>
+    <message>
       <source>Lock of the guide</source>
       <translation>Schutsluis uit de Werkwijzer</translation>
     </message>
@@ -3610,6 +3886,10 @@ Er volgt geen oordeel. Geef dezelfde lagen op als voor de beoordeling. Verdacht 
     <message>
       <source>Lognormal</source>
       <translation>Lognormaal</translation>
+    </message>
+    <message>
+      <source>Low sill</source>
+      <translation>Lage drempel</translation>
     </message>
     <message>
       <source>Lower limit</source>
@@ -3640,6 +3920,10 @@ Er volgt geen oordeel. Geef dezelfde lagen op als voor de beoordeling. Verdacht 
       <translation>Laagste schutpeil</translation>
     </message>
     <message>
+      <source>Maintained geotextile</source>
+      <translation>Onderhouden geotextiel</translation>
+    </message>
+    <message>
       <source>Make cross-sections along a dike</source>
       <translation>Dwarsprofielen langs een dijk maken</translation>
     </message>
@@ -3658,6 +3942,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Margin</source>
       <translation>Marge</translation>
+    </message>
+    <message>
+      <source>Masonry</source>
+      <translation>Metselwerk</translation>
     </message>
     <message>
       <source>Mass of a ship</source>
@@ -3694,6 +3982,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Mean thickness that a layer of loose stone needs</source>
       <translation>Benodigde gemiddelde dikte van een laag breuksteen</translation>
+    </message>
+    <message>
+      <source>Mean values</source>
+      <translation>Gemiddelde waarden</translation>
     </message>
     <message>
       <source>Mean velocity at the end of the protection</source>
@@ -3748,8 +4040,16 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Methode</translation>
     </message>
     <message>
+      <source>Micro-stability</source>
+      <translation>Microstabiliteit</translation>
+    </message>
+    <message>
       <source>Micro-stability is no threat to a clay core.</source>
       <translation>Microstabiliteit speelt niet bij een kleikern.</translation>
+    </message>
+    <message>
+      <source>Missing</source>
+      <translation>Ontbreekt</translation>
     </message>
     <message>
       <source>Missing: {0}.</source>
@@ -3824,6 +4124,18 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Modellen</translation>
     </message>
     <message>
+      <source>Moderately coarse gravel</source>
+      <translation>Matig grof grind</translation>
+    </message>
+    <message>
+      <source>Moderately coarse sand</source>
+      <translation>Matig grof zand</translation>
+    </message>
+    <message>
+      <source>Moderately fine sand</source>
+      <translation>Matig fijn zand</translation>
+    </message>
+    <message>
       <source>Modification factor for self-weight</source>
       <translation>Modificatiefactor voor het eigen gewicht</translation>
     </message>
@@ -3846,6 +4158,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Moment over capacity, with every input at its mean</source>
       <translation>Moment gedeeld door capaciteit, met alle invoer op het gemiddelde</translation>
+    </message>
+    <message>
+      <source>Mooring forces</source>
+      <translation>Troskrachten</translation>
     </message>
     <message>
       <source>More than 1 m³/s/m may pass over the gates: show that they bear it, or give q_gates.</source>
@@ -3878,6 +4194,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Names, by commas. Of these only the highest probability counts.</source>
       <translation>Namen, met komma's. Hiervan telt alleen de grootste faalkans.</translation>
+    </message>
+    <message>
+      <source>Navigation lock</source>
+      <translation>Schutsluis</translation>
     </message>
     <message>
       <source>Needed where self-weight is 80% of the load or more.</source>
@@ -3930,6 +4250,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>No exit point belongs to this feature.</source>
       <translation>Bij dit object hoort geen uittredepunt.</translation>
+    </message>
+    <message>
+      <source>No filter</source>
+      <translation>Geen filter</translation>
     </message>
     <message>
       <source>No flood fills the storage.</source>
@@ -4024,6 +4348,22 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Norm</translation>
     </message>
     <message>
+      <source>Normal</source>
+      <translation>Normaal</translation>
+    </message>
+    <message>
+      <source>North</source>
+      <translation>Noord</translation>
+    </message>
+    <message>
+      <source>Northeast</source>
+      <translation>Noordoost</translation>
+    </message>
+    <message>
+      <source>Northwest</source>
+      <translation>Noordwest</translation>
+    </message>
+    <message>
       <source>Not assessed</source>
       <translation>Niet beoordeeld</translation>
     </message>
@@ -4054,6 +4394,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Not used when the outside water is given.</source>
       <translation>Niet gebruikt als het buitenwater is opgegeven.</translation>
+    </message>
+    <message>
+      <source>Nothing</source>
+      <translation>Niets</translation>
     </message>
     <message>
       <source>Nothing in OUTSIDE lies clearly on one side of this dike line. Give it a wet_side.</source>
@@ -4138,6 +4482,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>On a coast or a lake one storm brings both the level and the waves. Is wave_dependence really independent?</source>
       <translation>Aan de kust of op een meer brengt één storm zowel de waterstand als de golven. Is wave_dependence echt independent?</translation>
+    </message>
+    <message>
+      <source>On piles</source>
+      <translation>Op palen</translation>
     </message>
     <message>
       <source>On the coast, the mean level of the tide. For a table, by default its lowest level.</source>
@@ -4256,6 +4604,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Oriëntatie uit de kaart</translation>
     </message>
     <message>
+      <source>Other</source>
+      <translation>Overig</translation>
+    </message>
+    <message>
       <source>Other inflow already fills the storage.</source>
       <translation>Andere instroom vult de komberging al.</translation>
     </message>
@@ -4286,6 +4638,18 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Outer gate, low water outside</source>
       <translation>Buitendeur, laag buitenwater</translation>
+    </message>
+    <message>
+      <source>Outer slope</source>
+      <translation>Buitentalud</translation>
+    </message>
+    <message>
+      <source>Outer slope stability</source>
+      <translation>Macrostabiliteit buitenwaarts</translation>
+    </message>
+    <message>
+      <source>Outlet sluice</source>
+      <translation>Uitwateringssluis</translation>
     </message>
     <message>
       <source>Outside</source>
@@ -4348,6 +4712,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Overbelasting bij hoogwater</translation>
     </message>
     <message>
+      <source>Overtopping</source>
+      <translation>Overslag</translation>
+    </message>
+    <message>
       <source>Overtopping limit after its collapse</source>
       <translation>Kritiek overslagdebiet na instorten</translation>
     </message>
@@ -4364,8 +4732,16 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Eigen gewicht van de verdiepingen</translation>
     </message>
     <message>
+      <source>P1: independent sections</source>
+      <translation>P1: onafhankelijke vakken</translation>
+    </message>
+    <message>
       <source>P1: independent sections. P2: length_effect times the worst cross-section.</source>
       <translation>P1: onafhankelijke vakken. P2: length_effect maal de slechtste doorsnede.</translation>
+    </message>
+    <message>
+      <source>P2: worst cross-section</source>
+      <translation>P2: slechtste doorsnede</translation>
     </message>
     <message>
       <source>PARAMETERS must be a file that ends in .csv.</source>
@@ -4424,6 +4800,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Top van de buitenwaterstand</translation>
     </message>
     <message>
+      <source>Permanent</source>
+      <translation>Permanent</translation>
+    </message>
+    <message>
       <source>Permanent loads, in kN/m²</source>
       <translation>Permanente belastingen, in kN/m²</translation>
     </message>
@@ -4438,6 +4818,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Phreatic line on an ordinary day</source>
       <translation>Freatische lijn onder dagelijkse omstandigheden</translation>
+    </message>
+    <message>
+      <source>Pilarczyk</source>
+      <translation>Pilarczyk</translation>
     </message>
     <message>
       <source>Piles</source>
@@ -4466,6 +4850,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Piping under a dike</source>
       <translation>Piping onder een dijk</translation>
+    </message>
+    <message>
+      <source>Pitched stone</source>
+      <translation>Steenzetting</translation>
     </message>
     <message>
       <source>Place of the inner edge of the crest</source>
@@ -4572,6 +4960,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Kans dat het is ingestort bij het hoogwater van het jaar</translation>
     </message>
     <message>
+      <source>Pumping station</source>
+      <translation>Gemaal</translation>
+    </message>
+    <message>
       <source>Purpose</source>
       <translation>Doel</translation>
     </message>
@@ -4582,6 +4974,10 @@ Each layer must come from the same input and selection. In a model, mechanisms t
       <translation>Zet de uitvoer van meerdere mechanismen voor dezelfde objecten in één laag, getoond naar het slechtste oordeel.
 
 Elke laag moet van dezelfde invoer en selectie komen. In een model tellen mechanismen die naast elkaar lopen elk hun lengte-effect over de hele invoerlaag; in een keten gaat dat na de eerste stap verloren.</translation>
+    </message>
+    <message>
+      <source>Quadratic</source>
+      <translation>Kwadratisch</translation>
     </message>
     <message>
       <source>RD x (km)</source>
@@ -4598,6 +4994,10 @@ Elke laag moet van dezelfde invoer en selectie komen. In een model tellen mechan
     <message>
       <source>Raise {0} from {1} to {2}</source>
       <translation>Verhoog {0} van {1} naar {2}</translation>
+    </message>
+    <message>
+      <source>Rating of that share alone</source>
+      <translation>Waardering van alleen dat aandeel</translation>
     </message>
     <message>
       <source>Ratio that the rule requires</source>
@@ -4654,6 +5054,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>Record</source>
       <translation>Vastleggen</translation>
+    </message>
+    <message>
+      <source>Rectangular</source>
+      <translation>Rechthoekig</translation>
     </message>
     <message>
       <source>Relative density of the stone under water</source>
@@ -4788,12 +5192,24 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Terugkeertijd van h_ref</translation>
     </message>
     <message>
+      <source>Revetment</source>
+      <translation>Bekleding</translation>
+    </message>
+    <message>
       <source>Review panel</source>
       <translation>Controlepaneel</translation>
     </message>
     <message>
+      <source>Right</source>
+      <translation>Rechts</translation>
+    </message>
+    <message>
       <source>Right of the line as it is drawn</source>
       <translation>Rechts in de tekenrichting van de lijn</translation>
+    </message>
+    <message>
+      <source>Riprap</source>
+      <translation>Breuksteen</translation>
     </message>
     <message>
       <source>Rise in level that makes a flood ten times as rare</source>
@@ -4822,6 +5238,14 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>Riskeer takes no p_open above 1: {0}.</source>
       <translation>Riskeer accepteert geen p_open boven 1: {0}.</translation>
+    </message>
+    <message>
+      <source>River</source>
+      <translation>Rivier</translation>
+    </message>
+    <message>
+      <source>Round</source>
+      <translation>Rond</translation>
     </message>
     <message>
       <source>Routed as closed, over crest_level.</source>
@@ -4884,6 +5308,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>SETTINGS: {0} accepteert {1} = '{2}' niet.</translation>
     </message>
     <message>
+      <source>SHANSEP below the phreatic line</source>
+      <translation>SHANSEP onder de freatische lijn</translation>
+    </message>
+    <message>
       <source>SOILS has no rows for this section.</source>
       <translation>SOILS heeft geen rijen voor dit dwarsprofiel.</translation>
     </message>
@@ -4914,6 +5342,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>Safety factor with the schematisation factor</source>
       <translation>Veiligheidsfactor met de schematiseringsfactor</translation>
+    </message>
+    <message>
+      <source>Sand</source>
+      <translation>Zand</translation>
     </message>
     <message>
       <source>Sand or dirt can block the gate</source>
@@ -5092,8 +5524,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Selecteer een object.</translation>
     </message>
     <message>
+      <source>Self-weight</source>
+      <translation>Eigen gewicht</translation>
+    </message>
+    <message>
       <source>Self-weight dominates, so equation 6.10a applies: read it from figure 106 or 107 of the guide.</source>
       <translation>Het eigen gewicht is dominant, dus vergelijking 6.10a geldt: lees de waarde af uit figuur 106 of 107 van de Werkwijzer.</translation>
+    </message>
+    <message>
+      <source>Sellmeijer</source>
+      <translation>Sellmeijer</translation>
     </message>
     <message>
       <source>Sellmeijer holds only for a path in one direction.</source>
@@ -5112,6 +5552,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Met losse belastingcurven, een eenvoudiger flood_shape of minder kunstwerken op de kom gaat het sneller.</translation>
     </message>
     <message>
+      <source>Settlement</source>
+      <translation>Zetting</translation>
+    </message>
+    <message>
       <source>Settlement of the structure after completion</source>
       <translation>Zetting van het kunstwerk na oplevering</translation>
     </message>
@@ -5122,6 +5566,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Several structures have the id {0}; expected one.</source>
       <translation>Meerdere kunstwerken hebben id {0}; verwacht één.</translation>
+    </message>
+    <message>
+      <source>Sewer</source>
+      <translation>Riool</translation>
+    </message>
+    <message>
+      <source>Shallow</source>
+      <translation>Op staal</translation>
     </message>
     <message>
       <source>Shallowest slip plane that counts</source>
@@ -5188,8 +5640,24 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Afschuiving, knik en de verbindingen zijn niet getoetst.</translation>
     </message>
     <message>
+      <source>Shields</source>
+      <translation>Shields</translation>
+    </message>
+    <message>
+      <source>Shields for jets</source>
+      <translation>Shields voor stralen</translation>
+    </message>
+    <message>
+      <source>Ship collision</source>
+      <translation>Aanvaring</translation>
+    </message>
+    <message>
       <source>Ship collision is not assessed: give lockages and p_second_gate.</source>
       <translation>Aanvaring is niet beoordeeld: geef lockages en p_second_gate op.</translation>
+    </message>
+    <message>
+      <source>Ship waves</source>
+      <translation>Scheepsgolven</translation>
     </message>
     <message>
       <source>Shortest slip plane that counts</source>
@@ -5220,20 +5688,40 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Drempelhoogte</translation>
     </message>
     <message>
+      <source>Simple rule A</source>
+      <translation>Eenvoudige regel A</translation>
+    </message>
+    <message>
       <source>Simple rule A: a pumping station with two gates that are linked to the pump.</source>
       <translation>Eenvoudige regel A: een gemaal met twee keermiddelen die aan de pomp zijn gekoppeld.</translation>
+    </message>
+    <message>
+      <source>Simple rule B</source>
+      <translation>Eenvoudige regel B</translation>
     </message>
     <message>
       <source>Simple rule B: one pipe of at most 0.5 m, with a gate.</source>
       <translation>Eenvoudige regel B: één leiding van ten hoogste 0,5 m, met een keermiddel.</translation>
     </message>
     <message>
+      <source>Simple rule C</source>
+      <translation>Eenvoudige regel C</translation>
+    </message>
+    <message>
       <source>Simple rule C: pump pipes of at most 1.0 m, with a gate, that start outside the dike's zone.</source>
       <translation>Eenvoudige regel C: persleidingen van ten hoogste 1,0 m, met een keermiddel, die buiten de invloedszone van de dijk beginnen.</translation>
     </message>
     <message>
+      <source>Simple rule D</source>
+      <translation>Eenvoudige regel D</translation>
+    </message>
+    <message>
       <source>Simple rule D: a lock of one height throughout that never stands fully open.</source>
       <translation>Eenvoudige regel D: een schutsluis met overal dezelfde hoogte, die nooit geheel openstaat.</translation>
+    </message>
+    <message>
+      <source>Simple rule E</source>
+      <translation>Eenvoudige regel E</translation>
     </message>
     <message>
       <source>Simple rule E: an outlet with a gate, from an inspection pit outside the dike's zone.</source>
@@ -5274,6 +5762,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Size of the section in the direction of the water pressure</source>
       <translation>Maat van de doorsnede in de richting van de waterdruk</translation>
+    </message>
+    <message>
+      <source>Slide gate</source>
+      <translation>Schuif</translation>
     </message>
     <message>
       <source>Slope after a slide, horizontal over vertical</source>
@@ -5336,12 +5828,28 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Bron</translation>
     </message>
     <message>
+      <source>South</source>
+      <translation>Zuid</translation>
+    </message>
+    <message>
+      <source>Southeast</source>
+      <translation>Zuidoost</translation>
+    </message>
+    <message>
+      <source>Southwest</source>
+      <translation>Zuidwest</translation>
+    </message>
+    <message>
       <source>Spectral wave period</source>
       <translation>Spectrale golfperiode</translation>
     </message>
     <message>
       <source>Speed at collision</source>
       <translation>Aanvaarsnelheid</translation>
+    </message>
+    <message>
+      <source>Spencer</source>
+      <translation>Spencer</translation>
     </message>
     <message>
       <source>Spreads</source>
@@ -5388,6 +5896,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Status</translation>
     </message>
     <message>
+      <source>Stated critical level</source>
+      <translation>Opgegeven kritieke waterstand</translation>
+    </message>
+    <message>
       <source>Stated profile</source>
       <translation>Opgegeven profiel</translation>
     </message>
@@ -5396,16 +5908,12 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Statistiek van Hydra-NL ({0}), niet van Hydra-Ring, met pydra-core {1}</translation>
     </message>
     <message>
-      <source>Status: computed or invalid</source>
-      <translation>Status: computed of invalid</translation>
+      <source>Status</source>
+      <translation>Status</translation>
     </message>
     <message>
-      <source>Status: computed, invalid, or not_relevant where only q_crit is given</source>
-      <translation>Status: computed, invalid, of not_relevant als alleen q_crit is opgegeven</translation>
-    </message>
-    <message>
-      <source>Status: ready, suspect or invalid</source>
-      <translation>Status: ready, suspect of invalid</translation>
+      <source>Steel</source>
+      <translation>Staal</translation>
     </message>
     <message>
       <source>Steeper slopes</source>
@@ -5512,6 +6020,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Constructief falen</translation>
     </message>
     <message>
+      <source>Structural member</source>
+      <translation>Constructieonderdeel</translation>
+    </message>
+    <message>
       <source>Structures</source>
       <translation>Kunstwerken</translation>
     </message>
@@ -5566,6 +6078,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Such as the river or the load locations. The end of a line that is nearer to it is outside.</source>
       <translation>Zoals de rivier of de belastinglocaties. Het uiteinde van een lijn dat er het dichtst bij ligt, is de buitenzijde.</translation>
+    </message>
+    <message>
+      <source>Sufficient</source>
+      <translation>Voldoende</translation>
     </message>
     <message>
       <source>Surcharge</source>
@@ -5624,16 +6140,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Neemt de pandstatussen van de BAG over. Elke andere tekst betekent dat het bestaat.</translation>
     </message>
     <message>
+      <source>Temperature</source>
+      <translation>Temperatuur</translation>
+    </message>
+    <message>
       <source>That is too much, but rests on assumptions or doubts: better data may approve it.</source>
       <translation>Dat is te veel, maar berust op aannamen of twijfel: met betere gegevens kan het alsnog voldoen.</translation>
     </message>
     <message>
       <source>That rests on least favourable guesses; give {0}.</source>
       <translation>Dat berust op de ongunstigste aannamen; geef {0}.</translation>
-    </message>
-    <message>
-      <source>That share alone: sufficient, doubtful or insufficient</source>
-      <translation>Alleen dat deel: sufficient, doubtful of insufficient</translation>
     </message>
     <message>
       <source>The 2012 report</source>
@@ -5666,6 +6182,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The block of six hours holds for waves up to 2 m. What is the course of the storm?</source>
       <translation>Het blok van zes uur geldt voor golven tot 2 m. Wat is het verloop van de storm?</translation>
+    </message>
+    <message>
+      <source>The building</source>
+      <translation>Het gebouw</translation>
     </message>
     <message>
       <source>The building cuts the assessment profile.</source>
@@ -6444,6 +6964,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De grond bij de wand heeft geen phi, dus instorten geldt als zeker; of geef p_wall.</translation>
     </message>
     <message>
+      <source>The standing building</source>
+      <translation>Het intacte gebouw</translation>
+    </message>
+    <message>
       <source>The state in which pop and ocr hold, and towards which the water falls in lower floods.</source>
       <translation>De toestand waarin pop en ocr gelden, en waarnaar het water bij lagere hoogwaters zakt.</translation>
     </message>
@@ -6732,6 +7256,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Spatkracht van de andere deur</translation>
     </message>
     <message>
+      <source>Timber</source>
+      <translation>Hout</translation>
+    </message>
+    <message>
       <source>Time between two drainings</source>
       <translation>Tijd tussen twee droogzettingen</translation>
     </message>
@@ -6848,6 +7376,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Herstel</translation>
     </message>
     <message>
+      <source>Undrained</source>
+      <translation>Ongedraineerd</translation>
+    </message>
+    <message>
       <source>Undrained shear strength of the retained soil</source>
       <translation>Ongedraineerde schuifsterkte van de gekeerde grond</translation>
     </message>
@@ -6904,12 +7436,20 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Unity check: voldoet onder 1</translation>
     </message>
     <message>
+      <source>Unknown</source>
+      <translation>Onbekend</translation>
+    </message>
+    <message>
       <source>Up to date</source>
       <translation>Actueel</translation>
     </message>
     <message>
       <source>Uplift</source>
       <translation>Opbarsten</translation>
+    </message>
+    <message>
+      <source>Uplift-Van</source>
+      <translation>Uplift-Van</translation>
     </message>
     <message>
       <source>Upper edge of the soil that the dike needs</source>
@@ -6928,6 +7468,14 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Waarde</translation>
     </message>
     <message>
+      <source>Vandalism</source>
+      <translation>Vandalisme</translation>
+    </message>
+    <message>
+      <source>Variable</source>
+      <translation>Veranderlijk</translation>
+    </message>
+    <message>
       <source>Variable load on the upper floors</source>
       <translation>Veranderlijke belasting op de verdiepingen</translation>
     </message>
@@ -6940,10 +7488,6 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Oordeel</translation>
     </message>
     <message>
-      <source>Verdict: pass, fail, undecided, not_relevant or invalid</source>
-      <translation>Oordeel: pass, fail, undecided, not_relevant of invalid</translation>
-    </message>
-    <message>
       <source>Vertical parts of the seepage path</source>
       <translation>Verticale delen van de kwelweg</translation>
     </message>
@@ -6954,6 +7498,26 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Vertical size of the section</source>
       <translation>Verticale maat van de doorsnede</translation>
+    </message>
+    <message>
+      <source>Vertical wall</source>
+      <translation>Verticale wand</translation>
+    </message>
+    <message>
+      <source>Very coarse gravel</source>
+      <translation>Zeer grof grind</translation>
+    </message>
+    <message>
+      <source>Very coarse sand</source>
+      <translation>Zeer grof zand</translation>
+    </message>
+    <message>
+      <source>Very fine sand</source>
+      <translation>Zeer fijn zand</translation>
+    </message>
+    <message>
+      <source>Very fine sand (mica)</source>
+      <translation>Zeer fijn zand (mica)</translation>
     </message>
     <message>
       <source>Volume stored at the peak</source>
@@ -7056,8 +7620,16 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Water dat over de kruin komt, stort direct op de bodembescherming</translation>
     </message>
     <message>
+      <source>Wave height</source>
+      <translation>Golfhoogte</translation>
+    </message>
+    <message>
       <source>Wave height that is passed once in 1,000 years</source>
       <translation>Golfhoogte die eens per 1000 jaar wordt overschreden</translation>
+    </message>
+    <message>
+      <source>Wave period</source>
+      <translation>Golfperiode</translation>
     </message>
     <message>
       <source>Wave pressure at still water</source>
@@ -7124,6 +7696,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Gewicht werkt opbarsten tegen</translation>
     </message>
     <message>
+      <source>West</source>
+      <translation>West</translation>
+    </message>
+    <message>
       <source>Wet side, where a feature does not state it</source>
       <translation>Waterzijde, als een object die niet vermeldt</translation>
     </message>
@@ -7132,12 +7708,12 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Wat een geïmporteerd dwarsprofiel bevat dat niet wordt berekend</translation>
     </message>
     <message>
-      <source>What cuts the profile: building, disturbance_zone, piles, no or unknown</source>
-      <translation>Wat het profiel doorsnijdt: building, disturbance_zone, piles, no of unknown</translation>
+      <source>What cuts the assessment profile</source>
+      <translation>Wat het beoordelingsprofiel doorsnijdt</translation>
     </message>
     <message>
-      <source>What governs: building_decree, water_act, bounded or overtopping</source>
-      <translation>Wat maatgevend is: building_decree, water_act, bounded of overtopping</translation>
+      <source>What governs</source>
+      <translation>Wat maatgevend is</translation>
     </message>
     <message>
       <source>What is its consequence class?</source>
@@ -7184,8 +7760,8 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Waarop de factor werkt</translation>
     </message>
     <message>
-      <source>What the ground is needed for: height, stability, piping or stated</source>
-      <translation>Waarvoor de grond nodig is: height, stability, piping of stated</translation>
+      <source>What the ground is needed for</source>
+      <translation>Waarvoor de grond nodig is</translation>
     </message>
     <message>
       <source>What was changed or left out in an import, and does not stand in the way of a verdict</source>
@@ -7278,6 +7854,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Width that it needs at its end</source>
       <translation>Benodigde breedte aan het einde</translation>
+    </message>
+    <message>
+      <source>Wind</source>
+      <translation>Wind</translation>
     </message>
     <message>
       <source>Wind blows spray over the crest</source>
@@ -7496,8 +8076,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>Zone van de dijk</translation>
     </message>
     <message>
-      <source>Zone with most of the footprint, from foreland to hinterland</source>
-      <translation>Zone met het grootste deel van het pand, van foreland tot hinterland</translation>
+      <source>Zone with most of the footprint</source>
+      <translation>Zone met het grootste deel van het pand</translation>
     </message>
     <message>
       <source>Zones of the dike</source>

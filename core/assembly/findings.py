@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 from scipy.special import ndtr
 
+from .. import codes
 from ..assessment.verdicts import FAIL, INVALID, NOT_RELEVANT, PASS, UNDECIDED
 from ..errors import InputError
 from ..inputs.declarations import PER_YEAR, Choice, Input, Number
@@ -51,9 +52,9 @@ _BETA_ROUNDING = 0.06
 VERDICT_SPELLINGS = {
     PASS: ("voldoet",),
     FAIL: ("voldoet niet",),
-    UNDECIDED: ("onbeslist",),
+    UNDECIDED: ("onbeslist", "nog geen oordeel"),
     NOT_RELEVANT: ("NR", "ND", "niet relevant"),
-    INVALID: ("ongeldig",),
+    INVALID: ("ongeldig", "ongeldige invoer"),
 }
 MECHANISM = Input("mechanism", N_("Failure mechanism"), ("mechanisme", "faalmechanisme", "toetsspoor"))
 PF = Probability("pf", N_("Failure probability of the section or structure"), ("faalkans", "failure_probability"))
@@ -66,6 +67,7 @@ VERDICT = Choice(
     ("oordeel",),
     N_("For a result without a probability. not_relevant counts as zero."),
     choices=VERDICT_SPELLINGS,
+    labels=codes.VERDICTS,
 )
 ASSEMBLY = Choice(
     "assembly",
@@ -73,7 +75,8 @@ ASSEMBLY = Choice(
     ("assemblagemethode",),
     N_("P1: independent sections. P2: length_effect times the worst cross-section."),
     default="P1",
-    choices={"P1": (), "P2": ()},
+    choices={"P1": ("P1: onafhankelijke vakken",), "P2": ("P2: slechtste doorsnede",)},
+    labels={"P1": N_("P1: independent sections"), "P2": N_("P2: worst cross-section")},
 )
 LENGTH_EFFECT = Number(
     "length_effect", N_("Length effect N of the mechanism, for P2"), ("N", "lengte_effect"), low=1, high=10_000
@@ -258,7 +261,7 @@ def _from_rows(table: Table) -> Iterator[tuple[int, dict[str, Any]]]:
 
 def _from_fields(table: Table, prefix: str) -> Iterator[tuple[int, dict[str, Any]]]:
     pf = Probability(f"{prefix}_pf", "")
-    verdict = Choice(f"{prefix}_verdict", "", choices=VERDICT_SPELLINGS)
+    verdict = Choice(f"{prefix}_verdict", "", choices=VERDICT_SPELLINGS, labels=codes.VERDICTS)
     cross_section = any(find_fields(table.fields, name) for name in OF_A_CROSS_SECTION.get(prefix, ()))
     # A name that a shapefile has cut to the bare prefix is the verdict's.
     only_verdict = find_fields(table.fields, pf.name) == find_fields(table.fields, verdict.name) != []

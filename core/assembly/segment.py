@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from .. import codes
 from ..arrays import Array
 from ..assessment.method import Result, note_result, verdict_result
 from ..assessment.verdicts import FAIL, INVALID, PASS
@@ -36,13 +37,13 @@ RESULTS = (
     Result("segment_beta", N_("Reliability index")),
     Result("segment_partial", _PARTIAL, PER_YEAR),
     Result("segment_required", N_("Required probability"), PER_YEAR),
-    Result("segment_driver", N_("Mechanism with the highest probability"), text=True),
+    Result("segment_driver", N_("Mechanism with the highest probability"), text=True, labels=codes.MECHANISMS),
     *(Result(f"segment_{name}", category.label) for name, category in CATEGORIES.items()),
     note_result("segment"),
 )
 MECHANISM_RESULTS = (
     Result("segment", SEGMENT.label, text=True),
-    Result("mechanism", N_("Failure mechanism"), text=True),
+    Result("mechanism", N_("Failure mechanism"), text=True, labels=codes.MECHANISMS),
     Result("pf", _PF, PER_YEAR),
     Result("partial", _PARTIAL, PER_YEAR),
     Result("budget", N_("The mechanism's share of the norm"), PER_YEAR),

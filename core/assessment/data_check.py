@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import codes
 from ..arrays import Rows
 from ..inputs.objects import Objects
 from ..inputs.reading import unusual_values
@@ -20,14 +21,14 @@ from .verdicts import INVALID
 READY, SUSPECT, MISSING = "ready", "suspect", "missing"
 LABELS = {INVALID: N_("Cannot be assessed"), SUSPECT: N_("Suspect"), READY: N_("Ready")}
 RESULTS = (
-    Result("check_status", N_("Status: ready, suspect or invalid"), text=True),
+    Result("check_status", N_("Status"), text=True, labels=LABELS),
     Result("check_fields", N_("The fields to look at"), text=True),
     note_result("check"),
 )
 FINDING_RESULTS = (
     Result("feature", N_("The feature's id, name or number"), text=True),
     Result("field", N_("The input"), text=True),
-    Result("finding", N_("Finding: missing, invalid or suspect"), text=True),
+    Result("finding", N_("Finding"), text=True, labels=codes.FINDINGS),
     Result("message", N_("What is wrong, and what is expected"), text=True),
 )
 _BLOCK = 16  # objects between two chances to cancel

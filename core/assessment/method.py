@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from .. import codes
 from ..arrays import Array, Rows, keep_freed_memory
 from ..errors import InputError
 from ..inputs.declarations import Input, Number, Option, with_spreads
@@ -40,20 +41,25 @@ class Remedy(NamedTuple):
 
 @dataclass(frozen=True)
 class Result:
-    """A field that a method writes: a number, or else text."""
+    """A field that a method writes: a number, or else text. Text that is a code has `labels`."""
 
     name: str
     label: str
     unit: str = ""
     text: bool = False
+    labels: Mapping[str, str] = field(default_factory=dict, compare=False)
+
+    def shown(self, stored: str) -> str:
+        """A stored text as people read it."""
+        return codes.label_of(stored, self.labels)
 
 
 def verdict_result(prefix: str) -> Result:
-    return Result(f"{prefix}_verdict", N_("Verdict: pass, fail, undecided, not_relevant or invalid"), text=True)
+    return Result(f"{prefix}_verdict", N_("Verdict"), text=True, labels=codes.VERDICTS)
 
 
 def status_result(prefix: str) -> Result:
-    return Result(f"{prefix}_status", N_("Status: computed or invalid"), text=True)
+    return Result(f"{prefix}_status", N_("Status"), text=True, labels=codes.STATUSES)
 
 
 def ask_result(prefix: str) -> Result:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from .. import codes
 from ..arrays import Array, Rows
 from ..inputs.declarations import PER_YEAR
 from ..inputs.objects import Objects
@@ -38,7 +39,7 @@ TABLE_TOO_SHORT = N_("The joint table does not reach floods as rare as the requi
 
 DESIGN_POINT_RESULTS = (
     Result("id", N_("The object's id, name or feature id"), text=True),
-    Result("driver", N_("Governing sub-mechanism or rule"), text=True),
+    Result("driver", N_("Governing sub-mechanism or rule"), text=True, labels=codes.DRIVERS),
     Result("variable", N_("Input, or load for the outside level"), text=True),
     Result("value", N_("Design value")),
     Result("alpha", N_("Sensitivity: positive for a strength, negative for a load")),
@@ -62,7 +63,7 @@ def probabilistic_results(mechanism: str, *others: Result) -> tuple[Result, ...]
         Result(f"{mechanism}_beta", N_("Reliability index")),
         Result(f"{mechanism}_required", N_("Required probability"), PER_YEAR),
         Result(f"{mechanism}_class", N_("Class, from +III to -III"), text=True),
-        Result(f"{mechanism}_driver", N_("Governing sub-mechanism or rule"), text=True),
+        Result(f"{mechanism}_driver", N_("Governing sub-mechanism or rule"), text=True, labels=codes.DRIVERS),
         *others,
         Result(
             f"{mechanism}_high", N_("Failure probability with the least favourable values for its blanks"), PER_YEAR

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from .. import codes
 from ..errors import InputError
 from ..inputs.declarations import PER_YEAR, Choice, Flag, Input, Number, level
 from ..inputs.lines import LineInput
@@ -41,7 +42,11 @@ REGISTER_STATUS = Choice(
     N_("Whether the building exists"),
     ("status", "pandstatus"),
     N_("Takes the statuses of the national building register (BAG). Any other text means that it exists."),
-    choices={PRESENT: (), ABSENT: ("Pand gesloopt", "Niet gerealiseerd pand", "Pand ten onrechte opgevoerd")},
+    choices={
+        PRESENT: ("bestaat",),
+        ABSENT: ("Pand gesloopt", "Niet gerealiseerd pand", "Pand ten onrechte opgevoerd", "bestaat niet"),
+    },
+    labels={PRESENT: N_("Exists"), ABSENT: N_("Does not exist")},
     otherwise=PRESENT,
 )
 FOUNDATION = Choice(
@@ -54,6 +59,7 @@ FOUNDATION = Choice(
         effects.PILES: ("palen", "op palen", "paal", "pile", "houten palen", "betonpalen"),
         UNKNOWN: ("onbekend",),
     },
+    labels={effects.SHALLOW: N_("Shallow"), effects.PILES: N_("On piles"), UNKNOWN: N_("Unknown")},
 )
 DEPTH = Number(
     "depth",
@@ -77,9 +83,22 @@ _ZONES = {
     effects.INNER_SLOPE: ("binnentalud", "binnenberm"),
     effects.HINTERLAND: ("achterland",),
 }
-ZONE = Choice("zone", N_("Zone of the dike"), ("dijkzone",), N_("For a building that has no section."), choices=_ZONES)
+ZONE = Choice(
+    "zone",
+    N_("Zone of the dike"),
+    ("dijkzone",),
+    N_("For a building that has no section."),
+    choices=_ZONES,
+    labels=codes.ZONES,
+)
 PROFILE = "assessment_profile"
-ZONE_OR_PROFILE = Choice(ZONE.name, ZONE.label, ZONE.aliases, choices={**_ZONES, PROFILE: ("beoordelingsprofiel",)})
+ZONE_OR_PROFILE = Choice(
+    ZONE.name,
+    ZONE.label,
+    ZONE.aliases,
+    choices={**_ZONES, PROFILE: ("beoordelingsprofiel",)},
+    labels={**codes.ZONES, PROFILE: N_("Assessment profile")},
+)
 
 DIKE_CORE = Choice(
     "dike_core",
@@ -87,6 +106,7 @@ DIKE_CORE = Choice(
     ("dijkkern", "kernmateriaal"),
     N_("By default that of the section. Sets the slope after a collapse: 1:2 in clay and 1:4 in sand."),
     choices={CLAY: ("klei",), SAND: ("zand",), UNKNOWN: ("onbekend",)},
+    labels={CLAY: N_("Clay"), SAND: N_("Sand"), UNKNOWN: N_("Unknown")},
 )
 SEALED_PILES = Flag(
     "sealed_piles", N_("The piles are watertight, as displacement piles are"), ("waterdichte_palen",), default=False

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import codes
 from ..assessment.method import Columns, Method, Remedy, Result
 from ..assessment.probability import EXTRAPOLATED, NOTABLE_SHARE, probabilistic_results
 from ..assessment.verdicts import probability_class
@@ -188,7 +189,7 @@ def _explain(objects: Objects, row: int, total: Total, norm: float) -> None:
 _SHARED = probabilistic_results(
     "building",
     Result("added_share", N_("Added probability as a share of the norm"), "%"),
-    Result("added_rating", N_("That share alone: sufficient, doubtful or insufficient"), text=True),
+    Result("added_rating", N_("Rating of that share alone"), text=True, labels=codes.RATINGS),
     *_PARTS.values(),
     Result("pf_without", N_("Probability that the inner slope slides, without the building"), PER_YEAR),
     Result("pf_with", N_("The same with the building, standing or collapsed"), PER_YEAR),

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from .. import codes
 from ..arrays import Mask
 from ..assessment.method import Columns, Method, Remedy, Result, note_result, verdict_result
 from ..assessment.verdicts import NOT_RELEVANT, PASS
@@ -51,11 +52,21 @@ INPUTS = (
     inputs.CLEARED_FOR,
 )
 FINDINGS = (
-    Result("building_zone", N_("Zone with most of the footprint, from foreland to hinterland"), text=True),
-    Result("cuts_profile", N_("What cuts the profile: building, disturbance_zone, piles, no or unknown"), text=True),
-    Result("affects_intact", N_("Mechanisms that it affects while it stands, for better or worse"), text=True),
-    Result("affects_collapsed", N_("Mechanisms that it affects after a collapse"), text=True),
-    Result("still_open", N_("Mechanisms that still need an assessment"), text=True),
+    Result("building_zone", N_("Zone with most of the footprint"), text=True, labels=codes.ZONES),
+    Result("cuts_profile", N_("What cuts the assessment profile"), text=True, labels=codes.PROFILE_CUTS),
+    Result(
+        "affects_intact",
+        N_("Mechanisms that it affects while it stands, for better or worse"),
+        text=True,
+        labels=codes.BUILDING_MECHANISMS,
+    ),
+    Result(
+        "affects_collapsed",
+        N_("Mechanisms that it affects after a collapse"),
+        text=True,
+        labels=codes.BUILDING_MECHANISMS,
+    ),
+    Result("still_open", N_("Mechanisms that still need an assessment"), text=True, labels=codes.BUILDING_MECHANISMS),
 )
 MAINTAINED = Assumption(
     (inputs.MAINTAINABLE,),
@@ -162,7 +173,7 @@ METHOD = Method(
     inputs=INPUTS,
     results=(
         verdict_result("building"),
-        Result("building_driver", N_("Governing sub-mechanism or rule"), text=True),
+        Result("building_driver", N_("Governing sub-mechanism or rule"), text=True, labels=codes.DRIVERS),
         *FINDINGS,
         note_result("building"),
     ),

@@ -34,6 +34,18 @@ WET_SIDE = Choice(
     ("waterzijde", "buitenzijde"),
     N_("Left or right as the line is drawn, or a point of the compass."),
     choices={LEFT: ("links",), RIGHT: ("rechts",), **_COMPASS},
+    labels={
+        LEFT: N_("Left"),
+        RIGHT: N_("Right"),
+        "north": N_("North"),
+        "northeast": N_("Northeast"),
+        "east": N_("East"),
+        "southeast": N_("Southeast"),
+        "south": N_("South"),
+        "southwest": N_("Southwest"),
+        "west": N_("West"),
+        "northwest": N_("Northwest"),
+    },
 )
 SIDE = Option(
     "WET_SIDE",

@@ -57,8 +57,12 @@ class Input:
         """For a drop-down: each value as it is stored, with its label. Empty for an input that is typed."""
         return {}
 
+    def shown(self, stored: Any) -> str:
+        """A value as people read it."""
+        return str(stored)
+
     def shown_default(self) -> str:
-        return "" if self.default is None else str(self.default)
+        return "" if self.default is None else self.shown(self.default)
 
     def _refusal(self) -> InputError:
         return InputError(tr("expected {0}").format(self.expected()))
@@ -99,8 +103,8 @@ class Number(Input):
             text = tr("a number from {low:g} to {high:g}")
         return f"{text.format(low=self.low, high=self.high)} {tr(self.unit)}".strip()
 
-    def shown_default(self) -> str:
-        return "" if self.default is None else f"{self.default:g}"
+    def shown(self, stored: Any) -> str:
+        return f"{stored:g}"
 
 
 @dataclass(frozen=True, eq=False)
@@ -177,8 +181,8 @@ class Flag(Input):
     def answers(self) -> dict[str, str]:
         return {"yes": tr("yes"), "no": tr("no")}
 
-    def shown_default(self) -> str:
-        return "" if self.default is None else tr("yes") if self.default else tr("no")
+    def shown(self, stored: Any) -> str:
+        return tr("yes") if cells.parse_flag(stored) else tr("no")
 
 
 @dataclass(frozen=True, eq=False)
@@ -187,6 +191,9 @@ class Choice(Input):
 
     Unknown text is refused, unless `otherwise` says what it counts as, or it is among those that say `nothing`. Where
     two fields differ, the one that comes first in `precedence` counts.
+
+    People read the `labels`; a value without one, such as CC3, is its own. A label can be typed back. Its translation
+    must be among the spellings, so that a layer means the same in every language.
     """
 
     choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
@@ -197,7 +204,8 @@ class Choice(Input):
 
     @cached_property
     def _by_spelling(self) -> dict[str, str]:
-        return {name_key(text): value for value, others in self.choices.items() for text in (value, *others)}
+        texts = {value: (value, self.labels.get(value, value), *others) for value, others in self.choices.items()}
+        return {name_key(text): value for value in texts for text in texts[value]}
 
     def parse(self, cell: object) -> str:
         value = self._by_spelling.get(name_key(super().parse(cell)), self.otherwise)
@@ -216,7 +224,10 @@ class Choice(Input):
         return next((value for value in self.precedence if value in (one, other)), None)
 
     def answers(self) -> dict[str, str]:
-        return {value: tr(self.labels.get(value, value)) for value in self.choices}
+        return {value: self.shown(value) for value in self.choices}
+
+    def shown(self, stored: Any) -> str:
+        return tr(self.labels[stored]) if stored in self.labels else str(stored)
 
     def expected(self) -> str:
         return tr("one of {0}").format(", ".join(self.choices))

@@ -38,6 +38,7 @@ WATER_SYSTEM = Choice(
         LAKE: ("meer", "meren", "lakes"),
         RIVER: ("rivier", "rivieren", "bovenrivier", "benedenrivier"),
     },
+    labels={COAST: N_("Coast"), LAKE: N_("Lake"), RIVER: N_("River")},
 )
 
 

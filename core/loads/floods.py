@@ -36,7 +36,12 @@ WAVE_DEPENDENCE = Choice(
     N_("How waves go with the water level"),
     ("golfafhankelijkheid",),
     N_("By default joint where the loads hold a joint table, and correlated otherwise."),
-    choices={CORRELATED: ("gecorreleerd", "afhankelijk"), INDEPENDENT: ("onafhankelijk",), JOINT: ("gezamenlijk",)},
+    choices={
+        CORRELATED: ("gecorreleerd", "afhankelijk"),
+        INDEPENDENT: ("onafhankelijk",),
+        JOINT: ("gezamenlijk", "gezamenlijke statistiek"),
+    },
+    labels={CORRELATED: N_("Correlated"), INDEPENDENT: N_("Independent"), JOINT: N_("Joint statistics")},
 )
 WAVE_INPUTS = (ORIENTATION, WAVE_DEPENDENCE)
 

@@ -29,6 +29,7 @@ VARIABLE = Choice(
     ("variabele", "grootheid"),
     default="h",
     choices={"h": ("waterstand",), "hs": ("hm0", "golfhoogte"), "tm10": ("golfperiode",)},
+    labels={"h": N_("Water level"), "hs": N_("Wave height"), "tm10": N_("Wave period")},
 )
 VALUE = Number(
     "value",

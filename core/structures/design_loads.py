@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import codes
 from ..arrays import Array, Mask
 from ..assessment.method import Columns, Method, Result, note_result, status_result
 from ..assessment.verdicts import COMPUTED
@@ -42,9 +43,9 @@ DIAGRAM, CASES = "diagram", "cases"  # columns that are no field: a Diagram, and
 
 # In the order of `LoadCase`, followed by the load effect.
 CASE_RESULTS = (
-    Result("design_law", N_("Law: building_decree or water_act"), text=True),
+    Result("design_law", N_("Governing law"), text=True, labels=codes.LAWS),
     Result("design_equation", N_("Equation of NEN-EN 1990: 6.10b, or 6.10a where self-weight dominates"), text=True),
-    Result("design_dominant", N_("Dominant load: head, waves or both"), text=True),
+    Result("design_dominant", N_("Dominant load"), text=True, labels=codes.DOMINANT_LOADS),
     Result("design_exceedance", N_("Exceedance probability of the dominant load"), PER_YEAR),
     Result("design_weight_factor", N_("Factor on unfavourable self-weight")),
     Result("design_level", N_("Design outside level"), LEVEL_UNIT),

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import codes
 from ..arrays import Array
 from ..assessment.method import Columns, Method, Remedy, Result, note_result, verdict_result
 from ..assessment.verdicts import FAIL, PASS
@@ -215,7 +216,7 @@ METHOD = Method(
         Result("beam_uc", N_("The larger unity check")),
         Result("beam_uc_weight", N_("Unity check 6.19, led by self-weight")),
         Result("beam_uc_water", N_("Unity check 6.20, led by the water")),
-        Result("beam_law", N_("Law: building_decree or water_act"), text=True),
+        Result("beam_law", N_("Governing law"), text=True, labels=codes.LAWS),
         Result("beam_pressure", N_("Design pressure on the beam"), "kN/m²"),
         Result("beam_moment", N_("Moment from the water"), "kNm"),
         Result("beam_axial", N_("Thrust of the other leaf"), "kN"),

@@ -27,6 +27,18 @@ TYPE = Choice(
         "demountable": ("demontabel", "demontabele kering", "demontabele waterkering", "demountable barrier"),
         "other": ("overig",),
     },
+    labels={
+        "pumping_station": N_("Pumping station"),
+        "lock": N_("Navigation lock"),
+        "guard_lock": N_("Guard lock"),
+        "inlet": N_("Inlet sluice"),
+        "outlet": N_("Outlet sluice"),
+        "culvert": N_("Culvert"),
+        "sewer": N_("Sewer"),
+        "cut": N_("Dike cut"),
+        "demountable": N_("Demountable barrier"),
+        "other": N_("Other"),
+    },
     otherwise="other",
 )
 TYPE_OF_LAYER = {"gemaal": "pumping_station", "duikersifonhevel": "culvert", "coupure": "cut"}  # DAMO, by name_key
@@ -40,6 +52,7 @@ INFLOW_MODEL = Choice(
         SILL: ("LageDrempel", "low sill", "drempel"),
         CULVERT: ("VerdronkenKoker", "drowned culvert", "koker"),
     },
+    labels={WALL: N_("Vertical wall"), SILL: N_("Low sill"), CULVERT: N_("Drowned culvert")},
 )
 
 WIDTH = Random(

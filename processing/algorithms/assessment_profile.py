@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProcessingParameterDefinition, QgsWkbTypes
 
-from ...core import publications
+from ...core import codes, publications
 from ...core.assessment.method import Columns, Result
 from ...core.buildings import assessment_profile, inputs
 from ...core.buildings.assessment_profile import DRAWING, PARTS, SOILS
@@ -35,7 +35,7 @@ from ..writing.styling.profile_style import style_plan
 from ..writing.styling.styles import style_output
 
 PLAN = "PLAN"
-NEEDED_FOR = Result("needed_for", N_("What the ground is needed for: height, stability, piping or stated"), text=True)
+NEEDED_FOR = Result("needed_for", N_("What the ground is needed for"), text=True, labels=codes.PROFILE_NEEDS)
 
 
 class AssessmentProfile(AssessingAlgorithm):

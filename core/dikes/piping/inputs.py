@@ -85,6 +85,7 @@ M_DISTRIBUTION = Choice(
     N_("Distribution of m_uplift and m_sellmeijer"),
     default=LOGNORMAL,
     choices={LOGNORMAL: ("lognormaal",), NORMAL: ("normaal",)},
+    labels={LOGNORMAL: N_("Lognormal"), NORMAL: N_("Normal")},
 )
 WATER_WEIGHT = replace(water.WATER_WEIGHT, default=FRESH_WATER, help="")
 GRAIN_WEIGHT = Number(

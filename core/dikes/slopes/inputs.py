@@ -137,6 +137,7 @@ SLIP_METHOD = Choice(
     N_("A pass must hold after Uplift-Van and Spencer, whichever is chosen."),
     BISHOP,
     choices={BISHOP: (), UPLIFT_VAN: ("liftvan", "lift van"), SPENCER: ("spencer-van der meij",)},
+    labels={BISHOP: N_("Bishop"), UPLIFT_VAN: N_("Uplift-Van"), SPENCER: N_("Spencer")},
 )
 DIKE_X = Number(
     "dike_x",
@@ -178,7 +179,11 @@ SLIDE_SIDE = Choice(
     N_("The slope that slides"),
     ("taludzijde",),
     N_("By default the inner one. Giving it also states that surface runs from outside to inside."),
-    choices={INNER: ("binnen", "binnenwaarts", "stbi"), OUTER: ("buiten", "buitenwaarts", "stbu")},
+    choices={
+        INNER: ("binnen", "binnenwaarts", "stbi", "binnentalud"),
+        OUTER: ("buiten", "buitenwaarts", "stbu", "buitentalud"),
+    },
+    labels={INNER: N_("Inner slope"), OUTER: N_("Outer slope")},
 )
 UNSUPPORTED = Input(
     "unsupported",
@@ -205,7 +210,11 @@ STRENGTH_VALUES = Choice(
     ("sterktewaarden",),
     N_("For a section that was imported with its deterministic values, this is asked for."),
     MEAN,
-    choices={MEAN: ("gemiddeld", "verwachtingswaarde"), CHARACTERISTIC: ("karakteristiek", "rekenwaarde")},
+    choices={
+        MEAN: ("gemiddeld", "verwachtingswaarde", "gemiddelde waarden"),
+        CHARACTERISTIC: ("karakteristiek", "rekenwaarde", "karakteristieke waarden"),
+    },
+    labels={MEAN: N_("Mean values"), CHARACTERISTIC: N_("Characteristic values")},
 )
 STIX_FILE = Input("stix_file", N_("The file from which the section was imported"))
 STIX_NOTE = Input(

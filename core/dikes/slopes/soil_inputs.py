@@ -39,7 +39,12 @@ SOIL_MODEL = Choice(
         "shansep is undrained below the phreatic line and drained above it; undrained is SHANSEP throughout. "
         "By default shansep if su_ratio is given, and drained otherwise."
     ),
-    choices={DRAINED: ("gedraineerd", "mohr-coulomb"), SHANSEP: (), UNDRAINED: ("ongedraineerd",)},
+    choices={
+        DRAINED: ("gedraineerd", "mohr-coulomb"),
+        SHANSEP: ("SHANSEP onder de freatische lijn",),
+        UNDRAINED: ("ongedraineerd",),
+    },
+    labels={DRAINED: N_("Drained"), SHANSEP: N_("SHANSEP below the phreatic line"), UNDRAINED: N_("Undrained")},
 )
 SU_RATIO = Random(
     "su_ratio",

@@ -12,6 +12,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ... import codes
 from ...arrays import Array, Mask
 from ...assessment.method import Columns, Method, Result, note_result
 from ...assessment.verdicts import COMPUTED, NOT_RELEVANT
@@ -114,7 +115,7 @@ class _KeepingOwnValue(Method):
 METHOD = _KeepingOwnValue(
     inputs=(*inputs.STRENGTH, INNER_LEVEL, *dimensions.INPUTS, Q_CRIT, COMPUTED_Q, OWN_Q),
     results=(
-        Result("bed_status", N_("Status: computed, invalid, or not_relevant where only q_crit is given"), text=True),
+        Result("bed_status", N_("Status"), text=True, labels={**codes.STATUSES, "not_relevant": N_("Not relevant")}),
         Result("bed_velocity", N_("Critical velocity"), "m/s"),
         *(Result(item.name, item.label, item.unit) for item in (Q_CRIT, COMPUTED_Q, LOWEST_Q, OWN_Q)),
         *dimensions.RESULTS,

@@ -72,7 +72,16 @@ PLACEMENT = Choice(
     ("aanbrengwijze",),
     N_("From land in the dry, from land under water, or dumped from a vessel."),
     default="dumped",
-    choices={"dry": ("droog",), "wet": ("nat",), "dumped": ("gestort", "storten")},
+    choices={
+        "dry": ("droog", "vanaf land, in den droge"),
+        "wet": ("nat", "vanaf land, onder water"),
+        "dumped": ("gestort", "storten", "gestort vanaf een schip"),
+    },
+    labels={
+        "dry": N_("From land, in the dry"),
+        "wet": N_("From land, under water"),
+        "dumped": N_("Dumped from a vessel"),
+    },
 )
 SLIDE = (SCOUR_SLOPE, SLIDE_SLOPE, SCARP_SLOPE, SCARP_DEPTH)
 _SCOUR = (FLOW_VELOCITY, *SLIDE, WIDTH, OPENINGS)

@@ -62,8 +62,14 @@ BED_FORMULA = Choice(
     choices={
         PILARCZYK: (),
         SHIELDS: ("shields extended", "shields uitgebreid"),
-        SHIELDS_JET: ("shields jets", "shields straal", "shields stralen"),
+        SHIELDS_JET: ("shields jets", "shields straal", "shields stralen", "shields voor stralen"),
         ESCARAMEIA: ("escarameia", "escarameia and may", "escarameia en may"),
+    },
+    labels={
+        PILARCZYK: N_("Pilarczyk"),
+        SHIELDS: N_("Shields"),
+        SHIELDS_JET: N_("Shields for jets"),
+        ESCARAMEIA: N_("Escarameia and May"),
     },
 )
 BED_TYPE = Choice(
@@ -77,6 +83,12 @@ BED_TYPE = Choice(
         GABION: ("schanskorf", "schanskorven", "steenmatras", "stone mattress"),
         PITCHED_STONE: ("steenzetting", "zetsteen", "betonzuilen", "basaltzuilen"),
         BLOCK_MAT: ("blokkenmat",),
+    },
+    labels={
+        RIPRAP: N_("Riprap"),
+        GABION: N_("Gabions"),
+        PITCHED_STONE: N_("Pitched stone"),
+        BLOCK_MAT: N_("Block mat"),
     },
 )
 STONE_SIZE = Number(

@@ -79,6 +79,13 @@ GATE_TYPE = Choice(
         "slide_gate": ("schuif", "schuifafsluiter"),
         "butterfly_valve": ("vlinderklep",),
     },
+    labels={
+        "lock_gate": N_("Lock gate"),
+        "check_valve": N_("Check valve"),
+        "guard_gate": N_("Guard gate"),
+        "slide_gate": N_("Slide gate"),
+        "butterfly_valve": N_("Butterfly valve"),
+    },
     nothing=("overig", "schotbalk sponning", "schotbalken", "niet afsluitbaar", "geen"),
     precedence=("guard_gate", "lock_gate", "slide_gate", "check_valve", "butterfly_valve"),  # the least reliable first
 )

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from math import nan
 from typing import NamedTuple
 
+from ... import codes
 from ...assessment.method import Result
 from ...text import N_, tr
 from .consequences import GAMMA_G, GAMMA_G_FAVOURABLE, K_FI
@@ -53,8 +54,8 @@ OTHER_LOADS = (
 )
 FACTOR_RESULTS = (
     Result("consequence_class", N_("Consequence class"), text=True),
-    Result("load", N_("Load"), text=True),
-    Result("kind", N_("Kind of load: permanent, variable or special"), text=True),
+    Result("load", N_("Load"), text=True, labels=codes.OTHER_LOADS),
+    Result("kind", N_("Kind of load"), text=True, labels=codes.LOAD_KINDS),
     Result("dominant", N_("Factor as the dominant load")),
     Result("combined", N_("Factor in combination with another load")),
     Result("favourable", N_("Factor where the load is favourable")),

@@ -43,7 +43,8 @@ OVERTOPPING = Choice(
     N_("Formula for wave overtopping"),
     ("overslagformule",),
     default="guide",
-    choices={"guide": ("werkwijzer", "leidraad"), EUROTOP: ("eurotop2016",)},
+    choices={"guide": ("werkwijzer", "leidraad", "de Werkwijzer uit 2018"), EUROTOP: ("eurotop2016",)},
+    labels={"guide": N_("The 2018 guide"), EUROTOP: N_("EurOtop")},
 )
 NOSE = Flag("nose", N_("The crest has a nose that throws waves back"), ("neusconstructie",), default=0)
 WIND_FACTOR = Flag(

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ... import codes
 from ...arrays import Array
 from ...assessment.method import Columns, Method, Result, note_result, status_result
 from ...assessment.verdicts import COMPUTED, INVALID
@@ -41,13 +42,13 @@ _ORDER = (
 )
 
 CASE_RESULTS = (
-    Result("case", N_("Load case: outer_ or inner_ with positive or negative, dry_outer or dry_inner"), text=True),
+    Result("case", N_("Load case"), text=True, labels=CASES),
     Result("head", N_("Size of the head difference"), "m"),
     Result("factor", N_("Model factor")),
     Result("design_head", N_("Head times the model factor"), "m"),
     Result("high_side", N_("Level on the gate's high side"), LEVEL_UNIT),
     Result("low_side", N_("Level on the gate's low side"), LEVEL_UNIT),
-    Result("case_driver", N_("What governs: building_decree, water_act, bounded or overtopping"), text=True),
+    Result("case_driver", N_("What governs"), text=True, labels=codes.LOCK_DRIVERS),
     Result("head_decree", N_("Head under the Building Decree"), "m"),
     Result("head_act", N_("Head under the Water Act"), "m"),
 )

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ... import codes
 from ...arrays import Array, Rows
 from ...assessment.first_year import with_first_year
 from ...assessment.method import Columns, Method, Remedy, Result, note_result, verdict_result
@@ -39,7 +40,7 @@ RESULTS = (
         "piping_length", N_("Length needed: for Lane vertical plus a third of horizontal, for heave the screen"), "m"
     ),
     Result("piping_present", N_("Length that counts, measured in the same way"), "m"),
-    Result("piping_driver", N_("Model used, or why none is needed"), text=True),
+    Result("piping_driver", N_("Model used, or why none is needed"), text=True, labels=codes.DRIVERS),
     Result("piping_path", N_("Governing path, where there is a table of paths"), text=True),
     note_result("piping"),
 )

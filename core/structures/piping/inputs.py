@@ -16,6 +16,7 @@ PIPING_MODEL = Choice(
     ("pipingmodel",),
     N_("By default one that fits the seepage path."),
     choices={LANE: (), BLIGH: (), SELLMEIJER: (), HEAVE: ()},
+    labels={LANE: N_("Lane"), BLIGH: N_("Bligh"), SELLMEIJER: N_("Sellmeijer"), HEAVE: N_("Heave")},
 )
 PATH_HORIZONTAL = Number(
     "path_horizontal", N_("Horizontal parts of the seepage path"), ("kwelweg_horizontaal",), unit="m", high=LONGEST_PATH
@@ -65,6 +66,17 @@ SOIL = Choice(
     N_("Soil that the seepage would carry off"),
     ("grondsoort",),
     choices={name: soil.spellings for name, soil in SOILS.items()},
+    labels={
+        "silt": N_("Extremely fine sand or silt"),
+        "very_fine_sand": N_("Very fine sand"),
+        "very_fine_mica_sand": N_("Very fine sand (mica)"),
+        "moderately_fine_sand": N_("Moderately fine sand"),
+        "moderately_coarse_sand": N_("Moderately coarse sand"),
+        "very_coarse_sand": N_("Very coarse sand"),
+        "fine_gravel": N_("Fine gravel"),
+        "moderately_coarse_gravel": N_("Moderately coarse gravel"),
+        "very_coarse_gravel": N_("Very coarse gravel"),
+    },
 )
 CREEP_FACTOR = Number(
     "creep_factor",
@@ -91,10 +103,16 @@ EXIT_FILTER = Choice(
     ("filter", "filterconstructie"),
     N_("It must follow the filter rules. A geotextile counts as clogged, unless maintenance shows that it works."),
     choices={
-        "none": ("geen", "no", "nee", "0", "false"),
-        "granular": ("granulair",),
+        "none": ("geen", "no", "nee", "0", "false", "geen filter"),
+        "granular": ("granulair", "granulair filter"),
         "geotextile": ("geotextiel",),
         "maintained_geotextile": ("onderhouden geotextiel",),
+    },
+    labels={
+        "none": N_("No filter"),
+        "granular": N_("Granular filter"),
+        "geotextile": N_("Geotextile"),
+        "maintained_geotextile": N_("Maintained geotextile"),
     },
 )
 ENCLOSED = Flag("enclosed", N_("Clay or peat encloses it, and seepage can reach no sand"), ("ingesloten",))

@@ -23,7 +23,7 @@ class CreepFactors(NamedTuple):
 
 # Table 7, from fine to coarse
 SOILS = {
-    "silt": CreepFactors(8.5, math.nan, ("extremely fine sand", "uiterst fijn zand")),
+    "silt": CreepFactors(8.5, math.nan, ("extremely fine sand", "uiterst fijn zand", "uiterst fijn zand of silt")),
     "very_fine_sand": CreepFactors(math.nan, 18, ("zeer fijn zand",)),
     "very_fine_mica_sand": CreepFactors(7, 18, ("very fine sand (mica)", "zeer fijn zand (mica)")),
     "moderately_fine_sand": CreepFactors(7, 15, ("matig fijn zand", "matig fijn zand (kwarts)")),

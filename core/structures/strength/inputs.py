@@ -50,6 +50,7 @@ MATERIAL = Choice(
         "timber": ("hout", "houten", "wood", "hardhout"),
         "masonry": ("metselwerk", "baksteen", "brick"),
     },
+    labels={"steel": N_("Steel"), "concrete": N_("Concrete"), "timber": N_("Timber"), "masonry": N_("Masonry")},
 )
 M_LOAD = Random("m_load", N_("Model factor, load"), default=1.0, low=0.5, high=2, sd=0.05)
 

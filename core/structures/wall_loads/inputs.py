@@ -13,6 +13,7 @@ LOAD_MODEL = Choice(
     N_("Linear: the net pressure at member_level. Quadratic: that pressure summed over the wall above it."),
     default=LINEAR,
     choices={LINEAR: ("lineair",), QUADRATIC: ("kwadratisch",)},
+    labels={LINEAR: N_("Linear"), QUADRATIC: N_("Quadratic")},
 )
 
 
