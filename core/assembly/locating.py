@@ -70,6 +70,4 @@ def place_on_map(
             for row, foot in feet.items()
         )
 
-    return place(
-        found, segments, locate, lambda finding: segments_at(finding.layer, finding.row), runs_beside, around
-    )
+    return place(found, segments, locate, lambda finding: segments_at(finding.layer, finding.row), runs_beside, around)

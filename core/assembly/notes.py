@@ -26,7 +26,9 @@ def on_grade(grade: str, complete: bool, signal: float) -> Iterator[str]:
 def on_mechanisms(results: Sequence[MechanismResult], most: int | None = None) -> Iterator[str]:
     """A sentence for each category that occurs, with up to `most` names per mechanism, and then the length effects."""
     for name, category in CATEGORIES.items():
-        parts = [f"{mechanism_title(r.mechanism)} ({_names(found, most)})" for r in results if (found := r.in_category(name))]
+        parts = [
+            f"{mechanism_title(r.mechanism)} ({_names(found, most)})" for r in results if (found := r.in_category(name))
+        ]
         if parts:
             yield tr(category.sentence).format("; ".join(parts))
     yield from on_length_effects(results)
@@ -67,7 +69,9 @@ def resting_on_blanks(results: Sequence[MechanismResult]) -> str:
 def left_out(findings: Sequence[Finding]) -> str:
     names = sorted({finding.segment for finding in findings})
     shown = listed(names)
-    return tr("Results left out because their segment is not in the segment layer: {0} ({1}).").format(len(findings), shown)
+    return tr("Results left out because their segment is not in the segment layer: {0} ({1}).").format(
+        len(findings), shown
+    )
 
 
 def listed(names: Sequence[str], most: int | None = MOST_NAMED) -> str:

@@ -62,7 +62,10 @@ class Segment:
 
 
 def assemble(
-    layers: Sequence[ReportedLayer], subjects: Sequence[Subject], given: tuple[Features, Places] | None, choices: Choices
+    layers: Sequence[ReportedLayer],
+    subjects: Sequence[Subject],
+    given: tuple[Features, Places] | None,
+    choices: Choices,
 ) -> tuple[list[Segment], list[str]]:
     """The segments that have results, the worst first, and warnings.
 
