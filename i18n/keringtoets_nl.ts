@@ -1340,8 +1340,8 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Voor {0} zijn standaardspreidingen gebruikt.</translation>
     </message>
     <message>
-      <source>Default values</source>
-      <translation>Standaardwaarden</translation>
+      <source>Default values, for inputs that were left blank</source>
+      <translation>Standaardwaarden, voor invoer die leeg is gelaten</translation>
     </message>
     <message>
       <source>Default: {0}.</source>
@@ -2994,10 +2994,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Inputs</source>
       <translation>Invoer</translation>
-    </message>
-    <message>
-      <source>Inputs for the whole run</source>
-      <translation>Invoer voor de hele berekening</translation>
     </message>
     <message>
       <source>Inputs from its segment, its loads and other layers</source>
@@ -6202,6 +6198,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Suspect</source>
       <translation>Verdacht</translation>
+    </message>
+    <message>
+      <source>Symbols in the formulas</source>
+      <translation>Symbolen in de formules</translation>
     </message>
     <message>
       <source>TRUST_DEFAULTS is on, so no questions are asked about {0}.</source>

@@ -19,7 +19,7 @@ from ..algorithms.assemble import CORRELATED, EXPECTED, LAYERS, MECHANISMS, PART
 from ..algorithms.building_base import SECTIONS, SOILS
 from ..algorithms.import_hrd import DATABASE, INSTALL, MODEL_UNCERTAINTY, NEAR
 from ..algorithms.optional_inputs import FOLDER, load_folder
-from ..algorithms.report import MOST_PAGES
+from ..algorithms.report import APPENDIX, MOST_PAGES
 from ..algorithms.structure_piping import PATHS
 from ..reading import parameters
 from ..reading.parameters import CARRY_ON, INPUT, LOADS, OUTPUT, SEGMENTS, TARGET_YEAR
@@ -129,6 +129,7 @@ class AssessSegment(ReadyModel):
             *in_a_row([year, *options], column=3.5, row=2),
             *in_a_row([others, *assembly_parameters(WHOLE_SEGMENT)], column=0, row=5.8),
             (parameter_of("report", MOST_PAGES), (2, 7.6)),
+            (parameter_of("report", APPENDIX), (1, 7.6)),
         ]
 
     def children(self) -> Sequence[ChildAlgorithm]:
@@ -141,7 +142,13 @@ class AssessSegment(ReadyModel):
             SKIP_EMPTY: True,
         }
         assembled = {OUTPUT: tr("Assembled segments"), MECHANISMS: tr("Mechanisms per segment")}
-        report = {LAYERS: results, SEGMENTS: Made("segments"), LOADS: loads, MOST_PAGES: Given(MOST_PAGES)}
+        report = {
+            **{name: assembly[name] for name in (LAYERS, WHICH_NORM.name, EXPECTED, CORRELATED)},
+            SEGMENTS: Made("segments"),
+            LOADS: loads,
+            MOST_PAGES: Given(MOST_PAGES),
+            APPENDIX: Given(APPENDIX),
+        }
         return [
             ChildAlgorithm("loads", "loads_or_folder", (2, 1), {LOADS: Given(LOADS), FOLDER: Given(LOAD_FOLDER)}),
             _optional(STRUCTURES, N_("Structures"), column=0),

@@ -10,9 +10,10 @@ from qgis.core import QgsGeometry
 
 from ...core.text import tr
 from . import html
-from .appendix import calculations
-from .basis import basis
+from .appendix import appendix, calculations
+from .basis import basis, references_of
 from .html import Markup, tag
+from .inputs import Inputs
 from .pages import page
 from .pictures import Pictures
 from .questions import OpenQuestion
@@ -35,21 +36,20 @@ class Content:
 def document(
     content: Content, most_pages: int, with_changes: bool, with_appendix: bool, progress: Callable[[float], None]
 ) -> str:
-    paged, pictures = content.subjects[:most_pages], Pictures()
+    paged, references = content.subjects[:most_pages], references_of(content.subjects)
     anchors = {subject: f"object-{number}" for number, subject in enumerate(paged, 1)}
     parts = [*_heading(content), *first_page(content.segments, content.questions, anchors)]
     if content.subjects:
         parts += at_a_glance(content.subjects, content.backdrop, anchors)
-    details = []
+    parts.append(basis(content.subjects, content.segments, references))
+    inputs, pictures, calculated = Inputs(paged), Pictures(), []
     for number, subject in enumerate(paged):
         progress(number / len(paged))
-        parts.append(page(subject, anchors[subject], pictures, with_changes, with_appendix))
-        details.append(calculations(subject, pictures) if with_appendix else Markup())
-    parts.append(tag("section", *basis(content.subjects, content.segments), css_class="whole"))
-    if any(details):
-        loads = pictures.of_the_loads()
-        details += [tag("h3", tr("Loads")), loads] if loads else []
-        parts.append(tag("section", tag("h2", tr("Appendix: calculations")), *details, css_class="appendix"))
+        parts.append(page(subject, anchors[subject], inputs, pictures, with_changes))
+        if with_appendix:
+            calculated.append(calculations(subject, inputs, pictures, references))
+    if with_appendix:
+        parts.append(appendix(calculated, inputs, pictures))
     return html.document(content.title, tr("en"), parts)
 
 

@@ -33,17 +33,17 @@ p, ul { margin: .3em 0; } ul { padding-left: 1.4em; } p, td, th, h1, h2, h3, li 
 table { border-collapse: collapse; width: 100%; font-size: 8.5pt; margin: .3em 0 .6em; }
 th, td { text-align: left; vertical-align: baseline; padding: 2px 8px 2px 0; border-bottom: 1px solid #ddd; }
 th { border-color: #888; vertical-align: bottom; } td { max-width: 95mm; } a { color: #005a8c; text-decoration: none; }
-.value, .verdict, .count { white-space: nowrap; } .count { margin-right: .8em; }
+.source { display: block; width: max-content; max-width: 30mm; } .value, .verdict, .count { white-space: nowrap; } .count { margin-right: .8em; }
 .small { font-size: 8pt; color: #555; font-weight: normal; }
 .segments td { font-size: 11pt; font-weight: bold; padding: 4px 8px 4px 0; }
 .mechanisms td:nth-child(-n+3) { white-space: nowrap; padding-right: 12px; }
-.steps, .glance, .basis { table-layout: fixed; } .steps { font-size: 8pt; } .steps td { padding: 1px 8px 1px 0; }
-.steps th:first-child { width: 32%; } .steps th:nth-child(2):nth-last-child(3) { width: 36%; }
+.glance, .basis { table-layout: fixed; } .steps { font-size: 8pt; } .steps td { padding: 1px 8px 1px 0; }
+.steps th:first-child, .basis th:first-child { width: 38%; } .steps td { max-width: 75mm; }
 .glance th:first-child { width: 24%; } .glance .verdict { white-space: normal; }
 .pairs { columns: 2; column-gap: 7mm; font-size: 8pt; margin: .2em 0 .5em; }
 .pairs div { display: flex; justify-content: space-between; gap: 3mm; padding: 1px 0; border-bottom: 1px solid #ddd; }
 .pairs div > :last-child { flex: none; max-width: 55%; text-align: right; overflow-wrap: anywhere; }
-img { max-width: 100%; } .map img { display: block; margin: auto; max-height: 100mm; }
+img { max-width: 100%; } .map img { display: block; margin: auto; max-height: 90mm; }
 .plots { margin-top: .5em; text-align: center; } .plots span { display: inline-block; vertical-align: top; }
 .plots img { width: 100%; max-height: 110mm; object-fit: contain; }
 .object { break-inside: avoid; margin-top: 9mm; border-top: 2px solid #222; } .object h2 { margin: .4em 0 0; }
@@ -80,6 +80,11 @@ def pairs(lines: Iterable[tuple[object, object]]) -> Markup:
     """Labels with their values, in two columns."""
     rows = [tag("div", tag("span", label), " ", tag("span", value)) for label, value in lines]
     return tag("div", *rows, css_class="pairs") if rows else Markup()
+
+
+def headed(level: str, heading: str, *parts: Markup) -> Markup:
+    """A heading without anything under it is left out."""
+    return join([tag(level, heading), *parts]) if any(parts) else Markup()
 
 
 def probability(value: object, both: bool = True) -> Markup:

@@ -1,54 +1,76 @@
-"""The inputs of one object, each once, whichever mechanisms used it."""
+"""The inputs of objects, each once, whichever mechanisms used it."""
 
 from __future__ import annotations
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ...core.inputs.identity import ID, NAME
-from ...core.inputs.objects import DEFAULT, DERIVED, FIELD, JOIN, PARAMETER
+from ...core.inputs.objects import DEFAULT, DERIVED, JOIN
 from ...core.norms.segments import SEGMENT
 from ...core.text import tr
 from ..review import wording
+from ..review.wording import InputLine
 from . import html
 from .html import Markup, tag
 from .subjects import Subject
 
 _IN_THE_HEADING = (ID, NAME, SEGMENT)
 
-
-def inputs(subject: Subject, stated: bool, with_symbols: bool) -> Iterator[Markup]:
-    """Those that were `stated`, or else the derived values and the defaults, under a heading for each origin.
-
-    `with_symbols` adds the name by which a formula in the appendix knows an input.
-    """
-    users: dict[tuple[str, str, str, str], list[str]] = defaultdict(list)
-    words: set[str] = set()
-    for case in subject.cases:
-        if explained := case.explained:
-            words.update(word for step in explained.trace.steps for word in re.findall(r"\w+", step.formula))
-            for line in wording.input_lines(explained):
-                if line.used and line.value and line.item not in _IN_THE_HEADING:
-                    key = line.origin, line.item.name, line.item.title(), f"{line.value} {line.unit}".strip()
-                    users[key].append(subject.mechanism(case))
-    values = Counter(title for _, _, title, _ in users)
-    by_origin = defaultdict(list)
-    for (origin, name, title, value), mechanisms in users.items():
-        remarks = [*([name] if with_symbols and name in words else []), *(mechanisms if values[title] > 1 else [])]
-        label = html.join([title, tag("span", f" ({', '.join(remarks)})", css_class="small") if remarks else ""])
-        by_origin[origin].append((label, value))
-    for origin, heading in _headings(by_origin, stated):
-        yield tag("h4", heading)
-        yield html.pairs(by_origin[origin])
+Used = list[tuple[InputLine, str]]  # each with the mechanism that used it
 
 
-def _headings(origins: dict[str, list[tuple[Markup, str]]], stated: bool) -> Iterator[tuple[str, str]]:
-    own = {
-        tr(FIELD): tr("Inputs of the object"),
-        tr(JOIN): tr("Inputs from its segment, its loads and other layers"),
-        tr(PARAMETER): tr("Inputs for the whole run"),
-    }
-    others = {tr(DERIVED): tr("Derived values"), tr(DEFAULT): tr("Default values")}
-    headings = {**own, **{origin: origin for origin in origins if origin not in {*own, *others}}} if stated else others
-    return ((origin, heading) for origin, heading in headings.items() if origin in origins)
+class Inputs:
+    """What is stated stands on an object's page, and what is derived in its appendix. Defaults hold for all."""
+
+    def __init__(self, subjects: Sequence[Subject]) -> None:
+        self._subjects = subjects
+        self._used = {subject: list(_used(subject)) for subject in subjects}
+
+    def stated(self, subject: Subject) -> Markup:
+        own = [use for use in self._used[subject] if use[0].origin not in map(tr, (JOIN, DERIVED, DEFAULT))]
+        joined = _listing(tr("Inputs from its segment, its loads and other layers"), self._from(JOIN, [subject]))
+        return html.join([_listing(tr("Inputs of the object"), own), joined])
+
+    def derived(self, subject: Subject) -> Markup:
+        return _listing(tr("Derived values"), self._from(DERIVED, [subject]))
+
+    def defaults(self) -> Markup:
+        return _listing(
+            tr("Default values, for inputs that were left blank"), self._from(DEFAULT, self._subjects), "h3"
+        )
+
+    def symbols(self) -> Markup:
+        """The inputs that the formulas call by the name of their field."""
+        traces = (case.explained.trace for one in self._subjects for case in one.cases if case.explained)
+        words = {word for trace in traces for step in trace.steps for word in re.findall(r"\w+", step.formula)}
+        items = (line.item for used in self._used.values() for line, _ in used)
+        lines = sorted({(item.title(), item.name) for item in items if item.name in words}, key=lambda line: line[1])
+        return html.headed("h3", tr("Symbols in the formulas"), html.pairs(lines))
+
+    def _from(self, origin: str, subjects: Sequence[Subject]) -> Used:
+        return [use for subject in subjects for use in self._used[subject] if use[0].origin == tr(origin)]
+
+
+def _used(subject: Subject) -> Iterator[tuple[InputLine, str]]:
+    for case in sorted(subject.cases, key=subject.mechanism):
+        for line in wording.input_lines(case.explained) if case.explained else ():
+            if line.used and line.value and line.item not in _IN_THE_HEADING:
+                yield line, subject.mechanism(case)
+
+
+def _listing(heading: str, used: Used, level: str = "h4") -> Markup:
+    """Only an input that has several values names the mechanisms of each."""
+    users: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
+    for line, mechanism in used:
+        users[line.item.title(), f"{line.value} {line.unit}".strip()][mechanism] = None
+    values = Counter(title for title, _ in users)
+
+    def label(title: str, mechanisms: dict[str, None]) -> Markup:
+        whose = tag("span", f" ({', '.join(mechanisms)})", css_class="small")
+        return html.join([title, whose if values[title] > 1 else ""])
+
+    return html.headed(
+        level, heading, html.pairs((label(title, names), value) for (title, value), names in users.items())
+    )

@@ -3,22 +3,23 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from ...core.assessment import verdicts
 from ...core.text import tr
 from ..review import wording
 from ..review.case import CURRENT, OUT_OF_DATE, ReviewCase
+from ..review.stored import Stored
 from . import html
 from .html import Markup, tag
-from .inputs import inputs
+from .inputs import Inputs
 from .pictures import Pictures
 from .subjects import Subject
 
 IN_THE_TABLE = ("pf", "required", "driver", "ask")  # the endings of the results that this page shows
 
 
-def page(subject: Subject, anchor: str, pictures: Pictures, with_changes: bool, with_appendix: bool) -> Markup:
+def page(subject: Subject, anchor: str, inputs: Inputs, pictures: Pictures, with_changes: bool) -> Markup:
     where = [tr("Segment {0}").format(subject.segment)] if subject.segment else []
     where += [tr("Layer {0}").format(name) for name in dict.fromkeys(subject.layers.values())]
     header = (
@@ -33,20 +34,21 @@ def page(subject: Subject, anchor: str, pictures: Pictures, with_changes: bool, 
         *map(html.warning, _once(subject, ((case, wording.state(case)) for case in subject.cases))),
         *_judgements(subject),
         *(_measures(subject) if with_changes else ()),
-        *_notes(subject),
+        _notes(subject),
         *_figures_without_verdict(subject),
         pictures.of_the_worst(subject),
-        *inputs(subject, stated=True, with_symbols=with_appendix),
+        inputs.stated(subject),
         css_class="object",
         id=anchor,
     )
 
 
-def other_results(case: ReviewCase) -> list[tuple[str, str]]:
+def other_results(case: ReviewCase, shown_already: Collection[object] = ()) -> list[tuple[str, str]]:
     """The figures that the table of verdicts does not hold."""
     results = case.explained.results if case.explained else case.stored.results
     shown = [f"{case.stored.prefix}_{end}" for end in IN_THE_TABLE]
-    others = {name: value for name, value in results.items() if name not in shown}
+    fields = {result.name: results.get(result.name) for result in case.stored.algorithm.METHOD.results}
+    others = {name: value for name, value in fields.items() if name not in shown and value not in shown_already}
     return list(wording.result_lines(case.stored.algorithm.METHOD, others))
 
 
@@ -100,7 +102,7 @@ def _measures(subject: Subject) -> Iterator[Markup]:
     found = [
         (case, text)
         for case in subject.cases
-        if case.state == CURRENT and case.explained and case.explained.can_be_cured
+        if case.state == CURRENT and case.explained and _needs_measures(case.stored)
         for text in [wording.change(change) for change in case.explained.changes()] or [wording.no_change()]
     ]
     if found:
@@ -109,29 +111,29 @@ def _measures(subject: Subject) -> Iterator[Markup]:
         yield tag("div", mechanisms, tag("ul", *(tag("li", text) for text in texts)), css_class="whole")
 
 
-def _notes(subject: Subject) -> Iterator[Markup]:
-    notes, assumed = [], []
-    for case in subject.cases:
-        method = case.stored.algorithm.METHOD
-        if case.explained is None:
-            notes.append((case, wording.note(method, case.stored.results)))
-        elif case.state != OUT_OF_DATE:
-            objects = case.explained.assessed
-            for text in objects.faults[0].values() or objects.notes[0]:
-                clauses = [tr(one.text) for one in method.assumptions if tr(one.text) in text]
-                is_list = clauses and case.stored.verdict != verdicts.INVALID and _lists_assumptions(text)
-                assumed += clauses if is_list else []
-                notes += [] if is_list else [(case, text)]
-    paragraphs = [tag("p", text) for text in _once(subject, notes)]
-    if assumed:
-        paragraphs.append(tag("p", tr("It is assumed that {0}.").format("; ".join(dict.fromkeys(assumed)))))
-    if paragraphs:
-        yield tag("h4", tr("Reasons, assumptions and warnings"))
-    yield from paragraphs
+def _needs_measures(stored: Stored) -> bool:
+    """An undecided result that lies within its limit needs an answer, not a measure."""
+    return stored.verdict == verdicts.FAIL or (stored.verdict == verdicts.UNDECIDED and stored.usage > 1)
 
 
-def _lists_assumptions(note: str) -> bool:
-    return note.startswith(tr("It is assumed that {0}.").partition("{0}")[0])
+def _notes(subject: Subject) -> Markup:
+    """What the mechanisms assume is gathered in one sentence, since they share most of it."""
+    notes, assumed, sentence = [], [], tr("It is assumed that {0}.")
+    for case in (case for case in subject.cases if case.state != OUT_OF_DATE):
+        for text in _sentences(case):
+            clauses = [tr(one.text) for one in case.stored.algorithm.METHOD.assumptions if tr(one.text) in text]
+            if clauses and case.explained and text.startswith(sentence.partition("{0}")[0]):
+                assumed += clauses
+            else:
+                notes.append((case, text))
+    texts = [*_once(subject, notes), *([sentence.format("; ".join(dict.fromkeys(assumed)))] if assumed else [])]
+    return html.headed("h4", tr("Reasons, assumptions and warnings"), *(tag("p", text) for text in texts))
+
+
+def _sentences(case: ReviewCase) -> Iterable[str]:
+    if case.explained is None:
+        return [wording.note(case.stored.algorithm.METHOD, case.stored.results)]
+    return case.explained.assessed.faults[0].values() or case.explained.assessed.notes[0]
 
 
 def _figures_without_verdict(subject: Subject) -> Iterator[Markup]:

@@ -9,7 +9,6 @@ from ...core.assessment import verdicts
 from ...core.assessment.probability import DESIGN_POINT
 from ...core.explanation import Trace
 from ...core.stopping import stop_if_asked
-from ..plots.fault_tree import fault_tree_figure
 from ..plots.figures import Figure, embedded, image
 from ..plots.reliability import reliability_figures
 from ..review.case import CURRENT, ReviewCase
@@ -31,7 +30,7 @@ class Pictures:
             if case.stored.verdict in (verdicts.FAIL, verdicts.UNDECIDED) and case.state == CURRENT and case.explained:
                 own = case.stored.algorithm.figures(case.explained.results)
                 self._left[id(case)] = own[1:]
-                if figure := own[0] if own else fault_tree_figure(case.explained.trace.steps):
+                if figure := own[0] if own else None:
                     return _row([figure])
         return Markup()
 

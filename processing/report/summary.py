@@ -8,9 +8,10 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ...core.assembly import notes
 from ...core.assembly.findings import MISSING, Finding
+from ...core.assembly.mechanisms import KNOWN
 from ...core.assembly.per_mechanism import MechanismResult
 from ...core.assessment import verdicts
-from ...core.codes import MECHANISMS, mechanism_name
+from ...core.codes import mechanism_name
 from ...core.text import tr
 from ..plots.figures import embedded, image
 from ..plots.overview import overview_map
@@ -54,14 +55,14 @@ def _segment_row(segment: Segment) -> list[object]:
     ]
 
 
-def _sum(pf: float, is_partial: bool) -> object:
+def _sum(pf: float, is_partial: bool, both: bool = True) -> object:
     if math.isnan(pf):
         return tr("not known") if is_partial else tr("not computed")
-    return html.join([f"{tr('at least')} " if is_partial else "", html.probability(pf)])
+    return html.join([f"{tr('at least')} " if is_partial else "", html.probability(pf, both)])
 
 
 def _mechanisms(segment: Segment) -> Iterator[Markup]:
-    order = {key: place for place, key in enumerate(MECHANISMS)}
+    order = {key: place for place, key in enumerate(KNOWN)}
     results = sorted(segment.mechanisms, key=lambda one: (_is_absent(one), order.get(one.mechanism, len(order))))
     header = (tr("Mechanism"), tr("Failure probability per year"), tr("Share of the norm"), tr("Results"))
     remarks = [*segment.remarks, *notes.on_length_effects(results), *notes.on_untold_lengths(results)]
@@ -83,7 +84,7 @@ def _mechanism_row(result: MechanismResult, segment: Segment) -> list[object]:
     has_pf = result.has_probability if result.complete else decided.pf > 0
     return [
         mechanism_name(result.mechanism),
-        _sum(decided.pf if has_pf else math.nan, not result.complete),
+        _sum(decided.pf if has_pf else math.nan, not result.complete, both=False),
         html.probability(segment.budgets.get(result.mechanism), both=False),
         html.join(_outcomes(result)),
     ]
