@@ -28,8 +28,9 @@ from ..reading import parameters
 from ..reading.parameters import LOADS, OUTPUT, SEGMENTS, described
 from ..reading.places import places_of
 from ..reading.sources import Source, layer_behind
-from ..report import questions, segments
+from ..report import segments
 from ..report.document import Content, document
+from ..report.questions import open_questions
 from ..report.subjects import ReportedLayer, Subject, geometry_of, subjects_of
 from ..review.case import OUT_OF_DATE, UNCHECKED
 from ..review.layer import LayerReview
@@ -38,7 +39,7 @@ from .assemble import CORRELATED, EXPECTED, assembly_parameters
 
 LAYERS, HEADING, MOST_PAGES, OUT_OF_DATE_COUNT = "LAYERS", "TITLE", "MOST_PAGES", "OUT_OF_DATE_COUNT"
 CHANGES, APPENDIX = "CHANGES", "APPENDIX"
-_READ, _CHECKED = 5, 30  # progress, in percent
+_CHECKED = 40  # progress, in percent
 
 
 class _Held(NamedTuple):
@@ -63,7 +64,9 @@ class Report(PreparedAlgorithm):
         results = QgsProcessingParameterMultipleLayers(LAYERS, tr("Layers with results"), vector)
         pages = QgsProcessingParameterNumber(MOST_PAGES, tr("Most objects with a page"), whole, 100, minValue=0)
         appendix = QgsProcessingParameterBoolean(APPENDIX, tr("Add the calculations as an appendix"), True, True)
-        of_assembly = [p for p in assembly_parameters() if p.name() in (EXPECTED, CORRELATED)]
+        norm = parameters.choice(WHICH_NORM)
+        norm.setFlags(norm.flags() | norm.Flag.FlagOptional)  # or a model that was saved without it would be refused
+        of_assembly = [norm, *(one for one in assembly_parameters() if one.name() in (EXPECTED, CORRELATED))]
         for parameter in (
             described(results, tr("Add the results of other programs too, so that they count for their segments.")),
             parameters.table(SEGMENTS, tr("Dike segments"), tr("With their norms, assembled or not."), optional=True),
@@ -75,7 +78,7 @@ class Report(PreparedAlgorithm):
                 tr("This is slow for slopes and buildings."),
             ),
             appendix,
-            *(described(p, p.help(), advanced=True) for p in (parameters.choice(WHICH_NORM), *of_assembly)),
+            *(described(one, one.help(), advanced=True) for one in of_assembly),
             parameters.page(OUTPUT, tr("Report"), optional=False),
         ):
             self.addParameter(parameter)
@@ -106,11 +109,9 @@ class Report(PreparedAlgorithm):
     def _content(self, run: Run, pages: int) -> Content:
         values, context = run.parameters, run.context
         layers = [_read(run, layer, review) for layer, review in self.opened.layers]
-        subjects = sorted(subjects_of(layers), key=Subject.rank)
+        subjects = subjects_of(layers, pages, partial(run.progress, end=_CHECKED))
         if not subjects and not any(one.review is None and holds_findings(one.features.table) for one in layers):
             raise InputError(tr("The layers hold no results. Run an assessment first."))
-        asked = questions.recompute(subjects, pages, partial(run.progress, start=_READ, end=_CHECKED))
-        subjects.sort(key=Subject.rank)
 
         given, backdrop = None, []
         if source := self.opened.segments:
@@ -128,7 +129,7 @@ class Report(PreparedAlgorithm):
             [*_on_results(subjects, pages), *_on_layers(layers, subjects), *left_out],
             assembled,
             backdrop,
-            questions.open_questions(subjects, asked),
+            open_questions(subjects, pages),
             subjects,
         )
 

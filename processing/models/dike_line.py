@@ -7,10 +7,11 @@ from typing import Any
 
 from ...core.buildings.bends import DIKE_LINE
 from ...core.dikes.sections.columns import SOIL_COLUMNS
+from ...core.norms.segments import WHICH_NORM
 from ...core.text import N_, tr
 from ..algorithms.assessment_profile import PLAN
 from ..algorithms.building_base import SECTIONS, SOILS
-from ..algorithms.report import LAYERS, MOST_PAGES
+from ..algorithms.report import APPENDIX, LAYERS, MOST_PAGES
 from ..algorithms.section_raster import OUTSIDE, RASTER
 from ..algorithms.sections_along_dike import BUILDINGS, DEPTH, SPACING
 from ..reading import parameters
@@ -39,6 +40,7 @@ class AssessDikeLine(ReadyModel):
             *in_a_row(layers),
             *in_a_row([*side_inputs(), spacing, depth], column=0.5, row=0.6),
             (parameter_of("report", MOST_PAGES), (4, 5.4)),
+            (parameter_of("report", APPENDIX), (4, 6)),
         ]
 
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
@@ -50,7 +52,10 @@ class AssessDikeLine(ReadyModel):
         values = {**SETTINGS, SOILS: Given(SOILS), CARRY_ON: True}
         profiles = {OUTPUT: tr("Cross-sections"), PLAN: tr("Assessment profile in plan")}
         at_buildings = {**values, INPUT: Given(BUILDINGS), SECTIONS: Made("profiles"), DIKE_LINE: Given(INPUT)}
-        report = {LAYERS: [Made("piping"), Made("buildings")], LOADS: Given(LOADS), MOST_PAGES: Given(MOST_PAGES)}
+        report = {
+            LAYERS: [Made("piping"), Made("buildings")],
+            **{name: Given(name) for name in (LOADS, SEGMENTS, WHICH_NORM.name, MOST_PAGES, APPENDIX)},
+        }
         return [
             ChildAlgorithm("sections", _CUTTING, (2, 1.8), cutting),
             ChildAlgorithm(

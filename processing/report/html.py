@@ -33,7 +33,8 @@ p, ul { margin: .3em 0; } ul { padding-left: 1.4em; } p, td, th, h1, h2, h3, li 
 table { border-collapse: collapse; width: 100%; font-size: 8.5pt; margin: .3em 0 .6em; }
 th, td { text-align: left; vertical-align: baseline; padding: 2px 8px 2px 0; border-bottom: 1px solid #ddd; }
 th { border-color: #888; vertical-align: bottom; } td { max-width: 95mm; } a { color: #005a8c; text-decoration: none; }
-.source { display: block; width: max-content; max-width: 30mm; } .value, .verdict, .count { white-space: nowrap; } .count { margin-right: .8em; }
+.source { display: block; width: max-content; max-width: 30mm; }
+.value, .verdict, .count { white-space: nowrap; } .count { margin-right: .8em; }
 .small { font-size: 8pt; color: #555; font-weight: normal; }
 .segments td { font-size: 11pt; font-weight: bold; padding: 4px 8px 4px 0; }
 .mechanisms td:nth-child(-n+3) { white-space: nowrap; padding-right: 12px; }

@@ -20,7 +20,6 @@ from ...core.inputs.reading import read_objects
 from ...core.norms.budget import SEGMENT_INPUTS
 from ...core.norms.segments import NORM, NORM_SIGNAL, SEGMENT, WHICH_NORM, chosen_norm
 from ...core.places.joins import DEFAULT_SEGMENT_DISTANCE, attach_places
-from ...core.tables.cells import parse_number
 from ...core.tables.names import segment_key
 from ...core.tables.table import Table
 from ...core.text import tr
@@ -91,20 +90,25 @@ def assemble(
     attach_places(segments, lines)
     placed = place_on_map(found, [layer.places for layer in layers], segments, lines, DEFAULT_SEGMENT_DISTANCE)
 
-    # An assembled layer does not tell which mechanisms were expected, but it does tell whether any were missing.
-    by_stored = any(stored) and not choices.expected
-    expected = choices.expected or (() if by_stored else USUAL)
-    settings = segment.Settings(choices.correlated, expected, not choices.expected, whole_length=not by_stored)
+    settings = segment.Settings(choices.correlated, choices.expected or USUAL, by_default=not choices.expected)
+    assembled = segment.assemble(segments.subset(segments.rows()), placed, settings)
+    if any(stored) and not choices.expected:
+        # An assembled layer does not tell which mechanisms were expected, but it does tell whether any were missing.
+        as_they_are = segment.Settings(choices.correlated, whole_length=False)
+        for row, one in enumerate(segment.assemble(segments.subset(segments.rows()), placed, as_they_are)):
+            assembled[row] = one if stored[row] and _differences(stored[row], assembled[row]) else assembled[row]
+
     members = defaultdict(list)
     for subject in subjects:
         members[segment_key(subject.segment)].append(subject)
     reported: dict[str, Segment] = {}
-    for row, one in enumerate(segment.assemble(segments, placed, settings)):
+    for row, one in enumerate(assembled):
         if one.has_results:
             counted = [at[key] for f in placed.by_segment[one.key] if (key := (f.layer, f.row)) in at]
             cases = [case for subject in (*counted, *members[one.key]) for case in subject.cases]
             own = _segment(segments, row, one, list(_doubts(layers, cases)))
-            own = _beside_stored(own, one.fields, stored[row]) if stored[row] or by_stored else own
+            if stored[row] and (differences := _differences(stored[row], one)):
+                own = _beside_stored(own, stored[row], differences)
             reported[one.key] = min(reported.get(one.key, own), own, key=_rank)  # of the lines that bear one name
     return sorted(reported.values(), key=_rank), [left_out(placed.elsewhere)] if placed.elsewhere else []
 
@@ -191,14 +195,16 @@ def _segment(segments: Objects, row: int, one: segment.Assembled, doubts: Sequen
     )
 
 
-def _beside_stored(own: Segment, computed: Stored, stored: Stored) -> Segment:
-    """An assembled layer may count more than the report does, or be older. A pass needs both to agree."""
-    verdict, note = str(stored.get("segment_verdict") or UNDECIDED), str(stored.get("segment_note") or "")
+def _differences(stored: Stored, own: segment.Assembled) -> set[str]:
     figures = ("segment_partial", *(f"segment_{name}" for name in CATEGORIES))
-    differing = [name for name in figures if not _is_same(_number(stored.get(name)), computed[name])]
-    if not differing and verdict == computed["segment_verdict"]:
-        return own
-    if differing == ["segment_missing"] and verdict != PASS:
+    found = {name for name in figures if not _is_same(_number(stored.get(name)), own.fields[name])}
+    return found or ({"segment_verdict"} if stored["segment_verdict"] != own.fields["segment_verdict"] else set())
+
+
+def _beside_stored(own: Segment, stored: Stored, differences: set[str]) -> Segment:
+    """An assembled layer may count more than the report does, or be older. A pass needs both, and a fail either."""
+    verdict = str(stored["segment_verdict"])
+    if differences == {"segment_missing"} and _number(stored.get("segment_missing")) > 0:
         remark = tr("The assembled layer misses results. Its note stands under 'Basis of this report'.")
     else:
         remark = tr(
@@ -207,17 +213,20 @@ def _beside_stored(own: Segment, computed: Stored, stored: Stored) -> Segment:
         ).format(verdict_label(verdict))
     return replace(
         own,
-        verdict=FAIL if own.verdict == FAIL else UNDECIDED,
+        verdict=FAIL if FAIL in (own.verdict, verdict) else UNDECIDED,
         pf=own.pf or math.nan,
         is_partial=True,
         grade="",
         remarks=[*own.remarks, remark],
-        stored_note=note,
+        stored_note=str(stored.get("segment_note") or ""),
     )
 
 
 def _number(cell: object) -> float:
-    return math.nan if cell is None else parse_number(cell, math.isfinite)
+    try:
+        return float(str(cell).replace(",", "."))
+    except ValueError:
+        return math.nan
 
 
 def _is_same(stored: float, computed: float) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from qgis.core import QgsGeometry
@@ -18,6 +18,8 @@ from ...core.tables.names import segment_key
 from ..reading.sources import Features
 from ..review.case import CURRENT, OUT_OF_DATE, ReviewCase
 from ..review.layer import LayerReview
+
+_AT_ONCE = 1000  # features that are checked between two signs of progress
 
 
 @dataclass(frozen=True)
@@ -45,9 +47,13 @@ class Subject:
     def add(self, layer: str, cases: Iterable[ReviewCase]) -> None:
         """A result that differs from the one in another layer is kept too, since either may be the true one."""
         for case in cases:
-            if not any(_repeats(case, other) for other in self.cases):
-                self.cases.append(case)
-                self.layers[id(case)] = layer
+            repeated = next((other for other in self.cases if _repeats(case, other)), None)
+            if repeated and case.stored.judgement in (None, repeated.stored.judgement):
+                continue
+            if repeated and repeated.stored.judgement is None:
+                self.cases = [other for other in self.cases if other is not repeated]
+            self.cases.append(case)
+            self.layers[id(case)] = layer
         self.cases.sort(key=lambda case: case.stored.rank())
 
     def mechanism(self, case: ReviewCase) -> str:
@@ -70,15 +76,24 @@ class Subject:
         return self.is_settled, *self.cases[0].stored.rank()
 
 
-def subjects_of(layers: Sequence[ReportedLayer]) -> list[Subject]:
-    """Each object once. The caller is to `recompute` the cases, whose state rests on their fingerprint so far."""
+def subjects_of(layers: Sequence[ReportedLayer], pages: int, progress: Callable[[float], None]) -> list[Subject]:
+    """Each object once, the worst first. At most `pages` of them will be explained."""
     subjects: dict[object, Subject] = {}
+    total, done = sum(len(layer.places) for layer in layers if layer.review), 0
     for index, layer in enumerate(layers):
-        for key, row, subject, cases in _objects(layer, layer.review) if layer.review else ():
+        if layer.review is None:
+            continue
+        # A result that is checked alone keeps its explanation, so it need not be computed again for its page.
+        rows, size, checked = range(len(layer.places)), 1 if total <= pages else _AT_ONCE, []
+        for start in rows[::size]:
+            progress((done + start) / total)
+            checked += layer.review.cases(rows[start : start + size])
+        done += len(rows)
+        for key, row, subject, cases in _objects(layer, layer.review.titles, checked):
             subject = subjects.setdefault(key or (index, row), subject)
             subject.rows.append((index, row))
             subject.add(layer.name, cases)
-    return list(subjects.values())
+    return sorted(subjects.values(), key=Subject.rank)
 
 
 def geometry_of(place: Place) -> QgsGeometry:
@@ -87,11 +102,13 @@ def geometry_of(place: Place) -> QgsGeometry:
     return geometry
 
 
-def _objects(layer: ReportedLayer, review: LayerReview) -> Iterator[tuple[object, int, Subject, list[ReviewCase]]]:
+def _objects(
+    layer: ReportedLayer, titles: Sequence[str], checked: Iterable[ReviewCase]
+) -> Iterator[tuple[object, int, Subject, list[ReviewCase]]]:
     """With a key that the same object has in another layer too, or None if nothing tells which that would be."""
     named = read_objects(layer.features.table, (SEGMENT, ID, NAME))
     by_row, seen = defaultdict(list), Counter[object]()
-    for case in review.cases(range(named.size), quickly=True):
+    for case in checked:
         by_row[case.row].append(case)
     for row, cases in by_row.items():
         code, place = named[ID][row] or named[NAME][row], layer.places[row]
@@ -99,7 +116,7 @@ def _objects(layer: ReportedLayer, review: LayerReview) -> Iterator[tuple[object
         where = place.spot if place else (segment_key(segment), cases[0].stored.algorithm.INPUT_TITLE)
         seen[code, where] += 1  # two rows of one layer are never the same object
         key = (code, where, seen[code, where]) if code or place else None
-        yield key, row, Subject(review.titles[row], segment, geometry_of(place) if place else None), cases
+        yield key, row, Subject(titles[row], segment, geometry_of(place) if place else None), cases
 
 
 def _joined_segment(cases: Iterable[ReviewCase]) -> str:
@@ -112,4 +129,4 @@ def _repeats(case: ReviewCase, other: ReviewCase) -> bool:
         figures = {name: value for name, value in one.stored.results.items() if not name.endswith("_note") and value}
         return one.stored.algorithm.ID, one.state, one.fingerprint, figures
 
-    return content(case) == content(other) and case.stored.judgement in (None, other.stored.judgement)
+    return content(case) == content(other)
