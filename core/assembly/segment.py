@@ -18,7 +18,7 @@ from ..errors import InputError
 from ..inputs.declarations import PER_YEAR
 from ..inputs.objects import Objects
 from ..norms import budget
-from ..norms.segments import NORM, NORM_SIGNAL, SEGMENT, SEGMENT_LENGTH, norm_in_force, take_length_from_lines
+from ..norms.segments import NORM, NORM_SIGNAL, SEGMENT, SEGMENT_LENGTH, chosen_norm, norm_in_force, take_length_from_lines
 from ..reliability.variables import reliability_index
 from ..text import N_, tr
 from . import notes
@@ -118,9 +118,8 @@ def assemble(segments: Objects, placed: Placed, settings: Settings) -> list[Asse
 
 def _read_norms(segments: Objects) -> Array:
     norms = norm_in_force(segments)
-    if segments.lacking:
+    if (item := chosen_norm(segments)).name in segments.lacking:
         text = tr("SEGMENTS has no field {0}. Accepted spellings: {1}.")
-        item = NORM if NORM.name in segments.lacking else NORM_SIGNAL
         raise InputError(text.format(item.name, ", ".join((item.name, *item.aliases))))
     return norms
 

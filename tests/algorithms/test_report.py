@@ -147,8 +147,8 @@ def test_an_assembly_keeps_its_signal_value(report):
 @pytest.mark.parametrize("pages", [0, 100])
 def test_each_question_stands_once_and_the_most_decisive_comes_first(report, pages):
     gate = {**SEGMENT, "outer_level": 3.0, "inner_level": 0.0, "path_vertical": 0, "path_horizontal": 40}
-    gate |= {"soil": "very_coarse_sand"}
-    records = [{**without(gate, "soil"), "name": "C"}, {**gate, "name": "A"}, {**gate, "name": "B"}]
+    gate |= {"sand_class": "very_coarse_sand"}
+    records = [{**without(gate, "sand_class"), "name": "C"}, {**gate, "name": "A"}, {**gate, "name": "B"}]
     assessed = run("structure_piping", INPUT=records, OUTPUT="memory:")["OUTPUT"]
     first, *others = report(assessed, MOST_PAGES=pages, APPENDIX=False).tables["questions"]
     assert first[1:] == ["Does it stand on piles?", "A, B", "Piping at structures"]
