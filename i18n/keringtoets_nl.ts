@@ -108,6 +108,10 @@
       <translation>Een hoogwater treft het kunstwerk open aan</translation>
     </message>
     <message>
+      <source>A flood finds it open (at most 1)</source>
+      <translation>Het staat open tijdens hoogwater (ten hoogste 1)</translation>
+    </message>
+    <message>
       <source>A gap may open under a pile foundation: give pile_foundation as no, or a screen_depth of at least 2 m.</source>
       <translation>Onder een paalfundering kan een spleet ontstaan: geef pile_foundation op als nee, of een screen_depth van ten minste 2 m.</translation>
     </message>
@@ -128,8 +132,8 @@
       <translation>Een waterstand per jaar</translation>
     </message>
     <message>
-      <source>A member collapses</source>
-      <translation>Een constructieonderdeel bezwijkt</translation>
+      <source>A member collapses first</source>
+      <translation>Een onderdeel bezwijkt als eerste</translation>
     </message>
     <message>
       <source>A pass must hold after Uplift-Van and Spencer, whichever is chosen.</source>
@@ -190,6 +194,10 @@
     <message>
       <source>A: within the signal value</source>
       <translation>A: binnen de signaleringswaarde</translation>
+    </message>
+    <message>
+      <source>AND</source>
+      <translation>EN</translation>
     </message>
     <message>
       <source>About 30 MB from PyPI, and pandas if QGIS lacks that. No library is replaced.</source>
@@ -334,22 +342,6 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
     <message>
       <source>An up-to-date risk analysis exists</source>
       <translation>Er is een actuele risicoanalyse</translation>
-    </message>
-    <message>
-      <source>And closing fails</source>
-      <translation>En het sluiten faalt</translation>
-    </message>
-    <message>
-      <source>And recovery fails</source>
-      <translation>En het herstel faalt</translation>
-    </message>
-    <message>
-      <source>And the flood lets in too much</source>
-      <translation>En het hoogwater laat te veel water binnen</translation>
-    </message>
-    <message>
-      <source>And the structure follows</source>
-      <translation>En het kunstwerk bezwijkt daarna</translation>
     </message>
     <message>
       <source>Angle between a leaf and the normal to the lock's axis</source>
@@ -852,6 +844,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Faalkans van het kunstwerk gegeven erosie van de bodem</translation>
     </message>
     <message>
+      <source>Chance that the structure then collapses</source>
+      <translation>Kans dat het kunstwerk daarna bezwijkt</translation>
+    </message>
+    <message>
       <source>Chance that the year's flood comes before such damage is repaired</source>
       <translation>Kans dat het hoogwater van het jaar komt voordat die schade is hersteld</translation>
     </message>
@@ -898,6 +894,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>Checked features</source>
       <translation>Gecontroleerde objecten</translation>
+    </message>
+    <message>
+      <source>Checking…</source>
+      <translation>Controleren…</translation>
     </message>
     <message>
       <source>Checks a timber beam of a mitre gate for bending and thrust under the design flood.
@@ -962,6 +962,14 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
     <message>
       <source>Closing depends on a generator</source>
       <translation>Het sluiten hangt af van een aggregaat</translation>
+    </message>
+    <message>
+      <source>Closing fails</source>
+      <translation>Het sluiten faalt</translation>
+    </message>
+    <message>
+      <source>Closing fails at any of the {0:g} openings</source>
+      <translation>Het sluiten faalt bij een van de {0:g} openingen</translation>
     </message>
     <message>
       <source>Closure</source>
@@ -1210,10 +1218,6 @@ De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk 
     <message>
       <source>Critical head, before safety factors</source>
       <translation>Kritiek verval, vóór veiligheidsfactoren</translation>
-    </message>
-    <message>
-      <source>Critical outside level</source>
-      <translation>Kritieke buitenwaterstand</translation>
     </message>
     <message>
       <source>Critical outside level, with every input at its mean</source>
@@ -1668,6 +1672,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Gedraineerd</translation>
     </message>
     <message>
+      <source>Drawing…</source>
+      <translation>Tekenen…</translation>
+    </message>
+    <message>
       <source>Drowned culvert</source>
       <translation>Verdronken koker</translation>
     </message>
@@ -1778,6 +1786,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Every collision is taken to destroy the gate; give collision_energy, ship_mass and ship_speed.</source>
       <translation>Aangenomen is dat het keermiddel bij elke aanvaring bezwijkt; geef collision_energy, ship_mass en ship_speed op.</translation>
+    </message>
+    <message>
+      <source>Exceedance frequency (per year)</source>
+      <translation>Overschrijdingsfrequentie (per jaar)</translation>
     </message>
     <message>
       <source>Exceedance frequency of the design flood, the norm until 2017</source>
@@ -1964,8 +1976,16 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Faalkans; leeg zolang er resultaten openstaan</translation>
     </message>
     <message>
+      <source>Fault tree</source>
+      <translation>Foutenboom</translation>
+    </message>
+    <message>
       <source>Features to check</source>
       <translation>Te controleren objecten</translation>
+    </message>
+    <message>
+      <source>Field: {0}.</source>
+      <translation>Veld: {0}.</translation>
     </message>
     <message>
       <source>Fields that are read by another name: {0}.</source>
@@ -2236,8 +2256,8 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Uit een grondwaterberekening. Standaard het hele verval.</translation>
     </message>
     <message>
-      <source>From an earlier release. The same inputs now give: {0}. Run the algorithm again.</source>
-      <translation>Uit een eerdere versie. Dezelfde invoer geeft nu: {0}. Voer het algoritme opnieuw uit.</translation>
+      <source>From an earlier release, which gave another result for the same inputs.</source>
+      <translation>Uit een eerdere versie, die bij dezelfde invoer een ander resultaat gaf.</translation>
     </message>
     <message>
       <source>From here the head runs linearly to that of the aquifer. By default it does so from the phreatic line.</source>
@@ -3900,10 +3920,6 @@ Er volgt geen oordeel. Geef dezelfde lagen op als voor de beoordeling. Verdacht 
       <translation>Ondergrens van het dijktraject</translation>
     </message>
     <message>
-      <source>Lower {0} from {1} to {2}</source>
-      <translation>Verlaag {0} van {1} naar {2}</translation>
-    </message>
-    <message>
       <source>Lowest canal level</source>
       <translation>Laagste kanaalpeil</translation>
     </message>
@@ -4452,6 +4468,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Aantal jaren</translation>
     </message>
     <message>
+      <source>OR</source>
+      <translation>OF</translation>
+    </message>
+    <message>
       <source>OUTSIDE lies on both sides of this dike line. Give only the outside water, or give wet_side.</source>
       <translation>OUTSIDE ligt aan beide kanten van deze dijklijn. Geef alleen het buitenwater, of geef wet_side.</translation>
     </message>
@@ -4592,14 +4612,6 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Of geef {0}.</translation>
     </message>
     <message>
-      <source>Or the bed protection fails, at the mean inputs</source>
-      <translation>Of de bodembescherming bezwijkt, bij de gemiddelde invoer</translation>
-    </message>
-    <message>
-      <source>Or the gates fail under the discharge, at the mean inputs</source>
-      <translation>Of de keermiddelen bezwijken door het debiet, bij de gemiddelde invoer</translation>
-    </message>
-    <message>
       <source>Orientation from the map</source>
       <translation>Oriëntatie uit de kaart</translation>
     </message>
@@ -4610,6 +4622,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Other inflow already fills the storage.</source>
       <translation>Andere instroom vult de komberging al.</translation>
+    </message>
+    <message>
+      <source>Other objects in the layer</source>
+      <translation>Andere objecten in de laag</translation>
     </message>
     <message>
       <source>Other parameters of the algorithm</source>
@@ -4624,8 +4640,16 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Verouderd</translation>
     </message>
     <message>
-      <source>Out of date: it no longer follows from the inputs. Today they give: {0}. Run the algorithm again.</source>
-      <translation>Verouderd: het volgt niet meer uit de invoer. Die geeft nu: {0}. Voer het algoritme opnieuw uit.</translation>
+      <source>Out of date, although its own inputs are the same. Changed may be: {0}.</source>
+      <translation>Verouderd, al is de eigen invoer gelijk. Mogelijk gewijzigd: {0}.</translation>
+    </message>
+    <message>
+      <source>Out of date. Changed: {0}.</source>
+      <translation>Verouderd. Gewijzigd: {0}.</translation>
+    </message>
+    <message>
+      <source>Out of date: it no longer follows from the inputs.</source>
+      <translation>Verouderd: het volgt niet meer uit de invoer.</translation>
     </message>
     <message>
       <source>Outer gate, chamber drained</source>
@@ -4654,6 +4678,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Outside</source>
       <translation>Buiten</translation>
+    </message>
+    <message>
+      <source>Outside level</source>
+      <translation>Buitenwaterstand</translation>
     </message>
     <message>
       <source>Outside level (m+NAP)</source>
@@ -4770,10 +4798,6 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Partial assembly: the grade may change with the open results.</source>
       <translation>Tussentijdse assemblage: de categorie kan door de openstaande resultaten veranderen.</translation>
-    </message>
-    <message>
-      <source>Passed, times a year</source>
-      <translation>Overschrijdingen per jaar</translation>
     </message>
     <message>
       <source>Passes</source>
@@ -4916,6 +4940,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Ligging; bij een lognormale verdeling het gemiddelde van de logaritme</translation>
     </message>
     <message>
+      <source>Possible measures</source>
+      <translation>Mogelijke maatregelen</translation>
+    </message>
+    <message>
       <source>Pre-overburden pressure</source>
       <translation>Voorbelasting (POP)</translation>
     </message>
@@ -4992,10 +5020,6 @@ Elke laag moet van dezelfde invoer en selectie komen. In een model tellen mechan
       <translation>Straal van de maatgevende cirkel</translation>
     </message>
     <message>
-      <source>Raise {0} from {1} to {2}</source>
-      <translation>Verhoog {0} van {1} naar {2}</translation>
-    </message>
-    <message>
       <source>Rating of that share alone</source>
       <translation>Waardering van alleen dat aandeel</translation>
     </message>
@@ -5054,6 +5078,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>Record</source>
       <translation>Vastleggen</translation>
+    </message>
+    <message>
+      <source>Recovery fails</source>
+      <translation>Het herstel faalt</translation>
     </message>
     <message>
       <source>Rectangular</source>
@@ -5588,10 +5616,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Vorm van een koker</translation>
     </message>
     <message>
-      <source>Share in the uncertainty, α² (%)</source>
-      <translation>Aandeel in de onzekerheid, α² (%)</translation>
-    </message>
-    <message>
       <source>Share in the uncertainty: alpha squared</source>
       <translation>Aandeel in de onzekerheid: alfa in het kwadraat</translation>
     </message>
@@ -5634,6 +5658,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Share of the wall's bending in all the ways in which a flood makes it collapse</source>
       <translation>Aandeel van buiging van de wand in alle manieren waarop een hoogwater het laat instorten</translation>
+    </message>
+    <message>
+      <source>Share, α² (%)</source>
+      <translation>Aandeel, α² (%)</translation>
     </message>
     <message>
       <source>Shear, buckling and the joints are not checked.</source>
@@ -5810,6 +5838,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Soil strengths</source>
       <translation>Sterkte van de grond</translation>
+    </message>
+    <message>
+      <source>Soil table</source>
+      <translation>Grondsoortentabel</translation>
     </message>
     <message>
       <source>Soil that the seepage would carry off</source>
@@ -6180,6 +6212,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het toelaatbare peil ligt boven basin_table; het laatste oppervlak wordt doorgetrokken.</translation>
     </message>
     <message>
+      <source>The bed protection fails first</source>
+      <translation>De bodembescherming bezwijkt als eerste</translation>
+    </message>
+    <message>
       <source>The block of six hours holds for waves up to 2 m. What is the course of the storm?</source>
       <translation>Het blok van zes uur geldt voor golven tot 2 m. Wat is het verloop van de storm?</translation>
     </message>
@@ -6404,6 +6440,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Er is gerekend met een hoogwater van 6 uur.</translation>
     </message>
     <message>
+      <source>The flood lets in too much</source>
+      <translation>Het hoogwater laat te veel water binnen</translation>
+    </message>
+    <message>
       <source>The flow moves the rubble</source>
       <translation>De stroming verplaatst het puin</translation>
     </message>
@@ -6426,6 +6466,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The gate collapses</source>
       <translation>Het keermiddel bezwijkt</translation>
+    </message>
+    <message>
+      <source>The gates give way first</source>
+      <translation>De keermiddelen bezwijken als eerste</translation>
     </message>
     <message>
       <source>The geotextile counts as clogged, so not as a filter.</source>
@@ -6660,6 +6704,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De constructieonderdelen zijn niet beoordeeld, omdat resistance ontbreekt.</translation>
     </message>
     <message>
+      <source>The method</source>
+      <translation>De methode</translation>
+    </message>
+    <message>
       <source>The method behind the factor of safety and the probability</source>
       <translation>De methode achter de stabiliteitsfactor en de kans</translation>
     </message>
@@ -6712,16 +6760,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De buitenwaterstand bij de norm is {0:+.2f} m.</translation>
     </message>
     <message>
+      <source>The outside level exceeds the critical level</source>
+      <translation>De buitenwaterstand overschrijdt het kritieke peil</translation>
+    </message>
+    <message>
       <source>The outside level includes an allowance of {0:.2f} m.</source>
       <translation>De buitenwaterstand bevat een toeslag van {0:.2f} m.</translation>
     </message>
     <message>
       <source>The outside level is extrapolated past the end of the load curve.</source>
       <translation>De buitenwaterstand is voorbij het einde van de frequentielijn geëxtrapoleerd.</translation>
-    </message>
-    <message>
-      <source>The outside level passes critical_level</source>
-      <translation>De buitenwaterstand overschrijdt critical_level</translation>
     </message>
     <message>
       <source>The part that it adds by overtopping</source>
@@ -6984,16 +7032,20 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De afvoerstatistiek loopt tot {0}.</translation>
     </message>
     <message>
-      <source>The storage is exceeded, at the mean inputs</source>
-      <translation>De komberging wordt overschreden, bij de gemiddelde invoer</translation>
+      <source>The storage is exceeded first</source>
+      <translation>Het kombergend vermogen schiet als eerste tekort</translation>
+    </message>
+    <message>
+      <source>The stored result</source>
+      <translation>Het opgeslagen resultaat</translation>
     </message>
     <message>
       <source>The structure is too low and the hinterland floods</source>
       <translation>Het kunstwerk is te laag en het achterland overstroomt</translation>
     </message>
     <message>
-      <source>The structure loses its stability</source>
-      <translation>Het kunstwerk verliest zijn stabiliteit</translation>
+      <source>The structure loses its stability first</source>
+      <translation>Het kunstwerk wordt als eerste instabiel</translation>
     </message>
     <message>
       <source>The structures of basin '{0}' do not agree on {1}; expected one valid value.</source>
@@ -7042,6 +7094,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The velocity profile is fully developed</source>
       <translation>Het snelheidsprofiel is volledig ontwikkeld</translation>
+    </message>
+    <message>
+      <source>The verdict is now: {0}. Assess it again.</source>
+      <translation>Het oordeel is nu: {0}. Beoordeel het opnieuw.</translation>
     </message>
     <message>
       <source>The verdict rests on floods above the end of the load curve. Can you give a curve that reaches rarer floods?</source>
@@ -7390,10 +7446,6 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Undrained shear strength ratio S</source>
       <translation>Ongedraineerde schuifsterkteratio S</translation>
-    </message>
-    <message>
-      <source>Unit</source>
-      <translation>Eenheid</translation>
     </message>
     <message>
       <source>Unit of the values</source>
@@ -7770,10 +7822,6 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>What was changed or left out in an import, and does not stand in the way of a verdict</source>
       <translation>Wat bij het importeren is gewijzigd of weggelaten, en een oordeel niet in de weg staat</translation>
-    </message>
-    <message>
-      <source>What would make it pass</source>
-      <translation>Waarmee het zou voldoen</translation>
     </message>
     <message>
       <source>Where a feature has its own q_crit</source>
@@ -8852,6 +8900,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>de kwelweg van richting verandert</translation>
     </message>
     <message>
+      <source>its share of the failures × the total</source>
+      <translation>aandeel in het falen × totaal</translation>
+    </message>
+    <message>
       <source>its strengths are in kN/m²</source>
       <translation>de sterkten in kN/m² zijn</translation>
     </message>
@@ -9054,10 +9106,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>outer_toe, outer_crest, inner_crest and inner_toe are out of order.</source>
       <translation>outer_toe, outer_crest, inner_crest en inner_toe staan niet op volgorde.</translation>
-    </message>
-    <message>
-      <source>outside level</source>
-      <translation>buitenwaterstand</translation>
     </message>
     <message>
       <source>p_closing is not given, so the outer gate is taken to stay open.</source>
@@ -10268,6 +10316,14 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0}: location ontbreekt, terwijl andere rijen er een hebben.</translation>
     </message>
     <message>
+      <source>{0}: lower from {1} to {2}</source>
+      <translation>{0}: verlaag van {1} naar {2}</translation>
+    </message>
+    <message>
+      <source>{0}: raise from {1} to {2}</source>
+      <translation>{0}: verhoog van {1} naar {2}</translation>
+    </message>
+    <message>
       <source>{0}: the curve steps backwards at {1}. The frequency there is raised, which is the safe side.</source>
       <translation>{0}: de frequentielijn loopt terug bij {1}. De frequentie is daar verhoogd, aan de veilige kant.</translation>
     </message>
@@ -10318,6 +10374,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0}: {1} exceeds 1, so it is read as a frequency.</source>
       <translation>{0}: {1} is groter dan 1 en wordt daarom als frequentie gelezen.</translation>
+    </message>
+    <message>
+      <source>{0}; and {1} more</source>
+      <translation>{0}; en nog {1}</translation>
     </message>
     <message>
       <source>{0}; the whole table is kept in {1}</source>

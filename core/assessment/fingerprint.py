@@ -6,7 +6,11 @@ Checksums are stored with results, so the same inputs must give the same checksu
 from __future__ import annotations
 
 import zlib
+from base64 import urlsafe_b64encode
 from collections.abc import Iterable
+from functools import cache
+from hashlib import blake2s
+from itertools import starmap
 
 import numpy as np
 
@@ -38,18 +42,56 @@ def fingerprints(method: Method, objects: Objects, rows: Rows) -> list[str]:
     """
     later = _LATER_INPUTS | _LATER_IN.get(method.prefix, set())
     later |= {f"{spread}_{name}" for name in later for spread in ("sd", "cv")}
-    first: list[list[str]] = [sorted(objects.faults[row].keys() - later) for row in rows]
-    second: list[list[str]] = [sorted(objects.faults[row].keys() & later) for row in rows]
+    found = []
+    for faults, values, loads in _inputs(method, objects, rows):
+        first = [*(n for n in faults if n not in later), *(text for n, text in values.items() if n not in later)]
+        second = [*(n for n in faults if n in later), *(text for n, text in values.items() if n in later)]
+        found.append(_checksum([*first, *loads]) + _checksum(second))
+    return found
+
+
+def input_marks(method: Method, objects: Objects, rows: Rows) -> list[str]:
+    """Of each object at `rows`, four letters for each input of its fingerprint: two for its name, two for its value.
+
+    They only serve to name what changed. Whether anything did is told by the fingerprint.
+    """
+    mark = cache(_mark)
+    return ["".join(starmap(mark, _texts(*one).items())) for one in _inputs(method, objects, rows)]
+
+
+def changed_inputs(stored: str, method: Method, objects: Objects, row: int) -> dict[str, bool]:
+    """By the `stored` marks: each input that changed, and whether it was filled in or emptied. `SITE` is the loads."""
+    before = {stored[at : at + 4] for at in range(0, len(stored), 4)}
+    now = {name: _mark(name, text) for name, text in _texts(*_inputs(method, objects, np.array([row]))[0]).items()}
+    gone = {mark[:2] for mark in before - {*now.values()}}
+    changed = {name: mark[:2] not in gone for name, mark in now.items() if mark not in before}
+    gone -= {now[name][:2] for name in changed}
+    return changed | {name: True for name in (*objects.values, SITE) if name not in now and _letters(name) in gone}
+
+
+def _inputs(method: Method, objects: Objects, rows: Rows) -> list[tuple[list[str], dict[str, str], list[str]]]:
+    """Of each object: the inputs at fault, the text of each given one, and the checksum of any loads."""
+    values: list[dict[str, str]] = [{} for _ in rows]
     for name in sorted(objects.values.keys() - {result.name for result in method.results}):
-        lines, parts = np.flatnonzero(objects.origins[name][rows] != ""), second if name in later else first
+        lines = np.flatnonzero(objects.origins[name][rows] != "")
         for line, value in zip(lines.tolist(), objects.values[name][rows[lines]].tolist()):
-            parts[line].append(f"{name}={value if isinstance(value, str) else format(value, '.9g')}")
-    if SITE in objects.attached:
-        sites = objects.attached[SITE][rows]
-        known = {site: _of_loads(site) for site in set(sites)}
-        for part, site in zip(first, sites):
-            part.append(known[site])
-    return [_checksum(one) + _checksum(other) for one, other in zip(first, second)]
+            values[line][name] = f"{name}={value if isinstance(value, str) else format(value, '.9g')}"
+    sites = objects.attached[SITE][rows] if SITE in objects.attached else ()
+    known = {site: _of_loads(site) for site in set(sites)}
+    loads = [[known[site]] for site in sites] or [[] for _ in rows]
+    return list(zip((sorted(objects.faults[row]) for row in rows), values, loads))
+
+
+def _texts(faults: list[str], values: dict[str, str], loads: list[str]) -> dict[str, str]:
+    return {**values, **dict.fromkeys(faults, "?"), **({SITE: loads[0]} if any(loads) else {})}
+
+
+def _mark(name: str, text: str) -> str:
+    return _letters(name) + _letters(text)
+
+
+def _letters(text: str) -> str:
+    return urlsafe_b64encode(blake2s(text.encode(errors="replace"), digest_size=2).digest())[:2].decode()
 
 
 def is_same(stored: str, found: str) -> bool:

@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping
 
+from ..codes import BUILDING_MECHANISMS
 from ..constants import ROUNDED_WATER
-from ..explanation import Step
+from ..explanation import BASIC, OR, Step
 from ..inputs.declarations import LEVEL_UNIT, PER_YEAR
 from ..publications import THESIS
 from ..text import tr
@@ -59,7 +60,9 @@ def added_probability(
     for part in parts.values():
         yield from part.steps()
     numbers = " + ".join(f"{part.pf:.3g}" for part in parts.values())
-    yield Step(tr("Added probability"), " + ".join(parts), numbers, pf, tr(PER_YEAR), THESIS.cite("3.1"))
+    yield Step(tr("Added probability"), "", numbers, pf, tr(PER_YEAR), THESIS.cite("3.1"), gate=OR)
+    for name, part in parts.items():
+        yield Step(tr(BUILDING_MECHANISMS[name]), "", "", part.pf, tr(PER_YEAR), depth=1, gate=BASIC)
     required = SUFFICIENT_SHARE * norm
     rule = f"{SUFFICIENT_SHARE:g} × norm", f"{SUFFICIENT_SHARE:g} × {norm:.3g}"
     yield Step(tr("Required probability"), *rule, required, tr(PER_YEAR), THESIS.cite(f"{tr('table')} 3.1"))

@@ -45,6 +45,7 @@ class Estimate:
     scale: Array
     design_points: list[form.DesignPoint]  # of the mode that gives most of pf
     problem: Problem | None = None  # what was estimated, from which a fragility curve can be drawn
+    shares: Array | None = None  # per object and mode of `problem`: the share of pf in which that mode governs
 
 
 def estimate(problem: Problem, required: Array | None = None, trial: bool = False) -> Estimate:
@@ -64,7 +65,7 @@ def estimate(problem: Problem, required: Array | None = None, trial: bool = Fals
     pf = np.where(is_rough, np.minimum(pf + error, 1), pf)
     modes = np.where(pf > 0, shares.argmax(axis=1), betas.argmin(axis=1))
     points_found = form.design_points(problem, u[each, modes], b[each, modes], modes)
-    return Estimate(pf, error, accurate, beyond, scale, points_found, problem)
+    return Estimate(pf, error, accurate, beyond, scale, points_found, problem, shares)
 
 
 def rough_centres(problem: Problem) -> Array:

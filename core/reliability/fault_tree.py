@@ -19,6 +19,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, Rows
+from ..explanation import BASIC, Step
+from ..inputs.declarations import PER_YEAR
+from ..text import tr
+from .engine import Estimate
 from .problem import Failure
 from .variables import Draws
 
@@ -107,6 +111,26 @@ def failure_function(event: Event, first_exceeded: FirstExceeded) -> Callable[[R
         return largest._replace(log_frequency=total)
 
     return failure
+
+
+def by_limit_state(found: Estimate, at: int, total: float) -> dict[str, float]:
+    """`total` of the object at `at`, parted over the limit states as its probability is.
+
+    A flood counts only for the limit state that governs in it, so the parts add up to `total`. The probabilities of
+    the limit states by themselves would not, and their frequencies at the mean inputs may even exceed it.
+    """
+    if found.problem is None or found.shares is None:
+        return {}
+    parts, shares = dict.fromkeys(found.problem.modes, 0.0), found.shares[at]
+    for name, share in zip(found.problem.modes, shares):
+        parts[name] += float(total * share / (shares.sum() or 1))
+    return parts
+
+
+def branch_step(label: str, part: float, total: float, source: str, depth: int) -> Step:
+    """One of the parts of `by_limit_state`, as an event of the fault tree."""
+    numbers = f"{part / total:.3g} × {total:.3g}" if total > 0 else ""
+    return Step(label, tr("its share of the failures × the total"), numbers, part, tr(PER_YEAR), source, depth, BASIC)
 
 
 def _only(event: Event, limit_state: str) -> Event:

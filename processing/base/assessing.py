@@ -173,7 +173,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
         carry_on = self.parameterAsBoolean(run.parameters, CARRY_ON, run.context)
         columns = self.METHOD.run(objects, chosen, partial(run.progress, start=_READ, end=_COMPUTED), carry_on)
         if self.is_reviewed():
-            recipes = Recipe.of_run(self, run).column(self.METHOD, objects, chosen)
+            recipes = Recipe.of_run(self, run).column(self.METHOD, objects, chosen, self._recipe_widths)
             columns[recipe_result(self.METHOD.prefix).name] = recipes
             self._warn_if_cut(run, recipes)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import threading
 from base64 import b64encode
 from collections.abc import Iterable
 from html import escape
@@ -24,17 +25,18 @@ BLUE, SKY, RED, ORANGE, GREEN, YELLOW, GREY = (
     "#777777",
 )
 MOST_PLOTTED = 200  # objects in one plot output
+DRAWING = threading.RLock()  # all figures share matplotlib's parser of formulas
 
 Figure = Any
 Axes = Any
 
 
-def blank_figure(size: tuple[float, float]) -> Figure:
+def blank_figure(size: tuple[float, float], laid_out: bool = True) -> Figure:
     try:
         from matplotlib.figure import Figure  # slow to import, and not needed to assess
     except ImportError:
         raise InputError(advice([FOR_PLOTS])) from None
-    return Figure(figsize=size, constrained_layout=True)
+    return Figure(figsize=size, constrained_layout=laid_out)
 
 
 def new_figure(title: str, x_label: str, y_label: str, size: tuple[float, float] = (6.4, 3.6)) -> tuple[Figure, Axes]:
@@ -56,9 +58,10 @@ def literal(text: str) -> str:
     return text.replace("$", r"\$")
 
 
-def image(figure: Figure, file_format: str = "svg", dpi: float = 100) -> bytes:
-    stream = io.BytesIO()
-    figure.savefig(stream, format=file_format, dpi=dpi, metadata={"Date": None} if file_format == "svg" else None)
+def image(figure: Figure, file_format: str = "svg", dpi: float = 100, **options: Any) -> bytes:
+    stream, metadata = io.BytesIO(), {"Date": None} if file_format == "svg" else None
+    with DRAWING:
+        figure.savefig(stream, format=file_format, dpi=dpi, metadata=metadata, **options)
     return stream.getvalue()
 
 

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import textwrap
+from collections.abc import Mapping
+
 import numpy as np
 
 from ...core.arrays import Array
@@ -14,6 +17,7 @@ from .figures import BLUE, GREY, ORANGE, RED, Figure, literal, new_figure
 SIZE = (4.4, 2.9)  # inches: fits a side panel, and two fit across a page
 _SHOWN_FREQUENCIES = (10.0, 1e-7)
 _LEAST_INFLUENCE = 0.005
+_LONGEST_LINE = 28  # letters
 
 
 def reliability_figures(trace: Trace, point: DesignPoint | None) -> list[Figure]:
@@ -22,13 +26,13 @@ def reliability_figures(trace: Trace, point: DesignPoint | None) -> list[Figure]
     if trace.fragility is not None:
         figures.append(_fragility(*trace.fragility))
     if point:
-        figures.append(_influences(point))
+        figures.append(_influences(point, trace.titles))
     return figures
 
 
 def _loads(site: Site, design_level: float) -> Figure:
     title = tr("Loads at {0}").format(literal(site.name)) if site.name else tr("Loads")
-    figure, axes = new_figure(title, tr("Outside level (m+NAP)"), tr("Passed, times a year"), SIZE)
+    figure, axes = new_figure(title, tr("Outside level (m+NAP)"), tr("Exceedance frequency (per year)"), SIZE)
     curve = site.curves["h"]
     low, high = curve.value(np.array(_SHOWN_FREQUENCIES))
     levels = np.union1d(np.linspace(low, high, 200), curve.values[(curve.values > low) & (curve.values < high)])
@@ -52,18 +56,21 @@ def _fragility(levels: Array, chances: Array) -> Figure:
     return figure
 
 
-def _influences(point: DesignPoint) -> Figure:
-    figure, axes = new_figure(tr("Influence factors"), tr("Share in the uncertainty, α² (%)"), "", SIZE)
+def _influences(point: DesignPoint, titles: Mapping[str, str]) -> Figure:
+    figure, axes = new_figure(tr("Influence factors"), tr("Share, α² (%)"), "", SIZE)
     alphas = sorted(point.alphas.items(), key=lambda item: abs(item[1]))
     alphas = [(name, alpha) for name, alpha in alphas if alpha**2 >= _LEAST_INFLUENCE]
-    names = [tr("outside level") if name == LOAD else literal(name) for name, _ in alphas]
+    titles = {**titles, LOAD: tr("Outside level")}
+    names = [literal(textwrap.fill(titles.get(name, name), _LONGEST_LINE)) for name, _ in alphas]
+    lines = max((name.count("\n") + 1 for name in names), default=1)
+    figure.set_figheight(max(SIZE[1], 1 + len(names) * (0.08 + 0.13 * lines)))
     for label, colour, hatch, sign in ((tr("load"), ORANGE, "//", -1), (tr("strength"), BLUE, "", 1)):
         at = [index for index, (_, alpha) in enumerate(alphas) if alpha * sign > 0]
         if at:
             shares = [100 * alphas[index][1] ** 2 for index in at]
             axes.barh(at, shares, 0.6, color=colour, hatch=hatch, edgecolor=GREY, linewidth=0, label=label)
     axes.set_yticks(range(len(names)))
-    axes.set_yticklabels(names)
+    axes.set_yticklabels(names, fontsize=8)
     axes.set_ylim(min(-0.6, len(names) - 4), len(names) - 0.4)
     axes.set_xlim(0, 100)
     axes.grid(False, axis="y")

@@ -40,7 +40,7 @@ def _case(case: ReviewCase, with_changes: bool, check_cancelled: Callable[[], No
     yield html.table((), wording.result_lines(algorithm.METHOD, results))
     if explained and with_changes and explained.can_be_cured:
         changes = [wording.change(found) for found in explained.changes(check_cancelled)]
-        yield tag("h4", tr("What would make it pass"))
+        yield tag("h4", tr("Possible measures"))
         yield tag("ul", *(tag("li", text) for text in changes or [wording.no_change()]))
     if explained:
         yield from _explanation(case, explained)

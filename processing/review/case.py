@@ -10,14 +10,17 @@ from typing import Any
 import numpy as np
 
 from ...core.assessment import verdicts
+from ...core.assessment.fingerprint import changed_inputs, is_same
 from ...core.assessment.method import Method
 from ...core.assessment.probability import DESIGN_POINT
 from ...core.assessment.remedies import Change, smallest_changes
 from ...core.explanation import Trace
 from ...core.inputs.objects import Objects
+from ...core.loads.sites import SITE
 from ...core.stopping import current_check
 from ...core.text import N_
 from ..base.assessing import AssessingAlgorithm
+from ..plots.fault_tree import fault_tree_figure
 from ..plots.figures import Figure
 from ..plots.reliability import reliability_figures
 from .rerun import Rerun, Trials
@@ -39,7 +42,8 @@ class Explained:
 
     @classmethod
     def of(cls, method: Method, unassessed: Objects) -> Explained:
-        assessed, trace = unassessed.subset(unassessed.rows()), Trace()
+        assessed = unassessed.subset(unassessed.rows())
+        trace = Trace(titles={item.name: item.title() for item in assessed.inputs})
         assessed.traces = [trace]
         results = {name: column[0] for name, column in method.run_block(assessed).items()}
         return cls(method, unassessed, assessed, trace, results)
@@ -57,7 +61,9 @@ class Explained:
     def figures(self, algorithm: AssessingAlgorithm) -> list[Figure]:
         if self.verdict == verdicts.INVALID:
             return []
-        return [*algorithm.figures(self.results), *reliability_figures(self.trace, self.results.get(DESIGN_POINT))]
+        tree = fault_tree_figure(self.trace.steps)
+        others = reliability_figures(self.trace, self.results.get(DESIGN_POINT))
+        return [*([tree] if tree else []), *algorithm.figures(self.results), *others]
 
     def changes(self, check_cancelled: Callable[[], None] | None = None) -> list[Change]:
         """The single changes that make it pass, the smallest first. This may run on any thread."""
@@ -78,12 +84,35 @@ class ReviewCase:
     fingerprint: str = ""
     awaits_recomputing: bool = False  # its state rests on the fingerprint alone so far
 
+    @property
+    def has_same_inputs(self) -> bool:
+        return self.stored.recipe is not None and is_same(self.stored.recipe.fingerprint, self.fingerprint)
+
     def recompute(self, results: Mapping[str, Any] | None = None) -> None:
-        """The fingerprint knows neither side tables such as soils, nor a result that was edited or corrected."""
+        """Settle its state by today's `results`, which are computed if they are not given.
+
+        The fingerprint knows neither side tables such as soils, nor a result that was edited or corrected. Nor does it
+        know which inputs count: one that changed was not used only if it leaves the result exactly as it was.
+        """
         if self.awaits_recomputing:
             results = results or (self.explained.results if self.explained else {})
-            self.state = CURRENT if self.stored.agrees_with(results) else OUT_OF_DATE
-            self.awaits_recomputing = False
+            holds = self.stored.agrees_with(results) if self.has_same_inputs else self.stored.equals(results)
+            self.state, self.awaits_recomputing = CURRENT if holds else OUT_OF_DATE, False
+
+    @cached_property
+    def changed(self) -> dict[str, bool]:
+        """As `changed_inputs`. Empty too if the recipe does not tell."""
+        recipe = self.stored.recipe
+        if self.has_same_inputs or self.objects is None or recipe is None or recipe.marks is None:
+            return {}
+        return changed_inputs(recipe.marks, self.stored.algorithm.METHOD, self.objects, self.line)
+
+    def causes(self) -> list[str]:
+        """The changed inputs that may bear on the result. That a blank was filled may count without being read."""
+        if not (self.changed and self.explained):
+            return []
+        looked_at = {*self.explained.trace.read, *self.explained.assessed.faults[0], SITE}
+        return [name for name, blank in self.changed.items() if blank or name in looked_at] or list(self.changed)
 
     @cached_property
     def explained(self) -> Explained | None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import islice, product
 from typing import Any
@@ -16,7 +16,6 @@ from ...core.assessment import verdicts
 from ...core.assessment.fingerprint import fingerprints, is_same
 from ...core.errors import InputError
 from ...core.inputs.identity import ID, NAME
-from ...core.inputs.objects import Objects
 from ...core.inputs.reading import read_objects
 from ...core.stopping import current_check, stop_if_asked
 from ...core.text import tr
@@ -77,9 +76,13 @@ class LayerReview:
         unsettled = (row for row in worst if worst[row].verdict not in verdicts.SETTLED)
         return sorted(unsettled, key=lambda row: worst[row].rank())
 
-    def cases(self, rows: Sequence[int], quickly: bool = False) -> list[ReviewCase]:
-        """Every result of the features at `rows`, checked. With `quickly`, the caller is to `recompute` each."""
-        cases = [ReviewCase(row, stored, problem=stored.problem) for row in rows for stored in self.stored(row)]
+    def cases(self, rows: Sequence[int], quickly: bool = False, prefix: str = "") -> list[ReviewCase]:
+        """Every result of the features at `rows`, or only that of the mechanism `prefix`, checked.
+
+        With `quickly`, the caller is to `recompute` each before it relies on a state.
+        """
+        found = ((row, stored) for row in rows for stored in self.stored(row) if prefix in ("", stored.prefix))
+        cases = [ReviewCase(row, stored, problem=stored.problem) for row, stored in found]
         groups = defaultdict(list)
         for case in cases:
             if recipe := case.stored.recipe:
@@ -89,10 +92,11 @@ class LayerReview:
                 self._check(rerun, group, quickly)
                 if not (group := [(case, recipe) for case, recipe in group if case.state != CURRENT]):
                     break
+        _recompute(case for case in cases if not case.has_same_inputs)
         return cases
 
     def _check(self, rerun: Rerun | InputError, group: Sequence[tuple[ReviewCase, Recipe]], quickly: bool) -> None:
-        """A case takes the first choice of layers that gives its fingerprint and its result, or else the likeliest."""
+        """A case takes the first choice of layers that gives its fingerprint and its result, or else the nearest."""
         try:
             if isinstance(rerun, InputError):
                 raise rerun
@@ -104,25 +108,14 @@ class LayerReview:
         tries = []
         for line, found in enumerate(fingerprints(rerun.algorithm.METHOD, objects, objects.rows())):
             case, recipe = group[line]
-            same = is_same(recipe.fingerprint, found)
-            state = CURRENT if same else OUT_OF_DATE
-            tries.append(ReviewCase(case.row, case.stored, state, "", rerun, objects, line, found, same))
+            state = CURRENT if is_same(recipe.fingerprint, found) else OUT_OF_DATE
+            tries.append(ReviewCase(case.row, case.stored, state, "", rerun, objects, line, found, True))
         # Only the result tells whether another table than the segments and the loads is the right one.
         if not (quickly and {*group[0][1].layers} <= {SEGMENTS, LOADS}):
-            self._recompute([new for new in tries if new.awaits_recomputing], objects)
+            _recompute(new for new in tries if new.has_same_inputs)
         for new, (case, _) in zip(tries, group):
-            if new.state == CURRENT or case.rerun is None:
-                vars(case).update(vars(new))
-
-    def _recompute(self, cases: Sequence[ReviewCase], objects: Objects) -> None:
-        if len(cases) == 1:
-            cases[0].recompute()
-        elif cases:
-            lines, method = np.array([case.line for case in cases]), cases[0].stored.algorithm.METHOD
-            check = current_check()
-            columns = method.run_in_blocks(objects, lines, lambda share: check())
-            for line, case in enumerate(cases):
-                case.recompute({name: column[line] for name, column in columns.items()})
+            if new.state == CURRENT or case.rerun is None or _distance(new) < _distance(case):
+                case.__dict__ = vars(new)
 
     def _choices(self, made: list[Rerun | InputError], stored: Stored, recipe: Recipe) -> Iterator[Rerun | InputError]:
         """A rerun for each choice of layers, kept in `made`. Most results need only the first."""
@@ -151,3 +144,23 @@ class LayerReview:
         self, algorithm: AssessingAlgorithm, settings: Mapping[str, Any], beside: Mapping[str, HeldLayer]
     ) -> Rerun:
         return Rerun(algorithm, settings, self.features, beside, self._new_context())
+
+
+def _distance(case: ReviewCase) -> tuple[bool, int]:
+    return not case.has_same_inputs, len(case.changed)
+
+
+def _recompute(cases: Iterable[ReviewCase]) -> None:
+    """In blocks. A lone one is explained at once, since it will be shown."""
+    together, check = defaultdict(list), current_check()
+    for case in cases:
+        if case.awaits_recomputing and case.objects is not None:
+            together[case.objects].append(case)
+    for objects, group in together.items():
+        if len(group) == 1:
+            group[0].recompute()
+            continue
+        lines = np.array([case.line for case in group])
+        columns = group[0].stored.algorithm.METHOD.run_in_blocks(objects, lines, lambda share: check())
+        for line, case in enumerate(group):
+            case.recompute({name: column[line] for name, column in columns.items()})

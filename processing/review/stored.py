@@ -25,6 +25,7 @@ _TOLERANCES = {
     "_beta": (0.0, 0.02),
     "": (2e-3, 2e-15),
 }
+_ROUNDING = (1e-8, 2e-15)  # a shapefile keeps fifteen decimals
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,11 @@ class Stored:
     def agrees_with(self, computed: Mapping[str, Any]) -> bool:
         """Notes are not compared, since they depend on the language."""
         note = self.algorithm.METHOD.results[-1].name
-        return all(_same(name, value, computed[name]) for name, value in self.results.items() if name != note)
+        return all(_same(v, computed[name], *_tolerance(name)) for name, v in self.results.items() if name != note)
+
+    def equals(self, computed: Mapping[str, Any]) -> bool:
+        """To the digit, and with the same note."""
+        return all(_same(value, computed[name], *_ROUNDING) for name, value in self.results.items())
 
 
 def assessing_algorithms() -> list[AssessingAlgorithm]:
@@ -66,17 +71,22 @@ def assessing_algorithms() -> list[AssessingAlgorithm]:
     return sorted((one for one in provider.algorithms() if isinstance(one, AssessingAlgorithm)), key=lambda a: a.ID)
 
 
+def reviewed_in(fields: QgsFields) -> list[AssessingAlgorithm]:
+    """The algorithms whose results these fields can hold."""
+    found = (one for one in assessing_algorithms() if one.is_reviewed())
+    return [one for one in found if result_index(fields, one.METHOD.results[0].name) >= 0]
+
+
 class ResultFields:
     """Where a layer keeps the results of which algorithm."""
 
     def __init__(self, fields: QgsFields) -> None:
         self._algorithms: dict[str, dict[str, AssessingAlgorithm]] = {}
         self._index: dict[str, int] = {}
-        for found in assessing_algorithms():
-            if found.is_reviewed() and result_index(fields, found.METHOD.results[0].name) >= 0:
-                self._algorithms.setdefault(found.METHOD.prefix, {})[found.name()] = found.create()
-                for result in (*found.writes(), *judgement_results(found.METHOD.prefix)):
-                    self._index[result.name] = result_index(fields, result.name)
+        for found in reviewed_in(fields):
+            self._algorithms.setdefault(found.METHOD.prefix, {})[found.name()] = found.create()
+            for result in (*found.writes(), *judgement_results(found.METHOD.prefix)):
+                self._index[result.name] = result_index(fields, result.name)
 
     @property
     def has_results(self) -> bool:
@@ -107,13 +117,16 @@ class ResultFields:
         return sorted(found, key=Stored.rank)
 
 
-def _same(name: str, stored: Any, computed: Any) -> bool:
+def _tolerance(name: str) -> tuple[float, float]:
+    return next(tolerance for end, tolerance in _TOLERANCES.items() if name.endswith(end))
+
+
+def _same(stored: Any, computed: Any, relative: float, absolute: float) -> bool:
     if isinstance(computed, str):
         text = str(stored or "")
         return text == computed or (text.endswith("...") and computed.startswith(text[:-3]))
     if stored is None or not math.isfinite(computed):
         return stored is None and not math.isfinite(computed)
-    relative, absolute = next(tolerance for end, tolerance in _TOLERANCES.items() if name.endswith(end))
     try:
         return math.isclose(float(stored), computed, rel_tol=relative, abs_tol=absolute)
     except (TypeError, ValueError):

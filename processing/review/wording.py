@@ -11,33 +11,27 @@ from ...core.assessment.fingerprint import is_of_first_release, is_same
 from ...core.assessment.method import Method
 from ...core.assessment.remedies import Change
 from ...core.explanation import Step
-from ...core.inputs.declarations import PER_YEAR, Flag, Input, Norm, Random, Spread
+from ...core.inputs.declarations import Flag, Input, Norm, Random, Spread, with_spreads
 from ...core.inputs.objects import DEFAULT
-from ...core.text import tr
+from ...core.loads.sites import SITE
+from ...core.text import one_in, tr
+from ..base.assessing import AssessingAlgorithm
+from ..plots.numbers import is_yearly
+from ..plots.numbers import number as number
+from ..plots.numbers import probability as probability
+from ..reading.parameters import LOADS, SEGMENTS, mapping_name
 from .case import CURRENT, OUT_OF_DATE, Explained, ReviewCase
+
+_MOST_NAMED = 5  # changed inputs
 
 
 class InputLine(NamedTuple):
     item: Input
-    value: str  # as one would type it; empty if there is none
+    value: str  # as people read it, and as one may type it; empty if there is none
     unit: str  # followed by the spread of an uncertain input
     origin: str
     fault: str
     used: bool
-
-
-def number(value: object, unit: str = "", digits: int = 3) -> str:
-    if value is None or (isinstance(value, float) and not math.isfinite(value)):
-        return ""
-    if isinstance(value, float):
-        if 10 ** (digits - 1) <= abs(value) < 1e10:
-            value = f"{value:.0f}"
-        elif 0 < abs(value) < 1e-3:
-            mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
-            value = f"{float(mantissa):g}e{int(exponent)}"
-        else:
-            value = f"{value:.{digits}g}"
-    return f"{value} {tr('per year') if unit == PER_YEAR else tr(unit)}".strip() if value != "" else ""
 
 
 def verdict_label(verdict: str) -> str:
@@ -59,12 +53,27 @@ def margin(prefix: str, results: Mapping[str, Any]) -> str:
 def state(case: ReviewCase) -> str:
     """Why a result cannot be relied on as it stands, or nothing."""
     if case.state == OUT_OF_DATE:
-        text = tr("Out of date: it no longer follows from the inputs. Today they give: {0}. Run the algorithm again.")
-        recipe = case.stored.recipe
-        if recipe and is_of_first_release(recipe.fingerprint) and is_same(recipe.fingerprint, case.fingerprint):
-            text = tr("From an earlier release. The same inputs now give: {0}. Run the algorithm again.")
-        return text.format(verdict_label(case.explained.verdict if case.explained else ""))
+        today = verdict_label(case.explained.verdict if case.explained else "")
+        return f"{_why_out_of_date(case)} {tr('The verdict is now: {0}. Assess it again.').format(today)}"
     return "" if case.state == CURRENT else tr("Not checked against the inputs. {0}").format(case.problem)
+
+
+def _why_out_of_date(case: ReviewCase) -> str:
+    recipe, algorithm = case.stored.recipe, case.stored.algorithm
+    if causes := case.causes():
+        titles = {SITE: tr("Loads"), **{item.name: item.title() for item in with_spreads(algorithm.METHOD.inputs)}}
+        named = "; ".join(titles.get(name, name) for name in causes[:_MOST_NAMED])
+        if len(causes) > _MOST_NAMED:
+            named = tr("{0}; and {1} more").format(named, len(causes) - _MOST_NAMED)
+        return tr("Out of date. Changed: {0}.").format(named)
+    if not (recipe and case.has_same_inputs):
+        return tr("Out of date: it no longer follows from the inputs.")
+    if is_of_first_release(recipe.fingerprint):
+        return tr("From an earlier release, which gave another result for the same inputs.")
+    tables = [_parameter_title(algorithm, name) for name in recipe.layers if name not in (SEGMENTS, LOADS)]
+    suspects = [*tables, *([tr("Other objects in the layer")] if algorithm.METHOD.across_layer else [])]
+    text = tr("Out of date, although its own inputs are the same. Changed may be: {0}.")
+    return text.format("; ".join([*suspects, tr("The stored result"), tr("The method")]))
 
 
 def judgement(case: ReviewCase) -> str:
@@ -85,8 +94,29 @@ def result_lines(method: Method, results: Mapping[str, Any]) -> Iterator[tuple[s
     """The label and value of each figure, without the verdict and the note."""
     for result in method.results[1:-1]:
         value = results.get(result.name)
-        if text := number(tr(value) if isinstance(value, str) else value, result.unit):
+        if result.name == f"{method.prefix}_ask":
+            titles = {item.name: item.title() for item in with_spreads(method.inputs)} | _asked_layers()
+            text = "; ".join(titles.get(name, name) for name in str(value or "").split(","))
+        elif isinstance(value, str):
+            text = result.shown(value)
+        else:
+            text = quantity(value, result.unit)
+        if text:
             yield tr(result.label), text
+
+
+def _asked_layers() -> dict[str, str]:
+    return {
+        LOADS: tr("Loads"),
+        SEGMENTS: tr("Dike segments"),
+        "SECTIONS": tr("Cross-sections"),
+        "SOILS": tr("Soil table"),
+    }
+
+
+def quantity(value: object, unit: str) -> str:
+    """A number with its unit. A yearly probability also reads as one in so many."""
+    return probability(value, unit) if is_yearly(unit) else number(value, unit)
 
 
 def note(method: Method, results: Mapping[str, Any]) -> str:
@@ -102,7 +132,7 @@ def input_lines(explained: Explained) -> list[InputLine]:
         used = bool(fault or (origin and (origin != DEFAULT or item.name in explained.trace.read)))
         unit = tr(getattr(item, "unit", ""))
         if isinstance(item, Random) and origin and not objects.given(*item.spreads)[0]:
-            spread = f"sd {item.sd:g}" if item.cv is None else f"cv {item.cv:g}"
+            spread = f"σ = {item.sd:g}" if item.cv is None else f"σ = {100 * item.cv:g}%"
             unit = f"{unit} ({spread})".strip()
         lines.append(InputLine(item, _typed(item, value) if origin else "", unit, tr(origin), fault, used))
     return sorted(lines, key=lambda line: (not line.fault, isinstance(line.item, Spread) and not line.used))
@@ -110,21 +140,40 @@ def input_lines(explained: Explained) -> list[InputLine]:
 
 def _typed(item: Input, value: Any) -> str:
     if isinstance(item, Norm):
-        return f"1/{1 / value:.0f}"
+        return one_in(value) or f"1/{1 / value:.0f}"
     if isinstance(item, Flag):
         return tr("yes") if value else tr("no")
-    return value if isinstance(value, str) else number(float(value), digits=6)
+    return item.shown(value) if isinstance(value, str) else number(float(value), digits=6)
 
 
 def settings(case: ReviewCase) -> str:
     """The layers and the choices of the run."""
     recipe, algorithm = case.stored.recipe, case.stored.algorithm
-    parts = [f"{name}: {layer}" for name, layer in (case.rerun.layer_names if case.rerun else {}).items()]
-    changed = dict(recipe.settings if recipe else {})
-    for option in algorithm.METHOD.options:
-        label = list(option.choices.values())[int(changed.pop(option.name, 0))]
-        parts.append(f"{tr(option.label)}: {tr(label)}")
-    return " · ".join([*parts, *(f"{name}: {number(value, digits=6)}" for name, value in changed.items())])
+    layers = case.rerun.layer_names if case.rerun else {}
+    parts = [f"{_parameter_title(algorithm, name)}: {layer}" for name, layer in layers.items()]
+    chosen = {**{option.name: 0 for option in algorithm.METHOD.options}, **(recipe.settings if recipe else {})}
+    mapped = {mapping_name(item): item for item in with_spreads(algorithm.METHOD.inputs)}
+    for name, value in chosen.items():
+        parameter = algorithm.parameterDefinition(name)
+        if name in mapped:
+            parts.append(f"{mapped[name].title()}: {mapped[name].answers().get(str(value), value)}")
+        elif parameter is not None:
+            parts.append(f"{parameter.description()}: {_setting(parameter, value)}")
+    return " · ".join(parts)
+
+
+def _setting(parameter: Any, value: Any) -> str:
+    if parameter.type() == "enum" and isinstance(value, int) and value in range(len(parameter.options())):
+        return str(parameter.options()[value])
+    return (tr("yes") if value else tr("no")) if isinstance(value, bool) else number(value, digits=6)
+
+
+def _parameter_title(algorithm: AssessingAlgorithm, name: str) -> str:
+    return str(algorithm.parameterDefinition(name).description())
+
+
+def step_value(step: Step) -> str:
+    return quantity(step.value, step.unit)
 
 
 def step_formula(step: Step) -> str:
@@ -132,9 +181,9 @@ def step_formula(step: Step) -> str:
 
 
 def change(found: Change) -> str:
-    text = tr("Raise {0} from {1} to {2}") if found.needed > found.current else tr("Lower {0} from {1} to {2}")
+    text = tr("{0}: raise from {1} to {2}") if found.needed > found.current else tr("{0}: lower from {1} to {2}")
     values = number(found.current), number(found.needed, found.item.unit, digits=4)
-    return f"{text.format(found.item.name, *values)} ({found.item.title()})"
+    return text.format(found.item.title(), *values)
 
 
 def no_change() -> str:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+import math
+import re
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -11,7 +13,7 @@ import numpy as np
 from qgis.core import QgsProcessingAlgorithm
 
 from ...core.arrays import Array, Rows
-from ...core.assessment.fingerprint import fingerprints
+from ...core.assessment.fingerprint import fingerprints, input_marks
 from ...core.assessment.method import Method, Result
 from ...core.errors import InputError
 from ...core.inputs.objects import DERIVED, Objects
@@ -21,6 +23,7 @@ from ..run import Run
 
 FORMAT = 1
 _LONGEST = 100_000  # characters
+_MARKS = re.compile(r" ((?:[\w-]{4})*);\s*")
 LAYER_TYPES = ("source", "vector", "raster")
 _NO_EFFECT = (INPUT, WRITE_BACK, CARRY_ON)
 # By parameter type, the method of an algorithm that reads it.
@@ -53,6 +56,7 @@ class Recipe:
     """`layers` names the layer parameters that were filled in, and `settings` holds the others that were changed.
 
     `counted` keeps the length effects that came from the whole layer, since an output may hold only a selection.
+    `marks` tell which input changed. They come last and may be left out or cut off, so they take no room from the rest.
     """
 
     algorithm: str
@@ -60,6 +64,7 @@ class Recipe:
     settings: Mapping[str, Any] = field(default_factory=dict)
     counted: Mapping[str, float] = field(default_factory=dict)
     fingerprint: str = ""
+    marks: str | None = None
 
     @classmethod
     def of_run(cls, algorithm: QgsProcessingAlgorithm, run: Run) -> Recipe:
@@ -77,28 +82,32 @@ class Recipe:
             version, algorithm, checksum, rest = str(text).split(" ", 3)
             if int(version[1:]) > FORMAT or len(rest) > _LONGEST:
                 raise unknown_recipe()
-            stored = json.loads(rest)
+            stored, end = json.JSONDecoder().raw_decode(rest.lstrip())
+            marks = _MARKS.fullmatch(rest.lstrip(), end)
             counted = {name: float(value) for name, value in stored.get("counted", {}).items()}
             layers, settings = tuple(dict.fromkeys(map(str, stored.get("layers", ())))), {**stored.get("set", {})}
-            return cls(algorithm, layers, settings, counted, checksum)
+            return cls(algorithm, layers, settings, counted, checksum, marks[1] if marks else None)
         except InputError:
             raise
         except (ValueError, TypeError, AttributeError, RecursionError, OverflowError):
             raise InputError(tr("The settings of its run are missing or cut off. Run the algorithm again.")) from None
 
-    def text(self) -> str:
+    def text(self, room: float = math.inf) -> str:
         """Such as `v1 closure 1f0c22ab {"layers":["LOADS"]}`. Bare JSON would not stay text in a GeoJSON file."""
         parts = {"layers": self.layers, "set": self.settings, "counted": self.counted}
         filled = {key: value for key, value in parts.items() if value}
-        return f"v{FORMAT} {self.algorithm} {self.fingerprint} {json.dumps(filled, separators=(',', ':'))}"
+        text = f"v{FORMAT} {self.algorithm} {self.fingerprint} {json.dumps(filled, separators=(',', ':'))}"
+        marked = text if self.marks is None else f"{text} {self.marks};"
+        return marked if len(marked) <= room else text
 
-    def column(self, method: Method, objects: Objects, rows: Rows) -> Array:
-        """The text for each of the objects at `rows`."""
+    def column(self, method: Method, objects: Objects, rows: Rows, widths: Iterable[int] = ()) -> Array:
+        """The text for each of the objects at `rows`, for fields of these `widths`. A width of 0 is no limit."""
+        room = min((width for width in widths if width > 0), default=math.inf)
         names = [name for name, origins in objects.origins.items() if name.startswith("n_") and DERIVED in origins]
         texts = []
-        for row, checksum in zip(rows, fingerprints(method, objects, rows)):
+        for row, checksum, marks in zip(rows, fingerprints(method, objects, rows), input_marks(method, objects, rows)):
             counted = {
                 name: float(objects.values[name][row]) for name in names if objects.origins[name][row] == DERIVED
             }
-            texts.append(Recipe(self.algorithm, self.layers, self.settings, counted, checksum).text())
+            texts.append(Recipe(self.algorithm, self.layers, self.settings, counted, checksum, marks).text(room))
         return np.array(texts, dtype=object)

@@ -203,8 +203,8 @@ def test_the_explanation_holds_the_fault_tree():
     objects.traces = [Trace()]
     strength.METHOD.run(objects)
     found = {step.label: step.value for step in objects.traces[0].steps}
-    assert found["A member collapses"] == pytest.approx(passed(40 / 9.81))
-    assert found["The structure loses its stability"] == pytest.approx(passed(35 / 9.81))
+    assert found["A member collapses first"] == 0
+    assert found["The structure loses its stability first"] == pytest.approx(passed(35 / 9.81))
     assert found["A ship hits the second gate"] == pytest.approx(5e-3)
     assert found["Net pressure at member_level"] == pytest.approx(35)
 

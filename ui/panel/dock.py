@@ -6,56 +6,77 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsProcessingException
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QPushButton, QTabWidget, QToolButton, QTreeWidgetItem, QWidget
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QProgressBar, QPushButton, QTabWidget, QToolButton, QWidget
 
+from ...core.assessment.remedies import Change
 from ...core.errors import InputError
 from ...core.inputs.declarations import Input
 from ...core.text import tr
 from ...processing.plots.figures import RED, SKY
 from ...processing.review import judgements, wording
-from ...processing.review.case import CURRENT, OUT_OF_DATE, ReviewCase
+from ...processing.review.case import ReviewCase
 from ...processing.review.layer import LayerReview
+from ...processing.review.stored import Stored
+from ...processing.review.views import CaseView, Listing
 from ...processing.writing.styling.style_choices import styles_on_offer
 from ...processing.writing.styling.styles import add_named_style
 from .follower import Follower
 from .inputs_tab import InputsTab
 from .judgement_tab import JudgementTab
+from .mechanism_list import MechanismList
 from .result_tab import ResultTab
 from .trace_tabs import CalculationTab, PlotsTab
-from .widgets import column, fit_columns, label, notice, show, tree, verdict_icon
+from .widgets import column, label, notice, show
+from .worker import Worker
 
-_IDLE = 30  # ms
+_NARROWEST = 360  # points
+_NOTHING = Listing([], "")
 
 
 class ReviewPanel(QgsDockWidget):
+    """All reading and computing is done by a worker, one job at a time. `_advance` chooses the job.
+
+    Whatever may no longer be true is taken off the screen at once, and its job is cancelled.
+    """
+
     def __init__(self, iface: Any) -> None:
         super().__init__(tr("Keringtoets review"), iface.mainWindow())
         self.setObjectName("keringtoetsReview")
-        self._iface = iface
-        self._cases: list[ReviewCase] = []
-        self._subject: tuple[str, int] = ("", 0)  # the layer and the feature that are shown
+        self._iface, self._worker = iface, Worker(self)
+        self._job: object = None  # what the worker is on
+        self._review: LayerReview | None = None
+        self._listing = _NOTHING
+        self._subject: tuple[str, int | None] = ("", None)  # the layer and the feature that were listed last
+        self._prefix = ""  # the mechanism that was shown last
+        self._cases: dict[str, ReviewCase] = {}  # by mechanism, as far as they are checked
         self._trials: dict[Input, str] = {}
-        self._idle = QTimer(self)
-        self._idle.timeout.connect(self._recompute_one)
+        self._view: CaseView | None = None
+        self._plotted = 0  # the width for which the plots of the view are drawn
+        self._searched = False  # for the changes that make the view pass
         self._build()
         self.follower = Follower(iface, self)
+        self.follower.left.connect(self._drop_checks)
         self.follower.moved.connect(self.refresh)
 
+    @property
+    def is_idle(self) -> bool:
+        """Whether all that is to be shown is there."""
+        return self._worker.is_idle and self.follower.is_settled and not self.plots.resizing.isActive()
+
     def _build(self) -> None:
-        self.back = _tool(tr("Previous object that needs attention"), lambda: self.follower.select_next(-1))
+        self.back = _tool(tr("Previous object that needs attention"), partial(self._step, -1))
         self.back.setArrowType(Qt.ArrowType.LeftArrow)
-        self.forward = _tool(tr("Next object that needs attention"), lambda: self.follower.select_next(1))
+        self.forward = _tool(tr("Next object that needs attention"), partial(self._step, 1))
         self.forward.setArrowType(Qt.ArrowType.RightArrow)
         self.colours = QToolButton()
         self.colours.setText(tr("Colour by"))
         self.colours.setMenu(QMenu(self.colours))
         self.colours.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        self.place, self.title = label(), label("font-weight: bold; font-size: 12pt")
-        self.mechanisms = tree((tr("Mechanism"), tr("Verdict"), tr("Margin")))
-        self.mechanisms.currentItemChanged.connect(lambda *_: self._show_case())
+        self.place, self.title, self.busy = label(), label("font-weight: bold; font-size: 11pt"), _busy_bar()
+        self.mechanisms = MechanismList()
+        self.mechanisms.currentItemChanged.connect(lambda *_: self._show_again())
         self.warning, self.trial, self.undo = notice(RED), notice(SKY), QPushButton(tr("Undo"))
         self.undo.clicked.connect(self._undo_trials)
 
@@ -66,81 +87,168 @@ class ReviewPanel(QgsDockWidget):
         self.tabs.addTab(self.calculation, tr("Calculation"))
         self.tabs.addTab(self.plots, tr("Plots"))
         self.tabs.addTab(self.judgement, tr("Own judgement"))
-        self.result.tried.connect(self._try)
-        self.inputs.tried.connect(self._try)
+        self.tabs.setUsesScrollButtons(False)
+        self.tabs.setDocumentMode(True)
+        self.tabs.currentChanged.connect(lambda _: self._advance())
+        self.plots.resized.connect(self._advance)
+        # Queued, since the widget that sends it is rebuilt.
+        self.result.tried.connect(self._try, Qt.ConnectionType.QueuedConnection)
+        self.inputs.tried.connect(self._try, Qt.ConnectionType.QueuedConnection)
         self.judgement.recorded.connect(self._record)
 
         self.details, content = QWidget(), QWidget()
         details = column(self.details, self.mechanisms, self.warning, margin=0)
         details.addLayout(_row(self.trial, self.undo, stretched=self.trial))
         details.addWidget(self.tabs, 1)
-        layout = column(content, self.title)
+        layout = column(content, self.title, self.busy, margin=4)
+        layout.setSpacing(3)
         layout.insertLayout(0, _row(self.back, self.forward, self.place, self.colours, stretched=self.place))
         layout.addWidget(self.details, 1000)
         layout.addStretch(1)
+        self.place.setMinimumWidth(_NARROWEST // 3)
+        self.title.setMinimumWidth(_NARROWEST)
         self.setWidget(content)
 
     def showEvent(self, event: Any) -> None:
         super().showEvent(event)
-        self.refresh()
+        if not event.spontaneous():
+            self.refresh()
 
     def shut_down(self) -> None:
         self.follower.stop()
-        self.result.shut_down()
-        self._cases = []
+        self._drop_checks()
+        self._worker.shut_down()
 
     def refresh(self) -> None:
         """Show the selected feature. The mechanism and the trial values stay as long as the feature does."""
-        earlier, self._cases = self._case(), []
-        self.result.abandon()
+        self._drop_checks()
         if not self.isVisible():
             return
         try:
-            review, row = self.follower.review, self.follower.row
-            self._show_layer(review, row)
-            if review is not None and row is not None:
-                subject = review.layer.id(), review.features.features[row].id()
-                if subject != self._subject:
-                    self._subject, self._trials, earlier = subject, {}, None
-                self._cases = review.cases([row], quickly=True)
-                self.title.setText(review.titles[row] if self._cases else tr("This feature is not assessed."))
-        except (InputError, QgsProcessingException) as error:
-            self.title.setText(str(error))
-        self.details.setVisible(bool(self._cases))
-        self.mechanisms.clear()
-        self.mechanisms.addTopLevelItems([QTreeWidgetItem() for _ in self._cases])
-        self._list_cases()
-        if self._cases:
-            self._idle.start(_IDLE)
-            rows = self.mechanisms.sizeHintForRow(0) * len(self._cases)
-            self.mechanisms.setFixedHeight(rows + self.mechanisms.header().sizeHint().height() + 6)
-            self.mechanisms.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-            prefixes = [case.stored.prefix for case in self._cases]
-            kept = prefixes.index(earlier.stored.prefix) if earlier and earlier.stored.prefix in prefixes else 0
-            self.mechanisms.setCurrentItem(self.mechanisms.topLevelItem(kept))
+            review = self.follower.review
+        except InputError as error:
+            self._show_listing(None, Listing([], str(error)))
+            return
+        self._offer_styles(review)
+        if review is None:
+            self._show_listing(None, Listing([], tr("Choose a layer with results.")))
+            return
+        work = partial(Listing.of, review, review.layer.selectedFeatureIds())
+        self._start(Listing, work, partial(self._show_listing, review), lambda message: Listing([], message))
 
-    def _list_cases(self) -> None:
-        for index, case in enumerate(self._cases):
-            _describe(self.mechanisms.topLevelItem(index), case)
-        fit_columns(self.mechanisms, widest=190)
+    def _drop_checks(self) -> None:
+        """The name and the stored verdicts stay only while the same feature is selected."""
+        self._worker.cancel()
+        if self._review is not None:
+            self._review, self._cases = None, {}
+            self.mechanisms.mark({})
+            self._drop_view()
+        self.busy.setVisible(self.isVisible())
+        if self._listing is _NOTHING:
+            return
+        layer = self._iface.activeLayer()
+        if layer is None or layer.id() != self._subject[0]:
+            self._show_listing(None, _NOTHING)
+        elif self._listing.fid is not None and layer.selectedFeatureIds() != [self._listing.fid]:
+            self._show_listing(None, Listing(self._listing.queue, ""))
 
-    def _recompute_one(self) -> None:
-        """The mechanism on show is recomputed at once, and the others one by one afterwards."""
-        if case := next((case for case in self._cases if case.awaits_recomputing), None):
-            case.recompute()
-            self._list_cases()
-        else:
-            self._idle.stop()
+    def _drop_view(self) -> None:
+        self._view, self._plotted, self._searched = None, 0, False
+        self._display(CaseView())
+        self.judgement.clear()
 
-    def _show_layer(self, review: LayerReview | None, row: int | None) -> None:
-        queue = review.worst_first if review else []
+    def _show_again(self) -> None:
+        self._worker.cancel()
+        self._drop_view()
+        self._advance()
+
+    def _start(
+        self, job: object, work: Callable[[], Any], done: Callable[[Any], None], instead: Callable[[str], Any]
+    ) -> None:
+        """If `work` fails, `done` gets what `instead` makes of the message."""
+
+        def finish(outcome: Any) -> None:
+            done(outcome)
+            self._advance()
+
+        if self._worker.is_idle or job != self._job:
+            self._job = job
+            self._worker.start(work, finish, lambda message: finish(instead(message)))
+
+    def _advance(self) -> None:
+        """What is looked at goes first, and the slow search for changes last."""
+        review, row, chosen, view = self._review, self._listing.row, self.mechanisms.chosen, self._view
+        if review is not None and row is not None and chosen is not None:
+            unchecked = [stored for stored in (chosen, *self._listing.stored) if stored.prefix not in self._cases]
+            if chosen.prefix not in self._cases:
+                self._check(review, row, chosen)
+            elif view is None:
+                work = partial(CaseView.of, self._cases[chosen.prefix], dict(self._trials))
+                self._start(CaseView, work, self._show_view, lambda message: CaseView(warning=message))
+            elif self.tabs.currentWidget() is self.plots and self._plotted != self.plots.room:
+                width = self.plots.room
+                draw = partial(view.images, chosen.algorithm, width, self.devicePixelRatioF())
+                self._start(width, draw, partial(self._show_plots, width), str)
+            elif unchecked:
+                self._check(review, row, unchecked[0])
+            elif view.explained and view.can_be_cured and not self._searched:
+                self._start(ResultTab, view.explained.changes, self._show_changes, str)
+        self.busy.setVisible(not self._worker.is_idle)
+
+    def _check(self, review: LayerReview, row: int, stored: Stored) -> None:
+        def done(cases: list[ReviewCase]) -> None:
+            self._cases[stored.prefix] = cases[0]
+            self.mechanisms.mark(self._cases)
+
+        work = partial(review.cases, [row], prefix=stored.prefix)
+        self._start(stored.prefix, work, done, lambda message: [ReviewCase(row, stored, problem=message)])
+
+    def _show_listing(self, review: LayerReview | None, listing: Listing) -> None:
+        self._review, self._listing, queue = review, listing, listing.queue
+        if review is not None and (subject := (review.layer_id, listing.fid)) != self._subject:
+            self._subject, self._prefix, self._trials = subject, "", {}
         for button in (self.back, self.forward):
             button.setEnabled(bool(queue))
-        if row in queue:
-            self.place.setText(tr("{0} of {1} that need attention").format(queue.index(row) + 1, len(queue)))
+        if listing.fid in queue:
+            self.place.setText(tr("{0} of {1} that need attention").format(queue.index(listing.fid) + 1, len(queue)))
         else:
-            self.place.setText(tr("Objects that need attention: {0}").format(len(queue)) if review else "")
-        self.title.setText(tr("Select a feature.") if review else tr("Choose a layer with results."))
+            self.place.setText(tr("Objects that need attention: {0}").format(len(queue)) if review or queue else "")
+        self.title.setText(listing.title)
+        self.details.setVisible(bool(listing.stored))
+        self.mechanisms.display(listing.stored, self._prefix)
+        self._drop_view()
+        self.busy.setVisible(not listing.title and self.isVisible())
+
+    def _show_view(self, view: CaseView) -> None:
+        if chosen := self.mechanisms.chosen:
+            self._view, self._prefix = view, chosen.prefix
+            self._display(view, tr("Nothing was calculated."))
+            self.judgement.display((*self._subject, chosen.prefix), self._cases[chosen.prefix])
+
+    def _display(self, view: CaseView, without_steps: str = "") -> None:
+        show(self.warning, view.warning)
+        show(self.trial, view.trial)
+        self.undo.setVisible(bool(view.trial or (view.warning and self._trials)))
+        self.result.display(view)
+        self.inputs.display(view.inputs)
+        self.calculation.display(view.steps, without_steps)
+        self.plots.display((), tr("Drawing…") if view.explained else "")
+
+    def _show_plots(self, width: int, images: list[bytes] | str) -> None:
+        self._plotted = width
+        if isinstance(images, str):
+            self.plots.display((), images)
+        else:
+            self.plots.display(images, tr("This result has no plots."))
+
+    def _show_changes(self, changes: list[Change] | str) -> None:
+        self._searched = True
+        if isinstance(changes, str):
+            self.result.display_changes((), changes)
+        else:
+            self.result.display_changes(changes, wording.no_change())
+
+    def _offer_styles(self, review: LayerReview | None) -> None:
         menu = self.colours.menu()
         menu.clear()
         for name, style in styles_on_offer(review.layer).items() if review else ():
@@ -148,54 +256,46 @@ class ReviewPanel(QgsDockWidget):
         self.colours.setEnabled(not menu.isEmpty())
 
     def _colour(self, name: str, style: Callable[[Any, str], None], *_: Any) -> None:
-        if review := self.follower.review:
-            add_named_style(review.layer, name, style)
+        if (layer := self.follower.layer) is not None:
+            add_named_style(layer, name, style)
 
-    def _case(self) -> ReviewCase | None:
-        index = self.mechanisms.indexOfTopLevelItem(self.mechanisms.currentItem())
-        return self._cases[index] if 0 <= index < len(self._cases) else None
-
-    def _show_case(self) -> None:
-        case = self._case()
-        if case is None:
-            return
-        case.recompute()
-        self._list_cases()
-        stored, method = case.stored, case.stored.algorithm.METHOD
-        trials = {item: text for item, text in self._trials.items() if case.objects and item in case.objects.inputs}
-        explained = case.tried(trials)
-        results = explained.results if explained else stored.results
-        outcome = filter(
-            None, (wording.verdict_label(results[method.results[0].name]), wording.margin(stored.prefix, results))
-        )
-        show(self.warning, wording.state(case))
-        show(self.trial, tr("With your changes, not saved: {0}").format(", ".join(outcome)) if trials else "")
-        self.undo.setVisible(bool(trials))
-        self.result.display(method, results, explained, wording.settings(case))
-        self.inputs.display(explained)
-        self.calculation.display(explained.trace.steps if explained else ())
-        self.plots.display(partial(explained.figures, stored.algorithm) if explained else list)
-        self.judgement.display((*self._subject, stored.prefix), case)
+    def _step(self, direction: int) -> None:
+        self.follower.select_next(self._listing.queue, direction)
 
     def _try(self, item: Input, text: str) -> None:
-        self._trials[item] = text
-        QTimer.singleShot(0, self._show_case)  # the widget that sent this is rebuilt
+        if self._review is not None:
+            self._trials[item] = text
+            self._show_again()
 
     def _undo_trials(self) -> None:
         self._trials.clear()
-        self._show_case()
+        self._show_again()
 
     def _record(self, verdict: str, reason: str) -> None:
-        review, case = self.follower.review, self._case()
-        if review is None or case is None or review.layer.id() != self._subject[0]:
+        review, fid, case = self._review, self._listing.fid, self._cases.get(self._prefix)
+        if review is None or fid is None or case is None or self._view is None:
             return
+        key = review.layer_id, fid, case.stored.prefix
         try:
-            judgements.record(review.layer, self._subject[1], case.stored.prefix, verdict, reason, case.basis)
+            judgements.record(review.layer, fid, case.stored.prefix, verdict, reason, case.basis)
         except InputError as error:
-            show(self.judgement.status, str(error))
+            self.judgement.refuse(key, str(error))
         else:
-            self.judgement.settle()
+            self.judgement.settle(key)
             self.follower.forget()
+
+
+def _busy_bar() -> QProgressBar:
+    """A thin moving line. It keeps its room, so that nothing jumps."""
+    bar = QProgressBar()
+    bar.setRange(0, 0)
+    bar.setTextVisible(False)
+    bar.setFixedHeight(5)
+    policy = bar.sizePolicy()
+    policy.setRetainSizeWhenHidden(True)
+    bar.setSizePolicy(policy)
+    bar.hide()
+    return bar
 
 
 def _tool(tool_tip: str, respond: Callable[[], None]) -> QToolButton:
@@ -210,17 +310,3 @@ def _row(*widgets: QWidget, stretched: QWidget) -> QHBoxLayout:
     for widget in widgets:
         layout.addWidget(widget, int(widget is stretched))
     return layout
-
-
-def _describe(entry: QTreeWidgetItem, case: ReviewCase) -> None:
-    stored = case.stored
-    margin = wording.margin(stored.prefix, stored.results) if case.state == CURRENT else tr(case.state)
-    if stored.judgement:
-        own = tr("judged: {0}").format(wording.verdict_label(stored.judgement.verdict))
-        margin = "; ".join(filter(None, (margin, own)))
-    for at, text in enumerate((stored.algorithm.displayName(), wording.verdict_label(stored.verdict), margin)):
-        entry.setText(at, text)
-    entry.setIcon(1, verdict_icon(stored.verdict))
-    font = entry.font(1)
-    font.setStrikeOut(case.state == OUT_OF_DATE)
-    entry.setFont(1, font)

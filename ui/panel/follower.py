@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...processing.review.layer import LayerReview
+from ...processing.review.stored import reviewed_in
 
 _SETTLING = 100  # ms: an edit comes as a burst of signals
 _EDITS = ("layerModified", "dataChanged", "updatedFields", "editingStopped", "subsetStringChanged", "crsChanged")
@@ -17,7 +19,8 @@ _EDITS = ("layerModified", "dataChanged", "updatedFields", "editingStopped", "su
 class Follower(QObject):
     """Any change in the project drops what was read, since any layer may hold the segments or the loads."""
 
-    moved = pyqtSignal()
+    left = pyqtSignal()  # at once: what is shown may no longer be true
+    moved = pyqtSignal()  # when the changes have settled
 
     def __init__(self, iface: Any, parent: QObject) -> None:
         super().__init__(parent)
@@ -33,33 +36,32 @@ class Follower(QObject):
         self._added(list(project.mapLayers().values()))
 
     @property
-    def review(self) -> LayerReview | None:
-        """Of the active layer, if it has result fields."""
+    def is_settled(self) -> bool:
+        return not self._timer.isActive()
+
+    @property
+    def layer(self) -> QgsVectorLayer | None:
+        """The active layer, if it has result fields."""
         layer = self._iface.activeLayer()
-        if self._review is None and isinstance(layer, QgsVectorLayer) and layer.isValid():
+        return layer if isinstance(layer, QgsVectorLayer) and layer.isValid() and reviewed_in(layer.fields()) else None
+
+    @property
+    def review(self) -> LayerReview | None:
+        """Of that layer. Only a worker may read it."""
+        if self._review is None and (layer := self.layer) is not None:
             context = QgsProcessingContext()
             context.setProject(QgsProject.instance())
             self._review = LayerReview(layer, context)
-        return self._review if self._review and self._review.fields.has_results else None
+        return self._review
 
-    @property
-    def row(self) -> int | None:
-        """Of the selected features, the worst."""
-        review = self.review
-        ids = review.layer.selectedFeatureIds() if review else ()
-        rows = {review.row_of[fid] for fid in ids if fid in review.row_of} if review else set()
-        if len(rows) < 2 or review is None:
-            return min(rows, default=None)
-        return next((row for row in review.worst_first if row in rows), min(rows))
-
-    def select_next(self, direction: int) -> None:
-        """Select the next or the previous feature that needs attention."""
-        review, row = self.review, self.row
-        if review and (queue := review.worst_first):
-            place = queue.index(row) + direction if row in queue else 0
-            review.layer.selectByIds([review.features.features[queue[place % len(queue)]].id()])
-            if review.layer.isSpatial():
-                self._iface.mapCanvas().panToSelected(review.layer)
+    def select_next(self, queue: Sequence[int], direction: int) -> None:
+        """Select the next or the previous feature in `queue`."""
+        if queue and (layer := self.layer) is not None:
+            selected = set(layer.selectedFeatureIds())
+            place = next((at + direction for at, fid in enumerate(queue) if fid in selected), 0)
+            layer.selectByIds([queue[place % len(queue)]])
+            if layer.isSpatial():
+                self._iface.mapCanvas().panToSelected(layer)
 
     def stop(self) -> None:
         self._removed(list(self._connections))
@@ -74,7 +76,7 @@ class Follower(QObject):
         for layer in layers:
             if isinstance(layer, QgsVectorLayer):
                 edits = ((getattr(layer, name), self.forget) for name in _EDITS)
-                self._connect(layer.id(), (layer.selectionChanged, self._selected), *edits)
+                self._connect(layer.id(), (layer.selectionChanged, partial(self._selected, layer.id())), *edits)
         self.forget()
 
     def _removed(self, keys: list[str]) -> None:
@@ -83,9 +85,12 @@ class Follower(QObject):
                 signal.disconnect(slot)
         self.forget()
 
-    def _selected(self, *_: Any) -> None:
-        self._timer.start(0)
+    def _selected(self, key: str, *_: Any) -> None:
+        if (active := self._iface.activeLayer()) is not None and active.id() == key:
+            self._timer.start(0)
+            self.left.emit()
 
     def forget(self, *_: Any) -> None:
         self._review = None
         self._timer.start(_SETTLING)
+        self.left.emit()

@@ -2,27 +2,20 @@
 
 from __future__ import annotations
 
-import threading
-from collections.abc import Mapping
-from concurrent.futures import Future, ThreadPoolExecutor
-from typing import Any
+from collections.abc import Sequence
 
-from qgis.PyQt.QtCore import QTimer, pyqtSignal
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
-from ...core.assessment.method import Method
 from ...core.assessment.remedies import Change
-from ...core.errors import Cancelled
 from ...core.text import tr
 from ...processing.review import wording
-from ...processing.review.case import Explained
-from .widgets import ScrollingTab, column, label, show
-
-_POLL = 30  # ms
+from ...processing.review.views import CaseView
+from .widgets import ScrollingTab, column, empty, label, show
 
 
 class ResultTab(ScrollingTab):
-    """The search for changes takes dozens of assessments, so it runs beside the interface."""
+    """The search for changes takes dozens of assessments, so those come later."""
 
     tried = pyqtSignal(object, str)  # an input, and the value to try
 
@@ -32,50 +25,20 @@ class ResultTab(ScrollingTab):
         column(self.changes, margin=0)
         super().__init__(self.figures, self.heading, self.progress, self.changes, self.note, self.settings)
         self.lines.setSpacing(10)
-        self._worker = ThreadPoolExecutor(1)
-        self._search: Future[list[Change]] | None = None
-        self._abandoned = threading.Event()
-        self._timer = QTimer(self)
-        self._timer.timeout.connect(self._collect)
 
-    def display(self, method: Method, results: Mapping[str, Any], explained: Explained | None, settings: str) -> None:
-        self.abandon()
-        show(self.figures, "\n".join(f"{name}: {value}" for name, value in wording.result_lines(method, results)))
-        show(self.note, wording.note(method, results))
-        show(self.settings, settings)
-        while item := self.changes.layout().takeAt(0):
-            item.widget().hide()
-            item.widget().deleteLater()
-        curable = explained is not None and explained.can_be_cured
-        show(self.heading, tr("What would make it pass") if curable else "")
-        show(self.progress, tr("Searching…") if curable else "")
-        if explained is not None and curable:
-            abandoned = self._abandoned = threading.Event()
+    def display(self, view: CaseView) -> None:
+        show(self.figures, "\n".join(f"{name}: {value}" for name, value in view.figures))
+        show(self.note, view.note)
+        show(self.settings, view.settings)
+        show(self.heading, tr("Possible measures") if view.can_be_cured else "")
+        self.display_changes((), tr("Searching…") if view.can_be_cured else "")
 
-            def check_cancelled() -> None:
-                if abandoned.is_set():
-                    raise Cancelled
-
-            self._search = self._worker.submit(explained.changes, check_cancelled)
-            self._timer.start(_POLL)
-
-    def abandon(self) -> None:
-        self._abandoned.set()
-        self._timer.stop()
-        self._search = None
-
-    def shut_down(self) -> None:
-        self.abandon()
-        self._worker.shutdown()
-
-    def _collect(self) -> None:
-        search = self._search
-        if search is not None and search.done():
-            self.abandon()
-            changes = search.result()
-            show(self.progress, "" if changes else wording.no_change())
-            for change in changes:
-                self.changes.layout().addWidget(self._line(change))
+    def display_changes(self, changes: Sequence[Change], instead: str) -> None:
+        empty(self.changes.layout())
+        show(self.progress, "" if changes else instead)
+        for change in changes:
+            self.changes.layout().addWidget(self._line(change))
+        self.changes.setVisible(bool(changes))
 
     def _line(self, change: Change) -> QWidget:
         line, text, button = QWidget(), label(), QToolButton()

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QPixmap
 from qgis.PyQt.QtWidgets import QLabel, QTreeWidgetItem, QWidget
 
-from ...core.errors import InputError
-from ...core.explanation import Step
+from ...core.explanation import AND, OR, Step
 from ...core.text import tr
-from ...processing.plots.figures import Figure, image
 from ...processing.review import wording
-from .widgets import ScrollingTab, column, label, show, tip, tree
+from .widgets import ScrollingTab, WrappingTree, column, empty, label, show
+
+_LONGEST_BESIDE = 16  # letters: a longer text stands after its step, across both columns
+_RESIZING = 250  # ms
+_NARROWEST = 240  # points
 
 
 class CalculationTab(QWidget):
@@ -22,69 +24,76 @@ class CalculationTab(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.steps, self.formula = tree((tr("Step"), tr("Value"))), label()
+        self.steps, self.formula = WrappingTree((tr("Step"), tr("Value"))), label()
         self.steps.setRootIsDecorated(True)
-        self.steps.setIndentation(12)
-        header = self.steps.header()
-        header.setStretchLastSection(False)
-        header.setSectionResizeMode(0, header.ResizeMode.Stretch)
-        header.setSectionResizeMode(1, header.ResizeMode.ResizeToContents)
+        self.steps.setAlternatingRowColors(True)
         self.steps.currentItemChanged.connect(self._chosen)
         column(self, self.steps, self.formula)
 
-    def display(self, steps: Sequence[Step]) -> None:
+    def display(self, steps: Sequence[Step], instead: str = "") -> None:
         self.steps.clear()
-        parents: list[Any] = [self.steps]
+        parents: list[tuple[Any, str]] = [(self.steps, "")]
         for step in steps:
             del parents[step.depth + 1 :]
-            entry = QTreeWidgetItem(parents[-1], [step.label, wording.number(step.value, step.unit)])
-            details = "\n".join(filter(None, (step.label, wording.step_formula(step), step.source)))
-            entry.setData(0, Qt.ItemDataRole.UserRole, details)
-            entry.setToolTip(0, tip(step.label))
-            parents.append(entry)
+            parent, gate = parents[-1]
+            text, value = step.label, wording.step_value(step)
+            if step.gate and gate in (AND, OR) and parent.childCount():
+                text = f"{tr('AND') if gate == AND else tr('OR')}: {text}"
+            spans = isinstance(step.value, str) and len(value) > _LONGEST_BESIDE
+            entry = QTreeWidgetItem(parent, [f"{text}: {value}"] if spans else [text, value])
+            entry.setFirstColumnSpanned(spans)
+            entry.setData(
+                0, Qt.ItemDataRole.UserRole, "\n".join(filter(None, (wording.step_formula(step), step.source)))
+            )
+            parents.append((entry, step.gate))
         self.steps.expandAll()
+        self.steps.fit()
         self.steps.setCurrentItem(self.steps.topLevelItem(0))
-        self._chosen(self.steps.currentItem())
+        if not steps:
+            show(self.formula, instead)
 
     def _chosen(self, entry: QTreeWidgetItem | None) -> None:
-        show(self.formula, entry.data(0, Qt.ItemDataRole.UserRole) if entry else tr("Nothing was calculated."))
+        show(self.formula, entry.data(0, Qt.ItemDataRole.UserRole) if entry else "")
 
 
 class PlotsTab(ScrollingTab):
-    """Plots are slow to draw, so that waits until the tab is looked at."""
+    """Pictures as wide as the tab. They are scaled at once when that changes, and drawn again afterwards."""
+
+    resized = pyqtSignal()
 
     def __init__(self) -> None:
         super().__init__()
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
-        self._pending: Callable[[], list[Figure]] | None = None
+        self._frames: list[tuple[QLabel, QPixmap]] = []
+        self.resizing = QTimer(self)
+        self.resizing.setSingleShot(True)
+        self.resizing.timeout.connect(self.resized)
 
-    def display(self, figures: Callable[[], list[Figure]]) -> None:
-        self._pending = figures
-        if self.isVisible():
-            self._draw()
+    @property
+    def room(self) -> int:
+        margins = self.lines.contentsMargins()
+        return int(max(self.viewport().width() - margins.left() - margins.right(), _NARROWEST))
 
-    def showEvent(self, event: Any) -> None:
-        super().showEvent(event)
-        self._draw()
-
-    def _draw(self) -> None:
-        figures, self._pending = self._pending, None
-        if figures is None:
-            return
-        while item := self.lines.takeAt(0):
-            item.widget().hide()
-            item.widget().deleteLater()
-        width, density = max(self.viewport().width() - 14, 300), self.devicePixelRatioF()
-        try:
-            drawn, instead = figures(), tr("This result has no plots.")
-        except InputError as error:
-            drawn, instead = [], str(error)
-        for figure in drawn:
-            picture, frame = QPixmap(), QLabel()
-            picture.loadFromData(image(figure, "png", dpi=density * width / figure.get_figwidth()))
-            picture.setDevicePixelRatio(density)
-            frame.setPixmap(picture)
+    def display(self, images: Sequence[bytes], instead: str = "") -> None:
+        empty(self.lines)
+        self._frames = [(QLabel(), QPixmap()) for _ in images]
+        for (frame, picture), image in zip(self._frames, images):
+            picture.loadFromData(image)
+            frame.setMinimumWidth(1)
             self.lines.addWidget(frame)
-        if not drawn:
+        self._scale()
+        if not images:
             self.lines.addWidget(remark := label())
             show(remark, instead)
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._scale()
+        self.resizing.start(_RESIZING)
+
+    def _scale(self) -> None:
+        density = self.devicePixelRatioF()
+        for frame, picture in self._frames:
+            scaled = picture.scaledToWidth(int(self.room * density), Qt.TransformationMode.SmoothTransformation)
+            scaled.setDevicePixelRatio(density)
+            frame.setPixmap(scaled)

@@ -4,20 +4,34 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from html import escape
+from typing import Any, NamedTuple
 
 from qgis.core import QgsSymbolLayerUtils
-from qgis.PyQt.QtCore import QSize, Qt
-from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QLabel, QScrollArea, QTreeWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtCore import QSignalBlocker, QSize, Qt
+from qgis.PyQt.QtGui import QFontMetrics, QIcon
+from qgis.PyQt.QtWidgets import (
+    QHeaderView,
+    QLabel,
+    QLayout,
+    QScrollArea,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QTreeWidgetItemIterator,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ...core.assessment import verdicts
 from ...processing.writing.styling.styles import LOOKS, marker
+
+_PADDING, _ICON = 10, 22  # points of a cell's width
 
 
 def label(style: str = "") -> QLabel:
     made = QLabel()
     made.setTextFormat(Qt.TextFormat.PlainText)
     made.setWordWrap(True)
+    made.setMinimumWidth(1)  # a long name may not widen the panel
     made.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     made.setStyleSheet(style)
     return made
@@ -38,17 +52,94 @@ def tip(text: str) -> str:
     return f"<p>{escape(text)}</p>" if text else ""
 
 
-def tree(headers: Sequence[str]) -> QTreeWidget:
-    made = QTreeWidget()
-    made.setHeaderLabels(list(headers))
-    made.setRootIsDecorated(False)
-    return made
+class WrappingTree(QTreeWidget):
+    """A tree that never scrolls sideways: its columns share its width, and its rows grow to hold their text."""
+
+    def __init__(self, headers: Sequence[str]) -> None:
+        super().__init__()
+        self.setHeaderLabels(list(headers))
+        self.setRootIsDecorated(False)
+        self.setWordWrap(True)
+        self.setIndentation(12)
+        self.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.setVerticalScrollMode(QTreeWidget.ScrollMode.ScrollPerPixel)
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.header().setSectionsMovable(False)
+
+    def entries(self) -> list[QTreeWidgetItem]:
+        """Those that are not hidden, from top to bottom."""
+        found, walk = [], QTreeWidgetItemIterator(self, QTreeWidgetItemIterator.IteratorFlag.NotHidden)
+        while entry := walk.value():
+            found.append(entry)
+            walk += 1
+        return found
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self.fit()
+
+    def fit(self) -> int:
+        """Call this after a change of text. Returns the height of all rows."""
+        rows = [(entry, self._cells(entry)) for entry in self.entries()]
+        cells = [own for entry, own in (*rows, (None, self._cells(self.headerItem()))) if len(own) > 1]
+        widths, total = _shared(self.viewport().width(), list(zip(*cells))), 0
+        for at, width in enumerate(widths):
+            self.setColumnWidth(at, width)
+        with QSignalBlocker(self):
+            for entry, own in rows:
+                height = max(cell.height(width) for cell, width in zip(own, widths if len(own) > 1 else [sum(widths)]))
+                entry.setSizeHint(0, QSize(widths[0], height))
+                for at in range(1, self.columnCount()):
+                    entry.setSizeHint(at, QSize(widths[at], height))
+                total += height
+        return total
+
+    def _cells(self, entry: QTreeWidgetItem) -> list[_Cell]:
+        depth, parent, cells = int(self.rootIsDecorated()), entry.parent(), []
+        while parent is not None:
+            depth, parent = depth + 1, parent.parent()
+        for at in range(1 if entry.isFirstColumnSpanned() else self.columnCount()):
+            taken = _PADDING + (0 if at else depth * self.indentation()) + (0 if entry.icon(at).isNull() else _ICON)
+            cells.append(_Cell(entry.text(at), QFontMetrics(entry.font(at).resolve(self.font())), taken))
+        return cells
 
 
-def fit_columns(widget: QTreeWidget, widest: int = 260) -> None:
-    for column in range(widget.columnCount()):
-        widget.resizeColumnToContents(column)
-        widget.setColumnWidth(column, min(widget.columnWidth(column) + 6, widest))
+class _Cell(NamedTuple):
+    text: str
+    metrics: QFontMetrics
+    taken: int  # of its width, by what is not text
+
+    @property
+    def least(self) -> int:
+        return self.taken + max(map(self.metrics.horizontalAdvance, self.text.split(" ")), default=0)
+
+    @property
+    def most(self) -> int:
+        return self.taken + int(self.metrics.horizontalAdvance(self.text))
+
+    def height(self, width: int) -> int:
+        box = self.metrics.boundingRect(0, 0, max(width - self.taken, 1), 0, Qt.TextFlag.TextWordWrap, self.text)
+        return int(max(box.height(), self.metrics.height())) + 4
+
+
+def _shared(width: int, columns: Sequence[Sequence[_Cell]]) -> list[int]:
+    """Each column gets its longest word. The rest goes to the columns as far as their texts would use it."""
+    least = [min(max(cell.least for cell in cells), width * 3 // 5) for cells in columns]
+    wanted = [sum(max(cell.most - low, 0) ** 2 for cell in cells) ** 0.5 for cells, low in zip(columns, least)]
+    widths = [
+        min(low + int(max(width - sum(least), 0) * share / (sum(wanted) or 1)), max(cell.most for cell in cells))
+        for cells, low, share in zip(columns, least, wanted)
+    ]
+    return [width - sum(widths[1:]), *widths[1:]]
+
+
+def empty(layout: QLayout) -> None:
+    while item := layout.takeAt(0):
+        item.widget().hide()
+        item.widget().deleteLater()
 
 
 def column(parent: QWidget, *widgets: QWidget, margin: int = 6) -> QVBoxLayout:
@@ -69,6 +160,7 @@ class ScrollingTab(QScrollArea):
         self.lines.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.setWidget(content)
         self.setWidgetResizable(True)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
 
 

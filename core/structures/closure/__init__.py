@@ -6,8 +6,6 @@ Toetsspoorrapport Betrouwbaarheid Sluiting (2015), chapters 2 and 3; Werkwijzer 
 
 from __future__ import annotations
 
-from functools import partial
-
 import numpy as np
 
 from ...arrays import Array, Mask
@@ -33,7 +31,6 @@ from ...text import N_, tr
 from .. import inputs, waves
 from ..flooding import limit_states
 from ..flooding import questions as flooding_questions
-from ..flooding.explanation import flooding_steps
 from ..flooding.inlets import ABUTMENT_WIDTH, DRY_SILL, LEFT_OPEN, OPEN_INPUTS, SHUT
 from ..flooding.judging import judge_flooding
 from ..flooding.shared_basin import BASIN, doubt_neighbours, find_neighbours
@@ -41,7 +38,7 @@ from ..flooding.work_limit import estimate_within_limit
 from . import culverts, explanation, left_open, questions, sills, simple_rules
 from .contradictions import CONTRADICTIONS, opening_is_larger
 from .fault_tree import closure_fails, closure_fails_at_stated_level
-from .stated_level import CRITICAL_LEVEL, frequency_at_mean, stated_level_problem
+from .stated_level import CRITICAL_LEVEL, stated_level_problem
 
 _INFLOW_INPUTS = (inputs.INFLOW_MODEL, *OPEN_INPUTS, *limit_states.INPUTS, *flooding_questions.INPUTS)
 _REMEDIES = (
@@ -80,7 +77,6 @@ def _assess(objects: Objects, out: Columns) -> None:
     required = out["closure_required"] = CLOSURE.required(objects)
     detailed = _apply_simple_rules(objects, out)
     sites, stated, computed = _read(objects, detailed)
-    all_open = left_open.chances_left_open(objects).all
 
     for rows, floods in flood_groups(objects, sites, stated, waves=False):
         tree = closure_fails_at_stated_level(objects, rows)
@@ -89,8 +85,7 @@ def _assess(objects: Objects, out: Columns) -> None:
         waves.withhold_for_unknown_waves(objects, rows)
         out["closure_level"][rows] = objects[CRITICAL_LEVEL][rows]
         out["closure_max_p_closing"][rows] = left_open.highest_p_closing(objects, rows, found.scale)
-        explanation.explain_top(objects, rows, found.pf, chance_given(tree), all_open)
-        explanation.explain_stated_level(objects, rows, frequency_at_mean(objects, rows, floods))
+        explanation.explain_fault_tree(objects, rows, found, tree, None)
 
     models = sills.inflow_models(objects, sites, computed)
     for group in limit_states.flooding_groups(objects, sites, computed, models, OPEN_INPUTS, closure_fails):
@@ -98,8 +93,7 @@ def _assess(objects: Objects, out: Columns) -> None:
         found = estimate_within_limit(group.problem, group.work_per_draw, required[rows], is_trial(objects))
         judge_flooding("closure", objects, out, group, found)
         out["closure_max_p_closing"][rows] = left_open.highest_p_closing(objects, rows, found.scale)
-        explanation.explain_top(objects, rows, found.pf, chance_given(group.tree), all_open)
-        objects.explain(rows, partial(flooding_steps, group, depth=2))
+        explanation.explain_fault_tree(objects, rows, found, group.tree, group)
     objects.explain(detailed, lambda row: [requirement_step(objects, CLOSURE, required, row)])
 
 

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import numpy as np
-
-from ...arrays import Array, Rows
+from ...arrays import Rows
 from ...inputs.declarations import random_level
 from ...inputs.objects import Objects
 from ...loads.floods import Floods
@@ -28,9 +26,3 @@ def stated_level_problem(objects: Objects, rows: Rows, floods: Floods, tree: Eve
 
     variables = variables_of(objects, [CRITICAL_LEVEL], rows)
     return Problem(variables, (CRITICAL_LEVEL.name,), failure_function(tree, level_exceeded))
-
-
-def frequency_at_mean(objects: Objects, rows: Rows, floods: Floods) -> Array:
-    """How often a year the outside water passes the mean `critical_level`."""
-    levels = objects[CRITICAL_LEVEL][rows]
-    return np.array([site.curves["h"].frequency(level) for site, level in zip(floods.sites, levels)])

@@ -7,9 +7,11 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from ...explanation import Step
-from ...inputs.declarations import LEVEL_UNIT, PER_YEAR
+from ...inputs.declarations import LEVEL_UNIT
 from ...loads.level_search import NEVER
 from ...publications import CLOSURE_REPORT, GUIDE
+from ...reliability.engine import Estimate
+from ...reliability.fault_tree import branch_step, by_limit_state
 from ...text import tr
 from ..inputs import CULVERT, SILL
 from .limit_states import BED_PROTECTION, GATES, STORAGE, Flooding
@@ -18,30 +20,31 @@ DISCHARGE_UNIT = "m³/s"
 _INFLOW_EQUATIONS = {SILL: "4.9, 4.10", CULVERT: "4.11"}
 
 
-def flooding_steps(group: Flooding, row: int, depth: int) -> Iterator[Step]:
-    """The branches of the flood at `depth`. Their numbers are those at the means, which only indicate the result."""
+def flooding_steps(group: Flooding, found: Estimate, row: int, total: float, depth: int) -> Iterator[Step]:
+    """The branches of the flood at `depth`, which add up to `total`. Their details hold at the mean inputs."""
     at = int(np.searchsorted(group.rows, row))
     x = {name: values[at].item() for name, values in group.means.items() if values.dtype != object}
     labels = {
-        STORAGE: tr("The storage is exceeded, at the mean inputs"),
-        BED_PROTECTION: tr("Or the bed protection fails, at the mean inputs"),
-        GATES: tr("Or the gates fail under the discharge, at the mean inputs"),
+        STORAGE: tr("The storage is exceeded first"),
+        BED_PROTECTION: tr("The bed protection fails first"),
+        GATES: tr("The gates give way first"),
     }
-    for name, found in group.at_means.items():
-        allowed, level, frequency = (column[at] for column in found)
-        yield Step(labels[name], "F(h > h_c)", "", frequency, tr(PER_YEAR), GUIDE.cite("5.3"), depth)
+    for name, part in by_limit_state(found, at, total).items():
+        allowed, level = group.at_means[name].allowed[at], group.at_means[name].level[at]
+        yield branch_step(labels[name], part, total, GUIDE.cite("5.3"), depth)
         if name == STORAGE:
             limit = _storage_steps(group, x, group.capacity[at], allowed)
         else:
             limit = _discharge_steps(name, x, allowed)
         yield from (step._replace(depth=depth + 1) for step in limit)
         routed = group.schematisation.routed and (name == STORAGE or not group.balance.model.wall)
-        label = tr("Critical peak of the outside level, routed") if routed else tr("Critical outside level")
+        label = tr("Critical outside level, with every input at its mean")
+        label = tr("Critical peak of the outside level, routed") if routed else label
         value, unit = (level, LEVEL_UNIT) if abs(level) < NEVER else (tr("none"), "")
         source = GUIDE.cite(_INFLOW_EQUATIONS.get(group.schematisation.model, "5.8-5.15"))
         yield Step(label, "h_c", "", value, unit, source, depth + 1)
         if name == BED_PROTECTION:
-            yield Step(tr("And the structure follows"), "p_erosion", "", x["p_erosion"], depth=depth + 1)
+            yield Step(tr("Chance that the structure then collapses"), "p_erosion", "", x["p_erosion"], depth=depth + 1)
 
 
 def _discharge_steps(name: str, x: Mapping[str, float], allowed: float) -> Iterator[Step]:

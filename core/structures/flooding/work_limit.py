@@ -59,4 +59,4 @@ def estimate_within_limit(problem: Problem, cells: Array, required: Array, trial
     pf, error, beyond, scale = (
         np.where(given_up, np.nan, v) for v in (found.pf, found.error, found.beyond, found.scale)
     )
-    return Estimate(pf, error, found.accurate | given_up, beyond, scale, found.design_points, problem)
+    return Estimate(pf, error, found.accurate | given_up, beyond, scale, found.design_points, problem, found.shares)

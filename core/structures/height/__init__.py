@@ -94,7 +94,7 @@ def _assess(objects: Objects, out: Columns) -> None:
             judge_flooding("height", objects, out, group, found)
             if not is_trial(objects):
                 note_gate_discharge(objects, group, out["height_level"][rows])
-            objects.explain(rows, partial(fault_tree_steps, group, out["height_pf"]))
+            objects.explain(rows, partial(fault_tree_steps, group, found))
         if not is_trial(objects):
             crest = find_crest(objects, group, flood, out["height_pf"][rows], required[rows])
             out["height_crest_required"][rows] = crest

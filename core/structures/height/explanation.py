@@ -6,21 +6,22 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...arrays import Array
-from ...explanation import Step
+from ...explanation import OR, Step
 from ...inputs.declarations import LEVEL_UNIT, PER_YEAR
 from ...inputs.objects import Objects
 from ...publications import GUIDE
+from ...reliability.engine import Estimate
 from ...text import tr
 from ..flooding import inlets
 from ..flooding.explanation import flooding_steps
 from ..flooding.limit_states import Flooding
 
 
-def fault_tree_steps(group: Flooding, pf: Array, row: int) -> Iterator[Step]:
+def fault_tree_steps(group: Flooding, found: Estimate, row: int) -> Iterator[Step]:
     label = tr("The structure is too low and the hinterland floods")
-    yield Step(label, "E[1 - exp(-f)]", "", pf[row], tr(PER_YEAR), GUIDE.cite("5.3"))
-    yield from flooding_steps(group, row, depth=1)
+    pf = found.pf[np.searchsorted(group.rows, row)]
+    yield Step(label, "E[1 - exp(-f)]", "", pf, tr(PER_YEAR), GUIDE.cite("5.3"), gate=OR)
+    yield from flooding_steps(group, found, row, pf, depth=1)
 
 
 def crest_steps(objects: Objects, row: int, crest: float) -> Iterator[Step]:

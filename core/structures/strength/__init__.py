@@ -59,7 +59,7 @@ def _assess(objects: Objects, out: Columns) -> None:
             _judge(objects, out, loading, found)
             _withhold_outside_the_model(objects, loading, found.in_flood, likeliest)
             if objects.traces is not None:
-                explain_strength(objects, loading, found, loading.probability_of_each(), ships.of(rows), likeliest)
+                explain_strength(objects, loading, found, ships.of(rows), likeliest)
 
 
 def _read(objects: Objects) -> Array:

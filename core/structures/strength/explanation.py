@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
 import numpy as np
 
-from ...arrays import Array
-from ...explanation import Step
+from ...explanation import AND, BASIC, OR, Step
 from ...inputs.declarations import LEVEL_RANGE, LEVEL_UNIT, PER_YEAR
 from ...inputs.objects import Objects
 from ...loads.storms import Waves
 from ...publications import GUIDE
+from ...reliability.fault_tree import branch_step, by_limit_state
 from ...text import tr
 from ..wall_loads.explanation import wall_load_steps
 from ..wall_loads.wall_load import wave_pressure
@@ -28,22 +28,22 @@ def explain_strength(
     objects: Objects,
     loading: FloodLoading,
     found: StructuralFailure,
-    each: Mapping[str, Array],
     ships: Collisions,
     likeliest: LikeliestFlood,
 ) -> None:
-    """`each` holds the probability of each limit state, if it were the only one."""
-
     def steps(row: int) -> Iterator[Step]:
         at, per_year = int(np.searchsorted(loading.rows, row)), tr(PER_YEAR)
         in_flood, by_ship = found.in_flood.pf[at], found.by_ship[at]
         either = "P₁ + P₂ - P₁ P₂", f"P₁ = {in_flood:.3g}, P₂ = {by_ship:.3g}"
-        yield Step(tr("Structural failure"), *either, found.total.pf[at], per_year, GUIDE.cite("7.3"))
-        yield Step(tr("Overload in a flood"), "P₁", "", in_flood, per_year, GUIDE.cite("7.5"), depth=1)
-        labels = {MEMBER: tr("A member collapses"), STABILITY: tr("The structure loses its stability")}
+        yield Step(tr("Structural failure"), *either, found.total.pf[at], per_year, GUIDE.cite("7.3"), gate=OR)
+        yield Step(
+            tr("Overload in a flood"), "P₁ = P(R < m_load × S)", "", in_flood, per_year, GUIDE.cite("7.5"), 1, OR
+        )
+        labels = {MEMBER: tr("A member collapses first"), STABILITY: tr("The structure loses its stability first")}
+        parts = by_limit_state(found.in_flood, at, in_flood)
         for name, item in loading.model.capacities:
-            formula, numbers = f"P({item.name} < m_load × S)", f"{item.name} = {objects[item][row]:g}"
-            yield Step(labels[name], formula, numbers, each[name][at], per_year, GUIDE.cite("7.2"), depth=2)
+            yield branch_step(labels[name], parts[name], in_flood, GUIDE.cite("7.2"), depth=2)
+            yield Step(item.title(), "R", "", objects[item][row], item.unit, depth=3)
         if ships.hits[at]:
             traffic = f"{objects[LOCKAGES][row]:g} × {objects[P_SECOND_GATE][row]:g}"
             yield from _collision_steps(traffic, ships.hits[at], ships.collapse[at], ships.inflow[at], by_ship)
@@ -54,10 +54,11 @@ def explain_strength(
 
 def _collision_steps(traffic: str, hits: float, collapse: float, inflow: float, pf: float) -> Iterator[Step]:
     numbers, per_year = f"1 - exp(-{hits:.3g} × {collapse:.3g} × {inflow:.3g})", tr(PER_YEAR)
-    yield Step(tr("Flooding after a ship collision"), "P₂", numbers, pf, per_year, _COLLISION, depth=1)
-    yield Step(tr("A ship hits the second gate"), "lockages × p_second_gate", traffic, hits, per_year, _COLLISION, 2)
-    yield Step(tr("The gate collapses"), "P(m_collision × m v² / 2 > E)", "", collapse, "", _COLLISION, depth=2)
-    yield Step(tr("Too much water flows in"), "P(V > V_max)", "", inflow, "", _COLLISION, depth=2)
+    yield Step(tr("Flooding after a ship collision"), "P₂", numbers, pf, per_year, _COLLISION, 1, AND)
+    label = tr("A ship hits the second gate")
+    yield Step(label, "lockages × p_second_gate", traffic, hits, per_year, _COLLISION, 2, BASIC)
+    yield Step(tr("The gate collapses"), "P(m_collision × m v² / 2 > E)", "", collapse, "", _COLLISION, 2, BASIC)
+    yield Step(tr("Too much water flows in"), "P(V > V_max)", "", inflow, "", _COLLISION, 2, BASIC)
 
 
 def _likeliest_flood_steps(model: StrengthModel, flood: LikeliestFlood, at: int) -> Iterator[Step]:

@@ -13,7 +13,7 @@ from ...inputs.water import WATER_WEIGHT
 from ...loads.floods import JOINT, Floods
 from ...loads.storms import Waves
 from ...reliability.engine import Estimate, estimate
-from ...reliability.fault_tree import Event, exceeded, failure_function, restricted
+from ...reliability.fault_tree import Event, failure_function, restricted
 from ...reliability.problem import Failure, Problem
 from ...reliability.variables import Draws, constants_of, means_of, variables_of
 from ...stopping import stop_if_asked
@@ -62,14 +62,6 @@ class FloodLoading:
 
         modes = names + names[:1] * len(IMPACT_DEPTHS) if strikes else names
         return estimate(Problem(self._variables, modes, failure, self._constants), required)
-
-    def probability_of_each(self) -> dict[str, Array]:
-        """Of each limit state, if it were the only one."""
-        alone = {one[0]: self.model._replace(capacities=(one,)) for one in self.model.capacities}
-        return {
-            name: FloodLoading(self._objects, self.rows, self.floods, model).probability(exceeded(name)).pf
-            for name, model in alone.items()
-        }
 
     def likeliest_flood(self, found: Estimate | None = None) -> LikeliestFlood:
         """In the design points of `found`, or else with every input at its mean."""
