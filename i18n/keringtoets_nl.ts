@@ -5840,10 +5840,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Sterkte van de grond</translation>
     </message>
     <message>
-      <source>Soil table</source>
-      <translation>Grondsoortentabel</translation>
-    </message>
-    <message>
       <source>Soil that the seepage would carry off</source>
       <translation>Grondsoort die de kwel zou meevoeren</translation>
     </message>

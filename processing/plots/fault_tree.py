@@ -62,7 +62,7 @@ class _Drawing(NamedTuple):
         """The text in a box, and its weight."""
         for line in textwrap.wrap(step.label, int((self.width - _PADDING) / _LETTER)):
             yield line, "normal"
-        yield number(step.value, step.unit), "bold"
+        yield number(step.value or "≈ 0", step.unit), "bold"
         if is_yearly(step.unit) and (text := odds_of(step.value)):
             yield text, "normal"
 

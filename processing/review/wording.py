@@ -110,7 +110,7 @@ def _asked_layers() -> dict[str, str]:
         LOADS: tr("Loads"),
         SEGMENTS: tr("Dike segments"),
         "SECTIONS": tr("Cross-sections"),
-        "SOILS": tr("Soil table"),
+        "SOILS": tr("Soil layers"),
     }
 
 

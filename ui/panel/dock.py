@@ -59,6 +59,7 @@ class ReviewPanel(QgsDockWidget):
         self.follower = Follower(iface, self)
         self.follower.left.connect(self._drop_checks)
         self.follower.moved.connect(self.refresh)
+        self.visibilityChanged.connect(self.follower.look_again)
 
     @property
     def is_idle(self) -> bool:
@@ -89,6 +90,7 @@ class ReviewPanel(QgsDockWidget):
         self.tabs.addTab(self.judgement, tr("Own judgement"))
         self.tabs.setUsesScrollButtons(False)
         self.tabs.setDocumentMode(True)
+        self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 4px 6px; margin: 0; min-width: 0 }")
         self.tabs.currentChanged.connect(lambda _: self._advance())
         self.plots.resized.connect(self._advance)
         # Queued, since the widget that sends it is rebuilt.
@@ -109,12 +111,8 @@ class ReviewPanel(QgsDockWidget):
         self.title.setMinimumWidth(_NARROWEST)
         self.setWidget(content)
 
-    def showEvent(self, event: Any) -> None:
-        super().showEvent(event)
-        if not event.spontaneous():
-            self.refresh()
-
     def shut_down(self) -> None:
+        self.visibilityChanged.disconnect(self.follower.look_again)
         self.follower.stop()
         self._drop_checks()
         self._worker.shut_down()
@@ -122,7 +120,7 @@ class ReviewPanel(QgsDockWidget):
     def refresh(self) -> None:
         """Show the selected feature. The mechanism and the trial values stay as long as the feature does."""
         self._drop_checks()
-        if not self.isVisible():
+        if not self.isUserVisible():  # not so behind another tab
             return
         try:
             review = self.follower.review
@@ -143,7 +141,7 @@ class ReviewPanel(QgsDockWidget):
             self._review, self._cases = None, {}
             self.mechanisms.mark({})
             self._drop_view()
-        self.busy.setVisible(self.isVisible())
+        self.busy.setVisible(self.isUserVisible())
         if self._listing is _NOTHING:
             return
         layer = self._iface.activeLayer()
@@ -217,7 +215,7 @@ class ReviewPanel(QgsDockWidget):
         self.details.setVisible(bool(listing.stored))
         self.mechanisms.display(listing.stored, self._prefix)
         self._drop_view()
-        self.busy.setVisible(not listing.title and self.isVisible())
+        self.busy.setVisible(not listing.title and self.isUserVisible())
 
     def _show_view(self, view: CaseView) -> None:
         if chosen := self.mechanisms.chosen:

@@ -90,6 +90,9 @@ class Follower(QObject):
             self._timer.start(0)
             self.left.emit()
 
+    def look_again(self, *_: Any) -> None:
+        self._timer.start(0)
+
     def forget(self, *_: Any) -> None:
         self._review = None
         self._timer.start(_SETTLING)
