@@ -111,7 +111,7 @@ def _why_undecided(given: Computed, total: Total, too_high: list[str], not_compu
     elif rated == DOUBTFUL:
         yield Doubt(tr("From 0.1% to 1% of the norm is doubtful."), ())
     elif rated == INSUFFICIENT:
-        yield Doubt(tr("That is too much, but rests on assumptions or doubts: better data may approve it."), ())
+        yield Doubt(tr("What the building adds is too much, but rests on assumptions or doubts: better data may approve it."), ())
     if rated == SUFFICIENT and too_high:
         doubted = any(total.parts[mechanism].doubts for mechanism in too_high)
         text = tr("With the least favourable blanks it may add too much by {0}.").format(effects.listed(too_high))

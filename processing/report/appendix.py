@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from ...core.explanation import Step
 from ...core.text import tr
+from ..plots.numbers import number
 from ..review import wording
 from ..review.case import OUT_OF_DATE, ReviewCase
 from . import html
@@ -45,7 +46,7 @@ def _case(case: ReviewCase, pictures: Pictures, references: References) -> Itera
 
 def _step(step: Step, references: References) -> list[object]:
     label = tag("div", step.label, style=f"padding-left:{0.9 * step.depth:g}em")
-    value = tag("span", wording.number(step.value, step.unit), css_class="" if isinstance(step.value, str) else "value")
+    value = tag("span", number(step.value, step.unit), css_class="" if isinstance(step.value, str) else "value")
     source = step.source
     for publication, mark in references.items():
         source = source.replace(publication.cite(""), f"{mark} ")

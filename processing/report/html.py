@@ -8,8 +8,9 @@ from html import escape
 
 from ...core.assessment import verdicts
 from ...core.text import one_in, tr
+from ..plots.numbers import number
 from ..review.case import OUT_OF_DATE, ReviewCase
-from ..review.wording import number, verdict_label
+from ..review.wording import verdict_label
 from ..writing.styling.styles import LOOKS
 
 SIGNS = {

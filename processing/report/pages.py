@@ -85,7 +85,7 @@ def _by_mechanisms(subject: Subject, texts: Iterable[tuple[ReviewCase, str]]) ->
             users[text][subject.mechanism(case)] = None
     grouped = defaultdict(list)
     for text, names in users.items():
-        lead = tr("All mechanisms") if len(names) == len(subject.cases) else ", ".join(names)
+        lead = tr("All mechanisms") if len(names) == len(subject.cases) else ", ".join(sorted(names))
         grouped[tag("b", f"{lead}: ") if len(subject.cases) > 1 else Markup()].append(text)
     return grouped
 
