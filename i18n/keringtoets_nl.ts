@@ -204,6 +204,10 @@
       <translation>Actieve cirkel</translation>
     </message>
     <message>
+      <source>Add the fields to the layer itself</source>
+      <translation>De velden aan de laag zelf toevoegen</translation>
+    </message>
+    <message>
       <source>Added at that level</source>
       <translation>Extra faalkans bij die waterstand</translation>
     </message>
@@ -230,6 +234,14 @@
     <message>
       <source>Added probability as a share of the norm</source>
       <translation>Extra faalkans als deel van de norm</translation>
+    </message>
+    <message>
+      <source>Adds the fields that your own features still need for the chosen mechanisms, with a form that has drop-downs and units.
+
+Run it again after an assessment, and it adds the fields that the results ask for.</source>
+      <translation>Voegt de velden toe die uw eigen objecten nog nodig hebben voor de gekozen mechanismen, met een formulier met keuzelijsten en eenheden.
+
+Voer het na een beoordeling opnieuw uit, dan voegt het de velden toe waar de resultaten om vragen.</translation>
     </message>
     <message>
       <source>Adds up the results of structures, sections and buildings to one probability and grade per segment.
@@ -358,6 +370,10 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
     <message>
       <source>Another slip plane is weaker. To see it, give the section that slip_method, and no limits on its search.</source>
       <translation>Een ander glijvlak is zwakker. Geef het profiel die slip_method, zonder grenzen aan het zoeken, om het te zien.</translation>
+    </message>
+    <message>
+      <source>Answer</source>
+      <translation>Antwoord</translation>
     </message>
     <message>
       <source>Any other text counts as other, to which no simple rule applies.</source>
@@ -1672,6 +1688,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Uittredepunten, sloten of dijkvakken</translation>
     </message>
     <message>
+      <source>Expected</source>
+      <translation>Verwacht</translation>
+    </message>
+    <message>
       <source>Expected a name that no other line has.</source>
       <translation>Verwacht: een naam die geen ander profiel heeft.</translation>
     </message>
@@ -1808,6 +1828,14 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Te controleren objecten</translation>
     </message>
     <message>
+      <source>Field</source>
+      <translation>Veld</translation>
+    </message>
+    <message>
+      <source>Fields added: {0}</source>
+      <translation>Toegevoegde velden: {0}</translation>
+    </message>
+    <message>
       <source>Fields that are read by another name: {0}.</source>
       <translation>Velden die onder een andere naam zijn gelezen: {0}.</translation>
     </message>
@@ -1906,6 +1934,10 @@ It needs inner_level, basin_area or basin_table, the structure's dimensions, and
 Het water komt binnen volgens inflow_model, en anders over het gesloten crest_level. De binnenwaterstand stijgt, en daalt weer met het hoogwater. Alle invoer telt met haar gemiddelde.
 
 Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwerk, en peak_level of basin_rise. Kunstwerken met dezelfde basin worden samen doorgerekend.</translation>
+    </message>
+    <message>
+      <source>For</source>
+      <translation>Voor</translation>
     </message>
     <message>
       <source>For 6.10a the Water Act asks for the loads of the first year; later ones are safe.</source>
@@ -2376,6 +2408,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoogte boven de binnenteen van een toe te voegen berm</translation>
     </message>
     <message>
+      <source>Height need not be computed where the dike runs on over the structure.</source>
+      <translation>Hoogte hoeft niet berekend te worden waar de dijk over het kunstwerk doorloopt.</translation>
+    </message>
+    <message>
       <source>Height of one flow opening</source>
       <translation>Hoogte van één doorstroomopening</translation>
     </message>
@@ -2738,6 +2774,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Installing pydra-core</source>
       <translation>pydra-core wordt geïnstalleerd</translation>
+    </message>
+    <message>
+      <source>Instead of: {0}</source>
+      <translation>In plaats van: {0}</translation>
     </message>
     <message>
       <source>Invalid input</source>
@@ -3220,6 +3260,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Keringtoets-controle</translation>
     </message>
     <message>
+      <source>Key</source>
+      <translation>Sleutel</translation>
+    </message>
+    <message>
       <source>Kind of bed protection</source>
       <translation>Soort bodembescherming</translation>
     </message>
@@ -3286,6 +3330,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     <message>
       <source>Layer '{0}' could not be read whole: {1}. Check its file or its connection, and try again.</source>
       <translation>Laag '{0}' kon niet volledig worden gelezen: {1}. Controleer het bestand of de verbinding, en probeer het opnieuw.</translation>
+    </message>
+    <message>
+      <source>Layer '{0}' takes no field for: {1}.</source>
+      <translation>Aan laag '{0}' kan geen veld worden toegevoegd voor: {1}.</translation>
     </message>
     <message>
       <source>Layer {0}</source>
@@ -3724,6 +3772,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Mechanisme met de grootste faalkans</translation>
     </message>
     <message>
+      <source>Mechanisms</source>
+      <translation>Mechanismen</translation>
+    </message>
+    <message>
       <source>Mechanisms for which another assessment has approved the building</source>
       <translation>Mechanismen waarvoor het gebouw in een andere beoordeling is goedgekeurd</translation>
     </message>
@@ -4024,6 +4076,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Norm</translation>
     </message>
     <message>
+      <source>Norm and loads</source>
+      <translation>Norm en belastingen</translation>
+    </message>
+    <message>
       <source>Not assessed</source>
       <translation>Niet beoordeeld</translation>
     </message>
@@ -4256,6 +4312,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Oriëntatie uit de kaart</translation>
     </message>
     <message>
+      <source>Other facts</source>
+      <translation>Overige gegevens</translation>
+    </message>
+    <message>
       <source>Other inflow already fills the storage.</source>
       <translation>Andere instroom vult de komberging al.</translation>
     </message>
@@ -4354,6 +4414,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Overtopping limit while it stands</source>
       <translation>Kritiek overslagdebiet zolang het staat</translation>
+    </message>
+    <message>
+      <source>Own fields</source>
+      <translation>Eigen velden</translation>
     </message>
     <message>
       <source>Own judgement</source>
@@ -4532,6 +4596,14 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Voorbelasting (POP)</translation>
     </message>
     <message>
+      <source>Prepare my own layer</source>
+      <translation>Mijn eigen laag voorbereiden</translation>
+    </message>
+    <message>
+      <source>Prepared layer</source>
+      <translation>Voorbereide laag</translation>
+    </message>
+    <message>
       <source>Pressure at the foot</source>
       <translation>Druk aan de voet</translation>
     </message>
@@ -4582,6 +4654,14 @@ Each layer must come from the same input and selection. In a model, mechanisms t
       <translation>Zet de uitvoer van meerdere mechanismen voor dezelfde objecten in één laag, getoond naar het slechtste oordeel.
 
 Elke laag moet van dezelfde invoer en selectie komen. In een model tellen mechanismen die naast elkaar lopen elk hun lengte-effect over de hele invoerlaag; in een keten gaat dat na de eerste stap verloren.</translation>
+    </message>
+    <message>
+      <source>QGIS was too busy to add the fields. The layer is unchanged.</source>
+      <translation>QGIS had het te druk om de velden toe te voegen. De laag is ongewijzigd.</translation>
+    </message>
+    <message>
+      <source>Question</source>
+      <translation>Vraag</translation>
     </message>
     <message>
       <source>RD x (km)</source>
@@ -5012,6 +5092,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Zie 7.10.4.3 van de Werkwijzer.</translation>
     </message>
     <message>
+      <source>Seepage and subsoil</source>
+      <translation>Kwel en ondergrond</translation>
+    </message>
+    <message>
       <source>Seepage length</source>
       <translation>Kwelweglengte</translation>
     </message>
@@ -5190,6 +5274,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Ship collision is not assessed: give lockages and p_second_gate.</source>
       <translation>Aanvaring is niet beoordeeld: geef lockages en p_second_gate op.</translation>
+    </message>
+    <message>
+      <source>Shipping</source>
+      <translation>Scheepvaart</translation>
     </message>
     <message>
       <source>Shortest slip plane that counts</source>
@@ -5488,6 +5576,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Bergen niets</translation>
     </message>
     <message>
+      <source>Strength</source>
+      <translation>Sterkte</translation>
+    </message>
+    <message>
       <source>Strength and stability</source>
       <translation>Sterkte en stabiliteit</translation>
     </message>
@@ -5662,6 +5754,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The allowed level lies above basin_table, whose last area is continued.</source>
       <translation>Het toelaatbare peil ligt boven basin_table; het laatste oppervlak wordt doorgetrokken.</translation>
+    </message>
+    <message>
+      <source>The bed protection</source>
+      <translation>De bodembescherming</translation>
     </message>
     <message>
       <source>The block of six hours holds for waves up to 2 m. What is the course of the storm?</source>
@@ -5848,6 +5944,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De eigen norm van het object is gebruikt, die soepeler is dan die van zijn dijktraject.</translation>
     </message>
     <message>
+      <source>The features come from no layer, so fields cannot be added to it.</source>
+      <translation>De objecten komen niet uit een laag, dus er kunnen geen velden aan worden toegevoegd.</translation>
+    </message>
+    <message>
       <source>The features then come out invalid, and a model does not stop.</source>
       <translation>De objecten worden dan ongeldig, en een model stopt niet.</translation>
     </message>
@@ -5902,6 +6002,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The gate collapses</source>
       <translation>Het keermiddel bezwijkt</translation>
+    </message>
+    <message>
+      <source>The gates and their use</source>
+      <translation>De keermiddelen en hun gebruik</translation>
     </message>
     <message>
       <source>The geotextile counts as clogged, so not as a filter.</source>
@@ -6460,6 +6564,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De komberging wordt overschreden, bij de gemiddelde invoer</translation>
     </message>
     <message>
+      <source>The structure</source>
+      <translation>Het kunstwerk</translation>
+    </message>
+    <message>
       <source>The structure is too low and the hinterland floods</source>
       <translation>Het kunstwerk is te laag en het achterland overstroomt</translation>
     </message>
@@ -6526,6 +6634,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The water comes over all {0:g} openings.</source>
       <translation>Het water komt over alle {0:g} openingen.</translation>
+    </message>
+    <message>
+      <source>The water inside</source>
+      <translation>Het binnenwater</translation>
+    </message>
+    <message>
+      <source>The water outside</source>
+      <translation>Het buitenwater</translation>
     </message>
     <message>
       <source>The water passes the crest more often than the norm; soaking by overflow is not computed.</source>
@@ -6774,6 +6890,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Top of the layer</source>
       <translation>Bovenkant van de laag</translation>
+    </message>
+    <message>
+      <source>Topic</source>
+      <translation>Onderwerp</translation>
     </message>
     <message>
       <source>Total change in load</source>
@@ -7252,6 +7372,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Heel dijktraject, van bestanden tot rapport</translation>
     </message>
     <message>
+      <source>Why</source>
+      <translation>Waarom</translation>
+    </message>
+    <message>
       <source>Why a location is not computed, or not in full</source>
       <translation>Waarom een locatie niet of niet volledig is berekend</translation>
     </message>
@@ -7482,6 +7606,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>Your judgement is stored beside the computed verdict, and does not change it.</source>
       <translation>Uw oordeel wordt naast het berekende oordeel opgeslagen en verandert dat niet.</translation>
+    </message>
+    <message>
+      <source>Your own layer</source>
+      <translation>Uw eigen laag</translation>
     </message>
     <message>
       <source>Your own q_crit, kept</source>
@@ -9428,6 +9556,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} is geen hydraulische database: de tabellen met locaties en belastingen ontbreken.</translation>
     </message>
     <message>
+      <source>{0} is no list of open questions: expected one column '{1}'.</source>
+      <translation>{0} is geen lijst met open vragen: verwacht wordt één kolom '{1}'.</translation>
+    </message>
+    <message>
       <source>{0} is no spreadsheet.</source>
       <translation>{0} is geen spreadsheet.</translation>
     </message>
@@ -9656,6 +9788,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0}: faalkans bij die waterstand</translation>
     </message>
     <message>
+      <source>{0}: expected a name that ends in .xlsx or .csv.</source>
+      <translation>{0}: verwacht wordt een naam die eindigt op .xlsx of .csv.</translation>
+    </message>
+    <message>
       <source>{0}: expected one X, one Y and one Z column for {1}.</source>
       <translation>{0}: verwacht één X-, één Y- en één Z-kolom voor {1}.</translation>
     </message>
@@ -9686,6 +9822,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0}: the curve steps backwards at {1}. The frequency there is raised, which is the safe side.</source>
       <translation>{0}: de frequentielijn loopt terug bij {1}. De frequentie is daar verhoogd, aan de veilige kant.</translation>
+    </message>
+    <message>
+      <source>{0}: the field {1} is not asked for.</source>
+      <translation>{0}: naar het veld {1} wordt niet gevraagd.</translation>
     </message>
     <message>
       <source>{0}: the file announces {1} rows, but holds {2}.</source>
@@ -9722,6 +9862,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0}: the year is also in {1}; expected one value for each year.</source>
       <translation>{0}: het jaar staat ook in {1}; verwacht één waarde per jaar.</translation>
+    </message>
+    <message>
+      <source>{0}: this answer differs from that in {1}.</source>
+      <translation>{0}: dit antwoord wijkt af van dat in {1}.</translation>
     </message>
     <message>
       <source>{0}: this last line has no line end. Check that it is whole.</source>

@@ -14,7 +14,7 @@ from ..arrays import Array, Rows, keep_freed_memory
 from ..errors import InputError
 from ..inputs.declarations import Input, Number, Option, with_spreads
 from ..inputs.objects import Objects
-from ..inputs.questions import Assumption, Question
+from ..inputs.questions import Assumption, Question, SimpleRules
 from ..inputs.reading import read_objects
 from ..places.joins import DEFAULT_LOAD_DISTANCE, DEFAULT_SEGMENT_DISTANCE, Joins
 from ..places.records import Records, placed_records
@@ -81,6 +81,7 @@ class Method:
     remedies: tuple[Remedy, ...] = ()  # what the review tries when an object does not pass
     questions: tuple[Question, ...] = ()  # the blanks that may not decide a verdict, in the order of asking
     assumptions: tuple[Assumption, ...] = ()  # the blanks that may
+    simple_rules: Callable[[Objects], SimpleRules] | None = None  # those that settle an object without a calculation
     cross_sections: bool = False  # its lines run across the dike
 
     def __post_init__(self) -> None:

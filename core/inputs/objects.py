@@ -56,6 +56,7 @@ class Objects:
         self.fields: dict[str, list[str]] = {}  # by input, the fields that it was read from
         self.questions: tuple[Any, ...] = ()  # those that this layer raises, beside the ones of the method
         self.lacking: dict[str, str] = {}  # needed inputs that have none of those, with the error to give
+        self.instead: dict[str, Sequence[Input]] = {}  # for an input that was missed, the others that would do
 
     def __getitem__(self, item: Input) -> Array:
         for trace in self.traces or ():
@@ -153,6 +154,7 @@ class Objects:
             missing = rows[~self.given(item)[rows]] if item.default is None else rows[:0]
             if not missing.size:
                 continue
+            self.instead[item.name] = instead
             others = tr("Or give {0}.").format(", ".join(other.name for other in instead)) if instead else ""
             text = tr("{0} is missing; expected {1}.").format(item.name, item.expected())
             for row in missing:
@@ -166,7 +168,7 @@ class Objects:
                 )
 
     def subset(self, rows: Rows) -> Objects:
-        """A copy that holds the objects at `rows`. Only `lacking` stays shared, since it is about the layer."""
+        """A copy that holds the objects at `rows`. `lacking` and `instead` stay shared: they are about the layer."""
         part = copy.copy(self)
         part.size = len(rows)
         part.values = {name: column[rows] for name, column in self.values.items()}

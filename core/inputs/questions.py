@@ -19,6 +19,8 @@ from .objects import SUPPOSED, TRIED, Objects
 
 # Looks at objects that have been assessed, so it sees what was derived and marked on the way.
 Condition = Callable[[Objects], Mask]
+# By the sentence that states a rule: the facts that it rests on, and where each of them is met.
+SimpleRules = Mapping[str, Mapping[Input, Mask]]
 
 IF_SO, IF_NOT = N_("if so"), N_("if not")
 

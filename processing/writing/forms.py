@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from itertools import groupby
 
 from qgis.core import (
     Qgis,
@@ -21,10 +22,14 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ...core.assessment.method import Result
-from ...core.inputs.declarations import Choice, Flag, Input, Number, Spread
+from ...core.assessment.topics import place_in_form, topic
+from ...core.errors import InputError
+from ...core.inputs.declarations import Input, Number, Spread
+from ...core.tables.names import find_fields, split_unit
 from ...core.text import N_, tr
 from ..help import describe_input
-from .fields import NEW_SHAPEFILE, result_field, result_index
+from .fields import NEW_SHAPEFILE, input_result, result_field, result_index
+from .write_back import field_for
 
 _TABS = (N_("Inputs"), N_("Inputs with a default"), N_("Spreads"))
 
@@ -43,55 +48,107 @@ def input_fields(inputs: Sequence[Input], shapefile: bool) -> QgsFields:
 
 
 def set_up_form(layer: QgsVectorLayer, inputs: Sequence[Input]) -> None:
-    """Give the fields of `inputs` their titles, widgets, ranges and help, on tabs."""
+    """The form of an empty layer that holds all `inputs`."""
     form = layer.editFormConfig()
-    form.setLayout(QgsEditFormConfig.EditorLayout.TabLayout)
     form.clearTabs()
-    tabs = [QgsAttributeEditorContainer(tr(title), form.invisibleRootContainer()) for title in _TABS]
-    for item in inputs:
-        index = result_index(layer.fields(), item.name)
-        name = layer.fields().at(index).name()
-        layer.setFieldAlias(index, _title(item))
-        form.setLabelOnTop(index, True)  # beside the longest title there would be no room for a value
-        layer.setEditorWidgetSetup(index, _widget(item))
-        # The description of a constraint is the one help text that every format keeps.
-        layer.setConstraintExpression(index, _constraint(item, name), describe_input(item))
-        hard = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthHard
-        layer.setFieldConstraint(index, QgsFieldConstraints.Constraint.ConstraintExpression, hard)
-        tab = tabs[2 if isinstance(item, Spread) else 0 if item.default is None else 1]
-        tab.addChildElement(QgsAttributeEditorField(name, index, tab))
-    for tab in (tab for tab in tabs if tab.children()):
-        if hasattr(tab, "setType"):  # from QGIS 3.32
-            tab.setType(Qgis.AttributeEditorContainerType.Tab)
-        else:
-            tab.setIsGroupBox(False)
-        form.addTab(tab)
+    for title in _TABS:
+        _add_tab(layer, form, tr(title), [item for item in inputs if _kind_of_input(item) == title])
     layer.setEditFormConfig(form)
 
 
+def extend_form(layer: QgsVectorLayer, inputs: Sequence[Input]) -> None:
+    """Give `inputs` a tab for each topic. The form that the layer had stays, and one from a file is left alone."""
+    form, layouts = layer.editFormConfig(), QgsEditFormConfig.EditorLayout
+    if form.layout() == layouts.UiFileLayout:
+        for item in inputs:
+            _set_up_field(layer, item)
+        return
+    if form.layout() != layouts.TabLayout:
+        form.clearTabs()
+        tab, added = _tab(form, tr("Own fields")), {result_index(layer.fields(), item.name) for item in inputs}
+        for index, name in enumerate(layer.fields().names()):
+            if index not in added:
+                tab.addChildElement(QgsAttributeEditorField(name, index, tab))
+    for title, members in groupby(sorted(inputs, key=place_in_form), topic):
+        _add_tab(layer, form, tr(title), list(members))
+    layer.setEditFormConfig(form)
+
+
+def add_input_fields(layer: QgsVectorLayer, inputs: Sequence[Input]) -> dict[Input, int]:
+    """The position of the field of each input, in a layer that is being edited. One that it lacks is added."""
+    new = [item for item in dict.fromkeys(inputs) if input_index(layer.fields(), item) < 0]
+    for item in new:
+        if not layer.addAttribute(field_for(layer, input_result(item))):
+            raise InputError(tr("Layer '{0}' takes no field for: {1}.").format(layer.name(), item.title()))
+        _set_up_field(layer, item)
+    return {item: input_index(layer.fields(), item) for item in inputs}
+
+
+def input_index(fields: QgsFields, item: Input) -> int:
+    """The position of the field that `item` is read from, or -1."""
+    found = find_fields([split_unit(name)[0] for name in fields.names()], item.name, item.aliases)
+    return found[0] if found else -1
+
+
+def _kind_of_input(item: Input) -> str:
+    return _TABS[2 if isinstance(item, Spread) else 0 if item.default is None else 1]
+
+
+def _add_tab(layer: QgsVectorLayer, form: QgsEditFormConfig, title: str, inputs: Sequence[Input]) -> None:
+    form.setLayout(QgsEditFormConfig.EditorLayout.TabLayout)
+    if inputs:
+        tab = _tab(form, title)
+        for index in (_set_up_field(layer, item) for item in inputs):
+            form.setLabelOnTop(index, True)  # beside the longest title there would be no room for a value
+            tab.addChildElement(QgsAttributeEditorField(layer.fields().at(index).name(), index, tab))
+
+
+def _tab(form: QgsEditFormConfig, title: str) -> QgsAttributeEditorContainer:
+    """The tab with this title, which is added if the form has none."""
+    root = form.invisibleRootContainer()
+    for tab in root.children():
+        if isinstance(tab, QgsAttributeEditorContainer) and tab.name() == title:
+            return tab
+    tab = QgsAttributeEditorContainer(title, root)
+    if hasattr(tab, "setType"):  # from QGIS 3.32
+        tab.setType(Qgis.AttributeEditorContainerType.Tab)
+    else:
+        tab.setIsGroupBox(False)
+    form.addTab(tab)
+    return tab
+
+
+def _set_up_field(layer: QgsVectorLayer, item: Input) -> int:
+    """Give the field of `item` its title, widget, range and help, and return its position."""
+    index = result_index(layer.fields(), item.name)
+    field = layer.fields().at(index)
+    layer.setFieldAlias(index, _title(item))
+    layer.setEditorWidgetSetup(index, _widget(item, field))
+    if isinstance(item, Number):
+        # The description of a constraint is the one help text that every format keeps.
+        layer.setConstraintExpression(index, _constraint(item, field.name()), describe_input(item))
+        hard = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthHard
+        layer.setFieldConstraint(index, QgsFieldConstraints.Constraint.ConstraintExpression, hard)
+    return index
+
+
 def _title(item: Input) -> str:
-    """It starts with the field's name, since messages use that."""
     unit = f" ({tr(item.unit)})" if isinstance(item, Number) and item.unit else ""
     default = f" [{item.shown_default().partition(',')[0]}]" if item.default is not None else ""
-    return f"{item.name}: {item.title()}{unit}{default}"
+    return f"{item.title()}{unit}{default}"
 
 
-def _widget(item: Input) -> QgsEditorWidgetSetup:
+def _widget(item: Input, field: QgsField) -> QgsEditorWidgetSetup:
     """Fractions are typed, since a spin box rounds a small chance to zero and clamps a slip to its range."""
-    if isinstance(item, (Choice, Flag)):
-        entries = [{tr("yes"): "yes"}, {tr("no"): "no"}]
-        if isinstance(item, Choice):
-            entries = [{f"{value} ({others[0]})" if others else value: value} for value, others in item.choices.items()]
+    if entries := [{label: value} for value, label in item.answers().items()]:
         return QgsEditorWidgetSetup("ValueMap", {"map": [{"": QgsValueMapFieldFormatter.NULL_VALUE}, *entries]})
-    if isinstance(item, Number) and item.whole:
+    if isinstance(item, Number) and field.type() == QVariant.Int:
         limits = {"Min": int(item.low), "Max": int(min(item.high, 1e9)), "Step": 1}
         return QgsEditorWidgetSetup("Range", {**limits, "AllowNull": True, "Style": "SpinBox"})
     return QgsEditorWidgetSetup("TextEdit", {})
 
 
-def _constraint(item: Input, name: str) -> str:
-    if not isinstance(item, Number):
-        return "true"
+def _constraint(item: Number, name: str) -> str:
     field = QgsExpression.quotedColumnRef(name)
     upper = f" AND {field} <= {float(item.high)!r}" if math.isfinite(item.high) else ""
     return f"{field} IS NULL OR ({field} {'>' if item.above else '>='} {float(item.low)!r}{upper})"

@@ -172,6 +172,7 @@ METHOD = with_first_year(
         options=(WHICH_NORM, PURPOSE),
         across_layer=_across_layer,
         remedies=_REMEDIES,
+        simple_rules=simple_rules.rules_to_ask,
         questions=(
             *flooding_questions.QUESTIONS,
             *waves.QUESTIONS,

@@ -9,8 +9,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array, Mask
-from ...inputs.declarations import Flag, Number
+from ...inputs.declarations import Flag, Input, Number
 from ...inputs.objects import Objects
+from ...inputs.questions import SimpleRules
 from ...norms.budget import CLOSURE, PURPOSE, closure_length_effect
 from ...norms.segments import total_per_segment
 from ...text import N_
@@ -77,34 +78,53 @@ APPROVALS = {
 }
 
 
+def conditions(objects: Objects) -> dict[str, dict[Input, Mask]]:
+    """For each key of `APPROVALS` that this run may use: the facts that the rule rests on, and where each is met."""
+
+    def yes(*facts: Flag) -> dict[Input, Mask]:
+        return {fact: objects[fact] == 1 for fact in facts}
+
+    def is_a(*types: str) -> dict[Input, Mask]:
+        return {TYPE: np.isin(objects[TYPE], types)}
+
+    def gates(fewest: int) -> dict[Input, Mask]:
+        return {GATES: objects[GATES] >= fewest}
+
+    def pipe(widest: float) -> dict[Input, Mask]:
+        return {DIAMETER: (objects[DIAMETER] <= widest) & ~wider_than_its_pipe(objects)}
+
+    linked_pump = is_a("pumping_station") | gates(2) | yes(PUMP_LINKED)
+    closed_lock = is_a("lock") | yes(EQUAL_HEIGHTS) | {FULLY_OPENS: objects[FULLY_OPENS] == 0}
+    pit_outlet = is_a("outlet", "sewer", "culvert") | gates(1) | yes(OUTSIDE_ZONE, INSPECTION_PIT)
+    one_pipe: dict[Input, Mask] = {OPENINGS: objects.given(OPENINGS) & (objects[OPENINGS] == 1)}
+    if objects.option(PURPOSE) == "design":
+        return {
+            "design_lock": closed_lock,
+            "design_pump": linked_pump | yes(INDEPENDENT_GATES),
+            "design_outlet": pit_outlet | pipe(1.0) | yes(AUTOMATIC_GATE),
+        }
+    return {
+        "rule_a": linked_pump,
+        "rule_b": is_a("pumping_station", "inlet", "outlet", "culvert") | one_pipe | gates(1) | pipe(0.5),
+        "rule_c": is_a("pumping_station") | gates(1) | pipe(1.0) | yes(OUTSIDE_ZONE),
+        "rule_d": closed_lock,
+        "rule_e": pit_outlet,
+    }
+
+
 def simple_rule(objects: Objects) -> Array:
     """For each object the first key of `TAILORED` or `APPROVALS` that applies, or ""."""
-
-    def yes(fact: Flag) -> Mask:
-        return np.asarray(objects[fact] == 1)
-
-    def is_a(*types: str) -> Mask:
-        return np.isin(objects[TYPE], types)
-
-    gated, diameter = objects[GATES] >= 1, np.where(wider_than_its_pipe(objects), np.nan, objects[DIAMETER])
-    linked_pump = is_a("pumping_station") & (objects[GATES] >= 2) & yes(PUMP_LINKED)
-    closed_lock = is_a("lock") & yes(EQUAL_HEIGHTS) & (objects[FULLY_OPENS] == 0)
-    pit_outlet = is_a("outlet", "sewer", "culvert") & gated & yes(OUTSIDE_ZONE) & yes(INSPECTION_PIT)
-    one_pipe = objects.given(OPENINGS) & (objects[OPENINGS] == 1)
-
-    rules = {"demountable": yes(DEMOUNTABLE) | is_a("demountable"), "risk_analysis": yes(RISK_ANALYSIS)}
-    if objects.option(PURPOSE) == "design":
-        rules["design_lock"] = closed_lock
-        rules["design_pump"] = linked_pump & yes(INDEPENDENT_GATES)
-        rules["design_outlet"] = pit_outlet & (diameter <= 1.0) & yes(AUTOMATIC_GATE)
-    else:
-        rules["rule_a"] = linked_pump
-        rules["rule_b"] = is_a("pumping_station", "inlet", "outlet", "culvert") & one_pipe & gated & (diameter <= 0.5)
-        rules["rule_c"] = is_a("pumping_station") & gated & (diameter <= 1.0) & yes(OUTSIDE_ZONE)
-        rules["rule_d"] = closed_lock
-        rules["rule_e"] = pit_outlet
-    readable = np.array([all(fact.name not in faults for fact in FACTS) for faults in objects.faults], dtype=bool)
+    rules = {
+        "demountable": (objects[DEMOUNTABLE] == 1) | (objects[TYPE] == "demountable"),
+        "risk_analysis": objects[RISK_ANALYSIS] == 1,
+        **{name: np.all(list(met.values()), axis=0) for name, met in conditions(objects).items()},
+    }
+    readable = ~objects.faulty(*FACTS)
     return np.select([applies & readable for applies in rules.values()], list(rules), "").astype(object)
+
+
+def rules_to_ask(objects: Objects) -> SimpleRules:
+    return {APPROVALS[name]: met for name, met in conditions(objects).items()}
 
 
 def wider_than_its_pipe(objects: Objects) -> Mask:

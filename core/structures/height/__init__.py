@@ -19,6 +19,7 @@ from ...assessment.verdicts import NOT_RELEVANT
 from ...assessment.withholding import withhold_verdict
 from ...inputs.declarations import LEVEL_UNIT, Flag
 from ...inputs.objects import DEFAULT, Objects
+from ...inputs.questions import SimpleRules
 from ...inputs.water import INNER_LEVEL
 from ...loads.floods import WAVE_INPUTS
 from ...loads.questions import CURVE_QUESTIONS, LOAD_ASSUMPTIONS
@@ -71,6 +72,14 @@ def _dike_provides_height(objects: Objects) -> Mask:
     has_crest = objects.given(CREST_LEVEL) | objects.faulty(CREST_LEVEL)
     buried = np.isin(objects[inputs.TYPE], ("culvert", "sewer")) & ~has_crest
     return np.where(objects.given(DIKE_HEIGHT), objects[DIKE_HEIGHT] == 1, buried)
+
+
+def _rules_to_ask(objects: Objects) -> SimpleRules:
+    """A lock or a cut is an opening in the dike, and whoever gives a crest has answered already."""
+    may_be_buried = ~np.isin(objects[inputs.TYPE], ("lock", "guard_lock", "cut", "demountable"))
+    applies = may_be_buried & ~objects.given(CREST_LEVEL)
+    rule = N_("Height need not be computed where the dike runs on over the structure.")
+    return {rule: {inputs.TYPE: applies, DIKE_HEIGHT: objects[DIKE_HEIGHT] == 1}}
 
 
 def _assess(objects: Objects, out: Columns) -> None:
@@ -139,6 +148,7 @@ METHOD = with_first_year(
         assess=_assess,
         options=(WHICH_NORM, PURPOSE),
         across_layer=_across_layer,
+        simple_rules=_rules_to_ask,
         remedies=(
             Remedy(CREST_LEVEL, higher=True),
             Remedy(inlets.ABUTMENT_LEVEL, higher=True),

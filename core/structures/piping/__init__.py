@@ -22,6 +22,7 @@ from ...norms.segments import NORM_INPUTS, WHICH_NORM, total_per_segment
 from ...text import N_, tr
 from . import inputs, questions
 from .check import Check, check_paths, judge_paths
+from .choice import rules_to_ask
 from .explanation import explain_paths, steps_of_paths
 from .path_join import withhold_for_unclear_paths
 from .paths import PATH_INPUTS, Paths, paths_of
@@ -134,6 +135,7 @@ _METHOD = Method(
     assess=_assess,
     options=(WHICH_NORM, PURPOSE),
     across_layer=_across_layer,
+    simple_rules=rules_to_ask,
     remedies=(
         Remedy(inputs.PATH_VERTICAL, higher=True),
         Remedy(inputs.PATH_HORIZONTAL, higher=True),

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...arrays import Array, Mask
 from ...inputs.objects import JOIN, Objects
+from ...inputs.questions import SimpleRules
 from ...inputs.subsoil import D70
 from ...text import N_, tr
 from . import inputs, models
@@ -32,9 +33,20 @@ EXEMPTIONS = {
 }
 
 
+def _is_filtered(paths: Objects) -> Mask:
+    return np.isin(paths[inputs.EXIT_FILTER], inputs.WORKING_FILTERS)
+
+
+def rules_to_ask(structures: Objects) -> SimpleRules:
+    return {
+        EXEMPTIONS[FILTER]: {inputs.EXIT_FILTER: _is_filtered(structures)},
+        EXEMPTIONS[ENCLOSED]: {inputs.ENCLOSED: structures[inputs.ENCLOSED] == 1},
+    }
+
+
 def exemptions(paths: Objects) -> Array:
     """Why a path needs no model, as a key of `EXEMPTIONS`. "" for the paths that need one."""
-    filtered = np.isin(paths[inputs.EXIT_FILTER], inputs.WORKING_FILTERS)
+    filtered = _is_filtered(paths)
     exemption = np.select([filtered, paths[inputs.ENCLOSED] == 1], [FILTER, ENCLOSED], "").astype(object)
     paths.note(paths[inputs.EXIT_FILTER] == "geotextile", tr("The geotextile counts as clogged, so not as a filter."))
     paths.note(exemption != "", lambda row: tr(EXEMPTIONS[exemption[row]]))
