@@ -15,7 +15,7 @@ from ..norms.segments import NORM
 from .method import Method
 from .needs import is_absent, rule_facts
 from .open_questions import VERDICT_ONLY
-from .topics import SETTING, place_in_form, topic
+from .topics import SETTING, USUALLY_ASKED, place_in_form, topic
 
 _HELD_BACK = "held back"  # a fault that keeps an object from being computed, though its inputs are still checked
 _ANY_SETTING = {NORM: 1e-3, **dict(zip(GUMBEL_INPUTS, (3.0, 1000.0, 0.5)))}
@@ -23,7 +23,7 @@ _ANY_TEXT = "0 0; 1 1"
 
 
 def needed_inputs(method: Method, objects: Objects, check_cancelled: Callable[[], None]) -> list[Input]:
-    """The facts of the simple rules, the inputs without which there is no result, and those that a pass assumes.
+    """The facts of the simple rules, the inputs without which there is no result, and those that are usually asked.
 
     Each input that is missed gets some value, and a choice each of its values, until nothing more is missed.
     The norm and the loads are left out, since they come from other layers.
@@ -41,7 +41,7 @@ def needed_inputs(method: Method, objects: Objects, check_cancelled: Callable[[]
         found += (item for items in missed for item in items)
         trial = _one_of_each_kind(_with_values(trial, missed))
     found += [other for item in found for other in trial.instead.get(item.name, ()) if isinstance(other, Choice)]
-    found += (assumption.inputs[0] for assumption in method.assumptions)
+    found += (item for item in objects.inputs if item.name in USUALLY_ASKED.get(method.prefix, ()))
     own = (item for item in dict.fromkeys(found) if item in objects.inputs and topic(item) != SETTING)
     return sorted(own, key=place_in_form)
 

@@ -1,4 +1,4 @@
-"""The headings under which a form asks for inputs."""
+"""What a form asks for, and under which headings."""
 
 from __future__ import annotations
 
@@ -34,6 +34,15 @@ _NAMES = {
         h_ref h_ref_period decimation target_year level_allowance""",
 }
 TOPICS = {name: topic for topic, names in _NAMES.items() for name in names.split()}
+# By the prefix of a method: inputs that may stay blank, but that most of its verdicts ask for or assume.
+USUALLY_ASKED = {
+    "closure": ("openings", "water_system", "orientation"),
+    "height": ("openings", "abutment_width", "water_system", "orientation"),
+    "piping": ("pile_foundation", "path_straight"),
+    "strength": ("material", "stability", "sill_level", "lockages", "water_system", "orientation"),
+    "stph": ("aquifer_thickness", "permeability", "d70", "cover_thickness"),
+    "building": ("foundation", "depth"),
+}
 _PLACES = {name: place for place, name in enumerate(TOPICS)}
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from concurrent.futures import Future, wait
 
-from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QObject, Qt, QThread, pyqtSignal
 
 PATIENCE = 20.0  # s, which is less than a script waits for a task by default
 
@@ -21,6 +21,9 @@ class MainThread(QObject):
 
     def run(self, work: Callable[[], None]) -> bool:
         """Wait until `work` is done, and raise what it raises. False if the thread never took it up."""
+        if QThread.currentThread() == self.thread():
+            work()
+            return True
         done: Future[None] = Future()
         self._asked.emit(work, done)
         wait([done], PATIENCE)

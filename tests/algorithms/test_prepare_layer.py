@@ -2,11 +2,11 @@
 
 import pytest
 
-from keringtoets.core.assessment.topics import TOPICS
+from keringtoets.core.assessment.topics import TOPICS, USUALLY_ASKED
 from keringtoets.processing.base.assessing import known_fields
 from keringtoets.processing.mechanisms import assessing_classes
 from keringtoets.processing.writing.forms import add_input_fields
-from support import CULVERT, assess, layer, opened, rows, run, saved, without
+from support import CULVERT, assess, layer, rows, run, saved, without
 
 KINDS = ("gemaal", "schutsluis", "duiker", "coupure", "inlaat")
 BARE = [{"naam": kind.title(), "soort": kind} for kind in KINDS]
@@ -45,14 +45,12 @@ def test_it_adds_what_an_earlier_result_asks_for():
 
 
 def test_every_mechanism_can_be_prepared():
-    for name in assessing_classes():
-        print(name, sorted(added(BARE, name)))
     assert added(BARE, *assessing_classes()) >= {"resistance", "seepage_length", "surface", "delta_load"}
 
 
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp"])
 def test_the_own_layer_takes_the_fields_once_and_is_assessed_with_them(suffix, tmp_path):
-    own = opened(saved([{**BARE[0], "norm": 1000, "geometry": "POINT (1e5 4e5)"}], tmp_path / f"own{suffix}"))
+    own = saved([{**BARE[0], "norm": 1000, "wkt": "POINT (1e5 4e5)"}], tmp_path / f"own{suffix}")
     counts = [prepared(own, "closure", "height", WRITE_BACK=True, OUTPUT=None) and own.fields().count() for _ in "12"]
     assert counts[0] == counts[1] > 10
     own.startEditing()
@@ -71,3 +69,5 @@ def test_an_empty_layer_is_prepared_too():
 
 def test_every_name_under_a_topic_is_an_input():
     assert set(TOPICS) - {item.name for item in known_fields()} == {"SEGMENTS", "LOADS"}
+    inputs = {cls.METHOD.prefix: {item.name for item in cls.METHOD.inputs} for cls in assessing_classes().values()}
+    assert all(inputs[prefix] >= set(names) for prefix, names in USUALLY_ASKED.items())

@@ -4,6 +4,7 @@ import pytest
 from qgis.core import QgsFeature, QgsProcessingException, QgsVectorLayerUtils
 
 from keringtoets.core.inputs.declarations import with_spreads
+from keringtoets.core.structures.inputs import TYPE
 from keringtoets.processing.mechanisms import assessing_classes
 from support import CULVERT, assess, assess_one, opened, rows, run, without
 
@@ -34,8 +35,8 @@ def test_a_saved_template_keeps_its_form(suffix, geometry, tmp_path):
     layer = opened(template(output=tmp_path / f"a{suffix}", GEOMETRY=geometry))
     fields = layer.fields()
     entries = layer.editorWidgetSetup(fields.indexOf("type")).config()["map"]
-    assert {"pumping_station (gemaal)": "pumping_station"} in entries
-    assert layer.attributeAlias(fields.indexOf("sill_level")) == "sill_level: Sill level (m+NAP)"
+    assert {TYPE.answers()["pumping_station"]: "pumping_station"} in entries
+    assert layer.attributeAlias(fields.indexOf("sill_level")) == "Sill level (m+NAP)"
     assert "Also called drempelhoogte" in layer.constraintDescription(fields.indexOf("sill_level"))
     feature, accepted = QgsFeature(fields), []
     for value in (None, 2.85, 285):

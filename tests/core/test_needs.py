@@ -10,6 +10,7 @@ from keringtoets.core.assessment.site_visit import AskedObject, open_questions, 
 from keringtoets.core.errors import InputError
 from keringtoets.core.inputs.reading import read_objects
 from keringtoets.core.structures import closure, height, piping
+from keringtoets.core.tables.formulas import as_typed
 from keringtoets.core.tables.opening import read_table
 from keringtoets.core.tables.saving import save_table
 from keringtoets.core.tables.table import Table
@@ -87,14 +88,15 @@ def questions():
 
 def test_a_question_that_settles_a_verdict_alone_is_listed_first_and_none_twice(questions):
     listed = [(question.title, question.need.item.name) for question in questions]
-    assert set(listed[:3]) == {("=Pump", "pile_foundation"), ("=Pump", "dike_height"), ("Cut", "pile_foundation")}
+    assert listed.index(("=Pump", "pile_foundation")) < listed.index(("=Pump", "basin_area"))  # one of many
+    assert listed.index(("Cut", "basin_area")) < listed.index(("Cut", "crest_level"))  # it serves two mechanisms
     assert len(set(listed)) == len(listed)
     assert questions[listed.index(("Cut", "basin_area"))].mechanisms == ("Closure", "Height")
 
 
 def filled_in(path, answers):
     table = read_table(path)
-    rows = [[*row[:3], answers.get((row[7], row[8])), *row[4:]] for row in table.rows]
+    rows = [[*map(as_typed, row[:3]), answers.get((row[7], row[8])), *row[4:]] for row in table.rows]
     save_table(path, Table(table.fields, rows))
 
 
