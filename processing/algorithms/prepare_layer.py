@@ -25,8 +25,8 @@ from ..reading import parameters
 from ..reading.parameters import INPUT, OUTPUT, WRITE_BACK
 from ..reading.sources import Features
 from ..run import Run
-from ..writing.fields import input_result, result_index
-from ..writing.forms import extend_form, input_index
+from ..writing.fields import result_index
+from ..writing.forms import extend_form, input_index, typed_field
 from ..writing.output import public_identifier, write_features
 from ..writing.styling.styles import style_output
 from ..writing.write_back import check_writable, write_back
@@ -77,7 +77,7 @@ class PrepareLayer(ReadingAlgorithm):
         if not run.has(OUTPUT):
             run = replace(run, parameters={**run.parameters, OUTPUT: QgsProcessing.TEMPORARY_OUTPUT})
         blanks = {item.name: np.full(len(features.chosen), None) for item in new}
-        results = [input_result(item) for item in new]
+        results = [typed_field(item) for item in new]
         identifier = write_features(self, run, OUTPUT, features, results, blanks)
         style_output(run.context, identifier, partial(extend_form, inputs=new))
         return {OUTPUT: identifier}
@@ -94,6 +94,6 @@ def _needed(method: Method, features: Features, run: Run) -> Iterator[Input]:
 
 
 def _add_fields(layer: QgsVectorLayer, inputs: Sequence[Input], title: str) -> None:
-    results = [input_result(item) for item in inputs]
+    results = [typed_field(item) for item in inputs]
     write_back(layer, [], results, {item.name: np.empty(0) for item in inputs}, title)
     extend_form(layer, inputs)

@@ -28,18 +28,21 @@ from ...core.inputs.declarations import Input, Number, Spread
 from ...core.tables.names import find_fields, split_unit
 from ...core.text import N_, tr
 from ..help import describe_input
-from .fields import NEW_SHAPEFILE, input_result, result_field, result_index
+from .fields import NEW_SHAPEFILE, result_field, result_index
 from .write_back import field_for
 
 _TABS = (N_("Inputs"), N_("Inputs with a default"), N_("Spreads"))
 
 
+def typed_field(item: Input) -> Result:
+    """The field in which people fill in `item`. A norm is text, so that it can be 1:3000, and so is a yes or no."""
+    return Result(item.name, item.label, text=not isinstance(item, Number))
+
+
 def input_fields(inputs: Sequence[Input], shapefile: bool) -> QgsFields:
-    """A norm is text, so that it can be typed as 1:3000."""
     fields = QgsFields()
     for item in inputs:
-        result = Result(item.name, item.label, text=not isinstance(item, Number))
-        field = result_field(result, NEW_SHAPEFILE if shapefile else None)
+        field = result_field(typed_field(item), NEW_SHAPEFILE if shapefile else None)
         if isinstance(item, Number) and item.whole:
             field = QgsField(field.name(), QVariant.Int)
         field.setComment(describe_input(item))
@@ -78,7 +81,7 @@ def add_input_fields(layer: QgsVectorLayer, inputs: Sequence[Input]) -> dict[Inp
     """The position of the field of each input, in a layer that is being edited. One that it lacks is added."""
     new = [item for item in dict.fromkeys(inputs) if input_index(layer.fields(), item) < 0]
     for item in new:
-        if not layer.addAttribute(field_for(layer, input_result(item))):
+        if not layer.addAttribute(field_for(layer, typed_field(item))):
             raise InputError(tr("Layer '{0}' takes no field for: {1}.").format(layer.name(), item.title()))
         _set_up_field(layer, item)
     return {item: input_index(layer.fields(), item) for item in inputs}
