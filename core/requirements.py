@@ -45,7 +45,7 @@ def _across_layer(objects: Objects) -> None:
         objects.fill(budget.PIPING.length_effect, budget.capped_count(total_per_segment(objects, structure)))
     for count in (budget.CLOSURE.length_effect, budget.PIPING.length_effect):
         assumed = tr("{0} is not given and there are no structures to count: {1} is taken.")
-        objects.note(~objects.given(count), assumed.format(count.name, budget.MOST_STRUCTURES))
+        objects.note(~objects.given(count), assumed.format(count.named(), budget.MOST_STRUCTURES))
         objects.fill(count, budget.MOST_STRUCTURES)
 
 
@@ -66,7 +66,7 @@ def _assess(objects: Objects, out: Columns) -> None:
         length_effect = np.full(objects.size, np.nan)
         length_effect[known] = part[mechanism.length_effect]
         objects.fill(mechanism.length_effect, length_effect)
-        objects.note(~known, tr("{0} needs segment_length.").format(name))
+        objects.note(~known, tr("{0} needs segment_length.").format(mechanism.length_effect.quoted()))
     norm = norm_in_force(objects)
     correlation = budget.strength_factor(objects, objects.option(budget.PURPOSE))
     objects.explain(None, lambda row: _steps(objects, out, norm[row], correlation[row], row))

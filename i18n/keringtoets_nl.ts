@@ -8,6 +8,10 @@
       <translation> en nog {0}</translation>
     </message>
     <message>
+      <source>"Undrained" is SHANSEP above the phreatic line as well as below it. By default SHANSEP holds below the phreatic line if su_ratio is given, and otherwise the soil is drained.</source>
+      <translation>"Ongedraineerd" is SHANSEP zowel boven als onder de freatische lijn. Standaard geldt SHANSEP onder de freatische lijn als su_ratio is opgegeven, en anders is de grond gedraineerd.</translation>
+    </message>
+    <message>
       <source>'level area; level area; ...' in m+NAP and m², with rising levels and areas that never fall</source>
       <translation>'waterstand oppervlak; waterstand oppervlak; ...' in m+NAP en m², met oplopende waterstanden en oppervlakken die nooit afnemen</translation>
     </message>
@@ -40,16 +44,16 @@
       <translation>0, een verticale wand, is de veilige kant.</translation>
     </message>
     <message>
-      <source>1 is normal, 1.5 increased, 2 high and 3 very high. By default from fluctuation, or else 3.</source>
-      <translation>1 is normaal, 1,5 verhoogd, 2 hoog en 3 zeer hoog. Standaard uit fluctuation, en anders 3.</translation>
+      <source>1 is normal, 1.5 increased, 2 high and 3 very high. By default from `fluctuation`, or else 3.</source>
+      <translation>1 is normaal, 1,5 verhoogd, 2 hoog en 3 zeer hoog. Standaard uit `fluctuation`, en anders 3.</translation>
+    </message>
+    <message>
+      <source>1 m of clay or more lies under its foundation (clay_below)</source>
+      <translation>onder de fundering ligt ten minste 1 m klei (clay_below)</translation>
     </message>
     <message>
       <source>1 suits a subsoil that was chosen on the safe side.</source>
       <translation>1 past bij een veilig geschematiseerde ondergrond.</translation>
-    </message>
-    <message>
-      <source>1 with sd_m_slope 0 switches it off.</source>
-      <translation>1 met sd_m_slope 0 schakelt hem uit.</translation>
     </message>
     <message>
       <source>1,000</source>
@@ -80,8 +84,8 @@
       <translation>Een crash of een volle schijf tijdens het opslaan kan laag '{0}' beschadigen. Bewaar een kopie.</translation>
     </message>
     <message>
-      <source>A curve of minima cannot be joined to LOADS, which holds high water.</source>
-      <translation>Een lijn van minima kan niet worden aangesloten op LOADS, dat hoogwater bevat.</translation>
+      <source>A curve of minima cannot be joined to the model curves (LOADS), which hold high water.</source>
+      <translation>Een lijn van minima kan niet worden gekoppeld aan de modellijnen (LOADS), die hoogwater bevatten.</translation>
     </message>
     <message>
       <source>A deterministic result uses 0.13 unless this is given.</source>
@@ -108,16 +112,16 @@
       <translation>Een hoogwater treft het kunstwerk open aan</translation>
     </message>
     <message>
-      <source>A gap may open under a pile foundation: give pile_foundation as no, or a screen_depth of at least 2 m.</source>
-      <translation>Onder een paalfundering kan een spleet ontstaan: geef pile_foundation op als nee, of een screen_depth van ten minste 2 m.</translation>
+      <source>A gap may open under a pile foundation. Answer no to pile_foundation, or give a screen_depth of at least 2 m.</source>
+      <translation>Onder een paalfundering kan een spleet ontstaan. Antwoord nee bij pile_foundation, of geef een screen_depth van ten minste 2 m op.</translation>
     </message>
     <message>
       <source>A gate closes automatically</source>
       <translation>Een keermiddel sluit automatisch</translation>
     </message>
     <message>
-      <source>A given outer_level or head follows neither target_year nor the signal value; it may lie {0:g} m higher.</source>
-      <translation>Een opgegeven outer_level of head volgt target_year en de signaleringswaarde niet; hij kan {0:g} m hoger liggen.</translation>
+      <source>A given outer_level or `head` follows neither target_year nor the signal value; it may lie {0:g} m higher.</source>
+      <translation>Een opgegeven outer_level of `head` volgt target_year en de signaleringswaarde niet; hij kan {0:g} m hoger liggen.</translation>
     </message>
     <message>
       <source>A judgement needs a reason.</source>
@@ -140,20 +144,24 @@
       <translation>Een glijvlak om volgens Spencer door te rekenen, naast de zoekopdracht</translation>
     </message>
     <message>
-      <source>A row or a 3D line per path, named in the field path. Joined by the field structure (an id or a name), or else to the nearest structure. Levels and soil that a path does not give come from its structure.</source>
-      <translation>Een rij of 3D-lijn per kwelweg, met de naam in het veld path. Gekoppeld via het veld structure (een id of naam), en anders aan het dichtstbijzijnde kunstwerk. Peilen en grond die een kwelweg niet opgeeft, komen van het kunstwerk.</translation>
+      <source>A row or a 3D line per path, named in the field 'path'. Joined by the field 'structure' (an id or a name), or else to the nearest structure. Levels and soil that a path does not give come from its structure.</source>
+      <translation>Een rij of 3D-lijn per kwelweg, met de naam in het veld 'path'. Gekoppeld via het veld 'structure' (een id of naam), en anders aan het dichtstbijzijnde kunstwerk. Peilen en grond die een kwelweg niet opgeeft, komen van het kunstwerk.</translation>
     </message>
     <message>
-      <source>A row per layer, in any order. Its field section holds the id of the cross-section.</source>
-      <translation>Een rij per laag, in willekeurige volgorde. Het veld section bevat de id van het dwarsprofiel.</translation>
+      <source>A row per layer, in any order. Its field 'section' holds the id of the cross-section.</source>
+      <translation>Een rij per laag, in willekeurige volgorde. Het veld 'section' bevat de id van het dwarsprofiel.</translation>
     </message>
     <message>
-      <source>A row per point of a curve: location, variable, value, and frequency, probability or return_period. Joined by the field load_location, or else to the nearest point.</source>
-      <translation>Een rij per punt van een frequentielijn: location, variable, value, en frequency, probability of return_period. Gekoppeld via het veld load_location, en anders aan het dichtstbijzijnde punt.</translation>
+      <source>A row per point of a curve, with the fields 'location', 'variable', 'value', and 'frequency', 'probability' or 'return_period'. Joined by the field 'load_location', or else to the nearest point.</source>
+      <translation>Een rij per punt van een frequentielijn, met de velden 'location', 'variable', 'value', en 'frequency', 'probability' of 'return_period'. Gekoppeld via het veld 'load_location', of anders aan het dichtstbijzijnde punt.</translation>
     </message>
     <message>
       <source>A sand layer under the dike carries the pressure of the outside water</source>
       <translation>Een zandlaag onder de dijk geeft de druk van het buitenwater door</translation>
+    </message>
+    <message>
+      <source>A shapefile would cut `surface` off after 254 characters. Choose a GeoPackage.</source>
+      <translation>Een shapefile zou `surface` na 254 tekens afkappen. Kies een GeoPackage.</translation>
     </message>
     <message>
       <source>A shapefile would cut assessment_profile off after 254 characters. Choose a GeoPackage.</source>
@@ -162,10 +170,6 @@
     <message>
       <source>A shapefile would cut lines off after 254 characters. Choose a GeoPackage.</source>
       <translation>Een shapefile zou lijnen na 254 tekens afkappen. Kies een GeoPackage.</translation>
-    </message>
-    <message>
-      <source>A shapefile would cut surface off after 254 characters. Choose a GeoPackage.</source>
-      <translation>Een shapefile zou surface na 254 tekens afkappen. Kies een GeoPackage.</translation>
     </message>
     <message>
       <source>A ship hits the second gate</source>
@@ -182,6 +186,10 @@
     <message>
       <source>A system of demountable barriers needs a tailored assessment (step 1a).</source>
       <translation>Een systeem van demontabele keringen vraagt een toets op maat (stap 1a).</translation>
+    </message>
+    <message>
+      <source>A value of 1 with a standard deviation of 0 switches it off.</source>
+      <translation>De waarde 1 met een standaardafwijking van 0 schakelt deze uit.</translation>
     </message>
     <message>
       <source>A+: far within the signal value</source>
@@ -280,6 +288,10 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
       <translation>Algoritme</translation>
     </message>
     <message>
+      <source>Algorithms</source>
+      <translation>Algoritmen</translation>
+    </message>
+    <message>
       <source>All</source>
       <translation>Alle</translation>
     </message>
@@ -320,6 +332,10 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
       <translation>Toegestane peilverhoging van de komberging</translation>
     </message>
     <message>
+      <source>Also called</source>
+      <translation>Ook genoemd</translation>
+    </message>
+    <message>
       <source>Also called {0}.</source>
       <translation>Heet ook {0}.</translation>
     </message>
@@ -340,12 +356,12 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
       <translation>Een buitentalud krijgt een stabiliteitsfactor, maar geen faalkans.</translation>
     </message>
     <message>
-      <source>An uncertain input x is given by its mean. A field sd_x or cv_x replaces its spread.</source>
-      <translation>Een onzekere invoer x wordt gegeven door het gemiddelde. Een veld sd_x of cv_x vervangt de spreiding.</translation>
+      <source>An uncertain input 'x' is given by its mean. A field 'sd_x' or 'cv_x' replaces its spread.</source>
+      <translation>Een onzekere invoer 'x' wordt gegeven door haar gemiddelde. Een veld 'sd_x' of 'cv_x' vervangt haar spreiding.</translation>
     </message>
     <message>
-      <source>An up-to-date risk analysis exists</source>
-      <translation>Er is een actuele risicoanalyse</translation>
+      <source>An up-to-date risk analysis of closing exists</source>
+      <translation>Er is een actuele risicoanalyse van het sluitproces</translation>
     </message>
     <message>
       <source>And closing fails</source>
@@ -448,16 +464,24 @@ Het is een eenvoudige toets: een gebouw dat niet kan worden goedgekeurd blijft o
       <translation>Zoals opgegeven zou de wand in een gewoon jaar bezwijken; controleer de invoer als hij er nog staat.</translation>
     </message>
     <message>
-      <source>As import_hrd packs it, on one row of a location.</source>
-      <translation>Zoals import_hrd het inpakt, op één rij van een locatie.</translation>
-    </message>
-    <message>
       <source>As the files tell</source>
       <translation>Zoals de bestanden aangeven</translation>
     </message>
     <message>
+      <source>As the import of a hydraulic database packs it, on one row of a location.</source>
+      <translation>Zoals de import van een hydraulische database het inpakt, in één rij van een locatie.</translation>
+    </message>
+    <message>
+      <source>As the model sets it</source>
+      <translation>Zoals het model het instelt</translation>
+    </message>
+    <message>
       <source>As the water polygons show</source>
       <translation>Zoals de watervlakken aangeven</translation>
+    </message>
+    <message>
+      <source>Asks</source>
+      <translation>Vraagt</translation>
     </message>
     <message>
       <source>Assemble segments</source>
@@ -490,10 +514,10 @@ Een mechanisme waarvoor de laag geen velden heeft wordt ongeldig; de andere gaan
     <message>
       <source>Assesses structures, dike sections, slopes and buildings, assembles each segment, and writes the report.
 
-Only the segments are required. What is left out or cannot be computed is named, and keeps a segment from passing. Keringtoets does not compute dike_height and revetment: give those as results of other programs. Take a mechanism off the expected ones only if it does not apply.</source>
+Only the segments are required. What is left out or cannot be computed is named, and keeps a segment from passing. Keringtoets does not compute the height of a dike or its revetment: give those as results of other programs. Take a mechanism off the expected ones only if it does not apply.</source>
       <translation>Beoordeelt kunstwerken, dijkvakken, taluds en bebouwing, assembleert elk dijktraject en schrijft het rapport.
 
-Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wordt genoemd, en verhindert dat een dijktraject voldoet. Keringtoets berekent dike_height en revetment niet: geef die op als resultaten van andere programma's. Haal een mechanisme alleen van de verwachte af als het niet van toepassing is.</translation>
+Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wordt genoemd, en verhindert dat een dijktraject voldoet. Keringtoets berekent de hoogte van de dijk en de bekleding niet: geef die op als resultaten van andere programma's. Haal een mechanisme alleen van de verwachte af als het niet van toepassing is.</translation>
     </message>
     <message>
       <source>Assessment</source>
@@ -508,12 +532,16 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Beoordelingsprofiel in bovenaanzicht</translation>
     </message>
     <message>
+      <source>Assumes</source>
+      <translation>Neemt aan</translation>
+    </message>
+    <message>
       <source>At the norm, for the factors of safety. By default the loads give it.</source>
       <translation>Bij de norm, voor de veiligheidsfactoren. Standaard volgt hij uit de belastingen.</translation>
     </message>
     <message>
-      <source>At the outside level of phreatic. Or give polder_level and leakage_length.</source>
-      <translation>Bij de buitenwaterstand van phreatic. Of geef polder_level en leakage_length.</translation>
+      <source>At the outside level of `phreatic`. Or give polder_level and leakage_length.</source>
+      <translation>Bij de buitenwaterstand van `phreatic`. Of geef polder_level en leakage_length.</translation>
     </message>
     <message>
       <source>At what load does it lose its stability?</source>
@@ -592,6 +620,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Bligh geldt alleen voor een kwelweg die van richting verandert.</translation>
     </message>
     <message>
+      <source>Block</source>
+      <translation>Blok</translation>
+    </message>
+    <message>
       <source>Block mat</source>
       <translation>Blokkenmat</translation>
     </message>
@@ -656,12 +688,24 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Standaard 9,81 in een faalkans en 10 in een ontwerpbelasting.</translation>
     </message>
     <message>
+      <source>By default `kmod` times the characteristic value, over gamma_timber.</source>
+      <translation>Standaard `kmod` maal de karakteristieke waarde, gedeeld door gamma_timber.</translation>
+    </message>
+    <message>
+      <source>By default `pf`.</source>
+      <translation>Standaard `pf`.</translation>
+    </message>
+    <message>
       <source>By default anywhere above the lowest third of the slope.</source>
       <translation>Standaard overal boven het onderste derde deel van het talud.</translation>
     </message>
     <message>
-      <source>By default equal to phi, as in textbook Bishop.</source>
-      <translation>Standaard gelijk aan phi, zoals in de klassieke methode van Bishop.</translation>
+      <source>By default equal to `phi`, as in textbook Bishop.</source>
+      <translation>Standaard gelijk aan `phi`, zoals in de klassieke methode van Bishop.</translation>
+    </message>
+    <message>
+      <source>By default from `turbulence`. Escarameia and May take it at a tenth of the depth.</source>
+      <translation>Standaard uit `turbulence`. Escarameia en May nemen die op een tiende van de diepte.</translation>
     </message>
     <message>
       <source>By default from bed_type and bed_edge: 0.75 for a continuous layer of loose stone.</source>
@@ -674,10 +718,6 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>By default from the three points that the guide quotes.</source>
       <translation>Standaard uit de drie punten die de Werkwijzer noemt.</translation>
-    </message>
-    <message>
-      <source>By default from turbulence. Escarameia and May take it at a tenth of the depth.</source>
-      <translation>Standaard uit turbulence. Escarameia en May nemen die op een tiende van de diepte.</translation>
     </message>
     <message>
       <source>By default inner_level less bed_level.</source>
@@ -700,20 +740,8 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Standaard zijn id. Zonder id dient deze naam als id.</translation>
     </message>
     <message>
-      <source>By default joint where the loads hold a joint table, and correlated otherwise.</source>
-      <translation>Standaard joint waar de belastingen een gezamenlijke tabel bevatten, en anders correlated.</translation>
-    </message>
-    <message>
-      <source>By default kmod times the characteristic value, over gamma_timber.</source>
-      <translation>Standaard kmod maal de karakteristieke waarde, gedeeld door gamma_timber.</translation>
-    </message>
-    <message>
       <source>By default one that fits the seepage path.</source>
       <translation>Standaard een model dat bij de kwelweg past.</translation>
-    </message>
-    <message>
-      <source>By default pf.</source>
-      <translation>Standaard pf.</translation>
     </message>
     <message>
       <source>By default rows with the same soil_name are, and rows that are alike.</source>
@@ -736,8 +764,12 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Standaard het gelijknamige bestand dat op .krp.csv eindigt.</translation>
     </message>
     <message>
-      <source>By default the inner one. Giving it also states that surface runs from outside to inside.</source>
-      <translation>Standaard het binnentalud. Wie dit invult, verklaart ook dat surface van buiten naar binnen loopt.</translation>
+      <source>By default the inner one. Giving it also states that `surface` runs from outside to inside.</source>
+      <translation>Standaard het binnentalud. Wie dit invult, verklaart ook dat `surface` van buiten naar binnen loopt.</translation>
+    </message>
+    <message>
+      <source>By default the joint statistics where the loads hold a joint table, and otherwise the waves are correlated with the level.</source>
+      <translation>Standaard de gezamenlijke statistiek als de belastingen een gezamenlijke tabel bevatten, en anders zijn de golven gecorreleerd met de waterstand.</translation>
     </message>
     <message>
       <source>By default the least favourable depth for their width. It may be a field of the dike line or a soil column.</source>
@@ -804,7 +836,7 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Kan zand of vuil het keermiddel blokkeren?</translation>
     </message>
     <message>
-      <source>Can waves come from another direction than the one beside their curve? A joint table in LOADS tells.</source>
+      <source>Can waves come from another direction than the one beside their curve? A joint table in LOADS would settle that.</source>
       <translation>Kunnen er golven uit een andere richting komen dan die bij hun frequentielijn staat? Een gezamenlijke tabel in LOADS geeft uitsluitsel.</translation>
     </message>
     <message>
@@ -856,16 +888,16 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Kans dat het bij die waterstand is ingestort</translation>
     </message>
     <message>
-      <source>Chance that it stands open when a flood comes</source>
-      <translation>Kans dat het openstaat bij een naderend hoogwater</translation>
-    </message>
-    <message>
       <source>Chance that recovery from a failed closure fails</source>
       <translation>Faalkans van het herstel van een gefaalde sluiting</translation>
     </message>
     <message>
       <source>Chance that the structure collapses once the bed erodes</source>
       <translation>Faalkans van het kunstwerk gegeven erosie van de bodem</translation>
+    </message>
+    <message>
+      <source>Chance that the structure stands open when a flood comes</source>
+      <translation>Kans dat het kunstwerk openstaat bij een naderend hoogwater</translation>
     </message>
     <message>
       <source>Chance that the year's flood comes before such damage is repaired</source>
@@ -928,12 +960,16 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
       <translation>Controlegetal van een geconstrueerd beoordelingsprofiel</translation>
     </message>
     <message>
+      <source>Choose a folder (FOLDER) or single files (FILES).</source>
+      <translation>Kies een map (FOLDER) of losse bestanden (FILES).</translation>
+    </message>
+    <message>
       <source>Choose a layer with results.</source>
       <translation>Kies een laag met resultaten.</translation>
     </message>
     <message>
-      <source>Choose the database of the segment, with a name such as WBI2017_Westerschelde_30-4_v03.sqlite.</source>
-      <translation>Kies de database van het dijktraject, met een naam als WBI2017_Westerschelde_30-4_v03.sqlite.</translation>
+      <source>Choose the database of the segment, with a name such as 'WBI2017_Westerschelde_30-4_v03.sqlite'.</source>
+      <translation>Kies de database van het dijktraject, met een naam als 'WBI2017_Westerschelde_30-4_v03.sqlite'.</translation>
     </message>
     <message>
       <source>Chooses between calculations in the folder. A * stands for any text.</source>
@@ -956,12 +992,12 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
       <translation>Klei</translation>
     </message>
     <message>
-      <source>Clay or peat encloses it, and seepage can reach no sand</source>
-      <translation>Klei of veen omsluit het, en kwel kan geen zand bereiken</translation>
-    </message>
-    <message>
       <source>Clay or peat encloses the structure, and neither is prone to piping.</source>
       <translation>Klei of veen omsluit het kunstwerk, en geen van beide is gevoelig voor piping.</translation>
+    </message>
+    <message>
+      <source>Clay or peat encloses the structure, and seepage can reach no sand</source>
+      <translation>Klei of veen omsluit het kunstwerk, en kwel kan geen zand bereiken</translation>
     </message>
     <message>
       <source>Clay under the sod</source>
@@ -996,12 +1032,12 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
       <translation>Actieve gronddrukcoëfficiënt</translation>
     </message>
     <message>
-      <source>Coefficient of variation of {0}</source>
-      <translation>Variatiecoëfficiënt van {0}</translation>
-    </message>
-    <message>
       <source>Cohesion</source>
       <translation>Cohesie</translation>
+    </message>
+    <message>
+      <source>Cohesion varies with the friction angle, and S with m</source>
+      <translation>De cohesie varieert met de wrijvingshoek, en S met m</translation>
     </message>
     <message>
       <source>Collapse by another cause</source>
@@ -1140,8 +1176,8 @@ De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk 
       <translation>Verloop van het hoogwater</translation>
     </message>
     <message>
-      <source>Course of the flood (fields hour and level), where flood_shape is empty</source>
-      <translation>Verloop van het hoogwater (velden hour en level), waar flood_shape leeg is</translation>
+      <source>Course of the flood (fields hour and level), for features without their own</source>
+      <translation>Verloop van het hoogwater (velden hour en level), voor objecten zonder eigen verloop</translation>
     </message>
     <message>
       <source>Cover that is left at its exit</source>
@@ -1164,8 +1200,16 @@ De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk 
       <translation>Kruin na instorten</translation>
     </message>
     <message>
-      <source>Crest of the abutments</source>
+      <source>Crest level of the abutments</source>
       <translation>Kerende hoogte van de landhoofden</translation>
+    </message>
+    <message>
+      <source>Crest level when closed</source>
+      <translation>Kerende hoogte in gesloten toestand</translation>
+    </message>
+    <message>
+      <source>Crest level when not closed</source>
+      <translation>Kerende hoogte in open toestand</translation>
     </message>
     <message>
       <source>Crest of the inner gate</source>
@@ -1174,14 +1218,6 @@ De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk 
     <message>
       <source>Crest that just meets the requirement</source>
       <translation>Kerende hoogte die net aan de faalkanseis voldoet</translation>
-    </message>
-    <message>
-      <source>Crest when closed</source>
-      <translation>Kerende hoogte, gesloten</translation>
-    </message>
-    <message>
-      <source>Crest when not closed</source>
-      <translation>Kerende hoogte, niet gesloten</translation>
     </message>
     <message>
       <source>Crest {0:+.2f} m</source>
@@ -1198,6 +1234,10 @@ De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk 
     <message>
       <source>Critical discharge as computed</source>
       <translation>Kritiek debiet zoals berekend</translation>
+    </message>
+    <message>
+      <source>Critical discharge if the flow strikes an edge</source>
+      <translation>Kritiek debiet bij een aangestroomde rand</translation>
     </message>
     <message>
       <source>Critical discharge per metre of bed protection</source>
@@ -1320,12 +1360,20 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Datum, berekend oordeel en controlegetal van de invoer op het moment van oordelen</translation>
     </message>
     <message>
+      <source>Decimation height</source>
+      <translation>Decimeringshoogte</translation>
+    </message>
+    <message>
       <source>Decimation height of the yearly highest level</source>
       <translation>Decimeringshoogte van het jaarmaximum</translation>
     </message>
     <message>
       <source>Decimation height of the yearly lowest level</source>
       <translation>Decimeringshoogte van het jaarminimum</translation>
+    </message>
+    <message>
+      <source>Default</source>
+      <translation>Standaard</translation>
     </message>
     <message>
       <source>Default spreads are used for {0}.</source>
@@ -1560,8 +1608,8 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Verdeling</translation>
     </message>
     <message>
-      <source>Distribution of m_uplift and m_sellmeijer</source>
-      <translation>Verdeling van m_uplift en m_sellmeijer</translation>
+      <source>Distribution of the model factors for piping</source>
+      <translation>Verdeling van de modelfactoren voor piping</translation>
     </message>
     <message>
       <source>Disturbance zone</source>
@@ -1580,20 +1628,24 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Verminderen aanleg en onderhoud, zoals zetting, de sterkte?</translation>
     </message>
     <message>
-      <source>Do the rows of LOADS hold storm states, or exceedance curves? For curves, call the column h value. For states, give wave_dependence joint.</source>
-      <translation>Bevatten de rijen van LOADS stormtoestanden of frequentielijnen? Noem de kolom h bij frequentielijnen value. Geef bij toestanden wave_dependence joint.</translation>
+      <source>Do the rows of LOADS hold storm states, or exceedance curves? For curves, rename the column 'h' to 'value'. For states, set wave_dependence to "Joint statistics".</source>
+      <translation>Bevatten de rijen van LOADS stormsituaties of frequentielijnen? Hernoem voor frequentielijnen de kolom 'h' naar 'value'. Zet voor stormsituaties wave_dependence op "Gezamenlijke statistiek".</translation>
     </message>
     <message>
-      <source>Do waves reach it? Give hs and tm10, or hs = 0 if there are none.</source>
-      <translation>Komen er golven? Geef hs en tm10, of hs = 0 als die er niet zijn.</translation>
+      <source>Do waves reach it? Give `hs` and `tm10`, or a wave height of 0 if there are none.</source>
+      <translation>Bereiken golven het kunstwerk? Geef `hs` en `tm10` op, of een golfhoogte van 0 als er geen zijn.</translation>
     </message>
     <message>
-      <source>Do waves reach it? Give them in LOADS, or give hs = 0 if there are none.</source>
-      <translation>Komen er golven? Geef ze in LOADS, of geef hs = 0 als die er niet zijn.</translation>
+      <source>Do waves reach it? Give them in LOADS, or give `hs` = 0 if there are none.</source>
+      <translation>Komen er golven? Geef ze in LOADS, of geef `hs` = 0 als die er niet zijn.</translation>
     </message>
     <message>
-      <source>Do waves reach the dike? Give them in LOADS, or give hs = 0 if there are none.</source>
-      <translation>Bereiken golven de dijk? Geef ze op in LOADS, of geef hs = 0 als er geen zijn.</translation>
+      <source>Do waves reach the dike? Give them in LOADS, or give `hs` = 0 if there are none.</source>
+      <translation>Bereiken golven de dijk? Geef ze op in LOADS, of geef `hs` = 0 als er geen zijn.</translation>
+    </message>
+    <message>
+      <source>Does `surface` run from outside to inside? Then set slide_side to "Inner slope", and otherwise reverse its points.</source>
+      <translation>Loopt `surface` van buiten naar binnen? Zet slide_side dan op "Binnentalud", en keer anders de punten om.</translation>
     </message>
     <message>
       <source>Does a ditch or the river reach the aquifer within foreland_length? Give aquifer_top, or seepage_length.</source>
@@ -1620,8 +1672,8 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Bestaat niet</translation>
     </message>
     <message>
-      <source>Does outer_level or head hold at the signal value? Give h_ref and h_ref_period in its place.</source>
-      <translation>Geldt outer_level of head bij de signaleringswaarde? Geef in plaats daarvan h_ref en h_ref_period.</translation>
+      <source>Does outer_level or `head` hold at the signal value? Give h_ref and h_ref_period in its place.</source>
+      <translation>Geldt outer_level of `head` bij de signaleringswaarde? Geef in plaats daarvan h_ref en h_ref_period.</translation>
     </message>
     <message>
       <source>Does seepage_length allow for the leaking foreland? Give the length that counts and empty leakage_foreland, or give foreland_length.</source>
@@ -1632,10 +1684,6 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Schaadt zo'n kleine afschuiving de dijk? Geef min_slip_depth en entry_zone.</translation>
     </message>
     <message>
-      <source>Does surface run from outside to inside? Then give slide_side = inner, and otherwise reverse its points.</source>
-      <translation>Loopt surface van buiten naar binnen? Geef dan slide_side = inner, en keer anders de punten om.</translation>
-    </message>
-    <message>
       <source>Does the aquifer start at the first layer in SOILS that may be sand?</source>
       <translation>Begint het watervoerend pakket bij de eerste laag in SOILS die zand kan zijn?</translation>
     </message>
@@ -1644,8 +1692,8 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Voldoet de dijk ernaast aan zijn eisen?</translation>
     </message>
     <message>
-      <source>Does the flow strike an edge of the bed protection? Give bed_edge, and compute q_crit again.</source>
-      <translation>Wordt een rand van de bodembescherming aangestroomd? Geef bed_edge en bereken q_crit opnieuw.</translation>
+      <source>Does the flow strike an edge of the bed protection (bed_edge)? Answer that, and compute the critical discharge (q_crit) again.</source>
+      <translation>Wordt een rand van de bodembescherming direct aangestroomd (bed_edge)? Beantwoord dat, en bereken het kritieke debiet (q_crit) opnieuw.</translation>
     </message>
     <message>
       <source>Does the seepage path run in one direction? That chooses between Sellmeijer and Bligh.</source>
@@ -1693,11 +1741,7 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     </message>
     <message>
       <source>Duration of the flood</source>
-      <translation>Duur van het hoogwater</translation>
-    </message>
-    <message>
-      <source>Duration of the flood block</source>
-      <translation>Stormduur als blok</translation>
+      <translation>Duur van het hoogwater (stormduur)</translation>
     </message>
     <message>
       <source>Duration of the top of a trapezoid</source>
@@ -1744,6 +1788,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>De toelichting geeft in beide gevallen de andere waarde, als ze verschillen.</translation>
     </message>
     <message>
+      <source>Either way, your value is kept in its own field (q_crit_own).</source>
+      <translation>Uw waarde blijft hoe dan ook in een eigen veld (q_crit_own) bewaard.</translation>
+    </message>
+    <message>
       <source>Elevation raster</source>
       <translation>Hoogteraster</translation>
     </message>
@@ -1764,8 +1812,8 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Intredelijn, of vlakken van het water</translation>
     </message>
     <message>
-      <source>Equally near dike lines face different ways. Move the point, or give orientation.</source>
-      <translation>Even nabije dijklijnen hebben een verschillende richting. Verplaats het punt, of geef orientation op.</translation>
+      <source>Equally near dike lines face different ways. Move the point, or give `orientation`.</source>
+      <translation>Even nabije dijklijnen hebben een verschillende richting. Verplaats het punt, of geef `orientation` op.</translation>
     </message>
     <message>
       <source>Equation of NEN-EN 1990: 6.10b, or 6.10a where self-weight dominates</source>
@@ -1892,8 +1940,8 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Stabiliteitsfactor volgens Uplift-Van</translation>
     </message>
     <message>
-      <source>Factor of safety after slip_method, without a model factor</source>
-      <translation>Stabiliteitsfactor volgens slip_method, zonder modelfactor</translation>
+      <source>Factor of safety after the chosen method, without a model factor</source>
+      <translation>Stabiliteitsfactor volgens de gekozen methode, zonder modelfactor</translation>
     </message>
     <message>
       <source>Factor of safety against backward erosion</source>
@@ -1920,15 +1968,15 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Stabiliteitsfactor van de cirkel van Bishop volgens Fellenius</translation>
     </message>
     <message>
-      <source>Factor of safety on check_circle or check_plane</source>
-      <translation>Stabiliteitsfactor op check_circle of check_plane</translation>
+      <source>Factor of safety on the given circle or plane</source>
+      <translation>Stabiliteitsfactor op de opgegeven cirkel of het opgegeven glijvlak</translation>
     </message>
     <message>
-      <source>Factor of safety that D-Stability found on check_circle or check_plane</source>
-      <translation>Stabiliteitsfactor die D-Stability vond op check_circle of check_plane</translation>
+      <source>Factor of safety that D-Stability found on its circle or plane</source>
+      <translation>Stabiliteitsfactor die D-Stability op zijn cirkel of glijvlak vond</translation>
     </message>
     <message>
-      <source>Factor on the duration</source>
+      <source>Factor on the duration of the flood</source>
       <translation>Factor op de stormduur</translation>
     </message>
     <message>
@@ -1976,7 +2024,7 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Faalkans die het toevoegt</translation>
     </message>
     <message>
-      <source>Failure probability with the least favourable values for its blanks</source>
+      <source>Failure probability with the least favourable values for its empty fields</source>
       <translation>Faalkans met de ongunstigste waarden voor de lege velden</translation>
     </message>
     <message>
@@ -1998,6 +2046,14 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Fields that are read by another name: {0}.</source>
       <translation>Velden die onder een andere naam zijn gelezen: {0}.</translation>
+    </message>
+    <message>
+      <source>Fields, parameters and sources</source>
+      <translation>Velden, parameters en bronnen</translation>
+    </message>
+    <message>
+      <source>Files that do not name their variable in a report or a heading are read as this, or else as water levels.</source>
+      <translation>Bestanden die hun grootheid niet in een rapport of kolomkop noemen, worden hiernaar gelezen, of anders als waterstanden.</translation>
     </message>
     <message>
       <source>Filter over every exit point</source>
@@ -2060,10 +2116,6 @@ Met de belastingtabel van een model geldt de gemeten lijn voor frequente waterst
       <translation>Beoordeling van de waterkering</translation>
     </message>
     <message>
-      <source>Flood gates or valves in each opening</source>
-      <translation>Hoogwaterkerende keermiddelen in elke opening</translation>
-    </message>
-    <message>
       <source>Flooding after a ship collision</source>
       <translation>Overstroming na aanvaring</translation>
     </message>
@@ -2124,6 +2176,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Voor Pilarczyk 0,035, of 0,07 bij schanskorven. Voor Shields 0,045 bij een beoordeling en 0,03 bij een ontwerp.</translation>
     </message>
     <message>
+      <source>For SHANSEP below the phreatic line. D-Stability has no such limit.</source>
+      <translation>Voor SHANSEP onder de freatische lijn. D-Stability kent deze grens niet.</translation>
+    </message>
+    <message>
       <source>For a building that has no section.</source>
       <translation>Voor een gebouw zonder dwarsprofiel.</translation>
     </message>
@@ -2140,8 +2196,8 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Voor een laag met de waarden van beide belastingmodellen.</translation>
     </message>
     <message>
-      <source>For a result without a probability. not_relevant counts as zero.</source>
-      <translation>Voor een resultaat zonder kans. not_relevant telt als nul.</translation>
+      <source>For a result without a probability. "Not relevant" counts as zero.</source>
+      <translation>Voor een resultaat zonder faalkans. "Niet relevant" telt als nul.</translation>
     </message>
     <message>
       <source>For a section that was imported with its deterministic values, this is asked for.</source>
@@ -2160,16 +2216,12 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Bij sluiting vergroot dit de kans dat er één open blijft, en door een gezamenlijke oorzaak blijven ze alle open. Bij hoogte komt het water over alle openingen.</translation>
     </message>
     <message>
-      <source>For ditches and the ground under buildings. Empty it once surface has been checked.</source>
-      <translation>Voor sloten en het maaiveld onder gebouwen. Maak het leeg zodra surface is gecontroleerd.</translation>
+      <source>For ditches and the ground under buildings. Empty it once `surface` has been checked.</source>
+      <translation>Voor sloten en het maaiveld onder gebouwen. Maak het leeg zodra `surface` is gecontroleerd.</translation>
     </message>
     <message>
-      <source>For files without a report or a heading that tells. Where nothing tells, they are water levels.</source>
-      <translation>Voor bestanden zonder rapport of kolomkop die dat aangeeft. Waar niets het aangeeft, zijn het waterstanden.</translation>
-    </message>
-    <message>
-      <source>For loads that hold several years. A feature's own target_year goes first.</source>
-      <translation>Voor belastingen met meer zichtjaren. De eigen target_year van een object gaat voor.</translation>
+      <source>For loads that hold several years. A year on the feature itself takes precedence.</source>
+      <translation>Voor belastingen met meer zichtjaren. Een zichtjaar op het object zelf gaat voor.</translation>
     </message>
     <message>
       <source>For loose stone and gabions 1.65 by default. Blocks need it.</source>
@@ -2180,24 +2232,24 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Voor modellen: geeft een laag ongewijzigd door, met haar selectie, of een lege laag als ze is weggelaten.</translation>
     </message>
     <message>
-      <source>For models: passes a load table on, or imports one from a folder as import_loads does.</source>
-      <translation>Voor modellen: geeft een belastingtabel door, of importeert er een uit een map zoals import_loads.</translation>
+      <source>For models: passes a load table on, or imports one from a folder as "Import loads" does.</source>
+      <translation>Voor modellen: geeft een belastingtabel door, of importeert er een uit een map zoals "Belastingen importeren" doet.</translation>
     </message>
     <message>
-      <source>For reference_lines. The names phreatic and aquifer stand for phreatic and aquifer_head.</source>
-      <translation>Voor reference_lines. De namen phreatic en aquifer staan voor phreatic en aquifer_head.</translation>
+      <source>For reference_lines. The names 'phreatic' and 'aquifer' stand for `phreatic` and aquifer_head.</source>
+      <translation>Voor reference_lines. De namen 'phreatic' en 'aquifer' staan voor `phreatic` en aquifer_head.</translation>
     </message>
     <message>
       <source>For seiches, squalls or sea level rise that the loads leave out.</source>
       <translation>Voor seiches, buistoten of zeespiegelstijging die niet in de belastingen zitten.</translation>
     </message>
     <message>
-      <source>For the coverage of the segment, and for the length effect in the results of slope_stability and dike_piping.</source>
-      <translation>Voor de dekking van het traject, en voor het lengte-effect in de resultaten van slope_stability en dike_piping.</translation>
+      <source>For strength, Riskeer takes no "Vertical wall" as inflow_model: {0}.</source>
+      <translation>Voor sterkte kent Riskeer geen "Verticale wand" als inflow_model: {0}.</translation>
     </message>
     <message>
-      <source>For the model shansep. D-Stability has no such limit.</source>
-      <translation>Voor het model shansep. D-Stability kent zo'n grens niet.</translation>
+      <source>For the coverage of the segment, and for the length effect of slope stability and of piping under a dike.</source>
+      <translation>Voor de dekking van het dijktraject, en voor het lengte-effect van macrostabiliteit en van piping bij dijken.</translation>
     </message>
     <message>
       <source>For {0} on the {1}, give {2} too: the rise by that year, or 0 if there is none.</source>
@@ -2292,12 +2344,12 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Van buiten naar binnen; x mag oplopen of aflopen. Elke lijn loopt voorbij haar uiteinden horizontaal door.</translation>
     </message>
     <message>
-      <source>From the entry point to the exit point. Or give surface.</source>
-      <translation>Van het intredepunt tot het uittredepunt. Of geef surface.</translation>
+      <source>From the entry point to the exit point. Or give `surface`.</source>
+      <translation>Van het intredepunt tot het uittredepunt. Of geef `surface`.</translation>
     </message>
     <message>
-      <source>From the name of the layer, type is {0}.</source>
-      <translation>Volgens de naam van de laag is type {0}.</translation>
+      <source>From the name of the layer, `type` is {0}.</source>
+      <translation>Volgens de naam van de laag is `type` {0}.</translation>
     </message>
     <message>
       <source>Further change in load by construction and upkeep</source>
@@ -2310,6 +2362,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
     <message>
       <source>Further head lines</source>
       <translation>Overige stijghoogtelijnen</translation>
+    </message>
+    <message>
+      <source>Further head lines on an ordinary day</source>
+      <translation>Overige stijghoogtelijnen op een gewone dag</translation>
     </message>
     <message>
       <source>G, the lower one</source>
@@ -2332,10 +2388,6 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Regels van puntdeuren</translation>
     </message>
     <message>
-      <source>Gate in the standard table</source>
-      <translation>Keermiddel in de standaardtabel</translation>
-    </message>
-    <message>
       <source>General</source>
       <translation>Algemeen</translation>
     </message>
@@ -2348,10 +2400,6 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Geotextiel</translation>
     </message>
     <message>
-      <source>Give a folder as FOLDER, or single files as FILES.</source>
-      <translation>Geef een map op als FOLDER, of losse bestanden als FILES.</translation>
-    </message>
-    <message>
       <source>Give a load table or a folder with loads, not both.</source>
       <translation>Geef een belastingtabel of een map met belastingen op, niet beide.</translation>
     </message>
@@ -2360,8 +2408,8 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Geef een waarde dicht bij nul voor een gescheurde wand.</translation>
     </message>
     <message>
-      <source>Give h_ref, h_ref_period and decimation, or a load table as LOADS.</source>
-      <translation>Geef h_ref, h_ref_period en decimation, of een belastingtabel als LOADS.</translation>
+      <source>Give h_ref, h_ref_period and `decimation`, or choose a layer for LOADS.</source>
+      <translation>Geef h_ref, h_ref_period en `decimation` op, of kies een laag bij LOADS.</translation>
     </message>
     <message>
       <source>Give it where overtopping of the outer gate can fill the chamber.</source>
@@ -2540,6 +2588,14 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Grondwater boven de voet, bij oplopende buitenwaterstanden</translation>
     </message>
     <message>
+      <source>Groundwater in the unity checks: as given, or that of the design point</source>
+      <translation>Grondwater in de unity checks: zoals opgegeven, of dat van het ontwerppunt</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>Groep</translation>
+    </message>
+    <message>
       <source>Guard gate</source>
       <translation>Wachtdeur</translation>
     </message>
@@ -2556,8 +2612,8 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Is het in een nadere beoordeling goedgekeurd voor {0}? Noem die dan in cleared_for.</translation>
     </message>
     <message>
-      <source>Has another assessment approved it for {0}? List those in cleared_for. It also passes with dike_design, or with compensated and measures_approved.</source>
-      <translation>Is het in een andere beoordeling goedgekeurd voor {0}? Noem die in cleared_for. Het voldoet ook met dike_design, of met compensated en measures_approved.</translation>
+      <source>Has another assessment approved it for {0}? List those in cleared_for. It also passes with dike_design, or with `compensated` and measures_approved.</source>
+      <translation>Is het in een andere beoordeling goedgekeurd voor {0}? Noem die in cleared_for. Het voldoet ook met dike_design, of met `compensated` en measures_approved.</translation>
     </message>
     <message>
       <source>Head</source>
@@ -2568,8 +2624,8 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Verval en golven</translation>
     </message>
     <message>
-      <source>Head at the foot of that screen, above the inside level</source>
-      <translation>Stijghoogte aan de onderkant van dat scherm, boven de binnenwaterstand</translation>
+      <source>Head at the foot of the seepage screen, above the inside level</source>
+      <translation>Stijghoogte aan de onderkant van het kwelscherm, boven de binnenwaterstand</translation>
     </message>
     <message>
       <source>Head difference</source>
@@ -2586,10 +2642,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Head in the aquifer on an ordinary day</source>
       <translation>Stijghoogte in het watervoerend pakket onder dagelijkse omstandigheden</translation>
-    </message>
-    <message>
-      <source>Head in the unity checks: wall_head, or that of the design point</source>
-      <translation>Grondwater in de unity checks: wall_head, of dat van het ontwerppunt</translation>
     </message>
     <message>
       <source>Head less the cover layer</source>
@@ -2656,6 +2708,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoogste kanaalpeil</translation>
     </message>
     <message>
+      <source>Highest chance of not closing that meets the requirement</source>
+      <translation>Hoogste kans op niet sluiten die aan de eis voldoet</translation>
+    </message>
+    <message>
       <source>Highest design level outside</source>
       <translation>Hoogste rekenwaarde van de buitenwaterstand</translation>
     </message>
@@ -2684,20 +2740,20 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoogste top van de buitenwaterstand die de komberging toelaat</translation>
     </message>
     <message>
-      <source>Highest p_closing that meets the requirement</source>
-      <translation>Hoogste p_closing die aan de faalkanseis voldoet</translation>
-    </message>
-    <message>
       <source>Hinterland</source>
       <translation>Achterland</translation>
+    </message>
+    <message>
+      <source>Hook of Holland</source>
+      <translation>Hoek van Holland</translation>
     </message>
     <message>
       <source>Horizontal force that a row of its piles can take, per metre of dike</source>
       <translation>Horizontale kracht die een palenrij kan opnemen, per meter dijk</translation>
     </message>
     <message>
-      <source>Horizontal parts of the seepage path</source>
-      <translation>Horizontale delen van de kwelweg</translation>
+      <source>Horizontal length of the seepage path</source>
+      <translation>Horizontale lengte van de kwelweg</translation>
     </message>
     <message>
       <source>Hours from the top of the storm</source>
@@ -2708,8 +2764,8 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Huizen (verzonnen)</translation>
     </message>
     <message>
-      <source>How does the ground lie in ditches and under buildings? Cut the section again with a ditch_depth, or correct surface and empty guessed_ground.</source>
-      <translation>Hoe ligt de bodem in sloten en onder gebouwen? Maak het profiel opnieuw met een ditch_depth, of verbeter surface en maak guessed_ground leeg.</translation>
+      <source>How does the ground lie in ditches and under buildings? Cut the section again with a ditch_depth, or correct `surface` and empty guessed_ground.</source>
+      <translation>Hoe ligt de bodem in sloten en onder gebouwen? Maak het profiel opnieuw met een ditch_depth, of verbeter `surface` en maak guessed_ground leeg.</translation>
     </message>
     <message>
       <source>How far the profile reaches behind the inner toe</source>
@@ -2732,12 +2788,12 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoe hoog zijn de landhoofden?</translation>
     </message>
     <message>
-      <source>How high are other floods than that of the norm? Give LOADS, or decimation.</source>
-      <translation>Hoe hoog zijn andere hoogwaters dan dat bij de norm? Geef LOADS of decimation.</translation>
+      <source>How high are other floods than that of the norm? Give LOADS, or `decimation`.</source>
+      <translation>Hoe hoog zijn andere hoogwaters dan dat bij de norm? Geef LOADS of `decimation`.</translation>
     </message>
     <message>
-      <source>How high does the water stand in the dike in a flood? Give phreatic for a flood, and daily_phreatic.</source>
-      <translation>Hoe hoog staat het water in de dijk bij hoogwater? Geef phreatic voor een hoogwater, en daily_phreatic.</translation>
+      <source>How high does the water stand in the dike in a flood? Give `phreatic` for a flood, and daily_phreatic.</source>
+      <translation>Hoe hoog staat het water in de dijk bij hoogwater? Geef `phreatic` voor een hoogwater, en daily_phreatic.</translation>
     </message>
     <message>
       <source>How high does the water stand in the ditch?</source>
@@ -2748,6 +2804,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoe hoog staat het water in de sloten? Geef polder_level.</translation>
     </message>
     <message>
+      <source>How it works</source>
+      <translation>Hoe het werkt</translation>
+    </message>
+    <message>
       <source>How large is the tide?</source>
       <translation>Hoe groot is de getijslag?</translation>
     </message>
@@ -2756,24 +2816,24 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoe waterstand, golven en richting samenhangen</translation>
     </message>
     <message>
-      <source>How long does a flood on this river last? Give storm_hours, and for its course flood_shape.</source>
-      <translation>Hoe lang duurt een hoogwater op deze rivier? Geef storm_hours, en voor het verloop flood_shape.</translation>
+      <source>How long does a flood on this river last? Give storm_hours and flood_shape.</source>
+      <translation>Hoe lang duurt een hoogwater op deze rivier? Geef storm_hours en flood_shape op.</translation>
     </message>
     <message>
       <source>How long does the water come in after a collision?</source>
       <translation>Hoe lang komt er na een aanvaring water binnen?</translation>
     </message>
     <message>
-      <source>How much higher than surface the ground may be, as x rise; ...</source>
-      <translation>Hoeveel hoger dan surface het maaiveld kan liggen, als x verhoging; ...</translation>
+      <source>How much higher the ground may be, as x rise; ...</source>
+      <translation>Hoeveel hoger het maaiveld kan liggen, als x verhoging; ...</translation>
     </message>
     <message>
       <source>How much of a flood reaches the aquifer behind the dike? Give leakage_length or cover_permeability.</source>
       <translation>Hoeveel van een hoogwater bereikt het watervoerend pakket achter de dijk? Geef leakage_length of cover_permeability.</translation>
     </message>
     <message>
-      <source>How much of the head reaches the exit point? Give damping or leakage_length.</source>
-      <translation>Welk deel van het verval bereikt het uittredepunt? Geef damping of leakage_length.</translation>
+      <source>How much of the head reaches the exit point? Give `damping` or leakage_length.</source>
+      <translation>Welk deel van het verval bereikt het uittredepunt? Geef `damping` of leakage_length.</translation>
     </message>
     <message>
       <source>How much water can come over the gates before they give way?</source>
@@ -2824,20 +2884,20 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hydraulische database</translation>
     </message>
     <message>
-      <source>INPUT has no field value. Accepted spellings: {0}.</source>
-      <translation>INPUT heeft geen veld value. Toegestane schrijfwijzen: {0}.</translation>
+      <source>INPUT has no field 'value'. Accepted spellings: {0}.</source>
+      <translation>INPUT heeft geen veld 'value'. Toegestane schrijfwijzen: {0}.</translation>
     </message>
     <message>
       <source>INPUT holds no levels.</source>
       <translation>INPUT bevat geen waterstanden.</translation>
     </message>
     <message>
-      <source>INPUT is no layer, so the results cannot be written into it.</source>
-      <translation>INPUT is geen laag, dus de resultaten kunnen er niet in worden geschreven.</translation>
-    </message>
-    <message>
       <source>Ice</source>
       <translation>IJs</translation>
+    </message>
+    <message>
+      <source>Id or name of the path's structure</source>
+      <translation>Id of naam van het kunstwerk van de kwelweg</translation>
     </message>
     <message>
       <source>Identifier</source>
@@ -2894,14 +2954,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>In LOADS, {0} has no location, while others have.</source>
       <translation>In LOADS heeft {0} geen locatie, terwijl andere die wel hebben.</translation>
-    </message>
-    <message>
-      <source>In PATHS: the id or name of the path's structure</source>
-      <translation>In PATHS: de id of naam van het kunstwerk van de kwelweg</translation>
-    </message>
-    <message>
-      <source>In PATHS: the name of the path</source>
-      <translation>In PATHS: de naam van de kwelweg</translation>
     </message>
     <message>
       <source>In a design 1 m³/s/m, unless this is given.</source>
@@ -2974,6 +3026,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Input</source>
       <translation>Invoer</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Invoerlaag</translation>
     </message>
     <message>
       <source>Input, or load for the outside level</source>
@@ -3064,8 +3120,8 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Is het buitenwater zout?</translation>
     </message>
     <message>
-      <source>Is there an aquifer under the dike? Give the section its aquifer_top and head, or aquifer = no.</source>
-      <translation>Ligt er een watervoerende laag onder de dijk? Geef het profiel zijn aquifer_top en stijghoogte, of aquifer = nee.</translation>
+      <source>Is there an aquifer under the dike? Give the section its aquifer_top and aquifer_head, or answer no to `aquifer`.</source>
+      <translation>Ligt er een watervoerend pakket onder de dijk? Geef het profiel zijn aquifer_top en aquifer_head, of antwoord nee bij `aquifer`.</translation>
     </message>
     <message>
       <source>Is this the database of their segment?</source>
@@ -3096,12 +3152,16 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het faalt in bijna alle stormsituaties, dus lagere hoogwaters die de tabel weglaat kunnen ook meetellen.</translation>
     </message>
     <message>
+      <source>It gives the chance of not closing from the standard table, which holds only for gates that close regularly in daily use.</source>
+      <translation>Dit geeft de kans op niet sluiten uit de standaardtabel, die alleen geldt voor keermiddelen die in het dagelijks gebruik regelmatig sluiten.</translation>
+    </message>
+    <message>
       <source>It gives the spread of the resistance, unless that is given.</source>
       <translation>Dit geeft de spreiding van de sterkte, tenzij die is opgegeven.</translation>
     </message>
     <message>
-      <source>It has a chance of not closing, but gates is 0. Does it have a gate?</source>
-      <translation>Het heeft een kans op niet sluiten, maar gates is 0. Heeft het een keermiddel?</translation>
+      <source>It has a chance of not closing, but `gates` is 0. Does it have a gate?</source>
+      <translation>Het heeft een kans op niet sluiten, maar `gates` is 0. Heeft het een keermiddel?</translation>
     </message>
     <message>
       <source>It has seiches, which pydra-core leaves out. Compute its curves with Hydra-NL or Riskeer.</source>
@@ -3120,12 +3180,12 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het profiel heeft {0} getallen; verwacht X, Y en Z van twee of meer punten.</translation>
     </message>
     <message>
-      <source>It is a system of demountable barriers</source>
-      <translation>Het is een systeem van demontabele keringen</translation>
+      <source>It is added only to a seepage length that is read from the field 'l_voor', which ends at that toe.</source>
+      <translation>Deze wordt alleen opgeteld bij een kwelweglengte uit het veld 'l_voor', die bij die teen eindigt.</translation>
     </message>
     <message>
-      <source>It is added only to a seepage length that is read from l_voor, which ends at that toe.</source>
-      <translation>Deze wordt alleen opgeteld bij een kwelweglengte uit l_voor, die bij die teen eindigt.</translation>
+      <source>It is assumed that</source>
+      <translation>Wordt aangenomen dat</translation>
     </message>
     <message>
       <source>It is assumed that {0}.</source>
@@ -3152,16 +3212,12 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>De lijn is omgedraaid, zodat ze van buiten naar binnen loopt.</translation>
     </message>
     <message>
-      <source>It is unclear whether these paths are its own: {0}. Give the field structure in PATHS its id.</source>
-      <translation>Het is onduidelijk of deze kwelwegen bij dit kunstwerk horen: {0}. Zet zijn id in het veld structure van PATHS.</translation>
+      <source>It is unclear whether these paths are its own: {0}. Give the field 'structure' in PATHS its id.</source>
+      <translation>Het is onduidelijk of deze kwelwegen bij dit kunstwerk horen: {0}. Zet zijn id in het veld 'structure' van PATHS.</translation>
     </message>
     <message>
       <source>It is unknown whether it cuts the assessment profile, so that is assumed.</source>
       <translation>Het is onbekend of het gebouw het beoordelingsprofiel doorsnijdt, dus dat is aangenomen.</translation>
-    </message>
-    <message>
-      <source>It lies behind harbour dams that the loads leave out</source>
-      <translation>Het ligt achter havendammen die niet in de belastingen zijn verwerkt</translation>
     </message>
     <message>
       <source>It lies more than {0:g} m behind the toe.</source>
@@ -3176,8 +3232,8 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het ligt zo laag dat er langer dan zes uur water binnenkomt. Hoe verloopt de storm?</translation>
     </message>
     <message>
-      <source>It marks a section from sections_along_dike, in which a missing head in the aquifer is constructed.</source>
-      <translation>Het kenmerkt een profiel uit sections_along_dike, waarin een ontbrekende stijghoogte wordt geconstrueerd.</translation>
+      <source>It marks a section that was made along a dike line, in which a missing head in the aquifer is constructed.</source>
+      <translation>Dit kenmerkt een profiel dat langs een dijklijn is gemaakt, waarin een ontbrekende stijghoogte in het watervoerend pakket wordt geconstrueerd.</translation>
     </message>
     <message>
       <source>It matters only on a slope steeper than 1:4 with less than 0.4 m of clay.</source>
@@ -3228,10 +3284,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het staat in het buitenwater, dus instorten geldt als zeker; of geef p_wall.</translation>
     </message>
     <message>
-      <source>It stands on piles or sheet piles</source>
-      <translation>Het staat op palen of damwanden</translation>
-    </message>
-    <message>
       <source>It stands on piles, but piled_length is 0. Does none of the path lie under the foundation?</source>
       <translation>Het staat op palen, maar piled_length is 0. Ligt geen enkel deel van de kwelweg onder de fundering?</translation>
     </message>
@@ -3280,7 +3332,7 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>De verstoringszone doorsnijdt het beoordelingsprofiel.</translation>
     </message>
     <message>
-      <source>Its disturbance zone reaches ground that may rise, and ZONES does not tell how far it climbs.</source>
+      <source>Its disturbance zone reaches ground that may rise, and ZONES does not show how far it climbs.</source>
       <translation>De verstoringszone bereikt terrein dat kan oplopen, en uit ZONES blijkt niet hoe ver zij dan reikt.</translation>
     </message>
     <message>
@@ -3290,10 +3342,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Its first point is taken as outside.</source>
       <translation>Het eerste punt geldt als buitenzijde.</translation>
-    </message>
-    <message>
-      <source>Its flood_shape is a storm, but water_system or storm_hours tells of a longer flood. Which is right?</source>
-      <translation>Het verloop in flood_shape is een storm, maar water_system of storm_hours wijst op een langer hoogwater. Wat is juist?</translation>
     </message>
     <message>
       <source>Its joint statistics do not give its level curve, and are left out.</source>
@@ -3344,28 +3392,28 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>De overige invoer geeft een verval van {0:.2f} m.</translation>
     </message>
     <message>
-      <source>Its other inputs give a higher head than its own head or outer_level does. Which is right? Correct or empty the other one.</source>
-      <translation>De overige invoer geeft een groter verval dan de eigen head of outer_level. Welke is juist? Verbeter de andere of maak die leeg.</translation>
+      <source>Its other inputs give a higher head than its own `head` or outer_level does. Which is right? Correct or empty the other one.</source>
+      <translation>De overige invoer geeft een groter verval dan de eigen `head` of outer_level. Welke is juist? Verbeter de andere of maak die leeg.</translation>
     </message>
     <message>
       <source>Its outer end is the outside level. Where it lies above the surface, water stands on the ground.</source>
       <translation>Het uiteinde aan de buitenzijde is de buitenwaterstand. Waar de lijn boven het maaiveld ligt, staat er water op.</translation>
     </message>
     <message>
-      <source>Its own h_ref takes the place of higher levels in LOADS. Which is right? Empty h_ref, or correct the loads.</source>
-      <translation>De eigen h_ref vervangt hogere waterstanden in LOADS. Wat is juist? Maak h_ref leeg, of verbeter de belastingen.</translation>
+      <source>Its own `hs` is higher than the waves in LOADS at the norm. Which is right?</source>
+      <translation>De eigen `hs` is hoger dan de golven in LOADS bij de norm. Welke is juist?</translation>
     </message>
     <message>
-      <source>Its own hs is higher than the waves in LOADS at the norm. Which is right?</source>
-      <translation>De eigen hs is hoger dan de golven in LOADS bij de norm. Welke is juist?</translation>
+      <source>Its own h_ref takes the place of higher levels in LOADS. Which is right? Empty its own level, or correct the loads.</source>
+      <translation>De eigen h_ref komt in de plaats van hogere waterstanden in LOADS. Wat is juist? Maak de eigen waterstand leeg, of verbeter de belastingen.</translation>
     </message>
     <message>
       <source>Its own norm or segment is milder than the segment that it lies on. Which is right?</source>
       <translation>De eigen norm of het genoemde traject is soepeler dan het traject waarop het ligt. Wat is juist?</translation>
     </message>
     <message>
-      <source>Its own outer_level or head does not fit its loads. Which is right? Correct or empty the other one.</source>
-      <translation>De eigen outer_level of head past niet bij de belastingen. Wat is juist? Verbeter het andere gegeven of maak het leeg.</translation>
+      <source>Its own outer_level or `head` does not fit its loads. Which is right? Correct or empty the other one.</source>
+      <translation>De eigen outer_level of `head` past niet bij de belastingen. Wat is juist? Verbeter het andere gegeven of maak het leeg.</translation>
     </message>
     <message>
       <source>Its own outside level differs by {0:+.2f} m from that of the loads, which give the probability.</source>
@@ -3388,8 +3436,8 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>De grondkolom ligt op {0:.0f} m.</translation>
     </message>
     <message>
-      <source>Its soil column: the name of its rows in SOILS</source>
-      <translation>De grondkolom: de naam van haar rijen in SOILS</translation>
+      <source>Its soil column: the name of its rows in the soil layers</source>
+      <translation>Zijn grondkolom: de naam van zijn rijen in de grondlagen</translation>
     </message>
     <message>
       <source>Its soil or its d70 gives a higher creep factor than the one that is used. Which is right?</source>
@@ -3528,6 +3576,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Soort bodembescherming</translation>
     </message>
     <message>
+      <source>Kind of gate</source>
+      <translation>Soort keermiddel</translation>
+    </message>
+    <message>
       <source>Kind of load</source>
       <translation>Soort belasting</translation>
     </message>
@@ -3536,16 +3588,16 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Soort kunstwerk</translation>
     </message>
     <message>
+      <source>Kind of values of the soil strengths</source>
+      <translation>Soort waarden van de grondsterkten</translation>
+    </message>
+    <message>
       <source>Kind of water outside</source>
       <translation>Soort buitenwater</translation>
     </message>
     <message>
       <source>Known depth of the scour hole</source>
       <translation>Bekende diepte van de ontgrondingskuil</translation>
-    </message>
-    <message>
-      <source>LAYERS holds no results. Run an assessment first.</source>
-      <translation>LAYERS bevat geen resultaten. Voer eerst een beoordeling uit.</translation>
     </message>
     <message>
       <source>LOADS has no field {0}. Accepted spellings: {1}.</source>
@@ -3716,6 +3768,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Lengte van de regel</translation>
     </message>
     <message>
+      <source>Length of the horizontal path under a pile foundation</source>
+      <translation>Lengte van de horizontale kwelweg onder een paalfundering</translation>
+    </message>
+    <message>
       <source>Length of the slip plane</source>
       <translation>Lengte van het glijvlak</translation>
     </message>
@@ -3752,8 +3808,8 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Waterstand bij de norm</translation>
     </message>
     <message>
-      <source>Level at which the load is taken</source>
-      <translation>Analysehoogte</translation>
+      <source>Level at which the load on the wall is taken</source>
+      <translation>Niveau waarop de belasting op de wand wordt bepaald</translation>
     </message>
     <message>
       <source>Level down to which the head is phreatic</source>
@@ -3804,6 +3860,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Waterstanden bij acht van de tien keer falen</translation>
     </message>
     <message>
+      <source>Lifted by trusting the defaults</source>
+      <translation>Vervalt bij vertrouwen op de standaardwaarden</translation>
+    </message>
+    <message>
       <source>Linear</source>
       <translation>Lineair</translation>
     </message>
@@ -3820,20 +3880,24 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Lijnen dwars op de dijk</translation>
     </message>
     <message>
-      <source>Lines across the dike, from outside to inside, with id and surface; x counts from the start of the line. A building takes the one that its field section names, else those that were cut for it, else the nearest.</source>
-      <translation>Lijnen dwars op de dijk, van buiten naar binnen, met id en surface; x telt vanaf het begin van de lijn. Een gebouw krijgt het profiel dat zijn veld section noemt, anders de profielen die ervoor zijn gemaakt, en anders het dichtstbijzijnde.</translation>
+      <source>Lines across the dike, from outside to inside, with id and 'surface'; x counts from the start of the line. A building takes the one that its field 'section' names, else those that were cut for it, else the nearest.</source>
+      <translation>Lijnen dwars op de dijk, van buiten naar binnen, met id en 'surface'; x telt vanaf het begin van de lijn. Een gebouw krijgt het profiel dat zijn veld 'section' noemt, anders de profielen die ervoor zijn gemaakt, en anders het dichtstbijzijnde.</translation>
     </message>
     <message>
       <source>Lines on which the head is known</source>
       <translation>Lijnen waarop de stijghoogte bekend is</translation>
     </message>
     <message>
+      <source>Lines on which the head is known on an ordinary day</source>
+      <translation>Lijnen waarop de stijghoogte op een gewone dag bekend is</translation>
+    </message>
+    <message>
       <source>Lines with their norms, or a table of them.</source>
       <translation>Lijnen met hun normen, of een tabel daarvan.</translation>
     </message>
     <message>
-      <source>Lines with their norms. Joined by the field segment, or else to the nearest line.</source>
-      <translation>Lijnen met hun normen. Gekoppeld via het veld segment, en anders aan de dichtstbijzijnde lijn.</translation>
+      <source>Lines with their norms. Joined by the field 'segment', or else to the nearest line.</source>
+      <translation>Lijnen met hun normen. Gekoppeld via het veld 'segment', en anders aan de dichtstbijzijnde lijn.</translation>
     </message>
     <message>
       <source>Lists for each feature what is missing, impossible or suspect for the chosen algorithm.
@@ -3956,8 +4020,8 @@ Er volgt geen oordeel. Geef dezelfde lagen op als voor de beoordeling. Verdacht 
       <translation>Laagste kanaalpeil</translation>
     </message>
     <message>
-      <source>Lowest crest_level that meets the requirement</source>
-      <translation>Laagste crest_level die aan de faalkanseis voldoet</translation>
+      <source>Lowest crest level that meets the requirement</source>
+      <translation>Laagste kerende hoogte die aan de eis voldoet</translation>
     </message>
     <message>
       <source>Lowest design level outside</source>
@@ -3982,6 +4046,10 @@ A field that is left empty takes its default. Choose loads for an empty load tab
       <translation>Maakt een lege laag met de velden die een algoritme leest, en een formulier met keuzelijsten, eenheden, bereiken en hulp.
 
 Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege belastingtabel. Een GeoPackage bewaart het formulier.</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>Handleiding</translation>
     </message>
     <message>
       <source>Map of the worst verdict of each object</source>
@@ -4090,6 +4158,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Method</source>
       <translation>Methode</translation>
+    </message>
+    <message>
+      <source>Method for the slip plane</source>
+      <translation>Glijvlakmodel</translation>
     </message>
     <message>
       <source>Micro-stability</source>
@@ -4228,6 +4300,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Naam</translation>
     </message>
     <message>
+      <source>Name of its rows in the soil layers</source>
+      <translation>Naam van zijn rijen in de grondlagen</translation>
+    </message>
+    <message>
       <source>Name of the basin</source>
       <translation>Naam van de kom</translation>
     </message>
@@ -4236,12 +4312,16 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Naam van de locatie</translation>
     </message>
     <message>
+      <source>Name of the seepage path</source>
+      <translation>Naam van de kwelweg</translation>
+    </message>
+    <message>
       <source>Name of the soil</source>
       <translation>Naam van de grondsoort</translation>
     </message>
     <message>
-      <source>Names, by commas. A segment without any result for one of them gets no grade. If none are given, they are closure, height, piping, strength, dike_piping, slope and dike_height.</source>
-      <translation>Namen, gescheiden door komma's. Een traject zonder resultaat voor een ervan krijgt geen categorie. Zonder opgave zijn het closure, height, piping, strength, dike_piping, slope en dike_height.</translation>
+      <source>Names or national codes, by commas. A segment without any result for one of them gets no grade. If none are given, they are closure (BSKW), height (HTKW), piping at structures (PKW), strength (STKWp), piping under a dike (STPH), slope stability (STBI) and height of the dike (GEKB).</source>
+      <translation>Namen of landelijke codes, gescheiden door komma's. Een dijktraject zonder resultaat voor een ervan krijgt geen categorie. Zonder opgave zijn het betrouwbaarheid sluiting (BSKW), hoogte (HTKW), piping bij kunstwerken (PKW), sterkte (STKWp), piping bij dijken (STPH), macrostabiliteit (STBI) en hoogte van de dijk (GEKB).</translation>
     </message>
     <message>
       <source>Names, by commas. Of these only the highest probability counts.</source>
@@ -4268,16 +4348,16 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Vraagt maatwerk.</translation>
     </message>
     <message>
-      <source>Net load on the wall above member_level</source>
-      <translation>Netto belasting op de wand boven member_level</translation>
+      <source>Net load on the wall above the level of the member</source>
+      <translation>Nettobelasting op de wand boven de analysehoogte</translation>
     </message>
     <message>
       <source>Net pressure (kN/m²)</source>
       <translation>Netto druk (kN/m²)</translation>
     </message>
     <message>
-      <source>Net pressure at member_level</source>
-      <translation>Netto druk op member_level</translation>
+      <source>Net pressure at the level of the member</source>
+      <translation>Nettodruk op de analysehoogte</translation>
     </message>
     <message>
       <source>New entry or exit point</source>
@@ -4316,8 +4396,8 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Voor asfalt en gepenetreerde steen bestaat geen formule.</translation>
     </message>
     <message>
-      <source>No layer in SOILS reaches the surface; leave top empty for the highest one.</source>
-      <translation>Geen laag in SOILS reikt tot het maaiveld; laat top leeg voor de bovenste.</translation>
+      <source>No layer in SOILS reaches the surface; leave `top` empty for the highest one.</source>
+      <translation>Geen laag in SOILS reikt tot het maaiveld; laat `top` leeg voor de bovenste.</translation>
     </message>
     <message>
       <source>No layer in SOILS shows firm sand under the dike, so {0:g} m of soft soil is assumed.</source>
@@ -4468,12 +4548,16 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Niets in {0} ligt binnen {1:g} m.</translation>
     </message>
     <message>
-      <source>Nothing shows the wet side of its section; give that slide_side = inner.</source>
-      <translation>Niets toont de natte zijde van het profiel; geef dat slide_side = inner.</translation>
+      <source>Nothing shows the wet side of its section; give that section "Inner slope" as slide_side.</source>
+      <translation>Uit niets blijkt de waterzijde van het dwarsprofiel; geef dat profiel "Binnentalud" als slide_side.</translation>
     </message>
     <message>
       <source>Nothing was calculated.</source>
       <translation>Er is niets berekend.</translation>
+    </message>
+    <message>
+      <source>Number of flood gates or valves in each opening</source>
+      <translation>Aantal hoogwaterkerende keermiddelen per opening</translation>
     </message>
     <message>
       <source>Number of identical flow openings</source>
@@ -4498,6 +4582,14 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Number of results that fail their own requirement</source>
       <translation>Aantal resultaten dat niet aan de eigen faalkanseis voldoet</translation>
+    </message>
+    <message>
+      <source>Number of structures that share the storage equally, this one included</source>
+      <translation>Aantal kunstwerken dat de komberging gelijk deelt, dit kunstwerk meegeteld</translation>
+    </message>
+    <message>
+      <source>Number of times that the structure is opened</source>
+      <translation>Aantal keren dat het kunstwerk wordt geopend</translation>
     </message>
     <message>
       <source>Number of undecided results</source>
@@ -4572,16 +4664,12 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Op de representatieve waarde; in combinatie met psi = 0,2.</translation>
     </message>
     <message>
-      <source>One of the {0:g} openings stands open; for more, give their width or flow_area together.</source>
-      <translation>Eén van de {0:g} openingen staat open; geef voor meer openingen hun gezamenlijke width of flow_area.</translation>
+      <source>One of the {0:g} openings stands open; for more, give their `width` or flow_area together.</source>
+      <translation>Eén van de {0:g} openingen staat open; geef voor meer openingen hun gezamenlijke `width` of flow_area.</translation>
     </message>
     <message>
-      <source>Only for gates that close regularly in daily use.</source>
-      <translation>Alleen voor keermiddelen die in het dagelijks gebruik regelmatig sluiten.</translation>
-    </message>
-    <message>
-      <source>Only for lines whose characteristic points do not tell.</source>
-      <translation>Alleen voor profielen waarvan de karakteristieke punten dat niet bepalen.</translation>
+      <source>Only for lines whose characteristic points do not show which end is outside.</source>
+      <translation>Alleen voor profielen waarvan de karakteristieke punten niet aangeven welk uiteinde buiten ligt.</translation>
     </message>
     <message>
       <source>Only paths that hold this text</source>
@@ -4632,16 +4720,16 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Of een map met belastingbestanden</translation>
     </message>
     <message>
+      <source>Or choose a layer for SEGMENTS.</source>
+      <translation>Of kies een laag bij SEGMENTS.</translation>
+    </message>
+    <message>
+      <source>Or give `permeability`, aquifer_thickness and cover_permeability.</source>
+      <translation>Of geef `permeability`, aquifer_thickness en cover_permeability.</translation>
+    </message>
+    <message>
       <source>Or give inner_level and bed_level.</source>
       <translation>Of geef inner_level en bed_level.</translation>
-    </message>
-    <message>
-      <source>Or give permeability, aquifer_thickness and cover_permeability.</source>
-      <translation>Of geef permeability, aquifer_thickness en cover_permeability.</translation>
-    </message>
-    <message>
-      <source>Or give the segments as SEGMENTS.</source>
-      <translation>Of geef de dijktrajecten als SEGMENTS.</translation>
     </message>
     <message>
       <source>Or give {0}.</source>
@@ -4812,10 +4900,6 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>PARAMETERS moet een bestand zijn dat eindigt op .csv.</translation>
     </message>
     <message>
-      <source>POINTS has no field KWKIDENT.</source>
-      <translation>POINTS heeft geen veld KWKIDENT.</translation>
-    </message>
-    <message>
       <source>Parameter</source>
       <translation>Parameter</translation>
     </message>
@@ -4824,12 +4908,12 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Parameterbestand (CSV)</translation>
     </message>
     <message>
-      <source>Parameters of the fits</source>
-      <translation>Parameters van de fits</translation>
+      <source>Parameters</source>
+      <translation>Parameters</translation>
     </message>
     <message>
-      <source>Part of path_horizontal under a pile foundation</source>
-      <translation>Deel van path_horizontal onder een paalfundering</translation>
+      <source>Parameters of the fits</source>
+      <translation>Parameters van de fits</translation>
     </message>
     <message>
       <source>Partial assembly: the grade may change with the open results.</source>
@@ -4848,8 +4932,8 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Passieve cirkel</translation>
     </message>
     <message>
-      <source>Past the end of phreatic, low ground and ditches are taken to be dry; give polder_level.</source>
-      <translation>Voorbij het eind van phreatic gelden laagten en sloten als droog; geef polder_level.</translation>
+      <source>Past the end of `phreatic`, low ground and ditches are taken to be dry; give polder_level.</source>
+      <translation>Voorbij het eind van `phreatic` gelden laagten en sloten als droog; geef polder_level.</translation>
     </message>
     <message>
       <source>Path {0}: {1}</source>
@@ -4924,6 +5008,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Plaats van de binnenkruinlijn</translation>
     </message>
     <message>
+      <source>Place of the inner toe</source>
+      <translation>Plaats van de binnenteen</translation>
+    </message>
+    <message>
       <source>Place of the outer edge of the crest</source>
       <translation>Plaats van de buitenkruinlijn</translation>
     </message>
@@ -4952,8 +5040,8 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Punten van de kunstwerken</translation>
     </message>
     <message>
-      <source>Points, stretches of dike or areas, whose id is the section of their layers in SOILS. Several at one place are subsoil scenarios. Their other fields are copied.</source>
-      <translation>Punten, dijkvakken of vlakken, met als id de section van hun lagen in SOILS. Meerdere op één plaats zijn ondergrondscenario's. Hun overige velden worden overgenomen.</translation>
+      <source>Points, stretches of dike or areas, whose id is the 'section' of their layers in SOILS. Several at one place are subsoil scenarios. Their other fields are copied.</source>
+      <translation>Punten, dijkvakken of vlakken, met als id de 'section' van hun lagen in SOILS. Meerdere op één plaats zijn ondergrondscenario's. Hun overige velden worden overgenomen.</translation>
     </message>
     <message>
       <source>Polygons</source>
@@ -4968,8 +5056,8 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Vlakken van het buitenwater</translation>
     </message>
     <message>
-      <source>Polygons whose field zone is foreland, outer_slope, crest, inner_slope, hinterland or assessment_profile.</source>
-      <translation>Vlakken waarvan het veld zone foreland, outer_slope, crest, inner_slope, hinterland of assessment_profile is.</translation>
+      <source>Polygons whose field 'zone' is Foreland, Outer slope, Crest, Inner slope, Hinterland or Assessment profile.</source>
+      <translation>Vlakken waarvan het veld 'zone' Voorland, Buitentalud, Kruin, Binnentalud, Achterland of Beoordelingsprofiel is.</translation>
     </message>
     <message>
       <source>Polygons, lines or points on the wet side, such as the river or the load locations.</source>
@@ -5016,8 +5104,8 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Kans op bezwijken of instabiliteit bij hoogwater</translation>
     </message>
     <message>
-      <source>Probability of collapse: at wall_head, or per year with wall_foot or head_curve</source>
-      <translation>Kans op bezwijken: bij wall_head, of per jaar met wall_foot of head_curve</translation>
+      <source>Probability of collapse: at the given groundwater, or per year if that follows the floods</source>
+      <translation>Kans op instorten: bij het opgegeven grondwater, of per jaar als dat het hoogwater volgt</translation>
     </message>
     <message>
       <source>Probability of flooding by a ship collision</source>
@@ -5096,26 +5184,26 @@ Elke laag moet van dezelfde invoer en selectie komen. In een model tellen mechan
       <translation>Leest</translation>
     </message>
     <message>
-      <source>Reads cross-sections and their soil layers from .stix files, as input for slope_stability.
+      <source>Reads cross-sections and their soil layers from .stix files, as input for slope stability.
 
 Each scenario gives one cross-section: the geometry, soils, states, water, uniform loads and forbidden lines of its last stage, with the method, the limits and the result of its calculation. What cannot be computed is named in the field unsupported and in the log, and such a section gets no verdict.</source>
-      <translation>Leest dwarsprofielen en hun grondlagen uit .stix-bestanden, als invoer voor slope_stability.
+      <translation>Leest dwarsprofielen en hun grondlagen uit .stix-bestanden, als invoer voor macrostabiliteit.
 
 Elk scenario geeft één dwarsprofiel: de geometrie, grondsoorten, toestanden, het water, de gelijkmatige belastingen en verboden lijnen van de laatste fase, met de methode, de grenzen en het resultaat van de berekening. Wat niet kan worden berekend, staat in het veld unsupported en in het log, en zo'n profiel krijgt geen oordeel.</translation>
     </message>
     <message>
-      <source>Reads cross-sections from a file of surface lines, as input for slope_stability.
+      <source>Reads cross-sections from a file of surface lines, as input for slope stability.
 
 Below the header LOCATIONID;X1;Y1;Z1;... each row holds a name and points in RD. The characteristic points in the .krp.csv beside it give the toes and the crest, and tell which end is outside. A row that cannot be read comes out invalid, with the reason in its note.</source>
-      <translation>Leest dwarsprofielen uit een bestand met profielschematisaties, als invoer voor slope_stability.
+      <translation>Leest dwarsprofielen uit een bestand met profielschematisaties, als invoer voor macrostabiliteit.
 
 Onder de kop LOCATIONID;X1;Y1;Z1;... bevat elke regel een naam en punten in RD. De karakteristieke punten in het .krp.csv ernaast geven de tenen en de kruin, en bepalen welk uiteinde buiten ligt. Een onleesbare regel wordt ongeldig, met de reden in de toelichting.</translation>
     </message>
     <message>
-      <source>Reads the ground along lines across a dike from an elevation raster, as input for slope_stability.
+      <source>Reads the ground along lines across a dike from an elevation raster, as input for slope stability.
 
 The raster holds ground levels in m+NAP. Draw each line from outside to inside, or give a layer that lies on the outside, and the lines are turned as needed. A line with a wide gap in the raster is invalid, since the gap may hide a ditch.</source>
-      <translation>Leest het maaiveld langs lijnen dwars op een dijk uit een hoogteraster, als invoer voor slope_stability.
+      <translation>Leest het maaiveld langs lijnen dwars op een dijk uit een hoogteraster, als invoer voor macrostabiliteit.
 
 Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binnen, of geef een laag op die buitendijks ligt; de lijnen worden dan zo nodig omgedraaid. Een lijn met een breed gat in het raster is ongeldig, want in het gat kan een sloot liggen.</translation>
     </message>
@@ -5140,6 +5228,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Rechthoekig</translation>
     </message>
     <message>
+      <source>Reference</source>
+      <translation>Naslag</translation>
+    </message>
+    <message>
       <source>Relative density of the stone under water</source>
       <translation>Relatieve dichtheid van de steen onder water</translation>
     </message>
@@ -5160,8 +5252,8 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Betrouwbaarheidsindex volgens de veiligheidsfactoren</translation>
     </message>
     <message>
-      <source>Reliability index, in place of pf</source>
-      <translation>Betrouwbaarheidsindex, in plaats van pf</translation>
+      <source>Reliability index of the section or structure</source>
+      <translation>Betrouwbaarheidsindex van het vak of kunstwerk</translation>
     </message>
     <message>
       <source>Replace it</source>
@@ -5268,8 +5360,8 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Terugkeertijd waarbij het model het overneemt (jaar)</translation>
     </message>
     <message>
-      <source>Return period of h_ref</source>
-      <translation>Terugkeertijd van h_ref</translation>
+      <source>Return period of the known outside level</source>
+      <translation>Terugkeertijd van de bekende buitenwaterstand</translation>
     </message>
     <message>
       <source>Revetment</source>
@@ -5292,16 +5384,8 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Breuksteen</translation>
     </message>
     <message>
-      <source>Rise in level that makes a flood ten times as rare</source>
-      <translation>Decimeringshoogte: de stijging die een hoogwater tien keer zo zeldzaam maakt</translation>
-    </message>
-    <message>
       <source>Riskeer asks for these too, which some structures lack: {0}.</source>
       <translation>Riskeer vraagt ook deze gegevens, die bij sommige kunstwerken ontbreken: {0}.</translation>
-    </message>
-    <message>
-      <source>Riskeer has no inflow_model wall for strength: {0}.</source>
-      <translation>Riskeer kent voor sterkte geen inflow_model wall: {0}.</translation>
     </message>
     <message>
       <source>Riskeer has no key for these, so only an import here reads them: {0}.</source>
@@ -5328,8 +5412,8 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Rond</translation>
     </message>
     <message>
-      <source>Routed as closed, over crest_level.</source>
-      <translation>Doorgerekend als gesloten, over crest_level.</translation>
+      <source>Routed as closed, over its crest.</source>
+      <translation>Doorgerekend als gesloten, over de kruin.</translation>
     </message>
     <message>
       <source>Routing took too long to give a probability.</source>
@@ -5372,16 +5456,8 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>S = buiten - binnen + golven</translation>
     </message>
     <message>
-      <source>SECTIONS has {0} sections with id '{1}'.</source>
-      <translation>SECTIONS heeft {0} dwarsprofielen met id '{1}'.</translation>
-    </message>
-    <message>
       <source>SECTIONS is not given.</source>
       <translation>SECTIONS is niet opgegeven.</translation>
-    </message>
-    <message>
-      <source>SEGMENTS has no field {0}. Accepted spellings: {1}.</source>
-      <translation>SEGMENTS heeft geen veld {0}. Toegestane schrijfwijzen: {1}.</translation>
     </message>
     <message>
       <source>SETTINGS: {0} does not take {1} = '{2}'.</source>
@@ -5390,34 +5466,6 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>SHANSEP below the phreatic line</source>
       <translation>SHANSEP onder de freatische lijn</translation>
-    </message>
-    <message>
-      <source>SOILS has no rows for this section.</source>
-      <translation>SOILS heeft geen rijen voor dit dwarsprofiel.</translation>
-    </message>
-    <message>
-      <source>SOILS has no rows whose section is '{0}'; expected a row for each layer.</source>
-      <translation>SOILS heeft geen rijen met section '{0}'; verwacht: een rij per laag.</translation>
-    </message>
-    <message>
-      <source>SOILS has rows for '{0}', which may belong to this section; put their name right.</source>
-      <translation>SOILS heeft rijen voor '{0}', die bij dit profiel kunnen horen; verbeter hun naam.</translation>
-    </message>
-    <message>
-      <source>SOILS has rows for sections that are not in the layer: {0}.</source>
-      <translation>SOILS heeft rijen voor dwarsprofielen die niet in de laag staan: {0}.</translation>
-    </message>
-    <message>
-      <source>SOILS has rows without a section, which may belong to this one.</source>
-      <translation>SOILS heeft rijen zonder section, die bij dit dwarsprofiel kunnen horen.</translation>
-    </message>
-    <message>
-      <source>SOILS has two layers with the same top; expected one.</source>
-      <translation>SOILS heeft twee lagen met dezelfde top; verwacht: één.</translation>
-    </message>
-    <message>
-      <source>SOILS is not given.</source>
-      <translation>SOILS is niet opgegeven.</translation>
     </message>
     <message>
       <source>Safety factor with the schematisation factor</source>
@@ -5452,20 +5500,20 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Schematiseringsfactor, voor Sellmeijer</translation>
     </message>
     <message>
-      <source>Score for alarm</source>
-      <translation>Score voor alarmering</translation>
+      <source>Score of the closing procedure for mobilisation</source>
+      <translation>Score van het sluitproces voor mobilisatie</translation>
     </message>
     <message>
-      <source>Score for mobilisation</source>
-      <translation>Score voor mobilisatie</translation>
+      <source>Score of the closing procedure for operation</source>
+      <translation>Score van het sluitproces voor bediening</translation>
     </message>
     <message>
-      <source>Score for operation</source>
-      <translation>Score voor bediening</translation>
+      <source>Score of the closing procedure for technical failure</source>
+      <translation>Score van het sluitproces voor technisch falen</translation>
     </message>
     <message>
-      <source>Score for technical failure</source>
-      <translation>Score voor technisch falen</translation>
+      <source>Score of the closing procedure for the alarm</source>
+      <translation>Score van het sluitproces voor alarmering</translation>
     </message>
     <message>
       <source>Screened dike sections</source>
@@ -5624,8 +5672,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Sellmeijer geldt alleen voor een kwelweg in één richting.</translation>
     </message>
     <message>
-      <source>Sellmeijer's safety factor needs a norm: give norm, or the segments as SEGMENTS.</source>
-      <translation>De veiligheidsfactor van Sellmeijer vraagt een norm: geef norm, of de dijktrajecten als SEGMENTS.</translation>
+      <source>Sellmeijer's safety factor needs a norm: give `norm`, or choose a layer for SEGMENTS.</source>
+      <translation>De veiligheidsfactor van Sellmeijer vraagt een norm: geef `norm` op, of kies een laag bij SEGMENTS.</translation>
     </message>
     <message>
       <source>Sensitivity: positive for a strength, negative for a load</source>
@@ -5634,6 +5682,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Separate load curves, a simpler flood_shape or fewer structures on the basin are quicker.</source>
       <translation>Met losse belastingcurven, een eenvoudiger flood_shape of minder kunstwerken op de kom gaat het sneller.</translation>
+    </message>
+    <message>
+      <source>Settled by</source>
+      <translation>Beslist door</translation>
     </message>
     <message>
       <source>Settlement</source>
@@ -5684,8 +5736,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Aandeel in de faalkans van wind uit {0:g}°</translation>
     </message>
     <message>
-      <source>Share of p_closing that leaves all openings open at once</source>
-      <translation>Deel van p_closing waarbij alle openingen tegelijk open blijven</translation>
+      <source>Share of the failed closures that leaves all openings open at once</source>
+      <translation>Deel van de gefaalde sluitingen waarbij alle openingen tegelijk open blijven</translation>
     </message>
     <message>
       <source>Share of the head that reaches the aquifer at the exit point</source>
@@ -5736,8 +5788,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Aanvaring</translation>
     </message>
     <message>
-      <source>Ship collision is not assessed: give lockages and p_second_gate.</source>
-      <translation>Aanvaring is niet beoordeeld: geef lockages en p_second_gate op.</translation>
+      <source>Ship collision is not assessed: give `lockages` and p_second_gate.</source>
+      <translation>Aanvaring is niet beoordeeld: geef `lockages` en p_second_gate op.</translation>
     </message>
     <message>
       <source>Ship waves</source>
@@ -5956,8 +6008,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Stabiliteitsformule</translation>
     </message>
     <message>
-      <source>Stability is not assessed, since stability is not given.</source>
-      <translation>De stabiliteit is niet beoordeeld, omdat stability ontbreekt.</translation>
+      <source>Stability is not assessed, since `stability` is not given.</source>
+      <translation>De stabiliteit is niet beoordeeld, omdat `stability` ontbreekt.</translation>
     </message>
     <message>
       <source>Stability under the quadratic load model</source>
@@ -5966,10 +6018,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Standard deviation</source>
       <translation>Standaardafwijking</translation>
-    </message>
-    <message>
-      <source>Standard deviation of {0}</source>
-      <translation>Standaardafwijking van {0}</translation>
     </message>
     <message>
       <source>Standard grading of the stone</source>
@@ -5998,6 +6046,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Status</source>
       <translation>Status</translation>
+    </message>
+    <message>
+      <source>Status, which is empty for a location that was not asked for</source>
+      <translation>Status, die leeg is voor een locatie waar niet om is gevraagd</translation>
     </message>
     <message>
       <source>Steel</source>
@@ -6128,10 +6180,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Kunstwerken of aansluitconstructies</translation>
     </message>
     <message>
-      <source>Structures that share the storage equally, this one included</source>
-      <translation>Kunstwerken die de komberging gelijk delen, dit kunstwerk meegeteld</translation>
-    </message>
-    <message>
       <source>Structures with the same name are routed together. The basin's own inputs need be given only once.</source>
       <translation>Kunstwerken met dezelfde naam worden samen doorgerekend. De invoer van de kom zelf hoeft maar één keer te worden opgegeven.</translation>
     </message>
@@ -6160,8 +6208,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Zo’n kunstwerk wordt niet goedgekeurd. Geef nee als de belastingen voor zijn plek in de haven zijn berekend.</translation>
     </message>
     <message>
-      <source>Such as FIELD_WIDTH with a field, or RULE with the number of a choice.</source>
-      <translation>Zoals FIELD_WIDTH met een veld, of RULE met het nummer van een keuze.</translation>
+      <source>Such as 'FIELD_WIDTH' with a field, or 'RULE' with the number of a choice.</source>
+      <translation>Zoals 'FIELD_WIDTH' met een veld, of 'RULE' met het nummer van een keuze.</translation>
     </message>
     <message>
       <source>Such as a crew that does not come. It follows from the scores or the standard gate, where those are given.</source>
@@ -6236,8 +6284,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Temperatuur</translation>
     </message>
     <message>
-      <source>That is too much, but rests on assumptions or doubts: better data may approve it.</source>
-      <translation>Dat is te veel, maar berust op aannamen of twijfel: met betere gegevens kan het alsnog voldoen.</translation>
+      <source>That is too much, but it rests on assumptions or uncertain inputs. With better data it may pass.</source>
+      <translation>Dat is te veel, maar het berust op aannamen of onzekere invoer. Met betere gegevens kan het alsnog voldoen.</translation>
     </message>
     <message>
       <source>That rests on least favourable guesses; give {0}.</source>
@@ -6272,6 +6320,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het toelaatbare peil ligt boven basin_table; het laatste oppervlak wordt doorgetrokken.</translation>
     </message>
     <message>
+      <source>The answer to `aquifer` is no, but other fields describe an aquifer. Correct or empty one of the two.</source>
+      <translation>Het antwoord bij `aquifer` is nee, maar andere velden beschrijven een watervoerend pakket. Verbeter of leeg een van beide.</translation>
+    </message>
+    <message>
       <source>The bed protection</source>
       <translation>De bodembescherming</translation>
     </message>
@@ -6300,8 +6352,12 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het karakteristieke punt {0} ligt niet op het profiel.</translation>
     </message>
     <message>
-      <source>The class needs both norm and norm_signal.</source>
-      <translation>De klasse vraagt zowel norm als norm_signal.</translation>
+      <source>The class needs both `norm` and norm_signal.</source>
+      <translation>Voor de klasse zijn zowel `norm` als norm_signal nodig.</translation>
+    </message>
+    <message>
+      <source>The computed discharge replaces your own {0:g}, which is kept in its own field (q_crit_own).</source>
+      <translation>Het berekende debiet vervangt uw eigen {0:g}, die in een eigen veld (q_crit_own) bewaard blijft.</translation>
     </message>
     <message>
       <source>The core lies open to erosion</source>
@@ -6342,6 +6398,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The crest lies at {0:+.2f} m, under the {1:+.2f} m of the line for height, so all of it is needed.</source>
       <translation>De kruin ligt op {0:+.2f} m, onder de {1:+.2f} m van de kritieke lijn voor hoogte, en is dus geheel nodig.</translation>
+    </message>
+    <message>
+      <source>The critical discharge is now higher than your own value on {0} features. Yours is kept in its own field (q_crit_own).</source>
+      <translation>Het kritieke debiet is nu bij {0} objecten hoger dan uw eigen waarde. Die blijft in een eigen veld (q_crit_own) bewaard.</translation>
     </message>
     <message>
       <source>The curves were changed after the import, so their joint statistics are not used.</source>
@@ -6400,10 +6460,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De aangrenzende dijk voldoet aan zijn eisen</translation>
     </message>
     <message>
-      <source>The dike body provides the height</source>
-      <translation>Het dijklichaam verzorgt de kerende hoogte</translation>
-    </message>
-    <message>
       <source>The dike body provides the height.</source>
       <translation>Het dijklichaam verzorgt de kerende hoogte.</translation>
     </message>
@@ -6422,6 +6478,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The dike may bend towards it beside its section. Where does the dike run? Give DIKE_LINE.</source>
       <translation>De dijk kan naast het dwarsprofiel naar het gebouw toe buigen. Waar loopt de dijk? Geef DIKE_LINE op.</translation>
+    </message>
+    <message>
+      <source>The dike over the structure provides the crest level</source>
+      <translation>Het dijklichaam boven het kunstwerk verzorgt de kerende hoogte</translation>
     </message>
     <message>
       <source>The dike shears along its base (factor {0:.2f}, outside level {1:+.2f} m).</source>
@@ -6456,8 +6516,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Id, naam of nummer van het object</translation>
     </message>
     <message>
-      <source>The feature's own hs is not used: a probability needs the waves in LOADS.</source>
-      <translation>De eigen hs van het object wordt niet gebruikt: voor een faalkans zijn de golven in LOADS nodig.</translation>
+      <source>The feature's own `hs` is not used: a probability needs the waves in LOADS.</source>
+      <translation>De eigen `hs` van het object wordt niet gebruikt: voor een faalkans zijn de golven in LOADS nodig.</translation>
     </message>
     <message>
       <source>The feature's own norm is used, which is milder than its segment's.</source>
@@ -6466,6 +6526,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The features come from no layer, so fields cannot be added to it.</source>
       <translation>De objecten komen niet uit een laag, dus er kunnen geen velden aan worden toegevoegd.</translation>
+    </message>
+    <message>
+      <source>The features come from no layer, so the results cannot be written into it.</source>
+      <translation>De objecten komen niet uit een laag, dus de resultaten kunnen er niet in worden geschreven.</translation>
     </message>
     <message>
       <source>The features then come out invalid, and a model does not stop.</source>
@@ -6478,6 +6542,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The field {0} is not read. Is {1} meant?</source>
       <translation>Het veld {0} wordt niet gelezen. Is {1} bedoeld?</translation>
+    </message>
+    <message>
+      <source>The fields 'outer_toe', 'outer_crest', 'inner_crest' and 'inner_toe' put the toes and the crest out of order.</source>
+      <translation>De velden 'outer_toe', 'outer_crest', 'inner_crest' en 'inner_toe' zetten de tenen en de kruin in de verkeerde volgorde.</translation>
     </message>
     <message>
       <source>The fields to look at</source>
@@ -6512,8 +6580,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De formule geeft {0:.2f} m/s, meer dan bij normale turbulentie; de snelheid daarbij is aangehouden.</translation>
     </message>
     <message>
-      <source>The formulas for q_crit do not hold for such a jet, so height and closure then need your own q_crit.</source>
-      <translation>De formules voor q_crit gelden niet voor zo’n straal, dus hoogte en sluiting hebben dan uw eigen q_crit nodig.</translation>
+      <source>The formulas for the critical discharge do not hold for such a jet, so height and closure then need your own q_crit.</source>
+      <translation>De formules voor het kritieke debiet gelden niet voor zo'n straal, dus voor hoogte en sluiting is dan uw eigen q_crit nodig.</translation>
     </message>
     <message>
       <source>The foundation is unknown: the worse of shallow and piles is assumed.</source>
@@ -6560,8 +6628,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het verval is nul of kleiner, dus er is geen kwel naar de landzijde.</translation>
     </message>
     <message>
-      <source>The heads leave out the waves in the loads; design_loads adds them.</source>
-      <translation>De vervallen laten de golven uit de belastingen weg; design_loads neemt die mee.</translation>
+      <source>The heads leave out the waves in the loads; the algorithm "Design loads" adds them.</source>
+      <translation>De vervallen laten de golven in de belastingen weg; het algoritme "Ontwerpbelastingen" voegt ze toe.</translation>
     </message>
     <message>
       <source>The hinterland drains into the basin for as long as the storm lasts. What is the course of the storm?</source>
@@ -6582,14 +6650,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The horizontal path then does not count, unless piled_length says which part lies under the foundation.</source>
       <translation>De horizontale kwelweg telt dan niet mee, tenzij piled_length aangeeft welk deel onder de fundering ligt.</translation>
-    </message>
-    <message>
-      <source>The inner end is an inspection pit, entered at ground level or above</source>
-      <translation>Het binnendijkse uiteinde is een inspectieput, met de toegang op of boven maaiveld</translation>
-    </message>
-    <message>
-      <source>The inner end lies outside the dike's zone of influence</source>
-      <translation>Het binnendijkse uiteinde ligt buiten de invloedszone van de dijk</translation>
     </message>
     <message>
       <source>The input</source>
@@ -6628,12 +6688,28 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het meer zelf kan weken boven de opening staan. Hoe lang duurt een hoogwater? Geef storm_hours.</translation>
     </message>
     <message>
+      <source>The landward end of the pipe is an inspection pit, entered at ground level or above</source>
+      <translation>Het binnendijkse uiteinde van de leiding is een inspectieput, met de toegang op of boven maaiveld</translation>
+    </message>
+    <message>
+      <source>The landward end of the pipe lies outside the dike's zone of influence</source>
+      <translation>Het binnendijkse uiteinde van de leiding ligt buiten de invloedszone van de dijk</translation>
+    </message>
+    <message>
       <source>The larger unity check</source>
       <translation>De grootste unity check</translation>
     </message>
     <message>
-      <source>The layer has no field {0} ({1}). Accepted spellings: {2}.</source>
-      <translation>De laag heeft geen veld {0} ({1}). Toegestane schrijfwijzen: {2}.</translation>
+      <source>The layer SECTIONS has {0} sections with id '{1}'; expected one.</source>
+      <translation>De laag SECTIONS heeft {0} profielen met id '{1}'; verwacht wordt er één.</translation>
+    </message>
+    <message>
+      <source>The layer SEGMENTS has no field {0}. Accepted spellings: {1}.</source>
+      <translation>De laag SEGMENTS heeft geen veld {0}. Toegestane schrijfwijzen: {1}.</translation>
+    </message>
+    <message>
+      <source>The layer has no field {0}. Accepted spellings: {1}.</source>
+      <translation>De laag heeft geen veld {0}. Toegestane schrijfwijzen: {1}.</translation>
     </message>
     <message>
       <source>The layer is filtered. Features that it hides count in no length effect and share no basin.</source>
@@ -6648,12 +6724,20 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De laag is tijdens de berekening verwijderd, dus de resultaten zijn niet weggeschreven.</translation>
     </message>
     <message>
+      <source>The layers hold no results. Run an assessment first.</source>
+      <translation>De lagen bevatten geen resultaten. Voer eerst een beoordeling uit.</translation>
+    </message>
+    <message>
       <source>The layers of soil column {0} differ in {1}, so that field is not copied.</source>
       <translation>De lagen van grondkolom {0} verschillen in {1}, dus dat veld wordt niet overgenomen.</translation>
     </message>
     <message>
-      <source>The length effect needs segment_length or n_{0} in SEGMENTS.</source>
-      <translation>Voor het lengte-effect is segment_length of n_{0} in SEGMENTS nodig.</translation>
+      <source>The least width of the protection needs `width`.</source>
+      <translation>Voor de minimale breedte van de bescherming is `width` nodig.</translation>
+    </message>
+    <message>
+      <source>The length effect needs segment_length or {0} in SEGMENTS.</source>
+      <translation>Voor het lengte-effect is segment_length of {0} in SEGMENTS nodig.</translation>
     </message>
     <message>
       <source>The length effect of {0} is {1:.3g}.</source>
@@ -6708,16 +6792,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De belastingen zijn die van {0}.</translation>
     </message>
     <message>
+      <source>The loads give `hs` but no `tm10`; expected both.</source>
+      <translation>De belastingen geven `hs` maar geen `tm10`; verwacht worden beide.</translation>
+    </message>
+    <message>
       <source>The loads give a higher design level than outer_level.</source>
       <translation>De belastingen geven een hogere ontwerpwaterstand dan outer_level.</translation>
     </message>
     <message>
-      <source>The loads give higher design waves than hs.</source>
-      <translation>De belastingen geven hogere ontwerpgolven dan hs.</translation>
-    </message>
-    <message>
-      <source>The loads give hs but no tm10; expected both.</source>
-      <translation>De belastingen geven hs maar geen tm10; verwacht worden beide.</translation>
+      <source>The loads give higher design waves than `hs`.</source>
+      <translation>De belastingen geven hogere ontwerpgolven dan `hs`.</translation>
     </message>
     <message>
       <source>The loads hold no waves: computed for the water level (overflow) alone.</source>
@@ -6736,8 +6820,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De belastingen lijken afgerond op 0,1. Kunt u ze met meer decimalen geven?</translation>
     </message>
     <message>
-      <source>The loads of load_location '{0}' cannot be used: {1}</source>
-      <translation>De belastingen van load_location '{0}' zijn onbruikbaar: {1}</translation>
+      <source>The loads of location '{0}' cannot be used: {1}</source>
+      <translation>De belastingen van locatie '{0}' zijn niet bruikbaar: {1}</translation>
     </message>
     <message>
       <source>The loads of {0} are extrapolated from {1} and {2}, which may underestimate them.</source>
@@ -6756,20 +6840,12 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Faalkansruimte van het mechanisme</translation>
     </message>
     <message>
-      <source>The members are not assessed, since resistance is not given.</source>
-      <translation>De constructieonderdelen zijn niet beoordeeld, omdat resistance ontbreekt.</translation>
-    </message>
-    <message>
-      <source>The method behind the factor of safety and the probability</source>
-      <translation>De methode achter de stabiliteitsfactor en de kans</translation>
+      <source>The members are not assessed, since `resistance` is not given.</source>
+      <translation>De constructieonderdelen zijn niet beoordeeld, omdat `resistance` ontbreekt.</translation>
     </message>
     <message>
       <source>The n of the slope 1:n that is safe in the weakest layer</source>
       <translation>De n van het talud 1:n dat in de zwakste laag veilig is</translation>
-    </message>
-    <message>
-      <source>The name of its rows in SOILS</source>
-      <translation>De naam van zijn rijen in SOILS</translation>
     </message>
     <message>
       <source>The national elevation model has gaps at both buildings and water.</source>
@@ -6796,8 +6872,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De id, naam of het objectnummer van het object</translation>
     </message>
     <message>
-      <source>The opening is too large for diameter, which is not used.</source>
-      <translation>De opening is te groot voor diameter, die daarom niet is gebruikt.</translation>
+      <source>The opening is too large for `diameter`, which is not used.</source>
+      <translation>De opening is te groot voor `diameter`, die daarom niet is gebruikt.</translation>
     </message>
     <message>
       <source>The opening of a structure on its basin is larger than its flow_area.</source>
@@ -6820,8 +6896,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De buitenwaterstand is voorbij het einde van de frequentielijn geëxtrapoleerd.</translation>
     </message>
     <message>
-      <source>The outside level passes critical_level</source>
-      <translation>De buitenwaterstand overschrijdt critical_level</translation>
+      <source>The outside level passes the critical level</source>
+      <translation>De buitenwaterstand overschrijdt de kritieke waterstand</translation>
     </message>
     <message>
       <source>The part that it adds by overtopping</source>
@@ -6844,12 +6920,20 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De palen sluiten waterdicht aan, zoals grondverdringende palen</translation>
     </message>
     <message>
+      <source>The points (POINTS) have no field 'KWKIDENT'.</source>
+      <translation>De punten (POINTS) hebben geen veld 'KWKIDENT'.</translation>
+    </message>
+    <message>
       <source>The points would overwrite {0}, which holds other data. Choose another name.</source>
       <translation>De punten zouden {0} overschrijven, dat andere gegevens bevat. Kies een andere naam.</translation>
     </message>
     <message>
       <source>The probability could not be computed accurately enough.</source>
       <translation>De faalkans kon niet nauwkeurig genoeg worden berekend.</translation>
+    </message>
+    <message>
+      <source>The probability holds for the given wall_head, and is no yearly one.</source>
+      <translation>De kans geldt voor de opgegeven wall_head, en is geen kans per jaar.</translation>
     </message>
     <message>
       <source>The probability is that of {0} subsoil scenarios together.</source>
@@ -6860,12 +6944,12 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De faalkans ligt te dicht bij de eis om ze te onderscheiden.</translation>
     </message>
     <message>
-      <source>The probability is too high only because the water in the dike is kept at phreatic in lower floods too; give daily_phreatic.</source>
-      <translation>De faalkans is alleen te groot doordat het water in de dijk ook bij lagere hoogwaters op phreatic blijft staan; geef daily_phreatic.</translation>
+      <source>The probability is too high only because the water in the dike is kept at `phreatic` in lower floods too; give daily_phreatic.</source>
+      <translation>De faalkans is alleen te groot doordat het water in de dijk ook bij lagere hoogwaters op `phreatic` blijft staan; geef daily_phreatic.</translation>
     </message>
     <message>
-      <source>The probability is too high only in floods below that of phreatic, in which head_lines do not fall.</source>
-      <translation>De kans is alleen te hoog bij hoogwaters onder dat van phreatic, waarbij head_lines niet dalen.</translation>
+      <source>The probability is too high only in floods below that of `phreatic`, in which head_lines do not fall.</source>
+      <translation>De kans is alleen te hoog bij hoogwaters onder dat van `phreatic`, waarbij head_lines niet dalen.</translation>
     </message>
     <message>
       <source>The profile may be shorter if the section gives {0}; then construct it again.</source>
@@ -6928,6 +7012,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De resultaten van {0} hebben geen section_length. Aangenomen is dat de zwakste plek erbij is.</translation>
     </message>
     <message>
+      <source>The rise in level that makes a flood ten times as rare.</source>
+      <translation>De stijging van de waterstand die een hoogwater tien keer zo zeldzaam maakt.</translation>
+    </message>
+    <message>
       <source>The rows stand about 3.3 m apart. Give it with pile_tip.</source>
       <translation>De rijen staan ongeveer 3,3 m uit elkaar. Geef ook pile_tip.</translation>
     </message>
@@ -6942,10 +7030,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The same at normal turbulence</source>
       <translation>Dezelfde bij normale turbulentie</translation>
-    </message>
-    <message>
-      <source>The same if the flow strikes an edge, where bed_edge is blank</source>
-      <translation>Hetzelfde bij een aangestroomde rand, als bed_edge leeg is</translation>
     </message>
     <message>
       <source>The same with the building standing</source>
@@ -7004,8 +7088,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het dwarsprofiel lijkt van binnen naar buiten getekend en is omgedraaid; keer de punten om, of geef slide_side.</translation>
     </message>
     <message>
-      <source>The seepage length is l_voor plus l_achter.</source>
-      <translation>De kwelweglengte is l_voor plus l_achter.</translation>
+      <source>The seepage length is the sum of the fields 'l_voor' and 'l_achter'.</source>
+      <translation>De kwelweglengte is de som van de velden 'l_voor' en 'l_achter'.</translation>
     </message>
     <message>
       <source>The seepage length runs from toe to toe, plus foreland_length.</source>
@@ -7040,8 +7124,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De afmetingen van de opening geven een groter oppervlak dan flow_area. Wat is juist? Maak het andere leeg.</translation>
     </message>
     <message>
-      <source>The slip plane passes the end of surface, where the ground is taken to be level.</source>
-      <translation>Het glijvlak loopt voorbij het eind van surface, waar het terrein als vlak geldt.</translation>
+      <source>The slip plane passes the end of `surface`, where the ground is taken to be level.</source>
+      <translation>Het glijvlak loopt voorbij het eind van `surface`, waar het terrein als vlak geldt.</translation>
     </message>
     <message>
       <source>The slope slides at this water level, even with mean strengths.</source>
@@ -7064,20 +7148,20 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De graszode ligt open</translation>
     </message>
     <message>
-      <source>The soil at the wall has no phi, so its collapse is taken as certain; or give p_wall.</source>
-      <translation>De grond bij de wand heeft geen phi, dus instorten geldt als zeker; of geef p_wall.</translation>
+      <source>The soil at the wall has no `phi`, so its collapse is taken as certain; or give p_wall.</source>
+      <translation>De grond bij de wand heeft geen `phi`, dus instorten geldt als zeker; of geef p_wall.</translation>
     </message>
     <message>
       <source>The standing building</source>
       <translation>Het intacte gebouw</translation>
     </message>
     <message>
-      <source>The state in which pop and ocr hold, and towards which the water falls in lower floods.</source>
-      <translation>De toestand waarin pop en ocr gelden, en waarnaar het water bij lagere hoogwaters zakt.</translation>
+      <source>The state in which `pop` and `ocr` hold, and towards which the water falls in lower floods.</source>
+      <translation>De toestand waarin `pop` en `ocr` gelden, en waarnaar het water bij lagere hoogwaters zakt.</translation>
     </message>
     <message>
-      <source>The stated assessment_profile is kept. Empty it to have one constructed.</source>
-      <translation>Het opgegeven assessment_profile blijft staan. Maak het leeg om er een te laten construeren.</translation>
+      <source>The stated profile is kept. Empty assessment_profile to have one constructed.</source>
+      <translation>Het opgegeven profiel blijft behouden. Maak assessment_profile leeg om er een te laten construeren.</translation>
     </message>
     <message>
       <source>The statistics of discharges end in {0}.</source>
@@ -7092,12 +7176,28 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het kunstwerk</translation>
     </message>
     <message>
+      <source>The structure is a system of demountable barriers</source>
+      <translation>Het kunstwerk is een systeem van demontabele keringen</translation>
+    </message>
+    <message>
       <source>The structure is too low and the hinterland floods</source>
       <translation>Het kunstwerk is te laag en het achterland overstroomt</translation>
     </message>
     <message>
+      <source>The structure lies behind harbour dams that the loads leave out</source>
+      <translation>Het kunstwerk ligt achter havendammen die niet in de belastingen zijn verwerkt</translation>
+    </message>
+    <message>
       <source>The structure loses its stability</source>
       <translation>Het kunstwerk verliest zijn stabiliteit</translation>
+    </message>
+    <message>
+      <source>The structure never stands open: the chance of that is 0.</source>
+      <translation>Het kunstwerk staat nooit open: de kans daarop is 0.</translation>
+    </message>
+    <message>
+      <source>The structure stands on piles or sheet piles</source>
+      <translation>Het kunstwerk staat op palen of damwanden</translation>
     </message>
     <message>
       <source>The structures of basin '{0}' do not agree on {1}; expected one valid value.</source>
@@ -7128,6 +7228,46 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De maaiveldlijn van dwarsprofiel {0} reikt niet tot het gebouw.</translation>
     </message>
     <message>
+      <source>The table SOILS has no rows for this section.</source>
+      <translation>De tabel SOILS heeft geen rijen voor dit dwarsprofiel.</translation>
+    </message>
+    <message>
+      <source>The table SOILS has no rows whose 'section' is '{0}'; expected a row for each layer.</source>
+      <translation>De tabel SOILS heeft geen rijen met 'section' '{0}'; verwacht: een rij per laag.</translation>
+    </message>
+    <message>
+      <source>The table SOILS has rows for '{0}', which may belong to this section; put their name right.</source>
+      <translation>De tabel SOILS heeft rijen voor '{0}', die bij dit profiel kunnen horen; verbeter hun naam.</translation>
+    </message>
+    <message>
+      <source>The table SOILS has rows for sections that are not in the layer: {0}.</source>
+      <translation>De tabel SOILS heeft rijen voor dwarsprofielen die niet in de laag staan: {0}.</translation>
+    </message>
+    <message>
+      <source>The table SOILS has rows without a section, which may belong to this one.</source>
+      <translation>De tabel SOILS heeft rijen zonder section, die bij dit dwarsprofiel kunnen horen.</translation>
+    </message>
+    <message>
+      <source>The table SOILS has two layers with the same top; expected one.</source>
+      <translation>De tabel SOILS heeft twee lagen met dezelfde top; verwacht: één.</translation>
+    </message>
+    <message>
+      <source>The table SOILS is not given.</source>
+      <translation>De tabel SOILS is niet opgegeven.</translation>
+    </message>
+    <message>
+      <source>The two gates share no drive or power, and one obstacle cannot block both</source>
+      <translation>De twee keermiddelen delen geen aandrijving of voeding, en één obstakel kan ze niet beide blokkeren</translation>
+    </message>
+    <message>
+      <source>The undrained strength is no higher than the drained one</source>
+      <translation>De ongedraineerde sterkte is niet hoger dan de gedraineerde</translation>
+    </message>
+    <message>
+      <source>The upper edge of the soil that the dike needs.</source>
+      <translation>De bovenkant van de grond die de dijk nodig heeft.</translation>
+    </message>
+    <message>
       <source>The usual line of a clay dike is taken.</source>
       <translation>De gebruikelijke lijn van een kleidijk is aangehouden.</translation>
     </message>
@@ -7152,8 +7292,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het oordeel rust op hoogwaters voorbij het einde van de frequentielijn. Kunt u een lijn geven die zeldzamere hoogwaters bevat?</translation>
     </message>
     <message>
-      <source>The verdict rests on frequent levels, for which h_ref and decimation may not hold. Can you give a load table?</source>
-      <translation>Het oordeel berust op veelvoorkomende waterstanden, waarvoor h_ref en decimation misschien niet gelden. Kunt u een belastingtabel geven?</translation>
+      <source>The verdict rests on frequent levels, for which h_ref and `decimation` may not hold. Can you give a load table?</source>
+      <translation>Het oordeel berust op veelvoorkomende waterstanden, waarvoor h_ref en `decimation` misschien niet gelden. Kunt u een belastingtabel geven?</translation>
     </message>
     <message>
       <source>The water comes over all {0:g} openings.</source>
@@ -7208,8 +7348,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De slechtste gaan voor. De samenvatting noemt elk object.</translation>
     </message>
     <message>
-      <source>The years of load_location '{0}' do not hold the same kinds of load; expected the same in each.</source>
-      <translation>De zichtjaren van load_location '{0}' bevatten niet dezelfde soorten belasting; verwacht wordt in elk hetzelfde.</translation>
+      <source>The years of load location '{0}' do not hold the same kinds of load; expected the same in each.</source>
+      <translation>De zichtjaren van belastinglocatie '{0}' bevatten niet dezelfde soorten belasting; verwacht worden in elk jaar dezelfde.</translation>
     </message>
     <message>
       <source>The {0} curve steps backwards and is repaired on the safe side.</source>
@@ -7236,8 +7376,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Er zijn geen resultaten in dit dijktraject.</translation>
     </message>
     <message>
-      <source>There is no .stix file; give one as INPUT, or a FOLDER that holds some.</source>
-      <translation>Er is geen .stix-bestand; geef er een als INPUT, of een FOLDER waarin ze staan.</translation>
+      <source>There is no .stix file; choose a file (INPUT), or a folder that holds some (FOLDER).</source>
+      <translation>Er is geen .stix-bestand; kies een bestand (INPUT), of een map die ze bevat (FOLDER).</translation>
     </message>
     <message>
       <source>There is no cover layer, and the rule for that case asks more.</source>
@@ -7364,10 +7504,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Alleen wat de eenvoudige toets niet goedkeurt</translation>
     </message>
     <message>
-      <source>Those two gates share no drive or power, and one obstacle cannot block both</source>
-      <translation>Die twee keermiddelen delen geen aandrijving of voeding, en één obstakel kan ze niet beide blokkeren</translation>
-    </message>
-    <message>
       <source>Thrust of the other leaf</source>
       <translation>Spatkracht van de andere deur</translation>
     </message>
@@ -7380,20 +7516,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Tijd tussen twee droogzettingen</translation>
     </message>
     <message>
-      <source>Time open, each time</source>
-      <translation>Tijd open, per keer</translation>
-    </message>
-    <message>
       <source>Time that the chamber is drained, in a year with maintenance</source>
       <translation>Tijd dat de kolk droogstaat, in een jaar met onderhoud</translation>
     </message>
     <message>
-      <source>Time to repair a failed closure</source>
-      <translation>Reparatietijd van een gefaalde sluiting</translation>
+      <source>Time that the structure stays open each time</source>
+      <translation>Tijd dat het kunstwerk per keer openstaat</translation>
     </message>
     <message>
-      <source>Times that it is opened</source>
-      <translation>Aantal keren dat het wordt geopend</translation>
+      <source>Time to repair a failed closure</source>
+      <translation>Reparatietijd van een gefaalde sluiting</translation>
     </message>
     <message>
       <source>Title</source>
@@ -7438,6 +7570,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Traffic loads, in kN/m²</source>
       <translation>Verkeersbelastingen, in kN/m²</translation>
+    </message>
+    <message>
+      <source>Trapezoid</source>
+      <translation>Trapezium</translation>
+    </message>
+    <message>
+      <source>Tried</source>
+      <translation>Geprobeerd</translation>
     </message>
     <message>
       <source>Trust the defaults</source>
@@ -7488,8 +7628,8 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Onbeslist: {0}.</translation>
     </message>
     <message>
-      <source>Under the quadratic load model, resistance and stability are in kN/m.</source>
-      <translation>In het kwadratische belastingmodel zijn resistance en stability in kN/m.</translation>
+      <source>Under the quadratic load model, `resistance` and `stability` are in kN/m.</source>
+      <translation>In het kwadratische belastingmodel zijn `resistance` en `stability` in kN/m.</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -7572,10 +7712,6 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Uplift-Van</translation>
     </message>
     <message>
-      <source>Upper edge of the soil that the dike needs</source>
-      <translation>Bovenkant van de grond die de dijk nodig heeft (beoordelingsprofiel)</translation>
-    </message>
-    <message>
       <source>Use the computed one</source>
       <translation>De berekende gebruiken</translation>
     </message>
@@ -7586,6 +7722,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Value</source>
       <translation>Waarde</translation>
+    </message>
+    <message>
+      <source>Values</source>
+      <translation>Waarden</translation>
     </message>
     <message>
       <source>Vandalism</source>
@@ -7608,8 +7748,8 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Oordeel</translation>
     </message>
     <message>
-      <source>Vertical parts of the seepage path</source>
-      <translation>Verticale delen van de kwelweg</translation>
+      <source>Vertical length of the seepage path</source>
+      <translation>Verticale lengte van de kwelweg</translation>
     </message>
     <message>
       <source>Vertical permeability of the cover layer</source>
@@ -7646,6 +7786,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>W+, the higher one</source>
       <translation>W+, het hoge</translation>
+    </message>
+    <message>
+      <source>Wadden Sea</source>
+      <translation>Waddenzee</translation>
     </message>
     <message>
       <source>Wall or floor</source>
@@ -7696,8 +7840,8 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Waterwet, 6.10b: factor op het eigen gewicht (figuur 38)</translation>
     </message>
     <message>
-      <source>Water also comes over a closed structure on its basin, whose width is not given.</source>
-      <translation>Er komt ook water over een gesloten kunstwerk aan dezelfde kom, waarvan width niet is opgegeven.</translation>
+      <source>Water also comes over a closed structure on its basin, whose `width` is not given.</source>
+      <translation>Er komt ook water over een gesloten kunstwerk aan dezelfde kom, waarvan `width` niet is opgegeven.</translation>
     </message>
     <message>
       <source>Water also comes over the abutments of a closed structure on its basin, which closure does not compute. Give that volume as other_volume.</source>
@@ -7864,8 +8008,8 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Wat er mis is, en wat wordt verwacht</translation>
     </message>
     <message>
-      <source>What kind of values the strengths in SOILS are</source>
-      <translation>Wat voor waarden de sterkten in SOILS zijn</translation>
+      <source>What it does</source>
+      <translation>Wat het doet</translation>
     </message>
     <message>
       <source>What the curve is of</source>
@@ -7892,8 +8036,8 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Waarmee het zou voldoen</translation>
     </message>
     <message>
-      <source>Where a feature has its own q_crit</source>
-      <translation>Als een object een eigen q_crit heeft</translation>
+      <source>Where a feature has its own critical discharge</source>
+      <translation>Als een object een eigen kritiek debiet heeft</translation>
     </message>
     <message>
       <source>Where a slip plane must enter the ground</source>
@@ -7918,6 +8062,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Where the waves come from, clockwise from north</source>
       <translation>Waar de golven vandaan komen, met de klok mee vanaf het noorden</translation>
+    </message>
+    <message>
+      <source>Where this is blank</source>
+      <translation>Als dit leeg is</translation>
     </message>
     <message>
       <source>Whether the building exists</source>
@@ -7992,6 +8140,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Bij Bligh past zo'n lage creepfactor alleen bij grind.</translation>
     </message>
     <message>
+      <source>With `width` or opening_height it gives flow_area. Any shape but a round one counts as its rectangle.</source>
+      <translation>Met `width` of opening_height geeft dit flow_area. Elke andere vorm dan een ronde telt als zijn rechthoek.</translation>
+    </message>
+    <message>
       <source>With a berm on soil that has fully consolidated; its construction is not checked.</source>
       <translation>Met een berm op volledig geconsolideerde grond; de uitvoeringsfase is niet getoetst.</translation>
     </message>
@@ -8028,11 +8180,11 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Met de gezamenlijke statistiek</translation>
     </message>
     <message>
-      <source>With the least favourable blanks it may add too much by {0}.</source>
-      <translation>Met de ongunstigste waarden voor de lege velden kan het te veel toevoegen door {0}.</translation>
+      <source>With the least favourable values for its empty fields, it may add too much by: {0}.</source>
+      <translation>Met de ongunstigste waarden voor de lege velden kan het te veel toevoegen door: {0}.</translation>
     </message>
     <message>
-      <source>With the least favourable values for their blanks, these objects take it past the norm: {0}.</source>
+      <source>With the least favourable values for their empty fields, these objects take the segment past the norm: {0}.</source>
       <translation>Met de ongunstigste waarden voor hun lege velden brengen deze objecten het traject boven de norm: {0}.</translation>
     </message>
     <message>
@@ -8048,12 +8200,12 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Met wall_foot of head_curve is dit het minimum in elk jaar.</translation>
     </message>
     <message>
-      <source>With width or opening_height it gives flow_area. Any shape but a round one counts as its rectangle.</source>
-      <translation>Met width of opening_height geeft dit flow_area. Elke andere vorm dan een ronde telt als zijn rechthoek.</translation>
-    </message>
-    <message>
       <source>With your changes, not saved: {0}</source>
       <translation>Met uw wijzigingen, niet opgeslagen: {0}</translation>
+    </message>
+    <message>
+      <source>Without `phreatic`, it is not known to which outside level aquifer_head belongs.</source>
+      <translation>Zonder `phreatic` is niet bekend bij welke buitenwaterstand aquifer_head hoort.</translation>
     </message>
     <message>
       <source>Without a leakage length, the head in the aquifer is taken to be the outside level.</source>
@@ -8072,8 +8224,8 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Zonder watervoerend pakket is er geen piping.</translation>
     </message>
     <message>
-      <source>Without aquifer_top, all pore pressures follow phreatic and uplift is not checked.</source>
-      <translation>Zonder aquifer_top volgen alle waterspanningen phreatic en wordt opdrijven niet gecontroleerd.</translation>
+      <source>Without aquifer_top, all pore pressures follow `phreatic` and uplift is not checked.</source>
+      <translation>Zonder aquifer_top volgen alle waterspanningen `phreatic` en wordt opdrijven niet gecontroleerd.</translation>
     </message>
     <message>
       <source>Without it they are as high as the gates.</source>
@@ -8102,10 +8254,6 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Without old_norm the drained chamber is not checked as a flood defence, which may ask more.</source>
       <translation>Zonder old_norm is de drooggezette kolk niet als waterkering getoetst, wat meer kan vragen.</translation>
-    </message>
-    <message>
-      <source>Without phreatic, it is not known to which outside level aquifer_head belongs.</source>
-      <translation>Zonder phreatic is niet bekend bij welke buitenwaterstand aquifer_head hoort.</translation>
     </message>
     <message>
       <source>Without the building</source>
@@ -8188,16 +8336,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>Uw oordeel wordt naast het berekende oordeel opgeslagen en verandert dat niet.</translation>
     </message>
     <message>
+      <source>Your own critical discharge</source>
+      <translation>Uw eigen kritieke debiet</translation>
+    </message>
+    <message>
       <source>Your own layer</source>
       <translation>Uw eigen laag</translation>
-    </message>
-    <message>
-      <source>Your own q_crit, kept</source>
-      <translation>Uw eigen q_crit, bewaard</translation>
-    </message>
-    <message>
-      <source>Your own value is kept in q_crit_own either way.</source>
-      <translation>Uw eigen waarde blijft in beide gevallen bewaard in q_crit_own.</translation>
     </message>
     <message>
       <source>Zone of the dike</source>
@@ -8212,6 +8356,106 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>Zones van de dijk</translation>
     </message>
     <message>
+      <source>`basin` '{0}' is not in BASINS.</source>
+      <translation>`basin` '{0}' staat niet in BASINS.</translation>
+    </message>
+    <message>
+      <source>`beta` gives a higher probability than `pf`; expected the same.</source>
+      <translation>`beta` geeft een hogere kans dan `pf`; verwacht is dezelfde kans.</translation>
+    </message>
+    <message>
+      <source>`fluctuation` comes from `turbulence`; near the bed it may be higher.</source>
+      <translation>`fluctuation` volgt uit `turbulence`; bij de bodem kan die hoger zijn.</translation>
+    </message>
+    <message>
+      <source>`fluctuation` gives a higher turbulence than the one that is stated, and is taken instead.</source>
+      <translation>`fluctuation` geeft een hogere turbulentie dan de opgegeven waarde, en wordt daarom gebruikt.</translation>
+    </message>
+    <message>
+      <source>`fluctuation` is {0:.3g}; Escarameia and May need at least {1:g} here.</source>
+      <translation>`fluctuation` is {0:.3g}; Escarameia en May vragen hier ten minste {1:g}.</translation>
+    </message>
+    <message>
+      <source>`frequency`, `probability` and return_period disagree; expected one of them.</source>
+      <translation>`frequency`, `probability` en return_period spreken elkaar tegen; verwacht wordt één ervan.</translation>
+    </message>
+    <message>
+      <source>`hs` exceeds half the depth at the wall: on a slope steeper than 1:50, Goda's model does not hold.</source>
+      <translation>`hs` is groter dan de halve diepte bij de wand: bij een helling steiler dan 1:50 geldt het model van Goda niet.</translation>
+    </message>
+    <message>
+      <source>`hs` is missing in some of the storm states.</source>
+      <translation>`hs` ontbreekt in een deel van de stormsituaties.</translation>
+    </message>
+    <message>
+      <source>`hs` is not given: computed for overflow alone.</source>
+      <translation>`hs` is niet opgegeven: alleen overloop is berekend.</translation>
+    </message>
+    <message>
+      <source>`hs` or `harbour` says that it is sheltered, but LOADS holds waves. Do those reach it?</source>
+      <translation>Volgens `hs` of `harbour` ligt het beschut, maar LOADS bevat golven. Bereiken die het kunstwerk?</translation>
+    </message>
+    <message>
+      <source>`phi` is {0:g}; expected an angle in degrees.</source>
+      <translation>`phi` is {0:g}; verwacht: een hoek in graden.</translation>
+    </message>
+    <message>
+      <source>`phreatic` ends above the hinterland, so water props up the slope; draw it past the inner toe.</source>
+      <translation>`phreatic` eindigt boven het achterland, zodat water het talud steunt; teken de lijn tot voorbij de binnenteen.</translation>
+    </message>
+    <message>
+      <source>`phreatic` falls before it reaches the dike; expected level outside water, with the same x as `surface`.</source>
+      <translation>`phreatic` daalt voordat zij de dijk bereikt; verwacht wordt horizontaal buitenwater, met dezelfde x als `surface`.</translation>
+    </message>
+    <message>
+      <source>`phreatic` is drawn for the level of the norm</source>
+      <translation>`phreatic` is getekend voor de waterstand bij de norm</translation>
+    </message>
+    <message>
+      <source>`phreatic` is missing, so the water in the dike is not known.</source>
+      <translation>`phreatic` ontbreekt, dus het water in de dijk is niet bekend.</translation>
+    </message>
+    <message>
+      <source>`phreatic` seems to belong to an ordinary day; give the level of the norm as outer_level, or loads.</source>
+      <translation>`phreatic` lijkt bij een gewone dag te horen; geef de waterstand bij de norm als outer_level, of belastingen.</translation>
+    </message>
+    <message>
+      <source>`phreatic` starts inside the dike, so its outside level is not known; start it at the outside water.</source>
+      <translation>`phreatic` begint in de dijk, dus de buitenwaterstand ervan is niet bekend; begin de lijn bij het buitenwater.</translation>
+    </message>
+    <message>
+      <source>`pop` and `ocr` are both given; expected one of them.</source>
+      <translation>`pop` en `ocr` zijn beide gegeven; verwacht: één van de twee.</translation>
+    </message>
+    <message>
+      <source>`subsidence` and `settlement` count only in a design.</source>
+      <translation>`subsidence` en `settlement` tellen alleen in een ontwerp.</translation>
+    </message>
+    <message>
+      <source>`surcharge` or `traffic` has a load without width; expected x1 x2 q.</source>
+      <translation>`surcharge` of `traffic` heeft een belasting zonder breedte; verwacht: x1 x2 q.</translation>
+    </message>
+    <message>
+      <source>`surface` shows no inner slope; expected a dike, drawn from outside to inside.</source>
+      <translation>`surface` toont geen binnentalud; verwacht werd een dijk, getekend van buiten naar binnen.</translation>
+    </message>
+    <message>
+      <source>`tm10` is 0; expected the period of the waves.</source>
+      <translation>`tm10` is 0; verwacht wordt de periode van de golven.</translation>
+    </message>
+    <message>
+      <source>`tm10` is too short for `hs`, which makes the pressure under water too low.</source>
+      <translation>`tm10` is te kort voor `hs`, waardoor de druk onder water te laag uitvalt.</translation>
+    </message>
+    <message>
+      <source>`turbulence` is not given: 3 is taken, which is very high.</source>
+      <translation>`turbulence` is niet opgegeven: 3 is aangehouden, wat zeer hoog is.</translation>
+    </message>
+    <message>
+      <source>`year` is missing in some of the rows.</source>
+      <translation>`year` ontbreekt in een deel van de rijen.</translation>
+    </message>
+    <message>
       <source>a GEV does not settle on these data; choose another distribution</source>
       <translation>een GEV convergeert niet op deze gegevens; kies een andere verdeling</translation>
     </message>
@@ -8220,8 +8464,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>een frequentielijn vraagt minstens twee verschillende waarden</translation>
     </message>
     <message>
-      <source>a joint table needs hs; for an exceedance curve, call the level column value.</source>
-      <translation>een gezamenlijke tabel vraagt hs; noem voor een frequentielijn de kolom met waterstanden value.</translation>
+      <source>a joint table needs `hs`; for an exceedance curve, call the level column 'value'.</source>
+      <translation>een gezamenlijke tabel vraagt `hs`; noem voor een frequentielijn de kolom met waterstanden 'value'.</translation>
     </message>
     <message>
       <source>a level, or points as 'x z; x z; ...'</source>
@@ -8280,16 +8524,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>een ander programma heeft de laag vergrendeld</translation>
     </message>
     <message>
-      <source>aquifer is no, but other fields describe one. Correct or empty one of the two.</source>
-      <translation>aquifer is nee, maar andere velden beschrijven een watervoerend pakket. Verbeter een van beide of maak het leeg.</translation>
-    </message>
-    <message>
       <source>aquifer_top leaves no cover layer at the inner toe; give aquifer_head.</source>
       <translation>aquifer_top laat bij de binnenteen geen deklaag over; geef aquifer_head.</translation>
     </message>
     <message>
-      <source>assessment_profile does not pass the crest; expected the same x as surface.</source>
-      <translation>assessment_profile loopt niet langs de kruin; verwacht is dezelfde x als bij surface.</translation>
+      <source>assessment_profile does not pass the crest; expected the same x as `surface`.</source>
+      <translation>assessment_profile loopt niet langs de kruin; verwacht is dezelfde x als bij `surface`.</translation>
     </message>
     <message>
       <source>assessment_profile lies wholly under the dike; expected levels in m+NAP.</source>
@@ -8300,20 +8540,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>base_level is niet opgegeven, dus het hoogwater begint op inner_level.</translation>
     </message>
     <message>
-      <source>basin '{0}' is not in BASINS.</source>
-      <translation>basin '{0}' staat niet in BASINS.</translation>
-    </message>
-    <message>
       <source>beam_thickness is more than beam_spacing; expected beams that do not overlap.</source>
       <translation>beam_thickness is groter dan beam_spacing; verwacht worden regels die elkaar niet overlappen.</translation>
     </message>
     <message>
-      <source>bed_formula is Shields, which holds only for loose stone; expected pilarczyk or escarameia_may.</source>
-      <translation>bed_formula is Shields, die alleen voor breuksteen geldt; verwacht pilarczyk of escarameia_may.</translation>
-    </message>
-    <message>
-      <source>bed_protection</source>
-      <translation>bodembescherming</translation>
+      <source>bed_formula is Shields, which holds only for loose stone; expected Pilarczyk, or Escarameia and May.</source>
+      <translation>bed_formula is Shields, die alleen voor losse steen geldt; verwacht wordt Pilarczyk, of Escarameia en May.</translation>
     </message>
     <message>
       <source>bed_slope is too steep for Escarameia and May; expected at most {0:.1f} degrees.</source>
@@ -8324,20 +8556,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>bed_slope is te steil; verwacht minder dan repose_angle.</translation>
     </message>
     <message>
-      <source>beta gives a higher probability than pf; expected the same.</source>
-      <translation>beta geeft een hogere kans dan pf; verwacht is dezelfde kans.</translation>
-    </message>
-    <message>
       <source>both</source>
       <translation>beide</translation>
     </message>
     <message>
       <source>both POP and OCR in one layer</source>
       <translation>zowel POP als OCR in één laag</translation>
-    </message>
-    <message>
-      <source>building_decree</source>
-      <translation>Bouwbesluit</translation>
     </message>
     <message>
       <source>by its own method</source>
@@ -8380,24 +8604,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>check_circle bevat {0} cirkels; verwacht is er één, of twee die tot hetzelfde niveau reiken.</translation>
     </message>
     <message>
-      <source>clay_below is 1 m or more</source>
-      <translation>clay_below is 1 m of meer</translation>
-    </message>
-    <message>
       <source>cm+NAP</source>
       <translation>cm+NAP</translation>
     </message>
     <message>
-      <source>cohesion varies with phi, and su_ratio with su_exponent</source>
-      <translation>cohesion varieert met phi, en su_ratio met su_exponent</translation>
-    </message>
-    <message>
       <source>collision</source>
       <translation>aanvaring</translation>
-    </message>
-    <message>
-      <source>computed, invalid, or empty for a location that was not asked for</source>
-      <translation>computed, invalid, of leeg bij een locatie waar niet om is gevraagd</translation>
     </message>
     <message>
       <source>cover_thickness, aquifer_top and SOILS disagree on where the sand starts. Which is right?</source>
@@ -8408,8 +8620,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>creep_factor is lager dan de factor die tabel 7 voor de grondsoort geeft.</translation>
     </message>
     <message>
-      <source>creep_factor is {0:g}, like one of Lane; expected one of Bligh, or piping_model bligh beside it.</source>
-      <translation>creep_factor is {0:g}, als een factor van Lane; verwacht er een van Bligh, of piping_model bligh erbij.</translation>
+      <source>creep_factor is {0:g}, like one of Lane; expected one of Bligh, or Bligh as piping_model beside it.</source>
+      <translation>creep_factor is {0:g}, als een factor van Lane; verwacht er een van Bligh, of Bligh als piping_model erbij.</translation>
     </message>
     <message>
       <source>crest_level is not given, so only the required crest is computed.</source>
@@ -8438,10 +8650,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>design point</source>
       <translation>ontwerppunt</translation>
-    </message>
-    <message>
-      <source>dike_core is clay</source>
-      <translation>dike_core is klei</translation>
     </message>
     <message>
       <source>dike_core is unknown: the wider disturbance zone of sand is assumed.</source>
@@ -8484,24 +8692,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>veld</translation>
     </message>
     <message>
+      <source>flood_shape is a storm, but water_system or storm_hours points to a longer flood. Which is right?</source>
+      <translation>flood_shape is een storm, maar water_system of storm_hours wijst op een langer hoogwater. Wat is juist?</translation>
+    </message>
+    <message>
       <source>flow_area is {0:.3g} m², from the shape and the sizes of the opening.</source>
       <translation>flow_area is {0:.3g} m², uit de vorm en de afmetingen van de opening.</translation>
-    </message>
-    <message>
-      <source>fluctuation comes from turbulence; near the bed it may be higher.</source>
-      <translation>fluctuation volgt uit turbulence; bij de bodem kan die hoger zijn.</translation>
-    </message>
-    <message>
-      <source>fluctuation gives a higher turbulence than the one that is stated, and is taken instead.</source>
-      <translation>fluctuation geeft een hogere turbulentie dan de opgegeven waarde, en wordt daarom gebruikt.</translation>
-    </message>
-    <message>
-      <source>fluctuation is {0:.3g}; Escarameia and May need at least {1:g} here.</source>
-      <translation>fluctuation is {0:.3g}; Escarameia en May vragen hier ten minste {1:g}.</translation>
-    </message>
-    <message>
-      <source>frequency, probability and return_period disagree; expected one of them.</source>
-      <translation>frequency, probability en return_period spreken elkaar tegen; verwacht wordt één ervan.</translation>
     </message>
     <message>
       <source>gamma_dry is above gamma_wet; expected wet soil to be no lighter.</source>
@@ -8520,8 +8716,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>geotextielen</translation>
     </message>
     <message>
-      <source>ground_slope is steeper than phi, where the formula for the earth pressure ends.</source>
-      <translation>ground_slope is steiler dan phi; daar houdt de formule voor de gronddruk op.</translation>
+      <source>ground_slope is steeper than `phi`, where the formula for the earth pressure ends.</source>
+      <translation>ground_slope is steiler dan `phi`; daar houdt de formule voor de gronddruk op.</translation>
     </message>
     <message>
       <source>head</source>
@@ -8530,26 +8726,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>head_curve is out of order; expected both level and head to rise.</source>
       <translation>head_curve staat niet op volgorde; verwacht is dat waterstand en grondwater beide oplopen.</translation>
-    </message>
-    <message>
-      <source>head_lines on an ordinary day</source>
-      <translation>head_lines op een gewone dag</translation>
-    </message>
-    <message>
-      <source>hs exceeds half the depth at the wall: on a slope steeper than 1:50, Goda's model does not hold.</source>
-      <translation>hs is groter dan de halve diepte bij de wand: bij een helling steiler dan 1:50 geldt het model van Goda niet.</translation>
-    </message>
-    <message>
-      <source>hs is missing in some of the storm states.</source>
-      <translation>hs ontbreekt in een deel van de stormsituaties.</translation>
-    </message>
-    <message>
-      <source>hs is not given: computed for overflow alone.</source>
-      <translation>hs is niet opgegeven: alleen overloop is berekend.</translation>
-    </message>
-    <message>
-      <source>hs or harbour says that it is sheltered, but LOADS holds waves. Do those reach it?</source>
-      <translation>Volgens hs of harbour ligt het beschut, maar LOADS bevat golven. Bereiken die het kunstwerk?</translation>
     </message>
     <message>
       <source>hydrostatic_base stands beside reference_lines; make it one of them.</source>
@@ -9004,8 +9180,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>waterstand {0:+.2f} m, golven {1:.2f} m</translation>
     </message>
     <message>
-      <source>level_allowance is added to loads only, so a given outer_level or head must include it.</source>
-      <translation>level_allowance wordt alleen bij de belastingen opgeteld, dus in een opgegeven outer_level of head moet die toeslag al zitten.</translation>
+      <source>level_allowance is added to loads only, so a given outer_level or `head` must include it.</source>
+      <translation>level_allowance wordt alleen bij de belastingen opgeteld, dus in een opgegeven outer_level of `head` moet die toeslag al zitten.</translation>
     </message>
     <message>
       <source>line loads</source>
@@ -9044,8 +9220,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>m+NAP</translation>
     </message>
     <message>
-      <source>max_mean and max_decimation go before h_ref.</source>
-      <translation>max_mean en max_decimation gaan voor h_ref.</translation>
+      <source>max_mean and max_decimation are used in place of h_ref.</source>
+      <translation>max_mean en max_decimation worden gebruikt in plaats van h_ref.</translation>
     </message>
     <message>
       <source>measured</source>
@@ -9096,8 +9272,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>geen locatie in LOADS erop van toepassing is</translation>
     </message>
     <message>
-      <source>no lower ground or deeper ditch lies past the end of surface</source>
-      <translation>voorbij het einde van surface geen lager maaiveld of diepere sloot ligt</translation>
+      <source>no lower ground or deeper ditch lies past the end of `surface`</source>
+      <translation>voorbij het einde van `surface` geen lager maaiveld of diepere sloot ligt</translation>
     </message>
     <message>
       <source>no results</source>
@@ -9120,8 +9296,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>geen</translation>
     </message>
     <message>
-      <source>norm_signal is milder than norm; expected the same or stricter.</source>
-      <translation>norm_signal is soepeler dan norm; verwacht wordt gelijk of strenger.</translation>
+      <source>norm_signal is milder than `norm`; expected the same or stricter.</source>
+      <translation>norm_signal is minder streng dan `norm`; verwacht wordt dezelfde of een strengere waarde.</translation>
     </message>
     <message>
       <source>normal</source>
@@ -9156,6 +9332,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>slechts {0:.0f} van de {1:.0f} m van het traject ligt binnen {2:.0f} m van een resultaat; voeg resultaten toe of geef section_length</translation>
     </message>
     <message>
+      <source>optional</source>
+      <translation>optioneel</translation>
+    </message>
+    <message>
       <source>outer_level is given, so level_allowance is not added. Include it there, and empty level_allowance.</source>
       <translation>outer_level is opgegeven, dus level_allowance wordt niet opgeteld. Neem de toeslag daarin op en maak level_allowance leeg.</translation>
     </message>
@@ -9168,16 +9348,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>outer_level ligt onder de waterstand bij de norm, {0:+.2f} m.</translation>
     </message>
     <message>
-      <source>outer_toe and inner_toe must lie on surface, in that order.</source>
-      <translation>outer_toe en inner_toe moeten op surface liggen, in die volgorde.</translation>
+      <source>outer_toe and inner_toe must lie on `surface`, in that order.</source>
+      <translation>outer_toe en inner_toe moeten op `surface` liggen, in die volgorde.</translation>
     </message>
     <message>
       <source>outer_toe is {0:g}; expected a place on the surface, outside the crest.</source>
       <translation>outer_toe is {0:g}; verwacht: een plaats op het maaiveld, buitenwaarts van de kruin.</translation>
-    </message>
-    <message>
-      <source>outer_toe, outer_crest, inner_crest and inner_toe are out of order.</source>
-      <translation>outer_toe, outer_crest, inner_crest en inner_toe staan niet op volgorde.</translation>
     </message>
     <message>
       <source>outside level</source>
@@ -9188,28 +9364,24 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>p_closing is niet opgegeven, dus is aangenomen dat de buitendeur open blijft.</translation>
     </message>
     <message>
-      <source>p_closing is {0:.3g}, from the scores.</source>
-      <translation>p_closing is {0:.3g}, uit de scores.</translation>
+      <source>p_closing is {0}, from the scores.</source>
+      <translation>p_closing is {0}, uit de scores.</translation>
     </message>
     <message>
-      <source>p_closing is {0:.3g}, from the standard gate table.</source>
-      <translation>p_closing is {0:.3g}, uit de standaardtabel voor keermiddelen.</translation>
+      <source>p_closing is {0}, from the standard gate table.</source>
+      <translation>p_closing is {0}, uit de standaardtabel voor keermiddelen.</translation>
     </message>
     <message>
-      <source>p_closing is {0:.3g}, the higher of the scores and the standard gate table.</source>
-      <translation>p_closing is {0:.3g}, de hoogste van de scores en de standaardtabel voor keermiddelen.</translation>
+      <source>p_closing is {0}, the higher of the scores and the standard gate table.</source>
+      <translation>p_closing is {0}, de hoogste van de scores en de standaardtabel voor keermiddelen.</translation>
     </message>
     <message>
-      <source>p_closing is {0:.3g}, the product of the scores and the standard gate table.</source>
-      <translation>p_closing is {0:.3g}, het product van de scores en de standaardtabel.</translation>
+      <source>p_closing is {0}, the product of the scores and the standard gate table.</source>
+      <translation>p_closing is {0}, het product van de scores en de standaardtabel.</translation>
     </message>
     <message>
-      <source>p_open is 0: the structure never stands open.</source>
-      <translation>p_open is 0: het kunstwerk staat nooit open.</translation>
-    </message>
-    <message>
-      <source>p_open is {0:.3g}, from use and repair times.</source>
-      <translation>p_open is {0:.3g}, uit gebruik en reparatietijd.</translation>
+      <source>p_open is {0}, from use and repair times.</source>
+      <translation>p_open is {0}, uit gebruik en reparatietijd.</translation>
     </message>
     <message>
       <source>parameter</source>
@@ -9236,34 +9408,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>permanent</translation>
     </message>
     <message>
-      <source>phi is {0:g}; expected an angle in degrees.</source>
-      <translation>phi is {0:g}; verwacht: een hoek in graden.</translation>
-    </message>
-    <message>
-      <source>phreatic ends above the hinterland, so water props up the slope; draw it past the inner toe.</source>
-      <translation>phreatic eindigt boven het achterland, zodat water het talud steunt; teken de lijn tot voorbij de binnenteen.</translation>
-    </message>
-    <message>
-      <source>phreatic falls before it reaches the dike; expected level outside water, with the same x as surface.</source>
-      <translation>phreatic daalt voordat zij de dijk bereikt; verwacht wordt horizontaal buitenwater, met dezelfde x als surface.</translation>
-    </message>
-    <message>
-      <source>phreatic is drawn for the level of the norm</source>
-      <translation>phreatic is getekend voor de waterstand bij de norm</translation>
-    </message>
-    <message>
-      <source>phreatic is missing, so the water in the dike is not known.</source>
-      <translation>phreatic ontbreekt, dus het water in de dijk is niet bekend.</translation>
-    </message>
-    <message>
-      <source>phreatic seems to belong to an ordinary day; give the level of the norm as outer_level, or loads.</source>
-      <translation>phreatic lijkt bij een gewone dag te horen; geef de waterstand bij de norm als outer_level, of belastingen.</translation>
-    </message>
-    <message>
-      <source>phreatic starts inside the dike, so its outside level is not known; start it at the outside water.</source>
-      <translation>phreatic begint in de dijk, dus de buitenwaterstand ervan is niet bekend; begin de lijn bij het buitenwater.</translation>
-    </message>
-    <message>
       <source>pile_rows has a tip that is not below its top; expected x top tip shear.</source>
       <translation>pile_rows heeft een paalpunt die niet onder de paalkop ligt; verwacht: x top tip shear.</translation>
     </message>
@@ -9272,28 +9416,24 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>piled_length is {0:g}; verwacht ten hoogste path_horizontal.</translation>
     </message>
     <message>
-      <source>piping_model is {0}, but the path changes direction; expected bligh, or the path without its detour.</source>
-      <translation>piping_model is {0}, maar de kwelweg verandert van richting; verwacht bligh, of de kwelweg zonder de omweg.</translation>
+      <source>piping_model is {0}, but the path changes direction; expected Bligh, or the path without its detour.</source>
+      <translation>piping_model is {0}, maar de kwelweg verandert van richting; verwacht Bligh, of de kwelweg zonder de omweg.</translation>
     </message>
     <message>
-      <source>piping_model is {0}, but the path has no vertical part; expected bligh or sellmeijer.</source>
-      <translation>piping_model is {0}, maar de kwelweg heeft geen verticaal deel; verwacht bligh of sellmeijer.</translation>
+      <source>piping_model is {0}, but the path has no vertical part; expected Bligh or Sellmeijer.</source>
+      <translation>piping_model is {0}, maar de kwelweg heeft geen verticaal deel; verwacht Bligh of Sellmeijer.</translation>
     </message>
     <message>
-      <source>piping_model is {0}, but the path has vertical parts; expected lane or heave.</source>
-      <translation>piping_model is {0}, maar de kwelweg heeft verticale delen; verwacht lane of heave.</translation>
+      <source>piping_model is {0}, but the path has vertical parts; expected Lane or heave.</source>
+      <translation>piping_model is {0}, maar de kwelweg heeft verticale delen; verwacht Lane of heave.</translation>
     </message>
     <message>
-      <source>piping_model is {0}, but the path runs in one direction; expected sellmeijer.</source>
-      <translation>piping_model is {0}, maar de kwelweg loopt in één richting; verwacht sellmeijer.</translation>
+      <source>piping_model is {0}, but the path runs in one direction; expected Sellmeijer.</source>
+      <translation>piping_model is {0}, maar de kwelweg loopt in één richting; verwacht Sellmeijer.</translation>
     </message>
     <message>
       <source>points as 'x z; x z; ...'</source>
       <translation>punten als 'x z; x z; ...'</translation>
-    </message>
-    <message>
-      <source>pop and ocr are both given; expected one of them.</source>
-      <translation>pop en ocr zijn beide gegeven; verwacht: één van de twee.</translation>
     </message>
     <message>
       <source>pore pressures from a mesh</source>
@@ -9316,20 +9456,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>pydra-core {0} kan deze locatie niet berekenen ({1}).</translation>
     </message>
     <message>
-      <source>q_crit is emptied; your own {0:g} is kept in q_crit_own.</source>
-      <translation>q_crit is leeggemaakt; uw eigen {0:g} blijft bewaard in q_crit_own.</translation>
-    </message>
-    <message>
-      <source>q_crit is now higher than your own value on {0} features. Yours is kept in q_crit_own.</source>
-      <translation>q_crit is nu bij {0} objecten hoger dan uw eigen waarde. Die blijft bewaard in q_crit_own.</translation>
+      <source>q_crit is emptied; your own {0:g} is kept in its own field (q_crit_own).</source>
+      <translation>q_crit is leeggemaakt; uw eigen {0:g} blijft in een eigen veld (q_crit_own) bewaard.</translation>
     </message>
     <message>
       <source>q_crit keeps your own value, which is lower than the computed one.</source>
       <translation>q_crit houdt uw eigen waarde, die lager is dan de berekende.</translation>
-    </message>
-    <message>
-      <source>q_crit replaces your own {0:g}, which is kept in q_crit_own.</source>
-      <translation>q_crit vervangt uw eigen {0:g}, die bewaard blijft in q_crit_own.</translation>
     </message>
     <message>
       <source>q_crit was computed for flow along the bed, and does not hold under a plunging jet.</source>
@@ -9338,10 +9470,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>q_crit was computed for flow along the bed. Does the water that comes over fall straight onto the bed?</source>
       <translation>q_crit is berekend voor stroming langs de bodem. Stort het overkomende water direct op de bodem?</translation>
-    </message>
-    <message>
-      <source>reference_lines on an ordinary day</source>
-      <translation>reference_lines op een gewone dag</translation>
     </message>
     <message>
       <source>results cover only {0:.0f} of the segment's {1:.0f} m</source>
@@ -9368,8 +9496,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>scarp_depth is groter dan de ontgronding; verwacht ten hoogste die diepte.</translation>
     </message>
     <message>
-      <source>screen_head does not rise with the loads. For which head was it computed? Give that as head.</source>
-      <translation>screen_head stijgt niet mee met de belastingen. Voor welk verval is die berekend? Geef dat als head.</translation>
+      <source>screen_head does not rise with the loads. For which head was it computed? Give that as `head`.</source>
+      <translation>screen_head stijgt niet mee met de belastingen. Voor welk verval is die berekend? Geef dat als `head`.</translation>
     </message>
     <message>
       <source>sd_q_crit now applies to the computed value; check that it still suits.</source>
@@ -9378,10 +9506,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>sea level {0:+.2f} m</source>
       <translation>zeespiegel {0:+.2f} m</translation>
-    </message>
-    <message>
-      <source>shansep is undrained below the phreatic line and drained above it; undrained is SHANSEP throughout. By default shansep if su_ratio is given, and drained otherwise.</source>
-      <translation>shansep is ongedraineerd onder de freatische lijn en gedraineerd erboven; undrained is overal SHANSEP. Standaard shansep als su_ratio is gegeven, en anders drained.</translation>
     </message>
     <message>
       <source>shear is the horizontal force that a row can take, in kN per metre of dike.</source>
@@ -9428,24 +9552,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>sterkte</translation>
     </message>
     <message>
-      <source>su is no higher than the drained strength</source>
-      <translation>su is niet hoger dan de gedraineerde sterkte</translation>
-    </message>
-    <message>
-      <source>subsidence and settlement count only in a design.</source>
-      <translation>subsidence en settlement tellen alleen in een ontwerp.</translation>
-    </message>
-    <message>
       <source>supposed</source>
       <translation>verondersteld</translation>
-    </message>
-    <message>
-      <source>surcharge or traffic has a load without width; expected x1 x2 q.</source>
-      <translation>surcharge of traffic heeft een belasting zonder breedte; verwacht: x1 x2 q.</translation>
-    </message>
-    <message>
-      <source>surface shows no inner slope; expected a dike, drawn from outside to inside.</source>
-      <translation>surface toont geen binnentalud; verwacht werd een dijk, getekend van buiten naar binnen.</translation>
     </message>
     <message>
       <source>table</source>
@@ -9472,12 +9580,16 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>de verbinding met de server is mislukt</translation>
     </message>
     <message>
+      <source>the core of the dike is clay (dike_core)</source>
+      <translation>de kern van de dijk is van klei (dike_core)</translation>
+    </message>
+    <message>
       <source>the dike can be inspected and maintained here</source>
       <translation>de dijk hier geïnspecteerd en onderhouden kan worden</translation>
     </message>
     <message>
-      <source>the field {0} may as well be meant, since both names were cut; give FIELD_{1}.</source>
-      <translation>het veld {0} kan evengoed bedoeld zijn, want beide namen zijn afgekapt; geef FIELD_{1}.</translation>
+      <source>the field {0} may as well be meant, since both names were cut; choose the right one as {1}.</source>
+      <translation>het veld {0} kan evengoed bedoeld zijn, want beide namen zijn afgekapt; kies het juiste als {1}.</translation>
     </message>
     <message>
       <source>the frequency does not fall as the value rises</source>
@@ -9568,24 +9680,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>tidal_range is niet opgegeven, dus het hoogwater heeft geen getij.</translation>
     </message>
     <message>
-      <source>tm10 is 0; expected the period of the waves.</source>
-      <translation>tm10 is 0; verwacht wordt de periode van de golven.</translation>
-    </message>
-    <message>
-      <source>tm10 is too short for hs, which makes the pressure under water too low.</source>
-      <translation>tm10 is te kort voor hs, waardoor de druk onder water te laag uitvalt.</translation>
-    </message>
-    <message>
       <source>trees</source>
       <translation>bomen</translation>
     </message>
     <message>
       <source>trial</source>
       <translation>proef</translation>
-    </message>
-    <message>
-      <source>turbulence is not given: 3 is taken, which is very high.</source>
-      <translation>turbulence is niet opgegeven: 3 is aangehouden, wat zeer hoog is.</translation>
     </message>
     <message>
       <source>under that of the segment</source>
@@ -9612,20 +9712,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>wall_head is groter dan wall_height; verwacht is grondwater onder het maaiveld.</translation>
     </message>
     <message>
-      <source>wall_pf holds for the given wall_head, and is no yearly probability.</source>
-      <translation>wall_pf geldt bij de opgegeven wall_head en is geen jaarkans.</translation>
-    </message>
-    <message>
       <source>wall_thickness is unknown, so its collapse is taken as certain; or give p_wall.</source>
       <translation>wall_thickness is onbekend, dus instorten geldt als zeker; of geef p_wall.</translation>
     </message>
     <message>
       <source>water system {0}</source>
       <translation>watersysteem {0}</translation>
-    </message>
-    <message>
-      <source>water_act</source>
-      <translation>Waterwet</translation>
     </message>
     <message>
       <source>water_system differs between the rows; expected one value.</source>
@@ -9640,8 +9732,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>water_system is {0}, maar het traject zegt {1}; het telt daarom als niet gegeven.</translation>
     </message>
     <message>
-      <source>wave_dependence is joint, but the loads hold no joint table.</source>
-      <translation>wave_dependence is joint, maar de belastingen bevatten geen gezamenlijke tabel.</translation>
+      <source>wave_dependence is "Joint statistics", but the loads hold no joint table.</source>
+      <translation>wave_dependence is "Gezamenlijke statistiek", maar de belastingen bevatten geen gezamenlijke tabel.</translation>
     </message>
     <message>
       <source>waves</source>
@@ -9804,16 +9896,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>x van de binnenkruinlijn</translation>
     </message>
     <message>
-      <source>x of the inner toe</source>
-      <translation>x van de binnenteen</translation>
-    </message>
-    <message>
       <source>x of the outer edge of the crest</source>
       <translation>x van de buitenkruinlijn</translation>
-    </message>
-    <message>
-      <source>x of the outer toe</source>
-      <translation>x van de buitenteen</translation>
     </message>
     <message>
       <source>x where the weakest plane enters the ground</source>
@@ -9826,10 +9910,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>x_inner is not above x_outer; expected x to rise towards the land.</source>
       <translation>x_inner is niet groter dan x_outer; verwacht is dat x landwaarts oploopt.</translation>
-    </message>
-    <message>
-      <source>year is missing in some of the rows.</source>
-      <translation>year ontbreekt in een deel van de rijen.</translation>
     </message>
     <message>
       <source>years</source>
@@ -10020,8 +10100,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} bevat meer dan {1} bestanden, en dat is de grens.</translation>
     </message>
     <message>
-      <source>{0} holds no characteristic points. Expected the columns LOCATIONID, X_&lt;point&gt;, Y_&lt;point&gt;, Z_&lt;point&gt;.</source>
-      <translation>{0} bevat geen karakteristieke punten. Verwacht: de kolommen LOCATIONID, X_&lt;punt&gt;, Y_&lt;punt&gt;, Z_&lt;punt&gt;.</translation>
+      <source>{0} holds no characteristic points. Expected the columns LOCATIONID, 'X_&lt;point&gt;', 'Y_&lt;point&gt;', 'Z_&lt;point&gt;'.</source>
+      <translation>{0} bevat geen karakteristieke punten. Verwacht worden de kolommen LOCATIONID, 'X_&lt;punt&gt;', 'Y_&lt;punt&gt;', 'Z_&lt;punt&gt;'.</translation>
     </message>
     <message>
       <source>{0} holds no locations.</source>
@@ -10032,8 +10112,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} bevat geen getallen.</translation>
     </message>
     <message>
-      <source>{0} holds no results. Expected fields such as closure_pf, or the fields mechanism and pf.</source>
-      <translation>{0} bevat geen resultaten. Verwacht: velden zoals closure_pf, of de velden mechanism en pf.</translation>
+      <source>{0} holds no results. Expected fields such as 'closure_pf', or the fields 'mechanism' and 'pf'.</source>
+      <translation>{0} bevat geen resultaten. Verwacht: velden zoals 'closure_pf', of de velden 'mechanism' en 'pf'.</translation>
     </message>
     <message>
       <source>{0} holds no scenarios or no soils; expected a file of D-Stability.</source>
@@ -10062,6 +10142,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} holds {1} ranges; expected one.</source>
       <translation>{0} bevat {1} bereiken; verwacht is er één.</translation>
+    </message>
+    <message>
+      <source>{0} in the field {1}</source>
+      <translation>{0} in het veld {1}</translation>
     </message>
     <message>
       <source>{0} is '{1}', which is no field, no expression ({2}) and not {3}.</source>
@@ -10168,14 +10252,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} is te lang om na te rekenen.</translation>
     </message>
     <message>
-      <source>{0} is {1:.2g}, extrapolated from three points of figure 37.</source>
-      <translation>{0} is {1:.2g}, geëxtrapoleerd uit drie punten van figuur 37.</translation>
-    </message>
-    <message>
-      <source>{0} is {1:.2g}, interpolated between three points of figure 37.</source>
-      <translation>{0} is {1:.2g}, geïnterpoleerd tussen drie punten van figuur 37.</translation>
-    </message>
-    <message>
       <source>{0} is {1:g} m+NAP, while a rare flood reaches {2:.1f}; check its unit.</source>
       <translation>{0} is {1:g} m+NAP, terwijl een zeldzaam hoogwater {2:.1f} bereikt; controleer de eenheid.</translation>
     </message>
@@ -10194,6 +10270,14 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} is {1}, but another field gives {2}; expected one value.</source>
       <translation>{0} is {1}, maar een ander veld geeft {2}; verwacht wordt één waarde.</translation>
+    </message>
+    <message>
+      <source>{0} is {1}, extrapolated from three points of figure 37.</source>
+      <translation>{0} is {1}, geëxtrapoleerd uit drie punten van figuur 37.</translation>
+    </message>
+    <message>
+      <source>{0} is {1}, interpolated between three points of figure 37.</source>
+      <translation>{0} is {1}, geïnterpoleerd tussen drie punten van figuur 37.</translation>
     </message>
     <message>
       <source>{0} is {1}, which is unusual; check its unit.</source>
@@ -10222,10 +10306,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} needs segment_length.</source>
       <translation>Voor {0} is segment_length nodig.</translation>
-    </message>
-    <message>
-      <source>{0} needs width.</source>
-      <translation>Voor {0} is width nodig.</translation>
     </message>
     <message>
       <source>{0} of its {1} features came in</source>
@@ -10260,8 +10340,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} kunstwerken delen deze kom; overweeg basin_structures.</translation>
     </message>
     <message>
-      <source>{0} uses a name twice, or the name phreatic or aquifer.</source>
-      <translation>{0} gebruikt een naam twee keer, of de naam phreatic of aquifer.</translation>
+      <source>{0} uses a name twice, or the name 'phreatic' or 'aquifer'.</source>
+      <translation>{0} gebruikt een naam twee keer, of de naam 'phreatic' of 'aquifer'.</translation>
     </message>
     <message>
       <source>{0} uses the function {1}, which a review does not run.</source>
@@ -10297,11 +10377,15 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     </message>
     <message>
       <source>{0}, and with other blanks against it</source>
-      <translation>{0}, en met andere lege velden ongunstig</translation>
+      <translation>{0}, en met ongunstige waarden voor de andere lege velden</translation>
     </message>
     <message>
       <source>{0}, and with other blanks in its favour</source>
-      <translation>{0}, en met andere lege velden gunstig</translation>
+      <translation>{0}, en met gunstige waarden voor de andere lege velden</translation>
+    </message>
+    <message>
+      <source>{0}, coefficient of variation</source>
+      <translation>{0}, variatiecoëfficiënt</translation>
     </message>
     <message>
       <source>{0}, if given</source>
@@ -10328,6 +10412,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0}, gegeven voordat de invoer of het oordeel veranderde</translation>
     </message>
     <message>
+      <source>{0}, standard deviation</source>
+      <translation>{0}, standaardafwijking</translation>
+    </message>
+    <message>
       <source>{0}, {1}: a value is missing or of the wrong kind ({2}). Save it again with D-Stability.</source>
       <translation>{0}, {1}: een waarde ontbreekt of is van de verkeerde soort ({2}). Sla het opnieuw op met D-Stability.</translation>
     </message>
@@ -10346,6 +10434,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0}: '{1}' cannot be opened as a vector layer.</source>
       <translation>{0}: '{1}' is niet als vectorlaag te openen.</translation>
+    </message>
+    <message>
+      <source>{0}: `location` is missing, while other rows have one.</source>
+      <translation>{0}: `location` ontbreekt, terwijl andere rijen er een hebben.</translation>
     </message>
     <message>
       <source>{0}: a cell is too long, or a quote is not closed.</source>
@@ -10394,10 +10486,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0}: its report is for {1} and its folder is called {2}. The report is followed.</source>
       <translation>{0}: het rapport geldt voor {1} en de map heet {2}. Het rapport wordt gevolgd.</translation>
-    </message>
-    <message>
-      <source>{0}: location is missing, while other rows have one.</source>
-      <translation>{0}: location ontbreekt, terwijl andere rijen er een hebben.</translation>
     </message>
     <message>
       <source>{0}: the curve steps backwards at {1}. The frequency there is raised, which is the safe side.</source>

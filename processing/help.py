@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
 from html import escape
 
-from ..core.assessment.method import Result
-from ..core.inputs.declarations import Input, Random
-from ..core.publications import Publication
+from ..core.inputs.declarations import Input
 from ..core.text import tr
+from .manual import page_url
+from .manual.reference import EXPLAINED_IN
+
+MODELS_PAGE = "models.md"
 
 
 def describe_input(item: Input) -> str:
@@ -21,33 +22,24 @@ def describe_input(item: Input) -> str:
     return " ".join(filter(None, parts))
 
 
-def describe_result(result: Result) -> str:
-    return f"{tr(result.label)} ({tr(result.unit)})" if result.unit else tr(result.label)
+def help_url(algorithm: str) -> str:
+    return page_url(EXPLAINED_IN.get(algorithm, f"reference/{algorithm}.md"))
 
 
-def help_html(
-    summary: str, publications: Sequence[tuple[Publication, str]], reads: Sequence[Input], writes: Sequence[Result]
-) -> str:
-    """One line of HTML, since QGIS makes a paragraph of every line."""
-    parts = [f"<p>{escape(paragraph)}</p>" for paragraph in tr(summary).split("\n\n")]
-    if publications:
-        parts.append(
-            _section(tr("Follows"), (escape(f"{source.title}: {where}".rstrip(": ")) for source, where in publications))
-        )
-        parts.append(f"<p>{escape(tr('This is not the statutory instrument.'))}</p>")
-    if writes:
-        parts.append(_section(tr("Writes"), (_entry(result.name, describe_result(result)) for result in writes)))
-    if reads:
-        parts.append(_section(tr("Reads"), (_entry(item.name, describe_input(item)) for item in reads)))
-    if any(isinstance(item, Random) for item in reads):
-        spreads = tr("An uncertain input x is given by its mean. A field sd_x or cv_x replaces its spread.")
-        parts.append(f"<p>{escape(spreads)}</p>")
-    return "".join(parts)
+def algorithm_help(algorithm: str, summary: str, follows_publications: bool) -> str:
+    """What it does, and where to read on. The rest of `summary` and the fields are on its reference page."""
+    paragraphs = [tr(summary).partition("\n\n")[0]]
+    if follows_publications:
+        paragraphs.append(tr("This is not the statutory instrument."))
+    fields = page_url(f"reference/{algorithm}.md")
+    return _html(paragraphs, {help_url(algorithm): tr("How it works"), fields: tr("Fields, parameters and sources")})
 
 
-def _section(title: str, entries: Iterable[str]) -> str:
-    return f"<h3>{escape(title)}</h3>" + "".join(f"<p>{entry}</p>" for entry in entries)
+def model_help(description: str) -> str:
+    return _html(tr(description).split("\n\n"), {page_url(MODELS_PAGE): tr("How it works")})
 
 
-def _entry(name: str, description: str) -> str:
-    return f"<b>{name}</b> {escape(description)}"
+def _html(paragraphs: list[str], links: dict[str, str]) -> str:
+    """One line, since QGIS makes a paragraph of every line."""
+    anchors = (f'<a href="{escape(url)}">{escape(words)}</a>' for url, words in links.items())
+    return "".join(f"<p>{part}</p>" for part in (*map(escape, paragraphs), *anchors))

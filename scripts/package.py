@@ -8,7 +8,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 ROOT = Path(__file__).resolve().parent.parent
 FILES = ("__init__.py", "plugin.py", "metadata.txt", "icon.svg", "LICENSE", "README.md")
-FOLDERS = ("core", "processing", "ui", "i18n")
+FOLDERS = ("core", "processing", "ui", "i18n", "docs")
 
 
 def contents() -> list[Path]:

@@ -7,9 +7,9 @@ from collections import defaultdict
 
 import pytest
 
-import reference
 from keringtoets.core.inputs.declarations import with_spreads
 from keringtoets.core.tables.names import AMBIGUOUS_CUTS, field_key, name_key
+from keringtoets.processing.manual import reference
 from keringtoets.processing.provider import algorithm_classes
 from support import ROOT, algorithm
 
@@ -17,11 +17,11 @@ ALGORITHMS = [cls.ID for cls in algorithm_classes()]
 
 
 @pytest.mark.parametrize("name", ALGORITHMS)
-def test_help_tells_what_is_read_and_written_and_why(name):
+def test_the_reference_tells_what_is_read_and_written_and_why(name):
     found = algorithm(name)
-    text = found.shortHelpString()
+    text = (ROOT / "docs" / "reference" / f"{name}.md").read_text(encoding="utf-8")
     assert found.shortDescription()
-    assert [item.name for item in (*found.reads(), *found.writes()) if f"<b>{item.name}</b>" not in text] == []
+    assert [item.name for item in (*found.reads(), *found.writes()) if f"| `{item.name}` |" not in text] == []
     assert all(source.title[:30] in text for source, _ in found.PUBLICATIONS)
 
 

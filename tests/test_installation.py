@@ -92,7 +92,7 @@ def test_an_install_is_complete_and_assesses_the_example(kind, clone, tmp_path, 
     install(kind, clone, site)
     installed = site / "keringtoets"
     assert files(installed) == files(clone)
-    assert {"metadata.txt", "icon.svg"} <= set(os.listdir(installed))
+    assert {"metadata.txt", "icon.svg", "README.md", "LICENSE", "docs"} <= set(os.listdir(installed))
     assert not {"tests", "scripts", "benchmarks"} & set(os.listdir(installed))
     assert not list(installed.rglob("*.pyc"))
 

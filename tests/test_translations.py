@@ -9,7 +9,7 @@ import pytest
 import package
 import translations
 from keringtoets.core.inputs.declarations import with_spreads
-from keringtoets.core.text import tr
+from keringtoets.core.text import tr, verbatim
 from keringtoets.processing.language import speak
 from keringtoets.processing.provider import algorithm_classes
 from support import CULVERT, algorithm, assess_one, without
@@ -37,7 +37,7 @@ def test_translations_keep_their_placeholders():
 
 
 def test_the_compiled_file_is_current(dutch):
-    assert [text for text, translated in DUTCH.items() if tr(text) != translated] == []
+    assert [text for text, translated in DUTCH.items() if verbatim(text) != translated] == []
 
 
 def test_no_text_is_put_together_before_it_is_translated():

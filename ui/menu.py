@@ -16,6 +16,7 @@ from qgis.utils import OverrideCursor
 from ..core.text import tr
 from ..processing.algorithms.import_hrd import ImportHrd
 from ..processing.example.project import add_example
+from ..processing.manual import open_page
 from ..processing.provider import ICON
 from .library_offer import LibraryOffer
 from .panel.dock import ReviewPanel
@@ -47,6 +48,7 @@ class Menu:
         iface.addToolBarIcon(self.actions[0])
         self.add("keringtoetsExample", tr("Open the example"), lambda: self.open_example(assessed=False))
         self.add("keringtoetsAssessed", tr("Open the example, assessed"), lambda: self.open_example(assessed=True))
+        self.add("keringtoetsManual", tr("Manual"), open_page)
 
     def add(self, name: str, title: str, respond: Callable[[], None]) -> None:
         action = QAction(QIcon(str(ICON)), title, self.iface.mainWindow())

@@ -59,13 +59,17 @@ VERDICT_SPELLINGS = {
 MECHANISM = Input("mechanism", N_("Failure mechanism"), ("mechanisme", "faalmechanisme", "toetsspoor"))
 PF = Probability("pf", N_("Failure probability of the section or structure"), ("faalkans", "failure_probability"))
 BETA = Number(
-    "beta", N_("Reliability index, in place of pf"), ("betrouwbaarheidsindex", "reliability_index"), low=-40, high=100
+    "beta",
+    N_("Reliability index of the section or structure"),
+    ("betrouwbaarheidsindex", "reliability_index"),
+    low=-40,
+    high=100,
 )
 VERDICT = Choice(
     "verdict",
     N_("Verdict"),
     ("oordeel",),
-    N_("For a result without a probability. not_relevant counts as zero."),
+    N_('For a result without a probability. "Not relevant" counts as zero.'),
     choices=VERDICT_SPELLINGS,
     labels=codes.VERDICTS,
 )
@@ -82,13 +86,16 @@ LENGTH_EFFECT = Number(
     "length_effect", N_("Length effect N of the mechanism, for P2"), ("N", "lengte_effect"), low=1, high=10_000
 )
 PF_PROFILE = Probability(
-    "pf_profile", N_("Failure probability of the cross-section, for P2"), ("faalkans_doorsnede",), N_("By default pf.")
+    "pf_profile",
+    N_("Failure probability of the cross-section, for P2"),
+    ("faalkans_doorsnede",),
+    N_("By default `pf`."),
 )
 SECTION_LENGTH = Number(
     "section_length",
     N_("Length of dike that a section or a cross-section stands for"),
     ("vaklengte",),
-    N_("For the coverage of the segment, and for the length effect in the results of slope_stability and dike_piping."),
+    N_("For the coverage of the segment, and for the length effect of slope stability and of piping under a dike."),
     unit="m",
     low=5,  # a smaller number is in kilometres
     high=500_000,
@@ -174,7 +181,7 @@ def read_findings(
     has_field = [bool(find_fields(table.fields, item.name, item.aliases)) for item in (MECHANISM, PF, BETA, VERDICT)]
     by_rows = has_field[0] and any(has_field[1:])
     if not by_rows and not prefixes:
-        text = tr("{0} holds no results. Expected fields such as closure_pf, or the fields mechanism and pf.")
+        text = tr("{0} holds no results. Expected fields such as 'closure_pf', or the fields 'mechanism' and 'pf'.")
         raise InputError(text.format(title))
     parts = [*(_from_rows(table) if by_rows else ()), *(part for p in prefixes for part in _from_fields(table, p))]
 
@@ -283,7 +290,7 @@ def _take_beta(objects: Objects, pf: Number, beta: Number) -> None:
     objects.ignore(objects.given(pf), [beta])
     objects.fill(pf, ndtr(-objects[beta]))
     contradicted = ndtr(-objects[beta] - _BETA_ROUNDING) > np.maximum(objects[pf], _NEGLIGIBLE)
-    objects.reject(contradicted, pf, tr("beta gives a higher probability than pf; expected the same."))
+    objects.reject(contradicted, pf, tr("`beta` gives a higher probability than `pf`; expected the same."))
 
 
 def _outcome(objects: Objects, row: int, verdict: str, pf: float) -> dict[str, Any]:

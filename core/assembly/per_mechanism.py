@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..assessment.verdicts import FAIL, INVALID, PASS, UNDECIDED
-from ..text import N_, tr
+from ..text import N_, named, tr
 from .findings import MISSING, Finding, Stretch
 from .mechanisms import ALONG_THE_DIKE
 from .rules import mechanism_probability
@@ -175,7 +175,7 @@ def with_length_effect(
 
     def scaled(finding: Finding) -> Finding:
         if math.isnan(length_effect):
-            fault = tr("The length effect needs segment_length or n_{0} in SEGMENTS.").format(mechanism)
+            fault = tr("The length effect needs segment_length or {0} in SEGMENTS.").format(named(f"n_{mechanism}"))
             return replace(finding, verdict=INVALID, pf=math.nan, fault=fault)
         if not by_length:
             return replace(finding, length_effect=length_effect)

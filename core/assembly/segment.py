@@ -116,9 +116,9 @@ def assemble(segments: Objects, placed: Placed, settings: Settings) -> list[Asse
 def _read_norms(segments: Objects) -> Array:
     norms = norm_in_force(segments)
     if segments.lacking:
-        text = tr("SEGMENTS has no field {0}. Accepted spellings: {1}.")
+        text = tr("The layer SEGMENTS has no field {0}. Accepted spellings: {1}.")
         item = NORM if NORM.name in segments.lacking else NORM_SIGNAL
-        raise InputError(text.format(item.name, ", ".join((item.name, *item.aliases))))
+        raise InputError(text.format(item.named(), ", ".join((item.name, *item.aliases))))
     return norms
 
 
@@ -141,11 +141,14 @@ def _judge(segments: Objects, row: int, result: SegmentResult) -> str:
     elif not result.complete:
         withhold_pass(segments, row, tr("Open results leave the verdict undecided."))
     elif not within(result.highest_pf, result.norm):
-        text = tr("With the least favourable values for their blanks, these objects take it past the norm: {0}.")
+        text = tr(
+            "With the least favourable values for their empty fields, these objects take the segment past the "
+            "norm: {0}."
+        )
         withhold_pass(segments, row, text.format(notes.resting_on_blanks(result.mechanisms)))
     elif not within(result.highest_pf + result.reserved, result.norm):
         text = tr("Approved without a probability, {0} may take more of the norm than is left.")
-        withhold_pass(segments, row, text.format(", ".join(result.approved_to_their_share)))
+        withhold_pass(segments, row, text.format(", ".join(map(codes.mechanism_name, result.approved_to_their_share))))
     return PASS
 
 

@@ -21,7 +21,7 @@ from ..tables.names import (
     split_unit,
 )
 from ..tables.table import Table
-from ..text import tr
+from ..text import Finished, named, tr
 
 _ALIKE = 0.85  # of two names, from 0 to 1
 
@@ -38,7 +38,7 @@ class UnreadField(NamedTuple):
 def matches_by_other_names(objects: Objects) -> str:
     """A sentence that names each field that was read under another name than its input's, or ""."""
     pairs = [
-        f"{field} → {name}"
+        f"{field} → {named(name)}"
         for name, fields in objects.fields.items()
         for field in fields
         if not is_spelling_of(split_unit(field)[0], name)
@@ -61,7 +61,7 @@ def unread_fields(fields: Sequence[str], objects: Objects, known: Sequence[Input
         else:
             text = tr("The field {0} is not read. Is {1} meant?")
             items = [by_key[match] for match in get_close_matches(name_key(field), by_key, 1, _ALIKE)]
-        yield from (UnreadField(position, field, item, text.format(field, item.name)) for item in items)
+        yield from (UnreadField(position, field, item, text.format(field, item.named())) for item in items)
 
 
 def flag_unread_fields(objects: Objects, table: Table, unread: Sequence[UnreadField]) -> None:
@@ -80,4 +80,6 @@ def flag_unread_fields(objects: Objects, table: Table, unread: Sequence[UnreadFi
 
 def _is_it_meant(item: Input, key: str, text: str) -> Question:
     if_so = Answer(IF_SO, {item: lambda objects: objects.attached[key]}, if_complete=True)
-    return Question((item,), text, IF_NOT, (if_so, Answer(IF_NOT)), matters=where_marked(f"{key}?"), has_default=False)
+    return Question(
+        (item,), Finished(text), IF_NOT, (if_so, Answer(IF_NOT)), matters=where_marked(f"{key}?"), has_default=False
+    )

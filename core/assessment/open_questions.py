@@ -16,7 +16,7 @@ import numpy as np
 from ..arrays import Array, Mask
 from ..inputs.objects import Objects
 from ..inputs.questions import Answer, Assumption, Question
-from ..text import tr
+from ..text import labelled, tr
 from .verdicts import FAIL, INVALID, PASS, UNDECIDED, main_figure
 from .withholding import APPROVALS, final_verdicts, reasons_withheld, withhold_fail, withhold_pass
 
@@ -195,7 +195,7 @@ def _note_trust(objects: Objects, trusted: Mapping[Question, Array]) -> None:
         names = dict.fromkeys(question.names[0] for question, where in trusted.items() if where[row])
         if not names:
             return tr("TRUST_DEFAULTS is on.")
-        return tr("TRUST_DEFAULTS is on, so no questions are asked about {0}.").format(", ".join(names))
+        return tr("TRUST_DEFAULTS is on, so no questions are asked about {0}.").format(", ".join(map(labelled, names)))
 
     objects.note(None, text)
 

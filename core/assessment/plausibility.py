@@ -40,7 +40,7 @@ def far_levels(objects: Objects) -> Iterator[Implausible]:
             # An inside level above every flood lets nothing in, so a slip there would pass any structure.
             highest = np.where(from_loads, 0, HIGHEST_ABOVE_FLOOD) if item is INNER_LEVEL else HIGHEST_ABOVE_FLOOD
             for row in objects.rows((above > highest) | (above < -DEEPEST_BELOW_FLOOD)):
-                yield row, item, text.format(item.name, objects.values[item.name][row], floods[row])
+                yield row, item, text.format(item.named(), objects.values[item.name][row], floods[row])
 
 
 def note_far_levels(objects: Objects) -> None:

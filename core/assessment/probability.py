@@ -66,7 +66,9 @@ def probabilistic_results(mechanism: str, *others: Result) -> tuple[Result, ...]
         Result(f"{mechanism}_driver", N_("Governing sub-mechanism or rule"), text=True, labels=codes.DRIVERS),
         *others,
         Result(
-            f"{mechanism}_high", N_("Failure probability with the least favourable values for its blanks"), PER_YEAR
+            f"{mechanism}_high",
+            N_("Failure probability with the least favourable values for its empty fields"),
+            PER_YEAR,
         ),
         note_result(mechanism),
     )
@@ -116,7 +118,7 @@ def judge(
     out[f"{mechanism}_driver"][rows] = [point.mode if point else "" for point in points]
     out.setdefault(DESIGN_POINT, np.full(objects.size, None))[rows] = points
     no_class = (out[f"{mechanism}_class"][rows] == "") & ~np.isnan(pf)
-    objects.note(rows[no_class], tr("The class needs both norm and norm_signal."))
+    objects.note(rows[no_class], tr("The class needs both `norm` and norm_signal."))
     if objects.traces is not None and floods and estimate.problem:
         for index, row in enumerate(rows):
             objects.traces[row].fragility = fragility_curve(estimate.problem, index, floods.sites[index].curves["h"])

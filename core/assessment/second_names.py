@@ -13,7 +13,7 @@ from ..inputs.questions import Answer, Question, contradiction, where_marked
 from ..inputs.reading import read_objects
 from ..tables.names import find_fields, split_unit
 from ..tables.table import Table
-from ..text import tr
+from ..text import Finished, tr
 
 
 def doubt_second_names(objects: Objects, table: Table, added: Callable[[Objects, str], Array]) -> None:
@@ -32,5 +32,7 @@ def doubt_second_names(objects: Objects, table: Table, added: Callable[[Objects,
 
 def _which_is_right(item: Input, field: str, key: str) -> Question:
     text = tr("The fields {0} and {1} differ. Which is right? Correct or empty the other one.")
-    other = Answer(tr("by {0}").format(field), {item: lambda objects: objects.attached[key]}, if_complete=True)
-    return contradiction(text.format(item.name, field), (item,), other, where_marked(f"{key}?"))
+    other = Answer(
+        Finished(tr("by {0}").format(field)), {item: lambda objects: objects.attached[key]}, if_complete=True
+    )
+    return contradiction(Finished(text.format(item.named(), field)), (item,), other, where_marked(f"{key}?"))

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 
 from ..arrays import Array
-from ..text import N_
+from ..text import N_, both_ways
 
 PASS, FAIL, UNDECIDED, NOT_RELEVANT, INVALID = "pass", "fail", "undecided", "not_relevant", "invalid"
 COMPUTED = "computed"  # in place of a verdict, for a method that calculates but does not judge
@@ -54,5 +54,6 @@ def main_figure(results: Mapping[str, Array], row: int) -> str:
     for end, style in (("_pf", ".1e"), ("_uc", ".2f"), ("_ratio", ".3g")):
         column = next((column for name, column in results.items() if name.endswith(end)), None)
         if column is not None and math.isfinite(column[row]):
-            return format(column[row], style).replace("e-0", "e-")
+            figure = format(column[row], style).replace("e-0", "e-")
+            return both_ways(column[row], style) if end == "_pf" else figure
     return ""

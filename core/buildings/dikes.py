@@ -106,7 +106,7 @@ class Dikes:
             return replace(dikes[0], left_out=left_out) if left_out else dikes[0]
         first, profiles = dikes[0], [dike.profile for dike in dikes if dike.profile is not None]
         if any(dike.bounds != first.bounds or not np.array_equal(dike.surface, first.surface) for dike in dikes):
-            return tr("SECTIONS has {0} sections with id '{1}'.").format(len(rows), first.name)
+            return tr("The layer SECTIONS has {0} sections with id '{1}'; expected one.").format(len(rows), first.name)
         return replace(
             first,
             profile=envelope(profiles) if len(profiles) == len(dikes) else None,
@@ -144,7 +144,7 @@ def read_dike(shapes: Objects, row: int, name: str) -> Dike:
         raise InputError(" ".join(faults.values()))
     surface, phreatic, profile = (_line(shapes, row, item) for item in _AS_TEXT)
     if surface is None or surface[-1, 0] == surface[0, 0]:
-        raise InputError(f"{SURFACE.name}: " + tr("expected {0}").format(SURFACE.expected()) + ".")
+        raise InputError(f"{SURFACE.named()}: " + tr("expected {0}").format(SURFACE.expected()) + ".")
     lines = [line for line in (surface, phreatic, profile) if line is not None]
     if any(line[-1, 0] < line[0, 0] for line in lines):
         raise InputError(tr(REVERSED))
@@ -159,7 +159,7 @@ def read_dike(shapes: Objects, row: int, name: str) -> Dike:
     if has_second_ridge(shape):
         raise InputError(tr(TWO_RIDGES))
     if profile is not None and not profile[0, 0] <= shape.crest[0] <= profile[-1, 0]:
-        raise InputError(tr("assessment_profile does not pass the crest; expected the same x as surface."))
+        raise InputError(tr("assessment_profile does not pass the crest; expected the same x as `surface`."))
     if profile is not None and profile[:, 1].max() < shape.crest[1] - shape.slope_height:
         raise InputError(tr("assessment_profile lies wholly under the dike; expected levels in m+NAP."))
     dike = Dike(name, surface, _bounds(shape, given), profile)
@@ -187,7 +187,7 @@ def _line(shapes: Objects, row: int, item: Input) -> Line | None:
     try:
         return parse_line(text) if text else None
     except InputError as error:
-        raise InputError(f"{item.name}: {error}.") from None
+        raise InputError(f"{item.named()}: {error}.") from None
 
 
 def _bounds(shape: Section, given: list[float]) -> tuple[float, ...]:
@@ -195,7 +195,12 @@ def _bounds(shape: Section, given: list[float]) -> tuple[float, ...]:
     inner_crest, inner_toe = _edge_and_toe(shape.surface, shape.crest[0], shape.inner_toe)
     bounds = np.where(np.isnan(given), (-outer_toe, -outer_crest, inner_crest, inner_toe), given)
     if np.any(np.diff(bounds) < 0):
-        raise InputError(tr("outer_toe, outer_crest, inner_crest and inner_toe are out of order."))
+        raise InputError(
+            tr(
+                "The fields 'outer_toe', 'outer_crest', 'inner_crest' and 'inner_toe' put the toes and the crest out "
+                "of order."
+            )
+        )
     return tuple(bounds.tolist())
 
 

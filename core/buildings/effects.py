@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from .. import codes
 from ..text import N_
 
 FORELAND, OUTER_SLOPE, CREST, INNER_SLOPE, HINTERLAND = "foreland", "outer_slope", "crest", "inner_slope", "hinterland"
@@ -17,10 +18,10 @@ OVERTOPPING, INNER_STABILITY, MICRO_STABILITY = "overtopping", "inner_stability"
 # In the order of the tables, with their assessment tracks and Dutch names.
 MECHANISMS = {
     REVETMENT: ("STBK", "bekleding"),
-    OUTER_STABILITY: ("STBU", "macrostabiliteit buitenwaarts"),
+    OUTER_STABILITY: ("STBU", "outer slope stability", "macrostabiliteit buitenwaarts"),
     PIPING: ("STPH",),
     OVERTOPPING: ("HT", "GEKB", "overslag"),
-    INNER_STABILITY: ("STBI", "macrostabiliteit binnenwaarts"),
+    INNER_STABILITY: ("STBI", "inner slope stability", "macrostabiliteit binnenwaarts"),
     MICRO_STABILITY: ("STMI", "microstabiliteit"),
 }
 
@@ -84,6 +85,11 @@ AFTER_COLLAPSE = (
 def occurring(table: Iterable[Effect], cases: Iterable[Configuration]) -> Iterator[tuple[Effect, Configuration]]:
     """The effects of `table`, each with every one of `cases` in which it occurs."""
     return ((effect, case) for case in cases for effect in table if effect.occurs(case))
+
+
+def in_words(mechanisms: Iterable[str] | str) -> str:
+    """The names of some mechanisms, or of those in a stored value."""
+    return codes.label_of(mechanisms if isinstance(mechanisms, str) else listed(mechanisms), codes.BUILDING_MECHANISMS)
 
 
 def listed(mechanisms: Iterable[str]) -> str:

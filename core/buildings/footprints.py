@@ -16,7 +16,7 @@ from ..inputs.reading import read_objects
 from ..places.joins import PlacedTable
 from ..places.neighbours import Boxes
 from ..places.place import POLYGON, Place, is_a
-from ..text import tr
+from ..text import named, tr
 from .effects import DIKE_BODY, FORELAND, HINTERLAND
 from .ground import NARROWEST
 from .inputs import PROFILE, ZONE_OR_PROFILE
@@ -40,7 +40,7 @@ def map_zones(layer: PlacedTable, footprints: Sequence[Place | None], check_canc
     for row, polygon in enumerate(layer.places):
         if zones.faults[row] or not is_a(POLYGON, polygon):
             reason = " ".join(zones.faults[row].values()) or tr("It is no polygon.")
-            raise InputError(f"{ZONES}, {layer.table.place(row)}: {reason}")
+            raise InputError(f"{named(ZONES)}, {layer.table.place(row)}: {reason}")
     polygons = [polygon if polygon and not polygon.mended.is_empty else None for polygon in layer.places]
     names, boxes, shapes = zones[ZONE_OR_PROFILE], Boxes(polygons), {at: p.mended for at, p in enumerate(polygons) if p}
 

@@ -30,7 +30,7 @@ class Mechanisms(Input):
         return effects.listed(known[key] for key in named)
 
     def expected(self) -> str:
-        return tr("some of {0}, by commas").format(", ".join(effects.MECHANISMS))
+        return tr("some of {0}, by commas").format(effects.in_words(effects.MECHANISMS))
 
 
 def _distance(name: str, label: str, aliases: tuple[str, ...] = (), help: str = "") -> Number:
@@ -181,7 +181,11 @@ DIKE_POINTS = (
     _distance("inner_crest", N_("Place of the inner edge of the crest"), ("x_binnenkruin",)),
 )
 ASSESSMENT_PROFILE = LineInput(
-    PROFILE, N_("Upper edge of the soil that the dike needs"), ("beoordelingsprofiel",), sloping=True
+    PROFILE,
+    N_("Assessment profile"),
+    ("beoordelingsprofiel",),
+    N_("The upper edge of the soil that the dike needs."),
+    sloping=True,
 )
 PROFILE_MARK = Input(
     "profile_mark",

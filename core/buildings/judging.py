@@ -71,7 +71,10 @@ def _limitations(total: Total, norm: float) -> Iterator[Doubt]:
         text = tr("Subsoil scenarios with a weight of {0:g} are missing from its section.")
         yield Doubt(text.format(round(total.missing_weight, 6)), (SCENARIO_PROBABILITY.name,))
     if any(one.system.base.side_unknown for one in total.variants):
-        yield Doubt(tr("Nothing shows the wet side of its section; give that slide_side = inner."), (SLIDE_SIDE.name,))
+        yield Doubt(
+            tr('Nothing shows the wet side of its section; give that section "Inner slope" as slide_side.'),
+            (SLIDE_SIDE.name,),
+        )
     changing = total.on_the_slope
     for one in changing:
         for state, text in one.system.limitations(SUFFICIENT_SHARE * norm):
@@ -111,14 +114,18 @@ def _why_undecided(given: Computed, total: Total, too_high: list[str], not_compu
     elif rated == DOUBTFUL:
         yield Doubt(tr("From 0.1% to 1% of the norm is doubtful."), ())
     elif rated == INSUFFICIENT:
-        yield Doubt(tr("That is too much, but rests on assumptions or doubts: better data may approve it."), ())
+        yield Doubt(
+            tr("That is too much, but it rests on assumptions or uncertain inputs. With better data it may pass."), ()
+        )
     if rated == SUFFICIENT and too_high:
         doubted = any(total.parts[mechanism].doubts for mechanism in too_high)
-        text = tr("With the least favourable blanks it may add too much by {0}.").format(effects.listed(too_high))
+        text = tr("With the least favourable values for its empty fields, it may add too much by: {0}.").format(
+            effects.in_words(too_high)
+        )
         yield Doubt(text if doubted else tr(TOO_CLOSE), ())
     if not_computed:
         text = tr("Not computed here: {0}. Assess those as well, and then list them in cleared_for.")
-        yield Doubt(text.format(effects.listed(not_computed)), _ELSEWHERE)
+        yield Doubt(text.format(effects.in_words(not_computed)), _ELSEWHERE)
 
 
 def _questions(given: Computed, total: Total, too_high: list[str]) -> Iterator[Doubt]:
@@ -139,7 +146,7 @@ def _questions(given: Computed, total: Total, too_high: list[str]) -> Iterator[D
     yield from facts
     if too_high and not facts:
         text = tr("Has a more detailed assessment approved it for {0}? Then list those in cleared_for.")
-        yield Doubt(text.format(effects.listed(too_high)), _ELSEWHERE)
+        yield Doubt(text.format(effects.in_words(too_high)), _ELSEWHERE)
     if not building.approved:
         yield from (Doubt(*found) for found in what_would_settle(building) if _ELSEWHERE[0] not in found[1])
 

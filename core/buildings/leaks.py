@@ -28,7 +28,7 @@ from ..publications import THESIS
 from ..reliability import engine
 from ..reliability.problem import Failure, Problem
 from ..reliability.variables import Draws, Variable
-from ..text import tr
+from ..text import all_named, tr
 from . import ground
 from .contribution import Contribution, Doubt
 from .ground import Pit
@@ -118,7 +118,7 @@ def _added(
         doubts.append(Doubt(tr("If it stands on piles, are those watertight?"), (SEALED_PILES.name,)))
     if high and asks:
         doubts.append(
-            Doubt(tr("What is the subsoil like for piping? Give its section {0}.").format(", ".join(asks)), (*asks,))
+            Doubt(tr("What is the subsoil like for piping? Give its section {0}.").format(all_named(asks)), (*asks,))
         )
     steps = partial(_steps, paths, pf) if paths else partial(_unaffected, tr("It shortens no seepage path."))
     return Contribution(pf, low * (1 - _SAMPLING_ERROR), high * (1 + _SAMPLING_ERROR), tuple(doubts), steps)

@@ -104,7 +104,11 @@ class SectionMap:
         """
         if name:
             rows = self._by_id.get(location_key(name), [])
-            return ([rows], "") if rows else ([], tr("SECTIONS has {0} sections with id '{1}'.").format(0, name))
+            return (
+                ([rows], "")
+                if rows
+                else ([], tr("The layer SECTIONS has {0} sections with id '{1}'; expected one.").format(0, name))
+            )
         own = [row for row in self._by_building.get(location_key(building), ()) if self._points_at(row, place)]
         rows, remark = (own, tr("cut for this building")) if own else self._near.nearest(place)
         rows = sorted(rows, key=lambda row: (self._off_the_middle(row, place) if own else (), self.dikes.ids[row]))

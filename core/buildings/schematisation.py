@@ -67,7 +67,11 @@ def variants(
         )
         notes = []
         if floor is not None and core != building.core:
-            notes.append(tr("dike_core is unknown; from the soil at the wall it is taken as {0}.").format(core))
+            notes.append(
+                tr("dike_core is unknown; from the soil at the wall it is taken as {0}.").format(
+                    inputs.DIKE_CORE.shown(core).lower()
+                )
+            )
         wall, why_assumed = _wall(objects, row, base, house)
         notes += filter(None, [why_assumed])
         p_wall = 1.0 if why_assumed else float(np.nan_to_num(objects[inputs.P_WALL][row]))
@@ -109,7 +113,7 @@ def _wall(objects: Objects, row: int, base: Section, house: House) -> tuple[Base
         return None, tr("wall_thickness is unknown, so its collapse is taken as certain; or give p_wall.")
     retained = retained_soil(base, house.pit)
     if retained["phi"] < wall_inputs.PHI.low:
-        return None, tr("The soil at the wall has no phi, so its collapse is taken as certain; or give p_wall.")
+        return None, tr("The soil at the wall has no `phi`, so its collapse is taken as certain; or give p_wall.")
 
     alone = np.array([row])
     load = max(ground_load(base, house.pit, retained["phi"]), objects[wall_inputs.GROUND_LOAD][row])

@@ -132,7 +132,7 @@ def _assumptions(building: Findings) -> Iterator[str]:
     if building.whole_dike_needed and building.cut != NOT_CUT:
         yield tr("The section has no assessment_profile, so all its ground counts as needed.")
     if building.may_climb:
-        yield tr("Its disturbance zone reaches ground that may rise, and ZONES does not tell how far it climbs.")
+        yield tr("Its disturbance zone reaches ground that may rise, and ZONES does not show how far it climbs.")
     if building.cut == BY_DISTURBANCE and building.core not in ground.RESIDUAL_SLOPES:
         yield tr("dike_core is unknown: the wider disturbance zone of sand is assumed.")
 
@@ -146,7 +146,7 @@ def _grounds(building: Findings) -> Iterator[str]:
         yield tr("Step 4: the structure that makes up for it is not yet approved.")
     yield from map(tr, building.outcome.rules)
     if building.facts.cleared:
-        yield tr("Approved elsewhere for: {0}.").format(building.facts.cleared)
+        yield tr("Approved elsewhere for: {0}.").format(effects.in_words(building.facts.cleared))
 
 
 def judge(objects: Objects, out: Columns, row: int, building: Findings) -> None:
@@ -156,7 +156,9 @@ def judge(objects: Objects, out: Columns, row: int, building: Findings) -> None:
         objects.note(row, tr(procedure.APPROVALS[building.outcome.decided_by]))
         judge_maintenance(objects, out, row, building)
     else:
-        withhold_verdict(objects, row, tr("Step 5 must decide on: {0}.").format(building.outcome.still_open))
+        withhold_verdict(
+            objects, row, tr("Step 5 must decide on: {0}.").format(effects.in_words(building.outcome.still_open))
+        )
         for question, names in what_would_settle(building):
             withhold_verdict(objects, row, question, names)
 

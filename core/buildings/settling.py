@@ -13,7 +13,7 @@ import numpy as np
 from ..dikes.slopes.soil_inputs import SECTION
 from ..inputs.declarations import Input
 from ..inputs.lines import height
-from ..text import N_, tr
+from ..text import N_, all_named, tr
 from . import effects, ground, inputs, procedure
 from .assessment_profile.critical_lines import REACH_IN_HEIGHTS, DikeShape
 from .bends import DIKE_LINE
@@ -35,8 +35,10 @@ _ON_THE_GROUND = BestCase(inputs.DEPTH, 0.0, N_("it is not dug into the ground (
 _SHALLOW = BestCase(inputs.FOUNDATION, effects.SHALLOW, N_("its foundation is shallow"))
 _ON_PILES = BestCase(inputs.FOUNDATION, effects.PILES, N_("it stands on piles"))
 _SEALED = BestCase(inputs.SEALED_PILES, 1.0, N_("its piles are watertight (sealed_piles)"))
-_CLAY_CORE = BestCase(inputs.DIKE_CORE, ground.CLAY, N_("dike_core is clay"))
-_CLAY_BELOW = BestCase(inputs.CLAY_BELOW, procedure.LEAST_CLAY, N_("clay_below is 1 m or more"))
+_CLAY_CORE = BestCase(inputs.DIKE_CORE, ground.CLAY, N_("the core of the dike is clay (dike_core)"))
+_CLAY_BELOW = BestCase(
+    inputs.CLAY_BELOW, procedure.LEAST_CLAY, N_("1 m of clay or more lies under its foundation (clay_below)")
+)
 # What is hardest to find out comes first, and is the first to be left out where it makes no difference.
 _BEST_CASES = (
     (_CLAY_BELOW, _SEALED, _CLAY_CORE, _SHALLOW, _ON_THE_GROUND),
@@ -55,11 +57,11 @@ def what_would_settle(building: Findings) -> Iterator[tuple[str, tuple[str, ...]
         yield tr("Is this true: {0}? Then the screening approves it.").format(words), tuple(f.item.name for f in facts)
     elif building.cut != inputs.UNKNOWN:
         text = tr(
-            "Has another assessment approved it for {0}? List those in cleared_for. It also passes with dike_design, "
-            "or with compensated and measures_approved."
+            "Has another assessment approved it for {0}? List those in cleared_for. It also passes with "
+            "dike_design, or with `compensated` and measures_approved."
         )
         step_4 = (inputs.MEASURES_APPROVED.name,) if building.given.compensated else ()
-        yield text.format(building.outcome.still_open), (*step_4, inputs.CLEARED_FOR.name)
+        yield text.format(effects.in_words(building.outcome.still_open)), (*step_4, inputs.CLEARED_FOR.name)
 
 
 def _about_the_dike(building: Findings) -> Iterator[tuple[str, tuple[str, ...]]]:
@@ -77,7 +79,7 @@ def _about_the_dike(building: Findings) -> Iterator[tuple[str, tuple[str, ...]]]
         )
     elif building.cut != NOT_CUT and place.dike.profile_asks and _past_the_shortest_profile(place):
         text = tr("The profile may be shorter if the section gives {0}; then construct it again.")
-        yield text.format(", ".join(place.dike.profile_asks)), place.dike.profile_asks
+        yield text.format(all_named(place.dike.profile_asks)), place.dike.profile_asks
 
 
 def _past_the_shortest_profile(place: Placement) -> bool:

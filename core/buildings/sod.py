@@ -153,7 +153,7 @@ def added_overtopping(
     if waves is None and high > pf:
         doubts.append(
             Doubt(
-                tr("Do waves reach the dike? Give them in LOADS, or give hs = 0 if there are none."), (HS.name, LOADS)
+                tr("Do waves reach the dike? Give them in LOADS, or give `hs` = 0 if there are none."), (HS.name, LOADS)
             )
         )
     return Contribution(pf, low, high, tuple(doubts), partial(_steps, fallen, usual, house.floor is not None, rim, pf))

@@ -75,7 +75,7 @@ class Subsoils:
 
     def _read_row(self, row: int) -> SubsoilRow | Doubt:
         if self._soils is None:
-            return Doubt(tr("SOILS is not given."), (SOILS,))
+            return Doubt(tr("The table SOILS is not given."), (SOILS,))
         layers = layers_of(self._soils, soils_name(self._soils, self._names[OWN_SOILS][row], self._names[ID][row]))
         one = self._with_layers(row, (*SECTION_INPUTS, SCENARIO_PROBABILITY), layers)
         section: Section | None = need_sections(one)[0]

@@ -90,7 +90,7 @@ def _assess(objects: Objects, out: Columns) -> None:
             found = _compute(objects, rows, walls_of(objects, rows), yearly, sites)
             _write(objects, out, rows, found)
             _explain(objects, out, rows, found.check, yearly)
-    objects.note(~yearly, tr("wall_pf holds for the given wall_head, and is no yearly probability."))
+    objects.note(~yearly, tr("The probability holds for the given wall_head, and is no yearly one."))
     objects.note(~objects.given(*M_WALL.spreads), tr("Model uncertainty is left out; cv_m_wall adds it."))
 
 
@@ -107,7 +107,7 @@ def _read(objects: Objects) -> Mask:
     objects.need(BANK_HEIGHT, where=objects.given(UNDRAINED_STRENGTH) & (objects[GROUND_SLOPE] > 0))
     yearly = objects.given(WALL_FOOT, HEAD_CURVE)
     objects.need(WALL_HEAD, where=~yearly, instead=[WALL_FOOT, HEAD_CURVE])
-    both = tr("{0} and {1} are both given; expected one of them.").format(WALL_FOOT.name, HEAD_CURVE.name)
+    both = tr("{0} and {1} are both given; expected one of them.").format(WALL_FOOT.named(), HEAD_CURVE.named())
     objects.reject(objects.given(WALL_FOOT) & objects.given(HEAD_CURVE), WALL_FOOT, both)
     too_high = objects[WALL_HEAD] > objects[WALL_HEIGHT]
     objects.reject(too_high, WALL_HEAD, tr("wall_head is above wall_height; expected groundwater below the ground."))
@@ -116,7 +116,7 @@ def _read(objects: Objects) -> Mask:
         if np.any(rises[:, 0] <= 0) or np.any(rises[:, 1] < 0):
             objects.reject(row, HEAD_CURVE, tr("head_curve is out of order; expected both level and head to rise."))
     steep = objects[GROUND_SLOPE] > objects[PHI]
-    objects.note(steep, tr("ground_slope is steeper than phi, where the formula for the earth pressure ends."))
+    objects.note(steep, tr("ground_slope is steeper than `phi`, where the formula for the earth pressure ends."))
     return yearly
 
 
@@ -174,11 +174,13 @@ METHOD = Method(
     inputs=(*PROPERTIES, UNDRAINED_STRENGTH, BANK_HEIGHT, WALL_HEAD, WALL_FOOT, HEAD_CURVE, *LOAD_INPUTS),
     results=(
         status_result("wall"),
-        Result("wall_pf", N_("Probability of collapse: at wall_head, or per year with wall_foot or head_curve")),
+        Result(
+            "wall_pf", N_("Probability of collapse: at the given groundwater, or per year if that follows the floods")
+        ),
         Result("wall_beta", N_("Reliability index")),
         Result("wall_uc", N_("Moment over capacity, with every input at its mean")),
         Result("wall_uc_low", N_("The same, with the flexural strength that 5% falls short of")),
-        Result("wall_water", N_("Head in the unity checks: wall_head, or that of the design point"), "m"),
+        Result("wall_water", N_("Groundwater in the unity checks: as given, or that of the design point"), "m"),
         note_result("wall"),
     ),
     assess=_assess,

@@ -37,7 +37,7 @@ SEEPAGE_LENGTH = Number(
 LENGTH_BEHIND = Number(
     "l_achter",
     N_("Seepage length behind the inner toe"),
-    help=N_("It is added only to a seepage length that is read from l_voor, which ends at that toe."),
+    help=N_("It is added only to a seepage length that is read from the field 'l_voor', which ends at that toe."),
     default=0,
     unit="m",
     high=5000,
@@ -97,7 +97,7 @@ def whole_seepage_length(objects: Objects) -> Array:
     to_the_toe = bool(fields) and all(is_spelling_of(split_unit(field)[0], "l_voor") for field in fields)
     added = to_the_toe & objects.given(LENGTH_BEHIND)
     objects.ignore(None, () if to_the_toe else [LENGTH_BEHIND])
-    objects.note(added, tr("The seepage length is l_voor plus l_achter."))
+    objects.note(added, tr("The seepage length is the sum of the fields 'l_voor' and 'l_achter'."))
     return np.asarray(objects[SEEPAGE_LENGTH] + added * objects[LENGTH_BEHIND])
 
 

@@ -62,7 +62,8 @@ def read_points(path: Path, warn: Warn) -> dict[str, Points]:
     columns = _columns(table.fields, path)
     if not names or not columns:
         text = tr(
-            "{0} holds no characteristic points. Expected the columns LOCATIONID, X_<point>, Y_<point>, Z_<point>."
+            "{0} holds no characteristic points. Expected the columns LOCATIONID, 'X_<point>', 'Y_<point>', "
+            "'Z_<point>'."
         )
         raise InputError(text.format(path))
     found: dict[str, Points] = {}

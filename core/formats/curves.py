@@ -133,7 +133,11 @@ def in_order(points: Points, name: str, warn: Warn) -> Points:
     try:
         for value in points.values:
             if not limits.allows(value):
-                raise InputError(tr("{0} is {1:g}; expected {2}").format(points.variable, value, limits.expected()))
+                raise InputError(
+                    tr("{0} is {1:g}; expected {2}").format(
+                        loads.VARIABLE.shown(points.variable), value, limits.expected()
+                    )
+                )
         Curve.through(points.values, points.frequencies)
     except InputError as error:
         raise InputError(f"{name}: {error}.") from None

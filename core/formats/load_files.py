@@ -16,7 +16,7 @@ from ..inputs.declarations import Number
 from ..tables.files import MEGABYTE, Warn, check_file, check_shape, read_text, silent
 from ..tables.names import location_key
 from ..tables.opening import TABLE_SUFFIXES, read_grid
-from ..text import tr
+from ..text import named, tr
 from . import curves
 from .curves import CREST, OTHER, Points, variable_named
 from .hydra_report import REPORT, HydraReport, read_report
@@ -174,7 +174,7 @@ class LoadImport:
         earlier = self.found.setdefault(key, curve)
         if not all(np.array_equal(a, b) for a, b in zip(earlier.points[:2], curve.points[:2])):
             text = tr("{0} and {1} give different curves of {2} at {3}. Choose one with PATTERN, or as single files.")
-            raise InputError(text.format(earlier.path, curve.path, curve.points.variable, curve.location))
+            raise InputError(text.format(earlier.path, curve.path, named(curve.points.variable), curve.location))
         self.rows += len(curve.points.values)
         check_shape(tr("The load table"), self.rows)
 

@@ -78,7 +78,7 @@ def _values(item: Input, text: object, number: object, spread: object, is_sd: ob
         try:
             return {} if is_missing(cell) else {item.name: item.parse(unescaped(cell))}
         except InputError as error:
-            raise InputError(tr("{0} is {1}; {2}.").format(item.name, quoted(cell), error)) from None
+            raise InputError(tr("{0} is {1}; {2}.").format(item.named(), quoted(cell), error)) from None
     if is_missing(number):
         return {}
     values: Structure = {item.name: _number(item, number, spread)}
@@ -102,5 +102,5 @@ def _number(item: Number, cell: object, beside: object) -> float:
         if math.isnan(number):
             raise InputError(tr("expected {0}").format(item.expected()))
     except InputError as error:
-        raise InputError(tr("{0} is {1}; {2}.").format(item.name, quoted(cell), error)) from None
+        raise InputError(tr("{0} is {1}; {2}.").format(item.named(), quoted(cell), error)) from None
     return number

@@ -50,12 +50,12 @@ def parameter_text(objects: Objects, labels: Mapping[int, str], mechanism: Mecha
             if given[item][row] or item.default is not None:
                 lines.append((label, key, *_cells(item, columns[item][row]), *_spread(objects, item, row)))
             else:
-                lacking[f"{key} ({item.name})"] = label
+                lacking[f"{key} {item.named()}"] = label
         extra = [item for item in own if given[item][row]]
         lines += [(label, OWN_PREFIX + item.name, *_cells(item, columns[item][row]), "", "") for item in extra]
     if lacking:
         warn(tr("Riskeer asks for these too, which some structures lack: {0}.").format(", ".join(lacking)))
-    if unread := [item.name for item in own if given[item][list(labels)].any()]:
+    if unread := [item.named() for item in own if given[item][list(labels)].any()]:
         warn(tr("Riskeer has no key for these, so only an import here reads them: {0}.").format(", ".join(unread)))
     return "".join(";".join(line) + "\r\n" for line in lines)
 
@@ -76,7 +76,9 @@ def _warn_of_refusals(objects: Objects, labels: Mapping[int, str], keyed: Sequen
     if left_open.P_OPEN in keyed:
         refused[tr("Riskeer takes no p_open above 1: {0}.")] = objects[left_open.P_OPEN] > 1
     if strength.RESISTANCE in keyed:
-        refused[tr("Riskeer has no inflow_model wall for strength: {0}.")] = objects[kw.INFLOW_MODEL] == kw.WALL
+        refused[tr('For strength, Riskeer takes no "Vertical wall" as inflow_model: {0}.')] = (
+            objects[kw.INFLOW_MODEL] == kw.WALL
+        )
     for text, where in refused.items():
         if names := [label for row, label in labels.items() if where[row]]:
             warn(text.format(", ".join(names)))

@@ -54,12 +54,12 @@ def _fill(objects: Objects, out: Columns, row: int, item: Input, found: Any) -> 
     try:
         found = None if found is None else item.parse(found)
     except InputError as error:
-        objects.faults[row][READING] = tr("The map gives {0} as {1}; {2}.").format(quoted(found), item.name, error)
+        objects.faults[row][READING] = tr("The map gives {0} as {1}; {2}.").format(quoted(found), item.named(), error)
         found = None
     keep = found is None or (own is not None and objects.option(EXISTING) == "keep")
     if own is not None and found is not None and own != found:
         text = tr("{0} is kept; the map gives {1}.") if keep else tr("{0} was {1}.")
-        objects.note(row, text.format(item.name, quoted(found if keep else own)))
+        objects.note(row, text.format(item.quoted(), quoted(found if keep else own)))
     if (value := own if keep else found) is not None:
         out[item.name][row] = value
     return value is not None

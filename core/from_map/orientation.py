@@ -81,7 +81,7 @@ def outward_normal(
         is_left = stated_is_left(side, left) if side else _water_is_left(foot, left, dikes, water, reach)
         normals.append(left if is_left else left + 180)
     if any(_angle_between(normal, normals[0]) > _SAME_DIRECTION for normal in normals):
-        raise InputError(tr("Equally near dike lines face different ways. Move the point, or give orientation."))
+        raise InputError(tr("Equally near dike lines face different ways. Move the point, or give `orientation`."))
     return MapReading({ORIENTATION.name: round(normals[0] % 360, 1) % 360}, remarks[:1])
 
 
@@ -113,7 +113,9 @@ def stated_is_left(side: str, left: float) -> bool:
         return side == LEFT
     angle = _angle_between(45 * list(_COMPASS).index(side), left)
     if min(angle, 180 - angle) > _WIDEST_STATED:
-        raise InputError(tr("wet_side is {0}, which runs along the dike; expected a side.").format(side))
+        raise InputError(
+            tr("wet_side is {0}, which runs along the dike; expected a side.").format(WET_SIDE.shown(side))
+        )
     return angle < 90
 
 

@@ -11,7 +11,7 @@ from typing import Any, ClassVar
 from ..errors import InputError
 from ..tables import cells
 from ..tables.names import name_key
-from ..text import N_, tr
+from ..text import N_, declare, named, tr
 
 NORMAL = N_("normal")
 LOGNORMAL = N_("lognormal")
@@ -35,6 +35,9 @@ class Input:
 
     empty: ClassVar[Any] = ""  # how a missing value is held in a column
 
+    def __post_init__(self) -> None:
+        declare(self.name, self.label, self.title)
+
     def parse(self, cell: object) -> Any:
         """The value in a cell that is not missing. Raises `InputError` with what was expected."""
         whole = isinstance(cell, float) and cell.is_integer()
@@ -52,6 +55,14 @@ class Input:
 
     def title(self) -> str:
         return tr(self.label)
+
+    def quoted(self) -> str:
+        """Its label, for in a sentence."""
+        return f'"{self.title()}"'
+
+    def named(self) -> str:
+        """Its label and its name, for in a sentence that sends the user to its field."""
+        return named(self.name, self.title())
 
     def answers(self) -> dict[str, str]:
         """For a drop-down: each value as it is stored, with its label. Empty for an input that is typed."""
@@ -112,9 +123,10 @@ class Spread(Number):
     """The field `sd_x` or `cv_x` of a random input `x`."""
 
     of: str = ""
+    label_of: str = ""
 
     def title(self) -> str:
-        return tr(self.label).format(self.of)
+        return tr(self.label).format(tr(self.label_of))
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,16 +137,29 @@ class Random(Number):
     sd: float | None = None
     cv: float | None = None
 
+    def __post_init__(self) -> None:
+        for item in (self, *self.spreads):
+            declare(item.name, item.label, item.title)
+
     @cached_property
     def spreads(self) -> tuple[Spread, Spread]:
         """The inputs `sd_x` and `cv_x`, which replace the default spread."""
-        sd_label, cv_label = N_("Standard deviation of {0}"), N_("Coefficient of variation of {0}")
+        sd_label, cv_label = N_("{0}, standard deviation"), N_("{0}, coefficient of variation")
         unit = self.unit.replace(LEVEL_UNIT, "m")
         usual = (0.0, LARGEST_USUAL_LEVEL_SD if self.unit == LEVEL_UNIT else math.inf)
         sd_names, cv_names = (tuple(f"{kind}_{alias}" for alias in self.aliases) for kind in ("sd", "cv"))
         return (
-            Spread(f"sd_{self.name}", sd_label, sd_names, unit=unit, high=self.high, usual=usual, of=self.name),
-            Spread(f"cv_{self.name}", cv_label, cv_names, high=LARGEST_CV, of=self.name),
+            Spread(
+                f"sd_{self.name}",
+                sd_label,
+                sd_names,
+                unit=unit,
+                high=self.high,
+                usual=usual,
+                of=self.name,
+                label_of=self.label,
+            ),
+            Spread(f"cv_{self.name}", cv_label, cv_names, high=LARGEST_CV, of=self.name, label_of=self.label),
         )
 
     def shown_default(self) -> str:
@@ -230,7 +255,7 @@ class Choice(Input):
         return tr(self.labels[stored]) if stored in self.labels else str(stored)
 
     def expected(self) -> str:
-        return tr("one of {0}").format(", ".join(self.choices))
+        return tr("one of {0}").format(", ".join(f'"{label}"' for label in self.answers().values()))
 
 
 @dataclass(frozen=True, eq=False)
@@ -241,6 +266,9 @@ class Option:
     label: str
     choices: Mapping[str, str]
     help: str = ""
+
+    def __post_init__(self) -> None:
+        declare(self.name, self.label, lambda: tr(self.label))
 
 
 def level(name: str, label: str, aliases: tuple[str, ...] = (), help: str = "") -> Number:

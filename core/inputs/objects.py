@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Array, Mask, Rows
 from ..errors import InputError
 from ..explanation import Step, Trace
-from ..text import N_, tr
+from ..text import N_, named, tr
 from .declarations import Input, Option, with_spreads
 
 FIELD, PARAMETER, JOIN, DERIVED, DEFAULT = N_("field"), N_("parameter"), N_("join"), N_("derived"), N_("default")
@@ -96,7 +96,7 @@ class Objects:
     def option(self, option: Option) -> str:
         value = self.options.get(option.name, next(iter(option.choices)))
         if value not in option.choices:
-            raise InputError(f"{option.name}: " + tr("one of {0}").format(", ".join(option.choices)))
+            raise InputError(f"{named(option.name)}: " + tr("one of {0}").format(", ".join(option.choices)))
         return str(value)
 
     @property
@@ -155,17 +155,15 @@ class Objects:
             if not missing.size:
                 continue
             self.instead[item.name] = instead
-            others = tr("Or give {0}.").format(", ".join(other.name for other in instead)) if instead else ""
-            text = tr("{0} is missing; expected {1}.").format(item.name, item.expected())
+            others = tr("Or give {0}.").format(", ".join(other.named() for other in instead)) if instead else ""
+            text = tr("{0} is missing; expected {1}.").format(item.named(), item.expected())
             for row in missing:
                 self.reject(row, item, _sentences(text, others, self.hints[row].get(item.name, hint)))
             if self.supplied.isdisjoint(other.name for other in (item, *instead)):
                 spellings = ", ".join((item.name, *item.aliases))
-                text = tr("The layer has no field {0} ({1}). Accepted spellings: {2}.")
+                text = tr("The layer has no field {0}. Accepted spellings: {1}.")
                 told = self.hints[missing[0]].get(item.name, "")
-                self.lacking[item.name] = _sentences(
-                    text.format(item.name, item.title(), spellings), others, hint or told
-                )
+                self.lacking[item.name] = _sentences(text.format(item.named(), spellings), others, hint or told)
 
     def subset(self, rows: Rows) -> Objects:
         """A copy that holds the objects at `rows`. `lacking` and `instead` stay shared: they are about the layer."""

@@ -10,7 +10,7 @@ from ..errors import InputError
 from ..tables.cells import AmbiguousNumber, is_missing
 from ..tables.names import find_fields, name_key, numbered_twin, split_unit
 from ..tables.table import Table
-from ..text import tr
+from ..text import named, tr
 from .declarations import Input, Number, Random
 from .objects import FIELD, PARAMETER, Objects
 
@@ -50,7 +50,7 @@ def read_objects(
     for item in objects.inputs:
         if isinstance(item, Random):
             sd, cv = item.spreads
-            both = tr("{0} and {1} are both given; expected one of them.").format(sd.name, cv.name)
+            both = tr("{0} and {1} are both given; expected one of them.").format(sd.named(), cv.named())
             objects.reject(objects.given(sd) & objects.given(cv), sd, both)
     for row, _, text in unusual_values(objects):
         objects.note(row, text)
@@ -71,7 +71,7 @@ def unusual_values(objects: Objects) -> Iterator[tuple[int, Input, str]]:
         if isinstance(item, Number):
             values = objects.values[item.name]
             for row in objects.rows((values < item.usual[0]) | (values > item.usual[1])):
-                yield row, item, text.format(item.name, f"{values[row]:g} {tr(item.unit)}".strip())
+                yield row, item, text.format(item.named(), f"{values[row]:g} {tr(item.unit)}".strip())
 
 
 def _columns(table: Table, item: Input, replaced: Mapping[str, Sequence[object]]) -> Iterator[_Column]:
@@ -86,8 +86,8 @@ def _columns(table: Table, item: Input, replaced: Mapping[str, Sequence[object]]
             cells = [cell if is_missing(cell) else InputError(text) for cell in cells]
         is_cut = all(name_key(split_unit(field)[0]) != name_key(name) for name in (item.name, *item.aliases))
         if is_cut and (twin := numbered_twin(field, table.fields)):
-            text = tr("the field {0} may as well be meant, since both names were cut; give FIELD_{1}.")
-            error = InputError(text.format(twin, item.name.upper()))
+            text = tr("the field {0} may as well be meant, since both names were cut; choose the right one as {1}.")
+            error = InputError(text.format(twin, named(f"FIELD_{item.name.upper()}", item.title())))
             cells = [cell if is_missing(cell) else error for cell in cells]
         yield _Column(item, field, cells, FIELD)
 
@@ -104,7 +104,7 @@ def _read_column(objects: Objects, column: _Column, columns: Sequence[_Column], 
     if origin == FIELD:
         objects.fields.setdefault(item.name, []).append(field)
     values, origins = objects.values[item.name], objects.origins[item.name]
-    name = item.name if field == item.name else f"{item.name} ({field})"
+    name = item.named() if field == item.name else tr("{0} in the field {1}").format(item.named(), field)
     for row, cell in enumerate(cells):
         if isinstance(cell, InputError):
             objects.reject(row, item, f"{name}: {cell}")
@@ -123,9 +123,13 @@ def _read_column(objects: Objects, column: _Column, columns: Sequence[_Column], 
                 values[row] = agreed
             elif origins[row] and values[row] != value:
                 text = tr("{0} is {1}, but another field gives {2}; expected one value.")
-                objects.reject(row, item, text.format(name, quoted(cell), quoted(values[row])))
+                objects.reject(row, item, text.format(name, quoted(cell), quoted(_as_read(item, values[row]))))
             else:
                 values[row], origins[row] = value, origin
+
+
+def _as_read(item: Input, value: object) -> object:
+    return item.shown(value) if item.answers() else value
 
 
 def _written_numbers(columns: Sequence[_Column], row: int) -> Iterator[tuple[str, float]]:

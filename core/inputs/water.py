@@ -47,5 +47,5 @@ def take_water_system(objects: Objects, joined: Array, remark: str) -> None:
     own = objects.values[WATER_SYSTEM.name].copy()
     objects.fill(WATER_SYSTEM, joined, JOIN)
     differ = (own != "") & (joined != "") & (own != joined)
-    objects.note(differ, lambda row: remark.format(own[row], joined[row]))
+    objects.note(differ, lambda row: remark.format(WATER_SYSTEM.shown(own[row]), WATER_SYSTEM.shown(joined[row])))
     objects.values[WATER_SYSTEM.name][differ] = objects.origins[WATER_SYSTEM.name][differ] = ""

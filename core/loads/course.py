@@ -55,6 +55,14 @@ _SPELLINGS = {
     "wadden_sea": ("wadden", "Waddenzee"),
     "lake": ("lakes", "meer", "meren"),
 }
+_LABELS = {
+    BLOCK: N_("Block"),
+    TRAPEZOID: N_("Trapezoid"),
+    "coast": N_("Coast"),
+    HOOK_OF_HOLLAND: N_("Hook of Holland"),
+    "wadden_sea": N_("Wadden Sea"),
+    "lake": N_("Lake"),
+}
 _NAMES = {name_key(text): name for name, others in _SPELLINGS.items() for text in (name, *others)}
 
 
@@ -75,7 +83,10 @@ class Shape(Input):
 
     def expected(self) -> str:
         text = tr("one of {0}, or 'hour level; hour level; ...' over at most {1} rising hours, with a peak in m+NAP")
-        return text.format(", ".join(_SPELLINGS), LONGEST_FLOOD)
+        return text.format(", ".join(f'"{self.shown(name)}"' for name in _LABELS), LONGEST_FLOOD)
+
+    def shown(self, stored: str) -> str:
+        return tr(_LABELS[stored]) if stored in _LABELS else stored
 
 
 FLOOD_SHAPE = Shape(
@@ -157,18 +168,18 @@ def need_course(objects: Objects, where: Mask, duration: Number) -> None:
     objects.fill(BASE_LEVEL, table_levels(shape)[0], where=sloping)
     objects.need(BASE_LEVEL, where=sloping)
     objects.need(PEAK_HOURS, where=trapezoid)
-    text = tr("{0} is missing; expected the duration of the base of the trapezoid.").format(duration.name)
+    text = tr("{0} is missing; expected the duration of the base of the trapezoid.").format(duration.named())
     objects.reject(trapezoid & ~objects.given(duration), duration, text)
-    text = tr("peak_hours is longer than {0}; expected at most the base of the trapezoid.").format(duration.name)
+    text = tr("peak_hours is longer than {0}; expected at most the base of the trapezoid.").format(duration.named())
     objects.reject(trapezoid & objects.given(duration) & (objects[PEAK_HOURS] > objects[duration]), PEAK_HOURS, text)
     objects.note(tidal & ~objects.given(TIDAL_RANGE), tr("tidal_range is not given, so the flood has no tide."))
 
 
 def _note_unused(objects: Objects, where: Mask, duration: Number) -> None:
     shape = objects[FLOOD_SHAPE]
-    text = tr("{0} is not used, since the flood is no trapezoid; see flood_shape.").format(PEAK_HOURS.name)
+    text = tr("{0} is not used, since the flood is no trapezoid; see flood_shape.").format(PEAK_HOURS.quoted())
     objects.note(where & (shape != TRAPEZOID) & objects.given(PEAK_HOURS), text)
-    text = tr("This flood_shape has a duration of its own, which {0} does not change.").format(duration.name)
+    text = tr("This flood_shape has a duration of its own, which {0} does not change.").format(duration.named())
     objects.note(where & ~np.isin(shape, ("", BLOCK, TRAPEZOID)) & objects.given(duration), text)
 
 

@@ -35,7 +35,10 @@ WAVE_DEPENDENCE = Choice(
     "wave_dependence",
     N_("How waves go with the water level"),
     ("golfafhankelijkheid",),
-    N_("By default joint where the loads hold a joint table, and correlated otherwise."),
+    N_(
+        "By default the joint statistics where the loads hold a joint table, and otherwise the waves are "
+        "correlated with the level."
+    ),
     choices={
         CORRELATED: ("gecorreleerd", "afhankelijk"),
         INDEPENDENT: ("onafhankelijk",),
@@ -202,9 +205,11 @@ def flood_groups(
         dependence = objects[WAVE_DEPENDENCE][row] or (JOINT if site.states else CORRELATED)
         has_waves = waves and "hs" in site.curves
         if dependence == JOINT and not site.states:
-            objects.reject(row, WAVE_DEPENDENCE, tr("wave_dependence is joint, but the loads hold no joint table."))
+            objects.reject(
+                row, WAVE_DEPENDENCE, tr('wave_dependence is "Joint statistics", but the loads hold no joint table.')
+            )
         elif has_waves and periods and "tm10" not in site.curves:
-            objects.reject(row, WAVE_DEPENDENCE, tr("The loads give hs but no tm10; expected both."))
+            objects.reject(row, WAVE_DEPENDENCE, tr("The loads give `hs` but no `tm10`; expected both."))
         else:
             if dependence == JOINT and not (site.table or has_waves):
                 dependence = CORRELATED  # the level curve of a load model says all

@@ -63,7 +63,7 @@ def read_series(table: Table, unit: str, replaced: Mapping[str, Sequence[object]
         per_metre, item = 100, replace(EXTREME, unit="cm", low=100 * LEVEL_RANGE[0], high=100 * LEVEL_RANGE[1])
     rows = read_objects(table, (loads.LOCATION, item, SEASON), replaced=replaced)
     if item.name not in rows.supplied:
-        raise InputError(tr("INPUT has no field value. Accepted spellings: {0}.").format(", ".join(item.aliases)))
+        raise InputError(tr("INPUT has no field 'value'. Accepted spellings: {0}.").format(", ".join(item.aliases)))
     try:
         refuse_faults(table, rows)
     except InputError as error:
@@ -78,7 +78,9 @@ def read_series(table: Table, unit: str, replaced: Mapping[str, Sequence[object]
             text = tr("{0}: the year is also in {1}; expected one value for each year.")
             raise InputError(text.format(table.place(row), table.place(earlier)))
     if "" in groups and len(groups) > 1:
-        raise InputError(tr("{0}: location is missing, while other rows have one.").format(table.place(groups[""][0])))
+        raise InputError(
+            tr("{0}: `location` is missing, while other rows have one.").format(table.place(groups[""][0]))
+        )
     if missing := int(np.sum(~rows.given(item))):
         warn(tr("Rows without a level, which are left out: {0}.").format(missing))
     if not groups:

@@ -20,8 +20,8 @@ _NOTABLY_HIGHER = 0.01  # m
 WHICH_HEAD = Question(
     (),
     N_(
-        "Its other inputs give a higher head than its own head or outer_level does. Which is right? "
-        "Correct or empty the other one."
+        "Its other inputs give a higher head than its own `head` or outer_level does. Which is right? Correct"
+        " or empty the other one."
     ),
     N_("if its own value is right"),
     worst=(Answer(N_("with the higher head"), change=marking(_TAKES_HIGHEST)),),
@@ -57,7 +57,7 @@ def _rise_by_other_inputs(objects: Objects, own: Mask, used: Array, inside: Arra
     objects.mark(rise > 0, CONTRADICTED)
     note_unused_allowance(objects, own)
     text = tr(
-        "A given outer_level or head follows neither target_year nor the signal value; it may lie {0:g} m higher."
+        "A given outer_level or `head` follows neither target_year nor the signal value; it may lie {0:g} m higher."
     )
     objects.note(undated, text.format(LARGEST_DECIMATION["h"]))
     text = tr("Its other inputs give a head of {0:.2f} m.")
@@ -77,5 +77,5 @@ def _level_by_loads(objects: Objects, where: Mask) -> Array:
 
 
 def note_unused_allowance(objects: Objects, where: Mask) -> None:
-    text = tr("level_allowance is added to loads only, so a given outer_level or head must include it.")
+    text = tr("level_allowance is added to loads only, so a given outer_level or `head` must include it.")
     objects.note(where & (objects[LEVEL_ALLOWANCE] > 0), text)

@@ -187,8 +187,8 @@ _AS_CURVES = (changed_loads(N_("if they are curves"), _as_curves),)
 STATES_OR_CURVES = Question(
     (WAVE_DEPENDENCE,),
     N_(
-        "Do the rows of LOADS hold storm states, or exceedance curves? For curves, call the column h value. "
-        "For states, give wave_dependence joint."
+        "Do the rows of LOADS hold storm states, or exceedance curves? For curves, rename the column 'h' to "
+        "'value'. For states, set wave_dependence to \"Joint statistics\"."
     ),
     N_("if they are states"),
     worst=_AS_CURVES,
@@ -241,7 +241,10 @@ def _steep_below_common_floods(site: Site) -> Site:
 
 FOOT_OF_OWN_LEVELS = Question(
     (),
-    N_("The verdict rests on frequent levels, for which h_ref and decimation may not hold. Can you give a load table?"),
+    N_(
+        "The verdict rests on frequent levels, for which h_ref and `decimation` may not hold. Can you give a "
+        "load table?"
+    ),
     N_("if the curve runs straight on"),
     worst=(changed_loads(N_("if it gets steeper"), _steep_below_common_floods),),
     matters=lambda objects: (objects[H_REF_PERIOD] >= 1 / COMMON_FLOOD) & where_loads(lambda site: True)(objects),
@@ -249,7 +252,10 @@ FOOT_OF_OWN_LEVELS = Question(
 )
 
 OWN_LEVELS = contradiction(
-    N_("Its own h_ref takes the place of higher levels in LOADS. Which is right? Empty h_ref, or correct the loads."),
+    N_(
+        "Its own h_ref takes the place of higher levels in LOADS. Which is right? Empty its own level, or "
+        "correct the loads."
+    ),
     (H_REF, LOADS),
     without(*GUMBEL_INPUTS),
     lambda objects: objects.given(H_REF) & (SITE in objects.attached),

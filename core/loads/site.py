@@ -124,7 +124,7 @@ class Timeline:
 
 def _blend(early: Site, late: Site, weight: float) -> Site:
     if early.curves.keys() != late.curves.keys() or (early.table is None) != (late.table is None):
-        text = tr("The years of load_location '{0}' do not hold the same kinds of load; expected the same in each.")
+        text = tr("The years of load location '{0}' do not hold the same kinds of load; expected the same in each.")
         raise InputError(text.format(late.name))
     curves = {name: early.curves[name].towards(curve, weight) for name, curve in late.curves.items()}
     states = late.table  # the states of a load model hold for their own year only

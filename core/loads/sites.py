@@ -21,11 +21,14 @@ from .site import Site, Timeline
 LOADS = "LOADS"  # the parameter that holds the load table
 LOAD_LOCATION = Input("load_location", N_("Location in the load table"), ("belastinglocatie", "uitvoerlocatie"))
 H_REF = level("h_ref", N_("Outside level of known return period"), help=N_("In place of a load table."))
-H_REF_PERIOD = Number("h_ref_period", N_("Return period of h_ref"), unit=N_("years"), low=1 / MOST_FLOODS, high=1e8)
+H_REF_PERIOD = Number(
+    "h_ref_period", N_("Return period of the known outside level"), unit=N_("years"), low=1 / MOST_FLOODS, high=1e8
+)
 DECIMATION = Number(
     "decimation",
-    N_("Rise in level that makes a flood ten times as rare"),
+    N_("Decimation height"),
     ("decimeringshoogte",),
+    N_("The rise in level that makes a flood ten times as rare."),
     unit="m",
     low=0.001,
     high=5,
@@ -109,7 +112,7 @@ def need_sites(objects: Objects, where: Mask, instead: Sequence[Input] = ()) -> 
     objects.ignore(~where, LOAD_INPUTS)
     objects.need(*GUMBEL_INPUTS, where=where & own)
     if not has_table:
-        hint = tr("Give h_ref, h_ref_period and decimation, or a load table as LOADS.")
+        hint = tr("Give h_ref, h_ref_period and `decimation`, or choose a layer for LOADS.")
         objects.need(H_REF, where=where & ~own, instead=instead, hint=hint)
     sites = np.full(objects.size, None)
     raised: dict[tuple[Site, float], Site] = {}  # objects that share a site are computed together

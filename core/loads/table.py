@@ -16,7 +16,7 @@ from ..inputs.water import WATER_SYSTEM
 from ..tables.cells import is_missing
 from ..tables.names import find_fields, location_key, split_unit
 from ..tables.table import Table
-from ..text import N_, tr
+from ..text import N_, named, tr
 from .curve import MOST_FLOODS, Curve
 from .packing import unpack
 from .site import Site, StormStates, Timeline
@@ -59,7 +59,7 @@ TM10 = Number("tm10", N_("Spectral wave period"), ("golfperiode",), unit="s", hi
 JOINT_STATISTICS = Input(
     "joint_statistics",
     N_("How level, waves and direction go together"),
-    help=N_("As import_hrd packs it, on one row of a location."),
+    help=N_("As the import of a hydraulic database packs it, on one row of a location."),
 )
 MODEL_UNCERTAINTY = Flag(
     "model_uncertainty",
@@ -97,7 +97,9 @@ def read_sites(table: Table, places: Sequence[str] | None = None) -> tuple[Sites
     for needed in ((VALUE, H), (FREQUENCY, PROBABILITY, RETURN_PERIOD)):
         if rows.supplied.isdisjoint(item.name for item in needed):
             spellings = ", ".join(name for item in needed for name in (item.name, *item.aliases))
-            raise InputError(tr("LOADS has no field {0}. Accepted spellings: {1}.").format(needed[0].name, spellings))
+            raise InputError(
+                tr("LOADS has no field {0}. Accepted spellings: {1}.").format(needed[0].named(), spellings)
+            )
     rows.need(VALUE, where=~rows.given(H))
     rows.need(FREQUENCY, where=~rows.given(PROBABILITY, RETURN_PERIOD))
     frequency = frequencies_of(rows)
@@ -123,7 +125,7 @@ def read_sites(table: Table, places: Sequence[str] | None = None) -> tuple[Sites
                     raise InputError(tr("in {0}, {1}").format(table.place(row), fault))
             sites[key] = _location(name, rows.subset(np.array(members)), frequency[members])
         except InputError as error:
-            sites[key] = InputError(tr("The loads of load_location '{0}' cannot be used: {1}").format(name, error))
+            sites[key] = InputError(tr("The loads of location '{0}' cannot be used: {1}").format(name, error))
     return sites, keys
 
 
@@ -135,7 +137,7 @@ def frequencies_of(rows: Objects) -> Array:
         # Compared as probabilities, because a rounded probability near 1 says little about the frequency.
         chances = np.log(-np.expm1(-columns))
         differ = np.fmax.reduce(chances) - np.fmin.reduce(chances) > _AGREEMENT
-    rows.reject(differ, FREQUENCY, tr("frequency, probability and return_period disagree; expected one of them."))
+    rows.reject(differ, FREQUENCY, tr("`frequency`, `probability` and return_period disagree; expected one of them."))
     return np.where(rows.given(FREQUENCY), columns[0], np.where(rows.given(RETURN_PERIOD), columns[2], columns[1]))
 
 
@@ -145,7 +147,7 @@ def _location(name: str, site: Objects, frequency: Array) -> Site | Timeline:
     if not dated.any():
         return _site(name, site, frequency)
     if set(site[VARIABLE][~dated]) & {"h", *site[VARIABLE][dated]}:
-        raise InputError(tr("year is missing in some of the rows."))
+        raise InputError(tr("`year` is missing in some of the rows."))
     parts = {int(year): np.flatnonzero((site[YEAR] == year) | ~dated) for year in np.unique(site[YEAR][dated])}
     return Timeline(name, {year: _site(name, site.subset(part), frequency[part]) for year, part in parts.items()})
 
@@ -163,7 +165,11 @@ def _site(name: str, site: Objects, frequency: Array) -> Site:
         if points.any():
             curves[variable], repaired = _curve(variable, site[VALUE][points], frequency[points])
             if repaired:
-                remarks.append(tr("The {0} curve steps backwards and is repaired on the safe side.").format(variable))
+                remarks.append(
+                    tr("The {0} curve steps backwards and is repaired on the safe side.").format(
+                        VARIABLE.shown(variable).lower()
+                    )
+                )
     of_levels = occurs & ~is_state & (site[VARIABLE] == "h")
     for item in (HS, TM10):
         if item.name not in curves and (beside := of_levels & site.given(item)).any():
@@ -201,27 +207,28 @@ def curve_beside_levels(values: Array, frequencies: Array) -> Curve:
 
 
 def _curve(variable: str, values: Array, frequencies: Array) -> tuple[Curve, bool]:
+    name = named(variable, VARIABLE.shown(variable))
     if variable != "h":
         limits = HS if variable == "hs" else TM10
         for value in (values.min(), values.max()):
             if not limits.allows(value):
-                raise InputError(tr("{0} is {1:g}; expected {2}.").format(variable, value, limits.expected()))
+                raise InputError(tr("{0} is {1:g}; expected {2}.").format(name, value, limits.expected()))
     try:
         curve, repaired = Curve.through(values, frequencies)
     except InputError as error:
-        raise InputError(f"{variable}: {error}.") from error
+        raise InputError(f"{name}: {error}.") from error
     # A repeated value in a curve that also steps backwards betrays two curves under one name.
     if repaired and len(np.unique(values)) < len(set(zip(values, frequencies))):
-        raise InputError(tr("{0} has more than one curve; expected one frequency for each value.").format(variable))
+        raise InputError(tr("{0} has more than one curve; expected one frequency for each value.").format(name))
     return curve, repaired
 
 
 def _states(site: Objects, is_state: Array, frequency: Array) -> StormStates:
     if site.given(HS)[is_state].any() and not site.given(HS)[is_state].all():
-        raise InputError(tr("hs is missing in some of the storm states."))
+        raise InputError(tr("`hs` is missing in some of the storm states."))
     if not site.given(HS)[is_state].any():
         # Without waves, `h` with `frequency` could as well be an exceedance curve, which sums to something else.
-        raise InputError(tr("a joint table needs hs; for an exceedance curve, call the level column value."))
+        raise InputError(tr("a joint table needs `hs`; for an exceedance curve, call the level column 'value'."))
     columns = np.array([site[H], site[HS], site[TM10], site[DIRECTION], frequency])[:, is_state]
     return StormStates(*columns[:, np.lexsort(columns[::-1])])
 

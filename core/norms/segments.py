@@ -44,9 +44,9 @@ Nearest = Callable[[int], tuple[Sequence[int], str]]
 def norm_in_force(objects: Objects) -> Array:
     """The lower limit or the signal value, as the run asks. Objects without it become invalid."""
     item = chosen_norm(objects)
-    objects.need(item, hint=tr("Or give the segments as SEGMENTS."))
+    objects.need(item, hint=tr("Or choose a layer for SEGMENTS."))
     swapped = objects[NORM_SIGNAL] > objects[NORM] * 1.01  # 3.33e-4 and 1/3000 are the same norm
-    objects.reject(swapped, NORM_SIGNAL, tr("norm_signal is milder than norm; expected the same or stricter."))
+    objects.reject(swapped, NORM_SIGNAL, tr("norm_signal is milder than `norm`; expected the same or stricter."))
     objects.note(objects[item] > MILDEST_LEGAL_NORM, tr("The norm is milder than any in the law (1/100)."))
     return objects[item]
 
@@ -77,7 +77,9 @@ def join_segments(
     norm = chosen_norm(objects)
     if norm.name not in segments.supplied:
         spellings = ", ".join((norm.name, *norm.aliases))
-        raise InputError(tr("SEGMENTS has no field {0}. Accepted spellings: {1}.").format(norm.name, spellings))
+        raise InputError(
+            tr("The layer SEGMENTS has no field {0}. Accepted spellings: {1}.").format(norm.named(), spellings)
+        )
     take_length_from_lines(segments)
     by_name = defaultdict(list)
     for row, name in enumerate(segments[SEGMENT]):
@@ -114,7 +116,7 @@ def join_segments(
             objects.note(row, tr("The feature's own norm is used, which is milder than its segment's."))
             if objects[norm][row] > MILDEST_LEGAL_NORM:
                 text = tr("{0} is 1/{1:g}, which no law sets, while its segment has 1/{2:.0f}; is it a level?")
-                objects.reject(row, norm, text.format(norm.name, 1 / objects[norm][row], 1 / segments[norm][best]))
+                objects.reject(row, norm, text.format(norm.named(), 1 / objects[norm][row], 1 / segments[norm][best]))
             elif objects.origins[norm.name][row] == FIELD:
                 objects.attached.setdefault(STRICTER_NORM, np.zeros(objects.size))[row] = segments[norm][best]
 

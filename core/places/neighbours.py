@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..text import tr
+from ..text import named, tr
 from .place import LINE, POINT, Bounds, Place
 
 TIE = 0.1  # m: distances that differ less are equal
@@ -35,7 +35,7 @@ class Neighbours:
 
     def __init__(self, places: Sequence[Place | None], reach: float, name: str) -> None:
         self._shapes = {row: place.shape for row, place in enumerate(places) if place}
-        self._boxes, self._reach, self._name = Boxes(places), reach, name
+        self._boxes, self._reach, self._name = Boxes(places), reach, named(name)
 
     def nearest(self, place: Place | None) -> tuple[list[int], str]:
         """The positions of all that are nearest, and a remark on their distance or on why there are none."""

@@ -60,7 +60,7 @@ def _inflow_models(objects: Objects) -> Array:
     has_open_crest = objects.given(inputs.OPEN_CREST) | objects.faulty(inputs.OPEN_CREST)
     may_be_closed = (model == "") | ((model == inputs.WALL) & ~has_open_crest)
     closed = may_be_closed & objects.given(inputs.CREST_LEVEL) & ~objects.faulty(inputs.INFLOW_MODEL)
-    objects.note(closed, tr("Routed as closed, over crest_level."))
+    objects.note(closed, tr("Routed as closed, over its crest."))
     return np.where(closed, inlets.closed_model(objects, closed), model)
 
 
@@ -87,14 +87,14 @@ def _assess(objects: Objects, out: Columns) -> None:
         (objects[FLOOD_SHAPE] != BLOCK) & ~from_inside & (objects[PEAK_LEVEL] < objects[BASE_LEVEL]), PEAK_LEVEL, text
     )
 
-    text = tr("One of the {0:g} openings stands open; for more, give their width or flow_area together.")
+    text = tr("One of the {0:g} openings stands open; for more, give their `width` or flow_area together.")
     one_open = np.isin(models, list(inlets.OPEN_MODELS)) & (objects[inputs.OPENINGS] > 1)
     objects.note(one_open, lambda row: text.format(objects[inputs.OPENINGS][row]))
 
     out[HISTORY] = np.full(objects.size, None)
     for schematisation, members in schematisations(objects, objects.rows() >= 0, models, set(_OFFERED) - {INNER_LEVEL}):
         if schematisation.waves:
-            objects.note(members & ~objects.given(HS), tr("hs is not given: computed for overflow alone."))
+            objects.note(members & ~objects.given(HS), tr("`hs` is not given: computed for overflow alone."))
         else:
             objects.ignore(members, _WAVE_INPUTS)
         if (rows := objects.rows(members & objects.valid)).size:

@@ -52,8 +52,8 @@ CASE_RESULTS = (
     Result("design_inner", N_("Design inside level"), LEVEL_UNIT),
     Result("design_hs", N_("Design value of the significant wave height"), "m"),
     Result("design_tm10", N_("Design value of the spectral wave period"), "s"),
-    Result("design_pressure", N_("Net pressure at member_level"), "kN/m²"),
-    Result("design_force", N_("Net load on the wall above member_level"), "kN/m"),
+    Result("design_pressure", N_("Net pressure at the level of the member"), "kN/m²"),
+    Result("design_force", N_("Net load on the wall above the level of the member"), "kN/m"),
     Result("design_effect", N_("Load effect in the unit of the load model, self-weight included")),
 )
 

@@ -82,8 +82,8 @@ OPENINGS = Number(
     whole=True,
 )
 SILL_LEVEL = random_level("sill_level", N_("Sill level"), ("drempelhoogte", "drempelpeil"), sd=0.10)
-CREST_LEVEL = random_level("crest_level", N_("Crest when closed"), ("kerendehoogte", "kruinhoogte"), sd=0.05)
-OPEN_CREST = random_level("open_crest", N_("Crest when not closed"), ("open_kruinhoogte",), sd=0.05)
+CREST_LEVEL = random_level("crest_level", N_("Crest level when closed"), ("kerendehoogte", "kruinhoogte"), sd=0.05)
+OPEN_CREST = random_level("open_crest", N_("Crest level when not closed"), ("open_kruinhoogte",), sd=0.05)
 
 BASIN_AREA = Random(
     "basin_area",
@@ -109,7 +109,7 @@ BASIN_RISE = Random(
 )
 STORM_HOURS = Random(
     "storm_hours",
-    N_("Duration of the flood block"),
+    N_("Duration of the flood"),
     ("stormduur",),
     N_("Six hours suits coasts and lakes. A river flood lasts far longer."),
     default=6,
@@ -120,14 +120,14 @@ STORM_HOURS = Random(
     cv=0.25,
 )
 STORM_FACTOR = Number(
-    "storm_factor", N_("Factor on the duration"), ("factor_stormduur",), default=1, above=True, high=100
+    "storm_factor", N_("Factor on the duration of the flood"), ("factor_stormduur",), default=1, above=True, high=100
 )
 OTHER_VOLUME = Number(
     "other_volume", N_("Storage taken by other structures"), ("volume_overige",), default=0, unit="m³", high=1e13
 )
 BASIN_STRUCTURES = Number(
     "basin_structures",
-    N_("Structures that share the storage equally, this one included"),
+    N_("Number of structures that share the storage equally, this one included"),
     ("kunstwerken_op_kom",),
     default=1,
     low=1,

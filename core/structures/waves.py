@@ -38,7 +38,7 @@ from .wall_loads.inputs import MEMBER_LEVEL
 
 HARBOUR = Flag(
     "harbour",
-    N_("It lies behind harbour dams that the loads leave out"),
+    N_("The structure lies behind harbour dams that the loads leave out"),
     ("havendam",),
     N_("Such a structure gets no pass. Give no where the loads were computed for its place in the harbour."),
 )
@@ -70,7 +70,7 @@ def withhold_for_unknown_waves(objects: Objects, rows: Rows) -> None:
     """A probability takes its waves from the loads. Guide 3.7 gives no model for a harbour."""
     here = np.isin(objects.rows(), rows)
     own = here & _feels_waves(objects) & (objects[HS] > 0)
-    text = tr("The feature's own hs is not used: a probability needs the waves in LOADS.")
+    text = tr("The feature's own `hs` is not used: a probability needs the waves in LOADS.")
     objects.note(own, text)
     withhold_pass(objects, own & ~_loads_have_waves(objects), text, [LOADS])
     text = tr("Behind harbour dams it needs loads for that place, with seiches and with the dams giving way.")
@@ -146,7 +146,7 @@ def _oblique(objects: Objects) -> Mask:
 
 ANY_WAVES = Question(
     (HS,),
-    N_("Do waves reach it? Give them in LOADS, or give hs = 0 if there are none."),
+    N_("Do waves reach it? Give them in LOADS, or give `hs` = 0 if there are none."),
     IF_NOT,
     worst=(Answer(N_("with the highest waves that such a water can have"), change=_suppose_rough_curves),),
     matters=lambda objects: _feels_waves(objects) & ~_loads_have_waves(objects),
@@ -154,7 +154,10 @@ ANY_WAVES = Question(
 # Guide 7.10.2.2: the direction beside a curve is that of one likely storm.
 OTHER_DIRECTIONS = Question(
     (),
-    N_("Can waves come from another direction than the one beside their curve? A joint table in LOADS tells."),
+    N_(
+        "Can waves come from another direction than the one beside their curve? A joint table in LOADS would "
+        "settle that."
+    ),
     IF_NOT,
     worst=(changed_loads(N_("if they strike head-on"), _head_on),),
     matters=_where_waves(lambda objects: _oblique(objects) & ~on_joint_table(objects)),
@@ -171,7 +174,7 @@ WHICH_WAY_IT_FACES = Question(
 )
 SHELTERED = Question(
     (),
-    N_("hs or harbour says that it is sheltered, but LOADS holds waves. Do those reach it?"),
+    N_("`hs` or `harbour` says that it is sheltered, but LOADS holds waves. Do those reach it?"),
     IF_SO,
     best=(changed_loads(IF_NOT, _calm),),
     matters=_where_waves(lambda objects: (objects[HS] == 0) | (objects[HARBOUR] == 1)),
@@ -179,7 +182,7 @@ SHELTERED = Question(
 )
 OWN_WAVES = Question(
     (),
-    N_("Its own hs is higher than the waves in LOADS at the norm. Which is right?"),
+    N_("Its own `hs` is higher than the waves in LOADS at the norm. Which is right?"),
     N_("with those of LOADS"),
     worst=(Answer(N_("with waves as high as its own"), change=_suppose_own_waves),),
     matters=_where_waves(lambda objects: objects[HS] > 0),

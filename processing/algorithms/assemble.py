@@ -26,6 +26,7 @@ from ...core.assembly.placing import Placed, place
 from ...core.assessment import verdicts
 from ...core.assessment.method import Result
 from ...core.assessment.open_questions import TRUST_DEFAULTS
+from ...core.codes import mechanism_name
 from ...core.inputs.declarations import Input
 from ...core.inputs.objects import Objects
 from ...core.inputs.reading import read_objects
@@ -34,7 +35,7 @@ from ...core.norms.segments import NORM_INPUTS, WHICH_NORM
 from ...core.places.joins import DEFAULT_SEGMENT_DISTANCE, attach_places
 from ...core.places.neighbours import Neighbours
 from ...core.places.place import LINE, Place, is_a
-from ...core.text import N_, tr
+from ...core.text import N_, named, tr
 from ..base.algorithm import SEGMENTS_GROUP
 from ..base.assessing import COUNTS
 from ..base.prepared import PreparedAlgorithm, WholeLayer, whole_layers
@@ -143,7 +144,7 @@ class Assemble(PreparedAlgorithm):
                 run.feedback.pushWarning(
                     tr("{0} is filtered. What the filter hides does not count.").format(layer.name)
                 )
-            places.append(places_of(features, run, layer.name))
+            places.append(places_of(features, run, f"'{layer.name}'"))
             spots = [one.spot if one else "" for one in places[-1]]
             lengths = [one.length if one and one.kind == LINE else math.nan for one in places[-1]]
             found += findings.read_findings(features.table, layer.name, index, spots, lengths) if spots else ()
@@ -197,8 +198,9 @@ def assembly_parameters(expected: str | None = None) -> list[Any]:
         described(
             QgsProcessingParameterString(EXPECTED, tr("Expected mechanisms"), expected, optional=True),
             tr(
-                "Names, by commas. A segment without any result for one of them gets no grade. If none are given, "
-                "they are closure, height, piping, strength, dike_piping, slope and dike_height."
+                "Names or national codes, by commas. A segment without any result for one of them gets no grade. If "
+                "none are given, they are closure (BSKW), height (HTKW), piping at structures (PKW), strength "
+                "(STKWp), piping under a dike (STPH), slope stability (STBI) and height of the dike (GEKB)."
             ),
         ),
         described(
@@ -220,4 +222,6 @@ def _warn(run: Run, placed: Placed, settings: segment.Settings) -> None:
         run.feedback.pushWarning(tr("No result belongs to any of the segments."))
     elif unknown := [name for name in settings.correlated if name not in present]:
         text = tr("CORRELATED names {0}, but the results are for {1}.")
-        run.feedback.pushWarning(text.format(", ".join(unknown), ", ".join(sorted(present))))
+        run.feedback.pushWarning(
+            text.format(", ".join(unknown), ", ".join(named(key, mechanism_name(key)) for key in sorted(present)))
+        )

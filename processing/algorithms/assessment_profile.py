@@ -59,7 +59,7 @@ class AssessmentProfile(AssessingAlgorithm):
         return (*super().reads(), DIKE_LINE_X, *SOIL_INPUTS)
 
     def own_parameters(self) -> list[QgsProcessingParameterDefinition]:
-        help = tr("A row per layer, in any order. Its field section holds the id of the cross-section.")
+        help = tr("A row per layer, in any order. Its field 'section' holds the id of the cross-section.")
         return [parameters.table(SOILS, tr("Soil layers"), help, optional=True)]
 
     def own_outputs(self) -> list[QgsProcessingParameterDefinition]:

@@ -41,7 +41,7 @@ class BasinRouting(AssessingAlgorithm):
     HAS_PLOT = True
 
     def own_parameters(self) -> list[QgsProcessingParameterDefinition]:
-        title = tr("Course of the flood (fields hour and level), where flood_shape is empty")
+        title = tr("Course of the flood (fields hour and level), for features without their own")
         return [parameters.table(COURSE, title, optional=True)]
 
     def complete(self, run: Run, objects: Objects, layers: dict[str, Features]) -> None:

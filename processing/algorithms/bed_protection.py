@@ -34,6 +34,9 @@ class BedProtection(AssessingAlgorithm):
 
     def write_own_outputs(self, run: Run, features: Features, objects: Objects, columns: Columns) -> dict[str, Any]:
         if raised := int((columns[Q_CRIT.name] > columns[OWN_Q.name]).sum()):
-            text = tr("q_crit is now higher than your own value on {0} features. Yours is kept in q_crit_own.")
+            text = tr(
+                "The critical discharge is now higher than your own value on {0} features. Yours is kept in its own "
+                "field (q_crit_own)."
+            )
             run.feedback.pushWarning(text.format(raised))
         return {}

@@ -45,11 +45,13 @@ class BuildingAlgorithm(AssessingAlgorithm):
 
     def own_parameters(self) -> list[QgsProcessingParameterDefinition]:
         sections = tr(
-            "Lines across the dike, from outside to inside, with id and surface; x counts from the start of the line. "
-            "A building takes the one that its field section names, else those that were cut for it, else the nearest."
+            "Lines across the dike, from outside to inside, with id and 'surface'; x counts from the start of the"
+            " line. A building takes the one that its field 'section' names, else those that were cut for it, "
+            "else the nearest."
         )
         zones = tr(
-            "Polygons whose field zone is foreland, outer_slope, crest, inner_slope, hinterland or assessment_profile."
+            "Polygons whose field 'zone' is Foreland, Outer slope, Crest, Inner slope, Hinterland or Assessment "
+            "profile."
         )
         line = tr(
             "Buildings are measured from it. Without it, a building that a bend could bring too near is undecided."

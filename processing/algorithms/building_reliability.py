@@ -48,7 +48,7 @@ class BuildingReliability(BuildingAlgorithm):
     HAS_PLOT = True
 
     def own_parameters(self) -> list[QgsProcessingParameterDefinition]:
-        help = tr("A row per layer, in any order. Its field section holds the id of the cross-section.")
+        help = tr("A row per layer, in any order. Its field 'section' holds the id of the cross-section.")
         sections, *others = super().own_parameters()
         return [sections, parameters.table(SOILS, tr("Soil layers"), help, optional=True), *others]
 

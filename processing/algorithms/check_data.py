@@ -28,7 +28,7 @@ from ..base.assessing import AssessingAlgorithm, known_fields
 from ..base.reading import ReadingAlgorithm
 from ..mechanisms import assessing_classes, chosen_mechanism, mechanism_parameter
 from ..reading import parameters
-from ..reading.parameters import INPUT, OUTPUT, described
+from ..reading.parameters import INPUT, OUTPUT, described, titled
 from ..reading.sources import plain
 from ..run import Run
 from ..writing.output import write_features, write_table
@@ -71,7 +71,7 @@ class CheckData(ReadingAlgorithm):
             *parameters.loads(),
             *map(parameters.choice, (WHICH_NORM, PURPOSE)),
             *_side_layers(),
-            described(settings, tr("Such as FIELD_WIDTH with a field, or RULE with the number of a choice."), True),
+            described(settings, tr("Such as 'FIELD_WIDTH' with a field, or 'RULE' with the number of a choice."), True),
             parameters.sink(OUTPUT, tr("Checked features")),
             parameters.sink(FINDINGS, tr("Findings"), optional=True),
         ):
@@ -86,7 +86,7 @@ class CheckData(ReadingAlgorithm):
         layers = {name: layer for name, layer in self.read_sources(run).items() if target.parameterDefinition(name)}
         for parameter in target.parameterDefinitions():
             if parameter.type() == "source" and not parameter.flags() & _OPTIONAL and parameter.name() not in layers:
-                raise InputError(tr("{0} also needs {1}.").format(target.name(), parameter.name()))
+                raise InputError(tr("{0} also needs {1}.").format(target.displayName(), titled(parameter)))
         trial, features = self._run_of(target, run), layers[INPUT]
         objects = target.joined(trial, layers)
         target.complete(trial, objects, layers)
@@ -116,7 +116,9 @@ class CheckData(ReadingAlgorithm):
         for name, value in ((name.upper(), value) for name, value in zip(cells[::2], cells[1::2]) if name):
             parameter = target.parameterDefinition(name)
             if parameter is None or parameter.type() == "source" or not parameter.checkValueIsAcceptable(value):
-                raise InputError(tr("SETTINGS: {0} does not take {1} = '{2}'.").format(target.name(), name, value))
+                raise InputError(
+                    tr("SETTINGS: {0} does not take {1} = '{2}'.").format(target.displayName(), name, value)
+                )
             values[name] = value
         return replace(run, parameters=values)
 
@@ -124,9 +126,9 @@ class CheckData(ReadingAlgorithm):
 def _side_layers() -> list[QgsProcessingParameterDefinition]:
     """The layers that only some algorithms take, each once and optional."""
     found: dict[str, tuple[str, list[str]]] = {}
-    for name, cls in assessing_classes().items():
+    for cls in assessing_classes().values():
         for parameter in (p for p in cls().own_parameters() if p.type() == "source"):
-            found.setdefault(parameter.name(), (parameter.description(), []))[1].append(name)
+            found.setdefault(parameter.name(), (parameter.description(), []))[1].append(tr(cls.TITLE))
     for shared in (parameters.SEGMENTS, parameters.LOADS):
         found.pop(shared, None)
     return [

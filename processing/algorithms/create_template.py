@@ -42,7 +42,7 @@ class CreateTemplate(Algorithm):
     TAGS = "template, sjabloon, formulier, lege laag, invoer"
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        self.addParameter(mechanism_parameter([LOAD_TABLE]))
+        self.addParameter(mechanism_parameter({LOAD_TABLE: tr("Load table")}))
         self.addParameter(parameters.choice(GEOMETRY))
         self.addParameter(parameters.sink(OUTPUT, tr("Empty layer")))
 

@@ -20,7 +20,7 @@ from ...core.assessment.verdicts import COMPUTED, INVALID
 from ...core.dikes.sections import surface
 from ...core.dikes.sections.sampling import sampled_surface, stations
 from ...core.errors import InputError
-from ...core.text import N_, tr
+from ...core.text import N_, named, tr
 from ..base.algorithm import DATA_GROUP
 from ..base.prepared import PreparedAlgorithm
 from ..reading import parameters
@@ -43,10 +43,10 @@ class CutSections(PreparedAlgorithm):
     TITLE = N_("Cut cross-sections from a raster")
     GROUP = DATA_GROUP
     SUMMARY = N_(
-        "Reads the ground along lines across a dike from an elevation raster, as input for slope_stability.\n\n"
-        "The raster holds ground levels in m+NAP. Draw each line from outside to inside, or give a layer that lies "
-        "on the outside, and the lines are turned as needed. A line with a wide gap in the raster is invalid, since "
-        "the gap may hide a ditch."
+        "Reads the ground along lines across a dike from an elevation raster, as input for slope stability.\n\n"
+        "The raster holds ground levels in m+NAP. Draw each line from outside to inside, or give a layer that"
+        " lies on the outside, and the lines are turned as needed. A line with a wide gap in the raster is "
+        "invalid, since the gap may hide a ditch."
     )
     TAGS = "dwarsprofiel, profiel, AHN, DTM, hoogtemodel, maaiveld, profile, elevation"
 
@@ -82,7 +82,7 @@ class CutSections(PreparedAlgorithm):
         placed = {n: in_rd(f, run.context.transformContext(), run.feedback.pushWarning, n) for n, f in layers.items()}
         water = [geometry for geometry in placed.get(OUTSIDE, ()) if geometry]
         if OUTSIDE in placed and not water:
-            raise InputError(tr("{0} has no usable geometry to find the nearest by.").format(OUTSIDE))
+            raise InputError(tr("{0} has no usable geometry to find the nearest by.").format(named(OUTSIDE)))
         reverse = self.parameterAsBoolean(run.parameters, REVERSE, run.context)
         numbers = (self.parameterAsDouble(run.parameters, name, run.context) for name in (STEP, LONGEST_GAP, TOLERANCE))
         cutter = _Cutter(elevations, water, reverse, *numbers)

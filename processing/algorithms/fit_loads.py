@@ -80,7 +80,9 @@ class FitLoads(ReadingAlgorithm):
         layers, warn = self.read_sources(run), run.feedback.pushWarning
         features, minima = layers[INPUT], self._option(run, EXTREMES) == "minima"
         if minima and LOADS in layers:
-            raise InputError(tr("A curve of minima cannot be joined to LOADS, which holds high water."))
+            raise InputError(
+                tr("A curve of minima cannot be joined to the model curves (LOADS), which hold high water.")
+            )
         mapped = mapped_inputs(self, run, SERIES_INPUTS, features)
         mapped = {name: [cells[row] for row in features.chosen] for name, cells in mapped.items()}
         all_series = measured.read_series(features.table.subset(features.chosen), self._option(run, UNIT), mapped, warn)

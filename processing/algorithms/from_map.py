@@ -21,7 +21,7 @@ from ...core.places.neighbours import Neighbours
 from ...core.places.place import LINE, POLYGON, point_at
 from ...core.structures.inputs import BASIN_AREA
 from ...core.tables.names import location_key
-from ...core.text import N_, tr
+from ...core.text import N_, named, tr
 from ..reading import parameters
 from ..reading.elevation import Elevation
 from ..reading.parameters import INPUT
@@ -110,7 +110,7 @@ class BasinFromMap(FromMap):
             """The polygons that make up an object's basin, and a remark on them or on why there are none."""
             if name := objects[storage.BASIN][row]:
                 parts = tuple(at for at in names.get(location_key(name), ()) if basins.places[at])
-                return parts, "" if parts else tr("basin '{0}' is not in BASINS.").format(name)
+                return parts, "" if parts else tr("`basin` '{0}' is not in BASINS.").format(name)
             found, remark = near.nearest(objects.attached[PLACE][row])
             if len(found) > 1:
                 text = tr("{0} basins are equally near; the smallest is taken.").format(len(found))
@@ -188,14 +188,16 @@ class SeepageFromMap(FromMap):
 
         def read(row: int) -> MapReading:
             if own[row] is None:
-                raise InputError(tr("The feature has no usable geometry to find the nearest of {0} by.").format(ENTRY))
+                raise InputError(
+                    tr("The feature has no usable geometry to find the nearest of {0} by.").format(named(ENTRY))
+                )
             shapes = exits[row] if EXITS in layers else [own[row].shape]
             if not shapes:
                 raise InputError(tr("No exit point belongs to this feature."))
             reach = SEEPAGE_LENGTH.high
             entries = {id(found): found for shape in shapes for found in entry.near(shape, reach)}
             if not entries:
-                raise InputError(tr("Nothing in {0} lies within {1:g} m.").format(ENTRY, reach))
+                raise InputError(tr("Nothing in {0} lies within {1:g} m.").format(named(ENTRY), reach))
             return seepage.shortest_seepage(shapes, list(entries.values()))
 
         return read

@@ -13,7 +13,7 @@ from ...core.from_map.filling import READING, MapReading
 from ...core.inputs.objects import Objects
 from ...core.places.neighbours import Boxes
 from ...core.places.place import LINE, POLYGON, Place
-from ...core.text import tr
+from ...core.text import named, tr
 from ..base.algorithm import DATA_GROUP
 from ..base.assessing import AssessingAlgorithm
 from ..reading.parameters import INPUT
@@ -29,20 +29,22 @@ class MapLayer:
     """The chosen features of a side layer, in RD. One that cannot be placed stops the run: it might be the nearest."""
 
     def __init__(self, features: Features, run: Run, name: str, *kinds: str) -> None:
-        self.places = places_of(features, run, name)
+        self.places, title = places_of(features, run, name), named(name)
         for row, place in enumerate(self.places):
             if place is None and not features.features[row].geometry().isEmpty():
-                raise InputError(tr("{0}, {1}: the geometry cannot be placed.").format(name, features.table.place(row)))
+                raise InputError(
+                    tr("{0}, {1}: the geometry cannot be placed.").format(title, features.table.place(row))
+                )
             if place is not None and kinds and place.kind not in kinds:
                 expected = ", ".join(QgsWkbTypes.geometryDisplayString(_KINDS[kind]) for kind in kinds)
-                raise InputError(tr("{0} has the wrong kind of geometry; expected {1}.").format(name, expected))
+                raise InputError(tr("{0} has the wrong kind of geometry; expected {1}.").format(title, expected))
             if place is not None and place.mended is not place.shape:
                 self.places[row] = Place.of(place.mended)
                 run.feedback.pushWarning(
-                    tr("{0}, {1}: the polygon is invalid, and is repaired.").format(name, features.table.place(row))
+                    tr("{0}, {1}: the polygon is invalid, and is repaired.").format(title, features.table.place(row))
                 )
         if not any(self.places):
-            raise InputError(tr("{0} has no usable geometry to find the nearest by.").format(name))
+            raise InputError(tr("{0} has no usable geometry to find the nearest by.").format(title))
         self.shapes = {row: place.shape for row, place in enumerate(self.places) if place}
         self._boxes = Boxes(self.places)
 

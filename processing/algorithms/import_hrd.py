@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
+from ...core import codes
 from ...core.assessment.method import Result
 from ...core.assessment.verdicts import COMPUTED, INVALID
 from ...core.errors import InputError
@@ -51,7 +52,9 @@ _STATUS = "load_status"
 _LOCATIONS = (
     input_result(table.LOCATION),
     input_result(WATER_SYSTEM),
-    Result(_STATUS, N_("computed, invalid, or empty for a location that was not asked for"), text=True),
+    Result(
+        _STATUS, N_("Status, which is empty for a location that was not asked for"), text=True, labels=codes.STATUSES
+    ),
     Result("h_1000", N_("Level that is passed once in 1,000 years"), "m+NAP"),
     Result("hs_1000", N_("Wave height that is passed once in 1,000 years"), "m"),
     Result("load_note", N_("Why a location is not computed, or not in full"), text=True),

@@ -41,7 +41,7 @@ VARIABLE = Option(
         "hs": N_("Significant wave height"),
         "tm10": N_("Spectral wave period"),
     },
-    N_("For files without a report or a heading that tells. Where nothing tells, they are water levels."),
+    N_("Files that do not name their variable in a report or a heading are read as this, or else as water levels."),
 )
 SECOND_COLUMN = Option(
     "SECOND_COLUMN",
@@ -108,7 +108,7 @@ class ImportLoads(Algorithm):
         if run.has(FOLDER):
             named = [self.parameterAsFile(run.parameters, FOLDER, run.context), *named]
         if not any(named):
-            raise InputError(tr("Give a folder as FOLDER, or single files as FILES."))
+            raise InputError(tr("Choose a folder (FOLDER) or single files (FILES)."))
         pattern = self.parameterAsString(run.parameters, PATTERN, run.context).strip().lower()
         pattern = "*" + pattern.replace("\\", "/").replace("[", "[[]") + "*"
         for given in map(Path, filter(None, named)):

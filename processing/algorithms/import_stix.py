@@ -30,10 +30,10 @@ class ImportStix(Algorithm):
     TITLE = N_("Import D-Stability files")
     GROUP = DATA_GROUP
     SUMMARY = N_(
-        "Reads cross-sections and their soil layers from .stix files, as input for slope_stability.\n\n"
-        "Each scenario gives one cross-section: the geometry, soils, states, water, uniform loads and forbidden lines "
-        "of its last stage, with the method, the limits and the result of its calculation. What cannot be computed is "
-        "named in the field unsupported and in the log, and such a section gets no verdict."
+        "Reads cross-sections and their soil layers from .stix files, as input for slope stability.\n\nEach "
+        "scenario gives one cross-section: the geometry, soils, states, water, uniform loads and forbidden "
+        "lines of its last stage, with the method, the limits and the result of its calculation. What cannot "
+        "be computed is named in the field unsupported and in the log, and such a section gets no verdict."
     )
     TAGS = "stix, D-Stability, D-GEO Suite, macrostabiliteit, dwarsprofiel, importeren"
 
@@ -80,7 +80,7 @@ class ImportStix(Algorithm):
         if run.has(FOLDER):
             paths += sorted(path for path in Path(folder).rglob("*") if path.suffix.lower() == ".stix")
         if not paths:
-            raise InputError(tr("There is no .stix file; give one as INPUT, or a FOLDER that holds some."))
+            raise InputError(tr("There is no .stix file; choose a file (INPUT), or a folder that holds some (FOLDER)."))
         return list(dict.fromkeys(paths))
 
     def _read(self, run: Run, paths: Sequence[Path]) -> list[Scenario]:

@@ -47,9 +47,9 @@ class ImportSurfaceLines(Algorithm):
     TITLE = N_("Import surface lines")
     GROUP = DATA_GROUP
     SUMMARY = N_(
-        "Reads cross-sections from a file of surface lines, as input for slope_stability.\n\n"
-        "Below the header LOCATIONID;X1;Y1;Z1;... each row holds a name and points in RD. The characteristic points "
-        "in the .krp.csv beside it give the toes and the crest, and tell which end is outside. A row that cannot be "
+        "Reads cross-sections from a file of surface lines, as input for slope stability.\n\nBelow the header "
+        "LOCATIONID;X1;Y1;Z1;... each row holds a name and points in RD. The characteristic points in the "
+        ".krp.csv beside it give the toes and the crest, and tell which end is outside. A row that cannot be "
         "read comes out invalid, with the reason in its note."
     )
     TAGS = "profielschematisatie, dwarsprofiel, surfacelines, karakteristieke punten, krp, Riskeer, DAM"
@@ -67,7 +67,7 @@ class ImportSurfaceLines(Algorithm):
             ),
             described(
                 QgsProcessingParameterBoolean(REVERSE, tr("The lines run from inside to outside"), False),
-                tr("Only for lines whose characteristic points do not tell."),
+                tr("Only for lines whose characteristic points do not show which end is outside."),
             ),
             parameters.sink(OUTPUT, tr("Cross-sections")),
             parameters.sink(OUTPUT_POINTS, tr("Characteristic points"), optional=True, by_default=False),

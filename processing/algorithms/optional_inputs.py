@@ -57,7 +57,7 @@ class LoadsOrFolder(Algorithm):
     ID = "loads_or_folder"
     TITLE = N_("Load table or folder")
     GROUP = DATA_GROUP
-    SUMMARY = N_("For models: passes a load table on, or imports one from a folder as import_loads does.")
+    SUMMARY = N_('For models: passes a load table on, or imports one from a folder as "Import loads" does.')
 
     def flags(self) -> Any:
         return _step_flags(super().flags())

@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessing, QgsProcessingParameterBoolean, QgsProcessingParameterEnum, QgsVectorLayer
+from qgis.core import QgsProcessing, QgsProcessingParameterBoolean, QgsVectorLayer
 
 from ...core.assessment.method import Method
 from ...core.assessment.needed_inputs import needed_inputs
@@ -20,7 +20,7 @@ from ...core.text import N_, tr
 from ..base.algorithm import DATA_GROUP
 from ..base.main_thread import MainThread
 from ..base.reading import ReadingAlgorithm
-from ..mechanisms import assessing_classes
+from ..mechanisms import assessing_classes, mechanism_parameter
 from ..reading import parameters
 from ..reading.parameters import INPUT, OUTPUT, WRITE_BACK
 from ..reading.sources import Features
@@ -46,8 +46,7 @@ class PrepareLayer(ReadingAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.addParameter(parameters.table(INPUT, tr("Your own layer")))
-        names, title = list(assessing_classes()), tr("Mechanisms")
-        self.addParameter(QgsProcessingParameterEnum(MECHANISMS, title, names, True, "closure", usesStaticStrings=True))
+        self.addParameter(mechanism_parameter(name=MECHANISMS, title=tr("Mechanisms"), several=True))
         self.addParameter(QgsProcessingParameterBoolean(WRITE_BACK, tr("Add the fields to the layer itself"), False))
         self.addParameter(parameters.sink(OUTPUT, tr("Prepared layer"), optional=True))
 

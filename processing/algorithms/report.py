@@ -92,7 +92,7 @@ class Report(Algorithm):
             elif missing := len(review.features.features) - len(found):
                 left_out.append(tr("Layer {0}: {1} features have no result.").format(layer_title(layer), missing))
         if not subjects:
-            raise InputError(tr("LAYERS holds no results. Run an assessment first."))
+            raise InputError(tr("The layers hold no results. Run an assessment first."))
         subjects.sort(key=Subject.rank)
         segments = []
         if run.has(SEGMENTS):

@@ -113,7 +113,7 @@ class ImportRiskeer(ReadingAlgorithm):
     ) -> str:
         named = read_objects(points.table, (_KEY, _TITLE))
         if _KEY.name not in named.supplied:
-            raise InputError(tr("POINTS has no field KWKIDENT."))
+            raise InputError(tr("The points (POINTS) have no field 'KWKIDENT'."))
         found: dict[str, int] = {}
         for row, name in enumerate(named[_KEY]):
             if name and found.setdefault(location_key(name), row) != row:
@@ -170,7 +170,7 @@ class ExportRiskeer(ReadingAlgorithm):
         path = Path(self.parameterAsFileOutput(run.parameters, PARAMETERS, run.context))
         if path.suffix.lower() != ".csv":
             raise InputError(tr("PARAMETERS must be a file that ends in .csv."))
-        refuse_writing_beside(self, run, POINTS, path.with_suffix(".shp"), INPUT)
+        refuse_writing_beside(self, run, path.with_suffix(".shp").name, path.with_suffix(".shp"), INPUT)
         _refuse_other_shapefile(path.with_suffix(".shp"))
         return super().open_inputs(run), path
 

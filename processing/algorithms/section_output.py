@@ -28,7 +28,7 @@ def invalid_count() -> QgsProcessingOutputNumber:
 
 def refuse_cutting_off(run: Run, surfaces: Iterable[str]) -> None:
     if is_shapefile(run, OUTPUT) and any(len(s) > SHAPEFILE_TEXT for s in surfaces):
-        raise InputError(tr("A shapefile would cut surface off after 254 characters. Choose a GeoPackage."))
+        raise InputError(tr("A shapefile would cut `surface` off after 254 characters. Choose a GeoPackage."))
 
 
 def finish(run: Run, identifier: str, faults: Sequence[str]) -> dict[str, Any]:

@@ -33,7 +33,7 @@ from ...core.from_map.orientation import WET_SIDE
 from ...core.inputs.declarations import Input
 from ...core.places.grid import RD
 from ...core.places.joins import PlacedTable
-from ...core.text import N_, tr
+from ...core.text import N_, named, tr
 from ..base.algorithm import DATA_GROUP
 from ..base.prepared import PreparedAlgorithm
 from ..reading import parameters
@@ -77,8 +77,8 @@ class SectionsAlongDike(PreparedAlgorithm):
         outside = tr("Polygons, lines or points on the wet side, such as the river or the load locations.")
         buildings = tr("Each gets a section through its middle, and the ground under it is restored.")
         columns = tr(
-            "Points, stretches of dike or areas, whose id is the section of their layers in SOILS. Several at one "
-            "place are subsoil scenarios. Their other fields are copied."
+            "Points, stretches of dike or areas, whose id is the 'section' of their layers in SOILS. Several at "
+            "one place are subsoil scenarios. Their other fields are copied."
         )
         depth = QgsProcessingParameterNumber(
             DEPTH, f"{DITCH_DEPTH.title()} (m)", number, None, True, 0, DITCH_DEPTH.high
@@ -112,7 +112,7 @@ class SectionsAlongDike(PreparedAlgorithm):
         placed = {name: PlacedTable(layer.table, places_of(layer, run, name)) for name, layer in layers.items()}
         for name in {OUTSIDE, SOIL_COLUMNS} & placed.keys():
             if not any(placed[name].places):
-                raise InputError(tr("{0} has no usable geometry to find the nearest by.").format(name))
+                raise InputError(tr("{0} has no usable geometry to find the nearest by.").format(named(name)))
         dike, columns = DikeLayer(placed[INPUT], placed[OUTSIDE].places), None
         stations = list(dike.spaced(self._number(run, SPACING)))
         if SOIL_COLUMNS in placed:

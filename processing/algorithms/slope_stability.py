@@ -50,7 +50,7 @@ class SlopeStability(AssessingAlgorithm):
         return (*super().reads(), *SOIL_INPUTS)
 
     def own_parameters(self) -> list[QgsProcessingParameterDefinition]:
-        help = tr("A row per layer, in any order. Its field section holds the id of the cross-section.")
+        help = tr("A row per layer, in any order. Its field 'section' holds the id of the cross-section.")
         return [parameters.table(SOILS, tr("Soil layers"), help)]
 
     def complete(self, run: Run, objects: Objects, layers: dict[str, Features]) -> None:

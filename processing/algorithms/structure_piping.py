@@ -54,8 +54,9 @@ class StructurePiping(AssessingAlgorithm):
 
     def own_parameters(self) -> list[QgsProcessingParameterDefinition]:
         help = tr(
-            "A row or a 3D line per path, named in the field path. Joined by the field structure (an id or a name), "
-            "or else to the nearest structure. Levels and soil that a path does not give come from its structure."
+            "A row or a 3D line per path, named in the field 'path'. Joined by the field 'structure' (an id or a "
+            "name), or else to the nearest structure. Levels and soil that a path does not give come from its "
+            "structure."
         )
         return [
             parameters.table(PATHS, tr("Seepage paths"), help, optional=True),

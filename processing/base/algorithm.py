@@ -12,7 +12,7 @@ from ...core.inputs.declarations import Input
 from ...core.passwords import without_passwords
 from ...core.publications import Publication
 from ...core.text import N_, tr
-from ..help import help_html
+from ..help import algorithm_help, help_url
 from ..run import Run, user_errors
 from ..writing.overwriting import refuse_overwriting
 
@@ -28,7 +28,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ID: ClassVar[str]
     TITLE: ClassVar[str]
     GROUP: ClassVar[tuple[str, str]]
-    SUMMARY: ClassVar[str]  # paragraphs, parted by an empty line
+    SUMMARY: ClassVar[str]  # paragraphs, parted by an empty line; the help shows the first, and the reference all
     PUBLICATIONS: ClassVar[tuple[tuple[Publication, str], ...]] = ()  # each a publication and its sections
     TAGS: ClassVar[str] = ""  # search words in English and Dutch, by commas
 
@@ -39,7 +39,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return ()
 
     def shown_results(self) -> tuple[Result, ...]:
-        """The fields that the help lists, where an output has more than `writes`."""
+        """The fields that the reference lists, where an output has more than `writes`."""
         return self.writes()
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -93,4 +93,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return tr(self.SUMMARY).split("\n\n")[0]
 
     def shortHelpString(self) -> str:
-        return help_html(self.SUMMARY, self.PUBLICATIONS, self.reads(), self.shown_results())
+        return algorithm_help(self.ID, self.SUMMARY, bool(self.PUBLICATIONS))
+
+    def helpUrl(self) -> str:
+        return help_url(self.ID)

@@ -154,7 +154,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
             )
         if self.parameterAsBoolean(run.parameters, WRITE_BACK, run.context):
             if layer is None:
-                raise InputError(tr("INPUT is no layer, so the results cannot be written into it."))
+                raise InputError(tr("The features come from no layer, so the results cannot be written into it."))
             check_writable(layer, self.writes())
             if text := caution(layer):
                 run.feedback.pushWarning(text)
@@ -234,7 +234,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
         has_field = find_fields(features.table.fields, TYPE.name, TYPE.aliases)
         if not name or TYPE not in self.METHOD.inputs or run.has(parameter) or has_field:
             return run
-        run.feedback.pushInfo(tr("From the name of the layer, type is {0}.").format(name))
+        run.feedback.pushInfo(tr("From the name of the layer, `type` is {0}.").format(TYPE.shown(name)))
         return replace(run, parameters={**run.parameters, parameter: name})
 
     def _warn_if_cut(self, run: Run, recipes: Iterable[str]) -> None:

@@ -13,6 +13,7 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.text import tr
+from ..reading.parameters import titled
 from ..reading.sources import Features, Source, flattened
 from ..reading.whole import layer_title, source_parts
 from ..run import Run
@@ -49,7 +50,8 @@ class WholeLayer:
             self._source = Source(algorithm, run, name)
         except QgsProcessingException:
             shown = value.name() if hasattr(value, "name") else value
-            raise InputError(tr("{0}: '{1}' cannot be opened as a vector layer.").format(name, shown)) from None
+            text = tr("{0}: '{1}' cannot be opened as a vector layer.")
+            raise InputError(text.format(titled(algorithm.parameterDefinition(name)), shown)) from None
         layer, self._check_cancelled = self._source.layer, run.check_cancelled
         self.key, self.name, self.filtered = str(value), Path(str(value)).name, False
         self.layer = layer
@@ -66,5 +68,9 @@ def whole_layers(algorithm: QgsProcessingAlgorithm, run: Run, name: str) -> list
     runs = (replace(run, parameters={name: value}) for value in flattened(run.parameters.get(name)))
     layers = {layer.key: layer for layer in (WholeLayer(algorithm, one, name) for one in runs)}
     if not layers:
-        raise InputError(tr("{0} is empty; expected at least one layer with results.").format(name))
+        raise InputError(
+            tr("{0} is empty; expected at least one layer with results.").format(
+                titled(algorithm.parameterDefinition(name))
+            )
+        )
     return list(layers.values())

@@ -19,7 +19,8 @@ from qgis.PyQt.QtCore import QPointF, QSizeF
 
 from ...core.passwords import without_passwords
 from ...core.text import N_, tr
-from ..help import help_html
+from ..help import MODELS_PAGE, model_help
+from ..manual import page_url
 from ..run import Run, user_errors
 from ..writing.overwriting import refuse_overwriting
 
@@ -96,7 +97,10 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         return "models"
 
     def shortHelpString(self) -> str:
-        return help_html(self.DESCRIPTION, (), (), ())
+        return model_help(self.DESCRIPTION)
+
+    def helpUrl(self) -> str:
+        return page_url(MODELS_PAGE)
 
     def checkParameterValues(self, parameters: Any, context: Any) -> tuple[bool, str]:
         accepted, message = super().checkParameterValues(parameters, context)

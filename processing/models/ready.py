@@ -103,10 +103,11 @@ class AssessSegment(ReadyModel):
     ID = "assess_segment"
     TITLE = N_("Whole segment, from files to report")
     DESCRIPTION = N_(
-        "Assesses structures, dike sections, slopes and buildings, assembles each segment, and writes the report.\n\n"
-        "Only the segments are required. What is left out or cannot be computed is named, and keeps a segment from "
-        "passing. Keringtoets does not compute dike_height and revetment: give those as results of other programs. "
-        "Take a mechanism off the expected ones only if it does not apply."
+        "Assesses structures, dike sections, slopes and buildings, assembles each segment, and writes the "
+        "report.\n\nOnly the segments are required. What is left out or cannot be computed is named, and keeps "
+        "a segment from passing. Keringtoets does not compute the height of a dike or its revetment: give "
+        "those as results of other programs. Take a mechanism off the expected ones only if it does not "
+        "apply."
     )
 
     def inputs(self) -> Inputs:

@@ -12,7 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 from ...core.arrays import Array
 from ...core.errors import InputError
 from ...core.places.grid import RD
-from ...core.text import tr
+from ...core.text import named, tr
 from .places import is_rd
 
 MOST_CELLS = 9_000_000  # in a basin's bounding box; a larger one is sampled more coarsely
@@ -57,7 +57,7 @@ class Elevation:
                 raise RuntimeError(gdal.GetLastErrorMsg())
             heights = np.frombuffer(warped.GetRasterBand(1).ReadRaster(), np.float32)[_inside(polygon, warped)]
         except RuntimeError as error:
-            raise InputError(tr("{0} cannot be read: {1}").format("ELEVATION", error)) from None
+            raise InputError(tr("{0} cannot be read: {1}").format(named("ELEVATION"), error)) from None
         with np.errstate(all="ignore"):
             heights = heights.astype(float) * self._scale + self._offset
             for low, high in self._no_data:

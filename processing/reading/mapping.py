@@ -13,7 +13,7 @@ from ...core.inputs.declarations import Choice, Input, Norm, Number
 from ...core.inputs.reading import quoted
 from ...core.tables.cells import AmbiguousNumber, is_missing, is_number, parse_number
 from ...core.tables.table import Table
-from ...core.text import tr
+from ...core.text import named, tr
 from ..run import Run
 from .parameters import mapping_name
 from .sources import Features, plain
@@ -45,12 +45,12 @@ def mapped_cells(
         return [text] * len(features.features)
 
     if is_stored and len(text) > LONGEST_EXPRESSION:
-        raise InputError(tr("{0} is too long for a review.").format(mapping_name(item)))
+        raise InputError(tr("{0} is too long for a review.").format(_named(item)))
     expression = QgsExpression(text)
     if expression.hasParserError():
         raise InputError(_refusal(item, text, expression.parserErrorString().strip()))
     if is_stored and (part := refused_part(expression)):  # before anything else, since even its columns may evaluate it
-        raise InputError(tr("{0} uses the function {1}, which a review does not run.").format(mapping_name(item), part))
+        raise InputError(tr("{0} uses the function {1}, which a review does not run.").format(_named(item), part))
     for column in expression.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}:
         if features.fields.lookupField(column) < 0:
             raise InputError(_refusal(item, text, tr("the layer has no field {0}").format(column)))
@@ -117,6 +117,10 @@ def _evaluated(expression: QgsExpression, context: QgsExpressionContext, feature
     return InputError(expression.evalErrorString()) if expression.hasEvalError() else plain(value)
 
 
+def _named(item: Input) -> str:
+    return named(mapping_name(item), item.title())
+
+
 def _refusal(item: Input, text: str, reason: str) -> str:
     message = tr("{0} is '{1}', which is no field, no expression ({2}) and not {3}.")
-    return message.format(mapping_name(item), text, reason, item.expected())
+    return message.format(_named(item), text, reason, item.expected())

@@ -19,7 +19,7 @@ from ...core.assessment.open_questions import TRUST_DEFAULTS
 from ...core.inputs.declarations import Input, Option
 from ...core.loads import sites
 from ...core.places.joins import DEFAULT_LOAD_DISTANCE, DEFAULT_SEGMENT_DISTANCE
-from ...core.text import tr
+from ...core.text import named, tr
 from ..help import describe_input
 from .table_files import TableParameter
 
@@ -34,6 +34,11 @@ def described(parameter: Parameter, help: str = "", advanced: bool = False) -> P
     if advanced:
         parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
     return parameter
+
+
+def titled(parameter: Parameter) -> str:
+    """A parameter in a message: its title in this dialog, and its name for scripts."""
+    return named(parameter.name(), parameter.description())
 
 
 def table(name: str, title: str, help: str = "", optional: bool = False) -> Parameter:
@@ -65,7 +70,7 @@ def choice(option: Option) -> Parameter:
 
 
 def segments() -> list[Parameter]:
-    help = tr("Lines with their norms. Joined by the field segment, or else to the nearest line.")
+    help = tr("Lines with their norms. Joined by the field 'segment', or else to the nearest line.")
     return [
         table(SEGMENTS, tr("Dike segments"), help, optional=True),
         distance(SEGMENT_DISTANCE, tr("Greatest distance to a segment (m)"), DEFAULT_SEGMENT_DISTANCE),
@@ -74,15 +79,15 @@ def segments() -> list[Parameter]:
 
 def loads() -> list[Parameter]:
     help = tr(
-        "A row per point of a curve: location, variable, value, and frequency, probability or return_period. "
-        "Joined by the field load_location, or else to the nearest point."
+        "A row per point of a curve, with the fields 'location', 'variable', 'value', and 'frequency', "
+        "'probability' or 'return_period'. Joined by the field 'load_location', or else to the nearest point."
     )
     whole, year = QgsProcessingParameterNumber.Type.Integer, sites.TARGET_YEAR
     return [
         table(LOADS, tr("Load table"), help, optional=True),
         described(
             QgsProcessingParameterNumber(TARGET_YEAR, year.title(), whole, None, True, year.low, year.high),
-            tr("For loads that hold several years. A feature's own target_year goes first."),
+            tr("For loads that hold several years. A year on the feature itself takes precedence."),
         ),
         distance(LOAD_DISTANCE, tr("Greatest distance to a load location (m)"), DEFAULT_LOAD_DISTANCE),
     ]
@@ -118,7 +123,7 @@ def mapping_name(item: Input) -> str:
 
 def mapping(item: Input, layer: str = INPUT) -> Parameter:
     """Takes an input from another field, an expression or a constant."""
-    title = f"{item.name}: {item.title()}"
+    title = f"{item.title()} ({item.name})"
     parameter = QgsProcessingParameterExpression(mapping_name(item), title, None, layer, optional=True)
     help = tr("A field, an expression or a constant, in place of the field {0}.").format(item.name)
     return described(parameter, f"{help} {describe_input(item)}", advanced=True)

@@ -20,7 +20,7 @@ from shapely.errors import ShapelyError
 
 from ...core.places.grid import RD, fits_the_grid, is_rd_projection
 from ...core.places.place import Bounds, Place
-from ...core.text import tr
+from ...core.text import named, tr
 from ..run import Run
 from .sources import Features
 
@@ -55,7 +55,7 @@ def places_of(features: Features, run: Run, name: str, with_z: bool = False) -> 
         replace(features, features=list(distinct.values())),
         run.context.transformContext(),
         run.feedback.pushWarning,
-        name,
+        named(name),
     )
     places = {key: _place(geometry, with_z) if geometry else None for key, geometry in zip(distinct, geometries)}
     return [places[key] for key in keys]

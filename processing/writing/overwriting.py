@@ -12,6 +12,7 @@ from qgis.core import QgsMapLayer, QgsProcessingAlgorithm, QgsProcessingUtils
 from ...core.errors import InputError
 from ...core.tables.opening import TABLE_SUFFIXES
 from ...core.text import tr
+from ..reading.parameters import titled
 from ..reading.sources import flattened, source_value
 from ..run import Run
 from .addresses import Address, FileAddress, addresses_of, output_address
@@ -30,7 +31,7 @@ def refuse_overwriting(algorithm: QgsProcessingAlgorithm, run: Run) -> None:
         if parameter.type() in _INPUT_TYPES and run.has(parameter.name()):
             for read in _inputs(run, parameter):
                 for name, written in outputs.items():
-                    _refuse(written, name, read, parameter.name())
+                    _refuse(written, name, read, titled(parameter))
 
 
 def refuse_replacing(algorithm: QgsProcessingAlgorithm, run: Run, paths: Iterable[Path]) -> None:
@@ -44,7 +45,7 @@ def refuse_replacing(algorithm: QgsProcessingAlgorithm, run: Run, paths: Iterabl
 def refuse_writing_beside(algorithm: QgsProcessingAlgorithm, run: Run, name: str, path: Path, source: str) -> None:
     """For a file that is written without a parameter of its own. `name` stands for it in the message."""
     for read in _inputs(run, algorithm.parameterDefinition(source)):
-        _refuse(FileAddress(path), name, read, source)
+        _refuse(FileAddress(path), name, read, titled(algorithm.parameterDefinition(source)))
 
 
 def _refuse(written: Address, output: str, read: Address, name: str) -> None:
@@ -55,7 +56,7 @@ def _refuse(written: Address, output: str, read: Address, name: str) -> None:
 
 def _outputs(algorithm: QgsProcessingAlgorithm, run: Run) -> dict[str, Address]:
     found = {
-        p.name(): output_address(destination(run, p.name()), p) for p in algorithm.destinationParameterDefinitions()
+        titled(p): output_address(destination(run, p.name()), p) for p in algorithm.destinationParameterDefinitions()
     }
     return {name: address for name, address in found.items() if address is not None}
 

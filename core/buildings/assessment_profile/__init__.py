@@ -28,7 +28,7 @@ from ...loads.sites import LOAD_INPUTS, LOADS, need_sites, suppose_loads
 from ...norms import budget
 from ...norms.segments import NORM_INPUTS, SEGMENT_LENGTH, WHICH_NORM, norm_in_force
 from ...reliability.variables import reliability_index
-from ...text import N_, tr
+from ...text import N_, named, tr
 from .. import inputs
 from ..dikes import PROFILE_TEXT, SHAPE_INPUTS, Dike, is_constructed, profile_mark, read_dike
 from ..ground import envelope
@@ -92,7 +92,7 @@ def _assess(objects: Objects, out: Columns) -> None:
 
 def _keep(objects: Objects, out: Columns, row: int) -> None:
     out[inputs.PROFILE][row] = objects[PROFILE_TEXT][row]
-    objects.note(row, tr("The stated assessment_profile is kept. Empty it to have one constructed."))
+    objects.note(row, tr("The stated profile is kept. Empty assessment_profile to have one constructed."))
     objects.ignore(row, [item for item in objects.inputs if item not in SHAPE_INPUTS])
     try:
         dike = read_dike(objects, row, objects[ID][row])
@@ -222,7 +222,7 @@ def _remark(objects: Objects, row: int, shape: DikeShape, demands: Demands, cres
         text = tr("The crest lies at {0:+.2f} m, under the {1:+.2f} m of the line for height, so all of it is needed.")
         objects.note(row, text.format(shape.crest_level, crest))
     elif np.isnan(demands.wave_height):
-        objects.note(row, tr("{0} holds no waves, so the whole height of the crest is needed.").format(LOADS))
+        objects.note(row, tr("{0} holds no waves, so the whole height of the crest is needed.").format(named(LOADS)))
     if np.isnan(firm):
         text = tr("No layer in SOILS shows firm sand under the dike, so {0:g} m of soft soil is assumed.")
         objects.note(row, text.format(critical_lines.DEEPEST_SOFT_SOIL))

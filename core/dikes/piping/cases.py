@@ -128,7 +128,7 @@ def take_values(objects: Objects, rows: Rows, points: Objects) -> None:
 
 def _without_aquifer(objects: Objects, where: Mask) -> None:
     described = (AQUIFER_TOP, *inputs.AQUIFER)
-    text = tr("aquifer is no, but other fields describe one. Correct or empty one of the two.")
+    text = tr("The answer to `aquifer` is no, but other fields describe an aquifer. Correct or empty one of the two.")
     withhold_pass(objects, where & (objects.given(*described) | objects.faulty(*described)), text, [HAS_AQUIFER])
     objects.ignore(where, (*inputs.VARIABLES, *inputs.LEAKAGE_INPUTS, *inputs.SECTION_INPUTS))
 

@@ -263,7 +263,7 @@ def _soils(objects: Objects, row: int) -> list[Soil]:
     if LAYERS not in objects.attached:
         return []
     if (layers := objects.attached[LAYERS][row]) is None:
-        objects.note(row, tr("SOILS has no rows for this section."))
+        objects.note(row, tr("The table SOILS has no rows for this section."))
         return []
     if layers.faults:
         raise InputError(" ".join(layers.faults[:3]))

@@ -24,7 +24,7 @@ def _uncertain(item: Number, **changes: Any) -> Random:
 
 
 SEEPAGE_LENGTH = _uncertain(
-    piping_rule.SEEPAGE_LENGTH, cv=0.10, help=N_("From the entry point to the exit point. Or give surface.")
+    piping_rule.SEEPAGE_LENGTH, cv=0.10, help=N_("From the entry point to the exit point. Or give `surface`.")
 )
 EXIT_LEVEL = _uncertain(water.EXIT_LEVEL, distribution=NORMAL, sd=0.10)
 COVER_THICKNESS = _uncertain(
@@ -82,7 +82,7 @@ M_SELLMEIJER = Random(
 MODEL_FACTORS = (M_UPLIFT, M_SELLMEIJER)
 M_DISTRIBUTION = Choice(
     "m_distribution",
-    N_("Distribution of m_uplift and m_sellmeijer"),
+    N_("Distribution of the model factors for piping"),
     default=LOGNORMAL,
     choices={LOGNORMAL: ("lognormaal",), NORMAL: ("normaal",)},
     labels={LOGNORMAL: N_("Lognormal"), NORMAL: N_("Normal")},

@@ -58,7 +58,7 @@ _RISES = {  # m for a flood that is ten times as rare
 # The calibration is a fit to usual dikes. It is far too kind where the head at the norm is small beside that rise.
 OTHER_FLOODS = Question(
     (),
-    N_("How high are other floods than that of the norm? Give LOADS, or decimation."),
+    N_("How high are other floods than that of the norm? Give LOADS, or `decimation`."),
     _BY_THE_FACTORS,
     worst=(*(Answer(text, {DECIMATION: rise}) for text, rise in _RISES.items()), Answer(_BY_THE_FACTORS)),
     best=(
@@ -103,7 +103,7 @@ QUESTIONS = (
     ),
     _about(
         inputs.DAMPING,
-        N_("How much of the head reaches the exit point? Give damping or leakage_length."),
+        N_("How much of the head reaches the exit point? Give `damping` or leakage_length."),
         N_("with all of it"),
         "",
         N_("with a small part"),
@@ -174,7 +174,7 @@ QUESTIONS = (
     ),
     Question(
         (),
-        N_("Its own outer_level or head does not fit its loads. Which is right? Correct or empty the other one."),
+        N_("Its own outer_level or `head` does not fit its loads. Which is right? Correct or empty the other one."),
         _BY_THE_LOADS,
         worst=(Answer(_BY_ITS_LEVEL, change=marking(water.RAISE_LOADS), possible=where_marked(water.ABOVE_LOADS)),),
         best=(Answer(_BY_ITS_LEVEL, change=marking(water.LOWER_LOADS), possible=where_marked(water.BELOW_LOADS)),),
@@ -185,7 +185,7 @@ QUESTIONS = (
     OTHER_FLOODS,
     Question(
         (),
-        N_("Does outer_level or head hold at the signal value? Give h_ref and h_ref_period in its place."),
+        N_("Does outer_level or `head` hold at the signal value? Give h_ref and h_ref_period in its place."),
         IF_SO,
         worst=(Answer(N_("if it holds at the lower limit"), change=marking(water.AT_LOWER_LIMIT)), Answer(IF_SO)),
         matters=where_marked(water.WHICH_PERIOD),
@@ -198,7 +198,7 @@ QUESTIONS = (
 ASSUMPTIONS = (
     Assumption(
         (inputs.EXIT_LEVEL,),
-        N_("no lower ground or deeper ditch lies past the end of surface"),
+        N_("no lower ground or deeper ditch lies past the end of `surface`"),
         where_marked(exits.BY_SECTION),
         on_segment=(drawn.POLDER_LEVEL,),
     ),

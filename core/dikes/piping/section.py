@@ -70,7 +70,7 @@ def read_section(objects: Objects, row: int, soils: list[Soil], turned: bool) ->
     if turned and section.side_unknown:
         section = section.mirrored()
     if section.slope_height < _LOWEST_DIKE:
-        raise InputError(tr("surface shows no inner slope; expected a dike, drawn from outside to inside."))
+        raise InputError(tr("`surface` shows no inner slope; expected a dike, drawn from outside to inside."))
     if not fields.has(drawn.INNER_TOE):
         section = replace(section, given_inner_toe=_toe_before_a_ditch(section))
     if (first := toes.first_low_ground(section.surface, section.crest[0], section.inner_toe)) < section.inner_toe:

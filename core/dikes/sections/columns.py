@@ -54,7 +54,7 @@ class SoilColumns:
         )
         for row, place in enumerate(layer.places):
             if place is None:
-                warn(tr("{0}, {1}: the geometry cannot be placed.").format(SOIL_COLUMNS, table.place(row)))
+                warn(tr("{0}, {1}: the geometry cannot be placed.").format(named(SOIL_COLUMNS), table.place(row)))
             else:
                 groups[location_key(names[row]) if has_layers else str(row), place].append(row)
 

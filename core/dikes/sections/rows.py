@@ -16,7 +16,7 @@ from ...inputs.identity import ID
 from ...tables.cells import is_missing
 from ...tables.names import is_spelling_of, location_key, name_key
 from ...tables.table import Table
-from ...text import N_, tr
+from ...text import N_, named, tr
 from ..slopes import inputs
 from . import surface
 from .along_dike import DikeLayer, Station
@@ -27,7 +27,7 @@ DIKE_LINE_X = Result(inputs.DIKE_LINE_X.name, inputs.DIKE_LINE_X.label, "m")
 BUILDING = Result("building", N_("id of the building for which it was cut"), text=True)
 CHAINAGE = Result("chainage", N_("Distance along the dike line"), "m")
 GUESSED_GROUND = Result(inputs.GUESSED_GROUND.name, inputs.GUESSED_GROUND.label, text=True)
-COLUMN = Result(inputs.OWN_SOILS.name, N_("Its soil column: the name of its rows in SOILS"), text=True)
+COLUMN = Result(inputs.OWN_SOILS.name, N_("Its soil column: the name of its rows in the soil layers"), text=True)
 RESULTS = (
     *(surface.ID, surface.STATUS, surface.SURFACE, *surface.DIKE_POINTS, DIKE_LINE_X),
     *(BUILDING, CHAINAGE, GUESSED_GROUND, COLUMN, surface.NOTE),
@@ -109,7 +109,7 @@ class SectionRows:
             return [self._columns.columns[at] for at in station.columns], tr("Its soil column lies at the building.")
         found, distance = self._columns.at(station.foot)
         if not found:
-            return [None], tr("Nothing in {0} holds at this place.").format(SOIL_COLUMNS)
+            return [None], tr("Nothing in {0} holds at this place.").format(named(SOIL_COLUMNS))
         return [self._columns.columns[at] for at in found], tr("Its soil column lies {0:.0f} m away.").format(distance)
 
     def _cells(self, row: int, column: SoilColumn | None) -> list[object]:

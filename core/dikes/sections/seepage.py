@@ -42,7 +42,7 @@ def _lowest_exit(text: str, outer_toe: float, inner_toe: float, polder_level: fl
     way = 1 if surface[-1, 0] > surface[0, 0] else -1
     surface, outer_toe, inner_toe = surface * [way, 1], way * outer_toe, way * inner_toe
     if not surface[0, 0] <= outer_toe < inner_toe <= surface[-1, 0]:
-        raise InputError(tr("outer_toe and inner_toe must lie on surface, in that order."))
+        raise InputError(tr("outer_toe and inner_toe must lie on `surface`, in that order."))
     at_toe = float(height(surface, inner_toe))
     lowest = float(np.min(surface[surface[:, 0] >= inner_toe, 1], initial=at_toe))
     return min(at_toe, float(np.fmax(lowest, polder_level)))

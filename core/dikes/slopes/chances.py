@@ -113,5 +113,5 @@ class Calibrated:
             yield tr("outer_level lies below the level of the norm, {0:+.2f} m.").format(self.of_the_norm)
         if not self.level_is_stated and crest - self.level > _LOW_WATER * self.section.slope_height:
             yield tr(
-                "phreatic seems to belong to an ordinary day; give the level of the norm as outer_level, or loads."
+                "`phreatic` seems to belong to an ordinary day; give the level of the norm as outer_level, or loads."
             )

@@ -31,7 +31,7 @@ class Fields:
     def zone(self, item: RowsInput) -> tuple[float, float] | None:
         rows = self.rows(item)
         if len(rows) > 1:
-            raise InputError(tr("{0} holds {1} ranges; expected one.").format(item.name, len(rows)))
+            raise InputError(tr("{0} holds {1} ranges; expected one.").format(item.named(), len(rows)))
         return (min(rows[0]), max(rows[0])) if rows else None
 
     def has(self, *items: Input) -> bool:
@@ -46,7 +46,7 @@ class Fields:
         x = rows[:, [name.startswith("x") for name, _, _ in item.columns]]
         start, end = self.surface[0, 0] - LEAST_REACH, self.surface[-1, 0] + LEAST_REACH
         if np.any((x.max(axis=1) < start) | (x.min(axis=1) > end)):
-            raise InputError(tr(BESIDE).format(item.name))
+            raise InputError(tr(BESIDE).format(item.named()))
         return list(rows.tolist())
 
     def line(self, item: LineInput) -> Line | None:
@@ -56,7 +56,7 @@ class Fields:
     def placed(self, line: Line, item: Input) -> Line:
         line = _rising(line)
         if len(line) > 1 and (line[0, 0] > self.surface[-1, 0] or line[-1, 0] < self.surface[0, 0]):
-            raise InputError(tr(BESIDE).format(item.name))
+            raise InputError(tr(BESIDE).format(item.named()))
         return line
 
 

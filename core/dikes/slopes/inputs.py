@@ -28,14 +28,14 @@ DAILY_PHREATIC = LineInput(
     "daily_phreatic",
     N_("Phreatic line on an ordinary day"),
     ("dagelijks_freatisch",),
-    N_("The state in which pop and ocr hold, and towards which the water falls in lower floods."),
+    N_("The state in which `pop` and `ocr` hold, and towards which the water falls in lower floods."),
 )
 AQUIFER_TOP = LineInput("aquifer_top", N_("Top of the aquifer"), ("top_zandlaag",))
 AQUIFER_HEAD = LineInput(
     "aquifer_head",
     N_("Head in the aquifer"),
     ("stijghoogte",),
-    N_("At the outside level of phreatic. Or give polder_level and leakage_length."),
+    N_("At the outside level of `phreatic`. Or give polder_level and leakage_length."),
 )
 DAILY_HEAD = LineInput("daily_head", N_("Head in the aquifer on an ordinary day"), ("dag_stijghoogte",))
 HYDROSTATIC_BASE = LineInput(
@@ -48,7 +48,7 @@ HEAD_LINES = NamedLinesInput(
     "head_lines",
     N_("Further head lines"),
     ("overige_stijghoogten",),
-    N_("For reference_lines. The names phreatic and aquifer stand for phreatic and aquifer_head."),
+    N_("For reference_lines. The names 'phreatic' and 'aquifer' stand for `phreatic` and aquifer_head."),
 )
 REFERENCE_LINES = NamedLinesInput(
     "reference_lines",
@@ -56,14 +56,16 @@ REFERENCE_LINES = NamedLinesInput(
     ("referentielijnen",),
     N_("Each has the name of its head line, or above/below for two. They then give all pore pressures."),
 )
-DAILY_HEAD_LINES = NamedLinesInput("day_head_lines", N_("head_lines on an ordinary day"))
-DAILY_REFERENCE_LINES = NamedLinesInput("day_reference_lines", N_("reference_lines on an ordinary day"))
+DAILY_HEAD_LINES = NamedLinesInput("day_head_lines", N_("Further head lines on an ordinary day"))
+DAILY_REFERENCE_LINES = NamedLinesInput(
+    "day_reference_lines", N_("Lines on which the head is known on an ordinary day")
+)
 POLDER_LEVEL = level("polder_level", N_("Level in the ditches, and head in the aquifer far inland"), ("polderpeil",))
 LEAKAGE_LENGTH = Number(
     "leakage_length",
     N_("Leakage length of the hinterland"),
     ("leklengte", "spreidingslengte"),
-    N_("Or give permeability, aquifer_thickness and cover_permeability."),
+    N_("Or give `permeability`, aquifer_thickness and cover_permeability."),
     unit="m",
     low=1,
     high=10_000,
@@ -132,7 +134,7 @@ EXIT_ZONE = RowsInput("exit_zone", N_("Where a slip plane must leave the ground"
 TANGENT_TOP = level("tangent_top", N_("Highest level of the bar of Uplift-Van"), ("hoogste_tangentlijn",))
 SLIP_METHOD = Choice(
     "slip_method",
-    N_("The method behind the factor of safety and the probability"),
+    N_("Method for the slip plane"),
     ("glijvlakmodel",),
     N_("A pass must hold after Uplift-Van and Spencer, whichever is chosen."),
     BISHOP,
@@ -152,33 +154,33 @@ DIKE_LINE_X = Number(
     "dike_line_x",
     N_("x at which the dike line crosses the section"),
     (),
-    N_("It marks a section from sections_along_dike, in which a missing head in the aquifer is constructed."),
+    N_("It marks a section that was made along a dike line, in which a missing head in the aquifer is constructed."),
     None,
     "m",
     *X_RANGE,
 )
 GUESSED_GROUND = LineInput(
     "guessed_ground",
-    N_("How much higher than surface the ground may be, as x rise; ..."),
+    N_("How much higher the ground may be, as x rise; ..."),
     (),
-    N_("For ditches and the ground under buildings. Empty it once surface has been checked."),
+    N_("For ditches and the ground under buildings. Empty it once `surface` has been checked."),
 )
 INNER_TOE = Number(
     "inner_toe",
-    N_("x of the inner toe"),
+    N_("Place of the inner toe"),
     ("x_binnenteen",),
     N_("By default where the slope gets flatter than 1:10."),
     None,
     "m",
     *X_RANGE,
 )
-OUTER_TOE = Number("outer_toe", N_("x of the outer toe"), ("x_buitenteen",), "", None, "m", *X_RANGE)
+OUTER_TOE = Number("outer_toe", N_("Place of the outer toe"), ("x_buitenteen",), "", None, "m", *X_RANGE)
 INNER, OUTER = "inner", "outer"
 SLIDE_SIDE = Choice(
     "slide_side",
     N_("The slope that slides"),
     ("taludzijde",),
-    N_("By default the inner one. Giving it also states that surface runs from outside to inside."),
+    N_("By default the inner one. Giving it also states that `surface` runs from outside to inside."),
     choices={
         INNER: ("binnen", "binnenwaarts", "stbi", "binnentalud"),
         OUTER: ("buiten", "buitenwaarts", "stbu", "buitentalud"),
@@ -195,7 +197,7 @@ M_SLOPE = Random(
     MODEL,
     N_("Model factor: the factor of safety below which the slope slides"),
     ("modelfactor_stabiliteit",),
-    N_("1 with sd_m_slope 0 switches it off."),
+    N_("A value of 1 with a standard deviation of 0 switches it off."),
     MODEL_FACTOR.mean,
     low=0.8,
     high=2,
@@ -206,7 +208,7 @@ M_SLOPE = Random(
 MEAN, CHARACTERISTIC = "mean", "characteristic"
 STRENGTH_VALUES = Choice(
     "strength_values",
-    N_("What kind of values the strengths in SOILS are"),
+    N_("Kind of values of the soil strengths"),
     ("sterktewaarden",),
     N_("For a section that was imported with its deterministic values, this is asked for."),
     MEAN,
@@ -232,7 +234,7 @@ CHECK_PLANE = LineInput(
 )
 OWN_SOILS = Input(
     "section",
-    N_("The name of its rows in SOILS"),
+    N_("Name of its rows in the soil layers"),
     (),
     N_("By default its id. Subsoil scenarios share an id, and need this to have their own layers."),
 )

@@ -15,7 +15,7 @@ from ...inputs.water import OUTER_LEVEL
 from ...loads.sites import LOADS
 from ...norms.segments import chosen_norm
 from ...reliability.engine import Estimate
-from ...text import tr
+from ...text import all_named, tr
 from ..scenarios import MISSING_SCENARIOS, SCENARIOS_TOGETHER, scenarios_of, weighted_sum
 from . import inputs, questions
 from .calculation import OUTER_SLOPE, AtOneLevel, at_one_level, weakest_slip
@@ -80,7 +80,7 @@ def judge_factor(objects: Objects, out: Columns, row: int, case: SlopeCase, foun
             withhold_fail(objects, row, tr(EMPTY_DITCH), [inputs.POLDER_LEVEL])
         if (asks := questions.asks_for_guesses(case.section)) and not _slides_at_best(case):
             withhold_fail(
-                objects, row, tr("That rests on least favourable guesses; give {0}.").format(", ".join(asks)), asks
+                objects, row, tr("That rests on least favourable guesses; give {0}.").format(all_named(asks)), asks
             )
     elif found.side == OUTER_SLOPE:
         withhold_verdict(objects, row, tr("An outer slope gets a factor of safety, but no probability."))

@@ -33,7 +33,7 @@ def placed_dike(fields: Fields, section: Section) -> Section:
         section = replace(section, given_outer_toe=section.sign * toe)
     stated, x = fields.number(inputs.DIKE_X), _crossing(fields)
     if stated is not None and not fields.surface[0, 0] <= stated <= fields.surface[-1, 0]:
-        raise InputError(tr(BESIDE).format(inputs.DIKE_X.name))
+        raise InputError(tr(BESIDE).format(inputs.DIKE_X.named()))
     zone = fields.zone(inputs.ENTRY_ZONE)
     x = stated if stated is not None else sum(zone) / 2 if zone else x
     if x is None:

@@ -70,7 +70,10 @@ def mark_blanks(section: Section, objects: Objects, row: int) -> None:
 
 ANY_AQUIFER = Question(
     (),
-    N_("Is there an aquifer under the dike? Give the section its aquifer_top and head, or aquifer = no."),
+    N_(
+        "Is there an aquifer under the dike? Give the section its aquifer_top and aquifer_head, or answer no "
+        "to `aquifer`."
+    ),
     IF_NOT,
     worst=(Answer(IF_SO, beyond_method=True),),
     matters=where_marked(AQUIFER_UNKNOWN),
@@ -99,7 +102,7 @@ LONG_PLANES = Question(
 _AFTER_A4 = N_("with the usual line of a clay dike")
 WATER_IN_THE_DIKE = Question(
     (),
-    N_("How high does the water stand in the dike in a flood? Give phreatic for a flood, and daily_phreatic."),
+    N_("How high does the water stand in the dike in a flood? Give `phreatic` for a flood, and daily_phreatic."),
     _AFTER_A4,
     worst=(Answer(N_("if it reaches the inner crest"), change=marking("full_bulge")),),
     best=(Answer(N_("if it falls straight to the toe"), change=marking("no_bulge")),),
@@ -121,8 +124,8 @@ HEAD_IN_THE_AQUIFER = Question(
 UNSEEN_GROUND = Question(
     (),
     N_(
-        "How does the ground lie in ditches and under buildings? Cut the section again with a ditch_depth, or correct "
-        "surface and empty guessed_ground."
+        "How does the ground lie in ditches and under buildings? Cut the section again with a ditch_depth, or"
+        " correct `surface` and empty guessed_ground."
     ),
     N_("with the least favourable ground"),
     best=(Answer(N_("with the most favourable ground"), change=marking("kindest_ground")),),
@@ -144,7 +147,10 @@ GUESSES = (HEAD_IN_THE_AQUIFER, UNSEEN_GROUND, WATER_IN_DITCHES)
 _EITHER_WAY = (Answer(IF_SO), Answer(IF_NOT, change=marking(TURNED), if_complete=True))
 WHICH_SIDE = Question(
     (inputs.SLIDE_SIDE,),
-    N_("Does surface run from outside to inside? Then give slide_side = inner, and otherwise reverse its points."),
+    N_(
+        'Does `surface` run from outside to inside? Then set slide_side to "Inner slope", and otherwise '
+        "reverse its points."
+    ),
     IF_SO,
     worst=_EITHER_WAY,
     best=_EITHER_WAY,
@@ -177,4 +183,4 @@ WHICH_VALUES = Question(
 )
 
 NO_LOADS_ON_IT = Assumption((inputs.TRAFFIC, inputs.SURCHARGE), N_("nothing stands or drives on the dike"))
-AT_THE_NORM = Assumption((OUTER_LEVEL,), N_("phreatic is drawn for the level of the norm"), where_marked(OWN_LEVEL))
+AT_THE_NORM = Assumption((OUTER_LEVEL,), N_("`phreatic` is drawn for the level of the norm"), where_marked(OWN_LEVEL))

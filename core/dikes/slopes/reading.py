@@ -60,7 +60,7 @@ def need_sections(objects: Objects, where: Mask | None = None) -> Array:
     for row in objects.rows(where):
         layers = objects.attached[LAYERS][row] if LAYERS in objects.attached else None
         if layers is None:
-            text = tr("SOILS has no rows whose section is '{0}'; expected a row for each layer.")
+            text = tr("The table SOILS has no rows whose 'section' is '{0}'; expected a row for each layer.")
             objects.reject(row, SECTION, text.format(_soils_name(objects, row)))
         elif layers.faults:
             objects.reject(row, SECTION, " ".join(layers.faults[:3]))
@@ -95,7 +95,7 @@ def _section(fields: Fields, soils: list[Soil], data_problems: tuple[str, ...]) 
     if any(pile.tip >= pile.top for pile in piles):
         raise InputError(tr("pile_rows has a tip that is not below its top; expected x top tip shear."))
     if any(load.start == load.end for load in loads):
-        raise InputError(tr("surcharge or traffic has a load without width; expected x1 x2 q."))
+        raise InputError(tr("`surcharge` or `traffic` has a load without width; expected x1 x2 q."))
     section = Section(
         fields.surface,
         _ordered(fields, soils),
@@ -135,7 +135,7 @@ def _with_references(fields: Fields, section: Section, heads: NamedLinesInput, l
     """What is left blank stays as it is in `section`."""
     named = heads.lines(fields[heads])
     if len({PHREATIC_HEAD, AQUIFER_HEAD, *dict(named)}) < len(named) + 2:
-        raise InputError(tr("{0} uses a name twice, or the name phreatic or aquifer.").format(heads.name))
+        raise InputError(tr("{0} uses a name twice, or the name 'phreatic' or 'aquifer'.").format(heads.named()))
     others = {**section.other_heads, **{name: fields.placed(line, heads) for name, line in named}}
     references = tuple(
         Reference(fields.placed(line, lines), name.split("/")[0].strip(), name.split("/")[-1].strip())
@@ -145,10 +145,12 @@ def _with_references(fields: Fields, section: Section, heads: NamedLinesInput, l
     used = {name for reference in section.references for name in reference[1:]}
     known = {*section.heads, *([AQUIFER_HEAD] if fields.has(inputs.AQUIFER_TOP) else [])}
     if unknown := sorted(used - known):
-        raise InputError(tr("{0} names the head line '{1}', which is not given.").format(lines.name, unknown[0]))
+        raise InputError(tr("{0} names the head line '{1}', which is not given.").format(lines.named(), unknown[0]))
     unused = sorted(known - used - {PHREATIC_HEAD}) if lines is inputs.REFERENCE_LINES and (used or named) else []
     if unused:
-        raise InputError(tr("No line in {0} has the head '{1}', so it would not count.").format(lines.name, unused[0]))
+        raise InputError(
+            tr("No line in {0} has the head '{1}', so it would not count.").format(lines.named(), unused[0])
+        )
     return section
 
 
@@ -179,9 +181,9 @@ def _ordered(fields: Fields, soils: list[Soil]) -> tuple[Soil, ...]:
     x = np.r_[0.9 * bends[1:] + 0.1 * bends[:-1], 0.1 * bends[1:] + 0.9 * bends[:-1]]
     tops = np.array([np.full(len(x), 1e6) if soil.top is None else height(soil.top, x) for soil in soils])
     if len(np.unique(tops, axis=0)) < len(soils):
-        raise InputError(tr("SOILS has two layers with the same top; expected one."))
+        raise InputError(tr("The table SOILS has two layers with the same top; expected one."))
     if np.any(tops.max(axis=0) < height(fields.surface, x) - GAP):
-        raise InputError(tr("No layer in SOILS reaches the surface; leave top empty for the highest one."))
+        raise InputError(tr("No layer in SOILS reaches the surface; leave `top` empty for the highest one."))
     order = np.argsort(-(tops @ np.tile(np.diff(bends), 2)), kind="stable")
     return tuple(soils[index] for index in order)
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...inputs.lines import Line, height, mirror
-from ...text import N_, tr
+from ...text import N_, named, tr
 from .section import Section
 
 TWO_RIDGES = N_("The surface has two ridges, so it is unclear which is the dike; give dike_x or inner_toe.")
@@ -25,13 +25,15 @@ def drawing_problems(section: Section, polder_level: float | None) -> Iterator[s
     if has_second_ridge(section):
         yield tr(TWO_RIDGES)
     if _starts_in_the_dike(section):
-        yield tr("phreatic starts inside the dike, so its outside level is not known; start it at the outside water.")
+        yield tr("`phreatic` starts inside the dike, so its outside level is not known; start it at the outside water.")
     if _open_water_falls(section):
-        yield tr("phreatic falls before it reaches the dike; expected level outside water, with the same x as surface.")
+        yield tr(
+            "`phreatic` falls before it reaches the dike; expected level outside water, with the same x as `surface`."
+        )
     if _ends_on_the_slope(section):
         yield tr("The surface may end halfway down the inner slope; draw it past the toe, or give inner_toe.")
     if _ends_in_the_air(section):
-        yield tr("phreatic ends above the hinterland, so water props up the slope; draw it past the inner toe.")
+        yield tr("`phreatic` ends above the hinterland, so water props up the slope; draw it past the inner toe.")
         return
     for name, state in (("phreatic", section), ("daily_phreatic", section.daily)):
         depth = _water_on_the_slope(section, state, polder_level)
@@ -40,7 +42,7 @@ def drawing_problems(section: Section, polder_level: float | None) -> Iterator[s
                 "{0} lies up to {1:.1f} m above the inner slope, so water props it up; if water does stand there, "
                 "give its level as polder_level."
             )
-            yield text.format(name, depth)
+            yield text.format(named(name), depth)
 
 
 def has_second_ridge(section: Section) -> bool:

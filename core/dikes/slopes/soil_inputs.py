@@ -27,7 +27,7 @@ DILATANCY = Number(
     "dilatancy",
     N_("Dilatancy angle"),
     ("dilatantie", "psi"),
-    N_("By default equal to phi, as in textbook Bishop."),
+    N_("By default equal to `phi`, as in textbook Bishop."),
     unit="°",
     high=55,
 )
@@ -36,8 +36,8 @@ SOIL_MODEL = Choice(
     N_("Strength model"),
     ("sterktemodel",),
     N_(
-        "shansep is undrained below the phreatic line and drained above it; undrained is SHANSEP throughout. "
-        "By default shansep if su_ratio is given, and drained otherwise."
+        '"Undrained" is SHANSEP above the phreatic line as well as below it. By default SHANSEP holds below '
+        "the phreatic line if su_ratio is given, and otherwise the soil is drained."
     ),
     choices={
         DRAINED: ("gedraineerd", "mohr-coulomb"),
@@ -75,9 +75,9 @@ CONSOLIDATION = Number(
 )
 DRAINED_LIMIT = Flag(
     "drained_limit",
-    N_("su is no higher than the drained strength"),
+    N_("The undrained strength is no higher than the drained one"),
     (),
-    N_("For the model shansep. D-Stability has no such limit."),
+    N_("For SHANSEP below the phreatic line. D-Stability has no such limit."),
     default=1,
 )
 SOIL_GROUP = Input(
@@ -86,7 +86,7 @@ SOIL_GROUP = Input(
     ("grondgroep",),
     N_("By default rows with the same soil_name are, and rows that are alike."),
 )
-CORRELATED = Flag("correlated", N_("cohesion varies with phi, and su_ratio with su_exponent"), default=0)
+CORRELATED = Flag("correlated", N_("Cohesion varies with the friction angle, and S with m"), default=0)
 SOIL_STRENGTHS = (COHESION, PHI, SU_RATIO, SU_EXPONENT, POP)
 SOIL_INPUTS: tuple[Input, ...] = (
     SECTION,

@@ -59,7 +59,7 @@ def layers_of(by_section: dict[str, Layers], name: str) -> Layers | None:
 def warn_of_unknown_sections(by_section: dict[str, Layers], ids: Iterable[str], warn: Warn) -> None:
     """A typing error in one row would leave its section a layer short."""
     if unknown := sorted(by_section.keys() - {"", *map(location_key, ids)}):
-        text = tr("SOILS has rows for sections that are not in the layer: {0}.")
+        text = tr("The table SOILS has rows for sections that are not in the layer: {0}.")
         warn(text.format(", ".join(unknown[:_MOST_NAMED])))
 
 
@@ -107,7 +107,7 @@ def read_soils(table: Table) -> dict[str, Layers]:
     if "" in found and len(found) > 1:
         del found[""]
         for layers in found.values():
-            layers.data_problems.append(tr("SOILS has rows without a section, which may belong to this one."))
+            layers.data_problems.append(tr("The table SOILS has rows without a section, which may belong to this one."))
     _doubt_strays(found, keys)
     return found
 
@@ -126,7 +126,7 @@ def _doubt_strays(found: dict[str, Layers], keys: list[str]) -> None:
         if key in found and key not in strays and other in strays and len(found[other].soils) == 1:
             pairs.add((key, other))
     for key, other in sorted(pairs):
-        text = tr("SOILS has rows for '{0}', which may belong to this section; put their name right.")
+        text = tr("The table SOILS has rows for '{0}', which may belong to this section; put their name right.")
         found[key].data_problems.append(text.format(other))
 
 
@@ -140,6 +140,6 @@ def _check(rows: Objects) -> None:
     swapped = rows[inputs.GAMMA_DRY] > rows[inputs.GAMMA_WET]
     rows.reject(swapped, inputs.GAMMA_DRY, tr("gamma_dry is above gamma_wet; expected wet soil to be no lighter."))
     radians = (model != UNDRAINED) & (phi > 0) & (phi < _LEAST_PHI)
-    rows.reject(radians, inputs.PHI, lambda row: tr("phi is {0:g}; expected an angle in degrees.").format(phi[row]))
+    rows.reject(radians, inputs.PHI, lambda row: tr("`phi` is {0:g}; expected an angle in degrees.").format(phi[row]))
     both = (rows[inputs.POP] > 0) & (rows[inputs.OCR] > 1)
-    rows.reject(both, inputs.OCR, tr("pop and ocr are both given; expected one of them."))
+    rows.reject(both, inputs.OCR, tr("`pop` and `ocr` are both given; expected one of them."))

@@ -25,7 +25,7 @@ from ...loads.sites import LOAD_INPUTS
 from ...norms.budget import PURPOSE
 from ...norms.questions import OWN_NORM
 from ...norms.segments import WHICH_NORM
-from ...text import N_, tr
+from ...text import N_, labelled, named, tr
 from ..scenarios import group_scenarios
 from . import explanation, inputs, questions
 from .berm import BERM_HEIGHT, BERM_WIDTH
@@ -137,7 +137,7 @@ def _remarks_on_input(
     if chance and case.section.aquifer_unknown:
         yield tr(NO_AQUIFER)
     if isinstance(chance, OverFloods) and (defaults := dict.fromkeys(objects.attached[LAYERS][row].default_spreads)):
-        yield tr("Default spreads are used for {0}.").format(", ".join(defaults))
+        yield tr("Default spreads are used for {0}.").format(", ".join(map(labelled, defaults)))
 
 
 def _remarks_on_planes(found: AtOneLevel, given: GivenPlane | None) -> Iterator[str]:
@@ -149,10 +149,10 @@ def _remarks_on_planes(found: AtOneLevel, given: GivenPlane | None) -> Iterator[
     if slip.boundary:
         yield tr(BOUNDARIES[slip.boundary])
     if slip.entry[0] < surface[0, 0] or slip.exit[0] > surface[-1, 0]:
-        yield tr("The slip plane passes the end of surface, where the ground is taken to be level.")
+        yield tr("The slip plane passes the end of `surface`, where the ground is taken to be level.")
     if given is not None and not found.checked:
         name = inputs.CHECK_CIRCLE.name if isinstance(given, tuple) else inputs.CHECK_PLANE.name
-        yield tr("{0} cuts off no soil that can slide down this slope.").format(name)
+        yield tr("{0} cuts off no soil that can slide down this slope.").format(named(name))
 
 
 METHOD = Method(
@@ -174,7 +174,7 @@ METHOD = Method(
     ),
     results=probabilistic_results(
         "slope",
-        Result("slope_fos", N_("Factor of safety after slip_method, without a model factor")),
+        Result("slope_fos", N_("Factor of safety after the chosen method, without a model factor")),
         Result("slope_fellenius", N_("Factor of safety of Bishop's circle after Fellenius")),
         Result("slope_level", N_("Outside level at which the factors hold"), LEVEL_UNIT),
         Result("slope_x", N_("x of the centre of the weakest circle, or of its active arc"), "m"),
@@ -183,7 +183,7 @@ METHOD = Method(
         Result("slope_entry", N_("x where the weakest plane enters the ground"), "m"),
         Result("slope_exit", N_("x where the weakest plane leaves the ground"), "m"),
         Result("slope_line", N_("The weakest plane, as x z; ..."), text=True),
-        Result("slope_check", N_("Factor of safety on check_circle or check_plane")),
+        Result("slope_check", N_("Factor of safety on the given circle or plane")),
         Result("slope_own", N_("Probability in this subsoil scenario alone"), PER_YEAR),
         Result("slope_uplift", N_("Factor of safety against uplift of the cover layer")),
         Result("slope_shear", N_("Factor of safety against shearing along the base")),

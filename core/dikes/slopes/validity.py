@@ -19,10 +19,10 @@ from .search import BOUNDARIES, OPEN_BOUNDARIES
 from .section import Section
 from .water import at_level, follows_down, soaked
 
-NO_PHREATIC = N_("phreatic is missing, so the water in the dike is not known.")
-_HEAD_OF_NO_LEVEL = N_("Without phreatic, it is not known to which outside level aquifer_head belongs.")
-EMPTY_DITCH = N_("Past the end of phreatic, low ground and ditches are taken to be dry; give polder_level.")
-NO_AQUIFER = N_("Without aquifer_top, all pore pressures follow phreatic and uplift is not checked.")
+NO_PHREATIC = N_("`phreatic` is missing, so the water in the dike is not known.")
+_HEAD_OF_NO_LEVEL = N_("Without `phreatic`, it is not known to which outside level aquifer_head belongs.")
+EMPTY_DITCH = N_("Past the end of `phreatic`, low ground and ditches are taken to be dry; give polder_level.")
+NO_AQUIFER = N_("Without aquifer_top, all pore pressures follow `phreatic` and uplift is not checked.")
 _BURSTING_COVER = 4.0  # m: a thicker cover that lifts keeps its strength
 _RELEVANT_BETA = 8.0  # a level with a higher one adds nothing to any requirement
 _RELEVANT_SHARE = 0.01  # of the requirement
@@ -82,9 +82,11 @@ def conservative_assumptions(found: OverAllFloods, required: float) -> Iterator[
         return
     in_higher_floods = yearly_probability(lambda h: found.fragility.chance(h) * (h >= drawn), found.floods).pf
     if in_higher_floods <= required and section.other_heads:
-        yield tr("The probability is too high only in floods below that of phreatic, in which head_lines do not fall.")
+        yield tr(
+            "The probability is too high only in floods below that of `phreatic`, in which head_lines do not fall."
+        )
     elif in_higher_floods <= required:
         yield tr(
-            "The probability is too high only because the water in the dike is kept at phreatic in lower floods "
-            "too; give daily_phreatic."
+            "The probability is too high only because the water in the dike is kept at `phreatic` in lower floods"
+            " too; give daily_phreatic."
         )

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError
-from ...text import N_, tr
+from ...text import N_, named, tr
 from .database import DISCHARGE, LAKE_LEVEL, SEA_LEVEL, WaterSystem
 
 SEA_LEVEL_RISE, LAKE_LEVEL_RISE, TARGET_YEAR = "SEA_LEVEL_RISE", "LAKE_LEVEL_RISE", "TARGET_YEAR"
@@ -43,11 +43,11 @@ class Climate(NamedTuple):
                     "{0} has no effect on the {1}. The sea level counts on the coast and on tidal rivers, the lake "
                     "level on lakes and deltas, and TARGET_YEAR sets the discharge of rivers."
                 )
-                raise InputError(text.format(name, system.name))
+                raise InputError(text.format(named(name), system.name))
         for driver, name, rise in rises:
             if rise is None and self.is_later and driver in system.drivers:
                 text = tr("For {0} on the {1}, give {2} too: the rise by that year, or 0 if there is none.")
-                raise InputError(text.format(self.year, system.name, name))
+                raise InputError(text.format(self.year, system.name, named(name)))
         if DISCHARGE in system.drivers and (self.year or 0) > LATER_YEARS[-1]:
             raise InputError(tr("The statistics of discharges end in {0}.").format(LATER_YEARS[-1]))
 

@@ -56,7 +56,7 @@ SYSTEMS = {
 }
 _HEADER = b"SQLite format 3\0"
 _NEEDED = {"general", "hrdlocations", "hydrodynamicdata", "hydrodynamicinputdata", "hydrodynamicresultdata"}
-_CHOOSE = N_("Choose the database of the segment, with a name such as WBI2017_Westerschelde_30-4_v03.sqlite.")
+_CHOOSE = N_("Choose the database of the segment, with a name such as 'WBI2017_Westerschelde_30-4_v03.sqlite'.")
 _DAMAGED = N_("{0} is damaged or cut short ({1}). Copy or download it again.")
 
 

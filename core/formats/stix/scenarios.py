@@ -84,7 +84,7 @@ def _results(declared: tuple[Input, ...]) -> tuple[Result, ...]:
 
 SECTION_RESULTS = (
     *_results(_SECTION_FIELDS),
-    Result("stix_fos", N_("Factor of safety that D-Stability found on check_circle or check_plane")),
+    Result("stix_fos", N_("Factor of safety that D-Stability found on its circle or plane")),
     *_results((inputs.STIX_NOTE,)),
 )
 SOIL_RESULTS = _results(SOIL_INPUTS)

@@ -32,9 +32,9 @@ from .velocity import critical_velocity
 
 OWN_VALUE = Option(
     "OWN_Q_CRIT",
-    N_("Where a feature has its own q_crit"),
+    N_("Where a feature has its own critical discharge"),
     {"replace": N_("Use the computed one"), "lowest": N_("Use the lower of the two")},
-    N_("Your own value is kept in q_crit_own either way."),
+    N_("Either way, your value is kept in its own field (q_crit_own)."),
 )
 
 
@@ -88,7 +88,7 @@ def _keeps_own_value(objects: Objects, own: Array) -> Mask:
 def _note_own_value(objects: Objects, own: Array, own_faults: Sequence[str], kept: Mask, takes_own: Mask) -> None:
     objects.note(kept, tr("No stone is given, so q_crit keeps your own value."))
     objects.note(takes_own & ~kept, tr("q_crit keeps your own value, which is lower than the computed one."))
-    replaced = tr("q_crit replaces your own {0:g}, which is kept in q_crit_own.")
+    replaced = tr("The computed discharge replaces your own {0:g}, which is kept in its own field (q_crit_own).")
     objects.note(~takes_own & ~np.isnan(own), lambda row: replaced.format(own[row]))
     objects.note(np.flatnonzero(own_faults), lambda row: tr("It is replaced: {0}").format(own_faults[row]))
     spread = tr("sd_q_crit now applies to the computed value; check that it still suits.")
@@ -107,7 +107,7 @@ class _KeepingOwnValue(Method):
         columns = super().run_block(objects)
         columns[OWN_Q.name] = own
         for row in objects.rows(~objects.valid & ~np.isnan(own)):
-            text = tr("q_crit is emptied; your own {0:g} is kept in q_crit_own.").format(own[row])
+            text = tr("q_crit is emptied; your own {0:g} is kept in its own field (q_crit_own).").format(own[row])
             columns["bed_note"][row] += f" {text}"
         return columns
 

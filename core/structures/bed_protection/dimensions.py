@@ -155,6 +155,6 @@ def _read_slide(objects: Objects, where: Mask, scour: Array) -> tuple[Array, Arr
     objects.need(SCARP_SLOPE, where=where & (scarp_depth > 0))
     objects.reject(scarp_depth > scour, SCARP_DEPTH, tr("scarp_depth exceeds the scour; expected no more than that."))
     for item in (SCOUR_SLOPE, SCARP_SLOPE):
-        flatter = tr("{0} is flatter than slide_slope; expected a smaller number.").format(item.name)
+        flatter = tr("{0} is flatter than slide_slope; expected a smaller number.").format(item.named())
         objects.reject(where & (objects[item] > slide_slope), item, flatter)
     return scour_slope, slide_slope, np.nan_to_num(scarp_slope), scarp_depth

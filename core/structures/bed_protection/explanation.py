@@ -30,7 +30,7 @@ def explain_velocity(objects: Objects, formula: Array, calculations: Mapping[str
 def explain_dimensions(objects: Objects, found: Dimensions) -> None:
     objects.note(found.scour_is_capped, tr("The scour is limited to twice the water depth."))
     has_length = ~np.isnan(found.length)
-    objects.note(has_length & np.isnan(found.opening), tr("{0} needs width.").format("bed_min_width"))
+    objects.note(has_length & np.isnan(found.opening), tr("The least width of the protection needs `width`."))
     objects.explain(has_length, lambda row: _scour_steps(objects, found, row))
     objects.explain(~np.isnan(found.thickness), lambda row: _thickness_steps(objects, found, row))
 

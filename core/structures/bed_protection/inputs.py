@@ -132,7 +132,7 @@ TURBULENCE = Number(
     "turbulence",
     N_("Turbulence factor, kt squared"),
     ("turbulentiefactor", "kt2"),
-    N_("1 is normal, 1.5 increased, 2 high and 3 very high. By default from fluctuation, or else 3."),
+    N_("1 is normal, 1.5 increased, 2 high and 3 very high. By default from `fluctuation`, or else 3."),
     low=0.67,
     high=6,
 )
@@ -140,7 +140,7 @@ FLUCTUATION = Number(
     "fluctuation",
     N_("Turbulence intensity"),
     ("fluctuatie",),
-    N_("By default from turbulence. Escarameia and May take it at a tenth of the depth."),
+    N_("By default from `turbulence`. Escarameia and May take it at a tenth of the depth."),
     low=0.02,
     high=0.9,
 )
@@ -178,14 +178,17 @@ PLUNGING = Flag(
     "plunging",
     N_("Water that comes over the crest falls straight onto the bed protection"),
     ("stortstraal",),
-    N_("The formulas for q_crit do not hold for such a jet, so height and closure then need your own q_crit."),
+    N_(
+        "The formulas for the critical discharge do not hold for such a jet, so height and closure then need "
+        "your own q_crit."
+    ),
 )
 
 _EARLIER = N_("Written by an earlier run.")
 COMPUTED_Q = Number("bed_q_crit", N_("Critical discharge as computed"), (), _EARLIER, None, Q_CRIT.unit, 0, Q_CRIT.high)
 LOWEST_Q = Number(
     "bed_q_low",
-    N_("The same if the flow strikes an edge, where bed_edge is blank"),
+    N_("Critical discharge if the flow strikes an edge"),
     (),
     _EARLIER,
     None,
@@ -193,7 +196,9 @@ LOWEST_Q = Number(
     0,
     Q_CRIT.high,
 )
-OWN_Q = Number("q_crit_own", N_("Your own q_crit, kept"), (), _EARLIER, None, Q_CRIT.unit, 0, Q_CRIT.high, above=True)
+OWN_Q = Number(
+    "q_crit_own", N_("Your own critical discharge"), (), _EARLIER, None, Q_CRIT.unit, 0, Q_CRIT.high, above=True
+)
 SAME = 1e-6  # a stored result may differ this much from the computed one, relatively
 
 STRENGTH = (

@@ -58,7 +58,7 @@ def _complete_stone(objects: Objects, where: Mask, by_shields: Mask) -> None:
     objects.fill(inputs.RELATIVE_DENSITY, inputs.QUARRY_STONE_DENSITY, where=loose)
     objects.need(inputs.STONE_SIZE, where=where, instead=[inputs.STONE_GRADING])
     objects.need(inputs.RELATIVE_DENSITY, where=where)
-    misfit = tr("bed_formula is Shields, which holds only for loose stone; expected pilarczyk or escarameia_may.")
+    misfit = tr("bed_formula is Shields, which holds only for loose stone; expected Pilarczyk, or Escarameia and May.")
     objects.reject(by_shields & (bed_type != RIPRAP), inputs.BED_FORMULA, misfit)
     slides = where & (objects[inputs.BED_SLOPE] >= objects[inputs.REPOSE_ANGLE])
     objects.reject(slides, inputs.BED_SLOPE, tr("bed_slope is too steep; expected less than repose_angle."))
@@ -78,13 +78,13 @@ def _complete_flow(objects: Objects, where: Mask, by_escarameia: Mask) -> None:
 
     unknown = where & ~objects.given(inputs.TURBULENCE, inputs.FLUCTUATION)
     objects.need(inputs.FLUCTUATION, where=unknown & by_escarameia, instead=[inputs.TURBULENCE])
-    objects.note(unknown, tr("turbulence is not given: 3 is taken, which is very high."))
+    objects.note(unknown, tr("`turbulence` is not given: 3 is taken, which is very high."))
     converted = by_escarameia & ~objects.given(inputs.FLUCTUATION)
-    objects.note(converted, tr("fluctuation comes from turbulence; near the bed it may be higher."))
+    objects.note(converted, tr("`fluctuation` comes from `turbulence`; near the bed it may be higher."))
     by_fluctuation = formulas.turbulence_of(objects[inputs.FLUCTUATION])
     rougher = where & ~by_escarameia & (by_fluctuation > objects[inputs.TURBULENCE] + _NOTABLY)
     objects.note(
-        rougher, tr("fluctuation gives a higher turbulence than the one that is stated, and is taken instead.")
+        rougher, tr("`fluctuation` gives a higher turbulence than the one that is stated, and is taken instead.")
     )
     objects.values[inputs.TURBULENCE.name][rougher] = by_fluctuation[rougher]
     objects.fill(inputs.TURBULENCE, by_fluctuation)
@@ -104,7 +104,7 @@ def _complete_for_pilarczyk(objects: Objects, where: Mask) -> None:
 def _check_for_escarameia(objects: Objects, where: Mask) -> None:
     bed_type, fluctuation = objects[inputs.BED_TYPE], objects[inputs.FLUCTUATION]
     least, steepest = of_bed_type(objects, "least_fluctuation"), of_bed_type(objects, "steepest")
-    calm = tr("fluctuation is {0:.3g}; Escarameia and May need at least {1:g} here.")
+    calm = tr("`fluctuation` is {0:.3g}; Escarameia and May need at least {1:g} here.")
     objects.reject(
         where & (fluctuation < least), inputs.FLUCTUATION, lambda row: calm.format(fluctuation[row], least[row])
     )

@@ -64,7 +64,7 @@ def _across_layer(objects: Objects) -> None:
     models = np.select([overtopped, sills.is_dry(objects)], [SHUT, DRY_SILL], objects[inputs.INFLOW_MODEL])
     find_neighbours(objects, ~closed | (overtopped & objects.given(inputs.WIDTH)), models)
 
-    text = tr("Water also comes over a closed structure on its basin, whose width is not given.")
+    text = tr("Water also comes over a closed structure on its basin, whose `width` is not given.")
     doubt_neighbours(objects, overtopped & ~objects.given(inputs.WIDTH), text, [inputs.WIDTH])
     text = tr(
         "Water also comes over the abutments of a closed structure on its basin, which closure does not compute. "
@@ -128,13 +128,13 @@ def _apply_simple_rules(objects: Objects, out: Columns) -> Mask:
     out["closure_driver"][:] = rule
     objects.explain(None, lambda row: explanation.simple_rule(rule[row], objects.option(PURPOSE)))
     objects.note(
-        simple_rules.wider_than_its_pipe(objects), tr("The opening is too large for diameter, which is not used.")
+        simple_rules.wider_than_its_pipe(objects), tr("The opening is too large for `diameter`, which is not used.")
     )
 
     left_open.derive_p_open(objects, rule == "")
     never_open = (rule == "") & (objects[left_open.P_OPEN] == 0)
     out["closure_verdict"][never_open] = NOT_RELEVANT
-    objects.note(never_open, tr("p_open is 0: the structure never stands open."))
+    objects.note(never_open, tr("The structure never stands open: the chance of that is 0."))
 
     detailed = np.asarray((rule == "") & ~never_open)
     objects.ignore(~detailed, (CRITICAL_LEVEL, *_INFLOW_INPUTS, *WAVE_INPUTS, *waves.INPUTS))
@@ -166,7 +166,7 @@ METHOD = with_first_year(
         results=probabilistic_results(
             "closure",
             Result("closure_level", N_("Critical outside level, with every input at its mean"), LEVEL_UNIT),
-            Result("closure_max_p_closing", N_("Highest p_closing that meets the requirement")),
+            Result("closure_max_p_closing", N_("Highest chance of not closing that meets the requirement")),
         ),
         assess=_assess,
         options=(WHICH_NORM, PURPOSE),

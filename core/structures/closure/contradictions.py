@@ -41,7 +41,7 @@ CONTRADICTIONS = (
         lambda objects: objects.stated(P_OPEN) & objects.given(OPEN_COUNT),
     ),
     contradiction(
-        N_("It has a chance of not closing, but gates is 0. Does it have a gate?"),
+        N_("It has a chance of not closing, but `gates` is 0. Does it have a gate?"),
         (GATES,),
         Answer(N_("without a gate"), {P_CLOSING: 1}),
         lambda objects: (objects[GATES] == 0) & objects.given(P_CLOSING),

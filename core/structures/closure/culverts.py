@@ -16,7 +16,7 @@ CULVERT_SHAPE = Choice(
     "culvert_shape",
     N_("Shape of a culvert"),
     ("vormkoker",),
-    N_("With width or opening_height it gives flow_area. Any shape but a round one counts as its rectangle."),
+    N_("With `width` or opening_height it gives flow_area. Any shape but a round one counts as its rectangle."),
     choices={ROUND: ("rond", "1"), "rectangular": ("rechthoekig", "3"), "other": ("overig",)},
     labels={ROUND: N_("Round"), "rectangular": N_("Rectangular"), "other": N_("Other")},
     otherwise="other",

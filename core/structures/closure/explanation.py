@@ -53,7 +53,10 @@ def explain_top(objects: Objects, rows: Rows, pf: Array, chance_left_open: Array
 
 def explain_stated_level(objects: Objects, rows: Rows, frequency: Array) -> None:
     def steps(row: int) -> Iterator[Step]:
-        label, numbers = tr("The outside level passes critical_level"), f"F(h > {objects[CRITICAL_LEVEL][row]:+.2f})"
+        label, numbers = (
+            tr("The outside level passes the critical level"),
+            f"F(h > {objects[CRITICAL_LEVEL][row]:+.2f})",
+        )
         yield Step(
             label, "F(h > critical_level)", numbers, frequency[np.searchsorted(rows, row)], tr(PER_YEAR), depth=2
         )

@@ -13,7 +13,7 @@ from ...arrays import Array, Mask, Rows
 from ...constants import HOURS_PER_YEAR
 from ...inputs.declarations import PER_YEAR, Choice, Flag, Number
 from ...inputs.objects import Objects
-from ...text import N_, tr
+from ...text import N_, both_ways, tr
 from ..inputs import OPENINGS
 
 
@@ -41,7 +41,7 @@ P_CLOSING = Number(
 )
 P_OPEN = Number(
     "p_open",
-    N_("Chance that it stands open when a flood comes"),
+    N_("Chance that the structure stands open when a flood comes"),
     ("kans_open",),
     N_("May exceed 1 where repairs take long."),
     default=1,
@@ -55,23 +55,36 @@ P_REPAIR = Number(
     above=True,
     high=1,
 )
-OPEN_COUNT = Number("open_count", N_("Times that it is opened"), ("aantal_keer_open",), unit=PER_YEAR, high=1e6)
-OPEN_HOURS = Number("open_hours", N_("Time open, each time"), ("openingsduur",), unit="h", high=HOURS_PER_YEAR + 24)
+OPEN_COUNT = Number(
+    "open_count", N_("Number of times that the structure is opened"), ("aantal_keer_open",), unit=PER_YEAR, high=1e6
+)
+OPEN_HOURS = Number(
+    "open_hours",
+    N_("Time that the structure stays open each time"),
+    ("openingsduur",),
+    unit="h",
+    high=HOURS_PER_YEAR + 24,
+)
 REPAIR_HOURS = Number(
     "repair_hours", N_("Time to repair a failed closure"), ("reparatieduur",), unit="h", high=HOURS_PER_YEAR
 )
 USE = (OPEN_COUNT, OPEN_HOURS, REPAIR_HOURS)
 SCORES = (
-    Number("score_alarm", N_("Score for alarm"), ("score_alarmering",), high=10),
-    Number("score_mobilisation", N_("Score for mobilisation"), ("score_mobilisatie",), high=10),
-    Number("score_operation", N_("Score for operation"), ("score_bediening",), high=10),
-    Number("score_technical", N_("Score for technical failure"), ("score_techniek",), high=10),
+    Number("score_alarm", N_("Score of the closing procedure for the alarm"), ("score_alarmering",), high=10),
+    Number(
+        "score_mobilisation", N_("Score of the closing procedure for mobilisation"), ("score_mobilisatie",), high=10
+    ),
+    Number("score_operation", N_("Score of the closing procedure for operation"), ("score_bediening",), high=10),
+    Number("score_technical", N_("Score of the closing procedure for technical failure"), ("score_techniek",), high=10),
 )
 GATE_TYPE = Choice(
     "gate_type",
-    N_("Gate in the standard table"),
+    N_("Kind of gate"),
     ("type_keermiddel", "afsluitwijze", "afsluitwijze_bov", "afsluitwijze_ben"),
-    N_("Only for gates that close regularly in daily use."),
+    N_(
+        "It gives the chance of not closing from the standard table, which holds only for gates that close "
+        "regularly in daily use."
+    ),
     choices={
         "lock_gate": ("sluisdeur", "puntdeur", "mitre gate"),
         "check_valve": ("terugslagklep",),
@@ -102,7 +115,7 @@ IN_SERIES = Flag(
 )
 COMMON_CAUSE = Number(
     "common_cause",
-    N_("Share of p_closing that leaves all openings open at once"),
+    N_("Share of the failed closures that leaves all openings open at once"),
     ("gezamenlijke_oorzaak",),
     N_("Such as a crew that does not come. It follows from the scores or the standard gate, where those are given."),
     default=0,
@@ -139,7 +152,9 @@ def derive_p_open(objects: Objects, where: Mask) -> None:
     from_use = where & ~objects.given(P_OPEN) & objects.given(*USE)
     objects.need(*USE, where=from_use)
     objects.fill(P_OPEN, open_chance(*(objects[item] for item in USE)), where=from_use)
-    objects.note(from_use, lambda row: tr("p_open is {0:.3g}, from use and repair times.").format(objects[P_OPEN][row]))
+    objects.note(
+        from_use, lambda row: tr("p_open is {0}, from use and repair times.").format(both_ways(objects[P_OPEN][row]))
+    )
 
 
 def derive_p_closing(objects: Objects, where: Mask) -> None:
@@ -160,16 +175,16 @@ def derive_p_closing(objects: Objects, where: Mask) -> None:
     common = np.where(in_series, by_crew * by_generator, np.fmax(by_crew, by_generator))
     objects.fill(COMMON_CAUSE, np.minimum(common / objects[P_CLOSING], 1), where=indirect)
     for source, text in (
-        (scored & ~tabled, tr("p_closing is {0:.3g}, from the scores.")),
-        (tabled & ~scored, tr("p_closing is {0:.3g}, from the standard gate table.")),
-        (in_series, tr("p_closing is {0:.3g}, the product of the scores and the standard gate table.")),
+        (scored & ~tabled, tr("p_closing is {0}, from the scores.")),
+        (tabled & ~scored, tr("p_closing is {0}, from the standard gate table.")),
+        (in_series, tr("p_closing is {0}, the product of the scores and the standard gate table.")),
         (
             scored & tabled & ~in_series,
-            tr("p_closing is {0:.3g}, the higher of the scores and the standard gate table."),
+            tr("p_closing is {0}, the higher of the scores and the standard gate table."),
         ),
     ):
         for row in objects.rows(source):
-            objects.note(row, text.format(objects[P_CLOSING][row]))
+            objects.note(row, text.format(both_ways(objects[P_CLOSING][row])))
     objects.need(P_CLOSING, where=indirect & ~scored, instead=(*SCORES, GATE_TYPE))
 
 

@@ -17,13 +17,13 @@ from ...norms.segments import total_per_segment
 from ...text import N_
 from ..inputs import FLOW_AREA, INFLOW_MODEL, OPENINGS, SILL, TYPE, WALL, WIDTH
 
-DEMOUNTABLE = Flag("demountable", N_("It is a system of demountable barriers"), ("demontabel",))
-RISK_ANALYSIS = Flag("risk_analysis", N_("An up-to-date risk analysis exists"), ("risicoanalyse",))
-GATES = Number("gates", N_("Flood gates or valves in each opening"), ("keermiddelen",), high=20, whole=True)
+DEMOUNTABLE = Flag("demountable", N_("The structure is a system of demountable barriers"), ("demontabel",))
+RISK_ANALYSIS = Flag("risk_analysis", N_("An up-to-date risk analysis of closing exists"), ("risicoanalyse",))
+GATES = Number("gates", N_("Number of flood gates or valves in each opening"), ("keermiddelen",), high=20, whole=True)
 PUMP_LINKED = Flag("pump_linked", N_("Two gates close whenever the pump stops"), ("pompgekoppeld",))
 INDEPENDENT_GATES = Flag(
     "independent_gates",
-    N_("Those two gates share no drive or power, and one obstacle cannot block both"),
+    N_("The two gates share no drive or power, and one obstacle cannot block both"),
     ("onafhankelijke_keermiddelen",),
 )
 AUTOMATIC_GATE = Flag("automatic_gate", N_("A gate closes automatically"), ("automatisch_keermiddel",))
@@ -33,10 +33,14 @@ OPENING_HEIGHT = Number(
 )
 
 OUTSIDE_ZONE = Flag(
-    "outside_zone", N_("The inner end lies outside the dike's zone of influence"), ("buiten_invloedszone",)
+    "outside_zone",
+    N_("The landward end of the pipe lies outside the dike's zone of influence"),
+    ("buiten_invloedszone",),
 )
 INSPECTION_PIT = Flag(
-    "inspection_pit", N_("The inner end is an inspection pit, entered at ground level or above"), ("inspectieput",)
+    "inspection_pit",
+    N_("The landward end of the pipe is an inspection pit, entered at ground level or above"),
+    ("inspectieput",),
 )
 EQUAL_HEIGHTS = Flag(
     "equal_heights", N_("Both lock heads and the chamber retain the same flood level"), ("gelijke_hoogte",)

@@ -18,7 +18,7 @@ from ...loads.sites import GUMBEL_INPUTS, LOAD_INPUTS, SITE, level_at, need_site
 from ...loads.storms import Waves
 from ...loads.table import DIRECTION, HS, TM10
 from ...reliability.variables import Draws, variables_of
-from ...text import N_, tr
+from ...text import N_, labelled, tr
 from ..inputs import SILL_LEVEL
 from ..wall_loads import goda, wall_load
 from ..wall_loads.inputs import FAILURE_INNER_LEVEL
@@ -62,7 +62,7 @@ class Design:
         has_waves = where & (curve_waves | (objects[HS] > 0))
         objects.need(HS, where=where & ~curve_waves & (objects[TM10] > 0))  # a period tells that there are waves
         objects.need(TM10, where=has_waves & ~self._has_curve("tm10"))
-        objects.reject(has_waves & (objects[TM10] == 0), TM10, tr("tm10 is 0; expected the period of the waves."))
+        objects.reject(has_waves & (objects[TM10] == 0), TM10, tr("`tm10` is 0; expected the period of the waves."))
         objects.note(where & ~curve_waves & ~self.own_waves, tr("No waves are given, so the load is the head alone."))
         objects.mark(where, FROM_LEVELS)
         objects.mark(where & ~curve_waves & ~self.own_waves, NO_WAVES)
@@ -100,9 +100,9 @@ class Design:
     def underestimates(self, governing: LoadCase) -> Iterator[tuple[Mask, str, Input]]:
         """Where the load of the `governing` case may be too low, with the reason and the input to look at."""
         yield self.level_too_low, tr("The loads give a higher design level than outer_level."), OUTER_LEVEL
-        yield self.waves_too_low, tr("The loads give higher design waves than hs."), HS
+        yield self.waves_too_low, tr("The loads give higher design waves than `hs`."), HS
         steep = too_steep(governing.hs, governing.tm10)
-        yield steep, tr("tm10 is too short for hs, which makes the pressure under water too low."), TM10
+        yield steep, tr("`tm10` is too short for `hs`, which makes the pressure under water too low."), TM10
         yield wall_load.note_waves(self.objects, governing.level, governing.hs), tr(wall_load.BREAKS), SILL_LEVEL
 
     def _under(self, prescribed: Iterable[Combination]) -> Iterator[LoadCase]:
@@ -152,7 +152,7 @@ class Design:
             curve = self.sites[row].curves[variable]
             values[row] = max(curve.value(frequency[row]).item(), 0)
             if curve.beyond(values[row]):
-                self.objects.note(row, tr("{0} is extrapolated past the end of its curve.").format(variable))
+                self.objects.note(row, tr("{0} is extrapolated past the end of its curve.").format(labelled(variable)))
         return values
 
     def _inner(self, of_level: Array) -> Array:

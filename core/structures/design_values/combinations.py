@@ -20,7 +20,7 @@ from ...text import N_, tr
 from . import consequences, water_act
 from .consequences import CONSEQUENCE_CLASS, by_class
 
-DECREE, ACT = N_("building_decree"), N_("water_act")
+DECREE, ACT = "building_decree", "water_act"
 FLOOD_DOMINANT, WEIGHT_DOMINANT = "6.10b", "6.10a"
 HEAVY_SHARE = 0.8  # of self-weight in the whole load: from here on 6.10a is checked as well
 
@@ -101,7 +101,7 @@ def weight_combinations(objects: Objects, heavy: Mask, uncorrelated: Mask) -> It
 
 
 def _other(objects: Objects, dominant: Number, other: Number, used: Mask) -> Array:
-    text = tr("{0} follows from {1}, as in table 12.").format(other.name, dominant.name)
+    text = tr("{0} follows from {1}, as in table 12.").format(other.quoted(), dominant.quoted())
     objects.note(used & ~objects.given(other), text)
     objects.fill(other, water_act.accompanying_probability(objects[dominant]))
     return objects[other]

@@ -20,7 +20,7 @@ STRICTEST_NORM = 1e-6  # the signal value of segment 30-4
 QUESTIONS = (
     replace(
         waves.ANY_WAVES,
-        text=N_("Do waves reach it? Give hs and tm10, or hs = 0 if there are none."),
+        text=N_("Do waves reach it? Give `hs` and `tm10`, or a wave height of 0 if there are none."),
         worst=(replace(waves.ANY_WAVES.worst[0], change=waves.suppose_rough_design_waves),),
         matters=where_marked(NO_WAVES),
     ),

@@ -65,7 +65,7 @@ WHICH_WATER = Question(
 
 RIVER_FLOOD = Question(
     (inputs.STORM_HOURS,),
-    N_("How long does a flood on this river last? Give storm_hours, and for its course flood_shape."),
+    N_("How long does a flood on this river last? Give storm_hours and flood_shape."),
     N_("if it lasts six hours"),
     worst=(Answer(_A_MONTH, {inputs.STORM_HOURS: RIVER_HOURS}),),
     matters=lambda objects: objects.marked(SIX_HOURS) & (objects[WATER_SYSTEM] == RIVER),
@@ -170,7 +170,7 @@ def _longest_flood(objects: Objects) -> Array:
 
 
 STORM_ON_A_RIVER = contradiction(
-    N_("Its flood_shape is a storm, but water_system or storm_hours tells of a longer flood. Which is right?"),
+    N_("flood_shape is a storm, but water_system or storm_hours points to a longer flood. Which is right?"),
     (FLOOD_SHAPE, WATER_SYSTEM, inputs.STORM_HOURS),
     Answer(N_("with the longer flood"), {inputs.STORM_HOURS: _longest_flood, FLOOD_SHAPE: BLOCK}),
     _storm_is_too_short,

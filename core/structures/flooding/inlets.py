@@ -32,7 +32,7 @@ ABUTMENT_WIDTH = Number(
 )
 ABUTMENT_LEVEL = random_level(
     "abutment_level",
-    N_("Crest of the abutments"),
+    N_("Crest level of the abutments"),
     ("hoogte_landhoofd",),
     sd=0.05,
     help=N_("Without it they are as high as the gates."),

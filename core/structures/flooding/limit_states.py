@@ -50,7 +50,7 @@ Q_GATES = Number(
 )
 BESIDE_BED = Flag("beside_bed", N_("Water over the abutments misses the bed protection"), ("naast_bodem",), default=0)
 
-STORAGE, BED_PROTECTION, GATES = N_("storage"), N_("bed_protection"), N_("gates")
+STORAGE, BED_PROTECTION, GATES = N_("storage"), "bed_protection", N_("gates")
 _ALLOWED = "allowed_discharge"  # among the draws that a critical level gets: the discharge (m3/s) that just fails
 _INTERVALS, _WALL_INTERVALS = 96, 56  # of a flood's course: these put a critical level within about 5 mm
 _BACKING_UP = 3  # times as much work as an interval in which the basin holds nothing back

@@ -41,7 +41,10 @@ def _computed_bed(objects: Objects) -> Mask:
 
 BED_WITH_EDGE = Question(
     (),
-    N_("Does the flow strike an edge of the bed protection? Give bed_edge, and compute q_crit again."),
+    N_(
+        "Does the flow strike an edge of the bed protection (bed_edge)? Answer that, and compute the critical"
+        " discharge (q_crit) again."
+    ),
     IF_NOT,
     worst=(Answer(IF_SO, {inputs.Q_CRIT: lambda objects: objects[LOWEST_Q]}),),
     matters=lambda objects: _computed_bed(objects) & (objects[LOWEST_Q] < objects[COMPUTED_Q]),

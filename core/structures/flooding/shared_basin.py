@@ -108,7 +108,7 @@ def share_loads(objects: Objects, sites: Array, where: Mask) -> None:
         for item in _PLACE_INPUTS:
             probe.values[item.name] = members.values[item.name][list(others)]
             probe.origins[item.name] = members.origins[item.name][list(others)]
-            probe.reject(members.faulty(item)[list(others)], item, tr("{0} is not valid.").format(item.name))
+            probe.reject(members.faulty(item)[list(others)], item, tr("{0} is not valid.").format(item.named()))
         probe.hints = [members.hints[other] for other in others]
         if SITE in members.attached:
             probe.attached[SITE] = members.attached[SITE][list(others)]
@@ -143,12 +143,12 @@ def _agree(objects: Objects, rows: Rows, common: Sequence[Input]) -> None:
     for item in (item for item in with_spreads(common) if item in objects.inputs):
         given = set(objects.values[item.name][rows[objects.given(item)[rows]]])
         if len(given) > 1 or any(item.name in objects.faults[row] for row in rows):
-            objects.reject(rows, item, text.format(objects[BASIN][rows[0]], item.name))
+            objects.reject(rows, item, text.format(objects[BASIN][rows[0]], item.named()))
         elif given:
             objects.fill(item, given.pop(), JOIN, rows)
     for sd, cv in (item.spreads for item in common if isinstance(item, Random)):
         if objects.given(sd)[rows[0]] and objects.given(cv)[rows[0]]:
-            objects.reject(rows, sd, text.format(objects[BASIN][rows[0]], f"{sd.name}, {cv.name}"))
+            objects.reject(rows, sd, text.format(objects[BASIN][rows[0]], f"{sd.named()}, {cv.named()}"))
 
 
 def doubt_neighbours(objects: Objects, doubtful: Mask, reason: str, ask: Sequence[Input]) -> None:

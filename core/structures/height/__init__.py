@@ -45,7 +45,7 @@ from .validity import FRONT_LEVEL, Q_RULE_OF_THUMB, note_gate_discharge, withhol
 
 DIKE_HEIGHT = Flag(
     "dike_height",
-    N_("The dike body provides the height"),
+    N_("The dike over the structure provides the crest level"),
     ("dijk_keert",),
     N_("By default yes for a culvert or sewer without crest_level."),
 )
@@ -55,7 +55,7 @@ _DETAILS = (*inlets.CLOSED_INPUTS, Q_GATES, BESIDE_BED, FRONT_LEVEL, inputs.SILL
 
 def _across_layer(objects: Objects) -> None:
     if objects.option(PURPOSE) != "design":
-        objects.note(objects.given(*inlets.SINKING), tr("subsidence and settlement count only in a design."))
+        objects.note(objects.given(*inlets.SINKING), tr("`subsidence` and `settlement` count only in a design."))
         objects.ignore(None, inlets.SINKING)
         for item in inlets.SINKING:
             objects.origins[item.name][:] = ""
@@ -143,7 +143,7 @@ METHOD = with_first_year(
         results=probabilistic_results(
             "height",
             Result("height_level", N_("Critical outside level, with every input at its mean"), LEVEL_UNIT),
-            Result("height_crest_required", N_("Lowest crest_level that meets the requirement"), LEVEL_UNIT),
+            Result("height_crest_required", N_("Lowest crest level that meets the requirement"), LEVEL_UNIT),
         ),
         assess=_assess,
         options=(WHICH_NORM, PURPOSE),

@@ -58,7 +58,7 @@ def _sites(objects: Objects) -> Array:
     """The yearly maxima become the Gumbel parameters that every method takes."""
     own = objects.given(*inputs.MAXIMA)
     objects.need(*inputs.MAXIMA, where=own)
-    objects.note(own & objects.given(*GUMBEL_INPUTS), tr("max_mean and max_decimation go before h_ref."))
+    objects.note(own & objects.given(*GUMBEL_INPUTS), tr("max_mean and max_decimation are used in place of h_ref."))
     objects.ignore(own, GUMBEL_INPUTS)
     mean, decimation = (objects[item] for item in inputs.MAXIMA)
     usable = objects.given(inputs.MAX_MEAN) & objects.given(inputs.MAX_DECIMATION)
@@ -72,7 +72,7 @@ def _read(objects: Objects, by_the_guide: bool) -> Array:
     """Check the levels, and return each lock's site of loads."""
     objects.need(*inputs.ALWAYS_NEEDED)
     for upper, lower in _ORDER:
-        text = tr("{0} lies below {1}; expected the same level or a higher one.").format(upper.name, lower.name)
+        text = tr("{0} lies below {1}; expected the same level or a higher one.").format(upper.named(), lower.named())
         objects.reject(objects[upper] < objects[lower], upper, text)
     if not by_the_guide:
         objects.ignore(None, _WATER_ACT_INPUTS)
@@ -96,7 +96,10 @@ def _assess(objects: Objects, out: Columns) -> None:
         out[f"lock_{gate}"] = np.max([out[f"{case}.design_head"] for case in CASES if gate in case], axis=0)
 
     waves = [site is not None and ("hs" in site.curves or site.states is not None) for site in sites]
-    objects.note(np.array(waves, dtype=bool), tr("The heads leave out the waves in the loads; design_loads adds them."))
+    objects.note(
+        np.array(waves, dtype=bool),
+        tr('The heads leave out the waves in the loads; the algorithm "Design loads" adds them.'),
+    )
     objects.explain(None, lambda row: (step for case in heads for step in _steps(case, heads[case], row)))
 
 

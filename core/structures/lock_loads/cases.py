@@ -18,7 +18,7 @@ from ...inputs.objects import Objects
 from ...norms.segments import NORM_INPUTS, knows_norms
 from ...publications import EUROCODE_REPORT, GUIDE
 from ...reliability.variables import reliability_index
-from ...text import N_, tr
+from ...text import N_, both_ways, tr
 from ..closure.left_open import P_CLOSING
 from ..design_values import consequences, water_act
 from ..design_values.combinations import ACT_P, act_required
@@ -136,11 +136,11 @@ def _from_figure(objects: Objects, item: Number, beta: Array) -> Array:
     read, outside = ~objects.given(item) & ~np.isnan(beta), water_act.is_extrapolated(beta)
     objects.fill(item, water_act.dominant_probability(beta))
     for where, text in (
-        (read & ~outside, tr("{0} is {1:.2g}, interpolated between three points of figure 37.")),
-        (read & outside, tr("{0} is {1:.2g}, extrapolated from three points of figure 37.")),
+        (read & ~outside, tr("{0} is {1}, interpolated between three points of figure 37.")),
+        (read & outside, tr("{0} is {1}, extrapolated from three points of figure 37.")),
     ):
         for row in objects.rows(where):
-            objects.note(row, text.format(item.name, objects[item][row]))
+            objects.note(row, text.format(item.quoted(), both_ways(objects[item][row], ".2g")))
     return objects[item]
 
 

@@ -72,9 +72,11 @@ def check_paths(paths: Objects, seepage: Seepage) -> Check:
 def judge_paths(paths: Objects, seepage: Seepage, check: Check) -> Array:
     """The verdict of each path, before anything is withheld."""
     filtered, enclosed = seepage.exemption == FILTER, seepage.exemption == ENCLOSED
-    gap = tr("A gap may open under a pile foundation: give pile_foundation as no, or a screen_depth of at least 2 m.")
+    gap = tr(
+        "A gap may open under a pile foundation. Answer no to pile_foundation, or give a screen_depth of at least 2 m."
+    )
     withhold_pass(paths, enclosed & may_have_gap(paths), gap, [inputs.PILE_FOUNDATION, inputs.SCREEN_DEPTH])
-    no_norm = tr("Sellmeijer's safety factor needs a norm: give norm, or the segments as SEGMENTS.")
+    no_norm = tr("Sellmeijer's safety factor needs a norm: give `norm`, or choose a layer for SEGMENTS.")
     withhold_verdict(paths, seepage.without_norm, no_norm, [NORM])
     conditions = [filtered, enclosed, seepage.without_norm, check.unity < 1]
     return np.select(conditions, [PASS, NOT_RELEVANT, "", PASS], FAIL).astype(object)

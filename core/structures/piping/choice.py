@@ -85,22 +85,25 @@ def choose_model(paths: Objects, where: Mask) -> Array:
     misfits = (
         (
             (lane | heave) & (vertical == 0),
-            tr("piping_model is {0}, but the path has no vertical part; expected bligh or sellmeijer."),
+            tr("piping_model is {0}, but the path has no vertical part; expected Bligh or Sellmeijer."),
         ),
         (
             (bligh | sellmeijer) & (vertical > 0),
-            tr("piping_model is {0}, but the path has vertical parts; expected lane or heave."),
+            tr("piping_model is {0}, but the path has vertical parts; expected Lane or heave."),
         ),
-        (bligh & (straight == 1), tr("piping_model is {0}, but the path runs in one direction; expected sellmeijer.")),
+        (bligh & (straight == 1), tr("piping_model is {0}, but the path runs in one direction; expected Sellmeijer.")),
         (
             sellmeijer & (straight == 0),
-            tr("piping_model is {0}, but the path changes direction; expected bligh, or the path without its detour."),
+            tr("piping_model is {0}, but the path changes direction; expected Bligh, or the path without its detour."),
         ),
     )
     for misfit, text in misfits:
         for row in paths.rows(misfit):
-            paths.reject(row, inputs.PIPING_MODEL, text.format(model[row]))
-    paths.note(where & ~named, lambda row: tr("No model is named; {0} fits the path.").format(model[row]))
+            paths.reject(row, inputs.PIPING_MODEL, text.format(inputs.PIPING_MODEL.shown(model[row])))
+    paths.note(
+        where & ~named,
+        lambda row: tr("No model is named; {0} fits the path.").format(inputs.PIPING_MODEL.shown(model[row])),
+    )
     paths.mark(bligh & np.isnan(straight) & ~unclear, ASSUMED_BEND)
     paths.note(bligh & np.isnan(straight), tr("Bligh holds only for a path that changes direction."))
     paths.note(sellmeijer & np.isnan(straight), tr("Sellmeijer holds only for a path in one direction."))
@@ -131,17 +134,17 @@ def creep_factors(paths: Objects, model: Array) -> Array:
             continue
         if np.isnan(listed[row]):
             text = tr("Table 7 has no factor of Bligh for {0}; expected a creep_factor.")
-            paths.reject(row, inputs.SOIL, text.format(soil[row]))
+            paths.reject(row, inputs.SOIL, text.format(inputs.SOIL.shown(soil[row]).lower()))
         elif listed_for != soil[row]:
             text = tr("Table 7 has no factor for {0}; that of the finer {1} is taken.")
-            paths.note(row, text.format(soil[row], listed_for))
+            paths.note(row, text.format(*(inputs.SOIL.shown(one).lower() for one in (soil[row], listed_for))))
     paths.note(given < listed, tr("creep_factor is lower than the one that table 7 gives for the soil."))
 
     # Lane's factor in Bligh's formula would double the critical head.
     like_lane = (model == BLIGH) & (given <= models.LARGEST_LANE_FACTOR) & ~(given >= listed)
     own = paths.origins[inputs.CREEP_FACTOR.name] != JOIN
     meant = paths.given(inputs.PIPING_MODEL) & own
-    text = tr("creep_factor is {0:g}, like one of Lane; expected one of Bligh, or piping_model bligh beside it.")
+    text = tr("creep_factor is {0:g}, like one of Lane; expected one of Bligh, or Bligh as piping_model beside it.")
     paths.reject(like_lane & ~meant, inputs.CREEP_FACTOR, lambda row: text.format(given[row]))
     paths.note(like_lane, tr("With Bligh, so low a creep factor suits only gravel."))
     paths.fill(inputs.CREEP_FACTOR, listed)

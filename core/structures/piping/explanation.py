@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ... import codes
 from ...arrays import Rows
 from ...explanation import Step
 from ...inputs.objects import DERIVED, Objects
@@ -64,7 +65,9 @@ def _notes(paths: Objects, seepage: Seepage, check: Check) -> None:
 
 def _steps(paths: Objects, seepage: Seepage, check: Check, row: int) -> Iterator[Step]:
     if exemption := seepage.exemption[row]:
-        yield Step(tr(EXEMPTIONS[exemption]), "", "", exemption, source=GUIDE.cite("6.3, 6.5"))
+        yield Step(
+            tr(EXEMPTIONS[exemption]), "", "", codes.label_of(exemption, codes.DRIVERS), source=GUIDE.cite("6.3, 6.5")
+        )
         return
     load, critical, factor = check.load[row], check.critical_head[row], check.safety_factor[row]
     yield from _load_steps(paths, seepage, load, row)

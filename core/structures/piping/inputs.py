@@ -19,10 +19,14 @@ PIPING_MODEL = Choice(
     labels={LANE: N_("Lane"), BLIGH: N_("Bligh"), SELLMEIJER: N_("Sellmeijer"), HEAVE: N_("Heave")},
 )
 PATH_HORIZONTAL = Number(
-    "path_horizontal", N_("Horizontal parts of the seepage path"), ("kwelweg_horizontaal",), unit="m", high=LONGEST_PATH
+    "path_horizontal",
+    N_("Horizontal length of the seepage path"),
+    ("kwelweg_horizontaal",),
+    unit="m",
+    high=LONGEST_PATH,
 )
 PATH_VERTICAL = Number(
-    "path_vertical", N_("Vertical parts of the seepage path"), ("kwelweg_verticaal",), unit="m", high=190
+    "path_vertical", N_("Vertical length of the seepage path"), ("kwelweg_verticaal",), unit="m", high=190
 )
 PATH_STRAIGHT = Flag(
     "path_straight",
@@ -32,13 +36,13 @@ PATH_STRAIGHT = Flag(
 )
 PILE_FOUNDATION = Flag(
     "pile_foundation",
-    N_("It stands on piles or sheet piles"),
+    N_("The structure stands on piles or sheet piles"),
     ("paalfundering",),
     N_("The horizontal path then does not count, unless piled_length says which part lies under the foundation."),
 )
 PILED_LENGTH = Number(
     "piled_length",
-    N_("Part of path_horizontal under a pile foundation"),
+    N_("Length of the horizontal path under a pile foundation"),
     ("kwelweg_onder_palen",),
     unit="m",
     high=LONGEST_PATH,
@@ -53,7 +57,7 @@ SCREEN_DEPTH = Number(
 )
 SCREEN_HEAD = Number(
     "screen_head",
-    N_("Head at the foot of that screen, above the inside level"),
+    N_("Head at the foot of the seepage screen, above the inside level"),
     ("schermverval",),
     N_("From a groundwater calculation. By default the whole head."),
     unit="m",
@@ -115,7 +119,7 @@ EXIT_FILTER = Choice(
         "maintained_geotextile": N_("Maintained geotextile"),
     },
 )
-ENCLOSED = Flag("enclosed", N_("Clay or peat encloses it, and seepage can reach no sand"), ("ingesloten",))
+ENCLOSED = Flag("enclosed", N_("Clay or peat encloses the structure, and seepage can reach no sand"), ("ingesloten",))
 
 # These describe one path. A path in a table of paths takes none of them over from its structure.
 SHAPE = (PIPING_MODEL, PATH_HORIZONTAL, PATH_VERTICAL, PATH_STRAIGHT, PILED_LENGTH, SCREEN_DEPTH, SCREEN_HEAD)

@@ -69,7 +69,7 @@ def withhold_for_unclear_paths(structures: Objects, approved: Mask) -> None:
         return
     for row in structures.rows(approved):
         if unclear := structures.attached[UNCLEAR_PATHS][row]:
-            text = tr("It is unclear whether these paths are its own: {0}. Give the field structure in PATHS its id.")
+            text = tr("It is unclear whether these paths are its own: {0}. Give the field 'structure' in PATHS its id.")
             withhold_pass(structures, row, text.format(_listed(unclear)), ["PATHS"])
         elif unmatched := structures.attached[UNMATCHED_PATHS][row]:
             text = tr("This holds only if none of the paths that match no structure is its own: {0}.")

@@ -19,8 +19,8 @@ from ...tables.table import Table
 from ...text import N_, tr
 from . import inputs
 
-STRUCTURE = Input("structure", N_("In PATHS: the id or name of the path's structure"), ("kunstwerk", "structure_id"))
-PATH = Input("path", N_("In PATHS: the name of the path"), ("kwelweg", "name", "naam"))
+STRUCTURE = Input("structure", N_("Id or name of the path's structure"), ("kunstwerk", "structure_id"))
+PATH = Input("path", N_("Name of the seepage path"), ("kwelweg", "name", "naam"))
 
 LEVELS = (OUTER_LEVEL, EXIT_LEVEL, INNER_LEVEL)
 SHARED = (

@@ -79,7 +79,7 @@ QUESTIONS = (
         & (objects[inputs.PILED_LENGTH] == 0),
     ),
     contradiction(
-        N_("screen_head does not rise with the loads. For which head was it computed? Give that as head."),
+        N_("screen_head does not rise with the loads. For which head was it computed? Give that as `head`."),
         (HEAD,),
         Answer(N_("with the higher head"), change=marking(WHOLE_HEAD)),
         where_marked(UNDATED_SCREEN),

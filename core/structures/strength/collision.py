@@ -68,7 +68,7 @@ def collisions(objects: Objects, sites: Array) -> Collisions:
     objects.need(*_TRAFFIC, where=described & ~never)
     has_ship = (hits > 0) & objects.given(*SHIP)
     objects.need(*SHIP, where=has_ship)
-    text = tr("Ship collision is not assessed: give lockages and p_second_gate.")
+    text = tr("Ship collision is not assessed: give `lockages` and p_second_gate.")
     objects.note(~described & ~never & (objects[inputs.TYPE] == "lock"), text)
     objects.note((hits > 0) & ~has_ship, tr(ALWAYS_DESTROYED))
 

@@ -63,7 +63,7 @@ def strength_models(objects: Objects) -> Mapping[StrengthModel, list[int]]:
         objects.need(item, where=separate & objects.given(PLAIN[name]))
     objects.ignore(separate, PLAIN.values())
     objects.need(inputs.RESISTANCE, where=~separate & ~objects.given(inputs.STABILITY))
-    objects.note(quadratic & ~separate, tr("Under the quadratic load model, resistance and stability are in kN/m."))
+    objects.note(quadratic & ~separate, tr("Under the quadratic load model, `resistance` and `stability` are in kN/m."))
     _take_spread_from_material(objects, separate)
 
     given = {item: objects.given(item) for item in (*PLAIN.values(), *QUADRATIC.values(), FAILURE_INNER_LEVEL)}
@@ -73,11 +73,11 @@ def strength_models(objects: Objects) -> Mapping[StrengthModel, list[int]]:
         capacities = {name: item for name, item in (QUADRATIC if separate[row] else PLAIN).items() if given[item][row]}
         if MEMBER not in capacities:  # every structure has members, so stability alone approves none
             withhold_pass(
-                objects, row, tr("The members are not assessed, since resistance is not given."), [inputs.RESISTANCE]
+                objects, row, tr("The members are not assessed, since `resistance` is not given."), [inputs.RESISTANCE]
             )
         if STABILITY not in capacities:
             objects.mark(row, NO_STABILITY)
-            objects.note(row, tr("Stability is not assessed, since stability is not given."))
+            objects.note(row, tr("Stability is not assessed, since `stability` is not given."))
         inner = FAILURE_INNER_LEVEL if given[FAILURE_INNER_LEVEL][row] else INNER_LEVEL
         groups[StrengthModel(LoadModel(bool(quadratic[row])), inner, tuple(capacities.items()), on_berm[row])].append(
             row

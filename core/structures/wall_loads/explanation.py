@@ -18,7 +18,11 @@ def wall_load_steps(load: WallLoad, row: int) -> Iterator[Step]:
     if load.pressure is not None and load.pressure.hs[row] > 0:
         yield from _goda_steps(load.pressure, row)
     quadratic, formula = load.model.quadratic, tr("S = outside - inside + waves")
-    label = tr("Net load on the wall above member_level") if quadratic else tr("Net pressure at member_level")
+    label = (
+        tr("Net load on the wall above the level of the member")
+        if quadratic
+        else tr("Net pressure at the level of the member")
+    )
     numbers = f"{load.outside[row]:.1f} - {load.inside[row]:.1f} + {load.by_waves[row]:.1f}"
     yield Step(label, formula, numbers, load.net[row], load.model.unit, GUIDE.cite("7.10.2"))
 

@@ -17,7 +17,7 @@ LOAD_MODEL = Choice(
 )
 
 
-MEMBER_LEVEL = level("member_level", N_("Level at which the load is taken"), ("analysehoogte",))
+MEMBER_LEVEL = level("member_level", N_("Level at which the load on the wall is taken"), ("analysehoogte",))
 FAILURE_INNER_LEVEL = random_level(
     "failure_inner_level",
     N_("Inside water level for strength and stability"),

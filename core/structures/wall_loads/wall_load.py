@@ -23,7 +23,7 @@ FOOT_INPUTS = (SILL_LEVEL, BERM_WIDTH, TOE_HEIGHT)  # only waves feel these
 INPUTS = (MEMBER_LEVEL, INNER_LEVEL, FAILURE_INNER_LEVEL, CREST_LEVEL, *FOOT_INPUTS, WATER_WEIGHT)
 ALLOWED = "allowed_load"  # among the draws: the load from outside at which the wall just fails
 DEPTH_LIMITED = "depth_limited"  # marks the objects at which the depth limits the governing waves
-BREAKS = N_("hs exceeds half the depth at the wall: on a slope steeper than 1:50, Goda's model does not hold.")
+BREAKS = N_("`hs` exceeds half the depth at the wall: on a slope steeper than 1:50, Goda's model does not hold.")
 _THINNEST_WALL = 1e-6  # m: for a drawn crest that lies below the member
 
 
@@ -103,9 +103,9 @@ def need_wall(objects: Objects, where: Mask, quadratic: Mask, has_waves: Mask) -
     member, crest, sill = objects[MEMBER_LEVEL], objects[CREST_LEVEL], objects[SILL_LEVEL]
     too_high = tr("{0} is {1:g}; expected a level below crest_level ({2:g}).")
     above = where & ((member > crest) | (quadratic & (member == crest)))
-    objects.reject(above, MEMBER_LEVEL, lambda row: too_high.format(MEMBER_LEVEL.name, member[row], crest[row]))
+    objects.reject(above, MEMBER_LEVEL, lambda row: too_high.format(MEMBER_LEVEL.named(), member[row], crest[row]))
     upside_down = where & has_waves & (sill >= crest)
-    objects.reject(upside_down, SILL_LEVEL, lambda row: too_high.format(SILL_LEVEL.name, sill[row], crest[row]))
+    objects.reject(upside_down, SILL_LEVEL, lambda row: too_high.format(SILL_LEVEL.named(), sill[row], crest[row]))
     objects.note(
         where & has_waves & (member < sill), tr("member_level lies below the sill, and takes the wave pressure there.")
     )
