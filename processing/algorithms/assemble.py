@@ -24,6 +24,7 @@ from ...core.assembly.placing import Placed
 from ...core.assessment import verdicts
 from ...core.assessment.method import Result
 from ...core.assessment.open_questions import TRUST_DEFAULTS
+from ...core.codes import mechanism_name
 from ...core.inputs.declarations import Input
 from ...core.inputs.objects import Objects
 from ...core.inputs.reading import read_objects
@@ -32,7 +33,7 @@ from ...core.norms.segments import NORM_INPUTS, WHICH_NORM
 from ...core.places.joins import DEFAULT_SEGMENT_DISTANCE, attach_places
 from ...core.places.place import Place
 from ...core.stopping import stoppable
-from ...core.text import N_, tr
+from ...core.text import N_, named, tr
 from ..base.algorithm import SEGMENTS_GROUP
 from ..base.assessing import COUNTS
 from ..base.prepared import PreparedAlgorithm, WholeLayer, whole_layers
@@ -140,7 +141,7 @@ class Assemble(PreparedAlgorithm):
                 run.feedback.pushWarning(
                     tr("{0} is filtered. What the filter hides does not count.").format(layer.name)
                 )
-            places.append(places_of(features, run, layer.name))
+            places.append(places_of(features, run, f"'{layer.name}'"))
             found += findings_at(features.table, layer.name, index, places[-1])
             run.progress((index + 1) / len(layers), end=50)
 
@@ -155,8 +156,9 @@ def assembly_parameters(expected: str | None = None) -> list[Any]:
         described(
             QgsProcessingParameterString(EXPECTED, tr("Expected mechanisms"), expected, optional=True),
             tr(
-                "Names, by commas. A segment without any result for one of them gets no grade. If none are given, "
-                "they are closure, height, piping, strength, dike_piping, slope and dike_height."
+                "Names or national codes, by commas. A segment without any result for one of them gets no grade. If "
+                "none are given, they are closure (BSKW), height (HTKW), piping at structures (PKW), strength "
+                "(STKWp), piping under a dike (STPH), slope stability (STBI) and height of the dike (GEKB)."
             ),
         ),
         described(
@@ -178,4 +180,6 @@ def _warn(run: Run, placed: Placed, settings: segment.Settings) -> None:
         run.feedback.pushWarning(tr("No result belongs to any of the segments."))
     elif unknown := [name for name in settings.correlated if name not in present]:
         text = tr("CORRELATED names {0}, but the results are for {1}.")
-        run.feedback.pushWarning(text.format(", ".join(unknown), ", ".join(sorted(present))))
+        run.feedback.pushWarning(
+            text.format(", ".join(unknown), ", ".join(named(key, mechanism_name(key)) for key in sorted(present)))
+        )

@@ -116,7 +116,7 @@ class Report(PreparedAlgorithm):
         given, backdrop = None, []
         if source := self.opened.segments:
             features = source.read(run.check_cancelled)
-            given = features, places_of(features, run, tr("Dike segments"))
+            given = features, places_of(features, run, SEGMENTS)
             backdrop = [geometry_of(place) for place in given[1] if place]
         choices = segments.Choices(
             list(WHICH_NORM.choices)[self.parameterAsEnum(values, WHICH_NORM.name, context)],
@@ -137,7 +137,7 @@ class Report(PreparedAlgorithm):
 def _read(run: Run, layer: WholeLayer, review: LayerReview | None) -> ReportedLayer:
     review = review if review and review.fields.has_results else None
     features = review.features if review else layer.read()
-    return ReportedLayer(layer.name, features, places_of(features, run, layer.name), review, layer.filtered)
+    return ReportedLayer(layer.name, features, places_of(features, run, f"'{layer.name}'"), review, layer.filtered)
 
 
 def _count(subjects: Sequence[Subject], state: str) -> int:

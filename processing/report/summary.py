@@ -119,7 +119,12 @@ def _questions(questions: Sequence[OpenQuestion], anchors: Anchors) -> Iterator[
         named = [_link(subject, anchors) for subject in list(question.subjects)[:_MOST_NAMED]]
         others = len(question.subjects) - len(named)
         rest = tr("{0} and {1} more").format("", others) if others else ""
-        return [number, question.text, html.join([html.join(named, ", "), rest]), ", ".join(sorted(question.mechanisms))]
+        return [
+            number,
+            question.text,
+            html.join([html.join(named, ", "), rest]),
+            ", ".join(sorted(question.mechanisms)),
+        ]
 
     yield tag("h2", tr("Open questions"))
     if not questions:
