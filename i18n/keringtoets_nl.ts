@@ -3108,6 +3108,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Invoer</translation>
     </message>
     <message>
+      <source>Inputs for segment {0}, where an object does not state its own</source>
+      <translation>Invoer voor dijktraject {0}, waar een object geen eigen waarde opgeeft</translation>
+    </message>
+    <message>
       <source>Inputs from its segment, its loads and other layers</source>
       <translation>Invoer uit het dijktraject, de belastingen en andere lagen</translation>
     </message>
@@ -4821,7 +4825,7 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     </message>
     <message>
       <source>Open results leave the verdict undecided.</source>
-      <translation>Door openstaande resultaten blijft het oordeel onbeslist.</translation>
+      <translation>Door openstaande resultaten is er nog geen oordeel.</translation>
     </message>
     <message>
       <source>Open the example</source>

@@ -35,7 +35,7 @@ EXPLAINED_IN = {
     "strength": "methods/strength.md",
     "structure_piping": "methods/structure-piping.md",
     "import_hrd": "hydraulic-databases.md",
-    "report": "review.md",
+    "report": "report.md",
     "sections_along_dike": "sections-along-a-dike.md",
     **dict.fromkeys(("basin_from_map", "orientation_from_map", "seepage_from_map"), "preparing.md"),
     **dict.fromkeys(("check_data", "create_template", "prepare_layer"), "preparing.md"),

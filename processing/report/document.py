@@ -41,8 +41,8 @@ def document(
     parts = [*_heading(content), *first_page(content.segments, content.questions, anchors)]
     if content.subjects:
         parts += at_a_glance(content.subjects, content.backdrop, anchors)
-    parts.append(basis(content.subjects, content.segments, references))
     inputs, pictures, calculated = Inputs(paged), Pictures(), []
+    parts += [basis(content.subjects, content.segments, references), inputs.of_segments()]
     for number, subject in enumerate(paged):
         progress(number / len(paged))
         parts.append(page(subject, anchors[subject], inputs, pictures, with_changes))

@@ -27,11 +27,18 @@ class Inputs:
     def __init__(self, subjects: Sequence[Subject]) -> None:
         self._subjects = subjects
         self._used = {subject: list(_used(subject)) for subject in subjects}
+        self._of_segments = self._shared_by_segments()
 
     def stated(self, subject: Subject) -> Markup:
         own = [use for use in self._used[subject] if use[0].origin not in map(tr, (JOIN, DERIVED, DEFAULT))]
-        joined = _listing(tr("Inputs from its segment, its loads and other layers"), self._from(JOIN, [subject]))
-        return html.join([_listing(tr("Inputs of the object"), own), joined])
+        shared = {line.item.name for line, _ in self._of_segments.get(subject.segment, ())}
+        joined = [use for use in self._from(JOIN, [subject]) if use[0].item.name not in shared]
+        heading = tr("Inputs from its segment, its loads and other layers")
+        return html.join([_listing(tr("Inputs of the object"), own), _listing(heading, joined)])
+
+    def of_segments(self) -> Markup:
+        heading = tr("Inputs for segment {0}, where an object does not state its own")
+        return html.join(_listing(heading.format(name), used) for name, used in self._of_segments.items())
 
     def derived(self, subject: Subject) -> Markup:
         return _listing(tr("Derived values"), self._from(DERIVED, [subject]))
@@ -48,6 +55,18 @@ class Inputs:
         items = (line.item for used in self._used.values() for line, _ in used)
         lines = sorted({(item.title(), item.name) for item in items if item.name in words}, key=lambda line: line[1])
         return html.headed("h3", tr("Symbols in the formulas"), html.pairs(lines))
+
+    def _shared_by_segments(self) -> dict[str, Used]:
+        """The joined inputs that several objects of a segment use, all with one value."""
+        uses = defaultdict(list)
+        for subject in (subject for subject in self._subjects if subject.segment):
+            for use in self._from(JOIN, [subject]):
+                uses[subject.segment, use[0].item.name].append((subject, use))
+        shared: dict[str, Used] = defaultdict(list)
+        for (segment, _), found in uses.items():
+            if len({subject for subject, _ in found}) > 1 and len({line.value for _, (line, _) in found}) == 1:
+                shared[segment].append(found[0][1])
+        return shared
 
     def _from(self, origin: str, subjects: Sequence[Subject]) -> Used:
         return [use for subject in subjects for use in self._used[subject] if use[0].origin == tr(origin)]

@@ -26,6 +26,7 @@ def page(subject: Subject, anchor: str, inputs: Inputs, pictures: Pictures, with
         *(tr("Mechanism"), tr("Verdict"), tr("Failure probability per year")),
         *(tr("Requirement"), tr("Margin"), tr("Governing")),
     )
+    beside, below = pictures.of_the_worst(subject)
     return tag(
         "section",
         tag("h2", subject.title),
@@ -33,10 +34,11 @@ def page(subject: Subject, anchor: str, inputs: Inputs, pictures: Pictures, with
         html.table(header, (_row(subject, case) for case in subject.cases), css_class="verdicts"),
         *map(html.warning, _once(subject, ((case, wording.state(case)) for case in subject.cases))),
         *_judgements(subject),
+        beside,
         *(_measures(subject) if with_changes else ()),
         _notes(subject),
         *_figures_without_verdict(subject),
-        pictures.of_the_worst(subject),
+        below,
         inputs.stated(subject),
         css_class="object",
         id=anchor,
@@ -108,7 +110,7 @@ def _measures(subject: Subject) -> Iterator[Markup]:
     if found:
         yield tag("h4", tr("Possible measures"))
     for mechanisms, texts in _by_mechanisms(subject, found).items():
-        yield tag("div", mechanisms, tag("ul", *(tag("li", text) for text in texts)), css_class="whole")
+        yield tag("div", mechanisms, tag("ul", *(tag("li", text) for text in texts)))
 
 
 def _needs_measures(stored: Stored) -> bool:

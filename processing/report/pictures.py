@@ -25,15 +25,17 @@ class Pictures:
         self._left: dict[int, list[Figure]] = {}  # by the `id` of a case: its own drawings, but for the one shown
         self._sites: dict[object, Trace] = {}
 
-    def of_the_worst(self, subject: Subject) -> Markup:
-        """For its page: the method's own drawing, or else the fault tree, of the worst result that has one."""
+    def of_the_worst(self, subject: Subject) -> tuple[Markup, Markup]:
+        """For its page, of the worst result that has one: a fault tree beside the text, or else a drawing below it."""
         for case in subject.cases:
             if case.stored.verdict in (verdicts.FAIL, verdicts.UNDECIDED) and case.state == CURRENT and case.explained:
-                own = case.stored.algorithm.figures(case.explained.results)
-                self._left[id(case)] = own[1:]
-                if figure := own[0] if own else fault_tree_figure(case.explained.trace.steps):
-                    return _row([figure])
-        return Markup()
+                caption = tag("div", subject.mechanism(case), css_class="small")
+                if own := case.stored.algorithm.figures(case.explained.results):
+                    self._left[id(case)] = own[1:]
+                    return Markup(), tag("div", _picture(own[0]), caption, css_class="plots whole")
+                if tree := fault_tree_figure(case.explained.trace.steps):
+                    return tag("div", _embedded(tree), caption, css_class="beside whole"), Markup()
+        return Markup(), Markup()
 
     def of_the_calculation(self, case: ReviewCase) -> Markup:
         """For the appendix. The loads are kept for `of_the_loads`, since objects and mechanisms share them."""
@@ -61,6 +63,9 @@ def _row(figures: Iterable[Figure]) -> Markup:
 
 
 def _picture(figure: Figure) -> Markup:
+    return tag("span", _embedded(figure), style=f"width:{min(1, figure.get_figwidth() / _PAGE_WIDTH):.0%}")
+
+
+def _embedded(figure: Figure) -> Markup:
     stop_if_asked()
-    picture = Markup(embedded(image(figure), description=figure.axes[0].get_title("left")))
-    return tag("span", picture, style=f"width:{min(1, figure.get_figwidth() / _PAGE_WIDTH):.0%}")
+    return Markup(embedded(image(figure), description=figure.axes[0].get_title("left")))

@@ -160,7 +160,7 @@ def test_approvals_without_a_probability_are_listed_and_keep_their_share():
     approved = {"name": "Inlet", "closure_verdict": "pass", "lh_verdict": "pass"}
     row = one(results(approved, {"closure_pf": 7e-4, "lh_verdict": "not_relevant"}))
     assert (row["segment_verdict"], row["segment_pf"], row["segment_approved"]) == ("pass", near(7e-4), 2)
-    assert "closure (Inlet); dike_piping (Inlet)" in row["segment_note"]
+    assert "closure (Inlet); piping under a dike (Inlet)" in row["segment_note"]
     # The screening allows piping 24% of the norm, and 20% is left.
     assert one(results(approved, {"closure_pf": 8e-4, "lh_verdict": "pass"}))["segment_verdict"] == "undecided"
     assert one(results(approved))["segment_grade"] is None
@@ -169,7 +169,7 @@ def test_approvals_without_a_probability_are_listed_and_keep_their_share():
 def test_an_expected_mechanism_without_results_is_missing():
     row = one(results({"closure_pf": 1e-6}), EXPECTED="closure, STBI")
     assert (row["segment_verdict"], row["segment_missing"]) == ("undecided", 1)
-    assert "slope (no results)" in row["segment_note"]
+    assert "slope stability (no results)" in row["segment_note"]
 
 
 def test_rows_from_another_program():

@@ -146,8 +146,8 @@ def test_an_assembly_keeps_its_signal_value(report):
 
 @pytest.mark.parametrize("pages", [0, 100])
 def test_each_question_stands_once_and_the_most_decisive_comes_first(report, pages):
-    gate = {**SEGMENT, "outer_level": 3.0, "exit_level": 1.0, "path_vertical": 0, "path_horizontal": 40}
-    gate |= {"soil": "very_coarse_sand"}
+    gate = {**SEGMENT, "outer_level": 3.0, "exit_level": 1.0, "path_vertical": 0, "path_horizontal": 60}
+    gate |= {"soil": "moderately_fine_sand", "path_straight": "no"}
     records = [{**without(gate, "soil"), "name": "C"}, {**gate, "name": "A"}, {**gate, "name": "B"}]
     assessed = run("structure_piping", INPUT=records, OUTPUT="memory:")["OUTPUT"]
     first, *others = report(assessed, MOST_PAGES=pages, APPENDIX=False).tables["questions"]
