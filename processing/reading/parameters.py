@@ -102,9 +102,9 @@ def trust_defaults() -> Parameter:
         "Takes the default of every blank input as a stated fact, so that no questions are asked about them. "
         "The note of each feature records this."
     )
-    return described(
-        QgsProcessingParameterBoolean(TRUST_DEFAULTS, tr("Trust the defaults"), False), help, advanced=True
-    )
+    # Optional, or the modeler would refuse a model that was saved before it existed.
+    parameter = QgsProcessingParameterBoolean(TRUST_DEFAULTS, tr("Trust the defaults"), False, optional=True)
+    return described(parameter, help, advanced=True)
 
 
 def carry_on() -> Parameter:
