@@ -57,10 +57,19 @@ def set_up_form(layer: QgsVectorLayer, inputs: Sequence[Input]) -> None:
     for title in _TABS:
         _add_tab(layer, form, tr(title), [item for item in inputs if _kind_of_input(item) == title])
     layer.setEditFormConfig(form)
+    for item in (item for item in inputs if isinstance(item, Number)):
+        index = result_index(layer.fields(), item.name)
+        # The description of a constraint is the one help text that every format keeps.
+        layer.setConstraintExpression(index, _constraint(item, layer.fields().at(index).name()), describe_input(item))
+        hard = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthHard
+        layer.setFieldConstraint(index, QgsFieldConstraints.Constraint.ConstraintExpression, hard)
 
 
 def extend_form(layer: QgsVectorLayer, inputs: Sequence[Input]) -> None:
-    """Give `inputs` a tab for each topic. The form that the layer had stays, and one from a file is left alone."""
+    """Give `inputs` a tab for each topic. The form that the layer had stays, and one from a file is left alone.
+
+    The fields get no constraints, since QGIS would tick each green while it is still empty.
+    """
     form, layouts = layer.editFormConfig(), QgsEditFormConfig.EditorLayout
     if form.layout() == layouts.UiFileLayout:
         for item in inputs:
@@ -122,16 +131,10 @@ def _tab(form: QgsEditFormConfig, title: str) -> QgsAttributeEditorContainer:
 
 
 def _set_up_field(layer: QgsVectorLayer, item: Input) -> int:
-    """Give the field of `item` its title, widget, range and help, and return its position."""
+    """Give the field of `item` its title and widget, and return its position."""
     index = result_index(layer.fields(), item.name)
-    field = layer.fields().at(index)
     layer.setFieldAlias(index, _title(item))
-    layer.setEditorWidgetSetup(index, _widget(item, field))
-    if isinstance(item, Number):
-        # The description of a constraint is the one help text that every format keeps.
-        layer.setConstraintExpression(index, _constraint(item, field.name()), describe_input(item))
-        hard = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthHard
-        layer.setFieldConstraint(index, QgsFieldConstraints.Constraint.ConstraintExpression, hard)
+    layer.setEditorWidgetSetup(index, _widget(item, layer.fields().at(index)))
     return index
 
 
