@@ -48,7 +48,7 @@ th { border-color: #888; vertical-align: bottom; } td { max-width: 95mm; } a { c
 img { max-width: 100%; } .map img { display: block; margin: auto; max-height: 90mm; }
 .plots { margin-top: .5em; text-align: center; } .plots span { display: inline-block; vertical-align: top; }
 .beside { float: right; width: 48%; margin: .8em 0 .3em 4mm; text-align: center; } .beside img { width: 100%; }
-.plots, .pairs, h4:has(+ .pairs), .object { clear: both; }
+.plots, .pairs, .object, .appendix { clear: both; } h4:has(+ .pairs) { clear: both; }
 .plots img { width: 100%; max-height: 110mm; object-fit: contain; }
 .object { break-inside: avoid; margin-top: 9mm; border-top: 2px solid #222; } .object h2 { margin: .4em 0 0; }
 .appendix { break-before: page; } .reason { white-space: pre-wrap; }
