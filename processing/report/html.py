@@ -38,6 +38,8 @@ th { border-color: #888; vertical-align: bottom; } td { max-width: 95mm; } a { c
 .value, .verdict, .count { white-space: nowrap; } .count { margin-right: .8em; }
 .small { font-size: 8pt; color: #555; font-weight: normal; }
 .segments td { font-size: 11pt; font-weight: bold; padding: 4px 8px 4px 0; }
+.segments tr:first-child:nth-last-child(n+7) td, .segments tr:first-child:nth-last-child(n+7) ~ tr td {
+  font: inherit; padding: 2px 8px 2px 0; } /* a long list of segments is set as any other table */
 .mechanisms td:nth-child(-n+3) { white-space: nowrap; padding-right: 12px; }
 .glance, .basis { table-layout: fixed; } .steps { font-size: 8pt; } .steps td { padding: 1px 8px 1px 0; }
 .steps th:first-child, .basis th:first-child { width: 38%; } .steps td { max-width: 75mm; }

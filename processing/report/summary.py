@@ -6,12 +6,15 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
+from qgis.core import QgsGeometry
+
 from ...core.assembly import notes
 from ...core.assembly.findings import MISSING, Finding
 from ...core.assembly.mechanisms import KNOWN
 from ...core.assembly.per_mechanism import MechanismResult
 from ...core.assessment import verdicts
 from ...core.codes import mechanism_name
+from ...core.stopping import stop_if_asked
 from ...core.text import tr
 from ..plots.figures import embedded, image
 from ..plots.overview import overview_map
@@ -137,7 +140,7 @@ def _questions(questions: Sequence[OpenQuestion], anchors: Anchors) -> Iterator[
         yield tag("p", tr("Less decisive questions that are not listed here: {0}.").format(others))
 
 
-def at_a_glance(subjects: Sequence[Subject], backdrop: Sequence[object], anchors: Anchors) -> Iterator[Markup]:
+def at_a_glance(subjects: Sequence[Subject], backdrop: Sequence[QgsGeometry], anchors: Anchors) -> Iterator[Markup]:
     """The map, and a table for each kind of object. `backdrop` holds the geometries of the segments."""
     yield tag("section", tag("h2", tr("Objects")), _map(subjects, backdrop), css_class="whole")
     several = len({subject.segment for subject in subjects}) > 1
@@ -177,7 +180,7 @@ def _link(subject: Subject, anchors: Anchors) -> object:
     return tag("a", subject.title, href=f"#{anchors[subject]}") if subject in anchors else subject.title
 
 
-def _map(subjects: Sequence[Subject], backdrop: Sequence[object]) -> Markup:
+def _map(subjects: Sequence[Subject], backdrop: Sequence[QgsGeometry]) -> Markup:
     drawn = []
     for subject in (subject for subject in subjects if subject.geometry):
         verdict = subject.cases[0].stored.verdict
@@ -187,5 +190,9 @@ def _map(subjects: Sequence[Subject], backdrop: Sequence[object]) -> Markup:
         drawn.append((subject.geometry, look, entry, "" if subject.is_settled else subject.title))
     if not drawn:
         return Markup()
-    picture = image(overview_map(drawn, backdrop), "png", dpi=170)
+    stop_if_asked()
+    figure = overview_map(drawn, backdrop)
+    stop_if_asked()
+    picture = image(figure, "png", dpi=170)
+    stop_if_asked()
     return tag("div", Markup(embedded(picture, "png", tr("Map of the worst verdict of each object"))), css_class="map")

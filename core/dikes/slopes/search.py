@@ -13,6 +13,7 @@ from scipy.special import ndtri
 from ...arrays import Array
 from ...errors import InputError
 from ...inputs.lines import height
+from ...stopping import stop_if_asked
 from ...text import N_, tr
 from .planes.bishop import Circles
 from .planes.family import SHORTEST, Family, SearchSettings, Slip
@@ -63,6 +64,7 @@ def find_slip(section: Section, settings: SearchSettings = THOROUGH) -> Slip:
 
 
 def scores(family: Family, trials: Array, count: int, score: Score) -> Array:
+    stop_if_asked()
     if not len(trials):
         raise InputError(tr(NO_PLANE))
     blocks = np.array_split(trials, len(trials) * count // _BLOCK + 1)
