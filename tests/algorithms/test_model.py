@@ -163,7 +163,8 @@ def test_the_whole_segment_of_the_example(project, tmp_path):
     assert any(r["building_pf"] for r in rows(found["buildings:OUTPUT"]))
     report = Path(found["report:OUTPUT"]).read_text(encoding="utf-8")
     assert "Whaa lock" in report
-    assert "no longer follow" not in report and "could not be checked" not in report
+    assert not any(words in report for words in ("Out of date", "could not be checked", "The assembled layer"))
+    assert "Revetment" in report
 
 
 def test_the_real_sections_of_segment_38_1(tmp_path):

@@ -123,7 +123,7 @@ def test_the_panel_recolours_the_map_and_outlives_its_layers(seen):
 
 def test_every_result_of_the_example_is_up_to_date(seen):
     assert "Whaa lock" in seen["report"]
-    for words in ("What would make it pass", "no longer follow", "could not be checked", "not assembled"):
+    for words in ("Possible measures", "Out of date", "could not be checked"):
         assert words not in seen["report"]
 
 
