@@ -6820,10 +6820,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De belastingen lijken afgerond op 0,1. Kunt u ze met meer decimalen geven?</translation>
     </message>
     <message>
-      <source>The loads of location '{0}' cannot be used: {1}</source>
-      <translation>De belastingen van locatie '{0}' zijn niet bruikbaar: {1}</translation>
-    </message>
-    <message>
       <source>The loads of {0} are extrapolated from {1} and {2}, which may underestimate them.</source>
       <translation>De belastingen van {0} zijn geëxtrapoleerd uit {1} en {2}, wat ze kan onderschatten.</translation>
     </message>
@@ -9194,6 +9190,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>load</source>
       <translation>belasting</translation>
+    </message>
+    <message>
+      <source>load_location '{0}' has loads that cannot be used: {1}</source>
+      <translation>load_location '{0}' heeft belastingen die niet bruikbaar zijn: {1}</translation>
     </message>
     <message>
       <source>load_location '{0}' has no states at a frequency of {1:.2g} a year.</source>

@@ -2,6 +2,8 @@
 
 import csv
 import os
+import re
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -13,6 +15,7 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProject,
@@ -63,6 +66,19 @@ def data(name):
 
 def csv_rows(*names):
     return [row for name in names for row in csv.DictReader(data(name).read_text(encoding="utf-8").splitlines())]
+
+
+def by_name(message):
+    """A message without the labels that stand before names: "Storage area" (basin_area) becomes basin_area."""
+    return re.sub(r'"[^"]+" \((\w+)\)', r"\1", message)
+
+
+@contextmanager
+def stops_with(pattern):
+    """A run must stop with a message in which, read `by_name`, the pattern is found."""
+    with pytest.raises(QgsProcessingException) as error:
+        yield error
+    assert re.search(pattern, by_name(str(error.value))), error.value
 
 
 def without(record, *names):

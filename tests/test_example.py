@@ -3,6 +3,7 @@ import subprocess
 import pytest
 from qgis.PyQt.QtGui import QImage
 
+from identifiers import identifiers
 from support import ROOT, rows
 
 
@@ -23,6 +24,12 @@ def test_the_demo_leaves_a_styled_project_and_a_picture(tmp_path, project):
         "not_relevant",
         "invalid",
     }
+    vectors = [one for one in project.mapLayers().values() if hasattr(one, "fields")]
+    notes = {
+        text for one in vectors for row in rows(one) for name, text in row.items() if name.endswith("note") and text
+    }
+    assert len(notes) > 30
+    assert [(note, found) for note in notes if (found := identifiers(note))] == []
     picture = QImage(str(tmp_path / "example.png"))
     colours = {
         picture.pixelColor(x, y).name()

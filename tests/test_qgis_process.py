@@ -83,4 +83,4 @@ def test_write_back_is_saved_without_a_desktop(qgis_process, tmp_path):
 
 def test_an_error_fails_the_command_and_says_why(qgis_process, tmp_path):
     error = qgis_process("closure", INPUT=data("loads/waal_38-1.csv"), OUTPUT=tmp_path / "out.gpkg")
-    assert "no field norm" in error
+    assert "(norm)" in error

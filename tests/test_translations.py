@@ -62,7 +62,7 @@ def test_all_that_an_algorithm_declares_is_marked_for_translation(name):
 def test_in_dutch_the_note_is_translated_and_the_stored_values_are_not(dutch):
     row = assess_one("closure", {**CULVERT, "basin_area": -1})
     assert row["closure_verdict"] == "invalid"
-    assert re.match(r"basin_area is -1; verwacht wordt een getal", row["closure_note"])
+    assert re.match(r'"Kombergend oppervlak" \(basin_area\) is -1; verwacht wordt een getal', row["closure_note"])
     row = assess_one("closure", without(CULVERT, "norm_signal"))
     assert (row["closure_verdict"], row["closure_driver"]) == ("pass", assess_one("closure", CULVERT)["closure_driver"])
     assert row["closure_driver"] in ("storage", "bed_protection")

@@ -125,7 +125,7 @@ def read_sites(table: Table, places: Sequence[str] | None = None) -> tuple[Sites
                     raise InputError(tr("in {0}, {1}").format(table.place(row), fault))
             sites[key] = _location(name, rows.subset(np.array(members)), frequency[members])
         except InputError as error:
-            sites[key] = InputError(tr("The loads of location '{0}' cannot be used: {1}").format(name, error))
+            sites[key] = InputError(tr("load_location '{0}' has loads that cannot be used: {1}").format(name, error))
     return sites, keys
 
 

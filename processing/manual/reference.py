@@ -35,12 +35,13 @@ EXPLAINED_IN = {
     "strength": "methods/strength.md",
     "structure_piping": "methods/structure-piping.md",
     "import_hrd": "hydraulic-databases.md",
+    "import_stix": "methods/slope-stability.md#d-stability-files",
     "report": "review.md",
     "sections_along_dike": "sections-along-a-dike.md",
     **dict.fromkeys(("basin_from_map", "orientation_from_map", "seepage_from_map"), "preparing.md"),
     **dict.fromkeys(("check_data", "create_template", "prepare_layer"), "preparing.md"),
     **dict.fromkeys(("combine", "loads_or_folder", "optional_layer"), "models.md"),
-    **dict.fromkeys(("cut_sections", "import_stix", "import_surface_lines"), "cross-sections.md"),
+    **dict.fromkeys(("cut_sections", "import_surface_lines"), "cross-sections.md"),
     **dict.fromkeys(("export_riskeer", "fit_loads", "import_loads", "import_riskeer"), "importing.md"),
 }
 

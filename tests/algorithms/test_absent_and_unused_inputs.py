@@ -27,7 +27,7 @@ LOCK |= {"canal_low": 3.7, "canal_high": 4.3, "locking_low": 3, "locking_high": 
 def test_waves_on_a_feature_are_not_computed_as_calm_water(name, record):
     calm, rough = assess(name, [{**record, "p_closing": 0.01, "hs": hs} for hs in (0, 1.4)])
     assert (calm[f"{name}_verdict"], rough[f"{name}_verdict"]) == ("pass", "undecided")
-    assert "own hs is not used" in rough[f"{name}_note"]
+    assert "(hs) is not used" in rough[f"{name}_note"]
 
 
 def test_waves_do_not_matter_to_a_culvert():
@@ -43,7 +43,7 @@ def test_stability_alone_approves_nothing():
 def test_a_period_without_a_wave_height_is_refused():
     whole, partial = assess("gate_beam", [{**BEAM, "outer_level": 3.15, "hs": hs} for hs in (1.4, None)])
     assert (whole["beam_verdict"], partial["beam_verdict"]) == ("pass", "invalid")
-    assert "hs is missing" in partial["beam_note"]
+    assert "(hs) is missing" in partial["beam_note"]
 
 
 def test_waves_below_those_of_the_loads_approve_no_beam():
@@ -64,8 +64,12 @@ def test_the_spread_of_a_shared_basin_is_given_once():
 @pytest.mark.parametrize(
     ("name", "record", "told"),
     [
-        ("basin_routing", {**ROUTED, "storm_hours": 40, "peak_hours": 2}, "peak_hours is not used"),
-        ("basin_routing", {**ROUTED, "flood_shape": "lake", "storm_hours": 400}, "storm_hours does not change"),
+        (
+            "basin_routing",
+            {**ROUTED, "storm_hours": 40, "peak_hours": 2},
+            "is not used, since the flood is no trapezoid",
+        ),
+        ("basin_routing", {**ROUTED, "flood_shape": "lake", "storm_hours": 400}, "(storm_hours) does not change"),
         ("basin_routing", {**ROUTED, "openings": 3}, "One of the 3 openings"),
         ("structure_piping", {**LANE, "level_allowance": 0.3}, "must include it"),
         ("structure_piping", {**LANE, "outer_level": 3.5, "inner_level": 0}, "give a head of 3.50 m"),

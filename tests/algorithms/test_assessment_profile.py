@@ -173,7 +173,7 @@ def test_a_profile_for_another_surface_approves_nothing():
     moved = {**section, "inner_toe": 160}
     found = [assess_one("building_screening", house(480), SECTIONS=[one]) for one in (section, moved)]
     assert [row["building_verdict"] for row in found] == ["pass", "undecided"]
-    assert "construct its assessment_profile again" in found[1]["building_note"]
+    assert "(assessment_profile) again" in found[1]["building_note"]
 
 
 def test_a_building_must_stay_clear_in_every_subsoil_scenario():
@@ -203,7 +203,7 @@ def test_the_plan_runs_from_section_to_section_and_the_plot_shows_each(tmp_path)
 def test_bad_input_is_named(tmp_path):
     records = [{**DIKE, "surface": "0 0; 100 0"}, {**DIKE, "surface": None}, {**DIKE, "d70": 5}, DIKE]
     notes = [row["profile_note"] for row in assess("assessment_profile", records) if not row["assessment_profile"]]
-    assert [text in note for text, note in zip(("no inner slope", "surface is missing", "d70"), notes)] == [True] * 3
+    assert [text in note for text, note in zip(("no inner slope", "(surface) is missing", "d70"), notes)] == [True] * 3
     with pytest.raises(QgsProcessingException, match="LOADS"):
         assess("assessment_profile", [without(DIKE, *FLOODS)])
     rough = format_line([*parse_line(DIKE["surface"])[:-1], *((x, x % 3 / 100) for x in range(140, 200))])

@@ -112,11 +112,11 @@ def test_a_wall_without_any_spread_stands_or_falls():
     [
         ({"wall_thickness": 440}, "wall_thickness"),
         ({"phi": 0.55}, "phi"),
-        ({"wall_head": 2.5}, "wall_head is above"),
-        ({"wall_head": None}, "wall_foot, head_curve"),
+        ({"wall_head": 2.5}, "(wall_head) is above"),
+        ({"wall_head": None}, '(wall_foot), "Groundwater above the foot, for rising outside levels" (head_curve)'),
         ({"wall_foot": 1}, "h_ref"),
         ({"wall_foot": 1, "head_curve": "2 0; 3 1"}, "both given"),
-        ({"head_curve": "3 1; 2 1.5"}, "head_curve is out of order"),
+        ({"head_curve": "3 1; 2 1.5"}, "(head_curve) is out of order"),
     ],
 )
 def test_bad_input_spoils_only_its_own_wall(change, named):

@@ -192,8 +192,8 @@ def test_structures_that_share_a_basin_are_routed_together():
 @pytest.mark.parametrize(
     ("change", "told"),
     [
-        ({"basin_area": 5}, "do not agree on basin_area"),
-        ({"width": None}, "width is missing"),
+        ({"basin_area": 5}, 'do not agree on "Storage area" (basin_area)'),
+        ({"width": None}, "(width) is missing"),
         ({"inflow_model": None}, "inflow_model"),
     ],
 )
@@ -206,18 +206,18 @@ def test_a_basin_with_a_doubtful_structure_is_not_routed(change, told):
 @pytest.mark.parametrize(
     ("change", "told"),
     [
-        ({"flood_shape": "wave"}, "flood_shape is 'wave'"),
+        ({"flood_shape": "wave"}, "(flood_shape) is 'wave'"),
         ({"flood_shape": "0 1; 0 2"}, "flood_shape"),
         ({"flood_shape": "0 100; 5 280; 9 100"}, "flood_shape"),
-        ({"peak_hours": 50}, "peak_hours is longer"),
-        ({"peak_hours": None}, "peak_hours is missing"),
-        ({"storm_hours": None}, "storm_hours is missing"),
-        ({"peak_level": -1}, "below base_level"),
+        ({"peak_hours": 50}, "(peak_hours) is longer"),
+        ({"peak_hours": None}, "(peak_hours) is missing"),
+        ({"storm_hours": None}, "(storm_hours) is missing"),
+        ({"peak_level": -1}, 'below "Outside level before and after the flood"'),
         ({"basin_table": "0 500; 1 400"}, "basin_table"),
         ({"basin_table": "0 500"}, "basin_table"),
         ({"basin_table": "0 500; x 600"}, "basin_table"),
-        ({"basin_area": None}, "basin_area is missing"),
-        ({"basin_rise": None, "peak_level": None}, "peak_level is missing"),
+        ({"basin_area": None}, "(basin_area) is missing"),
+        ({"basin_rise": None, "peak_level": None}, "(peak_level) is missing"),
     ],
 )
 def test_bad_input_is_named(change, told):

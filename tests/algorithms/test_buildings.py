@@ -151,15 +151,15 @@ def test_a_map_of_zones_stands_in_for_sections():
     assert column(found, "building_zone") == ["inner_slope", "hinterland", "hinterland", None]
     assert column(found, "cuts_profile") == ["building", "disturbance_zone", "no", "unknown"]
     assert set(column(assess("building_screening", houses, ZONES=zones[:2]), "building_verdict")) == {"undecided"}
-    with pytest.raises(QgsProcessingException, match="ZONES, row 1: zone is 'park'"):
+    with pytest.raises(QgsProcessingException, match=r"\(ZONES\), row 1: .*\(zone\) is 'park'"):
         assess("building_screening", houses, ZONES=[{**zones[0], "zone": "park"}])
 
 
 @pytest.mark.parametrize(
     ("change", "reason"),
     [
-        ({"surface": None}, "surface is missing"),
-        ({"surface": "0 0; 20"}, "surface: expected 2 numbers"),
+        ({"surface": None}, "(surface) is missing"),
+        ({"surface": "0 0; 20"}, "(surface): expected 2 numbers"),
         ({"surface": "0 0; 120 0"}, "no inner slope"),
         ({"surface": "120 0; 66 0; 48 6; 20 0"}, "from inside to outside"),
         ({"phreatic": "0 0; 100 4"}, "from inside to outside"),
@@ -278,14 +278,14 @@ def test_an_unknown_foundation_counts_as_the_worse_and_proves_no_failure():
 @pytest.mark.parametrize(
     ("section", "soils", "beside", "reason"),
     [
-        (SECTION, None, -4, "SOILS is not given"),
-        (SECTION, [{**SOILS[0], "section": "b"}], -4, "SOILS has no rows"),
-        (SECTION, [without(SOILS[0], "phi")], -4, "phi is missing"),
+        (SECTION, None, -4, "(SOILS) is not given"),
+        (SECTION, [{**SOILS[0], "section": "b"}], -4, "(SOILS) has no rows"),
+        (SECTION, [without(SOILS[0], "phi")], -4, "(phi) is missing"),
         (SECTION, SOILS, 30, "too far away"),
-        (SECTION, SOILS, 300, "Nothing in SECTIONS"),
+        (SECTION, SOILS, 300, 'Nothing in "Cross-sections"'),
         ({**SECTION, **CUT_SHORT}, SOILS, -4, "does not reach"),
         ({**SECTION, "unsupported": "a sheet pile wall"}, SOILS, -4, "sheet pile wall"),
-        (without(SECTION, "phreatic"), SOILS, -4, "phreatic is missing"),
+        (without(SECTION, "phreatic"), SOILS, -4, "(phreatic) is missing"),
         ({**SECTION, "aquifer_top": "-2", "polder_level": 0, "leakage_length": 300}, SOILS, -4, "lifts"),
         (SECTION, [{**SOILS[0], "cohesion": 1, "phi": 15}], -4, "dike alone exceeds"),
     ],

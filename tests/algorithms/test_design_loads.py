@@ -165,13 +165,13 @@ def test_without_waves_the_head_alone_counts():
 @pytest.mark.parametrize(
     ("record", "named"),
     [
-        (without(WHAA, "tm10"), "tm10 is missing"),
-        (without(WHAA, "sill_level"), "sill_level is missing"),
-        (without(WHAA, "outer_level"), "h_ref is missing"),
-        ({**WHAA, "consequence_class": "CC4"}, "consequence_class is"),
-        ({**WHAA, "segment": "9-2"}, "norm is missing"),
-        ({**WHAA, "act_p": 1e-4}, "act_gamma is missing"),
-        ({**WHAA, "water_weight": 1000}, "water_weight is 1000"),
+        (without(WHAA, "tm10"), "(tm10) is missing"),
+        (without(WHAA, "sill_level"), "(sill_level) is missing"),
+        (without(WHAA, "outer_level"), "(h_ref) is missing"),
+        ({**WHAA, "consequence_class": "CC4"}, "(consequence_class) is"),
+        ({**WHAA, "segment": "9-2"}, "(norm) is missing"),
+        ({**WHAA, "act_p": 1e-4}, "(act_gamma) is missing"),
+        ({**WHAA, "water_weight": 1000}, "(water_weight) is 1000"),
     ],
 )
 def test_a_bad_input_is_named(record, named):
@@ -222,9 +222,9 @@ def test_design_strengths_follow_from_the_characteristic_ones(kmod, fc, fmz):
         ({"outer_level": 2.5}, "undecided", "higher design level"),
         ({"tm10": 1.5}, "undecided", "too short"),
         ({"inner_level": 6}, "undecided", "points outwards"),
-        ({"beam_depth": 400}, "invalid", "beam_depth is 400"),
+        ({"beam_depth": 400}, "invalid", "(beam_depth) is 400"),
         ({"beam_spacing": 0.2}, "invalid", "overlap"),
-        ({"fmz_d": None}, "invalid", "fm_k is missing"),
+        ({"fmz_d": None}, "invalid", "(fm_k) is missing"),
     ],
 )
 def test_a_beam_that_is_weak_or_in_doubt_does_not_pass(fields, verdict, words):

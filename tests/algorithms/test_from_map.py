@@ -51,11 +51,11 @@ def test_orientation(fields, parameters, expected):
 @pytest.mark.parametrize(
     ("fields", "parameters", "reason"),
     [
-        ({}, {}, "wet_side is missing"),
+        ({}, {}, "(wet_side) is missing"),
         ({}, {"WATER": [NORTH, SOUTH]}, "both sides"),
         ({}, {"WATER": [NORTH], "WATER_DISTANCE": 50}, "no water"),
         ({"wet_side": "northeast"}, {}, "along the dike"),
-        ({"wet_side": "up"}, {"WET_SIDE": 1}, "wet_side is 'up'"),
+        ({"wet_side": "up"}, {"WET_SIDE": 1}, "(wet_side) is 'up'"),
         (wkt("POINT", (0, 900)), {"WET_SIDE": 1}, "within 250 m"),
         ({}, {"WET_SIDE": 1, "DIKES": [*DIKE, wkt("LINESTRING", (0, -50), (0, 50))]}, "different ways"),
     ],

@@ -3,7 +3,7 @@ import math
 import pytest
 from qgis.core import QgsProcessingException
 
-from support import Feedback, assess_one, data, rows, run
+from support import Feedback, assess_one, data, rows, run, stops_with
 
 LOCATION = "14-01_00006_1_HY_km0000.43"
 CURVE = "  3\n 2.0 1.0E-01\n 2.5 1.0E-03\n 3.0 1.0E-05\n"
@@ -135,6 +135,6 @@ def test_two_calculations_of_one_location_are_not_mixed(tmp_path):
 )
 def test_one_broken_file_stops_the_import(name, text, message, tmp_path):
     folder(tmp_path, {"a/hfreq.txt": CURVE, name: text})
-    with pytest.raises(QgsProcessingException, match=f"{name.rpartition('/')[2]}.*{message}"):
+    with stops_with(f"{name.rpartition('/')[2]}.*{message}"):
         run("import_loads", FOLDER=tmp_path, OUTPUT=tmp_path / "out.gpkg")
     assert not (tmp_path / "out.gpkg").exists()

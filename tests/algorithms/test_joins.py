@@ -89,7 +89,7 @@ def test_every_national_midpoint_finds_its_own_segment(tmp_path, crs, with_prj):
 
 
 def test_segments_without_norms_stop_the_run():
-    with pytest.raises(QgsProcessingException, match="SEGMENTS has no field norm"):
+    with pytest.raises(QgsProcessingException, match=r"\(SEGMENTS\) has no field .* \(norm\)"):
         assess("closure", [{**GATE, **GUMBEL}], SEGMENTS=[{"segment": "1-1"}])
 
 
@@ -129,10 +129,13 @@ def test_a_curve_is_given_by_frequency_probability_or_return_period(column, conv
         ([{"location": "a", "value": h, "probability": p} for h, p in ((2, 0.9), (3, 0.99))], "does not fall"),
         (curve("a", 0.1) + curve("a", 1e-3) + [{"location": "a", "value": 3, "frequency": 5}], "more than one curve"),
         (curve("a", 0.1, return_period=7), "disagree"),
-        ([{**row, "value": 100 * row["value"]} for row in curve("a", 0.1)], "value is 200"),
+        ([{**row, "value": 100 * row["value"]} for row in curve("a", 0.1)], "(value) is 200"),
         (curve("a", 0.1, variable="hs"), "no water levels"),
-        (curve("a", 0.1, variable="crest"), "variable is 'crest'"),
-        ([{"location": "a", "h": h, "frequency": f} for h, f in ((2, 1), (3, 0.1))], "joint table needs hs"),
+        (curve("a", 0.1, variable="crest"), "(variable) is 'crest'"),
+        (
+            [{"location": "a", "h": h, "frequency": f} for h, f in ((2, 1), (3, 0.1))],
+            'joint table needs "Significant wave height"',
+        ),
     ],
 )
 def test_unusable_loads_name_their_cause(loads, cause):

@@ -23,7 +23,7 @@ def test_a_template_has_every_input_and_the_check_follows_the_algorithm(name):
     empty.dataProvider().addFeature(QgsFeature(empty.fields()))
     optional = found().own_parameters()
     if needed := [p.name() for p in optional if p.type() == "source" and not p.flags() & p.Flag.FlagOptional]:
-        with pytest.raises(QgsProcessingException, match=f"also needs {needed[0]}"):
+        with pytest.raises(QgsProcessingException, match=f"also needs .*{needed[0]}"):
             assess("check_data", empty, MECHANISM=name)
     else:
         (checked,), (assessed, *_) = assess("check_data", empty, MECHANISM=name), assess(name, empty, CARRY_ON=True)

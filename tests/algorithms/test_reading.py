@@ -3,7 +3,7 @@
 import pytest
 from qgis.core import QgsProcessingException
 
-from support import CULVERT, Feedback, assess, assess_one, layer, opened, rows, run, saved, without
+from support import CULVERT, Feedback, assess, assess_one, by_name, layer, opened, rows, run, saved, stops_with, without
 
 
 @pytest.fixture(scope="module")
@@ -39,7 +39,7 @@ def test_a_bad_value_makes_only_its_feature_invalid(name, value, clean):
     outputs = run("closure", INPUT=[{**CULVERT, name: value}, CULVERT], OUTPUT="memory:")
     bad, good = rows(outputs["OUTPUT"])
     assert (bad["closure_verdict"], bad["closure_pf"], bad["closure_class"]) == ("invalid", None, None)
-    assert bad["closure_note"].startswith(name)
+    assert by_name(bad["closure_note"]).startswith(name)
     assert good["closure_pf"] == clean
     assert [outputs[f"{count}_COUNT"] for count in ("PASS", "FAIL", "UNDECIDED", "INVALID")] == [1, 0, 0, 1]
 
@@ -52,7 +52,7 @@ def test_a_value_that_the_feature_does_not_use_may_be_anything(clean):
     ("name", "spelling"), [("norm", "NORM_OG"), ("basin_area", "komoppervlak"), ("p_closing", "score_alarm")]
 )
 def test_a_layer_without_a_needed_field_stops(name, spelling):
-    with pytest.raises(QgsProcessingException, match=f"no field {name}.*{spelling}") as error:
+    with stops_with(f"no field {name}.*{spelling}") as error:
         assess("closure", [without(CULVERT, name)] * 2)
     assert "Traceback" not in str(error.value)
 

@@ -9,7 +9,7 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 
-from support import CULVERT, Feedback, assess, assess_one, data, layer, opened, rows, run, saved, without
+from support import CULVERT, Feedback, assess, assess_one, data, layer, opened, rows, run, saved, stops_with, without
 
 pytestmark = pytest.mark.trusting
 
@@ -125,7 +125,7 @@ def test_columns_are_found_by_name_among_others(tmp_path):
 )
 def test_a_broken_row_stops_the_import(line, message, tmp_path):
     path = written(tmp_path / "a.csv", "a;KW_BETSLUIT2;;2;0.1;1", line)
-    with pytest.raises(QgsProcessingException, match=f"a.csv, line 3: .*{message}"):
+    with stops_with(f"a.csv, line 3: .*{message}"):
         run("import_riskeer", PARAMETERS=path, OUTPUT=tmp_path / "out.gpkg")
     assert not (tmp_path / "out.gpkg").exists()
 
@@ -179,7 +179,7 @@ def test_a_schematisation_made_here_comes_back_with_the_same_result(tmp_path):
 )
 def test_an_export_that_cannot_be_whole_leaves_the_older_file(change, message, tmp_path):
     (tmp_path / "a.csv").write_text("older")
-    with pytest.raises(QgsProcessingException, match=message):
+    with stops_with(message):
         run("export_riskeer", INPUT=[{"id": "a"}, {"id": "b", **change}], PARAMETERS=tmp_path / "a.csv")
     assert [path.read_text() for path in tmp_path.iterdir()] == ["older"]
 

@@ -152,7 +152,7 @@ def test_water_on_both_sides_is_not_guessed_from(terrain):
         cut(terrain, OUTSIDE=[{"wkt": scene.LINE.buffer(80).difference(scene.LINE.buffer(30)).wkt}], SPACING=999)
     )
     assert "both sides" in row["section_note"] and row["surface"] is None
-    with pytest.raises(QgsProcessingException, match="OUTSIDE has no usable geometry"):
+    with pytest.raises(QgsProcessingException, match=r"\(OUTSIDE\) has no usable geometry"):
         cut(terrain, OUTSIDE=[{"name": "river"}])
 
 

@@ -119,10 +119,10 @@ def test_without_any_uncertainty_the_factor_of_safety_decides():
     ("changes", "reason"),
     [
         (SEEPAGE, "may burst"),
-        ({"phreatic": None, "daily_phreatic": None, "aquifer_top": -9, "aquifer_head": 0}, "Without phreatic"),
+        ({"phreatic": None, "daily_phreatic": None, "aquifer_top": -9, "aquifer_head": 0}, 'Without "Phreatic line"'),
         ({"phreatic": "0 5; 15 5; 30 3"}, "water props up the slope"),
-        ({"phreatic": "0 5; 60 5"}, "phreatic lies up to 5.0 m above the inner slope"),
-        ({"daily_phreatic": "2"}, "daily_phreatic lies up to 2.0 m"),
+        ({"phreatic": "0 5; 60 5"}, "(phreatic) lies up to 5.0 m above the inner slope"),
+        ({"daily_phreatic": "2"}, "(daily_phreatic) lies up to 2.0 m"),
         ({"surface": SECOND_RIDGE}, "two ridges"),
         ({"unsupported": "nails (2)"}, "Not computed: nails (2)"),
         ({"h_ref": 6.2}, "passes the crest"),
@@ -156,7 +156,10 @@ def test_a_slope_that_holds_only_while_overflow_does_not_soak_it_gets_no_pass():
 def test_a_failure_that_rests_on_a_safe_assumption_is_undecided():
     found = slope(LOADED, [{**CLAY, "cohesion": 7.5}, SAND])
     assert found["slope_pf"] > 2 * found["slope_required"]
-    assert (found["slope_verdict"], "give daily_phreatic" in found["slope_note"]) == ("undecided", True)
+    assert (found["slope_verdict"], 'give "Phreatic line on an ordinary day"' in found["slope_note"]) == (
+        "undecided",
+        True,
+    )
 
 
 def test_layers_may_come_in_any_order_in_dutch_and_for_all_sections(tmp_path):
@@ -169,26 +172,26 @@ def test_layers_may_come_in_any_order_in_dutch_and_for_all_sections(tmp_path):
 
 def test_a_bad_section_is_invalid_and_leaves_the_others_alone():
     cases = {
-        "surface is missing": ({"surface": None}, [CLAY]),
+        "(surface) is missing": ({"surface": None}, [CLAY]),
         "turns back": ({"surface": "0 0; 18 6; 12 6; 46 0"}, [CLAY]),
         "No plane can slide": ({"surface": "0 0; 46 0", "phreatic": "-1"}, [CLAY]),
-        "phreatic lies beside": ({"phreatic": "100 5; 146 0"}, [CLAY]),
-        "traffic lies beside": ({"traffic": "125 128 13"}, [CLAY]),
-        "daily_phreatic is missing": ({"aquifer_top": "-2", "aquifer_head": "2", "daily_head": "0"}, [CLAY]),
-        "aquifer_top is missing": ({"aquifer_head": "2"}, [CLAY]),
-        "aquifer_head is missing": ({"aquifer_top": "-2"}, [CLAY]),
-        "polder_level is missing": ({"aquifer_top": "-2", "leakage_length": 60}, [CLAY]),
+        "(phreatic) lies beside": ({"phreatic": "100 5; 146 0"}, [CLAY]),
+        "(traffic) lies beside": ({"traffic": "125 128 13"}, [CLAY]),
+        "(daily_phreatic) is missing": ({"aquifer_top": "-2", "aquifer_head": "2", "daily_head": "0"}, [CLAY]),
+        "(aquifer_top) is missing": ({"aquifer_head": "2"}, [CLAY]),
+        "(aquifer_head) is missing": ({"aquifer_top": "-2"}, [CLAY]),
+        "(polder_level) is missing": ({"aquifer_top": "-2", "leakage_length": 60}, [CLAY]),
         "not below its top": ({"pile_rows": "40 -6 2 10"}, [CLAY]),
         "expected 3 numbers": ({"traffic": "13"}, [CLAY]),
-        "inner_toe is 400": ({"inner_toe": 400}, [CLAY]),
-        "SOILS has no rows": ({}, []),
+        "(inner_toe) is 400": ({"inner_toe": 400}, [CLAY]),
+        "(SOILS) has no rows": ({}, []),
         "reaches the surface": ({}, [SAND]),
         "same top": ({}, [CLAY, CLAY]),
-        "phi is missing": ({}, [CLAY, without(SAND, "phi")]),
+        "(phi) is missing": ({}, [CLAY, without(SAND, "phi")]),
         "angle in degrees": ({}, [{**CLAY, "phi": 0.38}]),
-        "gamma_wet is 1700": ({}, [{**CLAY, "gamma_wet": 1700}]),
-        "gamma_dry is above": ({}, [CLAY, {**SAND, "gamma_dry": 20, "gamma_wet": 18}]),
-        "su_ratio is missing": ({}, [{**CLAY, "soil_model": "undrained"}]),
+        "(gamma_wet) is 1700": ({}, [{**CLAY, "gamma_wet": 1700}]),
+        "(gamma_dry) is above": ({}, [CLAY, {**SAND, "gamma_dry": 20, "gamma_wet": 18}]),
+        "(su_ratio) is missing": ({}, [{**CLAY, "soil_model": "undrained"}]),
     }
     records = [{**DIKE, **changes, "id": reason} for reason, (changes, _) in cases.items()]
     soils = [{**soil, "section": reason} for reason, (_, layers) in cases.items() for soil in layers]

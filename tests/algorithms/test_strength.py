@@ -157,18 +157,18 @@ def test_a_rare_collision_needs_no_ship_and_a_likely_one_without_it_is_undecided
 @pytest.mark.parametrize(
     ("gate", "named"),
     [
-        (without(GATE, "resistance"), "resistance is missing"),
-        (without(GATE, "member_level"), "member_level is missing"),
-        (without(GATE, "inner_level"), "inner_level is missing"),
-        ({**GATE, "resistance": 90_000}, "resistance is 90000"),
+        (without(GATE, "resistance"), "(resistance) is missing"),
+        (without(GATE, "member_level"), "(member_level) is missing"),
+        (without(GATE, "inner_level"), "(inner_level) is missing"),
+        ({**GATE, "resistance": 90_000}, "(resistance) is 90000"),
         ({**GATE, "stability": "unknown?"}, "stability is"),
-        ({**GATE, "member_level": 3.5}, "below crest_level"),
-        ({**without(GATE, "crest_level"), "load_model": "quadratic"}, "crest_level is missing"),
-        ({**GATE, "load_model": "quadratic", "quad_resistance": 90, "stability": 50}, "quad_stability is missing"),
-        ({**without(GATE, "resistance"), "quad_resistance": 90}, "resistance is missing"),
-        ({**GATE, **without(SHIPS, "ship_mass")}, "ship_mass is missing"),
-        ({**GATE, **without(SHIPS, "p_second_gate")}, "p_second_gate is missing"),
-        ({**GATE, **SHIPS, **GAP, "q_crit": -1}, "q_crit is -1"),
+        ({**GATE, "member_level": 3.5}, 'below "Crest level when closed"'),
+        ({**without(GATE, "crest_level"), "load_model": "quadratic"}, "(crest_level) is missing"),
+        ({**GATE, "load_model": "quadratic", "quad_resistance": 90, "stability": 50}, "(quad_stability) is missing"),
+        ({**without(GATE, "resistance"), "quad_resistance": 90}, "(resistance) is missing"),
+        ({**GATE, **without(SHIPS, "ship_mass")}, "(ship_mass) is missing"),
+        ({**GATE, **without(SHIPS, "p_second_gate")}, "(p_second_gate) is missing"),
+        ({**GATE, **SHIPS, **GAP, "q_crit": -1}, "(q_crit) is -1"),
     ],
 )
 def test_a_bad_input_is_named_and_spares_the_others(gate, named):
@@ -206,7 +206,7 @@ def test_the_explanation_holds_the_fault_tree():
     assert found["A member collapses"] == pytest.approx(passed(40 / 9.81))
     assert found["The structure loses its stability"] == pytest.approx(passed(35 / 9.81))
     assert found["A ship hits the second gate"] == pytest.approx(5e-3)
-    assert found["Net pressure at member_level"] == pytest.approx(35)
+    assert found["Net pressure at the level of the member"] == pytest.approx(35)
 
 
 @pytest.mark.parametrize(

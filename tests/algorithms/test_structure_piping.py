@@ -180,7 +180,12 @@ def test_the_worst_path_governs_and_each_is_listed():
     [
         ({"screen_depth": 3}, BESIDE, "fail", "own governs"),
         ({"screen_depth": -3}, BESIDE, "invalid", "screen_depth"),
-        ({}, {**BESIDE, "path_vertical": "deep"}, "invalid", "Path beside: path_vertical"),
+        (
+            {},
+            {**BESIDE, "path_vertical": "deep"},
+            "invalid",
+            'Path beside: "Vertical length of the seepage path" (path_vertical)',
+        ),
         ({"creep_factor": 5}, {**BESIDE, "soil": "silt"}, "fail", "23.1 m is needed"),
         ({"creep_factor": 7}, {**BESIDE, "path_vertical": 0, "piping_model": "bligh"}, "invalid", "creep_factor"),
         ({"outer_level": 2.52, "exit_level": 0}, {**BESIDE, "inner_level": -1}, "fail", "24.6 m is needed"),

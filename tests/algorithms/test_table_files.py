@@ -127,7 +127,7 @@ def test_a_broken_file_stops_with_its_line_and_is_never_overwritten(tmp_path):
 @pytest.mark.parametrize(("name", "value"), [("basin_area", 40), ("q_crit", 500), ("inner_level", 30)])
 def test_a_likely_slip_of_unit_is_flagged(name, value):
     note = assess_one("closure", {**CULVERT, name: value})["closure_note"]
-    assert f"{name} is {value}" in note
+    assert f"({name}) is {value}" in note
     assert "check its unit" in note
 
 

@@ -59,11 +59,11 @@ def test_curves_of_different_slope_are_blended_at_equal_frequency():
 @pytest.mark.parametrize(
     ("record", "loads", "said"),
     [
-        ({}, LOADS, "target_year is missing"),
+        ({}, LOADS, "(target_year) is missing"),
         ({"target_year": 2100}, gumbel(2023, 3.0), "hold only 2023"),
         ({"target_year": 2100}, gumbel(None, 3.0), "name no year"),
         ({"target_year": 2100, "h_ref": 3, "h_ref_period": 1000, "decimation": 0.5}, LOADS, "name no year"),
-        ({"target_year": 2023}, gumbel(2023, 3.0) + gumbel(None, 4.0), "year is missing"),
+        ({"target_year": 2023}, gumbel(2023, 3.0) + gumbel(None, 4.0), "(year) is missing"),
         ({"target_year": 2030}, LOADS + gumbel(2023, 2.0, 0.1, variable="hs"), "same kinds"),
     ],
 )

@@ -41,7 +41,7 @@ def test_what_lies_too_far_or_nowhere_is_not_joined():
     records = [{**LOCK, "geometry": geometry} for geometry in (TOWER, None, "POINT EMPTY", Point(5, 95))]
     found = closure(records, LOADS, crs=4326, SEGMENT_DISTANCE=50, **IN_RD)
     assert [one["closure_verdict"] for one in found] == ["invalid"] * 4
-    assert "Nothing in SEGMENTS lies within 50 m" in found[0]["closure_note"]
+    assert 'Nothing in "Dike segments" (SEGMENTS) lies within 50 m' in found[0]["closure_note"]
     assert all("no usable geometry" in one["closure_note"] for one in found[1:])
 
 

@@ -66,7 +66,7 @@ def test_the_chance_of_collapse_is_the_integral_over_the_undrained_strength():
 def test_a_sloping_bank_needs_its_height():
     sloping = {**WALL, "ground_slope": 18, "undrained_strength": 10}
     blank, low, high = wall.METHOD([sloping, {**sloping, "bank_height": 1}, {**sloping, "bank_height": 5}])
-    assert "bank_height is missing" in blank["wall_note"]
+    assert "(bank_height) is missing" in blank["wall_note"]
     assert high["wall_uc"] > 2 * low["wall_uc"]
 
 

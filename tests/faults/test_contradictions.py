@@ -161,7 +161,7 @@ def test_own_levels_beside_loads_that_are_not_found():
     record = {**without(SHALLOW, "head"), "norm": 3000, "outer_level": 2.72, "inner_level": 0}
     mistyped, unnamed = assess("structure_piping", [{**record, "load_location": "a1"}, record], LOADS=loads)
     assert outcome(mistyped, "piping") == ("undecided", {"load_location"})
-    assert "no location in LOADS applies" in unnamed["piping_note"]
+    assert 'no location in "Load table" applies' in unnamed["piping_note"]
 
 
 LOW_GATE = {

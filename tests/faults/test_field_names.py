@@ -33,7 +33,7 @@ def test_of_two_names_that_were_cut_alike_neither_is_guessed(tmp_path):
 
 def test_a_deficit_is_no_seepage_length(tmp_path):
     source = saved([{"wkt": "POINT (0 0)", **SECTION, "kwelweglengtetekort": 300}], tmp_path / "a.shp")
-    with pytest.raises(QgsProcessingException, match="no field seepage_length"):
+    with pytest.raises(QgsProcessingException, match='no field "Seepage length"'):
         assess("piping_screening", source)
 
 
@@ -50,7 +50,7 @@ def test_water_levels_are_no_norm_and_no_allowance(tmp_path):
 def test_each_match_by_another_name_is_shown():
     feedback = Feedback()
     closure([{**without(COASTAL, "inner_level"), "binnenpeil": 7}], feedback)
-    assert "binnenpeil → inner_level" in feedback.textLog()
+    assert 'binnenpeil → "Inside water level" (inner_level)' in feedback.textLog()
 
 
 def test_the_number_of_openings_as_damo_calls_it_and_as_a_slip_does():

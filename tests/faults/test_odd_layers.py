@@ -7,13 +7,13 @@ be assessed, and otherwise in the note of a feature that gets no verdict.
 from functools import cache
 
 import pytest
-from qgis.core import QgsGeometry, QgsProcessingException
+from qgis.core import QgsGeometry
 
 from keringtoets.core.assessment.verdicts import COMPUTED, FAIL, INVALID, PASS, UNDECIDED
 from keringtoets.processing.base.assessing import AssessingAlgorithm
 from keringtoets.processing.example.content import topics
 from keringtoets.processing.provider import algorithm_classes
-from support import Feedback, layer, rows, run
+from support import Feedback, by_name, layer, rows, run, stops_with
 
 METHODS = {kind.ID: kind.METHOD for kind in algorithm_classes() if issubclass(kind, AssessingAlgorithm)}
 
@@ -162,7 +162,7 @@ def assert_unchanged(name, found, tolerance=1e-9):
 
 def assert_named(found, verdict, words):
     assert found[0] == verdict, found[-1]
-    assert words in found[-1]
+    assert words in by_name(found[-1])
 
 
 def assert_has_no_place(name, found):
@@ -191,7 +191,7 @@ def test_a_feature_without_fields_or_geometry_is_told_what_it_needs(name):
     if name in FROM_MAP or name in BUILDINGS:
         assert_has_no_place(name, *results(name, INPUT=bare))
     else:
-        with pytest.raises(QgsProcessingException, match=f"The layer has no field {NEEDED_FIELD[name]} "):
+        with stops_with(f"The layer has no field {NEEDED_FIELD[name]}\\."):
             results(name, INPUT=bare)
 
 
@@ -204,7 +204,7 @@ def test_a_further_layer_that_lacks_what_is_needed_is_named(name, parameter, fla
     # Without its section a building is not known to be harmful; without a norm or loads nothing can be computed.
     verdict = UNDECIDED if name in BUILDINGS and parameter in ("SECTIONS", "SOILS") else INVALID
     if name in FROM_MAP or parameter == "DIKE_LINE":
-        with pytest.raises(QgsProcessingException, match=no_place):
+        with stops_with(no_place):
             results(name, **changed)
     elif parameter in JOINED_BY_PLACE.get(name, ()):
         assert_named(*results(name, **changed), verdict, no_place)
@@ -283,5 +283,5 @@ def test_features_with_the_same_id_are_both_assessed(name):
 def test_without_a_crs_dutch_coordinates_are_taken_as_such_and_others_are_no_place(name):
     record, feedback = sound(name), Feedback()
     assert_unchanged(name, *results(name, feedback, INPUT=layer([record], crs="")))
-    assert ("INPUT has no CRS" in " ".join(feedback.warnings)) == ("wkt" in record)
+    assert ("(INPUT) has no CRS" in " ".join(feedback.warnings)) == ("wkt" in record)
     assert_has_no_place(name, *results(name, INPUT=layer([{**record, "wkt": "POINT (6.05 52.64)"}], crs="")))

@@ -107,7 +107,7 @@ def test_a_file_that_is_cut_short(tmp_path, size, words):
 @pytest.mark.parametrize(
     "parameters, words",
     [
-        ({"TARGET_YEAR": 2075}, "give SEA_LEVEL_RISE too"),
+        ({"TARGET_YEAR": 2075}, "SEA_LEVEL_RISE. too"),
         ({"LAKE_LEVEL_RISE": 0.3}, "no effect on the Westerschelde"),
         ({"OUTPUT": "loads.shp"}, "Choose a GeoPackage"),
         ({"NEAR": [{"wkt": "POINT (200000 500000)"}]}, "the database of their segment"),

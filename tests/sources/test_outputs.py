@@ -99,7 +99,7 @@ def test_every_kind_of_input_and_output(tmp_path, project):
 
 
 def test_two_outputs_in_one_place(tmp_path):
-    with pytest.raises(QgsProcessingException, match="OUTPUT and PATH_RESULTS are the same file"):
+    with pytest.raises(QgsProcessingException, match=r"\(OUTPUT\) and .* \(PATH_RESULTS\) are the same file"):
         run("structure_piping", INPUT=locks(1), OUTPUT=tmp_path / "a.gpkg", PATH_RESULTS=tmp_path / "a")
     assert not list(tmp_path.iterdir())
 

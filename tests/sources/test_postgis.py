@@ -216,7 +216,7 @@ def test_the_table_of_an_input_is_no_output(server, spelling):
     elif spelling == "under a query":
         source = QgsVectorLayer(server.address(f'"(SELECT * FROM {server.table})"'), "query", "postgres")
     for prefix in ("postgres://", "postgis:"):
-        with pytest.raises(QgsProcessingException, match="OUTPUT would overwrite the data of INPUT"):
+        with pytest.raises(QgsProcessingException, match="OUTPUT. would overwrite the data of .*INPUT"):
             run("structure_piping", INPUT=selection(source, [0]), OUTPUT=prefix + target)
     assert len(stored(server, "id")) == 6
 
