@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping
 
+from .. import codes
 from ..constants import ROUNDED_WATER
 from ..explanation import Step
 from ..inputs.declarations import LEVEL_UNIT, PER_YEAR
@@ -23,16 +24,23 @@ from .rating import SUFFICIENT_SHARE
 def screening(building: Findings) -> Iterator[Step]:
     place, facts, outcome = building.place, building.facts, building.outcome
     span = f"x = {place.start:.1f} … {place.end:.1f} m" if isinstance(place, Placement) else ""
-    yield Step(tr("Zone of the dike"), "", span, ", ".join(facts.zones), source=THESIS.cite("1.2.1"))
-    yield Step(tr("Step 1: what cuts the assessment profile"), "", "", building.cut, source=THESIS.cite("3.1.1"))
+    zones, cut = codes.label_of(", ".join(facts.zones), codes.ZONES), codes.label_of(building.cut, codes.PROFILE_CUTS)
+    yield Step(tr("Zone of the dike"), "", span, zones, source=THESIS.cite("1.2.1"))
+    yield Step(tr("Step 1: what cuts the assessment profile"), "", "", cut, source=THESIS.cite("3.1.1"))
     for label, table, listed, number in (
         (tr("Affected while it stands"), effects.WHILE_INTACT, outcome.intact, "4.1"),
         (tr("Affected after a collapse"), effects.AFTER_COLLAPSE, outcome.collapsed, "4.2"),
     ):
-        yield Step(label, "", "", listed, source=THESIS.cite(f"{tr('table')} {number}"))
+        yield Step(label, "", "", effects.in_words(listed), source=THESIS.cite(f"{tr('table')} {number}"))
         for name, mechanism in dict.fromkeys((e.label, e.mechanism) for e, _ in effects.occurring(table, facts.cases)):
-            yield Step(tr(name), "", "", mechanism, depth=1)
-    yield Step(tr("Left by the steps and the simple rules"), "", "", outcome.still_open, source=THESIS.cite("3.1"))
+            yield Step(tr(name), "", "", effects.in_words(mechanism), depth=1)
+    yield Step(
+        tr("Left by the steps and the simple rules"),
+        "",
+        "",
+        effects.in_words(outcome.still_open),
+        source=THESIS.cite("3.1"),
+    )
 
 
 def added_probability(
