@@ -12,6 +12,10 @@
       <translation>"Ongedraineerd" is SHANSEP zowel boven als onder de freatische lijn. Standaard geldt SHANSEP onder de freatische lijn als su_ratio is opgegeven, en anders is de grond gedraineerd.</translation>
     </message>
     <message>
+      <source>'At least' marks a sum of the decided results alone. The open results may add to it.</source>
+      <translation>'Ten minste' staat bij een som van alleen de resultaten met een oordeel. De openstaande resultaten kunnen die verhogen.</translation>
+    </message>
+    <message>
       <source>'level area; level area; ...' in m+NAP and m², with rising levels and areas that never fall</source>
       <translation>'waterstand oppervlak; waterstand oppervlak; ...' in m+NAP en m², met oplopende waterstanden en oppervlakken die nooit afnemen</translation>
     </message>
@@ -112,6 +116,10 @@
       <translation>Een hoogwater treft het kunstwerk open aan</translation>
     </message>
     <message>
+      <source>A flood finds it open (at most 1)</source>
+      <translation>Het staat open tijdens hoogwater (ten hoogste 1)</translation>
+    </message>
+    <message>
       <source>A gap may open under a pile foundation. Answer no to pile_foundation, or give a screen_depth of at least 2 m.</source>
       <translation>Onder een paalfundering kan een spleet ontstaan. Antwoord nee bij pile_foundation, of geef een screen_depth van ten minste 2 m op.</translation>
     </message>
@@ -132,8 +140,8 @@
       <translation>Een waterstand per jaar</translation>
     </message>
     <message>
-      <source>A member collapses</source>
-      <translation>Een constructieonderdeel bezwijkt</translation>
+      <source>A member collapses first</source>
+      <translation>Een onderdeel bezwijkt als eerste</translation>
     </message>
     <message>
       <source>A pass must hold after Uplift-Van and Spencer, whichever is chosen.</source>
@@ -200,6 +208,10 @@
       <translation>A: binnen de signaleringswaarde</translation>
     </message>
     <message>
+      <source>AND</source>
+      <translation>EN</translation>
+    </message>
+    <message>
       <source>About 30 MB from PyPI, and pandas if QGIS lacks that. No library is replaced.</source>
       <translation>Ongeveer 30 MB van PyPI, en pandas als QGIS dat mist. Er wordt geen bibliotheek vervangen.</translation>
     </message>
@@ -216,8 +228,16 @@
       <translation>Actieve cirkel</translation>
     </message>
     <message>
+      <source>Add the calculations as an appendix</source>
+      <translation>Berekeningen als bijlage toevoegen</translation>
+    </message>
+    <message>
       <source>Add the fields to the layer itself</source>
       <translation>De velden aan de laag zelf toevoegen</translation>
+    </message>
+    <message>
+      <source>Add the results of other programs too, so that they count for their segments.</source>
+      <translation>Voeg ook de resultaten van andere programma's toe, zodat ze meetellen voor hun dijktraject.</translation>
     </message>
     <message>
       <source>Added at that level</source>
@@ -308,6 +328,10 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
       <translation>Alle sluisdeuren staan soms tegelijk open</translation>
     </message>
     <message>
+      <source>All mechanisms</source>
+      <translation>Alle mechanismen</translation>
+    </message>
+    <message>
       <source>All parts beside the gates whose overtopping also ends up behind the structure.</source>
       <translation>Alle delen naast de keermiddelen waarvan de overslag ook achter het kunstwerk terechtkomt.</translation>
     </message>
@@ -364,22 +388,6 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
       <translation>Er is een actuele risicoanalyse van het sluitproces</translation>
     </message>
     <message>
-      <source>And closing fails</source>
-      <translation>En het sluiten faalt</translation>
-    </message>
-    <message>
-      <source>And recovery fails</source>
-      <translation>En het herstel faalt</translation>
-    </message>
-    <message>
-      <source>And the flood lets in too much</source>
-      <translation>En het hoogwater laat te veel water binnen</translation>
-    </message>
-    <message>
-      <source>And the structure follows</source>
-      <translation>En het kunstwerk bezwijkt daarna</translation>
-    </message>
-    <message>
       <source>Angle between a leaf and the normal to the lock's axis</source>
       <translation>Hoek tussen een deur en de normaal op de sluisas</translation>
     </message>
@@ -400,6 +408,10 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
       <translation>Elke andere tekst telt als other, waarvoor geen eenvoudige toets geldt.</translation>
     </message>
     <message>
+      <source>Appendix: calculations</source>
+      <translation>Bijlage: berekeningen</translation>
+    </message>
+    <message>
       <source>Approved elsewhere for: {0}.</source>
       <translation>Elders goedgekeurd voor: {0}.</translation>
     </message>
@@ -409,11 +421,11 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
     </message>
     <message>
       <source>Approved without a probability, {0} may take more of the norm than is left.</source>
-      <translation>Zonder kans goedgekeurd kan {0} meer faalkansruimte innemen dan er over is.</translation>
+      <translation>Voor {0} is goedgekeurd zonder berekende faalkans, en daarvoor kan meer faalkansruimte nodig zijn dan er over is.</translation>
     </message>
     <message>
       <source>Approved without a probability: {0}.</source>
-      <translation>Goedgekeurd zonder kans: {0}.</translation>
+      <translation>Voldoet, zonder berekende faalkans: {0}.</translation>
     </message>
     <message>
       <source>Approves dike sections whose seepage length is ample for their head.
@@ -574,6 +586,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>Basins (made up)</source>
       <translation>Kommen (verzonnen)</translation>
+    </message>
+    <message>
+      <source>Basis of this report</source>
+      <translation>Uitgangspunten van dit rapport</translation>
     </message>
     <message>
       <source>Beam of a mitre gate</source>
@@ -900,6 +916,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Kans dat het kunstwerk openstaat bij een naderend hoogwater</translation>
     </message>
     <message>
+      <source>Chance that the structure then collapses</source>
+      <translation>Kans dat het kunstwerk daarna bezwijkt</translation>
+    </message>
+    <message>
       <source>Chance that the year's flood comes before such damage is repaired</source>
       <translation>Kans dat het hoogwater van het jaar komt voordat die schade is hersteld</translation>
     </message>
@@ -946,6 +966,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>Checked features</source>
       <translation>Gecontroleerde objecten</translation>
+    </message>
+    <message>
+      <source>Checking…</source>
+      <translation>Controleren…</translation>
     </message>
     <message>
       <source>Checks a timber beam of a mitre gate for bending and thrust under the design flood.
@@ -1014,6 +1038,14 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
     <message>
       <source>Closing depends on a generator</source>
       <translation>Het sluiten hangt af van een aggregaat</translation>
+    </message>
+    <message>
+      <source>Closing fails</source>
+      <translation>Het sluiten faalt</translation>
+    </message>
+    <message>
+      <source>Closing fails at any of the {0:g} openings</source>
+      <translation>Het sluiten faalt bij een van de {0:g} openingen</translation>
     </message>
     <message>
       <source>Closure</source>
@@ -1268,10 +1300,6 @@ De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk 
       <translation>Kritiek verval, vóór veiligheidsfactoren</translation>
     </message>
     <message>
-      <source>Critical outside level</source>
-      <translation>Kritieke buitenwaterstand</translation>
-    </message>
-    <message>
       <source>Critical outside level, with every input at its mean</source>
       <translation>Kritieke buitenwaterstand, met alle invoer op het gemiddelde</translation>
     </message>
@@ -1380,6 +1408,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Voor {0} zijn standaardspreidingen gebruikt.</translation>
     </message>
     <message>
+      <source>Default values, for inputs that were left blank</source>
+      <translation>Standaardwaarden, voor invoer die leeg is gelaten</translation>
+    </message>
+    <message>
       <source>Default: {0}.</source>
       <translation>Standaard: {0}.</translation>
     </message>
@@ -1418,6 +1450,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Depth of the underside below the highest ground at the footprint</source>
       <translation>Diepte van de onderkant onder het hoogste maaiveld bij het pand</translation>
+    </message>
+    <message>
+      <source>Derived values</source>
+      <translation>Afgeleide waarden</translation>
     </message>
     <message>
       <source>Design</source>
@@ -1732,6 +1768,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Gedraineerd</translation>
     </message>
     <message>
+      <source>Drawing…</source>
+      <translation>Tekenen…</translation>
+    </message>
+    <message>
       <source>Drowned culvert</source>
       <translation>Verdronken koker</translation>
     </message>
@@ -1842,6 +1882,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Every collision is taken to destroy the gate; give collision_energy, ship_mass and ship_speed.</source>
       <translation>Aangenomen is dat het keermiddel bij elke aanvaring bezwijkt; geef collision_energy, ship_mass en ship_speed op.</translation>
+    </message>
+    <message>
+      <source>Exceedance frequency (per year)</source>
+      <translation>Overschrijdingsfrequentie (per jaar)</translation>
     </message>
     <message>
       <source>Exceedance frequency of the design flood, the norm until 2017</source>
@@ -2000,6 +2044,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Voldoet niet</translation>
     </message>
     <message>
+      <source>Fails, without a computed probability: {0}.</source>
+      <translation>Voldoet niet, zonder berekende faalkans: {0}.</translation>
+    </message>
+    <message>
       <source>Failure mechanism</source>
       <translation>Faalmechanisme</translation>
     </message>
@@ -2020,6 +2068,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Faalkans van het vak of kunstwerk</translation>
     </message>
     <message>
+      <source>Failure probability per year</source>
+      <translation>Faalkans per jaar</translation>
+    </message>
+    <message>
       <source>Failure probability that it adds</source>
       <translation>Faalkans die het toevoegt</translation>
     </message>
@@ -2032,12 +2084,20 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Faalkans; leeg zolang er resultaten openstaan</translation>
     </message>
     <message>
+      <source>Fault tree</source>
+      <translation>Foutenboom</translation>
+    </message>
+    <message>
       <source>Features to check</source>
       <translation>Te controleren objecten</translation>
     </message>
     <message>
       <source>Field</source>
       <translation>Veld</translation>
+    </message>
+    <message>
+      <source>Field: {0}.</source>
+      <translation>Veld: {0}.</translation>
     </message>
     <message>
       <source>Fields added: {0}</source>
@@ -2148,6 +2208,10 @@ Met de belastingtabel van een model geldt de gemeten lijn voor frequente waterst
       <translation>Map, met alle submappen</translation>
     </message>
     <message>
+      <source>Followed for</source>
+      <translation>Gevolgd voor</translation>
+    </message>
+    <message>
       <source>Follows</source>
       <translation>Volgt</translation>
     </message>
@@ -2256,6 +2320,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Geef voor {0} in het watersysteem {1} ook {2}: de stijging tot dat jaar, of 0 als die er niet is.</translation>
     </message>
     <message>
+      <source>For {0}, an object fails without a computed probability.</source>
+      <translation>Voor {0} voldoet een object niet, zonder berekende faalkans.</translation>
+    </message>
+    <message>
       <source>For {0}.</source>
       <translation>Voor {0}.</translation>
     </message>
@@ -2320,8 +2388,8 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Uit een grondwaterberekening. Standaard het hele verval.</translation>
     </message>
     <message>
-      <source>From an earlier release. The same inputs now give: {0}. Run the algorithm again.</source>
-      <translation>Uit een eerdere versie. Dezelfde invoer geeft nu: {0}. Voer het algoritme opnieuw uit.</translation>
+      <source>From an earlier release, which gave another result for the same inputs.</source>
+      <translation>Uit een eerdere versie, die bij dezelfde invoer een ander resultaat gaf.</translation>
     </message>
     <message>
       <source>From here the head runs linearly to that of the aquifer. By default it does so from the phreatic line.</source>
@@ -2472,16 +2540,16 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Doorgaan als de laag een nodig veld mist</translation>
     </message>
     <message>
+      <source>Governing</source>
+      <translation>Maatgevend</translation>
+    </message>
+    <message>
       <source>Governing combination</source>
       <translation>Maatgevende combinatie</translation>
     </message>
     <message>
       <source>Governing law</source>
       <translation>Maatgevende regelgeving</translation>
-    </message>
-    <message>
-      <source>Governing mechanism</source>
-      <translation>Maatgevend mechanisme</translation>
     </message>
     <message>
       <source>Governing path</source>
@@ -3040,6 +3108,18 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Invoer</translation>
     </message>
     <message>
+      <source>Inputs for segment {0}, where an object does not state its own</source>
+      <translation>Invoer voor dijktraject {0}, waar een object geen eigen waarde opgeeft</translation>
+    </message>
+    <message>
+      <source>Inputs from its segment, its loads and other layers</source>
+      <translation>Invoer uit het dijktraject, de belastingen en andere lagen</translation>
+    </message>
+    <message>
+      <source>Inputs of the object</source>
+      <translation>Invoer van het object</translation>
+    </message>
+    <message>
       <source>Inputs with a default</source>
       <translation>Invoer met een standaardwaarde</translation>
     </message>
@@ -3132,12 +3212,20 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Klopt dit: {0}? Dan keurt de eenvoudige toets het goed.</translation>
     </message>
     <message>
+      <source>It adds too much, but that rests on assumptions or uncertain inputs. Better data may let it pass.</source>
+      <translation>Het gebouw voegt te veel toe, maar dat berust op aannamen of onzekere invoer. Met betere gegevens kan het alsnog voldoen.</translation>
+    </message>
+    <message>
       <source>It adds {0:g}% of the norm.</source>
       <translation>Het voegt {0:g}% van de norm toe.</translation>
     </message>
     <message>
-      <source>It covers no other mechanisms than {0}.</source>
-      <translation>Het omvat geen andere mechanismen dan {0}.</translation>
+      <source>It cannot pass until all its results have been checked against their inputs.</source>
+      <translation>Het traject kan pas voldoen als al zijn resultaten met hun invoer zijn vergeleken.</translation>
+    </message>
+    <message>
+      <source>It cannot pass while a filter may hide some of its results.</source>
+      <translation>Het traject kan niet voldoen zolang een filter resultaten kan verbergen.</translation>
     </message>
     <message>
       <source>It decides how long a flood may last. It may also be given on the segment or on the load location.</source>
@@ -3664,6 +3752,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Laag {0}: {1} objecten hebben geen resultaat.</translation>
     </message>
     <message>
+      <source>Layers and settings</source>
+      <translation>Lagen en instellingen</translation>
+    </message>
+    <message>
       <source>Layers with results</source>
       <translation>Lagen met resultaten</translation>
     </message>
@@ -3790,6 +3882,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     <message>
       <source>Length that the protection needs</source>
       <translation>Benodigde lengte van de bescherming</translation>
+    </message>
+    <message>
+      <source>Less decisive questions that are not listed here: {0}.</source>
+      <translation>Minder bepalende vragen die hier niet staan: {0}.</translation>
     </message>
     <message>
       <source>Level</source>
@@ -4012,10 +4108,6 @@ Er volgt geen oordeel. Geef dezelfde lagen op als voor de beoordeling. Verdacht 
       <translation>Ondergrens van het dijktraject</translation>
     </message>
     <message>
-      <source>Lower {0} from {1} to {2}</source>
-      <translation>Verlaag {0} van {1} naar {2}</translation>
-    </message>
-    <message>
       <source>Lowest canal level</source>
       <translation>Laagste kanaalpeil</translation>
     </message>
@@ -4138,6 +4230,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Mechanisms for which another assessment has approved the building</source>
       <translation>Mechanismen waarvoor het gebouw in een andere beoordeling is goedgekeurd</translation>
+    </message>
+    <message>
+      <source>Mechanisms in segment {0}</source>
+      <translation>Mechanismen in dijktraject {0}</translation>
     </message>
     <message>
       <source>Mechanisms per segment</source>
@@ -4428,6 +4524,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Er is geen model genoemd; {0} past bij de kwelweg.</translation>
     </message>
     <message>
+      <source>No object in this report waits for an answer.</source>
+      <translation>Geen enkel object in dit rapport wacht op een antwoord.</translation>
+    </message>
+    <message>
       <source>No own judgement</source>
       <translation>Geen eigen oordeel</translation>
     </message>
@@ -4444,12 +4544,20 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Geen enkel resultaat heeft een kans, dus er is geen categorie.</translation>
     </message>
     <message>
+      <source>No results</source>
+      <translation>Geen resultaten</translation>
+    </message>
+    <message>
       <source>No schematisation factor is given, so the subsoil must be on the safe side.</source>
       <translation>Er is geen schematiseringsfactor opgegeven, dus de ondergrond moet veilig zijn geschematiseerd.</translation>
     </message>
     <message>
       <source>No seepage length meets the requirement for piping; check the loads and the aquifer.</source>
       <translation>Geen enkele kwelweglengte voldoet aan de eis voor piping; controleer de belastingen en het watervoerend pakket.</translation>
+    </message>
+    <message>
+      <source>No segment gets a verdict, since no result is tied to one.</source>
+      <translation>Geen enkel dijktraject krijgt een oordeel, omdat geen resultaat aan een traject is gekoppeld.</translation>
     </message>
     <message>
       <source>No single change of an input makes it pass.</source>
@@ -4532,6 +4640,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Niet gebruikt als het buitenwater is opgegeven.</translation>
     </message>
     <message>
+      <source>Note of the assembled segment {0}</source>
+      <translation>Toelichting bij het geassembleerde dijktraject {0}</translation>
+    </message>
+    <message>
       <source>Nothing</source>
       <translation>Niets</translation>
     </message>
@@ -4600,6 +4712,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Aantal jaren</translation>
     </message>
     <message>
+      <source>OR</source>
+      <translation>OF</translation>
+    </message>
+    <message>
       <source>OUTSIDE lies on both sides of this dike line. Give only the outside water, or give wet_side.</source>
       <translation>OUTSIDE ligt aan beide kanten van deze dijklijn. Geef alleen het buitenwater, of geef wet_side.</translation>
     </message>
@@ -4610,6 +4726,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Object with the highest probability</source>
       <translation>Object met de grootste faalkans</translation>
+    </message>
+    <message>
+      <source>Objects</source>
+      <translation>Objecten</translation>
     </message>
     <message>
       <source>Objects that need attention: {0}</source>
@@ -4688,6 +4808,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Alleen de slechtste {0} van de {1} objecten hebben een eigen pagina.</translation>
     </message>
     <message>
+      <source>Only these mechanisms are counted: {0}.</source>
+      <translation>Alleen deze mechanismen tellen mee: {0}.</translation>
+    </message>
+    <message>
       <source>Only {0:.1f} m of the foreland counts, since it leaks, or a ditch or the river may cut its cover.</source>
       <translation>Slechts {0:.1f} m van het voorland telt mee, omdat het lekt of omdat een sloot of de rivier de deklaag kan doorsnijden.</translation>
     </message>
@@ -4696,8 +4820,12 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Een kopie openen in Modelontwerper</translation>
     </message>
     <message>
+      <source>Open questions</source>
+      <translation>Openstaande vragen</translation>
+    </message>
+    <message>
       <source>Open results leave the verdict undecided.</source>
-      <translation>Door openstaande resultaten blijft het oordeel onbeslist.</translation>
+      <translation>Door openstaande resultaten is er nog geen oordeel.</translation>
     </message>
     <message>
       <source>Open the example</source>
@@ -4736,14 +4864,6 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Of geef {0}.</translation>
     </message>
     <message>
-      <source>Or the bed protection fails, at the mean inputs</source>
-      <translation>Of de bodembescherming bezwijkt, bij de gemiddelde invoer</translation>
-    </message>
-    <message>
-      <source>Or the gates fail under the discharge, at the mean inputs</source>
-      <translation>Of de keermiddelen bezwijken door het debiet, bij de gemiddelde invoer</translation>
-    </message>
-    <message>
       <source>Orientation from the map</source>
       <translation>Oriëntatie uit de kaart</translation>
     </message>
@@ -4760,6 +4880,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Andere instroom vult de komberging al.</translation>
     </message>
     <message>
+      <source>Other objects in the layer</source>
+      <translation>Andere objecten in de laag</translation>
+    </message>
+    <message>
       <source>Other parameters of the algorithm</source>
       <translation>Overige parameters van het algoritme</translation>
     </message>
@@ -4772,8 +4896,16 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Verouderd</translation>
     </message>
     <message>
-      <source>Out of date: it no longer follows from the inputs. Today they give: {0}. Run the algorithm again.</source>
-      <translation>Verouderd: het volgt niet meer uit de invoer. Die geeft nu: {0}. Voer het algoritme opnieuw uit.</translation>
+      <source>Out of date, although its own inputs are the same. Changed may be: {0}.</source>
+      <translation>Verouderd, al is de eigen invoer gelijk. Mogelijk gewijzigd: {0}.</translation>
+    </message>
+    <message>
+      <source>Out of date. Changed: {0}.</source>
+      <translation>Verouderd. Gewijzigd: {0}.</translation>
+    </message>
+    <message>
+      <source>Out of date: it no longer follows from the inputs.</source>
+      <translation>Verouderd: het volgt niet meer uit de invoer.</translation>
     </message>
     <message>
       <source>Outer gate, chamber drained</source>
@@ -4802,6 +4934,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Outside</source>
       <translation>Buiten</translation>
+    </message>
+    <message>
+      <source>Outside level</source>
+      <translation>Buitenwaterstand</translation>
     </message>
     <message>
       <source>Outside level (m+NAP)</source>
@@ -4918,10 +5054,6 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Partial assembly: the grade may change with the open results.</source>
       <translation>Tussentijdse assemblage: de categorie kan door de openstaande resultaten veranderen.</translation>
-    </message>
-    <message>
-      <source>Passed, times a year</source>
-      <translation>Overschrijdingen per jaar</translation>
     </message>
     <message>
       <source>Passes</source>
@@ -5068,6 +5200,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Ligging; bij een lognormale verdeling het gemiddelde van de logaritme</translation>
     </message>
     <message>
+      <source>Possible measures</source>
+      <translation>Mogelijke maatregelen</translation>
+    </message>
+    <message>
       <source>Pre-overburden pressure</source>
       <translation>Voorbelasting (POP)</translation>
     </message>
@@ -5120,6 +5256,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Kans dat het is ingestort bij het hoogwater van het jaar</translation>
     </message>
     <message>
+      <source>Publication</source>
+      <translation>Publicatie</translation>
+    </message>
+    <message>
       <source>Pumping station</source>
       <translation>Gemaal</translation>
     </message>
@@ -5158,10 +5298,6 @@ Elke laag moet van dezelfde invoer en selectie komen. In een model tellen mechan
     <message>
       <source>Radius of the weakest circle</source>
       <translation>Straal van de maatgevende cirkel</translation>
-    </message>
-    <message>
-      <source>Raise {0} from {1} to {2}</source>
-      <translation>Verhoog {0} van {1} naar {2}</translation>
     </message>
     <message>
       <source>Rating of that share alone</source>
@@ -5222,6 +5358,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>Record</source>
       <translation>Vastleggen</translation>
+    </message>
+    <message>
+      <source>Recovery fails</source>
+      <translation>Het herstel faalt</translation>
     </message>
     <message>
       <source>Rectangular</source>
@@ -5308,6 +5448,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Vereiste betrouwbaarheidsindex van een doorsnede</translation>
     </message>
     <message>
+      <source>Requirement</source>
+      <translation>Faalkanseis</translation>
+    </message>
+    <message>
       <source>Requirements per mechanism</source>
       <translation>Faalkanseisen per mechanisme</translation>
     </message>
@@ -5324,8 +5468,8 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Resultaten</translation>
     </message>
     <message>
-      <source>Results left out because their segment is not in SEGMENTS: {0} ({1}).</source>
-      <translation>Resultaten die zijn weggelaten omdat hun dijktraject niet in SEGMENTS staat: {0} ({1}).</translation>
+      <source>Results left out because their segment is not in the segment layer: {0} ({1}).</source>
+      <translation>Resultaten die zijn weggelaten omdat hun dijktraject niet in de trajectenlaag staat: {0} ({1}).</translation>
     </message>
     <message>
       <source>Results of other programs</source>
@@ -5338,6 +5482,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>Results per path</source>
       <translation>Resultaten per kwelweg</translation>
+    </message>
+    <message>
+      <source>Results that are out of date are not counted.</source>
+      <translation>Verouderde resultaten tellen niet mee.</translation>
     </message>
     <message>
       <source>Results that are out of date, by other inputs or by an earlier release: {0}.</source>
@@ -5644,10 +5792,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Dijktrajecten of kunstwerken</translation>
     </message>
     <message>
-      <source>Segments without results in this report: {0}.</source>
-      <translation>Dijktrajecten zonder resultaten in dit rapport: {0}.</translation>
-    </message>
-    <message>
       <source>Segments {0} fit equally well; the stricter, {1}, is taken.</source>
       <translation>De dijktrajecten {0} passen even goed; het strengste, {1}, is genomen.</translation>
     </message>
@@ -5724,10 +5868,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Vorm van een koker</translation>
     </message>
     <message>
-      <source>Share in the uncertainty, α² (%)</source>
-      <translation>Aandeel in de onzekerheid, α² (%)</translation>
-    </message>
-    <message>
       <source>Share in the uncertainty: alpha squared</source>
       <translation>Aandeel in de onzekerheid: alfa in het kwadraat</translation>
     </message>
@@ -5742,6 +5882,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Share of the head that reaches the aquifer at the exit point</source>
       <translation>Deel van het verval dat het watervoerend pakket bij het uittredepunt bereikt</translation>
+    </message>
+    <message>
+      <source>Share of the norm</source>
+      <translation>Faalkansruimte</translation>
     </message>
     <message>
       <source>Share of the norm for closure</source>
@@ -5770,6 +5914,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Share of the wall's bending in all the ways in which a flood makes it collapse</source>
       <translation>Aandeel van buiging van de wand in alle manieren waarop een hoogwater het laat instorten</translation>
+    </message>
+    <message>
+      <source>Share, α² (%)</source>
+      <translation>Aandeel, α² (%)</translation>
     </message>
     <message>
       <source>Shear, buckling and the joints are not checked.</source>
@@ -5960,10 +6108,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Grond onder de straat (verzonnen)</translation>
     </message>
     <message>
-      <source>Some results below are out of date, and so is this verdict.</source>
-      <translation>Een deel van de resultaten hieronder is verouderd, en dit oordeel dus ook.</translation>
-    </message>
-    <message>
       <source>Source</source>
       <translation>Bron</translation>
     </message>
@@ -6026,10 +6170,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Start OSGeo4W Setup, choose Advanced Install, and add {0}. Or run in the OSGeo4W Shell: {1}</source>
       <translation>Start OSGeo4W Setup, kies Advanced Install en voeg {0} toe. Of voer in de OSGeo4W Shell uit: {1}</translation>
-    </message>
-    <message>
-      <source>State</source>
-      <translation>Status</translation>
     </message>
     <message>
       <source>Stated critical level</source>
@@ -6236,6 +6376,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Verdacht</translation>
     </message>
     <message>
+      <source>Symbols in the formulas</source>
+      <translation>Symbolen in de formules</translation>
+    </message>
+    <message>
       <source>TRUST_DEFAULTS is on, so no questions are asked about {0}.</source>
       <translation>TRUST_DEFAULTS staat aan, dus er wordt niet gevraagd naar {0}.</translation>
     </message>
@@ -6284,10 +6428,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Temperatuur</translation>
     </message>
     <message>
-      <source>That is too much, but it rests on assumptions or uncertain inputs. With better data it may pass.</source>
-      <translation>Dat is te veel, maar het berust op aannamen of onzekere invoer. Met betere gegevens kan het alsnog voldoen.</translation>
-    </message>
-    <message>
       <source>That rests on least favourable guesses; give {0}.</source>
       <translation>Dat berust op de ongunstigste aannamen; geef {0}.</translation>
     </message>
@@ -6324,8 +6464,20 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het antwoord bij `aquifer` is nee, maar andere velden beschrijven een watervoerend pakket. Verbeter of leeg een van beide.</translation>
     </message>
     <message>
+      <source>The assembled layer misses results. Its note stands under 'Basis of this report'.</source>
+      <translation>In de geassembleerde laag ontbreken resultaten. De toelichting staat onder 'Uitgangspunten van dit rapport'.</translation>
+    </message>
+    <message>
+      <source>The assembled layer says '{0}', but it counted other results than this report does. Give the report the same layers, and assemble again if they have changed.</source>
+      <translation>De geassembleerde laag geeft '{0}', maar telde andere resultaten mee dan dit rapport. Geef het rapport dezelfde lagen, en assembleer opnieuw als die zijn gewijzigd.</translation>
+    </message>
+    <message>
       <source>The bed protection</source>
       <translation>De bodembescherming</translation>
+    </message>
+    <message>
+      <source>The bed protection fails first</source>
+      <translation>De bodembescherming bezwijkt als eerste</translation>
     </message>
     <message>
       <source>The block of six hours holds for waves up to 2 m. What is the course of the storm?</source>
@@ -6346,6 +6498,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The building in section {0}</source>
       <translation>Het gebouw in dwarsprofiel {0}</translation>
+    </message>
+    <message>
+      <source>The calculation broke off. The log messages of Keringtoets tell why.</source>
+      <translation>De berekening is afgebroken. De logboekberichten van Keringtoets vermelden waarom.</translation>
     </message>
     <message>
       <source>The characteristic point {0} does not lie on it.</source>
@@ -6568,6 +6724,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Er is gerekend met een hoogwater van 6 uur.</translation>
     </message>
     <message>
+      <source>The flood lets in too much</source>
+      <translation>Het hoogwater laat te veel water binnen</translation>
+    </message>
+    <message>
       <source>The flow moves the rubble</source>
       <translation>De stroming verplaatst het puin</translation>
     </message>
@@ -6596,6 +6756,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De keermiddelen en hun gebruik</translation>
     </message>
     <message>
+      <source>The gates give way first</source>
+      <translation>De keermiddelen bezwijken als eerste</translation>
+    </message>
+    <message>
       <source>The geotextile counts as clogged, so not as a filter.</source>
       <translation>Het geotextiel geldt als dichtgeslibd, dus niet als filter.</translation>
     </message>
@@ -6606,10 +6770,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The grade allows for blanks, and for the share of the norm that rules approve.</source>
       <translation>De categorie houdt rekening met lege velden, en met het deel van de norm dat met regels is goedgekeurd.</translation>
-    </message>
-    <message>
-      <source>The grade needs norm, the lower limit.</source>
-      <translation>Voor de categorie is norm nodig, de ondergrens.</translation>
     </message>
     <message>
       <source>The grading's Dn50 stands in for its D50, which is safe.</source>
@@ -6708,16 +6868,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De laag SEGMENTS heeft geen veld {0}. Toegestane schrijfwijzen: {1}.</translation>
     </message>
     <message>
+      <source>The layer for '{0}' is not found. Add it to the project.</source>
+      <translation>De laag voor '{0}' is niet gevonden. Voeg die toe aan het project.</translation>
+    </message>
+    <message>
       <source>The layer has no field {0}. Accepted spellings: {1}.</source>
       <translation>De laag heeft geen veld {0}. Toegestane schrijfwijzen: {1}.</translation>
     </message>
     <message>
       <source>The layer is filtered. Features that it hides count in no length effect and share no basin.</source>
       <translation>De laag is gefilterd. Verborgen objecten tellen in geen lengte-effect mee en delen geen kom.</translation>
-    </message>
-    <message>
-      <source>The layer that was {0} is not found. Add it to the project.</source>
-      <translation>De laag die {0} was, is niet gevonden. Voeg die aan het project toe.</translation>
     </message>
     <message>
       <source>The layer was removed during the run, so the results are not written.</source>
@@ -6734,10 +6894,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The least width of the protection needs `width`.</source>
       <translation>Voor de minimale breedte van de bescherming is `width` nodig.</translation>
-    </message>
-    <message>
-      <source>The length effect needs segment_length or {0} in SEGMENTS.</source>
-      <translation>Voor het lengte-effect is segment_length of {0} in SEGMENTS nodig.</translation>
     </message>
     <message>
       <source>The length effect of {0} is {1:.3g}.</source>
@@ -6840,6 +6996,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De constructieonderdelen zijn niet beoordeeld, omdat `resistance` ontbreekt.</translation>
     </message>
     <message>
+      <source>The method</source>
+      <translation>De methode</translation>
+    </message>
+    <message>
       <source>The n of the slope 1:n that is safe in the weakest layer</source>
       <translation>De n van het talud 1:n dat in de zwakste laag veilig is</translation>
     </message>
@@ -6884,16 +7044,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De buitenwaterstand bij de norm is {0:+.2f} m.</translation>
     </message>
     <message>
+      <source>The outside level exceeds the critical level</source>
+      <translation>De buitenwaterstand overschrijdt het kritieke peil</translation>
+    </message>
+    <message>
       <source>The outside level includes an allowance of {0:.2f} m.</source>
       <translation>De buitenwaterstand bevat een toeslag van {0:.2f} m.</translation>
     </message>
     <message>
       <source>The outside level is extrapolated past the end of the load curve.</source>
       <translation>De buitenwaterstand is voorbij het einde van de frequentielijn geëxtrapoleerd.</translation>
-    </message>
-    <message>
-      <source>The outside level passes the critical level</source>
-      <translation>De buitenwaterstand overschrijdt de kritieke waterstand</translation>
     </message>
     <message>
       <source>The part that it adds by overtopping</source>
@@ -6956,6 +7116,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De bescherming is als doorgaand beschouwd, zonder direct aangestroomde rand.</translation>
     </message>
     <message>
+      <source>The questions that may settle the most verdicts come first.</source>
+      <translation>De vragen waarvan de meeste oordelen afhangen staan bovenaan.</translation>
+    </message>
+    <message>
       <source>The raster ends {0:.0f} m behind the inner toe.</source>
       <translation>Het raster houdt {0:.0f} m achter de binnenteen op.</translation>
     </message>
@@ -7000,12 +7164,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Aan de eis wordt niet voldaan als hoogwaters boven de kruin de dijk verzadigen; daarvoor is een toets op maat nodig.</translation>
     </message>
     <message>
+      <source>The result is out of date. What does a new assessment give?</source>
+      <translation>Het resultaat is verouderd. Wat geeft een nieuwe beoordeling?</translation>
+    </message>
+    <message>
       <source>The results cannot be written into layer '{0}': {1}. It is unchanged; use an output layer instead.</source>
       <translation>De resultaten kunnen niet in laag '{0}' worden geschreven: {1}. De laag is ongewijzigd; gebruik een uitvoerlaag.</translation>
     </message>
     <message>
-      <source>The results of {0} have no section_length. It is assumed that they include the weakest place.</source>
-      <translation>De resultaten van {0} hebben geen section_length. Aangenomen is dat de zwakste plek erbij is.</translation>
+      <source>The results for {0} do not say how much dike they stand for. It is assumed that they include the weakest place.</source>
+      <translation>De resultaten voor {0} vermelden niet voor hoeveel dijk ze staan. Aangenomen is dat de zwakste plek erbij is.</translation>
     </message>
     <message>
       <source>The rise in level that makes a flood ten times as rare.</source>
@@ -7092,8 +7260,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De kwelweglengte loopt van teen tot teen, plus foreland_length.</translation>
     </message>
     <message>
-      <source>The segment as a whole has no verdict: its results are not assembled.</source>
-      <translation>Het dijktraject als geheel heeft geen oordeel: de resultaten zijn niet geassembleerd.</translation>
+      <source>The segment needs a length, or a length effect for {0}.</source>
+      <translation>Het dijktraject heeft een lengte nodig, of een lengte-effect voor {0}.</translation>
     </message>
     <message>
       <source>The settings of its run are missing or cut off. Run the algorithm again.</source>
@@ -7164,8 +7332,12 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De afvoerstatistiek loopt tot {0}.</translation>
     </message>
     <message>
-      <source>The storage is exceeded, at the mean inputs</source>
-      <translation>De komberging wordt overschreden, bij de gemiddelde invoer</translation>
+      <source>The storage is exceeded first</source>
+      <translation>Het kombergend vermogen schiet als eerste tekort</translation>
+    </message>
+    <message>
+      <source>The stored result</source>
+      <translation>Het opgeslagen resultaat</translation>
     </message>
     <message>
       <source>The structure</source>
@@ -7184,8 +7356,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het kunstwerk ligt achter havendammen die niet in de belastingen zijn verwerkt</translation>
     </message>
     <message>
-      <source>The structure loses its stability</source>
-      <translation>Het kunstwerk verliest zijn stabiliteit</translation>
+      <source>The structure loses its stability first</source>
+      <translation>Het kunstwerk wordt als eerste instabiel</translation>
     </message>
     <message>
       <source>The structure never stands open: the chance of that is 0.</source>
@@ -7284,6 +7456,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het snelheidsprofiel is volledig ontwikkeld</translation>
     </message>
     <message>
+      <source>The verdict is now: {0}. Assess it again.</source>
+      <translation>Het oordeel is nu: {0}. Beoordeel het opnieuw.</translation>
+    </message>
+    <message>
       <source>The verdict rests on floods above the end of the load curve. Can you give a curve that reaches rarer floods?</source>
       <translation>Het oordeel rust op hoogwaters voorbij het einde van de frequentielijn. Kunt u een lijn geven die zeldzamere hoogwaters bevat?</translation>
     </message>
@@ -7380,8 +7556,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Er is geen deklaag, en de regel voor dat geval vraagt meer.</translation>
     </message>
     <message>
+      <source>There is no grade without the lower limit of the segment.</source>
+      <translation>Zonder de ondergrens van het dijktraject is er geen categorie.</translation>
+    </message>
+    <message>
       <source>There is no norm, so only the Building Decree is applied.</source>
       <translation>Er is geen norm, dus alleen het Bouwbesluit is toegepast.</translation>
+    </message>
+    <message>
+      <source>There is no verdict yet. What does a closer assessment give?</source>
+      <translation>Er is nog geen oordeel. Wat geeft een nadere beoordeling?</translation>
     </message>
     <message>
       <source>There is no water within {0:g} m on either side. Give wet_side.</source>
@@ -7528,6 +7712,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Titel</translation>
     </message>
     <message>
+      <source>To be corrected: {0}.</source>
+      <translation>Te verbeteren: {0}.</translation>
+    </message>
+    <message>
+      <source>To be filled in: {0}.</source>
+      <translation>Nog in te vullen: {0}.</translation>
+    </message>
+    <message>
       <source>Tolerance for dropping points (m)</source>
       <translation>Tolerantie voor het weglaten van punten (m)</translation>
     </message>
@@ -7642,10 +7834,6 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Undrained shear strength ratio S</source>
       <translation>Ongedraineerde schuifsterkteratio S</translation>
-    </message>
-    <message>
-      <source>Unit</source>
-      <translation>Eenheid</translation>
     </message>
     <message>
       <source>Unit of the values</source>
@@ -8028,10 +8216,6 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Wat bij het importeren is gewijzigd of weggelaten, en een oordeel niet in de weg staat</translation>
     </message>
     <message>
-      <source>What would make it pass</source>
-      <translation>Waarmee het zou voldoen</translation>
-    </message>
-    <message>
       <source>Where a feature has its own critical discharge</source>
       <translation>Als een object een eigen kritiek debiet heeft</translation>
     </message>
@@ -8184,8 +8368,8 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Met de ongunstigste waarden voor hun lege velden brengen deze objecten het traject boven de norm: {0}.</translation>
     </message>
     <message>
-      <source>With the verdict per segment, if this is the output of assemble.</source>
-      <translation>Met het oordeel per dijktraject, als dit de uitvoer van assemble is.</translation>
+      <source>With their norms, assembled or not.</source>
+      <translation>Met hun normen, al dan niet geassembleerd.</translation>
     </message>
     <message>
       <source>With these values it needs {0:.0f} m more seepage length.</source>
@@ -8206,10 +8390,6 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Without a leakage length, the head in the aquifer is taken to be the outside level.</source>
       <translation>Zonder leklengte is de stijghoogte in het watervoerend pakket gelijkgesteld aan de buitenwaterstand.</translation>
-    </message>
-    <message>
-      <source>Without a segment</source>
-      <translation>Zonder dijktraject</translation>
     </message>
     <message>
       <source>Without a signal value, B is the best grade.</source>
@@ -8268,12 +8448,12 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Schrijft</translation>
     </message>
     <message>
-      <source>Writes results as one HTML file that needs no QGIS: a map, a summary per segment and a page per object.
+      <source>Writes results as one HTML file that needs no QGIS and prints on A4.
 
-Each result is computed again from the layer's inputs, and is marked as out of date if it no longer follows from them. The segments, loads and other tables of the earlier runs are taken from the parameters, and otherwise sought in the project.</source>
-      <translation>Schrijft resultaten als één HTML-bestand dat geen QGIS vraagt: een kaart, een samenvatting per dijktraject en een pagina per object.
+The first page gives each segment's probability beside its norm, the mechanisms and the open questions. Each object then gets a page, and its calculations stand in an appendix. A result that no longer follows from its inputs is marked as out of date, and is not counted.</source>
+      <translation>Schrijft resultaten als één HTML-bestand, dat geen QGIS nodig heeft en op A4 kan worden afgedrukt.
 
-Elk resultaat wordt opnieuw berekend uit de invoer van de laag, en heet verouderd als het daar niet meer uit volgt. De dijktrajecten, belastingen en andere tabellen van de eerdere berekeningen komen uit de parameters, en worden anders in het project gezocht.</translation>
+De eerste pagina geeft per dijktraject de faalkans naast de norm, de mechanismen en de openstaande vragen. Daarna krijgt elk object een pagina; de berekeningen staan in een bijlage. Een resultaat dat niet meer uit de invoer volgt, wordt als verouderd gemarkeerd en telt niet mee.</translation>
     </message>
     <message>
       <source>Writes structures as Riskeer's CSV file, with a point shapefile of the same name beside it.
@@ -8530,6 +8710,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>assessment_profile lies wholly under the dike; expected levels in m+NAP.</source>
       <translation>assessment_profile ligt geheel onder de dijk; verwacht zijn hoogten in m+NAP.</translation>
+    </message>
+    <message>
+      <source>at least</source>
+      <translation>ten minste</translation>
     </message>
     <message>
       <source>base_level is not given, so the flood starts from inner_level.</source>
@@ -9148,6 +9332,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>de kwelweg van richting verandert</translation>
     </message>
     <message>
+      <source>its share of the failures × the total</source>
+      <translation>aandeel in het falen × totaal</translation>
+    </message>
+    <message>
       <source>its strengths are in kN/m²</source>
       <translation>de sterkten in kN/m² zijn</translation>
     </message>
@@ -9304,6 +9492,14 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>normaal</translation>
     </message>
     <message>
+      <source>not computed</source>
+      <translation>niet berekend</translation>
+    </message>
+    <message>
+      <source>not known</source>
+      <translation>onbekend</translation>
+    </message>
+    <message>
       <source>nothing else fills its basin</source>
       <translation>niets anders de kom vult</translation>
     </message>
@@ -9328,8 +9524,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>een van {0}, of 'uur waterstand; uur waterstand; ...' over ten hoogste {1} oplopende uren, met een top in m+NAP</translation>
     </message>
     <message>
-      <source>only {0:.0f} of the segment's {1:.0f} m lie within {2:.0f} m of a result; add results, or give section_length</source>
-      <translation>slechts {0:.0f} van de {1:.0f} m van het traject ligt binnen {2:.0f} m van een resultaat; voeg resultaten toe of geef section_length</translation>
+      <source>only {0:.0f} of the segment's {1:.0f} m lie within {2:.0f} m of a result; add results, or give the length of dike that each stands for</source>
+      <translation>slechts {0:.0f} van de {1:.0f} m van het traject ligt binnen {2:.0f} m van een resultaat; voeg resultaten toe, of geef bij elk de vaklengte</translation>
     </message>
     <message>
       <source>optional</source>
@@ -9354,10 +9550,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>outer_toe is {0:g}; expected a place on the surface, outside the crest.</source>
       <translation>outer_toe is {0:g}; verwacht: een plaats op het maaiveld, buitenwaarts van de kruin.</translation>
-    </message>
-    <message>
-      <source>outside level</source>
-      <translation>buitenwaterstand</translation>
     </message>
     <message>
       <source>p_closing is not given, so the outer gate is taken to stay open.</source>
@@ -9476,8 +9668,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>de resultaten dekken slechts {0:.0f} van de {1:.0f} m van het traject</translation>
     </message>
     <message>
-      <source>results cover {0:.0f} m, and segment_length is not known</source>
-      <translation>de resultaten dekken {0:.0f} m, en segment_length is niet bekend</translation>
+      <source>results cover {0:.0f} m, and the length of the segment is not known</source>
+      <translation>de resultaten dekken {0:.0f} m, en de lengte van het traject is niet bekend</translation>
     </message>
     <message>
       <source>row {0}</source>
@@ -10032,10 +10224,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} geeft {1} andere coördinaten dan een ander rapport.</translation>
     </message>
     <message>
-      <source>{0} has a result that fails without a probability.</source>
-      <translation>{0} heeft een resultaat dat niet voldoet en geen kans heeft.</translation>
-    </message>
-    <message>
       <source>{0} has more than one curve; expected one frequency for each value.</source>
       <translation>{0} heeft meer dan één frequentielijn; verwacht wordt één frequentie per waarde.</translation>
     </message>
@@ -10488,6 +10676,14 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0}: het rapport geldt voor {1} en de map heet {2}. Het rapport wordt gevolgd.</translation>
     </message>
     <message>
+      <source>{0}: lower from {1} to {2}</source>
+      <translation>{0}: verlaag van {1} naar {2}</translation>
+    </message>
+    <message>
+      <source>{0}: raise from {1} to {2}</source>
+      <translation>{0}: verhoog van {1} naar {2}</translation>
+    </message>
+    <message>
       <source>{0}: the curve steps backwards at {1}. The frequency there is raised, which is the safe side.</source>
       <translation>{0}: de frequentielijn loopt terug bij {1}. De frequentie is daar verhoogd, aan de veilige kant.</translation>
     </message>
@@ -10546,6 +10742,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0}: {1} exceeds 1, so it is read as a frequency.</source>
       <translation>{0}: {1} is groter dan 1 en wordt daarom als frequentie gelezen.</translation>
+    </message>
+    <message>
+      <source>{0}; and {1} more</source>
+      <translation>{0}; en nog {1}</translation>
     </message>
     <message>
       <source>{0}; the whole table is kept in {1}</source>

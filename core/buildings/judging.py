@@ -115,7 +115,7 @@ def _why_undecided(given: Computed, total: Total, too_high: list[str], not_compu
         yield Doubt(tr("From 0.1% to 1% of the norm is doubtful."), ())
     elif rated == INSUFFICIENT:
         yield Doubt(
-            tr("That is too much, but it rests on assumptions or uncertain inputs. With better data it may pass."), ()
+            tr("It adds too much, but that rests on assumptions or uncertain inputs. Better data may let it pass."), ()
         )
     if rated == SUFFICIENT and too_high:
         doubted = any(total.parts[mechanism].doubts for mechanism in too_high)
