@@ -9,6 +9,7 @@ import numpy as np
 
 from ...arrays import Array, Mask
 from ...inputs.objects import JOIN, Objects
+from ...inputs.questions import SimpleRules
 from ...inputs.subsoil import D70
 from ...text import N_, tr
 from . import inputs, models
@@ -32,9 +33,20 @@ EXEMPTIONS = {
 }
 
 
+def _is_filtered(paths: Objects) -> Mask:
+    return np.isin(paths[inputs.EXIT_FILTER], inputs.WORKING_FILTERS)
+
+
+def rules_to_ask(structures: Objects) -> SimpleRules:
+    return {
+        EXEMPTIONS[FILTER]: {inputs.EXIT_FILTER: _is_filtered(structures)},
+        EXEMPTIONS[ENCLOSED]: {inputs.ENCLOSED: structures[inputs.ENCLOSED] == 1},
+    }
+
+
 def exemptions(paths: Objects) -> Array:
     """Why a path needs no model, as a key of `EXEMPTIONS`. "" for the paths that need one."""
-    filtered = np.isin(paths[inputs.EXIT_FILTER], inputs.WORKING_FILTERS)
+    filtered = _is_filtered(paths)
     exemption = np.select([filtered, paths[inputs.ENCLOSED] == 1], [FILTER, ENCLOSED], "").astype(object)
     paths.note(paths[inputs.EXIT_FILTER] == "geotextile", tr("The geotextile counts as clogged, so not as a filter."))
     paths.note(exemption != "", lambda row: tr(EXEMPTIONS[exemption[row]]))
@@ -73,22 +85,25 @@ def choose_model(paths: Objects, where: Mask) -> Array:
     misfits = (
         (
             (lane | heave) & (vertical == 0),
-            tr("piping_model is {0}, but the path has no vertical part; expected bligh or sellmeijer."),
+            tr("piping_model is {0}, but the path has no vertical part; expected Bligh or Sellmeijer."),
         ),
         (
             (bligh | sellmeijer) & (vertical > 0),
-            tr("piping_model is {0}, but the path has vertical parts; expected lane or heave."),
+            tr("piping_model is {0}, but the path has vertical parts; expected Lane or heave."),
         ),
-        (bligh & (straight == 1), tr("piping_model is {0}, but the path runs in one direction; expected sellmeijer.")),
+        (bligh & (straight == 1), tr("piping_model is {0}, but the path runs in one direction; expected Sellmeijer.")),
         (
             sellmeijer & (straight == 0),
-            tr("piping_model is {0}, but the path changes direction; expected bligh, or the path without its detour."),
+            tr("piping_model is {0}, but the path changes direction; expected Bligh, or the path without its detour."),
         ),
     )
     for misfit, text in misfits:
         for row in paths.rows(misfit):
-            paths.reject(row, inputs.PIPING_MODEL, text.format(model[row]))
-    paths.note(where & ~named, lambda row: tr("No model is named; {0} fits the path.").format(model[row]))
+            paths.reject(row, inputs.PIPING_MODEL, text.format(inputs.PIPING_MODEL.shown(model[row])))
+    paths.note(
+        where & ~named,
+        lambda row: tr("No model is named; {0} fits the path.").format(inputs.PIPING_MODEL.shown(model[row])),
+    )
     paths.mark(bligh & np.isnan(straight) & ~unclear, ASSUMED_BEND)
     paths.note(bligh & np.isnan(straight), tr("Bligh holds only for a path that changes direction."))
     paths.note(sellmeijer & np.isnan(straight), tr("Sellmeijer holds only for a path in one direction."))
@@ -119,17 +134,17 @@ def creep_factors(paths: Objects, model: Array) -> Array:
             continue
         if np.isnan(listed[row]):
             text = tr("Table 7 has no factor of Bligh for {0}; expected a creep_factor.")
-            paths.reject(row, inputs.SOIL, text.format(soil[row]))
+            paths.reject(row, inputs.SOIL, text.format(inputs.SOIL.shown(soil[row]).lower()))
         elif listed_for != soil[row]:
             text = tr("Table 7 has no factor for {0}; that of the finer {1} is taken.")
-            paths.note(row, text.format(soil[row], listed_for))
+            paths.note(row, text.format(*(inputs.SOIL.shown(one).lower() for one in (soil[row], listed_for))))
     paths.note(given < listed, tr("creep_factor is lower than the one that table 7 gives for the soil."))
 
     # Lane's factor in Bligh's formula would double the critical head.
     like_lane = (model == BLIGH) & (given <= models.LARGEST_LANE_FACTOR) & ~(given >= listed)
     own = paths.origins[inputs.CREEP_FACTOR.name] != JOIN
     meant = paths.given(inputs.PIPING_MODEL) & own
-    text = tr("creep_factor is {0:g}, like one of Lane; expected one of Bligh, or piping_model bligh beside it.")
+    text = tr("creep_factor is {0:g}, like one of Lane; expected one of Bligh, or Bligh as piping_model beside it.")
     paths.reject(like_lane & ~meant, inputs.CREEP_FACTOR, lambda row: text.format(given[row]))
     paths.note(like_lane, tr("With Bligh, so low a creep factor suits only gravel."))
     paths.fill(inputs.CREEP_FACTOR, listed)
