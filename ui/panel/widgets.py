@@ -52,6 +52,13 @@ def tip(text: str) -> str:
     return f"<p>{escape(text)}</p>" if text else ""
 
 
+def tree(headers: Sequence[str]) -> QTreeWidget:
+    made = QTreeWidget()
+    made.setHeaderLabels(list(headers))
+    made.setRootIsDecorated(False)
+    return made
+
+
 class WrappingTree(QTreeWidget):
     """A tree that never scrolls sideways: its columns share its width, and its rows grow to hold their text."""
 
