@@ -53,7 +53,8 @@ img { max-width: 100%; } .map img { display: block; margin: auto; max-height: 90
 .plots, .pairs, .object, .appendix { clear: both; } h4:has(+ .pairs) { clear: both; }
 .plots img { width: 100%; max-height: 110mm; object-fit: contain; }
 .object { break-inside: avoid; margin-top: 9mm; border-top: 2px solid #222; } .object h2 { margin: .4em 0 0; }
-.appendix { break-before: page; } .reason { white-space: pre-wrap; }
+.appendix { break-before: page; } .appendix .pairs { break-inside: avoid; }
+.reason { white-space: pre-wrap; }
 .warning { border-left: 4px solid #d55e00; padding: .1em .6em; }
 @media screen { body { max-width: 178mm; padding: 1em; zoom: 1.2; } .appendix { margin-top: 4em; } }
 """
