@@ -116,8 +116,9 @@ def test_the_zip_meets_the_rules_of_the_plugin_repository(tmp_path):
     path = package.build(tmp_path)
     assert path.stat().st_size < 25_000_000
     with ZipFile(path) as archive:
-        # Decoding shows that there are no binaries.
-        texts = {Path(name): archive.read(name).decode() for name in archive.namelist() if not name.endswith(".qm")}
+        # Decoding shows that there are no binaries, apart from the translation and the pictures of the manual.
+        names = [name for name in archive.namelist() if not name.endswith((".qm", ".png"))]
+        texts = {Path(name): archive.read(name).decode() for name in names}
     assert {name.parts[0] for name in texts} == {"keringtoets"}
     assert not [name for name in texts if any(part.startswith((".", "__pycache__")) for part in name.parts)]
     assert "GNU GENERAL PUBLIC LICENSE" in texts[Path("keringtoets/LICENSE")]
