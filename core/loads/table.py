@@ -193,9 +193,9 @@ def _site(name: str, site: Objects, frequency: Array) -> Site:
 def _are_exceedances(site: Objects, rows: Mask) -> bool:
     """Whether rows that give `h` are points of a curve. Their heading tells: a storm state has no return period."""
     headings = (split_unit(field)[0] for field in site.fields.get(FREQUENCY.name, ()))
-    named = any(find_fields([heading], "", _EXCEEDANCE) for heading in headings)
+    so_called = any(find_fields([heading], "", _EXCEEDANCE) for heading in headings)
     each_once = len(np.unique(site[H][rows])) == np.count_nonzero(rows) > 1
-    return each_once and (named or bool(site.given(RETURN_PERIOD, PROBABILITY)[rows].any()))
+    return each_once and (so_called or bool(site.given(RETURN_PERIOD, PROBABILITY)[rows].any()))
 
 
 def curve_beside_levels(values: Array, frequencies: Array) -> Curve:

@@ -144,8 +144,8 @@ class BasinFromMap(FromMap):
 
 
 def _basin_names(basins: Features) -> dict[str, list[int]]:
-    named, rows = read_objects(basins.table, (storage.BASIN, ID, NAME)), defaultdict(list)
-    for row, names in enumerate(zip(named[storage.BASIN], named[ID], named[NAME])):
+    given, rows = read_objects(basins.table, (storage.BASIN, ID, NAME)), defaultdict(list)
+    for row, names in enumerate(zip(given[storage.BASIN], given[ID], given[NAME])):
         for key in {location_key(name) for name in names if name}:
             rows[key].append(row)
     return rows

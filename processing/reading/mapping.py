@@ -58,8 +58,8 @@ def mapped_cells(
     expression.prepare(context)
     if expression.isField():
         return features.table.column(features.fields.lookupField(*expression.referencedColumns()))
-    named = expression.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}
-    numeric = [features.fields.lookupField(name) for name in named] if isinstance(item, (Number, Norm)) else []
+    used = expression.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}
+    numeric = [features.fields.lookupField(name) for name in used] if isinstance(item, (Number, Norm)) else []
     cells: list[object] = []
     for feature, row in zip(features.features, features.table.rows):
         try:

@@ -19,7 +19,7 @@ from ...places.place import LINE, POINT, POLYGON, Place
 from ...tables.cells import is_missing
 from ...tables.files import Warn
 from ...tables.names import find_fields, location_key
-from ...text import tr
+from ...text import named, tr
 from ..slopes.soil_inputs import GAMMA_WET, SECTION, SOIL_INPUTS
 from .dike_line import axes_of
 
@@ -41,15 +41,15 @@ class SoilColumns:
 
     def __init__(self, layer: PlacedTable, reach: float, warn: Warn) -> None:
         table, self.reach = layer.table, reach
-        named = read_objects(table, (SECTION, ID, NAME, SCENARIO_PROBABILITY))
+        given = read_objects(table, (SECTION, ID, NAME, SCENARIO_PROBABILITY))
         own = {
             at for item in with_spreads((*SOIL_INPUTS, ID)) for at in find_fields(table.fields, item.name, item.aliases)
         }
         self.fields = {at: name for at, name in enumerate(table.fields) if at not in own}
         groups: dict[tuple[str, Place], list[int]] = defaultdict(list)
-        names = [next(filter(None, spellings), "") for spellings in zip(named[SECTION], named[ID], named[NAME])]
+        names = [next(filter(None, spellings), "") for spellings in zip(given[SECTION], given[ID], given[NAME])]
         weights, has_layers = (
-            named[SCENARIO_PROBABILITY],
+            given[SCENARIO_PROBABILITY],
             bool(find_fields(table.fields, GAMMA_WET.name, GAMMA_WET.aliases)),
         )
         for row, place in enumerate(layer.places):
