@@ -40,11 +40,18 @@ def mechanism_parameter(
     return parameter
 
 
-def chosen_mechanism(algorithm: QgsProcessingAlgorithm, run: Run) -> str:
+def chosen_mechanisms(algorithm: QgsProcessingAlgorithm, run: Run, name: str = MECHANISM) -> list[str]:
     """QGIS itself would answer an unknown choice with the default."""
-    name = algorithm.parameterAsString(run.parameters, MECHANISM, run.context)
-    parameter = algorithm.parameterDefinition(MECHANISM)
-    if name not in parameter.options():
+    parameter = algorithm.parameterDefinition(name)
+    value = run.parameters.get(name)
+    if not isinstance(value, (list, tuple)):
+        value = algorithm.parameterAsString(run.parameters, name, run.context).split(",")
+    chosen = [str(one).strip() for one in value]
+    if not chosen or not set(chosen) <= set(parameter.options()) or (len(chosen) > 1 and not parameter.allowMultiple()):
         choices = map(named, parameter.options(), parameter.metadata()["widget_wrapper"]["labels"])
         raise InputError(f"{titled(parameter)}: " + tr("one of {0}").format(", ".join(choices)))
-    return str(name)
+    return chosen
+
+
+def chosen_mechanism(algorithm: QgsProcessingAlgorithm, run: Run) -> str:
+    return chosen_mechanisms(algorithm, run)[0]

@@ -18,7 +18,7 @@ from .open_questions import VERDICT_ONLY
 from .topics import SETTING, USUALLY_ASKED, place_in_form, topic
 
 _HELD_BACK = "held back"  # a fault that keeps an object from being computed, though its inputs are still checked
-_ANY_SETTING = {NORM: 1e-3, **dict(zip(GUMBEL_INPUTS, (3.0, 1000.0, 0.5)))}
+_ANY_SETTING: dict[Input, float] = {NORM: 1e-3, **dict(zip(GUMBEL_INPUTS, (3.0, 1000.0, 0.5)))}
 _ANY_TEXT = "0 0; 1 1"
 
 

@@ -20,7 +20,7 @@ from ...core.text import N_, tr
 from ..base.algorithm import DATA_GROUP
 from ..base.main_thread import MainThread
 from ..base.reading import ReadingAlgorithm
-from ..mechanisms import assessing_classes, mechanism_parameter
+from ..mechanisms import assessing_classes, chosen_mechanisms, mechanism_parameter
 from ..reading import parameters
 from ..reading.parameters import INPUT, OUTPUT, WRITE_BACK
 from ..reading.sources import Features
@@ -63,9 +63,7 @@ class PrepareLayer(ReadingAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         features, classes = self.read_sources(run)[INPUT], assessing_classes()
-        methods = [
-            classes[name].METHOD for name in self.parameterAsEnumStrings(run.parameters, MECHANISMS, run.context)
-        ]
+        methods = [classes[name].METHOD for name in chosen_mechanisms(self, run, MECHANISMS)]
         needed = {item.name: item for method in methods for item in _needed(method, features, run)}
         new = [item for item in needed.values() if input_index(features.fields, item) < 0]
         run.feedback.pushInfo(tr("Fields added: {0}").format(len(new)))

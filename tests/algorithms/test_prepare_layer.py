@@ -1,6 +1,7 @@
 """The fields that a user's own layer still needs."""
 
 import pytest
+from qgis.core import QgsProcessingException
 
 from keringtoets.core.assessment.topics import TOPICS, USUALLY_ASKED
 from keringtoets.processing.base.assessing import known_fields
@@ -71,3 +72,10 @@ def test_every_name_under_a_topic_is_an_input():
     assert set(TOPICS) - {item.name for item in known_fields()} == {"SEGMENTS", "LOADS"}
     inputs = {cls.METHOD.prefix: {item.name for item in cls.METHOD.inputs} for cls in assessing_classes().values()}
     assert all(inputs[prefix] >= set(names) for prefix, names in USUALLY_ASKED.items())
+
+
+def test_mechanisms_may_be_named_in_one_text_and_an_unknown_one_is_refused():
+    names = run("prepare_layer", INPUT=BARE, MECHANISMS="height,strength", OUTPUT="memory:")["OUTPUT"].fields().names()
+    assert {"crest_level", "resistance"} <= set(names)
+    with pytest.raises(QgsProcessingException, match="MECHANISMS"):
+        prepared(BARE, "closure", "piping!")
