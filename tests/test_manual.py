@@ -40,7 +40,7 @@ def test_every_help_is_short_and_leads_to_pages_that_exist():
 
 
 def test_every_page_keeps_its_words_tables_pictures_and_links():
-    for source in (manual.DOCS / manual.CONTENTS, *manual.DOCS.rglob("*.md")):
+    for source in (manual.DOCS / "../README.md", *manual.DOCS.rglob("*.md")):
         url = manual.page_url(source.relative_to(manual.DOCS).as_posix())
         markdown, html = source.read_text(encoding="utf-8"), file_of(url).read_text(encoding="utf-8")
         prose = re.sub(r"<!--.*?-->|\]\([^)]*\)|^ *(```.*|\d+\. )", " ", markdown, flags=re.MULTILINE)

@@ -18,7 +18,7 @@ from .markdown import html_name, to_html
 
 _PLUGIN = Path(__file__).parent.parent.parent
 DOCS = _PLUGIN / "docs"
-CONTENTS = "../README.md"  # pages are named from the folder docs
+CONTENTS = "index.md"  # pages are named from the folder docs
 _STYLE = """
 :root { color-scheme: light dark }
 body { font: 16px/1.5 system-ui, sans-serif; max-width: 64em; margin: 0 auto; padding: 1em 1.5em 3em }
@@ -79,7 +79,7 @@ def _convert(sources: list[Path], folder: Path, edition: str) -> Path:
 def _page(markdown: str, path: Path) -> str:
     heading = re.search("^# (.*)", markdown, re.MULTILINE)
     up = "../" * (len(path.parts) - 1)
-    links = {"README.html#manual": tr("Manual"), "docs/reference/README.html": tr("Reference")}
+    links = {"docs/index.html": tr("Manual"), "docs/reference/README.html": tr("Reference")}
     menu = " · ".join(f'<a href="{up}{target}">{escape(title)}</a>' for target, title in links.items())
     return (
         '<!DOCTYPE html>\n<meta charset="utf-8"><meta name="viewport" content="width=device-width">\n'
