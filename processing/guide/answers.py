@@ -1,0 +1,123 @@
+"""Writing answers into the user's own columns."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple, Union
+
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsFields, QgsVectorLayer
+from qgis.PyQt.QtCore import QVariant
+
+from ...core.assessment.method import Result
+from ...core.errors import InputError
+from ...core.inputs.declarations import Flag, Input, with_spreads
+from ...core.tables.names import SHAPEFILE_NAME_LENGTH
+from ...core.text import tr
+from ..reading.sources import plain
+from ..writing.fields import input_result, result_index
+from ..writing.forms import add_input_fields, input_index
+from ..writing.write_back import field_for
+from .choices import Choices
+from .columns import LayerColumns
+from .edits import MOST_AT_ONCE, awaited, command, put_results, refusal
+from .kinds import declared
+
+Value = Union[float, str, None]  # None takes an answer back
+_WHOLE = (QVariant.Int, QVariant.UInt, QVariant.LongLong, QVariant.ULongLong)
+
+
+class Answer(NamedTuple):
+    fid: int
+    item: Input
+    value: Value
+
+
+def given(columns: LayerColumns, feature: QgsFeature, item: Input) -> Any:
+    """The cell that holds `item` for this feature, or None."""
+    cells = (plain(feature[name]) for name in columns.of(item))
+    return next((cell for cell in cells if not item.is_blank(cell)), None)
+
+
+def check_answer(layer: QgsVectorLayer, columns: LayerColumns, answer: Answer) -> None:
+    """Raise an `InputError` if a column that the layer has would lose a part of this answer."""
+    fields, origins = layer.fields(), QgsFields.FieldOrigin
+    for index in map(fields.indexOf, columns.of(answer.item)):
+        if fields.fieldOrigin(index) not in (origins.OriginProvider, origins.OriginEdit):
+            raise _misfit(fields.at(index))
+        _fitted(answer, fields.at(index))
+
+
+def write_answers(choices: Choices, layer: QgsVectorLayer, answers: Sequence[Answer], title: str) -> None:
+    """One edit, which also withdraws the verdicts that rested on the earlier values. It is all or nothing."""
+    columns = LayerColumns(choices, layer)
+    for answer in answers:
+        check_answer(layer, columns, answer)
+    items = list(dict.fromkeys(answer.item for answer in answers))
+    with command(layer, title):
+        places = {item: _places(layer, columns, item) for item in items}
+        fields = layer.fields()
+        for answer in answers:
+            for index in places[answer.item]:
+                if not layer.changeAttributeValue(answer.fid, index, _fitted(answer, fields.at(index))):
+                    raise refusal(layer)
+        _withdraw(layer, choices.mechanisms(layer), answers)
+    choices.save()
+
+
+def _places(layer: QgsVectorLayer, columns: LayerColumns, item: Input) -> list[int]:
+    """Where the answers to `item` go. It gets a new column if it has none, or if the user refused the one it had."""
+    if names := columns.of(item):
+        return [layer.fields().indexOf(name) for name in names]
+    if input_index(layer.fields(), item) < 0:
+        index = add_input_fields(layer, [item])[item]
+        if item.name not in columns.corrections:
+            return [index]
+    else:
+        names = [f"{item.name[: SHAPEFILE_NAME_LENGTH - 3]}_a{n}" for n in range(1, 10)]
+        name = next((name for name in names if layer.fields().lookupField(name) < 0), "")
+        if not (name and layer.addAttribute(field_for(layer, Result(name, "", text=input_result(item).text)))):
+            raise refusal(layer)
+        index = layer.fields().indexOf(name)
+    columns.assign(item, [layer.fields().at(index).name()])
+    return [index]
+
+
+def _withdraw(layer: QgsVectorLayer, mechanisms: Sequence[str], answers: Sequence[Answer]) -> None:
+    """Of very many features only the first are marked here. The session does the others in the background."""
+    asked = {answer.item.name for answer in answers}
+    ids = list(dict.fromkeys(answer.fid for answer in answers))[:MOST_AT_ONCE]
+    for algorithm in map(declared, mechanisms):
+        index = result_index(layer.fields(), algorithm.METHOD.results[0].name)
+        is_read = any(item.name in asked for item in with_spreads(algorithm.METHOD.inputs))
+        features = layer.getFeatures(QgsFeatureRequest().setFilterFids(ids))
+        marked = [feature.id() for feature in features if is_read or index < 0 or not plain(feature[index])]
+        put_results(layer, algorithm.writes(), dict.fromkeys(marked, awaited(algorithm)))
+
+
+def _fitted(answer: Answer, field: QgsField) -> Any:
+    value = answer.value
+    if value is None:
+        return None
+    if field.type() == QVariant.String:
+        # With an exponent where three decimals could be read as thousands.
+        text = value if isinstance(value, str) else f"{value:.15g}"
+        text += "e0" if text is not value and len(text.partition(".")[2]) == 3 and "e" not in text else ""
+        if isinstance(answer.item, Flag) and 0 < field.length() < len(text):
+            return "1" if value == "yes" else "0"
+        if not 0 < field.length() < len(text.encode()):
+            return text
+        raise _misfit(field)
+    number = answer.item.parse(value)
+    if isinstance(number, float):
+        if field.type() == QVariant.Double and (field.precision() <= 0 or round(number, field.precision()) == number):
+            return number
+        if field.type() in _WHOLE and number.is_integer() and abs(number) < 2**31:
+            return int(number)
+        if field.type() == QVariant.Bool and isinstance(answer.item, Flag):
+            return bool(number)
+    raise _misfit(field)
+
+
+def _misfit(field: QgsField) -> InputError:
+    text = tr("Your column '{0}' cannot hold this answer. Under Columns, set it to 'Not used', and answer again.")
+    return InputError(text.format(field.name()))

@@ -1,0 +1,223 @@
+"""The guide at work: it keeps the verdicts in the chosen layers in step with whatever changes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+
+from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ...core.errors import InputError
+from ...core.text import tr
+from ..writing.fields import result_index
+from ..writing.styling.styles import add_result_style
+from .answers import Answer, write_answers
+from .choices import Choices
+from .edits import FOLLOWS, Row, command, put_results
+from .kinds import BED, declared
+from .round import Feature, Memory, Round
+from .sheet import Mechanism, Outcome, Sheet, SideTables
+from .watching import Watcher
+
+_SETTLING = 40  # ms: an edit comes as a burst of signals
+
+
+class Session(QObject):
+    """Use it on the main thread. `sheets` holds each layer as it was last read; `outcome` never gives a stale one."""
+
+    changed = pyqtSignal()  # there is something else to show
+    chosen = pyqtSignal()  # the choices are others
+    progressed = pyqtSignal(float)
+    failed = pyqtSignal(str)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.sheets: dict[str, Sheet] = {}
+        self.focus: Feature = ("", 0)
+        self._current: dict[str, Sheet] = {}  # those of `sheets` that nothing has changed since
+        self._tables: SideTables = {}
+        self._round: Round | None = None
+        self._is_open = self._is_due = self._is_writing = False
+        self._timer = QTimer(self)
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self._start)
+        self._watcher = Watcher(self)
+        self._watcher.changed.connect(self._layer_changed)
+        self._watcher.removed.connect(self._layer_removed)
+        QgsProject.instance().readProject.connect(self._load)
+        QgsProject.instance().cleared.connect(self._load)
+        self._load()
+
+    @property
+    def is_idle(self) -> bool:
+        return self._round is None and not self._is_due
+
+    def set_open(self, is_open: bool) -> None:
+        """A guide that is closed touches no layer."""
+        if is_open != self._is_open:
+            self._is_open = is_open
+            self._restart()
+
+    def shut_down(self) -> None:
+        self._is_open = False
+        self._restart()
+        if self._round is not None:
+            self._round.wait()
+        self._watcher.stop()
+        QgsProject.instance().readProject.disconnect(self._load)
+        QgsProject.instance().cleared.disconnect(self._load)
+
+    def apply_choices(self) -> None:
+        """Call this after changing `choices`."""
+        self.choices.save()
+        self._follow_choices()
+
+    def look_at(self, layer: QgsVectorLayer, fid: int) -> None:
+        if self.focus != (layer.id(), fid):
+            self.focus = layer.id(), fid
+            self._restart()
+            self.changed.emit()
+
+    def is_current(self, layer_id: str) -> bool:
+        return layer_id in self._current
+
+    def outcome(self, layer_id: str, mechanism: str, fid: int) -> Outcome | None:
+        """What follows from the inputs as they are now, if that has been computed."""
+        sheet = self._current.get(layer_id)
+        if sheet is None or fid not in sheet.row_of or mechanism not in sheet.mechanisms:
+            return None
+        return self._memory.outcomes.get(sheet.mechanisms[mechanism].keys[sheet.row_of[fid]])
+
+    def answer(self, layer: QgsVectorLayer, answers: Sequence[Answer], title: str) -> None:
+        write_answers(self.choices, layer, answers, title)
+        self._wanted |= {(layer.id(), answer.fid) for answer in answers}
+        self._layer_changed(layer.id())
+        self._style(layer)
+
+    def assess_all(self, then: Callable[[], None] = lambda: None) -> None:
+        """`then` is called once every object has its results, and not after `cancel`."""
+        self._then, self._only_focus, self._title = then, False, tr("Assess everything")
+        self._restart()
+
+    def cancel(self) -> None:
+        """What has been withdrawn stays undecided."""
+        self._then, self._wanted, self._only_focus, self._title = None, set(), True, ""
+        self._restart()
+
+    def take_sheet(self, sheet: Sheet) -> None:
+        self.sheets[sheet.layer_id] = self._current[sheet.layer_id] = sheet
+        if (layer := QgsProject.instance().mapLayer(sheet.layer_id)) is not None and sheet.layer_id in self._styled:
+            self._style(layer)  # an undo may have taken the fields away that the map is coloured by
+        self.changed.emit()
+
+    def take_results(self, sheet: Sheet, mechanism: Mechanism, rows: Mapping[int, Row]) -> None:
+        layer = QgsProject.instance().mapLayer(sheet.layer_id)
+        if layer.isEditCommandActive():  # a tool is in the middle of an edit
+            self._layer_changed(sheet.layer_id)
+            return
+        self._is_writing = True
+        try:
+            with command(layer, self._title or tr(FOLLOWS)):
+                put_results(layer, mechanism.algorithm.writes(), {sheet.ids[row]: rows[row] for row in rows})
+        except InputError as error:
+            self._then = None
+            self.failed.emit(str(error))
+            return
+        finally:
+            self._is_writing, self._title = False, ""
+        for row, results in rows.items():
+            mechanism.keep(row, results)
+        if mechanism.name == BED:
+            self._layer_changed(sheet.layer_id)
+        else:
+            self._style(layer)
+            self.changed.emit()
+
+    def take_progress(self, share: float) -> None:
+        self.progressed.emit(share)
+        self.changed.emit()
+
+    def _load(self, *_: object) -> None:
+        self.choices, self._memory, self.focus = Choices.load(), Memory(), ("", 0)
+        self._wanted: set[Feature] = set()
+        self._then: Callable[[], None] | None = None
+        self._styled: dict[str, list[str]] = {}  # by layer: the mechanisms that its colours cover
+        self._title = ""
+        self.sheets.clear()
+        self._tables.clear()
+        self._follow_choices()
+
+    def _follow_choices(self) -> None:
+        layers = map(self.choices.layer, self.choices.layers)
+        self._watcher.watch(layer for layer in layers if layer is not None)
+        self._outdate(list(self._current))
+        self.chosen.emit()
+
+    def _layer_changed(self, key: str) -> None:
+        if self._is_writing:
+            return
+        self._tables = {place: table for place, table in self._tables.items() if place[0] != key}
+        roles = [role for role, chosen in self.choices.layers.items() if chosen == key]
+        if roles:
+            is_beside = any(role.isupper() for role in roles)  # the names of parameters are
+            self._outdate(list(self._current) if is_beside else [key])
+
+    def _layer_removed(self, key: str) -> None:
+        self._layer_changed(key)
+        self.sheets.pop(key, None)
+        QTimer.singleShot(0, self.chosen)
+
+    def _outdate(self, keys: Sequence[str]) -> None:
+        shown = [self._current.pop(key) for key in keys if key in self._current]
+        self._only_focus = False
+        self._restart()
+        if shown:
+            self.changed.emit()
+
+    def _restart(self) -> None:
+        if self._round is not None:
+            self._round.is_cancelled = True
+        self._is_due = self._is_open and self.choices.started
+        self._timer.start(_SETTLING)
+
+    def _start(self) -> None:
+        if self._round is not None or not self._is_due:
+            return
+        self._is_due, sheets = False, []
+        for layer in self.choices.subjects():
+            try:
+                sheets.append(self._current.get(layer.id()) or Sheet(self.choices, layer, self._tables))
+            except InputError as error:
+                self._then = None
+                self.failed.emit(str(error))
+        everything, wanted = self._then is not None, frozenset(self._wanted)
+        self._round = Round(
+            self, self._memory, sheets, self.focus, lambda feature: everything or feature in wanted, self._only_focus
+        )
+        self._round.finished.connect(self._finished)
+        self._round.start()
+
+    def _finished(self) -> None:
+        done, self._round = self._round, None
+        if done is None:
+            return
+        done.wait()
+        if done.is_cancelled:
+            self._timer.start(0 if not self._timer.isActive() else self._timer.remainingTime())
+            return
+        then, self._then, self._wanted, self._title = self._then, None, set(), ""
+        self.changed.emit()
+        if isinstance(done.error, (InputError, QgsProcessingException)):
+            self.failed.emit(str(done.error))
+        elif done.error is not None:
+            raise done.error
+        elif then is not None:
+            then()
+
+    def _style(self, layer: QgsVectorLayer) -> None:
+        algorithms = (declared(name) for name in self.choices.offered(layer))
+        present = [one for one in algorithms if result_index(layer.fields(), one.METHOD.results[0].name) >= 0]
+        if self._styled.get(layer.id()) != (names := [one.ID for one in present]):
+            self._styled[layer.id()] = names
+            if present:
+                add_result_style(layer, present[0].writes())
