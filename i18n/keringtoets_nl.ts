@@ -208,6 +208,10 @@
       <translation>Actieve cirkel</translation>
     </message>
     <message>
+      <source>Add the fields to the layer itself</source>
+      <translation>De velden aan de laag zelf toevoegen</translation>
+    </message>
+    <message>
       <source>Added at that level</source>
       <translation>Extra faalkans bij die waterstand</translation>
     </message>
@@ -234,6 +238,14 @@
     <message>
       <source>Added probability as a share of the norm</source>
       <translation>Extra faalkans als deel van de norm</translation>
+    </message>
+    <message>
+      <source>Adds the fields that your own features still need for the chosen mechanisms, with a form that has drop-downs and units.
+
+Run it again after an assessment, and it adds the fields that the results ask for.</source>
+      <translation>Voegt de velden toe die uw eigen objecten nog nodig hebben voor de gekozen mechanismen, met een formulier met keuzelijsten en eenheden.
+
+Voer het na een beoordeling opnieuw uit, dan voegt het de velden toe waar de resultaten om vragen.</translation>
     </message>
     <message>
       <source>Adds up the results of structures, sections and buildings to one probability and grade per segment.
@@ -364,6 +376,14 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
       <translation>Een ander glijvlak is zwakker. Geef het profiel die slip_method, zonder grenzen aan het zoeken, om het te zien.</translation>
     </message>
     <message>
+      <source>Answer</source>
+      <translation>Antwoord</translation>
+    </message>
+    <message>
+      <source>Answers from {0}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Any other text counts as other, to which no simple rule applies.</source>
       <translation>Elke andere tekst telt als other, waarvoor geen eenvoudige toets geldt.</translation>
     </message>
@@ -450,6 +470,10 @@ Het is een eenvoudige toets: een gebouw dat niet kan worden goedgekeurd blijft o
     <message>
       <source>Assembled segments</source>
       <translation>Geassembleerde dijktrajecten</translation>
+    </message>
+    <message>
+      <source>Assess everything</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Assessed buildings</source>
@@ -1106,6 +1130,10 @@ The lines are this project's own construction. They do not say whether the dike 
 Het profiel is de omhullende van kritieke lijnen voor hoogte, stabiliteit en piping. Het heeft surface, een norm, de trajectlengte en belastingen nodig. Wat verder onbekend is, maakt het groter. Een profiel dat met de hand is ingevoerd of gewijzigd, blijft staan.
 
 De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk zelf aan de norm voldoet.</translation>
+    </message>
+    <message>
+      <source>Copying the layer</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Correlated</source>
@@ -1824,6 +1852,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Uittredepunten, sloten of dijkvakken</translation>
     </message>
     <message>
+      <source>Expected</source>
+      <translation>Verwacht</translation>
+    </message>
+    <message>
       <source>Expected a name that no other line has.</source>
       <translation>Verwacht: een naam die geen ander profiel heeft.</translation>
     </message>
@@ -1968,6 +2000,18 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Te controleren objecten</translation>
     </message>
     <message>
+      <source>Fetching the national segments</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Field</source>
+      <translation>Veld</translation>
+    </message>
+    <message>
+      <source>Fields added: {0}</source>
+      <translation>Toegevoegde velden: {0}</translation>
+    </message>
+    <message>
       <source>Fields that are read by another name: {0}.</source>
       <translation>Velden die onder een andere naam zijn gelezen: {0}.</translation>
     </message>
@@ -2082,6 +2126,10 @@ It needs inner_level, basin_area or basin_table, the structure's dimensions, and
 Het water komt binnen volgens inflow_model, en anders over het gesloten crest_level. De binnenwaterstand stijgt, en daalt weer met het hoogwater. Alle invoer telt met haar gemiddelde.
 
 Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwerk, en peak_level of basin_rise. Kunstwerken met dezelfde basin worden samen doorgerekend.</translation>
+    </message>
+    <message>
+      <source>For</source>
+      <translation>Voor</translation>
     </message>
     <message>
       <source>For 6.10a the Water Act asks for the loads of the first year; later ones are safe.</source>
@@ -2596,6 +2644,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoogte boven de binnenteen van een toe te voegen berm</translation>
     </message>
     <message>
+      <source>Height need not be computed where the dike runs on over the structure.</source>
+      <translation>Hoogte hoeft niet berekend te worden waar de dijk over het kunstwerk doorloopt.</translation>
+    </message>
+    <message>
       <source>Height of one flow opening</source>
       <translation>Hoogte van één doorstroomopening</translation>
     </message>
@@ -2856,6 +2908,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Profielschematisaties importeren</translation>
     </message>
     <message>
+      <source>Importing the loads</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In LOADS, {0} has no location, while others have.</source>
       <translation>In LOADS heeft {0} geen locatie, terwijl andere die wel hebben.</translation>
     </message>
@@ -2990,6 +3046,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Installing pydra-core</source>
       <translation>pydra-core wordt geïnstalleerd</translation>
+    </message>
+    <message>
+      <source>Instead of: {0}</source>
+      <translation>In plaats van: {0}</translation>
     </message>
     <message>
       <source>Insufficient</source>
@@ -3480,6 +3540,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Keringtoets-controle</translation>
     </message>
     <message>
+      <source>Key</source>
+      <translation>Sleutel</translation>
+    </message>
+    <message>
       <source>Kind of bed protection</source>
       <translation>Soort bodembescherming</translation>
     </message>
@@ -3548,8 +3612,24 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Laag</translation>
     </message>
     <message>
+      <source>Layer '{0}' cannot be edited. Make a copy of it under Data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Layer '{0}' could not be read whole: {1}. Check its file or its connection, and try again.</source>
       <translation>Laag '{0}' kon niet volledig worden gelezen: {1}. Controleer het bestand of de verbinding, en probeer het opnieuw.</translation>
+    </message>
+    <message>
+      <source>Layer '{0}' is added, from {1}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer '{0}' refused a field or a value. It is unchanged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer '{0}' takes no field for: {1}.</source>
+      <translation>Aan laag '{0}' kan geen veld worden toegevoegd voor: {1}.</translation>
     </message>
     <message>
       <source>Layer {0}</source>
@@ -4016,6 +4096,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Mechanisme met de grootste faalkans</translation>
     </message>
     <message>
+      <source>Mechanisms</source>
+      <translation>Mechanismen</translation>
+    </message>
+    <message>
       <source>Mechanisms for which another assessment has approved the building</source>
       <translation>Mechanismen waarvoor het gebouw in een andere beoordeling is goedgekeurd</translation>
     </message>
@@ -4196,6 +4280,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Namen, met komma's. Hiervan telt alleen de grootste faalkans.</translation>
     </message>
     <message>
+      <source>National dike segments</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Navigation lock</source>
       <translation>Schutsluis</translation>
     </message>
@@ -4214,6 +4302,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Needs a tailored analysis.</source>
       <translation>Vraagt maatwerk.</translation>
+    </message>
+    <message>
+      <source>Needs answers</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Net load on the wall above member_level</source>
@@ -4346,6 +4438,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Norm</source>
       <translation>Norm</translation>
+    </message>
+    <message>
+      <source>Norm and loads</source>
+      <translation>Norm en belastingen</translation>
     </message>
     <message>
       <source>Normal</source>
@@ -4608,6 +4704,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Overig</translation>
     </message>
     <message>
+      <source>Other facts</source>
+      <translation>Overige gegevens</translation>
+    </message>
+    <message>
       <source>Other inflow already fills the storage.</source>
       <translation>Andere instroom vult de komberging al.</translation>
     </message>
@@ -4722,6 +4822,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Overtopping limit while it stands</source>
       <translation>Kritiek overslagdebiet zolang het staat</translation>
+    </message>
+    <message>
+      <source>Own fields</source>
+      <translation>Eigen velden</translation>
     </message>
     <message>
       <source>Own judgement</source>
@@ -4920,6 +5024,14 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Voorbelasting (POP)</translation>
     </message>
     <message>
+      <source>Prepare my own layer</source>
+      <translation>Mijn eigen laag voorbereiden</translation>
+    </message>
+    <message>
+      <source>Prepared layer</source>
+      <translation>Voorbereide laag</translation>
+    </message>
+    <message>
       <source>Pressure at the foot</source>
       <translation>Druk aan de voet</translation>
     </message>
@@ -4976,8 +5088,16 @@ Each layer must come from the same input and selection. In a model, mechanisms t
 Elke laag moet van dezelfde invoer en selectie komen. In een model tellen mechanismen die naast elkaar lopen elk hun lengte-effect over de hele invoerlaag; in een keten gaat dat na de eerste stap verloren.</translation>
     </message>
     <message>
+      <source>QGIS was too busy to add the fields. The layer is unchanged.</source>
+      <translation>QGIS had het te druk om de velden toe te voegen. De laag is ongewijzigd.</translation>
+    </message>
+    <message>
       <source>Quadratic</source>
       <translation>Kwadratisch</translation>
+    </message>
+    <message>
+      <source>Question</source>
+      <translation>Vraag</translation>
     </message>
     <message>
       <source>RD x (km)</source>
@@ -5444,6 +5564,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Zie 7.10.4.3 van de Werkwijzer.</translation>
     </message>
     <message>
+      <source>Seepage and subsoil</source>
+      <translation>Kwel en ondergrond</translation>
+    </message>
+    <message>
       <source>Seepage length</source>
       <translation>Kwelweglengte</translation>
     </message>
@@ -5658,6 +5782,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Ship waves</source>
       <translation>Scheepsgolven</translation>
+    </message>
+    <message>
+      <source>Shipping</source>
+      <translation>Scheepvaart</translation>
     </message>
     <message>
       <source>Shortest slip plane that counts</source>
@@ -5996,6 +6124,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Bergen niets</translation>
     </message>
     <message>
+      <source>Strength</source>
+      <translation>Sterkte</translation>
+    </message>
+    <message>
       <source>Strength and stability</source>
       <translation>Sterkte en stabiliteit</translation>
     </message>
@@ -6178,6 +6310,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The allowed level lies above basin_table, whose last area is continued.</source>
       <translation>Het toelaatbare peil ligt boven basin_table; het laatste oppervlak wordt doorgetrokken.</translation>
+    </message>
+    <message>
+      <source>The bed protection</source>
+      <translation>De bodembescherming</translation>
     </message>
     <message>
       <source>The block of six hours holds for waves up to 2 m. What is the course of the storm?</source>
@@ -6372,6 +6508,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De eigen norm van het object is gebruikt, die soepeler is dan die van zijn dijktraject.</translation>
     </message>
     <message>
+      <source>The features come from no layer, so fields cannot be added to it.</source>
+      <translation>De objecten komen niet uit een laag, dus er kunnen geen velden aan worden toegevoegd.</translation>
+    </message>
+    <message>
       <source>The features then come out invalid, and a model does not stop.</source>
       <translation>De objecten worden dan ongeldig, en een model stopt niet.</translation>
     </message>
@@ -6426,6 +6566,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The gate collapses</source>
       <translation>Het keermiddel bezwijkt</translation>
+    </message>
+    <message>
+      <source>The gates and their use</source>
+      <translation>De keermiddelen en hun gebruik</translation>
     </message>
     <message>
       <source>The geotextile counts as clogged, so not as a filter.</source>
@@ -6496,6 +6640,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De invoer</translation>
     </message>
     <message>
+      <source>The inputs have changed, and it has not been assessed again yet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The inputs that could shorten a constructed profile, separated by commas</source>
       <translation>De invoer die een geconstrueerd profiel korter kan maken, gescheiden door komma's</translation>
     </message>
@@ -6546,6 +6694,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The layer was removed during the run, so the results are not written.</source>
       <translation>De laag is tijdens de berekening verwijderd, dus de resultaten zijn niet weggeschreven.</translation>
+    </message>
+    <message>
+      <source>The layer {0} at {1} holds no segments with norms.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The layers of soil column {0} differ in {1}, so that field is not copied.</source>
@@ -6674,6 +6826,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The national elevation model has gaps at both buildings and water.</source>
       <translation>Het AHN heeft gaten bij zowel gebouwen als water.</translation>
+    </message>
+    <message>
+      <source>The national segments cannot be fetched from {0}. Check your connection, or the address under More settings. You can also add a file with the segments to the project, and choose that.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The nearest basin is taken, {0}.</source>
@@ -6988,6 +7144,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De komberging wordt overschreden, bij de gemiddelde invoer</translation>
     </message>
     <message>
+      <source>The structure</source>
+      <translation>Het kunstwerk</translation>
+    </message>
+    <message>
       <source>The structure is too low and the hinterland floods</source>
       <translation>Het kunstwerk is te laag en het achterland overstroomt</translation>
     </message>
@@ -7054,6 +7214,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The water comes over all {0:g} openings.</source>
       <translation>Het water komt over alle {0:g} openingen.</translation>
+    </message>
+    <message>
+      <source>The water inside</source>
+      <translation>Het binnenwater</translation>
+    </message>
+    <message>
+      <source>The water outside</source>
+      <translation>Het buitenwater</translation>
     </message>
     <message>
       <source>The water passes the crest more often than the norm; soaking by overflow is not computed.</source>
@@ -7308,6 +7476,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Bovenkant van de laag</translation>
     </message>
     <message>
+      <source>Topic</source>
+      <translation>Onderwerp</translation>
+    </message>
+    <message>
       <source>Total change in load</source>
       <translation>Totale verandering van de belasting</translation>
     </message>
@@ -7490,6 +7662,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Verdict</source>
       <translation>Oordeel</translation>
+    </message>
+    <message>
+      <source>Verdicts brought up to date</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Vertical parts of the seepage path</source>
@@ -7832,6 +8008,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Heel dijktraject, van bestanden tot rapport</translation>
     </message>
     <message>
+      <source>Why</source>
+      <translation>Waarom</translation>
+    </message>
+    <message>
       <source>Why a location is not computed, or not in full</source>
       <translation>Waarom een locatie niet of niet volledig is berekend</translation>
     </message>
@@ -8064,8 +8244,16 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>Ja vraagt om Sellmeijer; nee, zoals om een scherm heen, om Bligh.</translation>
     </message>
     <message>
+      <source>Your column '{0}' cannot hold this answer. Under Columns, set it to 'Not used', and answer again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Your judgement is stored beside the computed verdict, and does not change it.</source>
       <translation>Uw oordeel wordt naast het berekende oordeel opgeslagen en verandert dat niet.</translation>
+    </message>
+    <message>
+      <source>Your own layer</source>
+      <translation>Uw eigen laag</translation>
     </message>
     <message>
       <source>Your own q_crit, kept</source>
@@ -8952,6 +9140,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>maanden</translation>
     </message>
     <message>
+      <source>more than one object is '{0}' ({1}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>n_closure is {0:g}, from the structures in this layer.</source>
       <translation>n_closure is {0:g}, uit de kunstwerken in deze laag.</translation>
     </message>
@@ -8974,6 +9166,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>no lower ground or deeper ditch lies past the end of surface</source>
       <translation>voorbij het einde van surface geen lager maaiveld of diepere sloot ligt</translation>
+    </message>
+    <message>
+      <source>no object is '{0}' ({1}).</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>no results</source>
@@ -9788,6 +9984,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} gebouwen krijgen geen profiel, omdat ze niet binnen {1:g} m naast een dijklijn staan: {2}</translation>
     </message>
     <message>
+      <source>{0} cannot be opened as a layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{0} cannot be read here.</source>
       <translation>{0} is hier niet te lezen.</translation>
     </message>
@@ -10010,6 +10210,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} is no hydraulic database: it lacks the tables with locations and loads.</source>
       <translation>{0} is geen hydraulische database: de tabellen met locaties en belastingen ontbreken.</translation>
+    </message>
+    <message>
+      <source>{0} is no list of open questions: expected one column '{1}'.</source>
+      <translation>{0} is geen lijst met open vragen: verwacht wordt één kolom '{1}'.</translation>
     </message>
     <message>
       <source>{0} is no spreadsheet.</source>
@@ -10240,6 +10444,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0}: faalkans bij die waterstand</translation>
     </message>
     <message>
+      <source>{0}: expected a name that ends in .xlsx or .csv.</source>
+      <translation>{0}: verwacht wordt een naam die eindigt op .xlsx of .csv.</translation>
+    </message>
+    <message>
       <source>{0}: expected one X, one Y and one Z column for {1}.</source>
       <translation>{0}: verwacht één X-, één Y- en één Z-kolom voor {1}.</translation>
     </message>
@@ -10270,6 +10478,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0}: the curve steps backwards at {1}. The frequency there is raised, which is the safe side.</source>
       <translation>{0}: de frequentielijn loopt terug bij {1}. De frequentie is daar verhoogd, aan de veilige kant.</translation>
+    </message>
+    <message>
+      <source>{0}: the field {1} is not asked for.</source>
+      <translation>{0}: naar het veld {1} wordt niet gevraagd.</translation>
     </message>
     <message>
       <source>{0}: the file announces {1} rows, but holds {2}.</source>
@@ -10306,6 +10518,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0}: the year is also in {1}; expected one value for each year.</source>
       <translation>{0}: het jaar staat ook in {1}; verwacht één waarde per jaar.</translation>
+    </message>
+    <message>
+      <source>{0}: this answer differs from that in {1}.</source>
+      <translation>{0}: dit antwoord wijkt af van dat in {1}.</translation>
     </message>
     <message>
       <source>{0}: this last line has no line end. Check that it is whole.</source>
