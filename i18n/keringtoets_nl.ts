@@ -1804,6 +1804,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Faalkans; leeg zolang er resultaten openstaan</translation>
     </message>
     <message>
+      <source>Failures, on top of all layers</source>
+      <translation>Voldoet niet, boven alle lagen</translation>
+    </message>
+    <message>
       <source>Features to check</source>
       <translation>Te controleren objecten</translation>
     </message>
@@ -4046,6 +4050,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Not computed: {0}.</source>
       <translation>Niet berekend: {0}.</translation>
+    </message>
+    <message>
+      <source>Not fully assessed</source>
+      <translation>Niet volledig beoordeeld</translation>
     </message>
     <message>
       <source>Not relevant</source>

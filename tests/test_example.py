@@ -29,4 +29,4 @@ def test_the_demo_leaves_a_styled_project_and_a_picture(tmp_path, project):
         for x in range(0, picture.width() * 3 // 4, 2)
         for y in range(0, picture.height(), 2)
     }
-    assert {"#d55e00", "#0072b2", "#f0e442"} <= colours
+    assert {"#d55e00", "#0072b2", "#cc79a7"} <= colours

@@ -21,8 +21,7 @@ from ..reading.sources import Features
 from ..run import Run
 from ..writing.fields import NEW_SHAPEFILE, result_field, result_index
 from ..writing.output import is_shapefile, write_table
-from ..writing.styling.grade_style import style_worst_verdict
-from ..writing.styling.styles import style_output
+from ..writing.styling.styles import style_output, style_worst_verdict
 
 LAYERS = "LAYERS"
 

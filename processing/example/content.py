@@ -15,13 +15,14 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
-    QgsProject,
+    QgsProcessingMultiStepFeedback,
     QgsVectorFileWriter,
     QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QVariant
 
+from ...core.errors import Cancelled
 from ...core.places.grid import RD
 from ...core.text import tr
 
@@ -32,7 +33,7 @@ def topics() -> list[dict[str, Any]]:
     return [json.loads(path.read_text(encoding="utf-8")) for path in sorted(DATA.glob("*.json"))]
 
 
-def create_layers(geopackage: Path) -> dict[str, QgsVectorLayer]:
+def create_layers(geopackage: Path, feedback: QgsProcessingFeedback) -> dict[str, QgsVectorLayer]:
     """Write the example to a new GeoPackage and open its layers, bottom one first."""
     titles: dict[str, str] = {}
     records: dict[str, dict[str, dict[str, Any]]] = {}
@@ -42,16 +43,20 @@ def create_layers(geopackage: Path) -> dict[str, QgsVectorLayer]:
             for key, values in layer["features"].items():
                 records.setdefault(name, {}).setdefault(key, {"id": key}).update(values)
     for name, features in records.items():
+        _check_cancelled(feedback)
         _save(_memory_layer(list(features.values())), geopackage, name)
     return {name: _open(geopackage, name, titles[name]) for name in records}
 
 
-def assess(layers: dict[str, QgsVectorLayer], project: QgsProject) -> None:
+def assess(layers: dict[str, QgsVectorLayer], feedback: QgsProcessingFeedback) -> None:
     """Do the example's runs on `layers`. Layers that the runs make are added to it, and to its GeoPackage."""
     geopackage = Path(layers["segments"].source().split("|")[0])
     context = QgsProcessingContext()
-    context.setProject(project)
-    for run in (run for topic in topics() for run in topic.get("runs", ())):
+    runs = [run for topic in topics() for run in topic.get("runs", ())]
+    steps = QgsProcessingMultiStepFeedback(len(runs), feedback)
+    for number, run in enumerate(runs):
+        steps.setCurrentStep(number)
+        _check_cancelled(feedback)
         outputs = run.get("outputs", {})
         parameters: dict[str, Any] = {
             "WRITE_BACK": not outputs,
@@ -63,7 +68,7 @@ def assess(layers: dict[str, QgsVectorLayer], project: QgsProject) -> None:
             **run.get("parameters", {}),
         }
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"keringtoets:{run['algorithm']}")
-        results, _ = algorithm.run(parameters, context, QgsProcessingFeedback(), {}, False)
+        results, _ = algorithm.run(parameters, context, steps, {}, False)
         for parameter, (name, title) in outputs.items():
             made = context.getMapLayer(results[parameter])
             _save(made, geopackage, name)
@@ -71,6 +76,11 @@ def assess(layers: dict[str, QgsVectorLayer], project: QgsProject) -> None:
             if made.isSpatial():
                 layers[name].setRenderer(made.renderer().clone())
                 layers[name].setMapTipTemplate(made.mapTipTemplate())
+
+
+def _check_cancelled(feedback: QgsProcessingFeedback) -> None:
+    if feedback.isCanceled():
+        raise Cancelled
 
 
 def _open(geopackage: Path, name: str, title: str) -> QgsVectorLayer:

@@ -9,41 +9,48 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProcessingFeedback,
     QgsProject,
     QgsSingleSymbolRenderer,
     QgsSymbol,
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 
 from ...core.text import tr
-from ..writing.styling.map_tips import verdict_prefixes
-from ..writing.styling.style_choices import WORST_VERDICT, styles_on_offer
 from ..writing.styling.style_store import store_style
-from ..writing.styling.styles import NOT_ASSESSED, add_named_style, symbol
+from ..writing.styling.styles import NOT_ASSESSED, symbol
 from .content import assess, create_layers
 
 
 def add_example(project: QgsProject, geopackage: Path, assessed: bool) -> dict[str, QgsVectorLayer]:
     """Write the example to a new `geopackage`, and add it to `project` without touching what is there."""
-    layers = create_layers(geopackage)
+    layers = build_example(geopackage, assessed, QgsProcessingFeedback())
+    add_layers(project, layers)
+    return layers
+
+
+def build_example(geopackage: Path, assessed: bool, feedback: QgsProcessingFeedback) -> dict[str, QgsVectorLayer]:
+    """The styled layers. They belong to no project yet, so any thread may do this."""
+    layers = create_layers(geopackage, feedback)
     for layer in layers.values():
         if layer.isSpatial():
             layer.setRenderer(QgsSingleSymbolRenderer(symbol(layer, NOT_ASSESSED)))
     _label(layers["structures"])
     _keep_labels_off(layers["segments"])
     if assessed:
-        assess(layers, project)
-        for layer in layers.values():
-            if len(verdict_prefixes(layer.fields())) > 1:
-                add_named_style(layer, WORST_VERDICT, styles_on_offer(layer)[WORST_VERDICT])
+        assess(layers, feedback)
     for name, backdrop in _backdrops().items():
         layers[name].setRenderer(QgsSingleSymbolRenderer(backdrop))
     for layer in layers.values():
         if layer.isSpatial():
             store_style(layer)
+    return layers
 
+
+def add_layers(project: QgsProject, layers: dict[str, QgsVectorLayer]) -> None:
     if not project.mapLayers():
         project.setCrs(layers["segments"].crs())
     group = project.layerTreeRoot().insertGroup(0, tr("Keringtoets example (made up)"))
@@ -55,13 +62,15 @@ def add_example(project: QgsProject, geopackage: Path, assessed: bool) -> dict[s
     for layer in layers.values():
         if not layer.isSpatial():
             tables.addLayer(layer)
-    return layers
 
 
 def _drawing_order(layers: dict[str, QgsVectorLayer]) -> list[QgsVectorLayer]:
-    """The layers of the map, the top one first."""
-    others = (layer for name, layer in reversed(layers.items()) if name != "structures" and layer.isSpatial())
-    return [layers["structures"], *others]
+    """The layers of the map, the top one first: points over footprints over lines, and those over the backdrop."""
+    kinds = QgsWkbTypes.GeometryType
+    by_kind = (kinds.PointGeometry, kinds.PolygonGeometry, kinds.LineGeometry)
+    backdrop = list(reversed(_backdrops()))
+    drawn = [layer for name, layer in layers.items() if layer.isSpatial() and name not in backdrop]
+    return [*sorted(drawn, key=lambda layer: by_kind.index(layer.geometryType())), *(layers[name] for name in backdrop)]
 
 
 def _backdrops() -> dict[str, QgsSymbol]:

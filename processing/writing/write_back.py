@@ -127,7 +127,10 @@ def _twins(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
         (path, name), (own_path, own_name) = table(other), table(layer)
         return path == own_path and (name == own_name or not (name and own_name))
 
-    layers = (layer.project() or QgsProject.instance()).mapLayers().values() if layer.providerType() == "ogr" else ()
+    project = layer.project() or QgsProject.instance()
+    layers = (
+        project.mapLayers().values() if layer.providerType() == "ogr" and layer.thread() == project.thread() else ()
+    )
     return [other for other in layers if other is not layer and other.providerType() == "ogr" and is_twin(other)]
 
 

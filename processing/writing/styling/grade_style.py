@@ -1,4 +1,4 @@
-"""Map styles that sum up several results: a segment by its grade, and an object by its worst verdict."""
+"""The map style of an assembled segment: its grade."""
 
 from __future__ import annotations
 
@@ -7,8 +7,8 @@ from qgis.core import QgsExpression, QgsLineSymbolLayer, QgsProperty, QgsSymbolL
 from ....core.assessment import verdicts
 from ....core.text import N_, tr
 from ..fields import result_index
-from .map_tips import verdict_prefixes
-from .styles import LOOKS, Look, categorise, style_by_verdict
+from .looks import LOOKS, Look
+from .styles import categorise
 
 # Blue meets the lower limit and orange does not, as for verdicts. The line also widens with every step down.
 GRADE_LOOKS = {
@@ -18,12 +18,11 @@ GRADE_LOOKS = {
     "C": (Look("#e69f00", "triangle", 6.9, "solid"), N_("C: past the lower limit")),
     "D": (Look("#a03c00", "triangle", 8.7, "solid"), N_("D: far past the lower limit")),
     verdicts.FAIL: (Look("#d55e00", "triangle", 6.0, "dash"), verdicts.LABELS[verdicts.FAIL]),
-    verdicts.UNDECIDED: (Look("#888888", "diamond", 3.0, "dash"), verdicts.LABELS[verdicts.UNDECIDED]),
+    verdicts.UNDECIDED: (LOOKS[verdicts.UNDECIDED]._replace(size=4.2), verdicts.LABELS[verdicts.UNDECIDED]),
     verdicts.PASS: (Look("#0072b2", "circle", 3.0, "dash"), verdicts.LABELS[verdicts.PASS]),
     verdicts.INVALID: (LOOKS[verdicts.INVALID], verdicts.LABELS[verdicts.INVALID]),
 }
 _OFFSET = 5.0  # mm: a segment is drawn beside its line, so as not to hide its sections and structures
-_WORST_FIRST = (verdicts.FAIL, verdicts.INVALID, verdicts.UNDECIDED, "", verdicts.PASS, verdicts.NOT_RELEVANT)
 
 
 def style_grades(layer: QgsVectorLayer) -> None:
@@ -43,18 +42,6 @@ def style_grades(layer: QgsVectorLayer) -> None:
             if isinstance(part, QgsLineSymbolLayer):
                 part.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyOffset, offset)
         renderer.updateCategorySymbol(index, beside)
-
-
-def style_worst_verdict(layer: QgsVectorLayer) -> None:
-    """By an expression and not by a field, which would go stale when one mechanism is run again."""
-    prefixes = verdict_prefixes(layer.fields())
-    if not prefixes or not layer.isSpatial():
-        return
-    columns = (_column(layer, f"{prefix}_verdict") for prefix in prefixes)
-    every = "array(" + ", ".join(f"coalesce({column}, '')" for column in columns) + ")"
-    cases = " ".join(f"WHEN array_contains({every}, '{verdict}') THEN '{verdict}'" for verdict in _WORST_FIRST)
-    style_by_verdict(layer, f"{prefixes[0]}_verdict")
-    layer.renderer().setClassAttribute(f"CASE {cases} ELSE '' END")
 
 
 def _column(layer: QgsVectorLayer, name: str) -> str:

@@ -6,15 +6,13 @@ from collections.abc import Callable
 
 from qgis.core import QgsVectorLayer
 
-from ....core.text import N_
 from ..fields import result_index
-from .grade_style import style_grades, style_worst_verdict
+from .grade_style import style_grades
 from .map_tips import verdict_prefixes
-from .styles import style_by_class, style_by_verdict
+from .styles import WORST_VERDICT, style_by_class, style_by_verdict, style_worst_verdict
 
 Style = Callable[[QgsVectorLayer, str], None]  # draws a layer by the field that it names
 
-WORST_VERDICT = N_("Worst verdict")
 _BY_ENDING: dict[str, Style] = {
     "verdict": style_by_verdict,
     "class": style_by_class,
@@ -25,6 +23,6 @@ _BY_ENDING: dict[str, Style] = {
 def styles_on_offer(layer: QgsVectorLayer) -> dict[str, Style]:
     """By the name of the field that each shows."""
     prefixes = verdict_prefixes(layer.fields()) if layer.isSpatial() else []
-    offer: dict[str, Style] = {WORST_VERDICT: lambda layer, name: style_worst_verdict(layer)} if prefixes[1:] else {}
+    offer: dict[str, Style] = {WORST_VERDICT: lambda layer, name: style_worst_verdict(layer)} if prefixes else {}
     names = {f"{prefix}_{ending}": style for prefix in prefixes for ending, style in _BY_ENDING.items()}
     return {**offer, **{name: style for name, style in names.items() if result_index(layer.fields(), name) >= 0}}

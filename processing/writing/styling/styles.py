@@ -1,138 +1,117 @@
-"""Map styles for results. Verdicts differ in shape or line as well as in colour."""
+"""Map styles for results."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Collection, Sequence
+from typing import Any
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
-    QgsCentroidFillSymbolLayer,
-    QgsFillSymbol,
-    QgsLineSymbol,
-    QgsMarkerSymbol,
+    QgsExpression,
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
     QgsRendererCategory,
-    QgsSymbol,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
-from qgis.PyQt.QtGui import QColor
 
 from ....core.assessment import verdicts
 from ....core.assessment.method import Result
-from ....core.text import tr
+from ....core.text import N_, tr
 from ..fields import result_index
-from .map_tips import map_tip
+from .looks import CLASS_LOOKS, LOOKS, NO_CLASS, NOT_ASSESSED, Look, marker, symbol
+from .map_tips import map_tip, verdict_prefixes
+from .on_top import draw_on_top
 from .style_store import store_style
+from .worst_verdict import worst_verdict
 
+__all__ = ["CLASS_LOOKS", "LOOKS", "NOT_ASSESSED", "Look", "marker", "symbol"]
 
-class Look(NamedTuple):
-    colour: str
-    marker: str
-    size: float  # mm
-    line: str
+Categories = Sequence[tuple[str, Look, str]]  # each a value, its look and its label
 
-
-# The colours of Okabe and Ito, which stay apart for colour-blind readers.
-LOOKS = {
-    verdicts.FAIL: Look("#d55e00", "triangle", 4.6, "solid"),
-    verdicts.INVALID: Look("#222222", "cross_fill", 4.0, "dot"),
-    verdicts.UNDECIDED: Look("#f0e442", "diamond", 4.2, "solid"),
-    verdicts.PASS: Look("#0072b2", "circle", 3.2, "solid"),
-    verdicts.NOT_RELEVANT: Look("#bbbbbb", "square", 2.6, "dash"),
-    verdicts.COMPUTED: Look("#56b4e9", "circle", 3.2, "solid"),
-}
-NOT_ASSESSED = Look("#ffffff", "circle", 2.2, "solid")
-# From blue to red in even steps of lightness; the shape tells the side of the norm, and the size the distance to it.
-CLASS_LOOKS = {
-    "-III": Look("#7f2704", "triangle", 5.6, "solid"),
-    "-II": Look("#d55e00", "triangle", 4.6, "solid"),
-    "-I": Look("#fdb863", "triangle", 3.8, "solid"),
-    "0": Look("#f7f7f7", "diamond", 3.8, "solid"),
-    "+I": Look("#b3dcf2", "circle", 3.4, "solid"),
-    "+II": Look("#56a0d3", "circle", 3.0, "solid"),
-    "+III": Look("#08457e", "circle", 2.6, "solid"),
-}
-NO_CLASS = Look("#bbbbbb", "square", 2.2, "dash")
-_OUTLINE = {"outline_color": "#222222", "outline_width": "0.25"}
+WORST_VERDICT = N_("Worst verdict")
+_JUDGED = [verdict for verdict in LOOKS if verdict != verdicts.COMPUTED]
+_FAILING_CLASSES = ("-III", "-II")
+_PASSES = 4  # the most parts that a symbol has
 
 
 def style_results(layer: QgsVectorLayer, results: Sequence[Result]) -> None:
-    """Colour `layer` by the first of `results`."""
-    style_by_verdict(layer, results[0].name)
+    """Colour `layer` by its worst verdict or, if it has none, by the status that `results` start with."""
+    if verdict_prefixes(layer.fields()):
+        style_worst_verdict(layer)
+    else:
+        style_by_verdict(layer, results[0].name)
+
+
+def style_worst_verdict(layer: QgsVectorLayer) -> None:
+    """A layer that is drawn so already keeps the colours that the user gave it."""
+    prefixes, renderer = verdict_prefixes(layer.fields()), layer.renderer()
+    if not prefixes or not layer.isSpatial():
+        return
+    expression = worst_verdict(layer.fields())
+    if not (isinstance(renderer, QgsCategorizedSymbolRenderer) and renderer.classAttribute() == expression):
+        blank = tr("Not fully assessed") if prefixes[1:] else tr("Not assessed")
+        _draw(layer, expression, _of_verdicts(_JUDGED, blank), [verdicts.FAIL])
 
 
 def style_by_verdict(layer: QgsVectorLayer, name: str) -> None:
-    """Colour `layer` by the verdict or status field `name`."""
+    """Colour `layer` by the verdict or status field `name` alone."""
     judged = name.endswith("_verdict")
-    shown = [v for v in LOOKS if v != verdicts.COMPUTED] if judged else [verdicts.INVALID, verdicts.COMPUTED]
-    categories = [(verdict, LOOKS[verdict], tr(verdicts.LABELS[verdict])) for verdict in shown]
-    categorise(layer, name, [*categories, ("", NOT_ASSESSED, tr("Not assessed"))])
+    shown = _JUDGED if judged else [verdicts.INVALID, verdicts.COMPUTED]
+    categorise(layer, name, _of_verdicts(shown, tr("Not assessed")), [verdicts.FAIL])
 
 
 def style_by_class(layer: QgsVectorLayer, name: str) -> None:
-    categorise(layer, name, [*((c, look, c) for c, look in CLASS_LOOKS.items()), ("", NO_CLASS, tr("No class"))])
+    categories = [*((c, look, c) for c, look in CLASS_LOOKS.items()), ("", NO_CLASS, tr("No class"))]
+    categorise(layer, name, categories, _FAILING_CLASSES)
 
 
-def categorise(layer: QgsVectorLayer, name: str, categories: Sequence[tuple[str, Look, str]]) -> None:
-    """Draw `layer` by its field `name`, from each value's look and label. The first is drawn on top."""
+def _of_verdicts(shown: Sequence[str], blank: str) -> Categories:
+    return [*((verdict, LOOKS[verdict], tr(verdicts.LABELS[verdict])) for verdict in shown), ("", NOT_ASSESSED, blank)]
+
+
+def categorise(layer: QgsVectorLayer, name: str, categories: Categories, failing: Collection[str] = ()) -> None:
+    """Draw `layer` by its field `name`. The first category is on top, and the `failing` ones on top of all layers."""
     index = result_index(layer.fields(), name)
-    if index < 0 or not layer.isSpatial():
-        return
+    if index >= 0 and layer.isSpatial():
+        field = layer.fields().at(index).name()
+        _draw(layer, field if field.isidentifier() else QgsExpression.quotedColumnRef(field), categories, failing)
+
+
+def _draw(layer: QgsVectorLayer, expression: str, categories: Categories, failing: Collection[str]) -> None:
     entries = []
     for rank, (value, look, label) in enumerate(categories):
-        drawn = symbol(layer, look)
+        drawn = symbol(layer, look, is_covered=value in failing)
         for depth, part in enumerate(drawn.symbolLayers()):
-            part.setRenderingPass(2 * (len(categories) - rank) + depth)
+            part.setRenderingPass(_PASSES * (len(categories) - rank) + depth)
         entries.append(QgsRendererCategory(value, drawn, label))
-    renderer = QgsCategorizedSymbolRenderer(layer.fields().at(index).name(), entries)
+    renderer = QgsCategorizedSymbolRenderer(expression, entries)
     renderer.setUsingSymbolLevels(True)
     layer.setRenderer(renderer)
+    draw_on_top(layer, expression, {value: look for value, look, _ in categories if value in failing})
     layer.setMapTipTemplate(map_tip(layer.fields()))
     layer.triggerRepaint()
 
 
 def add_result_style(layer: QgsVectorLayer, results: Sequence[Result]) -> None:
-    """Show the results on the user's own layer."""
-    add_named_style(layer, results[0].name, style_by_verdict)
+    """As `style_results`, on the user's own layer."""
+    if verdict_prefixes(layer.fields()):
+        show_worst_verdict(layer)
+    else:
+        add_named_style(layer, results[0].name, style_by_verdict)
+
+
+def show_worst_verdict(layer: QgsVectorLayer) -> None:
+    add_named_style(layer, WORST_VERDICT, lambda layer, name: style_worst_verdict(layer))
 
 
 def add_named_style(layer: QgsVectorLayer, name: str, style: Callable[[QgsVectorLayer, str], None]) -> None:
     """Draw the field `name` as a named style, so that the user's own style stays in the list."""
     if layer.isSpatial():
         styles, title = layer.styleManager(), f"Keringtoets {name}"
-        is_new = styles.addStyleFromLayer(title)
+        is_new = title not in styles.styles() and styles.addStyleFromLayer(title)
         styles.setCurrentStyle(title)
-        if is_new or not name.isidentifier():  # a style over all mechanisms must learn of those that came since
+        if is_new or name == WORST_VERDICT:  # that one must learn of the mechanisms that came since
             style(layer, name)
-
-
-def marker(look: Look) -> QgsMarkerSymbol:
-    return QgsMarkerSymbol.createSimple({"name": look.marker, "color": look.colour, "size": str(look.size), **_OUTLINE})
-
-
-def symbol(layer: QgsVectorLayer, look: Look) -> QgsSymbol:
-    geometry_type = layer.geometryType()
-    if geometry_type == QgsWkbTypes.GeometryType.PointGeometry:
-        return marker(look)
-    if geometry_type == QgsWkbTypes.GeometryType.PolygonGeometry:
-        # A footprint is a speck at most scales, so it carries the mark of a point too.
-        fill, middle = QgsFillSymbol.createSimple({"color": look.colour, **_OUTLINE}), QgsCentroidFillSymbolLayer()
-        middle.setSubSymbol(marker(look._replace(size=0.7 * look.size)))
-        fill.appendSymbolLayer(middle)
-        return fill
-    width = look.size / 3
-    line = QgsLineSymbol.createSimple(
-        {"color": "#222222", "width": str(width + 0.4), "capstyle": "flat", "line_style": look.line}
-    )
-    if look.line == "solid":
-        core = QgsLineSymbol.createSimple({"color": look.colour, "width": str(width), "capstyle": "flat"})
-        line.appendSymbolLayer(core.symbolLayer(0).clone())
-    else:
-        line.setColor(QColor(look.colour))
-    return line
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):

@@ -1,0 +1,50 @@
+"""The worst verdict of a feature, as an expression. A field would go stale when one mechanism is run again."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from qgis.core import QgsExpression, QgsFields
+
+from ....core.assembly.mechanisms import KNOWN
+from ....core.assessment import verdicts
+from ....core.tables.names import SHAPEFILE_NAME_LENGTH
+from ..fields import result_index
+from .map_tips import OTHER_PREFIXES, verdict_prefixes
+
+_NOT_ASSESSED = ""
+_WORST_FIRST = (verdicts.FAIL, verdicts.INVALID, verdicts.UNDECIDED, _NOT_ASSESSED, *verdicts.SETTLED[:2])
+
+
+def worst_verdict(fields: QgsFields) -> str:
+    """A mechanism that a feature lacks keeps it from passing, and a verdict that is not known counts as invalid.
+
+    An own judgement can only make it worse. So can a mechanism that reaches the file later, as by `qgis_process`.
+    Fields are looked up by name, so that the layer is still drawn after an undo has removed one.
+    """
+    prefixes = verdict_prefixes(fields)
+    computed = [_spelled(fields, f"{prefix}_verdict") for prefix in prefixes]
+    every = dict.fromkeys((*prefixes, *KNOWN, *OTHER_PREFIXES))
+    names = [name for prefix in every for name in (f"{prefix}_verdict", f"judged_{prefix}")]
+    spellings = (one for name in names for one in (_spelled(fields, name), name[:SHAPEFILE_NAME_LENGTH]))
+    others = [name for name in dict.fromkeys(spellings) if name not in computed]
+
+    found = f"array_filter({_array(computed)}, map_exist(@cells, @element))"
+    found = f"array_foreach({found}, coalesce(@cells[@element], ''))"
+    worse = f"array_cat(@found, array_foreach({_array(others)}, @cells[@element]))"
+    cases = [f"WHEN array_contains(@worse, '{verdict}') THEN '{verdict}'" for verdict in _WORST_FIRST[:3]]
+    cases.insert(1, f"WHEN NOT array_all({_array(_WORST_FIRST)}, @found) THEN '{verdicts.INVALID}'")
+    cases += [f"WHEN array_contains(@found, '{verdict}') THEN '{verdict}'" for verdict in _WORST_FIRST[3:]]
+    expression = "CASE\n" + "\n".join(cases) + "\nELSE '' END"
+    for name, value in (("worse", worse), ("found", found), ("cells", "attributes()")):
+        expression = f"with_variable('{name}', {value},\n{expression})"
+    return expression
+
+
+def _spelled(fields: QgsFields, name: str) -> str:
+    index = result_index(fields, name)
+    return str(fields.at(index).name()) if index >= 0 else name
+
+
+def _array(texts: Iterable[str]) -> str:
+    return "array(" + ", ".join(map(QgsExpression.quotedString, texts)) + ")"
