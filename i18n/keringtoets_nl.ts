@@ -7580,6 +7580,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>een ander programma heeft de laag vergrendeld</translation>
     </message>
     <message>
+      <source>another run is writing into it</source>
+      <translation>een andere berekening schrijft erin</translation>
+    </message>
+    <message>
       <source>aquifer is no, but other fields describe one. Correct or empty one of the two.</source>
       <translation>aquifer is nee, maar andere velden beschrijven een watervoerend pakket. Verbeter een van beide of maak het leeg.</translation>
     </message>

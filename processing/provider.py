@@ -13,6 +13,7 @@ from . import algorithms
 from .base.algorithm import Algorithm
 from .models.base import PROVIDER
 from .models.ready import MODELS
+from .reading import reuse
 
 PLUGIN_FOLDER = Path(__file__).parent.parent
 ICON = PLUGIN_FOLDER / "icon.svg"
@@ -55,6 +56,9 @@ class Provider(QgsProcessingProvider):
         """A model finds its steps in the registry, which takes a provider in only after loading it."""
         QgsApplication.processingRegistry().providerAdded.connect(self._registered)
         return True
+
+    def unload(self) -> None:
+        reuse.forget()
 
     def _registered(self, identifier: str) -> None:
         if identifier == PROVIDER:

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
 from ..inputs.declarations import Input
 from ..inputs.objects import Objects
 from ..inputs.reading import read_objects
-from ..loads.sites import FAR_AWAY, LOAD_LOCATION, LOADS, attach_sites
+from ..loads.sites import FAR_AWAY, LOAD_LOCATION, LOADS, Sites, attach_sites
 from ..loads.table import read_sites
 from ..norms.budget import SEGMENT_INPUTS
 from ..norms.segments import IS_POINT, LINE_LENGTH, join_segments
@@ -27,9 +27,27 @@ DEFAULT_SEGMENT_DISTANCE, DEFAULT_LOAD_DISTANCE = 250.0, 1000.0  # m
 PLACE = "place"  # attached to objects: their Place, or None
 
 
-class PlacedTable(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class PlacedTable:
+    """It keeps what was worked out from it, for the next time that it is joined."""
+
     table: Table
     places: Sequence[Place | None]
+    _neighbours: dict[tuple[float, str], Neighbours] = field(default_factory=dict, init=False, repr=False)
+
+    def neighbours(self, reach: float, name: str) -> Neighbours:
+        if (reach, name) not in self._neighbours:
+            self._neighbours[reach, name] = Neighbours(self.places, reach, name)
+        return self._neighbours[reach, name]
+
+    @cached_property
+    def locations(self) -> tuple[Sites, list[str], PlacedTable]:
+        """Of a load table: its sites, and a key and a point for each location and spot, instead of for each row."""
+        spots = [place.spot if place else "" for place in self.places]
+        sites, keys_of_rows = read_sites(self.table, spots)
+        distinct = {(key, spot): place for key, spot, place in zip(keys_of_rows, spots, self.places) if key in sites}
+        points = [place if not place or place.kind == POINT else point_at(*place.middle) for place in distinct.values()]
+        return sites, [key for key, _ in distinct], PlacedTable(Table((), ()), points)
 
 
 @dataclass(frozen=True)
@@ -60,7 +78,7 @@ class Joins:
         if self.segments is not None:
             segments = read_objects(self.segments.table, (*SEGMENT_INPUTS, *segment_facts))
             attach_places(segments, self.segments.places)
-            near = Neighbours(self.segments.places, self.segment_distance, SEGMENTS)
+            near = self.segments.neighbours(self.segment_distance, SEGMENTS)
 
             def around(row: int) -> list[int]:
                 place = places[row]
@@ -77,20 +95,15 @@ class Joins:
 
     def _join_loads(self, objects: Objects, places: Sequence[Place | None], loads: PlacedTable) -> list[Place | None]:
         """Returns the place of each object's load location."""
-        spots = [place.spot if place else "" for place in loads.places]
-        sites, keys_of_rows = read_sites(loads.table, spots)
-        # One point for each location and spot, instead of one for each row.
-        distinct = {(key, spot): place for key, spot, place in zip(keys_of_rows, spots, loads.places) if key in sites}
-        keys = [key for key, _ in distinct]
-        points = [place if not place or place.kind == POINT else point_at(*place.middle) for place in distinct.values()]
-        near = Neighbours(points, self.load_distance, LOADS)
+        sites, keys, points = loads.locations
+        near = points.neighbours(self.load_distance, LOADS)
 
         def nearest(row: int) -> tuple[list[str], str]:
             found, remark = near.beside(places[row])
             return [keys[at] for at in found], remark
 
         attach_sites(objects, sites, nearest)
-        by_key = dict(zip(keys, points))
+        by_key = dict(zip(keys, points.places))
         locations = [by_key.get(location_key(name)) for name in objects[LOAD_LOCATION]]
         gaps = [own.shape.distance(other.shape) if own and other else 0 for own, other in zip(places, locations)]
         objects.attached[FAR_AWAY] = np.array(gaps) > max(_FARTHEST_LOCATION, self.load_distance)

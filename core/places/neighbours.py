@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -36,6 +37,7 @@ class Neighbours:
     def __init__(self, places: Sequence[Place | None], reach: float, name: str) -> None:
         self._shapes = {row: place.shape for row, place in enumerate(places) if place}
         self._boxes, self._reach, self._name = Boxes(places), reach, name
+        self._measured: WeakKeyDictionary[Place, dict[int, float]] = WeakKeyDictionary()
 
     def nearest(self, place: Place | None) -> tuple[list[int], str]:
         """The positions of all that are nearest, and a remark on their distance or on why there are none."""
@@ -68,6 +70,11 @@ class Neighbours:
 
     def distances(self, place: Place) -> dict[int, float]:
         """By position, from the anchor of `place` to all that lie within reach."""
+        if place not in self._measured:
+            self._measured[place] = self._measure(place)
+        return self._measured[place]
+
+    def _measure(self, place: Place) -> dict[int, float]:
         reach, bounds = self._reach + TIE, place.bounds if place.kind == POINT else (*place.middle, *place.middle)
         distances = {row: self._shapes[row].distance(place.anchor) for row in self._boxes.near(bounds, reach)}
         return {row: distance for row, distance in distances.items() if distance <= reach}

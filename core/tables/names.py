@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 
 SHAPEFILE_NAME_LENGTH = 10
@@ -53,10 +53,26 @@ def numbered_twin(field: str, fields: Sequence[str]) -> str:
 
 def find_fields(fields: Sequence[str], name: str, aliases: Sequence[str] = ()) -> list[int]:
     """Positions of the fields called `name` or, if there are none, called by one of its aliases."""
+    spellings = _spellings_among(tuple(fields))
     for names in ((name,), aliases):
-        if found := [i for i, field in enumerate(fields) if any(is_spelling_of(field, n) for n in names)]:
-            return found
+        if found := {position for one in names for position in spellings(one)}:
+            return sorted(found)
     return []
+
+
+@lru_cache(maxsize=64)
+def _spellings_among(fields: tuple[str, ...]) -> Callable[[str], list[int]]:
+    """For a name, the positions of its spellings. Only fields that share its key or its cut are looked at."""
+    alike: dict[str, list[int]] = {}
+    for position, field in enumerate(fields):
+        for key in (field_key(field), field.lower()):
+            alike.setdefault(key, []).append(position)
+
+    def positions(name: str) -> list[int]:
+        keys = name_key(name), name[:SHAPEFILE_NAME_LENGTH].lower()
+        return [at for key in keys for at in alike.get(key, ()) if is_spelling_of(fields[at], name)]
+
+    return positions
 
 
 @lru_cache(maxsize=4096)

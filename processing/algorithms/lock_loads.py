@@ -36,6 +36,7 @@ class LockLoads(AssessingAlgorithm):
     PUBLICATIONS = ((publications.GUIDE, "7.10.3"), (publications.EUROCODE_REPORT, "2.3, 3"))
     TAGS = "schutsluis, sluisdeur, verval, negatief keren, droogzetten, belastinggeval, eurocode, maintenance"
     METHOD = lock_loads.METHOD
+    OUTPUT_IS_COPY = False
 
     def shown_results(self) -> tuple[Result, ...]:
         return (*lock_loads.CASE_RESULTS, *self.writes())

@@ -29,7 +29,7 @@ FOLDER = "FOLDER"
 
 
 def _step_flags(flags: Any) -> Any:
-    return flags | QgsProcessingAlgorithm.Flag.FlagHideFromToolbox | QgsProcessingAlgorithm.Flag.FlagNoThreading
+    return flags | QgsProcessingAlgorithm.Flag.FlagHideFromToolbox
 
 
 class OptionalLayer(Algorithm):

@@ -15,6 +15,8 @@ from ...core.text import N_, tr
 from ..help import help_html
 from ..run import Run, user_errors
 from ..writing.overwriting import refuse_overwriting
+from .main_thread import is_main_thread, with_context_on_main_thread
+from .model_run import in_a_model
 
 SEGMENTS_GROUP = ("segments", N_("Segments"))
 STRUCTURES_GROUP = ("structures", N_("Structures"))
@@ -54,10 +56,18 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
         run, self._refusal = Run(parameters, context, feedback or QgsProcessingFeedback()), ""
-        try:
+
+        def prepare() -> None:
             refuse_overwriting(self, run)
             self.prepare_run(run)
-        except (InputError, QgsProcessingException) as error:
+
+        try:
+            with user_errors():
+                if in_a_model() and not is_main_thread():  # older versions of QGIS do not see to this
+                    with_context_on_main_thread(context, prepare, run.check_cancelled)
+                else:
+                    prepare()
+        except QgsProcessingException as error:
             self._refusal = str(error)  # QGIS drops the message of an error that is raised here
         return True
 

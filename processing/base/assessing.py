@@ -12,12 +12,11 @@ import numpy as np
 from qgis.core import (
     QgsApplication,
     QgsProcessing,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingOutputNumber,
     QgsProcessingParameterDefinition,
     QgsVectorLayer,
 )
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QThread
 
 from ...core.assessment import verdicts
 from ...core.assessment.field_names import flag_unread_fields, matches_by_other_names, unread_fields
@@ -43,7 +42,7 @@ from ..plots.figures import MOST_PLOTTED, Figure, write_plots
 from ..reading import parameters, side_layers
 from ..reading.mapping import mapped_inputs
 from ..reading.parameters import CARRY_ON, DESIGN_POINTS, INPUT, LOADS, OUTPUT, PLOT, SEGMENTS, WRITE_BACK
-from ..reading.places import places_of
+from ..reading.reuse import placed_table
 from ..reading.sources import Features
 from ..review.judgements import judgement_results
 from ..run import Run, user_errors
@@ -52,7 +51,8 @@ from ..writing.recipe import Recipe, recipe_result
 from ..writing.styling.styles import add_result_style, style_output, style_results
 from ..writing.write_back import caution, check_writable, field_for, write_back
 from .algorithm import DATA_GROUP
-from .main_thread import MainThread
+from .main_thread import MainThreadBusy
+from .model_run import once_per_model
 from .reading import ReadingAlgorithm
 
 COUNTS = {
@@ -74,6 +74,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
     INPUT_TITLE: ClassVar[str]
     HAS_DESIGN_POINTS: ClassVar[bool] = False
     HAS_PLOT: ClassVar[bool] = False
+    OUTPUT_IS_COPY: ClassVar[bool] = True  # whether it holds just what a write-back adds to the layer
 
     def figures(self, result: Mapping[str, Any]) -> list[Figure]:
         """Plots of one valid object, from its row of the result columns: for PLOT, the panel and the report."""
@@ -138,6 +139,19 @@ class AssessingAlgorithm(ReadingAlgorithm):
         for name, verdict in COUNTS.items():
             self.addOutput(QgsProcessingOutputNumber(name, tr("Count: {0}").format(tr(verdicts.LABELS[verdict]))))
 
+    def preprocessParameters(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        """The dialog asks for a temporary output by default. Beside a write-back, that would only cover the layer.
+
+        A script or a model does not come through here, and gets the output that it asks for.
+        """
+        output = parameters.get(OUTPUT)
+        is_default = isinstance(output, QgsProcessingOutputLayerDefinition) and (
+            output.sink.staticValue() == QgsProcessing.TEMPORARY_OUTPUT
+        )
+        if is_default and self.OUTPUT_IS_COPY and parameters.get(WRITE_BACK) is True:
+            return {name: value for name, value in parameters.items() if name != OUTPUT}
+        return parameters
+
     def open_inputs(self, run: Run) -> Any:
         self._postponed: Callable[[], None] | None = None
         self._target: QgsVectorLayer | None = None
@@ -158,7 +172,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
             check_writable(layer, self.writes())
             if text := caution(layer):
                 run.feedback.pushWarning(text)
-            self._target, self._target_name, self._main = layer, public_identifier(run, layer), MainThread()
+            self._target, self._target_name = layer, public_identifier(run, layer)
             self._recipe_widths.append(field_for(layer, recipe_result(self.METHOD.prefix)).length())
         return sources
 
@@ -206,11 +220,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
         table = layers[INPUT].table
         replaced = mapped_inputs(self, run, with_spreads(self.METHOD.inputs), layers[INPUT])
         objects = read_objects(table, self.METHOD.inputs, options, replaced)
-        placed = {
-            name: PlacedTable(layers[name].table, places_of(layers[name], run, name))
-            for name in (INPUT, SEGMENTS, LOADS)
-            if name in layers
-        }
+        placed = {name: _placed(layers[name], run, name) for name in (INPUT, SEGMENTS, LOADS) if name in layers}
         anchors = self.anchors(run, objects, layers, placed[INPUT].places)
         Joins(
             placed.get(SEGMENTS),
@@ -283,21 +293,18 @@ class AssessingAlgorithm(ReadingAlgorithm):
             identifier = self._target_name
         if target is not None and features.chosen:
             ids = [features.features[row].id() for row in features.chosen]
-            title = self.displayName()
-
-            def write() -> None:
-                if sip.isdeleted(target):
-                    raise InputError(tr("The layer was removed during the run, so the results are not written."))
-                run.check_cancelled()
-                write_back(target, ids, results, columns, title)
-                add_result_style(target, results)
-
-            # An error in post-processing does not fail the run, so the writing waits for it only if it must.
-            if sip.isdeleted(target) or QThread.currentThread() == target.thread():
+            show = partial(add_result_style, results=results)
+            write = partial(write_back, target, ids, results, columns, self.displayName(), run.check_cancelled, show)
+            try:
                 write()
-            elif not self._main.run(write):
-                self._postponed = write
+            except MainThreadBusy:
+                self._postponed = write  # only if it must wait, since an error in post-processing does not fail the run
         return identifier
+
+
+def _placed(features: Features, run: Run, name: str) -> PlacedTable:
+    # The features are kept with it, or others could get their id.
+    return once_per_model((name, id(features)), lambda: (features, placed_table(features, run, name)))[1]
 
 
 @cache

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from ..reading.parameters import INPUT
 from ..reading.sources import Features, Source
 from ..run import Run
+from .model_run import once_per_model
 from .prepared import PreparedAlgorithm
 
 
@@ -20,4 +22,8 @@ class ReadingAlgorithm(PreparedAlgorithm):
 
     def read_sources(self, run: Run) -> dict[str, Features]:
         opened, self.opened = self.opened, None  # an open source would keep its file locked
-        return {name: source.read(run.check_cancelled) for name, source in opened.items()}
+        # The steps of a model see one state of each layer, whatever the user edits or selects meanwhile.
+        return {
+            name: once_per_model(source.key, partial(source.read, run.check_cancelled))
+            for name, source in opened.items()
+        }

@@ -17,8 +17,10 @@ from qgis.core import (
 from qgis.core import QgsProcessingModelChildParameterSource as Link
 from qgis.PyQt.QtCore import QPointF, QSizeF
 
+from ...core.errors import Cancelled, InputError
 from ...core.passwords import without_passwords
 from ...core.text import N_, tr
+from ..base.model_run import model_run
 from ..help import help_html
 from ..run import Run, user_errors
 from ..writing.overwriting import refuse_overwriting
@@ -92,6 +94,14 @@ class ReadyModel(QgsProcessingModelAlgorithm):
     def displayName(self) -> str:
         return tr(self.TITLE)
 
+    def flags(self) -> Any:
+        """QGIS 3.22 keeps every model on the main thread, since it prepares a step on the thread that runs it.
+
+        Our steps go to the main thread for that by themselves.
+        """
+        flags = super().flags()
+        return flags ^ (flags & self.Flag.FlagNoThreading)
+
     def groupId(self) -> str:
         return "models"
 
@@ -102,14 +112,25 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         accepted, message = super().checkParameterValues(parameters, context)
         return accepted, without_passwords(message)
 
+    def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
+        self._refusal = ""
+        try:
+            # A step guards only its own inputs, and those are often the outputs of other steps.
+            refuse_overwriting(self, Run(parameters, context, feedback))
+        except InputError as error:
+            self._refusal = str(error)  # QGIS drops the message of an error that is raised here
+        return True
+
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
         # QGIS hands a step nothing for an input that a script leaves out, whatever its default.
         inputs = (p for p in self.parameterDefinitions() if not p.isDestination() and p.defaultValue() is not None)
         parameters = {**parameters, **{p.name(): p.defaultValue() for p in inputs if parameters.get(p.name()) is None}}
-        with user_errors():
-            # A step guards only its own inputs, and those are often the outputs of other steps.
-            refuse_overwriting(self, Run(parameters, context, feedback))
-        results: dict[str, Any] = super().processAlgorithm(parameters, context, feedback)
+        with user_errors(), model_run():
+            if self._refusal:
+                raise InputError(self._refusal)
+            results: dict[str, Any] = super().processAlgorithm(parameters, context, feedback)
+            if feedback and feedback.isCanceled():  # between two steps QGIS stops without an error
+                raise Cancelled
         for output in self.destinationParameterDefinitions():  # each layer would be called OUTPUT
             identifier = results.get(output.name())
             if isinstance(identifier, str) and context.willLoadLayerOnCompletion(identifier):

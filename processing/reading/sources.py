@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -33,6 +34,7 @@ from ...core.tables.files import Warn, check_file, silent
 from ...core.tables.names import find_fields
 from ...core.tables.table import Table
 from ..run import Run
+from .parameters import LOADS, SEGMENTS
 from .selection import Selection
 from .table_files import TableFile, check_match, file_fields, table_path, text_twin
 from .whole import LayerReader, listed
@@ -114,6 +116,9 @@ class Source:
         self._warn, self._whole = run.feedback.pushWarning, whole
         self.layer = layer = layer_behind(algorithm, run, name)
         self._reader = self._twin = None
+        # Sources with one key give the same features. An algorithm's own names help to find the header of its files.
+        names = frozenset(self._known) if name not in (SEGMENTS, LOADS) and _is_table_file(path, layer) else None
+        self.key = name, path if layer is None else layer.id(), whole, names
         if layer is None or not layer.isValid():
             if self._file is None:
                 raise QgsProcessingException(algorithm.invalidSourceError(run.parameters, name))
@@ -141,6 +146,10 @@ class Source:
         if self._file:
             return _from_file(self._file, seen, self._narrowed, self._known, self._warn, check_cancelled)
         return _from_twin(seen, *self._twin) if self._twin else seen
+
+
+def _is_table_file(path: Path | None, layer: QgsVectorLayer | None) -> bool:
+    return path is not None or (layer is not None and TableFile.of(layer) is not None)
 
 
 def _adds_to_file(seen: Features) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from typing import Any
 
 from qgis.core import QgsField, QgsFields, QgsVectorDataProvider
@@ -54,13 +55,22 @@ def result_index(fields: QgsFields, name: str) -> int:
 
 def cell(value: Any, field: QgsField) -> str | float | None:
     """A result as a plain Python value that fits `field`. A numpy scalar would become NULL in a GeoPackage."""
-    if not isinstance(value, str):
-        if value is None or not math.isfinite(value):
-            return None
-        if field.precision() > 0 and value > 0:
-            value = max(value, 10.0 ** -field.precision())  # a small probability must not be stored as zero
-        return repr(float(value)) if field.type() == QVariant.String else float(value)
-    encoded = value.encode()
-    if 3 < field.length() < len(encoded):
-        return encoded[: field.length() - 3].decode(errors="ignore") + "..."
-    return str(value) or None
+    return cells([value], field)[0]
+
+
+def cells(values: Iterable[Any], field: QgsField) -> list[str | float | None]:
+    """As `cell`, for a column."""
+    length, precision, is_text = field.length(), field.precision(), field.type() == QVariant.String
+
+    def fitted(value: Any) -> str | float | None:
+        if not isinstance(value, str):
+            if value is None or not math.isfinite(value):
+                return None
+            if precision > 0 and value > 0:
+                value = max(value, 10.0**-precision)  # a small probability must not be stored as zero
+            return repr(float(value)) if is_text else float(value)
+        if length > 3 and len(encoded := value.encode()) > length:
+            return encoded[: length - 3].decode(errors="ignore") + "..."
+        return str(value) or None
+
+    return list(map(fitted, values))

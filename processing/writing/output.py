@@ -34,7 +34,7 @@ from ..reading.sources import Features
 from ..reading.whole import layer_title
 from ..run import Run
 from .carried import CarriedFields
-from .fields import NEW_SHAPEFILE, cell, result_field
+from .fields import NEW_SHAPEFILE, cells, result_field
 
 _COUNTED_FORMATS = (".gpkg", ".shp", ".csv", ".xlsx", ".ods", ".geojson", ".sqlite", ".fgb")
 
@@ -91,17 +91,22 @@ def write_table(
         fields.append(field)
     flags: Any = QgsFeatureSink.SinkFlags()
     rows = list(rows)
-    if (fid := fields.lookupField("fid")) >= 0 and len({str(cells[fid]) for cells, _ in rows}) < len(rows):
+    if (fid := fields.lookupField("fid")) >= 0 and len({str(row[fid]) for row, _ in rows}) < len(rows):
         flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey  # a GeoPackage would refuse the repeated ones
+    fitted = [cells((row[at] for row, _ in rows), field) for at, field in enumerate(added, start)]
+    run.check_cancelled()
     crs = crs or QgsCoordinateReferenceSystem()
     sink, identifier = algorithm.parameterAsSink(run.parameters, name, run.context, fields, wkb_type, crs, flags)
     if sink is None:
         raise QgsProcessingException(algorithm.invalidSinkError(run.parameters, name))
+    is_temporary = run.context.temporaryLayerStore().mapLayer(identifier) is not None
     with gdal_errors() as errors:
         try:
-            for cells, geometry in rows:
+            for (row, geometry), *own in zip(rows, *fitted):
+                if is_temporary:  # half a file could pass for a whole one
+                    run.check_cancelled()
                 feature = QgsFeature(fields)
-                feature.setAttributes(carried.fitted([*cells[:start], *map(cell, cells[start:], added)]))
+                feature.setAttributes(carried.fitted([*row[:start], *own]))
                 if geometry is not None:
                     feature.setGeometry(geometry)
                 if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):

@@ -3,33 +3,49 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 from types import ModuleType
 
 from qgis.core import QgsDataProvider, QgsField, QgsFields, QgsProject, QgsVectorDataProvider, QgsVectorLayer
-from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QThread, QVariant
 
 from ...core.assessment.method import Columns, Result
 from ...core.errors import InputError
 from ...core.tables.dbase import MOST_FIELDS
 from ...core.text import tr
+from ..base.main_thread import MainThreadBusy, on_main_thread
 from ..reading.whole import layer_title, source_parts
-from .fields import OLD_SHAPEFILE, cell, native_field, result_field, result_index
-from .saving import NotUndone, by_feature, editing, geopackage, holds, postgis, read_values, shapefile
+from .fields import OLD_SHAPEFILE, cells, native_field, result_field, result_index
+from .saving import NotUndone, Save, Stored, by_feature, editing, geopackage, memory, postgis, shapefile
 
 # Saving one of these rewrites the whole file, which drops its titles, formulas and layout.
 _REWRITTEN_FORMATS = ("CSV", "XLSX", "XLS", "ODS")
 _SAVERS = {"GPKG": geopackage, "SQLite": geopackage, "ESRI Shapefile": shapefile}
+_ONE_AT_A_TIME = threading.Lock()  # of the runs in the background
+_being_written: set[str] = set()  # the ids of layers
 
 
 def check_writable(layer: QgsVectorLayer, results: Sequence[Result]) -> None:
     """Raise an `InputError` that says why `results` cannot go into `layer`, if that can be told beforehand."""
+    if layer.id() in _being_written:
+        return  # that is over by the time the next run writes
+    _check_layer(layer, results)
+    if not layer.isEditable() and not _being_written:  # a lock on its file could be our own
+        with _explained(layer_title(layer)):
+            _saver(layer).check(layer)
+
+
+def _check_layer(layer: QgsVectorLayer, results: Sequence[Result]) -> None:
     provider, saver = layer.dataProvider(), _saver(layer)
     can = QgsVectorDataProvider.Capability
     indices = [result_index(layer.fields(), result.name) for result in results]
-    with _explained(layer):
+    with _explained(layer_title(layer)):
+        if layer.id() in _being_written:
+            raise InputError(tr("another run is writing into it"))
         if layer.readOnly() or not provider.capabilities() & can.ChangeAttributeValues:
             raise InputError(postgis.refusal(layer, new_field=False) or tr("it is read-only"))
         if provider.storageType() in _REWRITTEN_FORMATS:
@@ -45,7 +61,6 @@ def check_writable(layer: QgsVectorLayer, results: Sequence[Result]) -> None:
             for twin in _twins(layer):
                 if twin.isEditable():
                     raise InputError(tr("the same data are being edited as layer '{0}'").format(twin.name()))
-            saver.check(layer)
 
 
 def caution(layer: QgsVectorLayer) -> str:
@@ -72,47 +87,164 @@ def field_for(layer: QgsVectorLayer, result: Result) -> QgsField:
 
 
 def write_back(
-    layer: QgsVectorLayer, ids: Sequence[int], results: Sequence[Result], columns: Columns, title: str
+    layer: QgsVectorLayer,
+    ids: Sequence[int],
+    results: Sequence[Result],
+    columns: Columns,
+    title: str,
+    check_cancelled: Callable[[], None] = lambda: None,
+    then: Callable[[QgsVectorLayer], None] = lambda layer: None,
 ) -> None:
-    """Write a row of `columns` into each feature of `ids`. Call this on the layer's own thread.
+    """Write a row of `columns` into each feature of `ids`, and `then` do something with the layer on its thread.
 
     A layer that is being edited gets one undo step called `title`, and is not saved. Any other is saved.
+    Called in the background, it leaves to the main thread only what touches the layer itself. If that thread does not
+    respond, nothing is written and `MainThreadBusy` is raised.
     """
-    check_writable(layer, results)
-    saver = _saver(layer)
-    new, cells = [], {}
-    for result in results:
-        field = field_for(layer, result)
-        if result_index(layer.fields(), result.name) < 0:
-            new.append(field)
-        cells[field.name()] = [cell(value, field) for value in columns[result.name].tolist()]
-    with _explained(layer):
-        if len(read_values(layer, ids, ())) < len(ids):
-            raise InputError(tr("features were deleted during the run"))
-        if layer.isEditable():
-            editing.edit(layer, new, ids, cells, title)
-        else:
-            views = {view: view.selectedFeatureIds() for view in (layer, *_twins(layer))}
+    _check_present(layer)
+    is_own = layer.thread() == QThread.currentThread()
+    writing = _Writing(layer, ids, results, title, then)
+
+    def at_the_layer(work: Callable[[], None], is_due: bool = False) -> None:
+        return work() if is_own else on_main_thread(work, is_due=is_due)
+
+    with nullcontext() if is_own else _ONE_AT_A_TIME:
+        check_cancelled()
+        at_the_layer(writing.look)
+        writing.convert(columns, check_cancelled)
+        at_the_layer(writing.begin)
+        if writing.save is not None:
             try:
-                saver.save(layer, new, ids, cells)
-                if layer.providerType() != "ogr" and new and layer.dataProvider().fieldNameIndex(new[0].name()) < 0:
-                    options = QgsDataProvider.ProviderOptions()  # a database's fields are read when it is opened
-                    layer.setDataSource(layer.source(), layer.name(), layer.providerType(), options)
+                writing.store(check_cancelled)
             finally:
-                for view, selected in views.items():
-                    view.reload()
-                    view.updateFields()
-                    view.selectByIds(selected)  # reloading has cleared the selection
-                    view.triggerRepaint()
-            if saver in (geopackage, shapefile) and not holds(layer, by_feature(ids, cells)):
+                with suppress(MainThreadBusy):
+                    at_the_layer(writing.refresh, is_due=True)
+            writing.verify()
+
+
+class _Writing:
+    """The steps of a write-back. `look`, `begin` and `refresh` touch the layer; the others run on any thread."""
+
+    def __init__(
+        self,
+        layer: QgsVectorLayer,
+        ids: Sequence[int],
+        results: Sequence[Result],
+        title: str,
+        then: Callable[[QgsVectorLayer], None],
+    ) -> None:
+        self._layer, self._ids, self._results, self._title, self._then = layer, ids, results, title, then
+        self.save: Save | None = None
+        self._is_saved = False
+        self._before: Stored | None = None
+        self._stored: Stored | None = None
+
+    def look(self) -> None:
+        _check_present(self._layer)
+        self._name = layer_title(self._layer)
+        self._fields = [field_for(self._layer, result) for result in self._results]
+
+    def convert(self, columns: Columns, check_cancelled: Callable[[], None]) -> None:
+        self._cells = {}
+        for result, field in zip(self._results, self._fields):
+            self._cells[field.name()] = cells(columns[result.name].tolist(), field)
+            check_cancelled()
+
+    def begin(self) -> None:
+        """A file or a database gets a way to `save`. Any other layer is written here."""
+        layer, ids = self._layer, self._ids
+        _check_present(layer)
+        _check_layer(layer, self._results)
+        saver = _saver(layer)
+        self._new = [field for field in self._fields if layer.fields().indexOf(field.name()) < 0]
+        self._before, self._is_file = Stored(layer), saver in (geopackage, shapefile)
+        with _explained(self._name):
+            if not self._is_file or layer.isEditable():
+                self._check_features()
+            if layer.isEditable():
+                editing.edit(layer, self._new, ids, self._cells, self._title)
+            elif saver in (editing, memory):
+                with _reloaded(layer):
+                    saver.save(layer, self._new, ids, self._cells)
+            else:
+                self.save = saver.prepare(layer, self._new, ids, self._cells)
+                self._locked = {view.id(): view for view in (layer, *_twins(layer)) if not view.readOnly()}
+                _being_written.update(self._locked)
+                for view in self._locked.values():  # nobody may start to edit what is being replaced
+                    view.setReadOnly(True)
+                return
+        self._finish()
+
+    def store(self, check_cancelled: Callable[[], None]) -> None:
+        with _explained(self._name):
+            if self._is_file:
+                self._check_features()
+            check_cancelled()
+            if self.save is not None:
+                self.save(check_cancelled)
+        self._is_saved = True
+
+    def refresh(self) -> None:
+        layer = self._layer
+        _being_written.difference_update(self._locked)
+        for view in self._locked.values():
+            if not sip.isdeleted(view):
+                view.setReadOnly(False)
+        if sip.isdeleted(layer):
+            return
+        with _reloaded(layer):
+            if self._is_saved and self._new and layer.providerType() != "ogr":
+                _read_fields_again(layer, self._new[0].name())
+        if self._is_saved:
+            self._stored = Stored(layer) if self._is_file else None
+            self._finish()
+
+    def verify(self) -> None:
+        with _explained(self._name):
+            if self._stored is not None and not self._stored.holds(by_feature(self._ids, self._cells)):
                 raise NotUndone(tr("the values were not stored"))
-    layer.triggerRepaint()
+
+    def _check_features(self) -> None:
+        before, self._before = self._before, None  # an open source would keep its file locked
+        if before is not None and len(before.values(self._ids, ())) < len(self._ids):
+            raise InputError(tr("features were deleted during the run"))
+
+    def _finish(self) -> None:
+        self._then(self._layer)
+        self._layer.triggerRepaint()
+
+
+def _check_present(layer: QgsVectorLayer) -> None:
+    if sip.isdeleted(layer):
+        raise InputError(tr("The layer was removed during the run, so the results are not written."))
+
+
+@contextmanager
+def _reloaded(layer: QgsVectorLayer) -> Iterator[None]:
+    """Afterwards each layer on the same data shows what is stored, with the selection that it had."""
+    views = {view: view.selectedFeatureIds() for view in (layer, *_twins(layer))}
+    try:
+        yield
+    finally:
+        for view, selected in views.items():
+            view.reload()
+            view.updateFields()
+            view.selectByIds(selected)  # reloading has cleared the selection
+            view.triggerRepaint()
+
+
+def _read_fields_again(layer: QgsVectorLayer, added: str) -> None:
+    """A database's fields are read when it is opened."""
+    if _saver(layer) is postgis:
+        layer.dataProvider().deleteAttributes([])  # unlike opening it again, this keeps the ids of its features
+    if layer.dataProvider().fieldNameIndex(added) < 0:
+        layer.setDataSource(layer.source(), layer.name(), layer.providerType(), QgsDataProvider.ProviderOptions())
 
 
 def _saver(layer: QgsVectorLayer) -> ModuleType:
     if layer.providerType() == "ogr":
         return _SAVERS.get(layer.dataProvider().storageType(), editing)
-    return {"postgres": postgis, "spatialite": geopackage}.get(layer.providerType(), editing)
+    return {"postgres": postgis, "spatialite": geopackage, "memory": memory}.get(layer.providerType(), editing)
 
 
 def _twins(layer: QgsVectorLayer) -> list[QgsVectorLayer]:
@@ -143,13 +275,13 @@ def _can_hold(layer: QgsVectorLayer, index: int, result: Result) -> bool:
 
 
 @contextmanager
-def _explained(layer: QgsVectorLayer) -> Iterator[None]:
+def _explained(title: str) -> Iterator[None]:
     """Complete the reason of an error with what it means for the layer."""
     try:
         yield
     except InputError as reason:
         text = tr("The results cannot be written into layer '{0}': {1}. It is unchanged; use an output layer instead.")
-        raise InputError(text.format(layer_title(layer), reason)) from None
+        raise InputError(text.format(title, reason)) from None
     except NotUndone as reason:
         text = tr("Writing to layer '{0}' failed ({1}) and could not be undone. Do not rely on its result fields.")
-        raise InputError(text.format(layer_title(layer), reason)) from None
+        raise InputError(text.format(title, reason)) from None

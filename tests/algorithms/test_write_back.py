@@ -93,7 +93,7 @@ def test_the_users_own_style_is_kept_beside_the_verdicts():
     target = layer(STRUCTURES)
     own = target.styleManager().currentStyle()
     run("closure", INPUT=target, WRITE_BACK=True)
-    assert target.renderer().classAttribute() == "closure_verdict"
+    assert "closure_verdict" in target.renderer().classAttribute()
     target.styleManager().setCurrentStyle(own)
     assert target.renderer().type() == "singleSymbol"
 

@@ -8,7 +8,7 @@ from qgis.core import QgsField, QgsVectorLayer
 
 from ....core.errors import InputError
 from ....core.text import tr
-from . import Cells, NotUndone, Values, by_feature, holds, read_values
+from . import Cells, NotUndone, Stored, Values, by_feature
 
 
 def edit(layer: QgsVectorLayer, new: Sequence[QgsField], ids: Sequence[int], cells: Cells, title: str) -> None:
@@ -33,7 +33,7 @@ def check(layer: QgsVectorLayer) -> None:
 
 def save(layer: QgsVectorLayer, new: Sequence[QgsField], ids: Sequence[int], cells: Cells) -> None:
     """A commit adds fields and changes values in separate steps, and may report success after losing values."""
-    before = read_values(layer, ids, [name for name in cells if layer.fields().indexOf(name) >= 0])
+    before = Stored(layer).values(ids, [name for name in cells if layer.fields().indexOf(name) >= 0])
     if not layer.startEditing():
         raise InputError(tr("it cannot be edited"))
     layer.dataProvider().clearErrors()
@@ -43,7 +43,7 @@ def save(layer: QgsVectorLayer, new: Sequence[QgsField], ids: Sequence[int], cel
         layer.rollBack()
         raise
     committed = layer.commitChanges()
-    if committed and holds(layer, by_feature(ids, cells)):
+    if committed and Stored(layer).holds(by_feature(ids, cells)):
         return
     errors = [*layer.dataProvider().errors(), *layer.commitErrors()[-1:]]
     if layer.isEditable():
@@ -54,11 +54,11 @@ def save(layer: QgsVectorLayer, new: Sequence[QgsField], ids: Sequence[int], cel
 
 def _restore(layer: QgsVectorLayer, new: Sequence[QgsField], before: Values) -> bool:
     provider = layer.dataProvider()
-    if not holds(layer, before):
+    if not Stored(layer).holds(before):
         index = provider.fieldNameIndex
         provider.changeAttributeValues({fid: {index(n): v for n, v in cells.items()} for fid, cells in before.items()})
     if added := [index for field in new if (index := provider.fieldNameIndex(field.name())) >= 0]:
         provider.deleteAttributes(added)
     layer.reload()
     layer.updateFields()
-    return holds(layer, before) and all(layer.fields().indexOf(field.name()) < 0 for field in new)
+    return Stored(layer).holds(before) and all(layer.fields().indexOf(field.name()) < 0 for field in new)

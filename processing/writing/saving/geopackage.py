@@ -6,7 +6,7 @@ A commit by QGIS takes several, and after a full disk has ended one it goes on w
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from datetime import datetime, timezone
 from typing import Any
@@ -19,7 +19,10 @@ from ....core.errors import InputError
 from ....core.tables.gdal_errors import gdal_errors
 from ....core.text import tr
 from ...reading.whole import source_parts
-from . import Cells, quoted_name
+from . import Cells, Save, quoted_name
+
+_BRIEF_WAIT = 300  # ms that the main thread waits for a lock
+_ROWS = 50  # in one statement. SQLite compiles the table's triggers anew for each
 
 
 class _Database:
@@ -42,18 +45,23 @@ class _Database:
         return result
 
     def execute(self, statement: str) -> None:
-        self.call(self.dataset.ExecuteSQL, statement)
+        if (answer := self.call(self.dataset.ExecuteSQL, statement)) is not None:
+            self.dataset.ReleaseResultSet(answer)
 
-    def update(self, table: str, values: dict[str, Any], key: str, wanted: Any) -> None:
-        # GDAL takes no bound parameters, so every name and value is quoted.
-        settings = ", ".join(f"{quoted_name(name)} = {_literal(value)}" for name, value in values.items())
-        self.execute(f"UPDATE {quoted_name(table)} SET {settings} WHERE {quoted_name(key)} = {_literal(wanted)}")  # noqa: S608 # nosec
+    def update(self, table: str, cells: Cells, key: str, wanted: Sequence[Any]) -> None:
+        """Give the row with each `wanted` key its cells. GDAL takes no bound parameters, so all is quoted."""
+        keys, key = list(map(_literal, wanted)), quoted_name(key)
+        cases = {name: " ".join(map("WHEN {} THEN {}".format, keys, map(_literal, own))) for name, own in cells.items()}
+        settings = ", ".join(f"{quoted_name(name)} = CASE {key} {case} END" for name, case in cases.items())
+        self.execute(f"UPDATE {quoted_name(table)} SET {settings} WHERE {key} IN ({', '.join(keys)})")  # noqa: S608 # nosec
 
 
 @contextmanager
-def _transaction(layer: QgsVectorLayer) -> Iterator[_Database]:
-    database = _Database(source_parts(layer)["path"])
+def _transaction(path: str, is_hurried: bool = False) -> Iterator[_Database]:
+    database = _Database(path)
     try:
+        if is_hurried:
+            database.execute(f"PRAGMA busy_timeout = {_BRIEF_WAIT}")
         database.execute("BEGIN IMMEDIATE")
         yield database
     finally:
@@ -63,26 +71,31 @@ def _transaction(layer: QgsVectorLayer) -> Iterator[_Database]:
 
 
 def check(layer: QgsVectorLayer) -> None:
-    with _transaction(layer):
+    with _transaction(source_parts(layer)["path"], is_hurried=True):
         pass
 
 
-def save(layer: QgsVectorLayer, new: Sequence[QgsField], ids: Sequence[int], cells: Cells) -> None:
-    parts = source_parts(layer)
-    with _transaction(layer) as database:
-        table = database.call(database.dataset.GetLayer, parts.get("layerName") or parts.get("layerId") or 0)
-        if table is None:
-            raise InputError(tr("it cannot be edited"))
-        name, key = table.GetName(), table.GetFIDColumn() or "rowid"
-        for field in new:
-            column_type = "TEXT" if field.type() == QVariant.String else "REAL"
-            database.execute(f"ALTER TABLE {quoted_name(name)} ADD COLUMN {quoted_name(field.name())} {column_type}")
-        for fid, row in zip(ids, zip(*cells.values())):
-            database.update(name, dict(zip(cells, row)), key, fid)
-        if layer.dataProvider().storageType() == "GPKG":
-            now = datetime.now(timezone.utc).strftime("%Y-%m-%dT%H:%M:%S.000Z")
-            database.update("gpkg_contents", {"last_change": now}, "table_name", name)
-        database.execute("COMMIT TRANSACTION")
+def prepare(layer: QgsVectorLayer, new: Sequence[QgsField], ids: Sequence[int], cells: Cells) -> Save:
+    parts, is_geopackage = source_parts(layer), layer.dataProvider().storageType() == "GPKG"
+
+    def save(check_cancelled: Callable[[], None]) -> None:
+        with _transaction(parts["path"]) as database:
+            table = database.call(database.dataset.GetLayer, parts.get("layerName") or parts.get("layerId") or 0)
+            if table is None:
+                raise InputError(tr("it cannot be edited"))
+            name, key = table.GetName(), table.GetFIDColumn() or "rowid"
+            for field in new:
+                kind = "TEXT" if field.type() == QVariant.String else "REAL"
+                database.execute(f"ALTER TABLE {quoted_name(name)} ADD COLUMN {quoted_name(field.name())} {kind}")
+            for rows in (slice(start, start + _ROWS) for start in range(0, len(ids), _ROWS)):
+                database.update(name, {field: own[rows] for field, own in cells.items()}, key, ids[rows])
+                check_cancelled()
+            if is_geopackage:
+                now = datetime.now(timezone.utc).strftime("%Y-%m-%dT%H:%M:%S.000Z")
+                database.update("gpkg_contents", {"last_change": [now]}, "table_name", [name])
+            database.execute("COMMIT TRANSACTION")
+
+    return save
 
 
 def _literal(value: Any) -> str:

@@ -18,7 +18,7 @@ from qgis.PyQt.QtCore import QVariant
 from ....core.errors import InputError
 from ....core.text import tr
 from ...reading.postgres import POSTGRES, execute_sql
-from . import Cells, quoted_name, read_values
+from . import Cells, Save, Stored, quoted_name
 
 LOCK_SECONDS = 5  # a new column must wait for all who are reading the table
 _SKIPPED = "keringtoets_rows_were_skipped"
@@ -37,18 +37,19 @@ def refusal(layer: QgsVectorLayer, new_field: bool) -> str:
     alter = f"ALTER TABLE {table} ADD COLUMN keringtoets text"
     update = f"UPDATE {table} SET {column} = NULL WHERE false"  # noqa: S608 # nosec
     try:
-        _request(layer, [alter if new_field else update, "ROLLBACK"])
+        _request(layer.source(), [alter if new_field else update, "ROLLBACK"])
     except InputError as reason:
         return str(reason)
     return ""
 
 
-def save(layer: QgsVectorLayer, new: Sequence[QgsField], ids: Sequence[int], cells: Cells) -> None:
+def prepare(layer: QgsVectorLayer, new: Sequence[QgsField], ids: Sequence[int], cells: Cells) -> Save:
     """QGIS repeats a request whose connection dropped, so doing it twice must do no harm."""
+    check(layer)
     provider, table = layer.dataProvider(), _table(layer)
     added = [f"ALTER TABLE {table} ADD COLUMN IF NOT EXISTS {quoted_name(f.name())} {f.typeName()}" for f in new]
     keys = [provider.fields().at(index).name() for index in provider.pkAttributeIndexes()]
-    known = read_values(layer, ids, keys)
+    known = Stored(layer).values(ids, keys)
     rows = [[*(str(known[fid][key]) for key in keys), *row] for fid, row in zip(ids, zip(*cells.values()))]
     kinds = {field.name(): field.type() for field in (*provider.fields(), *new)}
     casts = ["text"] * len(keys) + ["text" if kinds[name] == QVariant.String else "float8" for name in cells]
@@ -59,14 +60,13 @@ def save(layer: QgsVectorLayer, new: Sequence[QgsField], ids: Sequence[int], cel
     update = f"UPDATE {table} AS t SET {settings} FROM (VALUES {values}) AS v WHERE {matches} RETURNING 1"  # noqa: S608 # nosec
     # A trigger or a policy on rows may skip one without an error. The cast then fails, which undoes it all.
     counted = f"SELECT (CASE count(*) WHEN {len(rows)} THEN '0' ELSE '{_SKIPPED}' END)::int FROM changed"  # noqa: S608 # nosec
-    _request(layer, [*added, f"WITH changed AS ({update}) {counted}"])
-    if new:
-        provider.deleteAttributes([])  # it then reads its fields again, and keeps the ids of its features
+    address = layer.source()
+    return lambda check_cancelled: _request(address, [*added, f"WITH changed AS ({update}) {counted}"])
 
 
-def _request(layer: QgsVectorLayer, statements: Sequence[str]) -> None:
+def _request(address: str, statements: Sequence[str]) -> None:
     try:
-        execute_sql(layer.source(), "; ".join([f"SET LOCAL lock_timeout = '{LOCK_SECONDS}s'", *statements]))
+        execute_sql(address, "; ".join([f"SET LOCAL lock_timeout = '{LOCK_SECONDS}s'", *statements]))
     except InputError as reason:
         raise InputError(tr("the values were not stored")) if _SKIPPED in str(reason) else reason from None
 

@@ -10,8 +10,9 @@ import locale
 import os
 import shutil
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
@@ -22,7 +23,7 @@ from ....core.errors import InputError
 from ....core.tables import dbase
 from ....core.text import tr
 from ...reading.whole import source_parts
-from . import Cells, NotUndone
+from . import Cells, NotUndone, Save
 
 
 def table_path(layer: QgsVectorLayer) -> Path:
@@ -50,16 +51,28 @@ def check(layer: QgsVectorLayer) -> None:
         pass
 
 
-def save(layer: QgsVectorLayer, new: Sequence[QgsField], ids: Sequence[int], cells: Cells) -> None:
-    table = table_path(layer)
-    draft = table.with_name(f"{table.name}.partial")
+def prepare(layer: QgsVectorLayer, new: Sequence[QgsField], ids: Sequence[int], cells: Cells) -> Save:
+    check(layer)
     columns = [dbase.Column(f.name(), f.type() == QVariant.String, f.length(), f.precision()) for f in new]
+    return partial(_save, table_path(layer), _encoding(layer), columns, ids, cells)
+
+
+def _save(
+    table: Path,
+    encoding: str,
+    columns: Sequence[dbase.Column],
+    ids: Sequence[int],
+    cells: Cells,
+    check_cancelled: Callable[[], None],
+) -> None:
+    draft = table.with_name(f"{table.name}.partial")
     try:
         with _locked(table) as file:
-            content = dbase.with_values(file.read(), columns, ids, cells, _encoding(layer))
+            content = dbase.with_values(file.read(), columns, ids, cells, encoding)
             with draft.open("wb", buffering=0) as copy:
                 _write(copy, 0, content)
             _copy_rights(table, draft)
+            check_cancelled()
             try:
                 os.replace(draft, table)
             except PermissionError:  # Windows replaces no file that is open, as it is in QGIS

@@ -1,0 +1,36 @@
+"""What the steps of one run of a ready-made model share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Any, TypeVar
+
+T = TypeVar("T")
+
+_SHARED: ContextVar[dict[Hashable, Any] | None] = ContextVar("shared", default=None)
+
+
+@contextmanager
+def model_run() -> Iterator[None]:
+    token = _SHARED.set({})
+    try:
+        yield
+    finally:
+        _SHARED.reset(token)
+
+
+def in_a_model() -> bool:
+    return _SHARED.get() is not None
+
+
+def once_per_model(key: Hashable, make: Callable[[], T]) -> T:
+    """What the first step made under `key`. Outside a model it is made every time."""
+    shared = _SHARED.get()
+    if shared is None:
+        return make()
+    if key not in shared:
+        shared[key] = make()
+    made: T = shared[key]
+    return made
