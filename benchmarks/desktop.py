@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 import national
+
 from headless import qgis_with_plugin
 
 STRUCTURES, PAGES = 1_777, 5
@@ -111,7 +112,9 @@ def cases(folder: Path) -> Iterator[tuple[str, Case]]:
         project.clear()
         copy = Path(shutil.copytree(originals, tempfile.mkdtemp(dir=folder), dirs_exist_ok=True))
         files = {"INPUT": f"structures.{'shp' if kind == 'shp' else 'gpkg'}", "SEGMENTS": "segments.gpkg"}
-        layers = {name: QgsVectorLayer(str(copy / file), name) for name, file in {**files, "LOADS": "loads.gpkg"}.items()}
+        layers = {
+            name: QgsVectorLayer(str(copy / file), name) for name, file in {**files, "LOADS": "loads.gpkg"}.items()
+        }
         if kind == "memory":
             layers["INPUT"] = layers["INPUT"].materialize(QgsFeatureRequest())
         project.addMapLayers(list(layers.values()))
@@ -149,10 +152,8 @@ def main(words: list[str]) -> None:
     from osgeo import gdal
 
     gdal.PushErrorHandler("CPLQuietErrorHandler")  # it warns of each name that a shapefile cuts
-    print(f"{STRUCTURES:,} structures. All figures are seconds.
-")
-    print("| Run | In all | Longest pause | Processor time in it | Longest wait for a cancel |
-|---|---|---|---|---|")
+    print(f"{STRUCTURES:,} structures. All figures are seconds.\n")
+    print("| Run | In all | Longest pause | Processor time in it | Longest wait for a cancel |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as temporary:
         for name, case in cases(Path(temporary)):
             if not words or any(word in name for word in words):

@@ -1804,10 +1804,6 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Faalkans; leeg zolang er resultaten openstaan</translation>
     </message>
     <message>
-      <source>Failures, on top of all layers</source>
-      <translation>Voldoet niet, boven alle lagen</translation>
-    </message>
-    <message>
       <source>Features to check</source>
       <translation>Te controleren objecten</translation>
     </message>
@@ -3662,6 +3658,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Margin</source>
       <translation>Marge</translation>
+    </message>
+    <message>
+      <source>Mark on top of all layers</source>
+      <translation>Symbool boven alle lagen</translation>
     </message>
     <message>
       <source>Mass of a ship</source>

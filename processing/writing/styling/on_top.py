@@ -1,7 +1,7 @@
 """Failures on top of the whole map.
 
 QGIS draws layer over layer, so a pass in one would cover a failure in another. Only labels come after all layers.
-So each failure gets its mark a second time, as the background of a label.
+So what fails, or may fail, gets its mark a second time, as the background of a label.
 """
 
 from __future__ import annotations
@@ -35,7 +35,7 @@ _MIDDLE = {
 
 
 def draw_on_top(layer: QgsVectorLayer, expression: str, looks: Mapping[str, Look]) -> None:
-    """Mark the features for which `expression` has one of these values. The layer keeps the labels that it shows."""
+    """Mark each feature where `expression` has one of these values, the first on top. The layer keeps its labels."""
     if not looks and not any(map(_is_ours, _rules(layer))):
         return
     root = Rule(None)
@@ -43,9 +43,9 @@ def draw_on_top(layer: QgsVectorLayer, expression: str, looks: Mapping[str, Look
         if not _is_ours(rule):
             rule.setActive(rule.active() and layer.labelsEnabled())
             root.appendChild(rule)
-    for value, look in looks.items():
+    for rank, (value, look) in enumerate(looks.items()):
         condition = f"{_OURS}({expression}) = {QgsExpression.quotedString(value)}"
-        root.appendChild(Rule(_mark(layer, look), 0, 0, condition, tr("Failures, on top of all layers")))
+        root.appendChild(Rule(_mark(layer, look, rank), 0, 0, condition, tr("Mark on top of all layers")))
     layer.setLabeling(QgsRuleBasedLabeling(root))
     layer.setLabelsEnabled(True)
 
@@ -62,7 +62,7 @@ def _is_ours(rule: Rule) -> bool:
     return bool(rule.filterExpression().startswith(_OURS))
 
 
-def _mark(layer: QgsVectorLayer, look: Look) -> QgsPalLayerSettings:
+def _mark(layer: QgsVectorLayer, look: Look, rank: int) -> QgsPalLayerSettings:
     look = look_of_mark(layer, look)
     background = QgsTextBackgroundSettings()
     background.setEnabled(True)
@@ -79,7 +79,7 @@ def _mark(layer: QgsVectorLayer, look: Look) -> QgsPalLayerSettings:
     settings.fieldName, settings.isExpression = "'.'", True  # a label without text is not drawn
     settings.setFormat(text)
     settings.placement = QgsPalLayerSettings.Placement.OverPoint
-    settings.priority, settings.zIndex, settings.labelPerPart = 0, _ABOVE_OTHER_LABELS, True
+    settings.priority, settings.zIndex, settings.labelPerPart = 0, _ABOVE_OTHER_LABELS - rank, True
     settings.obstacleSettings().setIsObstacle(False)
     if hasattr(settings, "placementSettings"):  # from QGIS 3.26
         settings.placementSettings().setOverlapHandling(Qgis.LabelOverlapHandling.AllowOverlapAtNoCost)

@@ -22,7 +22,7 @@ from .looks import CLASS_LOOKS, LOOKS, NO_CLASS, NOT_ASSESSED, Look, marker, sym
 from .map_tips import map_tip, verdict_prefixes
 from .on_top import draw_on_top
 from .style_store import store_style
-from .worst_verdict import worst_verdict
+from .worst_verdict import START, worst_verdict
 
 __all__ = ["CLASS_LOOKS", "LOOKS", "NOT_ASSESSED", "Look", "marker", "symbol"]
 
@@ -30,6 +30,7 @@ Categories = Sequence[tuple[str, Look, str]]  # each a value, its look and its l
 
 WORST_VERDICT = N_("Worst verdict")
 _JUDGED = [verdict for verdict in LOOKS if verdict != verdicts.COMPUTED]
+_UNSETTLED = [verdict for verdict in _JUDGED if verdict not in verdicts.SETTLED]
 _FAILING_CLASSES = ("-III", "-II")
 _PASSES = 4  # the most parts that a symbol has
 
@@ -48,16 +49,17 @@ def style_worst_verdict(layer: QgsVectorLayer) -> None:
     if not prefixes or not layer.isSpatial():
         return
     expression = worst_verdict(layer.fields())
-    if not (isinstance(renderer, QgsCategorizedSymbolRenderer) and renderer.classAttribute() == expression):
-        blank = tr("Not fully assessed") if prefixes[1:] else tr("Not assessed")
-        _draw(layer, expression, _of_verdicts(_JUDGED, blank), [verdicts.FAIL])
+    drawn_by = renderer.classAttribute() if isinstance(renderer, QgsCategorizedSymbolRenderer) else ""
+    if drawn_by != expression:
+        categories = _of_verdicts(_JUDGED, tr("Not fully assessed") if prefixes[1:] else tr("Not assessed"))
+        _draw(layer, expression, categories, _UNSETTLED, keeps_symbols=drawn_by.startswith(START))
 
 
 def style_by_verdict(layer: QgsVectorLayer, name: str) -> None:
     """Colour `layer` by the verdict or status field `name` alone."""
     judged = name.endswith("_verdict")
     shown = _JUDGED if judged else [verdicts.INVALID, verdicts.COMPUTED]
-    categorise(layer, name, _of_verdicts(shown, tr("Not assessed")), [verdicts.FAIL])
+    categorise(layer, name, _of_verdicts(shown, tr("Not assessed")), _UNSETTLED if judged else ())
 
 
 def style_by_class(layer: QgsVectorLayer, name: str) -> None:
@@ -69,25 +71,32 @@ def _of_verdicts(shown: Sequence[str], blank: str) -> Categories:
     return [*((verdict, LOOKS[verdict], tr(verdicts.LABELS[verdict])) for verdict in shown), ("", NOT_ASSESSED, blank)]
 
 
-def categorise(layer: QgsVectorLayer, name: str, categories: Categories, failing: Collection[str] = ()) -> None:
-    """Draw `layer` by its field `name`. The first category is on top, and the `failing` ones on top of all layers."""
+def categorise(layer: QgsVectorLayer, name: str, categories: Categories, on_top: Collection[str] = ()) -> None:
+    """Draw `layer` by its field `name`. The first category is on top, and those `on_top` lie over all layers."""
     index = result_index(layer.fields(), name)
     if index >= 0 and layer.isSpatial():
         field = layer.fields().at(index).name()
-        _draw(layer, field if field.isidentifier() else QgsExpression.quotedColumnRef(field), categories, failing)
+        _draw(layer, field if field.isidentifier() else QgsExpression.quotedColumnRef(field), categories, on_top)
 
 
-def _draw(layer: QgsVectorLayer, expression: str, categories: Categories, failing: Collection[str]) -> None:
+def _draw(
+    layer: QgsVectorLayer, expression: str, categories: Categories, on_top: Collection[str], keeps_symbols: bool = False
+) -> None:
+    earlier = (
+        {one.value() or "": one.symbol().clone() for one in layer.renderer().categories()} if keeps_symbols else {}
+    )
     entries = []
     for rank, (value, look, label) in enumerate(categories):
-        drawn = symbol(layer, look, is_covered=value in failing)
+        drawn = earlier.get(value) or symbol(layer, look, is_covered=value in on_top)
         for depth, part in enumerate(drawn.symbolLayers()):
             part.setRenderingPass(_PASSES * (len(categories) - rank) + depth)
         entries.append(QgsRendererCategory(value, drawn, label))
+    colours = {entry.value(): entry.symbol().color().name() for entry in entries if entry.value() in on_top}
     renderer = QgsCategorizedSymbolRenderer(expression, entries)
     renderer.setUsingSymbolLevels(True)
     layer.setRenderer(renderer)
-    draw_on_top(layer, expression, {value: look for value, look, _ in categories if value in failing})
+    marks = {value: look._replace(colour=colours[value]) for value, look, _ in categories if value in on_top}
+    draw_on_top(layer, expression, marks)
     layer.setMapTipTemplate(map_tip(layer.fields()))
     layer.triggerRepaint()
 

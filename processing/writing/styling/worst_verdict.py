@@ -12,6 +12,7 @@ from ....core.tables.names import SHAPEFILE_NAME_LENGTH
 from ..fields import result_index
 from .map_tips import OTHER_PREFIXES, verdict_prefixes
 
+START = "with_variable('cells', attributes(),"  # of every such expression
 _NOT_ASSESSED = ""
 _WORST_FIRST = (verdicts.FAIL, verdicts.INVALID, verdicts.UNDECIDED, _NOT_ASSESSED, *verdicts.SETTLED[:2])
 
@@ -26,12 +27,15 @@ def worst_verdict(fields: QgsFields) -> str:
     computed = [_spelled(fields, f"{prefix}_verdict") for prefix in prefixes]
     every = dict.fromkeys((*prefixes, *KNOWN, *OTHER_PREFIXES))
     names = [name for prefix in every for name in (f"{prefix}_verdict", f"judged_{prefix}")]
-    spellings = (one for name in names for one in (_spelled(fields, name), name[:SHAPEFILE_NAME_LENGTH]))
+    spellings = [_spelled(fields, name) for name in names]
+    if max(map(len, fields.names()), default=0) <= SHAPEFILE_NAME_LENGTH:
+        spellings += [name[:SHAPEFILE_NAME_LENGTH] for name in names]
     others = [name for name in dict.fromkeys(spellings) if name not in computed]
 
     found = f"array_filter({_array(computed)}, map_exist(@cells, @element))"
     found = f"array_foreach({found}, coalesce(@cells[@element], ''))"
-    worse = f"array_cat(@found, array_foreach({_array(others)}, @cells[@element]))"
+    cells = ", ".join(f"@cells[{QgsExpression.quotedString(name)}]" for name in others)
+    worse = f"array_cat(@found, array({cells}))"
     cases = [f"WHEN array_contains(@worse, '{verdict}') THEN '{verdict}'" for verdict in _WORST_FIRST[:3]]
     cases.insert(1, f"WHEN NOT array_all({_array(_WORST_FIRST)}, @found) THEN '{verdicts.INVALID}'")
     cases += [f"WHEN array_contains(@found, '{verdict}') THEN '{verdict}'" for verdict in _WORST_FIRST[3:]]
