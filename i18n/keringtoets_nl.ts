@@ -8,6 +8,10 @@
       <translation> en nog {0}</translation>
     </message>
     <message>
+      <source>'At least' marks a sum of the decided results alone. The open results may add to it.</source>
+      <translation>'Ten minste' staat bij een som van alleen de resultaten met een oordeel. De openstaande resultaten kunnen die verhogen.</translation>
+    </message>
+    <message>
       <source>'level area; level area; ...' in m+NAP and m², with rising levels and areas that never fall</source>
       <translation>'waterstand oppervlak; waterstand oppervlak; ...' in m+NAP en m², met oplopende waterstanden en oppervlakken die nooit afnemen</translation>
     </message>
@@ -200,8 +204,20 @@
       <translation>Boven de huidige statistiek, die voor 2023 geldt.</translation>
     </message>
     <message>
+      <source>Accidental</source>
+      <translation>Bijzonder</translation>
+    </message>
+    <message>
       <source>Active circle</source>
       <translation>Actieve cirkel</translation>
+    </message>
+    <message>
+      <source>Add the calculations as an appendix</source>
+      <translation>Berekeningen als bijlage toevoegen</translation>
+    </message>
+    <message>
+      <source>Add the results of other programs too, so that they count for their segments.</source>
+      <translation>Voeg ook de resultaten van andere programma's toe, zodat ze meetellen voor hun dijktraject.</translation>
     </message>
     <message>
       <source>Added at that level</source>
@@ -278,6 +294,10 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
     <message>
       <source>All lock gates are sometimes open together</source>
       <translation>Alle sluisdeuren staan soms tegelijk open</translation>
+    </message>
+    <message>
+      <source>All mechanisms</source>
+      <translation>Alle mechanismen</translation>
     </message>
     <message>
       <source>All parts beside the gates whose overtopping also ends up behind the structure.</source>
@@ -364,16 +384,24 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
       <translation>Elke andere tekst telt als other, waarvoor geen eenvoudige toets geldt.</translation>
     </message>
     <message>
+      <source>Appendix: calculations</source>
+      <translation>Bijlage: berekeningen</translation>
+    </message>
+    <message>
       <source>Approved elsewhere for: {0}.</source>
       <translation>Elders goedgekeurd voor: {0}.</translation>
     </message>
     <message>
+      <source>Approved measures</source>
+      <translation>Goedgekeurde maatregelen</translation>
+    </message>
+    <message>
       <source>Approved without a probability, {0} may take more of the norm than is left.</source>
-      <translation>Zonder kans goedgekeurd kan {0} meer faalkansruimte innemen dan er over is.</translation>
+      <translation>Voor {0} is goedgekeurd zonder berekende faalkans, en daarvoor kan meer faalkansruimte nodig zijn dan er over is.</translation>
     </message>
     <message>
       <source>Approved without a probability: {0}.</source>
-      <translation>Goedgekeurd zonder kans: {0}.</translation>
+      <translation>Voldoet, zonder berekende faalkans: {0}.</translation>
     </message>
     <message>
       <source>Approves dike sections whose seepage length is ample for their head.
@@ -524,6 +552,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Kommen (verzonnen)</translation>
     </message>
     <message>
+      <source>Basis of this report</source>
+      <translation>Uitgangspunten van dit rapport</translation>
+    </message>
+    <message>
       <source>Beam of a mitre gate</source>
       <translation>Regel van een puntdeur</translation>
     </message>
@@ -556,8 +588,20 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Tussen beheerste peilen</translation>
     </message>
     <message>
+      <source>Bishop</source>
+      <translation>Bishop</translation>
+    </message>
+    <message>
+      <source>Bligh</source>
+      <translation>Bligh</translation>
+    </message>
+    <message>
       <source>Bligh holds only for a path that changes direction.</source>
       <translation>Bligh geldt alleen voor een kwelweg die van richting verandert.</translation>
+    </message>
+    <message>
+      <source>Block mat</source>
+      <translation>Blokkenmat</translation>
     </message>
     <message>
       <source>Boolean is {0}; expected 1 for a standard deviation or 0 for a coefficient of variation.</source>
@@ -602,6 +646,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>Buildings to compute</source>
       <translation>Door te rekenen gebouwen</translation>
+    </message>
+    <message>
+      <source>Butterfly valve</source>
+      <translation>Vlinderklep</translation>
     </message>
     <message>
       <source>By cover layer</source>
@@ -860,8 +908,16 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Karakteristiek eigen gewicht dat bij de belasting komt</translation>
     </message>
     <message>
+      <source>Characteristic values</source>
+      <translation>Karakteristieke waarden</translation>
+    </message>
+    <message>
       <source>Check the data</source>
       <translation>Gegevens controleren</translation>
+    </message>
+    <message>
+      <source>Check valve</source>
+      <translation>Terugslagklep</translation>
     </message>
     <message>
       <source>Checked features</source>
@@ -904,6 +960,10 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
       <translation>Duidingsklasse, van +III tot -III</translation>
     </message>
     <message>
+      <source>Clay</source>
+      <translation>Klei</translation>
+    </message>
+    <message>
       <source>Clay or peat encloses it, and seepage can reach no sand</source>
       <translation>Klei of veen omsluit het, en kwel kan geen zand bereiken</translation>
     </message>
@@ -914,6 +974,10 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
     <message>
       <source>Clay under the sod</source>
       <translation>Klei onder de zode</translation>
+    </message>
+    <message>
+      <source>Clear of the assessment profile</source>
+      <translation>Buiten het beoordelingsprofiel</translation>
     </message>
     <message>
       <source>Climate scenario of the discharges</source>
@@ -932,6 +996,10 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
       <translation>De sluiting faalt en het achterland overstroomt</translation>
     </message>
     <message>
+      <source>Coast</source>
+      <translation>Kust</translation>
+    </message>
+    <message>
       <source>Coefficient of active earth pressure</source>
       <translation>Actieve gronddrukcoëfficiënt</translation>
     </message>
@@ -942,6 +1010,14 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
     <message>
       <source>Cohesion</source>
       <translation>Cohesie</translation>
+    </message>
+    <message>
+      <source>Collapse by another cause</source>
+      <translation>Instorten door een andere oorzaak</translation>
+    </message>
+    <message>
+      <source>Collapse by the flood</source>
+      <translation>Instorten door het hoogwater</translation>
     </message>
     <message>
       <source>Collapse of the building</source>
@@ -1028,6 +1104,10 @@ Nodig zijn stone_size of stone_grading, en water_depth of inner_level met bed_le
 Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen steen is opgegeven.</translation>
     </message>
     <message>
+      <source>Concrete</source>
+      <translation>Beton</translation>
+    </message>
+    <message>
       <source>Connection to the dike</source>
       <translation>Aansluiting op de dijk</translation>
     </message>
@@ -1050,6 +1130,10 @@ The lines are this project's own construction. They do not say whether the dike 
 Het profiel is de omhullende van kritieke lijnen voor hoogte, stabiliteit en piping. Het heeft surface, een norm, de trajectlengte en belastingen nodig. Wat verder onbekend is, maakt het groter. Een profiel dat met de hand is ingevoerd of gewijzigd, blijft staan.
 
 De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk zelf aan de norm voldoet.</translation>
+    </message>
+    <message>
+      <source>Correlated</source>
+      <translation>Gecorreleerd</translation>
     </message>
     <message>
       <source>Correlated mechanisms</source>
@@ -1078,6 +1162,10 @@ De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk 
     <message>
       <source>Creep factor of Lane or Bligh</source>
       <translation>Creepfactor van Lane of Bligh</translation>
+    </message>
+    <message>
+      <source>Crest</source>
+      <translation>Kruin</translation>
     </message>
     <message>
       <source>Crest after its collapse</source>
@@ -1188,6 +1276,10 @@ De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk 
       <translation>Dwarsprofielen van de straat (verzonnen)</translation>
     </message>
     <message>
+      <source>Culvert</source>
+      <translation>Duiker</translation>
+    </message>
+    <message>
       <source>Curves: {0}</source>
       <translation>Frequentielijnen: {0}</translation>
     </message>
@@ -1248,12 +1340,20 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Voor {0} zijn standaardspreidingen gebruikt.</translation>
     </message>
     <message>
+      <source>Default values, for inputs that were left blank</source>
+      <translation>Standaardwaarden, voor invoer die leeg is gelaten</translation>
+    </message>
+    <message>
       <source>Default: {0}.</source>
       <translation>Standaard: {0}.</translation>
     </message>
     <message>
       <source>Degree of consolidation under traffic</source>
       <translation>Consolidatiegraad onder verkeer</translation>
+    </message>
+    <message>
+      <source>Demountable barrier</source>
+      <translation>Demontabele kering</translation>
     </message>
     <message>
       <source>Density of the masonry</source>
@@ -1282,6 +1382,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Depth of the underside below the highest ground at the footprint</source>
       <translation>Diepte van de onderkant onder het hoogste maaiveld bij het pand</translation>
+    </message>
+    <message>
+      <source>Derived values</source>
+      <translation>Afgeleide waarden</translation>
     </message>
     <message>
       <source>Design</source>
@@ -1328,6 +1432,18 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Rekenwaarde van de druk op de regel</translation>
     </message>
     <message>
+      <source>Design rule for locks</source>
+      <translation>Ontwerpregel voor schutsluizen</translation>
+    </message>
+    <message>
+      <source>Design rule for outlets</source>
+      <translation>Ontwerpregel voor uitwateringen</translation>
+    </message>
+    <message>
+      <source>Design rule for pumping stations</source>
+      <translation>Ontwerpregel voor gemalen</translation>
+    </message>
+    <message>
       <source>Design rule: a lock of one height throughout that never stands fully open.</source>
       <translation>Ontwerpregel: een schutsluis met overal dezelfde hoogte, die nooit geheel openstaat.</translation>
     </message>
@@ -1358,6 +1474,18 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Design wave height</source>
       <translation>Ontwerpgolfhoogte</translation>
+    </message>
+    <message>
+      <source>Designed as part of the flood defence</source>
+      <translation>Ontworpen als deel van de waterkering</translation>
+    </message>
+    <message>
+      <source>Detailed assessment needed</source>
+      <translation>Gedetailleerde toets nodig</translation>
+    </message>
+    <message>
+      <source>Dike cut</source>
+      <translation>Coupure</translation>
     </message>
     <message>
       <source>Dike line</source>
@@ -1414,6 +1542,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Discharge of the pumps that drain the basin in a flood</source>
       <translation>Debiet van de gemalen die de kom bij hoogwater bemalen</translation>
+    </message>
+    <message>
+      <source>Discharge over the gates</source>
+      <translation>Debiet over de keermiddelen</translation>
     </message>
     <message>
       <source>Discharge that fills it</source>
@@ -1500,6 +1632,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Staat het op palen?</translation>
     </message>
     <message>
+      <source>Does not exist</source>
+      <translation>Bestaat niet</translation>
+    </message>
+    <message>
       <source>Does outer_level or head hold at the signal value? Give h_ref and h_ref_period in its place.</source>
       <translation>Geldt outer_level of head bij de signaleringswaarde? Geef in plaats daarvan h_ref en h_ref_period.</translation>
     </message>
@@ -1536,8 +1672,8 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Blaast de wind spatwater over de kruin?</translation>
     </message>
     <message>
-      <source>Dominant load: head, waves or both</source>
-      <translation>Dominante belasting: head, waves of both</translation>
+      <source>Dominant load</source>
+      <translation>Dominante belasting</translation>
     </message>
     <message>
       <source>Dominant: on the 50-year value. Combined: on the 1-year value.</source>
@@ -1552,8 +1688,24 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Dubbelklik op een waarde om een andere te proberen. Er wordt niets opgeslagen.</translation>
     </message>
     <message>
+      <source>Doubtful</source>
+      <translation>Twijfelachtig</translation>
+    </message>
+    <message>
       <source>Download the library pydra-core from PyPI into your profile (30 MB)?</source>
       <translation>De bibliotheek pydra-core van PyPI naar uw profiel downloaden (30 MB)?</translation>
+    </message>
+    <message>
+      <source>Drained</source>
+      <translation>Gedraineerd</translation>
+    </message>
+    <message>
+      <source>Drowned culvert</source>
+      <translation>Verdronken koker</translation>
+    </message>
+    <message>
+      <source>Dumped from a vessel</source>
+      <translation>Gestort vanaf een schip</translation>
     </message>
     <message>
       <source>Duration of the flood</source>
@@ -1592,6 +1744,18 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Elke laag telt geheel mee, wat er ook in geselecteerd is.</translation>
     </message>
     <message>
+      <source>Earth pressure</source>
+      <translation>Gronddruk</translation>
+    </message>
+    <message>
+      <source>Earthquake</source>
+      <translation>Aardbeving</translation>
+    </message>
+    <message>
+      <source>East</source>
+      <translation>Oost</translation>
+    </message>
+    <message>
       <source>Either way the note gives the other value, if they differ.</source>
       <translation>De toelichting geeft in beide gevallen de andere waarde, als ze verschillen.</translation>
     </message>
@@ -1606,6 +1770,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Empty layer</source>
       <translation>Lege laag</translation>
+    </message>
+    <message>
+      <source>Enclosed by clay or peat</source>
+      <translation>Omsloten door klei of veen</translation>
     </message>
     <message>
       <source>Entry line, or polygons of the water</source>
@@ -1628,6 +1796,14 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Fout in de waterdruk aan de voet</translation>
     </message>
     <message>
+      <source>Escarameia and May</source>
+      <translation>Escarameia en May</translation>
+    </message>
+    <message>
+      <source>EurOtop</source>
+      <translation>EurOtop</translation>
+    </message>
+    <message>
       <source>EurOtop's formula takes no nose into account.</source>
       <translation>De formule van EurOtop houdt geen rekening met een neusconstructie.</translation>
     </message>
@@ -1646,6 +1822,14 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Exceedance probability of the level on the drained chamber, under the Building Decree</source>
       <translation>Overschrijdingskans van de waterstand bij drooggezette kolk, volgens het Bouwbesluit</translation>
+    </message>
+    <message>
+      <source>Existing risk analysis</source>
+      <translation>Bestaande risicoanalyse</translation>
+    </message>
+    <message>
+      <source>Exists</source>
+      <translation>Bestaat</translation>
     </message>
     <message>
       <source>Exit level of that path</source>
@@ -1684,8 +1868,16 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Verwacht: één lijn dwars op de dijk.</translation>
     </message>
     <message>
+      <source>Explosion</source>
+      <translation>Explosie</translation>
+    </message>
+    <message>
       <source>Export structures to Riskeer</source>
       <translation>Kunstwerken naar Riskeer exporteren</translation>
+    </message>
+    <message>
+      <source>Extremely fine sand or silt</source>
+      <translation>Uiterst fijn zand of silt</translation>
     </message>
     <message>
       <source>Factor as the dominant load</source>
@@ -1772,6 +1964,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Voldoet niet</translation>
     </message>
     <message>
+      <source>Fails, without a computed probability: {0}.</source>
+      <translation>Voldoet niet, zonder berekende faalkans: {0}.</translation>
+    </message>
+    <message>
       <source>Failure mechanism</source>
       <translation>Faalmechanisme</translation>
     </message>
@@ -1790,6 +1986,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Failure probability of the section or structure</source>
       <translation>Faalkans van het vak of kunstwerk</translation>
+    </message>
+    <message>
+      <source>Failure probability per year</source>
+      <translation>Faalkans per jaar</translation>
     </message>
     <message>
       <source>Failure probability that it adds</source>
@@ -1816,8 +2016,8 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Filter over elk uittredepunt</translation>
     </message>
     <message>
-      <source>Finding: missing, invalid or suspect</source>
-      <translation>Bevinding: missing, invalid of suspect</translation>
+      <source>Finding</source>
+      <translation>Bevinding</translation>
     </message>
     <message>
       <source>Findings</source>
@@ -1834,6 +2034,10 @@ Without loads the result is the factor of safety. With loads and a norm a fragil
 Een dwarsprofiel heeft id, surface en phreatic nodig. Lijnen typt u als x z; x z; ..., van buiten naar binnen. De tabel SOILS heeft een rij per laag, met section, top, gamma_dry, gamma_wet, cohesion en phi, of su_ratio voor ongedraineerde grond. Sterkten zijn gemiddelden, tenzij strength_values characteristic is.
 
 Zonder belastingen is het resultaat de stabiliteitsfactor. Met belastingen en een norm volgen een fragiliteitscurve, een kans per jaar en een oordeel. Karakteristieke sterkten hebben alleen een norm nodig. Opdrijven en afschuiven langs de basis worden ook gecontroleerd.</translation>
+    </message>
+    <message>
+      <source>Fine gravel</source>
+      <translation>Fijn grind</translation>
     </message>
     <message>
       <source>First year in which it no longer passes, where the loads hold several years</source>
@@ -1880,16 +2084,32 @@ Met de belastingtabel van een model geldt de gemeten lijn voor frequente waterst
       <translation>Vloer van de kolk</translation>
     </message>
     <message>
+      <source>Flow</source>
+      <translation>Stroming</translation>
+    </message>
+    <message>
       <source>Flow area of one culvert</source>
       <translation>Doorstroomoppervlak van één koker</translation>
+    </message>
+    <message>
+      <source>Flow from ships</source>
+      <translation>Stroming door schepen</translation>
     </message>
     <message>
       <source>Flow speed up to which the first gate can still be closed</source>
       <translation>Stroomsnelheid waarbij het eerste keermiddel nog te sluiten is</translation>
     </message>
     <message>
+      <source>Flow through an open structure</source>
+      <translation>Stroming door een open kunstwerk</translation>
+    </message>
+    <message>
       <source>Folder, searched in depth</source>
       <translation>Map, met alle submappen</translation>
+    </message>
+    <message>
+      <source>Followed for</source>
+      <translation>Gevolgd voor</translation>
     </message>
     <message>
       <source>Follows</source>
@@ -1996,12 +2216,20 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Geef voor {0} in het watersysteem {1} ook {2}: de stijging tot dat jaar, of 0 als die er niet is.</translation>
     </message>
     <message>
+      <source>For {0}, an object fails without a computed probability.</source>
+      <translation>Voor {0} voldoet een object niet, zonder berekende faalkans.</translation>
+    </message>
+    <message>
       <source>For {0}.</source>
       <translation>Voor {0}.</translation>
     </message>
     <message>
       <source>Force of undrained soil</source>
       <translation>Kracht van ongedraineerde grond</translation>
+    </message>
+    <message>
+      <source>Foreland</source>
+      <translation>Voorland</translation>
     </message>
     <message>
       <source>Formula</source>
@@ -2068,6 +2296,14 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Vanaf land in den droge, vanaf land in den natte, of gestort vanaf een schip.</translation>
     </message>
     <message>
+      <source>From land, in the dry</source>
+      <translation>Vanaf land, in den droge</translation>
+    </message>
+    <message>
+      <source>From land, under water</source>
+      <translation>Vanaf land, onder water</translation>
+    </message>
+    <message>
       <source>From outside to inside; x may rise or fall. Every line runs on horizontally past its ends.</source>
       <translation>Van buiten naar binnen; x mag oplopen of aflopen. Elke lijn loopt voorbij haar uiteinden horizontaal door.</translation>
     </message>
@@ -2100,6 +2336,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>GEV</translation>
     </message>
     <message>
+      <source>Gabions</source>
+      <translation>Schanskorven</translation>
+    </message>
+    <message>
       <source>Gaps in the raster are bridged at x = {0} m; they may hide a ditch.</source>
       <translation>Gaten in het raster zijn overbrugd bij x = {0} m; er kan een sloot in liggen.</translation>
     </message>
@@ -2118,6 +2358,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
     <message>
       <source>Geometry</source>
       <translation>Geometrie</translation>
+    </message>
+    <message>
+      <source>Geotextile</source>
+      <translation>Geotextiel</translation>
     </message>
     <message>
       <source>Give a folder as FOLDER, or single files as FILES.</source>
@@ -2196,12 +2440,16 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Doorgaan als de laag een nodig veld mist</translation>
     </message>
     <message>
+      <source>Governing</source>
+      <translation>Maatgevend</translation>
+    </message>
+    <message>
       <source>Governing combination</source>
       <translation>Maatgevende combinatie</translation>
     </message>
     <message>
-      <source>Governing mechanism</source>
-      <translation>Maatgevend mechanisme</translation>
+      <source>Governing law</source>
+      <translation>Maatgevende regelgeving</translation>
     </message>
     <message>
       <source>Governing path</source>
@@ -2234,6 +2482,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Grain size that 70% of the sand is finer than</source>
       <translation>Korreldiameter waar 70% van het zand onder blijft</translation>
+    </message>
+    <message>
+      <source>Granular filter</source>
+      <translation>Granulair filter</translation>
     </message>
     <message>
       <source>Greatest distance from a path to its structure (m)</source>
@@ -2288,6 +2540,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Maaiveldlijn</translation>
     </message>
     <message>
+      <source>Groundwater</source>
+      <translation>Grondwater</translation>
+    </message>
+    <message>
       <source>Groundwater above the foot (m)</source>
       <translation>Grondwater boven de voet (m)</translation>
     </message>
@@ -2298,6 +2554,14 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Groundwater above the foot, for rising outside levels</source>
       <translation>Grondwater boven de voet, bij oplopende buitenwaterstanden</translation>
+    </message>
+    <message>
+      <source>Guard gate</source>
+      <translation>Wachtdeur</translation>
+    </message>
+    <message>
+      <source>Guard lock</source>
+      <translation>Keersluis</translation>
     </message>
     <message>
       <source>Gumbel</source>
@@ -2314,6 +2578,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Head</source>
       <translation>Verval</translation>
+    </message>
+    <message>
+      <source>Head and waves</source>
+      <translation>Verval en golven</translation>
     </message>
     <message>
       <source>Head at the foot of that screen, above the inside level</source>
@@ -2380,6 +2648,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoogte van één doorstroomopening</translation>
     </message>
     <message>
+      <source>Height of the dike</source>
+      <translation>Hoogte van de dijk</translation>
+    </message>
+    <message>
       <source>Height of the soil that the wall retains</source>
       <translation>Hoogte van de grond die de wand keert</translation>
     </message>
@@ -2426,6 +2698,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Highest p_closing that meets the requirement</source>
       <translation>Hoogste p_closing die aan de faalkanseis voldoet</translation>
+    </message>
+    <message>
+      <source>Hinterland</source>
+      <translation>Achterland</translation>
     </message>
     <message>
       <source>Horizontal force that a row of its piles can take, per metre of dike</source>
@@ -2572,6 +2848,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>INPUT is geen laag, dus de resultaten kunnen er niet in worden geschreven.</translation>
     </message>
     <message>
+      <source>Ice</source>
+      <translation>IJs</translation>
+    </message>
+    <message>
       <source>Identifier</source>
       <translation>Identificatie</translation>
     </message>
@@ -2596,8 +2876,8 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Download pydra-core naar mijn QGIS-profiel als het ontbreekt</translation>
     </message>
     <message>
-      <source>If these mechanisms do not apply here, list those that do in EXPECTED.</source>
-      <translation>Spelen deze mechanismen hier niet, noem dan in EXPECTED de mechanismen die wel spelen.</translation>
+      <source>If these mechanisms do not apply here, list those that do under Expected mechanisms.</source>
+      <translation>Spelen deze mechanismen hier niet, noem dan onder Verwachte mechanismen welke wel spelen.</translation>
     </message>
     <message>
       <source>Import D-Stability files</source>
@@ -2660,6 +2940,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>In plaats van de metselwerkberekening, zoals bij een betonnen kelder. Geldt bij elke waterstand.</translation>
     </message>
     <message>
+      <source>Independent</source>
+      <translation>Onafhankelijk</translation>
+    </message>
+    <message>
       <source>Independent waves suit the upper rivers only, and are unsafe where storms raise the level.</source>
       <translation>Onafhankelijke golven passen alleen bij de bovenrivieren, en zijn onveilig waar storm de waterstand opzet.</translation>
     </message>
@@ -2676,6 +2960,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Invloedsfactoren</translation>
     </message>
     <message>
+      <source>Inlet sluice</source>
+      <translation>Inwateringssluis</translation>
+    </message>
+    <message>
       <source>Inner gate, chamber drained</source>
       <translation>Binnendeur, kolk drooggezet</translation>
     </message>
@@ -2688,6 +2976,14 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Binnendeur, laag kolkpeil</translation>
     </message>
     <message>
+      <source>Inner slope</source>
+      <translation>Binnentalud</translation>
+    </message>
+    <message>
+      <source>Inner slope stability</source>
+      <translation>Macrostabiliteit binnenwaarts</translation>
+    </message>
+    <message>
       <source>Input</source>
       <translation>Invoer</translation>
     </message>
@@ -2698,6 +2994,14 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Inputs</source>
       <translation>Invoer</translation>
+    </message>
+    <message>
+      <source>Inputs from its segment, its loads and other layers</source>
+      <translation>Invoer uit het dijktraject, de belastingen en andere lagen</translation>
+    </message>
+    <message>
+      <source>Inputs of the object</source>
+      <translation>Invoer van het object</translation>
     </message>
     <message>
       <source>Inputs with a default</source>
@@ -2724,6 +3028,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Binnen {0:+.2f} m</translation>
     </message>
     <message>
+      <source>Inspection and maintenance</source>
+      <translation>Inspectie en onderhoud</translation>
+    </message>
+    <message>
       <source>Install</source>
       <translation>Installeren</translation>
     </message>
@@ -2738,6 +3046,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Installing pydra-core</source>
       <translation>pydra-core wordt geïnstalleerd</translation>
+    </message>
+    <message>
+      <source>Insufficient</source>
+      <translation>Onvoldoende</translation>
     </message>
     <message>
       <source>Invalid input</source>
@@ -2784,8 +3096,12 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het voegt {0:g}% van de norm toe.</translation>
     </message>
     <message>
-      <source>It covers no other mechanisms than {0}.</source>
-      <translation>Het omvat geen andere mechanismen dan {0}.</translation>
+      <source>It cannot pass until all its results have been checked against their inputs.</source>
+      <translation>Het traject kan pas voldoen als al zijn resultaten met hun invoer zijn vergeleken.</translation>
+    </message>
+    <message>
+      <source>It cannot pass while a filter may hide some of its results.</source>
+      <translation>Het traject kan niet voldoen zolang een filter resultaten kan verbergen.</translation>
     </message>
     <message>
       <source>It decides how long a flood may last. It may also be given on the segment or on the load location.</source>
@@ -3120,6 +3436,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Samengesteld</translation>
     </message>
     <message>
+      <source>Joint statistics</source>
+      <translation>Gezamenlijke statistiek</translation>
+    </message>
+    <message>
       <source>Judges the yearly probability that a building adds by sliding of the inner slope, overtopping and piping.
 
 The screening goes first. For the other buildings the slope is computed without the building, with it, and after its collapse, and combined with the chance of collapse at each water level. To that come an open sod, and a new entry or exit point for piping. It needs a norm, loads, and sections with soil layers as for slope stability and piping; subsoil scenarios count by their weights.
@@ -3224,8 +3544,8 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Soort bodembescherming</translation>
     </message>
     <message>
-      <source>Kind of load: permanent, variable or special</source>
-      <translation>Soort belasting: permanent, variable of special</translation>
+      <source>Kind of load</source>
+      <translation>Soort belasting</translation>
     </message>
     <message>
       <source>Kind of structure</source>
@@ -3240,10 +3560,6 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Bekende diepte van de ontgrondingskuil</translation>
     </message>
     <message>
-      <source>LAYERS holds no results. Run an assessment first.</source>
-      <translation>LAYERS bevat geen resultaten. Voer eerst een beoordeling uit.</translation>
-    </message>
-    <message>
       <source>LOADS has no field {0}. Accepted spellings: {1}.</source>
       <translation>LOADS heeft geen veld {0}. Toegestane schrijfwijzen: {1}.</translation>
     </message>
@@ -3252,8 +3568,16 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>LOADS heeft geen locatie '{0}'</translation>
     </message>
     <message>
+      <source>Lake</source>
+      <translation>Meer</translation>
+    </message>
+    <message>
       <source>Lake level rise (m)</source>
       <translation>Meerpeilstijging (m)</translation>
+    </message>
+    <message>
+      <source>Lane</source>
+      <translation>Lane</translation>
     </message>
     <message>
       <source>Largest design head on the inner gate</source>
@@ -3276,10 +3600,6 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Grootste moment bij ongedraineerde grond</translation>
     </message>
     <message>
-      <source>Law: building_decree or water_act</source>
-      <translation>Wet: building_decree of water_act</translation>
-    </message>
-    <message>
       <source>Layer</source>
       <translation>Laag</translation>
     </message>
@@ -3298,6 +3618,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     <message>
       <source>Layer {0}: {1} features have no result.</source>
       <translation>Laag {0}: {1} objecten hebben geen resultaat.</translation>
+    </message>
+    <message>
+      <source>Layers and settings</source>
+      <translation>Lagen en instellingen</translation>
     </message>
     <message>
       <source>Layers with results</source>
@@ -3326,6 +3650,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     <message>
       <source>Leave out segments without results</source>
       <translation>Dijktrajecten zonder resultaten weglaten</translation>
+    </message>
+    <message>
+      <source>Left</source>
+      <translation>Links</translation>
     </message>
     <message>
       <source>Left by the steps and the simple rules</source>
@@ -3420,6 +3748,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Benodigde lengte van de bescherming</translation>
     </message>
     <message>
+      <source>Less decisive questions that are not listed here: {0}.</source>
+      <translation>Minder bepalende vragen die hier niet staan: {0}.</translation>
+    </message>
+    <message>
       <source>Level</source>
       <translation>Niveau</translation>
     </message>
@@ -3488,6 +3820,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Waterstanden bij acht van de tien keer falen</translation>
     </message>
     <message>
+      <source>Linear</source>
+      <translation>Lineair</translation>
+    </message>
+    <message>
       <source>Linear: the net pressure at member_level. Quadratic: that pressure summed over the wall above it.</source>
       <translation>Lineair: de netto druk op member_level. Kwadratisch: die druk gesommeerd over de wand erboven.</translation>
     </message>
@@ -3532,8 +3868,8 @@ Er volgt geen oordeel. Geef dezelfde lagen op als voor de beoordeling. Verdacht 
       <translation>Belasting waarbij de stabiliteit verloren gaat</translation>
     </message>
     <message>
-      <source>Load case: outer_ or inner_ with positive or negative, dry_outer or dry_inner</source>
-      <translation>Belastinggeval: outer_ of inner_ met positive of negative, dry_outer of dry_inner</translation>
+      <source>Load case</source>
+      <translation>Belastinggeval</translation>
     </message>
     <message>
       <source>Load cases on lock gates</source>
@@ -3596,6 +3932,10 @@ Er volgt geen oordeel. Geef dezelfde lagen op als voor de beoordeling. Verdacht 
       <translation>Locatie in de belastingtabel</translation>
     </message>
     <message>
+      <source>Lock gate</source>
+      <translation>Sluisdeur</translation>
+    </message>
+    <message>
       <source>Lock of the guide</source>
       <translation>Schutsluis uit de Werkwijzer</translation>
     </message>
@@ -3610,6 +3950,10 @@ Er volgt geen oordeel. Geef dezelfde lagen op als voor de beoordeling. Verdacht 
     <message>
       <source>Lognormal</source>
       <translation>Lognormaal</translation>
+    </message>
+    <message>
+      <source>Low sill</source>
+      <translation>Lage drempel</translation>
     </message>
     <message>
       <source>Lower limit</source>
@@ -3640,6 +3984,10 @@ Er volgt geen oordeel. Geef dezelfde lagen op als voor de beoordeling. Verdacht 
       <translation>Laagste schutpeil</translation>
     </message>
     <message>
+      <source>Maintained geotextile</source>
+      <translation>Onderhouden geotextiel</translation>
+    </message>
+    <message>
       <source>Make cross-sections along a dike</source>
       <translation>Dwarsprofielen langs een dijk maken</translation>
     </message>
@@ -3662,6 +4010,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Mark on top of all layers</source>
       <translation>Symbool boven alle lagen</translation>
+    </message>
+    <message>
+      <source>Masonry</source>
+      <translation>Metselwerk</translation>
     </message>
     <message>
       <source>Mass of a ship</source>
@@ -3700,16 +4052,16 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Benodigde gemiddelde dikte van een laag breuksteen</translation>
     </message>
     <message>
+      <source>Mean values</source>
+      <translation>Gemiddelde waarden</translation>
+    </message>
+    <message>
       <source>Mean velocity at the end of the protection</source>
       <translation>Gemiddelde stroomsnelheid aan het einde van de bescherming</translation>
     </message>
     <message>
       <source>Mean yearly extreme</source>
       <translation>Gemiddeld jaarextreem</translation>
-    </message>
-    <message>
-      <source>Meaning</source>
-      <translation>Betekenis</translation>
     </message>
     <message>
       <source>Means and spreads, where the file has them</source>
@@ -3732,6 +4084,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Mechanismen waarvoor het gebouw in een andere beoordeling is goedgekeurd</translation>
     </message>
     <message>
+      <source>Mechanisms in segment {0}</source>
+      <translation>Mechanismen in dijktraject {0}</translation>
+    </message>
+    <message>
       <source>Mechanisms per segment</source>
       <translation>Mechanismen per dijktraject</translation>
     </message>
@@ -3752,8 +4108,16 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Methode</translation>
     </message>
     <message>
+      <source>Micro-stability</source>
+      <translation>Microstabiliteit</translation>
+    </message>
+    <message>
       <source>Micro-stability is no threat to a clay core.</source>
       <translation>Microstabiliteit speelt niet bij een kleikern.</translation>
+    </message>
+    <message>
+      <source>Missing</source>
+      <translation>Ontbreekt</translation>
     </message>
     <message>
       <source>Missing: {0}.</source>
@@ -3828,6 +4192,18 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Modellen</translation>
     </message>
     <message>
+      <source>Moderately coarse gravel</source>
+      <translation>Matig grof grind</translation>
+    </message>
+    <message>
+      <source>Moderately coarse sand</source>
+      <translation>Matig grof zand</translation>
+    </message>
+    <message>
+      <source>Moderately fine sand</source>
+      <translation>Matig fijn zand</translation>
+    </message>
+    <message>
       <source>Modification factor for self-weight</source>
       <translation>Modificatiefactor voor het eigen gewicht</translation>
     </message>
@@ -3850,6 +4226,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Moment over capacity, with every input at its mean</source>
       <translation>Moment gedeeld door capaciteit, met alle invoer op het gemiddelde</translation>
+    </message>
+    <message>
+      <source>Mooring forces</source>
+      <translation>Troskrachten</translation>
     </message>
     <message>
       <source>More than 1 m³/s/m may pass over the gates: show that they bear it, or give q_gates.</source>
@@ -3882,6 +4262,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Names, by commas. Of these only the highest probability counts.</source>
       <translation>Namen, met komma's. Hiervan telt alleen de grootste faalkans.</translation>
+    </message>
+    <message>
+      <source>Navigation lock</source>
+      <translation>Schutsluis</translation>
     </message>
     <message>
       <source>Needed where self-weight is 80% of the load or more.</source>
@@ -3936,6 +4320,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Bij dit object hoort geen uittredepunt.</translation>
     </message>
     <message>
+      <source>No filter</source>
+      <translation>Geen filter</translation>
+    </message>
+    <message>
       <source>No flood fills the storage.</source>
       <translation>Geen enkel hoogwater vult de komberging.</translation>
     </message>
@@ -3976,6 +4364,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Er is geen model genoemd; {0} past bij de kwelweg.</translation>
     </message>
     <message>
+      <source>No object in this report waits for an answer.</source>
+      <translation>Geen enkel object in dit rapport wacht op een antwoord.</translation>
+    </message>
+    <message>
       <source>No own judgement</source>
       <translation>Geen eigen oordeel</translation>
     </message>
@@ -3992,12 +4384,20 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Geen enkel resultaat heeft een kans, dus er is geen categorie.</translation>
     </message>
     <message>
+      <source>No results</source>
+      <translation>Geen resultaten</translation>
+    </message>
+    <message>
       <source>No schematisation factor is given, so the subsoil must be on the safe side.</source>
       <translation>Er is geen schematiseringsfactor opgegeven, dus de ondergrond moet veilig zijn geschematiseerd.</translation>
     </message>
     <message>
       <source>No seepage length meets the requirement for piping; check the loads and the aquifer.</source>
       <translation>Geen enkele kwelweglengte voldoet aan de eis voor piping; controleer de belastingen en het watervoerend pakket.</translation>
+    </message>
+    <message>
+      <source>No segment gets a verdict, since no result is tied to one.</source>
+      <translation>Geen enkel dijktraject krijgt een oordeel, omdat geen resultaat aan een traject is gekoppeld.</translation>
     </message>
     <message>
       <source>No single change of an input makes it pass.</source>
@@ -4026,6 +4426,22 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Norm</source>
       <translation>Norm</translation>
+    </message>
+    <message>
+      <source>Normal</source>
+      <translation>Normaal</translation>
+    </message>
+    <message>
+      <source>North</source>
+      <translation>Noord</translation>
+    </message>
+    <message>
+      <source>Northeast</source>
+      <translation>Noordoost</translation>
+    </message>
+    <message>
+      <source>Northwest</source>
+      <translation>Noordwest</translation>
     </message>
     <message>
       <source>Not assessed</source>
@@ -4062,6 +4478,14 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Not used when the outside water is given.</source>
       <translation>Niet gebruikt als het buitenwater is opgegeven.</translation>
+    </message>
+    <message>
+      <source>Note of the assembled segment {0}</source>
+      <translation>Toelichting bij het geassembleerde dijktraject {0}</translation>
+    </message>
+    <message>
+      <source>Nothing</source>
+      <translation>Niets</translation>
     </message>
     <message>
       <source>Nothing in OUTSIDE lies clearly on one side of this dike line. Give it a wet_side.</source>
@@ -4128,6 +4552,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Object met de grootste faalkans</translation>
     </message>
     <message>
+      <source>Objects</source>
+      <translation>Objecten</translation>
+    </message>
+    <message>
       <source>Objects that need attention: {0}</source>
       <translation>Objecten die aandacht vragen: {0}</translation>
     </message>
@@ -4146,6 +4574,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>On a coast or a lake one storm brings both the level and the waves. Is wave_dependence really independent?</source>
       <translation>Aan de kust of op een meer brengt één storm zowel de waterstand als de golven. Is wave_dependence echt independent?</translation>
+    </message>
+    <message>
+      <source>On piles</source>
+      <translation>Op palen</translation>
     </message>
     <message>
       <source>On the coast, the mean level of the tide. For a table, by default its lowest level.</source>
@@ -4204,12 +4636,20 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Alleen de slechtste {0} van de {1} objecten hebben een eigen pagina.</translation>
     </message>
     <message>
+      <source>Only these mechanisms are counted: {0}.</source>
+      <translation>Alleen deze mechanismen tellen mee: {0}.</translation>
+    </message>
+    <message>
       <source>Only {0:.1f} m of the foreland counts, since it leaks, or a ditch or the river may cut its cover.</source>
       <translation>Slechts {0:.1f} m van het voorland telt mee, omdat het lekt of omdat een sloot of de rivier de deklaag kan doorsnijden.</translation>
     </message>
     <message>
       <source>Open a copy in the modeler</source>
       <translation>Een kopie openen in Modelontwerper</translation>
+    </message>
+    <message>
+      <source>Open questions</source>
+      <translation>Openstaande vragen</translation>
     </message>
     <message>
       <source>Open results leave the verdict undecided.</source>
@@ -4264,6 +4704,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Oriëntatie uit de kaart</translation>
     </message>
     <message>
+      <source>Other</source>
+      <translation>Overig</translation>
+    </message>
+    <message>
       <source>Other inflow already fills the storage.</source>
       <translation>Andere instroom vult de komberging al.</translation>
     </message>
@@ -4294,6 +4738,18 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Outer gate, low water outside</source>
       <translation>Buitendeur, laag buitenwater</translation>
+    </message>
+    <message>
+      <source>Outer slope</source>
+      <translation>Buitentalud</translation>
+    </message>
+    <message>
+      <source>Outer slope stability</source>
+      <translation>Macrostabiliteit buitenwaarts</translation>
+    </message>
+    <message>
+      <source>Outlet sluice</source>
+      <translation>Uitwateringssluis</translation>
     </message>
     <message>
       <source>Outside</source>
@@ -4356,6 +4812,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Overbelasting bij hoogwater</translation>
     </message>
     <message>
+      <source>Overtopping</source>
+      <translation>Overslag</translation>
+    </message>
+    <message>
       <source>Overtopping limit after its collapse</source>
       <translation>Kritiek overslagdebiet na instorten</translation>
     </message>
@@ -4372,8 +4832,16 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Eigen gewicht van de verdiepingen</translation>
     </message>
     <message>
+      <source>P1: independent sections</source>
+      <translation>P1: onafhankelijke vakken</translation>
+    </message>
+    <message>
       <source>P1: independent sections. P2: length_effect times the worst cross-section.</source>
       <translation>P1: onafhankelijke vakken. P2: length_effect maal de slechtste doorsnede.</translation>
+    </message>
+    <message>
+      <source>P2: worst cross-section</source>
+      <translation>P2: slechtste doorsnede</translation>
     </message>
     <message>
       <source>PARAMETERS must be a file that ends in .csv.</source>
@@ -4432,6 +4900,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Top van de buitenwaterstand</translation>
     </message>
     <message>
+      <source>Permanent</source>
+      <translation>Permanent</translation>
+    </message>
+    <message>
       <source>Permanent loads, in kN/m²</source>
       <translation>Permanente belastingen, in kN/m²</translation>
     </message>
@@ -4446,6 +4918,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Phreatic line on an ordinary day</source>
       <translation>Freatische lijn onder dagelijkse omstandigheden</translation>
+    </message>
+    <message>
+      <source>Pilarczyk</source>
+      <translation>Pilarczyk</translation>
     </message>
     <message>
       <source>Piles</source>
@@ -4474,6 +4950,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Piping under a dike</source>
       <translation>Piping onder een dijk</translation>
+    </message>
+    <message>
+      <source>Pitched stone</source>
+      <translation>Steenzetting</translation>
     </message>
     <message>
       <source>Place of the inner edge of the crest</source>
@@ -4536,6 +5016,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Ligging; bij een lognormale verdeling het gemiddelde van de logaritme</translation>
     </message>
     <message>
+      <source>Possible measures</source>
+      <translation>Mogelijke maatregelen</translation>
+    </message>
+    <message>
       <source>Pre-overburden pressure</source>
       <translation>Voorbelasting (POP)</translation>
     </message>
@@ -4580,6 +5064,14 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Kans dat het is ingestort bij het hoogwater van het jaar</translation>
     </message>
     <message>
+      <source>Publication</source>
+      <translation>Publicatie</translation>
+    </message>
+    <message>
+      <source>Pumping station</source>
+      <translation>Gemaal</translation>
+    </message>
+    <message>
       <source>Purpose</source>
       <translation>Doel</translation>
     </message>
@@ -4590,6 +5082,14 @@ Each layer must come from the same input and selection. In a model, mechanisms t
       <translation>Zet de uitvoer van meerdere mechanismen voor dezelfde objecten in één laag, getoond naar het slechtste oordeel.
 
 Elke laag moet van dezelfde invoer en selectie komen. In een model tellen mechanismen die naast elkaar lopen elk hun lengte-effect over de hele invoerlaag; in een keten gaat dat na de eerste stap verloren.</translation>
+    </message>
+    <message>
+      <source>Quadratic</source>
+      <translation>Kwadratisch</translation>
+    </message>
+    <message>
+      <source>Question</source>
+      <translation>Vraag</translation>
     </message>
     <message>
       <source>RD x (km)</source>
@@ -4606,6 +5106,10 @@ Elke laag moet van dezelfde invoer en selectie komen. In een model tellen mechan
     <message>
       <source>Raise {0} from {1} to {2}</source>
       <translation>Verhoog {0} van {1} naar {2}</translation>
+    </message>
+    <message>
+      <source>Rating of that share alone</source>
+      <translation>Waardering van alleen dat aandeel</translation>
     </message>
     <message>
       <source>Ratio that the rule requires</source>
@@ -4662,6 +5166,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>Record</source>
       <translation>Vastleggen</translation>
+    </message>
+    <message>
+      <source>Rectangular</source>
+      <translation>Rechthoekig</translation>
     </message>
     <message>
       <source>Relative density of the stone under water</source>
@@ -4740,6 +5248,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Vereiste betrouwbaarheidsindex van een doorsnede</translation>
     </message>
     <message>
+      <source>Requirement</source>
+      <translation>Faalkanseis</translation>
+    </message>
+    <message>
       <source>Requirements per mechanism</source>
       <translation>Faalkanseisen per mechanisme</translation>
     </message>
@@ -4756,8 +5268,8 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Resultaten</translation>
     </message>
     <message>
-      <source>Results left out because their segment is not in SEGMENTS: {0} ({1}).</source>
-      <translation>Resultaten die zijn weggelaten omdat hun dijktraject niet in SEGMENTS staat: {0} ({1}).</translation>
+      <source>Results left out because their segment is not in the segment layer: {0} ({1}).</source>
+      <translation>Resultaten die zijn weggelaten omdat hun dijktraject niet in de trajectenlaag staat: {0} ({1}).</translation>
     </message>
     <message>
       <source>Results of other programs</source>
@@ -4770,6 +5282,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>Results per path</source>
       <translation>Resultaten per kwelweg</translation>
+    </message>
+    <message>
+      <source>Results that are out of date are not counted.</source>
+      <translation>Verouderde resultaten tellen niet mee.</translation>
     </message>
     <message>
       <source>Results that are out of date, by other inputs or by an earlier release: {0}.</source>
@@ -4796,12 +5312,24 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Terugkeertijd van h_ref</translation>
     </message>
     <message>
+      <source>Revetment</source>
+      <translation>Bekleding</translation>
+    </message>
+    <message>
       <source>Review panel</source>
       <translation>Controlepaneel</translation>
     </message>
     <message>
+      <source>Right</source>
+      <translation>Rechts</translation>
+    </message>
+    <message>
       <source>Right of the line as it is drawn</source>
       <translation>Rechts in de tekenrichting van de lijn</translation>
+    </message>
+    <message>
+      <source>Riprap</source>
+      <translation>Breuksteen</translation>
     </message>
     <message>
       <source>Rise in level that makes a flood ten times as rare</source>
@@ -4830,6 +5358,14 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>Riskeer takes no p_open above 1: {0}.</source>
       <translation>Riskeer accepteert geen p_open boven 1: {0}.</translation>
+    </message>
+    <message>
+      <source>River</source>
+      <translation>Rivier</translation>
+    </message>
+    <message>
+      <source>Round</source>
+      <translation>Rond</translation>
     </message>
     <message>
       <source>Routed as closed, over crest_level.</source>
@@ -4892,6 +5428,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>SETTINGS: {0} accepteert {1} = '{2}' niet.</translation>
     </message>
     <message>
+      <source>SHANSEP below the phreatic line</source>
+      <translation>SHANSEP onder de freatische lijn</translation>
+    </message>
+    <message>
       <source>SOILS has no rows for this section.</source>
       <translation>SOILS heeft geen rijen voor dit dwarsprofiel.</translation>
     </message>
@@ -4922,6 +5462,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>Safety factor with the schematisation factor</source>
       <translation>Veiligheidsfactor met de schematiseringsfactor</translation>
+    </message>
+    <message>
+      <source>Sand</source>
+      <translation>Zand</translation>
     </message>
     <message>
       <source>Sand or dirt can block the gate</source>
@@ -5088,10 +5632,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Dijktrajecten of kunstwerken</translation>
     </message>
     <message>
-      <source>Segments without results in this report: {0}.</source>
-      <translation>Dijktrajecten zonder resultaten in dit rapport: {0}.</translation>
-    </message>
-    <message>
       <source>Segments {0} fit equally well; the stricter, {1}, is taken.</source>
       <translation>De dijktrajecten {0} passen even goed; het strengste, {1}, is genomen.</translation>
     </message>
@@ -5100,8 +5640,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Selecteer een object.</translation>
     </message>
     <message>
+      <source>Self-weight</source>
+      <translation>Eigen gewicht</translation>
+    </message>
+    <message>
       <source>Self-weight dominates, so equation 6.10a applies: read it from figure 106 or 107 of the guide.</source>
       <translation>Het eigen gewicht is dominant, dus vergelijking 6.10a geldt: lees de waarde af uit figuur 106 of 107 van de Werkwijzer.</translation>
+    </message>
+    <message>
+      <source>Sellmeijer</source>
+      <translation>Sellmeijer</translation>
     </message>
     <message>
       <source>Sellmeijer holds only for a path in one direction.</source>
@@ -5120,6 +5668,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Met losse belastingcurven, een eenvoudiger flood_shape of minder kunstwerken op de kom gaat het sneller.</translation>
     </message>
     <message>
+      <source>Settlement</source>
+      <translation>Zetting</translation>
+    </message>
+    <message>
       <source>Settlement of the structure after completion</source>
       <translation>Zetting van het kunstwerk na oplevering</translation>
     </message>
@@ -5130,6 +5682,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Several structures have the id {0}; expected one.</source>
       <translation>Meerdere kunstwerken hebben id {0}; verwacht één.</translation>
+    </message>
+    <message>
+      <source>Sewer</source>
+      <translation>Riool</translation>
+    </message>
+    <message>
+      <source>Shallow</source>
+      <translation>Op staal</translation>
     </message>
     <message>
       <source>Shallowest slip plane that counts</source>
@@ -5164,6 +5724,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Deel van het verval dat het watervoerend pakket bij het uittredepunt bereikt</translation>
     </message>
     <message>
+      <source>Share of the norm</source>
+      <translation>Faalkansruimte</translation>
+    </message>
+    <message>
       <source>Share of the norm for closure</source>
       <translation>Faalkansruimte voor betrouwbaarheid sluiting</translation>
     </message>
@@ -5196,8 +5760,24 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Afschuiving, knik en de verbindingen zijn niet getoetst.</translation>
     </message>
     <message>
+      <source>Shields</source>
+      <translation>Shields</translation>
+    </message>
+    <message>
+      <source>Shields for jets</source>
+      <translation>Shields voor stralen</translation>
+    </message>
+    <message>
+      <source>Ship collision</source>
+      <translation>Aanvaring</translation>
+    </message>
+    <message>
       <source>Ship collision is not assessed: give lockages and p_second_gate.</source>
       <translation>Aanvaring is niet beoordeeld: geef lockages en p_second_gate op.</translation>
+    </message>
+    <message>
+      <source>Ship waves</source>
+      <translation>Scheepsgolven</translation>
     </message>
     <message>
       <source>Shortest slip plane that counts</source>
@@ -5228,20 +5808,40 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Drempelhoogte</translation>
     </message>
     <message>
+      <source>Simple rule A</source>
+      <translation>Eenvoudige regel A</translation>
+    </message>
+    <message>
       <source>Simple rule A: a pumping station with two gates that are linked to the pump.</source>
       <translation>Eenvoudige regel A: een gemaal met twee keermiddelen die aan de pomp zijn gekoppeld.</translation>
+    </message>
+    <message>
+      <source>Simple rule B</source>
+      <translation>Eenvoudige regel B</translation>
     </message>
     <message>
       <source>Simple rule B: one pipe of at most 0.5 m, with a gate.</source>
       <translation>Eenvoudige regel B: één leiding van ten hoogste 0,5 m, met een keermiddel.</translation>
     </message>
     <message>
+      <source>Simple rule C</source>
+      <translation>Eenvoudige regel C</translation>
+    </message>
+    <message>
       <source>Simple rule C: pump pipes of at most 1.0 m, with a gate, that start outside the dike's zone.</source>
       <translation>Eenvoudige regel C: persleidingen van ten hoogste 1,0 m, met een keermiddel, die buiten de invloedszone van de dijk beginnen.</translation>
     </message>
     <message>
+      <source>Simple rule D</source>
+      <translation>Eenvoudige regel D</translation>
+    </message>
+    <message>
       <source>Simple rule D: a lock of one height throughout that never stands fully open.</source>
       <translation>Eenvoudige regel D: een schutsluis met overal dezelfde hoogte, die nooit geheel openstaat.</translation>
+    </message>
+    <message>
+      <source>Simple rule E</source>
+      <translation>Eenvoudige regel E</translation>
     </message>
     <message>
       <source>Simple rule E: an outlet with a gate, from an inspection pit outside the dike's zone.</source>
@@ -5282,6 +5882,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Size of the section in the direction of the water pressure</source>
       <translation>Maat van de doorsnede in de richting van de waterdruk</translation>
+    </message>
+    <message>
+      <source>Slide gate</source>
+      <translation>Schuif</translation>
     </message>
     <message>
       <source>Slope after a slide, horizontal over vertical</source>
@@ -5336,12 +5940,20 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Grond onder de straat (verzonnen)</translation>
     </message>
     <message>
-      <source>Some results below are out of date, and so is this verdict.</source>
-      <translation>Een deel van de resultaten hieronder is verouderd, en dit oordeel dus ook.</translation>
-    </message>
-    <message>
       <source>Source</source>
       <translation>Bron</translation>
+    </message>
+    <message>
+      <source>South</source>
+      <translation>Zuid</translation>
+    </message>
+    <message>
+      <source>Southeast</source>
+      <translation>Zuidoost</translation>
+    </message>
+    <message>
+      <source>Southwest</source>
+      <translation>Zuidwest</translation>
     </message>
     <message>
       <source>Spectral wave period</source>
@@ -5350,6 +5962,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Speed at collision</source>
       <translation>Aanvaarsnelheid</translation>
+    </message>
+    <message>
+      <source>Spencer</source>
+      <translation>Spencer</translation>
     </message>
     <message>
       <source>Spreads</source>
@@ -5392,8 +6008,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Start OSGeo4W Setup, kies Advanced Install en voeg {0} toe. Of voer in de OSGeo4W Shell uit: {1}</translation>
     </message>
     <message>
-      <source>State</source>
-      <translation>Status</translation>
+      <source>Stated critical level</source>
+      <translation>Opgegeven kritieke waterstand</translation>
     </message>
     <message>
       <source>Stated profile</source>
@@ -5404,16 +6020,12 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Statistiek van Hydra-NL ({0}), niet van Hydra-Ring, met pydra-core {1}</translation>
     </message>
     <message>
-      <source>Status: computed or invalid</source>
-      <translation>Status: computed of invalid</translation>
+      <source>Status</source>
+      <translation>Status</translation>
     </message>
     <message>
-      <source>Status: computed, invalid, or not_relevant where only q_crit is given</source>
-      <translation>Status: computed, invalid, of not_relevant als alleen q_crit is opgegeven</translation>
-    </message>
-    <message>
-      <source>Status: ready, suspect or invalid</source>
-      <translation>Status: ready, suspect of invalid</translation>
+      <source>Steel</source>
+      <translation>Staal</translation>
     </message>
     <message>
       <source>Steeper slopes</source>
@@ -5520,6 +6132,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Constructief falen</translation>
     </message>
     <message>
+      <source>Structural member</source>
+      <translation>Constructieonderdeel</translation>
+    </message>
+    <message>
       <source>Structures</source>
       <translation>Kunstwerken</translation>
     </message>
@@ -5576,6 +6192,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Zoals de rivier of de belastinglocaties. Het uiteinde van een lijn dat er het dichtst bij ligt, is de buitenzijde.</translation>
     </message>
     <message>
+      <source>Sufficient</source>
+      <translation>Voldoende</translation>
+    </message>
+    <message>
       <source>Surcharge</source>
       <translation>Bovenbelasting</translation>
     </message>
@@ -5586,6 +6206,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Suspect</source>
       <translation>Verdacht</translation>
+    </message>
+    <message>
+      <source>Symbols in the formulas</source>
+      <translation>Symbolen in de formules</translation>
     </message>
     <message>
       <source>TRUST_DEFAULTS is on, so no questions are asked about {0}.</source>
@@ -5632,16 +6256,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Neemt de pandstatussen van de BAG over. Elke andere tekst betekent dat het bestaat.</translation>
     </message>
     <message>
+      <source>Temperature</source>
+      <translation>Temperatuur</translation>
+    </message>
+    <message>
       <source>That is too much, but rests on assumptions or doubts: better data may approve it.</source>
       <translation>Dat is te veel, maar berust op aannamen of twijfel: met betere gegevens kan het alsnog voldoen.</translation>
     </message>
     <message>
       <source>That rests on least favourable guesses; give {0}.</source>
       <translation>Dat berust op de ongunstigste aannamen; geef {0}.</translation>
-    </message>
-    <message>
-      <source>That share alone: sufficient, doubtful or insufficient</source>
-      <translation>Alleen dat deel: sufficient, doubtful of insufficient</translation>
     </message>
     <message>
       <source>The 2012 report</source>
@@ -5672,8 +6296,20 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het toelaatbare peil ligt boven basin_table; het laatste oppervlak wordt doorgetrokken.</translation>
     </message>
     <message>
+      <source>The assembled layer misses results. Its note stands under 'Basis of this report'.</source>
+      <translation>In de geassembleerde laag ontbreken resultaten. De toelichting staat onder 'Uitgangspunten van dit rapport'.</translation>
+    </message>
+    <message>
+      <source>The assembled layer says '{0}', but it counted other results than this report does. Give the report the same layers, and assemble again if they have changed.</source>
+      <translation>De geassembleerde laag geeft '{0}', maar telde andere resultaten mee dan dit rapport. Geef het rapport dezelfde lagen, en assembleer opnieuw als die zijn gewijzigd.</translation>
+    </message>
+    <message>
       <source>The block of six hours holds for waves up to 2 m. What is the course of the storm?</source>
       <translation>Het blok van zes uur geldt voor golven tot 2 m. Wat is het verloop van de storm?</translation>
+    </message>
+    <message>
+      <source>The building</source>
+      <translation>Het gebouw</translation>
     </message>
     <message>
       <source>The building cuts the assessment profile.</source>
@@ -5686,6 +6322,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The building in section {0}</source>
       <translation>Het gebouw in dwarsprofiel {0}</translation>
+    </message>
+    <message>
+      <source>The calculation broke off. The log messages of Keringtoets tell why.</source>
+      <translation>De berekening is afgebroken. De logboekberichten van Keringtoets vermelden waarom.</translation>
     </message>
     <message>
       <source>The characteristic point {0} does not lie on it.</source>
@@ -5924,10 +6564,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De categorie houdt rekening met lege velden, en met het deel van de norm dat met regels is goedgekeurd.</translation>
     </message>
     <message>
-      <source>The grade needs norm, the lower limit.</source>
-      <translation>Voor de categorie is norm nodig, de ondergrens.</translation>
-    </message>
-    <message>
       <source>The grading's Dn50 stands in for its D50, which is safe.</source>
       <translation>De Dn50 van de sortering vervangt de D50, wat veilig is.</translation>
     </message>
@@ -6016,6 +6652,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De grootste unity check</translation>
     </message>
     <message>
+      <source>The layer for '{0}' is not found. Add it to the project.</source>
+      <translation>De laag voor '{0}' is niet gevonden. Voeg die toe aan het project.</translation>
+    </message>
+    <message>
       <source>The layer has no field {0} ({1}). Accepted spellings: {2}.</source>
       <translation>De laag heeft geen veld {0} ({1}). Toegestane schrijfwijzen: {2}.</translation>
     </message>
@@ -6024,20 +6664,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De laag is gefilterd. Verborgen objecten tellen in geen lengte-effect mee en delen geen kom.</translation>
     </message>
     <message>
-      <source>The layer that was {0} is not found. Add it to the project.</source>
-      <translation>De laag die {0} was, is niet gevonden. Voeg die aan het project toe.</translation>
-    </message>
-    <message>
       <source>The layer was removed during the run, so the results are not written.</source>
       <translation>De laag is tijdens de berekening verwijderd, dus de resultaten zijn niet weggeschreven.</translation>
     </message>
     <message>
-      <source>The layers of soil column {0} differ in {1}, so that field is not copied.</source>
-      <translation>De lagen van grondkolom {0} verschillen in {1}, dus dat veld wordt niet overgenomen.</translation>
+      <source>The layers hold no results. Run an assessment first.</source>
+      <translation>De lagen bevatten geen resultaten. Voer eerst een beoordeling uit.</translation>
     </message>
     <message>
-      <source>The length effect needs segment_length or n_{0} in SEGMENTS.</source>
-      <translation>Voor het lengte-effect is segment_length of n_{0} in SEGMENTS nodig.</translation>
+      <source>The layers of soil column {0} differ in {1}, so that field is not copied.</source>
+      <translation>De lagen van grondkolom {0} verschillen in {1}, dus dat veld wordt niet overgenomen.</translation>
     </message>
     <message>
       <source>The length effect of {0} is {1:.3g}.</source>
@@ -6260,6 +6896,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De bescherming is als doorgaand beschouwd, zonder direct aangestroomde rand.</translation>
     </message>
     <message>
+      <source>The questions that may settle the most verdicts come first.</source>
+      <translation>De vragen waarvan de meeste oordelen afhangen staan bovenaan.</translation>
+    </message>
+    <message>
       <source>The raster ends {0:.0f} m behind the inner toe.</source>
       <translation>Het raster houdt {0:.0f} m achter de binnenteen op.</translation>
     </message>
@@ -6304,12 +6944,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Aan de eis wordt niet voldaan als hoogwaters boven de kruin de dijk verzadigen; daarvoor is een toets op maat nodig.</translation>
     </message>
     <message>
+      <source>The result is out of date. What does a new assessment give?</source>
+      <translation>Het resultaat is verouderd. Wat geeft een nieuwe beoordeling?</translation>
+    </message>
+    <message>
       <source>The results cannot be written into layer '{0}': {1}. It is unchanged; use an output layer instead.</source>
       <translation>De resultaten kunnen niet in laag '{0}' worden geschreven: {1}. De laag is ongewijzigd; gebruik een uitvoerlaag.</translation>
     </message>
     <message>
-      <source>The results of {0} have no section_length. It is assumed that they include the weakest place.</source>
-      <translation>De resultaten van {0} hebben geen section_length. Aangenomen is dat de zwakste plek erbij is.</translation>
+      <source>The results for {0} do not say how much dike they stand for. It is assumed that they include the weakest place.</source>
+      <translation>De resultaten voor {0} vermelden niet voor hoeveel dijk ze staan. Aangenomen is dat de zwakste plek erbij is.</translation>
     </message>
     <message>
       <source>The rows stand about 3.3 m apart. Give it with pile_tip.</source>
@@ -6396,8 +7040,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De kwelweglengte loopt van teen tot teen, plus foreland_length.</translation>
     </message>
     <message>
-      <source>The segment as a whole has no verdict: its results are not assembled.</source>
-      <translation>Het dijktraject als geheel heeft geen oordeel: de resultaten zijn niet geassembleerd.</translation>
+      <source>The segment needs a length, or a length effect for {0}.</source>
+      <translation>Het dijktraject heeft een lengte nodig, of een lengte-effect voor {0}.</translation>
     </message>
     <message>
       <source>The settings of its run are missing or cut off. Run the algorithm again.</source>
@@ -6450,6 +7094,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The soil at the wall has no phi, so its collapse is taken as certain; or give p_wall.</source>
       <translation>De grond bij de wand heeft geen phi, dus instorten geldt als zeker; of geef p_wall.</translation>
+    </message>
+    <message>
+      <source>The standing building</source>
+      <translation>Het intacte gebouw</translation>
     </message>
     <message>
       <source>The state in which pop and ocr hold, and towards which the water falls in lower floods.</source>
@@ -6612,8 +7260,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Er is geen deklaag, en de regel voor dat geval vraagt meer.</translation>
     </message>
     <message>
+      <source>There is no grade without the lower limit of the segment.</source>
+      <translation>Zonder de ondergrens van het dijktraject is er geen categorie.</translation>
+    </message>
+    <message>
       <source>There is no norm, so only the Building Decree is applied.</source>
       <translation>Er is geen norm, dus alleen het Bouwbesluit is toegepast.</translation>
+    </message>
+    <message>
+      <source>There is no verdict yet. What does a closer assessment give?</source>
+      <translation>Er is nog geen oordeel. Wat geeft een nadere beoordeling?</translation>
     </message>
     <message>
       <source>There is no water within {0:g} m on either side. Give wet_side.</source>
@@ -6740,6 +7396,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Spatkracht van de andere deur</translation>
     </message>
     <message>
+      <source>Timber</source>
+      <translation>Hout</translation>
+    </message>
+    <message>
       <source>Time between two drainings</source>
       <translation>Tijd tussen twee droogzettingen</translation>
     </message>
@@ -6762,6 +7422,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Title</source>
       <translation>Titel</translation>
+    </message>
+    <message>
+      <source>To be corrected: {0}.</source>
+      <translation>Te verbeteren: {0}.</translation>
+    </message>
+    <message>
+      <source>To be filled in: {0}.</source>
+      <translation>Nog in te vullen: {0}.</translation>
     </message>
     <message>
       <source>Tolerance for dropping points (m)</source>
@@ -6856,6 +7524,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Herstel</translation>
     </message>
     <message>
+      <source>Undrained</source>
+      <translation>Ongedraineerd</translation>
+    </message>
+    <message>
       <source>Undrained shear strength of the retained soil</source>
       <translation>Ongedraineerde schuifsterkte van de gekeerde grond</translation>
     </message>
@@ -6912,12 +7584,20 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Unity check: voldoet onder 1</translation>
     </message>
     <message>
+      <source>Unknown</source>
+      <translation>Onbekend</translation>
+    </message>
+    <message>
       <source>Up to date</source>
       <translation>Actueel</translation>
     </message>
     <message>
       <source>Uplift</source>
       <translation>Opbarsten</translation>
+    </message>
+    <message>
+      <source>Uplift-Van</source>
+      <translation>Uplift-Van</translation>
     </message>
     <message>
       <source>Upper edge of the soil that the dike needs</source>
@@ -6936,6 +7616,14 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Waarde</translation>
     </message>
     <message>
+      <source>Vandalism</source>
+      <translation>Vandalisme</translation>
+    </message>
+    <message>
+      <source>Variable</source>
+      <translation>Veranderlijk</translation>
+    </message>
+    <message>
       <source>Variable load on the upper floors</source>
       <translation>Veranderlijke belasting op de verdiepingen</translation>
     </message>
@@ -6948,10 +7636,6 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Oordeel</translation>
     </message>
     <message>
-      <source>Verdict: pass, fail, undecided, not_relevant or invalid</source>
-      <translation>Oordeel: pass, fail, undecided, not_relevant of invalid</translation>
-    </message>
-    <message>
       <source>Vertical parts of the seepage path</source>
       <translation>Verticale delen van de kwelweg</translation>
     </message>
@@ -6962,6 +7646,26 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Vertical size of the section</source>
       <translation>Verticale maat van de doorsnede</translation>
+    </message>
+    <message>
+      <source>Vertical wall</source>
+      <translation>Verticale wand</translation>
+    </message>
+    <message>
+      <source>Very coarse gravel</source>
+      <translation>Zeer grof grind</translation>
+    </message>
+    <message>
+      <source>Very coarse sand</source>
+      <translation>Zeer grof zand</translation>
+    </message>
+    <message>
+      <source>Very fine sand</source>
+      <translation>Zeer fijn zand</translation>
+    </message>
+    <message>
+      <source>Very fine sand (mica)</source>
+      <translation>Zeer fijn zand (mica)</translation>
     </message>
     <message>
       <source>Volume stored at the peak</source>
@@ -7064,8 +7768,16 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Water dat over de kruin komt, stort direct op de bodembescherming</translation>
     </message>
     <message>
+      <source>Wave height</source>
+      <translation>Golfhoogte</translation>
+    </message>
+    <message>
       <source>Wave height that is passed once in 1,000 years</source>
       <translation>Golfhoogte die eens per 1000 jaar wordt overschreden</translation>
+    </message>
+    <message>
+      <source>Wave period</source>
+      <translation>Golfperiode</translation>
     </message>
     <message>
       <source>Wave pressure at still water</source>
@@ -7132,6 +7844,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Gewicht werkt opbarsten tegen</translation>
     </message>
     <message>
+      <source>West</source>
+      <translation>West</translation>
+    </message>
+    <message>
       <source>Wet side, where a feature does not state it</source>
       <translation>Waterzijde, als een object die niet vermeldt</translation>
     </message>
@@ -7140,12 +7856,12 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Wat een geïmporteerd dwarsprofiel bevat dat niet wordt berekend</translation>
     </message>
     <message>
-      <source>What cuts the profile: building, disturbance_zone, piles, no or unknown</source>
-      <translation>Wat het profiel doorsnijdt: building, disturbance_zone, piles, no of unknown</translation>
+      <source>What cuts the assessment profile</source>
+      <translation>Wat het beoordelingsprofiel doorsnijdt</translation>
     </message>
     <message>
-      <source>What governs: building_decree, water_act, bounded or overtopping</source>
-      <translation>Wat maatgevend is: building_decree, water_act, bounded of overtopping</translation>
+      <source>What governs</source>
+      <translation>Wat maatgevend is</translation>
     </message>
     <message>
       <source>What is its consequence class?</source>
@@ -7192,8 +7908,8 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Waarop de factor werkt</translation>
     </message>
     <message>
-      <source>What the ground is needed for: height, stability, piping or stated</source>
-      <translation>Waarvoor de grond nodig is: height, stability, piping of stated</translation>
+      <source>What the ground is needed for</source>
+      <translation>Waarvoor de grond nodig is</translation>
     </message>
     <message>
       <source>What was changed or left out in an import, and does not stand in the way of a verdict</source>
@@ -7288,6 +8004,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Benodigde breedte aan het einde</translation>
     </message>
     <message>
+      <source>Wind</source>
+      <translation>Wind</translation>
+    </message>
+    <message>
       <source>Wind blows spray over the crest</source>
       <translation>De wind blaast opspattend water over de kruin</translation>
     </message>
@@ -7340,8 +8060,8 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Met de ongunstigste waarden voor hun lege velden brengen deze objecten het traject boven de norm: {0}.</translation>
     </message>
     <message>
-      <source>With the verdict per segment, if this is the output of assemble.</source>
-      <translation>Met het oordeel per dijktraject, als dit de uitvoer van assemble is.</translation>
+      <source>With their norms, assembled or not.</source>
+      <translation>Met hun normen, al dan niet geassembleerd.</translation>
     </message>
     <message>
       <source>With these values it needs {0:.0f} m more seepage length.</source>
@@ -7362,10 +8082,6 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Without a leakage length, the head in the aquifer is taken to be the outside level.</source>
       <translation>Zonder leklengte is de stijghoogte in het watervoerend pakket gelijkgesteld aan de buitenwaterstand.</translation>
-    </message>
-    <message>
-      <source>Without a segment</source>
-      <translation>Zonder dijktraject</translation>
     </message>
     <message>
       <source>Without a signal value, B is the best grade.</source>
@@ -7428,12 +8144,12 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Schrijft</translation>
     </message>
     <message>
-      <source>Writes results as one HTML file that needs no QGIS: a map, a summary per segment and a page per object.
+      <source>Writes results as one HTML file that needs no QGIS and prints on A4.
 
-Each result is computed again from the layer's inputs, and is marked as out of date if it no longer follows from them. The segments, loads and other tables of the earlier runs are taken from the parameters, and otherwise sought in the project.</source>
-      <translation>Schrijft resultaten als één HTML-bestand dat geen QGIS vraagt: een kaart, een samenvatting per dijktraject en een pagina per object.
+The first page gives each segment's probability beside its norm, the mechanisms and the open questions. Each object then gets a page, and its calculations stand in an appendix. A result that no longer follows from its inputs is marked as out of date, and is not counted.</source>
+      <translation>Schrijft resultaten als één HTML-bestand, dat geen QGIS nodig heeft en op A4 kan worden afgedrukt.
 
-Elk resultaat wordt opnieuw berekend uit de invoer van de laag, en heet verouderd als het daar niet meer uit volgt. De dijktrajecten, belastingen en andere tabellen van de eerdere berekeningen komen uit de parameters, en worden anders in het project gezocht.</translation>
+De eerste pagina geeft per dijktraject de faalkans naast de norm, de mechanismen en de openstaande vragen. Daarna krijgt elk object een pagina; de berekeningen staan in een bijlage. Een resultaat dat niet meer uit de invoer volgt, wordt als verouderd gemarkeerd en telt niet mee.</translation>
     </message>
     <message>
       <source>Writes structures as Riskeer's CSV file, with a point shapefile of the same name beside it.
@@ -7504,8 +8220,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>Zone van de dijk</translation>
     </message>
     <message>
-      <source>Zone with most of the footprint, from foreland to hinterland</source>
-      <translation>Zone met het grootste deel van het pand, van foreland tot hinterland</translation>
+      <source>Zone with most of the footprint</source>
+      <translation>Zone met het grootste deel van het pand</translation>
     </message>
     <message>
       <source>Zones of the dike</source>
@@ -7598,6 +8314,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>assessment_profile lies wholly under the dike; expected levels in m+NAP.</source>
       <translation>assessment_profile ligt geheel onder de dijk; verwacht zijn hoogten in m+NAP.</translation>
+    </message>
+    <message>
+      <source>at least</source>
+      <translation>ten minste</translation>
     </message>
     <message>
       <source>base_level is not given, so the flood starts from inner_level.</source>
@@ -8432,6 +9152,14 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>normaal</translation>
     </message>
     <message>
+      <source>not computed</source>
+      <translation>niet berekend</translation>
+    </message>
+    <message>
+      <source>not known</source>
+      <translation>onbekend</translation>
+    </message>
+    <message>
       <source>nothing else fills its basin</source>
       <translation>niets anders de kom vult</translation>
     </message>
@@ -8456,8 +9184,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>een van {0}, of 'uur waterstand; uur waterstand; ...' over ten hoogste {1} oplopende uren, met een top in m+NAP</translation>
     </message>
     <message>
-      <source>only {0:.0f} of the segment's {1:.0f} m lie within {2:.0f} m of a result; add results, or give section_length</source>
-      <translation>slechts {0:.0f} van de {1:.0f} m van het traject ligt binnen {2:.0f} m van een resultaat; voeg resultaten toe of geef section_length</translation>
+      <source>only {0:.0f} of the segment's {1:.0f} m lie within {2:.0f} m of a result; add results, or give the length of dike that each stands for</source>
+      <translation>slechts {0:.0f} van de {1:.0f} m van het traject ligt binnen {2:.0f} m van een resultaat; voeg resultaten toe, of geef bij elk de vaklengte</translation>
     </message>
     <message>
       <source>outer_level is given, so level_allowance is not added. Include it there, and empty level_allowance.</source>
@@ -8652,8 +9380,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>de resultaten dekken slechts {0:.0f} van de {1:.0f} m van het traject</translation>
     </message>
     <message>
-      <source>results cover {0:.0f} m, and segment_length is not known</source>
-      <translation>de resultaten dekken {0:.0f} m, en segment_length is niet bekend</translation>
+      <source>results cover {0:.0f} m, and the length of the segment is not known</source>
+      <translation>de resultaten dekken {0:.0f} m, en de lengte van het traject is niet bekend</translation>
     </message>
     <message>
       <source>row {0}</source>
@@ -9254,10 +9982,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} gives {1} other coordinates than another report.</source>
       <translation>{0} geeft {1} andere coördinaten dan een ander rapport.</translation>
-    </message>
-    <message>
-      <source>{0} has a result that fails without a probability.</source>
-      <translation>{0} heeft een resultaat dat niet voldoet en geen kans heeft.</translation>
     </message>
     <message>
       <source>{0} has more than one curve; expected one frequency for each value.</source>
