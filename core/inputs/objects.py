@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cached_property
 from typing import Any, NamedTuple, Union
 
 import numpy as np
@@ -47,15 +48,21 @@ class Objects:
         # Per object, what is not an input field: its load site, its geometry, a count over the layer.
         self.attached: dict[str, Array] = {}
         self.faults: list[dict[str, str]] = [{} for _ in range(size)]
-        # Why a join gave no value; told only if that value turns out to be needed.
-        self.hints: list[dict[str, str]] = [{} for _ in range(size)]
-        self.notes: list[list[str]] = [[] for _ in range(size)]
         self.withheld: list[tuple[Withheld, ...]] = [()] * size
         self.traces: list[Trace] | None = None  # only when a method is asked to explain itself
         self.supplied: set[str] = set()  # inputs that have a field, a parameter or a join
         self.fields: dict[str, list[str]] = {}  # by input, the fields that it was read from
         self.questions: tuple[Any, ...] = ()  # those that this layer raises, beside the ones of the method
         self.lacking: dict[str, str] = {}  # needed inputs that have none of those, with the error to give
+
+    @cached_property
+    def hints(self) -> list[dict[str, str]]:
+        """Why a join gave no value; told only if that value turns out to be needed."""
+        return [{} for _ in range(self.size)]
+
+    @cached_property
+    def notes(self) -> list[list[str]]:
+        return [[] for _ in range(self.size)]
 
     def __getitem__(self, item: Input) -> Array:
         for trace in self.traces or ():

@@ -6,8 +6,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
+import numpy as np
+
+from ..arrays import Array, Mask
 from ..errors import InputError
-from ..tables.cells import AmbiguousNumber, is_missing
+from ..tables.cells import AmbiguousNumber, is_missing, plain_numbers
 from ..tables.names import find_fields, name_key, numbered_twin, split_unit
 from ..tables.table import Table
 from ..text import tr
@@ -105,8 +108,12 @@ def _read_column(objects: Objects, column: _Column, columns: Sequence[_Column], 
         objects.fields.setdefault(item.name, []).append(field)
     values, origins = objects.values[item.name], objects.origins[item.name]
     name = item.name if field == item.name else f"{item.name} ({field})"
-    for row, cell in enumerate(cells):
-        if isinstance(cell, InputError):
+    found, settled = _read_at_once(item, cells)
+    settled &= origins == ""
+    filled = settled & (found != "" if item.empty == "" else ~np.isnan(found))
+    values[filled], origins[filled] = found[filled], origin
+    for row in np.flatnonzero(~settled).tolist():
+        if isinstance(cell := cells[row], InputError):
             objects.reject(row, item, f"{name}: {cell}")
         elif not item.is_blank(cell):
             try:
@@ -126,6 +133,41 @@ def _read_column(objects: Objects, column: _Column, columns: Sequence[_Column], 
                 objects.reject(row, item, text.format(name, quoted(cell), quoted(values[row])))
             else:
                 values[row], origins[row] = value, origin
+
+
+def _read_at_once(item: Input, cells: Sequence[object]) -> tuple[Array, Mask]:
+    """The values of a column, and where those stand: in the cells that are plainly blank or plainly right."""
+    read = _read_numbers if isinstance(item, Number) and type(item).parse is Number.parse else _read_each
+    kinds = set(map(type, cells)) - {type(None)}
+    if kinds not in ({str}, {int}, {bool}):  # only in these are equal cells also written alike
+        return read(item, cells)
+    positions = {cell: at for at, cell in enumerate(dict.fromkeys(cells))}
+    found, settled = read(item, list(positions))
+    each = np.fromiter(map(positions.__getitem__, cells), dtype=np.intp, count=len(cells))
+    return found[each], settled[each]
+
+
+def _read_numbers(item: Any, cells: Sequence[object]) -> tuple[Array, Mask]:
+    numbers, grouped = plain_numbers(cells)
+    settled = (numbers > item.low if item.above else numbers >= item.low) & (numbers <= item.high)
+    settled &= ~((grouped > item.low - 1) & (grouped < item.high + 1))
+    if item.whole:
+        settled &= numbers == np.round(numbers)
+    if not settled.all():
+        settled |= np.array([cell is None for cell in cells], dtype=bool)
+    return numbers, settled
+
+
+def _read_each(item: Any, cells: Sequence[object]) -> tuple[Array, Mask]:
+    found = np.full(len(cells), item.empty, dtype=object if item.empty == "" else float)
+    settled = np.zeros(len(cells), dtype=bool)
+    for at, cell in enumerate(cells):
+        if not isinstance(cell, InputError):
+            with suppress(InputError):
+                if not (blank := item.is_blank(cell)):
+                    found[at] = item.parse(cell)
+                settled[at] = blank or found[at] != ""
+    return found, settled
 
 
 def _written_numbers(columns: Sequence[_Column], row: int) -> Iterator[tuple[str, float]]:

@@ -150,6 +150,6 @@ class Curve:
 def _rounding(values: Array) -> float:
     """Half a step if all of three or more values are round, unless they form a grid."""
     tenths = values / _ROUNDED_TO
-    is_round = len(values) > 2 and np.allclose(tenths, np.round(tenths), rtol=0, atol=1e-4)
-    is_grid = len(values) >= _LEAST_GRID and np.ptp(np.diff(tenths)) < 1e-3
+    is_round = len(values) > 2 and np.abs(tenths - np.round(tenths)).max() <= 1e-4
+    is_grid = is_round and len(values) >= _LEAST_GRID and np.ptp(np.diff(tenths)) < 1e-3
     return _ROUNDED_TO / 2 if is_round and not is_grid else 0.0

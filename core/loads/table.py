@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, Mask
+from ..arrays import Array, Mask, Rows
 from ..errors import InputError
 from ..inputs.declarations import LEVEL_RANGE, PER_YEAR, Choice, Flag, Input, Number, level
 from ..inputs.objects import Objects
@@ -92,6 +92,63 @@ def read_sites(table: Table, places: Sequence[str] | None = None) -> tuple[Sites
 
     `places`, the coordinates of each row as text, stands in for a name that is missing.
     """
+    parts, keys, faults = [], list[str](), dict[int, str]()
+    for block in table.blocks():
+        start, rows = len(keys), _checked(block)
+        frequency = frequencies_of(rows)
+        if places:
+            rows.fill(LOCATION, places[start : start + rows.size])
+        parts.append(_Points.of(rows, frequency))
+        key_of = {name: location_key(name) for name in set(rows[LOCATION])}
+        keys += map(key_of.__getitem__, rows[LOCATION])
+        faults |= {start + row: next(iter(found.values())) for row, found in enumerate(rows.faults) if found}
+    points = _Points.joined(parts)
+
+    empty = [row for row in faults if all(map(is_missing, table.rows[row]))]
+    by_key = _rows_by_key(keys, empty)
+    if UNNAMED in by_key and len(by_key) > 1:
+        raise InputError(
+            tr("In LOADS, {0} has no location, while others have.").format(table.place(by_key[UNNAMED][0]))
+        )
+
+    broken: dict[str, str] = {}
+    for row in sorted(set(faults) - set(empty)):
+        if keys[row] not in broken:
+            broken[keys[row]] = tr("in {0}, {1}").format(table.place(row), faults[row])
+    return _SitesOnDemand(points, by_key, broken), keys
+
+
+class _SitesOnDemand(Mapping[str, "Site | Timeline | InputError"]):
+    """A run seldom needs every location, so each gets its curves when it is first asked for."""
+
+    def __init__(self, points: _Points, by_key: Mapping[str, Rows], broken: Mapping[str, str]) -> None:
+        self._points, self._by_key, self._broken = points, by_key, broken
+        self._made: dict[str, Site | Timeline | InputError] = {}
+
+    def __getitem__(self, key: str) -> Site | Timeline | InputError:
+        return self._made[key] if key in self._made else self._made.setdefault(key, self._make(key))
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._by_key
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._by_key)
+
+    def __len__(self) -> int:
+        return len(self._by_key)
+
+    def _make(self, key: str) -> Site | Timeline | InputError:
+        points = self._points.subset(self._by_key[key])
+        name = points[LOCATION][0]
+        try:
+            if key in self._broken:
+                raise InputError(self._broken[key])
+            return _location(name, points)
+        except InputError as error:
+            return InputError(tr("The loads of load_location '{0}' cannot be used: {1}").format(name, error))
+
+
+def _checked(table: Table) -> Objects:
     rows = read_objects(table, TABLE_INPUTS)
     for needed in ((VALUE, H), (FREQUENCY, PROBABILITY, RETURN_PERIOD)):
         if rows.supplied.isdisjoint(item.name for item in needed):
@@ -99,31 +156,48 @@ def read_sites(table: Table, places: Sequence[str] | None = None) -> tuple[Sites
             raise InputError(tr("LOADS has no field {0}. Accepted spellings: {1}.").format(needed[0].name, spellings))
     rows.need(VALUE, where=~rows.given(H))
     rows.need(FREQUENCY, where=~rows.given(PROBABILITY, RETURN_PERIOD))
-    frequency = frequencies_of(rows)
-    if places:
-        rows.fill(LOCATION, places)
+    return rows
 
-    by_key = defaultdict(list)
-    keys = [location_key(name) for name in rows[LOCATION]]
-    for row, key in enumerate(keys):
-        if not all(map(is_missing, table.rows[row])):
-            by_key[key].append(row)
-    if UNNAMED in by_key and len(by_key) > 1:
-        raise InputError(
-            tr("In LOADS, {0} has no location, while others have.").format(table.place(by_key[UNNAMED][0]))
-        )
 
-    sites: dict[str, Site | Timeline | InputError] = {}
-    for key, members in by_key.items():
-        name = rows[LOCATION][members[0]]
-        try:
-            for row in members:
-                for fault in rows.faults[row].values():
-                    raise InputError(tr("in {0}, {1}").format(table.place(row), fault))
-            sites[key] = _location(name, rows.subset(np.array(members)), frequency[members])
-        except InputError as error:
-            sites[key] = InputError(tr("The loads of load_location '{0}' cannot be used: {1}").format(name, error))
-    return sites, keys
+def _rows_by_key(keys: Sequence[str], empty: Sequence[int]) -> dict[str, Rows]:
+    """Without the rows that are `empty`."""
+    numbers = {key: number for number, key in enumerate(dict.fromkeys(keys))}
+    rows = np.delete(np.arange(len(keys)), np.array(empty, dtype=int))
+    of_row = np.fromiter(map(numbers.__getitem__, keys), dtype=int, count=len(keys))[rows]
+    order = np.argsort(of_row, kind="stable")
+    groups = np.split(rows[order], np.flatnonzero(np.diff(of_row[order])) + 1)
+    return {keys[group[0]]: group for group in groups if group.size}
+
+
+@dataclass(frozen=True)
+class _Points:
+    """Checked rows, with only the columns that the table has. `frequency` is from whichever column gives it."""
+
+    columns: dict[Input, Array]
+    frequency: Array
+    headings: Sequence[str]  # of the frequency
+
+    @classmethod
+    def of(cls, rows: Objects, frequency: Array) -> _Points:
+        supplied = [item for item in TABLE_INPUTS if item.name in rows.supplied and item is not FREQUENCY]
+        columns = {item: rows[item] for item in (LOCATION, VARIABLE, *supplied)}
+        return cls(columns, frequency, rows.fields.get(FREQUENCY.name, ()))
+
+    @classmethod
+    def joined(cls, parts: Sequence[_Points]) -> _Points:
+        columns = {item: np.concatenate([part.columns.pop(item) for part in parts]) for item in [*parts[0].columns]}
+        return cls(columns, np.concatenate([part.frequency for part in parts]), parts[0].headings)
+
+    def __getitem__(self, item: Input) -> Array:
+        if item in self.columns:
+            return self.columns[item]
+        return np.full(len(self.frequency), np.nan)
+
+    def given(self, item: Input) -> Mask:
+        return ~np.isnan(self[item]) if item in self.columns else np.zeros(len(self.frequency), dtype=bool)
+
+    def subset(self, rows: Rows | Mask) -> _Points:
+        return _Points({item: cells[rows] for item, cells in self.columns.items()}, self.frequency[rows], self.headings)
 
 
 def frequencies_of(rows: Objects) -> Array:
@@ -138,21 +212,21 @@ def frequencies_of(rows: Objects) -> Array:
     return np.where(rows.given(FREQUENCY), columns[0], np.where(rows.given(RETURN_PERIOD), columns[2], columns[1]))
 
 
-def _location(name: str, site: Objects, frequency: Array) -> Site | Timeline:
+def _location(name: str, site: _Points) -> Site | Timeline:
     """Wave rows without a year hold for every year."""
     dated = site.given(YEAR)
     if not dated.any():
-        return _site(name, site, frequency)
+        return _site(name, site)
     if set(site[VARIABLE][~dated]) & {"h", *site[VARIABLE][dated]}:
         raise InputError(tr("year is missing in some of the rows."))
     parts = {int(year): np.flatnonzero((site[YEAR] == year) | ~dated) for year in np.unique(site[YEAR][dated])}
-    return Timeline(name, {year: _site(name, site.subset(part), frequency[part]) for year, part in parts.items()})
+    return Timeline(name, {year: _site(name, site.subset(part)) for year, part in parts.items()})
 
 
-def _site(name: str, site: Objects, frequency: Array) -> Site:
-    occurs = frequency > 0
+def _site(name: str, site: _Points) -> Site:
+    frequency, occurs = site.frequency, site.frequency > 0
     if _are_exceedances(site, occurs & ~site.given(VALUE)):
-        site.fill(VALUE, site[H])
+        site.columns[VALUE] = np.where(site.given(VALUE), site[VALUE], site[H])
     is_state = occurs & ~site.given(VALUE)
     states = _states(site, is_state, frequency) if is_state.any() else None
     curves = _marginals(states) if states else {}
@@ -171,9 +245,9 @@ def _site(name: str, site: Objects, frequency: Array) -> Site:
     of_waves = is_state | ((site[VARIABLE] == "hs") & site.given(DIRECTION))
     directions = site[DIRECTION][of_waves if of_waves.any() else site.given(DIRECTION)]
     directions = np.unique(directions) if directions.size else np.array([np.nan])
-    if len(systems := set(site[WATER_SYSTEM]) - {""}) > 1:
+    if len(systems := set(site.columns.get(WATER_SYSTEM, ())) - {""}) > 1:
         raise InputError(tr("water_system differs between the rows; expected one value."))
-    if states is None and (packed := next(filter(None, site[JOINT_STATISTICS]), "")):
+    if states is None and (packed := next(filter(None, site.columns.get(JOINT_STATISTICS, ())), "")):
         try:
             states = unpack(packed, curves)
         except InputError as error:
@@ -183,12 +257,14 @@ def _site(name: str, site: Objects, frequency: Array) -> Site:
     return Site(name, curves, directions, states, tuple(remarks), "".join(systems), lacks_uncertainty)
 
 
-def _are_exceedances(site: Objects, rows: Mask) -> bool:
+def _are_exceedances(site: _Points, rows: Mask) -> bool:
     """Whether rows that give `h` are points of a curve. Their heading tells: a storm state has no return period."""
-    headings = (split_unit(field)[0] for field in site.fields.get(FREQUENCY.name, ()))
+    if not rows.any():
+        return False
+    headings = (split_unit(field)[0] for field in site.headings)
     named = any(find_fields([heading], "", _EXCEEDANCE) for heading in headings)
     each_once = len(np.unique(site[H][rows])) == np.count_nonzero(rows) > 1
-    return each_once and (named or bool(site.given(RETURN_PERIOD, PROBABILITY)[rows].any()))
+    return each_once and (named or bool((site.given(RETURN_PERIOD) | site.given(PROBABILITY))[rows].any()))
 
 
 def curve_beside_levels(values: Array, frequencies: Array) -> Curve:
@@ -215,7 +291,7 @@ def _curve(variable: str, values: Array, frequencies: Array) -> tuple[Curve, boo
     return curve, repaired
 
 
-def _states(site: Objects, is_state: Array, frequency: Array) -> StormStates:
+def _states(site: _Points, is_state: Array, frequency: Array) -> StormStates:
     if site.given(HS)[is_state].any() and not site.given(HS)[is_state].all():
         raise InputError(tr("hs is missing in some of the storm states."))
     if not site.given(HS)[is_state].any():

@@ -5,9 +5,13 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from numbers import Real
 
+import numpy as np
+
+from ..arrays import Array
 from ..errors import InputError
 from ..text import tr
 
@@ -16,6 +20,7 @@ _NO_DATA_TEXT = re.compile(r"|-|\u2014|nan|<?null>?|n\. ?v\. ?t\.?|nvt\.?|#?n/?[
 _UNKNOWN = frozenset(("onbekend", "niet bekend", "nog onbekend", "n.t.b.", "ntb", "unknown", "none", "?"))
 _LONGEST_NUMBER = 100  # characters
 _PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?", re.ASCII)
+_WITHOUT_NUMBERS = dict.fromkeys(map(ord, "0123456789+-.eEna"))  # with the letters of nan
 _GROUPED = re.compile(
     r"(?P<whole>[+-]?[1-9]\d{0,2}(?P<mark>[., '])\d{3}((?P=mark)\d{3})*)((?!(?P=mark))[.,](?P<decimals>\d+))?",
     re.ASCII,
@@ -118,6 +123,30 @@ def parse_number(cell: object, possible: Callable[[float], bool] = math.isfinite
     if len(readings) > 1:
         raise AmbiguousNumber(tidy(cell), *readings)
     return readings[0] if readings else math.nan
+
+
+def plain_numbers(cells: Sequence[object]) -> tuple[Array, Array]:
+    """For a whole column: the numbers that are stored or written plainly, and what each would be if its mark
+    separated thousands. Both are NaN where that does not apply, and for every cell that takes a closer look.
+    """
+    numbers, grouped = np.full((2, len(cells)), np.nan)
+    kinds = set(map(type, cells)) - {type(None)}
+    if kinds <= {float, int}:
+        with suppress(OverflowError):
+            numbers = np.array(cells, dtype=float)
+    elif kinds == {str}:
+        texts = ["nan" if cell is None else str(cell).replace(",", ".") for cell in cells]
+        numbers = _floats(texts)
+        grouped = np.where([text[-4:-3] == "." and text[0] != "0" for text in texts], 1000 * numbers, np.nan)
+    return np.where(np.isin(numbers, NO_DATA_NUMBERS) | np.isinf(numbers), np.nan, numbers), grouped
+
+
+def _floats(texts: Sequence[str]) -> Array:
+    """NaN for a text that is no plain number. Python reads more than those, such as 1_000."""
+    if max(map(len, texts)) <= _LONGEST_NUMBER and not "".join(texts).translate(_WITHOUT_NUMBERS):
+        with suppress(ValueError):
+            return np.array(list(map(float, texts)))
+    return np.array([float(t) if len(t) <= _LONGEST_NUMBER and _PLAIN.fullmatch(t.lower()) else np.nan for t in texts])
 
 
 def parse_norm(cell: object) -> float:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ..text import tr
+from .columns import BLOCK_ROWS, Columns
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,17 @@ class Table:
         return cls(fields, [[record.get(name) for name in fields] for record in records])
 
     def column(self, index: int) -> list[object]:
+        if isinstance(self.rows, Columns):
+            return list(self.rows.arrays[index].tolist())
         return [row[index] for row in self.rows]
+
+    def blocks(self) -> Iterator[Table]:
+        """At least one part, and none so long that its checked inputs take much memory. The parts know no lines."""
+        for start in range(0, max(len(self.rows), 1), BLOCK_ROWS):
+            part = slice(start, start + BLOCK_ROWS)
+            yield replace(
+                self, rows=self.rows.take(part) if isinstance(self.rows, Columns) else self.rows[part], lines=()
+            )
 
     def subset(self, rows: Sequence[int]) -> Table:
         lines = [self.lines[row] if self.lines else row + 1 for row in rows]

@@ -49,8 +49,9 @@ def in_rd(
 
 def places_of(features: Features, run: Run, name: str, with_z: bool = False) -> list[Place | None]:
     """As `in_rd`, for the core. Features with the same geometry, as in a load table, share one place."""
-    keys = [bytes(feature.geometry().asWkb()) for feature in features.features]
-    distinct = dict(zip(keys, features.features))
+    by_id = dict(zip(map(id, features.features), features.features))  # the rows of a long table share features
+    keys = {number: bytes(feature.geometry().asWkb()) for number, feature in by_id.items()}
+    distinct = dict(zip(keys.values(), by_id.values()))
     geometries = in_rd(
         replace(features, features=list(distinct.values())),
         run.context.transformContext(),
@@ -58,7 +59,7 @@ def places_of(features: Features, run: Run, name: str, with_z: bool = False) -> 
         name,
     )
     places = {key: _place(geometry, with_z) if geometry else None for key, geometry in zip(distinct, geometries)}
-    return [places[key] for key in keys]
+    return [places[keys[number]] for number in map(id, features.features)]
 
 
 def point_geometry(place: Place) -> QgsGeometry:

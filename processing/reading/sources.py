@@ -27,12 +27,14 @@ from qgis.PyQt.QtCore import QVariant
 from ...core.inputs.declarations import spellings
 from ...core.inputs.identity import ID, NAME
 from ...core.inputs.reading import read_objects
+from ...core.loads.sites import LOADS
 from ...core.loads.table import TABLE_INPUTS
 from ...core.norms.budget import SEGMENT_INPUTS
 from ...core.tables.files import Warn, check_file, silent
 from ...core.tables.names import find_fields
 from ...core.tables.table import Table
 from ..run import Run
+from .long_tables import LongTable
 from .selection import Selection
 from .table_files import TableFile, check_match, file_fields, table_path, text_twin
 from .whole import LayerReader, listed
@@ -44,7 +46,8 @@ _COMMON_NAMES = spellings((ID, NAME, *SEGMENT_INPUTS, *TABLE_INPUTS))  # these h
 class Features:
     """All features of a layer, and the positions of those that the user chose.
 
-    `origin` is a table without rows, which tells the file that the features were read from and their lines.
+    `origin` is a table without rows, which tells the file that the features were read from and their lines. For
+    a long load table it holds the rows too, and the features hold only their geometry.
     """
 
     fields: QgsFields
@@ -56,6 +59,8 @@ class Features:
 
     @cached_property
     def table(self) -> Table:
+        if self.origin.rows:
+            return self.origin
         rows = [[plain(cell) for cell in f.attributes()] for f in self.features]
         lines = self.origin.lines if len(self.origin.lines) == len(rows) else ()
         return Table(self.fields.names(), rows, self.origin.name if lines else "", lines, self.origin.decimal)
@@ -114,6 +119,7 @@ class Source:
         self._warn, self._whole = run.feedback.pushWarning, whole
         self.layer = layer = layer_behind(algorithm, run, name)
         self._reader = self._twin = None
+        self._long = LongTable.of(run.parameters.get(name), layer) if name == LOADS else None
         if layer is None or not layer.isValid():
             if self._file is None:
                 raise QgsProcessingException(algorithm.invalidSourceError(run.parameters, name))
@@ -121,15 +127,19 @@ class Source:
             self.layer, self._narrowed = None, False
             return
         self._shape = layer.fields(), layer.crs(), layer.wkbType()
-        self._reader, self._selection = LayerReader(layer), Selection.of(run.parameters[name], layer)
+        self._selection = Selection.of(run.parameters[name], layer)
         self._narrowed = self._selection.narrows or bool(layer.subsetString())
         self._file = TableFile.of(layer)
+        if self._file is None or self._narrowed or _adds_to_file(Features(*self._shape, [], [])):
+            self._reader = LayerReader(layer)
         if self._file is None and (twin := text_twin(layer)) is not None:
             self._twin = twin.fields(), LayerReader(twin).all()
 
     def read(self, check_cancelled: Callable[[], None]) -> Features:
+        if self._long and (long := self._long.read(self._known, self._warn, check_cancelled)):
+            return Features(*self._shape, long.features, list(range(len(long.features))), long.table)
         seen = Features(*self._shape, [], [])
-        if self._reader is not None and (self._file is None or self._narrowed or _adds_to_file(seen)):
+        if self._reader is not None:
             if self._whole or self._selection.selected is None:
                 features = self._reader.all(check_cancelled)
             else:
