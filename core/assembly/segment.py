@@ -18,7 +18,15 @@ from ..errors import InputError
 from ..inputs.declarations import PER_YEAR
 from ..inputs.objects import Objects
 from ..norms import budget
-from ..norms.segments import NORM, NORM_SIGNAL, SEGMENT, SEGMENT_LENGTH, chosen_norm, norm_in_force, take_length_from_lines
+from ..norms.segments import (
+    NORM,
+    NORM_SIGNAL,
+    SEGMENT,
+    SEGMENT_LENGTH,
+    chosen_norm,
+    norm_in_force,
+    take_length_from_lines,
+)
 from ..reliability.variables import reliability_index
 from ..text import N_, tr
 from . import notes
