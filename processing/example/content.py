@@ -33,7 +33,7 @@ def topics() -> list[dict[str, Any]]:
     return [json.loads(path.read_text(encoding="utf-8")) for path in sorted(DATA.glob("*.json"))]
 
 
-def create_layers(geopackage: Path, feedback: QgsProcessingFeedback) -> dict[str, QgsVectorLayer]:
+def create_layers(geopackage: Path, feedback: QgsProcessingFeedback | None = None) -> dict[str, QgsVectorLayer]:
     """Write the example to a new GeoPackage and open its layers, bottom one first."""
     titles: dict[str, str] = {}
     records: dict[str, dict[str, dict[str, Any]]] = {}
@@ -78,8 +78,8 @@ def assess(layers: dict[str, QgsVectorLayer], feedback: QgsProcessingFeedback) -
                 layers[name].setMapTipTemplate(made.mapTipTemplate())
 
 
-def _check_cancelled(feedback: QgsProcessingFeedback) -> None:
-    if feedback.isCanceled():
+def _check_cancelled(feedback: QgsProcessingFeedback | None) -> None:
+    if feedback and feedback.isCanceled():
         raise Cancelled
 
 

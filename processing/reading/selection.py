@@ -52,3 +52,10 @@ class Selection:
             if (self.selected is None or feature.id() in self.selected)
             and (self.request is None or self.request.acceptFeature(feature))
         ][: self.limit]
+
+
+def asked_of(value: Any) -> tuple[bool, int, str] | None:
+    """How the value of a source parameter narrows its layer, apart from what happens to be selected just now."""
+    if not isinstance(value, QgsProcessingFeatureSourceDefinition):
+        return None
+    return value.selectedFeaturesOnly, value.featureLimit, getattr(value, "filterExpression", "")

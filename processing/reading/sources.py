@@ -36,7 +36,7 @@ from ...core.tables.table import Table
 from ..run import Run
 from .long_tables import LongTable
 from .parameters import LOADS, SEGMENTS
-from .selection import Selection
+from .selection import Selection, asked_of
 from .table_files import TableFile, check_match, file_fields, table_path, text_twin
 from .whole import LayerReader, listed
 
@@ -134,7 +134,7 @@ class Source:
         self._reader = self._twin = None
         # Sources with one key give the same features. An algorithm's own names help to find the header of its files.
         names = frozenset(self._known) if name not in (SEGMENTS, LOADS) and _is_table_file(path, layer) else None
-        self.key = name, path if layer is None else layer.id(), whole, names
+        self.key = name, path if layer is None else layer.id(), whole, names, asked_of(run.parameters.get(name))
         self._long = LongTable.of(run.parameters.get(name), layer) if name == LOADS else None
         if layer is None or not layer.isValid():
             if self._file is None:
