@@ -10520,6 +10520,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0}: faalkans bij die waterstand</translation>
     </message>
     <message>
+      <source>{0}: class</source>
+      <translation>{0}: klasse</translation>
+    </message>
+    <message>
       <source>{0}: expected a name that ends in .xlsx or .csv.</source>
       <translation>{0}: verwacht wordt een naam die eindigt op .xlsx of .csv.</translation>
     </message>
@@ -10542,6 +10546,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0}: factor of safety, with 5% and 95% values</source>
       <translation>{0}: veiligheidsfactor, met 5%- en 95%-waarden</translation>
+    </message>
+    <message>
+      <source>{0}: grade</source>
+      <translation>{0}: categorie</translation>
     </message>
     <message>
       <source>{0}: its report is for {1} and its folder is called {2}. The report is followed.</source>
@@ -10606,6 +10614,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0}: this row stands above the header, and is not read.</source>
       <translation>{0}: deze rij staat boven de kopregel en wordt niet gelezen.</translation>
+    </message>
+    <message>
+      <source>{0}: verdict</source>
+      <translation>{0}: oordeel</translation>
     </message>
     <message>
       <source>{0}: {1} exceeds 1, so it is read as a frequency.</source>

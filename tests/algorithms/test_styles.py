@@ -13,6 +13,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor
 
+from keringtoets.core.codes import mechanism_name
 from keringtoets.processing.review.judgements import record
 from keringtoets.processing.writing.styling.looks import CLASS_LOOKS, LOOKS, NOT_ASSESSED
 from keringtoets.processing.writing.styling.styles import style_by_class, style_worst_verdict
@@ -46,7 +47,7 @@ def test_a_reopened_file_has_its_style_and_map_tip(tmp_path, suffix):
     run("closure", INPUT=[POINT, {**POINT, "p_closing": 0.1}, {**POINT, "p_closing": 7}], OUTPUT=path)
     layer = opened(path)
     assert colours(layer) == [LOOKS[verdict].colour for verdict in ("pass", "fail", "invalid")]
-    assert "closure: <b>Passes</b> +" in tip(layer)
+    assert f"{mechanism_name('closure')}: <b>Passes</b> +" in tip(layer)
 
 
 def test_classes_are_drawn_and_an_invalid_feature_has_none():

@@ -18,7 +18,7 @@ from ...processing.plots.figures import RED, SKY
 from ...processing.review import judgements, wording
 from ...processing.review.case import CURRENT, OUT_OF_DATE, ReviewCase
 from ...processing.review.layer import LayerReview
-from ...processing.writing.styling.style_choices import styles_on_offer
+from ...processing.writing.styling.style_choices import style_title, styles_on_offer
 from ...processing.writing.styling.styles import add_named_style
 from .follower import Follower
 from .inputs_tab import InputsTab
@@ -144,7 +144,7 @@ class ReviewPanel(QgsDockWidget):
         menu = self.colours.menu()
         menu.clear()
         for name, style in styles_on_offer(review.layer).items() if review else ():
-            menu.addAction(tr(name)).triggered.connect(partial(self._colour, name, style))
+            menu.addAction(style_title(name)).triggered.connect(partial(self._colour, name, style))
         self.colours.setEnabled(not menu.isEmpty())
 
     def _colour(self, name: str, style: Callable[[Any, str], None], *_: Any) -> None:

@@ -6,6 +6,7 @@ from qgis.core import QgsExpression, QgsFields
 
 from ....core.assembly.mechanisms import result_prefixes
 from ....core.assessment import verdicts
+from ....core.codes import mechanism_name
 from ....core.inputs.identity import ID, NAME
 from ....core.norms.segments import SEGMENT
 from ....core.tables.names import SHAPEFILE_NAME_LENGTH, find_fields
@@ -28,7 +29,7 @@ def map_tip(fields: QgsFields) -> str:
     lines = [f"<b>{_text(_column(fields, titles[0]))}</b>"] if titles else []
     for prefix in verdict_prefixes(fields):
         verdict = _column(fields, result_index(fields, prefix + _VERDICT))
-        line = f"{prefix}: <b>{_text(_label(verdict))}</b>"
+        line = f"{mechanism_name(prefix)}: <b>{_text(_label(verdict))}</b>"
         for end, form in (("grade", " {0}"), ("class", " {0}"), ("note", "<br><small>{0}</small>")):
             index = result_index(fields, f"{prefix}_{end}")
             if index >= 0 and _column(fields, index) != verdict:

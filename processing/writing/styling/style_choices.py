@@ -6,6 +6,8 @@ from collections.abc import Callable
 
 from qgis.core import QgsVectorLayer
 
+from ....core.codes import mechanism_name
+from ....core.text import N_, tr
 from ..fields import result_index
 from .grade_style import style_grades
 from .map_tips import verdict_prefixes
@@ -18,6 +20,13 @@ _BY_ENDING: dict[str, Style] = {
     "class": style_by_class,
     "grade": lambda layer, name: style_grades(layer),
 }
+_TITLES = {"verdict": N_("{0}: verdict"), "class": N_("{0}: class"), "grade": N_("{0}: grade")}
+
+
+def style_title(name: str) -> str:
+    """What people read for one of the `styles_on_offer`."""
+    prefix, _, ending = name.rpartition("_")
+    return tr(_TITLES[ending]).format(mechanism_name(prefix)) if ending in _TITLES else tr(name)
 
 
 def styles_on_offer(layer: QgsVectorLayer) -> dict[str, Style]:
