@@ -1368,8 +1368,8 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Voor {0} zijn standaardspreidingen gebruikt.</translation>
     </message>
     <message>
-      <source>Default values</source>
-      <translation>Standaardwaarden</translation>
+      <source>Default values, for inputs that were left blank</source>
+      <translation>Standaardwaarden, voor invoer die leeg is gelaten</translation>
     </message>
     <message>
       <source>Default: {0}.</source>
@@ -2034,10 +2034,6 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Failure probability; empty while results are open</source>
       <translation>Faalkans; leeg zolang er resultaten openstaan</translation>
-    </message>
-    <message>
-      <source>Failures, on top of all layers</source>
-      <translation>Voldoet niet, boven alle lagen</translation>
     </message>
     <message>
       <source>Features to check</source>
@@ -3054,10 +3050,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Inputs</source>
       <translation>Invoer</translation>
-    </message>
-    <message>
-      <source>Inputs for the whole run</source>
-      <translation>Invoer voor de hele berekening</translation>
     </message>
     <message>
       <source>Inputs from its segment, its loads and other layers</source>
@@ -4094,6 +4086,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Margin</source>
       <translation>Marge</translation>
+    </message>
+    <message>
+      <source>Mark on top of all layers</source>
+      <translation>Symbool boven alle lagen</translation>
     </message>
     <message>
       <source>Masonry</source>
@@ -6340,6 +6336,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Verdacht</translation>
     </message>
     <message>
+      <source>Symbols in the formulas</source>
+      <translation>Symbolen in de formules</translation>
+    </message>
+    <message>
       <source>TRUST_DEFAULTS is on, so no questions are asked about {0}.</source>
       <translation>TRUST_DEFAULTS staat aan, dus er wordt niet gevraagd naar {0}.</translation>
     </message>
@@ -8480,6 +8480,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>een ander programma heeft de laag vergrendeld</translation>
     </message>
     <message>
+      <source>another run is writing into it</source>
+      <translation>een andere berekening schrijft erin</translation>
+    </message>
+    <message>
       <source>aquifer is no, but other fields describe one. Correct or empty one of the two.</source>
       <translation>aquifer is nee, maar andere velden beschrijven een watervoerend pakket. Verbeter een van beide of maak het leeg.</translation>
     </message>
@@ -10588,6 +10592,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0}: faalkans bij die waterstand</translation>
     </message>
     <message>
+      <source>{0}: class</source>
+      <translation>{0}: klasse</translation>
+    </message>
+    <message>
       <source>{0}: expected a name that ends in .xlsx or .csv.</source>
       <translation>{0}: verwacht wordt een naam die eindigt op .xlsx of .csv.</translation>
     </message>
@@ -10610,6 +10618,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0}: factor of safety, with 5% and 95% values</source>
       <translation>{0}: veiligheidsfactor, met 5%- en 95%-waarden</translation>
+    </message>
+    <message>
+      <source>{0}: grade</source>
+      <translation>{0}: categorie</translation>
     </message>
     <message>
       <source>{0}: its report is for {1} and its folder is called {2}. The report is followed.</source>
@@ -10674,6 +10686,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0}: this row stands above the header, and is not read.</source>
       <translation>{0}: deze rij staat boven de kopregel en wordt niet gelezen.</translation>
+    </message>
+    <message>
+      <source>{0}: verdict</source>
+      <translation>{0}: oordeel</translation>
     </message>
     <message>
       <source>{0}: {1} exceeds 1, so it is read as a frequency.</source>

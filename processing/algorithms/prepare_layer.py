@@ -18,7 +18,7 @@ from ...core.inputs.reading import read_objects
 from ...core.tables.table import Table
 from ...core.text import N_, tr
 from ..base.algorithm import DATA_GROUP
-from ..base.main_thread import MainThread
+from ..base.main_thread import MainThreadBusy
 from ..base.reading import ReadingAlgorithm
 from ..mechanisms import assessing_classes
 from ..reading import parameters
@@ -57,7 +57,7 @@ class PrepareLayer(ReadingAlgorithm):
         if self.parameterAsBoolean(run.parameters, WRITE_BACK, run.context):
             if sources[INPUT].layer is None:
                 raise InputError(tr("The features come from no layer, so fields cannot be added to it."))
-            self._target, self._main = sources[INPUT].layer, MainThread()
+            self._target = sources[INPUT].layer
             self._target_name = public_identifier(run, self._target)
             check_writable(self._target, ())
         return sources
@@ -71,8 +71,8 @@ class PrepareLayer(ReadingAlgorithm):
         new = [item for item in needed.values() if input_index(features.fields, item) < 0]
         run.feedback.pushInfo(tr("Fields added: {0}").format(len(new)))
         if self._target is not None:
-            if new and not self._main.run(partial(_add_fields, self._target, new, self.displayName())):
-                raise InputError(tr("QGIS was too busy to add the fields. The layer is unchanged."))
+            if new:
+                _add_fields(self._target, new, self.displayName())
             return {OUTPUT: self._target_name}
         if not run.has(OUTPUT):
             run = replace(run, parameters={**run.parameters, OUTPUT: QgsProcessing.TEMPORARY_OUTPUT})
@@ -95,5 +95,8 @@ def _needed(method: Method, features: Features, run: Run) -> Iterator[Input]:
 
 def _add_fields(layer: QgsVectorLayer, inputs: Sequence[Input], title: str) -> None:
     results = [typed_field(item) for item in inputs]
-    write_back(layer, [], results, {item.name: np.empty(0) for item in inputs}, title)
-    extend_form(layer, inputs)
+    blanks = {item.name: np.empty(0) for item in inputs}
+    try:
+        write_back(layer, [], results, blanks, title, then=partial(extend_form, inputs=inputs))
+    except MainThreadBusy:
+        raise InputError(tr("QGIS was too busy to add the fields. The layer is unchanged.")) from None

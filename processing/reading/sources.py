@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -33,7 +34,9 @@ from ...core.tables.files import Warn, check_file, silent
 from ...core.tables.names import find_fields
 from ...core.tables.table import Table
 from ..run import Run
-from .selection import Selection
+from .long_tables import LongTable
+from .parameters import LOADS, SEGMENTS
+from .selection import Selection, asked_of
 from .table_files import TableFile, check_match, file_fields, table_path, text_twin
 from .whole import LayerReader, listed
 
@@ -44,7 +47,8 @@ _COMMON_NAMES = spellings((ID, NAME, *SEGMENT_INPUTS, *TABLE_INPUTS))  # these h
 class Features:
     """All features of a layer, and the positions of those that the user chose.
 
-    `origin` is a table without rows, which tells the file that the features were read from and their lines.
+    `origin` is a table without rows, which tells the file that the features were read from and their lines. For
+    a long load table it holds the rows too, and the features hold only their geometry.
     """
 
     fields: QgsFields
@@ -56,6 +60,8 @@ class Features:
 
     @cached_property
     def table(self) -> Table:
+        if self.origin.rows:
+            return self.origin
         rows = [[plain(cell) for cell in f.attributes()] for f in self.features]
         lines = self.origin.lines if len(self.origin.lines) == len(rows) else ()
         return Table(self.fields.names(), rows, self.origin.name if lines else "", lines, self.origin.decimal)
@@ -126,6 +132,10 @@ class Source:
         self._warn, self._whole = run.feedback.pushWarning, whole
         self.layer = layer = layer_behind(algorithm, run, name)
         self._reader = self._twin = None
+        # Sources with one key give the same features. An algorithm's own names help to find the header of its files.
+        names = frozenset(self._known) if name not in (SEGMENTS, LOADS) and _is_table_file(path, layer) else None
+        self.key = name, path if layer is None else layer.id(), whole, names, asked_of(run.parameters.get(name))
+        self._long = LongTable.of(run.parameters.get(name), layer) if name == LOADS else None
         if layer is None or not layer.isValid():
             if self._file is None:
                 raise QgsProcessingException(algorithm.invalidSourceError(run.parameters, name))
@@ -133,15 +143,19 @@ class Source:
             self.layer, self._narrowed = None, False
             return
         self._shape = layer.fields(), layer.crs(), layer.wkbType()
-        self._reader, self._selection = LayerReader(layer), Selection.of(run.parameters[name], layer)
+        self._selection = Selection.of(run.parameters[name], layer)
         self._narrowed = self._selection.narrows or bool(layer.subsetString())
         self._file = TableFile.of(layer)
+        if self._file is None or self._narrowed or _adds_to_file(Features(*self._shape, [], [])):
+            self._reader = LayerReader(layer)
         if self._file is None and (twin := text_twin(layer)) is not None:
             self._twin = twin.fields(), LayerReader(twin).all()
 
     def read(self, check_cancelled: Callable[[], None]) -> Features:
+        if self._long and (long := self._long.read(self._known, self._warn, check_cancelled)):
+            return Features(*self._shape, long.features, list(range(len(long.features))), long.table)
         seen = Features(*self._shape, [], [])
-        if self._reader is not None and (self._file is None or self._narrowed or _adds_to_file(seen)):
+        if self._reader is not None:
             if self._whole or self._selection.selected is None:
                 features = self._reader.all(check_cancelled)
             else:
@@ -153,6 +167,10 @@ class Source:
         if self._file:
             return _from_file(self._file, seen, self._narrowed, self._known, self._warn, check_cancelled)
         return _from_twin(seen, *self._twin) if self._twin else seen
+
+
+def _is_table_file(path: Path | None, layer: QgsVectorLayer | None) -> bool:
+    return path is not None or (layer is not None and TableFile.of(layer) is not None)
 
 
 def _adds_to_file(seen: Features) -> bool:
