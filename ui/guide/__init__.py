@@ -1,0 +1,1 @@
+"""The guided assessment: a dock with a page for each step."""

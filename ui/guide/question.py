@@ -1,0 +1,129 @@
+"""One question: its words, and a drop-down or a box to type in."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import partial
+
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QGridLayout, QLineEdit, QMenu, QPushButton, QToolButton, QWidget
+
+from ...core.errors import InputError
+from ...core.inputs.declarations import Flag, Input, Number
+from ...core.text import tr
+from ...processing.guide.answers import decimal_mark
+from ...processing.guide.asking import title_with_unit
+from ...processing.plots.figures import RED
+from ..panel.widgets import notice, show, tip
+from .parts import DropDown, text
+
+_EDITOR_WIDTH = 130
+
+
+class Question(QWidget):
+    """A question that `is_field` is answered here. For any other, a button leads to the layers."""
+
+    answered = pyqtSignal(object, str)  # the input, and the text as typed or the stored value of a choice
+    entered = pyqtSignal(object)  # the user pressed Enter in this question
+    other_asked = pyqtSignal(object)  # for an input that would do instead
+    data_asked = pyqtSignal()
+
+    def __init__(self, item: Input, is_field: bool, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.item, self.is_field, self._instead = item, is_field, tuple[Input, ...]()
+        self.editor = self._editor()
+        self.editor.setAccessibleName(item.title())
+        self.setFocusProxy(self.editor)
+        words, self._fault, self._others = text(title_with_unit(item)), notice(RED), QToolButton()
+        self._others.setText(tr("or"))
+        self._others.setToolTip(tr("Give something else in its place."))
+        self._others.setMenu(QMenu(self._others))
+        self._others.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self._others.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        if is_field:
+            self.setToolTip(tip(" ".join(filter(None, (tr(item.help), tr("Expected: {0}.").format(item.expected()))))))
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setVerticalSpacing(2)
+        grid.setColumnStretch(0, 1)
+        grid.addWidget(words, 0, 0)
+        grid.addWidget(self._others, 0, 1)
+        if self._is_wide():
+            grid.addWidget(self.editor, 1, 0, 1, 3)
+        else:
+            self.editor.setFixedWidth(_EDITOR_WIDTH)
+            grid.addWidget(self.editor, 0, 2)
+        grid.addWidget(self._fault, 2, 0, 1, 3)
+        self._fault.hide()
+        self._others.hide()
+
+    def display(self, cell: object, instead: Sequence[Input]) -> None:
+        """What the user is typing, or typed wrongly, stays."""
+        if tuple(instead) != self._instead:
+            self._instead = tuple(instead)
+            self._others.menu().clear()
+            for other in instead:
+                self._others.menu().addAction(title_with_unit(other)).triggered.connect(partial(self._ask, other))
+            self._others.setVisible(bool(instead))
+        if isinstance(self.editor, DropDown):
+            self._show_choice(self.editor, cell)
+        elif isinstance(self.editor, QLineEdit) and not (self.editor.isModified() or self._fault.text()):
+            typed = f"{cell:.12g}".replace(".", decimal_mark()) if isinstance(cell, float) else str(cell)
+            if self.editor.text() != (typed := "" if cell is None else typed):
+                self.editor.setText(typed)
+
+    def refuse(self, reason: str) -> None:
+        show(self._fault, reason)
+
+    def flush(self) -> None:
+        """Hand over what has been typed and not yet confirmed."""
+        if isinstance(self.editor, QLineEdit) and self.editor.isModified():
+            self.editor.setModified(False)
+            self._answer(self.editor.text())
+
+    def _editor(self) -> QWidget:
+        if not self.is_field:
+            button = QPushButton(tr("Choose..."))
+            button.clicked.connect(self.data_asked)
+            return button
+        if answers := self.item.answers():
+            box = DropDown()
+            box.addItem("", "")
+            for value, title in answers.items():
+                box.addItem(title, value)
+            box.activated.connect(lambda index: self._answer(box.itemData(index)))
+            return box
+        edit = QLineEdit()
+        if isinstance(self.item, Number) and self.item.default is not None:
+            edit.setPlaceholderText(f"{self.item.default:g}".replace(".", decimal_mark()))
+        edit.editingFinished.connect(self.flush)
+        edit.returnPressed.connect(self._confirm)
+        return edit
+
+    def _is_wide(self) -> bool:
+        """Long choices and lines of numbers get the whole width."""
+        longest = max(map(self.fontMetrics().horizontalAdvance, self.item.answers().values()), default=0)
+        return self.is_field and (longest > _EDITOR_WIDTH - 30 or not (longest or isinstance(self.item, Number)))
+
+    def _show_choice(self, box: DropDown, cell: object) -> None:
+        value = ""
+        with suppress(InputError):
+            parsed = "" if cell is None else self.item.parse(cell)
+            value = ("yes" if parsed else "no") if isinstance(self.item, Flag) and cell is not None else parsed
+        box.setCurrentIndex(max(box.findData(value), 0))
+
+    def _confirm(self) -> None:
+        """Also an answer that stood there already, since it may now be meant for all selected objects."""
+        if self.editor.text().strip():
+            self.editor.setModified(True)
+        self.flush()
+        if not self._fault.text():
+            self.entered.emit(self)
+
+    def _answer(self, typed: str) -> None:
+        self.refuse("")
+        self.answered.emit(self.item, typed)
+
+    def _ask(self, other: Input, *_: object) -> None:
+        self.other_asked.emit(other)
