@@ -111,7 +111,7 @@ def assemble(segments: Objects, placed: Placed, settings: Settings) -> list[Asse
         fields = _segment_record(segments, row, result, verdicts[row], settings.partial)
         sentences = [*_segment_notes(segments, row, result, fields)]
         if settings.by_default and any(one.findings[0].row < 0 for one in result.mechanisms):
-            sentences.append(tr("If these mechanisms do not apply here, list those that do under Expected mechanisms."))
+            sentences.append(tr("If these mechanisms do not apply here, list those that do in EXPECTED."))
         if not settings.whole_length:
             sentences.append(tr("TRUST_DEFAULTS is on."))
         if has_results and placed.elsewhere:
@@ -127,8 +127,8 @@ def assemble(segments: Objects, placed: Placed, settings: Settings) -> list[Asse
 def _read_norms(segments: Objects) -> Array:
     norms = norm_in_force(segments)
     if (item := chosen_norm(segments)).name in segments.lacking:
-        text = tr("SEGMENTS has no field {0}. Accepted spellings: {1}.")
-        raise InputError(text.format(item.name, ", ".join((item.name, *item.aliases))))
+        text = tr("The layer SEGMENTS has no field {0}. Accepted spellings: {1}.")
+        raise InputError(text.format(item.named(), ", ".join((item.name, *item.aliases))))
     return norms
 
 
@@ -151,7 +151,10 @@ def _judge(segments: Objects, row: int, result: SegmentResult) -> str:
     elif not result.complete:
         withhold_pass(segments, row, tr("Open results leave the verdict undecided."))
     elif not within(result.highest_pf, result.norm):
-        text = tr("With the least favourable values for their blanks, these objects take it past the norm: {0}.")
+        text = tr(
+            "With the least favourable values for their empty fields, these objects take the segment past the "
+            "norm: {0}."
+        )
         withhold_pass(segments, row, text.format(notes.resting_on_blanks(result.mechanisms)))
     elif not within(result.highest_pf + result.reserved, result.norm):
         text = tr("Approved without a probability, {0} may take more of the norm than is left.")

@@ -21,7 +21,8 @@ from ...core.errors import Cancelled, InputError
 from ...core.passwords import without_passwords
 from ...core.text import N_, tr
 from ..base.model_run import model_run
-from ..help import help_html
+from ..help import MODELS_PAGE, model_help
+from ..manual import page_url
 from ..run import Run, user_errors
 from ..writing.overwriting import refuse_overwriting
 
@@ -106,7 +107,10 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         return "models"
 
     def shortHelpString(self) -> str:
-        return help_html(self.DESCRIPTION, (), (), ())
+        return model_help(self.DESCRIPTION)
+
+    def helpUrl(self) -> str:
+        return page_url(MODELS_PAGE)
 
     def checkParameterValues(self, parameters: Any, context: Any) -> tuple[bool, str]:
         accepted, message = super().checkParameterValues(parameters, context)

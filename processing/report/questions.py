@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -15,6 +16,7 @@ from ...core.text import tr
 from ..review.case import CURRENT, OUT_OF_DATE, ReviewCase
 from .subjects import Subject
 
+_NUMBER = re.compile(r"…|[+-]?\d+(?:[.,]\d+)*(?:e[+-]?\d+)?")
 _BLOCK = 128  # objects that are computed at once
 
 
@@ -36,10 +38,17 @@ def open_questions(subjects: Sequence[Subject], explained: int) -> list[OpenQues
         for case in filter(_is_open, subject.cases):
             texts = asked.get(id(case)) or [_in_general(case)]
             for text in texts:
-                question = found.setdefault(text, OpenQuestion(text))
+                question = found.setdefault(_NUMBER.sub("…", text), OpenQuestion(text))
+                question.text = _shared(question.text, text)
                 question.weight += 1 / len(texts)
                 question.subjects[subject] = question.mechanisms[case.stored.algorithm.displayName()] = None
     return sorted(found.values(), key=lambda question: -round(question.weight, 9))
+
+
+def _shared(text: str, other: str) -> str:
+    """Two texts that differ only in their numbers, as one that keeps the numbers on which they agree."""
+    theirs = _NUMBER.finditer(other)
+    return _NUMBER.sub(lambda own: own[0] if own[0] == next(theirs, [""])[0] else "…", text)
 
 
 def _is_open(case: ReviewCase) -> bool:
