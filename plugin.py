@@ -1,4 +1,4 @@
-"""What QGIS loads: the provider, and on the desktop the menu with the review panel."""
+"""What QGIS loads: the provider, and on the desktop the menu with the guide and the review panel."""
 
 from __future__ import annotations
 

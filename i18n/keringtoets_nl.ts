@@ -52,20 +52,12 @@
       <translation>1 is normaal, 1,5 verhoogd, 2 hoog en 3 zeer hoog. Standaard uit `fluctuation`, en anders 3.</translation>
     </message>
     <message>
-      <source>1 is normal, 1.5 increased, 2 high and 3 very high. By default from fluctuation, or else 3.</source>
-      <translation>1 is normaal, 1,5 verhoogd, 2 hoog en 3 zeer hoog. Standaard uit fluctuation, en anders 3.</translation>
-    </message>
-    <message>
       <source>1 m of clay or more lies under its foundation (clay_below)</source>
       <translation>onder de fundering ligt ten minste 1 m klei (clay_below)</translation>
     </message>
     <message>
       <source>1 suits a subsoil that was chosen on the safe side.</source>
       <translation>1 past bij een veilig geschematiseerde ondergrond.</translation>
-    </message>
-    <message>
-      <source>1 with sd_m_slope 0 switches it off.</source>
-      <translation>1 met sd_m_slope 0 schakelt hem uit.</translation>
     </message>
     <message>
       <source>1,000</source>
@@ -94,10 +86,6 @@
     <message>
       <source>A crash or a full disk while layer '{0}' is saved can damage it. Keep a copy.</source>
       <translation>Een crash of een volle schijf tijdens het opslaan kan laag '{0}' beschadigen. Bewaar een kopie.</translation>
-    </message>
-    <message>
-      <source>A curve of minima cannot be joined to LOADS, which holds high water.</source>
-      <translation>Een lijn van minima kan niet worden aangesloten op LOADS, dat hoogwater bevat.</translation>
     </message>
     <message>
       <source>A curve of minima cannot be joined to the model curves (LOADS), which hold high water.</source>
@@ -136,10 +124,6 @@
       <translation>Onder een paalfundering kan een spleet ontstaan. Antwoord nee bij pile_foundation, of geef een screen_depth van ten minste 2 m op.</translation>
     </message>
     <message>
-      <source>A gap may open under a pile foundation: give pile_foundation as no, or a screen_depth of at least 2 m.</source>
-      <translation>Onder een paalfundering kan een spleet ontstaan: geef pile_foundation op als nee, of een screen_depth van ten minste 2 m.</translation>
-    </message>
-    <message>
       <source>A gate closes automatically</source>
       <translation>Een keermiddel sluit automatisch</translation>
     </message>
@@ -148,20 +132,12 @@
       <translation>Een opgegeven outer_level of `head` volgt target_year en de signaleringswaarde niet; hij kan {0:g} m hoger liggen.</translation>
     </message>
     <message>
-      <source>A given outer_level or head follows neither target_year nor the signal value; it may lie {0:g} m higher.</source>
-      <translation>Een opgegeven outer_level of head volgt target_year en de signaleringswaarde niet; hij kan {0:g} m hoger liggen.</translation>
-    </message>
-    <message>
       <source>A judgement needs a reason.</source>
       <translation>Een eigen oordeel vraagt een onderbouwing.</translation>
     </message>
     <message>
       <source>A level for each year</source>
       <translation>Een waterstand per jaar</translation>
-    </message>
-    <message>
-      <source>A member collapses</source>
-      <translation>Een constructieonderdeel bezwijkt</translation>
     </message>
     <message>
       <source>A member collapses first</source>
@@ -180,24 +156,12 @@
       <translation>Een rij of 3D-lijn per kwelweg, met de naam in het veld 'path'. Gekoppeld via het veld 'structure' (een id of naam), en anders aan het dichtstbijzijnde kunstwerk. Peilen en grond die een kwelweg niet opgeeft, komen van het kunstwerk.</translation>
     </message>
     <message>
-      <source>A row or a 3D line per path, named in the field path. Joined by the field structure (an id or a name), or else to the nearest structure. Levels and soil that a path does not give come from its structure.</source>
-      <translation>Een rij of 3D-lijn per kwelweg, met de naam in het veld path. Gekoppeld via het veld structure (een id of naam), en anders aan het dichtstbijzijnde kunstwerk. Peilen en grond die een kwelweg niet opgeeft, komen van het kunstwerk.</translation>
-    </message>
-    <message>
       <source>A row per layer, in any order. Its field 'section' holds the id of the cross-section.</source>
       <translation>Een rij per laag, in willekeurige volgorde. Het veld 'section' bevat de id van het dwarsprofiel.</translation>
     </message>
     <message>
-      <source>A row per layer, in any order. Its field section holds the id of the cross-section.</source>
-      <translation>Een rij per laag, in willekeurige volgorde. Het veld section bevat de id van het dwarsprofiel.</translation>
-    </message>
-    <message>
       <source>A row per point of a curve, with the fields 'location', 'variable', 'value', and 'frequency', 'probability' or 'return_period'. Joined by the field 'load_location', or else to the nearest point.</source>
       <translation>Een rij per punt van een frequentielijn, met de velden 'location', 'variable', 'value', en 'frequency', 'probability' of 'return_period'. Gekoppeld via het veld 'load_location', of anders aan het dichtstbijzijnde punt.</translation>
-    </message>
-    <message>
-      <source>A row per point of a curve: location, variable, value, and frequency, probability or return_period. Joined by the field load_location, or else to the nearest point.</source>
-      <translation>Een rij per punt van een frequentielijn: location, variable, value, en frequency, probability of return_period. Gekoppeld via het veld load_location, en anders aan het dichtstbijzijnde punt.</translation>
     </message>
     <message>
       <source>A sand layer under the dike carries the pressure of the outside water</source>
@@ -214,10 +178,6 @@
     <message>
       <source>A shapefile would cut lines off after 254 characters. Choose a GeoPackage.</source>
       <translation>Een shapefile zou lijnen na 254 tekens afkappen. Kies een GeoPackage.</translation>
-    </message>
-    <message>
-      <source>A shapefile would cut surface off after 254 characters. Choose a GeoPackage.</source>
-      <translation>Een shapefile zou surface na 254 tekens afkappen. Kies een GeoPackage.</translation>
     </message>
     <message>
       <source>A ship hits the second gate</source>
@@ -308,6 +268,10 @@
       <translation>Extra faalkans als deel van de norm</translation>
     </message>
     <message>
+      <source>Address of the national segments (WFS)</source>
+      <translation>Adres van de landelijke trajecten (WFS)</translation>
+    </message>
+    <message>
       <source>Adds the fields that your own features still need for the chosen mechanisms, with a form that has drop-downs and units.
 
 Run it again after an assessment, and it adds the fields that the results ask for.</source>
@@ -342,6 +306,10 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
     <message>
       <source>After its collapse</source>
       <translation>Na instorten</translation>
+    </message>
+    <message>
+      <source>Against which norms and loads?</source>
+      <translation>Tegen welke normen en belastingen?</translation>
     </message>
     <message>
       <source>Algorithm</source>
@@ -424,32 +392,8 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
       <translation>Een onzekere invoer 'x' wordt gegeven door haar gemiddelde. Een veld 'sd_x' of 'cv_x' vervangt haar spreiding.</translation>
     </message>
     <message>
-      <source>An uncertain input x is given by its mean. A field sd_x or cv_x replaces its spread.</source>
-      <translation>Een onzekere invoer x wordt gegeven door het gemiddelde. Een veld sd_x of cv_x vervangt de spreiding.</translation>
-    </message>
-    <message>
-      <source>An up-to-date risk analysis exists</source>
-      <translation>Er is een actuele risicoanalyse</translation>
-    </message>
-    <message>
       <source>An up-to-date risk analysis of closing exists</source>
       <translation>Er is een actuele risicoanalyse van het sluitproces</translation>
-    </message>
-    <message>
-      <source>And closing fails</source>
-      <translation>En het sluiten faalt</translation>
-    </message>
-    <message>
-      <source>And recovery fails</source>
-      <translation>En het herstel faalt</translation>
-    </message>
-    <message>
-      <source>And the flood lets in too much</source>
-      <translation>En het hoogwater laat te veel water binnen</translation>
-    </message>
-    <message>
-      <source>And the structure follows</source>
-      <translation>En het kunstwerk bezwijkt daarna</translation>
     </message>
     <message>
       <source>Angle between a leaf and the normal to the lock's axis</source>
@@ -466,6 +410,22 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
     <message>
       <source>Answer</source>
       <translation>Antwoord</translation>
+    </message>
+    <message>
+      <source>Answer for all {0} selected objects</source>
+      <translation>Antwoord voor alle {0} geselecteerde objecten</translation>
+    </message>
+    <message>
+      <source>Answer: {0}</source>
+      <translation>Antwoord: {0}</translation>
+    </message>
+    <message>
+      <source>Answers from {0}</source>
+      <translation>Antwoorden uit {0}</translation>
+    </message>
+    <message>
+      <source>Answers taken: {0}. Refused: {1}.</source>
+      <translation>Antwoorden overgenomen: {0}. Geweigerd: {1}.</translation>
     </message>
     <message>
       <source>Any other text counts as other, to which no simple rule applies.</source>
@@ -540,10 +500,6 @@ Het is een eenvoudige toets: een gebouw dat niet kan worden goedgekeurd blijft o
       <translation>Zoals opgegeven zou de wand in een gewoon jaar bezwijken; controleer de invoer als hij er nog staat.</translation>
     </message>
     <message>
-      <source>As import_hrd packs it, on one row of a location.</source>
-      <translation>Zoals import_hrd het inpakt, op één rij van een locatie.</translation>
-    </message>
-    <message>
       <source>As the files tell</source>
       <translation>Zoals de bestanden aangeven</translation>
     </message>
@@ -560,6 +516,10 @@ Het is een eenvoudige toets: een gebouw dat niet kan worden goedgekeurd blijft o
       <translation>Zoals de watervlakken aangeven</translation>
     </message>
     <message>
+      <source>Ask the skipped questions again</source>
+      <translation>Overgeslagen vragen opnieuw stellen</translation>
+    </message>
+    <message>
       <source>Asks</source>
       <translation>Vraagt</translation>
     </message>
@@ -570,6 +530,10 @@ Het is een eenvoudige toets: een gebouw dat niet kan worden goedgekeurd blijft o
     <message>
       <source>Assembled segments</source>
       <translation>Geassembleerde dijktrajecten</translation>
+    </message>
+    <message>
+      <source>Assess everything</source>
+      <translation>Alles toetsen</translation>
     </message>
     <message>
       <source>Assessed buildings</source>
@@ -594,18 +558,14 @@ Een mechanisme waarvoor de laag geen velden heeft wordt ongeldig; de andere gaan
     <message>
       <source>Assesses structures, dike sections, slopes and buildings, assembles each segment, and writes the report.
 
-Only the segments are required. What is left out or cannot be computed is named, and keeps a segment from passing. Keringtoets does not compute dike_height and revetment: give those as results of other programs. Take a mechanism off the expected ones only if it does not apply.</source>
-      <translation>Beoordeelt kunstwerken, dijkvakken, taluds en bebouwing, assembleert elk dijktraject en schrijft het rapport.
-
-Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wordt genoemd, en verhindert dat een dijktraject voldoet. Keringtoets berekent dike_height en revetment niet: geef die op als resultaten van andere programma's. Haal een mechanisme alleen van de verwachte af als het niet van toepassing is.</translation>
-    </message>
-    <message>
-      <source>Assesses structures, dike sections, slopes and buildings, assembles each segment, and writes the report.
-
 Only the segments are required. What is left out or cannot be computed is named, and keeps a segment from passing. Keringtoets does not compute the height of a dike or its revetment: give those as results of other programs. Take a mechanism off the expected ones only if it does not apply.</source>
       <translation>Beoordeelt kunstwerken, dijkvakken, taluds en bebouwing, assembleert elk dijktraject en schrijft het rapport.
 
 Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wordt genoemd, en verhindert dat een dijktraject voldoet. Keringtoets berekent de hoogte van de dijk en de bekleding niet: geef die op als resultaten van andere programma's. Haal een mechanisme alleen van de verwachte af als het niet van toepassing is.</translation>
+    </message>
+    <message>
+      <source>Assessing</source>
+      <translation>Bezig met toetsen</translation>
     </message>
     <message>
       <source>Assessment</source>
@@ -620,6 +580,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Beoordelingsprofiel in bovenaanzicht</translation>
     </message>
     <message>
+      <source>Assumed, unless you say otherwise</source>
+      <translation>Aangenomen, tenzij u iets anders opgeeft</translation>
+    </message>
+    <message>
       <source>Assumes</source>
       <translation>Neemt aan</translation>
     </message>
@@ -630,10 +594,6 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>At the outside level of `phreatic`. Or give polder_level and leakage_length.</source>
       <translation>Bij de buitenwaterstand van `phreatic`. Of geef polder_level en leakage_length.</translation>
-    </message>
-    <message>
-      <source>At the outside level of phreatic. Or give polder_level and leakage_length.</source>
-      <translation>Bij de buitenwaterstand van phreatic. Of geef polder_level en leakage_length.</translation>
     </message>
     <message>
       <source>At what load does it lose its stability?</source>
@@ -800,10 +760,6 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Standaard gelijk aan `phi`, zoals in de klassieke methode van Bishop.</translation>
     </message>
     <message>
-      <source>By default equal to phi, as in textbook Bishop.</source>
-      <translation>Standaard gelijk aan phi, zoals in de klassieke methode van Bishop.</translation>
-    </message>
-    <message>
       <source>By default from `turbulence`. Escarameia and May take it at a tenth of the depth.</source>
       <translation>Standaard uit `turbulence`. Escarameia en May nemen die op een tiende van de diepte.</translation>
     </message>
@@ -818,10 +774,6 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>By default from the three points that the guide quotes.</source>
       <translation>Standaard uit de drie punten die de Werkwijzer noemt.</translation>
-    </message>
-    <message>
-      <source>By default from turbulence. Escarameia and May take it at a tenth of the depth.</source>
-      <translation>Standaard uit turbulence. Escarameia en May nemen die op een tiende van de diepte.</translation>
     </message>
     <message>
       <source>By default inner_level less bed_level.</source>
@@ -844,20 +796,8 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Standaard zijn id. Zonder id dient deze naam als id.</translation>
     </message>
     <message>
-      <source>By default joint where the loads hold a joint table, and correlated otherwise.</source>
-      <translation>Standaard joint waar de belastingen een gezamenlijke tabel bevatten, en anders correlated.</translation>
-    </message>
-    <message>
-      <source>By default kmod times the characteristic value, over gamma_timber.</source>
-      <translation>Standaard kmod maal de karakteristieke waarde, gedeeld door gamma_timber.</translation>
-    </message>
-    <message>
       <source>By default one that fits the seepage path.</source>
       <translation>Standaard een model dat bij de kwelweg past.</translation>
-    </message>
-    <message>
-      <source>By default pf.</source>
-      <translation>Standaard pf.</translation>
     </message>
     <message>
       <source>By default rows with the same soil_name are, and rows that are alike.</source>
@@ -882,10 +822,6 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>By default the inner one. Giving it also states that `surface` runs from outside to inside.</source>
       <translation>Standaard het binnentalud. Wie dit invult, verklaart ook dat `surface` van buiten naar binnen loopt.</translation>
-    </message>
-    <message>
-      <source>By default the inner one. Giving it also states that surface runs from outside to inside.</source>
-      <translation>Standaard het binnentalud. Wie dit invult, verklaart ook dat surface van buiten naar binnen loopt.</translation>
     </message>
     <message>
       <source>By default the joint statistics where the loads hold a joint table, and otherwise the waves are correlated with the level.</source>
@@ -956,12 +892,12 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Kan zand of vuil het keermiddel blokkeren?</translation>
     </message>
     <message>
-      <source>Can waves come from another direction than the one beside their curve? A joint table in LOADS tells.</source>
+      <source>Can waves come from another direction than the one beside their curve? A joint table in LOADS would settle that.</source>
       <translation>Kunnen er golven uit een andere richting komen dan die bij hun frequentielijn staat? Een gezamenlijke tabel in LOADS geeft uitsluitsel.</translation>
     </message>
     <message>
-      <source>Can waves come from another direction than the one beside their curve? A joint table in LOADS would settle that.</source>
-      <translation>Kunnen er golven uit een andere richting komen dan die bij hun frequentielijn staat? Een gezamenlijke tabel in LOADS geeft uitsluitsel.</translation>
+      <source>Cancel</source>
+      <translation>Afbreken</translation>
     </message>
     <message>
       <source>Cancelled. The input is unchanged.</source>
@@ -1010,10 +946,6 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>Chance that it lies collapsed at that level</source>
       <translation>Kans dat het bij die waterstand is ingestort</translation>
-    </message>
-    <message>
-      <source>Chance that it stands open when a flood comes</source>
-      <translation>Kans dat het openstaat bij een naderend hoogwater</translation>
     </message>
     <message>
       <source>Chance that recovery from a failed closure fails</source>
@@ -1108,8 +1040,16 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
       <translation>Kies de database van het dijktraject, met een naam als 'WBI2017_Westerschelde_30-4_v03.sqlite'.</translation>
     </message>
     <message>
-      <source>Choose the database of the segment, with a name such as WBI2017_Westerschelde_30-4_v03.sqlite.</source>
-      <translation>Kies de database van het dijktraject, met een naam als WBI2017_Westerschelde_30-4_v03.sqlite.</translation>
+      <source>Choose the layers</source>
+      <translation>Lagen kiezen</translation>
+    </message>
+    <message>
+      <source>Choose your objects first. Only the loads beside them are computed.</source>
+      <translation>Kies eerst uw objecten. Alleen de belastingen daarbij worden berekend.</translation>
+    </message>
+    <message>
+      <source>Choose...</source>
+      <translation>Kiezen...</translation>
     </message>
     <message>
       <source>Chooses between calculations in the folder. A * stands for any text.</source>
@@ -1118,6 +1058,10 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
     <message>
       <source>Chooses the simple rules and the length effect, where they differ.</source>
       <translation>Kiest de eenvoudige toets en het lengte-effect, waar die verschillen.</translation>
+    </message>
+    <message>
+      <source>Chosen by you</source>
+      <translation>Zelf gekozen</translation>
     </message>
     <message>
       <source>Chézy coefficient</source>
@@ -1130,10 +1074,6 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
     <message>
       <source>Clay</source>
       <translation>Klei</translation>
-    </message>
-    <message>
-      <source>Clay or peat encloses it, and seepage can reach no sand</source>
-      <translation>Klei of veen omsluit het, en kwel kan geen zand bereiken</translation>
     </message>
     <message>
       <source>Clay or peat encloses the structure, and neither is prone to piping.</source>
@@ -1150,6 +1090,10 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
     <message>
       <source>Clear of the assessment profile</source>
       <translation>Buiten het beoordelingsprofiel</translation>
+    </message>
+    <message>
+      <source>Click a verdict to see or change its answers.</source>
+      <translation>Klik op een oordeel om de antwoorden te zien of te wijzigen.</translation>
     </message>
     <message>
       <source>Climate scenario of the discharges</source>
@@ -1182,10 +1126,6 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
     <message>
       <source>Coefficient of active earth pressure</source>
       <translation>Actieve gronddrukcoëfficiënt</translation>
-    </message>
-    <message>
-      <source>Coefficient of variation of {0}</source>
-      <translation>Variatiecoëfficiënt van {0}</translation>
     </message>
     <message>
       <source>Cohesion</source>
@@ -1222,6 +1162,10 @@ Locatie, coördinaten, zichtjaar en grootheid komen uit het rapport van Hydra-NL
     <message>
       <source>Colour by</source>
       <translation>Kleur naar</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>Kolommen</translation>
     </message>
     <message>
       <source>Combine results in one layer</source>
@@ -1288,6 +1232,10 @@ Nodig zijn stone_size of stone_grading, en water_depth of inner_level met bed_le
 Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen steen is opgegeven.</translation>
     </message>
     <message>
+      <source>Computing...</source>
+      <translation>Bezig met rekenen...</translation>
+    </message>
+    <message>
       <source>Concrete</source>
       <translation>Beton</translation>
     </message>
@@ -1316,6 +1264,10 @@ Het profiel is de omhullende van kritieke lijnen voor hoogte, stabiliteit en pip
 De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk zelf aan de norm voldoet.</translation>
     </message>
     <message>
+      <source>Copying the layer</source>
+      <translation>De laag wordt gekopieerd</translation>
+    </message>
+    <message>
       <source>Correlated</source>
       <translation>Gecorreleerd</translation>
     </message>
@@ -1334,10 +1286,6 @@ De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk 
     <message>
       <source>Course of the flood (fields hour and level), for features without their own</source>
       <translation>Verloop van het hoogwater (velden hour en level), voor objecten zonder eigen verloop</translation>
-    </message>
-    <message>
-      <source>Course of the flood (fields hour and level), where flood_shape is empty</source>
-      <translation>Verloop van het hoogwater (velden hour en level), waar flood_shape leeg is</translation>
     </message>
     <message>
       <source>Cover that is left at its exit</source>
@@ -1372,24 +1320,12 @@ De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk 
       <translation>Kerende hoogte in open toestand</translation>
     </message>
     <message>
-      <source>Crest of the abutments</source>
-      <translation>Kerende hoogte van de landhoofden</translation>
-    </message>
-    <message>
       <source>Crest of the inner gate</source>
       <translation>Kruin van de binnendeur</translation>
     </message>
     <message>
       <source>Crest that just meets the requirement</source>
       <translation>Kerende hoogte die net aan de faalkanseis voldoet</translation>
-    </message>
-    <message>
-      <source>Crest when closed</source>
-      <translation>Kerende hoogte, gesloten</translation>
-    </message>
-    <message>
-      <source>Crest when not closed</source>
-      <translation>Kerende hoogte, niet gesloten</translation>
     </message>
     <message>
       <source>Crest {0:+.2f} m</source>
@@ -1438,10 +1374,6 @@ De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk 
     <message>
       <source>Critical head, before safety factors</source>
       <translation>Kritiek verval, vóór veiligheidsfactoren</translation>
-    </message>
-    <message>
-      <source>Critical outside level</source>
-      <translation>Kritieke buitenwaterstand</translation>
     </message>
     <message>
       <source>Critical outside level, with every input at its mean</source>
@@ -1526,6 +1458,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Damping at its exit</source>
       <translation>Dempingsfactor bij het uittredepunt</translation>
+    </message>
+    <message>
+      <source>Data</source>
+      <translation>Gegevens</translation>
     </message>
     <message>
       <source>Date, computed verdict and checksum of the inputs when it was judged</source>
@@ -1788,10 +1724,6 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Verdeling</translation>
     </message>
     <message>
-      <source>Distribution of m_uplift and m_sellmeijer</source>
-      <translation>Verdeling van m_uplift en m_sellmeijer</translation>
-    </message>
-    <message>
       <source>Distribution of the model factors for piping</source>
       <translation>Verdeling van de modelfactoren voor piping</translation>
     </message>
@@ -1812,10 +1744,6 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Verminderen aanleg en onderhoud, zoals zetting, de sterkte?</translation>
     </message>
     <message>
-      <source>Do the rows of LOADS hold storm states, or exceedance curves? For curves, call the column h value. For states, give wave_dependence joint.</source>
-      <translation>Bevatten de rijen van LOADS stormtoestanden of frequentielijnen? Noem de kolom h bij frequentielijnen value. Geef bij toestanden wave_dependence joint.</translation>
-    </message>
-    <message>
       <source>Do the rows of LOADS hold storm states, or exceedance curves? For curves, rename the column 'h' to 'value'. For states, set wave_dependence to "Joint statistics".</source>
       <translation>Bevatten de rijen van LOADS stormsituaties of frequentielijnen? Hernoem voor frequentielijnen de kolom 'h' naar 'value'. Zet voor stormsituaties wave_dependence op "Gezamenlijke statistiek".</translation>
     </message>
@@ -1824,24 +1752,12 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Bereiken golven het kunstwerk? Geef `hs` en `tm10` op, of een golfhoogte van 0 als er geen zijn.</translation>
     </message>
     <message>
-      <source>Do waves reach it? Give hs and tm10, or hs = 0 if there are none.</source>
-      <translation>Komen er golven? Geef hs en tm10, of hs = 0 als die er niet zijn.</translation>
-    </message>
-    <message>
       <source>Do waves reach it? Give them in LOADS, or give `hs` = 0 if there are none.</source>
       <translation>Komen er golven? Geef ze in LOADS, of geef `hs` = 0 als die er niet zijn.</translation>
     </message>
     <message>
-      <source>Do waves reach it? Give them in LOADS, or give hs = 0 if there are none.</source>
-      <translation>Komen er golven? Geef ze in LOADS, of geef hs = 0 als die er niet zijn.</translation>
-    </message>
-    <message>
       <source>Do waves reach the dike? Give them in LOADS, or give `hs` = 0 if there are none.</source>
       <translation>Bereiken golven de dijk? Geef ze op in LOADS, of geef `hs` = 0 als er geen zijn.</translation>
-    </message>
-    <message>
-      <source>Do waves reach the dike? Give them in LOADS, or give hs = 0 if there are none.</source>
-      <translation>Bereiken golven de dijk? Geef ze op in LOADS, of geef hs = 0 als er geen zijn.</translation>
     </message>
     <message>
       <source>Does `surface` run from outside to inside? Then set slide_side to "Inner slope", and otherwise reverse its points.</source>
@@ -1854,6 +1770,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Does a foreland keep the water from entering at the outer toe?</source>
       <translation>Voorkomt een voorland dat het water bij de buitenteen intreedt?</translation>
+    </message>
+    <message>
+      <source>Does a simple rule settle it?</source>
+      <translation>Volstaat een eenvoudige regel?</translation>
     </message>
     <message>
       <source>Does closing depend on a generator?</source>
@@ -1876,20 +1796,12 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Geldt outer_level of `head` bij de signaleringswaarde? Geef in plaats daarvan h_ref en h_ref_period.</translation>
     </message>
     <message>
-      <source>Does outer_level or head hold at the signal value? Give h_ref and h_ref_period in its place.</source>
-      <translation>Geldt outer_level of head bij de signaleringswaarde? Geef in plaats daarvan h_ref en h_ref_period.</translation>
-    </message>
-    <message>
       <source>Does seepage_length allow for the leaking foreland? Give the length that counts and empty leakage_foreland, or give foreland_length.</source>
       <translation>Houdt seepage_length rekening met het lekkende voorland? Geef de effectieve lengte en maak leakage_foreland leeg, of geef foreland_length.</translation>
     </message>
     <message>
       <source>Does so small a slide harm the dike? Give min_slip_depth and entry_zone.</source>
       <translation>Schaadt zo'n kleine afschuiving de dijk? Geef min_slip_depth en entry_zone.</translation>
-    </message>
-    <message>
-      <source>Does surface run from outside to inside? Then give slide_side = inner, and otherwise reverse its points.</source>
-      <translation>Loopt surface van buiten naar binnen? Geef dan slide_side = inner, en keer anders de punten om.</translation>
     </message>
     <message>
       <source>Does the aquifer start at the first layer in SOILS that may be sand?</source>
@@ -1902,10 +1814,6 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Does the flow strike an edge of the bed protection (bed_edge)? Answer that, and compute the critical discharge (q_crit) again.</source>
       <translation>Wordt een rand van de bodembescherming direct aangestroomd (bed_edge)? Beantwoord dat, en bereken het kritieke debiet (q_crit) opnieuw.</translation>
-    </message>
-    <message>
-      <source>Does the flow strike an edge of the bed protection? Give bed_edge, and compute q_crit again.</source>
-      <translation>Wordt een rand van de bodembescherming aangestroomd? Geef bed_edge en bereken q_crit opnieuw.</translation>
     </message>
     <message>
       <source>Does the seepage path run in one direction? That chooses between Sellmeijer and Bligh.</source>
@@ -1960,10 +1868,6 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Duur van het hoogwater (stormduur)</translation>
     </message>
     <message>
-      <source>Duration of the flood block</source>
-      <translation>Stormduur als blok</translation>
-    </message>
-    <message>
       <source>Duration of the top of a trapezoid</source>
       <translation>Topduur van een trapezium</translation>
     </message>
@@ -1990,6 +1894,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Each layer counts whole, whatever is selected in it.</source>
       <translation>Elke laag telt geheel mee, wat er ook in geselecteerd is.</translation>
+    </message>
+    <message>
+      <source>Earlier answers</source>
+      <translation>Eerdere antwoorden</translation>
     </message>
     <message>
       <source>Earth pressure</source>
@@ -2036,10 +1944,6 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Even nabije dijklijnen hebben een verschillende richting. Verplaats het punt, of geef `orientation` op.</translation>
     </message>
     <message>
-      <source>Equally near dike lines face different ways. Move the point, or give orientation.</source>
-      <translation>Even nabije dijklijnen hebben een verschillende richting. Verplaats het punt, of geef orientation op.</translation>
-    </message>
-    <message>
       <source>Equation of NEN-EN 1990: 6.10b, or 6.10a where self-weight dominates</source>
       <translation>Vergelijking van NEN-EN 1990: 6.10b, of 6.10a bij dominant eigen gewicht</translation>
     </message>
@@ -2066,6 +1970,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Every collision is taken to destroy the gate; give collision_energy, ship_mass and ship_speed.</source>
       <translation>Aangenomen is dat het keermiddel bij elke aanvaring bezwijkt; geef collision_energy, ship_mass en ship_speed op.</translation>
+    </message>
+    <message>
+      <source>Example</source>
+      <translation>Voorbeeld</translation>
     </message>
     <message>
       <source>Exceedance frequency (per year)</source>
@@ -2132,12 +2040,20 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Verwacht: één lijn dwars op de dijk.</translation>
     </message>
     <message>
+      <source>Expected: {0}.</source>
+      <translation>Verwacht: {0}.</translation>
+    </message>
+    <message>
       <source>Explosion</source>
       <translation>Explosie</translation>
     </message>
     <message>
       <source>Export structures to Riskeer</source>
       <translation>Kunstwerken naar Riskeer exporteren</translation>
+    </message>
+    <message>
+      <source>Export the list...</source>
+      <translation>Lijst exporteren...</translation>
     </message>
     <message>
       <source>Extremely fine sand or silt</source>
@@ -2168,10 +2084,6 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Stabiliteitsfactor volgens Uplift-Van</translation>
     </message>
     <message>
-      <source>Factor of safety after slip_method, without a model factor</source>
-      <translation>Stabiliteitsfactor volgens slip_method, zonder modelfactor</translation>
-    </message>
-    <message>
       <source>Factor of safety after the chosen method, without a model factor</source>
       <translation>Stabiliteitsfactor volgens de gekozen methode, zonder modelfactor</translation>
     </message>
@@ -2200,24 +2112,12 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Stabiliteitsfactor van de cirkel van Bishop volgens Fellenius</translation>
     </message>
     <message>
-      <source>Factor of safety on check_circle or check_plane</source>
-      <translation>Stabiliteitsfactor op check_circle of check_plane</translation>
-    </message>
-    <message>
       <source>Factor of safety on the given circle or plane</source>
       <translation>Stabiliteitsfactor op de opgegeven cirkel of het opgegeven glijvlak</translation>
     </message>
     <message>
-      <source>Factor of safety that D-Stability found on check_circle or check_plane</source>
-      <translation>Stabiliteitsfactor die D-Stability vond op check_circle of check_plane</translation>
-    </message>
-    <message>
       <source>Factor of safety that D-Stability found on its circle or plane</source>
       <translation>Stabiliteitsfactor die D-Stability op zijn cirkel of glijvlak vond</translation>
-    </message>
-    <message>
-      <source>Factor on the duration</source>
-      <translation>Factor op de stormduur</translation>
     </message>
     <message>
       <source>Factor on the duration of the flood</source>
@@ -2276,10 +2176,6 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Faalkans die het toevoegt</translation>
     </message>
     <message>
-      <source>Failure probability with the least favourable values for its blanks</source>
-      <translation>Faalkans met de ongunstigste waarden voor de lege velden</translation>
-    </message>
-    <message>
       <source>Failure probability with the least favourable values for its empty fields</source>
       <translation>Faalkans met de ongunstigste waarden voor de lege velden</translation>
     </message>
@@ -2294,6 +2190,18 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Features to check</source>
       <translation>Te controleren objecten</translation>
+    </message>
+    <message>
+      <source>Fetch national</source>
+      <translation>Landelijk ophalen</translation>
+    </message>
+    <message>
+      <source>Fetch the national layer of segments, with their norms, from its web service.</source>
+      <translation>Haal de landelijke laag met dijktrajecten en hun normen op van de webservice.</translation>
+    </message>
+    <message>
+      <source>Fetching the national segments</source>
+      <translation>De landelijke trajecten worden opgehaald</translation>
     </message>
     <message>
       <source>Field</source>
@@ -2372,16 +2280,16 @@ With a model's load table, the measured curve holds for frequent levels and the 
 Met de belastingtabel van een model geldt de gemeten lijn voor frequente waterstanden en die van het model voor zeldzame. De meetreeks moet representatief zijn voor het huidige watersysteem: corrigeer haar eerst voor trends. Een lijn van minima krijgt de grootheid h_min, die geen beoordeling voor een hoogwaterstand aanziet.</translation>
     </message>
     <message>
+      <source>Five structures</source>
+      <translation>Vijf kunstwerken</translation>
+    </message>
+    <message>
       <source>Flexural strength of the masonry, across the bed joints</source>
       <translation>Buigtreksterkte van het metselwerk, loodrecht op de lintvoegen</translation>
     </message>
     <message>
       <source>Flood defence assessment</source>
       <translation>Beoordeling van de waterkering</translation>
-    </message>
-    <message>
-      <source>Flood gates or valves in each opening</source>
-      <translation>Hoogwaterkerende keermiddelen in elke opening</translation>
     </message>
     <message>
       <source>Flooding after a ship collision</source>
@@ -2472,10 +2380,6 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Voor een resultaat zonder faalkans. "Niet relevant" telt als nul.</translation>
     </message>
     <message>
-      <source>For a result without a probability. not_relevant counts as zero.</source>
-      <translation>Voor een resultaat zonder kans. not_relevant telt als nul.</translation>
-    </message>
-    <message>
       <source>For a section that was imported with its deterministic values, this is asked for.</source>
       <translation>Bij een profiel dat met zijn deterministische waarden is geïmporteerd, wordt hiernaar gevraagd.</translation>
     </message>
@@ -2496,18 +2400,6 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Voor sloten en het maaiveld onder gebouwen. Maak het leeg zodra `surface` is gecontroleerd.</translation>
     </message>
     <message>
-      <source>For ditches and the ground under buildings. Empty it once surface has been checked.</source>
-      <translation>Voor sloten en het maaiveld onder gebouwen. Maak het leeg zodra surface is gecontroleerd.</translation>
-    </message>
-    <message>
-      <source>For files without a report or a heading that tells. Where nothing tells, they are water levels.</source>
-      <translation>Voor bestanden zonder rapport of kolomkop die dat aangeeft. Waar niets het aangeeft, zijn het waterstanden.</translation>
-    </message>
-    <message>
-      <source>For loads that hold several years. A feature's own target_year goes first.</source>
-      <translation>Voor belastingen met meer zichtjaren. De eigen target_year van een object gaat voor.</translation>
-    </message>
-    <message>
       <source>For loads that hold several years. A year on the feature itself takes precedence.</source>
       <translation>Voor belastingen met meer zichtjaren. Een zichtjaar op het object zelf gaat voor.</translation>
     </message>
@@ -2524,16 +2416,8 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Voor modellen: geeft een belastingtabel door, of importeert er een uit een map zoals "Belastingen importeren" doet.</translation>
     </message>
     <message>
-      <source>For models: passes a load table on, or imports one from a folder as import_loads does.</source>
-      <translation>Voor modellen: geeft een belastingtabel door, of importeert er een uit een map zoals import_loads.</translation>
-    </message>
-    <message>
       <source>For reference_lines. The names 'phreatic' and 'aquifer' stand for `phreatic` and aquifer_head.</source>
       <translation>Voor reference_lines. De namen 'phreatic' en 'aquifer' staan voor `phreatic` en aquifer_head.</translation>
-    </message>
-    <message>
-      <source>For reference_lines. The names phreatic and aquifer stand for phreatic and aquifer_head.</source>
-      <translation>Voor reference_lines. De namen phreatic en aquifer staan voor phreatic en aquifer_head.</translation>
     </message>
     <message>
       <source>For seiches, squalls or sea level rise that the loads leave out.</source>
@@ -2544,16 +2428,8 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Voor sterkte kent Riskeer geen "Verticale wand" als inflow_model: {0}.</translation>
     </message>
     <message>
-      <source>For the coverage of the segment, and for the length effect in the results of slope_stability and dike_piping.</source>
-      <translation>Voor de dekking van het traject, en voor het lengte-effect in de resultaten van slope_stability en dike_piping.</translation>
-    </message>
-    <message>
       <source>For the coverage of the segment, and for the length effect of slope stability and of piping under a dike.</source>
       <translation>Voor de dekking van het dijktraject, en voor het lengte-effect van macrostabiliteit en van piping bij dijken.</translation>
-    </message>
-    <message>
-      <source>For the model shansep. D-Stability has no such limit.</source>
-      <translation>Voor het model shansep. D-Stability kent zo'n grens niet.</translation>
     </message>
     <message>
       <source>For {0} on the {1}, give {2} too: the rise by that year, or 0 if there is none.</source>
@@ -2624,16 +2500,24 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Van 0,1% tot 1% van de norm is twijfelachtig.</translation>
     </message>
     <message>
+      <source>From a folder with Hydra results...</source>
+      <translation>Uit een map met Hydra-resultaten...</translation>
+    </message>
+    <message>
       <source>From a groundwater calculation. By default the whole head.</source>
       <translation>Uit een grondwaterberekening. Standaard het hele verval.</translation>
     </message>
     <message>
-      <source>From an earlier release, which gave another result for the same inputs.</source>
-      <translation>Uit een eerdere versie, die bij dezelfde invoer een ander resultaat gaf.</translation>
+      <source>From a hydraulic database (HRD)...</source>
+      <translation>Uit een hydraulische database (HRD)...</translation>
     </message>
     <message>
-      <source>From an earlier release. The same inputs now give: {0}. Run the algorithm again.</source>
-      <translation>Uit een eerdere versie. Dezelfde invoer geeft nu: {0}. Voer het algoritme opnieuw uit.</translation>
+      <source>From a table...</source>
+      <translation>Uit een tabel...</translation>
+    </message>
+    <message>
+      <source>From an earlier release, which gave another result for the same inputs.</source>
+      <translation>Uit een eerdere versie, die bij dezelfde invoer een ander resultaat gaf.</translation>
     </message>
     <message>
       <source>From here the head runs linearly to that of the aquifer. By default it does so from the phreatic line.</source>
@@ -2660,16 +2544,8 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Van het intredepunt tot het uittredepunt. Of geef `surface`.</translation>
     </message>
     <message>
-      <source>From the entry point to the exit point. Or give surface.</source>
-      <translation>Van het intredepunt tot het uittredepunt. Of geef surface.</translation>
-    </message>
-    <message>
       <source>From the name of the layer, `type` is {0}.</source>
       <translation>Volgens de naam van de laag is `type` {0}.</translation>
-    </message>
-    <message>
-      <source>From the name of the layer, type is {0}.</source>
-      <translation>Volgens de naam van de laag is type {0}.</translation>
     </message>
     <message>
       <source>Further change in load by construction and upkeep</source>
@@ -2708,10 +2584,6 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Regels van puntdeuren</translation>
     </message>
     <message>
-      <source>Gate in the standard table</source>
-      <translation>Keermiddel in de standaardtabel</translation>
-    </message>
-    <message>
       <source>General</source>
       <translation>Algemeen</translation>
     </message>
@@ -2724,10 +2596,6 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Geotextiel</translation>
     </message>
     <message>
-      <source>Give a folder as FOLDER, or single files as FILES.</source>
-      <translation>Geef een map op als FOLDER, of losse bestanden als FILES.</translation>
-    </message>
-    <message>
       <source>Give a load table or a folder with loads, not both.</source>
       <translation>Geef een belastingtabel of een map met belastingen op, niet beide.</translation>
     </message>
@@ -2736,12 +2604,12 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Geef een waarde dicht bij nul voor een gescheurde wand.</translation>
     </message>
     <message>
-      <source>Give h_ref, h_ref_period and `decimation`, or choose a layer for LOADS.</source>
-      <translation>Geef h_ref, h_ref_period en `decimation` op, of kies een laag bij LOADS.</translation>
+      <source>Give another fact...</source>
+      <translation>Een ander gegeven opgeven...</translation>
     </message>
     <message>
-      <source>Give h_ref, h_ref_period and decimation, or a load table as LOADS.</source>
-      <translation>Geef h_ref, h_ref_period en decimation, of een belastingtabel als LOADS.</translation>
+      <source>Give h_ref, h_ref_period and `decimation`, or choose a layer for LOADS.</source>
+      <translation>Geef h_ref, h_ref_period en `decimation` op, of kies een laag bij LOADS.</translation>
     </message>
     <message>
       <source>Give it where overtopping of the outer gate can fill the chamber.</source>
@@ -2750,6 +2618,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
     <message>
       <source>Give no where there is none. A slope passes only with that, or with aquifer_top.</source>
       <translation>Geef nee als die er niet is. Een talud kan alleen daarmee voldoen, of met aquifer_top.</translation>
+    </message>
+    <message>
+      <source>Give something else in its place.</source>
+      <translation>Geef in plaats hiervan iets anders op.</translation>
     </message>
     <message>
       <source>Given plane</source>
@@ -2936,6 +2808,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Keersluis</translation>
     </message>
     <message>
+      <source>Guided assessment</source>
+      <translation>Begeleide toetsing</translation>
+    </message>
+    <message>
       <source>Gumbel</source>
       <translation>Gumbel</translation>
     </message>
@@ -2948,20 +2824,12 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Is het in een andere beoordeling goedgekeurd voor {0}? Noem die in cleared_for. Het voldoet ook met dike_design, of met `compensated` en measures_approved.</translation>
     </message>
     <message>
-      <source>Has another assessment approved it for {0}? List those in cleared_for. It also passes with dike_design, or with compensated and measures_approved.</source>
-      <translation>Is het in een andere beoordeling goedgekeurd voor {0}? Noem die in cleared_for. Het voldoet ook met dike_design, of met compensated en measures_approved.</translation>
-    </message>
-    <message>
       <source>Head</source>
       <translation>Verval</translation>
     </message>
     <message>
       <source>Head and waves</source>
       <translation>Verval en golven</translation>
-    </message>
-    <message>
-      <source>Head at the foot of that screen, above the inside level</source>
-      <translation>Stijghoogte aan de onderkant van dat scherm, boven de binnenwaterstand</translation>
     </message>
     <message>
       <source>Head at the foot of the seepage screen, above the inside level</source>
@@ -2982,10 +2850,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Head in the aquifer on an ordinary day</source>
       <translation>Stijghoogte in het watervoerend pakket onder dagelijkse omstandigheden</translation>
-    </message>
-    <message>
-      <source>Head in the unity checks: wall_head, or that of the design point</source>
-      <translation>Grondwater in de unity checks: wall_head, of dat van het ontwerppunt</translation>
     </message>
     <message>
       <source>Head less the cover layer</source>
@@ -3084,10 +2948,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoogste top van de buitenwaterstand die de komberging toelaat</translation>
     </message>
     <message>
-      <source>Highest p_closing that meets the requirement</source>
-      <translation>Hoogste p_closing die aan de faalkanseis voldoet</translation>
-    </message>
-    <message>
       <source>Hinterland</source>
       <translation>Achterland</translation>
     </message>
@@ -3104,10 +2964,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Horizontale lengte van de kwelweg</translation>
     </message>
     <message>
-      <source>Horizontal parts of the seepage path</source>
-      <translation>Horizontale delen van de kwelweg</translation>
-    </message>
-    <message>
       <source>Hours from the top of the storm</source>
       <translation>Uren vanaf de top van de storm</translation>
     </message>
@@ -3120,16 +2976,16 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoe ligt de bodem in sloten en onder gebouwen? Maak het profiel opnieuw met een ditch_depth, of verbeter `surface` en maak guessed_ground leeg.</translation>
     </message>
     <message>
-      <source>How does the ground lie in ditches and under buildings? Cut the section again with a ditch_depth, or correct surface and empty guessed_ground.</source>
-      <translation>Hoe ligt de bodem in sloten en onder gebouwen? Maak het profiel opnieuw met een ditch_depth, of verbeter surface en maak guessed_ground leeg.</translation>
-    </message>
-    <message>
       <source>How far the profile reaches behind the inner toe</source>
       <translation>Hoe ver het profiel achter de binnenteen reikt</translation>
     </message>
     <message>
       <source>How far the top of that berm reaches past the toe</source>
       <translation>Hoe ver de bovenkant van die berm voorbij de teen reikt</translation>
+    </message>
+    <message>
+      <source>How far will the water have risen by {0}? Leave empty what does not apply to these waters.</source>
+      <translation>Hoeveel is het water in {0} gestegen? Laat leeg wat voor dit watersysteem niet geldt.</translation>
     </message>
     <message>
       <source>How heavy is the building?</source>
@@ -3148,16 +3004,8 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoe hoog zijn andere hoogwaters dan dat bij de norm? Geef LOADS of `decimation`.</translation>
     </message>
     <message>
-      <source>How high are other floods than that of the norm? Give LOADS, or decimation.</source>
-      <translation>Hoe hoog zijn andere hoogwaters dan dat bij de norm? Geef LOADS of decimation.</translation>
-    </message>
-    <message>
       <source>How high does the water stand in the dike in a flood? Give `phreatic` for a flood, and daily_phreatic.</source>
       <translation>Hoe hoog staat het water in de dijk bij hoogwater? Geef `phreatic` voor een hoogwater, en daily_phreatic.</translation>
-    </message>
-    <message>
-      <source>How high does the water stand in the dike in a flood? Give phreatic for a flood, and daily_phreatic.</source>
-      <translation>Hoe hoog staat het water in de dijk bij hoogwater? Geef phreatic voor een hoogwater, en daily_phreatic.</translation>
     </message>
     <message>
       <source>How high does the water stand in the ditch?</source>
@@ -3184,16 +3032,8 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoe lang duurt een hoogwater op deze rivier? Geef storm_hours en flood_shape op.</translation>
     </message>
     <message>
-      <source>How long does a flood on this river last? Give storm_hours, and for its course flood_shape.</source>
-      <translation>Hoe lang duurt een hoogwater op deze rivier? Geef storm_hours, en voor het verloop flood_shape.</translation>
-    </message>
-    <message>
       <source>How long does the water come in after a collision?</source>
       <translation>Hoe lang komt er na een aanvaring water binnen?</translation>
-    </message>
-    <message>
-      <source>How much higher than surface the ground may be, as x rise; ...</source>
-      <translation>Hoeveel hoger dan surface het maaiveld kan liggen, als x verhoging; ...</translation>
     </message>
     <message>
       <source>How much higher the ground may be, as x rise; ...</source>
@@ -3206,10 +3046,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>How much of the head reaches the exit point? Give `damping` or leakage_length.</source>
       <translation>Welk deel van het verval bereikt het uittredepunt? Geef `damping` of leakage_length.</translation>
-    </message>
-    <message>
-      <source>How much of the head reaches the exit point? Give damping or leakage_length.</source>
-      <translation>Welk deel van het verval bereikt het uittredepunt? Geef damping of leakage_length.</translation>
     </message>
     <message>
       <source>How much water can come over the gates before they give way?</source>
@@ -3260,20 +3096,16 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hydraulische database</translation>
     </message>
     <message>
+      <source>I do not know</source>
+      <translation>Weet ik niet</translation>
+    </message>
+    <message>
       <source>INPUT has no field 'value'. Accepted spellings: {0}.</source>
       <translation>INPUT heeft geen veld 'value'. Toegestane schrijfwijzen: {0}.</translation>
     </message>
     <message>
-      <source>INPUT has no field value. Accepted spellings: {0}.</source>
-      <translation>INPUT heeft geen veld value. Toegestane schrijfwijzen: {0}.</translation>
-    </message>
-    <message>
       <source>INPUT holds no levels.</source>
       <translation>INPUT bevat geen waterstanden.</translation>
-    </message>
-    <message>
-      <source>INPUT is no layer, so the results cannot be written into it.</source>
-      <translation>INPUT is geen laag, dus de resultaten kunnen er niet in worden geschreven.</translation>
     </message>
     <message>
       <source>Ice</source>
@@ -3312,8 +3144,8 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Spelen deze mechanismen hier niet, noem dan in EXPECTED de mechanismen die wel spelen.</translation>
     </message>
     <message>
-      <source>If these mechanisms do not apply here, list those that do under Expected mechanisms.</source>
-      <translation>Spelen deze mechanismen hier niet, noem dan onder Verwachte mechanismen welke wel spelen.</translation>
+      <source>Import</source>
+      <translation>Importeren</translation>
     </message>
     <message>
       <source>Import D-Stability files</source>
@@ -3340,16 +3172,12 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Profielschematisaties importeren</translation>
     </message>
     <message>
+      <source>Importing the loads</source>
+      <translation>De belastingen worden geïmporteerd</translation>
+    </message>
+    <message>
       <source>In LOADS, {0} has no location, while others have.</source>
       <translation>In LOADS heeft {0} geen locatie, terwijl andere die wel hebben.</translation>
-    </message>
-    <message>
-      <source>In PATHS: the id or name of the path's structure</source>
-      <translation>In PATHS: de id of naam van het kunstwerk van de kwelweg</translation>
-    </message>
-    <message>
-      <source>In PATHS: the name of the path</source>
-      <translation>In PATHS: de naam van de kwelweg</translation>
     </message>
     <message>
       <source>In a design 1 m³/s/m, unless this is given.</source>
@@ -3532,10 +3360,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Ligt er een watervoerend pakket onder de dijk? Geef het profiel zijn aquifer_top en aquifer_head, of antwoord nee bij `aquifer`.</translation>
     </message>
     <message>
-      <source>Is there an aquifer under the dike? Give the section its aquifer_top and head, or aquifer = no.</source>
-      <translation>Ligt er een watervoerende laag onder de dijk? Geef het profiel zijn aquifer_top en stijghoogte, of aquifer = nee.</translation>
-    </message>
-    <message>
       <source>Is this the database of their segment?</source>
       <translation>Is dit de database van hun dijktraject?</translation>
     </message>
@@ -3584,10 +3408,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het heeft een kans op niet sluiten, maar `gates` is 0. Heeft het een keermiddel?</translation>
     </message>
     <message>
-      <source>It has a chance of not closing, but gates is 0. Does it have a gate?</source>
-      <translation>Het heeft een kans op niet sluiten, maar gates is 0. Heeft het een keermiddel?</translation>
-    </message>
-    <message>
       <source>It has seiches, which pydra-core leaves out. Compute its curves with Hydra-NL or Riskeer.</source>
       <translation>Hier treden seiches op, die pydra-core weglaat. Bereken de frequentielijnen met Hydra-NL of Riskeer.</translation>
     </message>
@@ -3602,14 +3422,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>It has {0} numbers; expected X, Y and Z for two or more points.</source>
       <translation>Het profiel heeft {0} getallen; verwacht X, Y en Z van twee of meer punten.</translation>
-    </message>
-    <message>
-      <source>It is a system of demountable barriers</source>
-      <translation>Het is een systeem van demontabele keringen</translation>
-    </message>
-    <message>
-      <source>It is added only to a seepage length that is read from l_voor, which ends at that toe.</source>
-      <translation>Deze wordt alleen opgeteld bij een kwelweglengte uit l_voor, die bij die teen eindigt.</translation>
     </message>
     <message>
       <source>It is added only to a seepage length that is read from the field 'l_voor', which ends at that toe.</source>
@@ -3648,16 +3460,8 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het is onduidelijk of deze kwelwegen bij dit kunstwerk horen: {0}. Zet zijn id in het veld 'structure' van PATHS.</translation>
     </message>
     <message>
-      <source>It is unclear whether these paths are its own: {0}. Give the field structure in PATHS its id.</source>
-      <translation>Het is onduidelijk of deze kwelwegen bij dit kunstwerk horen: {0}. Zet zijn id in het veld structure van PATHS.</translation>
-    </message>
-    <message>
       <source>It is unknown whether it cuts the assessment profile, so that is assumed.</source>
       <translation>Het is onbekend of het gebouw het beoordelingsprofiel doorsnijdt, dus dat is aangenomen.</translation>
-    </message>
-    <message>
-      <source>It lies behind harbour dams that the loads leave out</source>
-      <translation>Het ligt achter havendammen die niet in de belastingen zijn verwerkt</translation>
     </message>
     <message>
       <source>It lies more than {0:g} m behind the toe.</source>
@@ -3670,10 +3474,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>It lies so low that water comes in for more than six hours. What is the course of the storm?</source>
       <translation>Het ligt zo laag dat er langer dan zes uur water binnenkomt. Hoe verloopt de storm?</translation>
-    </message>
-    <message>
-      <source>It marks a section from sections_along_dike, in which a missing head in the aquifer is constructed.</source>
-      <translation>Het kenmerkt een profiel uit sections_along_dike, waarin een ontbrekende stijghoogte wordt geconstrueerd.</translation>
     </message>
     <message>
       <source>It marks a section that was made along a dike line, in which a missing head in the aquifer is constructed.</source>
@@ -3728,10 +3528,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Het staat in het buitenwater, dus instorten geldt als zeker; of geef p_wall.</translation>
     </message>
     <message>
-      <source>It stands on piles or sheet piles</source>
-      <translation>Het staat op palen of damwanden</translation>
-    </message>
-    <message>
       <source>It stands on piles, but piled_length is 0. Does none of the path lie under the foundation?</source>
       <translation>Het staat op palen, maar piled_length is 0. Ligt geen enkel deel van de kwelweg onder de fundering?</translation>
     </message>
@@ -3784,20 +3580,12 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>De verstoringszone bereikt terrein dat kan oplopen, en uit ZONES blijkt niet hoe ver zij dan reikt.</translation>
     </message>
     <message>
-      <source>Its disturbance zone reaches ground that may rise, and ZONES does not tell how far it climbs.</source>
-      <translation>De verstoringszone bereikt terrein dat kan oplopen, en uit ZONES blijkt niet hoe ver zij dan reikt.</translation>
-    </message>
-    <message>
       <source>Its ends lie less than {0:g} m apart; expected coordinates in metres.</source>
       <translation>De uiteinden liggen minder dan {0:g} m uit elkaar; verwacht coördinaten in meters.</translation>
     </message>
     <message>
       <source>Its first point is taken as outside.</source>
       <translation>Het eerste punt geldt als buitenzijde.</translation>
-    </message>
-    <message>
-      <source>Its flood_shape is a storm, but water_system or storm_hours tells of a longer flood. Which is right?</source>
-      <translation>Het verloop in flood_shape is een storm, maar water_system of storm_hours wijst op een langer hoogwater. Wat is juist?</translation>
     </message>
     <message>
       <source>Its joint statistics do not give its level curve, and are left out.</source>
@@ -3852,10 +3640,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>De overige invoer geeft een groter verval dan de eigen `head` of outer_level. Welke is juist? Verbeter de andere of maak die leeg.</translation>
     </message>
     <message>
-      <source>Its other inputs give a higher head than its own head or outer_level does. Which is right? Correct or empty the other one.</source>
-      <translation>De overige invoer geeft een groter verval dan de eigen head of outer_level. Welke is juist? Verbeter de andere of maak die leeg.</translation>
-    </message>
-    <message>
       <source>Its outer end is the outside level. Where it lies above the surface, water stands on the ground.</source>
       <translation>Het uiteinde aan de buitenzijde is de buitenwaterstand. Waar de lijn boven het maaiveld ligt, staat er water op.</translation>
     </message>
@@ -3864,16 +3648,8 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>De eigen `hs` is hoger dan de golven in LOADS bij de norm. Welke is juist?</translation>
     </message>
     <message>
-      <source>Its own h_ref takes the place of higher levels in LOADS. Which is right? Empty h_ref, or correct the loads.</source>
-      <translation>De eigen h_ref vervangt hogere waterstanden in LOADS. Wat is juist? Maak h_ref leeg, of verbeter de belastingen.</translation>
-    </message>
-    <message>
       <source>Its own h_ref takes the place of higher levels in LOADS. Which is right? Empty its own level, or correct the loads.</source>
       <translation>De eigen h_ref komt in de plaats van hogere waterstanden in LOADS. Wat is juist? Maak de eigen waterstand leeg, of verbeter de belastingen.</translation>
-    </message>
-    <message>
-      <source>Its own hs is higher than the waves in LOADS at the norm. Which is right?</source>
-      <translation>De eigen hs is hoger dan de golven in LOADS bij de norm. Welke is juist?</translation>
     </message>
     <message>
       <source>Its own norm or segment is milder than the segment that it lies on. Which is right?</source>
@@ -3882,10 +3658,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Its own outer_level or `head` does not fit its loads. Which is right? Correct or empty the other one.</source>
       <translation>De eigen outer_level of `head` past niet bij de belastingen. Wat is juist? Verbeter het andere gegeven of maak het leeg.</translation>
-    </message>
-    <message>
-      <source>Its own outer_level or head does not fit its loads. Which is right? Correct or empty the other one.</source>
-      <translation>De eigen outer_level of head past niet bij de belastingen. Wat is juist? Verbeter het andere gegeven of maak het leeg.</translation>
     </message>
     <message>
       <source>Its own outside level differs by {0:+.2f} m from that of the loads, which give the probability.</source>
@@ -3906,10 +3678,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Its soil column lies {0:.0f} m away.</source>
       <translation>De grondkolom ligt op {0:.0f} m.</translation>
-    </message>
-    <message>
-      <source>Its soil column: the name of its rows in SOILS</source>
-      <translation>De grondkolom: de naam van haar rijen in SOILS</translation>
     </message>
     <message>
       <source>Its soil column: the name of its rows in the soil layers</source>
@@ -4076,6 +3844,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Bekende diepte van de ontgrondingskuil</translation>
     </message>
     <message>
+      <source>L/H screening</source>
+      <translation>L/H-toets</translation>
+    </message>
+    <message>
       <source>LOADS has no field {0}. Accepted spellings: {1}.</source>
       <translation>LOADS heeft geen veld {0}. Toegestane schrijfwijzen: {1}.</translation>
     </message>
@@ -4120,8 +3892,24 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Laag</translation>
     </message>
     <message>
+      <source>Layer '{0}' cannot be edited. Make a copy of it under Data.</source>
+      <translation>Laag '{0}' kan niet worden bewerkt. Maak er onder Gegevens een kopie van.</translation>
+    </message>
+    <message>
       <source>Layer '{0}' could not be read whole: {1}. Check its file or its connection, and try again.</source>
       <translation>Laag '{0}' kon niet volledig worden gelezen: {1}. Controleer het bestand of de verbinding, en probeer het opnieuw.</translation>
+    </message>
+    <message>
+      <source>Layer '{0}' could not be saved, and keeps its edits: {1}</source>
+      <translation>Laag '{0}' kon niet worden opgeslagen en behoudt haar wijzigingen: {1}</translation>
+    </message>
+    <message>
+      <source>Layer '{0}' is added, from {1}.</source>
+      <translation>Laag '{0}' is toegevoegd, uit {1}.</translation>
+    </message>
+    <message>
+      <source>Layer '{0}' refused a field or a value. It is unchanged.</source>
+      <translation>Laag '{0}' weigerde een veld of een waarde, en is ongewijzigd.</translation>
     </message>
     <message>
       <source>Layer '{0}' takes no field for: {1}.</source>
@@ -4170,6 +3958,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     <message>
       <source>Leave out segments without results</source>
       <translation>Dijktrajecten zonder resultaten weglaten</translation>
+    </message>
+    <message>
+      <source>Leave out {0}</source>
+      <translation>{0} weglaten</translation>
     </message>
     <message>
       <source>Left</source>
@@ -4292,10 +4084,6 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Waterstand bij de norm</translation>
     </message>
     <message>
-      <source>Level at which the load is taken</source>
-      <translation>Analysehoogte</translation>
-    </message>
-    <message>
       <source>Level at which the load on the wall is taken</source>
       <translation>Niveau waarop de belasting op de wand wordt bepaald</translation>
     </message>
@@ -4372,10 +4160,6 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Lijnen dwars op de dijk, van buiten naar binnen, met id en 'surface'; x telt vanaf het begin van de lijn. Een gebouw krijgt het profiel dat zijn veld 'section' noemt, anders de profielen die ervoor zijn gemaakt, en anders het dichtstbijzijnde.</translation>
     </message>
     <message>
-      <source>Lines across the dike, from outside to inside, with id and surface; x counts from the start of the line. A building takes the one that its field section names, else those that were cut for it, else the nearest.</source>
-      <translation>Lijnen dwars op de dijk, van buiten naar binnen, met id en surface; x telt vanaf het begin van de lijn. Een gebouw krijgt het profiel dat zijn veld section noemt, anders de profielen die ervoor zijn gemaakt, en anders het dichtstbijzijnde.</translation>
-    </message>
-    <message>
       <source>Lines on which the head is known</source>
       <translation>Lijnen waarop de stijghoogte bekend is</translation>
     </message>
@@ -4390,10 +4174,6 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     <message>
       <source>Lines with their norms. Joined by the field 'segment', or else to the nearest line.</source>
       <translation>Lijnen met hun normen. Gekoppeld via het veld 'segment', en anders aan de dichtstbijzijnde lijn.</translation>
-    </message>
-    <message>
-      <source>Lines with their norms. Joined by the field segment, or else to the nearest line.</source>
-      <translation>Lijnen met hun normen. Gekoppeld via het veld segment, en anders aan de dichtstbijzijnde lijn.</translation>
     </message>
     <message>
       <source>Lists for each feature what is missing, impossible or suspect for the chosen algorithm.
@@ -4508,20 +4288,12 @@ Er volgt geen oordeel. Geef dezelfde lagen op als voor de beoordeling. Verdacht 
       <translation>Ondergrens van het dijktraject</translation>
     </message>
     <message>
-      <source>Lower {0} from {1} to {2}</source>
-      <translation>Verlaag {0} van {1} naar {2}</translation>
-    </message>
-    <message>
       <source>Lowest canal level</source>
       <translation>Laagste kanaalpeil</translation>
     </message>
     <message>
       <source>Lowest crest level that meets the requirement</source>
       <translation>Laagste kerende hoogte die aan de eis voldoet</translation>
-    </message>
-    <message>
-      <source>Lowest crest_level that meets the requirement</source>
-      <translation>Laagste crest_level die aan de faalkanseis voldoet</translation>
     </message>
     <message>
       <source>Lowest design level outside</source>
@@ -4796,6 +4568,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Troskrachten</translation>
     </message>
     <message>
+      <source>More settings</source>
+      <translation>Meer instellingen</translation>
+    </message>
+    <message>
       <source>More than 1 m³/s/m may pass over the gates: show that they bear it, or give q_gates.</source>
       <translation>Er kan meer dan 1 m³/s/m over de keermiddelen gaan: toon aan dat ze dat aankunnen, of geef q_gates op.</translation>
     </message>
@@ -4810,6 +4586,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Name of its rows in the soil layers</source>
       <translation>Naam van zijn rijen in de grondlagen</translation>
+    </message>
+    <message>
+      <source>Name of that layer in the service</source>
+      <translation>Naam van die laag in de service</translation>
     </message>
     <message>
       <source>Name of the basin</source>
@@ -4832,12 +4612,12 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Namen of landelijke codes, gescheiden door komma's. Een dijktraject zonder resultaat voor een ervan krijgt geen categorie. Zonder opgave zijn het betrouwbaarheid sluiting (BSKW), hoogte (HTKW), piping bij kunstwerken (PKW), sterkte (STKWp), piping bij dijken (STPH), macrostabiliteit (STBI) en hoogte van de dijk (GEKB).</translation>
     </message>
     <message>
-      <source>Names, by commas. A segment without any result for one of them gets no grade. If none are given, they are closure, height, piping, strength, dike_piping, slope and dike_height.</source>
-      <translation>Namen, gescheiden door komma's. Een traject zonder resultaat voor een ervan krijgt geen categorie. Zonder opgave zijn het closure, height, piping, strength, dike_piping, slope en dike_height.</translation>
-    </message>
-    <message>
       <source>Names, by commas. Of these only the highest probability counts.</source>
       <translation>Namen, met komma's. Hiervan telt alleen de grootste faalkans.</translation>
+    </message>
+    <message>
+      <source>National dike segments</source>
+      <translation>Landelijke dijktrajecten</translation>
     </message>
     <message>
       <source>Navigation lock</source>
@@ -4860,8 +4640,8 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Vraagt maatwerk.</translation>
     </message>
     <message>
-      <source>Net load on the wall above member_level</source>
-      <translation>Netto belasting op de wand boven member_level</translation>
+      <source>Needs answers</source>
+      <translation>Nog vragen</translation>
     </message>
     <message>
       <source>Net load on the wall above the level of the member</source>
@@ -4872,16 +4652,20 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Netto druk (kN/m²)</translation>
     </message>
     <message>
-      <source>Net pressure at member_level</source>
-      <translation>Netto druk op member_level</translation>
-    </message>
-    <message>
       <source>Net pressure at the level of the member</source>
       <translation>Nettodruk op de analysehoogte</translation>
     </message>
     <message>
       <source>New entry or exit point</source>
       <translation>Nieuw intrede- of uittredepunt</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>Verder</translation>
+    </message>
+    <message>
+      <source>Next object</source>
+      <translation>Volgend object</translation>
     </message>
     <message>
       <source>Next object that needs attention</source>
@@ -4920,12 +4704,12 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Geen laag in SOILS reikt tot het maaiveld; laat `top` leeg voor de bovenste.</translation>
     </message>
     <message>
-      <source>No layer in SOILS reaches the surface; leave top empty for the highest one.</source>
-      <translation>Geen laag in SOILS reikt tot het maaiveld; laat top leeg voor de bovenste.</translation>
-    </message>
-    <message>
       <source>No layer in SOILS shows firm sand under the dike, so {0:g} m of soft soil is assumed.</source>
       <translation>Geen laag in SOILS toont vast zand onder de dijk, dus is {0:g} m slappe grond aangenomen.</translation>
+    </message>
+    <message>
+      <source>No layer is chosen for: {0}.</source>
+      <translation>Er is geen laag gekozen voor: {0}.</translation>
     </message>
     <message>
       <source>No line in {0} has the head '{1}', so it would not count.</source>
@@ -5004,6 +4788,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Er zijn geen golven opgegeven, dus de belasting is alleen het verval.</translation>
     </message>
     <message>
+      <source>Non-closure</source>
+      <translation>Niet sluiten</translation>
+    </message>
+    <message>
       <source>None</source>
       <translation>Geen</translation>
     </message>
@@ -5068,6 +4856,14 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Niet relevant</translation>
     </message>
     <message>
+      <source>Not saved yet</source>
+      <translation>Nog niet opgeslagen</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>Niet gebruikt</translation>
+    </message>
+    <message>
       <source>Not used when the outside water is given.</source>
       <translation>Niet gebruikt als het buitenwater is opgegeven.</translation>
     </message>
@@ -5094,10 +4890,6 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Nothing shows the wet side of its section; give that section "Inner slope" as slide_side.</source>
       <translation>Uit niets blijkt de waterzijde van het dwarsprofiel; geef dat profiel "Binnentalud" als slide_side.</translation>
-    </message>
-    <message>
-      <source>Nothing shows the wet side of its section; give that slide_side = inner.</source>
-      <translation>Niets toont de natte zijde van het profiel; geef dat slide_side = inner.</translation>
     </message>
     <message>
       <source>Nothing was calculated.</source>
@@ -5224,20 +5016,8 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Eén van de {0:g} openingen staat open; geef voor meer openingen hun gezamenlijke `width` of flow_area.</translation>
     </message>
     <message>
-      <source>One of the {0:g} openings stands open; for more, give their width or flow_area together.</source>
-      <translation>Eén van de {0:g} openingen staat open; geef voor meer openingen hun gezamenlijke width of flow_area.</translation>
-    </message>
-    <message>
-      <source>Only for gates that close regularly in daily use.</source>
-      <translation>Alleen voor keermiddelen die in het dagelijks gebruik regelmatig sluiten.</translation>
-    </message>
-    <message>
       <source>Only for lines whose characteristic points do not show which end is outside.</source>
       <translation>Alleen voor profielen waarvan de karakteristieke punten niet aangeven welk uiteinde buiten ligt.</translation>
-    </message>
-    <message>
-      <source>Only for lines whose characteristic points do not tell.</source>
-      <translation>Alleen voor profielen waarvan de karakteristieke punten dat niet bepalen.</translation>
     </message>
     <message>
       <source>Only paths that hold this text</source>
@@ -5272,6 +5052,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Openstaande vragen</translation>
     </message>
     <message>
+      <source>Open questions, for a site visit</source>
+      <translation>Open vragen, voor een veldbezoek</translation>
+    </message>
+    <message>
       <source>Open results leave the verdict undecided.</source>
       <translation>Door openstaande resultaten is er nog geen oordeel.</translation>
     </message>
@@ -5282,6 +5066,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Open the example, assessed</source>
       <translation>Voorbeeld openen, beoordeeld</translation>
+    </message>
+    <message>
+      <source>Open the tutorial's data</source>
+      <translation>Oefengegevens openen</translation>
     </message>
     <message>
       <source>Optional layer</source>
@@ -5300,6 +5088,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Of kies een laag bij SEGMENTS.</translation>
     </message>
     <message>
+      <source>Or choose other loads, or another year</source>
+      <translation>Of kies andere belastingen, of een ander zichtjaar</translation>
+    </message>
+    <message>
       <source>Or give `permeability`, aquifer_thickness and cover_permeability.</source>
       <translation>Of geef `permeability`, aquifer_thickness en cover_permeability.</translation>
     </message>
@@ -5308,24 +5100,8 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Of geef inner_level en bed_level.</translation>
     </message>
     <message>
-      <source>Or give permeability, aquifer_thickness and cover_permeability.</source>
-      <translation>Of geef permeability, aquifer_thickness en cover_permeability.</translation>
-    </message>
-    <message>
-      <source>Or give the segments as SEGMENTS.</source>
-      <translation>Of geef de dijktrajecten als SEGMENTS.</translation>
-    </message>
-    <message>
       <source>Or give {0}.</source>
       <translation>Of geef {0}.</translation>
-    </message>
-    <message>
-      <source>Or the bed protection fails, at the mean inputs</source>
-      <translation>Of de bodembescherming bezwijkt, bij de gemiddelde invoer</translation>
-    </message>
-    <message>
-      <source>Or the gates fail under the discharge, at the mean inputs</source>
-      <translation>Of de keermiddelen bezwijken door het debiet, bij de gemiddelde invoer</translation>
     </message>
     <message>
       <source>Orientation from the map</source>
@@ -5370,10 +5146,6 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Out of date: it no longer follows from the inputs.</source>
       <translation>Verouderd: het volgt niet meer uit de invoer.</translation>
-    </message>
-    <message>
-      <source>Out of date: it no longer follows from the inputs. Today they give: {0}. Run the algorithm again.</source>
-      <translation>Verouderd: het volgt niet meer uit de invoer. Die geeft nu: {0}. Voer het algoritme opnieuw uit.</translation>
     </message>
     <message>
       <source>Outer gate, chamber drained</source>
@@ -5504,10 +5276,6 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>PARAMETERS moet een bestand zijn dat eindigt op .csv.</translation>
     </message>
     <message>
-      <source>POINTS has no field KWKIDENT.</source>
-      <translation>POINTS heeft geen veld KWKIDENT.</translation>
-    </message>
-    <message>
       <source>Parameter</source>
       <translation>Parameter</translation>
     </message>
@@ -5524,16 +5292,8 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Parameters van de fits</translation>
     </message>
     <message>
-      <source>Part of path_horizontal under a pile foundation</source>
-      <translation>Deel van path_horizontal onder een paalfundering</translation>
-    </message>
-    <message>
       <source>Partial assembly: the grade may change with the open results.</source>
       <translation>Tussentijdse assemblage: de categorie kan door de openstaande resultaten veranderen.</translation>
-    </message>
-    <message>
-      <source>Passed, times a year</source>
-      <translation>Overschrijdingen per jaar</translation>
     </message>
     <message>
       <source>Passes</source>
@@ -5546,10 +5306,6 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Past the end of `phreatic`, low ground and ditches are taken to be dry; give polder_level.</source>
       <translation>Voorbij het eind van `phreatic` gelden laagten en sloten als droog; geef polder_level.</translation>
-    </message>
-    <message>
-      <source>Past the end of phreatic, low ground and ditches are taken to be dry; give polder_level.</source>
-      <translation>Voorbij het eind van phreatic gelden laagten en sloten als droog; geef polder_level.</translation>
     </message>
     <message>
       <source>Path {0}: {1}</source>
@@ -5660,10 +5416,6 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Punten, dijkvakken of vlakken, met als id de 'section' van hun lagen in SOILS. Meerdere op één plaats zijn ondergrondscenario's. Hun overige velden worden overgenomen.</translation>
     </message>
     <message>
-      <source>Points, stretches of dike or areas, whose id is the section of their layers in SOILS. Several at one place are subsoil scenarios. Their other fields are copied.</source>
-      <translation>Punten, dijkvakken of vlakken, met als id de section van hun lagen in SOILS. Meerdere op één plaats zijn ondergrondscenario's. Hun overige velden worden overgenomen.</translation>
-    </message>
-    <message>
       <source>Polygons</source>
       <translation>Vlakken</translation>
     </message>
@@ -5678,10 +5430,6 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Polygons whose field 'zone' is Foreland, Outer slope, Crest, Inner slope, Hinterland or Assessment profile.</source>
       <translation>Vlakken waarvan het veld 'zone' Voorland, Buitentalud, Kruin, Binnentalud, Achterland of Beoordelingsprofiel is.</translation>
-    </message>
-    <message>
-      <source>Polygons whose field zone is foreland, outer_slope, crest, inner_slope, hinterland or assessment_profile.</source>
-      <translation>Vlakken waarvan het veld zone foreland, outer_slope, crest, inner_slope, hinterland of assessment_profile is.</translation>
     </message>
     <message>
       <source>Polygons, lines or points on the wet side, such as the river or the load locations.</source>
@@ -5712,6 +5460,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Druk aan de voet</translation>
     </message>
     <message>
+      <source>Previous object</source>
+      <translation>Vorig object</translation>
+    </message>
+    <message>
       <source>Previous object that needs attention</source>
       <translation>Vorig object dat aandacht vraagt</translation>
     </message>
@@ -5734,10 +5486,6 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Probability of collapse: at the given groundwater, or per year if that follows the floods</source>
       <translation>Kans op instorten: bij het opgegeven grondwater, of per jaar als dat het hoogwater volgt</translation>
-    </message>
-    <message>
-      <source>Probability of collapse: at wall_head, or per year with wall_foot or head_curve</source>
-      <translation>Kans op bezwijken: bij wall_head, of per jaar met wall_foot of head_curve</translation>
     </message>
     <message>
       <source>Probability of flooding by a ship collision</source>
@@ -5784,6 +5532,14 @@ Elke laag moet van dezelfde invoer en selectie komen. In een model tellen mechan
       <translation>Vraag</translation>
     </message>
     <message>
+      <source>Questions</source>
+      <translation>Vragen</translation>
+    </message>
+    <message>
+      <source>Questions: {0}, the most decisive first. They are in {1}.</source>
+      <translation>Vragen: {0}, de meest bepalende eerst. Ze staan in {1}.</translation>
+    </message>
+    <message>
       <source>RD x (km)</source>
       <translation>RD x (km)</translation>
     </message>
@@ -5794,10 +5550,6 @@ Elke laag moet van dezelfde invoer en selectie komen. In een model tellen mechan
     <message>
       <source>Radius of the weakest circle</source>
       <translation>Straal van de maatgevende cirkel</translation>
-    </message>
-    <message>
-      <source>Raise {0} from {1} to {2}</source>
-      <translation>Verhoog {0} van {1} naar {2}</translation>
     </message>
     <message>
       <source>Rating of that share alone</source>
@@ -5812,8 +5564,20 @@ Elke laag moet van dezelfde invoer en selectie komen. In een model tellen mechan
       <translation>Bereik van de golven boven de stilwaterlijn</translation>
     </message>
     <message>
+      <source>Read answers...</source>
+      <translation>Antwoorden inlezen...</translation>
+    </message>
+    <message>
+      <source>Read as</source>
+      <translation>Gelezen als</translation>
+    </message>
+    <message>
       <source>Read from figure 37 of the guide. By default it is interpolated.</source>
       <translation>Af te lezen uit figuur 37 van de Werkwijzer. Standaard geïnterpoleerd.</translation>
+    </message>
+    <message>
+      <source>Reading the answers</source>
+      <translation>De antwoorden worden ingelezen</translation>
     </message>
     <message>
       <source>Reads</source>
@@ -5828,14 +5592,6 @@ Each scenario gives one cross-section: the geometry, soils, states, water, unifo
 Elk scenario geeft één dwarsprofiel: de geometrie, grondsoorten, toestanden, het water, de gelijkmatige belastingen en verboden lijnen van de laatste fase, met de methode, de grenzen en het resultaat van de berekening. Wat niet kan worden berekend, staat in het veld unsupported en in het log, en zo'n profiel krijgt geen oordeel.</translation>
     </message>
     <message>
-      <source>Reads cross-sections and their soil layers from .stix files, as input for slope_stability.
-
-Each scenario gives one cross-section: the geometry, soils, states, water, uniform loads and forbidden lines of its last stage, with the method, the limits and the result of its calculation. What cannot be computed is named in the field unsupported and in the log, and such a section gets no verdict.</source>
-      <translation>Leest dwarsprofielen en hun grondlagen uit .stix-bestanden, als invoer voor slope_stability.
-
-Elk scenario geeft één dwarsprofiel: de geometrie, grondsoorten, toestanden, het water, de gelijkmatige belastingen en verboden lijnen van de laatste fase, met de methode, de grenzen en het resultaat van de berekening. Wat niet kan worden berekend, staat in het veld unsupported en in het log, en zo'n profiel krijgt geen oordeel.</translation>
-    </message>
-    <message>
       <source>Reads cross-sections from a file of surface lines, as input for slope stability.
 
 Below the header LOCATIONID;X1;Y1;Z1;... each row holds a name and points in RD. The characteristic points in the .krp.csv beside it give the toes and the crest, and tell which end is outside. A row that cannot be read comes out invalid, with the reason in its note.</source>
@@ -5844,26 +5600,10 @@ Below the header LOCATIONID;X1;Y1;Z1;... each row holds a name and points in RD.
 Onder de kop LOCATIONID;X1;Y1;Z1;... bevat elke regel een naam en punten in RD. De karakteristieke punten in het .krp.csv ernaast geven de tenen en de kruin, en bepalen welk uiteinde buiten ligt. Een onleesbare regel wordt ongeldig, met de reden in de toelichting.</translation>
     </message>
     <message>
-      <source>Reads cross-sections from a file of surface lines, as input for slope_stability.
-
-Below the header LOCATIONID;X1;Y1;Z1;... each row holds a name and points in RD. The characteristic points in the .krp.csv beside it give the toes and the crest, and tell which end is outside. A row that cannot be read comes out invalid, with the reason in its note.</source>
-      <translation>Leest dwarsprofielen uit een bestand met profielschematisaties, als invoer voor slope_stability.
-
-Onder de kop LOCATIONID;X1;Y1;Z1;... bevat elke regel een naam en punten in RD. De karakteristieke punten in het .krp.csv ernaast geven de tenen en de kruin, en bepalen welk uiteinde buiten ligt. Een onleesbare regel wordt ongeldig, met de reden in de toelichting.</translation>
-    </message>
-    <message>
       <source>Reads the ground along lines across a dike from an elevation raster, as input for slope stability.
 
 The raster holds ground levels in m+NAP. Draw each line from outside to inside, or give a layer that lies on the outside, and the lines are turned as needed. A line with a wide gap in the raster is invalid, since the gap may hide a ditch.</source>
       <translation>Leest het maaiveld langs lijnen dwars op een dijk uit een hoogteraster, als invoer voor macrostabiliteit.
-
-Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binnen, of geef een laag op die buitendijks ligt; de lijnen worden dan zo nodig omgedraaid. Een lijn met een breed gat in het raster is ongeldig, want in het gat kan een sloot liggen.</translation>
-    </message>
-    <message>
-      <source>Reads the ground along lines across a dike from an elevation raster, as input for slope_stability.
-
-The raster holds ground levels in m+NAP. Draw each line from outside to inside, or give a layer that lies on the outside, and the lines are turned as needed. A line with a wide gap in the raster is invalid, since the gap may hide a ditch.</source>
-      <translation>Leest het maaiveld langs lijnen dwars op een dijk uit een hoogteraster, als invoer voor slope_stability.
 
 Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binnen, of geef een laag op die buitendijks ligt; de lijnen worden dan zo nodig omgedraaid. Een lijn met een breed gat in het raster is ongeldig, want in het gat kan een sloot liggen.</translation>
     </message>
@@ -5918,10 +5658,6 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>Reliability index of the section or structure</source>
       <translation>Betrouwbaarheidsindex van het vak of kunstwerk</translation>
-    </message>
-    <message>
-      <source>Reliability index, in place of pf</source>
-      <translation>Betrouwbaarheidsindex, in plaats van pf</translation>
     </message>
     <message>
       <source>Replace it</source>
@@ -6036,10 +5772,6 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Terugkeertijd waarbij het model het overneemt (jaar)</translation>
     </message>
     <message>
-      <source>Return period of h_ref</source>
-      <translation>Terugkeertijd van h_ref</translation>
-    </message>
-    <message>
       <source>Return period of the known outside level</source>
       <translation>Terugkeertijd van de bekende buitenwaterstand</translation>
     </message>
@@ -6064,16 +5796,8 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Breuksteen</translation>
     </message>
     <message>
-      <source>Rise in level that makes a flood ten times as rare</source>
-      <translation>Decimeringshoogte: de stijging die een hoogwater tien keer zo zeldzaam maakt</translation>
-    </message>
-    <message>
       <source>Riskeer asks for these too, which some structures lack: {0}.</source>
       <translation>Riskeer vraagt ook deze gegevens, die bij sommige kunstwerken ontbreken: {0}.</translation>
-    </message>
-    <message>
-      <source>Riskeer has no inflow_model wall for strength: {0}.</source>
-      <translation>Riskeer kent voor sterkte geen inflow_model wall: {0}.</translation>
     </message>
     <message>
       <source>Riskeer has no key for these, so only an import here reads them: {0}.</source>
@@ -6098,10 +5822,6 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>Round</source>
       <translation>Rond</translation>
-    </message>
-    <message>
-      <source>Routed as closed, over crest_level.</source>
-      <translation>Doorgerekend als gesloten, over crest_level.</translation>
     </message>
     <message>
       <source>Routed as closed, over its crest.</source>
@@ -6148,16 +5868,8 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>S = buiten - binnen + golven</translation>
     </message>
     <message>
-      <source>SECTIONS has {0} sections with id '{1}'.</source>
-      <translation>SECTIONS heeft {0} dwarsprofielen met id '{1}'.</translation>
-    </message>
-    <message>
       <source>SECTIONS is not given.</source>
       <translation>SECTIONS is niet opgegeven.</translation>
-    </message>
-    <message>
-      <source>SEGMENTS has no field {0}. Accepted spellings: {1}.</source>
-      <translation>SEGMENTS heeft geen veld {0}. Toegestane schrijfwijzen: {1}.</translation>
     </message>
     <message>
       <source>SETTINGS: {0} does not take {1} = '{2}'.</source>
@@ -6166,34 +5878,6 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>SHANSEP below the phreatic line</source>
       <translation>SHANSEP onder de freatische lijn</translation>
-    </message>
-    <message>
-      <source>SOILS has no rows for this section.</source>
-      <translation>SOILS heeft geen rijen voor dit dwarsprofiel.</translation>
-    </message>
-    <message>
-      <source>SOILS has no rows whose section is '{0}'; expected a row for each layer.</source>
-      <translation>SOILS heeft geen rijen met section '{0}'; verwacht: een rij per laag.</translation>
-    </message>
-    <message>
-      <source>SOILS has rows for '{0}', which may belong to this section; put their name right.</source>
-      <translation>SOILS heeft rijen voor '{0}', die bij dit profiel kunnen horen; verbeter hun naam.</translation>
-    </message>
-    <message>
-      <source>SOILS has rows for sections that are not in the layer: {0}.</source>
-      <translation>SOILS heeft rijen voor dwarsprofielen die niet in de laag staan: {0}.</translation>
-    </message>
-    <message>
-      <source>SOILS has rows without a section, which may belong to this one.</source>
-      <translation>SOILS heeft rijen zonder section, die bij dit dwarsprofiel kunnen horen.</translation>
-    </message>
-    <message>
-      <source>SOILS has two layers with the same top; expected one.</source>
-      <translation>SOILS heeft twee lagen met dezelfde top; verwacht: één.</translation>
-    </message>
-    <message>
-      <source>SOILS is not given.</source>
-      <translation>SOILS is niet opgegeven.</translation>
     </message>
     <message>
       <source>Safety factor with the schematisation factor</source>
@@ -6212,6 +5896,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Verzadigd volumegewicht van de deklaag</translation>
     </message>
     <message>
+      <source>Save</source>
+      <translation>Opslaan</translation>
+    </message>
+    <message>
       <source>Scale; for a lognormal the standard deviation of the logarithm</source>
       <translation>Schaal; bij een lognormale verdeling de standaardafwijking van de logaritme</translation>
     </message>
@@ -6226,22 +5914,6 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>Schematisation factor, for Sellmeijer</source>
       <translation>Schematiseringsfactor, voor Sellmeijer</translation>
-    </message>
-    <message>
-      <source>Score for alarm</source>
-      <translation>Score voor alarmering</translation>
-    </message>
-    <message>
-      <source>Score for mobilisation</source>
-      <translation>Score voor mobilisatie</translation>
-    </message>
-    <message>
-      <source>Score for operation</source>
-      <translation>Score voor bediening</translation>
-    </message>
-    <message>
-      <source>Score for technical failure</source>
-      <translation>Score voor technisch falen</translation>
     </message>
     <message>
       <source>Score of the closing procedure for mobilisation</source>
@@ -6416,10 +6088,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De veiligheidsfactor van Sellmeijer vraagt een norm: geef `norm` op, of kies een laag bij SEGMENTS.</translation>
     </message>
     <message>
-      <source>Sellmeijer's safety factor needs a norm: give norm, or the segments as SEGMENTS.</source>
-      <translation>De veiligheidsfactor van Sellmeijer vraagt een norm: geef norm, of de dijktrajecten als SEGMENTS.</translation>
-    </message>
-    <message>
       <source>Sensitivity: positive for a strength, negative for a load</source>
       <translation>Invloedscoëfficiënt: positief voor een sterkte, negatief voor een belasting</translation>
     </message>
@@ -6468,20 +6136,12 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Vorm van een koker</translation>
     </message>
     <message>
-      <source>Share in the uncertainty, α² (%)</source>
-      <translation>Aandeel in de onzekerheid, α² (%)</translation>
-    </message>
-    <message>
       <source>Share in the uncertainty: alpha squared</source>
       <translation>Aandeel in de onzekerheid: alfa in het kwadraat</translation>
     </message>
     <message>
       <source>Share of failures with wind from {0:g}°</source>
       <translation>Aandeel in de faalkans van wind uit {0:g}°</translation>
-    </message>
-    <message>
-      <source>Share of p_closing that leaves all openings open at once</source>
-      <translation>Deel van p_closing waarbij alle openingen tegelijk open blijven</translation>
     </message>
     <message>
       <source>Share of the failed closures that leaves all openings open at once</source>
@@ -6548,10 +6208,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Aanvaring is niet beoordeeld: geef `lockages` en p_second_gate op.</translation>
     </message>
     <message>
-      <source>Ship collision is not assessed: give lockages and p_second_gate.</source>
-      <translation>Aanvaring is niet beoordeeld: geef lockages en p_second_gate op.</translation>
-    </message>
-    <message>
       <source>Ship waves</source>
       <translation>Scheepsgolven</translation>
     </message>
@@ -6562,6 +6218,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Shortest slip plane that counts</source>
       <translation>Kortste glijvlak dat meetelt</translation>
+    </message>
+    <message>
+      <source>Show the calculation</source>
+      <translation>Berekening tonen</translation>
     </message>
     <message>
       <source>Show unused inputs too</source>
@@ -6662,6 +6322,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Size of the section in the direction of the water pressure</source>
       <translation>Maat van de doorsnede in de richting van de waterdruk</translation>
+    </message>
+    <message>
+      <source>Skip these questions. They stay on the list for a site visit.</source>
+      <translation>Sla deze vragen over. Ze blijven op de lijst voor een veldbezoek.</translation>
     </message>
     <message>
       <source>Slide gate</source>
@@ -6768,20 +6432,12 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De stabiliteit is niet beoordeeld, omdat `stability` ontbreekt.</translation>
     </message>
     <message>
-      <source>Stability is not assessed, since stability is not given.</source>
-      <translation>De stabiliteit is niet beoordeeld, omdat stability ontbreekt.</translation>
-    </message>
-    <message>
       <source>Stability under the quadratic load model</source>
       <translation>Stabiliteit in het kwadratische belastingmodel</translation>
     </message>
     <message>
       <source>Standard deviation</source>
       <translation>Standaardafwijking</translation>
-    </message>
-    <message>
-      <source>Standard deviation of {0}</source>
-      <translation>Standaardafwijking van {0}</translation>
     </message>
     <message>
       <source>Standard grading of the stone</source>
@@ -6940,10 +6596,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Kunstwerken of aansluitconstructies</translation>
     </message>
     <message>
-      <source>Structures that share the storage equally, this one included</source>
-      <translation>Kunstwerken die de komberging gelijk delen, dit kunstwerk meegeteld</translation>
-    </message>
-    <message>
       <source>Structures with the same name are routed together. The basin's own inputs need be given only once.</source>
       <translation>Kunstwerken met dezelfde naam worden samen doorgerekend. De invoer van de kom zelf hoeft maar één keer te worden opgegeven.</translation>
     </message>
@@ -6974,10 +6626,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Such as 'FIELD_WIDTH' with a field, or 'RULE' with the number of a choice.</source>
       <translation>Zoals 'FIELD_WIDTH' met een veld, of 'RULE' met het nummer van een keuze.</translation>
-    </message>
-    <message>
-      <source>Such as FIELD_WIDTH with a field, or RULE with the number of a choice.</source>
-      <translation>Zoals FIELD_WIDTH met een veld, of RULE met het nummer van een keuze.</translation>
     </message>
     <message>
       <source>Such as a crew that does not come. It follows from the scores or the standard gate, where those are given.</source>
@@ -7056,8 +6704,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Temperatuur</translation>
     </message>
     <message>
-      <source>That is too much, but rests on assumptions or doubts: better data may approve it.</source>
-      <translation>Dat is te veel, maar berust op aannamen of twijfel: met betere gegevens kan het alsnog voldoen.</translation>
+      <source>That of the loads</source>
+      <translation>Dat van de belastingen</translation>
     </message>
     <message>
       <source>That rests on least favourable guesses; give {0}.</source>
@@ -7142,10 +6790,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The class needs both `norm` and norm_signal.</source>
       <translation>Voor de klasse zijn zowel `norm` als norm_signal nodig.</translation>
-    </message>
-    <message>
-      <source>The class needs both norm and norm_signal.</source>
-      <translation>De klasse vraagt zowel norm als norm_signal.</translation>
     </message>
     <message>
       <source>The computed discharge replaces your own {0:g}, which is kept in its own field (q_crit_own).</source>
@@ -7252,10 +6896,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De aangrenzende dijk voldoet aan zijn eisen</translation>
     </message>
     <message>
-      <source>The dike body provides the height</source>
-      <translation>Het dijklichaam verzorgt de kerende hoogte</translation>
-    </message>
-    <message>
       <source>The dike body provides the height.</source>
       <translation>Het dijklichaam verzorgt de kerende hoogte.</translation>
     </message>
@@ -7292,6 +6932,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het voorbeeld kan niet naar {0} worden geschreven: {1}</translation>
     </message>
     <message>
+      <source>The example is being assessed in the background.</source>
+      <translation>Het voorbeeld wordt op de achtergrond getoetst.</translation>
+    </message>
+    <message>
       <source>The existing risk analysis must be judged in a tailored assessment (step 1b).</source>
       <translation>De bestaande risicoanalyse moet in een toets op maat worden beoordeeld (stap 1b).</translation>
     </message>
@@ -7314,10 +6958,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The feature's own `hs` is not used: a probability needs the waves in LOADS.</source>
       <translation>De eigen `hs` van het object wordt niet gebruikt: voor een faalkans zijn de golven in LOADS nodig.</translation>
-    </message>
-    <message>
-      <source>The feature's own hs is not used: a probability needs the waves in LOADS.</source>
-      <translation>De eigen hs van het object wordt niet gebruikt: voor een faalkans zijn de golven in LOADS nodig.</translation>
     </message>
     <message>
       <source>The feature's own norm is used, which is milder than its segment's.</source>
@@ -7384,10 +7024,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De formule geeft {0:.2f} m/s, meer dan bij normale turbulentie; de snelheid daarbij is aangehouden.</translation>
     </message>
     <message>
-      <source>The formulas for q_crit do not hold for such a jet, so height and closure then need your own q_crit.</source>
-      <translation>De formules voor q_crit gelden niet voor zo’n straal, dus hoogte en sluiting hebben dan uw eigen q_crit nodig.</translation>
-    </message>
-    <message>
       <source>The formulas for the critical discharge do not hold for such a jet, so height and closure then need your own q_crit.</source>
       <translation>De formules voor het kritieke debiet gelden niet voor zo'n straal, dus voor hoogte en sluiting is dan uw eigen q_crit nodig.</translation>
     </message>
@@ -7436,10 +7072,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het verval is nul of kleiner, dus er is geen kwel naar de landzijde.</translation>
     </message>
     <message>
-      <source>The heads leave out the waves in the loads; design_loads adds them.</source>
-      <translation>De vervallen laten de golven uit de belastingen weg; design_loads neemt die mee.</translation>
-    </message>
-    <message>
       <source>The heads leave out the waves in the loads; the algorithm "Design loads" adds them.</source>
       <translation>De vervallen laten de golven in de belastingen weg; het algoritme "Ontwerpbelastingen" voegt ze toe.</translation>
     </message>
@@ -7464,16 +7096,12 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De horizontale kwelweg telt dan niet mee, tenzij piled_length aangeeft welk deel onder de fundering ligt.</translation>
     </message>
     <message>
-      <source>The inner end is an inspection pit, entered at ground level or above</source>
-      <translation>Het binnendijkse uiteinde is een inspectieput, met de toegang op of boven maaiveld</translation>
-    </message>
-    <message>
-      <source>The inner end lies outside the dike's zone of influence</source>
-      <translation>Het binnendijkse uiteinde ligt buiten de invloedszone van de dijk</translation>
-    </message>
-    <message>
       <source>The input</source>
       <translation>De invoer</translation>
+    </message>
+    <message>
+      <source>The inputs have changed, and it has not been assessed again yet.</source>
+      <translation>De invoer is gewijzigd, en het is nog niet opnieuw getoetst.</translation>
     </message>
     <message>
       <source>The inputs that could shorten a constructed profile, separated by commas</source>
@@ -7532,10 +7160,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De laag voor '{0}' is niet gevonden. Voeg die toe aan het project.</translation>
     </message>
     <message>
-      <source>The layer has no field {0} ({1}). Accepted spellings: {2}.</source>
-      <translation>De laag heeft geen veld {0} ({1}). Toegestane schrijfwijzen: {2}.</translation>
-    </message>
-    <message>
       <source>The layer has no field {0}. Accepted spellings: {1}.</source>
       <translation>De laag heeft geen veld {0}. Toegestane schrijfwijzen: {1}.</translation>
     </message>
@@ -7546,6 +7170,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The layer was removed during the run, so the results are not written.</source>
       <translation>De laag is tijdens de berekening verwijderd, dus de resultaten zijn niet weggeschreven.</translation>
+    </message>
+    <message>
+      <source>The layer {0} at {1} holds no segments with norms.</source>
+      <translation>De laag {0} op {1} bevat geen trajecten met normen.</translation>
     </message>
     <message>
       <source>The layers hold no results. Run an assessment first.</source>
@@ -7624,14 +7252,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De belastingen geven hogere ontwerpgolven dan `hs`.</translation>
     </message>
     <message>
-      <source>The loads give higher design waves than hs.</source>
-      <translation>De belastingen geven hogere ontwerpgolven dan hs.</translation>
-    </message>
-    <message>
-      <source>The loads give hs but no tm10; expected both.</source>
-      <translation>De belastingen geven hs maar geen tm10; verwacht worden beide.</translation>
-    </message>
-    <message>
       <source>The loads hold no waves: computed for the water level (overflow) alone.</source>
       <translation>De belastingen bevatten geen golven: alleen met de waterstand (overloop) gerekend.</translation>
     </message>
@@ -7648,12 +7268,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De belastingen lijken afgerond op 0,1. Kunt u ze met meer decimalen geven?</translation>
     </message>
     <message>
-      <source>The loads of load_location '{0}' cannot be used: {1}</source>
-      <translation>De belastingen van load_location '{0}' zijn onbruikbaar: {1}</translation>
-    </message>
-    <message>
       <source>The loads of location '{0}' cannot be used: {1}</source>
-      <translation>De belastingen van locatie '{0}' zijn niet bruikbaar: {1}</translation>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The loads of {0} are extrapolated from {1} and {2}, which may underestimate them.</source>
@@ -7676,28 +7292,20 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De constructieonderdelen zijn niet beoordeeld, omdat `resistance` ontbreekt.</translation>
     </message>
     <message>
-      <source>The members are not assessed, since resistance is not given.</source>
-      <translation>De constructieonderdelen zijn niet beoordeeld, omdat resistance ontbreekt.</translation>
-    </message>
-    <message>
       <source>The method</source>
       <translation>De methode</translation>
-    </message>
-    <message>
-      <source>The method behind the factor of safety and the probability</source>
-      <translation>De methode achter de stabiliteitsfactor en de kans</translation>
     </message>
     <message>
       <source>The n of the slope 1:n that is safe in the weakest layer</source>
       <translation>De n van het talud 1:n dat in de zwakste laag veilig is</translation>
     </message>
     <message>
-      <source>The name of its rows in SOILS</source>
-      <translation>De naam van zijn rijen in SOILS</translation>
-    </message>
-    <message>
       <source>The national elevation model has gaps at both buildings and water.</source>
       <translation>Het AHN heeft gaten bij zowel gebouwen als water.</translation>
+    </message>
+    <message>
+      <source>The national segments cannot be fetched from {0}. Check your connection, or the address under More settings. You can also add a file with the segments to the project, and choose that.</source>
+      <translation>De landelijke trajecten kunnen niet worden opgehaald van {0}. Controleer uw verbinding, of het adres onder Meer instellingen. U kunt ook een bestand met de trajecten aan het project toevoegen en dat kiezen.</translation>
     </message>
     <message>
       <source>The nearest basin is taken, {0}.</source>
@@ -7724,10 +7332,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De opening is te groot voor `diameter`, die daarom niet is gebruikt.</translation>
     </message>
     <message>
-      <source>The opening is too large for diameter, which is not used.</source>
-      <translation>De opening is te groot voor diameter, die daarom niet is gebruikt.</translation>
-    </message>
-    <message>
       <source>The opening of a structure on its basin is larger than its flow_area.</source>
       <translation>De opening van een kunstwerk op dezelfde kom is groter dan de flow_area daarvan.</translation>
     </message>
@@ -7750,10 +7354,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The outside level is extrapolated past the end of the load curve.</source>
       <translation>De buitenwaterstand is voorbij het einde van de frequentielijn geëxtrapoleerd.</translation>
-    </message>
-    <message>
-      <source>The outside level passes critical_level</source>
-      <translation>De buitenwaterstand overschrijdt critical_level</translation>
     </message>
     <message>
       <source>The part that it adds by overtopping</source>
@@ -7804,16 +7404,12 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De faalkans is alleen te groot doordat het water in de dijk ook bij lagere hoogwaters op `phreatic` blijft staan; geef daily_phreatic.</translation>
     </message>
     <message>
-      <source>The probability is too high only because the water in the dike is kept at phreatic in lower floods too; give daily_phreatic.</source>
-      <translation>De faalkans is alleen te groot doordat het water in de dijk ook bij lagere hoogwaters op phreatic blijft staan; geef daily_phreatic.</translation>
-    </message>
-    <message>
       <source>The probability is too high only in floods below that of `phreatic`, in which head_lines do not fall.</source>
       <translation>De kans is alleen te hoog bij hoogwaters onder dat van `phreatic`, waarbij head_lines niet dalen.</translation>
     </message>
     <message>
-      <source>The probability is too high only in floods below that of phreatic, in which head_lines do not fall.</source>
-      <translation>De kans is alleen te hoog bij hoogwaters onder dat van phreatic, waarbij head_lines niet dalen.</translation>
+      <source>The probability of failure is {0} a year, and {1} is allowed.</source>
+      <translation>De faalkans is {0} per jaar, en de eis is {1}.</translation>
     </message>
     <message>
       <source>The profile may be shorter if the section gives {0}; then construct it again.</source>
@@ -7860,6 +7456,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Volgens de BAG bestaat het niet. Wat in de grond is achtergebleven is niet beoordeeld.</translation>
     </message>
     <message>
+      <source>The report is in {0}.</source>
+      <translation>Het rapport staat in {0}.</translation>
+    </message>
+    <message>
       <source>The required crest rests on levels past the end of the load curve.</source>
       <translation>De benodigde kerende hoogte berust op waterstanden voorbij het einde van de overschrijdingslijn.</translation>
     </message>
@@ -7902,10 +7502,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The same at normal turbulence</source>
       <translation>Dezelfde bij normale turbulentie</translation>
-    </message>
-    <message>
-      <source>The same if the flow strikes an edge, where bed_edge is blank</source>
-      <translation>Hetzelfde bij een aangestroomde rand, als bed_edge leeg is</translation>
     </message>
     <message>
       <source>The same with the building standing</source>
@@ -7964,10 +7560,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het dwarsprofiel lijkt van binnen naar buiten getekend en is omgedraaid; keer de punten om, of geef slide_side.</translation>
     </message>
     <message>
-      <source>The seepage length is l_voor plus l_achter.</source>
-      <translation>De kwelweglengte is l_voor plus l_achter.</translation>
-    </message>
-    <message>
       <source>The seepage length is the sum of the fields 'l_voor' and 'l_achter'.</source>
       <translation>De kwelweglengte is de som van de velden 'l_voor' en 'l_achter'.</translation>
     </message>
@@ -8008,10 +7600,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het glijvlak loopt voorbij het eind van `surface`, waar het terrein als vlak geldt.</translation>
     </message>
     <message>
-      <source>The slip plane passes the end of surface, where the ground is taken to be level.</source>
-      <translation>Het glijvlak loopt voorbij het eind van surface, waar het terrein als vlak geldt.</translation>
-    </message>
-    <message>
       <source>The slope slides at this water level, even with mean strengths.</source>
       <translation>Het talud schuift bij deze waterstand af, zelfs met gemiddelde sterkten.</translation>
     </message>
@@ -8036,24 +7624,12 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De grond bij de wand heeft geen `phi`, dus instorten geldt als zeker; of geef p_wall.</translation>
     </message>
     <message>
-      <source>The soil at the wall has no phi, so its collapse is taken as certain; or give p_wall.</source>
-      <translation>De grond bij de wand heeft geen phi, dus instorten geldt als zeker; of geef p_wall.</translation>
-    </message>
-    <message>
       <source>The standing building</source>
       <translation>Het intacte gebouw</translation>
     </message>
     <message>
       <source>The state in which `pop` and `ocr` hold, and towards which the water falls in lower floods.</source>
       <translation>De toestand waarin `pop` en `ocr` gelden, en waarnaar het water bij lagere hoogwaters zakt.</translation>
-    </message>
-    <message>
-      <source>The state in which pop and ocr hold, and towards which the water falls in lower floods.</source>
-      <translation>De toestand waarin pop en ocr gelden, en waarnaar het water bij lagere hoogwaters zakt.</translation>
-    </message>
-    <message>
-      <source>The stated assessment_profile is kept. Empty it to have one constructed.</source>
-      <translation>Het opgegeven assessment_profile blijft staan. Maak het leeg om er een te laten construeren.</translation>
     </message>
     <message>
       <source>The stated profile is kept. Empty assessment_profile to have one constructed.</source>
@@ -8066,10 +7642,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The storage is exceeded first</source>
       <translation>Het kombergend vermogen schiet als eerste tekort</translation>
-    </message>
-    <message>
-      <source>The storage is exceeded, at the mean inputs</source>
-      <translation>De komberging wordt overschreden, bij de gemiddelde invoer</translation>
     </message>
     <message>
       <source>The stored result</source>
@@ -8090,10 +7662,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The structure lies behind harbour dams that the loads leave out</source>
       <translation>Het kunstwerk ligt achter havendammen die niet in de belastingen zijn verwerkt</translation>
-    </message>
-    <message>
-      <source>The structure loses its stability</source>
-      <translation>Het kunstwerk verliest zijn stabiliteit</translation>
     </message>
     <message>
       <source>The structure loses its stability first</source>
@@ -8208,10 +7776,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het oordeel berust op veelvoorkomende waterstanden, waarvoor h_ref en `decimation` misschien niet gelden. Kunt u een belastingtabel geven?</translation>
     </message>
     <message>
-      <source>The verdict rests on frequent levels, for which h_ref and decimation may not hold. Can you give a load table?</source>
-      <translation>Het oordeel berust op veelvoorkomende waterstanden, waarvoor h_ref en decimation misschien niet gelden. Kunt u een belastingtabel geven?</translation>
-    </message>
-    <message>
       <source>The water comes over all {0:g} openings.</source>
       <translation>Het water komt over alle {0:g} openingen.</translation>
     </message>
@@ -8268,10 +7832,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De zichtjaren van belastinglocatie '{0}' bevatten niet dezelfde soorten belasting; verwacht worden in elk jaar dezelfde.</translation>
     </message>
     <message>
-      <source>The years of load_location '{0}' do not hold the same kinds of load; expected the same in each.</source>
-      <translation>De zichtjaren van load_location '{0}' bevatten niet dezelfde soorten belasting; verwacht wordt in elk hetzelfde.</translation>
-    </message>
-    <message>
       <source>The {0} curve steps backwards and is repaired on the safe side.</source>
       <translation>De frequentielijn van {0} springt terug en is aan de veilige kant hersteld.</translation>
     </message>
@@ -8292,16 +7852,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Er zijn geen objecten om te beoordelen.</translation>
     </message>
     <message>
+      <source>There are no objects to assess in this layer.</source>
+      <translation>Deze laag bevat geen objecten om te toetsen.</translation>
+    </message>
+    <message>
       <source>There are no results in this segment.</source>
       <translation>Er zijn geen resultaten in dit dijktraject.</translation>
     </message>
     <message>
       <source>There is no .stix file; choose a file (INPUT), or a folder that holds some (FOLDER).</source>
       <translation>Er is geen .stix-bestand; kies een bestand (INPUT), of een map die ze bevat (FOLDER).</translation>
-    </message>
-    <message>
-      <source>There is no .stix file; give one as INPUT, or a FOLDER that holds some.</source>
-      <translation>Er is geen .stix-bestand; geef er een als INPUT, of een FOLDER waarin ze staan.</translation>
     </message>
     <message>
       <source>There is no cover layer, and the rule for that case asks more.</source>
@@ -8396,6 +7956,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Dit geldt alleen als geen van de kwelwegen zonder kunstwerk bij dit kunstwerk hoort: {0}.</translation>
     </message>
     <message>
+      <source>This is how your columns are read. Correct what is wrong. What is missing is asked next.</source>
+      <translation>Zo worden uw kolommen gelezen. Verbeter wat niet klopt. Wat ontbreekt, wordt hierna gevraagd.</translation>
+    </message>
+    <message>
       <source>This is not the statutory instrument, and it has not been compared with Riskeer's numbers.</source>
       <translation>Dit is niet het wettelijk instrumentarium, en het is niet vergeleken met de uitkomsten van Riskeer.</translation>
     </message>
@@ -8414,6 +7978,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>This is the last of {0} stages; the others give only the daily state.</source>
       <translation>Dit is de laatste van {0} fasen; de andere geven alleen de dagelijkse toestand.</translation>
+    </message>
+    <message>
+      <source>This layer cannot store answers and verdicts.</source>
+      <translation>Deze laag kan geen antwoorden en oordelen bewaren.</translation>
     </message>
     <message>
       <source>This rests on the engineer's estimates: no model exists for a connection.</source>
@@ -8436,10 +8004,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Alleen wat de eenvoudige toets niet goedkeurt</translation>
     </message>
     <message>
-      <source>Those two gates share no drive or power, and one obstacle cannot block both</source>
-      <translation>Die twee keermiddelen delen geen aandrijving of voeding, en één obstakel kan ze niet beide blokkeren</translation>
-    </message>
-    <message>
       <source>Thrust of the other leaf</source>
       <translation>Spatkracht van de andere deur</translation>
     </message>
@@ -8452,10 +8016,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Tijd tussen twee droogzettingen</translation>
     </message>
     <message>
-      <source>Time open, each time</source>
-      <translation>Tijd open, per keer</translation>
-    </message>
-    <message>
       <source>Time that the chamber is drained, in a year with maintenance</source>
       <translation>Tijd dat de kolk droogstaat, in een jaar met onderhoud</translation>
     </message>
@@ -8466,10 +8026,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Time to repair a failed closure</source>
       <translation>Reparatietijd van een gefaalde sluiting</translation>
-    </message>
-    <message>
-      <source>Times that it is opened</source>
-      <translation>Aantal keren dat het wordt geopend</translation>
     </message>
     <message>
       <source>Title</source>
@@ -8584,10 +8140,6 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>In het kwadratische belastingmodel zijn `resistance` en `stability` in kN/m.</translation>
     </message>
     <message>
-      <source>Under the quadratic load model, resistance and stability are in kN/m.</source>
-      <translation>In het kwadratische belastingmodel zijn resistance en stability in kN/m.</translation>
-    </message>
-    <message>
       <source>Undo</source>
       <translation>Herstel</translation>
     </message>
@@ -8602,10 +8154,6 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Undrained shear strength ratio S</source>
       <translation>Ongedraineerde schuifsterkteratio S</translation>
-    </message>
-    <message>
-      <source>Unit</source>
-      <translation>Eenheid</translation>
     </message>
     <message>
       <source>Unit of the values</source>
@@ -8668,10 +8216,6 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Uplift-Van</translation>
     </message>
     <message>
-      <source>Upper edge of the soil that the dike needs</source>
-      <translation>Bovenkant van de grond die de dijk nodig heeft (beoordelingsprofiel)</translation>
-    </message>
-    <message>
       <source>Use the computed one</source>
       <translation>De berekende gebruiken</translation>
     </message>
@@ -8708,12 +8252,12 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Oordeel</translation>
     </message>
     <message>
-      <source>Vertical length of the seepage path</source>
-      <translation>Verticale lengte van de kwelweg</translation>
+      <source>Verdicts brought up to date</source>
+      <translation>Oordelen bijgewerkt</translation>
     </message>
     <message>
-      <source>Vertical parts of the seepage path</source>
-      <translation>Verticale delen van de kwelweg</translation>
+      <source>Vertical length of the seepage path</source>
+      <translation>Verticale lengte van de kwelweg</translation>
     </message>
     <message>
       <source>Vertical permeability of the cover layer</source>
@@ -8806,10 +8350,6 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Water also comes over a closed structure on its basin, whose `width` is not given.</source>
       <translation>Er komt ook water over een gesloten kunstwerk aan dezelfde kom, waarvan `width` niet is opgegeven.</translation>
-    </message>
-    <message>
-      <source>Water also comes over a closed structure on its basin, whose width is not given.</source>
-      <translation>Er komt ook water over een gesloten kunstwerk aan dezelfde kom, waarvan width niet is opgegeven.</translation>
     </message>
     <message>
       <source>Water also comes over the abutments of a closed structure on its basin, which closure does not compute. Give that volume as other_volume.</source>
@@ -8944,6 +8484,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Wat het beoordelingsprofiel doorsnijdt</translation>
     </message>
     <message>
+      <source>What do you want to assess?</source>
+      <translation>Wat wilt u toetsen?</translation>
+    </message>
+    <message>
       <source>What governs</source>
       <translation>Wat maatgevend is</translation>
     </message>
@@ -8980,10 +8524,6 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Wat het doet</translation>
     </message>
     <message>
-      <source>What kind of values the strengths in SOILS are</source>
-      <translation>Wat voor waarden de sterkten in SOILS zijn</translation>
-    </message>
-    <message>
       <source>What the curve is of</source>
       <translation>Grootheid van de frequentielijn</translation>
     </message>
@@ -9004,16 +8544,8 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Wat bij het importeren is gewijzigd of weggelaten, en een oordeel niet in de weg staat</translation>
     </message>
     <message>
-      <source>What would make it pass</source>
-      <translation>Waarmee het zou voldoen</translation>
-    </message>
-    <message>
       <source>Where a feature has its own critical discharge</source>
       <translation>Als een object een eigen kritiek debiet heeft</translation>
-    </message>
-    <message>
-      <source>Where a feature has its own q_crit</source>
-      <translation>Als een object een eigen q_crit heeft</translation>
     </message>
     <message>
       <source>Where a slip plane must enter the ground</source>
@@ -9156,16 +8688,8 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Met de gezamenlijke statistiek</translation>
     </message>
     <message>
-      <source>With the least favourable blanks it may add too much by {0}.</source>
-      <translation>Met de ongunstigste waarden voor de lege velden kan het te veel toevoegen door {0}.</translation>
-    </message>
-    <message>
       <source>With the least favourable values for its empty fields, it may add too much by: {0}.</source>
       <translation>Met de ongunstigste waarden voor de lege velden kan het te veel toevoegen door: {0}.</translation>
-    </message>
-    <message>
-      <source>With the least favourable values for their blanks, these objects take it past the norm: {0}.</source>
-      <translation>Met de ongunstigste waarden voor hun lege velden brengen deze objecten het traject boven de norm: {0}.</translation>
     </message>
     <message>
       <source>With the least favourable values for their empty fields, these objects take the segment past the norm: {0}.</source>
@@ -9182,10 +8706,6 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>With wall_foot or head_curve, it is the least that there is in any year.</source>
       <translation>Met wall_foot of head_curve is dit het minimum in elk jaar.</translation>
-    </message>
-    <message>
-      <source>With width or opening_height it gives flow_area. Any shape but a round one counts as its rectangle.</source>
-      <translation>Met width of opening_height geeft dit flow_area. Elke andere vorm dan een ronde telt als zijn rechthoek.</translation>
     </message>
     <message>
       <source>With your changes, not saved: {0}</source>
@@ -9210,10 +8730,6 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Without aquifer_top, all pore pressures follow `phreatic` and uplift is not checked.</source>
       <translation>Zonder aquifer_top volgen alle waterspanningen `phreatic` en wordt opdrijven niet gecontroleerd.</translation>
-    </message>
-    <message>
-      <source>Without aquifer_top, all pore pressures follow phreatic and uplift is not checked.</source>
-      <translation>Zonder aquifer_top volgen alle waterspanningen phreatic en wordt opdrijven niet gecontroleerd.</translation>
     </message>
     <message>
       <source>Without it they are as high as the gates.</source>
@@ -9244,16 +8760,20 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Zonder old_norm is de drooggezette kolk niet als waterkering getoetst, wat meer kan vragen.</translation>
     </message>
     <message>
-      <source>Without phreatic, it is not known to which outside level aquifer_head belongs.</source>
-      <translation>Zonder phreatic is niet bekend bij welke buitenwaterstand aquifer_head hoort.</translation>
-    </message>
-    <message>
       <source>Without the building</source>
       <translation>Zonder het gebouw</translation>
     </message>
     <message>
+      <source>Work on a copy</source>
+      <translation>Met een kopie werken</translation>
+    </message>
+    <message>
       <source>Worst verdict</source>
       <translation>Slechtste oordeel</translation>
+    </message>
+    <message>
+      <source>Write the report</source>
+      <translation>Rapport maken</translation>
     </message>
     <message>
       <source>Write the results into the input layer</source>
@@ -9282,6 +8802,14 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>Writes the result fields into the assessed features themselves, all or nothing. The output may be skipped.</source>
       <translation>Schrijft de resultaatvelden in de beoordeelde objecten zelf, alles of niets. De uitvoer mag worden overgeslagen.</translation>
+    </message>
+    <message>
+      <source>Writing the list</source>
+      <translation>De lijst wordt geschreven</translation>
+    </message>
+    <message>
+      <source>Writing the report</source>
+      <translation>Het rapport wordt gemaakt</translation>
     </message>
     <message>
       <source>Writing to layer '{0}' failed ({1}) and could not be undone. Do not rely on its result fields.</source>
@@ -9324,6 +8852,18 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>Ja vraagt om Sellmeijer; nee, zoals om een scherm heen, om Bligh.</translation>
     </message>
     <message>
+      <source>You can record your own judgement beside the calculation.</source>
+      <translation>U kunt bij de berekening een eigen oordeel vastleggen.</translation>
+    </message>
+    <message>
+      <source>Your column</source>
+      <translation>Uw kolom</translation>
+    </message>
+    <message>
+      <source>Your column '{0}' cannot hold this answer. Under Columns, set it to 'Not used', and answer again.</source>
+      <translation>Uw kolom '{0}' kan dit antwoord niet bevatten. Zet haar onder Kolommen op 'Niet gebruikt' en antwoord opnieuw.</translation>
+    </message>
+    <message>
       <source>Your judgement is stored beside the computed verdict, and does not change it.</source>
       <translation>Uw oordeel wordt naast het berekende oordeel opgeslagen en verandert dat niet.</translation>
     </message>
@@ -9334,14 +8874,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>Your own layer</source>
       <translation>Uw eigen laag</translation>
-    </message>
-    <message>
-      <source>Your own q_crit, kept</source>
-      <translation>Uw eigen q_crit, bewaard</translation>
-    </message>
-    <message>
-      <source>Your own value is kept in q_crit_own either way.</source>
-      <translation>Uw eigen waarde blijft in beide gevallen bewaard in q_crit_own.</translation>
     </message>
     <message>
       <source>Zone of the dike</source>
@@ -9468,10 +9000,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>een gezamenlijke tabel vraagt `hs`; noem voor een frequentielijn de kolom met waterstanden 'value'.</translation>
     </message>
     <message>
-      <source>a joint table needs hs; for an exceedance curve, call the level column value.</source>
-      <translation>een gezamenlijke tabel vraagt hs; noem voor een frequentielijn de kolom met waterstanden value.</translation>
-    </message>
-    <message>
       <source>a level, or points as 'x z; x z; ...'</source>
       <translation>een niveau, of punten als 'x z; x z; ...'</translation>
     </message>
@@ -9532,20 +9060,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>een andere berekening schrijft erin</translation>
     </message>
     <message>
-      <source>aquifer is no, but other fields describe one. Correct or empty one of the two.</source>
-      <translation>aquifer is nee, maar andere velden beschrijven een watervoerend pakket. Verbeter een van beide of maak het leeg.</translation>
-    </message>
-    <message>
       <source>aquifer_top leaves no cover layer at the inner toe; give aquifer_head.</source>
       <translation>aquifer_top laat bij de binnenteen geen deklaag over; geef aquifer_head.</translation>
     </message>
     <message>
       <source>assessment_profile does not pass the crest; expected the same x as `surface`.</source>
       <translation>assessment_profile loopt niet langs de kruin; verwacht is dezelfde x als bij `surface`.</translation>
-    </message>
-    <message>
-      <source>assessment_profile does not pass the crest; expected the same x as surface.</source>
-      <translation>assessment_profile loopt niet langs de kruin; verwacht is dezelfde x als bij surface.</translation>
     </message>
     <message>
       <source>assessment_profile lies wholly under the dike; expected levels in m+NAP.</source>
@@ -9560,24 +9080,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>base_level is niet opgegeven, dus het hoogwater begint op inner_level.</translation>
     </message>
     <message>
-      <source>basin '{0}' is not in BASINS.</source>
-      <translation>basin '{0}' staat niet in BASINS.</translation>
-    </message>
-    <message>
       <source>beam_thickness is more than beam_spacing; expected beams that do not overlap.</source>
       <translation>beam_thickness is groter dan beam_spacing; verwacht worden regels die elkaar niet overlappen.</translation>
     </message>
     <message>
       <source>bed_formula is Shields, which holds only for loose stone; expected Pilarczyk, or Escarameia and May.</source>
       <translation>bed_formula is Shields, die alleen voor losse steen geldt; verwacht wordt Pilarczyk, of Escarameia en May.</translation>
-    </message>
-    <message>
-      <source>bed_formula is Shields, which holds only for loose stone; expected pilarczyk or escarameia_may.</source>
-      <translation>bed_formula is Shields, die alleen voor breuksteen geldt; verwacht pilarczyk of escarameia_may.</translation>
-    </message>
-    <message>
-      <source>bed_protection</source>
-      <translation>bodembescherming</translation>
     </message>
     <message>
       <source>bed_slope is too steep for Escarameia and May; expected at most {0:.1f} degrees.</source>
@@ -9588,20 +9096,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>bed_slope is te steil; verwacht minder dan repose_angle.</translation>
     </message>
     <message>
-      <source>beta gives a higher probability than pf; expected the same.</source>
-      <translation>beta geeft een hogere kans dan pf; verwacht is dezelfde kans.</translation>
-    </message>
-    <message>
       <source>both</source>
       <translation>beide</translation>
     </message>
     <message>
       <source>both POP and OCR in one layer</source>
       <translation>zowel POP als OCR in één laag</translation>
-    </message>
-    <message>
-      <source>building_decree</source>
-      <translation>Bouwbesluit</translation>
     </message>
     <message>
       <source>by its own method</source>
@@ -9644,24 +9144,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>check_circle bevat {0} cirkels; verwacht is er één, of twee die tot hetzelfde niveau reiken.</translation>
     </message>
     <message>
-      <source>clay_below is 1 m or more</source>
-      <translation>clay_below is 1 m of meer</translation>
-    </message>
-    <message>
       <source>cm+NAP</source>
       <translation>cm+NAP</translation>
     </message>
     <message>
-      <source>cohesion varies with phi, and su_ratio with su_exponent</source>
-      <translation>cohesion varieert met phi, en su_ratio met su_exponent</translation>
-    </message>
-    <message>
       <source>collision</source>
       <translation>aanvaring</translation>
-    </message>
-    <message>
-      <source>computed, invalid, or empty for a location that was not asked for</source>
-      <translation>computed, invalid, of leeg bij een locatie waar niet om is gevraagd</translation>
     </message>
     <message>
       <source>cover_thickness, aquifer_top and SOILS disagree on where the sand starts. Which is right?</source>
@@ -9674,10 +9162,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>creep_factor is {0:g}, like one of Lane; expected one of Bligh, or Bligh as piping_model beside it.</source>
       <translation>creep_factor is {0:g}, als een factor van Lane; verwacht er een van Bligh, of Bligh als piping_model erbij.</translation>
-    </message>
-    <message>
-      <source>creep_factor is {0:g}, like one of Lane; expected one of Bligh, or piping_model bligh beside it.</source>
-      <translation>creep_factor is {0:g}, als een factor van Lane; verwacht er een van Bligh, of piping_model bligh erbij.</translation>
     </message>
     <message>
       <source>crest_level is not given, so only the required crest is computed.</source>
@@ -9706,10 +9190,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>design point</source>
       <translation>ontwerppunt</translation>
-    </message>
-    <message>
-      <source>dike_core is clay</source>
-      <translation>dike_core is klei</translation>
     </message>
     <message>
       <source>dike_core is unknown: the wider disturbance zone of sand is assumed.</source>
@@ -9760,22 +9240,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>flow_area is {0:.3g} m², uit de vorm en de afmetingen van de opening.</translation>
     </message>
     <message>
-      <source>fluctuation comes from turbulence; near the bed it may be higher.</source>
-      <translation>fluctuation volgt uit turbulence; bij de bodem kan die hoger zijn.</translation>
-    </message>
-    <message>
-      <source>fluctuation gives a higher turbulence than the one that is stated, and is taken instead.</source>
-      <translation>fluctuation geeft een hogere turbulentie dan de opgegeven waarde, en wordt daarom gebruikt.</translation>
-    </message>
-    <message>
-      <source>fluctuation is {0:.3g}; Escarameia and May need at least {1:g} here.</source>
-      <translation>fluctuation is {0:.3g}; Escarameia en May vragen hier ten minste {1:g}.</translation>
-    </message>
-    <message>
-      <source>frequency, probability and return_period disagree; expected one of them.</source>
-      <translation>frequency, probability en return_period spreken elkaar tegen; verwacht wordt één ervan.</translation>
-    </message>
-    <message>
       <source>gamma_dry is above gamma_wet; expected wet soil to be no lighter.</source>
       <translation>gamma_dry is groter dan gamma_wet; verwacht: natte grond die niet lichter is.</translation>
     </message>
@@ -9796,36 +9260,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>ground_slope is steiler dan `phi`; daar houdt de formule voor de gronddruk op.</translation>
     </message>
     <message>
-      <source>ground_slope is steeper than phi, where the formula for the earth pressure ends.</source>
-      <translation>ground_slope is steiler dan phi; daar houdt de formule voor de gronddruk op.</translation>
-    </message>
-    <message>
       <source>head</source>
       <translation>verval</translation>
     </message>
     <message>
       <source>head_curve is out of order; expected both level and head to rise.</source>
       <translation>head_curve staat niet op volgorde; verwacht is dat waterstand en grondwater beide oplopen.</translation>
-    </message>
-    <message>
-      <source>head_lines on an ordinary day</source>
-      <translation>head_lines op een gewone dag</translation>
-    </message>
-    <message>
-      <source>hs exceeds half the depth at the wall: on a slope steeper than 1:50, Goda's model does not hold.</source>
-      <translation>hs is groter dan de halve diepte bij de wand: bij een helling steiler dan 1:50 geldt het model van Goda niet.</translation>
-    </message>
-    <message>
-      <source>hs is missing in some of the storm states.</source>
-      <translation>hs ontbreekt in een deel van de stormsituaties.</translation>
-    </message>
-    <message>
-      <source>hs is not given: computed for overflow alone.</source>
-      <translation>hs is niet opgegeven: alleen overloop is berekend.</translation>
-    </message>
-    <message>
-      <source>hs or harbour says that it is sheltered, but LOADS holds waves. Do those reach it?</source>
-      <translation>Volgens hs of harbour ligt het beschut, maar LOADS bevat golven. Bereiken die het kunstwerk?</translation>
     </message>
     <message>
       <source>hydrostatic_base stands beside reference_lines; make it one of them.</source>
@@ -10288,10 +9728,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>level_allowance wordt alleen bij de belastingen opgeteld, dus in een opgegeven outer_level of `head` moet die toeslag al zitten.</translation>
     </message>
     <message>
-      <source>level_allowance is added to loads only, so a given outer_level or head must include it.</source>
-      <translation>level_allowance wordt alleen bij de belastingen opgeteld, dus in een opgegeven outer_level of head moet die toeslag al zitten.</translation>
-    </message>
-    <message>
       <source>line loads</source>
       <translation>lijnlasten</translation>
     </message>
@@ -10332,10 +9768,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>max_mean en max_decimation worden gebruikt in plaats van h_ref.</translation>
     </message>
     <message>
-      <source>max_mean and max_decimation go before h_ref.</source>
-      <translation>max_mean en max_decimation gaan voor h_ref.</translation>
-    </message>
-    <message>
       <source>measured</source>
       <translation>gemeten</translation>
     </message>
@@ -10364,6 +9796,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>maanden</translation>
     </message>
     <message>
+      <source>more than one object is '{0}' ({1}).</source>
+      <translation>meer dan één object heet '{0}' ({1}).</translation>
+    </message>
+    <message>
       <source>n_closure is {0:g}, from the structures in this layer.</source>
       <translation>n_closure is {0:g}, uit de kunstwerken in deze laag.</translation>
     </message>
@@ -10388,8 +9824,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>voorbij het einde van `surface` geen lager maaiveld of diepere sloot ligt</translation>
     </message>
     <message>
-      <source>no lower ground or deeper ditch lies past the end of surface</source>
-      <translation>voorbij het einde van surface geen lager maaiveld of diepere sloot ligt</translation>
+      <source>no object is '{0}' ({1}).</source>
+      <translation>geen object heet '{0}' ({1}).</translation>
     </message>
     <message>
       <source>no results</source>
@@ -10414,10 +9850,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>norm_signal is milder than `norm`; expected the same or stricter.</source>
       <translation>norm_signal is minder streng dan `norm`; verwacht wordt dezelfde of een strengere waarde.</translation>
-    </message>
-    <message>
-      <source>norm_signal is milder than norm; expected the same or stricter.</source>
-      <translation>norm_signal is soepeler dan norm; verwacht wordt gelijk of strenger.</translation>
     </message>
     <message>
       <source>normal</source>
@@ -10464,6 +9896,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>optioneel</translation>
     </message>
     <message>
+      <source>or</source>
+      <translation>of</translation>
+    </message>
+    <message>
       <source>outer_level is given, so level_allowance is not added. Include it there, and empty level_allowance.</source>
       <translation>outer_level is opgegeven, dus level_allowance wordt niet opgeteld. Neem de toeslag daarin op en maak level_allowance leeg.</translation>
     </message>
@@ -10480,40 +9916,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>outer_toe en inner_toe moeten op `surface` liggen, in die volgorde.</translation>
     </message>
     <message>
-      <source>outer_toe and inner_toe must lie on surface, in that order.</source>
-      <translation>outer_toe en inner_toe moeten op surface liggen, in die volgorde.</translation>
-    </message>
-    <message>
       <source>outer_toe is {0:g}; expected a place on the surface, outside the crest.</source>
       <translation>outer_toe is {0:g}; verwacht: een plaats op het maaiveld, buitenwaarts van de kruin.</translation>
     </message>
     <message>
-      <source>outer_toe, outer_crest, inner_crest and inner_toe are out of order.</source>
-      <translation>outer_toe, outer_crest, inner_crest en inner_toe staan niet op volgorde.</translation>
-    </message>
-    <message>
-      <source>outside level</source>
-      <translation>buitenwaterstand</translation>
-    </message>
-    <message>
       <source>p_closing is not given, so the outer gate is taken to stay open.</source>
       <translation>p_closing is niet opgegeven, dus is aangenomen dat de buitendeur open blijft.</translation>
-    </message>
-    <message>
-      <source>p_closing is {0:.3g}, from the scores.</source>
-      <translation>p_closing is {0:.3g}, uit de scores.</translation>
-    </message>
-    <message>
-      <source>p_closing is {0:.3g}, from the standard gate table.</source>
-      <translation>p_closing is {0:.3g}, uit de standaardtabel voor keermiddelen.</translation>
-    </message>
-    <message>
-      <source>p_closing is {0:.3g}, the higher of the scores and the standard gate table.</source>
-      <translation>p_closing is {0:.3g}, de hoogste van de scores en de standaardtabel voor keermiddelen.</translation>
-    </message>
-    <message>
-      <source>p_closing is {0:.3g}, the product of the scores and the standard gate table.</source>
-      <translation>p_closing is {0:.3g}, het product van de scores en de standaardtabel.</translation>
     </message>
     <message>
       <source>p_closing is {0}, from the scores.</source>
@@ -10530,14 +9938,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>p_closing is {0}, the product of the scores and the standard gate table.</source>
       <translation>p_closing is {0}, het product van de scores en de standaardtabel.</translation>
-    </message>
-    <message>
-      <source>p_open is 0: the structure never stands open.</source>
-      <translation>p_open is 0: het kunstwerk staat nooit open.</translation>
-    </message>
-    <message>
-      <source>p_open is {0:.3g}, from use and repair times.</source>
-      <translation>p_open is {0:.3g}, uit gebruik en reparatietijd.</translation>
     </message>
     <message>
       <source>p_open is {0}, from use and repair times.</source>
@@ -10568,34 +9968,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>permanent</translation>
     </message>
     <message>
-      <source>phi is {0:g}; expected an angle in degrees.</source>
-      <translation>phi is {0:g}; verwacht: een hoek in graden.</translation>
-    </message>
-    <message>
-      <source>phreatic ends above the hinterland, so water props up the slope; draw it past the inner toe.</source>
-      <translation>phreatic eindigt boven het achterland, zodat water het talud steunt; teken de lijn tot voorbij de binnenteen.</translation>
-    </message>
-    <message>
-      <source>phreatic falls before it reaches the dike; expected level outside water, with the same x as surface.</source>
-      <translation>phreatic daalt voordat zij de dijk bereikt; verwacht wordt horizontaal buitenwater, met dezelfde x als surface.</translation>
-    </message>
-    <message>
-      <source>phreatic is drawn for the level of the norm</source>
-      <translation>phreatic is getekend voor de waterstand bij de norm</translation>
-    </message>
-    <message>
-      <source>phreatic is missing, so the water in the dike is not known.</source>
-      <translation>phreatic ontbreekt, dus het water in de dijk is niet bekend.</translation>
-    </message>
-    <message>
-      <source>phreatic seems to belong to an ordinary day; give the level of the norm as outer_level, or loads.</source>
-      <translation>phreatic lijkt bij een gewone dag te horen; geef de waterstand bij de norm als outer_level, of belastingen.</translation>
-    </message>
-    <message>
-      <source>phreatic starts inside the dike, so its outside level is not known; start it at the outside water.</source>
-      <translation>phreatic begint in de dijk, dus de buitenwaterstand ervan is niet bekend; begin de lijn bij het buitenwater.</translation>
-    </message>
-    <message>
       <source>pile_rows has a tip that is not below its top; expected x top tip shear.</source>
       <translation>pile_rows heeft een paalpunt die niet onder de paalkop ligt; verwacht: x top tip shear.</translation>
     </message>
@@ -10608,40 +9980,20 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>piping_model is {0}, maar de kwelweg verandert van richting; verwacht Bligh, of de kwelweg zonder de omweg.</translation>
     </message>
     <message>
-      <source>piping_model is {0}, but the path changes direction; expected bligh, or the path without its detour.</source>
-      <translation>piping_model is {0}, maar de kwelweg verandert van richting; verwacht bligh, of de kwelweg zonder de omweg.</translation>
-    </message>
-    <message>
       <source>piping_model is {0}, but the path has no vertical part; expected Bligh or Sellmeijer.</source>
       <translation>piping_model is {0}, maar de kwelweg heeft geen verticaal deel; verwacht Bligh of Sellmeijer.</translation>
-    </message>
-    <message>
-      <source>piping_model is {0}, but the path has no vertical part; expected bligh or sellmeijer.</source>
-      <translation>piping_model is {0}, maar de kwelweg heeft geen verticaal deel; verwacht bligh of sellmeijer.</translation>
     </message>
     <message>
       <source>piping_model is {0}, but the path has vertical parts; expected Lane or heave.</source>
       <translation>piping_model is {0}, maar de kwelweg heeft verticale delen; verwacht Lane of heave.</translation>
     </message>
     <message>
-      <source>piping_model is {0}, but the path has vertical parts; expected lane or heave.</source>
-      <translation>piping_model is {0}, maar de kwelweg heeft verticale delen; verwacht lane of heave.</translation>
-    </message>
-    <message>
       <source>piping_model is {0}, but the path runs in one direction; expected Sellmeijer.</source>
       <translation>piping_model is {0}, maar de kwelweg loopt in één richting; verwacht Sellmeijer.</translation>
     </message>
     <message>
-      <source>piping_model is {0}, but the path runs in one direction; expected sellmeijer.</source>
-      <translation>piping_model is {0}, maar de kwelweg loopt in één richting; verwacht sellmeijer.</translation>
-    </message>
-    <message>
       <source>points as 'x z; x z; ...'</source>
       <translation>punten als 'x z; x z; ...'</translation>
-    </message>
-    <message>
-      <source>pop and ocr are both given; expected one of them.</source>
-      <translation>pop en ocr zijn beide gegeven; verwacht: één van de twee.</translation>
     </message>
     <message>
       <source>pore pressures from a mesh</source>
@@ -10668,20 +10020,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>q_crit is leeggemaakt; uw eigen {0:g} blijft in een eigen veld (q_crit_own) bewaard.</translation>
     </message>
     <message>
-      <source>q_crit is emptied; your own {0:g} is kept in q_crit_own.</source>
-      <translation>q_crit is leeggemaakt; uw eigen {0:g} blijft bewaard in q_crit_own.</translation>
-    </message>
-    <message>
-      <source>q_crit is now higher than your own value on {0} features. Yours is kept in q_crit_own.</source>
-      <translation>q_crit is nu bij {0} objecten hoger dan uw eigen waarde. Die blijft bewaard in q_crit_own.</translation>
-    </message>
-    <message>
       <source>q_crit keeps your own value, which is lower than the computed one.</source>
       <translation>q_crit houdt uw eigen waarde, die lager is dan de berekende.</translation>
-    </message>
-    <message>
-      <source>q_crit replaces your own {0:g}, which is kept in q_crit_own.</source>
-      <translation>q_crit vervangt uw eigen {0:g}, die bewaard blijft in q_crit_own.</translation>
     </message>
     <message>
       <source>q_crit was computed for flow along the bed, and does not hold under a plunging jet.</source>
@@ -10690,10 +10030,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>q_crit was computed for flow along the bed. Does the water that comes over fall straight onto the bed?</source>
       <translation>q_crit is berekend voor stroming langs de bodem. Stort het overkomende water direct op de bodem?</translation>
-    </message>
-    <message>
-      <source>reference_lines on an ordinary day</source>
-      <translation>reference_lines op een gewone dag</translation>
     </message>
     <message>
       <source>results cover only {0:.0f} of the segment's {1:.0f} m</source>
@@ -10724,20 +10060,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>screen_head stijgt niet mee met de belastingen. Voor welk verval is die berekend? Geef dat als `head`.</translation>
     </message>
     <message>
-      <source>screen_head does not rise with the loads. For which head was it computed? Give that as head.</source>
-      <translation>screen_head stijgt niet mee met de belastingen. Voor welk verval is die berekend? Geef dat als head.</translation>
-    </message>
-    <message>
       <source>sd_q_crit now applies to the computed value; check that it still suits.</source>
       <translation>sd_q_crit geldt nu voor de berekende waarde; ga na of die nog past.</translation>
     </message>
     <message>
       <source>sea level {0:+.2f} m</source>
       <translation>zeespiegel {0:+.2f} m</translation>
-    </message>
-    <message>
-      <source>shansep is undrained below the phreatic line and drained above it; undrained is SHANSEP throughout. By default shansep if su_ratio is given, and drained otherwise.</source>
-      <translation>shansep is ongedraineerd onder de freatische lijn en gedraineerd erboven; undrained is overal SHANSEP. Standaard shansep als su_ratio is gegeven, en anders drained.</translation>
     </message>
     <message>
       <source>shear is the horizontal force that a row can take, in kN per metre of dike.</source>
@@ -10784,24 +10112,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>sterkte</translation>
     </message>
     <message>
-      <source>su is no higher than the drained strength</source>
-      <translation>su is niet hoger dan de gedraineerde sterkte</translation>
-    </message>
-    <message>
-      <source>subsidence and settlement count only in a design.</source>
-      <translation>subsidence en settlement tellen alleen in een ontwerp.</translation>
-    </message>
-    <message>
       <source>supposed</source>
       <translation>verondersteld</translation>
-    </message>
-    <message>
-      <source>surcharge or traffic has a load without width; expected x1 x2 q.</source>
-      <translation>surcharge of traffic heeft een belasting zonder breedte; verwacht: x1 x2 q.</translation>
-    </message>
-    <message>
-      <source>surface shows no inner slope; expected a dike, drawn from outside to inside.</source>
-      <translation>surface toont geen binnentalud; verwacht werd een dijk, getekend van buiten naar binnen.</translation>
     </message>
     <message>
       <source>table</source>
@@ -10838,10 +10150,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>the field {0} may as well be meant, since both names were cut; choose the right one as {1}.</source>
       <translation>het veld {0} kan evengoed bedoeld zijn, want beide namen zijn afgekapt; kies het juiste als {1}.</translation>
-    </message>
-    <message>
-      <source>the field {0} may as well be meant, since both names were cut; give FIELD_{1}.</source>
-      <translation>het veld {0} kan evengoed bedoeld zijn, want beide namen zijn afgekapt; geef FIELD_{1}.</translation>
     </message>
     <message>
       <source>the frequency does not fall as the value rises</source>
@@ -10932,24 +10240,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>tidal_range is niet opgegeven, dus het hoogwater heeft geen getij.</translation>
     </message>
     <message>
-      <source>tm10 is 0; expected the period of the waves.</source>
-      <translation>tm10 is 0; verwacht wordt de periode van de golven.</translation>
-    </message>
-    <message>
-      <source>tm10 is too short for hs, which makes the pressure under water too low.</source>
-      <translation>tm10 is te kort voor hs, waardoor de druk onder water te laag uitvalt.</translation>
-    </message>
-    <message>
       <source>trees</source>
       <translation>bomen</translation>
     </message>
     <message>
       <source>trial</source>
       <translation>proef</translation>
-    </message>
-    <message>
-      <source>turbulence is not given: 3 is taken, which is very high.</source>
-      <translation>turbulence is niet opgegeven: 3 is aangehouden, wat zeer hoog is.</translation>
     </message>
     <message>
       <source>under that of the segment</source>
@@ -10976,20 +10272,12 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>wall_head is groter dan wall_height; verwacht is grondwater onder het maaiveld.</translation>
     </message>
     <message>
-      <source>wall_pf holds for the given wall_head, and is no yearly probability.</source>
-      <translation>wall_pf geldt bij de opgegeven wall_head en is geen jaarkans.</translation>
-    </message>
-    <message>
       <source>wall_thickness is unknown, so its collapse is taken as certain; or give p_wall.</source>
       <translation>wall_thickness is onbekend, dus instorten geldt als zeker; of geef p_wall.</translation>
     </message>
     <message>
       <source>water system {0}</source>
       <translation>watersysteem {0}</translation>
-    </message>
-    <message>
-      <source>water_act</source>
-      <translation>Waterwet</translation>
     </message>
     <message>
       <source>water_system differs between the rows; expected one value.</source>
@@ -11006,10 +10294,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>wave_dependence is "Joint statistics", but the loads hold no joint table.</source>
       <translation>wave_dependence is "Gezamenlijke statistiek", maar de belastingen bevatten geen gezamenlijke tabel.</translation>
-    </message>
-    <message>
-      <source>wave_dependence is joint, but the loads hold no joint table.</source>
-      <translation>wave_dependence is joint, maar de belastingen bevatten geen gezamenlijke tabel.</translation>
     </message>
     <message>
       <source>waves</source>
@@ -11172,16 +10456,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>x van de binnenkruinlijn</translation>
     </message>
     <message>
-      <source>x of the inner toe</source>
-      <translation>x van de binnenteen</translation>
-    </message>
-    <message>
       <source>x of the outer edge of the crest</source>
       <translation>x van de buitenkruinlijn</translation>
-    </message>
-    <message>
-      <source>x of the outer toe</source>
-      <translation>x van de buitenteen</translation>
     </message>
     <message>
       <source>x where the weakest plane enters the ground</source>
@@ -11194,10 +10470,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>x_inner is not above x_outer; expected x to rise towards the land.</source>
       <translation>x_inner is niet groter dan x_outer; verwacht is dat x landwaarts oploopt.</translation>
-    </message>
-    <message>
-      <source>year is missing in some of the rows.</source>
-      <translation>year ontbreekt in een deel van de rijen.</translation>
     </message>
     <message>
       <source>years</source>
@@ -11278,6 +10550,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} buildings get no section, since they do not stand beside a dike line within {1:g} m: {2}</source>
       <translation>{0} gebouwen krijgen geen profiel, omdat ze niet binnen {1:g} m naast een dijklijn staan: {2}</translation>
+    </message>
+    <message>
+      <source>{0} cannot be opened as a layer.</source>
+      <translation>{0} kan niet als laag worden geopend.</translation>
     </message>
     <message>
       <source>{0} cannot be read here.</source>
@@ -11388,10 +10664,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} bevat geen karakteristieke punten. Verwacht worden de kolommen LOCATIONID, 'X_&lt;punt&gt;', 'Y_&lt;punt&gt;', 'Z_&lt;punt&gt;'.</translation>
     </message>
     <message>
-      <source>{0} holds no characteristic points. Expected the columns LOCATIONID, X_&lt;point&gt;, Y_&lt;point&gt;, Z_&lt;point&gt;.</source>
-      <translation>{0} bevat geen karakteristieke punten. Verwacht: de kolommen LOCATIONID, X_&lt;punt&gt;, Y_&lt;punt&gt;, Z_&lt;punt&gt;.</translation>
-    </message>
-    <message>
       <source>{0} holds no locations.</source>
       <translation>{0} bevat geen locaties.</translation>
     </message>
@@ -11402,10 +10674,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} holds no results. Expected fields such as 'closure_pf', or the fields 'mechanism' and 'pf'.</source>
       <translation>{0} bevat geen resultaten. Verwacht: velden zoals 'closure_pf', of de velden 'mechanism' en 'pf'.</translation>
-    </message>
-    <message>
-      <source>{0} holds no results. Expected fields such as closure_pf, or the fields mechanism and pf.</source>
-      <translation>{0} bevat geen resultaten. Verwacht: velden zoals closure_pf, of de velden mechanism en pf.</translation>
     </message>
     <message>
       <source>{0} holds no scenarios or no soils; expected a file of D-Stability.</source>
@@ -11544,14 +10812,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} is te lang om na te rekenen.</translation>
     </message>
     <message>
-      <source>{0} is {1:.2g}, extrapolated from three points of figure 37.</source>
-      <translation>{0} is {1:.2g}, geëxtrapoleerd uit drie punten van figuur 37.</translation>
-    </message>
-    <message>
-      <source>{0} is {1:.2g}, interpolated between three points of figure 37.</source>
-      <translation>{0} is {1:.2g}, geïnterpoleerd tussen drie punten van figuur 37.</translation>
-    </message>
-    <message>
       <source>{0} is {1:g} m+NAP, while a rare flood reaches {2:.1f}; check its unit.</source>
       <translation>{0} is {1:g} m+NAP, terwijl een zeldzaam hoogwater {2:.1f} bereikt; controleer de eenheid.</translation>
     </message>
@@ -11608,10 +10868,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>Voor {0} is segment_length nodig.</translation>
     </message>
     <message>
-      <source>{0} needs width.</source>
-      <translation>Voor {0} is width nodig.</translation>
-    </message>
-    <message>
       <source>{0} of its {1} features came in</source>
       <translation>{0} van de {1} objecten zijn binnengekomen</translation>
     </message>
@@ -11646,10 +10902,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} uses a name twice, or the name 'phreatic' or 'aquifer'.</source>
       <translation>{0} gebruikt een naam twee keer, of de naam 'phreatic' of 'aquifer'.</translation>
-    </message>
-    <message>
-      <source>{0} uses a name twice, or the name phreatic or aquifer.</source>
-      <translation>{0} gebruikt een naam twee keer, of de naam phreatic of aquifer.</translation>
     </message>
     <message>
       <source>{0} uses the function {1}, which a review does not run.</source>
@@ -11802,10 +11054,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0}: its report is for {1} and its folder is called {2}. The report is followed.</source>
       <translation>{0}: het rapport geldt voor {1} en de map heet {2}. Het rapport wordt gevolgd.</translation>
-    </message>
-    <message>
-      <source>{0}: location is missing, while other rows have one.</source>
-      <translation>{0}: location ontbreekt, terwijl andere rijen er een hebben.</translation>
     </message>
     <message>
       <source>{0}: lower from {1} to {2}</source>

@@ -7,17 +7,20 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessingException, QgsProject
-from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
-from qgis.utils import OverrideCursor
 
 from ..core.text import tr
 from ..processing.algorithms.import_hrd import ImportHrd
-from ..processing.example.project import add_example
+from ..processing.example.content import Content, topics
+from ..processing.example.practice import practice_topics
+from ..processing.example.task import ExampleTask
 from ..processing.manual import open_page
 from ..processing.provider import ICON
+from .guide.dock import GuideDock
 from .library_offer import LibraryOffer
 from .panel.dock import ReviewPanel
 from .panel.docking import add_tabbed
@@ -44,8 +47,16 @@ class Menu:
         ImportHrd.when_library_is_missing.append(self.library_offer)
         self.panel = ReviewPanel(iface)
         add_tabbed(iface, self.panel)
-        self.add("keringtoetsShowReview", tr("Review panel"), lambda: self.panel.setUserVisible(True))
+        self.guide = GuideDock(iface)
+        add_tabbed(iface, self.guide)
+        self.guide.guide.review_asked.connect(lambda: self.panel.setUserVisible(True))
+        self._opening: Any = None
+        self.add("keringtoetsShowGuide", tr("Guided assessment"), self.guide.open)
         iface.addToolBarIcon(self.actions[0])
+        self.add("keringtoetsShowReview", tr("Review panel"), lambda: self.panel.setUserVisible(True))
+        self.add(
+            "keringtoetsPractice", tr("Open the tutorial's data"), lambda: self.open_example(False, practice_topics)
+        )
         self.add("keringtoetsExample", tr("Open the example"), lambda: self.open_example(assessed=False))
         self.add("keringtoetsAssessed", tr("Open the example, assessed"), lambda: self.open_example(assessed=True))
         self.add("keringtoetsManual", tr("Manual"), open_page)
@@ -61,33 +72,51 @@ class Menu:
         if self.models is not None:
             self.models.remove()
         ImportHrd.when_library_is_missing.remove(self.library_offer)
-        self.panel.shut_down()
-        self.iface.removeDockWidget(self.panel)
-        self.panel.setParent(None)
-        self.panel.deleteLater()
+        if self.is_opening:
+            self._opening.cancel()
+        for dock in (self.guide, self.panel):
+            dock.shut_down()
+            self.iface.removeDockWidget(dock)
+            dock.setParent(None)
+            dock.deleteLater()
         self.iface.removeToolBarIcon(self.actions[0])
         for action in self.actions:
             self.iface.removePluginMenu(TITLE, action)
             action.setParent(None)
         self.actions.clear()
 
-    def open_example(self, assessed: bool) -> None:
+    def open_example(self, assessed: bool, content: Content = topics) -> None:
         """Each time a fresh copy, kept in the user's profile so that a saved project finds it again."""
+        if self.is_opening:
+            return
         try:
             examples = Path(QgsApplication.qgisSettingsDirPath()) / "keringtoets-examples"
             examples.mkdir(parents=True, exist_ok=True)
             geopackage = Path(tempfile.mkdtemp(prefix="", dir=examples)) / "example.gpkg"
-            with OverrideCursor(Qt.CursorShape.WaitCursor):
-                layers = add_example(QgsProject.instance(), geopackage, assessed)
-        except (OSError, QgsProcessingException) as error:
-            self.iface.messageBar().pushCritical("Keringtoets", str(error))
+        except OSError as error:
+            self._show_error(str(error))
             return
+        self._opening = ExampleTask(QgsProject.instance(), geopackage, assessed, content)
+        self._opening.opened.connect(lambda layers: self._opened(layers, assessed))
+        self._opening.failed.connect(self._show_error)
+        QgsApplication.taskManager().addTask(self._opening)
+        if assessed:
+            self.iface.messageBar().pushInfo("Keringtoets", tr("The example is being assessed in the background."))
+
+    @property
+    def is_opening(self) -> bool:
+        return self._opening is not None and not sip.isdeleted(self._opening)
+
+    def _opened(self, layers: dict[str, Any], assessed: bool) -> None:
         self.iface.setActiveLayer(layers["structures"])
         if assessed:
             self.panel.setUserVisible(True)
         # Later, because the canvas zooms out by itself when it gets its first layers.
         QTimer.singleShot(0, self._zoom)
 
+    def _show_error(self, text: str) -> None:
+        self.iface.messageBar().pushCritical("Keringtoets", text)
+
     def _zoom(self) -> None:
         self.iface.zoomToActiveLayer()
-        self.iface.mapCanvas().zoomByFactor(1.2)
+        self.iface.mapCanvas().zoomByFactor(1.4)

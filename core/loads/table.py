@@ -146,7 +146,7 @@ class _SitesOnDemand(Mapping[str, "Site | Timeline | InputError"]):
                 raise InputError(self._broken[key])
             return _location(name, points)
         except InputError as error:
-            return InputError(tr("The loads of load_location '{0}' cannot be used: {1}").format(name, error))
+            return InputError(tr("The loads of location '{0}' cannot be used: {1}").format(name, error))
 
 
 def _checked(table: Table) -> Objects:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -28,20 +29,26 @@ from ...core.text import tr
 
 DATA = Path(__file__).parent / "data"
 
+Content = Callable[[], list[dict[str, Any]]]  # gives the topics
+
 
 def topics() -> list[dict[str, Any]]:
     return [json.loads(path.read_text(encoding="utf-8")) for path in sorted(DATA.glob("*.json"))]
 
 
-def create_layers(geopackage: Path, feedback: QgsProcessingFeedback | None = None) -> dict[str, QgsVectorLayer]:
+def create_layers(
+    geopackage: Path, feedback: QgsProcessingFeedback | None = None, content: Content = topics
+) -> dict[str, QgsVectorLayer]:
     """Write the example to a new GeoPackage and open its layers, bottom one first."""
     titles: dict[str, str] = {}
     records: dict[str, dict[str, dict[str, Any]]] = {}
-    for topic in topics():
+    for topic in content():
         for name, layer in topic.get("layers", {}).items():
             titles.setdefault(name, layer.get("title", name))
             for key, values in layer["features"].items():
-                records.setdefault(name, {}).setdefault(key, {"id": key}).update(values)
+                records.setdefault(name, {}).setdefault(key, {"id": key} if layer.get("has_ids", True) else {}).update(
+                    values
+                )
     for name, features in records.items():
         _check_cancelled(feedback)
         _save(_memory_layer(list(features.values())), geopackage, name)

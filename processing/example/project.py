@@ -19,10 +19,12 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...core.inputs.declarations import spellings
+from ...core.inputs.identity import NAME
 from ...core.text import tr
 from ..writing.styling.style_store import store_style
 from ..writing.styling.styles import NOT_ASSESSED, symbol
-from .content import assess, create_layers
+from .content import Content, assess, create_layers, topics
 
 
 def add_example(project: QgsProject, geopackage: Path, assessed: bool) -> dict[str, QgsVectorLayer]:
@@ -32,9 +34,11 @@ def add_example(project: QgsProject, geopackage: Path, assessed: bool) -> dict[s
     return layers
 
 
-def build_example(geopackage: Path, assessed: bool, feedback: QgsProcessingFeedback) -> dict[str, QgsVectorLayer]:
+def build_example(
+    geopackage: Path, assessed: bool, feedback: QgsProcessingFeedback, content: Content = topics
+) -> dict[str, QgsVectorLayer]:
     """The styled layers. They belong to no project yet, so any thread may do this."""
-    layers = create_layers(geopackage, feedback)
+    layers = create_layers(geopackage, feedback, content)
     for layer in layers.values():
         if layer.isSpatial():
             layer.setRenderer(QgsSingleSymbolRenderer(symbol(layer, NOT_ASSESSED)))
@@ -86,7 +90,7 @@ def _label(layer: QgsVectorLayer) -> None:
     text.setSize(9)
     text.buffer().setEnabled(True)
     settings = QgsPalLayerSettings()
-    settings.fieldName = "name"
+    settings.fieldName = next(name for name in layer.fields().names() if name in spellings([NAME]))
     settings.dist = 3
     settings.setFormat(text)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))

@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingFeedback, QgsProject, QgsTask, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 
 from ...core.text import tr
+from .content import Content, topics
 from .project import add_layers, build_example
 
 
@@ -17,9 +18,9 @@ class ExampleTask(QgsTask):
     opened = pyqtSignal(object)
     failed = pyqtSignal(str)
 
-    def __init__(self, project: QgsProject, geopackage: Path, assessed: bool) -> None:
+    def __init__(self, project: QgsProject, geopackage: Path, assessed: bool, content: Content = topics) -> None:
         super().__init__(tr("Keringtoets example (made up)"))
-        self._project, self._geopackage, self._assessed = project, geopackage, assessed
+        self._project, self._geopackage, self._assessed, self._content = project, geopackage, assessed, content
         self._home, self._feedback = project.thread(), QgsProcessingFeedback()
         self._feedback.progressChanged.connect(self.setProgress, Qt.ConnectionType.DirectConnection)
         self._layers: dict[str, QgsVectorLayer] = {}
@@ -31,7 +32,7 @@ class ExampleTask(QgsTask):
 
     def run(self) -> bool:
         try:
-            self._layers = build_example(self._geopackage, self._assessed, self._feedback)
+            self._layers = build_example(self._geopackage, self._assessed, self._feedback, self._content)
         except Exception as error:  # QGIS would swallow it
             self._error = str(error) or type(error).__name__
             return False

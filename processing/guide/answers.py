@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any, NamedTuple, Union
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsFields, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsField, QgsFields, QgsVectorLayer
 from qgis.PyQt.QtCore import QVariant
 
 from ...core.assessment.method import Result
+from ...core.assessment.site_visit import stored_value
 from ...core.errors import InputError
 from ...core.inputs.declarations import Flag, Input, with_spreads
 from ...core.tables.names import SHAPEFILE_NAME_LENGTH
@@ -32,10 +33,26 @@ class Answer(NamedTuple):
     value: Value
 
 
-def given(columns: LayerColumns, feature: QgsFeature, item: Input) -> Any:
-    """The cell that holds `item` for this feature, or None."""
-    cells = (plain(feature[name]) for name in columns.of(item))
-    return next((cell for cell in cells if not item.is_blank(cell)), None)
+def decimal_mark() -> str:
+    return "," if tr("1,000")[1] == "." else "."
+
+
+def typed_value(item: Input, text: str) -> Value:
+    """Raises `InputError` with what was expected."""
+    return stored_value(item, text, decimal_mark()) if text.strip() else None
+
+
+def given_cells(choices: Choices, layer: QgsVectorLayer, fid: int, inputs: Sequence[Input]) -> dict[Input, object]:
+    """The cell of each of `inputs` that this feature has filled in."""
+    columns, feature = LayerColumns(choices, layer), layer.getFeature(fid)
+    cells = ((item, plain(feature[name])) for item in inputs for name in columns.of(item) if feature.isValid())
+    return {item: cell for item, cell in cells if not item.is_blank(cell)}
+
+
+def changes(choices: Choices, layer: QgsVectorLayer, answers: Sequence[Answer]) -> bool:
+    """False for one answer that its feature holds already, which is not worth a step to undo."""
+    (fid, item, value), *others = answers
+    return bool(others) or given_cells(choices, layer, fid, [item]).get(item) != value
 
 
 def check_answer(layer: QgsVectorLayer, columns: LayerColumns, answer: Answer) -> None:

@@ -105,7 +105,9 @@ def remark(session: Session, layer: QgsVectorLayer | None, mechanism: str, fid: 
     lacking = [title for name, title in side_layers_of([mechanism]).items() if session.choices.layer(name) is None]
     unchosen = tr("No layer is chosen for: {0}.").format(", ".join(lacking)) if lacking else ""
     own = "" if asked or not has_calculation else tr("You can record your own judgement beside the calculation.")
-    return Remark(" ".join(filter(None, ("" if asked else outcome.note, unchosen, own))), bool(lacking), has_calculation)
+    return Remark(
+        " ".join(filter(None, ("" if asked else outcome.note, unchosen, own))), bool(lacking), has_calculation
+    )
 
 
 def _reason(mechanism: str, outcome: Outcome) -> str:

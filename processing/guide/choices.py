@@ -98,6 +98,5 @@ class Choices:
         context.setProject(QgsProject.instance())
         for name in (name for name in side_layers_of(kind.mechanisms) if self.layer(name) is None):
             found = [one for one in side_layers.candidates(name, context, layer) if not isinstance(one, str)]
-            used = side_layers.remembered(name, QgsProject.instance())
-            if len(found) == 1 or (found and found[0].id() in used):
+            if len(found) == 1 or (found and found[0].id() in side_layers.remembered(name, QgsProject.instance())):
                 self.choose(name, found[0])

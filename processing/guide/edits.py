@@ -62,8 +62,15 @@ def put_results(layer: QgsVectorLayer, results: Sequence[Result], rows: Mapping[
             raise refusal(layer)
 
 
+def remove_results(layer: QgsVectorLayer, results: Sequence[Result], title: str) -> None:
+    with command(layer, title):
+        for result in results:
+            if (index := result_index(layer.fields(), result.name)) >= 0 and not layer.deleteAttribute(index):
+                raise refusal(layer)
+
+
 def awaited(algorithm: AssessingAlgorithm) -> Row:
-    """What stands in for a result until it is computed. A blank would let another mechanism's pass colour the map."""
+    """What stands in for a result until it is computed. Unlike a blank, it keeps its segment from passing."""
     verdict, *_, note = algorithm.METHOD.results
     return {verdict.name: UNDECIDED, note.name: tr("The inputs have changed, and it has not been assessed again yet.")}
 

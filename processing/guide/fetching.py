@@ -26,7 +26,7 @@ from ...core.places.grid import RD
 from ...core.stopping import stop_if_asked
 from ...core.text import tr
 from ..algorithms.import_hrd import DATABASE, NEAR
-from ..algorithms.import_loads import FOLDER, PATTERN
+from ..algorithms.import_loads import FOLDER
 from ..reading.parameters import LOADS, OUTPUT, SEGMENTS, TARGET_YEAR
 from ..reading.places import in_rd
 from ..reading.sources import Features
@@ -54,10 +54,10 @@ class Fetcher:
     def load_table(self, path: Path) -> None:
         self._take([LOADS], path.stem, path)
 
-    def hydra_folder(self, folder: Path, pattern: str = "") -> None:
-        self._import("import_loads", {FOLDER: str(folder), PATTERN: pattern})
+    def hydra_folder(self, folder: Path) -> None:
+        self._import("import_loads", {FOLDER: str(folder)})
 
-    def database(self, path: Path, climate: Mapping[str, float]) -> None:
+    def database(self, path: Path, climate: Mapping[str, object]) -> None:
         """Only the locations nearest to the objects are computed, since each takes seconds."""
         choices, context = self._session.choices, QgsProject.instance().transformContext()
         values = {DATABASE: str(path), TARGET_YEAR: choices.year or None, **climate}

@@ -16,7 +16,6 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
-from ...core.stopping import stop_if_asked
 from ...core.text import tr
 from ..reading.places import true_crs
 from ..reading.sources import Features
@@ -43,22 +42,21 @@ def save_features(features: Features, path: Path) -> Path:
     options.driverName = "GPKG"
     crs, context = true_crs(features.crs), QgsCoordinateTransformContext()
     writer = QgsVectorFileWriter.create(str(path), fields, features.wkb_type, crs, context, options)
-    try:
-        for feature in features.features:
-            stop_if_asked()
-            copy = QgsFeature(fields)
-            copy.setAttributes(feature.attributes())
-            copy.setGeometry(feature.geometry())
-            if writer.hasError() or not writer.addFeature(copy):
-                break
-        if writer.hasError() or not writer.flushBuffer():
-            raise InputError(tr("{0} cannot be written: {1}").format(path, writer.errorMessage()))
-    except BaseException:
-        del writer
-        path.unlink(missing_ok=True)
-        raise
+    copies = (_copy(feature, fields) for feature in features.features)
+    is_whole = not writer.hasError() and all(map(writer.addFeature, copies)) and writer.flushBuffer()
+    reason = writer.errorMessage()
     del writer  # closes the file
+    if not is_whole:
+        path.unlink(missing_ok=True)
+        raise InputError(tr("{0} cannot be written: {1}").format(path, reason))
     return path
+
+
+def _copy(feature: QgsFeature, fields: QgsFields) -> QgsFeature:
+    copy = QgsFeature(fields)
+    copy.setAttributes(feature.attributes())
+    copy.setGeometry(feature.geometry())
+    return copy
 
 
 def add_layer(path: Path | str, title: str, on_top: bool = False) -> QgsVectorLayer:

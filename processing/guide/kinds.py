@@ -12,7 +12,7 @@ from ...core.assessment.method import Result
 from ...core.inputs.declarations import Input, Option, with_spreads
 from ...core.inputs.identity import ID, NAME
 from ...core.tables.names import SHAPEFILE_NAME_LENGTH
-from ...core.text import N_
+from ...core.text import N_, tr
 from ..base.assessing import AssessingAlgorithm
 from ..reading.parameters import INPUT
 from ..review.judgements import judgement_results
@@ -31,7 +31,22 @@ KINDS = (
     Kind("buildings", N_("Buildings"), ("building_reliability",)),
 )
 MECHANISMS = tuple(name for kind in KINDS for name in kind.mechanisms)
+_SHORT_TITLES = {
+    "closure": N_("Non-closure"),
+    "height": N_("Height"),
+    "structure_piping": N_("Piping"),
+    "strength": N_("Strength"),
+    "piping_screening": N_("L/H screening"),
+    "dike_piping": N_("Piping"),
+    "slope_stability": N_("Slope stability"),
+    "building_reliability": N_("Buildings"),
+}
 BED = "bed_protection"  # it gives no verdict, but the critical discharge that closure and height read
+
+
+def short_title(mechanism: str) -> str:
+    """For under the title of its kind."""
+    return tr(_SHORT_TITLES[mechanism])
 
 
 def new_algorithm(name: str) -> AssessingAlgorithm:

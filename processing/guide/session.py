@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ...core.assessment.verdicts import INVALID
 from ...core.errors import InputError
 from ...core.text import tr
 from ..writing.fields import result_index
 from ..writing.styling.styles import add_result_style
 from .answers import Answer, write_answers
 from .choices import Choices
-from .edits import FOLLOWS, Row, command, put_results
-from .kinds import BED, declared
+from .edits import FOLLOWS, Row, command, put_results, remove_results
+from .kinds import BED, declared, short_title
 from .round import Feature, Memory, Round
 from .sheet import Mechanism, Outcome, Sheet, SideTables
 from .watching import Watcher
@@ -72,11 +73,20 @@ class Session(QObject):
         self.choices.save()
         self._follow_choices()
 
+    def include(self, mechanism: str, is_included: bool) -> None:
+        """A mechanism that is left out before it gave a verdict loses its fields, which would still colour the map."""
+        others = [name for name in self.choices.left_out if name != mechanism]
+        self.choices.left_out = others if is_included else [*others, mechanism]
+        for layer in self.choices.subjects() if not is_included else ():
+            found = self.sheets[layer.id()].mechanisms.get(mechanism) if layer.id() in self.sheets else None
+            if found and found.stored and all(found.verdict(r) == INVALID or found.is_awaited(r) for r in found.stored):
+                remove_results(layer, found.algorithm.writes(), tr("Leave out {0}").format(short_title(mechanism)))
+        self.apply_choices()
+
     def look_at(self, layer: QgsVectorLayer, fid: int) -> None:
         if self.focus != (layer.id(), fid):
             self.focus = layer.id(), fid
             self._restart()
-            self.changed.emit()
 
     def is_current(self, layer_id: str) -> bool:
         return layer_id in self._current
@@ -94,6 +104,10 @@ class Session(QObject):
         self._layer_changed(layer.id())
         self._style(layer)
 
+    def assess(self, features: Iterable[Feature]) -> None:
+        self._wanted.update(features)
+        self._restart()
+
     def assess_all(self, then: Callable[[], None] = lambda: None) -> None:
         """`then` is called once every object has its results, and not after `cancel`."""
         self._then, self._only_focus, self._title = then, False, tr("Assess everything")
@@ -106,8 +120,8 @@ class Session(QObject):
 
     def take_sheet(self, sheet: Sheet) -> None:
         self.sheets[sheet.layer_id] = self._current[sheet.layer_id] = sheet
-        if (layer := QgsProject.instance().mapLayer(sheet.layer_id)) is not None and sheet.layer_id in self._styled:
-            self._style(layer)  # an undo may have taken the fields away that the map is coloured by
+        if sheet.layer_id in self._styled:
+            self._style(QgsProject.instance().mapLayer(sheet.layer_id))  # an undo may have taken a mechanism away
         self.changed.emit()
 
     def take_results(self, sheet: Sheet, mechanism: Mechanism, rows: Mapping[int, Row]) -> None:
@@ -168,17 +182,16 @@ class Session(QObject):
         QTimer.singleShot(0, self.chosen)
 
     def _outdate(self, keys: Sequence[str]) -> None:
-        shown = [self._current.pop(key) for key in keys if key in self._current]
+        self._current = {key: sheet for key, sheet in self._current.items() if key not in keys}
         self._only_focus = False
         self._restart()
-        if shown:
-            self.changed.emit()
 
     def _restart(self) -> None:
         if self._round is not None:
             self._round.is_cancelled = True
         self._is_due = self._is_open and self.choices.started
         self._timer.start(_SETTLING)
+        self.changed.emit()
 
     def _start(self) -> None:
         if self._round is not None or not self._is_due:
@@ -203,7 +216,8 @@ class Session(QObject):
             return
         done.wait()
         if done.is_cancelled:
-            self._timer.start(0 if not self._timer.isActive() else self._timer.remainingTime())
+            self._timer.start(max(self._timer.remainingTime(), 0))
+            self.changed.emit()
             return
         then, self._then, self._wanted, self._title = self._then, None, set(), ""
         self.changed.emit()

@@ -29,6 +29,7 @@ from ..reading.sources import Features, Source
 from ..run import Run
 from ..writing.fields import cell, result_index
 from ..writing.recipe import Recipe, recipe_result
+from ..writing.write_back import field_for
 from .choices import Choices
 from .edits import Row
 from .keys import key_of_table, keys_of_objects
@@ -69,6 +70,7 @@ class Mechanism:
     run: Run
     is_chosen: bool
     beside: dict[str, SideTable] = field(default_factory=dict)
+    room: int = 0  # for its recipe in the layer, in characters; 0 is no limit
     problem: str = ""
     objects: Objects | None = None
     keys: list[str] = field(default_factory=list)
@@ -123,7 +125,7 @@ class Mechanism:
     def recipes(self, rows: Sequence[int]) -> list[Row]:
         if self.objects is None or not rows:
             return [{self._recipe_name: ""} for _ in rows]
-        texts = self._recipe.column(self.algorithm.METHOD, self.objects, np.array(rows, dtype=int))
+        texts = self._recipe.column(self.algorithm.METHOD, self.objects, np.array(rows, dtype=int), [self.room])
         return [{self._recipe_name: text} for text in texts]
 
     def assess(self, rows: Sequence[int]) -> list[Outcome]:
@@ -133,7 +135,9 @@ class Mechanism:
         columns, needs = assess_with_needs(method, self.objects.subset(np.array(rows, dtype=int)))
         verdicts, notes = columns[method.results[0].name], columns[method.results[-1].name]
         return [
-            Outcome(verdicts[at], notes[at], {r.name: columns[r.name][at] for r in method.results} | {**recipe}, needs[at])
+            Outcome(
+                verdicts[at], notes[at], {r.name: columns[r.name][at] for r in method.results} | {**recipe}, needs[at]
+            )
             for at, recipe in enumerate(self.recipes(rows))
         ]
 
@@ -170,6 +174,7 @@ class Sheet:
         for name in with_bed(choices.offered(layer)):
             run = Run(choices.parameters(name, layer), context, QgsProcessingFeedback())
             self.mechanisms[name] = mechanism = Mechanism(new_algorithm(name), run, name in chosen)
+            mechanism.room = field_for(layer, recipe_result(mechanism.algorithm.METHOD.prefix)).length()
             _open_side_tables(mechanism, tables)
 
     def read(self) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 
-from qgis.core import QgsMapLayer, QgsProcessingContext, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProject, QgsVectorLayer, QgsWkbTypes
 
 from ...core.dikes.slopes.inputs import SURFACE
 from ...core.dikes.slopes.soil_inputs import GAMMA_WET
@@ -34,8 +34,13 @@ def remember(parameter: str, layer: QgsMapLayer) -> None:
     entry = (layer.id(), layer.source() if layer.providerType() in ("ogr", "gdal") else "")
     _used[parameter] = list(dict.fromkeys([entry, *_used.get(parameter, ())]))[:_MOST_REMEMBERED]
     if project := layer.project():
-        known = project.readListEntry(_SCOPE, parameter)[0]
+        known = remembered(parameter, project)
         project.writeEntry(_SCOPE, parameter, list(dict.fromkeys([layer.id(), *known]))[:_MOST_REMEMBERED])
+
+
+def remembered(parameter: str, project: QgsProject) -> list[str]:
+    """The ids of the layers that filled `parameter` in this project, the latest first."""
+    return list(project.readListEntry(_SCOPE, parameter)[0])
 
 
 def candidates(parameter: str, context: QgsProcessingContext, reviewed: QgsMapLayer) -> list[QgsMapLayer | str]:
@@ -44,7 +49,7 @@ def candidates(parameter: str, context: QgsProcessingContext, reviewed: QgsMapLa
     at_hand = {key: layer for store in stores for key, layer in store.mapLayers().items() if layer.isValid()}
     by_source = {layer.source(): layer for layer in at_hand.values()}
     found: list[QgsMapLayer | str] = []
-    saved = context.project().readListEntry(_SCOPE, parameter)[0] if context.project() else []
+    saved = remembered(parameter, context.project()) if context.project() else []
     for key, source in (*((key, "") for key in saved), *_used.get(parameter, ())):
         if key in at_hand or source in by_source:
             found.append(at_hand[key] if key in at_hand else by_source[source])

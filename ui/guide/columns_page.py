@@ -6,7 +6,7 @@ from functools import partial
 
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
 from qgis.PyQt.QtCore import QStringListModel, Qt
-from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidgetItem, QWidget
+from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from ...core.inputs.declarations import Input, Spread
 from ...core.tables.cells import is_missing
@@ -14,7 +14,7 @@ from ...core.text import tr
 from ...processing.guide.asking import title_with_unit
 from ...processing.guide.columns import LayerColumns
 from ...processing.reading.sources import plain
-from ..panel.widgets import column, tip, tree
+from ..panel.widgets import column, tip
 from .cursor import Cursor, LayerSwitch
 from .parts import QUESTIONS, DropDown, Guide, Soon, row, text
 
@@ -26,7 +26,9 @@ class ColumnsPage(QWidget):
         super().__init__()
         self._session, self._cursor, self._switch = guide.session, cursor, LayerSwitch(guide, cursor)
         self._titles, self._inputs, self._shown = QStringListModel(self), list[Input](), object()
-        self.table = tree((tr("Your column"), tr("Example"), tr("Read as")))
+        self.table = QTreeWidget()
+        self.table.setHeaderLabels([tr("Your column"), tr("Example"), tr("Read as")])
+        self.table.setRootIsDecorated(False)
         self.table.setSelectionMode(self.table.SelectionMode.NoSelection)
         self.table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.table.header().setSectionResizeMode(2, QHeaderView.ResizeMode.Stretch)

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QFormLayout, QLineEdit, QMenu, QWidget
 
-from ...core.formats.hrd.climate import LAKE_LEVEL_RISE, PRESENT, SEA_LEVEL_RISE
 from ...core.errors import InputError
+from ...core.formats.hrd.climate import LAKE_LEVEL_RISE, PRESENT, SEA_LEVEL_RISE
 from ...core.inputs.declarations import Number
 from ...core.text import tr
 from ...processing.guide.answers import typed_value
