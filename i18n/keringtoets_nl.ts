@@ -7269,7 +7269,7 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     </message>
     <message>
       <source>The loads of location '{0}' cannot be used: {1}</source>
-      <translation type="unfinished" />
+      <translation>De belastingen van locatie '{0}' zijn niet bruikbaar: {1}</translation>
     </message>
     <message>
       <source>The loads of {0} are extrapolated from {1} and {2}, which may underestimate them.</source>
@@ -8142,6 +8142,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Undo</source>
       <translation>Herstel</translation>
+    </message>
+    <message>
+      <source>Undo edit</source>
+      <translation>Ongedaan maken</translation>
     </message>
     <message>
       <source>Undrained</source>

@@ -1,4 +1,8 @@
-"""The zip in a clean profile of the real desktop. `--basetemp=build/shots` keeps the screenshots."""
+"""The zip in a clean profile of the real desktop, on a laptop's screen.
+
+`--basetemp=build/shots` keeps the screenshots, and KERINGTOETS_SHOTS=1 takes one of every step of the tutorial. Beside
+them, stalls.json gives the longest time that each step kept the desktop waiting: by the clock, and in processor time.
+"""
 
 import json
 import os
@@ -36,6 +40,7 @@ def visit(folder, locale):
     settings.write_text(SETTINGS.format(locale=locale))
     environment = {key: value for key, value in os.environ.items() if not key.startswith(("QT_", "QGIS_", "VIRTUAL_"))}
     environment.update(KERINGTOETS_VISIT=str(folder), XDG_RUNTIME_DIR=str(folder), PATH="/usr/bin:/bin")
+    environment.update(KERINGTOETS_TESTS=str(Path(__file__).parent), HOME=str(folder))
     if (REFERENCE_DATA / DATABASE).exists():
         environment["KERINGTOETS_DATABASE"] = str(REFERENCE_DATA / DATABASE)
     desktop = [
@@ -48,7 +53,7 @@ def visit(folder, locale):
         Path(__file__).with_name("visit.py"),
     ]
     done = subprocess.run(
-        ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", *desktop],
+        ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", *desktop],
         cwd=folder,
         env=environment,
         capture_output=True,
@@ -57,7 +62,7 @@ def visit(folder, locale):
     )
     assert (folder / "seen.json").exists(), done.stdout + done.stderr
     seen = json.loads((folder / "seen.json").read_text())
-    assert seen["errors"] == []
+    assert not seen["errors"], "\n".join(seen["errors"])
     return seen
 
 
@@ -71,83 +76,86 @@ def dutch(tmp_path_factory):
     return visit(tmp_path_factory.mktemp("nl", numbered=False), "nl_NL")
 
 
-def test_the_dialog_writes_back_three_selected_structures_and_styles_its_output(seen):
-    assert seen["written"] == {"whaa": "fail", "s2": "pass", "s7": "invalid"}
-    assert seen["output_style"] == "closure_verdict"
+@pytest.mark.parametrize("language", ["dutch", "seen"], ids=["nl", "en"])
+def test_the_tutorial_leads_from_five_bare_structures_to_saved_verdicts_and_a_report(language, request):
+    seen = request.getfixturevalue(language)
+    assert seen["done"] > 80
+    assert seen["saved"] == {
+        "Gemaal Noord": ["pass", "not_relevant"],
+        "Inlaat Oost": ["pass", "not_relevant"],
+        "Coupure Dorpsstraat": ["fail", "pass"],
+        "Jachtsluis": ["pass", "undecided"],
+        "Uitlaat West": ["pass", "not_relevant"],
+    }
+    assert all(name in seen["report"] for name in (*seen["saved"], "9-2"))
+    assert not re.search("out of date|could not be checked|verouderd|niet gecontroleerd", seen["report"], re.I)
+    assert seen["toolbox"] == [False, 4], "no toolbox, and no copy of a layer"
+    assert seen["clipped"] == []
+    assert seen["map_width"] > 600
 
 
-def test_the_arrow_steps_through_what_needs_attention_worst_first(seen):
-    assert [(place[:6], verdict) for _, place, verdict in seen["steps"]] == [
-        ("1 of 2", "Fails"),
-        ("2 of 2", "Invalid input"),
-        ("1 of 2", "Fails"),
-    ]
+def test_a_project_that_is_opened_again_has_its_choices_and_needs_no_edit(seen):
+    assert seen["without_project"] == [0, False]
+    assert seen["reopened"] == ["Five structures", "Dike segment (sketch)", "Loads (made up)"]
+    verdicts, is_edited = seen["reopened_verdicts"]
+    assert [verdict.partition(",")[0] for _, verdict in verdicts] == ["Fails", "Passes"]
+    assert not is_edited
 
 
-def test_a_failing_lock_shows_its_margin_and_a_cure_that_works(seen):
-    # The Guide's scores give p_closing 3.36e-4, where 7.14e-5 is allowed.
-    assert seen["mechanisms"] == [["Closure", "Fails", "4.7 × the limit"]]
-    assert any("p_closing" in text and "to 7.1" in text for text in seen["changes"])
+def test_the_guide_leads_to_the_panel_and_a_cure_that_works(seen):
+    assert seen["tabbed"]
+    assert [row[:2] for row in seen["mechanisms"]] == [["Closure", "Fails"], ["Height", "Passes"]]
+    assert any("closing one opening fails" in text for text in seen["changes"])
     assert seen["cured"].startswith("With your changes, not saved: Passes")
     assert seen["undone"] == ""
 
 
-def test_inputs_tell_their_origin_and_can_be_tried_without_saving(seen):
-    origins = [seen["origins"][name] for name in ("basin_area", "norm", "m_storage", "p_closing")]
-    assert origins == ["field", "join", "default", "derived"]
-    assert "m_overtop" not in seen["origins"]
+def test_an_input_can_be_tried_without_saving(seen):
     outcome, stored, modified = seen["tried"]
-    assert ("Fails" in outcome, stored, modified) == (True, 2_500_000, False)
-    assert seen["calculation"] > 0
-    assert seen["plots"] == 3
+    assert ("Passes" in outcome, stored, modified) == (True, 0.005, False)
 
 
 def test_a_judgement_needs_a_reason_and_stands_beside_the_verdict(seen):
     assert seen["without_reason"] == "A judgement needs a reason."
-    assert seen["judged"] == ["fail", "pass", "A second set of gates <b>is</b> in place."]
+    assert seen["judged"] == ["fail", "pass", "A second set of beams <b>is</b> in place."]
 
 
 def test_an_edit_makes_the_result_and_the_judgement_out_of_date(seen):
     warning, judgement, title, plain = seen["edited"]
     assert warning.startswith("Out of date") and "Passes" in warning
     assert "before the inputs" in judgement
-    assert (title, plain) == ("<h1>Whaa</h1> (whaa)", 1)
+    assert (title, plain) == ("<h1>Cut</h1>", True)
     assert seen["rolled_back"] == ""
 
 
-def test_the_panel_recolours_the_map_and_outlives_its_layers(seen):
-    assert seen["colours"] == "closure_class"
+def test_the_arrow_steps_through_what_needs_attention_worst_first(seen):
+    assert seen["steps"] == [["Jachtsluis", "2 of 2"], ["Coupure Dorpsstraat", "1 of 2"]]
+
+
+def test_a_dialog_writes_back_into_the_selection_and_makes_no_copy(seen):
+    assert seen["written"] == [{"Jachtsluis": "invalid"}, 0]
+
+
+def test_the_whole_segment_model_runs_from_its_dialog(seen):
+    assert seen["segment"] == "undecided"
+    assert seen["modeler_steps"] == 5
+
+
+def test_the_assessed_example_is_up_to_date(seen):
     assert seen["empty"] == "Choose a layer with results."
     assert len(seen["warnings"]) >= 4 and not any(seen["warnings"])
 
 
-def test_every_result_of_the_example_is_up_to_date(seen):
-    assert "Whaa lock" in seen["report"]
-    for words in ("What would make it pass", "no longer follow", "could not be checked", "not assembled"):
-        assert words not in seen["report"]
-
-
-def test_the_whole_segment_model_runs_from_its_dialog_and_can_be_reviewed(seen):
-    assert seen["segment"] == ["fail", "CASE"]
-    assert seen["from_model"] == [4, ""]
-    assert seen["modeler_steps"] == 5
-    assert seen["batch_columns"] > 5
-
-
 def test_the_plugin_unloads_and_reloads_cleanly(seen):
-    assert seen["unloaded"] == [0, 0, False]
-    assert seen["reloaded"] == seen["loaded"] == [1, 3, True]
+    assert seen["unloaded"] == [[False, False], 0, False]
+    assert seen["reloaded"] == seen["loaded"] == [[True, True], 6, True]
     assert seen["after_reload"].endswith("(s2)")
-
-
-def test_a_dutch_desktop_speaks_dutch_and_stores_the_same_values(dutch, seen):
-    assert dutch["mechanisms"] == [["Betrouwbaarheid sluiting", "Voldoet niet", "4.7 × de eis"]]
-    assert (dutch["written"], dutch["judged"]) == (seen["written"], seen["judged"])
 
 
 def test_the_library_installs_from_its_offer_and_the_panel_shows_the_winds_that_govern(dutch):
     """The highest surges on the Western Scheldt come with wind from west to north-west."""
     data(DATABASE)
+    assert "pydra-core" in dutch["without_library"]
     winds = [float(re.search(r"([\d.]+)°", label)[1]) for label, _ in dutch["storms"]]
     shares = [float(share.strip("% ")) for _, share in dutch["storms"]]
     assert 240 <= winds[0] <= 330 and shares == sorted(shares, reverse=True)

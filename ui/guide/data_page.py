@@ -109,7 +109,7 @@ class _YearBox(QgsSpinBox):
 
 def _year_box() -> QgsSpinBox:
     box = _YearBox()
-    box.setAccessibleName(tr("Year"))
+    box.setAccessibleName(TARGET_YEAR.title())
     box.setRange(int(TARGET_YEAR.low) - 1, int(TARGET_YEAR.high))
     box.setClearValue(box.minimum(), tr("That of the loads"))
     box.setKeyboardTracking(False)

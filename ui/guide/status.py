@@ -29,7 +29,7 @@ class Status(QWidget):
         self.message.hide()
         self._unsaved.setWordWrap(False)
         self._cancel = guide.button(tr("Cancel"), self._stop)
-        self._undo = guide.button(tr("Undo"), self._undo_last, "mActionUndo.svg")
+        self._undo = guide.button(tr("Undo edit"), self._undo_last, "mActionUndo.svg")
         self._save = guide.button(tr("Save"), self._save_all, "mActionSaveEdits.svg")
         foot = row(self.progress, self._cancel, self._unsaved, self._undo, self._save)
         foot.setStretchFactor(self._unsaved, 1)
