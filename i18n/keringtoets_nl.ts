@@ -2192,12 +2192,12 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Te controleren objecten</translation>
     </message>
     <message>
-      <source>Fetch national</source>
-      <translation>Landelijk ophalen</translation>
-    </message>
-    <message>
       <source>Fetch the national layer of segments, with their norms, from its web service.</source>
       <translation>Haal de landelijke laag met dijktrajecten en hun normen op van de webservice.</translation>
+    </message>
+    <message>
+      <source>Fetch the national segments</source>
+      <translation>Landelijke trajecten ophalen</translation>
     </message>
     <message>
       <source>Fetching the national segments</source>
@@ -3142,10 +3142,6 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>If these mechanisms do not apply here, list those that do in EXPECTED.</source>
       <translation>Spelen deze mechanismen hier niet, noem dan in EXPECTED de mechanismen die wel spelen.</translation>
-    </message>
-    <message>
-      <source>Import</source>
-      <translation>Importeren</translation>
     </message>
     <message>
       <source>Import D-Stability files</source>

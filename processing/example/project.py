@@ -61,10 +61,10 @@ def add_layers(project: QgsProject, layers: dict[str, QgsVectorLayer]) -> None:
     project.addMapLayers(list(layers.values()), False)
     for layer in _drawing_order(layers):
         group.addLayer(layer).setExpanded(layer is layers["structures"])
-    tables = group.addGroup(tr("Tables"))
-    tables.setExpanded(False)
-    for layer in layers.values():
-        if not layer.isSpatial():
+    if plain := [layer for layer in layers.values() if not layer.isSpatial()]:
+        tables = group.addGroup(tr("Tables"))
+        tables.setExpanded(False)
+        for layer in plain:
             tables.addLayer(layer)
 
 

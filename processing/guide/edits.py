@@ -24,10 +24,10 @@ MOST_AT_ONCE = 60  # features in one edit of results, so that the desktop stays 
 Row = Mapping[str, Any]  # results by name
 
 
-def is_writable(layer: QgsVectorLayer) -> bool:
+def is_writable(layer: QgsVectorLayer, new_fields: bool = True) -> bool:
     """Whether it takes new fields and values, in a format that can be saved safely."""
     try:
-        check_writable(layer, [Result("new_field_", "")])
+        check_writable(layer, [Result("new_field_", "")] if new_fields else [])
     except InputError:
         return False
     return True
@@ -36,7 +36,7 @@ def is_writable(layer: QgsVectorLayer) -> bool:
 @contextmanager
 def command(layer: QgsVectorLayer, title: str) -> Iterator[None]:
     """One step to undo, or none at all if it raises."""
-    if not (layer.isEditable() or (is_writable(layer) and layer.startEditing())):
+    if not (is_writable(layer, new_fields=False) and (layer.isEditable() or layer.startEditing())):
         raise InputError(tr("Layer '{0}' cannot be edited. Make a copy of it under Data.").format(layer_title(layer)))
     layer.beginEditCommand(title)
     try:

@@ -16,6 +16,7 @@ from ...core.stopping import stoppable
 from ...core.structures.bed_protection.inputs import STONE_GRADING, STONE_SIZE
 from ...core.structures.inputs import Q_CRIT
 from .edits import MOST_AT_ONCE, Row, awaited
+from .keys import digest
 from .kinds import BED
 from .sheet import Mechanism, Outcome, Sheet
 
@@ -29,7 +30,7 @@ class Memory:
     """What outlasts a round. With the outcome for each key, an undo needs no calculation."""
 
     outcomes: dict[str, Outcome] = field(default_factory=dict)
-    first_keys: dict[tuple[str, str, int], str] = field(default_factory=dict)  # by layer, mechanism and feature
+    first_keys: dict[tuple[str, str, int, str], str] = field(default_factory=dict)
 
 
 class Listener(Protocol):
@@ -101,14 +102,25 @@ class Round(QThread):
         known = {row: self._memory.outcomes.get(mechanism.keys[row]) for row in mechanism.stored}
         self._write(sheet, mechanism, {row: o.results for row, o in known.items() if o and mechanism.is_chosen})
         unknown = [row for row, outcome in known.items() if not (outcome and mechanism.holds(row, outcome.results))]
-        stale = []
-        for row, recipe in zip(unknown, mechanism.recipes(unknown)):
-            key = mechanism.keys[row]
-            first = self._memory.first_keys.setdefault((sheet.layer_id, mechanism.name, sheet.ids[row]), key)
-            stands = first == key and (not mechanism.is_chosen or (key and mechanism.holds(row, recipe)))
-            if not (stands or mechanism.is_awaited(row)):
-                stale.append(row)
+        standing = self._unchanged(sheet, mechanism).intersection(unknown)
+        if mechanism.is_chosen:
+            rows = sorted(standing)
+            standing = {row for row, recipe in zip(rows, mechanism.recipes(rows)) if mechanism.holds(row, recipe)}
+        stale = (row for row in unknown if row not in standing and not mechanism.is_awaited(row))
         self._write(sheet, mechanism, dict.fromkeys(stale, awaited(mechanism.algorithm)), compare=False)
+
+    def _unchanged(self, sheet: Sheet, mechanism: Mechanism) -> set[int]:
+        """The rows whose key is the one that they were first seen with.
+
+        A mechanism that is not chosen may be run from the toolbox meanwhile, so there each result counts as new.
+        """
+        first, found = self._memory.first_keys, set()
+        for row in range(len(sheet.ids)) if mechanism.is_chosen else mechanism.stored:
+            result = "" if mechanism.is_chosen else digest(mechanism.stored[row])
+            key = mechanism.keys[row]
+            if first.setdefault((sheet.layer_id, mechanism.name, sheet.ids[row], result), key) == key:
+                found.add(row)
+        return found
 
     def _assess(
         self,

@@ -99,6 +99,7 @@ class Session(QObject):
         return self._memory.outcomes.get(sheet.mechanisms[mechanism].keys[sheet.row_of[fid]])
 
     def answer(self, layer: QgsVectorLayer, answers: Sequence[Answer], title: str) -> None:
+        self._restart()  # a round that goes on would slow the edit down
         write_answers(self.choices, layer, answers, title)
         self._wanted |= {(layer.id(), answer.fid) for answer in answers}
         self._layer_changed(layer.id())

@@ -88,7 +88,9 @@ class Mechanism:
             if (index := result_index(features.fields, result.name)) >= 0
         }
         for row, cells in enumerate(features.table.rows if method.results[0].name in self._fields else ()):
-            self.keep(row, {name: cells[index] for name, (index, _) in self._fields.items()})
+            self.keep(
+                row, {name: cells[index] for name, (index, _) in self._fields.items() if cells[index] is not None}
+            )
         self.keys = [""] * len(features.features)
         if self.problem or not (self.is_chosen or self.stored):
             return
@@ -124,7 +126,7 @@ class Mechanism:
 
     def recipes(self, rows: Sequence[int]) -> list[Row]:
         if self.objects is None or not rows:
-            return [{self._recipe_name: ""} for _ in rows]
+            return [{self._recipe_name: self.problem} for _ in rows]  # which no layer holds
         texts = self._recipe.column(self.algorithm.METHOD, self.objects, np.array(rows, dtype=int), [self.room])
         return [{self._recipe_name: text} for text in texts]
 

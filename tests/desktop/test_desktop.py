@@ -35,12 +35,13 @@ automatically-check-for-updates=false
 
 def visit(folder, locale):
     package.build(folder)
+    (folder / "tmp").mkdir()
     settings = folder / "profiles/default/QGIS/QGIS3.ini"
     settings.parent.mkdir(parents=True)
     settings.write_text(SETTINGS.format(locale=locale))
     environment = {key: value for key, value in os.environ.items() if not key.startswith(("QT_", "QGIS_", "VIRTUAL_"))}
     environment.update(KERINGTOETS_VISIT=str(folder), XDG_RUNTIME_DIR=str(folder), PATH="/usr/bin:/bin")
-    environment.update(KERINGTOETS_TESTS=str(Path(__file__).parent), HOME=str(folder))
+    environment.update(KERINGTOETS_TESTS=str(Path(__file__).parent), HOME=str(folder), TMPDIR=str(folder / "tmp"))
     if (REFERENCE_DATA / DATABASE).exists():
         environment["KERINGTOETS_DATABASE"] = str(REFERENCE_DATA / DATABASE)
     desktop = [

@@ -180,6 +180,7 @@ def clipped():
     """What does not fit in the room that it got."""
     cut = [b.text() for b in visible(QAbstractButton) if b.text() and b.width() < b.sizeHint().width() - 2]
     cut += [one.text() for one in visible(QLabel) if one.wordWrap() and one.height() < one.heightForWidth(one.width())]
+    cut += ["the tabs" for bar in visible(QTabBar) if bar.width() < bar.sizeHint().width()]
     cut += ["a page" for area in visible(QScrollArea) if area.widget().width() > area.viewport().width()]
     return cut + ["the window"] * ((window.width(), window.height()) != SCREEN)
 

@@ -47,6 +47,7 @@ def install():
     pyplugin_installer.instance().installFromZipFile(str(FOLDER / "keringtoets.zip"))
     window.resize(*user.SCREEN)
     dock("Browser").hide()
+    window.resizeDocks([dock("Layers")], [250], Qt.Orientation.Horizontal)
     wait()
 
 

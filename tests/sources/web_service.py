@@ -1,6 +1,7 @@
 """A stand-in for a paged web service: web_service.py prints its port on this machine, and serves until it is killed.
 
 /arcgis/N/0 is an ArcGIS feature layer and /wfs/N a WFS. Both answer 503 for the page that holds feature N.
+/segments/N is a WFS with the fields of the national segments.
 """
 
 import json
@@ -32,7 +33,19 @@ def arcgis(path, query):
     return numbers, json.dumps({**shared, "features": features})
 
 
+def segment(number):
+    """Lines of 900 m along one parallel, with a gap of 100 m after each."""
+    line = f"<gml:posList>{1000 * number} 450000 {1000 * number + 900} 450000</gml:posList>"
+    cells = {"TRAJECT_ID": f"{number}-1", "NORM_SW": 3000, "NORM_OG": 1000}
+    return {**cells, "g": f'<gml:LineString gml:id="p{number}">{line}</gml:LineString>'}
+
+
+def point(number):
+    return {**result(number), "g": f'<gml:Point gml:id="p{number}"><gml:pos>{number} 450000</gml:pos></gml:Point>'}
+
+
 def wfs(path, query):
+    is_segments = path.startswith("/segments")
     if query["request"] == "GetCapabilities":
         limits = {"CountDefault": PAGE, "ImplementsResultPaging": "TRUE"}
         constraints = "".join(
@@ -47,6 +60,9 @@ def wfs(path, query):
         )
     if query["request"] == "DescribeFeatureType":
         kinds = {"segment": "xsd:string", "mechanism": "xsd:string", "pf": "xsd:double", "g": "gml:PointPropertyType"}
+        if is_segments:
+            kinds = {"TRAJECT_ID": "xsd:string", "NORM_SW": "xsd:int", "NORM_OG": "xsd:int"}
+            kinds["g"] = "gml:LineStringPropertyType"
         elements = "".join(f'<xsd:element name="{name}" type="{kind}"/>' for name, kind in kinds.items())
         return [], (
             f'<xsd:schema xmlns:xsd="http://www.w3.org/2001/XMLSchema" {WFS} targetNamespace="urn:t">'
@@ -56,9 +72,10 @@ def wfs(path, query):
         )
     start, size = int(query.get("startindex", 0)), min(int(query.get("count", PAGE)), PAGE)
     numbers = [] if query.get("resulttype") == "hits" else list(range(start + 1, min(start + size, COUNT) + 1))
+    cells = segment if is_segments else point
     members = "".join(
-        f'<wfs:member><t:t gml:id="t.{n}">{"".join(f"<t:{k}>{v}</t:{k}>" for k, v in result(n).items())}'
-        f'<t:g><gml:Point gml:id="p{n}"><gml:pos>{n} 450000</gml:pos></gml:Point></t:g></t:t></wfs:member>'
+        f'<wfs:member><t:t gml:id="t.{n}">{"".join(f"<t:{k}>{v}</t:{k}>" for k, v in cells(n).items())}'
+        "</t:t></wfs:member>"
         for n in numbers
     )
     counts = f'numberMatched="{COUNT}" numberReturned="{len(numbers)}"'
@@ -70,7 +87,7 @@ class Handler(BaseHTTPRequestHandler):
         address = urlparse(self.path)
         _, kind, failing, *_ = address.path.split("/")
         query = {key.lower(): value for key, value in parse_qsl(address.query)}
-        numbers, body = {"arcgis": arcgis, "wfs": wfs}[kind](address.path, query)
+        numbers, body = {"arcgis": arcgis, "wfs": wfs, "segments": wfs}[kind](address.path, query)
         content = b"" if int(failing) in numbers else body.encode()
         self.send_response(200 if content else 503)
         self.send_header("Content-Length", str(len(content)))

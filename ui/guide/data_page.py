@@ -29,6 +29,7 @@ class DataPage(QWidget):
         self._session, self.fetcher = guide.session, Fetcher(guide.session, guide.errands, guide.told.emit)
         scrolling, form = ScrollingTab(), QFormLayout()
         scrolling.lines.addLayout(form)
+        form.setVerticalSpacing(3)
         form.addRow(heading(tr("What do you want to assess?")))
         self._sections = [KindSection(guide, self.fetcher, kind) for kind in KINDS]
         for kind, section in zip(KINDS, self._sections):
@@ -37,12 +38,15 @@ class DataPage(QWidget):
 
         form.addRow(heading(tr("Against which norms and loads?")))
         self._boxes = [LayerBox(guide, SEGMENTS, tr("Dike segments")), LayerBox(guide, LOADS, tr("Loads"))]
-        fetch, load = guide.button(tr("Fetch national"), self.fetcher.national_segments), QPushButton(tr("Import"))
+        fetch, load = (
+            guide.button(tr("Fetch the national segments"), self.fetcher.national_segments),
+            QPushButton(tr("Import loads")),
+        )
         fetch.setToolTip(tr("Fetch the national layer of segments, with their norms, from its web service."))
         load.setMenu(LoadSources(guide, self.fetcher, self))
         for box, button in zip(self._boxes, (fetch, load)):
-            button.setFixedWidth(max(fetch.sizeHint().width(), load.sizeHint().width()))
-            form.addRow(box.accessibleName(), row(box, button))
+            form.addRow(box.accessibleName(), box)
+            form.addRow("", button)
         self._year = _year_box()
         self._year.valueChanged.connect(self._set_year)
         form.addRow(self._year.accessibleName(), self._year)

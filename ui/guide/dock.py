@@ -34,7 +34,9 @@ class GuideDock(QgsDockWidget):
         self.pages, self.status = QTabWidget(), Status(guide, cursor)
         titles = tr("Data"), tr("Columns"), tr("Questions"), tr("Results")
         for number, page in enumerate((self.data, self.columns, self.questions, self.results)):
-            self.pages.addTab(page, f"{number + 1}  {titles[number]}")
+            self.pages.addTab(page, f"{number + 1}. {titles[number]}")
+        self.pages.setUsesScrollButtons(False)
+        self.pages.tabBar().setStyleSheet("QTabBar::tab { padding: 5px 7px; min-width: 0 }")
         content = _Content()
         column(content, self.pages, self.status, margin=4)
         self.setWidget(content)

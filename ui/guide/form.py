@@ -19,7 +19,7 @@ from ..panel.widgets import column, notice
 from .parts import heading, text
 from .question import Question
 
-_HEADING, _SUBHEADING, _REASON, _FAULT = range(4)
+_PART, _HEADING, _SUBHEADING, _REASON, _FAULT = range(5)
 Line = Union[tuple[int, str], Question]  # a kind of text with its words, or a question
 
 
@@ -97,7 +97,7 @@ class Form(QWidget):
 
     def _earlier_lines(self, items: Sequence[Input]) -> Iterator[Line]:
         if items:
-            yield _HEADING, tr("Earlier answers")
+            yield _PART, tr("Earlier answers")
         for title, members in groupby(items, topic):
             if len(set(map(topic, items))) > 1:
                 yield _SUBHEADING, tr(title)
@@ -150,6 +150,8 @@ def _reason(need: Need) -> str:
 
 
 def _label(kind: int, words: str) -> QWidget:
+    if kind == _PART:
+        return text(words, "font-weight: bold; margin-top: 8px; padding-top: 6px; border-top: 1px solid palette(mid)")
     if kind in (_HEADING, _SUBHEADING):
         return heading(words) if kind == _HEADING else text(words, "font-style: italic")
     made = notice(RED if kind == _FAULT else SKY)

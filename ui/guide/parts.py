@@ -94,6 +94,7 @@ def narrow(box: QComboBox) -> None:
 def text(words: str, style: str = "") -> QLabel:
     made = label(style)
     made.setText(words)
+    made.setIndent(0)  # a style sheet would add one
     return made
 
 

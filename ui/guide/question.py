@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QGridLayout, QLineEdit, QMenu, QPushButton, QToolButton, QWidget
 
 from ...core.errors import InputError
-from ...core.inputs.declarations import Flag, Input, Number
+from ...core.inputs.declarations import Flag, Input, Norm, Number
 from ...core.text import tr
 from ...processing.guide.answers import decimal_mark
 from ...processing.guide.asking import title_with_unit
@@ -18,7 +18,7 @@ from ...processing.plots.figures import RED
 from ..panel.widgets import notice, show, tip
 from .parts import DropDown, text
 
-_EDITOR_WIDTH = 130
+_EDITOR_WIDTH, _WIDEST_BESIDE = 120, 200  # px; a wider editor goes below its words
 
 
 class Question(QWidget):
@@ -49,10 +49,10 @@ class Question(QWidget):
         grid.setColumnStretch(0, 1)
         grid.addWidget(words, 0, 0)
         grid.addWidget(self._others, 0, 1)
-        if self._is_wide():
+        if (width := self._width()) > _WIDEST_BESIDE:
             grid.addWidget(self.editor, 1, 0, 1, 3)
         else:
-            self.editor.setFixedWidth(_EDITOR_WIDTH)
+            self.editor.setFixedWidth(width)
             grid.addWidget(self.editor, 0, 2)
         grid.addWidget(self._fault, 2, 0, 1, 3)
         self._fault.hide()
@@ -101,10 +101,11 @@ class Question(QWidget):
         edit.returnPressed.connect(self._confirm)
         return edit
 
-    def _is_wide(self) -> bool:
-        """Long choices and lines of numbers get the whole width."""
-        longest = max(map(self.fontMetrics().horizontalAdvance, self.item.answers().values()), default=0)
-        return self.is_field and (longest > _EDITOR_WIDTH - 30 or not (longest or isinstance(self.item, Number)))
+    def _width(self) -> int:
+        if isinstance(self.editor, QLineEdit) and not isinstance(self.item, (Number, Norm)):
+            return 2 * _WIDEST_BESIDE  # a name, or a line of numbers
+        choices = (self.fontMetrics().horizontalAdvance(title) + 34 for title in self.item.answers().values())
+        return int(max((_EDITOR_WIDTH, *choices)))
 
     def _show_choice(self, box: DropDown, cell: object) -> None:
         value = ""

@@ -2,8 +2,9 @@
 
 import time
 
+import pytest
 from qgis.core import QgsProject
-from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtCore import QEventLoop, QTimer
 
 from keringtoets.core.assessment.needs import next_needs
 from keringtoets.processing.guide import asking
@@ -12,6 +13,13 @@ from keringtoets.processing.guide.errands import Errands
 from keringtoets.processing.guide.kinds import MECHANISMS, inputs_of
 from keringtoets.processing.guide.session import Session
 from support import rows
+
+
+def pause():
+    """Unlike `QTest.qWait`, this lets go of the interpreter."""
+    loop = QEventLoop()
+    QTimer.singleShot(5, loop.quit)
+    loop.exec()
 
 
 def item(name):
@@ -44,10 +52,10 @@ class Guided:
 
     def settle(self):
         deadline = time.monotonic() + 120
-        QTest.qWait(5)
+        pause()
         while not self.session.is_idle or self.errands.title:
             assert time.monotonic() < deadline
-            QTest.qWait(5)
+            pause()
         return self
 
     def fid(self, row):
@@ -75,3 +83,15 @@ class Guided:
 
     def column(self, name="closure_verdict"):
         return [row.get(name) for row in rows(self.layer)]
+
+
+@pytest.fixture
+def guided():
+    made = Guided()
+    yield made
+    made.errands.cancel()
+    made.session.shut_down()
+    for layer in QgsProject.instance().mapLayers().values():
+        layer.rollBack()
+    QgsProject.instance().clear()
+    pause()

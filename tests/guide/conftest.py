@@ -1,0 +1,1 @@
+from guiding import guided  # noqa: F401
