@@ -3,24 +3,32 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from qgis.core import QgsVectorLayer
 
 from ...core.assessment import verdicts
-from ...core.assessment.needs import ASSUMED, WRONG, Need
+from ...core.assessment.needs import ASSUMED, MISSING, WRONG, Need
+from ...core.dikes.slopes.inputs import SURFACE
 from ...core.inputs.declarations import Input, Spread
 from ...core.inputs.identity import ID, NAME
 from ...core.loads.sites import LOAD_LOCATION, TARGET_YEAR
 from ...core.structures.bed_protection.inputs import COMPUTED_Q, LOWEST_Q, OWN_Q, STONE_GRADING, STONE_SIZE
 from ...core.structures.inputs import Q_CRIT
-from ...core.text import one_in, tr
+from ...core.text import N_, one_in, tr
+from ..reading.parameters import LOADS, SEGMENTS
 from ..review import wording
-from .kinds import BED, declared, inputs_of, side_layers_of
+from .choices import Choices
+from .kinds import BED, SHARED, declared, inputs_of, side_layers_of
 from .session import Session
 from .sheet import Outcome
 
 LACKS_ANSWERS = "lacks_answers"  # in place of invalid, where only blanks are to blame
+_WHY_CHOOSE = {
+    SEGMENTS: N_("Its norm is not known. Choose the segments, or fetch the national ones."),
+    LOADS: N_("The water levels outside are not known. Choose or import the loads."),
+}
 _NEVER_ASKED = (ID, NAME, COMPUTED_Q, LOWEST_Q, OWN_Q)
 
 
@@ -34,7 +42,36 @@ class Remark(NamedTuple):
 
 def needs_of(session: Session, layer_id: str, mechanism: str, fid: int) -> list[Need]:
     outcome, bed = session.outcome(layer_id, mechanism, fid), session.outcome(layer_id, BED, fid)
-    return [found for need in (outcome.needs if outcome else ()) for found in _with_bed(need, bed)]
+    needs = [found for need in (outcome.needs if outcome else ()) for found in _with_bed(need, bed)]
+    return [found for need in needs for found in _with_layers(need, session.choices, mechanism)]
+
+
+def _with_layers(need: Need, choices: Choices, mechanism: str) -> Iterator[Need]:
+    """A layer is asked for by its title, and also where the fault of a field comes from not having chosen it."""
+    layers = side_layers_of([mechanism])
+    if need.item.name in layers:
+        is_lacking = choices.beside(mechanism, need.item.name) is None
+        reason = tr(_WHY_CHOOSE.get(need.item.name, "")) if is_lacking and need.stage == MISSING else ""
+        yield need._replace(item=_layer_input(need.item.name, layers[need.item.name]), reason=reason or need.reason)
+        return
+    yield need
+    for name in (name for name in layers if name not in SHARED and name in need.reason):
+        if choices.beside(mechanism, name) is None:
+            yield need._replace(item=_layer_input(name, layers[name]), instead=(), is_field=False)
+
+
+@cache
+def _layer_input(name: str, title: str) -> Input:
+    return Input(name, title)
+
+
+def reason_to_show(need: Need) -> str:
+    """That a blank is missing goes without saying."""
+    if need.item is SURFACE and need.stage == MISSING:
+        return tr("Type the surface, or make cross-sections from a terrain model with '{0}' in the toolbox.").format(
+            declared("cut_sections").displayName()
+        )
+    return "" if need.stage == MISSING and need.is_field and need.item.expected() in need.reason else need.reason
 
 
 def _with_bed(need: Need, bed: Outcome | None) -> Iterator[Need]:
@@ -102,7 +139,9 @@ def remark(session: Session, layer: QgsVectorLayer | None, mechanism: str, fid: 
         return Remark(_reason(mechanism, outcome), has_calculation=True)
     if asked and all(need.is_field or need.item.name.isupper() for need in asked):
         return Remark()
-    lacking = [title for name, title in side_layers_of([mechanism]).items() if session.choices.layer(name) is None]
+    lacking = [
+        title for name, title in side_layers_of([mechanism]).items() if session.choices.beside(mechanism, name) is None
+    ]
     unchosen = tr("No layer is chosen for: {0}.").format(", ".join(lacking)) if lacking else ""
     own = "" if asked or not has_calculation else tr("You can record your own judgement beside the calculation.")
     return Remark(

@@ -13,7 +13,7 @@ from ...core.structures.inputs import TYPE, TYPE_OF_LAYER
 from ...core.tables.names import find_fields, name_key
 from ..reading import side_layers
 from ..reading.parameters import TARGET_YEAR, mapping_name
-from .kinds import KINDS, Kind, declared, inputs_of, side_layers_of
+from .kinds import KINDS, Kind, declared, inputs_of, role_of, side_layers_of
 
 _ENTRY = "keringtoets", "guide"
 _NOTHING = "(NULL)"  # as an expression, since a bare word would be taken for a constant
@@ -21,7 +21,7 @@ _NOTHING = "(NULL)"  # as an expression, since a bare word would be taken for a 
 
 @dataclass
 class Choices:
-    """`layers` holds a layer's id for each kind of object, and for each parameter such as SEGMENTS.
+    """`layers` holds a layer's id for each kind of object, and for each role beside it, such as SEGMENTS.
 
     `columns` holds the user's corrections for each layer: the column of an input, or "" if no column holds it.
     Nothing is written into a layer until the user has `started`, by moving on from these choices.
@@ -51,13 +51,16 @@ class Choices:
         found = QgsProject.instance().mapLayer(self.layers.get(role, ""))
         return found if isinstance(found, QgsVectorLayer) else None
 
+    def beside(self, mechanism: str, parameter: str) -> QgsVectorLayer | None:
+        return self.layer(role_of(mechanism, parameter))
+
     def choose(self, role: str, layer: QgsVectorLayer | None) -> None:
         self.layers[role] = "" if layer is None else layer.id()
         if kind := next((kind for kind in KINDS if kind.name == role), None):
             if layer is not None:
                 self._suggest(kind, layer)
         elif layer is not None:
-            side_layers.remember(role, layer)  # so that the review panel finds it
+            side_layers.remember(role.rpartition(":")[2], layer)  # so that the review panel finds it
 
     def subjects(self) -> list[QgsVectorLayer]:
         """The layers that are assessed. One layer may serve as two kinds."""
@@ -81,7 +84,7 @@ class Choices:
 
     def parameters(self, mechanism: str, layer: QgsVectorLayer) -> dict[str, Any]:
         """The values for a run of that algorithm on `layer`, other than the layer itself."""
-        values: dict[str, Any] = {name: self.layer(name) for name in side_layers_of([mechanism])}
+        values: dict[str, Any] = {name: self.beside(mechanism, name) for name in side_layers_of([mechanism])}
         values |= {**self.options, TARGET_YEAR: self.year or None}
         values[OWN_VALUE.name] = list(OWN_VALUE.choices).index("lowest")  # the guide never raises the user's value
         if not find_fields(layer.fields().names(), TYPE.name, TYPE.aliases):
@@ -96,7 +99,7 @@ class Choices:
         """Fill in the layers beside it for which the project leaves no doubt."""
         context = QgsProcessingContext()
         context.setProject(QgsProject.instance())
-        for name in (name for name in side_layers_of(kind.mechanisms) if self.layer(name) is None):
+        for name in (name for name in side_layers_of(kind.mechanisms) if self.beside(kind.mechanisms[0], name) is None):
             found = [one for one in side_layers.candidates(name, context, layer) if not isinstance(one, str)]
             if len(found) == 1 or (found and found[0].id() in side_layers.remembered(name, QgsProject.instance())):
-                self.choose(name, found[0])
+                self.choose(role_of(kind.mechanisms[0], name), found[0])

@@ -14,7 +14,7 @@ from ...core.inputs.identity import ID, NAME
 from ...core.tables.names import SHAPEFILE_NAME_LENGTH
 from ...core.text import N_, tr
 from ..base.assessing import AssessingAlgorithm
-from ..reading.parameters import INPUT
+from ..reading.parameters import INPUT, LOADS, SEGMENTS
 from ..review.judgements import judgement_results
 
 
@@ -41,6 +41,7 @@ _SHORT_TITLES = {
     "slope_stability": N_("Slope stability"),
     "building_reliability": N_("Buildings"),
 }
+SHARED = (SEGMENTS, LOADS)
 BED = "bed_protection"  # it gives no verdict, but the critical discharge that closure and height read
 
 
@@ -62,8 +63,19 @@ def declared(name: str) -> AssessingAlgorithm:
 
 def side_layers_of(mechanisms: Iterable[str]) -> dict[str, str]:
     """The title of each layer that these mechanisms read beside their objects, by the name of its parameter."""
-    parameters = (parameter for name in mechanisms for parameter in declared(name).parameterDefinitions())
+    return {name: title for mechanism in mechanisms for name, title in _side_layers(mechanism).items()}
+
+
+@cache
+def _side_layers(mechanism: str) -> dict[str, str]:
+    parameters = declared(mechanism).parameterDefinitions()
     return {p.name(): p.description() for p in parameters if p.type() == "source" and p.name() != INPUT}
+
+
+def role_of(mechanism: str, parameter: str) -> str:
+    """What the choice of that layer goes by. All kinds share the segments and the loads, but not their soils."""
+    kind = next((kind.name for kind in KINDS if mechanism in kind.mechanisms), "")
+    return parameter if parameter in SHARED else f"{kind}:{parameter}"
 
 
 def options_of(mechanisms: Iterable[str]) -> tuple[Option, ...]:

@@ -15,7 +15,7 @@ from ..writing.styling.styles import add_result_style
 from .answers import Answer, write_answers
 from .choices import Choices
 from .edits import FOLLOWS, Row, command, put_results, remove_results
-from .kinds import BED, declared, short_title
+from .kinds import BED, KINDS, declared, short_title
 from .round import Feature, Memory, Round
 from .sheet import Mechanism, Outcome, Sheet, SideTables
 from .watching import Watcher
@@ -57,7 +57,7 @@ class Session(QObject):
         """A guide that is closed touches no layer."""
         if is_open != self._is_open:
             self._is_open = is_open
-            self._restart()
+            self._outdate(())
 
     def shut_down(self) -> None:
         self._is_open = False
@@ -174,7 +174,7 @@ class Session(QObject):
         self._tables = {place: table for place, table in self._tables.items() if place[0] != key}
         roles = [role for role, chosen in self.choices.layers.items() if chosen == key]
         if roles:
-            is_beside = any(role.isupper() for role in roles)  # the names of parameters are
+            is_beside = not {kind.name for kind in KINDS}.issuperset(roles)
             self._outdate(list(self._current) if is_beside else [key])
 
     def _layer_removed(self, key: str) -> None:

@@ -1,7 +1,8 @@
 """Following a tutorial to the letter. Only its numbered steps count, with their tables.
 
-**Bold** is pressed. An *italic* question gets the `value` after it. Other `names` are selected on the map, and what is in
-“quotation marks” must be on the screen. A table row of three is a row of the results, or an answer for the exported list.
+**Bold** is pressed. An *italic* question gets the `value` after it. Other `names` are selected on the map, and what is
+in “quotation marks” must be on the screen. A table row of three cells is a row of the results, or else an answer to
+fill in on the exported list.
 """
 
 import os

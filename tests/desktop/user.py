@@ -131,8 +131,9 @@ def press(name):
         bar, at = only(tabs, name)
         QTest.mouseClick(bar, Qt.MouseButton.LeftButton, pos=bar.tabRect(at).center())
     else:
-        buttons = [b for place in (dock(), *visible(QToolBar, window)) for b in visible(QAbstractButton, place)]
-        click(only((button for button in buttons if plain(button.text()) == name), name))
+        places = (dock(), *visible(QToolBar, window))
+        buttons = ([one for one in visible(QAbstractButton, place) if plain(one.text()) == name] for place in places)
+        click(only(next(filter(None, buttons), ()), name))
     wait()
 
 

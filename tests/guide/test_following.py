@@ -80,7 +80,7 @@ def test_a_structure_follows_another_on_its_basin(guided):
     guided.choose(structures=layer([shared, shared]), only=["closure"]).assess_all()
     assert guided.column()[0] == "pass"
     guided.answer(1, flow_area=200)
-    assert guided.column()[0] == assess("closure", guided.layer.clone())[0]["closure_verdict"] != "pass"
+    assert guided.column()[0] == assess("closure", guided.layer)[0]["closure_verdict"] != "pass"
 
 
 def test_other_segments_loads_or_year_change_the_verdict(guided):
@@ -125,7 +125,7 @@ def test_an_edit_in_the_table_or_in_a_side_layer_is_followed(guided):
         "pile_foundation": "no",
     }
     paths = layer([{"structure": "a", "path": "around", "path_vertical": 30, "path_horizontal": 30}])
-    guided.choose(structures=layer([lock]), PATHS=paths, only=["structure_piping"]).assess_all()
+    guided.choose(structures=layer([lock]), only=["structure_piping"], **{"structures:PATHS": paths}).assess_all()
     assert guided.column("piping_verdict") == ["pass"]
     for edited in (paths, guided.layer):
         edited.startEditing()
@@ -145,6 +145,13 @@ def test_a_mechanism_that_is_left_out_keeps_no_stale_pass_and_no_empty_fields(gu
         guided.session.include(name, False)
     assert (guided.settle().column(), guided.column("strength_verdict")) == (["pass"], [None])
     assert guided.answer(0, crest_level=5).answer(0, p_closing=0.5).column() == ["undecided"]
+
+
+def test_a_cross_section_without_soils_is_sent_to_that_layer(guided):
+    section = {"id": "a", "surface": "0 0; 10 0; 25 5; 30 5; 45 0; 70 0", "norm": 1000}
+    guided.choose(cross_sections=layer([section]))
+    (need,) = (need for need in guided.asked(0, "slope_stability") if need.item.name == "SOILS")
+    assert (need.item.title(), need.is_field) == ("Soil layers", False)
 
 
 def test_the_stone_gives_the_critical_discharge(guided):

@@ -9,11 +9,11 @@ from typing import Union
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QWidget
 
-from ...core.assessment.needs import ASSUMED, MISSING, SIMPLE_RULE, WRONG, Need
-from ...core.assessment.topics import place_in_form, topic
+from ...core.assessment.needs import ASSUMED, SIMPLE_RULE, WRONG, Need
+from ...core.assessment.topics import SETTING, place_in_form, topic
 from ...core.inputs.declarations import Input
 from ...core.text import tr
-from ...processing.guide.asking import is_about_the_data
+from ...processing.guide.asking import is_about_the_data, reason_to_show
 from ...processing.plots.figures import RED, SKY
 from ..panel.widgets import column, notice
 from .parts import heading, text
@@ -79,10 +79,10 @@ class Form(QWidget):
                 next(line for line in lines if isinstance(line, Question)).setFocus()
 
     def _current_lines(self) -> Iterator[Line]:
-        needs = sorted(self._asked.values(), key=lambda need: place_in_form(need.item))
+        needs = sorted(self._asked.values(), key=_place)
         for title, members in groupby(needs, _heading):
             yield _HEADING, title
-            for reason, asked in groupby(members, _reason):
+            for reason, asked in groupby(members, reason_to_show):
                 first, *others = asked
                 if reason:
                     yield _FAULT if first.stage == WRONG else _REASON, reason
@@ -137,16 +137,15 @@ class Form(QWidget):
                 following.setFocus()
 
 
+def _place(need: Need) -> tuple[object, ...]:
+    """Segments and loads come first, since choosing them may answer other questions."""
+    return need.group != tr(SETTING), place_in_form(need.item)
+
+
 def _heading(need: Need) -> str:
     if need.stage == SIMPLE_RULE:
         return tr("Does a simple rule settle it?")
     return tr("Assumed, unless you say otherwise") if need.stage == ASSUMED else need.group
-
-
-def _reason(need: Need) -> str:
-    """That a blank is missing goes without saying."""
-    is_plain = need.stage == MISSING and not (is_about_the_data(need.item) or need.item.name == "SEGMENTS")
-    return "" if is_plain else need.reason
 
 
 def _label(kind: int, words: str) -> QWidget:

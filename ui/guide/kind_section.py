@@ -9,9 +9,8 @@ from qgis.PyQt.QtWidgets import QCheckBox, QFormLayout, QGridLayout, QWidget
 from ...core.text import tr
 from ...processing.guide.edits import is_writable
 from ...processing.guide.fetching import Fetcher
-from ...processing.guide.kinds import Kind, declared, short_title, side_layers_of
+from ...processing.guide.kinds import SHARED, Kind, declared, role_of, short_title, side_layers_of
 from ...processing.plots.figures import RED
-from ...processing.reading.parameters import LOADS, SEGMENTS
 from ..panel.widgets import column, notice
 from .layer_box import LayerBox
 from .parts import Guide
@@ -35,8 +34,8 @@ class KindSection(QWidget):
         for place, (name, tick) in enumerate(self._ticks.items()):
             tick.clicked.connect(guide.guarded(partial(self._tick, name)))
             grid.addWidget(tick, *divmod(place, 2))
-        own = {name: title for name, title in side_layers_of(kind.mechanisms).items() if name not in (SEGMENTS, LOADS)}
-        self._beside = {name: LayerBox(guide, name, title) for name, title in own.items()}
+        own = {name: title for name, title in side_layers_of(kind.mechanisms).items() if name not in SHARED}
+        self._beside = {name: LayerBox(guide, role_of(kind.mechanisms[0], name), title) for name, title in own.items()}
         for name, box in self._beside.items():
             box.setToolTip(next(filter(None, (declared(m).parameterDefinition(name) for m in kind.mechanisms))).help())
             self._form.addRow(own[name], box)
