@@ -3624,6 +3624,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>De load_location ligt ver weg. Is dat de juiste? Zo ja, verhoog dan LOAD_DISTANCE.</translation>
     </message>
     <message>
+      <source>Its norm is not known. Choose the segments, or fetch the national ones.</source>
+      <translation>De norm is niet bekend. Kies de dijktrajecten, of haal de landelijke op.</translation>
+    </message>
+    <message>
       <source>Its openings fail so often that several may stay open. Is p_closing really that high?</source>
       <translation>De openingen falen zo vaak dat er meer dan één open kan blijven. Is p_closing werkelijk zo hoog?</translation>
     </message>
@@ -7780,6 +7784,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het binnenwater</translation>
     </message>
     <message>
+      <source>The water levels outside are not known. Choose or import the loads.</source>
+      <translation>De buitenwaterstanden zijn niet bekend. Kies of importeer de belastingen.</translation>
+    </message>
+    <message>
       <source>The water outside</source>
       <translation>Het buitenwater</translation>
     </message>
@@ -8122,6 +8130,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Two gates close whenever the pump stops</source>
       <translation>Twee keermiddelen sluiten zodra de pomp stopt</translation>
+    </message>
+    <message>
+      <source>Type the surface, or make cross-sections from a terrain model with '{0}' in the toolbox.</source>
+      <translation>Typ het maaiveld, of maak dwarsprofielen uit een hoogtemodel met '{0}' in de toolbox.</translation>
     </message>
     <message>
       <source>Undecided</source>
