@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -65,6 +65,13 @@ class Explained:
         others = reliability_figures(self.trace, self.results.get(DESIGN_POINT))
         return [*([tree] if tree else []), *algorithm.figures(self.results), *others]
 
+    def unused(self, names: Collection[str]) -> set[str]:
+        """Those of these inputs in which the method would let a fault pass, since this object does not use them."""
+        probe = self.unassessed.subset(self.unassessed.rows())
+        probe.lacking, probe.faults = {}, [dict.fromkeys(names, "?")]
+        self.method.verdicts(probe)
+        return {*names} - probe.faults[0].keys()
+
     def changes(self, check_cancelled: Callable[[], None] | None = None) -> list[Change]:
         """The single changes that make it pass, the smallest first. This may run on any thread."""
         return smallest_changes(self.method, self.unassessed, self.assessed, check_cancelled or current_check())
@@ -109,10 +116,12 @@ class ReviewCase:
 
     def causes(self) -> list[str]:
         """The changed inputs that may bear on the result. That a blank was filled may count without being read."""
-        if not (self.changed and self.explained):
-            return []
+        if len(self.changed) < 2 or self.explained is None:
+            return list(self.changed)
         looked_at = {*self.explained.trace.read, *self.explained.assessed.faults[0], SITE}
-        return [name for name, blank in self.changed.items() if blank or name in looked_at] or list(self.changed)
+        suspects = [name for name, was_blank in self.changed.items() if was_blank or name in looked_at]
+        unused = self.explained.unused(suspects)
+        return [name for name in suspects if name not in unused] or list(self.changed)
 
     @cached_property
     def explained(self) -> Explained | None:

@@ -14,7 +14,7 @@ from ...core.explanation import Step
 from ...core.inputs.declarations import Flag, Input, Norm, Random, Spread, with_spreads
 from ...core.inputs.objects import DEFAULT
 from ...core.loads.sites import SITE
-from ...core.text import one_in, tr
+from ...core.text import one_in, title_of, tr
 from ..base.assessing import AssessingAlgorithm
 from ..plots.numbers import is_yearly
 from ..plots.numbers import number as number
@@ -95,23 +95,14 @@ def result_lines(method: Method, results: Mapping[str, Any]) -> Iterator[tuple[s
     for result in method.results[1:-1]:
         value = results.get(result.name)
         if result.name == f"{method.prefix}_ask":
-            titles = {item.name: item.title() for item in with_spreads(method.inputs)} | _asked_layers()
-            text = "; ".join(titles.get(name, name) for name in str(value or "").split(","))
+            titles = {item.name: item.title() for item in with_spreads(method.inputs)}
+            text = "; ".join(titles.get(name) or title_of(name) for name in str(value or "").split(","))
         elif isinstance(value, str):
             text = result.shown(value)
         else:
             text = quantity(value, result.unit)
         if text:
             yield tr(result.label), text
-
-
-def _asked_layers() -> dict[str, str]:
-    return {
-        LOADS: tr("Loads"),
-        SEGMENTS: tr("Dike segments"),
-        "SECTIONS": tr("Cross-sections"),
-        "SOILS": tr("Soil layers"),
-    }
 
 
 def quantity(value: object, unit: str) -> str:

@@ -43,8 +43,8 @@ def test_writing_back_adds_the_new_fields_to_an_old_layer():
     assert (row["piping_verdict"], row["piping_ask"]) == ("undecided", "pile_foundation")
 
 
-def test_a_later_input_counts_in_a_new_result():
+def test_a_later_input_counts_in_the_fingerprint_of_a_new_result():
     rerun = run("closure", INPUT=[GATE], OUTPUT="memory:")["OUTPUT"]
     fid = next(rerun.getFeatures()).id()
     rerun.dataProvider().changeAttributeValues({fid: {rerun.fields().indexOf("water_system"): "river"}})
-    assert case_of(rerun).state == OUT_OF_DATE
+    assert case_of(rerun).changed == {"water_system": False}

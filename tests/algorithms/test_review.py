@@ -69,12 +69,60 @@ def test_a_changed_input_or_result_is_out_of_date(name, value):
     assert states(result) == [OUT_OF_DATE, CURRENT]
 
 
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_the_changed_inputs_are_named_but_not_those_that_were_never_used(tmp_path, suffix):
+    path = tmp_path / f"gates.{suffix}"
+    run("closure", INPUT=[{**GATE, "q_crit": 3, "p_repair": None, "wkt": "POINT (2e5 5e5)"}] * 4, OUTPUT=path)
+    result = opened(path)
+    for position in range(4):
+        edit(result, "q_crit", 1.0, position)  # the critical level is stated, so the bed is not computed
+    edit(result, "p_closing", 0.1001, 1)
+    edit(result, "p_repair", 0.5, 2)
+    edit(result, "n_closure", None, 3)
+    found = cases(result)
+    assert [case.state for case in found] == [CURRENT, *[OUT_OF_DATE] * 3]
+    assert [case.causes() for case in found[1:]] == [["p_closing"], ["p_repair"], ["n_closure"]]
+    assert "Changed: Chance per demand that closing one opening fails." in wording.state(found[1])
+    result.rollBack()
+
+
+def test_a_blank_that_is_stated_as_its_default_can_settle_the_verdict():
+    lock = {"head": 2.72, "path_vertical": 4, "path_horizontal": 49.9, "soil": "moderately_fine_sand"}
+    result = assessed([{**lock, "pile_foundation": ""}], "structure_piping")
+    edit(result, "pile_foundation", "no")
+    (case,) = cases(result)
+    assert (case.stored.verdict, case.explained.verdict) == ("undecided", "pass")
+    assert (case.state, case.causes()) == (OUT_OF_DATE, ["pile_foundation"])
+
+
+def test_another_fault_in_an_invalid_object_is_a_change():
+    result = assessed([{**GATE, "p_closing": 7}, GATE])
+    edit(result, "p_closing", 0.1)
+    edit(result, "critical_level", 300.0)
+    assert states(result)[0] == OUT_OF_DATE
+
+
+def test_the_marks_of_the_inputs_take_no_room_from_the_settings(tmp_path):
+    def stored(width):
+        path, long = tmp_path / f"{width}.shp", "0.1" + " + 0" * ((width - 70) // 4)
+        run("closure", INPUT=[{**GATE, "wkt": "POINT (2e5 5e5)"}], FIELD_P_CLOSING=long, OUTPUT=path)
+        return cases(opened(path))[0]
+
+    assert [(case.state, case.stored.recipe.marks is None) for case in map(stored, (100, 254))] == [
+        (CURRENT, False),
+        (CURRENT, True),
+    ]
+    result = assessed([GATE])
+    edit(result, "run_closure", rows(result)[0]["run_closure"][:-6])  # as when it is saved as a shapefile later
+    assert states(result) == [CURRENT]
+
+
 def test_changed_loads_are_noticed_and_absent_loads_are_named(project):
     loads = project.addMapLayer(layer(CURVE))
     result = assessed([without(CULVERT, *GUMBEL)], LOADS=loads)
     assert states(result) == [CURRENT]
     edit(loads, "value", 2.001)
-    assert states(result) == [OUT_OF_DATE]
+    assert "Out of date. Changed: Loads." in wording.state(cases(result)[0])
     project.removeMapLayer(loads)
     (case,) = cases(result)
     assert case.state == UNCHECKED

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from html import escape
 
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from ...core.assessment.remedies import Change
@@ -12,6 +13,8 @@ from ...core.text import tr
 from ...processing.review import wording
 from ...processing.review.views import CaseView
 from .widgets import ScrollingTab, column, empty, label, show
+
+_FIGURE = '<p style="margin: 0 0 3px 0">{0}: <b>{1}</b></p>'
 
 
 class ResultTab(ScrollingTab):
@@ -24,10 +27,11 @@ class ResultTab(ScrollingTab):
         self.heading, self.progress, self.changes = label("font-weight: bold"), label(), QWidget()
         column(self.changes, margin=0)
         super().__init__(self.figures, self.heading, self.progress, self.changes, self.note, self.settings)
+        self.figures.setTextFormat(Qt.TextFormat.RichText)
         self.lines.setSpacing(10)
 
     def display(self, view: CaseView) -> None:
-        show(self.figures, "\n".join(f"{name}: {value}" for name, value in view.figures))
+        show(self.figures, "".join(_FIGURE.format(escape(name), escape(value)) for name, value in view.figures))
         show(self.note, view.note)
         show(self.settings, view.settings)
         show(self.heading, tr("Possible measures") if view.can_be_cured else "")

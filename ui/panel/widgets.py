@@ -125,7 +125,7 @@ class _Cell(NamedTuple):
 
     @property
     def most(self) -> int:
-        return self.taken + int(self.metrics.horizontalAdvance(self.text))
+        return self.taken + int(self.metrics.horizontalAdvance(self.text)) + 3  # a letter may overhang
 
     def height(self, width: int) -> int:
         box = self.metrics.boundingRect(0, 0, max(width - self.taken, 1), 0, Qt.TextFlag.TextWordWrap, self.text)
@@ -163,8 +163,9 @@ class ScrollingTab(QScrollArea):
     def __init__(self, *widgets: QWidget) -> None:
         super().__init__()
         content = QWidget()
-        self.lines = column(content, *widgets)
-        self.lines.setAlignment(Qt.AlignmentFlag.AlignTop)
+        lines = QWidget()
+        self.lines = column(lines, *widgets)
+        column(content, lines, margin=0).addStretch(1)  # aligning them to the top would cut off wrapped text
         self.setWidget(content)
         self.setWidgetResizable(True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
