@@ -4256,6 +4256,18 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Modelonzekerheid is weggelaten; cv_m_wall voegt die toe.</translation>
     </message>
     <message>
+      <source>Model uncertainty of the outside level</source>
+      <translation>Modelonzekerheid van de buitenwaterstand</translation>
+    </message>
+    <message>
+      <source>Model uncertainty of the wave height</source>
+      <translation>Modelonzekerheid van de golfhoogte</translation>
+    </message>
+    <message>
+      <source>Model uncertainty of the wave period</source>
+      <translation>Modelonzekerheid van de golfperiode</translation>
+    </message>
+    <message>
       <source>Model used, or why none is needed</source>
       <translation>Gebruikt model, of waarom er geen nodig is</translation>
     </message>

@@ -13,7 +13,7 @@ from .numbers import is_yearly, number, odds_of
 
 # In inches.
 _WIDTH, _GATE, _TITLE, _LINE, _PADDING, _GAP = 4.6, 0.34, 0.34, 0.145, 0.06, 0.09
-_WIDEST_BOX, _LETTER = 1.9, 0.062
+_WIDEST_BOX, _LETTER = 1.9, 0.068
 _FONT = 8
 
 

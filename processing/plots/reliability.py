@@ -10,14 +10,21 @@ import numpy as np
 from ...core.arrays import Array
 from ...core.explanation import Trace
 from ...core.loads.site import Site
+from ...core.loads.storm_model import HEIGHT_ERROR, LEVEL_ERROR, PERIOD_ERROR
 from ...core.reliability.form import LOAD, DesignPoint
-from ...core.text import tr
+from ...core.text import N_, title_of, tr
 from .figures import BLUE, GREY, ORANGE, RED, Figure, literal, new_figure
 
 SIZE = (4.4, 2.9)  # inches: fits a side panel, and two fit across a page
 _SHOWN_FREQUENCIES = (10.0, 1e-7)
 _LEAST_INFLUENCE = 0.005
 _LONGEST_LINE = 28  # letters
+_OF_THE_LOADS = {
+    LOAD: N_("Outside level"),
+    LEVEL_ERROR: N_("Model uncertainty of the outside level"),
+    HEIGHT_ERROR: N_("Model uncertainty of the wave height"),
+    PERIOD_ERROR: N_("Model uncertainty of the wave period"),
+}
 
 
 def reliability_figures(trace: Trace, point: DesignPoint | None) -> list[Figure]:
@@ -56,12 +63,18 @@ def _fragility(levels: Array, chances: Array) -> Figure:
     return figure
 
 
+def _title(variable: str, titles: Mapping[str, str]) -> str:
+    """A property of a soil is followed by that soil's name in brackets."""
+    name, bracket, soil = variable.partition(" (")
+    return f"{titles.get(name) or title_of(name)}{bracket}{soil}"
+
+
 def _influences(point: DesignPoint, titles: Mapping[str, str]) -> Figure:
     figure, axes = new_figure(tr("Influence factors"), tr("Share, α² (%)"), "", SIZE)
     alphas = sorted(point.alphas.items(), key=lambda item: abs(item[1]))
     alphas = [(name, alpha) for name, alpha in alphas if alpha**2 >= _LEAST_INFLUENCE]
-    titles = {**titles, LOAD: tr("Outside level")}
-    names = [literal(textwrap.fill(titles.get(name, name), _LONGEST_LINE)) for name, _ in alphas]
+    titles = {**titles, **{name: tr(title) for name, title in _OF_THE_LOADS.items()}}
+    names = [literal(textwrap.fill(_title(name, titles), _LONGEST_LINE)) for name, _ in alphas]
     lines = max((name.count("\n") + 1 for name in names), default=1)
     figure.set_figheight(max(SIZE[1], 1 + len(names) * (0.08 + 0.13 * lines)))
     for label, colour, hatch, sign in ((tr("load"), ORANGE, "//", -1), (tr("strength"), BLUE, "", 1)):

@@ -18,7 +18,7 @@ _SANDS, _PEATS = ("#f2e6b1", "#e8cf8a", "#f7f0d4"), ("#b39b84", "#d2b9a0", "#9a8
 _CLAYS = ("#c9d3a5", "#a9bfa8", "#c5c9cc", "#d8cfe0", "#dfe8cf")
 _HEAVIEST_PEAT = 12.5  # kN/m3
 _LONGEST_NAME = 28
-_LABEL_WIDTH = 0.1  # of the range of a fragility curve
+_LABEL_WIDTH = 0.16  # of the range of a fragility curve
 _LOAD_HEIGHT = 0.6  # m, as drawn
 
 
@@ -106,5 +106,6 @@ def fragility_figure(fragility: Fragility) -> Figure:
         if level >= free:
             text, free = f"F = {factor:.2f}", level + _LABEL_WIDTH * np.ptp(fragility.levels)
             axes.annotate(text, (level, beta), (0, 7), textcoords="offset points", ha="center", fontsize=8)
-    axes.set_ylim(fragility.betas.min() - 0.5, fragility.betas.max() + 0.5)
+    axes.margins(x=_LABEL_WIDTH / 1.6)
+    axes.set_ylim(fragility.betas.min() - 0.5, fragility.betas.max() + 0.5 + 0.12 * np.ptp(fragility.betas))
     return figure

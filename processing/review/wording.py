@@ -123,7 +123,7 @@ def input_lines(explained: Explained) -> list[InputLine]:
         used = bool(fault or (origin and (origin != DEFAULT or item.name in explained.trace.read)))
         unit = tr(getattr(item, "unit", ""))
         if isinstance(item, Random) and origin and not objects.given(*item.spreads)[0]:
-            spread = f"σ = {item.sd:g}" if item.cv is None else f"σ = {100 * item.cv:g}%"
+            spread = f"σ={item.sd:g}" if item.cv is None else f"σ={100 * item.cv:g}%"
             unit = f"{unit} ({spread})".strip()
         lines.append(InputLine(item, _typed(item, value) if origin else "", unit, tr(origin), fault, used))
     return sorted(lines, key=lambda line: (not line.fault, isinstance(line.item, Spread) and not line.used))

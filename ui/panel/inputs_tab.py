@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit, QStyledItemDelegate, QTreeWidgetItem, QWidget
 
 from ...core.assessment import verdicts
+from ...core.inputs.declarations import Input
 from ...core.inputs.objects import TRIED
 from ...core.loads.sites import LOAD_LOCATION
 from ...core.norms.segments import SEGMENT
@@ -68,17 +69,17 @@ class InputsTab(QWidget):
         hint = label()
         hint.setText(tr("Double-click a value to try another. Nothing is saved."))
         column(self, hint, self.table, self.unused)
-        self._scrolled = 0
+        self._scrolled: dict[frozenset[Input], int] = {}  # how far the table of each mechanism was scrolled
 
     def display(self, lines: Sequence[InputLine]) -> None:
         if self._values.lines:
-            self._scrolled = self.table.verticalScrollBar().value()
+            self._scrolled[_inputs(self._values.lines)] = self.table.verticalScrollBar().value()
         self.table.clear()
         self._values.lines = lines
         self.table.addTopLevelItems([_entry(line) for line in lines])
         self._filter()
         self.table.doItemsLayout()
-        self.table.verticalScrollBar().setValue(self._scrolled)
+        self.table.verticalScrollBar().setValue(self._scrolled.get(_inputs(lines), 0))
 
     def entry(self, name: str) -> QTreeWidgetItem:
         """The row of the input with that name."""
@@ -88,6 +89,10 @@ class InputsTab(QWidget):
         for index, line in enumerate(self._values.lines):
             self.table.topLevelItem(index).setHidden(not (line.used or self.unused.isChecked()))
         self.table.fit()
+
+
+def _inputs(lines: Sequence[InputLine]) -> frozenset[Input]:
+    return frozenset(line.item for line in lines)
 
 
 def _entry(line: InputLine) -> QTreeWidgetItem:

@@ -129,7 +129,8 @@ class _Cell(NamedTuple):
 
     def height(self, width: int) -> int:
         box = self.metrics.boundingRect(0, 0, max(width - self.taken, 1), 0, Qt.TextFlag.TextWordWrap, self.text)
-        return int(max(box.height(), self.metrics.height())) + 4
+        lines = max(round(box.height() / self.metrics.lineSpacing()), 1)
+        return int(lines * (self.metrics.lineSpacing() + 1)) + 3  # a view rounds each line up
 
 
 def _shared(width: int, columns: Sequence[Sequence[_Cell]]) -> list[int]:
@@ -174,4 +175,6 @@ class ScrollingTab(QScrollArea):
 
 def verdict_icon(verdict: str) -> QIcon:
     look = LOOKS.get(verdict, LOOKS[verdicts.INVALID])
-    return QgsSymbolLayerUtils.symbolPreviewIcon(marker(look._replace(size=3.4)), QSize(16, 16))
+    icon = QgsSymbolLayerUtils.symbolPreviewIcon(marker(look._replace(size=3.4)), QSize(16, 16))
+    icon.addPixmap(icon.pixmap(16, 16), QIcon.Mode.Selected)  # or a selected row would tint it
+    return icon
