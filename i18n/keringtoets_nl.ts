@@ -12,6 +12,10 @@
       <translation>"Ongedraineerd" is SHANSEP zowel boven als onder de freatische lijn. Standaard geldt SHANSEP onder de freatische lijn als su_ratio is opgegeven, en anders is de grond gedraineerd.</translation>
     </message>
     <message>
+      <source>'At least' marks a sum of the decided results alone. The open results may add to it.</source>
+      <translation>'Ten minste' staat bij een som van alleen de resultaten met een oordeel. De openstaande resultaten kunnen die verhogen.</translation>
+    </message>
+    <message>
       <source>'level area; level area; ...' in m+NAP and m², with rising levels and areas that never fall</source>
       <translation>'waterstand oppervlak; waterstand oppervlak; ...' in m+NAP en m², met oplopende waterstanden en oppervlakken die nooit afnemen</translation>
     </message>
@@ -224,8 +228,16 @@
       <translation>Actieve cirkel</translation>
     </message>
     <message>
+      <source>Add the calculations as an appendix</source>
+      <translation>Berekeningen als bijlage toevoegen</translation>
+    </message>
+    <message>
       <source>Add the fields to the layer itself</source>
       <translation>De velden aan de laag zelf toevoegen</translation>
+    </message>
+    <message>
+      <source>Add the results of other programs too, so that they count for their segments.</source>
+      <translation>Voeg ook de resultaten van andere programma's toe, zodat ze meetellen voor hun dijktraject.</translation>
     </message>
     <message>
       <source>Added at that level</source>
@@ -316,6 +328,10 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
       <translation>Alle sluisdeuren staan soms tegelijk open</translation>
     </message>
     <message>
+      <source>All mechanisms</source>
+      <translation>Alle mechanismen</translation>
+    </message>
+    <message>
       <source>All parts beside the gates whose overtopping also ends up behind the structure.</source>
       <translation>Alle delen naast de keermiddelen waarvan de overslag ook achter het kunstwerk terechtkomt.</translation>
     </message>
@@ -392,6 +408,10 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
       <translation>Elke andere tekst telt als other, waarvoor geen eenvoudige toets geldt.</translation>
     </message>
     <message>
+      <source>Appendix: calculations</source>
+      <translation>Bijlage: berekeningen</translation>
+    </message>
+    <message>
       <source>Approved elsewhere for: {0}.</source>
       <translation>Elders goedgekeurd voor: {0}.</translation>
     </message>
@@ -401,11 +421,11 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
     </message>
     <message>
       <source>Approved without a probability, {0} may take more of the norm than is left.</source>
-      <translation>Zonder kans goedgekeurd kan {0} meer faalkansruimte innemen dan er over is.</translation>
+      <translation>Voor {0} is goedgekeurd zonder berekende faalkans, en daarvoor kan meer faalkansruimte nodig zijn dan er over is.</translation>
     </message>
     <message>
       <source>Approved without a probability: {0}.</source>
-      <translation>Goedgekeurd zonder kans: {0}.</translation>
+      <translation>Voldoet, zonder berekende faalkans: {0}.</translation>
     </message>
     <message>
       <source>Approves dike sections whose seepage length is ample for their head.
@@ -566,6 +586,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>Basins (made up)</source>
       <translation>Kommen (verzonnen)</translation>
+    </message>
+    <message>
+      <source>Basis of this report</source>
+      <translation>Uitgangspunten van dit rapport</translation>
     </message>
     <message>
       <source>Beam of a mitre gate</source>
@@ -1384,6 +1408,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Voor {0} zijn standaardspreidingen gebruikt.</translation>
     </message>
     <message>
+      <source>Default values, for inputs that were left blank</source>
+      <translation>Standaardwaarden, voor invoer die leeg is gelaten</translation>
+    </message>
+    <message>
       <source>Default: {0}.</source>
       <translation>Standaard: {0}.</translation>
     </message>
@@ -1422,6 +1450,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Depth of the underside below the highest ground at the footprint</source>
       <translation>Diepte van de onderkant onder het hoogste maaiveld bij het pand</translation>
+    </message>
+    <message>
+      <source>Derived values</source>
+      <translation>Afgeleide waarden</translation>
     </message>
     <message>
       <source>Design</source>
@@ -2012,6 +2044,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Voldoet niet</translation>
     </message>
     <message>
+      <source>Fails, without a computed probability: {0}.</source>
+      <translation>Voldoet niet, zonder berekende faalkans: {0}.</translation>
+    </message>
+    <message>
       <source>Failure mechanism</source>
       <translation>Faalmechanisme</translation>
     </message>
@@ -2030,6 +2066,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Failure probability of the section or structure</source>
       <translation>Faalkans van het vak of kunstwerk</translation>
+    </message>
+    <message>
+      <source>Failure probability per year</source>
+      <translation>Faalkans per jaar</translation>
     </message>
     <message>
       <source>Failure probability that it adds</source>
@@ -2168,6 +2208,10 @@ Met de belastingtabel van een model geldt de gemeten lijn voor frequente waterst
       <translation>Map, met alle submappen</translation>
     </message>
     <message>
+      <source>Followed for</source>
+      <translation>Gevolgd voor</translation>
+    </message>
+    <message>
       <source>Follows</source>
       <translation>Volgt</translation>
     </message>
@@ -2274,6 +2318,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
     <message>
       <source>For {0} on the {1}, give {2} too: the rise by that year, or 0 if there is none.</source>
       <translation>Geef voor {0} in het watersysteem {1} ook {2}: de stijging tot dat jaar, of 0 als die er niet is.</translation>
+    </message>
+    <message>
+      <source>For {0}, an object fails without a computed probability.</source>
+      <translation>Voor {0} voldoet een object niet, zonder berekende faalkans.</translation>
     </message>
     <message>
       <source>For {0}.</source>
@@ -2492,16 +2540,16 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Doorgaan als de laag een nodig veld mist</translation>
     </message>
     <message>
+      <source>Governing</source>
+      <translation>Maatgevend</translation>
+    </message>
+    <message>
       <source>Governing combination</source>
       <translation>Maatgevende combinatie</translation>
     </message>
     <message>
       <source>Governing law</source>
       <translation>Maatgevende regelgeving</translation>
-    </message>
-    <message>
-      <source>Governing mechanism</source>
-      <translation>Maatgevend mechanisme</translation>
     </message>
     <message>
       <source>Governing path</source>
@@ -3060,6 +3108,18 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Invoer</translation>
     </message>
     <message>
+      <source>Inputs for segment {0}, where an object does not state its own</source>
+      <translation>Invoer voor dijktraject {0}, waar een object geen eigen waarde opgeeft</translation>
+    </message>
+    <message>
+      <source>Inputs from its segment, its loads and other layers</source>
+      <translation>Invoer uit het dijktraject, de belastingen en andere lagen</translation>
+    </message>
+    <message>
+      <source>Inputs of the object</source>
+      <translation>Invoer van het object</translation>
+    </message>
+    <message>
       <source>Inputs with a default</source>
       <translation>Invoer met een standaardwaarde</translation>
     </message>
@@ -3152,12 +3212,20 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Klopt dit: {0}? Dan keurt de eenvoudige toets het goed.</translation>
     </message>
     <message>
+      <source>It adds too much, but that rests on assumptions or uncertain inputs. Better data may let it pass.</source>
+      <translation>Het gebouw voegt te veel toe, maar dat berust op aannamen of onzekere invoer. Met betere gegevens kan het alsnog voldoen.</translation>
+    </message>
+    <message>
       <source>It adds {0:g}% of the norm.</source>
       <translation>Het voegt {0:g}% van de norm toe.</translation>
     </message>
     <message>
-      <source>It covers no other mechanisms than {0}.</source>
-      <translation>Het omvat geen andere mechanismen dan {0}.</translation>
+      <source>It cannot pass until all its results have been checked against their inputs.</source>
+      <translation>Het traject kan pas voldoen als al zijn resultaten met hun invoer zijn vergeleken.</translation>
+    </message>
+    <message>
+      <source>It cannot pass while a filter may hide some of its results.</source>
+      <translation>Het traject kan niet voldoen zolang een filter resultaten kan verbergen.</translation>
     </message>
     <message>
       <source>It decides how long a flood may last. It may also be given on the segment or on the load location.</source>
@@ -3684,6 +3752,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Laag {0}: {1} objecten hebben geen resultaat.</translation>
     </message>
     <message>
+      <source>Layers and settings</source>
+      <translation>Lagen en instellingen</translation>
+    </message>
+    <message>
       <source>Layers with results</source>
       <translation>Lagen met resultaten</translation>
     </message>
@@ -3810,6 +3882,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     <message>
       <source>Length that the protection needs</source>
       <translation>Benodigde lengte van de bescherming</translation>
+    </message>
+    <message>
+      <source>Less decisive questions that are not listed here: {0}.</source>
+      <translation>Minder bepalende vragen die hier niet staan: {0}.</translation>
     </message>
     <message>
       <source>Level</source>
@@ -4156,6 +4232,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Mechanismen waarvoor het gebouw in een andere beoordeling is goedgekeurd</translation>
     </message>
     <message>
+      <source>Mechanisms in segment {0}</source>
+      <translation>Mechanismen in dijktraject {0}</translation>
+    </message>
+    <message>
       <source>Mechanisms per segment</source>
       <translation>Mechanismen per dijktraject</translation>
     </message>
@@ -4456,6 +4536,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Er is geen model genoemd; {0} past bij de kwelweg.</translation>
     </message>
     <message>
+      <source>No object in this report waits for an answer.</source>
+      <translation>Geen enkel object in dit rapport wacht op een antwoord.</translation>
+    </message>
+    <message>
       <source>No own judgement</source>
       <translation>Geen eigen oordeel</translation>
     </message>
@@ -4472,12 +4556,20 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Geen enkel resultaat heeft een kans, dus er is geen categorie.</translation>
     </message>
     <message>
+      <source>No results</source>
+      <translation>Geen resultaten</translation>
+    </message>
+    <message>
       <source>No schematisation factor is given, so the subsoil must be on the safe side.</source>
       <translation>Er is geen schematiseringsfactor opgegeven, dus de ondergrond moet veilig zijn geschematiseerd.</translation>
     </message>
     <message>
       <source>No seepage length meets the requirement for piping; check the loads and the aquifer.</source>
       <translation>Geen enkele kwelweglengte voldoet aan de eis voor piping; controleer de belastingen en het watervoerend pakket.</translation>
+    </message>
+    <message>
+      <source>No segment gets a verdict, since no result is tied to one.</source>
+      <translation>Geen enkel dijktraject krijgt een oordeel, omdat geen resultaat aan een traject is gekoppeld.</translation>
     </message>
     <message>
       <source>No single change of an input makes it pass.</source>
@@ -4558,6 +4650,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Not used when the outside water is given.</source>
       <translation>Niet gebruikt als het buitenwater is opgegeven.</translation>
+    </message>
+    <message>
+      <source>Note of the assembled segment {0}</source>
+      <translation>Toelichting bij het geassembleerde dijktraject {0}</translation>
     </message>
     <message>
       <source>Nothing</source>
@@ -4644,6 +4740,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Object met de grootste faalkans</translation>
     </message>
     <message>
+      <source>Objects</source>
+      <translation>Objecten</translation>
+    </message>
+    <message>
       <source>Objects that need attention: {0}</source>
       <translation>Objecten die aandacht vragen: {0}</translation>
     </message>
@@ -4720,6 +4820,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Alleen de slechtste {0} van de {1} objecten hebben een eigen pagina.</translation>
     </message>
     <message>
+      <source>Only these mechanisms are counted: {0}.</source>
+      <translation>Alleen deze mechanismen tellen mee: {0}.</translation>
+    </message>
+    <message>
       <source>Only {0:.1f} m of the foreland counts, since it leaks, or a ditch or the river may cut its cover.</source>
       <translation>Slechts {0:.1f} m van het voorland telt mee, omdat het lekt of omdat een sloot of de rivier de deklaag kan doorsnijden.</translation>
     </message>
@@ -4728,8 +4832,12 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Een kopie openen in Modelontwerper</translation>
     </message>
     <message>
+      <source>Open questions</source>
+      <translation>Openstaande vragen</translation>
+    </message>
+    <message>
       <source>Open results leave the verdict undecided.</source>
-      <translation>Door openstaande resultaten blijft het oordeel onbeslist.</translation>
+      <translation>Door openstaande resultaten is er nog geen oordeel.</translation>
     </message>
     <message>
       <source>Open the example</source>
@@ -5160,6 +5268,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Kans dat het is ingestort bij het hoogwater van het jaar</translation>
     </message>
     <message>
+      <source>Publication</source>
+      <translation>Publicatie</translation>
+    </message>
+    <message>
       <source>Pumping station</source>
       <translation>Gemaal</translation>
     </message>
@@ -5348,6 +5460,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Vereiste betrouwbaarheidsindex van een doorsnede</translation>
     </message>
     <message>
+      <source>Requirement</source>
+      <translation>Faalkanseis</translation>
+    </message>
+    <message>
       <source>Requirements per mechanism</source>
       <translation>Faalkanseisen per mechanisme</translation>
     </message>
@@ -5364,8 +5480,8 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Resultaten</translation>
     </message>
     <message>
-      <source>Results left out because their segment is not in SEGMENTS: {0} ({1}).</source>
-      <translation>Resultaten die zijn weggelaten omdat hun dijktraject niet in SEGMENTS staat: {0} ({1}).</translation>
+      <source>Results left out because their segment is not in the segment layer: {0} ({1}).</source>
+      <translation>Resultaten die zijn weggelaten omdat hun dijktraject niet in de trajectenlaag staat: {0} ({1}).</translation>
     </message>
     <message>
       <source>Results of other programs</source>
@@ -5378,6 +5494,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>Results per path</source>
       <translation>Resultaten per kwelweg</translation>
+    </message>
+    <message>
+      <source>Results that are out of date are not counted.</source>
+      <translation>Verouderde resultaten tellen niet mee.</translation>
     </message>
     <message>
       <source>Results that are out of date, by other inputs or by an earlier release: {0}.</source>
@@ -5684,10 +5804,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Dijktrajecten of kunstwerken</translation>
     </message>
     <message>
-      <source>Segments without results in this report: {0}.</source>
-      <translation>Dijktrajecten zonder resultaten in dit rapport: {0}.</translation>
-    </message>
-    <message>
       <source>Segments {0} fit equally well; the stricter, {1}, is taken.</source>
       <translation>De dijktrajecten {0} passen even goed; het strengste, {1}, is genomen.</translation>
     </message>
@@ -5778,6 +5894,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Share of the head that reaches the aquifer at the exit point</source>
       <translation>Deel van het verval dat het watervoerend pakket bij het uittredepunt bereikt</translation>
+    </message>
+    <message>
+      <source>Share of the norm</source>
+      <translation>Faalkansruimte</translation>
     </message>
     <message>
       <source>Share of the norm for closure</source>
@@ -6000,10 +6120,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Grond onder de straat (verzonnen)</translation>
     </message>
     <message>
-      <source>Some results below are out of date, and so is this verdict.</source>
-      <translation>Een deel van de resultaten hieronder is verouderd, en dit oordeel dus ook.</translation>
-    </message>
-    <message>
       <source>Source</source>
       <translation>Bron</translation>
     </message>
@@ -6066,10 +6182,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Start OSGeo4W Setup, choose Advanced Install, and add {0}. Or run in the OSGeo4W Shell: {1}</source>
       <translation>Start OSGeo4W Setup, kies Advanced Install en voeg {0} toe. Of voer in de OSGeo4W Shell uit: {1}</translation>
-    </message>
-    <message>
-      <source>State</source>
-      <translation>Status</translation>
     </message>
     <message>
       <source>Stated critical level</source>
@@ -6276,6 +6388,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Verdacht</translation>
     </message>
     <message>
+      <source>Symbols in the formulas</source>
+      <translation>Symbolen in de formules</translation>
+    </message>
+    <message>
       <source>TRUST_DEFAULTS is on, so no questions are asked about {0}.</source>
       <translation>TRUST_DEFAULTS staat aan, dus er wordt niet gevraagd naar {0}.</translation>
     </message>
@@ -6324,10 +6440,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Temperatuur</translation>
     </message>
     <message>
-      <source>That is too much, but it rests on assumptions or uncertain inputs. With better data it may pass.</source>
-      <translation>Dat is te veel, maar het berust op aannamen of onzekere invoer. Met betere gegevens kan het alsnog voldoen.</translation>
-    </message>
-    <message>
       <source>That rests on least favourable guesses; give {0}.</source>
       <translation>Dat berust op de ongunstigste aannamen; geef {0}.</translation>
     </message>
@@ -6362,6 +6474,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The answer to `aquifer` is no, but other fields describe an aquifer. Correct or empty one of the two.</source>
       <translation>Het antwoord bij `aquifer` is nee, maar andere velden beschrijven een watervoerend pakket. Verbeter of leeg een van beide.</translation>
+    </message>
+    <message>
+      <source>The assembled layer misses results. Its note stands under 'Basis of this report'.</source>
+      <translation>In de geassembleerde laag ontbreken resultaten. De toelichting staat onder 'Uitgangspunten van dit rapport'.</translation>
+    </message>
+    <message>
+      <source>The assembled layer says '{0}', but it counted other results than this report does. Give the report the same layers, and assemble again if they have changed.</source>
+      <translation>De geassembleerde laag geeft '{0}', maar telde andere resultaten mee dan dit rapport. Geef het rapport dezelfde lagen, en assembleer opnieuw als die zijn gewijzigd.</translation>
     </message>
     <message>
       <source>The bed protection</source>
@@ -6664,10 +6784,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De categorie houdt rekening met lege velden, en met het deel van de norm dat met regels is goedgekeurd.</translation>
     </message>
     <message>
-      <source>The grade needs norm, the lower limit.</source>
-      <translation>Voor de categorie is norm nodig, de ondergrens.</translation>
-    </message>
-    <message>
       <source>The grading's Dn50 stands in for its D50, which is safe.</source>
       <translation>De Dn50 van de sortering vervangt de D50, wat veilig is.</translation>
     </message>
@@ -6792,10 +6908,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Voor de minimale breedte van de bescherming is `width` nodig.</translation>
     </message>
     <message>
-      <source>The length effect needs segment_length or {0} in SEGMENTS.</source>
-      <translation>Voor het lengte-effect is segment_length of {0} in SEGMENTS nodig.</translation>
-    </message>
-    <message>
       <source>The length effect of {0} is {1:.3g}.</source>
       <translation>Het lengte-effect van {0} is {1:.3g}.</translation>
     </message>
@@ -6874,10 +6986,6 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The loads look rounded to 0.1. Can you give them with more digits?</source>
       <translation>De belastingen lijken afgerond op 0,1. Kunt u ze met meer decimalen geven?</translation>
-    </message>
-    <message>
-      <source>The loads of location '{0}' cannot be used: {1}</source>
-      <translation>De belastingen van locatie '{0}' zijn niet bruikbaar: {1}</translation>
     </message>
     <message>
       <source>The loads of {0} are extrapolated from {1} and {2}, which may underestimate them.</source>
@@ -7020,6 +7128,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De bescherming is als doorgaand beschouwd, zonder direct aangestroomde rand.</translation>
     </message>
     <message>
+      <source>The questions that may settle the most verdicts come first.</source>
+      <translation>De vragen waarvan de meeste oordelen afhangen staan bovenaan.</translation>
+    </message>
+    <message>
       <source>The raster ends {0:.0f} m behind the inner toe.</source>
       <translation>Het raster houdt {0:.0f} m achter de binnenteen op.</translation>
     </message>
@@ -7064,12 +7176,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Aan de eis wordt niet voldaan als hoogwaters boven de kruin de dijk verzadigen; daarvoor is een toets op maat nodig.</translation>
     </message>
     <message>
+      <source>The result is out of date. What does a new assessment give?</source>
+      <translation>Het resultaat is verouderd. Wat geeft een nieuwe beoordeling?</translation>
+    </message>
+    <message>
       <source>The results cannot be written into layer '{0}': {1}. It is unchanged; use an output layer instead.</source>
       <translation>De resultaten kunnen niet in laag '{0}' worden geschreven: {1}. De laag is ongewijzigd; gebruik een uitvoerlaag.</translation>
     </message>
     <message>
-      <source>The results of {0} have no section_length. It is assumed that they include the weakest place.</source>
-      <translation>De resultaten van {0} hebben geen section_length. Aangenomen is dat de zwakste plek erbij is.</translation>
+      <source>The results for {0} do not say how much dike they stand for. It is assumed that they include the weakest place.</source>
+      <translation>De resultaten voor {0} vermelden niet voor hoeveel dijk ze staan. Aangenomen is dat de zwakste plek erbij is.</translation>
     </message>
     <message>
       <source>The rise in level that makes a flood ten times as rare.</source>
@@ -7156,8 +7272,8 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De kwelweglengte loopt van teen tot teen, plus foreland_length.</translation>
     </message>
     <message>
-      <source>The segment as a whole has no verdict: its results are not assembled.</source>
-      <translation>Het dijktraject als geheel heeft geen oordeel: de resultaten zijn niet geassembleerd.</translation>
+      <source>The segment needs a length, or a length effect for {0}.</source>
+      <translation>Het dijktraject heeft een lengte nodig, of een lengte-effect voor {0}.</translation>
     </message>
     <message>
       <source>The settings of its run are missing or cut off. Run the algorithm again.</source>
@@ -7452,8 +7568,16 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Er is geen deklaag, en de regel voor dat geval vraagt meer.</translation>
     </message>
     <message>
+      <source>There is no grade without the lower limit of the segment.</source>
+      <translation>Zonder de ondergrens van het dijktraject is er geen categorie.</translation>
+    </message>
+    <message>
       <source>There is no norm, so only the Building Decree is applied.</source>
       <translation>Er is geen norm, dus alleen het Bouwbesluit is toegepast.</translation>
+    </message>
+    <message>
+      <source>There is no verdict yet. What does a closer assessment give?</source>
+      <translation>Er is nog geen oordeel. Wat geeft een nadere beoordeling?</translation>
     </message>
     <message>
       <source>There is no water within {0:g} m on either side. Give wet_side.</source>
@@ -7598,6 +7722,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Title</source>
       <translation>Titel</translation>
+    </message>
+    <message>
+      <source>To be corrected: {0}.</source>
+      <translation>Te verbeteren: {0}.</translation>
+    </message>
+    <message>
+      <source>To be filled in: {0}.</source>
+      <translation>Nog in te vullen: {0}.</translation>
     </message>
     <message>
       <source>Tolerance for dropping points (m)</source>
@@ -8248,8 +8380,8 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Met de ongunstigste waarden voor hun lege velden brengen deze objecten het traject boven de norm: {0}.</translation>
     </message>
     <message>
-      <source>With the verdict per segment, if this is the output of assemble.</source>
-      <translation>Met het oordeel per dijktraject, als dit de uitvoer van assemble is.</translation>
+      <source>With their norms, assembled or not.</source>
+      <translation>Met hun normen, al dan niet geassembleerd.</translation>
     </message>
     <message>
       <source>With these values it needs {0:.0f} m more seepage length.</source>
@@ -8270,10 +8402,6 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Without a leakage length, the head in the aquifer is taken to be the outside level.</source>
       <translation>Zonder leklengte is de stijghoogte in het watervoerend pakket gelijkgesteld aan de buitenwaterstand.</translation>
-    </message>
-    <message>
-      <source>Without a segment</source>
-      <translation>Zonder dijktraject</translation>
     </message>
     <message>
       <source>Without a signal value, B is the best grade.</source>
@@ -8332,12 +8460,12 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Schrijft</translation>
     </message>
     <message>
-      <source>Writes results as one HTML file that needs no QGIS: a map, a summary per segment and a page per object.
+      <source>Writes results as one HTML file that needs no QGIS and prints on A4.
 
-Each result is computed again from the layer's inputs, and is marked as out of date if it no longer follows from them. The segments, loads and other tables of the earlier runs are taken from the parameters, and otherwise sought in the project.</source>
-      <translation>Schrijft resultaten als één HTML-bestand dat geen QGIS vraagt: een kaart, een samenvatting per dijktraject en een pagina per object.
+The first page gives each segment's probability beside its norm, the mechanisms and the open questions. Each object then gets a page, and its calculations stand in an appendix. A result that no longer follows from its inputs is marked as out of date, and is not counted.</source>
+      <translation>Schrijft resultaten als één HTML-bestand, dat geen QGIS nodig heeft en op A4 kan worden afgedrukt.
 
-Elk resultaat wordt opnieuw berekend uit de invoer van de laag, en heet verouderd als het daar niet meer uit volgt. De dijktrajecten, belastingen en andere tabellen van de eerdere berekeningen komen uit de parameters, en worden anders in het project gezocht.</translation>
+De eerste pagina geeft per dijktraject de faalkans naast de norm, de mechanismen en de openstaande vragen. Daarna krijgt elk object een pagina; de berekeningen staan in een bijlage. Een resultaat dat niet meer uit de invoer volgt, wordt als verouderd gemarkeerd en telt niet mee.</translation>
     </message>
     <message>
       <source>Writes structures as Riskeer's CSV file, with a point shapefile of the same name beside it.
@@ -8594,6 +8722,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>assessment_profile lies wholly under the dike; expected levels in m+NAP.</source>
       <translation>assessment_profile ligt geheel onder de dijk; verwacht zijn hoogten in m+NAP.</translation>
+    </message>
+    <message>
+      <source>at least</source>
+      <translation>ten minste</translation>
     </message>
     <message>
       <source>base_level is not given, so the flood starts from inner_level.</source>
@@ -9260,6 +9392,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>belasting</translation>
     </message>
     <message>
+      <source>load_location '{0}' has loads that cannot be used: {1}</source>
+      <translation>load_location '{0}' heeft belastingen die niet bruikbaar zijn: {1}</translation>
+    </message>
+    <message>
       <source>load_location '{0}' has no states at a frequency of {1:.2g} a year.</source>
       <translation>load_location '{0}' heeft geen stormsituaties bij een frequentie van {1:.2g} per jaar.</translation>
     </message>
@@ -9368,6 +9504,14 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>normaal</translation>
     </message>
     <message>
+      <source>not computed</source>
+      <translation>niet berekend</translation>
+    </message>
+    <message>
+      <source>not known</source>
+      <translation>onbekend</translation>
+    </message>
+    <message>
       <source>nothing else fills its basin</source>
       <translation>niets anders de kom vult</translation>
     </message>
@@ -9392,8 +9536,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>een van {0}, of 'uur waterstand; uur waterstand; ...' over ten hoogste {1} oplopende uren, met een top in m+NAP</translation>
     </message>
     <message>
-      <source>only {0:.0f} of the segment's {1:.0f} m lie within {2:.0f} m of a result; add results, or give section_length</source>
-      <translation>slechts {0:.0f} van de {1:.0f} m van het traject ligt binnen {2:.0f} m van een resultaat; voeg resultaten toe of geef section_length</translation>
+      <source>only {0:.0f} of the segment's {1:.0f} m lie within {2:.0f} m of a result; add results, or give the length of dike that each stands for</source>
+      <translation>slechts {0:.0f} van de {1:.0f} m van het traject ligt binnen {2:.0f} m van een resultaat; voeg resultaten toe, of geef bij elk de vaklengte</translation>
     </message>
     <message>
       <source>optional</source>
@@ -9536,8 +9680,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>de resultaten dekken slechts {0:.0f} van de {1:.0f} m van het traject</translation>
     </message>
     <message>
-      <source>results cover {0:.0f} m, and segment_length is not known</source>
-      <translation>de resultaten dekken {0:.0f} m, en segment_length is niet bekend</translation>
+      <source>results cover {0:.0f} m, and the length of the segment is not known</source>
+      <translation>de resultaten dekken {0:.0f} m, en de lengte van het traject is niet bekend</translation>
     </message>
     <message>
       <source>row {0}</source>
@@ -10090,10 +10234,6 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} gives {1} other coordinates than another report.</source>
       <translation>{0} geeft {1} andere coördinaten dan een ander rapport.</translation>
-    </message>
-    <message>
-      <source>{0} has a result that fails without a probability.</source>
-      <translation>{0} heeft een resultaat dat niet voldoet en geen kans heeft.</translation>
     </message>
     <message>
       <source>{0} has more than one curve; expected one frequency for each value.</source>
