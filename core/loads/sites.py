@@ -77,7 +77,7 @@ def attach_sites(objects: Objects, sites: Sites, nearest: NearestSites | None = 
             keys, remark = nearest(row) if nearest else ((), "")
             objects.hints[row][SITE] = f"{tr('load_location is missing.')} {remark}".strip()
             if keys:
-                site = found[row] = max((sites[key] for key in keys), key=_severity)
+                site = found[row] = max((sites[key] for key in keys), key=_severity) if keys[1:] else sites[keys[0]]
                 if not isinstance(site, InputError):
                     objects.values[LOAD_LOCATION.name][row] = site.name
                     objects.origins[LOAD_LOCATION.name][row] = JOIN

@@ -12,12 +12,14 @@ from ...core.assessment.method import Result
 from ...core.errors import InputError
 from ...core.inputs.identity import ID, NAME
 from ...core.inputs.reading import read_objects
+from ...core.tables.names import find_fields
+from ...core.tables.table import Table
 from ...core.text import N_, tr
 from ..base.algorithm import SEGMENTS_GROUP
 from ..base.prepared import PreparedAlgorithm, WholeLayer, whole_layers
 from ..reading import parameters
 from ..reading.parameters import OUTPUT
-from ..reading.sources import Features
+from ..reading.sources import Features, plain
 from ..run import Run
 from ..writing.fields import NEW_SHAPEFILE, result_field, result_index
 from ..writing.output import is_shapefile, write_table
@@ -47,8 +49,10 @@ class Combine(PreparedAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         layers = [layer.read() for layer in self.opened]
-        for opened, features in zip(self.opened[1:], layers[1:]):
-            if _identities(features) != _identities(layers[0]):
+        cells = [[feature.attributes() for feature in features.features] for features in layers]
+        identities = list(map(_identities, layers, cells))
+        for opened, own in zip(self.opened[1:], identities[1:]):
+            if own != identities[0]:
                 text = tr("{0} and {1} do not hold the same features in the same order.")
                 raise InputError(text.format(self.opened[0].name, opened.name))
         origins = _field_origins(layers)
@@ -59,7 +63,6 @@ class Combine(PreparedAlgorithm):
                 field = result_field(Result(field.name(), ""), NEW_SHAPEFILE)
             fields.append(field)
         first = layers[0]
-        cells = [[feature.attributes() for feature in features.features] for features in layers]
         rows = (
             ([cells[layer][row][index] for layer, index in origins], feature.geometry())
             for row, feature in enumerate(first.features)
@@ -69,8 +72,11 @@ class Combine(PreparedAlgorithm):
         return {OUTPUT: identifier}
 
 
-def _identities(features: Features) -> list[tuple[str, str, bytes]]:
-    named = read_objects(features.table, (ID, NAME))
+def _identities(features: Features, cells: Sequence[Sequence[Any]]) -> list[tuple[str, str, bytes]]:
+    names = features.fields.names()
+    found = [at for item in (ID, NAME) for at in find_fields(names, item.name, item.aliases)]
+    table = Table([names[at] for at in found], [[plain(row[at]) for at in found] for row in cells])
+    named = read_objects(table, (ID, NAME))
     return list(zip(named[ID], named[NAME], (bytes(feature.geometry().asWkb()) for feature in features.features)))
 
 

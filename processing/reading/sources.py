@@ -62,7 +62,7 @@ class Features:
     def table(self) -> Table:
         if self.origin.rows:
             return self.origin
-        rows = [[plain(cell) for cell in f.attributes()] for f in self.features]
+        rows = [[plain(c) if type(c) is QVariant else c for c in f.attributes()] for f in self.features]
         lines = self.origin.lines if len(self.origin.lines) == len(rows) else ()
         return Table(self.fields.names(), rows, self.origin.name if lines else "", lines, self.origin.decimal)
 
@@ -149,7 +149,7 @@ class Source:
         if self._file is None or self._narrowed or _adds_to_file(Features(*self._shape, [], [])):
             self._reader = LayerReader(layer)
         if self._file is None and (twin := text_twin(layer)) is not None:
-            self._twin = twin.fields(), LayerReader(twin).all()
+            self._twin = twin.fields(), LayerReader(twin)
 
     def read(self, check_cancelled: Callable[[], None]) -> Features:
         if self._long and (long := self._long.read(self._known, self._warn, check_cancelled)):
@@ -166,7 +166,7 @@ class Source:
             seen = Features(*self._shape, features, chosen)
         if self._file:
             return _from_file(self._file, seen, self._narrowed, self._known, self._warn, check_cancelled)
-        return _from_twin(seen, *self._twin) if self._twin else seen
+        return _from_twin(seen, self._twin[0], self._twin[1].all(check_cancelled)) if self._twin else seen
 
 
 def _is_table_file(path: Path | None, layer: QgsVectorLayer | None) -> bool:

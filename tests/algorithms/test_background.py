@@ -158,3 +158,18 @@ def test_an_example_that_is_cancelled_or_cannot_be_written_adds_nothing(project,
     finish(task)
     assert not project.mapLayers()
     assert ["cannot be written" in message for message in messages] == [True] * (not is_cancelled)
+
+
+def test_a_model_imports_a_folder_of_loads_in_the_background(project, tmp_path):
+    (tmp_path / "loads").mkdir()
+    (tmp_path / "loads/a.csv").write_text("value,frequency\n" + "".join(f"{4 + 0.3 * i},1e-{i}\n" for i in range(9)))
+    segment = {"segment": "9-2", "norm": 1000, "norm_signal": 3000, "wkt": "LINESTRING (2e5 5e5, 205000 5e5)"}
+    segments, structures = project.addMapLayers([layer([segment]), layer([{**STRUCTURE, "load_location": "a"}])])
+    values = {"SEGMENTS": segments.id(), "STRUCTURES": structures.id(), "LOAD_FOLDER": str(tmp_path / "loads")}
+    outputs = {p.name(): "memory:" for p in algorithm("assess_segment").destinationParameterDefinitions()}
+    outputs["report:OUTPUT"] = str(tmp_path / "report.html")
+    model = Started(project, "assess_segment", MOST_PAGES=0, **values, **outputs)
+    finish(model.task)
+    assert model.feedback.errors == []
+    assert rows(model.context.getMapLayer(model.results["segments:OUTPUT"]))[0]["segment_verdict"] == "fail"
+    assert [details.name for details in model.context.layersToLoadOnCompletion().values()] == ["Load table"]

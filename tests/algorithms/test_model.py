@@ -232,13 +232,10 @@ def test_a_model_runs_as_its_dialog_runs_it(project, qgis_app):
     context.setProject(project)
     sections = project.addMapLayer(layer([{**SEGMENT, "seepage_length": 200, "head": 2, "segment_length": 5000}]))
     values = {"SECTIONS": sections.id(), "sections:OUTPUT": QgsProcessingOutputLayerDefinition("memory:", project)}
-    if model.flags() & model.Flag.FlagNoThreading:  # older versions keep a model on the main thread
-        outcome, _ = model.run(values, context, feedback)
-    else:
-        task, loop, outcome = QgsProcessingAlgRunnerTask(model, values, context, feedback), QEventLoop(), {}
-        task.executed.connect(lambda ok, results: (outcome.update(results), loop.quit()))
-        qgis_app.taskManager().addTask(task)
-        loop.exec()
+    task, loop, outcome = QgsProcessingAlgRunnerTask(model, values, context, feedback), QEventLoop(), {}
+    task.executed.connect(lambda ok, results: (outcome.update(results), loop.quit()))
+    qgis_app.taskManager().addTask(task)
+    loop.exec()
     assert feedback.errors == []
     assert rows(context.getMapLayer(outcome["sections:OUTPUT"]))[0]["lh_verdict"] == "pass"
     assert [details.name for details in context.layersToLoadOnCompletion().values()] == ["Screened dike sections"]

@@ -23,13 +23,17 @@ def verdict_prefixes(fields: QgsFields) -> list[str]:
     return [m for m in prefixes if m.isidentifier() and result_index(fields, m + _VERDICT) >= 0]
 
 
+def prefix_title(prefix: str) -> str:
+    return tr("Dike segment") if prefix == "segment" else mechanism_name(prefix)
+
+
 def map_tip(fields: QgsFields) -> str:
     names = fields.names()
     titles = [index for item in (NAME, ID, SEGMENT) for index in find_fields(names, item.name, item.aliases)]
     lines = [f"<b>{_text(_column(fields, titles[0]))}</b>"] if titles else []
     for prefix in verdict_prefixes(fields):
         verdict = _column(fields, result_index(fields, prefix + _VERDICT))
-        line = f"{mechanism_name(prefix)}: <b>{_text(_label(verdict))}</b>"
+        line = f"{prefix_title(prefix)}: <b>{_text(_label(verdict))}</b>"
         for end, form in (("grade", " {0}"), ("class", " {0}"), ("note", "<br><small>{0}</small>")):
             index = result_index(fields, f"{prefix}_{end}")
             if index >= 0 and _column(fields, index) != verdict:

@@ -6,11 +6,10 @@ from collections.abc import Callable
 
 from qgis.core import QgsVectorLayer
 
-from ....core.codes import mechanism_name
 from ....core.text import N_, tr
 from ..fields import result_index
 from .grade_style import style_grades
-from .map_tips import verdict_prefixes
+from .map_tips import prefix_title, verdict_prefixes
 from .styles import WORST_VERDICT, style_by_class, style_by_verdict, style_worst_verdict
 
 Style = Callable[[QgsVectorLayer, str], None]  # draws a layer by the field that it names
@@ -26,7 +25,7 @@ _TITLES = {"verdict": N_("{0}: verdict"), "class": N_("{0}: class"), "grade": N_
 def style_title(name: str) -> str:
     """What people read for one of the `styles_on_offer`."""
     prefix, _, ending = name.rpartition("_")
-    return tr(_TITLES[ending]).format(mechanism_name(prefix)) if ending in _TITLES else tr(name)
+    return tr(_TITLES[ending]).format(prefix_title(prefix)) if ending in _TITLES else tr(name)
 
 
 def styles_on_offer(layer: QgsVectorLayer) -> dict[str, Style]:
