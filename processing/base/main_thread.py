@@ -72,7 +72,7 @@ class _Errand(QObject):
         self._asked.connect(self._do, Qt.ConnectionType.QueuedConnection)
         self._asked.emit()
 
-    @pyqtSlot()
+    @pyqtSlot()  # type: ignore[misc]
     def _do(self) -> None:
         work, self._work = self._work, None
         if work is not None and self.outcome.set_running_or_notify_cancel():

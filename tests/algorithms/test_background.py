@@ -166,7 +166,8 @@ def test_a_model_imports_a_folder_of_loads_in_the_background(project, tmp_path):
     segment = {"segment": "9-2", "norm": 1000, "norm_signal": 3000, "wkt": "LINESTRING (2e5 5e5, 205000 5e5)"}
     segments, structures = project.addMapLayers([layer([segment]), layer([{**STRUCTURE, "load_location": "a"}])])
     values = {"SEGMENTS": segments.id(), "STRUCTURES": structures.id(), "LOAD_FOLDER": str(tmp_path / "loads")}
-    outputs = {p.name(): "memory:" for p in algorithm("assess_segment").destinationParameterDefinitions()}
+    steps = ("structures", "sections", "slopes", "buildings", "segments")
+    outputs = {f"{step}:OUTPUT": "memory:" for step in steps}
     outputs["report:OUTPUT"] = str(tmp_path / "report.html")
     model = Started(project, "assess_segment", MOST_PAGES=0, **values, **outputs)
     finish(model.task)

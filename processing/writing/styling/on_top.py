@@ -50,7 +50,7 @@ def draw_on_top(layer: QgsVectorLayer, expression: str, looks: Mapping[str, Look
     layer.setLabelsEnabled(True)
 
 
-def _rules(layer: QgsVectorLayer) -> list[Rule]:
+def _rules(layer: QgsVectorLayer) -> list[QgsRuleBasedLabeling.Rule]:
     """Copies of the layer's labels."""
     labeling = layer.labeling()
     if isinstance(labeling, QgsRuleBasedLabeling):
@@ -58,7 +58,7 @@ def _rules(layer: QgsVectorLayer) -> list[Rule]:
     return [] if labeling is None else [Rule(QgsPalLayerSettings(labeling.settings()))]
 
 
-def _is_ours(rule: Rule) -> bool:
+def _is_ours(rule: QgsRuleBasedLabeling.Rule) -> bool:
     return bool(rule.filterExpression().startswith(_OURS))
 
 
