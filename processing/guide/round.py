@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 import threading
 import time
 from collections.abc import Callable, Mapping, Sequence
@@ -21,6 +22,7 @@ from .kinds import BED
 from .sheet import Mechanism, Outcome, Sheet
 
 _BLOCK_SECONDS = 1.0  # a block grows until it takes this long
+_TURN = 2e-4  # s: after each call into QGIS the main thread waits this long for the interpreter, by default 5 ms
 
 Feature = tuple[str, int]  # the ids of its layer and of itself
 
@@ -69,6 +71,8 @@ class Round(QThread):
         self._asked.connect(self._do)
 
     def run(self) -> None:
+        usual = sys.getswitchinterval()
+        sys.setswitchinterval(min(usual, _TURN))
         try:
             with stoppable(self._check):
                 self._work()
@@ -76,6 +80,8 @@ class Round(QThread):
             self.is_cancelled = True
         except Exception as error:  # the session shows it, on the main thread
             self.error = error
+        finally:
+            sys.setswitchinterval(usual)
 
     def _work(self) -> None:
         for sheet in self._sheets:
