@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
@@ -25,6 +26,7 @@ from .session import Session
 from .sheet import Outcome
 
 LACKS_ANSWERS = "lacks_answers"  # in place of invalid, where only blanks are to blame
+_FIELD_NAME = re.compile(r'(?<=") \((\w+)\)')  # as in: "Storage area" (basin_area)
 _WHY_CHOOSE = {
     SEGMENTS: N_("Its norm is not known. Choose the segments, or fetch the national ones."),
     LOADS: N_("The water levels outside are not known. Choose or import the loads."),
@@ -71,7 +73,19 @@ def reason_to_show(need: Need) -> str:
         return tr("Type the surface, or make cross-sections from a terrain model with '{0}' in the toolbox.").format(
             declared("cut_sections").displayName()
         )
-    return "" if need.stage == MISSING and need.is_field and need.item.expected() in need.reason else need.reason
+    is_plain = need.stage == MISSING and need.is_field and need.item.expected() in need.reason
+    return "" if is_plain else without_field_names(need.reason)
+
+
+def without_field_names(text: str) -> str:
+    """The guide finds the fields itself, so their names would only be in the way."""
+    return _FIELD_NAME.sub("", text)
+
+
+def with_alternatives(need: Need, offered: Sequence[Input]) -> Need:
+    """An input that the reason names can be given too."""
+    named = set(_FIELD_NAME.findall(need.reason)) - {need.item.name}
+    return need if need.instead else need._replace(instead=tuple(item for item in offered if item.name in named))
 
 
 def _with_bed(need: Need, bed: Outcome | None) -> Iterator[Need]:

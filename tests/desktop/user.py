@@ -61,7 +61,7 @@ class Surroundings(QObject):
             if dialog.acceptMode() == QFileDialog.AcceptMode.AcceptOpen:
                 name.setText(self.next_file or self.files[-1])
             self.files.append(dialog.selectedFiles()[0])
-            dialog.accept()
+            QTest.keyClick(name, Qt.Key.Key_Return)
 
 
 around = Surroundings()

@@ -20,6 +20,10 @@ from .results_page import ResultsPage
 from .status import Status
 
 _WIDTH = 420  # px, which leaves room for the layers and the map on a laptop
+_TABS = """
+QTabBar::tab { padding: 5px 7px 3px; min-width: 0; border: 0; border-bottom: 3px solid transparent }
+QTabBar::tab:selected { border-bottom-color: palette(highlight); background: palette(base) }
+"""
 
 
 class GuideDock(QgsDockWidget):
@@ -36,7 +40,7 @@ class GuideDock(QgsDockWidget):
         for number, page in enumerate((self.data, self.columns, self.questions, self.results)):
             self.pages.addTab(page, f"{number + 1}. {titles[number]}")
         self.pages.setUsesScrollButtons(False)
-        self.pages.tabBar().setStyleSheet("QTabBar::tab { padding: 5px 7px; min-width: 0 }")
+        self.pages.tabBar().setStyleSheet(_TABS)
         content = _Content()
         column(content, self.pages, self.status, margin=4)
         self.setWidget(content)

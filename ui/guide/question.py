@@ -95,8 +95,6 @@ class Question(QWidget):
             box.activated.connect(lambda index: self._answer(box.itemData(index)))
             return box
         edit = QLineEdit()
-        if isinstance(self.item, Number) and self.item.default is not None:
-            edit.setPlaceholderText(f"{self.item.default:g}".replace(".", decimal_mark()))
         edit.editingFinished.connect(self.flush)
         edit.returnPressed.connect(self._confirm)
         return edit

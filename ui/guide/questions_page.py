@@ -92,7 +92,7 @@ class QuestionsPage(QWidget):
     def _show_mechanism(self, layer: QgsVectorLayer | None) -> None:
         outcome, skipped = self._outcome(self._mechanism), self._skipped[self._feature]
         remark = asking.remark(self._session, layer, self._mechanism, self._feature[1])
-        show(self.note, remark.text)
+        show(self.note, asking.without_field_names(remark.text))
         self._data.setVisible(remark.is_about_layers)
         self._review.setVisible(remark.has_calculation)
         self._other.setVisible(layer is not None)
@@ -105,7 +105,8 @@ class QuestionsPage(QWidget):
         self._again.setVisible(any(need.item.name in skipped for need in needs) and not self._asked)
         self._skip.setEnabled(bool(asking.open_needs(self._asked)))
         offered = asking.inputs_to_offer(self._mechanism)
-        self.form.display(self._asked, given_cells(self._session.choices, layer, self._feature[1], offered))
+        cells = given_cells(self._session.choices, layer, self._feature[1], offered)
+        self.form.display([asking.with_alternatives(need, offered) for need in self._asked], cells)
         if offered != self._offered:
             self._offered = offered
             self._other.clear()
