@@ -47,13 +47,12 @@ def install():
     pyplugin_installer.instance().installFromZipFile(str(FOLDER / "keringtoets.zip"))
     window.resize(*user.SCREEN)
     dock("Browser").hide()
-    window.resizeDocks([dock("Layers")], [250], Qt.Orientation.Horizontal)
+    window.resizeDocks([dock("Layers")], [270], Qt.Orientation.Horizontal)
     wait()
 
 
 def follow_the_tutorial(page):
     seen["done"], seen["clipped"] = tutorial.follow(HERE.parent.parent / "docs" / page)
-    shoot("results")
     saved = QgsVectorLayer(layer("structures").source())
     seen["saved"] = {f["naam"]: [f["closure_verdict"], f["height_verdict"]] for f in saved.getFeatures()}
     seen["report"] = Path(user.only(around.opened, "the report")).read_text(encoding="utf-8")

@@ -8,7 +8,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QMenu, QPushButton
 
 from keringtoets.ui.guide.dock import GuideDock
-from keringtoets.ui.guide.parts import COLUMNS, DATA, QUESTIONS
+from keringtoets.ui.guide.parts import COLUMNS, DATA, QUESTIONS, RESULTS
 from keringtoets.ui.panel.docking import add_tabbed
 from support import layer, rows
 
@@ -102,6 +102,15 @@ def test_a_corrected_column_stands_among_the_answers(dock):
     box.activated.emit(box.findText("Sill level (m+NAP)"))
     settle(dock).pages.setCurrentIndex(QUESTIONS)
     assert editor(settle(dock), "sill_level").text() == "1.5"
+
+
+def test_four_mechanisms_fit_beside_the_names_as_marks_with_a_legend(dock):
+    dock.pages.setCurrentIndex(RESULTS)
+    dock.guide.session.assess_all()
+    table = settle(dock).results.table
+    assert table.horizontalHeader().length() == table.viewport().width() and table.columnWidth(0) > 100
+    assert "Needs answers" in texts(dock)
+    assert [table.model().index(0, at).data() for at in range(2)] == ["<b>A</b>", ""]
 
 
 def test_the_guide_outlives_its_layer(dock, project, cuts):

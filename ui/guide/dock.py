@@ -42,7 +42,7 @@ class GuideDock(QgsDockWidget):
         self.pages.setUsesScrollButtons(False)
         self.pages.tabBar().setStyleSheet(_TABS)
         content = _Content()
-        column(content, self.pages, self.status, margin=4)
+        column(content, self.pages, self.status, margin=4).setStretchFactor(self.pages, 1)
         self.setWidget(content)
 
         self.pages.currentChanged.connect(self._turned)

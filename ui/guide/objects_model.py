@@ -32,6 +32,7 @@ class ObjectsModel(QAbstractTableModel):
     def __init__(self, guide: Guide, cursor: Cursor) -> None:
         super().__init__(guide)
         self._session, self._cursor = guide.session, cursor
+        self.has_words = True  # beside the mark of each verdict
         self._layer_id, self._ids, self._titles, self.mechanisms = "", list[int](), list[str](), list[str]()
 
     def refresh(self) -> None:
@@ -65,4 +66,6 @@ class ObjectsModel(QAbstractTableModel):
         else:
             state = state_of(self._session, self._layer_id, self.mechanisms[index.column() - 1], self._ids[index.row()])
             words, icon = state_in_words(state), state_icon(state)
-        return icon if role == _ROLES.DecorationRole else words if role == _ROLES.DisplayRole else tip(words)
+        if role == _ROLES.DisplayRole:
+            return words if self.has_words or icon is None else ""
+        return icon if role == _ROLES.DecorationRole else tip(words)
