@@ -11,7 +11,7 @@ from qgis import processing, utils
 from qgis.core import Qgis, QgsApplication, QgsProcessingFeatureSourceDefinition, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QDialogButtonBox, QLabel, QLineEdit, QMenu, QPushButton, QToolButton
+from qgis.PyQt.QtWidgets import QAction, QDialogButtonBox, QLabel, QLineEdit, QPushButton, QToolButton
 
 HERE = Path(os.environ["KERINGTOETS_TESTS"])
 sys.path.append(str(HERE))
@@ -208,7 +208,7 @@ def hydraulic_database():
     for name in ("Met een kopie werken", "Niet sluiten", "Piping", "Sterkte"):
         user.press(name)
     around.next_file = os.environ["KERINGTOETS_DATABASE"]
-    (importing,) = (action for action in dock().findChild(QMenu).actions() if "HRD" in action.text())
+    (importing,) = (action for action in dock().data.findChildren(QAction) if "HRD" in action.text())
     importing.trigger()
     wait()
     seen["without_library"] = dock().status.message.toPlainText()
