@@ -269,9 +269,9 @@ def _are_exceedances(site: _Points, rows: Mask) -> bool:
     if not rows.any():
         return False
     headings = (split_unit(field)[0] for field in site.headings)
-    named = any(find_fields([heading], "", _EXCEEDANCE) for heading in headings)
+    so_called = any(find_fields([heading], "", _EXCEEDANCE) for heading in headings)
     each_once = len(np.unique(site[H][rows])) == np.count_nonzero(rows) > 1
-    return each_once and (named or bool((site.given(RETURN_PERIOD) | site.given(PROBABILITY))[rows].any()))
+    return each_once and (so_called or bool((site.given(RETURN_PERIOD) | site.given(PROBABILITY))[rows].any()))
 
 
 def curve_beside_levels(values: Array, frequencies: Array) -> Curve:
