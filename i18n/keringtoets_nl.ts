@@ -7688,6 +7688,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Dit scenario</translation>
     </message>
     <message>
+      <source>This stored result is still being checked against the inputs.</source>
+      <translation>Dit opgeslagen resultaat wordt nog met de invoer vergeleken.</translation>
+    </message>
+    <message>
       <source>This version of Keringtoets does not know the settings of its run.</source>
       <translation>Deze versie van Keringtoets kent de instellingen van de berekening niet.</translation>
     </message>

@@ -108,6 +108,8 @@ def test_an_edit_takes_the_check_away_at_once_and_is_named(panel, gates):
     gates.startEditing()
     gates.changeAttributeValue(2, gates.fields().indexOf("critical_level"), 2.0)
     assert (listed(panel), panel.result.figures.text()) == ([["Passes", "Checking…"]], "")
+    spin(lambda: panel.result.figures.text())
+    assert panel.result.waiting.isVisible() != panel.warning.isVisible()
     settle(panel)
     assert listed(panel) == [["Passes", "Out of date"]]
     assert (

@@ -179,6 +179,7 @@ class ReviewPanel(QgsDockWidget):
         if review is not None and row is not None and chosen is not None:
             unchecked = [stored for stored in (chosen, *self._listing.stored) if stored.prefix not in self._cases]
             if chosen.prefix not in self._cases:
+                self.result.display_unchecked(chosen)
                 self._check(review, row, chosen)
             elif view is None:
                 work = partial(CaseView.of, self._cases[chosen.prefix], dict(self._trials))

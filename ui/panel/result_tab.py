@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QToolButton, QWidget
 from ...core.assessment.remedies import Change
 from ...core.text import tr
 from ...processing.review import wording
+from ...processing.review.stored import Stored
 from ...processing.review.views import CaseView
 from .widgets import ScrollingTab, column, empty, label, show
 
@@ -26,11 +27,22 @@ class ResultTab(ScrollingTab):
         self.figures, self.note, self.settings = label(), label(), label("font-style: italic")
         self.heading, self.progress, self.changes = label("font-weight: bold"), label(), QWidget()
         column(self.changes, margin=0)
-        super().__init__(self.figures, self.heading, self.progress, self.changes, self.note, self.settings)
+        self.waiting = label("font-style: italic")
+        super().__init__(
+            self.waiting, self.figures, self.heading, self.progress, self.changes, self.note, self.settings
+        )
         self.figures.setTextFormat(Qt.TextFormat.RichText)
         self.lines.setSpacing(10)
 
+    def display_unchecked(self, stored: Stored) -> None:
+        """Greyed out, since the check of a slope takes seconds."""
+        self.display(CaseView(figures=list(wording.result_lines(stored.algorithm.METHOD, stored.results))))
+        show(self.waiting, tr("This stored result is still being checked against the inputs."))
+        self.figures.setEnabled(False)
+
     def display(self, view: CaseView) -> None:
+        show(self.waiting, "")
+        self.figures.setEnabled(True)
         show(self.figures, "".join(_FIGURE.format(escape(name), escape(value)) for name, value in view.figures))
         show(self.note, view.note)
         show(self.settings, view.settings)
