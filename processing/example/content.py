@@ -48,10 +48,9 @@ def create_layers(geopackage: Path, feedback: QgsProcessingFeedback | None = Non
     return {name: _open(geopackage, name, titles[name]) for name in records}
 
 
-def assess(layers: dict[str, QgsVectorLayer], feedback: QgsProcessingFeedback) -> None:
+def assess(layers: dict[str, QgsVectorLayer], context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> None:
     """Do the example's runs on `layers`. Layers that the runs make are added to it, and to its GeoPackage."""
     geopackage = Path(layers["segments"].source().split("|")[0])
-    context = QgsProcessingContext()
     runs = [run for topic in topics() for run in topic.get("runs", ())]
     steps = QgsProcessingMultiStepFeedback(len(runs), feedback)
     for number, run in enumerate(runs):

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProject,
     QgsSingleSymbolRenderer,
@@ -18,6 +19,7 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
+from qgis.PyQt import sip
 
 from ...core.text import tr
 from ..writing.styling.style_store import store_style
@@ -41,7 +43,14 @@ def build_example(geopackage: Path, assessed: bool, feedback: QgsProcessingFeedb
     _label(layers["structures"])
     _keep_labels_off(layers["segments"])
     if assessed:
-        assess(layers, feedback)
+        context = QgsProcessingContext()
+        try:
+            assess(layers, context, feedback)
+        except Exception:
+            # QGIS never lets go of a failed run's traceback, so these would keep the file open for good.
+            for held in (context, *layers.values()):
+                sip.delete(held)
+            raise
     for name, backdrop in _backdrops().items():
         layers[name].setRenderer(QgsSingleSymbolRenderer(backdrop))
     for layer in layers.values():
