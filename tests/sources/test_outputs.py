@@ -154,7 +154,13 @@ def test_a_write_back_that_fails_at_the_end_fails_the_task(tmp_path, project):
 def test_an_output_on_a_full_disk_fails_the_run(tmp_path, suffix, share):
     source = layer(locks(600))
     run("structure_piping", INPUT=source, OUTPUT=tmp_path / f"whole.{suffix}")
-    size = max(path.stat().st_size for path in tmp_path.iterdir()) - 60_000 * (suffix == "gpkg")  # less its style
+    size = max(path.stat().st_size for path in tmp_path.iterdir())
+    if suffix == "gpkg":  # the results are whole without their style, which comes last
+        whole = gdal.OpenEx(str(tmp_path / "whole.gpkg"), gdal.OF_UPDATE)
+        whole.ExecuteSQL("DELLAYER:layer_styles")
+        whole.ExecuteSQL("VACUUM")
+        del whole
+        size = (tmp_path / "whole.gpkg").stat().st_size
     limits, handler = resource.getrlimit(resource.RLIMIT_FSIZE), signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
     with pytest.raises(QgsProcessingException, match="cannot be written|Could not"):
         try:
