@@ -23,7 +23,7 @@ from ..processing.provider import ICON
 from .guide.dock import GuideDock
 from .library_offer import LibraryOffer
 from .panel.dock import ReviewPanel
-from .panel.docking import add_tabbed
+from .panel.docking import add_tabbed, tab_once
 
 TITLE = "&Keringtoets"
 
@@ -49,11 +49,11 @@ class Menu:
         add_tabbed(iface, self.panel)
         self.guide = GuideDock(iface)
         add_tabbed(iface, self.guide)
-        self.guide.guide.review_asked.connect(lambda: self.panel.setUserVisible(True))
+        self.guide.guide.review_asked.connect(self.show_panel)
         self._opening: Any = None
-        self.add("keringtoetsShowGuide", tr("Guided assessment"), self.guide.open)
+        self.add("keringtoetsShowGuide", tr("Guided assessment"), self.show_guide)
         iface.addToolBarIcon(self.actions[0])
-        self.add("keringtoetsShowReview", tr("Review panel"), lambda: self.panel.setUserVisible(True))
+        self.add("keringtoetsShowReview", tr("Review panel"), self.show_panel)
         self.add(
             "keringtoetsPractice", tr("Open the tutorial's data"), lambda: self.open_example(False, practice_topics)
         )
@@ -85,6 +85,14 @@ class Menu:
             action.setParent(None)
         self.actions.clear()
 
+    def show_guide(self) -> None:
+        tab_once(self.iface.mainWindow(), self.guide)
+        self.guide.open()
+
+    def show_panel(self) -> None:
+        tab_once(self.iface.mainWindow(), self.panel)
+        self.panel.setUserVisible(True)
+
     def open_example(self, assessed: bool, content: Content = topics) -> None:
         """Each time a fresh copy, kept in the user's profile so that a saved project finds it again."""
         if self.is_opening:
@@ -110,7 +118,7 @@ class Menu:
     def _opened(self, layers: dict[str, Any], assessed: bool) -> None:
         self.iface.setActiveLayer(layers["structures"])
         if assessed:
-            self.panel.setUserVisible(True)
+            self.show_panel()
         # Later, because the canvas zooms out by itself when it gets its first layers.
         QTimer.singleShot(0, self._zoom)
 

@@ -104,7 +104,7 @@ def test_a_project_that_is_opened_again_has_its_choices_and_needs_no_edit(seen):
 
 
 def test_the_guide_leads_to_the_panel_and_a_cure_that_works(seen):
-    assert seen["tabbed"]
+    assert seen["tabbed"] == [True, True]
     assert [row[:2] for row in seen["mechanisms"]] == [["Closure", "Fails"], ["Height", "Passes"]]
     assert any("closing one opening fails" in text for text in seen["changes"])
     assert seen["cured"].startswith("With your changes, not saved: Passes")

@@ -78,7 +78,7 @@ def review():
     """From the guide to the panel, on the cut that fails."""
     user.press("Show the calculation")
     panel, structures = dock("keringtoetsReview"), layer("structures")
-    seen["tabbed"] = dock() in window.tabifiedDockWidgets(panel)
+    seen["tabbed"] = [dock() in window.tabifiedDockWidgets(panel), window.height() == user.SCREEN[1]]
     seen["mechanisms"] = user.table_rows(panel.mechanisms)
     seen["changes"] = [label.text() for label in panel.result.changes.findChildren(QLabel)]
     shoot("review")

@@ -19,16 +19,23 @@ def add_tabbed(iface: Any, dock: QDockWidget) -> None:
     """
     iface.addDockWidget(_RIGHT, dock)
     dock.hide()
-    setting = f"keringtoets/tabbed/{dock.objectName()}"
-    if not QgsSettings().value(setting, False, bool):
+    if not QgsSettings().value(_setting(dock), False, bool):
         shown = QTimer(dock)
         shown.setSingleShot(True)
-        shown.timeout.connect(lambda: _tab_once(iface.mainWindow(), dock, setting))
+        shown.timeout.connect(lambda: tab_once(iface.mainWindow(), dock))
         dock.visibilityChanged.connect(lambda visible: shown.start(0) if visible else None)
 
 
-def _tab_once(window: QMainWindow, dock: QDockWidget, setting: str) -> None:
-    """Without a toolbox on the right, it joins the plugin's other dock."""
+def _setting(dock: QDockWidget) -> str:
+    return f"keringtoets/tabbed/{dock.objectName()}"
+
+
+def tab_once(window: QMainWindow, dock: QDockWidget) -> None:
+    """Without a toolbox on the right, it joins the plugin's other dock.
+
+    Call this before showing `dock`: even a moment below another dock makes the window higher than a small screen.
+    """
+    setting = _setting(dock)
     docked = [d for d in window.findChildren(QDockWidget) if window.dockWidgetArea(d) == _RIGHT and not d.isFloating()]
     if QgsSettings().value(setting, False, bool) or dock not in docked:
         return
