@@ -56,7 +56,7 @@ class Session(QObject):
     def set_open(self, is_open: bool) -> None:
         """A guide that is closed touches no layer."""
         if is_open != self._is_open:
-            self._is_open = is_open
+            self._is_open, self._then = is_open, None
             self._outdate(())
 
     def shut_down(self) -> None:
