@@ -1100,6 +1100,10 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
       <translation>Klimaatscenario van de afvoeren</translation>
     </message>
     <message>
+      <source>Closing</source>
+      <translation>Sluiting</translation>
+    </message>
+    <message>
       <source>Closing depends on a generator</source>
       <translation>Het sluiten hangt af van een aggregaat</translation>
     </message>
@@ -4798,10 +4802,6 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>No waves are given, so the load is the head alone.</source>
       <translation>Er zijn geen golven opgegeven, dus de belasting is alleen het verval.</translation>
-    </message>
-    <message>
-      <source>Non-closure</source>
-      <translation>Niet sluiten</translation>
     </message>
     <message>
       <source>None</source>

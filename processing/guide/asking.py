@@ -169,4 +169,5 @@ def _reason(mechanism: str, outcome: Outcome) -> str:
     if pf > 0 and required > 0:
         text = tr("The probability of failure is {0} a year, and {1} is allowed.")
         return text.format(*(one_in(value) or f"{value:.1e}" for value in (pf, required)))
-    return outcome.note
+    assumed = re.escape(tr("It is assumed that {0}.").partition("{")[0]) + r".*?\)\."  # which is asked below
+    return re.sub(assumed, "", outcome.note).strip() if outcome.needs else outcome.note

@@ -32,7 +32,7 @@ KINDS = (
 )
 MECHANISMS = tuple(name for kind in KINDS for name in kind.mechanisms)
 _SHORT_TITLES = {
-    "closure": N_("Non-closure"),
+    "closure": N_("Closing"),
     "height": N_("Height"),
     "structure_piping": N_("Piping"),
     "strength": N_("Strength"),

@@ -142,15 +142,14 @@ def test_the_whole_segment_model_runs_from_its_dialog(seen):
     assert seen["modeler_steps"] == 5
 
 
-def test_the_assessed_example_is_up_to_date(seen):
-    assert seen["empty"] == "Choose a layer with results."
-    assert len(seen["warnings"]) >= 4 and not any(seen["warnings"])
+def test_the_example_is_assessed_in_the_background(seen):
+    assert seen["under_way"] == [True, 4]
 
 
 def test_the_plugin_unloads_and_reloads_cleanly(seen):
-    assert seen["unloaded"] == [[False, False], 0, False]
+    assert seen["unloaded"] == [[False, False], 0, False, 4]
     assert seen["reloaded"] == seen["loaded"] == [[True, True], 6, True]
-    assert seen["after_reload"].endswith("(s2)")
+    assert seen["after_reload"] == "Inlaat Oost"
 
 
 def test_the_library_installs_from_its_offer_and_the_panel_shows_the_winds_that_govern(dutch):

@@ -179,6 +179,8 @@ def words(within=None):
 
 def clipped():
     """What does not fit in the room that it got."""
+    for _ in range(8):  # a change of size climbs one layout at a time
+        QgsApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
     cut = [b.text() for b in visible(QAbstractButton) if b.text() and b.width() < b.sizeHint().width() - 2]
     cut += [one.text() for one in visible(QLabel) if one.wordWrap() and one.height() < one.heightForWidth(one.width())]
     cut += ["the tabs" for bar in visible(QTabBar) if bar.width() < bar.sizeHint().width()]

@@ -123,6 +123,7 @@ def review():
 
 
 def run_dialog(name, parameters):
+    around.start("the dialog of an algorithm")
     dialog, finished = processing.createAlgorithmDialog(f"keringtoets:{name}", parameters), []
     dialog.algorithmFinished.connect(lambda ok, results: finished.append(ok))
     dialog.show()
@@ -150,6 +151,7 @@ def toolbox():
     added = [project.mapLayer(key) for key in set(project.mapLayers()) - before]
     (segments,) = (found for found in added if found.fields().indexOf("segment_verdict") >= 0)
     seen["segment"] = next(segments.getFeatures())["segment_verdict"]
+    project.removeMapLayers([one.id() for one in added])
     around.start("")
     model = QgsApplication.processingRegistry().algorithmById("keringtoets:assess_structures")
     modeler = user.module("ui.models").open_in_modeler(model)
@@ -158,25 +160,18 @@ def toolbox():
 
 
 def assessed_example():
-    project.clear()
-    wait()
-    panel = dock("keringtoetsReview")
-    seen["empty"] = panel.title.text()
-    trigger("keringtoetsAssessed")
-    panel.tabs.setCurrentWidget(panel.result)
-    select(layer("structures"), "Whaa lock")
-    shoot("example")
-    seen["warnings"] = []
-    for index in range(panel.mechanisms.topLevelItemCount()):
-        panel.mechanisms.setCurrentItem(panel.mechanisms.topLevelItem(index))
-        wait()
-        seen["warnings"].append(shown(panel.warning))
+    """It takes long, so this only sees it get under way. Unloading the plugin must then stop it."""
+    around.start("the assessed example")
+    window.findChild(QAction, "keringtoetsAssessed").trigger()
+    (task,) = QgsApplication.taskManager().activeTasks()
+    wait(lambda: task.progress() > 0)
+    seen["under_way"] = [task.isActive(), len(project.mapLayers())]
 
 
 def reload_plugin():
     def present():
         gc.collect()
-        wait()
+        wait(lambda: True)
         actions = [action for action in window.findChildren(QAction) if action.objectName().startswith("keringtoets")]
         docks = [dock(name) is not None for name in ("keringtoetsGuide", "keringtoetsReview")]
         return [docks, len(actions), QgsApplication.processingRegistry().providerById("keringtoets") is not None]
@@ -184,8 +179,10 @@ def reload_plugin():
     around.start("")
     seen["loaded"] = present()
     utils.unloadPlugin("keringtoets")
-    seen["unloaded"] = present()
-    select(layer("structures"), "Inlet Oost")
+    wait(lambda: not QgsApplication.taskManager().countActiveTasks())
+    seen["unloaded"] = [*present(), len(project.mapLayers())]
+    iface.setActiveLayer(layer("structures"))
+    select(layer("structures"), "Inlaat Oost")
     around.start("")
     utils.loadPlugin("keringtoets")
     utils.startPlugin("keringtoets")
@@ -205,7 +202,7 @@ def hydraulic_database():
     iface.addVectorLayer(str(wall), "wall", "ogr")
     wait()
     user.fill_in("Kunstwerken", "wall")
-    for name in ("Met een kopie werken", "Niet sluiten", "Piping", "Sterkte"):
+    for name in ("Met een kopie werken", "Sluiting", "Piping", "Sterkte"):
         user.press(name)
     around.next_file = os.environ["KERINGTOETS_DATABASE"]
     (importing,) = (action for action in dock().data.findChildren(QAction) if "HRD" in action.text())

@@ -108,7 +108,7 @@ def test_four_mechanisms_fit_beside_the_names_as_marks_with_a_legend(dock):
     dock.pages.setCurrentIndex(RESULTS)
     dock.guide.session.assess_all()
     table = settle(dock).results.table
-    assert table.horizontalHeader().length() == table.viewport().width() and table.columnWidth(0) > 100
+    assert table.horizontalHeader().length() == table.viewport().width() and table.columnWidth(0) > table.columnWidth(1)
     assert "Needs answers" in texts(dock)
     assert [table.model().index(0, at).data() for at in range(2)] == ["<b>A</b>", ""]
 

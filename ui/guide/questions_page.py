@@ -54,6 +54,7 @@ class QuestionsPage(QWidget):
         self._review = guide.button(tr("Show the calculation"), self._show_review)
         self._data = guide.button(tr("Choose the layers"), partial(guide.turned.emit, DATA))
         self._scrolling = ScrollingTab(self.note)
+        self._scrolling.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)  # or the words would rewrap
         self._scrolling.lines.setContentsMargins(0, 0, 4, 0)
         self._scrolling.lines.addLayout(row(self._review, self._data, None))
         for widget in (self._again, self.form, self._other):

@@ -38,6 +38,7 @@ class ResultsPage(QWidget):
         self.table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.table.verticalHeader().hide()
         self.table.verticalHeader().setDefaultSectionSize(2 * self.fontMetrics().lineSpacing() + 6)
+        self.table.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         self._legend = _legend()
         self.table.clicked.connect(self._open)
         everything = guide.button(tr("Assess everything"), guide.session.assess_all, "mActionStart.svg")
@@ -105,7 +106,7 @@ def _legend() -> QWidget:
     grid.setContentsMargins(0, 0, 0, 0)
     grid.setSpacing(2)
     for place, state in enumerate(_STATES):
-        mark, (line, at) = QLabel(), divmod(place, 3)
+        mark, (line, at) = QLabel(), divmod(place, 2)
         mark.setPixmap(state_icon(state).pixmap(16, 16))
         grid.addWidget(mark, line, 2 * at)
         grid.addWidget(QLabel(state_in_words(state)), line, 2 * at + 1)
