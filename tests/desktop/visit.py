@@ -47,7 +47,7 @@ def install():
     pyplugin_installer.instance().installFromZipFile(str(FOLDER / "keringtoets.zip"))
     window.resize(*user.SCREEN)
     dock("Browser").hide()
-    window.resizeDocks([dock("Layers")], [270], Qt.Orientation.Horizontal)
+    window.resizeDocks([dock("Layers")], [280], Qt.Orientation.Horizontal)
     wait()
 
 
