@@ -268,6 +268,10 @@
       <translation>Extra faalkans als deel van de norm</translation>
     </message>
     <message>
+      <source>Address of the national segments (WFS)</source>
+      <translation>Adres van de landelijke trajecten (WFS)</translation>
+    </message>
+    <message>
       <source>Adds the fields that your own features still need for the chosen mechanisms, with a form that has drop-downs and units.
 
 Run it again after an assessment, and it adds the fields that the results ask for.</source>
@@ -302,6 +306,10 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
     <message>
       <source>After its collapse</source>
       <translation>Na instorten</translation>
+    </message>
+    <message>
+      <source>Against which norms and loads?</source>
+      <translation>Tegen welke normen en belastingen?</translation>
     </message>
     <message>
       <source>Algorithm</source>
@@ -404,6 +412,22 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
       <translation>Antwoord</translation>
     </message>
     <message>
+      <source>Answer for all {0} selected objects</source>
+      <translation>Antwoord voor alle {0} geselecteerde objecten</translation>
+    </message>
+    <message>
+      <source>Answer: {0}</source>
+      <translation>Antwoord: {0}</translation>
+    </message>
+    <message>
+      <source>Answers from {0}</source>
+      <translation>Antwoorden uit {0}</translation>
+    </message>
+    <message>
+      <source>Answers taken: {0}. Refused: {1}.</source>
+      <translation>Antwoorden overgenomen: {0}. Geweigerd: {1}.</translation>
+    </message>
+    <message>
       <source>Any other text counts as other, to which no simple rule applies.</source>
       <translation>Elke andere tekst telt als other, waarvoor geen eenvoudige toets geldt.</translation>
     </message>
@@ -492,6 +516,10 @@ Het is een eenvoudige toets: een gebouw dat niet kan worden goedgekeurd blijft o
       <translation>Zoals de watervlakken aangeven</translation>
     </message>
     <message>
+      <source>Ask the skipped questions again</source>
+      <translation>Overgeslagen vragen opnieuw stellen</translation>
+    </message>
+    <message>
       <source>Asks</source>
       <translation>Vraagt</translation>
     </message>
@@ -502,6 +530,10 @@ Het is een eenvoudige toets: een gebouw dat niet kan worden goedgekeurd blijft o
     <message>
       <source>Assembled segments</source>
       <translation>Geassembleerde dijktrajecten</translation>
+    </message>
+    <message>
+      <source>Assess everything</source>
+      <translation>Alles toetsen</translation>
     </message>
     <message>
       <source>Assessed buildings</source>
@@ -532,6 +564,10 @@ Only the segments are required. What is left out or cannot be computed is named,
 Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wordt genoemd, en verhindert dat een dijktraject voldoet. Keringtoets berekent de hoogte van de dijk en de bekleding niet: geef die op als resultaten van andere programma's. Haal een mechanisme alleen van de verwachte af als het niet van toepassing is.</translation>
     </message>
     <message>
+      <source>Assessing</source>
+      <translation>Bezig met toetsen</translation>
+    </message>
+    <message>
       <source>Assessment</source>
       <translation>Beoordeling</translation>
     </message>
@@ -542,6 +578,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
     <message>
       <source>Assessment profile in plan</source>
       <translation>Beoordelingsprofiel in bovenaanzicht</translation>
+    </message>
+    <message>
+      <source>Assumed, unless you say otherwise</source>
+      <translation>Aangenomen, tenzij u iets anders opgeeft</translation>
     </message>
     <message>
       <source>Assumes</source>
@@ -856,6 +896,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Kunnen er golven uit een andere richting komen dan die bij hun frequentielijn staat? Een gezamenlijke tabel in LOADS geeft uitsluitsel.</translation>
     </message>
     <message>
+      <source>Cancel</source>
+      <translation>Afbreken</translation>
+    </message>
+    <message>
       <source>Cancelled. The input is unchanged.</source>
       <translation>Afgebroken. De invoer is ongewijzigd.</translation>
     </message>
@@ -996,12 +1040,28 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
       <translation>Kies de database van het dijktraject, met een naam als 'WBI2017_Westerschelde_30-4_v03.sqlite'.</translation>
     </message>
     <message>
+      <source>Choose the layers</source>
+      <translation>Lagen kiezen</translation>
+    </message>
+    <message>
+      <source>Choose your objects first. Only the loads beside them are computed.</source>
+      <translation>Kies eerst uw objecten. Alleen de belastingen daarbij worden berekend.</translation>
+    </message>
+    <message>
+      <source>Choose...</source>
+      <translation>Kiezen...</translation>
+    </message>
+    <message>
       <source>Chooses between calculations in the folder. A * stands for any text.</source>
       <translation>Kiest tussen berekeningen in de map. Een * staat voor willekeurige tekst.</translation>
     </message>
     <message>
       <source>Chooses the simple rules and the length effect, where they differ.</source>
       <translation>Kiest de eenvoudige toets en het lengte-effect, waar die verschillen.</translation>
+    </message>
+    <message>
+      <source>Chosen by you</source>
+      <translation>Zelf gekozen</translation>
     </message>
     <message>
       <source>Chézy coefficient</source>
@@ -1032,8 +1092,16 @@ Nodig zijn beam_span, beam_spacing, beam_depth, beam_thickness, mitre_angle, en 
       <translation>Buiten het beoordelingsprofiel</translation>
     </message>
     <message>
+      <source>Click a verdict to see or change its answers.</source>
+      <translation>Klik op een oordeel om de antwoorden te zien of te wijzigen.</translation>
+    </message>
+    <message>
       <source>Climate scenario of the discharges</source>
       <translation>Klimaatscenario van de afvoeren</translation>
+    </message>
+    <message>
+      <source>Closing</source>
+      <translation>Sluiting</translation>
     </message>
     <message>
       <source>Closing depends on a generator</source>
@@ -1100,6 +1168,10 @@ Locatie, coördinaten, zichtjaar en grootheid komen uit het rapport van Hydra-NL
       <translation>Kleur naar</translation>
     </message>
     <message>
+      <source>Columns</source>
+      <translation>Kolommen</translation>
+    </message>
+    <message>
       <source>Combine results in one layer</source>
       <translation>Resultaten samenvoegen in één laag</translation>
     </message>
@@ -1164,6 +1236,10 @@ Nodig zijn stone_size of stone_grading, en water_depth of inner_level met bed_le
 Een eigen q_crit blijft bewaard in q_crit_own, en blijft in gebruik waar geen steen is opgegeven.</translation>
     </message>
     <message>
+      <source>Computing...</source>
+      <translation>Bezig met rekenen...</translation>
+    </message>
+    <message>
       <source>Concrete</source>
       <translation>Beton</translation>
     </message>
@@ -1190,6 +1266,10 @@ The lines are this project's own construction. They do not say whether the dike 
 Het profiel is de omhullende van kritieke lijnen voor hoogte, stabiliteit en piping. Het heeft surface, een norm, de trajectlengte en belastingen nodig. Wat verder onbekend is, maakt het groter. Een profiel dat met de hand is ingevoerd of gewijzigd, blijft staan.
 
 De lijnen zijn een eigen constructie van dit project. Ze zeggen niet of de dijk zelf aan de norm voldoet.</translation>
+    </message>
+    <message>
+      <source>Copying the layer</source>
+      <translation>De laag wordt gekopieerd</translation>
     </message>
     <message>
       <source>Correlated</source>
@@ -1382,6 +1462,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
     <message>
       <source>Damping at its exit</source>
       <translation>Dempingsfactor bij het uittredepunt</translation>
+    </message>
+    <message>
+      <source>Data</source>
+      <translation>Gegevens</translation>
     </message>
     <message>
       <source>Date, computed verdict and checksum of the inputs when it was judged</source>
@@ -1692,6 +1776,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Voorkomt een voorland dat het water bij de buitenteen intreedt?</translation>
     </message>
     <message>
+      <source>Does a simple rule settle it?</source>
+      <translation>Volstaat een eenvoudige regel?</translation>
+    </message>
+    <message>
       <source>Does closing depend on a generator?</source>
       <translation>Hangt het sluiten af van een aggregaat?</translation>
     </message>
@@ -1812,6 +1900,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Elke laag telt geheel mee, wat er ook in geselecteerd is.</translation>
     </message>
     <message>
+      <source>Earlier answers</source>
+      <translation>Eerdere antwoorden</translation>
+    </message>
+    <message>
       <source>Earth pressure</source>
       <translation>Gronddruk</translation>
     </message>
@@ -1884,6 +1976,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Aangenomen is dat het keermiddel bij elke aanvaring bezwijkt; geef collision_energy, ship_mass en ship_speed op.</translation>
     </message>
     <message>
+      <source>Example</source>
+      <translation>Voorbeeld</translation>
+    </message>
+    <message>
       <source>Exceedance frequency (per year)</source>
       <translation>Overschrijdingsfrequentie (per jaar)</translation>
     </message>
@@ -1948,12 +2044,20 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Verwacht: één lijn dwars op de dijk.</translation>
     </message>
     <message>
+      <source>Expected: {0}.</source>
+      <translation>Verwacht: {0}.</translation>
+    </message>
+    <message>
       <source>Explosion</source>
       <translation>Explosie</translation>
     </message>
     <message>
       <source>Export structures to Riskeer</source>
       <translation>Kunstwerken naar Riskeer exporteren</translation>
+    </message>
+    <message>
+      <source>Export the list...</source>
+      <translation>Lijst exporteren...</translation>
     </message>
     <message>
       <source>Extremely fine sand or silt</source>
@@ -2092,6 +2196,18 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Te controleren objecten</translation>
     </message>
     <message>
+      <source>Fetch the national layer of segments, with their norms, from its web service.</source>
+      <translation>Haal de landelijke laag met dijktrajecten en hun normen op van de webservice.</translation>
+    </message>
+    <message>
+      <source>Fetch the national segments</source>
+      <translation>Landelijke trajecten ophalen</translation>
+    </message>
+    <message>
+      <source>Fetching the national segments</source>
+      <translation>De landelijke trajecten worden opgehaald</translation>
+    </message>
+    <message>
       <source>Field</source>
       <translation>Veld</translation>
     </message>
@@ -2166,6 +2282,10 @@ With a model's load table, the measured curve holds for frequent levels and the 
       <translation>Past een verdeling aan op jaarmaxima of jaarminima, en schrijft de frequentielijn als belastingtabel.
 
 Met de belastingtabel van een model geldt de gemeten lijn voor frequente waterstanden en die van het model voor zeldzame. De meetreeks moet representatief zijn voor het huidige watersysteem: corrigeer haar eerst voor trends. Een lijn van minima krijgt de grootheid h_min, die geen beoordeling voor een hoogwaterstand aanziet.</translation>
+    </message>
+    <message>
+      <source>Five structures</source>
+      <translation>Vijf kunstwerken</translation>
     </message>
     <message>
       <source>Flexural strength of the masonry, across the bed joints</source>
@@ -2384,8 +2504,20 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Van 0,1% tot 1% van de norm is twijfelachtig.</translation>
     </message>
     <message>
+      <source>From a folder with Hydra results...</source>
+      <translation>Uit een map met Hydra-resultaten...</translation>
+    </message>
+    <message>
       <source>From a groundwater calculation. By default the whole head.</source>
       <translation>Uit een grondwaterberekening. Standaard het hele verval.</translation>
+    </message>
+    <message>
+      <source>From a hydraulic database (HRD)...</source>
+      <translation>Uit een hydraulische database (HRD)...</translation>
+    </message>
+    <message>
+      <source>From a table...</source>
+      <translation>Uit een tabel...</translation>
     </message>
     <message>
       <source>From an earlier release, which gave another result for the same inputs.</source>
@@ -2476,6 +2608,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
       <translation>Geef een waarde dicht bij nul voor een gescheurde wand.</translation>
     </message>
     <message>
+      <source>Give another fact...</source>
+      <translation>Een ander gegeven opgeven...</translation>
+    </message>
+    <message>
       <source>Give h_ref, h_ref_period and `decimation`, or choose a layer for LOADS.</source>
       <translation>Geef h_ref, h_ref_period en `decimation` op, of kies een laag bij LOADS.</translation>
     </message>
@@ -2486,6 +2622,10 @@ Nodig zijn inner_level, basin_area of basin_table, de afmetingen van het kunstwe
     <message>
       <source>Give no where there is none. A slope passes only with that, or with aquifer_top.</source>
       <translation>Geef nee als die er niet is. Een talud kan alleen daarmee voldoen, of met aquifer_top.</translation>
+    </message>
+    <message>
+      <source>Give something else in its place.</source>
+      <translation>Geef in plaats hiervan iets anders op.</translation>
     </message>
     <message>
       <source>Given plane</source>
@@ -2672,6 +2812,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Keersluis</translation>
     </message>
     <message>
+      <source>Guided assessment</source>
+      <translation>Begeleide toetsing</translation>
+    </message>
+    <message>
       <source>Gumbel</source>
       <translation>Gumbel</translation>
     </message>
@@ -2844,6 +2988,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoe ver de bovenkant van die berm voorbij de teen reikt</translation>
     </message>
     <message>
+      <source>How far will the water have risen by {0}? Leave empty what does not apply to these waters.</source>
+      <translation>Hoeveel is het water in {0} gestegen? Laat leeg wat voor dit watersysteem niet geldt.</translation>
+    </message>
+    <message>
       <source>How heavy is the building?</source>
       <translation>Hoe zwaar is het gebouw?</translation>
     </message>
@@ -2952,6 +3100,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hydraulische database</translation>
     </message>
     <message>
+      <source>I do not know</source>
+      <translation>Weet ik niet</translation>
+    </message>
+    <message>
       <source>INPUT has no field 'value'. Accepted spellings: {0}.</source>
       <translation>INPUT heeft geen veld 'value'. Toegestane schrijfwijzen: {0}.</translation>
     </message>
@@ -3018,6 +3170,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>Import surface lines</source>
       <translation>Profielschematisaties importeren</translation>
+    </message>
+    <message>
+      <source>Importing the loads</source>
+      <translation>De belastingen worden geïmporteerd</translation>
     </message>
     <message>
       <source>In LOADS, {0} has no location, while others have.</source>
@@ -3472,6 +3628,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>De load_location ligt ver weg. Is dat de juiste? Zo ja, verhoog dan LOAD_DISTANCE.</translation>
     </message>
     <message>
+      <source>Its norm is not known. Choose the segments, or fetch the national ones.</source>
+      <translation>De norm is niet bekend. Kies de dijktrajecten, of haal de landelijke op.</translation>
+    </message>
+    <message>
       <source>Its openings fail so often that several may stay open. Is p_closing really that high?</source>
       <translation>De openingen falen zo vaak dat er meer dan één open kan blijven. Is p_closing werkelijk zo hoog?</translation>
     </message>
@@ -3688,6 +3848,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Bekende diepte van de ontgrondingskuil</translation>
     </message>
     <message>
+      <source>L/H screening</source>
+      <translation>L/H-toets</translation>
+    </message>
+    <message>
       <source>LOADS has no field {0}. Accepted spellings: {1}.</source>
       <translation>LOADS heeft geen veld {0}. Toegestane schrijfwijzen: {1}.</translation>
     </message>
@@ -3732,8 +3896,24 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Laag</translation>
     </message>
     <message>
+      <source>Layer '{0}' cannot be edited. Make a copy of it under Data.</source>
+      <translation>Laag '{0}' kan niet worden bewerkt. Maak er onder Gegevens een kopie van.</translation>
+    </message>
+    <message>
       <source>Layer '{0}' could not be read whole: {1}. Check its file or its connection, and try again.</source>
       <translation>Laag '{0}' kon niet volledig worden gelezen: {1}. Controleer het bestand of de verbinding, en probeer het opnieuw.</translation>
+    </message>
+    <message>
+      <source>Layer '{0}' could not be saved, and keeps its edits: {1}</source>
+      <translation>Laag '{0}' kon niet worden opgeslagen en behoudt haar wijzigingen: {1}</translation>
+    </message>
+    <message>
+      <source>Layer '{0}' is added, from {1}.</source>
+      <translation>Laag '{0}' is toegevoegd, uit {1}.</translation>
+    </message>
+    <message>
+      <source>Layer '{0}' refused a field or a value. It is unchanged.</source>
+      <translation>Laag '{0}' weigerde een veld of een waarde, en is ongewijzigd.</translation>
     </message>
     <message>
       <source>Layer '{0}' takes no field for: {1}.</source>
@@ -3782,6 +3962,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     <message>
       <source>Leave out segments without results</source>
       <translation>Dijktrajecten zonder resultaten weglaten</translation>
+    </message>
+    <message>
+      <source>Leave out {0}</source>
+      <translation>{0} weglaten</translation>
     </message>
     <message>
       <source>Left</source>
@@ -4152,6 +4336,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Marge</translation>
     </message>
     <message>
+      <source>Mark on top of all layers</source>
+      <translation>Symbool boven alle lagen</translation>
+    </message>
+    <message>
       <source>Masonry</source>
       <translation>Metselwerk</translation>
     </message>
@@ -4336,6 +4524,18 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Modelonzekerheid is weggelaten; cv_m_wall voegt die toe.</translation>
     </message>
     <message>
+      <source>Model uncertainty of the outside level</source>
+      <translation>Modelonzekerheid van de buitenwaterstand</translation>
+    </message>
+    <message>
+      <source>Model uncertainty of the wave height</source>
+      <translation>Modelonzekerheid van de golfhoogte</translation>
+    </message>
+    <message>
+      <source>Model uncertainty of the wave period</source>
+      <translation>Modelonzekerheid van de golfperiode</translation>
+    </message>
+    <message>
       <source>Model used, or why none is needed</source>
       <translation>Gebruikt model, of waarom er geen nodig is</translation>
     </message>
@@ -4384,6 +4584,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Troskrachten</translation>
     </message>
     <message>
+      <source>More settings</source>
+      <translation>Meer instellingen</translation>
+    </message>
+    <message>
       <source>More than 1 m³/s/m may pass over the gates: show that they bear it, or give q_gates.</source>
       <translation>Er kan meer dan 1 m³/s/m over de keermiddelen gaan: toon aan dat ze dat aankunnen, of geef q_gates op.</translation>
     </message>
@@ -4398,6 +4602,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Name of its rows in the soil layers</source>
       <translation>Naam van zijn rijen in de grondlagen</translation>
+    </message>
+    <message>
+      <source>Name of that layer in the service</source>
+      <translation>Naam van die laag in de service</translation>
     </message>
     <message>
       <source>Name of the basin</source>
@@ -4424,6 +4632,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Namen, met komma's. Hiervan telt alleen de grootste faalkans.</translation>
     </message>
     <message>
+      <source>National dike segments</source>
+      <translation>Landelijke dijktrajecten</translation>
+    </message>
+    <message>
       <source>Navigation lock</source>
       <translation>Schutsluis</translation>
     </message>
@@ -4444,6 +4656,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Vraagt maatwerk.</translation>
     </message>
     <message>
+      <source>Needs answers</source>
+      <translation>Nog vragen</translation>
+    </message>
+    <message>
       <source>Net load on the wall above the level of the member</source>
       <translation>Nettobelasting op de wand boven de analysehoogte</translation>
     </message>
@@ -4458,6 +4674,14 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>New entry or exit point</source>
       <translation>Nieuw intrede- of uittredepunt</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>Verder</translation>
+    </message>
+    <message>
+      <source>Next object</source>
+      <translation>Volgend object</translation>
     </message>
     <message>
       <source>Next object that needs attention</source>
@@ -4498,6 +4722,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>No layer in SOILS shows firm sand under the dike, so {0:g} m of soft soil is assumed.</source>
       <translation>Geen laag in SOILS toont vast zand onder de dijk, dus is {0:g} m slappe grond aangenomen.</translation>
+    </message>
+    <message>
+      <source>No layer is chosen for: {0}.</source>
+      <translation>Er is geen laag gekozen voor: {0}.</translation>
     </message>
     <message>
       <source>No line in {0} has the head '{1}', so it would not count.</source>
@@ -4632,8 +4860,20 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Niet berekend: {0}.</translation>
     </message>
     <message>
+      <source>Not fully assessed</source>
+      <translation>Niet volledig beoordeeld</translation>
+    </message>
+    <message>
       <source>Not relevant</source>
       <translation>Niet relevant</translation>
+    </message>
+    <message>
+      <source>Not saved yet</source>
+      <translation>Nog niet opgeslagen</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>Niet gebruikt</translation>
     </message>
     <message>
       <source>Not used when the outside water is given.</source>
@@ -4824,6 +5064,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Openstaande vragen</translation>
     </message>
     <message>
+      <source>Open questions, for a site visit</source>
+      <translation>Open vragen, voor een veldbezoek</translation>
+    </message>
+    <message>
       <source>Open results leave the verdict undecided.</source>
       <translation>Door openstaande resultaten is er nog geen oordeel.</translation>
     </message>
@@ -4834,6 +5078,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Open the example, assessed</source>
       <translation>Voorbeeld openen, beoordeeld</translation>
+    </message>
+    <message>
+      <source>Open the tutorial's data</source>
+      <translation>Oefengegevens openen</translation>
     </message>
     <message>
       <source>Optional layer</source>
@@ -4850,6 +5098,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Or choose a layer for SEGMENTS.</source>
       <translation>Of kies een laag bij SEGMENTS.</translation>
+    </message>
+    <message>
+      <source>Or choose other loads, or another year</source>
+      <translation>Of kies andere belastingen, of een ander zichtjaar</translation>
     </message>
     <message>
       <source>Or give `permeability`, aquifer_thickness and cover_permeability.</source>
@@ -5220,6 +5472,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
       <translation>Druk aan de voet</translation>
     </message>
     <message>
+      <source>Previous object</source>
+      <translation>Vorig object</translation>
+    </message>
+    <message>
       <source>Previous object that needs attention</source>
       <translation>Vorig object dat aandacht vraagt</translation>
     </message>
@@ -5288,6 +5544,14 @@ Elke laag moet van dezelfde invoer en selectie komen. In een model tellen mechan
       <translation>Vraag</translation>
     </message>
     <message>
+      <source>Questions</source>
+      <translation>Vragen</translation>
+    </message>
+    <message>
+      <source>Questions: {0}, the most decisive first. They are in {1}.</source>
+      <translation>Vragen: {0}, de meest bepalende eerst. Ze staan in {1}.</translation>
+    </message>
+    <message>
       <source>RD x (km)</source>
       <translation>RD x (km)</translation>
     </message>
@@ -5312,8 +5576,20 @@ Elke laag moet van dezelfde invoer en selectie komen. In een model tellen mechan
       <translation>Bereik van de golven boven de stilwaterlijn</translation>
     </message>
     <message>
+      <source>Read answers...</source>
+      <translation>Antwoorden inlezen...</translation>
+    </message>
+    <message>
+      <source>Read as</source>
+      <translation>Gelezen als</translation>
+    </message>
+    <message>
       <source>Read from figure 37 of the guide. By default it is interpolated.</source>
       <translation>Af te lezen uit figuur 37 van de Werkwijzer. Standaard geïnterpoleerd.</translation>
+    </message>
+    <message>
+      <source>Reading the answers</source>
+      <translation>De antwoorden worden ingelezen</translation>
     </message>
     <message>
       <source>Reads</source>
@@ -5630,6 +5906,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
     <message>
       <source>Saturated unit weight of the cover layer</source>
       <translation>Verzadigd volumegewicht van de deklaag</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Opslaan</translation>
     </message>
     <message>
       <source>Scale; for a lognormal the standard deviation of the logarithm</source>
@@ -5952,6 +6232,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Kortste glijvlak dat meetelt</translation>
     </message>
     <message>
+      <source>Show the calculation</source>
+      <translation>Berekening tonen</translation>
+    </message>
+    <message>
       <source>Show unused inputs too</source>
       <translation>Ook ongebruikte invoer tonen</translation>
     </message>
@@ -6050,6 +6334,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>Size of the section in the direction of the water pressure</source>
       <translation>Maat van de doorsnede in de richting van de waterdruk</translation>
+    </message>
+    <message>
+      <source>Skip these questions. They stay on the list for a site visit.</source>
+      <translation>Sla deze vragen over. Ze blijven op de lijst voor een veldbezoek.</translation>
     </message>
     <message>
       <source>Slide gate</source>
@@ -6428,6 +6716,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Temperatuur</translation>
     </message>
     <message>
+      <source>That of the loads</source>
+      <translation>Dat van de belastingen</translation>
+    </message>
+    <message>
       <source>That rests on least favourable guesses; give {0}.</source>
       <translation>Dat berust op de ongunstigste aannamen; geef {0}.</translation>
     </message>
@@ -6652,6 +6944,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het voorbeeld kan niet naar {0} worden geschreven: {1}</translation>
     </message>
     <message>
+      <source>The example is being assessed in the background.</source>
+      <translation>Het voorbeeld wordt op de achtergrond getoetst.</translation>
+    </message>
+    <message>
       <source>The existing risk analysis must be judged in a tailored assessment (step 1b).</source>
       <translation>De bestaande risicoanalyse moet in een toets op maat worden beoordeeld (stap 1b).</translation>
     </message>
@@ -6816,6 +7112,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De invoer</translation>
     </message>
     <message>
+      <source>The inputs have changed, and it has not been assessed again yet.</source>
+      <translation>De invoer is gewijzigd, en het is nog niet opnieuw getoetst.</translation>
+    </message>
+    <message>
       <source>The inputs that could shorten a constructed profile, separated by commas</source>
       <translation>De invoer die een geconstrueerd profiel korter kan maken, gescheiden door komma's</translation>
     </message>
@@ -6882,6 +7182,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The layer was removed during the run, so the results are not written.</source>
       <translation>De laag is tijdens de berekening verwijderd, dus de resultaten zijn niet weggeschreven.</translation>
+    </message>
+    <message>
+      <source>The layer {0} at {1} holds no segments with norms.</source>
+      <translation>De laag {0} op {1} bevat geen trajecten met normen.</translation>
     </message>
     <message>
       <source>The layers hold no results. Run an assessment first.</source>
@@ -7008,6 +7312,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het AHN heeft gaten bij zowel gebouwen als water.</translation>
     </message>
     <message>
+      <source>The national segments cannot be fetched from {0}. Check your connection, or the address under More settings. You can also add a file with the segments to the project, and choose that.</source>
+      <translation>De landelijke trajecten kunnen niet worden opgehaald van {0}. Controleer uw verbinding, of het adres onder Meer instellingen. U kunt ook een bestand met de trajecten aan het project toevoegen en dat kiezen.</translation>
+    </message>
+    <message>
       <source>The nearest basin is taken, {0}.</source>
       <translation>De dichtstbijzijnde kom is genomen, {0}.</translation>
     </message>
@@ -7108,6 +7416,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De kans is alleen te hoog bij hoogwaters onder dat van `phreatic`, waarbij head_lines niet dalen.</translation>
     </message>
     <message>
+      <source>The probability of failure is {0} a year, and {1} is allowed.</source>
+      <translation>De faalkans is {0} per jaar, en de eis is {1}.</translation>
+    </message>
+    <message>
       <source>The profile may be shorter if the section gives {0}; then construct it again.</source>
       <translation>Het profiel kan korter worden als het dwarsprofiel {0} geeft; construeer het dan opnieuw.</translation>
     </message>
@@ -7150,6 +7462,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The register says that it does not exist. What is left in the ground is not assessed.</source>
       <translation>Volgens de BAG bestaat het niet. Wat in de grond is achtergebleven is niet beoordeeld.</translation>
+    </message>
+    <message>
+      <source>The report is in {0}.</source>
+      <translation>Het rapport staat in {0}.</translation>
     </message>
     <message>
       <source>The required crest rests on levels past the end of the load curve.</source>
@@ -7476,6 +7792,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het binnenwater</translation>
     </message>
     <message>
+      <source>The water levels outside are not known. Choose or import the loads.</source>
+      <translation>De buitenwaterstanden zijn niet bekend. Kies of importeer de belastingen.</translation>
+    </message>
+    <message>
       <source>The water outside</source>
       <translation>Het buitenwater</translation>
     </message>
@@ -7542,6 +7862,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>There are no features to assess.</source>
       <translation>Er zijn geen objecten om te beoordelen.</translation>
+    </message>
+    <message>
+      <source>There are no objects to assess in this layer.</source>
+      <translation>Deze laag bevat geen objecten om te toetsen.</translation>
     </message>
     <message>
       <source>There are no results in this segment.</source>
@@ -7644,6 +7968,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Dit geldt alleen als geen van de kwelwegen zonder kunstwerk bij dit kunstwerk hoort: {0}.</translation>
     </message>
     <message>
+      <source>This is how your columns are read. Correct what is wrong. What is missing is asked next.</source>
+      <translation>Zo worden uw kolommen gelezen. Verbeter wat niet klopt. Wat ontbreekt, wordt hierna gevraagd.</translation>
+    </message>
+    <message>
       <source>This is not the statutory instrument, and it has not been compared with Riskeer's numbers.</source>
       <translation>Dit is niet het wettelijk instrumentarium, en het is niet vergeleken met de uitkomsten van Riskeer.</translation>
     </message>
@@ -7664,6 +7992,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Dit is de laatste van {0} fasen; de andere geven alleen de dagelijkse toestand.</translation>
     </message>
     <message>
+      <source>This layer cannot store answers and verdicts.</source>
+      <translation>Deze laag kan geen antwoorden en oordelen bewaren.</translation>
+    </message>
+    <message>
       <source>This rests on the engineer's estimates: no model exists for a connection.</source>
       <translation>Dit berust op schattingen van de ingenieur: voor een aansluitconstructie bestaat geen model.</translation>
     </message>
@@ -7674,6 +8006,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>This scenario</source>
       <translation>Dit scenario</translation>
+    </message>
+    <message>
+      <source>This stored result is still being checked against the inputs.</source>
+      <translation>Dit opgeslagen resultaat wordt nog met de invoer vergeleken.</translation>
     </message>
     <message>
       <source>This version of Keringtoets does not know the settings of its run.</source>
@@ -7808,6 +8144,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Twee keermiddelen sluiten zodra de pomp stopt</translation>
     </message>
     <message>
+      <source>Type the surface, or make cross-sections from a terrain model with '{0}' in the toolbox.</source>
+      <translation>Typ het maaiveld, of maak dwarsprofielen uit een hoogtemodel met '{0}' in de toolbox.</translation>
+    </message>
+    <message>
       <source>Undecided</source>
       <translation>Nog geen oordeel</translation>
     </message>
@@ -7822,6 +8162,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Undo</source>
       <translation>Herstel</translation>
+    </message>
+    <message>
+      <source>Undo edit</source>
+      <translation>Ongedaan maken</translation>
     </message>
     <message>
       <source>Undrained</source>
@@ -7930,6 +8274,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Verdict</source>
       <translation>Oordeel</translation>
+    </message>
+    <message>
+      <source>Verdicts brought up to date</source>
+      <translation>Oordelen bijgewerkt</translation>
     </message>
     <message>
       <source>Vertical length of the seepage path</source>
@@ -8158,6 +8506,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>What cuts the assessment profile</source>
       <translation>Wat het beoordelingsprofiel doorsnijdt</translation>
+    </message>
+    <message>
+      <source>What do you want to assess?</source>
+      <translation>Wat wilt u toetsen?</translation>
     </message>
     <message>
       <source>What governs</source>
@@ -8436,8 +8788,16 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Zonder het gebouw</translation>
     </message>
     <message>
+      <source>Work on a copy</source>
+      <translation>Met een kopie werken</translation>
+    </message>
+    <message>
       <source>Worst verdict</source>
       <translation>Slechtste oordeel</translation>
+    </message>
+    <message>
+      <source>Write the report</source>
+      <translation>Rapport maken</translation>
     </message>
     <message>
       <source>Write the results into the input layer</source>
@@ -8466,6 +8826,14 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>Writes the result fields into the assessed features themselves, all or nothing. The output may be skipped.</source>
       <translation>Schrijft de resultaatvelden in de beoordeelde objecten zelf, alles of niets. De uitvoer mag worden overgeslagen.</translation>
+    </message>
+    <message>
+      <source>Writing the list</source>
+      <translation>De lijst wordt geschreven</translation>
+    </message>
+    <message>
+      <source>Writing the report</source>
+      <translation>Het rapport wordt gemaakt</translation>
     </message>
     <message>
       <source>Writing to layer '{0}' failed ({1}) and could not be undone. Do not rely on its result fields.</source>
@@ -8506,6 +8874,18 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>Yes asks for Sellmeijer; no, as around a screen, for Bligh.</source>
       <translation>Ja vraagt om Sellmeijer; nee, zoals om een scherm heen, om Bligh.</translation>
+    </message>
+    <message>
+      <source>You can record your own judgement beside the calculation.</source>
+      <translation>U kunt bij de berekening een eigen oordeel vastleggen.</translation>
+    </message>
+    <message>
+      <source>Your column</source>
+      <translation>Uw kolom</translation>
+    </message>
+    <message>
+      <source>Your column '{0}' cannot hold this answer. Under Columns, set it to 'Not used', and answer again.</source>
+      <translation>Uw kolom '{0}' kan dit antwoord niet bevatten. Zet haar onder Kolommen op 'Niet gebruikt' en antwoord opnieuw.</translation>
     </message>
     <message>
       <source>Your judgement is stored beside the computed verdict, and does not change it.</source>
@@ -8698,6 +9078,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>another program has locked it</source>
       <translation>een ander programma heeft de laag vergrendeld</translation>
+    </message>
+    <message>
+      <source>another run is writing into it</source>
+      <translation>een andere berekening schrijft erin</translation>
     </message>
     <message>
       <source>aquifer_top leaves no cover layer at the inner toe; give aquifer_head.</source>
@@ -9440,6 +9824,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>maanden</translation>
     </message>
     <message>
+      <source>more than one object is '{0}' ({1}).</source>
+      <translation>meer dan één object heet '{0}' ({1}).</translation>
+    </message>
+    <message>
       <source>n_closure is {0:g}, from the structures in this layer.</source>
       <translation>n_closure is {0:g}, uit de kunstwerken in deze laag.</translation>
     </message>
@@ -9462,6 +9850,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>no lower ground or deeper ditch lies past the end of `surface`</source>
       <translation>voorbij het einde van `surface` geen lager maaiveld of diepere sloot ligt</translation>
+    </message>
+    <message>
+      <source>no object is '{0}' ({1}).</source>
+      <translation>geen object heet '{0}' ({1}).</translation>
     </message>
     <message>
       <source>no results</source>
@@ -9530,6 +9922,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>optional</source>
       <translation>optioneel</translation>
+    </message>
+    <message>
+      <source>or</source>
+      <translation>of</translation>
     </message>
     <message>
       <source>outer_level is given, so level_allowance is not added. Include it there, and empty level_allowance.</source>
@@ -10184,6 +10580,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0} gebouwen krijgen geen profiel, omdat ze niet binnen {1:g} m naast een dijklijn staan: {2}</translation>
     </message>
     <message>
+      <source>{0} cannot be opened as a layer.</source>
+      <translation>{0} kan niet als laag worden geopend.</translation>
+    </message>
+    <message>
       <source>{0} cannot be read here.</source>
       <translation>{0} is hier niet te lezen.</translation>
     </message>
@@ -10648,6 +11048,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0}: faalkans bij die waterstand</translation>
     </message>
     <message>
+      <source>{0}: class</source>
+      <translation>{0}: klasse</translation>
+    </message>
+    <message>
       <source>{0}: expected a name that ends in .xlsx or .csv.</source>
       <translation>{0}: verwacht wordt een naam die eindigt op .xlsx of .csv.</translation>
     </message>
@@ -10670,6 +11074,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0}: factor of safety, with 5% and 95% values</source>
       <translation>{0}: veiligheidsfactor, met 5%- en 95%-waarden</translation>
+    </message>
+    <message>
+      <source>{0}: grade</source>
+      <translation>{0}: categorie</translation>
     </message>
     <message>
       <source>{0}: its report is for {1} and its folder is called {2}. The report is followed.</source>
@@ -10738,6 +11146,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0}: this row stands above the header, and is not read.</source>
       <translation>{0}: deze rij staat boven de kopregel en wordt niet gelezen.</translation>
+    </message>
+    <message>
+      <source>{0}: verdict</source>
+      <translation>{0}: oordeel</translation>
     </message>
     <message>
       <source>{0}: {1} exceeds 1, so it is read as a frequency.</source>

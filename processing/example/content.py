@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -15,43 +16,53 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
-    QgsProject,
+    QgsProcessingMultiStepFeedback,
     QgsVectorFileWriter,
     QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QVariant
 
+from ...core.errors import Cancelled
 from ...core.places.grid import RD
 from ...core.text import tr
 
 DATA = Path(__file__).parent / "data"
+
+Content = Callable[[], list[dict[str, Any]]]  # gives the topics
 
 
 def topics() -> list[dict[str, Any]]:
     return [json.loads(path.read_text(encoding="utf-8")) for path in sorted(DATA.glob("*.json"))]
 
 
-def create_layers(geopackage: Path) -> dict[str, QgsVectorLayer]:
+def create_layers(
+    geopackage: Path, feedback: QgsProcessingFeedback | None = None, content: Content = topics
+) -> dict[str, QgsVectorLayer]:
     """Write the example to a new GeoPackage and open its layers, bottom one first."""
     titles: dict[str, str] = {}
     records: dict[str, dict[str, dict[str, Any]]] = {}
-    for topic in topics():
+    for topic in content():
         for name, layer in topic.get("layers", {}).items():
             titles.setdefault(name, layer.get("title", name))
             for key, values in layer["features"].items():
-                records.setdefault(name, {}).setdefault(key, {"id": key}).update(values)
+                records.setdefault(name, {}).setdefault(key, {"id": key} if layer.get("has_ids", True) else {}).update(
+                    values
+                )
     for name, features in records.items():
+        _check_cancelled(feedback)
         _save(_memory_layer(list(features.values())), geopackage, name)
     return {name: _open(geopackage, name, titles[name]) for name in records}
 
 
-def assess(layers: dict[str, QgsVectorLayer], project: QgsProject) -> None:
+def assess(layers: dict[str, QgsVectorLayer], context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> None:
     """Do the example's runs on `layers`. Layers that the runs make are added to it, and to its GeoPackage."""
     geopackage = Path(layers["segments"].source().split("|")[0])
-    context = QgsProcessingContext()
-    context.setProject(project)
-    for run in (run for topic in topics() for run in topic.get("runs", ())):
+    runs = [run for topic in topics() for run in topic.get("runs", ())]
+    steps = QgsProcessingMultiStepFeedback(len(runs), feedback)
+    for number, run in enumerate(runs):
+        steps.setCurrentStep(number)
+        _check_cancelled(feedback)
         outputs = run.get("outputs", {})
         parameters: dict[str, Any] = {
             "WRITE_BACK": not outputs,
@@ -63,7 +74,7 @@ def assess(layers: dict[str, QgsVectorLayer], project: QgsProject) -> None:
             **run.get("parameters", {}),
         }
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"keringtoets:{run['algorithm']}")
-        results, _ = algorithm.run(parameters, context, QgsProcessingFeedback(), {}, False)
+        results, _ = algorithm.run(parameters, context, steps, {}, False)
         for parameter, (name, title) in outputs.items():
             made = context.getMapLayer(results[parameter])
             _save(made, geopackage, name)
@@ -71,6 +82,11 @@ def assess(layers: dict[str, QgsVectorLayer], project: QgsProject) -> None:
             if made.isSpatial():
                 layers[name].setRenderer(made.renderer().clone())
                 layers[name].setMapTipTemplate(made.mapTipTemplate())
+
+
+def _check_cancelled(feedback: QgsProcessingFeedback | None) -> None:
+    if feedback and feedback.isCanceled():
+        raise Cancelled
 
 
 def _open(geopackage: Path, name: str, title: str) -> QgsVectorLayer:

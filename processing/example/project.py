@@ -9,59 +9,81 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
     QgsProject,
     QgsSingleSymbolRenderer,
     QgsSymbol,
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
+from qgis.PyQt import sip
 
+from ...core.inputs.declarations import spellings
+from ...core.inputs.identity import NAME
 from ...core.text import tr
-from ..writing.styling.map_tips import verdict_prefixes
-from ..writing.styling.style_choices import WORST_VERDICT, styles_on_offer
 from ..writing.styling.style_store import store_style
-from ..writing.styling.styles import NOT_ASSESSED, add_named_style, symbol
-from .content import assess, create_layers
+from ..writing.styling.styles import NOT_ASSESSED, symbol
+from .content import Content, assess, create_layers, topics
 
 
 def add_example(project: QgsProject, geopackage: Path, assessed: bool) -> dict[str, QgsVectorLayer]:
     """Write the example to a new `geopackage`, and add it to `project` without touching what is there."""
-    layers = create_layers(geopackage)
+    layers = build_example(geopackage, assessed, QgsProcessingFeedback())
+    add_layers(project, layers)
+    return layers
+
+
+def build_example(
+    geopackage: Path, assessed: bool, feedback: QgsProcessingFeedback, content: Content = topics
+) -> dict[str, QgsVectorLayer]:
+    """The styled layers. They belong to no project yet, so any thread may do this."""
+    layers = create_layers(geopackage, feedback, content)
     for layer in layers.values():
         if layer.isSpatial():
             layer.setRenderer(QgsSingleSymbolRenderer(symbol(layer, NOT_ASSESSED)))
     _label(layers["structures"])
     _keep_labels_off(layers["segments"])
     if assessed:
-        assess(layers, project)
-        for layer in layers.values():
-            if len(verdict_prefixes(layer.fields())) > 1:
-                add_named_style(layer, WORST_VERDICT, styles_on_offer(layer)[WORST_VERDICT])
+        context = QgsProcessingContext()
+        try:
+            assess(layers, context, feedback)
+        except Exception:
+            # QGIS never lets go of a failed run's traceback, so these would keep the file open for good.
+            for held in (context, *layers.values()):
+                sip.delete(held)
+            raise
     for name, backdrop in _backdrops().items():
         layers[name].setRenderer(QgsSingleSymbolRenderer(backdrop))
     for layer in layers.values():
         if layer.isSpatial():
             store_style(layer)
+    return layers
 
+
+def add_layers(project: QgsProject, layers: dict[str, QgsVectorLayer]) -> None:
     if not project.mapLayers():
         project.setCrs(layers["segments"].crs())
     group = project.layerTreeRoot().insertGroup(0, tr("Keringtoets example (made up)"))
     project.addMapLayers(list(layers.values()), False)
     for layer in _drawing_order(layers):
         group.addLayer(layer).setExpanded(layer is layers["structures"])
-    tables = group.addGroup(tr("Tables"))
-    tables.setExpanded(False)
-    for layer in layers.values():
-        if not layer.isSpatial():
+    if plain := [layer for layer in layers.values() if not layer.isSpatial()]:
+        tables = group.addGroup(tr("Tables"))
+        tables.setExpanded(False)
+        for layer in plain:
             tables.addLayer(layer)
-    return layers
 
 
 def _drawing_order(layers: dict[str, QgsVectorLayer]) -> list[QgsVectorLayer]:
-    """The layers of the map, the top one first."""
-    others = (layer for name, layer in reversed(layers.items()) if name != "structures" and layer.isSpatial())
-    return [layers["structures"], *others]
+    """The layers of the map, the top one first: points over footprints over lines, and those over the backdrop."""
+    kinds = QgsWkbTypes.GeometryType
+    by_kind = (kinds.PointGeometry, kinds.PolygonGeometry, kinds.LineGeometry)
+    backdrop = list(reversed(_backdrops()))
+    drawn = [layer for name, layer in layers.items() if layer.isSpatial() and name not in backdrop]
+    return [*sorted(drawn, key=lambda layer: by_kind.index(layer.geometryType())), *(layers[name] for name in backdrop)]
 
 
 def _backdrops() -> dict[str, QgsSymbol]:
@@ -77,7 +99,7 @@ def _label(layer: QgsVectorLayer) -> None:
     text.setSize(9)
     text.buffer().setEnabled(True)
     settings = QgsPalLayerSettings()
-    settings.fieldName = "name"
+    settings.fieldName = next(name for name in layer.fields().names() if name in spellings([NAME]))
     settings.dist = 3
     settings.setFormat(text)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))

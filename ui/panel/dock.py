@@ -20,7 +20,7 @@ from ...processing.review.case import ReviewCase
 from ...processing.review.layer import LayerReview
 from ...processing.review.stored import Stored
 from ...processing.review.views import CaseView, Listing
-from ...processing.writing.styling.style_choices import styles_on_offer
+from ...processing.writing.styling.style_choices import style_title, styles_on_offer
 from ...processing.writing.styling.styles import add_named_style
 from .follower import Follower
 from .inputs_tab import InputsTab
@@ -179,6 +179,7 @@ class ReviewPanel(QgsDockWidget):
         if review is not None and row is not None and chosen is not None:
             unchecked = [stored for stored in (chosen, *self._listing.stored) if stored.prefix not in self._cases]
             if chosen.prefix not in self._cases:
+                self.result.display_unchecked(chosen)
                 self._check(review, row, chosen)
             elif view is None:
                 work = partial(CaseView.of, self._cases[chosen.prefix], dict(self._trials))
@@ -250,7 +251,7 @@ class ReviewPanel(QgsDockWidget):
         menu = self.colours.menu()
         menu.clear()
         for name, style in styles_on_offer(review.layer).items() if review else ():
-            menu.addAction(tr(name)).triggered.connect(partial(self._colour, name, style))
+            menu.addAction(style_title(name)).triggered.connect(partial(self._colour, name, style))
         self.colours.setEnabled(not menu.isEmpty())
 
     def _colour(self, name: str, style: Callable[[Any, str], None], *_: Any) -> None:

@@ -125,11 +125,12 @@ class _Cell(NamedTuple):
 
     @property
     def most(self) -> int:
-        return self.taken + int(self.metrics.horizontalAdvance(self.text))
+        return self.taken + int(self.metrics.horizontalAdvance(self.text)) + 3  # a letter may overhang
 
     def height(self, width: int) -> int:
         box = self.metrics.boundingRect(0, 0, max(width - self.taken, 1), 0, Qt.TextFlag.TextWordWrap, self.text)
-        return int(max(box.height(), self.metrics.height())) + 4
+        lines = max(round(box.height() / self.metrics.lineSpacing()), 1)
+        return int(lines * (self.metrics.lineSpacing() + 1)) + 3  # a view rounds each line up
 
 
 def _shared(width: int, columns: Sequence[Sequence[_Cell]]) -> list[int]:
@@ -163,8 +164,9 @@ class ScrollingTab(QScrollArea):
     def __init__(self, *widgets: QWidget) -> None:
         super().__init__()
         content = QWidget()
-        self.lines = column(content, *widgets)
-        self.lines.setAlignment(Qt.AlignmentFlag.AlignTop)
+        lines = QWidget()
+        self.lines = column(lines, *widgets)
+        column(content, lines, margin=0).addStretch(1)  # aligning them to the top would cut off wrapped text
         self.setWidget(content)
         self.setWidgetResizable(True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -173,4 +175,6 @@ class ScrollingTab(QScrollArea):
 
 def verdict_icon(verdict: str) -> QIcon:
     look = LOOKS.get(verdict, LOOKS[verdicts.INVALID])
-    return QgsSymbolLayerUtils.symbolPreviewIcon(marker(look._replace(size=3.4)), QSize(16, 16))
+    icon = QgsSymbolLayerUtils.symbolPreviewIcon(marker(look._replace(size=3.4)), QSize(16, 16))
+    icon.addPixmap(icon.pixmap(16, 16), QIcon.Mode.Selected)  # or a selected row would tint it
+    return icon
