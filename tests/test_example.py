@@ -4,6 +4,7 @@ import pytest
 from qgis.PyQt.QtGui import QImage
 
 from identifiers import identifiers
+from keringtoets.processing.reading.side_layers import remembered
 from support import ROOT, rows
 
 
@@ -14,6 +15,7 @@ def test_the_demo_leaves_a_styled_project_and_a_picture(tmp_path, project):
     assert project.read(str(tmp_path / "example.qgz"))
     (structures,) = project.mapLayersByName("Structures (made up)")
     assert "closure_verdict" in structures.renderer().classAttribute()
+    assert remembered("DIKE_LINE", project) == remembered("SEGMENTS", project) != []  # the review finds them back
     found = {row["id"]: row for row in rows(structures)}
     assert found.pop("whaa")["closure_max_p_closing"] == pytest.approx(7.14e-5, rel=1e-3)
     assert all(row["source"].startswith("made up") for row in found.values())

@@ -24,6 +24,7 @@ from qgis.PyQt import sip
 from ...core.inputs.declarations import spellings
 from ...core.inputs.identity import NAME
 from ...core.text import tr
+from ..reading.side_layers import remember_in_project
 from ..writing.styling.style_store import store_style
 from ..writing.styling.styles import NOT_ASSESSED, symbol
 from .content import Content, assess, create_layers, topics
@@ -68,6 +69,7 @@ def add_layers(project: QgsProject, layers: dict[str, QgsVectorLayer]) -> None:
         project.setCrs(layers["segments"].crs())
     group = project.layerTreeRoot().insertGroup(0, tr("Keringtoets example (made up)"))
     project.addMapLayers(list(layers.values()), False)
+    remember_in_project(layers.values())
     for layer in _drawing_order(layers):
         group.addLayer(layer).setExpanded(layer is layers["structures"])
     if plain := [layer for layer in layers.values() if not layer.isSpatial()]:

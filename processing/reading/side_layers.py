@@ -38,6 +38,13 @@ def remember(parameter: str, layer: QgsMapLayer) -> None:
         project.writeEntry(_SCOPE, parameter, list(dict.fromkeys([layer.id(), *known]))[:_MOST_REMEMBERED])
 
 
+def remember_in_project(layers: Iterable[QgsMapLayer]) -> None:
+    """For layers that served in a run before they were added to a project."""
+    for layer in layers:
+        for parameter in [name for name, used in _used.items() if layer.id() in dict(used)]:
+            remember(parameter, layer)
+
+
 def remembered(parameter: str, project: QgsProject) -> list[str]:
     """The ids of the layers that filled `parameter` in this project, the latest first."""
     return list(project.readListEntry(_SCOPE, parameter)[0])
