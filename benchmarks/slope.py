@@ -16,7 +16,7 @@ from headless import import_checkout
 
 import_checkout()
 
-from keringtoets.core.arrays import Array  # noqa: E402
+from keringtoets.core.arrays import Array, keep_freed_memory  # noqa: E402
 from keringtoets.core.dikes.slopes.fragility import fragility_under  # noqa: E402
 from keringtoets.core.dikes.slopes.planes.arcs import trials_of  # noqa: E402
 from keringtoets.core.dikes.slopes.planes.bishop import Circles  # noqa: E402
@@ -110,6 +110,7 @@ def _soft_layers() -> list[Soil]:
 
 
 def main() -> None:
+    keep_freed_memory()  # as every algorithm does
     for slices in (25, 50):
         compare(slices)
     soils = (

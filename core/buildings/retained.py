@@ -11,7 +11,7 @@ from ..arrays import Array
 from ..dikes.slopes.ground import Ground
 from ..dikes.slopes.planes.family import reach
 from ..dikes.slopes.section import DRAINED, Section
-from ..dikes.slopes.strength import ShearStrength
+from ..dikes.slopes.strength import ShearStrength, in_zones
 from ..dikes.slopes.water import at_level
 from ..inputs.lines import height
 from . import ground, wall_inputs
@@ -82,7 +82,7 @@ def undrained_soil(base: Section, pit: Pit, least_load: float = 0.0) -> Undraine
         x, z = wall + away * distance, pit.floor + above
         zone, total, pore, depth = soil.stress(x, z)
         effective = np.maximum(total - pore, 0)
-        cohesion, friction = strength.at(lambda table: table.take(zone), effective, soil.daily_stress(x, z, effective))
+        cohesion, friction = strength.at(in_zones(zone, effective), effective, soil.daily_stress(x, z, effective))
         met.append(np.any(soil.undrained.take(zone) & (depth > 0)))
         return total + np.maximum(_pressure(base, x), least_load), cohesion + effective * np.cos(angle) ** 2 * friction
 

@@ -13,7 +13,7 @@ from ...inputs.lines import height
 from .ground import Ground, water_table
 from .planes.family import reach
 from .section import Section
-from .strength import ShearStrength
+from .strength import ShearStrength, in_zones
 
 _POINTS = 2000
 _THINNEST_COVER = 0.05  # m: with less, the aquifer lies open
@@ -76,7 +76,7 @@ def base_shear(section: Section) -> BaseShear | None:
     z = np.broadcast_to(level + np.array([[_BESIDE], [-_BESIDE]]), x.shape)
     zone, total, pore, depth = ground.stress(x, z)
     effective = np.maximum(total - pore, 0)
-    cohesion, friction = strength.at(lambda table: table.take(zone), effective, ground.daily_stress(x, z, effective))
+    cohesion, friction = strength.at(in_zones(zone, effective), effective, ground.daily_stress(x, z, effective))
     resistance = float(np.where(depth > 0, cohesion + effective * friction, 0).min(axis=0).sum() * step)
     thrust = section.water_weight * (section.outer_level - level) ** 2 / 2
     return BaseShear(resistance / thrust, level, resistance, thrust)

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from copy import copy
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, clamp, positive
 from ...inputs.lines import height
-from .pore_pressure import heads_on
+from .pore_pressure import HeadProfiles, heads_on
 from .section import DRAINED, UNDRAINED, Section
 
 COLUMNS = 8192  # a few centimetres each
@@ -43,7 +45,7 @@ class Ground:
     """The soil and water of a section between two values of x."""
 
     def __init__(self, section: Section, start: float, end: float) -> None:
-        self.section, self._start, self._per_metre = section, start, COLUMNS / (end - start)
+        self.section, self.start, self._per_metre = section, start, COLUMNS / (end - start)
         soils = section.soils
         x = start + (np.arange(COLUMNS) + 0.5) / self._per_metre
         self._tops = layer_tops(section, x)
@@ -71,8 +73,24 @@ class Ground:
         if section.daily and self.undrained.any():
             self.daily = Ground(section.daily, start, end)
 
+    @cached_property
+    def single(self) -> Ground:
+        """The same in single precision."""
+        ground = copy(self)
+        for name in ("_tops", "_phreatic", "_weights", "_constants", "consolidation"):
+            setattr(ground, name, getattr(self, name).astype(np.float32))
+        ground._heads = self._heads and HeadProfiles(*(part.astype(np.float32) for part in self._heads))
+        ground.daily = self.daily and self.daily.single
+        return ground
+
+    def columns(self, run: Array) -> Array:
+        """Those that lie `run` metres past `start`."""
+        return clamp(run * float(self._per_metre), 0, COLUMNS - 1).astype(np.intp)
+
     def stress(self, x: Array, z: Array) -> Stress:
-        column = np.clip(((x - self._start) * self._per_metre).astype(np.intp), 0, COLUMNS - 1)
+        return self.stress_in(self.columns(x - self.start), z)
+
+    def stress_in(self, column: Array, z: Array) -> Stress:
         head = self._phreatic.take(column)
         layer = np.zeros(column.shape, dtype=np.int16)
         for top in self._tops[1:]:
@@ -80,14 +98,20 @@ class Ground:
         zone = (2 * layer + (z < head)).astype(np.intp)
         total = self._constants.take(zone * COLUMNS + column) - self._weights.take(zone) * z
         if self._heads:
-            at = column + COLUMNS * sum(z < level.take(column) for level in self._heads.levels)
+            under = np.zeros(column.shape, dtype=np.int32)
+            for level in self._heads.levels:
+                under += z < level.take(column)
+            at = column + COLUMNS * under
             head = self._heads.constant.take(at) + self._heads.gradient.take(at) * z
-        pore = self.section.water_weight * np.maximum(head - z, 0)
+        pore = float(self.section.water_weight) * positive(head - z)
         return Stress(zone, total, pore, self._tops[0].take(column) - z)
 
     def daily_stress(self, x: Array, z: Array, effective: Array) -> Array:
         """The effective stress from which the yield stress is counted, given the one of this moment."""
+        return self.daily_stress_in(self.columns(x - self.start), z, effective)
+
+    def daily_stress_in(self, column: Array, z: Array, effective: Array) -> Array:
         if self.daily is None:
             return effective
-        stress = self.daily.stress(x, z)
-        return np.where(stress.depth > 0, np.maximum(stress.total - stress.pore, 0), 0)
+        stress = self.daily.stress_in(column, z)
+        return np.asarray(positive(stress.total - stress.pore) * (stress.depth > 0))

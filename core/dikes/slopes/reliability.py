@@ -122,7 +122,7 @@ class _Scores:
 
     def __call__(self, slices: Slices) -> Array:
         def shear(strength: ShearStrength) -> Array:
-            cohesion, friction = strength.at(lambda table: table.take(slices.zone), slices.effective, slices.daily)
+            cohesion, friction = strength.at(slices.pick, slices.effective, slices.daily)
             return np.asarray((cohesion + slices.normal * friction) * slices.length)
 
         factors, mean = self._family.factors(slices), shear(self._family.strength)

@@ -34,7 +34,7 @@ def system_beta(family: Family, uncertainty: Uncertainty, trials: Array, betas: 
     usable = np.flatnonzero(fine.allowed & coarse.allowed)
     if not usable.size:
         return float(betas.min())
-    fine, coarse = fine.of(usable), coarse.of(usable)
+    fine, coarse = fine.single().of(usable), coarse.of(usable)
     modes = distinct_modes(betas, alphas)
     betas, alphas = betas[modes], alphas[:, modes]
     centres, chances = -np.maximum(betas, 0) * alphas, ndtr(-betas)

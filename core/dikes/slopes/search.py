@@ -40,7 +40,7 @@ NO_PLANE = N_("No plane can slide: the ground is flat, or walls, zones and minim
 OPEN_BOUNDARIES = ("entry", "exit")  # past these a weaker plane may lie that does matter to the dike
 LOCAL_BOUNDARIES = ("low", "small", "limit")  # a slide on these may leave the dike standing
 
-_BLOCK = 12_000  # slices that are worked on at once: they fit the processor's cache
+_BLOCK = 24_000  # slices that are worked on at once: they fit the processor's cache
 _LOW = 0.6  # of the way down the slope
 _SKIN = 0.025  # of its length: the depth of a slide that only takes the skin off a slope
 _NEAR_THE_LIMIT = 1.05

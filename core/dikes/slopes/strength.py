@@ -11,6 +11,7 @@ from .section import DRAINED, SHANSEP, UNDRAINED, Soil
 
 UNCERTAIN = ("cohesion", "phi", "su_ratio", "su_exponent", "pop")
 Values = Mapping[str, Array]  # soil properties by name, with the layers along the first axis
+Pick = Callable[[Array], Array]  # from a table by zone to its values at some points
 _LEAST_STRESS = 1e-6  # kN/m2: keeps the overconsolidation ratio finite
 
 
@@ -31,8 +32,13 @@ def drained_parameters(cohesion: Array, phi: Array, dilatancy: Array) -> tuple[A
 
 def shansep(effective: Array, yield_stress: Array, ratio: Array, exponent: Array) -> Array:
     """Equation B.18: su = σ' S OCR^m in kN/m2, where OCR is the yield stress over σ', and at least 1."""
-    ocr = np.maximum(yield_stress / np.maximum(effective, _LEAST_STRESS), 1)
-    return np.asarray(effective * ratio * np.exp(exponent * np.log(ocr)))
+    stress = np.maximum(effective, _LEAST_STRESS)
+    return np.asarray(effective * ratio * np.exp(exponent * np.log(np.maximum(yield_stress, stress) / stress)))
+
+
+def in_zones(zone: Array, like: Array) -> Pick:
+    """Gives the value in each `zone`, in the precision of `like`."""
+    return lambda table: table.astype(like.dtype).take(zone)
 
 
 class ShearStrength:
@@ -54,14 +60,15 @@ class ShearStrength:
         self.ratio = np.where(undrained, values["su_ratio"].repeat(2, axis=0), 0)
         self.exponent, self.pop = values["su_exponent"].repeat(2, axis=0), values["pop"].repeat(2, axis=0)
         self.ocr = np.broadcast_to(np.repeat([soil.ocr for soil in soils], 2).reshape(shape), self.pop.shape)
+        self._any_ocr = any(soil.ocr != 1 for soil in soils)
         # tan(45° - phi / 2): a base that rises more steeply than a passive wedge counts as that wedge.
         self.steepest_exit = np.sqrt(1 + self.friction**2) - self.friction
 
-    def at(self, pick: Callable[[Array], Array], effective: Array, daily: Array) -> tuple[Array, Array]:
+    def at(self, pick: Pick, effective: Array, daily: Array) -> tuple[Array, Array]:
         """The strength without friction, and tan(phi), at points whose zones `pick` takes from a table."""
         cohesion = pick(self.cohesion)
         if self.any_undrained:
-            yield_stress = daily * pick(self.ocr) + pick(self.pop)
+            yield_stress = (daily * pick(self.ocr) if self._any_ocr else daily) + pick(self.pop)
             su = shansep(effective, yield_stress, pick(self.ratio), pick(self.exponent))
             if self._limits:  # THESIS, A.3: at low stress, and in heavily overconsolidated soil, drained is weaker
                 su = np.minimum(su, pick(self._limits[0]) + effective * pick(self._limits[1]))

@@ -61,12 +61,18 @@ class Uncertainty:
 
     def margin(self, slices: Slices, u: Array) -> Array:
         """The log of resistance over drive, as (planes, draws), for `u` of (variables, planes or 1, draws)."""
-        wide, draws = Slices(*(part[..., None] for part in slices)), self.draws(u)
-        planes = np.arange(u.shape[1])
+        draws, like = self.draws(u.transpose(0, 2, 1)), slices.effective
+        at = slices.zone * u.shape[1] + np.arange(u.shape[1])
+
+        def pick(table: Array) -> Array:
+            """From (zones, draws, planes) to (draws, slices, planes)."""
+            return table.transpose(1, 0, 2).reshape(u.shape[2], -1).astype(like.dtype).take(at, axis=1)
+
         # At failure F equals the model factor, so Bishop's equation needs no iteration.
-        capacity, tilt = resisting_terms(wide, self.strength(draws), lambda table: table[slices.zone, planes])
-        resisting = np.sum(capacity / np.maximum(draws[-1] + tilt, 0.05), axis=0) + wide.piles / draws[-1]
-        return np.asarray(np.log(np.maximum(resisting / wide.driving, 1e-12)))
+        capacity, tilt = resisting_terms(slices, self.strength(draws), pick)
+        tilt += draws[-1, :, None].astype(like.dtype)
+        resisting = np.sum(capacity / np.maximum(tilt, 0.05), axis=1) + slices.piles / draws[-1]
+        return np.asarray(np.log(np.maximum(resisting / slices.driving, 1e-12)).T)
 
     def tangent(self, slices: Slices, u: Array) -> tuple[Array, Array]:
         """The margin of each plane at `u` of (variables, planes or 1), and its gradient as (variables, planes)."""

@@ -20,13 +20,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....arrays import Array, Mask
+from ....arrays import Array, Mask, clamp
 from ..ground import layer_tops
 from ..section import BISHOP, Circle, Section
 from ..strength import ShearStrength
 from .arcs import Arcs, arcs_of, bulge_down_to, bulge_through, piercing
 from .family import CLEARANCE, MOST_TANGENTS, Family, SearchSettings, Slip
-from .slices import LEAST_DRIVE, TOUCH, Slices, bases, pile_force
+from .slices import LEAST_DRIVE, TOUCH, Slices, bases, pile_force, precision
 
 FLATTEST = 0.03  # bulge
 _BULGES = np.array([0.12, 0.3, 0.5, 0.7, 0.9])
@@ -41,15 +41,18 @@ class Circles(Family):
         # Equal increments of t = tan(angle / 2) give the sine and cosine without calling either.
         first = (arcs.x - arcs.x1) / (arcs.radius + arcs.z - arcs.z1)
         step = (first - (arcs.x - arcs.x2) / (arcs.radius + arcs.z - arcs.z2)) / count
-        t = first - (np.arange(count) + 0.5)[:, None] * step
+        per_plane = first, step, step * arcs.radius, arcs.radius, arcs.x - self.ground.start, arcs.z - arcs.radius
+        first, step, stride, radius, centre, lowest = np.array(per_plane, dtype=precision(count))
+        t = first - np.arange(0.5, count, dtype=step.dtype)[:, None] * step
         scale = 2 / (1 + t * t)
-        sin, cos, length = t * scale, scale - 1, scale * (step * arcs.radius)
-        x: Array = arcs.x - arcs.radius * sin
-        z, width = arcs.z - arcs.radius * cos, length * cos
-        zone, total, effective, daily, large = bases(self.ground, x, z, width, length, arcs.x)
+        sin, cos, length = t * scale, scale - 1, scale * stride
+        aside, width = radius * sin, length * cos
+        zone, total, effective, daily, large = bases(
+            self.ground, centre - aside, lowest + aside * t, width, length, arcs.x
+        )
 
         (push,), (moment,) = self.outline.water_push(np.array([arcs.s1, arcs.s2]))
-        driving = np.einsum("ij,ij,ij->j", total, width, sin) + (push * arcs.z - moment) / arcs.radius
+        driving = np.einsum("ij,ij->j", total * width, sin) + (push * arcs.z - moment) / arcs.radius
         allowed = large & (driving > LEAST_DRIVE) & ~self._emerges(arcs) & ~_crosses_wall(section, arcs)
         driving, piles = np.where(allowed, driving, 1), _pile_moment(section, arcs) / arcs.radius
         return Slices(zone, length, sin / cos, effective, effective, daily, driving, piles, large, allowed)
@@ -66,7 +69,7 @@ class Circles(Family):
         return self.within(trials[(trials[:, 2] >= FLATTEST) & (trials[:, 2] <= 1)])
 
     def within(self, trials: Array) -> Array:
-        return np.stack([*self.ends_within(trials), np.clip(trials[..., 2], FLATTEST, 1)], axis=-1)
+        return np.stack([*self.ends_within(trials), clamp(trials[..., 2], FLATTEST, 1)], axis=-1)
 
     def neighbourhood(self, trials: Array) -> Array:
         size = 0.08 * (trials[..., 1] - trials[..., 0]) + 0.2
@@ -80,7 +83,7 @@ class Circles(Family):
         return Slip(BISHOP, fos, line, float(slices.driving[0]), (Circle(x, z, radius),), check)
 
     def _emerges(self, arcs: Arcs) -> Mask:
-        x, z, s = self.outline.hollows()
+        x, z, s = self.outline.hollows(arcs.s1, arcs.s2)
         outside = ((x - arcs.x) ** 2 + (z - arcs.z) ** 2 > (arcs.radius + 1e-6) ** 2) & (z < arcs.z)
         return np.asarray(np.any(outside & (s > arcs.s1) & (s < arcs.s2), axis=0))
 
@@ -110,6 +113,6 @@ def fellenius(slices: Slices, strength: ShearStrength) -> Array:
 
     F = (Σ (c + σ' cos² α tan φ) l + P) / D
     """
-    cohesion, friction = strength.at(lambda table: table.take(slices.zone), slices.effective, slices.daily)
+    cohesion, friction = strength.at(slices.pick, slices.effective, slices.daily)
     shear = cohesion + slices.effective / (1 + slices.tan**2) * friction
     return np.where(slices.allowed, (np.sum(shear * slices.length, axis=0) + slices.piles) / slices.driving, np.inf)

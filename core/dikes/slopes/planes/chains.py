@@ -4,18 +4,19 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from ....arrays import Array, Mask
+from ....arrays import Array, Mask, clamp
 from ....inputs.lines import Line
 from ..ground import layer_tops
 from .family import CLEARANCE, Family, SearchSettings
-from .slices import TOUCH, Bases, bases
+from .slices import TOUCH, Bases, bases, precision
 
 _STRAIGHT = 1e-5  # radians: the bend that stands for none
-_SHARES = np.array([0.42, 0.25, 0.33])  # of the slices, for the falling, the middle and the rising piece
+_SHARES = (0.42, 0.25, 0.33)  # of the slices, for the falling, the middle and the rising piece
 _DEPTHS = np.array([0.02, 0.05, 0.1, 0.17, 0.27])  # under the exit, in lengths of the plane
 _RUNS = ((1.3, 1.8), (2.2, 2.6), (1.6, 4.0))  # of the falling and the rising piece, in their heights
 _WALL_POINTS = 17
@@ -34,22 +35,30 @@ class Chains(NamedTuple):
     s1: Array
     s2: Array
 
-    def counts(self, count: int) -> list[int]:
+    def counts(self, count: int) -> tuple[int, ...]:
         """How many of `count` slices each piece gets."""
-        shares = _SHARES if len(self.bend) == len(_SHARES) else np.diff(self.x[:, 0])
-        return list(np.maximum(np.diff(np.round(np.r_[0, shares.cumsum()] * count / shares.sum())), 1).astype(int))
+        return _counts(count, _SHARES if len(self.bend) == len(_SHARES) else tuple(np.diff(self.x[:, 0])))
 
     def nodes(self, count: int) -> tuple[Array, Array]:
-        """x and z of the edges of the slices. An arc is a rational curve, so no angle is needed for each."""
-        xs, zs = [self.x[:1]], [self.z[:1]]
-        for piece, slices in enumerate(self.counts(count)):
-            (x1, x2), (z1, z2), bend = self.x[piece : piece + 2], self.z[piece : piece + 2], self.bend[piece]
-            t = np.linspace(0, 1, slices + 1)[1:, None]
-            scale = 1 / (1 - 2 * t * (1 - t) * (1 - np.cos(bend)))
-            along, under = (t - 0.5) * scale, t * (1 - t) * np.sin(bend) * scale
-            xs.append((x1 + x2) / 2 + along * (x2 - x1) + under * (z2 - z1))
-            zs.append((z1 + z2) / 2 + along * (z2 - z1) - under * (x2 - x1))
-        return np.vstack(xs), np.vstack(zs)
+        """The edges of the slices: how far they lie past the entry, and their level.
+
+        An arc is a rational curve, so no angle is needed for each.
+        """
+        counts, x, z = self.counts(count), self.x - self.x[0], self.z
+        middles, chords = (x[1:] + x[:-1], z[1:] + z[:-1]), (x[1:] - x[:-1], z[1:] - z[:-1])
+        pieces = np.array([*middles, *chords, 2 - 2 * np.cos(self.bend), np.sin(self.bend)], dtype=precision(count))
+        runs, levels = np.empty((2, sum(counts) + 1, x.shape[1]), dtype=pieces.dtype)
+        runs[0], levels[0], first = 0, z[0], 1
+        for slices, (twice_x, twice_z, dx, dz, curl, sin) in zip(counts, pieces.transpose(1, 0, 2)):
+            t = (np.arange(1, slices + 1, dtype=pieces.dtype) / slices)[:, None]
+            along, under, rows = t - 0.5, t * (1 - t), slice(first, first + slices)
+            if sin.any():
+                scale = 1 / (1 - under * curl)
+                along, under = along * scale, under * scale
+            runs[rows] = twice_x / 2 + along * dx + under * (sin * dz)
+            levels[rows] = twice_z / 2 + along * dz - under * (sin * dx)
+            first += slices
+        return runs, levels
 
     def level(self, x: Array) -> Array:
         """z of each plane at `x`, which has the planes along its last axis or is the same for all."""
@@ -67,11 +76,20 @@ class Chains(NamedTuple):
         counts = self.counts(_POINTS)
         keep = np.r_[True, np.repeat(self.bend[:, 0] > _STRAIGHT, counts)]
         keep[np.cumsum(counts)] = True
-        return np.column_stack([x[keep, 0], z[keep, 0]])
+        return np.column_stack([self.x[0, 0] + x[keep, 0], z[keep, 0]])
+
+
+@lru_cache(maxsize=64)
+def _counts(count: int, shares: tuple[float, ...]) -> tuple[int, ...]:
+    ends = np.round(np.r_[0, np.cumsum(shares)] * count / np.sum(shares))
+    return tuple(np.maximum(np.diff(ends), 1).astype(int).tolist())
 
 
 class Cut(NamedTuple):
-    """The slices of chains: the middle of each base, its slope and length, and the forces on it in kN/m."""
+    """The slices of chains: the middle of each base, its slope and length, and the forces on it in kN/m.
+
+    Here x counts from the entry of each plane.
+    """
 
     x: Array
     z: Array
@@ -98,13 +116,15 @@ class LongPlanes(Family):
     def cut(self, chains: Chains, count: int) -> Cut:
         edges, levels = chains.nodes(count)
         x, z = (edges[1:] + edges[:-1]) / 2, (levels[1:] + levels[:-1]) / 2
-        width, fall = np.diff(edges, axis=0), -np.diff(levels, axis=0)
-        length = np.sqrt(width**2 + fall**2)
-        lowest_x = np.take_along_axis(edges, (levels < levels.min(axis=0) + 1e-6).argmax(axis=0)[None], 0)[0]
-        stresses = bases(self.ground, x, z, width, length, lowest_x)
-        push, push_moment = np.zeros((2, *x.shape))
+        width, fall, entry = edges[1:] - edges[:-1], levels[:-1] - levels[1:], chains.x[0]
+        length, lowest_x = np.sqrt(width * width + fall * fall), entry
+        if self.section.walls or any(load.traffic for load in self.section.loads):
+            lowest_x = entry + edges[(levels <= levels.min(axis=0) + 1e-6).argmax(axis=0), np.arange(len(entry))]
+        stresses = bases(self.ground, x + (entry - self.ground.start).astype(x.dtype), z, width, length, lowest_x)
+        push, push_moment = np.zeros((2, *x.shape), dtype=x.dtype)
         if (wet := self.outline.under_water(chains.s1, chains.s2)).any():
-            s = np.vstack([chains.s1[wet], self.outline.distance(edges[1:-1, wet]), chains.s2[wet]])
+            # With the edges of one plane side by side, each is found where the last one was.
+            s = np.vstack([chains.s1[wet], self.outline.distance((entry + edges[1:-1]).T[wet]).T, chains.s2[wet]])
             push[:, wet], push_moment[:, wet] = self.outline.water_push(s)
         allowed = stresses.large & ~self._emerges(chains) & ~self._crosses_wall(chains, lowest_x)
         inverse = 1 / np.maximum(length, 1e-9)
@@ -143,7 +163,9 @@ class LongPlanes(Family):
         )
 
     def _emerges(self, chains: Chains) -> Mask:
-        x, z, s = self.outline.hollows()
+        x, z, s = self.outline.hollows(chains.s1, chains.s2)
+        if not len(s):
+            return np.zeros(len(chains.s1), dtype=bool)
         return np.asarray(np.any((chains.level(x) > z + 1e-4) & (s > chains.s1) & (s < chains.s2), axis=0))
 
     def _crosses_wall(self, chains: Chains, lowest_x: Array) -> Mask:
@@ -153,7 +175,7 @@ class LongPlanes(Family):
             (x1, z1), (x2, z2) = sorted([wall[:2], wall[2:]])
             start, end = np.maximum(x1, chains.x[0] - TOUCH), np.minimum(x2, chains.x[-1] + TOUCH)
             t = np.linspace(0, 1, _WALL_POINTS)[:, None]
-            x = np.vstack([start + t * (end - start), np.clip(np.vstack([chains.x, lowest_x]), start, end)])
+            x = np.vstack([start + t * (end - start), clamp(np.vstack([chains.x, lowest_x]), start, end)])
             z = np.interp(x, [x1, x2], [z1, z2]) if x2 > x1 else np.linspace(z1, z2, len(x))[:, None]
             above = z - chains.level(x)
             crosses |= (start <= end) & (above.max(axis=0) >= -TOUCH) & (above.min(axis=0) <= TOUCH)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....arrays import Array
+from ....arrays import Array, clamp
 from ....inputs.lines import Line
 from ..ground import Ground
 from ..section import Circle, Section
@@ -103,8 +103,8 @@ class Family(ABC):
         return factor_of_safety(slices, self.strength)
 
     def ends_within(self, trials: Array) -> tuple[Array, Array]:
-        s1 = np.clip(trials[..., 0], *self.entries)
-        return s1, np.clip(trials[..., 1], np.maximum(s1 + SHORTEST, self.exits[0]), self.exits[1])
+        s1 = clamp(trials[..., 0], *self.entries)
+        return s1, clamp(trials[..., 1], np.maximum(s1 + SHORTEST, self.exits[0]), self.exits[1])
 
     def grid_ends(self, settings: SearchSettings) -> tuple[Array, Array]:
         """Pairs of entry and exit, with the exits closest together where the ground falls."""

@@ -32,7 +32,9 @@ class Outline:
         pressure = section.water_weight * np.maximum(water_table(section, x, z) - z, 0)
         push = pressure * np.diff(self.point(s)[1])
         self._pushed = np.union1d(s[:-1][push != 0], s[1:][push != 0])
-        self._water = (s, np.r_[0, np.cumsum(push)], np.r_[0, np.cumsum(push * z)]) if push.any() else None
+        bends = np.r_[True, (push[1:] != 0) | (push[:-1] != 0), True]  # fewer points are quicker to look up
+        sums = np.r_[0, np.cumsum(push)][bends], np.r_[0, np.cumsum(push * z)][bends]
+        self._water = (s[bends], *sums) if push.any() else None
 
     def point(self, s: Array) -> tuple[Array, Array]:
         return np.interp(s, self.s, self.x), np.interp(s, self.s, self.z)
@@ -40,9 +42,11 @@ class Outline:
     def distance(self, x: ArrayLike) -> Array:
         return np.asarray(np.interp(np.asarray(x), self.x, self.s))
 
-    def hollows(self) -> tuple[Array, Array, Array]:
-        """x, z and s of the hollow bends, as columns. Only there can a plane emerge between its ends."""
-        return self.x[self._hollows, None], self.z[self._hollows, None], self.s[self._hollows, None]
+    def hollows(self, s1: Array, s2: Array) -> tuple[Array, Array, Array]:
+        """x, z and s of the hollow bends that some plane passes, as columns. Only there can it emerge."""
+        s = self.s[self._hollows]
+        at = self._hollows[(s > s1.min(initial=np.inf)) & (s < s2.max(initial=-np.inf)), None]
+        return self.x[at], self.z[at], self.s[at]
 
     def under_water(self, s1: Array, s2: Array) -> Mask:
         """Whether standing water pushes anywhere between two distances."""
@@ -53,5 +57,5 @@ class Outline:
         if self._water is None:
             return np.zeros_like(s[1:]), np.zeros_like(s[1:])
         along, *sums = self._water
-        force, moment = (np.diff(np.interp(s, along, total), axis=0) for total in sums)
-        return force, moment
+        force, moment = (np.interp(s, along, total) for total in sums)
+        return force[1:] - force[:-1], moment[1:] - moment[:-1]

@@ -4,23 +4,25 @@
 
 Each method gives its own meaning to the terms, as `Slices` describes. Undrained soil has c = su and φ = 0. The soil
 slides towards higher x. Arrays have the slices along the first axis and the planes along the second.
+
+A coarse cut only ranks planes, and is made in single precision, which is quicker. Results come from a fine one.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
-from ....arrays import Array, Mask, Rows
+from ....arrays import Array, Mask, Rows, clamp, positive
 from ..ground import Ground
 from ..section import PileRow, Section
-from ..strength import ShearStrength
+from ..strength import Pick, ShearStrength, in_zones
 
 PILE_ANCHORAGE = 1.0  # m of pile on both sides of the plane that its full shear needs
 TOUCH = 0.005  # m: a plane this close to a wall's end is stopped, so that none slips through a corner
 LEAST_DRIVE = 1e-6  # kN/m
+_MOST_COARSE = 64  # slices
 _TOLERANCE, _MOST_ITERATIONS = 1e-3, 30  # Newton's method: the error left is about the square of the last step
 
 
@@ -40,7 +42,20 @@ class Slices(NamedTuple):
     allowed: Mask
 
     def of(self, planes: Rows) -> Slices:
-        return Slices(*(part[..., planes] for part in self))
+        return Slices(*(part.take(planes, axis=-1) for part in self))
+
+    def single(self) -> Slices:
+        """The same in single precision."""
+        return Slices(*(part.astype(np.float32) if part.dtype == float else part for part in self))
+
+    @property
+    def pick(self) -> Pick:
+        return in_zones(self.zone, self.effective)
+
+
+def precision(count: int) -> type:
+    """That of a cut in `count` slices."""
+    return np.float32 if count <= _MOST_COARSE else np.float64
 
 
 class Bases(NamedTuple):
@@ -53,24 +68,28 @@ class Bases(NamedTuple):
     large: Mask  # per plane
 
 
-def bases(ground: Ground, x: Array, z: Array, width: Array, length: Array, lowest_x: Array) -> Bases:
-    """Traffic counts up to `lowest_x`, where a plane stops falling."""
-    section = ground.section
-    zone, total, pore, depth = ground.stress(x, z)
-    effective = np.maximum(total - pore, 0)
-    daily = ground.daily_stress(x, z, effective)
-    for load in section.loads:
-        end = np.minimum(load.end, lowest_x) if load.traffic else load.end
-        covered = np.maximum(np.minimum(x + width / 2, end) - np.maximum(x - width / 2, load.start), 0)
-        pressure = load.pressure * covered / np.maximum(width, 1e-12)
-        total = total + pressure
-        if load.traffic:
-            pore = pore + pressure * (1 - ground.consolidation.take(zone))
+def bases(ground: Ground, run: Array, z: Array, width: Array, length: Array, lowest_x: Array) -> Bases:
+    """The bases lie `run` metres past the start of `ground`. Traffic counts up to `lowest_x`, where a plane stops
+    falling.
+    """
+    ground = ground.single if z.dtype == np.float32 else ground
+    section, column = ground.section, ground.columns(run)
+    zone, total, pore, depth = ground.stress_in(column, z)
+    effective = positive(total - pore)
+    daily = ground.daily_stress_in(column, z, effective)
     if section.loads:
-        effective = np.maximum(total - pore, 0)
+        left, right, per_metre = run - width / 2, run + width / 2, 1 / np.maximum(width, 1e-12)
+        for load in section.loads:
+            end = np.minimum(load.end, lowest_x) if load.traffic else np.full(len(lowest_x), load.end)
+            start, end = (np.asarray(x - ground.start, z.dtype) for x in (np.full(len(end), load.start), end))
+            pressure = positive(np.minimum(right, end) - np.maximum(left, start)) * float(load.pressure) * per_metre
+            total += pressure
+            if load.traffic:
+                pore += pressure * (1 - ground.consolidation).take(zone)
+        effective = positive(total - pore)
 
     # A coarse cut is a little stricter than a fine one, so that what the search finds still holds at the end.
-    slack = 1 + 0.2 / len(x)
+    slack = 1 + 0.2 / len(z)
     large = depth.max(axis=0) >= section.min_slip_depth * slack
     large &= length.sum(axis=0) >= section.min_slip_length * slack
     return Bases(zone, total, effective, daily, large)
@@ -79,10 +98,10 @@ def bases(ground: Ground, x: Array, z: Array, width: Array, length: Array, lowes
 def pile_force(section: Section, row: PileRow, level: Array) -> Array:
     """The horizontal resistance of a row to planes that cross it at `level`."""
     top = min(row.top, float(np.interp(row.x, section.surface[:, 0], section.surface[:, 1])))
-    return np.asarray(row.shear * np.clip(np.minimum(top - level, level - row.tip) / PILE_ANCHORAGE, 0, 1))
+    return np.asarray(row.shear * clamp(np.minimum(top - level, level - row.tip) / PILE_ANCHORAGE, 0, 1))
 
 
-def resisting_terms(slices: Slices, strength: ShearStrength, pick: Callable[[Array], Array]) -> tuple[Array, Array]:
+def resisting_terms(slices: Slices, strength: ShearStrength, pick: Pick) -> tuple[Array, Array]:
     """a = (c + σn tan φ) l and t = tan α tan φ of each slice, in which α is no lower than φ / 2 - 45°."""
     cohesion, friction = strength.at(pick, slices.effective, slices.daily)
     tilt = np.maximum(slices.tan, pick(-strength.steepest_exit)) * friction
@@ -91,17 +110,18 @@ def resisting_terms(slices: Slices, strength: ShearStrength, pick: Callable[[Arr
 
 def factor_of_safety(slices: Slices, strength: ShearStrength) -> Array:
     """F of each plane from Σ a / (F + t) + P / F = D, by Newton's method; infinite for one that is not allowed."""
-    capacity, tilt = resisting_terms(slices, strength, lambda table: table.take(slices.zone))
-    floor = np.maximum(-tilt.min(axis=0), 0) + 1e-4
-    factor = np.maximum((capacity.sum(axis=0) + slices.piles) / slices.driving, 2 * floor)
+    capacity, tilt = resisting_terms(slices, strength, slices.pick)
+    driving, piles = slices.driving.astype(tilt.dtype), slices.piles.astype(tilt.dtype)
+    floor = positive(-tilt.min(axis=0)) + 1e-4
+    factor = np.maximum((capacity.sum(axis=0) + piles) / driving, 2 * floor)
+    divisor, terms = np.empty_like(tilt), np.empty_like(tilt)
     for _ in range(_MOST_ITERATIONS):
         # One over the resistance is nearly linear in F.
-        inverse = 1 / (factor + tilt)
-        terms = capacity * inverse
-        resisting = terms.sum(axis=0) + slices.piles / factor
-        slope = np.einsum("ij,ij->j", terms, inverse) + slices.piles / factor**2
-        step = resisting * (resisting / slices.driving - 1) / np.maximum(slope, 1e-300)
+        np.divide(capacity, np.add(tilt, factor, out=divisor), out=terms)
+        resisting = terms.sum(axis=0) + piles / factor
+        slope = np.divide(terms, divisor, out=terms).sum(axis=0) + piles / factor / factor
+        step = resisting * (resisting / driving - 1) / np.maximum(slope, 1e-30)
         before, factor = factor, np.maximum(factor + step, (factor + 9 * floor) / 10)
-        if not np.any((np.abs(factor - before) > _TOLERANCE * factor) & slices.allowed):
+        if not ((np.abs(factor - before) > _TOLERANCE * factor) & slices.allowed).any():
             break
-    return np.where(slices.allowed, factor, np.inf)
+    return np.where(slices.allowed, factor.astype(float), np.inf)

@@ -19,9 +19,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....arrays import Array, Mask
+from ....arrays import Array, Mask, clamp, positive
 from ....inputs.lines import Line
 from ..section import SPENCER
+from ..strength import in_zones
 from .chains import Chains, Cut, LongPlanes
 from .family import SearchSettings, Slip
 from .slices import LEAST_DRIVE, Slices, pile_force
@@ -29,7 +30,7 @@ from .slices import LEAST_DRIVE, Slices, pile_force
 _STEEPEST_ENTRY, _STEEPEST_EXIT, _SHARPEST = np.radians([80, 50, 60])  # the last is the kink at a joint
 _SLOPES = (-0.35, 1.0)  # of the forces between the slices
 _LEAST_N = 0.05
-_MOST_ITERATIONS, _TOLERANCE, _NUDGE, _LONGEST_STEP = 12, 2e-3, 1e-4, 0.15
+_MOST_ITERATIONS, _TOLERANCE, _LONGEST_STEP = 12, 2e-3, 0.15
 _MOST_TILT = 0.9  # how far the weight of a slice in the sum of both equations may differ from 1
 _GRID_BENDS = (0.5, 0.0, 0.5)
 
@@ -61,10 +62,12 @@ class Spencer(LongPlanes):
         n, tan, normal, tilt = _under(forces, k)
         r = forces.z + k * forces.x
         most = _MOST_TILT / np.maximum(np.abs(r).max(axis=0), 1e-9)
-        kappa = np.clip(kappa, -most, most)
+        kappa = clamp(kappa, -most, most)
         weight = (1 - kappa * r) / n
-        driving = np.sum(weight * forces.along, axis=0) - kappa * forces.couple
-        piles = np.sum(weight * forces.piles * factor / (factor + tilt), axis=0)
+        driving = np.einsum("ij,ij->j", weight, forces.along) - kappa * forces.couple
+        piles = np.zeros_like(k)
+        if self.section.piles:
+            piles = np.sum(weight * forces.piles * factor / (factor + tilt), axis=0)
         allowed = solved & (driving > LEAST_DRIVE) & (n.min(axis=0) > _LEAST_N)
         driving, length = np.where(allowed, driving, 1), cut.length * weight
         normal = normal / np.maximum(cut.length, 1e-9)
@@ -79,10 +82,10 @@ class Spencer(LongPlanes):
         s1, s2 = self.ends_within(trials)
         x1, x2 = self.outline.point(s1)[0], self.outline.point(s2)[0]
         gap = 0.01 * (x2 - x1)
-        xa = np.clip(trials[..., 2], x1 + gap, x2 - 2 * gap)
-        xp = np.clip(trials[..., 4], xa + gap, x2 - gap)
+        xa = clamp(trials[..., 2], x1 + gap, x2 - 2 * gap)
+        xp = clamp(trials[..., 4], xa + gap, x2 - gap)
         joints = np.stack([s1, s2, xa, trials[..., 3], xp, trials[..., 5]], axis=-1)
-        return np.concatenate([joints, np.clip(trials[..., 6:], 0, 1)], axis=-1)
+        return np.concatenate([joints, clamp(trials[..., 6:], 0, 1)], axis=-1)
 
     def neighbourhood(self, trials: Array) -> Array:
         size = 0.05 * (trials[..., 1] - trials[..., 0]) + 0.2
@@ -104,11 +107,14 @@ class Spencer(LongPlanes):
 
     def _forces(self, chains: Chains, cut: Cut) -> _Forces:
         zone, total, effective, daily, _ = cut.stresses
-        cohesion, friction = self.strength.at(lambda table: table.take(zone), effective, daily)
+        pick = in_zones(zone, effective)
+        cohesion, friction = self.strength.at(pick, effective, daily)
         piles = np.zeros_like(cut.x)
         for row in self.section.piles:
-            crossed = (cut.edges[:-1] < row.x) & (row.x <= cut.edges[1:])
-            piles += crossed * pile_force(self.section, row, chains.level(np.array(row.x))) * cut.cos
+            before = cut.edges < row.x - chains.x[0]
+            piles += (
+                (before[:-1] & ~before[1:]) * pile_force(self.section, row, chains.level(np.array(row.x))) * cut.cos
+            )
         return _Forces(
             x=cut.x - cut.x.mean(axis=0),
             z=cut.z - cut.z.mean(axis=0),
@@ -118,10 +124,10 @@ class Spencer(LongPlanes):
             push=cut.push,
             along=cut.weight * cut.sin + cut.push * cut.cos,
             water=(total - effective) * cut.length,
-            cohesion=cohesion * cut.length,
+            cohesion=cohesion * cut.length + piles,
             piles=piles,
             friction=friction,
-            least_tan=-self.strength.steepest_exit.take(zone),
+            least_tan=pick(-self.strength.steepest_exit),
             couple=np.sum(cut.push_moment - cut.push * cut.z, axis=0),
         )
 
@@ -137,7 +143,7 @@ class _Forces(NamedTuple):
     push: Array
     along: Array  # what drives it along its base
     water: Array  # u l
-    cohesion: Array  # c l
+    cohesion: Array  # c l, and the piles
     piles: Array  # their resistance along the base
     friction: Array  # tan φ
     least_tan: Array
@@ -156,40 +162,50 @@ def _under(forces: _Forces, k: Array) -> tuple[Array, Array, Array, Array]:
     """n, tan(α - θ), σn l and tan(α - θ) tan φ, for forces between the slices with the slope `k`."""
     n = np.maximum(forces.cos + k * forces.sin, _LEAST_N)
     tan = (forces.sin - k * forces.cos) / n
-    normal = np.maximum((forces.weight - k * forces.push) / n - forces.water, 0)
+    normal = positive((forces.weight - k * forces.push) / n - forces.water)
     return n, tan, normal, np.maximum(tan, forces.least_tan) * forces.friction
 
 
-def _unbalance(forces: _Forces, factor: Array, k: Array) -> tuple[Array, Array]:
-    """What is left of the force and of the moment, and the derivatives of both to F."""
-    n, _, normal, tilt = _under(forces, k)
-    inverse = 1 / np.maximum(factor + tilt, 0.02)
-    shear = (forces.cohesion + forces.piles + normal * forces.friction) * inverse
-    q, fall, r = (shear - forces.along) / n, shear * inverse / n, forces.z + k * forces.x
-    left = np.array([q.sum(axis=0), np.einsum("ij,ij->j", q, r) - forces.couple])
-    return left, -np.array([fall.sum(axis=0), np.einsum("ij,ij->j", fall, r)])
+def _unbalance(forces: _Forces, factor: Array, k: Array) -> tuple[Array, Array, Array]:
+    """What is left of the force and of the moment, and the derivatives of both to F and to k."""
+    n, tan, normal, tilt = _under(forces, k)
+    divisor = np.maximum(factor + tilt, 0.02)
+    shear, r = (forces.cohesion + normal * forces.friction) / divisor, forces.z + k * forces.x
+    q, by_f, by_k = terms = np.empty((3, *n.shape), dtype=n.dtype)
+    np.divide(shear - forces.along, n, out=q)
+    np.divide(shear, -divisor * n, out=by_f)
+    # With k, n rises by sin α, and tan(α - θ) falls by 1 / n².
+    normal_falls = (forces.push + (normal + forces.water) * forces.sin) * (normal > 0)
+    shear_rises = (shear / n * (tan > forces.least_tan) - normal_falls) * forces.friction / (divisor * n)
+    np.divide(shear_rises - q * forces.sin, n, out=by_k)
+    sums = np.array([terms.sum(axis=1), np.einsum("kij,ij->kj", terms, r)], dtype=float)
+    sums[1, 0] -= forces.couple
+    sums[1, 2] += np.einsum("ij,ij->j", q, forces.x)
+    return sums[:, 0], sums[:, 1], sums[:, 2]
 
 
 def _solve(forces: _Forces, wanted: Mask) -> tuple[Array, Array, Array, Mask]:
     """F and k by Newton's method, the share κ for which force - κ moment does not change with k, and which settled."""
-    resisting = forces.cohesion + np.maximum(forces.weight * forces.cos - forces.water, 0) * forces.friction
+    resisting = forces.cohesion - forces.piles + positive(forces.weight * forces.cos - forces.water) * forces.friction
     driving = forces.along.sum(axis=0)
-    factor = np.clip(1.1 * resisting.sum(axis=0) / np.maximum(driving, LEAST_DRIVE), 0.4, 20)
-    k = np.clip(0.6 * (forces.z[0] - forces.z[-1]) / np.maximum(forces.x[-1] - forces.x[0], 1e-9), 0, _SLOPES[1])
-    kappa, solved, busy = np.zeros_like(k), np.zeros_like(wanted), np.flatnonzero(wanted)
+    factor = clamp(1.1 * resisting.sum(axis=0) / np.maximum(driving, LEAST_DRIVE), 0.4, 20)
+    k = clamp(0.6 * (forces.z[0] - forces.z[-1]) / np.maximum(forces.x[-1] - forces.x[0], 1e-9), 0, _SLOPES[1])
+    kappa, solved, planes, busy = np.zeros_like(k), np.zeros_like(wanted), np.arange(len(k)), wanted
     for _ in range(_MOST_ITERATIONS):
-        if not busy.size:
+        if not (count := np.count_nonzero(busy)):
             break
-        some, f = _Forces(*(part[..., busy] for part in forces)), factor[busy]
-        left, by_f = _unbalance(some, f, k[busy])
-        by_k = (_unbalance(some, f, k[busy] + _NUDGE)[0] - left) / _NUDGE
+        if count < len(busy) / 2:  # until then, leaving planes out takes longer than computing them
+            forces = _Forces(*(part.compress(busy, axis=-1) for part in forces))
+            planes, busy = planes[busy], busy[busy]
+        sums, at = _unbalance(forces, factor[planes], k[planes]), planes[busy]
+        (left, by_f, by_k), f = (part.compress(busy, axis=1) for part in sums), factor[at]
         determinant = by_f[0] * by_k[1] - by_f[1] * by_k[0]
         determinant[determinant == 0] = np.inf
         step_k = (by_f[1] * left[0] - by_f[0] * left[1]) / determinant
         step_f = (by_k[0] * left[1] - by_k[1] * left[0]) / determinant
-        settled = (np.abs(step_k) < _TOLERANCE) & (np.abs(step_f) < _TOLERANCE * f) & np.isfinite(determinant)
-        k[busy] = np.clip(k[busy] + np.clip(step_k, -_LONGEST_STEP, _LONGEST_STEP), *_SLOPES)
-        factor[busy] = f * np.clip(1 + step_f / f, 0.6, 1.6)
-        kappa[busy] = by_k[0] / np.where(by_k[1] == 0, np.inf, by_k[1])
-        solved[busy[settled]], busy = True, busy[~settled]
+        solved[at] = (np.abs(step_k) < _TOLERANCE) & (np.abs(step_f) < _TOLERANCE * f) & np.isfinite(determinant)
+        k[at] = clamp(k[at] + clamp(step_k, -_LONGEST_STEP, _LONGEST_STEP), *_SLOPES)
+        factor[at] = f * clamp(1 + step_f / f, 0.6, 1.6)
+        kappa[at] = by_k[0] / np.where(by_k[1] == 0, np.inf, by_k[1])
+        busy = busy & ~solved[planes]
     return factor, k, kappa, solved

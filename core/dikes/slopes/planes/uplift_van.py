@@ -15,7 +15,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....arrays import Array
+from ....arrays import Array, clamp
 from ....inputs.lines import height
 from ..section import UPLIFT_VAN, Circle
 from .arcs import crossings
@@ -47,9 +47,10 @@ class UpliftVan(LongPlanes):
         active, bar, passive = slice(in_active), slice(in_active, -in_passive), slice(-in_passive, None)
         driving, length = cut.push[bar].sum(axis=0) + forces[0] - forces[1], cut.length.copy()
         for part, x, radius, arm, moment in zip((active, passive), centres, radii, arms, moments * [[-1], [1]]):
-            turning = cut.weight[part] * (x - cut.x[part]) + cut.push[part] * (level + radius) - cut.push_moment[part]
-            driving += (turning.sum(axis=0) + moment) / arm
-            length[part] *= radius / arm
+            turning = np.einsum("ij,ij->j", cut.weight[part], (x - chains.x[0]).astype(length.dtype) - cut.x[part])
+            pushing = cut.push[part].sum(axis=0) * (level + radius) - cut.push_moment[part].sum(axis=0)
+            driving += (turning + pushing + moment) / arm
+            length[part] *= (radius / arm).astype(length.dtype)
 
         piles = np.zeros(len(level))
         for row in self.section.piles:
@@ -73,7 +74,7 @@ class UpliftVan(LongPlanes):
         s1, s2 = self.ends_within(trials)
         (x1, z1), (x2, z2) = self.outline.point(s1), self.outline.point(s2)
         highest = np.minimum(np.minimum(z1, z2) - _SHALLOWEST, self.section.tangent_top)
-        level = np.clip(trials[..., 2], (z1 + z2 - (x2 - x1)) / 2, highest)
+        level = clamp(trials[..., 2], (z1 + z2 - (x2 - x1)) / 2, highest)
         first, last = x1 + z1 - level, x2 - (z2 - level)
         active = np.maximum(np.minimum(trials[..., 3:].min(axis=-1), last), first)
         return np.stack([s1, s2, level, active, np.maximum(np.minimum(trials[..., 4], last), active)], axis=-1)
