@@ -32,10 +32,14 @@ BLOCK_SECONDS = 2.5  # blocks grow, since each has a fixed cost, but only so far
 
 
 class Remedy(NamedTuple):
-    """An input that an engineer can change, and whether a higher value makes the object safer."""
+    """An input that an engineer can change, and whether a higher value makes the object safer.
+
+    Where a trial takes seconds, only multiples of a `step` are tried.
+    """
 
     item: Number
     higher: bool
+    step: float = 0.0
 
 
 @dataclass(frozen=True)

@@ -3,22 +3,31 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..arrays import Array, Mask
 from ..inputs.declarations import LEVEL_UNIT, Number
 from ..inputs.objects import TRIED, Objects
+from ..stopping import stoppable
 from .method import Method, Remedy
-from .verdicts import PASS
+from .open_questions import VERDICT_ONLY
+from .verdicts import PASS, usage
 
 # The sizes of change that are tried: in metres for a level or a value of zero, and otherwise as the log of a factor.
 _SIZES = (0.1, 0.4, 1.2, 3.5, 8.0, 16.0)
 _LARGEST_SHIFT = 8.0  # m
 _SIZE_TOLERANCE = 0.008
 _DIGITS = 3
+_FIRST_STEPS, _GROWTH = 5, 2.5  # the first change that is tried, and how much larger each next one may be
+_MOST_AIMED = 6  # trials that are aimed by the figures of those before; later ones halve what is left
+_MOST_ROOM = 3.0  # times the probability
+_ROUNDING = 1e-6  # steps
+
+_Tried = Callable[[Sequence[Number], Sequence[float]], Objects]  # a copy of the object for each input with its value
 
 
 class Change(NamedTuple):
@@ -31,23 +40,45 @@ class Change(NamedTuple):
 
 
 def smallest_changes(
-    method: Method, unassessed: Objects, assessed: Objects, check_cancelled: Callable[[], None] = lambda: None
+    method: Method,
+    unassessed: Objects,
+    assessed: Objects,
+    check_cancelled: Callable[[], None] = lambda: None,
+    results: Mapping[str, Any] | None = None,
 ) -> list[Change]:
-    """For each of the method's remedies that can do it alone, the value with which the object passes.
+    """For each of the method's remedies that can do it alone, the value with which the object passes in a full run.
 
     `unassessed` holds the object as it was read, and `assessed` holds it with the inputs that its assessment derived.
+    Its `results` shorten a slow search.
     """
-    remedies = [r for r in method.remedies if not math.isnan(assessed[r.item][0])]
-    current = [float(assessed[r.item][0]) for r in remedies]
+    current = {r: value for r in method.remedies if not math.isnan(value := float(assessed[r.item][0]))}
+
+    def tried(items: Sequence[Number], values: Sequence[float]) -> Objects:
+        check_cancelled()
+        trial = unassessed.subset(np.zeros(len(items), dtype=int))
+        for row, (item, value) in enumerate(zip(items, values)):
+            trial.put(item, value, TRIED, row)
+        return trial
+
+    with stoppable(check_cancelled):
+        changes = _by_halving(method, tried, {remedy: value for remedy, value in current.items() if not remedy.step})
+        for remedy in (remedy for remedy in current if remedy.step):
+            changes += _by_steps(method, tried, remedy, current[remedy], results or {})
+        if not changes:
+            return []
+        # A trial skips what should not bear on the verdict. What is offered does not rest on that.
+        offered = tried([change.item for change in changes], [change.needed for change in changes])
+        verdicts = method.run_block(offered)[method.results[0].name]
+    return sorted((one for one, verdict in zip(changes, verdicts) if verdict == PASS), key=lambda one: one.size)
+
+
+def _by_halving(method: Method, tried: _Tried, start: Mapping[Remedy, float]) -> list[Change]:
+    """All remedies side by side, each from its value in `start`."""
+    remedies, current = list(start), list(start.values())
 
     def passes(which: Array, sizes: Array) -> Mask:
-        check_cancelled()
-        trial = unassessed.subset(np.zeros(len(which), dtype=int))
-        for row, (index, size) in enumerate(zip(which, sizes)):
-            name = remedies[index].item.name
-            trial.values[name][row] = _moved(remedies[index], current[index], size)
-            trial.origins[name][row] = TRIED
-        return np.asarray(method.verdicts(trial) == PASS)
+        values = [_moved(remedies[index], current[index], size) for index, size in zip(which, sizes)]
+        return np.asarray(method.verdicts(tried([remedies[index].item for index in which], values)) == PASS)
 
     too_small, enough = np.zeros(len(remedies)), np.full(len(remedies), np.nan)
 
@@ -60,12 +91,71 @@ def smallest_changes(
             attempt(which, np.full(len(which), size))
     while (which := np.flatnonzero(enough - too_small > _SIZE_TOLERANCE)).size:
         attempt(which, (too_small[which] + enough[which]) / 2)
-    changes = [
+    return [
         Change(remedy.item, value, _moved(remedy, value, size), float(size))
         for remedy, value, size in zip(remedies, current, enough)
         if not math.isnan(size)
     ]
-    return sorted(changes, key=lambda change: change.size)
+
+
+def _by_steps(method: Method, tried: _Tried, remedy: Remedy, value: float, results: Mapping[str, Any]) -> list[Change]:
+    """The open questions take most of the time, so they are asked only of a value that passes without them.
+
+    The search aims at the room that they took in the object's own `results`, and so may go a step or two too far.
+    """
+    item, step = remedy.item, remedy.step if remedy.higher else -remedy.step
+    origin = math.floor(value / step + _ROUNDING)
+    steps = math.floor((item.high if remedy.higher else item.low) / step + _ROUNDING) - origin
+    unquestioned, prefix = replace(method, questions=()), method.prefix
+    room = usage(prefix, {**results, f"{prefix}_pf": results.get(f"{prefix}_high")}) / (usage(prefix, results) or 1)
+    room = min(room, _MOST_ROOM) if room > 1 else 1.0
+    passing = []
+
+    def moved(count: int) -> float:
+        return round((origin + count) * step, 9) + 0.0
+
+    def excess(found: Mapping[str, Any]) -> float:
+        return math.log(max(usage(prefix, found) * room, 1e-300))
+
+    def roughly(count: int) -> tuple[bool, float]:
+        trial = tried([item], [moved(count)])
+        trial.options = {**trial.options, VERDICT_ONLY: True}
+        found = {name: column[0] for name, column in unquestioned.run_block(trial).items()}
+        if passes := found[method.results[0].name] == PASS:
+            passing.append(count)
+        return passes and not excess(found) > 0, excess(found)
+
+    def in_full(count: int) -> tuple[bool, float]:
+        return method.verdicts(tried([item], [moved(count)]))[0] == PASS, math.nan
+
+    steps -= steps > 0 and not item.allows(moved(steps))
+    count = _first_enough(roughly, 0, excess(results), _FIRST_STEPS, steps) or min(passing, default=0)
+    if not count or not (count := _first_enough(in_full, count - 1, math.nan, 1, steps)):
+        return []
+    needed = moved(count)
+    is_shift = item.unit == LEVEL_UNIT or min(value, needed) <= 0
+    return [Change(item, value, needed, abs(needed - value if is_shift else math.log(needed / value)))]
+
+
+def _first_enough(trial: Callable[[int], tuple[bool, float]], start: int, excess: float, stride: int, last: int) -> int:
+    """The lowest number past `start` that is enough, or 0 if none is found up to `last`.
+
+    A trial tells whether a number is enough, and an excess that falls to zero about where it is. That may be NaN.
+    """
+    low, high, tries = start, last + 1, [(start, excess)]
+    while high - low > 1:
+        (before, then), (latest, now) = tries[-2:] if len(tries) > 1 else tries * 2
+        falls = (then - now) / (latest - before or 1)
+        aim = latest + now / falls if falls > 0 and len(tries) <= _MOST_AIMED else math.nan
+        if high > last:
+            furthest = min(start + max(stride, math.ceil(_GROWTH * (low - start))), last)
+            number = math.ceil(aim) if low < aim < furthest else furthest
+        else:
+            number = min(max(math.ceil(aim), low + 1), high - 1) if low - 1 < aim < high + 1 else (low + high) // 2
+        enough, found = trial(number)
+        low, high = (low, number) if enough else (number, high)
+        tries.append((number, found))
+    return high if high <= last else 0
 
 
 def _moved(remedy: Remedy, value: float, size: float) -> float:

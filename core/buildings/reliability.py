@@ -203,7 +203,7 @@ METHOD = Method(
     results=(_SHARED[0], Result("building_pf", N_("Failure probability that it adds"), PER_YEAR), *_SHARED[2:]),
     assess=_assess,
     options=(WHICH_NORM, SCOPE),
-    remedies=(Remedy(wall_inputs.WALL_THICKNESS, higher=True), Remedy(inputs.DEPTH, higher=False)),
+    remedies=(Remedy(wall_inputs.WALL_THICKNESS, higher=True, step=0.01), Remedy(inputs.DEPTH, higher=False, step=0.1)),
     questions=(ANY_AQUIFER, _HOW_HEAVY, WATER_IN_THE_DIKE, LONG_PLANES, *GUESSES, *CURVE_QUESTIONS, OWN_NORM),
     assumptions=(screening.MAINTAINED, *LOAD_ASSUMPTIONS),
 )

@@ -60,7 +60,7 @@ class Explained:
 
     def changes(self, check_cancelled: Callable[[], None] = lambda: None) -> list[Change]:
         """The single changes that make it pass, the smallest first. This may run on any thread."""
-        return smallest_changes(self.method, self.unassessed, self.assessed, check_cancelled)
+        return smallest_changes(self.method, self.unassessed, self.assessed, check_cancelled, self.results)
 
 
 @dataclass

@@ -25,6 +25,7 @@ _LEAST_STEP = 0.05  # m between two levels
 _QUANTILES = (0.5, 0.15, 0.85)  # of the yearly probability: a further level goes where each is reached
 _NEAR = 0.2  # of the range of those levels: one that is nearer to a known level adds nothing
 _ROUNDS = 3
+_SAME_BETA, _SAME_FACTOR = 0.003, 0.001  # well within the error of the search
 _ABOVE_CURVE = 0.01  # of the yearly probability: how often floods may pass the highest level
 _RAREST = 1e-14  # per year: 1% of the probability at a beta of 7
 
@@ -106,10 +107,25 @@ def fragility_curve(
     Raises `InputError` if no plane can slide.
     """
     points = dict(zip(known.levels.tolist(), known.points)) if known else {}
-    for level in np.unique(np.asarray(levels, dtype=float))[::-1].tolist():
+    falling = np.unique(np.asarray(levels, dtype=float))[::-1].tolist()
+
+    def at(level: float) -> Reliability:
         nearby = points[min(points, key=lambda other: abs(other - level))] if points else None
-        points[level] = slope_reliability(water(section, level), model_factor, nearby)
+        return slope_reliability(water(section, level), model_factor, nearby)
+
+    for position, level in enumerate(falling):
+        points[level] = points.get(level) or at(level)
+        # Where the water in the dike stays as it is, the outside level may make no difference down to the lowest.
+        lower = falling[position + 1 :]
+        if position and len(lower) > 1 and _alike(points[falling[position - 1]], points[level]):
+            points[lower[-1]] = points.get(lower[-1]) or at(lower[-1])
+            if _alike(points[level], points[lower[-1]]):
+                points = {**dict.fromkeys(lower, points[level]), **points}
     return Fragility(np.array(sorted(points)), tuple(points[level] for level in sorted(points)))
+
+
+def _alike(one: Reliability, other: Reliability) -> bool:
+    return abs(one.beta - other.beta) < _SAME_BETA and abs(one.slip.fos / other.slip.fos - 1) < _SAME_FACTOR
 
 
 def design_point(fragility: Fragility, yearly: Yearly, curve: Curve, mode: str) -> DesignPoint:

@@ -66,11 +66,12 @@ def slope_reliability(
     unreliable = refine(family, unreliable, lambda cut: both(cut)[1], search, tried=tried)
     trials = np.vstack([refine(family, weak, family.factors, search), unreliable, weak])
     slip = need_weakest(family, trials)
-    trials = trials[family.slices(trials, _FORM_SLICES).allowed]
+    slices = family.slices(trials, _FORM_SLICES)
+    trials, slices = trials[slices.allowed], slices.of(np.flatnonzero(slices.allowed))
     candidates = [_candidates([(grid, indices)], 2 * _CANDIDATE_BETAS), _candidates(tried, _CANDIDATE_BETAS)]
 
     # The first estimate of beta is rough, so each failure mode is searched again, in the soil of its design point.
-    betas, alphas, converged = _form(family.slices(trials, _FORM_SLICES), uncertainty)
+    betas, alphas, converged = _form(slices, uncertainty)
     if is_sampled(betas, alphas):
         for mode in distinct_modes(betas, alphas):
             tried, strength = [], uncertainty.strength(uncertainty.draws(-betas[mode] * alphas[:, mode]))

@@ -30,11 +30,11 @@ def system_beta(family: Family, uncertainty: Uncertainty, trials: Array, betas: 
     """For the planes `trials`, of which the first have FORM's `betas` and `alphas` (variables, planes)."""
     if not is_sampled(betas, alphas):
         return float(betas.min())
-    fine, coarse = family.slices(trials, FINAL_SLICES), family.slices(trials, SEARCH_SLICES)
+    fine, coarse = family.slices(trials, FINAL_SLICES, np.float32), family.slices(trials, SEARCH_SLICES, np.float32)
     usable = np.flatnonzero(fine.allowed & coarse.allowed)
     if not usable.size:
         return float(betas.min())
-    fine, coarse = fine.single().of(usable), coarse.of(usable)
+    fine, coarse = fine.of(usable), coarse.of(usable)
     modes = distinct_modes(betas, alphas)
     betas, alphas = betas[modes], alphas[:, modes]
     centres, chances = -np.maximum(betas, 0) * alphas, ndtr(-betas)

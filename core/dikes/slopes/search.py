@@ -41,6 +41,7 @@ OPEN_BOUNDARIES = ("entry", "exit")  # past these a weaker plane may lie that do
 LOCAL_BOUNDARIES = ("low", "small", "limit")  # a slide on these may leave the dike standing
 
 _BLOCK = 24_000  # slices that are worked on at once: they fit the processor's cache
+_MOST_COARSE = 64  # slices
 _LOW = 0.6  # of the way down the slope
 _SKIN = 0.025  # of its length: the depth of a slide that only takes the skin off a slope
 _NEAR_THE_LIMIT = 1.05
@@ -66,7 +67,9 @@ def scores(family: Family, trials: Array, count: int, score: Score) -> Array:
     if not len(trials):
         raise InputError(tr(NO_PLANE))
     blocks = np.array_split(trials, len(trials) * count // _BLOCK + 1)
-    return np.concatenate([score(family.slices(block, count)) for block in blocks], axis=-1)
+    # A plane that a fine cut allows is reported, so that cut may not round otherwise than the last one.
+    precision = np.float32 if count <= _MOST_COARSE else float
+    return np.concatenate([score(family.slices(block, count, precision)) for block in blocks], axis=-1)
 
 
 def best_apart(family: Family, trials: Array, scored: Array, count: int) -> Array:

@@ -192,7 +192,7 @@ METHOD = Method(
     assess=_assess,
     across_layer=group_scenarios,
     options=(WHICH_NORM, PURPOSE),
-    remedies=(Remedy(BERM_HEIGHT, higher=True), Remedy(BERM_WIDTH, higher=True)),
+    remedies=(Remedy(BERM_HEIGHT, higher=True, step=0.1), Remedy(BERM_WIDTH, higher=True, step=0.5)),
     questions=(
         questions.ANY_AQUIFER,
         questions.WHICH_VALUES,

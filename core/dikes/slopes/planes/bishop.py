@@ -26,7 +26,7 @@ from ..section import BISHOP, Circle, Section
 from ..strength import ShearStrength
 from .arcs import Arcs, arcs_of, bulge_down_to, bulge_through, piercing
 from .family import CLEARANCE, MOST_TANGENTS, Family, SearchSettings, Slip
-from .slices import LEAST_DRIVE, TOUCH, Slices, bases, pile_force, precision
+from .slices import LEAST_DRIVE, TOUCH, Slices, bases, pile_force
 
 FLATTEST = 0.03  # bulge
 _BULGES = np.array([0.12, 0.3, 0.5, 0.7, 0.9])
@@ -36,13 +36,13 @@ _POINTS = 200  # of the line that stands for a circle
 class Circles(Family):
     """Rows (s1, s2, bulge) of `arcs_of`."""
 
-    def slices(self, trials: Array, count: int) -> Slices:
+    def slices(self, trials: Array, count: int, precision: type = float) -> Slices:
         section, arcs = self.section, arcs_of(self.outline, trials)
         # Equal increments of t = tan(angle / 2) give the sine and cosine without calling either.
         first = (arcs.x - arcs.x1) / (arcs.radius + arcs.z - arcs.z1)
         step = (first - (arcs.x - arcs.x2) / (arcs.radius + arcs.z - arcs.z2)) / count
         per_plane = first, step, step * arcs.radius, arcs.radius, arcs.x - self.ground.start, arcs.z - arcs.radius
-        first, step, stride, radius, centre, lowest = np.array(per_plane, dtype=precision(count))
+        first, step, stride, radius, centre, lowest = np.array(per_plane, dtype=precision)
         t = first - np.arange(0.5, count, dtype=step.dtype)[:, None] * step
         scale = 2 / (1 + t * t)
         sin, cos, length = t * scale, scale - 1, scale * stride

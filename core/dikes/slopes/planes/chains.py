@@ -13,7 +13,7 @@ from ....arrays import Array, Mask, clamp
 from ....inputs.lines import Line
 from ..ground import layer_tops
 from .family import CLEARANCE, Family, SearchSettings
-from .slices import TOUCH, Bases, bases, precision
+from .slices import TOUCH, Bases, bases
 
 _STRAIGHT = 1e-5  # radians: the bend that stands for none
 _SHARES = (0.42, 0.25, 0.33)  # of the slices, for the falling, the middle and the rising piece
@@ -39,14 +39,14 @@ class Chains(NamedTuple):
         """How many of `count` slices each piece gets."""
         return _counts(count, _SHARES if len(self.bend) == len(_SHARES) else tuple(np.diff(self.x[:, 0])))
 
-    def nodes(self, count: int) -> tuple[Array, Array]:
+    def nodes(self, count: int, precision: type = float) -> tuple[Array, Array]:
         """The edges of the slices: how far they lie past the entry, and their level.
 
         An arc is a rational curve, so no angle is needed for each.
         """
         counts, x, z = self.counts(count), self.x - self.x[0], self.z
         middles, chords = (x[1:] + x[:-1], z[1:] + z[:-1]), (x[1:] - x[:-1], z[1:] - z[:-1])
-        pieces = np.array([*middles, *chords, 2 - 2 * np.cos(self.bend), np.sin(self.bend)], dtype=precision(count))
+        pieces = np.array([*middles, *chords, 2 - 2 * np.cos(self.bend), np.sin(self.bend)], dtype=precision)
         runs, levels = np.empty((2, sum(counts) + 1, x.shape[1]), dtype=pieces.dtype)
         runs[0], levels[0], first = 0, z[0], 1
         for slices, (twice_x, twice_z, dx, dz, curl, sin) in zip(counts, pieces.transpose(1, 0, 2)):
@@ -113,8 +113,8 @@ class LongPlanes(Family):
     def chains(self, trials: Array) -> Chains:
         """The planes that the rows name."""
 
-    def cut(self, chains: Chains, count: int) -> Cut:
-        edges, levels = chains.nodes(count)
+    def cut(self, chains: Chains, count: int, precision: type) -> Cut:
+        edges, levels = chains.nodes(count, precision)
         x, z = (edges[1:] + edges[:-1]) / 2, (levels[1:] + levels[:-1]) / 2
         width, fall, entry = edges[1:] - edges[:-1], levels[:-1] - levels[1:], chains.x[0]
         length, lowest_x = np.sqrt(width * width + fall * fall), entry

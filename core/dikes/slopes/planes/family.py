@@ -80,7 +80,7 @@ class Family(ABC):
         self.exits = self.outline.distance(section.exit_zone or (start, end))
 
     @abstractmethod
-    def slices(self, trials: Array, count: int) -> Slices:
+    def slices(self, trials: Array, count: int, precision: type = float) -> Slices:
         """`count` slices for each plane."""
 
     @abstractmethod

@@ -5,7 +5,7 @@
 Each method gives its own meaning to the terms, as `Slices` describes. Undrained soil has c = su and φ = 0. The soil
 slides towards higher x. Arrays have the slices along the first axis and the planes along the second.
 
-A coarse cut only ranks planes, and is made in single precision, which is quicker. Results come from a fine one.
+Single precision is quicker, and is used to rank planes and to sample. Factors of safety and design points use double.
 """
 
 from __future__ import annotations
@@ -22,7 +22,6 @@ from ..strength import Pick, ShearStrength, in_zones
 PILE_ANCHORAGE = 1.0  # m of pile on both sides of the plane that its full shear needs
 TOUCH = 0.005  # m: a plane this close to a wall's end is stopped, so that none slips through a corner
 LEAST_DRIVE = 1e-6  # kN/m
-_MOST_COARSE = 64  # slices
 _TOLERANCE, _MOST_ITERATIONS = 1e-3, 30  # Newton's method: the error left is about the square of the last step
 
 
@@ -44,18 +43,9 @@ class Slices(NamedTuple):
     def of(self, planes: Rows) -> Slices:
         return Slices(*(part.take(planes, axis=-1) for part in self))
 
-    def single(self) -> Slices:
-        """The same in single precision."""
-        return Slices(*(part.astype(np.float32) if part.dtype == float else part for part in self))
-
     @property
     def pick(self) -> Pick:
         return in_zones(self.zone, self.effective)
-
-
-def precision(count: int) -> type:
-    """That of a cut in `count` slices."""
-    return np.float32 if count <= _MOST_COARSE else np.float64
 
 
 class Bases(NamedTuple):

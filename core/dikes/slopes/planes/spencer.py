@@ -49,12 +49,12 @@ class Spencer(LongPlanes):
         last = last * np.minimum(turn[1] - middle, _STEEPEST_EXIT + fall[2])
         return Chains(x, z, np.maximum([first, middle, last], 0), s1, s2)
 
-    def slices(self, trials: Array, count: int) -> Slices:
+    def slices(self, trials: Array, count: int, precision: type = float) -> Slices:
         chains = self.chains(trials)
-        return self.slices_of(chains, count, _can_slide(chains))
+        return self.slices_of(chains, count, _can_slide(chains), precision)
 
-    def slices_of(self, chains: Chains, count: int, wanted: Mask) -> Slices:
-        cut = self.cut(chains, count)
+    def slices_of(self, chains: Chains, count: int, wanted: Mask, precision: type = float) -> Slices:
+        cut = self.cut(chains, count, precision)
         zone, _, effective, daily, large = cut.stresses
         forces = self._forces(chains, cut)
         factor, k, kappa, solved = _solve(forces, cut.allowed & wanted)

@@ -36,9 +36,9 @@ class UpliftVan(LongPlanes):
         bend = np.array([np.arctan2(z1 - level, active - x1), 0 * level, np.arctan2(z2 - level, x2 - passive)])
         return Chains(np.array([x1, active, passive, x2]), np.array([z1, level, level, z2]), bend, s1, s2)
 
-    def slices(self, trials: Array, count: int) -> Slices:
+    def slices(self, trials: Array, count: int, precision: type = float) -> Slices:
         chains = self.chains(trials)
-        cut, level, centres = self.cut(chains, count), chains.z[1], chains.x[1:3]
+        cut, level, centres = self.cut(chains, count, precision), chains.z[1], chains.x[1:3]
         radii = _radii(chains)
         arms = radii - np.minimum(height(self.section.surface, centres) - level, 2 * radii) / 3
         forces, moments = self._pore_water(centres, level, level + radii, count)
