@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -24,7 +25,7 @@ _SIZE_TOLERANCE = 0.008
 _DIGITS = 3
 _FIRST_STEPS, _GROWTH = 5, 2.5  # the first change that is tried, and how much larger each next one may be
 _MOST_AIMED = 6  # trials that are aimed by the figures of those before; later ones halve what is left
-_MOST_ROOM = 3.0  # times the probability
+_SPARE, _MOST_ROOM = 1.4, 4.0  # times the probability
 _ROUNDING = 1e-6  # steps
 
 _Tried = Callable[[Sequence[Number], Sequence[float]], Objects]  # a copy of the object for each input with its value
@@ -108,28 +109,32 @@ def _by_steps(method: Method, tried: _Tried, remedy: Remedy, value: float, resul
     steps = math.floor((item.high if remedy.higher else item.low) / step + _ROUNDING) - origin
     unquestioned, prefix = replace(method, questions=()), method.prefix
     room = usage(prefix, {**results, f"{prefix}_pf": results.get(f"{prefix}_high")}) / (usage(prefix, results) or 1)
-    room = min(room, _MOST_ROOM) if room > 1 else 1.0
-    passing = []
+    room = min(_SPARE * room, _MOST_ROOM) if room > 1 else 1.0
 
     def moved(count: int) -> float:
         return round((origin + count) * step, 9) + 0.0
 
-    def excess(found: Mapping[str, Any]) -> float:
+    def excess(found: Mapping[str, Any], room: float) -> float:
         return math.log(max(usage(prefix, found) * room, 1e-300))
 
-    def roughly(count: int) -> tuple[bool, float]:
+    @cache
+    def without_questions(count: int) -> dict[str, Any]:
         trial = tried([item], [moved(count)])
         trial.options = {**trial.options, VERDICT_ONLY: True}
-        found = {name: column[0] for name, column in unquestioned.run_block(trial).items()}
-        if passes := found[method.results[0].name] == PASS:
-            passing.append(count)
-        return passes and not excess(found) > 0, excess(found)
+        return {name: column[0] for name, column in unquestioned.run_block(trial).items()}
+
+    def first_with(room: float) -> int:
+        def leaves_room(count: int) -> tuple[bool, float]:
+            found = without_questions(count)
+            return found[method.results[0].name] == PASS and not excess(found, room) > 0, excess(found, room)
+
+        return _first_enough(leaves_room, 0, excess(results, room), _FIRST_STEPS, steps)
 
     def in_full(count: int) -> tuple[bool, float]:
         return method.verdicts(tried([item], [moved(count)]))[0] == PASS, math.nan
 
     steps -= steps > 0 and not item.allows(moved(steps))
-    count = _first_enough(roughly, 0, excess(results), _FIRST_STEPS, steps) or min(passing, default=0)
+    count = first_with(room) or first_with(1.0)
     if not count or not (count := _first_enough(in_full, count - 1, math.nan, 1, steps)):
         return []
     needed = moved(count)
@@ -141,14 +146,17 @@ def _first_enough(trial: Callable[[int], tuple[bool, float]], start: int, excess
     """The lowest number past `start` that is enough, or 0 if none is found up to `last`.
 
     A trial tells whether a number is enough, and an excess that falls to zero about where it is. That may be NaN.
+    Where it falls to zero within one of a number that is enough, the number before is not tried.
     """
     low, high, tries = start, last + 1, [(start, excess)]
     while high - low > 1:
         (before, then), (latest, now) = tries[-2:] if len(tries) > 1 else tries * 2
         falls = (then - now) / (latest - before or 1)
         aim = latest + now / falls if falls > 0 and len(tries) <= _MOST_AIMED else math.nan
+        if latest == high and high - 1 < aim <= high:
+            break
         if high > last:
-            furthest = min(start + max(stride, math.ceil(_GROWTH * (low - start))), last)
+            furthest = min(start + max(stride, int(_GROWTH * (low - start))), last)
             number = math.ceil(aim) if low < aim < furthest else furthest
         else:
             number = min(max(math.ceil(aim), low + 1), high - 1) if low - 1 < aim < high + 1 else (low + high) // 2

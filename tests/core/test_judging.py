@@ -5,6 +5,7 @@ import pytest
 
 from keringtoets.core.assessment.first_year import with_first_year
 from keringtoets.core.assessment.method import Method, Remedy, note_result, verdict_result
+from keringtoets.core.assessment.open_questions import is_trial
 from keringtoets.core.assessment.probability import design_point_rows, judge, probabilistic_results
 from keringtoets.core.assessment.remedies import smallest_changes
 from keringtoets.core.inputs.declarations import Number, level
@@ -80,3 +81,19 @@ def test_the_smallest_change_is_a_round_value_just_past_the_limit():
     crest, area = (change.needed for change in smallest_changes(method, one, one))
     assert crest in (3.46, 3.47)
     assert area in (2350, 2360, 2370)
+
+
+@pytest.mark.parametrize("higher, limit, needed", [(True, 3.456, 3.5), (True, 11.01, 11.1), (False, 0.99, 0.9)])
+def test_a_slow_search_ends_at_the_first_step_past_the_limit(higher, limit, needed):
+    remedies = (Remedy(CREST, higher, step=0.1),)
+    method = method_that_passes(lambda objects: (objects[CREST] > limit) == higher, remedies=remedies)
+    one = read_objects(Table.of([{"crest": 3.04, "area": 1000}]), method.inputs)
+    assert [change.needed for change in smallest_changes(method, one, one)] == [needed]
+
+
+@pytest.mark.parametrize("step", [0, 0.1])
+def test_a_change_that_passes_only_in_a_trial_is_not_offered(step):
+    remedies = (Remedy(CREST, higher=True, step=step),)
+    method = method_that_passes(lambda objects: (objects[CREST] > 3.456) & is_trial(objects), remedies=remedies)
+    one = read_objects(Table.of([{"crest": 3, "area": 1000}]), method.inputs)
+    assert smallest_changes(method, one, one) == []
