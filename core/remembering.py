@@ -11,7 +11,7 @@ from typing import Any, TypeVar, cast
 import numpy as np
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
-_KEPT = 64
+_KEPT = 512  # enough for a street of a hundred houses, which its report computes again
 
 
 def remembered(function: _Function) -> _Function:

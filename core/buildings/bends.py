@@ -12,9 +12,10 @@ from shapely.geometry import LineString, Point, Polygon
 from shapely.ops import clip_by_rect, nearest_points, unary_union
 
 from ..arrays import Array
+from ..dikes.sections.dike_line import Axis
 from ..places.neighbours import Boxes
 from ..places.place import Place
-from .series import next_sections, points_on
+from .series import next_sections
 
 DIKE_LINE = "DIKE_LINE"  # the parameter
 STRAIGHT = 10.0  # m beside a section over which the dike is taken to run straight on
@@ -36,7 +37,7 @@ class KnownCourse:
 
     def crossing(self, axis: Array, toes: tuple[float, float], crest: float) -> float | None:
         """x at which a section crosses one between its toes; of several, the nearest to its crest."""
-        across = LineString(points_on(axis, np.linspace(*toes, 20)))
+        across = LineString(Axis(axis).at(np.linspace(*toes, 20)))
         near = self._around(across.bounds, 1)
         met = Place.of(across.intersection(near))
         if met is None and not near.is_empty and across.distance(near) < _STEP:  # at the very end of the line
@@ -47,7 +48,7 @@ class KnownCourse:
     def span(self, footprint: Place, axis: Array, crossing: float, seen: Array) -> tuple[float, float]:
         """From and to which x a footprint lies, by its distance to the line. The section has its corners at `seen`."""
         corners = np.concatenate(footprint.parts)
-        outside, inside = points_on(axis, crossing + np.array([-_STEP, _STEP]))
+        outside, inside = Axis(axis).at(crossing + np.array([-_STEP, _STEP]))
         line = self._around(footprint.bounds, np.hypot(*(corners - inside).T).max() + 2 * _STEP)
 
         def side(corner: int) -> int:

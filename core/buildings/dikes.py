@@ -8,10 +8,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..dikes.slopes.inputs import DIKE_X, INNER_TOE, M_SLOPE, OWN_SOILS, PHREATIC, SURFACE
+from ..dikes.slopes.inputs import DIKE_X, INNER_TOE, M_SLOPE, PHREATIC, SURFACE
 from ..dikes.slopes.section import Section
 from ..dikes.slopes.shape import TWO_RIDGES, crest_edge, has_second_ridge, on_ridge_at, shows_the_wet_side
-from ..dikes.slopes.soils import read_soils, soils_name, warn_of_unknown_sections
 from ..errors import InputError
 from ..inputs.declarations import Input
 from ..inputs.identity import ID
@@ -20,7 +19,6 @@ from ..inputs.objects import JOIN, Objects
 from ..inputs.reading import read_objects
 from ..inputs.subsoil import SCENARIO_PROBABILITY, missing_weight
 from ..loads.sites import LEVEL_ALLOWANCE, LOAD_LOCATION
-from ..tables.files import Warn, silent
 from ..tables.table import Table
 from ..text import N_, tr
 from . import inputs
@@ -60,9 +58,9 @@ class Dike:
 
 
 class Dikes:
-    """The rows of SECTIONS. It warns of layers in SOILS that none of them takes."""
+    """The rows of SECTIONS."""
 
-    def __init__(self, sections: Table, soils: Table | None, warn: Warn = silent) -> None:
+    def __init__(self, sections: Table) -> None:
         self._shapes = read_objects(
             sections,
             (
@@ -71,7 +69,6 @@ class Dikes:
                 M_SLOPE,
                 inputs.PROFILE_ASK,
                 inputs.CUT_FOR,
-                OWN_SOILS,
                 SCENARIO_PROBABILITY,
                 *_OF_THE_LOADS,
             ),
@@ -80,9 +77,6 @@ class Dikes:
         self._read: dict[int, Dike | str] = {}
         self.ids: list[str] = list(self._shapes[ID])
         self.cut_for: list[str] = list(self._shapes[inputs.CUT_FOR])
-        if layers := soils is not None and read_soils(soils):
-            names = (soils_name(layers, own, id_) for own, id_ in zip(self._shapes[OWN_SOILS], self.ids))
-            warn_of_unknown_sections(layers, names, warn)
 
     def __getitem__(self, row: int) -> Dike | str:
         """The section, or else what is wrong with it."""
@@ -118,16 +112,19 @@ class Dikes:
     def share_loads(self, row: int, buildings: Objects, building: int) -> None:
         """Hand the load location and the allowance that a section states to a building that has none."""
         for item in _OF_THE_LOADS:
-            if item.name in buildings.values and self._shapes.origins[item.name][row]:
-                buildings.fill(item, self._shapes.values[item.name][row], JOIN, building)
+            if item.name in buildings.values and not buildings.origins[item.name][building]:
+                self._share(item, row, buildings, building)
 
     def share_model_factor(self, row: int, buildings: Objects, building: int) -> None:
         """Hand a section's own model factor to a building that is to be computed, and that has none."""
         items = (M_SLOPE, *M_SLOPE.spreads)
         if M_SLOPE.name in buildings.values and not any(buildings.origins[item.name][building] for item in items):
             for item in items:
-                if self._shapes.origins[item.name][row]:
-                    buildings.fill(item, self._shapes.values[item.name][row], JOIN, building)
+                self._share(item, row, buildings, building)
+
+    def _share(self, item: Input, row: int, buildings: Objects, building: int) -> None:
+        if self._shapes.origins[item.name][row]:
+            buildings.put(item, self._shapes.values[item.name][row], JOIN, building)
 
     def _dike(self, row: int, name: str) -> Dike:
         shapes = self._shapes

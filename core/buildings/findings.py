@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -114,15 +115,24 @@ def reach_of_collapse(place: Placement | None, depth: float, slope: float) -> fl
 
 
 def cut_in_section(place: Placement, depth: float, slope: float, leaking_piles: bool) -> str:
-    surface, profile = place.dike.surface, place.dike.profile
-    profile = ground.extended(surface) if profile is None else profile
-    pit = pit_of(place, depth, place.margin)
-    into = ground.depth_into(profile, ground.underside(surface, pit))
+    into = _depth_into(place, None if np.isnan(depth) else depth, None)
     if into > ground.TOUCHING:
         return BY_BUILDING
-    if depth != 0 and ground.depth_into(profile, ground.disturbance_zone(surface, pit, slope)) > ground.TOUCHING:
+    if depth != 0 and _depth_into(place, None if np.isnan(depth) else depth, slope) > ground.TOUCHING:
         return BY_DISTURBANCE
     return BY_PILES if leaking_piles and np.isfinite(into) else NOT_CUT
+
+
+@lru_cache(maxsize=64)
+def _depth_into(place: Placement, depth: float | None, slope: float | None) -> float:
+    """How far a building reaches into the profile, or with a `slope` its disturbance zone. None is an unknown depth.
+
+    Kept, since the search for what would settle a building tries it with one blank after the other.
+    """
+    surface, profile = place.dike.surface, place.dike.profile
+    pit = pit_of(place, np.nan if depth is None else depth, place.margin)
+    line = ground.underside(surface, pit) if slope is None else ground.disturbance_zone(surface, pit, slope)
+    return ground.depth_into(ground.extended(surface) if profile is None else profile, line)
 
 
 def pit_of(place: Placement, depth: float, margin: float = 0.0) -> Pit:

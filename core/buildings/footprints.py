@@ -26,13 +26,6 @@ ZONES = "ZONES"
 _PROFILE_REACH = 250.0  # m: an assessment profile that lies further away may be that of another dike
 
 
-def footprint_of(place: Place | None) -> Place | None:
-    """A valid polygon that covers some ground."""
-    if place is None or place.kind != POLYGON or not place.mended.area > 0:
-        return None
-    return place if place.mended is place.shape else Place.of(place.mended)
-
-
 def map_zones(layer: PlacedTable, footprints: Sequence[Place | None], check_cancelled: Callable[[], None]) -> Array:
     """A `MapZones` for each footprint. A zone that cannot be read could be any, so that stops the run."""
     zones = read_objects(layer.table, [ZONE_OR_PROFILE])

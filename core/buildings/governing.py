@@ -11,11 +11,10 @@ from ..assessment.withholding import withhold_pass
 from ..dikes.slopes.soil_inputs import SECTION
 from ..inputs.objects import Objects
 from ..inputs.subsoil import SCENARIO_PROBABILITY
-from ..places.place import Place
+from ..places.place import Place, footprint_of
 from ..text import tr
 from . import inputs, procedure
 from .findings import Building, Findings, screen_building
-from .footprints import footprint_of
 from .placement import PLACEMENT, SECTIONS, Placement, SectionMap
 from .settling import what_would_settle
 

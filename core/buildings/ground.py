@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from ..arrays import clamp
 from ..inputs.lines import Z_RANGE, Line, height, highest, mirror
 
 CLAY, SAND = "clay", "sand"
@@ -52,7 +53,7 @@ def disturbance_zone(surface: Line, pit: Pit, slope: float) -> Line:
     inward = _wedge(surface, pit.end, pit.floor, 1 / slope)[0]
     outward = -_wedge(mirror(surface), -pit.start, pit.floor, 1 / slope)[0]
     x = np.array([outward, pit.start, pit.end, inward])
-    return np.column_stack([x, pit.floor + np.abs(x - x.clip(pit.start, pit.end)) / slope])
+    return np.column_stack([x, pit.floor + np.abs(x - clamp(x, pit.start, pit.end)) / slope])
 
 
 def depth_into(profile: Line, line: Line) -> float:
@@ -60,8 +61,8 @@ def depth_into(profile: Line, line: Line) -> float:
     start, end = max(profile[0, 0], line[0, 0]), min(profile[-1, 0], line[-1, 0])
     if start > end:
         return -np.inf
-    x = np.concatenate([profile[:, 0], line[:, 0]]).clip(start, end)
-    return float(np.max(height(profile, x) - height(line, x)))
+    x = clamp(np.concatenate([profile[:, 0], line[:, 0]]), start, end)
+    return float((height(profile, x) - height(line, x)).max())
 
 
 def extended(line: Line) -> Line:

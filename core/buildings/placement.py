@@ -140,8 +140,8 @@ class SectionMap:
             return tr(_NO_FOOTPRINT)
         if (axis := self._axes[row]) is None:
             return tr("Section {0} has no line; expected one, or x_outer and x_inner.").format(dike.name)
-        if fault := misfit(dike, axis):
-            return fault
+        if (on_crest := self._crossing(row)) is None:
+            return misfit(dike, axis)
         x, beside = along_axis(axis, np.concatenate(footprint.parts))
         if np.ptp(x) < NARROWEST:
             return tr(_NO_FOOTPRINT)
@@ -152,7 +152,7 @@ class SectionMap:
         start, end = float(x.min()), float(x.max())
         distance = max(start - dike.crest, dike.crest - end, 0)
         course = self._course(tuple(np.floor(axis[0] / _TILE)))
-        bend = course.nearer_by(footprint, row, point_and_direction(axis, dike.crest), distance)
+        bend = course.nearer_by(footprint, row, on_crest, distance)
         return Placement(dike, start, end, margin, bend)
 
     def _course_around(self, tile: tuple[float, ...]) -> PossibleCourse:

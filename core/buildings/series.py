@@ -6,6 +6,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
+from ..dikes.sections.dike_line import Axis
 
 LONGEST_LINK = 500.0  # m: sections that lie further apart tell nothing of the dike between them
 _SAME_PLACE = 0.01  # m
@@ -31,15 +32,7 @@ def next_sections(points: Array, inwards: Array) -> Array:
     return found
 
 
-def points_on(axis: Array, x: Array) -> Array:
-    """The points at distances `x` from the start of a line, which runs on past both ends."""
-    axis = axis[np.r_[True, np.diff(axis, axis=0).any(axis=1)]]
-    marks = np.r_[0, np.cumsum(np.hypot(*np.diff(axis, axis=0).T))]
-    leg = (np.searchsorted(marks, x) - 1).clip(0, len(axis) - 2)
-    return np.asarray(axis[leg] + (axis[leg + 1] - axis[leg]) * ((x - marks[leg]) / np.diff(marks)[leg])[:, None])
-
-
 def point_and_direction(axis: Array, x: float) -> Array:
     """The point at distance `x` along a line, and the line's direction there."""
-    point, ahead = points_on(axis, np.array([x, x + _SAME_PLACE]))
+    point, ahead = Axis(axis).at([x, x + _SAME_PLACE])
     return np.array([point, (ahead - point) / np.hypot(*(ahead - point))])

@@ -12,7 +12,7 @@ from ..dikes.piping import inputs as piping
 from ..dikes.slopes.inputs import OWN_SOILS, SECTION_INPUTS
 from ..dikes.slopes.reading import need_sections
 from ..dikes.slopes.section import Section
-from ..dikes.slopes.soils import LAYERS, Layers, layers_of, read_soils, soils_name
+from ..dikes.slopes.soils import LAYERS, Layers, layers_of, read_soils, soils_name, warn_of_unknown_sections
 from ..errors import InputError
 from ..inputs.declarations import Input
 from ..inputs.identity import ID
@@ -20,6 +20,7 @@ from ..inputs.lines import parse_line
 from ..inputs.objects import Objects
 from ..inputs.reading import read_objects
 from ..inputs.subsoil import SCENARIO_PROBABILITY, WEIGHT_ROUNDING
+from ..tables.files import Warn
 from ..tables.table import Table
 from ..text import tr
 from .contribution import Doubt
@@ -39,11 +40,17 @@ class SubsoilRow(NamedTuple):
 
 
 class Subsoils:
-    """The rows of SECTIONS with their layers in SOILS, each read when a building needs it."""
+    """The rows of SECTIONS with their layers in SOILS, each read when a building needs it.
 
-    def __init__(self, sections: Table, soils: Table | None) -> None:
+    It warns of layers that no section takes.
+    """
+
+    def __init__(self, sections: Table, soils: Table | None, warn: Warn) -> None:
         self._table, self._soils = sections, None if soils is None else read_soils(soils)
         self._names = read_objects(sections, (ID, OWN_SOILS, SURFACE_TEXT))
+        if layers := self._soils:
+            names = (soils_name(layers, own, id_) for own, id_ in zip(self._names[OWN_SOILS], self._names[ID]))
+            warn_of_unknown_sections(layers, names, warn)
         self._by_name = defaultdict(list)
         for row, name in enumerate(self._names[ID]):
             self._by_name[name or f"#{row + 1}"].append(row)

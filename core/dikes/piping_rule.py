@@ -28,7 +28,7 @@ from ..tables.names import is_spelling_of, split_unit
 from ..text import N_, tr
 from .foreland import LEAKAGE_FORELAND, LEAKING_FORELAND, lost_by_leaking
 from .screened_section import take_nearest_points
-from .sections.seepage import SECTION_INPUTS, fill_from_sections
+from .sections.seepage import SECTION_INPUTS, drawn_surfaces, fill_from_sections
 from .slopes.inputs import AQUIFER_TOP
 
 SEEPAGE_LENGTH = Number(
@@ -79,8 +79,9 @@ def _assess(objects: Objects, out: Columns) -> None:
 def _read(objects: Objects, by_cover: bool) -> tuple[Array, Array, Array, Array]:
     beta = reliability_index(dike_piping_required(objects))
     stated = objects.given(SEEPAGE_LENGTH)
-    take_nearest_points(objects, stated)
-    fill_from_sections(objects, SEEPAGE_LENGTH)
+    surfaces = drawn_surfaces(objects)
+    take_nearest_points(objects, surfaces, stated)
+    fill_from_sections(objects, surfaces, SEEPAGE_LENGTH)
     objects.need(SEEPAGE_LENGTH)
     head = _head(objects)
     if by_cover:

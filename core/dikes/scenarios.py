@@ -82,18 +82,6 @@ def _take_rows(scenarios: Objects, at: Rows, layer: Objects, rows: Rows, owners:
         scenarios.notes[line], scenarios.withheld[line] = list(layer.notes[row]), layer.withheld[row]
 
 
-def scenarios_of(objects: Objects, row: int) -> tuple[Objects, int] | None:
-    """All rows of the id of `row`, and its position among them."""
-    if _GROUP not in objects.attached or (group := objects.attached[_GROUP][row]) is None:
-        return None
-    scenarios = group.layer.subset(group.rows)
-    scenarios.options, scenarios.lacking, scenarios.traces = objects.options, {}, None
-    for name, origins in objects.origins.items():
-        if origins[row] in (SUPPOSED, TRIED):
-            scenarios.values[name][:], scenarios.origins[name][:] = objects.values[name][row], origins[row]
-    return scenarios, int(np.searchsorted(group.rows, group.own))
-
-
 def weighted_sum(weights: Array, chances: Array) -> tuple[float, float]:
     """The probability, and the weight of the scenarios that are missing. What rounding left out goes to the worst."""
     rest = max(1 - float(weights.sum()), 0)

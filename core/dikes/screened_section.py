@@ -13,17 +13,16 @@ from ..inputs.subsoil import COVER_THICKNESS
 from ..text import tr
 from . import toes
 from .foreland import LEAKAGE_FORELAND, effective_foreland
-from .slopes.inputs import AQUIFER_TOP, FORELAND_LENGTH, INNER_TOE, OUTER_TOE, SURFACE
+from .sections.seepage import Surfaces
+from .slopes.inputs import AQUIFER_TOP, FORELAND_LENGTH, INNER_TOE, OUTER_TOE
 
 
-def take_nearest_points(objects: Objects, has_length: Mask) -> None:
-    drawn = np.all([objects.given(item) for item in (SURFACE, OUTER_TOE, INNER_TOE)], axis=0)
+def take_nearest_points(objects: Objects, surfaces: Surfaces, has_length: Mask) -> None:
+    drawn = np.isin(objects.rows(), list(surfaces))
     has_foreland = drawn & ~has_length & (objects[FORELAND_LENGTH] > 0)
     objects.ignore(~has_foreland, [AQUIFER_TOP])
-    for row in objects.rows(drawn):
-        surface = parse_line(objects[SURFACE][row])
-        way = 1 if surface[-1, 0] > surface[0, 0] else -1
-        surface, outer, inner = surface * [way, 1], way * objects[OUTER_TOE][row], way * objects[INNER_TOE][row]
+    for row, (surface, way) in surfaces.items():
+        outer, inner = way * objects[OUTER_TOE][row], way * objects[INNER_TOE][row]
         dike = surface[(surface[:, 0] >= outer) & (surface[:, 0] < inner)]
         if not len(dike) or not surface[0, 0] <= outer < inner <= surface[-1, 0]:
             continue

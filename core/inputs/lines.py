@@ -22,6 +22,7 @@ Z_RANGE = (-100.0, 150.0)  # m+NAP: deep borings fit, most levels in centimetres
 LONGEST_LINE = 5000.0  # m
 SHAPEFILE_TEXT = 254  # characters, after which a shapefile cuts text off
 
+_WRITTEN = r"-?[0-9]+(?:\.[0-9]+)?"
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?", re.ASCII)
 
 
@@ -59,6 +60,8 @@ def _check_whole(text: str) -> None:
 def parse_rows(text: str, width: int) -> Array:
     """Groups of `width` numbers. A semicolon or a new line ends a group; a comma may be the decimal sign."""
     _check_whole(text)
+    if re.fullmatch(rf"(?:(?:{_WRITTEN} ){{{width - 1}}}{_WRITTEN}(?:; |;?\Z))+", text):  # as `format_rows` writes it
+        return np.array(list(map(float, text.replace(";", "").split()))).reshape(-1, width)
     rows = []
     for group in filter(None, (tidy(part).strip("(), ") for part in re.split(r"[;\r\n)]", text))):
         words = re.split(r" ?, | ", group)
@@ -81,7 +84,8 @@ format_line = format_rows
 
 def parse_line(text: str) -> Line:
     """The points of `x z; x z; ...` in the order given, or of a single level. x may rise or fall, but not both."""
-    line = level_line(float(tidy(text).replace(",", "."))) if _NUMBER.fullmatch(tidy(text)) else parse_rows(text, 2)
+    is_level = ";" not in text and _NUMBER.fullmatch(tidy(text))
+    line = level_line(float(tidy(text).replace(",", "."))) if is_level else parse_rows(text, 2)
     if not len(line):
         raise InputError(tr("it holds no points"))
     _check_range(line[:, 0], "x", *X_RANGE)

@@ -60,8 +60,8 @@ class Place:
 
     @cached_property
     def middle(self) -> tuple[float, float]:
-        point = self.anchor.centroid
-        return point.x, point.y
+        x, y, *_ = (self.anchor.centroid if self.kind == POINT else self.anchor).coords[0]
+        return x, y
 
     def along(self, shares: Iterable[float]) -> list[Place]:
         """The points at these shares of a line's length."""
@@ -76,6 +76,13 @@ class Place:
 
 def point_at(x: float, y: float) -> Place:
     return Place(Point(x, y), 0.0, (x, y, x, y))
+
+
+def footprint_of(place: Place | None) -> Place | None:
+    """A valid polygon that covers some ground."""
+    if place is None or place.kind != POLYGON or not place.mended.area > 0:
+        return None
+    return place if place.mended is place.shape else Place.of(place.mended)
 
 
 def is_a(kind: str, place: Place | None) -> bool:

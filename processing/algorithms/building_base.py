@@ -13,7 +13,7 @@ from qgis.core import (
 from ...core.buildings import inputs
 from ...core.buildings.bends import DIKE_LINE, KnownCourse
 from ...core.buildings.dikes import Dikes
-from ...core.buildings.footprints import ZONES, footprint_of, map_zones
+from ...core.buildings.footprints import ZONES, map_zones
 from ...core.buildings.governing import moved, note_sections, place_buildings
 from ...core.buildings.placement import MAP_ZONES, SectionMap
 from ...core.buildings.schematisation import FOOTPRINT
@@ -21,7 +21,7 @@ from ...core.dikes.slopes.inputs import INNER_TOE, SURFACE
 from ...core.inputs.declarations import Input
 from ...core.inputs.objects import Objects
 from ...core.places.joins import PLACE, PlacedTable
-from ...core.places.place import LINE, Place
+from ...core.places.place import LINE, Place, footprint_of
 from ...core.text import N_, tr
 from ..base.algorithm import DIKES_GROUP
 from ..base.assessing import AssessingAlgorithm
@@ -83,8 +83,7 @@ class BuildingAlgorithm(AssessingAlgorithm):
         return place_buildings(objects, self._sections(run, layers), _labels(layers), places, run.check_cancelled)
 
     def _sections(self, run: Run, layers: dict[str, Features]) -> SectionMap:
-        soils = layers[SOILS].table if SOILS in layers else None
-        dikes = Dikes(layers[SECTIONS].table, soils, run.feedback.pushWarning)
+        dikes = Dikes(layers[SECTIONS].table)
         reach = self.parameterAsDouble(run.parameters, SECTION_DISTANCE, run.context)
         return SectionMap(dikes, places_of(layers[SECTIONS], run, SECTIONS), reach, _dike_lines(run, layers))
 

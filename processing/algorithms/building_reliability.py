@@ -11,13 +11,13 @@ from qgis.core import QgsProcessingParameterDefinition
 
 from ...core import publications
 from ...core.buildings import reliability
-from ...core.buildings.footprints import footprint_of
 from ...core.buildings.placement import PLACEMENT, Placement, axis_of
 from ...core.buildings.plan import across_the_dike
 from ...core.buildings.schematisation import PLAN
 from ...core.buildings.subsoils import SUBSOILS, Subsoils
 from ...core.inputs.objects import Objects
 from ...core.places.joins import PLACE
+from ...core.places.place import footprint_of
 from ...core.text import N_, tr
 from ..plots.buildings import profiles_figure, system_figure
 from ..plots.figures import Figure
@@ -56,7 +56,8 @@ class BuildingReliability(BuildingAlgorithm):
         super().complete(run, objects, layers)
         if SECTIONS not in layers:
             return
-        subsoils = Subsoils(layers[SECTIONS].table, layers[SOILS].table if SOILS in layers else None)
+        soils = layers[SOILS].table if SOILS in layers else None
+        subsoils = Subsoils(layers[SECTIONS].table, soils, run.feedback.pushWarning)
         lines = places_of(layers[SECTIONS], run, SECTIONS)
         objects.attached[SUBSOILS] = np.full(objects.size, subsoils)
         plans = objects.attached[PLAN] = np.full(objects.size, None)

@@ -21,7 +21,7 @@ from qgis.PyQt.QtCore import QVariant
 from ...core.assessment.method import Result
 from ...core.assessment.verdicts import INVALID
 from ...core.dikes.sections import surface
-from ...core.dikes.sections.along_dike import DikeLayer, MappedBuilding, Station, footprint
+from ...core.dikes.sections.along_dike import DikeLayer, MappedBuilding, Station
 from ...core.dikes.sections.at_buildings import further_stations
 from ...core.dikes.sections.columns import SOIL_COLUMNS, SoilColumns
 from ...core.dikes.sections.cutting import DITCH_DEPTH, Cutter
@@ -33,6 +33,7 @@ from ...core.from_map.orientation import WET_SIDE
 from ...core.inputs.declarations import Input
 from ...core.places.grid import RD
 from ...core.places.joins import PlacedTable
+from ...core.places.place import footprint_of
 from ...core.text import N_, tr
 from ..base.algorithm import DATA_GROUP
 from ..base.prepared import PreparedAlgorithm
@@ -121,7 +122,7 @@ class SectionsAlongDike(PreparedAlgorithm):
         if BUILDINGS in placed:
             stations += self._at_buildings(run, dike, columns, layers[BUILDINGS].labels(), placed[BUILDINGS])
 
-        footprints = Footprints(list(map(footprint, placed[BUILDINGS].places if BUILDINGS in placed else ())))
+        footprints = Footprints(list(map(footprint_of, placed[BUILDINGS].places if BUILDINGS in placed else ())))
         foreland, hinterland, step, tolerance = (
             self._number(run, name) for name in (FORELAND, HINTERLAND, STEP, TOLERANCE)
         )

@@ -8,7 +8,6 @@ from scipy.special import ndtr, ndtri
 
 from accuracy import slow_piping
 from keringtoets.core.dikes.piping import FRAGILITY, METHOD, inputs
-from keringtoets.core.dikes.piping.probability import yearly_probability
 from keringtoets.core.dikes.slopes.soils import attach_soils
 from keringtoets.core.inputs.reading import read_objects
 from keringtoets.core.places.records import placed_records
@@ -316,9 +315,3 @@ def test_a_joint_table_counts_the_states_above_the_critical_level():
     }
     (row,) = assess(record, loads=loads)  # heave from 5.6 m
     assert row["pf"] == pytest.approx(2.3e-5, rel=0.01)
-
-
-def test_the_bare_probability_is_that_of_the_method():
-    records = [EXIT, SECTION, {**EXIT, "exit_level": None}]
-    found = yearly_probability(read_objects(placed_records(records, None, "").table, inputs.INPUTS))
-    assert found == pytest.approx([row["pf"] for row in assess(*records)], nan_ok=True)

@@ -10,7 +10,8 @@ from shapely.geometry import MultiPoint
 from shapely.ops import unary_union
 
 from ...arrays import Array
-from ..series import next_sections, point_and_direction, points_on
+from ...dikes.sections.dike_line import Axis
+from ..series import next_sections, point_and_direction
 
 _HALF_WIDTH = 2.5  # m: a section without neighbours is drawn as a strip
 
@@ -27,7 +28,7 @@ def bands(profiles: Sequence[PlacedProfile]) -> dict[str, Any]:
     """For each part, the shape that covers it from section to section."""
     crossings = np.reshape([point_and_direction(one.axis, one.crest) for one in profiles], (-1, 2, 2))
     following = next_sections(crossings[:, 0], crossings[:, 1])
-    ends = [{part: points_on(one.axis, np.array(x)) for part, x in one.parts.items()} for one in profiles]
+    ends = [{part: Axis(one.axis).at(x) for part, x in one.parts.items()} for one in profiles]
     pieces: dict[str, list[Any]] = {}
     for own, (_, inwards), neighbours in zip(ends, crossings, following):
         for part, points in own.items():

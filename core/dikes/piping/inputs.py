@@ -154,7 +154,7 @@ SECTION_INPUTS = (
     section.POLDER_LEVEL,
     section.GUESSED_GROUND,
 )
-# All that `probability.yearly_probability` reads.
+# All that describes the exit points of a section, with their loads.
 INPUTS: tuple[Input, ...] = (
     ID,
     SECTION,

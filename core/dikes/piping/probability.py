@@ -13,14 +13,11 @@ from ...arrays import Array, Rows
 from ...inputs.declarations import NORMAL
 from ...inputs.objects import Objects
 from ...loads.floods import CORRELATED, JOINT, WAVE_DEPENDENCE, Floods
-from ...loads.sites import need_sites
 from ...reliability import engine
 from ...reliability.problem import Failure, Problem
 from ...reliability.variables import Draws, Variable, constants_of, means_of, variables_of
 from ...stopping import stop_if_asked
-from ..slopes.inputs import HAS_AQUIFER
 from . import inputs
-from .exits import need_exits
 from .limit_states import STEPS, critical_level, step_levels
 
 _ROUNDED_CORNER = 0.05  # m: the search for a design point stalls on the sharp edge between two steps
@@ -46,18 +43,6 @@ class ExitProbabilities(NamedTuple):
     accurate: Array
     beyond: Array
     design_points: Array
-
-
-def yearly_probability(objects: Objects) -> Array:
-    """For objects that hold `inputs.INPUTS`: that of their worst exit point, and NaN for an object that is rejected.
-
-    Blanks take their usual values, and each row stands alone, whatever its scenario_probability.
-    """
-    sites = need_sites(objects, np.ones(objects.size, dtype=bool))
-    exits = need_exits(objects, objects[HAS_AQUIFER] != 0)
-    pf = np.zeros(objects.size)
-    np.maximum.at(pf, exits.owners, estimate_exits(exits.objects, sites[exits.owners]).pf)
-    return np.where(objects.valid, pf, np.nan)
 
 
 def estimate_exits(points: Objects, sites: Array, required: Array | None = None) -> ExitProbabilities:

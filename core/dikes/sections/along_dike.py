@@ -15,7 +15,7 @@ from ...inputs.identity import ID, NAME
 from ...inputs.reading import read_objects
 from ...norms.segments import NORM, SEGMENT
 from ...places.joins import PlacedTable
-from ...places.place import LINE, POLYGON, Place, is_a
+from ...places.place import LINE, Place, is_a
 from ...text import tr
 from .columns import SoilColumns
 from .dike_line import Axis, AxisIndex, Foot, axes_of
@@ -103,7 +103,3 @@ class DikeLayer:
     def _strictest_first(self, feet: list[Foot]) -> list[Foot]:
         """Two segments may share one line."""
         return sorted(feet, key=lambda foot: np.nan_to_num(self._read[NORM][foot.axis.row], nan=1))
-
-
-def footprint(place: Place | None) -> Place | None:
-    return place if place and place.kind == POLYGON and not place.mended.is_empty else None

@@ -28,9 +28,10 @@ _PIECE = 40  # vertices
 class Axis:
     """One unbroken line of the feature at `row`. `start` is the length of that feature's earlier lines."""
 
-    def __init__(self, vertices: Array, row: int, start: float = 0.0) -> None:
-        self.vertices = vertices[np.r_[True, np.any(np.diff(vertices, axis=0) != 0, axis=1)]]
-        self.chainage = np.r_[0, np.cumsum(np.hypot(*np.diff(self.vertices, axis=0).T))]
+    def __init__(self, vertices: Array, row: int = 0, start: float = 0.0) -> None:
+        legs = np.hypot(*(vertices[1:] - vertices[:-1]).T)
+        self.vertices = np.concatenate([vertices[:1], vertices[1:][legs > 0]])
+        self.chainage = np.concatenate([[0], legs[legs > 0].cumsum()])
         self.row, self.start, self.length = row, start, float(self.chainage[-1])
         self.is_ring = bool(np.all(self.vertices[0] == self.vertices[-1]))
 

@@ -16,7 +16,7 @@ from ...loads.sites import LOADS
 from ...norms.segments import chosen_norm
 from ...reliability.engine import Estimate
 from ...text import tr
-from ..scenarios import MISSING_SCENARIOS, SCENARIOS_TOGETHER, scenarios_of, weighted_sum
+from ..scenarios import MISSING_SCENARIOS, SCENARIOS_TOGETHER, Scenarios, weighted_sum
 from . import inputs, questions
 from .calculation import OUTER_SLOPE, AtOneLevel, at_one_level, weakest_slip
 from .cases import SlopeCase, need_cases
@@ -30,10 +30,12 @@ _RELATIVE_ERROR = 0.1  # of pf, for FORM, the search and the interpolation betwe
 _MISSED = 0.97  # of the factor that the search found: a given plane below this shows that it missed the weakest
 
 
-def judge_probability(objects: Objects, out: Columns, row: int, case: SlopeCase) -> OverFloods | Calibrated:
+def judge_probability(
+    objects: Objects, out: Columns, row: int, case: SlopeCase, scenarios: Scenarios
+) -> OverFloods | Calibrated:
     """Returns the probability of this row's own scenario."""
     own = _chance(objects, row, case, case)
-    others, weights = _other_scenarios(objects, row)
+    others, weights = _other_scenarios(objects, row, scenarios)
     chances = [own, *(_chance(objects, row, other, case) for other in others)]
     each = np.array([chance.pf for chance in chances])
     pf, missing = weighted_sum(weights, each)
@@ -128,14 +130,16 @@ def _chance(objects: Objects, row: int, scenario: SlopeCase, own: SlopeCase) -> 
     return Calibrated(section, source.level or 0.0, of_the_norm, source.level_is_stated)
 
 
-def _other_scenarios(objects: Objects, row: int) -> tuple[list[SlopeCase], Array]:
+def _other_scenarios(objects: Objects, row: int, scenarios: Scenarios) -> tuple[list[SlopeCase], Array]:
     """Those that have a probability, and their weights after that of `row`."""
-    found = scenarios_of(objects, row)
-    if found is None:
-        return [], np.ones(1)
-    group, position = found
-    cases = {at: case for at, case in need_cases(group).items() if at != position and case.has_probability}
-    return list(cases.values()), np.r_[objects[SCENARIO_PROBABILITY][row], group[SCENARIO_PROBABILITY][list(cases)]]
+    others = np.setdiff1d(np.flatnonzero(scenarios.owners == row), scenarios.own[row])
+    own = np.nan_to_num(objects[SCENARIO_PROBABILITY][[row]], nan=1)
+    if not others.size:
+        return [], own
+    group = scenarios.objects.subset(others)
+    group.lacking, group.traces = {}, None
+    cases = {at: case for at, case in need_cases(group).items() if case.has_probability}
+    return list(cases.values()), np.r_[own, group[SCENARIO_PROBABILITY][list(cases)]]
 
 
 def _mark(objects: Objects, row: int, chance: OverFloods | Calibrated, required: float) -> None:

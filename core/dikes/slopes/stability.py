@@ -26,7 +26,7 @@ from ...norms.budget import PURPOSE
 from ...norms.questions import OWN_NORM
 from ...norms.segments import WHICH_NORM
 from ...text import N_, tr
-from ..scenarios import group_scenarios
+from ..scenarios import Scenarios, group_scenarios, with_scenarios
 from . import explanation, inputs, questions
 from .berm import BERM_HEIGHT, BERM_WIDTH
 from .calculation import AtOneLevel, at_one_level
@@ -58,16 +58,17 @@ class SlopeDrawing:
 
 def _assess(objects: Objects, out: Columns) -> None:
     out[DRAWING] = np.full(objects.size, None)
+    scenarios = with_scenarios(objects)  # before anything is derived, which holds for one scenario alone
     for row, case in need_cases(objects).items():
         try:
-            _assess_one(objects, out, row, case)
+            _assess_one(objects, out, row, case, scenarios)
         except InputError as error:
             objects.reject(row, inputs.SURFACE, str(error))
 
 
-def _assess_one(objects: Objects, out: Columns, row: int, case: SlopeCase) -> None:
+def _assess_one(objects: Objects, out: Columns, row: int, case: SlopeCase, scenarios: Scenarios) -> None:
     given, out["slope_required"][row] = _given_plane(objects, row), case.required
-    chance = judge_probability(objects, out, row, case) if case.has_probability else None
+    chance = judge_probability(objects, out, row, case, scenarios) if case.has_probability else None
     if chance and is_trial(objects):
         return
     found = at_one_level(case.section, case.level, case.side, given)
