@@ -53,15 +53,10 @@ def numbered_twin(field: str, fields: Sequence[str]) -> str:
 
 def find_fields(fields: Sequence[str], name: str, aliases: Sequence[str] = ()) -> list[int]:
     """Positions of the fields called `name` or, if there are none, called by one of its aliases."""
-    return list(_found(tuple(fields), name, tuple(aliases)))
-
-
-@lru_cache(maxsize=4096)
-def _found(fields: tuple[str, ...], name: str, aliases: tuple[str, ...]) -> tuple[int, ...]:
     for names in ((name,), aliases):
-        if found := tuple(i for i, field in enumerate(fields) if any(is_spelling_of(field, n) for n in names)):
+        if found := [i for i, field in enumerate(fields) if any(is_spelling_of(field, n) for n in names)]:
             return found
-    return ()
+    return []
 
 
 @lru_cache(maxsize=4096)
