@@ -9,7 +9,7 @@ import pytest
 import package
 import translations
 from keringtoets.core.inputs.declarations import with_spreads
-from keringtoets.core.text import tr
+from keringtoets.core.text import tr, verbatim
 from keringtoets.processing.language import speak
 from keringtoets.processing.provider import algorithm_classes
 from support import CULVERT, algorithm, assess_one, without
@@ -37,7 +37,7 @@ def test_translations_keep_their_placeholders():
 
 
 def test_the_compiled_file_is_current(dutch):
-    assert [text for text, translated in DUTCH.items() if tr(text) != translated] == []
+    assert [text for text, translated in DUTCH.items() if verbatim(text) != translated] == []
 
 
 def test_no_text_is_put_together_before_it_is_translated():
@@ -62,7 +62,7 @@ def test_all_that_an_algorithm_declares_is_marked_for_translation(name):
 def test_in_dutch_the_note_is_translated_and_the_stored_values_are_not(dutch):
     row = assess_one("closure", {**CULVERT, "basin_area": -1})
     assert row["closure_verdict"] == "invalid"
-    assert re.match(r"basin_area is -1; verwacht wordt een getal", row["closure_note"])
+    assert re.match(r'"Kombergend oppervlak" \(basin_area\) is -1; verwacht wordt een getal', row["closure_note"])
     row = assess_one("closure", without(CULVERT, "norm_signal"))
     assert (row["closure_verdict"], row["closure_driver"]) == ("pass", assess_one("closure", CULVERT)["closure_driver"])
     assert row["closure_driver"] in ("storage", "bed_protection")

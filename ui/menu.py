@@ -16,9 +16,11 @@ from qgis.utils import OverrideCursor
 from ..core.text import tr
 from ..processing.algorithms.import_hrd import ImportHrd
 from ..processing.example.project import add_example
+from ..processing.manual import open_page
 from ..processing.provider import ICON
 from .library_offer import LibraryOffer
 from .panel.dock import ReviewPanel
+from .panel.docking import add_tabbed
 
 TITLE = "&Keringtoets"
 
@@ -41,12 +43,12 @@ class Menu:
         self.library_offer = LibraryOffer(iface)
         ImportHrd.when_library_is_missing.append(self.library_offer)
         self.panel = ReviewPanel(iface)
-        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
-        self.panel.hide()
+        add_tabbed(iface, self.panel)
         self.add("keringtoetsShowReview", tr("Review panel"), lambda: self.panel.setUserVisible(True))
         iface.addToolBarIcon(self.actions[0])
         self.add("keringtoetsExample", tr("Open the example"), lambda: self.open_example(assessed=False))
         self.add("keringtoetsAssessed", tr("Open the example, assessed"), lambda: self.open_example(assessed=True))
+        self.add("keringtoetsManual", tr("Manual"), open_page)
 
     def add(self, name: str, title: str, respond: Callable[[], None]) -> None:
         action = QAction(QIcon(str(ICON)), title, self.iface.mainWindow())

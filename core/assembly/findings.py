@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 from scipy.special import ndtr
 
+from .. import codes
 from ..assessment.verdicts import FAIL, INVALID, NOT_RELEVANT, PASS, UNDECIDED
 from ..errors import InputError
 from ..inputs.declarations import PER_YEAR, Choice, Input, Number
@@ -51,21 +52,26 @@ _BETA_ROUNDING = 0.06
 VERDICT_SPELLINGS = {
     PASS: ("voldoet",),
     FAIL: ("voldoet niet",),
-    UNDECIDED: ("onbeslist",),
+    UNDECIDED: ("onbeslist", "nog geen oordeel"),
     NOT_RELEVANT: ("NR", "ND", "niet relevant"),
-    INVALID: ("ongeldig",),
+    INVALID: ("ongeldig", "ongeldige invoer"),
 }
 MECHANISM = Input("mechanism", N_("Failure mechanism"), ("mechanisme", "faalmechanisme", "toetsspoor"))
 PF = Probability("pf", N_("Failure probability of the section or structure"), ("faalkans", "failure_probability"))
 BETA = Number(
-    "beta", N_("Reliability index, in place of pf"), ("betrouwbaarheidsindex", "reliability_index"), low=-40, high=100
+    "beta",
+    N_("Reliability index of the section or structure"),
+    ("betrouwbaarheidsindex", "reliability_index"),
+    low=-40,
+    high=100,
 )
 VERDICT = Choice(
     "verdict",
     N_("Verdict"),
     ("oordeel",),
-    N_("For a result without a probability. not_relevant counts as zero."),
+    N_('For a result without a probability. "Not relevant" counts as zero.'),
     choices=VERDICT_SPELLINGS,
+    labels=codes.VERDICTS,
 )
 ASSEMBLY = Choice(
     "assembly",
@@ -73,19 +79,23 @@ ASSEMBLY = Choice(
     ("assemblagemethode",),
     N_("P1: independent sections. P2: length_effect times the worst cross-section."),
     default="P1",
-    choices={"P1": (), "P2": ()},
+    choices={"P1": ("P1: onafhankelijke vakken",), "P2": ("P2: slechtste doorsnede",)},
+    labels={"P1": N_("P1: independent sections"), "P2": N_("P2: worst cross-section")},
 )
 LENGTH_EFFECT = Number(
     "length_effect", N_("Length effect N of the mechanism, for P2"), ("N", "lengte_effect"), low=1, high=10_000
 )
 PF_PROFILE = Probability(
-    "pf_profile", N_("Failure probability of the cross-section, for P2"), ("faalkans_doorsnede",), N_("By default pf.")
+    "pf_profile",
+    N_("Failure probability of the cross-section, for P2"),
+    ("faalkans_doorsnede",),
+    N_("By default `pf`."),
 )
 SECTION_LENGTH = Number(
     "section_length",
     N_("Length of dike that a section or a cross-section stands for"),
     ("vaklengte",),
-    N_("For the coverage of the segment, and for the length effect in the results of slope_stability and dike_piping."),
+    N_("For the coverage of the segment, and for the length effect of slope stability and of piping under a dike."),
     unit="m",
     low=5,  # a smaller number is in kilometres
     high=500_000,
@@ -168,10 +178,9 @@ def read_findings(
             "place": places[row] if places else "",
         }
 
-    has_field = [bool(find_fields(table.fields, item.name, item.aliases)) for item in (MECHANISM, PF, BETA, VERDICT)]
-    by_rows = has_field[0] and any(has_field[1:])
-    if not by_rows and not prefixes:
-        text = tr("{0} holds no results. Expected fields such as closure_pf, or the fields mechanism and pf.")
+    by_rows = _has_row_per_result(table)
+    if not holds_findings(table):
+        text = tr("{0} holds no results. Expected fields such as 'closure_pf', or the fields 'mechanism' and 'pf'.")
         raise InputError(text.format(title))
     parts = [*(_from_rows(table) if by_rows else ()), *(part for p in prefixes for part in _from_fields(table, p))]
 
@@ -182,6 +191,15 @@ def read_findings(
         return Finding(**origin(row), **outcome)
 
     return [finding(row, outcome) for row, outcome in parts]
+
+
+def holds_findings(table: Table) -> bool:
+    return _has_row_per_result(table) or bool(result_prefixes(table.fields))
+
+
+def _has_row_per_result(table: Table) -> bool:
+    has_field = [bool(find_fields(table.fields, item.name, item.aliases)) for item in (MECHANISM, PF, BETA, VERDICT)]
+    return has_field[0] and any(has_field[1:])
 
 
 def without_repeats(findings: Iterable[Finding]) -> list[Finding]:
@@ -258,7 +276,7 @@ def _from_rows(table: Table) -> Iterator[tuple[int, dict[str, Any]]]:
 
 def _from_fields(table: Table, prefix: str) -> Iterator[tuple[int, dict[str, Any]]]:
     pf = Probability(f"{prefix}_pf", "")
-    verdict = Choice(f"{prefix}_verdict", "", choices=VERDICT_SPELLINGS)
+    verdict = Choice(f"{prefix}_verdict", "", choices=VERDICT_SPELLINGS, labels=codes.VERDICTS)
     cross_section = any(find_fields(table.fields, name) for name in OF_A_CROSS_SECTION.get(prefix, ()))
     # A name that a shapefile has cut to the bare prefix is the verdict's.
     only_verdict = find_fields(table.fields, pf.name) == find_fields(table.fields, verdict.name) != []
@@ -280,7 +298,7 @@ def _take_beta(objects: Objects, pf: Number, beta: Number) -> None:
     objects.ignore(objects.given(pf), [beta])
     objects.fill(pf, ndtr(-objects[beta]))
     contradicted = ndtr(-objects[beta] - _BETA_ROUNDING) > np.maximum(objects[pf], _NEGLIGIBLE)
-    objects.reject(contradicted, pf, tr("beta gives a higher probability than pf; expected the same."))
+    objects.reject(contradicted, pf, tr("`beta` gives a higher probability than `pf`; expected the same."))
 
 
 def _outcome(objects: Objects, row: int, verdict: str, pf: float) -> dict[str, Any]:

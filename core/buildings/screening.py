@@ -9,6 +9,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from .. import codes
 from ..arrays import Mask
 from ..assessment.method import Columns, Method, Remedy, Result, note_result, verdict_result
 from ..assessment.verdicts import NOT_RELEVANT, PASS
@@ -51,11 +52,21 @@ INPUTS = (
     inputs.CLEARED_FOR,
 )
 FINDINGS = (
-    Result("building_zone", N_("Zone with most of the footprint, from foreland to hinterland"), text=True),
-    Result("cuts_profile", N_("What cuts the profile: building, disturbance_zone, piles, no or unknown"), text=True),
-    Result("affects_intact", N_("Mechanisms that it affects while it stands, for better or worse"), text=True),
-    Result("affects_collapsed", N_("Mechanisms that it affects after a collapse"), text=True),
-    Result("still_open", N_("Mechanisms that still need an assessment"), text=True),
+    Result("building_zone", N_("Zone with most of the footprint"), text=True, labels=codes.ZONES),
+    Result("cuts_profile", N_("What cuts the assessment profile"), text=True, labels=codes.PROFILE_CUTS),
+    Result(
+        "affects_intact",
+        N_("Mechanisms that it affects while it stands, for better or worse"),
+        text=True,
+        labels=codes.BUILDING_MECHANISMS,
+    ),
+    Result(
+        "affects_collapsed",
+        N_("Mechanisms that it affects after a collapse"),
+        text=True,
+        labels=codes.BUILDING_MECHANISMS,
+    ),
+    Result("still_open", N_("Mechanisms that still need an assessment"), text=True, labels=codes.BUILDING_MECHANISMS),
 )
 MAINTAINED = Assumption(
     (inputs.MAINTAINABLE,),
@@ -121,7 +132,7 @@ def _assumptions(building: Findings) -> Iterator[str]:
     if building.whole_dike_needed and building.cut != NOT_CUT:
         yield tr("The section has no assessment_profile, so all its ground counts as needed.")
     if building.may_climb:
-        yield tr("Its disturbance zone reaches ground that may rise, and ZONES does not tell how far it climbs.")
+        yield tr("Its disturbance zone reaches ground that may rise, and ZONES does not show how far it climbs.")
     if building.cut == BY_DISTURBANCE and building.core not in ground.RESIDUAL_SLOPES:
         yield tr("dike_core is unknown: the wider disturbance zone of sand is assumed.")
 
@@ -135,7 +146,7 @@ def _grounds(building: Findings) -> Iterator[str]:
         yield tr("Step 4: the structure that makes up for it is not yet approved.")
     yield from map(tr, building.outcome.rules)
     if building.facts.cleared:
-        yield tr("Approved elsewhere for: {0}.").format(building.facts.cleared)
+        yield tr("Approved elsewhere for: {0}.").format(effects.in_words(building.facts.cleared))
 
 
 def judge(objects: Objects, out: Columns, row: int, building: Findings) -> None:
@@ -145,7 +156,9 @@ def judge(objects: Objects, out: Columns, row: int, building: Findings) -> None:
         objects.note(row, tr(procedure.APPROVALS[building.outcome.decided_by]))
         judge_maintenance(objects, out, row, building)
     else:
-        withhold_verdict(objects, row, tr("Step 5 must decide on: {0}.").format(building.outcome.still_open))
+        withhold_verdict(
+            objects, row, tr("Step 5 must decide on: {0}.").format(effects.in_words(building.outcome.still_open))
+        )
         for question, names in what_would_settle(building):
             withhold_verdict(objects, row, question, names)
 
@@ -162,7 +175,7 @@ METHOD = Method(
     inputs=INPUTS,
     results=(
         verdict_result("building"),
-        Result("building_driver", N_("Governing sub-mechanism or rule"), text=True),
+        Result("building_driver", N_("Governing sub-mechanism or rule"), text=True, labels=codes.DRIVERS),
         *FINDINGS,
         note_result("building"),
     ),

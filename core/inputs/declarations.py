@@ -11,7 +11,7 @@ from typing import Any, ClassVar
 from ..errors import InputError
 from ..tables import cells
 from ..tables.names import name_key
-from ..text import N_, tr
+from ..text import N_, declare, named, tr
 
 NORMAL = N_("normal")
 LOGNORMAL = N_("lognormal")
@@ -35,6 +35,9 @@ class Input:
 
     empty: ClassVar[Any] = ""  # how a missing value is held in a column
 
+    def __post_init__(self) -> None:
+        declare(self.name, self.label, self.title)
+
     def parse(self, cell: object) -> Any:
         """The value in a cell that is not missing. Raises `InputError` with what was expected."""
         whole = isinstance(cell, float) and cell.is_integer()
@@ -53,12 +56,24 @@ class Input:
     def title(self) -> str:
         return tr(self.label)
 
+    def quoted(self) -> str:
+        """Its label, for in a sentence."""
+        return f'"{self.title()}"'
+
+    def named(self) -> str:
+        """Its label and its name, for in a sentence that sends the user to its field."""
+        return named(self.name, self.title())
+
     def answers(self) -> dict[str, str]:
         """For a drop-down: each value as it is stored, with its label. Empty for an input that is typed."""
         return {}
 
+    def shown(self, stored: Any) -> str:
+        """A value as people read it."""
+        return str(stored)
+
     def shown_default(self) -> str:
-        return "" if self.default is None else str(self.default)
+        return "" if self.default is None else self.shown(self.default)
 
     def _refusal(self) -> InputError:
         return InputError(tr("expected {0}").format(self.expected()))
@@ -99,8 +114,8 @@ class Number(Input):
             text = tr("a number from {low:g} to {high:g}")
         return f"{text.format(low=self.low, high=self.high)} {tr(self.unit)}".strip()
 
-    def shown_default(self) -> str:
-        return "" if self.default is None else f"{self.default:g}"
+    def shown(self, stored: Any) -> str:
+        return f"{stored:g}"
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,9 +123,10 @@ class Spread(Number):
     """The field `sd_x` or `cv_x` of a random input `x`."""
 
     of: str = ""
+    label_of: str = ""
 
     def title(self) -> str:
-        return tr(self.label).format(self.of)
+        return tr(self.label).format(tr(self.label_of))
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,16 +137,29 @@ class Random(Number):
     sd: float | None = None
     cv: float | None = None
 
+    def __post_init__(self) -> None:
+        for item in (self, *self.spreads):
+            declare(item.name, item.label, item.title)
+
     @cached_property
     def spreads(self) -> tuple[Spread, Spread]:
         """The inputs `sd_x` and `cv_x`, which replace the default spread."""
-        sd_label, cv_label = N_("Standard deviation of {0}"), N_("Coefficient of variation of {0}")
+        sd_label, cv_label = N_("{0}, standard deviation"), N_("{0}, coefficient of variation")
         unit = self.unit.replace(LEVEL_UNIT, "m")
         usual = (0.0, LARGEST_USUAL_LEVEL_SD if self.unit == LEVEL_UNIT else math.inf)
         sd_names, cv_names = (tuple(f"{kind}_{alias}" for alias in self.aliases) for kind in ("sd", "cv"))
         return (
-            Spread(f"sd_{self.name}", sd_label, sd_names, unit=unit, high=self.high, usual=usual, of=self.name),
-            Spread(f"cv_{self.name}", cv_label, cv_names, high=LARGEST_CV, of=self.name),
+            Spread(
+                f"sd_{self.name}",
+                sd_label,
+                sd_names,
+                unit=unit,
+                high=self.high,
+                usual=usual,
+                of=self.name,
+                label_of=self.label,
+            ),
+            Spread(f"cv_{self.name}", cv_label, cv_names, high=LARGEST_CV, of=self.name, label_of=self.label),
         )
 
     def shown_default(self) -> str:
@@ -177,8 +206,8 @@ class Flag(Input):
     def answers(self) -> dict[str, str]:
         return {"yes": tr("yes"), "no": tr("no")}
 
-    def shown_default(self) -> str:
-        return "" if self.default is None else tr("yes") if self.default else tr("no")
+    def shown(self, stored: Any) -> str:
+        return tr("yes") if cells.parse_flag(stored) else tr("no")
 
 
 @dataclass(frozen=True, eq=False)
@@ -187,6 +216,9 @@ class Choice(Input):
 
     Unknown text is refused, unless `otherwise` says what it counts as, or it is among those that say `nothing`. Where
     two fields differ, the one that comes first in `precedence` counts.
+
+    People read the `labels`; a value without one, such as CC3, is its own. A label can be typed back. Its translation
+    must be among the spellings, so that a layer means the same in every language.
     """
 
     choices: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
@@ -197,7 +229,8 @@ class Choice(Input):
 
     @cached_property
     def _by_spelling(self) -> dict[str, str]:
-        return {name_key(text): value for value, others in self.choices.items() for text in (value, *others)}
+        texts = {value: (value, self.labels.get(value, value), *others) for value, others in self.choices.items()}
+        return {name_key(text): value for value in texts for text in texts[value]}
 
     def parse(self, cell: object) -> str:
         value = self._by_spelling.get(name_key(super().parse(cell)), self.otherwise)
@@ -216,10 +249,13 @@ class Choice(Input):
         return next((value for value in self.precedence if value in (one, other)), None)
 
     def answers(self) -> dict[str, str]:
-        return {value: tr(self.labels.get(value, value)) for value in self.choices}
+        return {value: self.shown(value) for value in self.choices}
+
+    def shown(self, stored: Any) -> str:
+        return tr(self.labels[stored]) if stored in self.labels else str(stored)
 
     def expected(self) -> str:
-        return tr("one of {0}").format(", ".join(self.choices))
+        return tr("one of {0}").format(", ".join(f'"{label}"' for label in self.answers().values()))
 
 
 @dataclass(frozen=True, eq=False)
@@ -230,6 +266,9 @@ class Option:
     label: str
     choices: Mapping[str, str]
     help: str = ""
+
+    def __post_init__(self) -> None:
+        declare(self.name, self.label, lambda: tr(self.label))
 
 
 def level(name: str, label: str, aliases: tuple[str, ...] = (), help: str = "") -> Number:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import codes
 from ..arrays import Array, Mask
 from ..assessment.method import Columns, Method, Result, note_result, status_result
 from ..assessment.verdicts import COMPUTED
@@ -42,17 +43,17 @@ DIAGRAM, CASES = "diagram", "cases"  # columns that are no field: a Diagram, and
 
 # In the order of `LoadCase`, followed by the load effect.
 CASE_RESULTS = (
-    Result("design_law", N_("Law: building_decree or water_act"), text=True),
+    Result("design_law", N_("Governing law"), text=True, labels=codes.LAWS),
     Result("design_equation", N_("Equation of NEN-EN 1990: 6.10b, or 6.10a where self-weight dominates"), text=True),
-    Result("design_dominant", N_("Dominant load: head, waves or both"), text=True),
+    Result("design_dominant", N_("Dominant load"), text=True, labels=codes.DOMINANT_LOADS),
     Result("design_exceedance", N_("Exceedance probability of the dominant load"), PER_YEAR),
     Result("design_weight_factor", N_("Factor on unfavourable self-weight")),
     Result("design_level", N_("Design outside level"), LEVEL_UNIT),
     Result("design_inner", N_("Design inside level"), LEVEL_UNIT),
     Result("design_hs", N_("Design value of the significant wave height"), "m"),
     Result("design_tm10", N_("Design value of the spectral wave period"), "s"),
-    Result("design_pressure", N_("Net pressure at member_level"), "kN/m²"),
-    Result("design_force", N_("Net load on the wall above member_level"), "kN/m"),
+    Result("design_pressure", N_("Net pressure at the level of the member"), "kN/m²"),
+    Result("design_force", N_("Net load on the wall above the level of the member"), "kN/m"),
     Result("design_effect", N_("Load effect in the unit of the load model, self-weight included")),
 )
 

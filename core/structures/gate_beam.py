@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import codes
 from ..arrays import Array
 from ..assessment.method import Columns, Method, Remedy, Result, note_result, verdict_result
 from ..assessment.verdicts import FAIL, PASS
@@ -68,7 +69,7 @@ FM_K = _strength("fm_k", N_("Characteristic bending strength"), ("buigsterkte",)
 KMOD = Number("kmod", N_("Modification factor for the flood, a short load"), default=0.7, low=0.2, high=1.1)
 KMOD_PERMANENT = Number("kmod_permanent", N_("Modification factor for self-weight"), default=0.5, low=0.2, high=1.1)
 GAMMA_TIMBER = Number("gamma_timber", N_("Material factor of the timber"), default=1.3, low=1, high=2)
-_DERIVED = N_("By default kmod times the characteristic value, over gamma_timber.")
+_DERIVED = N_("By default `kmod` times the characteristic value, over gamma_timber.")
 FC_D = _strength("fc_d", N_("Design compressive strength"), help=_DERIVED)
 FMY_D = _strength("fmy_d", N_("Design bending strength under self-weight"), help=_DERIVED)
 FMZ_D = _strength("fmz_d", N_("Design bending strength under water pressure"), help=_DERIVED)
@@ -215,7 +216,7 @@ METHOD = Method(
         Result("beam_uc", N_("The larger unity check")),
         Result("beam_uc_weight", N_("Unity check 6.19, led by self-weight")),
         Result("beam_uc_water", N_("Unity check 6.20, led by the water")),
-        Result("beam_law", N_("Law: building_decree or water_act"), text=True),
+        Result("beam_law", N_("Governing law"), text=True, labels=codes.LAWS),
         Result("beam_pressure", N_("Design pressure on the beam"), "kN/m²"),
         Result("beam_moment", N_("Moment from the water"), "kNm"),
         Result("beam_axial", N_("Thrust of the other leaf"), "kN"),

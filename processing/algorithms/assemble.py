@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
 from collections.abc import Sequence
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -18,23 +16,24 @@ from qgis.core import (
 )
 
 from ...core.assembly import findings, segment
-from ...core.assembly.findings import Finding, Stretch
+from ...core.assembly.findings import Finding
+from ...core.assembly.locating import findings_at, place_on_map
 from ...core.assembly.mechanisms import USUAL, listed_mechanisms
 from ...core.assembly.notes import left_out
-from ...core.assembly.per_mechanism import EXIT_REACH
-from ...core.assembly.placing import Placed, place
+from ...core.assembly.placing import Placed
 from ...core.assessment import verdicts
 from ...core.assessment.method import Result
 from ...core.assessment.open_questions import TRUST_DEFAULTS
+from ...core.codes import mechanism_name
 from ...core.inputs.declarations import Input
 from ...core.inputs.objects import Objects
 from ...core.inputs.reading import read_objects
 from ...core.norms import budget
 from ...core.norms.segments import NORM_INPUTS, WHICH_NORM
 from ...core.places.joins import DEFAULT_SEGMENT_DISTANCE, attach_places
-from ...core.places.neighbours import Neighbours
-from ...core.places.place import LINE, Place, is_a
-from ...core.text import N_, tr
+from ...core.places.place import Place
+from ...core.stopping import stoppable
+from ...core.text import N_, named, tr
 from ..base.algorithm import SEGMENTS_GROUP
 from ..base.assessing import COUNTS
 from ..base.prepared import PreparedAlgorithm, WholeLayer, whole_layers
@@ -49,7 +48,6 @@ from ..writing.styling.styles import style_output
 
 LAYERS, CORRELATED, EXPECTED, PARTIAL, SKIP_EMPTY = "LAYERS", "CORRELATED", "EXPECTED", "PARTIAL", "SKIP_EMPTY"
 MECHANISMS = "MECHANISMS"
-ANY_DISTANCE = 1e6  # m: past every Dutch segment
 
 
 class Assemble(PreparedAlgorithm):
@@ -143,52 +141,13 @@ class Assemble(PreparedAlgorithm):
                 run.feedback.pushWarning(
                     tr("{0} is filtered. What the filter hides does not count.").format(layer.name)
                 )
-            places.append(places_of(features, run, layer.name))
-            spots = [one.spot if one else "" for one in places[-1]]
-            lengths = [one.length if one and one.kind == LINE else math.nan for one in places[-1]]
-            found += findings.read_findings(features.table, layer.name, index, spots, lengths) if spots else ()
+            places.append(places_of(features, run, f"'{layer.name}'"))
+            found += findings_at(features.table, layer.name, index, places[-1])
             run.progress((index + 1) / len(layers), end=50)
 
-        near = Neighbours(lines, self.parameterAsDouble(run.parameters, SEGMENT_DISTANCE, run.context), SEGMENTS)
-        anywhere = Neighbours(lines, ANY_DISTANCE, SEGMENTS)
-        located: dict[tuple[int, int], tuple[Sequence[int], str]] = {}
-
-        def locate(finding: Finding) -> tuple[Sequence[int], str]:
-            if (key := (finding.layer, finding.row)) not in located:
-                run.check_cancelled()
-                point = places[finding.layer][finding.row]
-                rows, remark = near.nearest(point) if finding.cross_section else near.beside(point)
-                located[key] = (rows, "") if rows else (anywhere.nearest(point)[0], remark)
-            return located[key]
-
-        @cache
-        def segments_at(layer: int, row: int) -> Sequence[int] | None:
-            run.check_cancelled()
-            point = places[layer][row]
-            return list(near.distances(point)) if point and any(lines) else None
-
-        def runs_beside(finding: Finding, rows: Sequence[int]) -> tuple[Stretch, ...] | None:
-            line = places[finding.layer][finding.row]
-            if line is None or line.kind != LINE or not line.length or not all(is_a(LINE, lines[row]) for row in rows):
-                return None
-            return tuple((row, *stretch) for row in rows for stretch in near.stretches(line, row))
-
-        def around(finding: Finding, rows: Sequence[int]) -> tuple[Stretch, ...] | None:
-            spot = places[finding.layer][finding.row]
-            shapes = {row: line.shape for row in rows if (line := lines[row]) is not None and line.kind == LINE}
-            if spot is None or len(shapes) < len(rows):
-                return None
-            distances = {row: shape.distance(spot.anchor) for row, shape in shapes.items()}
-            reaches = {row: EXIT_REACH - distance + min(distances.values()) for row, distance in distances.items()}
-            feet = {row: shape.project(spot.anchor) for row, shape in shapes.items() if reaches[row] > 0}
-            return tuple(
-                (row, max(foot - reaches[row], 0), min(foot + reaches[row], shapes[row].length))
-                for row, foot in feet.items()
-            )
-
-        return place(
-            found, segments, locate, lambda finding: segments_at(finding.layer, finding.row), runs_beside, around
-        )
+        distance = self.parameterAsDouble(run.parameters, SEGMENT_DISTANCE, run.context)
+        with stoppable(run.check_cancelled):
+            return place_on_map(found, places, segments, lines, distance)
 
 
 def assembly_parameters(expected: str | None = None) -> list[Any]:
@@ -197,8 +156,9 @@ def assembly_parameters(expected: str | None = None) -> list[Any]:
         described(
             QgsProcessingParameterString(EXPECTED, tr("Expected mechanisms"), expected, optional=True),
             tr(
-                "Names, by commas. A segment without any result for one of them gets no grade. If none are given, "
-                "they are closure, height, piping, strength, dike_piping, slope and dike_height."
+                "Names or national codes, by commas. A segment without any result for one of them gets no grade. If "
+                "none are given, they are closure (BSKW), height (HTKW), piping at structures (PKW), strength "
+                "(STKWp), piping under a dike (STPH), slope stability (STBI) and height of the dike (GEKB)."
             ),
         ),
         described(
@@ -220,4 +180,6 @@ def _warn(run: Run, placed: Placed, settings: segment.Settings) -> None:
         run.feedback.pushWarning(tr("No result belongs to any of the segments."))
     elif unknown := [name for name in settings.correlated if name not in present]:
         text = tr("CORRELATED names {0}, but the results are for {1}.")
-        run.feedback.pushWarning(text.format(", ".join(unknown), ", ".join(sorted(present))))
+        run.feedback.pushWarning(
+            text.format(", ".join(unknown), ", ".join(named(key, mechanism_name(key)) for key in sorted(present)))
+        )

@@ -12,6 +12,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ... import codes
 from ...arrays import Array, Mask
 from ...assessment.method import Columns, Method, Result, note_result
 from ...assessment.verdicts import COMPUTED, NOT_RELEVANT
@@ -31,9 +32,9 @@ from .velocity import critical_velocity
 
 OWN_VALUE = Option(
     "OWN_Q_CRIT",
-    N_("Where a feature has its own q_crit"),
+    N_("Where a feature has its own critical discharge"),
     {"replace": N_("Use the computed one"), "lowest": N_("Use the lower of the two")},
-    N_("Your own value is kept in q_crit_own either way."),
+    N_("Either way, your value is kept in its own field (q_crit_own)."),
 )
 
 
@@ -87,7 +88,7 @@ def _keeps_own_value(objects: Objects, own: Array) -> Mask:
 def _note_own_value(objects: Objects, own: Array, own_faults: Sequence[str], kept: Mask, takes_own: Mask) -> None:
     objects.note(kept, tr("No stone is given, so q_crit keeps your own value."))
     objects.note(takes_own & ~kept, tr("q_crit keeps your own value, which is lower than the computed one."))
-    replaced = tr("q_crit replaces your own {0:g}, which is kept in q_crit_own.")
+    replaced = tr("The computed discharge replaces your own {0:g}, which is kept in its own field (q_crit_own).")
     objects.note(~takes_own & ~np.isnan(own), lambda row: replaced.format(own[row]))
     objects.note(np.flatnonzero(own_faults), lambda row: tr("It is replaced: {0}").format(own_faults[row]))
     spread = tr("sd_q_crit now applies to the computed value; check that it still suits.")
@@ -106,7 +107,7 @@ class _KeepingOwnValue(Method):
         columns = super().run_block(objects)
         columns[OWN_Q.name] = own
         for row in objects.rows(~objects.valid & ~np.isnan(own)):
-            text = tr("q_crit is emptied; your own {0:g} is kept in q_crit_own.").format(own[row])
+            text = tr("q_crit is emptied; your own {0:g} is kept in its own field (q_crit_own).").format(own[row])
             columns["bed_note"][row] += f" {text}"
         return columns
 
@@ -114,7 +115,7 @@ class _KeepingOwnValue(Method):
 METHOD = _KeepingOwnValue(
     inputs=(*inputs.STRENGTH, INNER_LEVEL, *dimensions.INPUTS, Q_CRIT, COMPUTED_Q, OWN_Q),
     results=(
-        Result("bed_status", N_("Status: computed, invalid, or not_relevant where only q_crit is given"), text=True),
+        Result("bed_status", N_("Status"), text=True, labels={**codes.STATUSES, "not_relevant": N_("Not relevant")}),
         Result("bed_velocity", N_("Critical velocity"), "m/s"),
         *(Result(item.name, item.label, item.unit) for item in (Q_CRIT, COMPUTED_Q, LOWEST_Q, OWN_Q)),
         *dimensions.RESULTS,

@@ -62,8 +62,14 @@ BED_FORMULA = Choice(
     choices={
         PILARCZYK: (),
         SHIELDS: ("shields extended", "shields uitgebreid"),
-        SHIELDS_JET: ("shields jets", "shields straal", "shields stralen"),
+        SHIELDS_JET: ("shields jets", "shields straal", "shields stralen", "shields voor stralen"),
         ESCARAMEIA: ("escarameia", "escarameia and may", "escarameia en may"),
+    },
+    labels={
+        PILARCZYK: N_("Pilarczyk"),
+        SHIELDS: N_("Shields"),
+        SHIELDS_JET: N_("Shields for jets"),
+        ESCARAMEIA: N_("Escarameia and May"),
     },
 )
 BED_TYPE = Choice(
@@ -77,6 +83,12 @@ BED_TYPE = Choice(
         GABION: ("schanskorf", "schanskorven", "steenmatras", "stone mattress"),
         PITCHED_STONE: ("steenzetting", "zetsteen", "betonzuilen", "basaltzuilen"),
         BLOCK_MAT: ("blokkenmat",),
+    },
+    labels={
+        RIPRAP: N_("Riprap"),
+        GABION: N_("Gabions"),
+        PITCHED_STONE: N_("Pitched stone"),
+        BLOCK_MAT: N_("Block mat"),
     },
 )
 STONE_SIZE = Number(
@@ -120,7 +132,7 @@ TURBULENCE = Number(
     "turbulence",
     N_("Turbulence factor, kt squared"),
     ("turbulentiefactor", "kt2"),
-    N_("1 is normal, 1.5 increased, 2 high and 3 very high. By default from fluctuation, or else 3."),
+    N_("1 is normal, 1.5 increased, 2 high and 3 very high. By default from `fluctuation`, or else 3."),
     low=0.67,
     high=6,
 )
@@ -128,7 +140,7 @@ FLUCTUATION = Number(
     "fluctuation",
     N_("Turbulence intensity"),
     ("fluctuatie",),
-    N_("By default from turbulence. Escarameia and May take it at a tenth of the depth."),
+    N_("By default from `turbulence`. Escarameia and May take it at a tenth of the depth."),
     low=0.02,
     high=0.9,
 )
@@ -166,14 +178,17 @@ PLUNGING = Flag(
     "plunging",
     N_("Water that comes over the crest falls straight onto the bed protection"),
     ("stortstraal",),
-    N_("The formulas for q_crit do not hold for such a jet, so height and closure then need your own q_crit."),
+    N_(
+        "The formulas for the critical discharge do not hold for such a jet, so height and closure then need "
+        "your own q_crit."
+    ),
 )
 
 _EARLIER = N_("Written by an earlier run.")
 COMPUTED_Q = Number("bed_q_crit", N_("Critical discharge as computed"), (), _EARLIER, None, Q_CRIT.unit, 0, Q_CRIT.high)
 LOWEST_Q = Number(
     "bed_q_low",
-    N_("The same if the flow strikes an edge, where bed_edge is blank"),
+    N_("Critical discharge if the flow strikes an edge"),
     (),
     _EARLIER,
     None,
@@ -181,7 +196,9 @@ LOWEST_Q = Number(
     0,
     Q_CRIT.high,
 )
-OWN_Q = Number("q_crit_own", N_("Your own q_crit, kept"), (), _EARLIER, None, Q_CRIT.unit, 0, Q_CRIT.high, above=True)
+OWN_Q = Number(
+    "q_crit_own", N_("Your own critical discharge"), (), _EARLIER, None, Q_CRIT.unit, 0, Q_CRIT.high, above=True
+)
 SAME = 1e-6  # a stored result may differ this much from the computed one, relatively
 
 STRENGTH = (

@@ -6,8 +6,6 @@ Toetsspoorrapport Betrouwbaarheid Sluiting (2015), chapters 2 and 3; Werkwijzer 
 
 from __future__ import annotations
 
-from functools import partial
-
 import numpy as np
 
 from ...arrays import Array, Mask
@@ -33,7 +31,6 @@ from ...text import N_, tr
 from .. import inputs, waves
 from ..flooding import limit_states
 from ..flooding import questions as flooding_questions
-from ..flooding.explanation import flooding_steps
 from ..flooding.inlets import ABUTMENT_WIDTH, DRY_SILL, LEFT_OPEN, OPEN_INPUTS, SHUT
 from ..flooding.judging import judge_flooding
 from ..flooding.shared_basin import BASIN, doubt_neighbours, find_neighbours
@@ -41,7 +38,7 @@ from ..flooding.work_limit import estimate_within_limit
 from . import culverts, explanation, left_open, questions, sills, simple_rules
 from .contradictions import CONTRADICTIONS, opening_is_larger
 from .fault_tree import closure_fails, closure_fails_at_stated_level
-from .stated_level import CRITICAL_LEVEL, frequency_at_mean, stated_level_problem
+from .stated_level import CRITICAL_LEVEL, stated_level_problem
 
 _INFLOW_INPUTS = (inputs.INFLOW_MODEL, *OPEN_INPUTS, *limit_states.INPUTS, *flooding_questions.INPUTS)
 _REMEDIES = (
@@ -64,7 +61,7 @@ def _across_layer(objects: Objects) -> None:
     models = np.select([overtopped, sills.is_dry(objects)], [SHUT, DRY_SILL], objects[inputs.INFLOW_MODEL])
     find_neighbours(objects, ~closed | (overtopped & objects.given(inputs.WIDTH)), models)
 
-    text = tr("Water also comes over a closed structure on its basin, whose width is not given.")
+    text = tr("Water also comes over a closed structure on its basin, whose `width` is not given.")
     doubt_neighbours(objects, overtopped & ~objects.given(inputs.WIDTH), text, [inputs.WIDTH])
     text = tr(
         "Water also comes over the abutments of a closed structure on its basin, which closure does not compute. "
@@ -80,7 +77,6 @@ def _assess(objects: Objects, out: Columns) -> None:
     required = out["closure_required"] = CLOSURE.required(objects)
     detailed = _apply_simple_rules(objects, out)
     sites, stated, computed = _read(objects, detailed)
-    all_open = left_open.chances_left_open(objects).all
 
     for rows, floods in flood_groups(objects, sites, stated, waves=False):
         tree = closure_fails_at_stated_level(objects, rows)
@@ -89,8 +85,7 @@ def _assess(objects: Objects, out: Columns) -> None:
         waves.withhold_for_unknown_waves(objects, rows)
         out["closure_level"][rows] = objects[CRITICAL_LEVEL][rows]
         out["closure_max_p_closing"][rows] = left_open.highest_p_closing(objects, rows, found.scale)
-        explanation.explain_top(objects, rows, found.pf, chance_given(tree), all_open)
-        explanation.explain_stated_level(objects, rows, frequency_at_mean(objects, rows, floods))
+        explanation.explain_fault_tree(objects, rows, found, tree, None)
 
     models = sills.inflow_models(objects, sites, computed)
     for group in limit_states.flooding_groups(objects, sites, computed, models, OPEN_INPUTS, closure_fails):
@@ -98,8 +93,7 @@ def _assess(objects: Objects, out: Columns) -> None:
         found = estimate_within_limit(group.problem, group.work_per_draw, required[rows], is_trial(objects))
         judge_flooding("closure", objects, out, group, found)
         out["closure_max_p_closing"][rows] = left_open.highest_p_closing(objects, rows, found.scale)
-        explanation.explain_top(objects, rows, found.pf, chance_given(group.tree), all_open)
-        objects.explain(rows, partial(flooding_steps, group, depth=2))
+        explanation.explain_fault_tree(objects, rows, found, group.tree, group)
     objects.explain(detailed, lambda row: [requirement_step(objects, CLOSURE, required, row)])
 
 
@@ -128,13 +122,13 @@ def _apply_simple_rules(objects: Objects, out: Columns) -> Mask:
     out["closure_driver"][:] = rule
     objects.explain(None, lambda row: explanation.simple_rule(rule[row], objects.option(PURPOSE)))
     objects.note(
-        simple_rules.wider_than_its_pipe(objects), tr("The opening is too large for diameter, which is not used.")
+        simple_rules.wider_than_its_pipe(objects), tr("The opening is too large for `diameter`, which is not used.")
     )
 
     left_open.derive_p_open(objects, rule == "")
     never_open = (rule == "") & (objects[left_open.P_OPEN] == 0)
     out["closure_verdict"][never_open] = NOT_RELEVANT
-    objects.note(never_open, tr("p_open is 0: the structure never stands open."))
+    objects.note(never_open, tr("The structure never stands open: the chance of that is 0."))
 
     detailed = np.asarray((rule == "") & ~never_open)
     objects.ignore(~detailed, (CRITICAL_LEVEL, *_INFLOW_INPUTS, *WAVE_INPUTS, *waves.INPUTS))
@@ -166,12 +160,13 @@ METHOD = with_first_year(
         results=probabilistic_results(
             "closure",
             Result("closure_level", N_("Critical outside level, with every input at its mean"), LEVEL_UNIT),
-            Result("closure_max_p_closing", N_("Highest p_closing that meets the requirement")),
+            Result("closure_max_p_closing", N_("Highest chance of not closing that meets the requirement")),
         ),
         assess=_assess,
         options=(WHICH_NORM, PURPOSE),
         across_layer=_across_layer,
         remedies=_REMEDIES,
+        simple_rules=simple_rules.rules_to_ask,
         questions=(
             *flooding_questions.QUESTIONS,
             *waves.QUESTIONS,

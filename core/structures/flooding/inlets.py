@@ -32,7 +32,7 @@ ABUTMENT_WIDTH = Number(
 )
 ABUTMENT_LEVEL = random_level(
     "abutment_level",
-    N_("Crest of the abutments"),
+    N_("Crest level of the abutments"),
     ("hoogte_landhoofd",),
     sd=0.05,
     help=N_("Without it they are as high as the gates."),
@@ -43,7 +43,8 @@ OVERTOPPING = Choice(
     N_("Formula for wave overtopping"),
     ("overslagformule",),
     default="guide",
-    choices={"guide": ("werkwijzer", "leidraad"), EUROTOP: ("eurotop2016",)},
+    choices={"guide": ("werkwijzer", "leidraad", "de Werkwijzer uit 2018"), EUROTOP: ("eurotop2016",)},
+    labels={"guide": N_("The 2018 guide"), EUROTOP: N_("EurOtop")},
 )
 NOSE = Flag("nose", N_("The crest has a nose that throws waves back"), ("neusconstructie",), default=0)
 WIND_FACTOR = Flag(

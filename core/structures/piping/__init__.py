@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ... import codes
 from ...arrays import Array, Rows
 from ...assessment.first_year import with_first_year
 from ...assessment.method import Columns, Method, Remedy, Result, note_result, verdict_result
@@ -22,6 +23,7 @@ from ...norms.segments import NORM_INPUTS, WHICH_NORM, total_per_segment
 from ...text import N_, tr
 from . import inputs, questions
 from .check import Check, check_paths, judge_paths
+from .choice import rules_to_ask
 from .explanation import explain_paths, steps_of_paths
 from .path_join import withhold_for_unclear_paths
 from .paths import PATH_INPUTS, Paths, paths_of
@@ -39,7 +41,7 @@ RESULTS = (
         "piping_length", N_("Length needed: for Lane vertical plus a third of horizontal, for heave the screen"), "m"
     ),
     Result("piping_present", N_("Length that counts, measured in the same way"), "m"),
-    Result("piping_driver", N_("Model used, or why none is needed"), text=True),
+    Result("piping_driver", N_("Model used, or why none is needed"), text=True, labels=codes.DRIVERS),
     Result("piping_path", N_("Governing path, where there is a table of paths"), text=True),
     note_result("piping"),
 )
@@ -134,6 +136,7 @@ _METHOD = Method(
     assess=_assess,
     options=(WHICH_NORM, PURPOSE),
     across_layer=_across_layer,
+    simple_rules=rules_to_ask,
     remedies=(
         Remedy(inputs.PATH_VERTICAL, higher=True),
         Remedy(inputs.PATH_HORIZONTAL, higher=True),

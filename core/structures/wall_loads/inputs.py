@@ -13,10 +13,11 @@ LOAD_MODEL = Choice(
     N_("Linear: the net pressure at member_level. Quadratic: that pressure summed over the wall above it."),
     default=LINEAR,
     choices={LINEAR: ("lineair",), QUADRATIC: ("kwadratisch",)},
+    labels={LINEAR: N_("Linear"), QUADRATIC: N_("Quadratic")},
 )
 
 
-MEMBER_LEVEL = level("member_level", N_("Level at which the load is taken"), ("analysehoogte",))
+MEMBER_LEVEL = level("member_level", N_("Level at which the load on the wall is taken"), ("analysehoogte",))
 FAILURE_INNER_LEVEL = random_level(
     "failure_inner_level",
     N_("Inside water level for strength and stability"),
