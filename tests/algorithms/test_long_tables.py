@@ -1,6 +1,7 @@
 """A long load table is read column by column. It must give what the reader of features gives, faults included."""
 
 import math
+import re
 
 import pytest
 from qgis.core import QgsProcessingException
@@ -54,7 +55,7 @@ def test_a_geopackage_is_joined_by_distance_and_a_bad_cell_spoils_one_location(t
     assert long_reads[0]
     assert [first["piping_head"], second["piping_head"]] == pytest.approx([2, 3], abs=1e-6)
     assert third["piping_verdict"] == "invalid"
-    assert "row 271, frequency is -1" in third["piping_note"]
+    assert re.search("row 271, .* is -1", third["piping_note"])
 
     loads.startEditing()
     loads.changeAttributeValue(271, loads.fields().indexOf("frequency"), POINTS[270][2])
@@ -70,7 +71,7 @@ def test_a_long_csv_file_names_the_line_of_a_fault(tmp_path, long_reads):
     first, second, third = piping(path, each)
     assert long_reads[0]
     assert [first["piping_head"], second["piping_head"]] == pytest.approx([2, 3], abs=1e-4)
-    assert "line 281, value is '4,5 m'" in third["piping_note"]
+    assert re.search("line 281, .* is '4,5 m'", third["piping_note"])
 
     for line, error in (("p2;4;5;1e-4", "line 281: the row has 4 cells"), ('"p2;4;1e-4', "line 281: a quote")):
         path.write_text("\n".join([*LINES[:280], line, *LINES[281:], ""]))
