@@ -55,7 +55,7 @@ def measure(title: str, name: str, layers: dict[str, Any]) -> None:
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"keringtoets:{name}")
     took, _ = timed(lambda: algorithm.run({**layers, "WRITE_BACK": True}, context, QgsProcessingFeedback(), {}, False))
     (case,) = LayerReview(layers["INPUT"], context).cases([0])
-    explained = case.explained
+    explained: Any = case.explained
     print(f"| {title} | the assessment | {took:.1f} | {explained.verdict} |", flush=True)
     halving = replace(explained.method, remedies=tuple(one._replace(step=0) for one in explained.method.remedies))
     for search, one in (("the search", explained), ("a search by halving", replace(explained, method=halving))):

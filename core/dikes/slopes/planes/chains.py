@@ -46,7 +46,7 @@ class Chains(NamedTuple):
         """
         counts, x, z = self.counts(count), self.x - self.x[0], self.z
         middles, chords = (x[1:] + x[:-1], z[1:] + z[:-1]), (x[1:] - x[:-1], z[1:] - z[:-1])
-        pieces = np.array([*middles, *chords, 2 - 2 * np.cos(self.bend), np.sin(self.bend)], dtype=precision)
+        pieces: Array = np.array([*middles, *chords, 2 - 2 * np.cos(self.bend), np.sin(self.bend)], dtype=precision)
         runs, levels = np.empty((2, sum(counts) + 1, x.shape[1]), dtype=pieces.dtype)
         runs[0], levels[0], first = 0, z[0], 1
         for slices, (twice_x, twice_z, dx, dz, curl, sin) in zip(counts, pieces.transpose(1, 0, 2)):

@@ -75,7 +75,8 @@ class UpliftVan(LongPlanes):
         (x1, z1), (x2, z2) = self.outline.point(s1), self.outline.point(s2)
         highest = np.minimum(np.minimum(z1, z2) - _SHALLOWEST, self.section.tangent_top)
         level = clamp(trials[..., 2], (z1 + z2 - (x2 - x1)) / 2, highest)
-        first, last = x1 + z1 - level, x2 - (z2 - level)
+        first: Array = x1 + z1 - level
+        last = x2 - (z2 - level)
         active = np.maximum(np.minimum(trials[..., 3:].min(axis=-1), last), first)
         return np.stack([s1, s2, level, active, np.maximum(np.minimum(trials[..., 4], last), active)], axis=-1)
 
