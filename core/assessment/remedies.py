@@ -25,7 +25,7 @@ _SIZE_TOLERANCE = 0.008
 _DIGITS = 3
 _FIRST_STEPS, _GROWTH = 5, 2.5  # the first change that is tried, and how much larger each next one may be
 _MOST_AIMED = 6  # trials that are aimed by the figures of those before; later ones halve what is left
-_SPARE, _MOST_ROOM = 1.4, 4.0  # times the probability
+_SPARE, _MOST_ROOM = 1.6, 5.0  # times the probability; the questions take more room as an object gets safer
 _ROUNDING = 1e-6  # steps
 
 _Tried = Callable[[Sequence[Number], Sequence[float]], Objects]  # a copy of the object for each input with its value
