@@ -74,7 +74,9 @@ class Explained:
 
     def changes(self, check_cancelled: Callable[[], None] | None = None) -> list[Change]:
         """The single changes that make it pass, the smallest first. This may run on any thread."""
-        return smallest_changes(self.method, self.unassessed, self.assessed, check_cancelled or current_check())
+        return smallest_changes(
+            self.method, self.unassessed, self.assessed, check_cancelled or current_check(), self.results
+        )
 
 
 @dataclass
