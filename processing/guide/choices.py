@@ -6,13 +6,13 @@ import json
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProject, QgsVectorLayer
+from qgis.core import QgsProcessingContext, QgsProject, QgsVectorLayer, QgsWkbTypes
 
 from ...core.structures.bed_protection import OWN_VALUE
 from ...core.structures.inputs import TYPE, TYPE_OF_LAYER
 from ...core.tables.names import find_fields, name_key
 from ..reading import side_layers
-from ..reading.parameters import TARGET_YEAR, mapping_name
+from ..reading.parameters import SEGMENTS, TARGET_YEAR, mapping_name
 from .kinds import KINDS, Kind, declared, inputs_of, role_of, side_layers_of
 
 _ENTRY = "keringtoets", "guide"
@@ -101,5 +101,11 @@ class Choices:
         context.setProject(QgsProject.instance())
         for name in (name for name in side_layers_of(kind.mechanisms) if self.beside(kind.mechanisms[0], name) is None):
             found = [one for one in side_layers.candidates(name, context, layer) if not isinstance(one, str)]
-            if len(found) == 1 or (found and found[0].id() in side_layers.remembered(name, QgsProject.instance())):
-                self.choose(role_of(kind.mechanisms[0], name), found[0])
+            used = [one for one in found if one.id() in side_layers.remembered(name, QgsProject.instance())]
+            alike = [one for one in found if name != SEGMENTS or self._may_be_segments(one)]
+            if used or len(alike) == 1:
+                self.choose(role_of(kind.mechanisms[0], name), (used or alike)[0])
+
+    def _may_be_segments(self, layer: Any) -> bool:
+        """Structures and dike sections may have a column with a norm too."""
+        return layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry and layer not in self.subjects()

@@ -93,6 +93,7 @@ def test_a_table_file_is_worked_on_in_a_copy(guided, fetcher, tmp_path):
     (guided.layer,) = guided.settle().session.choices.subjects()
     assert guided.answer(0, gates=2, pump_linked="yes").column() == ["pass"]
     assert (tmp_path / "pumps.csv").read_text() == text
+    assert guided.session.choices.layer("SEGMENTS") is None, "the original has norms, but holds no segments"
 
 
 def test_a_site_visit_comes_back_as_one_edit_with_what_was_refused(guided, tmp_path):
