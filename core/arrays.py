@@ -14,6 +14,11 @@ Rows = NDArray[Any]  # positions of objects
 _LARGE_BLOCK = 30_000_000  # bytes; glibc takes no notice of a block over 32 MB
 
 
+def clipped(values: Array, low: Array | float, high: Array | float) -> Array:
+    """As np.clip, whose checks take longer than the work on a small array."""
+    return np.asarray(np.minimum(np.maximum(values, low), high))
+
+
 def keep_freed_memory() -> None:
     """Once it has freed a large block, glibc reuses smaller ones instead of asking the system for each anew.
 

@@ -42,6 +42,7 @@ WAVE_INPUTS = (ORIENTATION, WAVE_DEPENDENCE)
 
 WAVE_DRAW = "waves"  # the standard normal variable that picks the waves, if they are independent of the level
 FEELS_WAVES = "feels_waves"  # marks the objects to which waves matter, whether or not their loads have any
+_ROW = "row_of_loads"  # among the draws: the position of the object in its group
 _KEPT_SUMS = 32  # objects on a joint table whose wave grids stay in memory
 
 
@@ -110,7 +111,7 @@ class Floods:
         elif self.dependence == INDEPENDENT:
             level = critical_level(x, self._drawn_waves(rows, x[WAVE_DRAW]))
         elif isinstance(critical_level, Implicit):
-            level = critical_level.along(x, lambda h: self.waves_at(rows, h))
+            level = critical_level.along({**x, _ROW: rows[:, None]}, lambda x, h: self.waves_at(x[_ROW][:, 0] + np.zeros(len(h), int), h))
         else:
             level = level_under_its_waves(
                 lambda rows, x, h: critical_level(x, self.waves_at(rows, h)), rows, x, critical_level(x, CALM)

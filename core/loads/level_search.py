@@ -1,6 +1,7 @@
 """The searches for the outside level at which a structure fails, where no formula gives it.
 
     level_of_zero           safe for any measure of failure that rises with the level
+    level_at_capacity       for a load over its capacity that is dear to compute, as by routing
     level_by_secant         quicker where that measure is nearly straight, as the load on a wall is
     level_under_its_waves   where a formula gives the level for known waves, but the waves grow with the level
 
@@ -10,10 +11,11 @@ Each element of an array stops by itself, so that its result does not depend on 
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Rows
+from ..arrays import Array, Rows, clipped
 from ..reliability.variables import Draws
 
 NEVER = 1e3  # m+NAP: stands for the critical level of a structure that never fails
@@ -25,6 +27,81 @@ _MOST_SECANTS, _SECANT_TOLERANCE = 9, 2e-3  # m; the move after so small a one i
 _LONGEST_MOVE = 40.0  # m
 _MOST_FALSE_POSITIONS, _FALSE_POSITION_TOLERANCE = 60, 1e-4  # m
 _SHARED_ITERATIONS = 2  # nearly all elements have settled after these
+_LOWEST, _HIGHEST = -80.0, 140.0  # m+NAP: a structure that fails at neither, or at both, has no critical level
+_NEARLY_FULL = 0.02  # the share by which a load may miss its capacity, if the move that mends this is small too
+_LAST_MOVE, _LAST_GUIDED_MOVE = 3e-3, 0.02  # m; what is left after such a move is a small part of it
+_AT_ONCE = 8192  # elements, whose arrays then stay in the processor's cache
+
+Excess = Callable[[Draws, Array], Array]  # for draws and an outside level: the load over the capacity, less 1
+
+
+class Crossing(NamedTuple):
+    """The level at which a load reaches its capacity, and how fast the excess rises there, per metre."""
+
+    level: Array
+    slope: Array
+
+
+def level_at_capacity(excess: Excess, x: Draws, start: Array | Crossing) -> Crossing:
+    """By the secant method, with bisection where that strays. The level is infinite if there is none.
+
+    `start` may be the crossing of a rougher calculation, from which most elements need one evaluation.
+    """
+    guided = isinstance(start, Crossing)
+    x = {name: np.atleast_2d(values) for name, values in x.items()}
+    level, slope = start if isinstance(start, Crossing) else (start, np.ones(1))
+    shape = np.broadcast_shapes(level.shape, *{values.shape for values in x.values()})
+    tried, slope = (clipped(level, _LOWEST, _HIGHEST) + np.zeros(shape)).ravel(), (slope + np.zeros(shape)).ravel()
+    found, at = Crossing(tried.copy(), slope.copy()), np.arange(tried.size)
+    level, before = tried.copy(), np.full(tried.size, np.inf)
+    previous, low, high = level, -before, before
+    for iteration in range(_MOST_ITERATIONS):
+        if 3 * len(at) > 2 * tried.size:
+            tried[at] = level
+            now = _in_parts(excess, x, tried.reshape(shape))[at]
+        else:
+            now = _in_parts(excess, _elements(x, *np.divmod(at, shape[1])), level[:, None])
+        fails, miss = now > 0, np.abs(now)
+        low, high = np.where(fails, low, level), np.where(fails, level, high)
+        with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+            slope = (now - before) / (level - previous) if iteration else slope
+            move = np.where(slope > 0, miss / slope, np.inf)
+            direction, width = 1 - 2.0 * fails, high - low
+            last_move = _LAST_MOVE if iteration else _LAST_GUIDED_MOVE * guided
+            settled = (move < last_move) & (miss < _NEARLY_FULL)
+            lost = (high == _LOWEST) | (low == _HIGHEST)
+            found.level[at] = np.where(settled, level + direction * move, np.where(lost, direction * np.inf, low))
+            found.slope[at] = slope
+            # A jump or a plateau gives moves that are far too small or too large.
+            least = _LAST_MOVE * 2.0**iteration * ((miss > _NEARLY_FULL) | (iteration > len(_STRIDES)))
+            walk = clipped(move, least, _STRIDES[min(iteration, len(_STRIDES) - 1)])
+            gains = (move < width) & (miss < 0.7 * np.abs(before))
+            move = np.where(width == np.inf, walk, np.where(gains, move, width / 2))
+        going = np.flatnonzero(~(settled | lost) & (width > _TOLERANCE))
+        if not going.size:
+            break
+        new = clipped(level + direction * move, _LOWEST, _HIGHEST)
+        at, previous, level, before, low, high = (part[going] for part in (at, level, new, now, low, high))
+    return Crossing(found.level.reshape(shape), found.slope.reshape(shape))
+
+
+def _in_parts(excess: Excess, x: Draws, level: Array) -> Array:
+    step = max(1, _AT_ONCE // level.shape[1])
+    parts = (slice(start, start + step) for start in range(0, len(level), step))
+    return np.concatenate([excess(some_rows(x, part), level[part]).ravel() for part in parts])
+
+
+def some_rows(x: Draws, which: slice | Array) -> Draws:
+    """A value that all rows share stays shared."""
+    return {name: values[which] if len(values) > 1 else values for name, values in x.items()}
+
+
+def _elements(x: Draws, rows: Array, columns: Array) -> Draws:
+    """These elements, each as an object with one draw."""
+    return {
+        name: v if v.size == 1 else v[rows if len(v) > 1 else 0, columns if v.shape[1] > 1 else 0, None]
+        for name, v in x.items()
+    }
 
 
 def level_of_zero(excess: Callable[[Array], Array], start: Array) -> Array:
@@ -68,7 +145,7 @@ def level_by_secant(excess: Callable[[Array], Array], start: Array) -> Array:
     for _ in range(_MOST_SECANTS):
         now = excess(level)
         with np.errstate(divide="ignore", invalid="ignore"):
-            move = np.where(now == before, 1, np.clip(move * now / (before - now), -_LONGEST_MOVE, _LONGEST_MOVE))
+            move = np.where(now == before, 1, clipped(move * now / (before - now), -_LONGEST_MOVE, _LONGEST_MOVE))
         level, before = level + move, now
         found = np.where(np.isnan(found) & (np.abs(move) < _SECANT_TOLERANCE), level, found)
         if not np.isnan(found).any():
@@ -91,7 +168,7 @@ def level_under_its_waves(
             break
         if iteration == _SHARED_ITERATIONS:  # the few that are left go on alone, each as an object with one draw
             left = np.nonzero(moving)
-            rows, x = rows[left[0]], {k: v[left[0], left[1] if v.shape[1] > 1 else 0, None] for k, v in x.items()}
+            rows, x = rows[left[0]], _elements(x, *left)
             a, b, excess_a, excess_b, moving = (part[left][:, None] for part in (a, b, excess_a, excess_b, moving))
         with np.errstate(divide="ignore", invalid="ignore"):
             c = np.where(moving, b - excess_b * (b - a) / (excess_b - excess_a), b)

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Mask
+from ..arrays import Array, Mask, clipped
 from ..reliability.variables import Draws
-from .level_search import NEVER, level_of_zero
+from .level_search import NEVER, Crossing, level_at_capacity, some_rows
 from .site import StormStates
 from .storm_model import LEVEL_ERROR, Margins, StormModel
 
@@ -36,20 +36,32 @@ CALM = Waves(np.zeros(1), np.zeros(1), np.zeros(1))
 CriticalLevel = Callable[[Draws, Waves], Array]
 
 
+WavesAt = Callable[[Draws, Array], Waves]  # the waves that draws meet at an outside level
+_WAVES = ("wave_height", "wave_period", "wave_angle")  # among the draws, during a search
+
+
 @dataclass(frozen=True)
 class Implicit:
-    """A `CriticalLevel` that has to be searched for, from `start`. `excess` rises with the level, and fails above 0."""
+    """A `CriticalLevel` that has to be searched for, from `start`. `excess` rises with the level, and fails above 0.
+
+    `guide` is a quicker and rougher form of it, which is searched first.
+    """
 
     excess: Callable[[Draws, Array, Waves], Array]
     start: Callable[[Draws], Array]
+    guide: Callable[[Draws, Array, Waves], Array] | None = None
 
     def __call__(self, x: Draws, waves: Waves) -> Array:
-        return self.along(x, lambda level: waves)
+        return self.along({**x, **dict(zip(_WAVES, waves))}, lambda x, level: Waves(*(x[name] for name in _WAVES)))
 
-    def along(self, x: Draws, waves_at: Callable[[Array], Waves]) -> Array:
+    def along(self, x: Draws, waves_at: WavesAt) -> Array:
         """The critical level where the waves grow with the level."""
-        start = self.start(x) + np.zeros(np.broadcast_shapes(*{values.shape for values in x.values()}))
-        return np.asarray(np.clip(level_of_zero(lambda h: self.excess(x, h, waves_at(h)), start), -NEVER, NEVER))
+
+        def search(excess: Callable[[Draws, Array, Waves], Array], start: Array | Crossing) -> Crossing:
+            return level_at_capacity(lambda x, level: excess(x, level, waves_at(x, level)), x, start)
+
+        start = search(self.guide, self.start(x)) if self.guide else self.start(x)
+        return clipped(search(self.excess, start).level, -NEVER, NEVER)
 
 
 class WaveGrid(NamedTuple):
@@ -78,14 +90,14 @@ class StateSum:
         step = _GRID_DRAWS if self.grid else max(1, _CELLS // len(self.states.h))
         parts = []
         for start in range(0, count, step):
-            part = _take(x, slice(start, start + step))
+            part = some_rows(x, slice(start, start + step))
             if self.grid:
                 parts.append(self._on_grid(part, critical_level, self.grid, smooth))
             else:
                 parts.append(self._sum(self.states.h - critical_level(part, self.waves), 0, smooth))
         level, log_frequency = (np.concatenate(column) for column in zip(*parts))
         if (safe := np.flatnonzero(np.isnan(level))).size:
-            level[safe] = critical_level(_take(x, safe), CALM)[:, 0]
+            level[safe] = critical_level(some_rows(x, safe), CALM)[:, 0]
         return level, log_frequency
 
     def _on_grid(self, x: Draws, critical_level: CriticalLevel, grid: WaveGrid, smooth: bool) -> tuple[Array, Array]:
@@ -100,7 +112,7 @@ class StateSum:
             excess = h[first:] - levels[at] @ grid.weights[:, first:]
             if not smooth:
                 draw, state = np.divmod(np.flatnonzero(np.abs(excess) < _NEAR_THE_EDGE), excess.shape[1])
-                fails = self._fails(_take(x, at[draw]), critical_level, first + state)
+                fails = self._fails(some_rows(x, at[draw]), critical_level, first + state)
                 excess[draw, state] = np.where(fails, 1, -1)
             level[at], log_frequency[at] = self._sum(excess, first, smooth)
         return level, log_frequency
@@ -135,7 +147,7 @@ class ModelledSum:
         x = {name: values[:, None] for name, values in x.items()}
         levels = np.vstack(
             [
-                self._levels(_take(x, slice(start, start + _GRID_DRAWS)), critical_level)
+                self._levels(some_rows(x, slice(start, start + _GRID_DRAWS)), critical_level)
                 for start in range(0, max(map(len, x.values())), _GRID_DRAWS)
             ]
         )
@@ -148,7 +160,3 @@ class ModelledSum:
         height, period = self._model.wave_factors(x)
         waves = Waves(self._waves.height * height, self._waves.period * period, self._waves.angle)
         return np.asarray(np.clip(critical_level(x, waves), -NEVER, NEVER))
-
-
-def _take(x: Draws, which: slice | Array) -> Draws:
-    return {name: values[which] if len(values) > 1 else values for name, values in x.items()}

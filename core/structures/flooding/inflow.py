@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, clipped
 from ...constants import GRAVITY
 
 WEIR = 0.55 * GRAVITY**0.5  # free flow: q = m WEIR depth^1.5
@@ -18,7 +18,7 @@ _TINY = 1e-30  # in place of zero or less: a drawn coefficient that lets nothing
 
 def effective_wave_height(height: Array, angle: Array) -> Array:
     """Equations 5.8 and 5.9: waves fade out as they turn from 80 to 110 degrees off the normal."""
-    return np.asarray(height * np.clip((110 - angle) / 30, 0, 1))
+    return np.asarray(height * clipped((110 - angle) / 30, 0, 1))
 
 
 def obliqueness_factor(angle: Array) -> Array:
@@ -28,7 +28,7 @@ def obliqueness_factor(angle: Array) -> Array:
 
 def nose_factor(relative_freeboard: Array) -> Array:
     """Equation 6-3 of the 2015 closure report: a nose throws waves back, once it stands well above the water."""
-    return np.asarray(np.clip(1.3 - 0.6 * relative_freeboard, 0.7, 1))
+    return clipped(1.3 - 0.6 * relative_freeboard, 0.7, 1)
 
 
 def with_wind(q: Array) -> Array:
@@ -78,7 +78,7 @@ def sill_discharge(h: Array, sill: Array, inner: Array, m_overflow: Array, m_dro
     """Equations 4.9 and 4.10: drowned or free flow over a low sill, per metre."""
     drowned = m_drowned * (inner - sill) * np.sqrt(2 * GRAVITY * np.maximum(h - inner, 0))
     free = overflow(h - sill, m_overflow)
-    return np.where(h <= np.maximum(sill, inner), 0, np.where(h < _free_from(sill, inner), drowned, free))
+    return np.where(h < _free_from(sill, inner), drowned, free)
 
 
 def sill_level(q: Array, sill: Array, inner: Array, m_overflow: Array, m_drowned: Array) -> Array:

@@ -76,6 +76,8 @@ class VerticalWall(NamedTuple):
 
     def splash(self, outer: Array, waves: Waves) -> Array:
         """What the waves bring in."""
+        if not waves.height.any():
+            return np.zeros(1)
         freeboard, x = self.crest - outer, self.fittings
         if x is None:
             return np.asarray(self.width * inflow.overtopping(freeboard, waves.height, waves.angle, self.m_overtop))

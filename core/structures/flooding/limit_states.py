@@ -11,7 +11,7 @@ Betrouwbaarheid Sluiting (2015).
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, partial, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -175,7 +175,8 @@ class Flooding:
             return flood.in_mode()
         if self._has_formula:
             return flood.in_mode(np.argmin([self.allowed(x, name) for name in names], axis=0))
-        excesses = self._excesses(x, flood.level, self.floods.waves_at(at, flood.level, x), names)
+        # The mode only names the driver, for which the rough course will do.
+        excesses = self._excesses(x, flood.level, self.floods.waves_at(at, flood.level, x), names, rough=True)
         return flood.in_mode(np.argmax(excesses, axis=0))
 
     def _exceedance(self, at: Rows, x: Draws, names: Sequence[str], smooth: bool = False) -> Exceedance:
@@ -183,11 +184,11 @@ class Flooding:
         stop_if_asked()
         level: CriticalLevel
         if self._has_formula:  # the one that allows the least is exceeded first
-            x, level = {**x, _ALLOWED: np.min([self.allowed(x, name) for name in names], axis=0)}, self._level
+            x, level = {**x, _ALLOWED: reduce(np.minimum, (self.allowed(x, name) for name in names))}, self._level
         else:
-            level = Implicit(
-                lambda x, h, waves: np.max(self._excesses(x, h, waves, names, smooth), axis=0), self._start
-            )
+            rough, fine = (partial(self._largest_excess, names, is_rough) for is_rough in (True, False))
+            guide = rough if self._routes(names) and not smooth else None
+            level = Implicit(rough if smooth else fine, self._start, guide)
         return self.floods.exceedance(at, x, level, smooth)
 
     def _level(self, x: Draws, waves: Waves) -> Array:
@@ -197,12 +198,19 @@ class Flooding:
         own = self.balance.model.inlets(x)[0]
         return np.asarray(own.crest if isinstance(own, VerticalWall) else np.maximum(own.crest, x["inner_level"]) + 1)
 
+    def _routes(self, names: Sequence[str]) -> bool:
+        """The bed behind a wall feels only the peak of a flood."""
+        return self.schematisation.routed and (STORAGE in names or not self.balance.model.wall)
+
+    def _largest_excess(self, names: Sequence[str], rough: bool, x: Draws, level: Array, waves: Waves) -> Array:
+        return reduce(np.maximum, self._excesses(x, level, waves, names, rough))
+
     def _excesses(self, x: Draws, level: Array, waves: Waves, names: Sequence[str], rough: bool = False) -> list[Array]:
         """Per limit state, a measure that rises with the outside peak `level` and is positive where it is exceeded."""
         balance, is_routed = self.balance, self.schematisation.routed
         peaks = [inlet.discharge(level, waves) for inlet in balance.model.inlets(x) if isinstance(inlet, VerticalWall)]
         bed_is_routed = not peaks and BED_PROTECTION in names
-        if is_routed and (STORAGE in names or bed_is_routed):
+        if self._routes(names):
             flood = balance.flood(x, level, waves, rough)
             routed = balance.route(x, flood) if STORAGE in names else balance.route_alone(x, flood)
             if bed_is_routed:

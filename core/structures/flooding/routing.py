@@ -7,11 +7,12 @@ starts: neither pumps nor low water before the flood make extra room.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, clipped
 from ...loads.storms import Waves
 from .basin import PrismaticBasin, TabulatedBasin
 from .inlets import Inlet, VerticalWall
@@ -39,10 +40,10 @@ def route_over_walls(flood: Flood, walls: Sequence[VerticalWall], supply: Array)
     """Routing where the basin does not hold the inflow back. `supply` is the hinterland's inflow less the pumps."""
     discharges = [wall.discharge(flood.levels, flood.waves) for wall in walls]
     net = sum(discharges, supply)
-    gained = np.cumsum(flood.seconds * (net[1:] + net[:-1]) / 2, axis=0)
-    if (supply < 0).any():
-        gained -= np.minimum(np.minimum.accumulate(gained, axis=0), 0)
-    return Routed(np.concatenate([np.zeros_like(gained[:1]), gained]), discharges)
+    stored = np.zeros(np.broadcast_shapes(net.shape, flood.seconds.shape[1:]))
+    for moment, seconds in enumerate(flood.seconds / 2):
+        np.maximum(stored[moment] + seconds * (net[moment] + net[moment + 1]), 0, out=stored[moment + 1])
+    return Routed(stored, discharges)
 
 
 def route(
@@ -57,34 +58,39 @@ def route(
     splashes = [
         inlet.splash(flood.levels, flood.waves) if isinstance(inlet, VerticalWall) else None for inlet in inlets
     ]
-    fed = sum((splash for splash in splashes if splash is not None), supply + np.zeros_like(flood.levels))
+    fed = sum((splash for splash in splashes if splash is not None), supply + np.zeros_like(flood.levels[..., :1]))
+    is_fed = fed.any()
     # Outside water below the lowest crest neither comes in nor draws more out.
-    outer = np.maximum(flood.levels, np.min(np.broadcast_arrays(*(inlet.crest for inlet in inlets)), axis=0))
+    outer = np.maximum(flood.levels, reduce(np.minimum, (np.asarray(inlet.crest) for inlet in inlets)))
 
     def flows(outside: Array, inside: Array) -> list[Array]:
-        upper, lower, sign = np.maximum(outside, inside), np.minimum(outside, inside), np.sign(outside - inside)
-        return [sign * inlet.flow(upper, lower) for inlet in inlets]
+        """Whichever way the water runs."""
+        upper, lower = np.maximum(outside, inside), np.minimum(outside, inside)
+        return [inlet.flow(upper, lower) for inlet in inlets]
 
-    level, through = inner, [flows(outer[0], inner)]
-    empty = basin.volume(inner)
-    stored = [np.zeros(np.broadcast(empty, fed[0], *through[0]).shape)]
+    level, gap, empty, through = inner, outer[0] - inner, basin.volume(inner), flows(outer[0], inner)
+    shape = np.broadcast(empty, fed[0], flood.seconds[0], *through).shape
+    stored, discharges = np.zeros((len(outer), *shape)), np.empty((len(inlets), len(outer), *shape))
     for moment, seconds in enumerate(flood.seconds):
-        now, area, source = sum(through[-1]), basin.area(level), seconds * (fed[moment] + fed[moment + 1]) / 2
-        explicit = np.minimum(seconds / 2, area * np.abs(outer[moment] - level) / (np.abs(now) + _TINY))
-        outside = outer[moment + 1]
+        now = reduce(np.add, (np.copysign(q, gap, out=out) for q, out in zip(through, discharges[:, moment])))
+        area, outside = basin.area(level), outer[moment + 1]
+        explicit = np.minimum(seconds / 2, area * np.abs(gap) / (np.abs(now) + _TINY))
+        known, gain = stored[moment] + explicit * now, seconds * now
+        if is_fed:
+            source = seconds * ((fed[moment] + fed[moment + 1]) / 2)
+            known, gain = known + source, gain + source
 
         halfway = np.abs(outside - level) / 2
-        guess = level + np.clip((source + seconds * now) / area, -halfway, halfway)
-        conductance = np.abs(sum(flows(outside, guess))) / np.sqrt(np.maximum(np.abs(outside - guess), _LEAST_HEAD))
-        area = basin.area(guess)
+        guess = level + clipped(gain / area, -halfway, halfway)
+        conductance = reduce(np.add, flows(outside, guess)) / np.sqrt(np.maximum(np.abs(outside - guess), _LEAST_HEAD))
 
-        known = stored[-1] + source + explicit * now
-        head = outside - basin.level(empty + known)
-        reach = (seconds - explicit) * conductance / area
-        root = 2 * np.abs(head) / (reach + np.sqrt(reach**2 + 4 * np.abs(head)) + _TINY)
-        to_level_out = np.abs(basin.volume(outside) - empty - known)
-        stored.append(np.maximum(known + np.sign(head) * np.minimum(area * reach * root, to_level_out), 0))
-        level = basin.level(empty + stored[-1])
-        through.append(flows(outside, level))
-    discharges = [np.array(np.broadcast_arrays(*moments)) for moments in zip(*through)]
-    return Routed(np.array(stored), [q if extra is None else q + extra for q, extra in zip(discharges, splashes)])
+        held, swept = empty + known, (seconds - explicit) * conductance
+        head = outside - basin.level(held)
+        reach, size = swept / (2 * basin.area(guess)), np.abs(head)
+        root = size / (reach + np.sqrt(reach**2 + size) + _TINY)
+        to_level_out = np.abs(basin.volume(outside) - held)
+        np.maximum(known + np.copysign(np.minimum(swept * root, to_level_out), head), 0, out=stored[moment + 1])
+        level = basin.level(empty + stored[moment + 1])
+        gap, through = outside - level, flows(outside, level)
+    discharges[:, -1] = [np.copysign(q, gap) + np.zeros(shape) for q in through]
+    return Routed(stored, [q if extra is None else q + extra for q, extra in zip(discharges, splashes)])

@@ -14,7 +14,7 @@ from ...arrays import Array, Rows
 from ...loads.floods import CORRELATED, JOINT, Exceedance, Floods
 from ...loads.level_search import NEVER, level_by_secant, level_of_zero
 from ...loads.site import StormStates
-from ...loads.storms import Implicit, Waves
+from ...loads.storms import Implicit, Waves, WavesAt
 from ...reliability.form import load_index
 from ...reliability.variables import Draws
 from ..wall_loads.wall_load import ALLOWED, LoadModel
@@ -37,9 +37,9 @@ _IMPACT_STEEPNESS = 30.0  # in beta, per unit of log(allowed load / load)
 class _LowestLevel(Implicit):
     """The lowest level at which the wall fails, also where its load does not rise with the level throughout."""
 
-    def along(self, x: Draws, waves_at: Callable[[Array], Waves]) -> Array:
+    def along(self, x: Draws, waves_at: WavesAt) -> Array:
         def excess(level: Array) -> Array:
-            return self.excess(x, level, waves_at(level))
+            return self.excess(x, level, waves_at(x, level))
 
         still_water = self.start(x)
         start = np.minimum(still_water, x["sill_level"] + _DEEPEST_START)
