@@ -7,7 +7,7 @@ The numbers of an object stay those of the defaults.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from itertools import product
 from typing import NamedTuple
 
@@ -22,7 +22,8 @@ from .withholding import APPROVALS, final_verdicts, reasons_withheld, withhold_f
 
 TRUST_DEFAULTS = "TRUST_DEFAULTS"  # among the options: all defaults count as stated
 VERDICT_ONLY = "verdict_only"  # among the options: results that cost time and do not bear on the verdict may be skipped
-_TRIALS_AT_ONCE = 512  # bounds the memory
+_TRIALS_AT_ONCE = 1024  # bounds the memory
+_FEW_TRIALS = 100  # these take little longer than one
 
 Questions = tuple[Question, ...]
 Compute = Callable[[Objects], Mapping[str, Array]]  # assesses objects, and withholds nothing for their blanks
@@ -57,8 +58,11 @@ class Trials:
                 self._possible[answer] = answer.possible(self._after)
         return [answer for answer in against if self._possible[answer][row]]
 
-    def turns(self, tried: Iterable[tuple[int, Questions]]) -> list[Turn | None]:
-        """For each object and its questions: answers that turn its verdict, or None if it holds with all of them."""
+    def turns(self, tried: Iterable[tuple[int, Questions]], in_full: bool = False) -> list[Turn | None]:
+        """For each object and its questions: answers that turn its verdict, or None if it holds with all of them.
+
+        Unless they are tried `in_full`, `highest` may miss some answers for an object whose verdict turns.
+        """
         tried = list(tried)
         new = [key for key in dict.fromkeys(tried) if key not in self._turns]
         self._turns.update(dict.fromkeys(new))
@@ -72,11 +76,22 @@ class Trials:
             if any(answer.beyond_method for answer in answers.values()):
                 self._turns[row, (*answers,)], self.highest[row] = Turn(answers, UNDECIDED, ""), 1
         trials = [(row, answers) for row, answers in trials if self._turns[row, (*answers,)] is None]
-        for start in range(0, len(trials), _TRIALS_AT_ONCE):
-            self._run(trials[start : start + _TRIALS_AT_ONCE])
+        if not in_full and len(trials) > _FEW_TRIALS:  # the first answers mostly turn a verdict if any do
+            first = {(row, (*answers,)): (row, answers) for row, answers in reversed(trials)}
+            self._run([*first.values()])
+            trials = [
+                (row, answers)
+                for row, answers in trials
+                if self._turns[row, (*answers,)] is None and answers is not first[row, (*answers,)][1]
+            ]
+        self._run(trials)
         return [self._turns[key] for key in tried]
 
     def _run(self, trials: Sequence[tuple[int, dict[Question, Answer]]]) -> None:
+        for start in range(0, len(trials), _TRIALS_AT_ONCE):
+            self._run_together(trials[start : start + _TRIALS_AT_ONCE])
+
+    def _run_together(self, trials: Sequence[tuple[int, dict[Question, Answer]]]) -> None:
         objects = self._before.subset(np.array([row for row, _ in trials]))
         objects.options, objects.traces, objects.lacking = {**objects.options, VERDICT_ONLY: True}, None, {}
         # An answer may build on those before it, as the waves do on the water system.
@@ -136,7 +151,7 @@ def withhold_for_open_questions(
         return np.full(after.size, np.nan)
     stands = final_verdicts(after, verdicts)
     as_if_passing = Trials(compute, before, after, np.full(after.size, PASS))
-    as_if_passing.turns(open_of(as_if_passing, stands == FAIL).items())
+    as_if_passing.turns(open_of(as_if_passing, stands == FAIL).items(), in_full=True)
     too_kind = [bool(reasons_withheld(after, row, PASS)) for row in after.rows()]
     highest = np.where(stands == FAIL, np.maximum(as_if_passing.highest, too_kind), trials.highest)
     return np.where(stands == UNDECIDED, np.nan, np.maximum(pf, highest))
@@ -149,12 +164,18 @@ def _decisive_questions(trials: Trials, pending: Mapping[int, Questions]) -> dic
     tip the balance are asked too.
     """
     decisive: dict[int, dict[Question, Turn]] = {row: {} for row in pending}
-    alone = [(row, (question,)) for row, questions in pending.items() for question in questions]
-    for (row, (question,)), turn in zip(alone, trials.turns(alone)):
-        if turn:
-            decisive[row][question] = turn
-    others = {row: tuple(q for q in questions if q not in decisive[row]) for row, questions in pending.items()}
-    others = {row: others[row] for row, turn in zip(others, trials.turns(others.items())) if turn}
+
+    def try_alone(rows: Collection[int], seldom: bool) -> dict[int, Questions]:
+        """Returns the other questions of the objects that those still turn together."""
+        alone = [(row, (question,)) for row in rows for question in pending[row] if question.seldom_decides == seldom]
+        for (row, (question,)), turn in zip(alone, trials.turns(alone)):
+            if turn:
+                decisive[row][question] = turn
+        left = {row: tuple(q for q in pending[row] if q not in decisive[row]) for row in rows}
+        return {row: left[row] for row, turn in zip(left, trials.turns(left.items())) if turn}
+
+    others = try_alone(try_alone(pending, seldom=False), seldom=True)
+    decisive = {row: {q: turns[q] for q in pending[row] if q in turns} for row, turns in decisive.items()}
     for count in range(1, max(map(len, others.values()), default=0) + 1):
         growing = [
             (row, tuple(question for question in questions[:count] if question not in decisive[row]))

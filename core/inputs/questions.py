@@ -77,6 +77,7 @@ class Question:
     asks: tuple[str, ...] = ()  # for the field m_ask, if not the names of `inputs`
     has_default: bool = True  # False for a doubt that TRUST_DEFAULTS does not lift, such as the end of a load curve
     on_segment: tuple[Input, ...] | None = None  # what a segment may state for its objects, if not just `inputs`
+    seldom_decides: bool = False  # it is then tried alone only where it might, which saves time
 
     @property
     def names(self) -> tuple[str, ...]:

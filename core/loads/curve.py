@@ -67,9 +67,10 @@ class Curve:
     def knots(self) -> tuple[Array, Array]:
         """The points with the straight ends added, as values and log frequencies."""
         values, logs = self.values, self.log_frequencies
-        slopes = np.diff(logs) / np.diff(values)
+        widths = values[1:] - values[:-1]
+        slopes = (logs[1:] - logs[:-1]) / widths
         # A vertical piece comes from rounding, and is no ceiling on the floods.
-        sloping = (slopes < 0) & (np.diff(values) > _VERTICAL)
+        sloping = (slopes < 0) & (widths > _VERTICAL)
         falling = slopes[sloping if sloping.any() else slopes < 0]
         low_log = math.log(MOST_FLOODS)
         low_value = values[0] + min((low_log - logs[0]) / falling[0], -_STEP)
@@ -116,8 +117,8 @@ class Curve:
             return self
         kept, log = self.values < top, float(self.log_frequency(top))
         values, logs = (
-            np.r_[self.values[kept], top, top + decimation],
-            np.r_[self.log_frequencies[kept], log, log - _TEN],
+            np.append(self.values[kept], [top, top + decimation]),
+            np.append(self.log_frequencies[kept], [log, log - _TEN]),
         )
         return Curve(values, logs, self.reach, self.rounding)
 
@@ -130,9 +131,9 @@ class Curve:
         if low == -math.inf or (log := float(self.log_frequency(low))) >= limit:
             return self
         foot, kept = low - decimation * (limit - log) / _TEN, self.values > low
-        values, logs = np.r_[foot, low, self.values[kept]], np.r_[limit, log, self.log_frequencies[kept]]
+        values, logs = np.append([foot, low], self.values[kept]), np.append([limit, log], self.log_frequencies[kept])
         if most < MOST_FLOODS and (rejoined := float(self.value(most))) < foot:
-            values, logs = np.r_[self.knots[0][0], rejoined, values], np.r_[self.knots[1][0], limit, logs]
+            values, logs = np.append([self.knots[0][0], rejoined], values), np.append([self.knots[1][0], limit], logs)
         return Curve(values, logs, self.reach, self.rounding)
 
     def towards(self, other: Curve, weight: float) -> Curve:

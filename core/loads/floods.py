@@ -63,6 +63,14 @@ def attack_angle(direction: Array, orientation: Array | float) -> Array:
     return np.nan_to_num(np.abs((direction - orientation + 180) % 360 - 180))
 
 
+def least_angles(sites: Sequence[Site | None] | Array, orientation: Array) -> Array:
+    """Per object, the most head-on `attack_angle` among the directions of its site. Without a site it is 0."""
+    directions = [site.directions if site else np.array([np.nan]) for site in sites]
+    counts = np.array([len(own) for own in directions])
+    angles = attack_angle(np.concatenate(directions), np.repeat(orientation, counts))
+    return np.asarray(np.minimum.reduceat(angles, np.cumsum(counts) - counts))
+
+
 class Floods:
     """The loads on a group of objects that treat waves alike.
 
@@ -88,8 +96,7 @@ class Floods:
         self._site_numbers = np.array([numbers.setdefault(site, len(numbers)) for site in sites])
         self._distinct_sites = list(numbers)
         # Of several directions along one curve, the most head-on is the safe one.
-        angles = [attack_angle(site.directions, o).min() if waves else 0 for site, o in zip(sites, orientation)]
-        self._angles = np.array(angles)[:, None]
+        self._angles = (least_angles(sites, orientation) if waves else np.zeros(len(sites)))[:, None]
 
     @property
     def variables(self) -> dict[str, Variable]:
@@ -124,6 +131,10 @@ class Floods:
             )
         low, high = self._spans[:, rows, None]
         return Exceedance(level, self._log_frequencies.at(rows, level), (level < low) | (level > high))
+
+    def levels_at(self, frequencies: Array) -> Array:
+        """The levels that are passed so often a year. Each object has a row of `frequencies`."""
+        return np.array([site.curves["h"].value_at_log(logs) for site, logs in zip(self.sites, _log(frequencies))])
 
     def waves_at(self, rows: Rows, level: Array, x: Draws | None = None) -> Waves:
         """The waves that are passed as often as `level`, or else those of draws `x` if these pick their own."""
@@ -167,7 +178,7 @@ class Floods:
 
     def _waves(self, rows: Rows, lines: list[Polylines], key: Array) -> Waves:
         height, *period = (np.maximum(line.at(rows, key), 0) for line in lines)
-        return Waves(height, period[0] if period else np.broadcast_to(np.nan, key.shape), self._angles[rows])
+        return Waves(height, period[0] if period else np.full((1, 1), np.nan), self._angles[rows])
 
     def _states(self, row: int, x: Mapping[str, Array], critical_level: CriticalLevel, smooth: bool) -> Exceedance:
         """One object on a joint table: the summed frequency of the states in which it fails."""
@@ -193,9 +204,10 @@ def flood_groups(
 ) -> Iterator[tuple[Rows, Floods]]:
     """The valid objects in `where`, in groups that treat waves alike. `waves` says whether waves matter to them."""
     groups: dict[tuple[str, bool, bool], list[int]] = {}
-    for row in objects.rows(where & objects.valid):
+    rows, stated = objects.rows(where & objects.valid), objects[WAVE_DEPENDENCE]
+    for row in rows:
         site = sites[row]
-        dependence = objects[WAVE_DEPENDENCE][row] or (JOINT if site.states else CORRELATED)
+        dependence = stated[row] or (JOINT if site.states else CORRELATED)
         has_waves = waves and "hs" in site.curves
         if dependence == JOINT and not site.states:
             objects.reject(row, WAVE_DEPENDENCE, tr("wave_dependence is joint, but the loads hold no joint table."))
@@ -206,8 +218,9 @@ def flood_groups(
                 dependence = CORRELATED  # the level curve of a load model says all
             groups.setdefault((dependence, has_waves, dependence == JOINT and not site.table), []).append(row)
             if waves:
-                objects.mark(row, FEELS_WAVES)
                 _note_waves(objects, row, site, dependence)
+    if waves:
+        objects.mark(rows[objects.valid[rows]], FEELS_WAVES)
     for (dependence, has_waves, _), members in groups.items():
         rows = np.array(members)
         yield rows, Floods(sites[rows], objects[ORIENTATION][rows], dependence, has_waves, periods)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -42,6 +42,7 @@ UNCERTAIN_LEVEL, UNCERTAIN_WAVES = 0.5, {"hs": 1.35, "tm10": 1.25}
 COMMON_FLOOD = 0.1  # a year: a line through a rare level is not trusted below this one
 HIGHEST_SEA = 6.0  # m+NAP once in ten years: loads that reach higher are those of a river
 MOST_RIVER_FLOODS = 12.0  # a year, since each lasts about a month
+_KEPT_CURVES = 2048  # changed curves, which every trial of every mechanism asks for again
 
 
 def changed_loads(condition: str, change: Callable[[Site], Site]) -> Answer:
@@ -72,6 +73,7 @@ def _where_a_curve(test: Callable[[Curve], bool]) -> Condition:
     return lambda objects: has_one(objects) & ~on_joint_table(objects)
 
 
+@lru_cache(_KEPT_CURVES)
 def rising_fast(variable: str, curve: Curve) -> Curve:
     if (top := curve.reach[1]) == np.inf:
         return curve
@@ -79,6 +81,7 @@ def rising_fast(variable: str, curve: Curve) -> Curve:
     return curve.continued_above(max(own, LARGEST_DECIMATION[variable]))
 
 
+@lru_cache(_KEPT_CURVES)
 def steep_foot(variable: str, curve: Curve) -> Curve:
     if (low := curve.reach[0]) == -np.inf:
         return curve
@@ -100,6 +103,7 @@ RARE_FLOODS = Question(
     worst=_each_curve(N_("if it rises as fast as curves can"), rising_fast),
     best=_each_curve(N_("if no flood is higher"), lambda _, curve: curve.continued_above(_CLIFF)),
     matters=_where_a_curve(lambda curve: curve.reach[1] < np.inf),
+    seldom_decides=True,
     asks=(LOADS,),
     has_default=False,
 )
@@ -134,6 +138,7 @@ FREQUENT_FLOODS = Question(
     worst=_each_curve(N_("if it gets steeper"), steep_foot),
     best=_each_curve(N_("if they come no more often than its lowest"), lambda _, c: c.continued_below(_FLAT_FOOT)),
     matters=_where_a_curve(lambda curve: curve.reach[0] > -np.inf),
+    seldom_decides=True,
     asks=(LOADS,),
     has_default=False,
 )
@@ -144,6 +149,7 @@ ROUNDED_LOADS = Question(
     worst=_each_curve(N_("if they were rounded down"), lambda _, curve: curve.raised(curve.rounding)),
     best=_each_curve(N_("if they were rounded up"), lambda _, curve: curve.raised(-curve.rounding)),
     matters=_where_a_curve(lambda curve: curve.rounding > 0),
+    seldom_decides=True,
     asks=(LOADS,),
 )
 

@@ -23,6 +23,7 @@ _TRIAL_BETA_ERROR = 0.02  # at which it stops in a trial, if the probability is 
 MARGIN = 3.0  # standard errors that must lie between a probability and its requirement
 
 _ROUNDS = (64, 256, 1024, 4096, 16384)  # points around each centre
+_GLANCE = 32  # points around each centre, after which most trials are clear
 _REPLICATES = 8  # equal parts of the points; their scatter overstates the error of the whole
 _NEGLIGIBLE_BETA = 8.0  # beyond this no accuracy is sought
 _FAR = 0.8  # the share by which one probability exceeds another
@@ -47,29 +48,32 @@ class Estimate:
     problem: Problem | None = None  # what was estimated, from which a fragility curve can be drawn
 
 
-def estimate(problem: Problem, required: Array | None = None, trial: bool = False) -> Estimate:
+def estimate(problem: Problem, required: Array | None = None, trial: bool = False, polish: bool = False) -> Estimate:
     """E[1 - exp(-f(X))] for each object, sampled more finely where it is close to `required`.
 
     A `trial` has only to tell on which side of that it lies. One that is far off stays rougher, and is raised by its
-    standard error.
+    standard error. Its design points are rough too, unless it is told to `polish` them.
     """
     each, none = np.arange(problem.size), np.full(problem.size, np.nan)
-    u, b, betas = _searched(problem, rough=False)
+    u, b, betas = _searched(problem)
     centres = _with_rivals(problem, _centres(u, betas))
     required = none if required is None else required
     aim = required if trial else none
-    pf, error, beyond, scale, shares = _refined(problem, centres, required, aim, _TRIAL_BETA_ERROR)
+    rounds = (_GLANCE, *_ROUNDS) if trial else _ROUNDS
+    pf, error, beyond, scale, shares = _refined(problem, centres, required, aim, _TRIAL_BETA_ERROR, rounds)
     is_rough = _is_far(pf, error, aim, _TRIAL_BETA_ERROR) & (_beta_error(pf, error) > BETA_ERROR)
     accurate = is_rough | (_beta_error(pf, error) <= ACCEPTED_BETA_ERROR)
     pf = np.where(is_rough, np.minimum(pf + error, 1), pf)
     modes = np.where(pf > 0, shares.argmax(axis=1), betas.argmin(axis=1))
-    points_found = form.design_points(problem, u[each, modes], b[each, modes], modes)
-    return Estimate(pf, error, accurate, beyond, scale, points_found, problem)
+    u, b = u[each, modes], b[each, modes]
+    if polish or not trial:
+        u, b = form.polished(problem, u, b, modes)
+    return Estimate(pf, error, accurate, beyond, scale, form.design_points(problem, u, b, modes), problem)
 
 
 def rough_centres(problem: Problem) -> Array:
     """Points to sample around in `probability_near`. They serve for a slightly changed problem too."""
-    u, _, betas = _searched(problem, rough=True)
+    u, _, betas = _searched(problem)
     return _with_rivals(problem, _centres(u, betas))
 
 
@@ -79,15 +83,15 @@ def probability_near(problem: Problem, centres: Array, aim: Array, most_points: 
     return _refined(problem, centres.copy(), np.full(problem.size, np.nan), aim, np.inf, rounds)[0]
 
 
-def _searched(problem: Problem, rough: bool) -> tuple[Array, Array, Array]:
+def _searched(problem: Problem) -> tuple[Array, Array, Array]:
     """Per object and mode: the design point, the load's index there, and FORM's beta."""
-    searches = [form.search(problem, mode, rough) for mode in range(len(problem.modes))]
+    searches = [form.search(problem, mode) for mode in range(len(problem.modes))]
     u, b = (np.stack(part, axis=1) for part in zip(*searches))
     return u, b, form.signed_distance(u, b)
 
 
 def _refined(
-    problem: Problem, centres: Array, required: Array, aim: Array, if_far: float, rounds: tuple[int, ...] = _ROUNDS
+    problem: Problem, centres: Array, required: Array, aim: Array, if_far: float, rounds: tuple[int, ...]
 ) -> tuple[Array, ...]:
     """Sample in rounds, until each object's own error is small enough. `required` and `aim` may be NaN.
 
@@ -100,12 +104,17 @@ def _refined(
         step = max(1, _BLOCK_POINTS // (points * centres.shape[1]))
         for start in range(0, len(rows), step):
             at = rows[start : start + step]
-            sample = _sample(problem, at, centres[at], points, required[at])
+            pf[at], error[at], beyond[at], scale[at], shares[at], mean = _sample(
+                problem, at, centres[at], points, required[at]
+            )
             # The mean of the failing draws corrects a design point that lies off the bulk of the probability.
-            pf[at], error[at], beyond[at], scale[at], shares[at], centres[at, -1] = sample
-        close = np.abs(pf - required) < MARGIN * error
-        far = _is_far(pf, error, aim, if_far)
-        rows = rows[(~far & ((_beta_error(pf, error) > BETA_ERROR) | close))[rows]]
+            # A glance leaves no trace, so that a trial near the requirement ends as the full calculation does.
+            if points != _GLANCE:
+                centres[at, -1] = mean
+        unsure = (_beta_error(pf, error) > BETA_ERROR) | (np.abs(pf - required) < MARGIN * error) | (points == _GLANCE)
+        rows = rows[(unsure & ~_is_far(pf, error, aim, if_far))[rows]]
+        if not rows.size:
+            break
     return pf, error, beyond, scale, shares
 
 

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import ndtri
 
-from ..arrays import Array, Rows
+from ..arrays import Array, Rows, clipped
 from .problem import Problem
 
 LOAD = "load"  # the name of the flood among the design values
@@ -42,47 +42,71 @@ class DesignPoint:
 
 def load_index(log_frequency: Array) -> Array:
     """The reliability index of a yearly failure frequency, also where the probability would underflow."""
-    frequency = np.exp(np.clip(log_frequency, -600, 6))
-    index = np.where(frequency < 1, -ndtri(-np.expm1(-frequency)), ndtri(np.exp(-frequency)))
-    depth = np.clip(-log_frequency, 600, 1e12)
-    return np.where(log_frequency < -600, np.sqrt(2 * depth - np.log(4 * np.pi * depth)), index)
+    frequency = np.exp(clipped(log_frequency, -600, 6))
+    index = np.asarray(-ndtri(-np.expm1(-frequency)))
+    if (frequent := frequency > 1).any():
+        index[frequent] = ndtri(np.exp(-frequency[frequent]))
+    if (rare := log_frequency < -600).any():
+        depth = np.minimum(-log_frequency[rare], 1e12)
+        index[rare] = np.sqrt(2 * depth - np.log(4 * np.pi * depth))
+    return index
 
 
-def search(problem: Problem, mode: int, rough: bool = False) -> tuple[Array, Array]:
-    """The design points u of one mode, of shape (objects, variables), and the load's index b there.
+def search(problem: Problem, mode: int) -> tuple[Array, Array]:
+    """Rough design points u of one mode, of shape (objects, variables), and the load's index b there.
 
-    `rough` points will do to sample around, but not to report.
+    They will do to sample around. A point that is reported must be `polished` first.
     """
-    count = len(problem.variables)
-    rows = np.arange(problem.size)
-    u = np.zeros((problem.size, count))
-    b = _index(problem, rows, u[:, :, None], mode)[:, 0]
+    count, rows = len(problem.variables), np.arange(problem.size)
+    offsets = _FIRST_DIFFERENCE * np.hstack([np.eye(count), -np.eye(count), np.zeros((count, 1))])
+    around = _index(problem, rows, np.repeat(offsets[None], problem.size, axis=0), mode)
+    u, b, slope = np.zeros((problem.size, count)), around[:, -1].copy(), around[:, :count] - around[:, count:-1]
     safe = b >= 0
-    offsets = np.hstack([np.eye(count), -np.eye(count)])
-    for iteration in range(_MOST_ITERATIONS):
-        difference = _DIFFERENCE if iteration else _FIRST_DIFFERENCE
-        around = _index(problem, rows, u[rows, :, None] + difference * offsets, mode)
-        slope = (around[:, :count] - around[:, count:]) / (2 * difference)
+    downhill = -np.sign(b[:, None]) * slope / np.sqrt(np.maximum(np.sum(slope**2, axis=1, keepdims=True), 1e-300))
+    _move_to_best(problem, mode, rows, u, b, downhill[:, :, None] * _FIRST_DISTANCES)
+    _descend(problem, mode, rows, u, b, rough=True)
+    return u, _on_its_side(b, safe)
+
+
+def polished(problem: Problem, u: Array, b: Array, modes: Array) -> tuple[Array, Array]:
+    """The design points near those that `search` found for each object's mode."""
+    u, b, safe = u.copy(), b.copy(), b >= 0
+    for mode in np.unique(modes).tolist():
+        _descend(problem, mode, np.flatnonzero(modes == mode), u, b, rough=False)
+    return u, _on_its_side(b, safe)
+
+
+def _on_its_side(b: Array, safe: Array) -> Array:
+    """The search may stop just across a jump, but the sign of beta is that at the origin."""
+    return np.where(safe, np.maximum(b, 0), np.minimum(b, -1e-12))
+
+
+def _descend(problem: Problem, mode: int, rows: Rows, u: Array, b: Array, rough: bool) -> None:
+    """Move `u` and `b` after Hasofer-Lind and Rackwitz-Fiessler, with a line search. A rough slope is one-sided."""
+    count = u.shape[1]
+    offsets = _DIFFERENCE * (np.eye(count) if rough else np.hstack([np.eye(count), -np.eye(count)]))
+    for _ in range(_MOST_ITERATIONS):
+        here, index = u[rows], b[rows, None]
+        around = _index(problem, rows, here[:, :, None] + offsets, mode)
+        slope = (around - index if rough else (around[:, :count] - around[:, count:]) / 2) / _DIFFERENCE
         steepness = np.sum(slope**2, axis=1, keepdims=True)
-        if iteration:  # Hasofer-Lind and Rackwitz-Fiessler, with a line search
-            target = -slope * (b[rows, None] - np.sum(slope * u[rows], axis=1, keepdims=True)) / (1 + steepness)
-            trials = u[rows, :, None] + (target - u[rows])[:, :, None] * _STEP_FRACTIONS
-        else:
-            downhill = -np.sign(b[:, None]) * slope / np.sqrt(np.maximum(steepness, 1e-300))
-            trials = downhill[:, :, None] * _FIRST_DISTANCES
-        trials = np.clip(trials, -_FARTHEST, _FARTHEST)
-        indices = _index(problem, rows, trials, mode)
-        distances = np.sum(trials**2, axis=1) + indices**2
-        best = np.argmin(distances, axis=1)
-        each = np.arange(len(rows))
-        gain = np.sum(u[rows] ** 2, axis=1) + b[rows] ** 2 - distances[each, best]
-        better = gain > 0
-        u[rows[better]], b[rows[better]] = trials[each, :, best][better], indices[each, best][better]
-        rows = rows[gain > (_ROUGH_GAIN if rough else _LEAST_GAIN)] if iteration else rows
+        target = -slope * (index - np.sum(slope * here, axis=1, keepdims=True)) / (1 + steepness)
+        gain = _move_to_best(problem, mode, rows, u, b, here[:, :, None] + (target - here)[:, :, None] * _STEP_FRACTIONS)
+        rows = rows[gain > (_ROUGH_GAIN if rough else _LEAST_GAIN)]
         if not rows.size:
             break
-    # The search may stop just across a jump, but the sign of beta is that at the origin.
-    return u, np.where(safe, np.maximum(b, 0), np.minimum(b, -1e-12))
+
+
+def _move_to_best(problem: Problem, mode: int, rows: Rows, u: Array, b: Array, trials: Array) -> Array:
+    """Move `u` and `b` to the best of `trials` where that is better, and return the gain in beta squared."""
+    trials = clipped(trials, -_FARTHEST, _FARTHEST)
+    indices = _index(problem, rows, trials, mode)
+    distances = np.sum(trials**2, axis=1) + indices**2
+    each, best = np.arange(len(rows)), np.argmin(distances, axis=1)
+    gain = np.sum(u[rows] ** 2, axis=1) + b[rows] ** 2 - distances[each, best]
+    better = gain > 0
+    u[rows[better]], b[rows[better]] = trials[each, :, best][better], indices[each, best][better]
+    return np.asarray(gain)
 
 
 def signed_distance(u: Array, b: Array) -> Array:
@@ -91,7 +115,7 @@ def signed_distance(u: Array, b: Array) -> Array:
 
 
 def design_points(problem: Problem, u: Array, b: Array, modes: Array) -> list[DesignPoint]:
-    """Design values and influence factors at the points that `search` found for each object's mode."""
+    """Design values and influence factors at the points found for each object's mode."""
     rows = np.arange(problem.size)
     values = problem.draws(rows, u[:, :, None])
     values[LOAD] = problem.failure(rows, values, None).level

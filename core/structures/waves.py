@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Mask, Rows
+from ..arrays import Mask, Rows
 from ..assessment.withholding import withhold_pass
 from ..inputs.declarations import Flag
 from ..inputs.objects import SUPPOSED, Objects
@@ -26,7 +26,7 @@ from ..inputs.questions import (
 )
 from ..inputs.water import COAST, LAKE, RIVER, WATER_SYSTEM
 from ..loads.curve import Curve
-from ..loads.floods import FEELS_WAVES, INDEPENDENT, ORIENTATION, WAVE_DEPENDENCE, attack_angle
+from ..loads.floods import FEELS_WAVES, INDEPENDENT, ORIENTATION, WAVE_DEPENDENCE, least_angles
 from ..loads.questions import changed_loads, is_river, on_joint_table, where_loads
 from ..loads.site import Site
 from ..loads.sites import LOADS, sites_used, suppose_loads
@@ -137,11 +137,7 @@ def _where_waves(also: Condition) -> Condition:
 
 
 def _oblique(objects: Objects) -> Mask:
-    angles: list[Array] = [
-        attack_angle(site.directions if site else np.array([np.nan]), normal).min()
-        for site, normal in zip(sites_used(objects), objects[ORIENTATION])
-    ]
-    return np.asarray(np.array(angles) > 0)
+    return np.asarray(least_angles(sites_used(objects), objects[ORIENTATION]) > 0)
 
 
 ANY_WAVES = Question(

@@ -84,7 +84,7 @@ def _assess(objects: Objects, out: Columns) -> None:
 
     for rows, floods in flood_groups(objects, sites, stated, waves=False):
         tree = closure_fails_at_stated_level(objects, rows)
-        found = estimate(stated_level_problem(objects, rows, floods, tree), required[rows])
+        found = estimate(stated_level_problem(objects, rows, floods, tree), required[rows], is_trial(objects))
         judge("closure", objects, out, rows, found, floods, chance_given(tree))
         waves.withhold_for_unknown_waves(objects, rows)
         out["closure_level"][rows] = objects[CRITICAL_LEVEL][rows]

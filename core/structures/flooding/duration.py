@@ -36,6 +36,7 @@ OVER_A_WALL = "over_a_wall"  # marks the objects at which the inflow falls over 
 HIGHEST_FLOOD = "highest_flood"  # attached to objects: the level that their requirement asks them to withstand
 TIDAL_RANGES = (1.5, 4.0)  # m: at Den Helder and in the Western Scheldt
 
+_HOURS_NEEDED = "hours_needed"  # attached to assessed objects: `hours_above_its_opening`
 _LONGEST_STORM = max(STORMS, key=lambda name: STORMS[name].base)
 _CRESTS = (inputs.OPEN_CREST, inputs.CREST_LEVEL, inputs.SILL_LEVEL, ABUTMENT_LEVEL)
 _A_MONTH = N_("if it lasts a month, as a river flood can")
@@ -102,7 +103,9 @@ def hours_above_its_opening(objects: Objects) -> Array:
 
 def _storm_of(shorter: float, hours: float) -> Answer:
     def possible(objects: Objects) -> Mask:
-        needed = hours_above_its_opening(objects)
+        if _HOURS_NEEDED not in objects.attached:
+            objects.attached[_HOURS_NEEDED] = hours_above_its_opening(objects)
+        needed = objects.attached[_HOURS_NEEDED]
         return np.asarray((shorter < needed) & (needed <= hours))
 
     return Answer(_THROUGHOUT, {inputs.STORM_HOURS: hours}, possible=possible)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...assessment.method import Columns
+from ...assessment.open_questions import is_trial
 from ...assessment.probability import judge
 from ...assessment.withholding import withhold_pass, withhold_verdict
 from ...inputs.objects import Objects
@@ -32,11 +33,12 @@ def judge_flooding(mechanism: str, objects: Objects, out: Columns, group: Floodi
         objects.mark(rows, OVER_A_WALL)
         text = tr("q_crit was computed for flow along the bed, and does not hold under a plunging jet.")
         withhold_pass(objects, rows[(is_computed(objects) & (objects[PLUNGING] == 1))[rows]], text, [Q_CRIT])
-    frequency = out[f"{mechanism}_required"][rows] / np.maximum(chance_given(group.tree), 1e-300)
-    highest = [site.curves["h"].value(min(one, 1)) for site, one in zip(group.floods.sites, frequency)]
-    objects.attached.setdefault(HIGHEST_FLOOD, np.full(objects.size, np.nan))[rows] = highest
+    required = out[f"{mechanism}_required"][rows]
+    frequencies = np.column_stack([np.minimum(required / np.maximum(chance_given(group.tree), 1e-300), 1), required])
+    levels = group.floods.levels_at(frequencies)
+    objects.attached.setdefault(HIGHEST_FLOOD, np.full(objects.size, np.nan))[rows] = levels[:, 0]
     if group.floods.waves:
-        level = [site.curves["h"].value([p]) for site, p in zip(group.floods.sites, out[f"{mechanism}_required"][rows])]
-        waves = group.floods.waves_at(np.arange(len(rows)), np.array(level))
+        waves = group.floods.waves_at(np.arange(len(rows)), levels[:, 1:])
         objects.mark(rows[waves.height[:, 0] > BLOCK_WAVES], HIGH_WAVES)
-    out[f"{mechanism}_level"][rows] = group.critical_level()
+    if not is_trial(objects):
+        out[f"{mechanism}_level"][rows] = group.critical_level()

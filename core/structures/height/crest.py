@@ -38,7 +38,7 @@ class RareFlood(NamedTuple):
 
     @classmethod
     def of(cls, group: Flooding, required: Array) -> RareFlood:
-        levels = np.array([site.curves["h"].value([p, p / 10]) for site, p in zip(group.floods.sites, required)])
+        levels = group.floods.levels_at(np.column_stack([required, required / 10]))
         each = np.arange(len(levels))
         waves = group.floods.waves_at(each, levels[:, :1]).height[..., 0] + np.zeros(len(levels))
         return cls(levels[:, 0], waves, levels[:, 1] - levels[:, 0])

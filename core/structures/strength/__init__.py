@@ -10,6 +10,7 @@ import numpy as np
 from ...arrays import Array
 from ...assessment.first_year import with_first_year
 from ...assessment.method import Columns, Method, Remedy, Result
+from ...assessment.open_questions import is_trial
 from ...assessment.probability import judge, probabilistic_results
 from ...assessment.withholding import withhold_fail, withhold_pass
 from ...constants import FRESH_WATER
@@ -78,8 +79,9 @@ def _judge(objects: Objects, out: Columns, loading: FloodLoading, found: Structu
     judge("strength", objects, out, rows, found.total, loading.floods)
     out["strength_flood_pf"][rows] = found.in_flood.pf
     out["strength_impact_pf"][rows] = np.where(objects.given(P_SECOND_GATE)[rows], found.by_ship, np.nan)
-    level = loading.likeliest_flood().level[:, 0]
-    out["strength_level"][rows] = np.where(level < MEMBER_LEVEL.high, level, np.nan)
+    if not is_trial(objects):
+        level = loading.likeliest_flood().level[:, 0]
+        out["strength_level"][rows] = np.where(level < MEMBER_LEVEL.high, level, np.nan)
 
     waves.withhold_for_unknown_waves(objects, rows)
     only_by_ships = (found.by_ship > 0) & (found.in_flood.pf <= out["strength_required"][rows])

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array, Rows
+from ...assessment.open_questions import is_trial
 from ...inputs.declarations import Input
 from ...inputs.objects import Objects
 from ...inputs.water import WATER_WEIGHT
@@ -61,7 +62,8 @@ class FloodLoading:
             return self._overload.impact(at, self.model.with_limit(x), IMPACT_DEPTHS[mode - len(names)]).in_mode()
 
         modes = names + names[:1] * len(IMPACT_DEPTHS) if strikes else names
-        return estimate(Problem(self._variables, modes, failure, self._constants), required)
+        trial = is_trial(self._objects)  # on a berm the design point bears on the verdict
+        return estimate(Problem(self._variables, modes, failure, self._constants), required, trial, polish=self.model.on_berm)
 
     def probability_of_each(self) -> dict[str, Array]:
         """Of each limit state, if it were the only one."""
