@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -15,11 +16,12 @@ from ..inputs.objects import Objects
 from ..reliability.problem import Failure
 from ..reliability.variables import Draws, Variable
 from ..text import N_, tr
-from .level_search import level_under_its_waves
+from .level_search import level_under_its_waves, some_rows
 from .polylines import Polylines
 from .site import Site
-from .storm_model import HEIGHT_ERROR, LEVEL_ERROR, PERIOD_ERROR, Margins
-from .storms import CALM, CriticalLevel, Implicit, ModelledSum, StateSum, WaveGrid, Waves
+from .state_groups import StateGroups
+from .storm_model import HEIGHT_ERROR, LEVEL_ERROR, PERIOD_ERROR
+from .storms import CALM, CriticalLevel, Implicit, ModelledSum, StateSum, UsualDraw, Waves, WaveShortcuts
 from .table import HS
 
 ORIENTATION = Number(
@@ -43,7 +45,7 @@ WAVE_INPUTS = (ORIENTATION, WAVE_DEPENDENCE)
 WAVE_DRAW = "waves"  # the standard normal variable that picks the waves, if they are independent of the level
 FEELS_WAVES = "feels_waves"  # marks the objects to which waves matter, whether or not their loads have any
 _ROW = "row_of_loads"  # among the draws: the position of the object in its group
-_KEPT_SUMS = 32  # objects on a joint table whose wave grids stay in memory
+_ON_STATES_AT_ONCE = 32  # objects in a group, since each keeps tables of its storm states in memory
 
 
 class Exceedance(NamedTuple):
@@ -75,7 +77,7 @@ class Floods:
     """The loads on a group of objects that treat waves alike.
 
     Without `waves` only the level counts; without `periods` the wave period is not looked up. A mechanism may set
-    `wave_grid` to speed up large joint tables.
+    `shortcuts` to speed up large joint tables.
     """
 
     def __init__(
@@ -88,10 +90,10 @@ class Floods:
     ) -> None:
         self.sites, self.orientation, self.dependence = sites, orientation, dependence
         self.waves, self.periods = waves, periods
-        self.wave_grid: Callable[[Waves], WaveGrid] | None = None
+        self.shortcuts: WaveShortcuts | None = None
         self.modelled = dependence == JOINT and sites[0].table is None
-        self.margins: Margins | None = None  # of the object that was last evaluated in modelled states
-        self._sums: dict[int, StateSum | ModelledSum] = {}
+        self.margins: StateGroups | None = None  # of the object that was last evaluated in modelled states
+        self._sums: dict[tuple[int, UsualDraw | None], StateSum | ModelledSum] = {}
         numbers: dict[Site, int] = {}
         self._site_numbers = np.array([numbers.setdefault(site, len(numbers)) for site in sites])
         self._distinct_sites = list(numbers)
@@ -106,11 +108,14 @@ class Floods:
             names = [LEVEL_ERROR, HEIGHT_ERROR, *[PERIOD_ERROR] * self.periods]
         return {name: Variable(np.zeros(len(self.sites)), np.ones(len(self.sites))) for name in names}
 
-    def exceedance(self, rows: Rows, x: Draws, critical_level: CriticalLevel, smooth: bool = False) -> Exceedance:
-        """How often the objects at `rows` fail, for draws `x`. With `smooth`, storm states give no jumps."""
+    def exceedance(self, rows: Rows, x: Draws, critical_level: CriticalLevel, smooth: bool = False, usual: UsualDraw | None = None) -> Exceedance:
+        """How often the objects at `rows` fail, for draws `x`. With `smooth`, storm states give no jumps.
+
+        The states of a load model need `shortcuts` and a `usual` draw.
+        """
         if self.waves and self.dependence == JOINT:
             per_object = [
-                self._states(row, {k: v[i] for k, v in x.items()}, critical_level, smooth) for i, row in enumerate(rows)
+                self._states(row, {k: v[i] for k, v in x.items()}, critical_level, smooth, usual) for i, row in enumerate(rows)
             ]
             return Exceedance(*(np.array(part) for part in zip(*per_object)))
         if not self.waves:
@@ -180,20 +185,19 @@ class Floods:
         height, *period = (np.maximum(line.at(rows, key), 0) for line in lines)
         return Waves(height, period[0] if period else np.full((1, 1), np.nan), self._angles[rows])
 
-    def _states(self, row: int, x: Mapping[str, Array], critical_level: CriticalLevel, smooth: bool) -> Exceedance:
+    def _states(self, row: int, x: Mapping[str, Array], critical_level: CriticalLevel, smooth: bool, usual: UsualDraw | None) -> Exceedance:
         """One object on a joint table: the summed frequency of the states in which it fails."""
         states = self.sites[row].states
         if states is None:
             raise ValueError("joint loads without storm states")
-        if row not in self._sums:
-            if len(self._sums) >= _KEPT_SUMS:
-                self._sums.popitem()
+        if (key := (row, usual if states.model else None)) not in self._sums:
             waves = Waves(states.hs, states.tm10, attack_angle(states.direction, self.orientation[row]))
-            if states.model and self.wave_grid:
-                self._sums[row] = ModelledSum(states.h, states.model, self.wave_grid(waves))
+            if states.model and self.shortcuts and usual:
+                own = replace(usual, x=some_rows(usual.x, slice(row, row + 1)))
+                self._sums[key] = ModelledSum(states.h, states.model, waves, self.shortcuts, own)
             else:
-                self._sums[row] = StateSum(states, waves, self.wave_grid)
-        found = self._sums[row]
+                self._sums[key] = StateSum(states, waves, self.shortcuts.grid if self.shortcuts else None)
+        found = self._sums[key]
         self.margins = found.margins if isinstance(found, ModelledSum) else None
         level, log_frequency = found.failing(x, critical_level, smooth)
         return Exceedance(level, log_frequency, states.nearly_all(log_frequency))
@@ -222,8 +226,9 @@ def flood_groups(
     if waves:
         objects.mark(rows[objects.valid[rows]], FEELS_WAVES)
     for (dependence, has_waves, _), members in groups.items():
-        rows = np.array(members)
-        yield rows, Floods(sites[rows], objects[ORIENTATION][rows], dependence, has_waves, periods)
+        step = _ON_STATES_AT_ONCE if dependence == JOINT and has_waves else len(members)
+        for rows in (np.array(members[start : start + step]) for start in range(0, len(members), step)):
+            yield rows, Floods(sites[rows], objects[ORIENTATION][rows], dependence, has_waves, periods)
 
 
 def _note_waves(objects: Objects, row: int, site: Site, dependence: str) -> None:

@@ -30,7 +30,7 @@ _SHARED_ITERATIONS = 2  # nearly all elements have settled after these
 _LOWEST, _HIGHEST = -80.0, 140.0  # m+NAP: a structure that fails at neither, or at both, has no critical level
 _NEARLY_FULL = 0.02  # the share by which a load may miss its capacity, if the move that mends this is small too
 _LAST_MOVE, _LAST_GUIDED_MOVE = 3e-3, 0.02  # m; what is left after such a move is a small part of it
-_AT_ONCE = 8192  # elements, whose arrays then stay in the processor's cache
+_AT_ONCE = 16_384  # elements, whose arrays then stay in the processor's cache
 
 Excess = Callable[[Draws, Array], Array]  # for draws and an outside level: the load over the capacity, less 1
 
@@ -42,10 +42,11 @@ class Crossing(NamedTuple):
     slope: Array
 
 
-def level_at_capacity(excess: Excess, x: Draws, start: Array | Crossing) -> Crossing:
+def level_at_capacity(excess: Excess, x: Draws, start: Array | Crossing, slack: float = 1) -> Crossing:
     """By the secant method, with bisection where that strays. The level is infinite if there is none.
 
-    `start` may be the crossing of a rougher calculation, from which most elements need one evaluation.
+    `start` may be the crossing of a rougher calculation, from which most elements need one evaluation. A level that is
+    only a start for another search may have a `slack`, which is a factor on the tolerances.
     """
     guided = isinstance(start, Crossing)
     x = {name: np.atleast_2d(values) for name, values in x.items()}
@@ -68,7 +69,7 @@ def level_at_capacity(excess: Excess, x: Draws, start: Array | Crossing) -> Cros
             move = np.where(slope > 0, miss / slope, np.inf)
             direction, width = 1 - 2.0 * fails, high - low
             last_move = _LAST_MOVE if iteration else _LAST_GUIDED_MOVE * guided
-            settled = (move < last_move) & (miss < _NEARLY_FULL)
+            settled = (move < slack * last_move) & (miss < slack * _NEARLY_FULL)
             lost = (high == _LOWEST) | (low == _HIGHEST)
             found.level[at] = np.where(settled, level + direction * move, np.where(lost, direction * np.inf, low))
             found.slope[at] = slope
@@ -77,7 +78,7 @@ def level_at_capacity(excess: Excess, x: Draws, start: Array | Crossing) -> Cros
             walk = clipped(move, least, _STRIDES[min(iteration, len(_STRIDES) - 1)])
             gains = (move < width) & (miss < 0.7 * np.abs(before))
             move = np.where(width == np.inf, walk, np.where(gains, move, width / 2))
-        going = np.flatnonzero(~(settled | lost) & (width > _TOLERANCE))
+        going = np.flatnonzero(~(settled | lost) & (width > slack * _TOLERANCE))
         if not going.size:
             break
         new = clipped(level + direction * move, _LOWEST, _HIGHEST)

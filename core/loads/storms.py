@@ -10,16 +10,21 @@ import numpy as np
 
 from ..arrays import Array, Mask, clipped
 from ..reliability.variables import Draws
-from .level_search import NEVER, Crossing, level_at_capacity, some_rows
+from .level_search import NEVER, Crossing, Excess, level_at_capacity, some_rows
 from .site import StormStates
-from .storm_model import LEVEL_ERROR, Margins, StormModel
+from .state_groups import StateGroups, numbered
+from .storm_model import HEIGHT_ERROR, LEVEL_ERROR, StormModel
 
 _BLUR = 0.01  # m: how far a storm state's edge is smeared while the design point is sought
+_GUIDE_SLACK = 5.0  # a level that is only a start may be this much rougher
 _CELLS = 60_000  # draws x states that are evaluated at once
 _MANY_STATES = 200  # from here on a wave grid pays
 _GRID_NODES = 28  # waves in a usual grid
 _GRID_DRAWS = 512  # draws that are evaluated on a wave grid at once
 _NEAR_THE_EDGE = 0.04  # m: a state this close to its interpolated critical level is computed in full
+_LEVEL_SD_STEP = 0.02  # m: states whose model uncertainty differs more are in different groups
+_USUAL_HEIGHT_ERROR = 1.5  # standard deviations: about that of a design point in which waves matter
+_MOST_SHIFT = 1.0  # m between the critical levels within a group, in case a usual draw never fails
 _REACH = 0.3  # m: a state this far below the critical level adds nothing, even when smeared
 
 
@@ -44,12 +49,12 @@ _WAVES = ("wave_height", "wave_period", "wave_angle")  # among the draws, during
 class Implicit:
     """A `CriticalLevel` that has to be searched for, from `start`. `excess` rises with the level, and fails above 0.
 
-    `guide` is a quicker and rougher form of it, which is searched first.
+    `guides` are quicker forms of it, from rough to fine. Each search starts where the one before it ended.
     """
 
     excess: Callable[[Draws, Array, Waves], Array]
     start: Callable[[Draws], Array]
-    guide: Callable[[Draws, Array, Waves], Array] | None = None
+    guides: tuple[Callable[[Draws, Array, Waves], Array], ...] = ()
 
     def __call__(self, x: Draws, waves: Waves) -> Array:
         return self.along({**x, **dict(zip(_WAVES, waves))}, lambda x, level: Waves(*(x[name] for name in _WAVES)))
@@ -57,11 +62,13 @@ class Implicit:
     def along(self, x: Draws, waves_at: WavesAt) -> Array:
         """The critical level where the waves grow with the level."""
 
-        def search(excess: Callable[[Draws, Array, Waves], Array], start: Array | Crossing) -> Crossing:
-            return level_at_capacity(lambda x, level: excess(x, level, waves_at(x, level)), x, start)
+        def under_waves(excess: Callable[[Draws, Array, Waves], Array]) -> Excess:
+            return lambda x, level: excess(x, level, waves_at(x, level))
 
-        start = search(self.guide, self.start(x)) if self.guide else self.start(x)
-        return clipped(search(self.excess, start).level, -NEVER, NEVER)
+        start: Array | Crossing = self.start(x)
+        for guide in self.guides:
+            start = level_at_capacity(under_waves(guide), x, start, _GUIDE_SLACK)
+        return clipped(level_at_capacity(under_waves(self.excess), x, start).level, -NEVER, NEVER)
 
 
 class WaveGrid(NamedTuple):
@@ -69,6 +76,21 @@ class WaveGrid(NamedTuple):
 
     waves: Waves
     weights: Array
+
+
+class WaveShortcuts(NamedTuple):
+    """What a mechanism knows about how it feels waves. `groups` gives like waves the same small whole number."""
+
+    grid: Callable[[Waves], WaveGrid]
+    groups: Callable[[Waves], Array]
+
+
+@dataclass(frozen=True, eq=False)
+class UsualDraw:
+    """One draw of each object, near which its critical levels in all states are known best."""
+
+    x: Draws
+    critical_level: CriticalLevel
 
 
 def waves_per_draw(states: StormStates) -> int:
@@ -139,24 +161,30 @@ class StateSum:
 class ModelledSum:
     """One object in the states of a load model. Its critical levels are interpolated from those of a `WaveGrid`."""
 
-    def __init__(self, h: Array, model: StormModel, grid: WaveGrid) -> None:
-        self._model, self._waves = model, grid.waves
-        self.margins = Margins(model, h, np.column_stack([h, model.level_sd, -grid.weights.T]))
+    def __init__(self, h: Array, model: StormModel, waves: Waves, shortcuts: WaveShortcuts, usual: UsualDraw) -> None:
+        from scipy.sparse import csc_matrix  # slow to import, and not needed to start QGIS
+
+        self._model, (self._waves, weights) = model, shortcuts.grid(waves)
+        by_waves, by_sd = shortcuts.groups(waves), numbered(np.rint(model.level_sd / _LEVEL_SD_STEP).astype(int))
+        group = numbered(by_waves + (by_waves.max() + 1) * by_sd)
+        means = csc_matrix((1 / np.bincount(group)[group], group, np.arange(len(h) + 1)))
+        self._weights, self._level_sd = (means @ weights.T).T, means @ model.level_sd
+        (levels,) = self._levels({**usual.x, HEIGHT_ERROR: np.full((1, 1), _USUAL_HEIGHT_ERROR)}, usual.critical_level)
+        lower = (levels @ self._weights)[group] - levels @ weights
+        self.margins = StateGroups(model, h, group, h + clipped(lower, -_MOST_SHIFT, _MOST_SHIFT), model.width)
 
     def failing(self, x: Draws, critical_level: CriticalLevel, smooth: bool) -> tuple[Array, Array]:
-        x = {name: values[:, None] for name, values in x.items()}
-        levels = np.vstack(
-            [
-                self._levels(some_rows(x, slice(start, start + _GRID_DRAWS)), critical_level)
-                for start in range(0, max(map(len, x.values())), _GRID_DRAWS)
-            ]
-        )
-        ones = np.ones(len(levels))
-        basis = np.vstack([ones, ones * x[LEVEL_ERROR][:, 0], levels.T])
-        level, log_frequency = self.margins.failing(basis, smooth)
-        return np.minimum(level, levels.max(axis=1)), log_frequency
+        x, found = {name: values[:, None] for name, values in x.items()}, []
+        for start in range(0, max(map(len, x.values())), _GRID_DRAWS):
+            part = some_rows(x, slice(start, start + _GRID_DRAWS))
+            levels = self._levels(part, critical_level)
+            margins = self._level_sd * part[LEVEL_ERROR] - levels @ self._weights
+            level, log_frequency = self.margins.failing(margins, smooth)
+            found.append((np.minimum(level, levels.max(axis=1)), log_frequency))
+        level, log_frequency = (np.concatenate(column) for column in zip(*found))
+        return level, log_frequency
 
     def _levels(self, x: Draws, critical_level: CriticalLevel) -> Array:
         height, period = self._model.wave_factors(x)
         waves = Waves(self._waves.height * height, self._waves.period * period, self._waves.angle)
-        return np.asarray(np.clip(critical_level(x, waves), -NEVER, NEVER))
+        return clipped(critical_level(x, waves), -NEVER, NEVER)

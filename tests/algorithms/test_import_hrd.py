@@ -9,7 +9,6 @@ from qgis.core import QgsGeometry, QgsPointXY
 
 from keringtoets.core.formats.hrd.database import Database
 from keringtoets.core.loads.floods import attack_angle
-from keringtoets.core.loads.storm_model import Margins
 from keringtoets.core.loads.table import read_sites
 from keringtoets.core.tables.table import Table
 from support import REFERENCE_DATA, assess_one, csv_rows, data, opened, rows, run
@@ -108,13 +107,12 @@ def test_the_joint_statistics_give_the_crest_levels_of_hydra_nl(name, uncertain)
     u, weights = np.polynomial.hermite_e.hermegauss(5 if uncertain else 1)
     errors, error_weights = np.polynomial.hermite_e.hermegauss(9 if model.level_sd.any() else 1)
     crests = np.linspace(float(expected[0]["value"]) - 0.3, float(expected[-1]["value"]) + 0.3, 24)
-    basis = np.array([np.ones(24 * len(errors)), np.tile(errors, 24), crests.repeat(len(errors))])
     frequency = 0
     for (i, j), weight in np.ndenumerate(np.outer(weights, weights) / weights.sum() ** 2):
         height, period = model.height_factor.at(u[i]), model.period_factor.at(u[j])
         needed = states.h + freeboard(states.hs * height, states.tm10 * period, angle)
-        margins = Margins(model, states.h, np.column_stack([needed, model.level_sd, -np.ones(len(needed))]))
-        found = np.exp(margins.failing(basis, smooth=False)[1]).reshape(24, -1)
+        shifts = model.level_sd * errors[:, None]
+        found = np.array([model.passing(needed + shifts - crest) for crest in crests])
         frequency += weight * found @ error_weights / error_weights.sum()
     found = np.interp(np.log([float(row["return_period"]) for row in expected]), -np.log(frequency), crests)
     assert found == pytest.approx([float(row["value"]) for row in expected], abs=0.10)

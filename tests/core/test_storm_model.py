@@ -11,7 +11,8 @@ from keringtoets.core.formats.hrd.climate import discharges_in
 from keringtoets.core.formats.hrd.condensing import Classes, FineStates, SlowVariable, WaveUncertainty, condensed
 from keringtoets.core.loads.curve import Curve
 from keringtoets.core.loads.packing import pack, unpack
-from keringtoets.core.loads.storm_model import Factor, Margins, StormModel
+from keringtoets.core.loads.state_groups import StateGroups
+from keringtoets.core.loads.storm_model import Factor, StormModel
 
 CURVES = {"h": Curve.gumbel(3, 100, 0.3), "hs": Curve.gumbel(1, 100, 0.2), "tm10": Curve.gumbel(4, 100, 0.5)}
 
@@ -25,9 +26,10 @@ def two_classes():
 @pytest.mark.parametrize("critical, expected", [(4.5, 0), (3.5, 0.01 * (1 - 0.8**10)), (2, 0.01), (0, 6.01)])
 def test_a_flood_counts_once_however_many_of_its_blocks_fail(critical, expected):
     h = np.array([1, 3, 4.0])
-    margins = Margins(two_classes(), h, np.column_stack([h, -np.ones(3)]))
-    _, log_frequency = margins.failing(np.array([[1], [critical]]), smooth=False)
-    assert np.exp(log_frequency[0]) == pytest.approx(expected, rel=1e-6, abs=1e-30)
+    assert two_classes().passing(h[None] - critical) == pytest.approx([expected], rel=1e-6, abs=1e-30)
+    groups = StateGroups(two_classes(), h, np.array([0, 1, 1]), h - [1, 3, 3], np.full(3, 0.01))
+    _, log_frequency = groups.failing(np.array([[1, 3]]) - critical, smooth=False)
+    assert np.exp(log_frequency) == pytest.approx([expected], rel=1e-6, abs=1e-30)
 
 
 def test_the_period_follows_the_height_as_far_as_they_are_correlated():
@@ -49,9 +51,8 @@ def coast():
 def test_merged_states_give_the_frequencies_of_the_fine_ones(coast, weight, index):
     states = unpack(pack(*coast, CURVES), CURVES)
     sd = np.hypot(0.6 + weight * 0.4 * 0.6, weight * 0.4 * 0.8)
-    margins = Margins(states.model, states.h, np.column_stack([states.h + weight * states.hs, -np.ones(len(states.h))]))
-    _, log_frequency = margins.failing(np.array([[1], [1 + 4 * weight + index * sd]]), smooth=False)
-    assert norm.isf(np.exp(log_frequency[0]) / 360) == pytest.approx(index, abs=0.02)
+    margins = states.h + weight * states.hs - (1 + 4 * weight + index * sd)
+    assert norm.isf(states.model.passing(margins[None]) / 360) == pytest.approx([index], abs=0.02)
     assert len(states.h) < 5000
 
 

@@ -14,7 +14,7 @@ from ...errors import Cancelled, InputError
 from ...loads.curve import Curve
 from ...loads.packing import pack, unpack
 from ...loads.site import StormStates
-from ...loads.storm_model import SINGLE_FLOODS, Margins, StormModel
+from ...loads.storm_model import SINGLE_FLOODS, StormModel
 from ...stopping import stop_if_asked
 from ...text import tr
 from . import installing
@@ -119,12 +119,10 @@ def _rounded(frequency: float) -> float:
 def _agrees(states: StormStates, levels: Curve) -> bool:
     """Whether the states pass levels near those of the curve as often as it says."""
     h, storms = states.h, cast(StormModel, states.model)
-    margins = Margins(storms, h, np.column_stack([h, storms.level_sd, -np.ones(len(h))]))
     weights = np.exp(-(_DRAWS**2) / 2) / np.exp(-(_DRAWS**2) / 2).sum()
 
     def frequency(level: float) -> float:
-        basis = np.array([np.ones(len(_DRAWS)), _DRAWS, np.full(len(_DRAWS), level)])
-        return float(weights @ np.exp(margins.failing(basis, smooth=False)[1]))
+        return float(weights @ storms.passing(h + storms.level_sd * _DRAWS[:, None] - level))
 
     slack = _AGREEMENT + float(storms.level_sd.max())  # upwards only
     return all(

@@ -61,6 +61,7 @@ SETTLEMENT = Number(
 )
 SINKING = (SUBSIDENCE, SETTLEMENT)
 
+_GROUP_HEIGHTS, _GROUP_OBLIQUENESS = 36, (0.78, 0.92)
 _GRID_HEIGHTS = 14
 _GRID_ANGLES = np.array([80.0, 0.0])  # where the obliqueness factor is lowest and highest
 
@@ -214,19 +215,27 @@ def closed_model(objects: Objects, where: Mask) -> Array:
     return np.select([~where, abutted, fitted], ["", ABUTTED, FITTED], GATES).astype(object)
 
 
+def wave_groups(waves: Waves) -> Array:
+    """By the product of effective height and obliqueness factor, which sets how fast overtopping falls with the crest."""
+    factor = inflow.obliqueness_factor(waves.angle)
+    reach = inflow.effective_wave_height(waves.height, waves.angle) * factor
+    step = np.ceil(reach * (_GROUP_HEIGHTS / max(reach.max(), 1e-3))).astype(int)
+    return np.asarray(step * (len(_GROUP_OBLIQUENESS) + 1) + np.digitize(factor, _GROUP_OBLIQUENESS) * (step > 0))
+
+
 def wave_grid(waves: Waves) -> WaveGrid:
     """A wall feels waves only by their effective height and obliqueness factor, and nearly linearly in both."""
     height = inflow.effective_wave_height(waves.height, waves.angle)
     top = max(height.max(), 1e-3)
     heights = top * np.linspace(0, 1, _GRID_HEIGHTS) ** 2  # the critical level bends most under low waves
-    place = np.interp(height, heights, np.arange(_GRID_HEIGHTS))
-    below = np.minimum(place.astype(int), _GRID_HEIGHTS - 2)
-    share = place - below
-    head_on = np.interp(inflow.obliqueness_factor(waves.angle), inflow.obliqueness_factor(_GRID_ANGLES), [0, 1])
-    weights, states = np.zeros((2, _GRID_HEIGHTS, len(height))), np.arange(len(height))
-    weights[:, below, states] = np.array([1 - head_on, head_on]) * (1 - share)
-    weights[:, below + 1, states] = np.array([1 - head_on, head_on]) * share
-    weights = weights.reshape(-1, len(height))
-    used = weights.any(axis=1)
+    below = np.minimum((np.sqrt(height / top) * (_GRID_HEIGHTS - 1)).astype(int), _GRID_HEIGHTS - 2)
+    share = (height - heights[below]) / np.diff(heights)[below]
+    least, most = inflow.obliqueness_factor(_GRID_ANGLES)
+    head_on = (inflow.obliqueness_factor(waves.angle) - least) / (most - least)
+    corners = below + np.array([[0], [1], [_GRID_HEIGHTS], [_GRID_HEIGHTS + 1]])
+    parts = (np.array([1 - head_on, head_on])[:, None] * np.array([1 - share, share])).reshape(corners.shape)
+    used = np.bincount(corners.ravel(), parts.ravel(), 2 * _GRID_HEIGHTS) > 0
+    weights, counts = np.zeros((len(height), used.sum())), parts != 0
+    weights[np.nonzero(counts)[1], (np.cumsum(used) - 1)[corners[counts]]] = parts[counts]
     nodes = np.tile(heights, 2)[used], np.full(used.sum(), np.nan), np.repeat(_GRID_ANGLES, _GRID_HEIGHTS)[used]
-    return WaveGrid(Waves(*nodes), weights[used])
+    return WaveGrid(Waves(*nodes), weights.T)

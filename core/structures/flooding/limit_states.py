@@ -23,16 +23,16 @@ from ...inputs.declarations import Flag, Input, Number
 from ...inputs.objects import Objects
 from ...loads.floods import JOINT, Exceedance, Floods, flood_groups
 from ...loads.level_search import NEVER
-from ...loads.storms import CriticalLevel, Implicit, Waves, waves_per_draw
+from ...loads.storms import CriticalLevel, Implicit, UsualDraw, Waves, WaveShortcuts, waves_per_draw
 from ...reliability.fault_tree import Event, failure_function, limit_states_of
 from ...reliability.problem import Failure, Problem
 from ...reliability.variables import Draws, constants_of, variables_of
 from ...stopping import stop_if_asked
 from ...text import N_, tr
 from .. import inputs
-from .inlets import VerticalWall, wave_grid
+from .inlets import VerticalWall, wave_grid, wave_groups
 from .shared_basin import share_loads
-from .water_balance import ROUTING_INPUTS, STORAGE_INPUTS, Schematisation, WaterBalance, mark_duration, schematisations
+from .water_balance import MEDIUM, ROUGH, ROUTING_INPUTS, STORAGE_INPUTS, Schematisation, WaterBalance, mark_duration, schematisations
 
 BED_INPUTS = (inputs.Q_CRIT, inputs.BED_WIDTH, inputs.P_EROSION)
 INPUTS = (*STORAGE_INPUTS, *BED_INPUTS, *ROUTING_INPUTS)
@@ -105,10 +105,12 @@ class Flooding:
         intervals = _INTERVALS if schematisation.backs_up else _WALL_INTERVALS
         self.balance = WaterBalance(objects, rows, schematisation, intervals)
         self.limit_states = limit_states_of(tree)
+        self._courses = (ROUGH, MEDIUM, None) if schematisation.backs_up else (ROUGH, None)
         self._has_formula = self.balance.model.plain and not schematisation.routed
         self._shares_basin = bool(schematisation.neighbours) or (objects[inputs.BASIN_STRUCTURES][rows] > 1).any()
         self._given_overtop = objects.given(inputs.M_OVERTOP)[rows, None]
-        floods.wave_grid = wave_grid
+        floods.shortcuts = WaveShortcuts(wave_grid, wave_groups)
+        self._usual_draws: dict[tuple[str, ...], UsualDraw] = {}
         used = (*BED_INPUTS, *more)
         self.problem = Problem(
             {**floods.variables, **self.balance.variables, **variables_of(objects, used, rows)},
@@ -176,42 +178,51 @@ class Flooding:
         if self._has_formula:
             return flood.in_mode(np.argmin([self.allowed(x, name) for name in names], axis=0))
         # The mode only names the driver, for which the rough course will do.
-        excesses = self._excesses(x, flood.level, self.floods.waves_at(at, flood.level, x), names, rough=True)
+        excesses = self._excesses(x, flood.level, self.floods.waves_at(at, flood.level, x), names, ROUGH)
         return flood.in_mode(np.argmax(excesses, axis=0))
 
     def _exceedance(self, at: Rows, x: Draws, names: Sequence[str], smooth: bool = False) -> Exceedance:
         """How often floods exceed any of these limit states."""
         stop_if_asked()
-        level: CriticalLevel
+        # A search for design points makes do with the tables of the whole tree.
+        case = tuple(names) if not smooth and any(tuple(names) == one.limit_states for one in self.tree) else None
+        usual = self._usual(case or self.limit_states) if self.floods.modelled else None
+        return self.floods.exceedance(at, *self._critical(x, names, smooth), smooth, usual)
+
+    def _usual(self, names: tuple[str, ...]) -> UsualDraw:
+        if names not in self._usual_draws:
+            self._usual_draws[names] = UsualDraw(*self._critical(self.means, names, smooth=True))
+        return self._usual_draws[names]
+
+    def _critical(self, x: Draws, names: Sequence[str], smooth: bool) -> tuple[Draws, CriticalLevel]:
+        """The level at which the first of these limit states is exceeded, and the draws that it needs."""
         if self._has_formula:  # the one that allows the least is exceeded first
-            x, level = {**x, _ALLOWED: reduce(np.minimum, (self.allowed(x, name) for name in names))}, self._level
-        else:
-            rough, fine = (partial(self._largest_excess, names, is_rough) for is_rough in (True, False))
-            guide = rough if self._routes(names) and not smooth else None
-            level = Implicit(rough if smooth else fine, self._start, guide)
-        return self.floods.exceedance(at, x, level, smooth)
+            return {**x, _ALLOWED: reduce(np.minimum, (self.allowed(x, name) for name in names))}, self._level
+        courses = (ROUGH,) if smooth or not self._routes(names) else self._courses
+        *guides, excess = (partial(self._largest_excess, names, intervals) for intervals in courses)
+        return x, Implicit(excess, self._start, tuple(guides))
 
     def _level(self, x: Draws, waves: Waves) -> Array:
         return self.balance.model.inlets(x)[0].level(x[_ALLOWED], x, waves)
 
     def _start(self, x: Draws) -> Array:
         own = self.balance.model.inlets(x)[0]
-        return np.asarray(own.crest if isinstance(own, VerticalWall) else np.maximum(own.crest, x["inner_level"]) + 1)
+        return np.asarray(own.crest if isinstance(own, VerticalWall) else np.maximum(own.crest, x["inner_level"]) + 0.5)
 
     def _routes(self, names: Sequence[str]) -> bool:
         """The bed behind a wall feels only the peak of a flood."""
         return self.schematisation.routed and (STORAGE in names or not self.balance.model.wall)
 
-    def _largest_excess(self, names: Sequence[str], rough: bool, x: Draws, level: Array, waves: Waves) -> Array:
-        return reduce(np.maximum, self._excesses(x, level, waves, names, rough))
+    def _largest_excess(self, names: Sequence[str], intervals: int | None, x: Draws, level: Array, waves: Waves) -> Array:
+        return reduce(np.maximum, self._excesses(x, level, waves, names, intervals))
 
-    def _excesses(self, x: Draws, level: Array, waves: Waves, names: Sequence[str], rough: bool = False) -> list[Array]:
+    def _excesses(self, x: Draws, level: Array, waves: Waves, names: Sequence[str], intervals: int | None) -> list[Array]:
         """Per limit state, a measure that rises with the outside peak `level` and is positive where it is exceeded."""
         balance, is_routed = self.balance, self.schematisation.routed
         peaks = [inlet.discharge(level, waves) for inlet in balance.model.inlets(x) if isinstance(inlet, VerticalWall)]
         bed_is_routed = not peaks and BED_PROTECTION in names
         if self._routes(names):
-            flood = balance.flood(x, level, waves, rough)
+            flood = balance.flood(x, level, waves, intervals)
             routed = balance.route(x, flood) if STORAGE in names else balance.route_alone(x, flood)
             if bed_is_routed:
                 alone = balance.route_alone(x, flood) if self._shares_basin and STORAGE in names else routed

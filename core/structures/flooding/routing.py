@@ -70,7 +70,8 @@ def route(
 
     level, gap, empty, through = inner, outer[0] - inner, basin.volume(inner), flows(outer[0], inner)
     shape = np.broadcast(empty, fed[0], flood.seconds[0], *through).shape
-    stored, discharges = np.zeros((len(outer), *shape)), np.empty((len(inlets), len(outer), *shape))
+    stored = np.zeros((len(outer), *shape), outer.dtype)
+    discharges = np.empty((len(inlets), *stored.shape), outer.dtype)
     for moment, seconds in enumerate(flood.seconds):
         now = reduce(np.add, (np.copysign(q, gap, out=out) for q, out in zip(through, discharges[:, moment])))
         area, outside = basin.area(level), outer[moment + 1]

@@ -38,7 +38,7 @@ STORAGE_INPUTS = (
 ROUTING_INPUTS = (*COURSE_INPUTS, BASIN_TABLE, BASIN)
 FILLS_BASIN, SIX_HOURS = "fills_basin", "six_hours"  # mark objects whose storage is checked, and for how long
 NEIGHBOURS = "neighbours"  # the standard normal variable that moves the crests and sills of the other structures
-_ROUGH_INTERVALS = 12  # of a course that only has to show the way to a design point
+ROUGH, MEDIUM = 12, 30  # intervals of the courses that only show the way to a design point or a critical level
 _ROW = "row"  # among the draws: the object's position in its group
 _MODEL_FACTORS = (inputs.M_OVERTOP, inputs.M_OVERFLOW, inputs.M_DROWNED, inputs.M_CULVERT)
 
@@ -115,7 +115,8 @@ class WaterBalance:
             shapes = objects[FLOOD_SHAPE][rows]
             hours = objects[inputs.STORM_HOURS][rows] * np.where(shapes == BLOCK, objects[inputs.STORM_FACTOR][rows], 1)
             described = shapes, hours, objects[PEAK_HOURS][rows], objects[TIDAL_RANGE][rows]
-            self.course, self._rough_course = courses(*described, intervals), courses(*described, _ROUGH_INTERVALS)
+            self._courses = {count: courses(*described, count or intervals) for count in (None, ROUGH, MEDIUM)}
+            self.course = self._courses[None]
             self._base = np.where(shapes == BLOCK, LEVEL_RANGE[0], objects[BASE_LEVEL][rows])
             # The hinterland drains into the basin throughout a flood, also if the block is cut short.
             self._drains = np.maximum(1, objects[inputs.STORM_HOURS][rows] / hours)
@@ -147,10 +148,10 @@ class WaterBalance:
         """The volume (m3) that this structure, and those routed with it, may fill."""
         return np.asarray(np.maximum(self.capacity(x) - x["other_volume"], 0) / x["basin_structures"])
 
-    def flood(self, x: Draws, peak: Array, waves: Waves, rough: bool = False) -> Flood:
-        """The course up to `peak`. The spread of `storm_hours` stretches every shape."""
+    def flood(self, x: Draws, peak: Array, waves: Waves, intervals: int | None = None) -> Flood:
+        """The course up to `peak`, in full or in `ROUGH` or `MEDIUM` intervals. The spread of `storm_hours` stretches every shape."""
         row = x[_ROW]
-        course = (self._rough_course if rough else self.course).of(row)
+        course = self._courses[intervals].of(row)
         stretch = x["storm_hours"] / self._means["storm_hours"][row]
         levels = course.levels(self._base[row], peak)
         seconds = np.diff(course.hours, axis=0) * SECONDS_PER_HOUR * stretch

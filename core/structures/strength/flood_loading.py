@@ -46,7 +46,7 @@ class FloodLoading:
         self._variables = {**floods.variables, **variables_of(objects, used, rows)}
         self._constants = constants_of(objects, used, rows)
         self._means = means_of(self._variables, self._constants)
-        self._overload = Overload(floods, model.load_model, self._means)
+        self._overload = Overload(floods, model.load_model, model.with_limit(self._means))
 
     def probability(self, event: Event, required: Array | None = None) -> Estimate:
         """Of `event`, without the limit states whose strength is not given."""

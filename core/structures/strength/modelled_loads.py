@@ -1,88 +1,82 @@
 """The storm states of a load model that overload a wall.
 
-The load of each state is computed for a grid of model errors, and interpolated between those for each draw.
+The load of every state is computed once, for a usual draw. States whose loads respond alike to the model errors form a
+group, and each draw computes how the load of one state in each group has moved.
 """
 
 from __future__ import annotations
-
-from functools import reduce
 
 import numpy as np
 
 from ...arrays import Array
 from ...loads.floods import attack_angle
+from ...loads.level_search import some_rows
 from ...loads.site import StormStates
-from ...loads.storm_model import HEIGHT_ERROR, LEVEL_ERROR, PERIOD_ERROR, Margins, StormModel
+from ...loads.state_groups import StateGroups, alike
+from ...loads.storm_model import HEIGHT_ERROR, LEVEL_ERROR, PERIOD_ERROR, StormModel
 from ...loads.storms import Waves
 from ...reliability.variables import Draws
 from ..wall_loads.wall_load import ALLOWED, LoadModel
-from .state_loads import SHAPE
 
-_NODES = {
-    LEVEL_ERROR: (-2, 0, 1.5, 3.5),
-    HEIGHT_ERROR: (-2.5, -1.3, -0.6, 0, 0.5, 1, 1.5, 2.2, 3.5),  # close together: the load bends where waves break
-    PERIOD_ERROR: (-2, -0.5, 0.6, 2),
-}
-_SHAPE_STEP = 0.1  # m, to each side
+_USUAL_ERRORS = {LEVEL_ERROR: 0.5, HEIGHT_ERROR: 1.0, PERIOD_ERROR: 0.3}  # about those of a design point
+_PROBES = ((HEIGHT_ERROR, -1.5), (HEIGHT_ERROR, 1.5), (PERIOD_ERROR, 1.5))  # from there, in standard deviations
+_RISE = 0.15  # m: the probe of the level, and about the uncertainty of the depth
+_USUAL_CV = 0.15  # of a strength; it only tells which states to group most finely
+_HALVINGS, _BERM_HALVINGS = 6, 8  # of the groups
 _LEAST_GRADIENT = 1e-3  # of the load, per metre of level
+_CELLS = 16_384  # draws x groups that are evaluated at once
 
 
 class ModelledLoads:
-    """One wall, of which `mean` holds one draw."""
+    """One wall, of which `mean` holds one draw, with its `ALLOWED` load."""
 
     def __init__(
         self, states: StormStates, storms: StormModel, orientation: float, model: LoadModel, mean: Draws
     ) -> None:
-        self._states, self._storms, self._model, self._mean = states, storms, model, mean
-        self._angle = attack_angle(states.direction, orientation)
-        spreads = (storms.level_sd.max(), storms.height_factor.sd, storms.period_factor.sd)
-        self._nodes = {name: np.array(u if sd > 0 else [0.0]) for (name, u), sd in zip(_NODES.items(), spreads)}
-        self._shape = [name for name in SHAPE if name in mean]
+        self._states, self._storms, self._model = states, storms, model
+        self._columns = states.h, storms.level_sd, states.hs, states.tm10, attack_angle(states.direction, orientation)
+        usual = {**mean, **{name: np.array([u]) for name, u in _USUAL_ERRORS.items()}}
+        load, rise, responses = self._probed(usual)
 
-        grid = np.reshape(np.meshgrid(*self._nodes.values(), indexing="ij"), (len(_NODES), -1)).T
-        terms = [self._load({**mean, **dict(zip(_NODES, errors[:, None]))}) for errors in grid]
-        usual = self._load(mean)
-        for name in self._shape:
-            for step in (_SHAPE_STEP, -_SHAPE_STEP):
-                terms.append((self._load({**mean, name: self._moved(name, step)}) - usual) / _SHAPE_STEP)
-        rise = np.abs(self._load(mean, _SHAPE_STEP) - self._load(mean, -_SHAPE_STEP)) / (2 * _SHAPE_STEP)
-        per_metre = np.maximum(rise, _LEAST_GRADIENT * np.maximum(np.abs(usual), 1))
-        self.margins = Margins(storms, states.h, np.column_stack([*terms, -np.ones(len(usual))]), per_metre)
+        spread = np.sum(responses**2, axis=0) + (_USUAL_CV * mean[ALLOWED]) ** 2 + 1e-12
+        share = np.log(storms.block_frequency + 1e-300) - (load - mean[ALLOWED]) ** 2 / (2 * spread)
+        weights = np.exp(np.maximum(share - share.max(), -60) / 2)  # flattened, since that share is only a guess
+        group, chosen = alike(responses, weights, _BERM_HALVINGS if mean["toe_height"] > 0 else _HALVINGS)
+        self._chosen = tuple(column[chosen] for column in self._columns)
+        per_metre = np.maximum(np.abs(rise), _LEAST_GRADIENT * np.maximum(np.abs(load), 1))
+        self.margins = StateGroups(storms, states.h, group, load - load[chosen][group], storms.width * per_metre)
 
     def failing(self, x: Draws, smooth: bool) -> tuple[Array, Array, Array]:
         """Per draw: the mean level of the failing states, their log frequency, and whether nearly all fail."""
-        zero = np.zeros(max(map(len, x.values())))
-        weights = [_hats(nodes, x[name] + zero) for name, nodes in self._nodes.items()]
-        basis = [reduce(lambda one, other: (one[:, None] * other).reshape(-1, len(zero)), weights)]
-        basis += [np.maximum(side * (x[name] - self._mean[name]), zero) for name in self._shape for side in (1, -1)]
-        level, log_frequency = self.margins.failing(np.vstack([*basis, x[ALLOWED] + zero]), smooth)
+        x, step = {name: values[:, None] for name, values in x.items()}, _CELLS // len(self._chosen[0])
+        parts = (some_rows(x, slice(start, start + step)) for start in range(0, max(map(len, x.values())), step))
+        found = [self.margins.failing(self._load(part, self._chosen) - part[ALLOWED], smooth) for part in parts]
+        level, log_frequency = (np.concatenate(column) for column in zip(*found))
         return level, log_frequency, self._states.nearly_all(log_frequency)
 
     def likeliest(self, x: Draws) -> tuple[float, ...]:
         """For one draw: the level and waves of the state that adds most to its failure, or else of the heaviest."""
         self.failing(x, smooth=False)
         shares = self._storms.shares(self.margins.latest)
-        state = (shares if shares.any() else self._load(x)).argmax()
-        level, waves = self._flood(x)
+        state = (shares if shares.any() else self._load(x, self._columns)).argmax()
+        level, waves = self._flood(x, self._columns)
         return level[state], *(part[state] for part in waves)
 
-    def _moved(self, name: str, step: float) -> Array:
-        return np.asarray(np.maximum(self._mean[name] + step, 0 if name == "berm_width" else -np.inf))
+    def _probed(self, usual: Draws) -> tuple[Array, Array, Array]:
+        """Per state: its load, the rise of that per metre, and its responses to one standard deviation of each error."""
+        # Single precision is ample for these, and three times as quick.
+        usual = {name: values.astype(np.float32) for name, values in usual.items()}
+        h, *others = columns = tuple(column.astype(np.float32) for column in self._columns)
+        with np.errstate(over="ignore"):
+            load = self._load(usual, columns)
+            rise = (self._load(usual, (h + _RISE, *others)) - load) / _RISE
+            responses = [(self._load({**usual, name: usual[name] + u}, columns) - load) / u for name, u in _PROBES]
+        responses.append(rise * np.hypot(self._storms.level_sd, _RISE))
+        return load.astype(float), rise.astype(float), np.array(responses)
 
-    def _flood(self, x: Draws) -> tuple[Array, Waves]:
-        states, (height, period) = self._states, self._storms.wave_factors(x)
-        level = states.h + self._storms.level_sd * x[LEVEL_ERROR]
-        return level, Waves(states.hs * height, states.tm10 * period, self._angle)
+    def _flood(self, x: Draws, columns: tuple[Array, ...]) -> tuple[Array, Waves]:
+        (h, level_sd, hs, tm10, angle), (height, period) = columns, self._storms.wave_factors(x)
+        return h + level_sd * x[LEVEL_ERROR], Waves(hs * height, tm10 * period, angle)
 
-    def _load(self, x: Draws, higher: float = 0) -> Array:
-        level, waves = self._flood(x)
-        return self._model.from_outside(x, level + higher, waves)
-
-
-def _hats(nodes: Array, u: Array) -> Array:
-    """The weights (nodes x draws) of a linear interpolation that runs straight on past the ends."""
-    if len(nodes) == 1:
-        return np.ones((1, len(u)))
-    below = np.clip(np.searchsorted(nodes, u) - 1, 0, len(nodes) - 2)
-    share, each = (u - nodes[below]) / np.diff(nodes)[below], np.arange(len(nodes))[:, None]
-    return np.asarray((each == below) * (1 - share) + (each == below + 1) * share)
+    def _load(self, x: Draws, columns: tuple[Array, ...]) -> Array:
+        return self._model.from_outside(x, *self._flood(x, columns))

@@ -22,7 +22,6 @@ from .modelled_loads import ModelledLoads
 from .state_loads import StateLoads
 
 _GUESS = "guessed_level"
-_KEPT_TABLES = 16  # walls whose loads in all storm states stay in memory
 
 _DEEPEST_START = 40.0  # m above the foot; from here the search reaches the foot and every real level
 # On a berm the waves can strike harder at a low level than at a higher one, so these depths are tried in turn.
@@ -66,7 +65,7 @@ def _first_overload(excess: Callable[[Array], Array], foot: Array) -> Array:
 
 
 class Overload:
-    """The floods on a group of walls with one load model. `means` holds one draw of each wall."""
+    """The floods on a group of walls with one load model. `means` holds one draw of each wall, with `ALLOWED`."""
 
     def __init__(self, floods: Floods, model: LoadModel, means: Draws) -> None:
         self.floods, self.model, self.means = floods, model, means
@@ -123,8 +122,6 @@ class Overload:
             mean = {name: values[row] for name, values in self.means.items()}
             states = cast(StormStates, self.floods.sites[row].states)
             wall = self.floods.orientation[row], self.model, mean
-            if len(self._tables) >= _KEPT_TABLES:
-                self._tables.popitem()
             self._tables[row] = (
                 ModelledLoads(states, states.model, *wall) if states.model else StateLoads(states, *wall)
             )

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array, Mask
+from ...arrays import Array, Mask, clipped
 from ...constants import GRAVITY, PEAK_PERIOD_RATIO
 from ...loads.storms import Waves
 
@@ -40,13 +40,13 @@ class WavePressure(NamedTuple):
 
     def at(self, z: Array) -> Array:
         """The pressure (kN/m2) at level z. Below the foot it stays `p3`."""
-        above = np.clip((z - self.level) / np.maximum(self.eta, _TINY), 0, 1)
-        below = np.clip((self.level - z) / self.depth, 0, 1)
+        above = clipped((z - self.level) / np.maximum(self.eta, _TINY), 0, 1)
+        below = clipped((self.level - z) / self.depth, 0, 1)
         return np.asarray(self.p1 * (1 - above) - (self.p1 - self.p3) * below)
 
     def summed_to(self, z: Array) -> Array:
         """The force (kN/m) between still water and level z, negative for a level below it."""
-        above, below = np.clip(z - self.level, 0, self.eta), np.maximum(self.level - z, 0)
+        above, below = clipped(z - self.level, 0, self.eta), np.maximum(self.level - z, 0)
         wet = np.minimum(below, self.depth)
         upper = self.p1 * above * (1 - above / (2 * np.maximum(self.eta, _TINY)))
         return np.asarray(upper - self.p3 * below - (self.p1 - self.p3) * wet * (1 - wet / (2 * self.depth)))
