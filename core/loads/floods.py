@@ -108,14 +108,17 @@ class Floods:
             names = [LEVEL_ERROR, HEIGHT_ERROR, *[PERIOD_ERROR] * self.periods]
         return {name: Variable(np.zeros(len(self.sites)), np.ones(len(self.sites))) for name in names}
 
-    def exceedance(self, rows: Rows, x: Draws, critical_level: CriticalLevel, smooth: bool = False, usual: UsualDraw | None = None) -> Exceedance:
+    def exceedance(
+        self, rows: Rows, x: Draws, critical_level: CriticalLevel, smooth: bool = False, usual: UsualDraw | None = None
+    ) -> Exceedance:
         """How often the objects at `rows` fail, for draws `x`. With `smooth`, storm states give no jumps.
 
         The states of a load model need `shortcuts` and a `usual` draw.
         """
         if self.waves and self.dependence == JOINT:
             per_object = [
-                self._states(row, {k: v[i] for k, v in x.items()}, critical_level, smooth, usual) for i, row in enumerate(rows)
+                self._states(row, {k: v[i] for k, v in x.items()}, critical_level, smooth, usual)
+                for i, row in enumerate(rows)
             ]
             return Exceedance(*(np.array(part) for part in zip(*per_object)))
         if not self.waves:
@@ -123,7 +126,9 @@ class Floods:
         elif self.dependence == INDEPENDENT:
             level = critical_level(x, self._drawn_waves(rows, x[WAVE_DRAW]))
         elif isinstance(critical_level, Implicit):
-            level = critical_level.along({**x, _ROW: rows[:, None]}, lambda x, h: self.waves_at(x[_ROW][:, 0] + np.zeros(len(h), int), h))
+            level = critical_level.along(
+                {**x, _ROW: rows[:, None]}, lambda x, h: self.waves_at(x[_ROW][:, 0] + np.zeros(len(h), int), h)
+            )
         else:
             level = level_under_its_waves(
                 lambda rows, x, h: critical_level(x, self.waves_at(rows, h)), rows, x, critical_level(x, CALM)
@@ -185,7 +190,9 @@ class Floods:
         height, *period = (np.maximum(line.at(rows, key), 0) for line in lines)
         return Waves(height, period[0] if period else np.full((1, 1), np.nan), self._angles[rows])
 
-    def _states(self, row: int, x: Mapping[str, Array], critical_level: CriticalLevel, smooth: bool, usual: UsualDraw | None) -> Exceedance:
+    def _states(
+        self, row: int, x: Mapping[str, Array], critical_level: CriticalLevel, smooth: bool, usual: UsualDraw | None
+    ) -> Exceedance:
         """One object on a joint table: the summed frequency of the states in which it fails."""
         states = self.sites[row].states
         if states is None:

@@ -14,6 +14,7 @@ from ..arrays import Array, clipped
 from .storm_model import StormModel
 
 _STEPS = 160  # of each table
+_CELLS = 60_000  # of the tables, that are looked up at once
 _RARER_THAN_ALL = -40.0  # the log frequency from which a search is guided where no state fails
 
 
@@ -39,8 +40,8 @@ class StateGroups:
         ramps = middle - span / 2, middle + span / 2
         chances = _summed_ramps(*ramps, model.chance / span, group * classes + model.slow, count * classes)
         levels = _summed_ramps(*ramps, model.block_frequency * h / span, group, count)
-        table = np.empty((_STEPS + 1, count, classes + 1), dtype=np.float32)
-        table[..., :-1], table[..., -1] = chances.reshape(-1, count, classes), levels
+        table = np.empty((count, _STEPS + 1, classes + 1), dtype=np.float32)
+        table[..., :-1], table[..., -1] = chances.reshape(-1, count, classes).swapaxes(0, 1), levels.T
         self._table, self._blocks_a_year = table.reshape(-1, classes + 1), model.peaks @ model.blocks
         self._last = np.full(count, -np.inf)
 
@@ -54,21 +55,19 @@ class StateGroups:
 
         With `smooth` the frequency goes on falling where no state fails.
         """
-        from scipy.sparse import csr_matrix  # slow to import, and not needed to start QGIS
-
         (draws, count), self._last = margins.shape, margins[-1].copy()
         highest = margins + self._top
         place = clipped(highest / self._step, 0, _STEPS - 1e-9)
-        below = place.astype(np.int32)
-        weights, rows = np.empty((draws, 2, count), np.float32), np.empty((draws, 2, count), np.int32)
-        weights[:, 1], rows[:, 0] = place - below, below * count + np.arange(count, dtype=np.int32)
-        weights[:, 0], rows[:, 1] = 1 - weights[:, 1], rows[:, 0] + count
-        starts = np.arange(0, rows.size + 1, 2 * count, dtype=np.int32)
-        found = csr_matrix((weights.ravel(), rows.ravel(), starts), (draws, len(self._table))) @ self._table
-        by_class = found[:, :-1].T.astype(float)
+        below = place.astype(int)
+        rows, share = below + (_STEPS + 1) * np.arange(count), (place - below).astype(np.float32)[:, None]
+        found, step = np.empty((draws, 1, self._table.shape[1])), max(1, _CELLS // (count * self._table.shape[1]))
+        for at in (slice(start, start + step) for start in range(0, draws, step)):
+            lower, upper = (self._table.take(rows[at] + side, axis=0) for side in (0, 1))
+            found[at] = (1 - share[at]) @ lower + share[at] @ upper
+        by_class = found[:, 0, :-1].T
         total = self._blocks_a_year @ by_class
         with np.errstate(divide="ignore", invalid="ignore"):
-            level = np.where(total > 0, found[:, -1] / total, np.inf)
+            level = np.where(total > 0, found[:, 0, -1] / total, np.inf)
             log_frequency = np.log(self._model.frequency(by_class))
         if smooth:
             short = np.minimum(highest.max(axis=1) / self._usual_width, 0)

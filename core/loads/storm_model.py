@@ -88,6 +88,5 @@ class StormModel:
         return np.asarray(np.interp(np.arange(count), present, medians))
 
 
-
 def _rate(chance: Array) -> Array:
     return np.asarray(-np.log1p(-np.minimum(chance, _SURE)))

@@ -91,7 +91,9 @@ def _descend(problem: Problem, mode: int, rows: Rows, u: Array, b: Array, rough:
         slope = (around - index if rough else (around[:, :count] - around[:, count:]) / 2) / _DIFFERENCE
         steepness = np.sum(slope**2, axis=1, keepdims=True)
         target = -slope * (index - np.sum(slope * here, axis=1, keepdims=True)) / (1 + steepness)
-        gain = _move_to_best(problem, mode, rows, u, b, here[:, :, None] + (target - here)[:, :, None] * _STEP_FRACTIONS)
+        gain = _move_to_best(
+            problem, mode, rows, u, b, here[:, :, None] + (target - here)[:, :, None] * _STEP_FRACTIONS
+        )
         rows = rows[gain > (_ROUGH_GAIN if rough else _LEAST_GAIN)]
         if not rows.size:
             break

@@ -32,7 +32,16 @@ from ...text import N_, tr
 from .. import inputs
 from .inlets import VerticalWall, wave_grid, wave_groups
 from .shared_basin import share_loads
-from .water_balance import MEDIUM, ROUGH, ROUTING_INPUTS, STORAGE_INPUTS, Schematisation, WaterBalance, mark_duration, schematisations
+from .water_balance import (
+    MEDIUM,
+    ROUGH,
+    ROUTING_INPUTS,
+    STORAGE_INPUTS,
+    Schematisation,
+    WaterBalance,
+    mark_duration,
+    schematisations,
+)
 
 BED_INPUTS = (inputs.Q_CRIT, inputs.BED_WIDTH, inputs.P_EROSION)
 INPUTS = (*STORAGE_INPUTS, *BED_INPUTS, *ROUTING_INPUTS)
@@ -213,10 +222,14 @@ class Flooding:
         """The bed behind a wall feels only the peak of a flood."""
         return self.schematisation.routed and (STORAGE in names or not self.balance.model.wall)
 
-    def _largest_excess(self, names: Sequence[str], intervals: int | None, x: Draws, level: Array, waves: Waves) -> Array:
+    def _largest_excess(
+        self, names: Sequence[str], intervals: int | None, x: Draws, level: Array, waves: Waves
+    ) -> Array:
         return reduce(np.maximum, self._excesses(x, level, waves, names, intervals))
 
-    def _excesses(self, x: Draws, level: Array, waves: Waves, names: Sequence[str], intervals: int | None) -> list[Array]:
+    def _excesses(
+        self, x: Draws, level: Array, waves: Waves, names: Sequence[str], intervals: int | None
+    ) -> list[Array]:
         """Per limit state, a measure that rises with the outside peak `level` and is positive where it is exceeded."""
         balance, is_routed = self.balance, self.schematisation.routed
         peaks = [inlet.discharge(level, waves) for inlet in balance.model.inlets(x) if isinstance(inlet, VerticalWall)]

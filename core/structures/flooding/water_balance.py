@@ -155,7 +155,9 @@ class WaterBalance:
         stretch = x["storm_hours"] / self._means["storm_hours"][row]
         levels = course.levels(self._base[row], peak)
         seconds = np.diff(course.hours, axis=0) * SECONDS_PER_HOUR * stretch
-        return Flood(seconds, levels, waves._replace(height=course.wave_share * waves.height) if waves.height.any() else waves)
+        return Flood(
+            seconds, levels, waves._replace(height=course.wave_share * waves.height) if waves.height.any() else waves
+        )
 
     def route(self, x: Draws, flood: Flood, backs_up: bool = False) -> Routed:
         """The structure's own inlets come first. With `backs_up`, the inside level holds walls back too."""

@@ -63,7 +63,9 @@ class FloodLoading:
 
         modes = names + names[:1] * len(IMPACT_DEPTHS) if strikes else names
         trial = is_trial(self._objects)  # on a berm the design point bears on the verdict
-        return estimate(Problem(self._variables, modes, failure, self._constants), required, trial, polish=self.model.on_berm)
+        return estimate(
+            Problem(self._variables, modes, failure, self._constants), required, trial, polish=self.model.on_berm
+        )
 
     def probability_of_each(self) -> dict[str, Array]:
         """Of each limit state, if it were the only one."""

@@ -1,7 +1,7 @@
 """The storm states of a load model that overload a wall.
 
-The load of every state is computed once, for a usual draw. States whose loads respond alike to the model errors form a
-group, and each draw computes how the load of one state in each group has moved.
+States whose loads respond alike to the model errors form a group, and each draw computes the load of one state in each
+group. A first look at all states tells which of them matter, and under which errors. Those are grouped finely.
 """
 
 from __future__ import annotations
@@ -19,12 +19,12 @@ from ...reliability.variables import Draws
 from ..wall_loads.wall_load import ALLOWED, LoadModel
 
 _USUAL_ERRORS = {LEVEL_ERROR: 0.5, HEIGHT_ERROR: 1.0, PERIOD_ERROR: 0.3}  # about those of a design point
-_PROBES = ((HEIGHT_ERROR, -1.5), (HEIGHT_ERROR, 1.5), (PERIOD_ERROR, 1.5))  # from there, in standard deviations
-_RISE = 0.15  # m: the probe of the level, and about the uncertainty of the depth
-_USUAL_CV = 0.15  # of a strength; it only tells which states to group most finely
-_HALVINGS, _BERM_HALVINGS = 6, 8  # of the groups
+_PROBE = 2.0  # standard deviations from there, for the first look
+_DEPTH_SD, _USUAL_CV = 0.15, 0.12  # m, and of a strength: these only tell which states to group, and how
+_FINE_STATES, _FINE_PROBES = 5000, 12
+_HALVINGS, _FINE_HALVINGS, _BERM_HALVINGS = 4, 6, 8  # of the groups
 _LEAST_GRADIENT = 1e-3  # of the load, per metre of level
-_CELLS = 16_384  # draws x groups that are evaluated at once
+_CELLS = 32_768  # draws x groups that are evaluated at once
 
 
 class ModelledLoads:
@@ -34,21 +34,36 @@ class ModelledLoads:
         self, states: StormStates, storms: StormModel, orientation: float, model: LoadModel, mean: Draws
     ) -> None:
         self._states, self._storms, self._model = states, storms, model
-        self._columns = states.h, storms.level_sd, states.hs, states.tm10, attack_angle(states.direction, orientation)
+        columns = states.h, storms.level_sd, states.hs, states.tm10, attack_angle(states.direction, orientation)
+        self._columns = np.array(columns, dtype=np.float32)  # which is ample, and three times as quick
         usual = {**mean, **{name: np.array([u]) for name, u in _USUAL_ERRORS.items()}}
-        load, rise, responses = self._probed(usual)
+        load, rise, responses = self._first_look(usual)
 
-        spread = np.sum(responses**2, axis=0) + (_USUAL_CV * mean[ALLOWED]) ** 2 + 1e-12
-        share = np.log(storms.block_frequency + 1e-300) - (load - mean[ALLOWED]) ** 2 / (2 * spread)
-        weights = np.exp(np.maximum(share - share.max(), -60) / 2)  # flattened, since that share is only a guess
-        group, chosen = alike(responses, weights, _BERM_HALVINGS if mean["toe_height"] > 0 else _HALVINGS)
-        self._chosen = tuple(column[chosen] for column in self._columns)
+        # As if all were linear: each state's design point, and its share in the probability.
+        short, spread = mean[ALLOWED] - load, np.sum(responses**2, axis=0) + (_USUAL_CV * mean[ALLOWED]) ** 2 + 1e-12
+        errors = responses * (np.maximum(short, 0) / spread)
+        share = np.log(storms.block_frequency + 1e-300) - short**2 / (2 * spread)
+        share = np.exp(np.maximum(share - share.max(), -60))
+        weights = np.sqrt(share)  # flattened, since it is only a guess
+
+        order = np.argpartition(-share, min(_FINE_STATES, len(share) - 1))
+        fine, rest = order[:_FINE_STATES], order[_FINE_STATES:]
+        loads = self._load(_probes(usual, errors[:, fine], share[fine]), self._columns[:, fine])
+        load[fine], group = loads.mean(axis=0), np.zeros(len(load), dtype=int)
+        halvings = _BERM_HALVINGS if mean["toe_height"] > 0 else _FINE_HALVINGS
+        group[fine], middles = alike(loads - load[fine], weights[fine], halvings)
+        chosen = fine[middles]
+        if rest.size:
+            coarse, middles = alike(responses[:, rest], weights[rest], _HALVINGS)
+            group[rest], chosen = coarse + len(chosen), np.append(chosen, rest[middles])
+
+        self._chosen = self._columns[:, chosen]
         per_metre = np.maximum(np.abs(rise), _LEAST_GRADIENT * np.maximum(np.abs(load), 1))
         self.margins = StateGroups(storms, states.h, group, load - load[chosen][group], storms.width * per_metre)
 
     def failing(self, x: Draws, smooth: bool) -> tuple[Array, Array, Array]:
         """Per draw: the mean level of the failing states, their log frequency, and whether nearly all fail."""
-        x, step = {name: values[:, None] for name, values in x.items()}, _CELLS // len(self._chosen[0])
+        x, step = {name: values[:, None] for name, values in x.items()}, _CELLS // self._chosen.shape[1]
         parts = (some_rows(x, slice(start, start + step)) for start in range(0, max(map(len, x.values())), step))
         found = [self.margins.failing(self._load(part, self._chosen) - part[ALLOWED], smooth) for part in parts]
         level, log_frequency = (np.concatenate(column) for column in zip(*found))
@@ -60,23 +75,31 @@ class ModelledLoads:
         shares = self._storms.shares(self.margins.latest)
         state = (shares if shares.any() else self._load(x, self._columns)).argmax()
         level, waves = self._flood(x, self._columns)
-        return level[state], *(part[state] for part in waves)
+        return float(level[state]), *(float(part[state]) for part in waves)
 
-    def _probed(self, usual: Draws) -> tuple[Array, Array, Array]:
+    def _first_look(self, usual: Draws) -> tuple[Array, Array, Array]:
         """Per state: its load, the rise of that per metre, and its responses to one standard deviation of each error."""
-        # Single precision is ample for these, and three times as quick.
-        usual = {name: values.astype(np.float32) for name, values in usual.items()}
-        h, *others = columns = tuple(column.astype(np.float32) for column in self._columns)
-        with np.errstate(over="ignore"):
-            load = self._load(usual, columns)
-            rise = (self._load(usual, (h + _RISE, *others)) - load) / _RISE
-            responses = [(self._load({**usual, name: usual[name] + u}, columns) - load) / u for name, u in _PROBES]
-        responses.append(rise * np.hypot(self._storms.level_sd, _RISE))
-        return load.astype(float), rise.astype(float), np.array(responses)
+        load, higher = self._load(usual, self._columns), self._columns.copy()
+        higher[0] += _DEPTH_SD
+        rise = (self._load(usual, higher) - load) / _DEPTH_SD
+        moved = [self._load({**usual, name: usual[name] + _PROBE}, self._columns) for name in _USUAL_ERRORS]
+        return load, rise, (np.array(moved) - load) / _PROBE
 
-    def _flood(self, x: Draws, columns: tuple[Array, ...]) -> tuple[Array, Waves]:
+    def _flood(self, x: Draws, columns: Array) -> tuple[Array, Waves]:
         (h, level_sd, hs, tm10, angle), (height, period) = columns, self._storms.wave_factors(x)
         return h + level_sd * x[LEVEL_ERROR], Waves(hs * height, tm10 * period, angle)
 
-    def _load(self, x: Draws, columns: tuple[Array, ...]) -> Array:
-        return self._model.from_outside(x, *self._flood(x, columns))
+    def _load(self, x: Draws, columns: Array) -> Array:
+        with np.errstate(over="ignore"):
+            x = {name: values.astype(np.float32) for name, values in x.items()}
+            return self._model.from_outside(x, *self._flood(x, columns)).astype(float)
+
+
+def _probes(usual: Draws, errors: Array, share: Array) -> Draws:
+    """Draws that scatter around the `errors` (errors x states) of states that are picked by their `share`."""
+    picked = np.searchsorted(np.cumsum(share), (np.arange(_FINE_PROBES) + 0.5) / _FINE_PROBES * share.sum())
+    half = np.random.default_rng(0).standard_normal((len(errors) + 1, _FINE_PROBES // 2))
+    *scatter, depth = np.hstack([half, -half]) / half.std(axis=1, keepdims=True)
+    moved = {name: usual[name] / 2 + own[picked] + u for name, own, u in zip(_USUAL_ERRORS, errors, scatter)}
+    moved["sill_level"] = usual["sill_level"] + _DEPTH_SD * depth
+    return {**usual, **{name: values[:, None] for name, values in moved.items()}}
