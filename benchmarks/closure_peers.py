@@ -150,8 +150,9 @@ def by_pystra(structure: Structure) -> float:
     return float(-ndtri(sampling.getFailure()))
 
 
-def by_keringtoets(made: Sequence[Structure]) -> list[float]:
-    return [result["closure_beta"] for result in METHOD(made)]
+def by_keringtoets(made: Sequence[Structure], trust: bool = True) -> list[float]:
+    """With `trust` it takes the inputs as they are, like the peers."""
+    return [result["closure_beta"] for result in METHOD(made, TRUST_DEFAULTS=trust)]
 
 
 def accuracy(betas: Sequence[float], exact: Sequence[float]) -> str:
@@ -182,8 +183,10 @@ def main(size: int) -> None:
     copies = math.ceil(NATIONAL_COUNT / size)
     few, betas = timed(by_keringtoets, made)
     many, _ = timed(by_keringtoets, made * copies)
+    asking, _ = timed(lambda some: by_keringtoets(some, trust=False), made * copies)
     print(f"{size} structures with beta from {min(exact):.1f} to {max(exact):.1f}, in processor time.")
-    print(f"Keringtoets takes {many:.2f} ms each for {copies} copies of them in one call.\n")
+    print(f"Keringtoets takes {many:.2f} ms each for {copies} copies of them in one call,")
+    print(f"and {asking:.2f} ms if it also tries the answers to open questions, which the peers do not.\n")
     print("| Program | ms each | Ratio | Ratio, with copies | Median error | Largest | Over 0.02 | No answer |")
     print("|---|---|---|---|---|---|---|---|")
     print(f"| Keringtoets | {few:.2f} | | | {accuracy(betas, exact)} |")

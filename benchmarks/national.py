@@ -6,6 +6,7 @@ All data are made up. No simple rule approves a structure, so every one is compu
 from __future__ import annotations
 
 import json
+import math
 import os
 import random
 import shutil
@@ -14,7 +15,8 @@ import sys
 import tempfile
 import time
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +29,7 @@ WRITTEN_BACK = 17_770
 MECHANISMS = {"closure": "closure", "height": "height", "structure_piping": "piping", "strength": "strength"}
 MODEL = "assess_structures"  # all four in one call
 ROW = "| {:,} | {} | {:.1f} | {:.1f} | {:.0f} | {} |"
+HEADING = "| Structures | Algorithm | Seconds | Processor seconds | Peak MB | Verdicts |\n|---|---|---|---|---|---|"
 SEGMENTS, LOCATIONS = 238, 2  # and load locations along each
 LENGTH = 15_000  # m, of a segment
 PROGRAM = shutil.which("qgis_process.bin") or "qgis_process"  # Debian 12's launcher is broken
@@ -63,7 +66,7 @@ def loads() -> Iterator[Record]:
                     yield place(segment, (spot + 0.5) / LOCATIONS), {**fields, "frequency": 10.0**-decades}
 
 
-def structures(count: int) -> Iterator[Record]:
+def structures(count: int, climate: Callable[[int], tuple[float, float, float]] = climate) -> Iterator[Record]:
     draw = random.Random(count)  # noqa: S311
     for number in range(count):
         segment, spot = draw.randrange(SEGMENTS), draw.randrange(LOCATIONS)
@@ -78,6 +81,7 @@ def structures(count: int) -> Iterator[Record]:
         fields |= {"q_crit": draw.uniform(0.5, 10), "bed_width": width + 2, "p_closing": 10 ** draw.uniform(-6, -2)}
         fields |= {"resistance": (10 * (flood - inner) + 25 * hs) * draw.uniform(1.1, 2), "exit_level": inner}
         fields |= {"path_horizontal": draw.uniform(10, 60), "path_vertical": draw.uniform(2, 16), "creep_factor": 6}
+        fields |= {"at": f"{segment}/{spot}"}
         yield place(segment, (spot + draw.uniform(0.49, 0.51)) / LOCATIONS), fields
 
 
@@ -110,18 +114,24 @@ def verdicts(path: Path, prefixes: Collection[str]) -> str:
     return ", ".join(f"{count} {verdict}" for verdict, count in counts.most_common())
 
 
-def main(counts: Iterable[int]) -> None:
+@contextmanager
+def installed() -> Iterator[Path]:
+    """A folder with a profile that has the plugin, and the segments."""
     gdal.UseExceptions()
     gdal.PushErrorHandler("CPLQuietErrorHandler")  # it warns of each name that a shapefile cuts
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
         shutil.unpack_archive(package.build(folder), folder / "profiles/default/python/plugins")
         qgis_process(folder, "plugins", "enable", "keringtoets")
-        joined = [f"SEGMENTS={save(folder / 'segments.gpkg', 'LineString', segments())}"]
+        save(folder / "segments.gpkg", "LineString", segments())
+        yield folder
+
+
+def main(counts: Iterable[int]) -> None:
+    with installed() as folder:
+        joined, start_up = [f"SEGMENTS={folder / 'segments.gpkg'}"], math.nan
         joined += [f"LOADS={save(folder / 'loads.gpkg', 'Point', loads())}"]
-        print(
-            "| Structures | Algorithm | Seconds | Processor seconds | Peak MB | Verdicts |\n|---|---|---|---|---|---|"
-        )
+        print(HEADING)
         for count, trust in ((count, trust) for count in counts for trust in (True, False) if trust or count > 1):
             source = save(folder / f"{count}{trust}.gpkg", "Point", structures(count))
             given = "--", f"INPUT={source}", *joined, f"TRUST_DEFAULTS={str(trust).lower()}"
@@ -133,6 +143,10 @@ def main(counts: Iterable[int]) -> None:
             output = folder / f"model{count}.gpkg"
             used = qgis_process(folder, "run", f"keringtoets:{MODEL}", *given, f"structures:OUTPUT={output}")
             print(ROW.format(count, MODEL + mode, *used, verdicts(output, MECHANISMS.values())), flush=True)
+            if count == 1:
+                start_up = used[0]
+            else:
+                print(f"| | The same, in start-ups of QGIS with one structure | {used[0] / start_up:.1f} | | | |")
         for target in (save(folder / name, "Point", structures(WRITTEN_BACK)) for name in ("last.gpkg", "last.shp")):
             given = "--", f"INPUT={target}", *joined, "WRITE_BACK=true", "TRUST_DEFAULTS=true"
             used = qgis_process(folder, "run", "keringtoets:structure_piping", *given)

@@ -21,7 +21,7 @@ _RARER_THAN_ALL = -40.0  # the log frequency from which a search is guided where
 class StateGroups:
     """One object in the states at levels `h`, each of which is in a `group`, numbered from 0.
 
-    The margin of a state is that of its group plus its `offset`. A state stands for a range of margins, of this `width`.
+    The margin of a state is that of its group plus its `offset`. A state stands for a `width` of margins.
     """
 
     def __init__(self, model: StormModel, h: Array, group: Array, offset: Array, width: Array) -> None:
@@ -76,7 +76,7 @@ class StateGroups:
 
 
 def _summed_ramps(start: Array, end: Array, slope: Array, column: Array, columns: int) -> Array:
-    """At each step and for each column, the sum of lines that rise with `slope` from `start` to `end` and stay there."""
+    """Per step and column, the sum of lines that rise with `slope` from `start` to `end` and stay there."""
     kinks, bends = clipped(np.concatenate([start, end]), 0, _STEPS), np.concatenate([slope, -slope])
     below = kinks.astype(int)
     cells, later = (below + 1) * columns + np.tile(column, 2), bends * (kinks - below)

@@ -6,12 +6,14 @@ from itertools import product
 
 import numpy as np
 
-from accuracy import formulas
+from accuracy import formulas, slow_routing, storm_models
 from accuracy.slow import angle_of, on_curve, waves_at
 
 MECHANISMS = ("closure", "height", "strength")
 WAVES = ("none", "correlated", "independent", "joint")
 KINDS = tuple(product(MECHANISMS, WAVES))
+# Their references are far slower.
+SLOW_KINDS = (*product(MECHANISMS[:2], ["routed"]), *product(MECHANISMS, ["statistics"]))
 DECADE = np.log(10)
 
 
@@ -23,12 +25,13 @@ class Case:
     curves: dict  # by variable: log frequencies and values
     direction: object = None
     states: object = None  # rows of h, hs, tm10, direction and frequency
+    statistics: object = None  # as of a database
 
     def loads(self, location):
         if self.states is not None:
             names = ("h", "hs", "tm10", "direction", "frequency")
             return [{"location": location, **dict(zip(names, state))} for state in self.states.tolist()]
-        return [
+        rows = [
             {
                 "location": location,
                 "variable": name,
@@ -39,6 +42,9 @@ class Case:
             for name, curve in self.curves.items()
             for log, value in zip(*curve)
         ]
+        if self.statistics:
+            rows = [{**row, "joint_statistics": "" if i else self.statistics.packed} for i, row in enumerate(rows)]
+        return rows
 
     def changed(self, **values):
         return replace(self, structure={**self.structure, **values})
@@ -58,9 +64,12 @@ def case(number, kind=None):
     """Its mean structure fails at a flood of random rarity, which spreads beta over 0 to 7."""
     random = np.random.default_rng([2017, number])
     mechanism, waves = kind or KINDS[number % len(KINDS)]
-    made = Case(
-        mechanism, waves, {"norm": 1000, "n_closure": 4}, curves(random, waves != "none"), random.uniform(0, 360)
-    )
+    has_waves = number % 2 if waves == "routed" else waves != "none"
+    made = Case(mechanism, waves, {"norm": 1000, "n_closure": 4}, curves(random, has_waves), random.uniform(0, 360))
+    if waves == "statistics":
+        size = (10, 8, 16) if number % 4 < 3 else (20, 16, 24)
+        found = storm_models.made_up("lake" if number % 2 else "coast", random, size)
+        made = replace(made, curves=found.curves, direction=270, statistics=found)
     if waves != "none" and random.random() < 0.8:
         made = made.changed(orientation=(made.direction + random.uniform(-110, 110)) % 360)
     if waves == "joint":
@@ -72,6 +81,8 @@ def case(number, kind=None):
     own_waves = waves_at(made, rarity / 3 if waves == "independent" else rarity)
     flood = float(on_curve(made.curves["h"], rarity)), *own_waves, angle_of(made, made.direction)
     made = made.changed(**{"closure": closure, "height": height, "strength": strength}[mechanism](random, *flood))
+    if waves == "routed" and "basin_area" in made.structure:
+        made = made.changed(**routed(random, made.structure, *flood))
     for name in list(made.structure):
         if name in formulas.SPREADS and random.random() < 0.2:
             _, kind_of_spread, default = formulas.SPREADS[name]
@@ -114,6 +125,22 @@ def hinterland(random, x, h, hs, angle):
     hours, rise, width = random.choice([6, 6, 24]), random.uniform(0.3, 2), random.uniform(2, 20)
     x = x | {"storm_hours": hours, "m_storage": 1.0, "basin_rise": rise, "basin_area": storage * hours * 3600 / rise}
     return x | {"bed_width": width, "q_crit": bed / width, "p_erosion": random.choice([1, 1, 0.3, 0.01])}
+
+
+def routed(random, x, h, hs, period, angle):
+    """A river flood, a storm on a lake, or one with a tide, and a basin and a bed that both fail near that flood."""
+    inner = x.get("inner_level", h - 1)
+    x = x | {"flood_shape": str(random.choice(["trapezoid", "trapezoid", "lake", "coast"]))}
+    x |= {"base_level": inner - random.uniform(0, 2), "basin_rise": (h - inner) * random.uniform(0.2, 0.8)}
+    if x["flood_shape"] == "trapezoid":
+        x |= {"storm_hours": random.uniform(200, 800), "peak_hours": random.uniform(5, 100)}
+    elif x["flood_shape"] == "coast":
+        x |= {"tidal_range": random.uniform(1, 3), "base_level": x["base_level"] - 1}
+    areas = np.geomspace(1e2, 1e10, 81)
+    rises, discharges = np.broadcast_arrays(*slow_routing.routed(x, x | {"basin_area": areas}, h, hs, angle))
+    first = np.argmax(rises < x["basin_rise"])
+    storage, bed = random.permutation([1, spread(random, 1, 3)])
+    return x | {"basin_area": storage * areas[first], "q_crit": bed * max(discharges[first], 0.02) / x["bed_width"]}
 
 
 def wall(random, crest, h, hs):

@@ -4,13 +4,17 @@ For each drawn structure the floods are tried one by one. The draws come from a 
 around whatever fails, and go on until their scatter is small enough.
 """
 
+from functools import partial
+
 import numpy as np
 from scipy.special import log_ndtr, logsumexp, ndtr, ndtri
 from scipy.stats import qmc
 
-from accuracy.formulas import SPREADS, fails
+from accuracy import formulas, slow_routing, storm_models
+from accuracy.formulas import SPREADS
 
 MOST_FLOODS, RAREST = np.log(705), -90  # log frequencies
+MODEL_ERRORS = 4
 CLOUDS, WIDEST, BATCH = 8, 2.5, 2048
 
 
@@ -51,7 +55,10 @@ def random_names(case):
 
 def frequency(case, u, eroding):
     """How often a year a flood makes each drawn structure fail. The last column of `u` picks independent waves."""
+    if case.statistics:
+        return np.concatenate([in_flood_waves(case, part, eroding) for part in np.array_split(u, len(u) // 32)])
     x = drawn(case, u)
+    fails = partial(slow_routing.fails, case.structure) if "flood_shape" in x else formulas.fails
     if case.states is not None:
         return sum(f * fails(x, h, hs, tm10, angle_of(case, to), eroding) for h, hs, tm10, to, f in case.states)
     own_waves = waves_at(case, np.log(-log_ndtr(u[:, -1]))) if case.waves == "independent" else None
@@ -71,6 +78,16 @@ def frequency(case, u, eroding):
     return np.exp((stands + falls) / 2)
 
 
+def in_flood_waves(case, u, eroding):
+    """On joint statistics, whose model errors take the last columns of `u`."""
+    states = case.statistics.states
+    x = {name: value[:, None] if np.ndim(value) else value for name, value in drawn(case, u).items()}
+    floods = storm_models.floods(states, u[:, -MODEL_ERRORS:])
+    return storm_models.flood_frequency(
+        states.model, formulas.fails(x, *floods, angle_of(case, states.direction), eroding)
+    )
+
+
 def yearly_chance(case, u):
     given = case.structure
     follows = given.get("p_erosion", 1)
@@ -85,10 +102,10 @@ def log_densities(u, shares, means, sds):
     return np.log(shares) - u.shape[1] * np.log(sds) - squares / (2 * sds**2)
 
 
-def sample(chance, clouds, random):
+def sample(chance, clouds, random, batch):
     """Draws from the clouds, and the log of what each adds to the probability."""
     shares, means, sds = clouds
-    points = np.clip(qmc.Sobol(means.shape[1] + 1, seed=random).random(BATCH), 1e-12, 1 - 1e-12)
+    points = np.clip(qmc.Sobol(means.shape[1] + 1, seed=random).random(batch), 1e-12, 1 - 1e-12)
     cloud = np.searchsorted(np.cumsum(shares), points[:, 0])
     u = means[cloud] + sds[cloud, None] * ndtri(points[:, 1:])
     weight = -np.sum(u**2, axis=1) / 2 - logsumexp(log_densities(u, *clouds), axis=1)
@@ -113,12 +130,12 @@ def refit(u, log_terms, clouds):
     return clouds, power
 
 
-def reliability(case, error=0.0015, seed=1):
-    size = len(random_names(case)) + (case.waves == "independent")
-    return sampled_reliability(lambda u: yearly_chance(case, u), size, error, seed)
+def reliability(case, error=0.0015, seed=1, batch=BATCH):
+    size = len(random_names(case)) + (case.waves == "independent") + MODEL_ERRORS * bool(case.statistics)
+    return sampled_reliability(lambda u: yearly_chance(case, u), size, error, seed, batch)
 
 
-def sampled_reliability(chance, size, error, seed=1):
+def sampled_reliability(chance, size, error, seed=1, batch=BATCH):
     """Beta of the mean `chance` over `size` normal variables, and its standard error.
 
     That is at most `error`, unless 400 batches do not reach it.
@@ -127,7 +144,7 @@ def sampled_reliability(chance, size, error, seed=1):
     clouds = np.full(CLOUDS, 1 / CLOUDS), random.normal(size=(CLOUDS, size)), np.full(CLOUDS, WIDEST)
     settled = 0
     for _ in range(16):
-        clouds, power = refit(*sample(chance, clouds, random), clouds)
+        clouds, power = refit(*sample(chance, clouds, random, batch), clouds)
         if (settled := settled + (power > 0.5)) == 3:
             break
     # Wider copies, and the plain distribution, catch what the clouds have missed.
@@ -139,7 +156,7 @@ def sampled_reliability(chance, size, error, seed=1):
     )
     batches = []
     while True:
-        batches += [np.exp(sample(chance, clouds, random)[1]).mean() for _ in range(4)]
+        batches += [np.exp(sample(chance, clouds, random, batch)[1]).mean() for _ in range(4)]
         pf, scatter = np.mean(batches), np.std(batches, ddof=1) / np.sqrt(len(batches))
         beta = -ndtri(min(pf, ndtr(8)))
         reached = beta + ndtri(min(pf + scatter, ndtr(8)))

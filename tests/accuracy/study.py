@@ -8,17 +8,23 @@ import numpy as np
 
 TOLERANCE = 0.02  # in beta, from 0 to 7
 PER_KIND = 50
+# With a slow reference: so many times fewer cases, its standard error in beta, and the draws in a batch.
+FEWER, SLOW_ERROR, SLOW_BATCH = 5, 0.002, 512
 
 
 def compared(kind):
-    """Cases of a mechanism and wave option whose beta is in range: number, result, reference and its error."""
+    """Cases of a mechanism and a kind of load whose beta is in range: number, result, reference and its error."""
     from accuracy import cases, slow
 
-    for number in count(cases.KINDS.index(kind), len(cases.KINDS)):
-        case = cases.case(number)
-        beta, error = slow.reliability(case)
+    is_slow = kind in cases.SLOW_KINDS
+    for number in count() if is_slow else count(cases.KINDS.index(kind), len(cases.KINDS)):
+        case = cases.case(number, kind)
+        result = cases.assess([case])[0]
+        if is_slow and (result["beta"] < -1 or result["beta"] > 8 or "critical_level" in case.structure):
+            continue
+        beta, error = slow.reliability(case, SLOW_ERROR, batch=SLOW_BATCH) if is_slow else slow.reliability(case)
         if 0 <= beta <= 7:
-            yield number, cases.assess([case])[0], beta, error
+            yield number, result, beta, error
 
 
 def compared_dikes():
@@ -36,13 +42,13 @@ def compared_dikes():
 
 
 def main(per_kind=PER_KIND):
-    from accuracy.cases import KINDS
+    from accuracy.cases import KINDS, SLOW_KINDS
 
-    print("| Mechanism | Waves | Objects | Beta | Largest error | Root mean square |\n|---|---|---|---|---|---|")
+    print("| Mechanism | Loads | Objects | Beta | Largest error | Root mean square |\n|---|---|---|---|---|---|")
     everything = []
-    studies = {**{kind: compared(kind) for kind in KINDS}, ("dike piping", "none"): compared_dikes()}
+    studies = {**{kind: compared(kind) for kind in (*KINDS, *SLOW_KINDS)}, ("dike piping", "none"): compared_dikes()}
     for kind, study in studies.items():
-        found = list(islice(study, int(per_kind)))
+        found = list(islice(study, -(-int(per_kind) // (FEWER if kind in SLOW_KINDS else 1))))
         betas, errors = np.array([(beta, result["beta"] - beta) for _, result, beta, _ in found]).T
         largest, mean = errors[np.abs(errors).argmax()], np.sqrt(np.mean(errors**2))
         span = f"{betas.min():.1f} to {betas.max():.1f}"

@@ -216,7 +216,7 @@ def closed_model(objects: Objects, where: Mask) -> Array:
 
 
 def wave_groups(waves: Waves) -> Array:
-    """By the product of effective height and obliqueness factor, which sets how fast overtopping falls with the crest."""
+    """By effective height times obliqueness factor, which sets how fast overtopping falls with the crest."""
     factor = inflow.obliqueness_factor(waves.angle)
     reach = inflow.effective_wave_height(waves.height, waves.angle) * factor
     step = np.ceil(reach * (_GROUP_HEIGHTS / max(reach.max(), 1e-3))).astype(int)

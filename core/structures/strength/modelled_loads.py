@@ -78,7 +78,7 @@ class ModelledLoads:
         return float(level[state]), *(float(part[state]) for part in waves)
 
     def _first_look(self, usual: Draws) -> tuple[Array, Array, Array]:
-        """Per state: its load, the rise of that per metre, and its responses to one standard deviation of each error."""
+        """Per state: its load, its rise per metre, and its response to each error, per standard deviation."""
         load, higher = self._load(usual, self._columns), self._columns.copy()
         higher[0] += _DEPTH_SD
         rise = (self._load(usual, higher) - load) / _DEPTH_SD
