@@ -55,6 +55,7 @@ class Implicit:
     excess: Callable[[Draws, Array, Waves], Array]
     start: Callable[[Draws], Array]
     guides: tuple[Callable[[Draws, Array, Waves], Array], ...] = ()
+    slack: float = 1.0  # a factor on the tolerances of the last search
 
     def __call__(self, x: Draws, waves: Waves) -> Array:
         return self.along({**x, **dict(zip(_WAVES, waves))}, lambda x, level: Waves(*(x[name] for name in _WAVES)))
@@ -68,7 +69,7 @@ class Implicit:
         start: Array | Crossing = self.start(x)
         for guide in self.guides:
             start = level_at_capacity(under_waves(guide), x, start, _GUIDE_SLACK)
-        return clipped(level_at_capacity(under_waves(self.excess), x, start).level, -NEVER, NEVER)
+        return clipped(level_at_capacity(under_waves(self.excess), x, start, self.slack).level, -NEVER, NEVER)
 
 
 class WaveGrid(NamedTuple):

@@ -63,6 +63,7 @@ STORAGE, BED_PROTECTION, GATES = N_("storage"), N_("bed_protection"), N_("gates"
 _ALLOWED = "allowed_discharge"  # among the draws that a critical level gets: the discharge (m3/s) that just fails
 _INTERVALS, _WALL_INTERVALS = 96, 56  # of a flood's course: these put a critical level within about 5 mm
 _BACKING_UP = 3  # times as much work as an interval in which the basin holds nothing back
+_SHOWN_SLACK = 0.1  # a level that is shown is searched for this much more closely than that of a draw
 _TINY = 1e-30
 
 
@@ -165,7 +166,9 @@ class Flooding:
     def deterministic(self, names: Sequence[str], **changed: Array) -> Exceedance:
         """Per object, where the first of these limit states is reached at the `means`, some perhaps `changed`."""
         x = {**self.means, **{name: values[:, None] for name, values in changed.items()}}
-        return Exceedance(*(part[:, 0] for part in self._exceedance(np.arange(len(self.rows)), x, names)))
+        return Exceedance(
+            *(part[:, 0] for part in self._exceedance(np.arange(len(self.rows)), x, names, slack=_SHOWN_SLACK))
+        )
 
     def critical_level(self) -> Array:
         """The lowest outside level that can flood the hinterland at the `means`; NaN if all or none do."""
@@ -190,26 +193,28 @@ class Flooding:
         excesses = self._excesses(x, flood.level, self.floods.waves_at(at, flood.level, x), names, ROUGH)
         return flood.in_mode(np.argmax(excesses, axis=0))
 
-    def _exceedance(self, at: Rows, x: Draws, names: Sequence[str], smooth: bool = False) -> Exceedance:
+    def _exceedance(
+        self, at: Rows, x: Draws, names: Sequence[str], smooth: bool = False, slack: float = 1
+    ) -> Exceedance:
         """How often floods exceed any of these limit states."""
         stop_if_asked()
         # A search for design points makes do with the tables of the whole tree.
         case = tuple(names) if not smooth and any(tuple(names) == one.limit_states for one in self.tree) else None
         usual = self._usual(case or self.limit_states) if self.floods.modelled else None
-        return self.floods.exceedance(at, *self._critical(x, names, smooth), smooth, usual)
+        return self.floods.exceedance(at, *self._critical(x, names, smooth, slack), smooth, usual)
 
     def _usual(self, names: tuple[str, ...]) -> UsualDraw:
         if names not in self._usual_draws:
             self._usual_draws[names] = UsualDraw(*self._critical(self.means, names, smooth=True))
         return self._usual_draws[names]
 
-    def _critical(self, x: Draws, names: Sequence[str], smooth: bool) -> tuple[Draws, CriticalLevel]:
+    def _critical(self, x: Draws, names: Sequence[str], smooth: bool, slack: float = 1) -> tuple[Draws, CriticalLevel]:
         """The level at which the first of these limit states is exceeded, and the draws that it needs."""
         if self._has_formula:  # the one that allows the least is exceeded first
             return {**x, _ALLOWED: reduce(np.minimum, (self.allowed(x, name) for name in names))}, self._level
         courses = (ROUGH,) if smooth or not self._routes(names) else self._courses
         *guides, excess = (partial(self._largest_excess, names, intervals) for intervals in courses)
-        return x, Implicit(excess, self._start, tuple(guides))
+        return x, Implicit(excess, self._start, tuple(guides), slack)
 
     def _level(self, x: Draws, waves: Waves) -> Array:
         return self.balance.model.inlets(x)[0].level(x[_ALLOWED], x, waves)

@@ -149,7 +149,7 @@ class WaterBalance:
         return np.asarray(np.maximum(self.capacity(x) - x["other_volume"], 0) / x["basin_structures"])
 
     def flood(self, x: Draws, peak: Array, waves: Waves, intervals: int | None = None) -> Flood:
-        """The course up to `peak`, in full or in fewer `intervals`. The spread of `storm_hours` stretches every shape."""
+        """The course up to `peak`, perhaps in fewer `intervals`. The spread of `storm_hours` stretches every shape."""
         row = x[_ROW]
         course = self._courses[intervals].of(row)
         stretch = x["storm_hours"] / self._means["storm_hours"][row]
