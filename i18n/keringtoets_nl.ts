@@ -385,11 +385,11 @@ Een resultaat dat ontbreekt, ongeldig of onbeslist is, wordt geteld en genoemd. 
     </message>
     <message>
       <source>Approved without a probability, {0} may take more of the norm than is left.</source>
-      <translation>Zonder kans goedgekeurd kan {0} meer faalkansruimte innemen dan er over is.</translation>
+      <translation>Voor {0} is goedgekeurd zonder berekende faalkans, en daarvoor kan meer faalkansruimte nodig zijn dan er over is.</translation>
     </message>
     <message>
       <source>Approved without a probability: {0}.</source>
-      <translation>Goedgekeurd zonder kans: {0}.</translation>
+      <translation>Voldoet, zonder berekende faalkans: {0}.</translation>
     </message>
     <message>
       <source>Approves dike sections whose seepage length is ample for their head.

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Rows, clipped
+from ..arrays import Array, Rows, clamp
 from ..reliability.variables import Draws
 
 NEVER = 1e3  # m+NAP: stands for the critical level of a structure that never fails
@@ -52,7 +52,7 @@ def level_at_capacity(excess: Excess, x: Draws, start: Array | Crossing, slack: 
     x = {name: np.atleast_2d(values) for name, values in x.items()}
     level, slope = start if isinstance(start, Crossing) else (start, np.ones(1))
     shape = np.broadcast_shapes(level.shape, *{values.shape for values in x.values()})
-    tried, slope = (clipped(level, _LOWEST, _HIGHEST) + np.zeros(shape)).ravel(), (slope + np.zeros(shape)).ravel()
+    tried, slope = (clamp(level, _LOWEST, _HIGHEST) + np.zeros(shape)).ravel(), (slope + np.zeros(shape)).ravel()
     found, at = Crossing(tried.copy(), slope.copy()), np.arange(tried.size)
     level, before = tried.copy(), np.full(tried.size, np.inf)
     previous, low, high = level, -before, before
@@ -75,13 +75,13 @@ def level_at_capacity(excess: Excess, x: Draws, start: Array | Crossing, slack: 
             found.slope[at] = slope
             # A jump or a plateau gives moves that are far too small or too large.
             least = _LAST_MOVE * 2.0**iteration * ((miss > _NEARLY_FULL) | (iteration > len(_STRIDES)))
-            walk = clipped(move, least, _STRIDES[min(iteration, len(_STRIDES) - 1)])
+            walk = clamp(move, least, _STRIDES[min(iteration, len(_STRIDES) - 1)])
             gains = (move < width) & (miss < 0.7 * np.abs(before))
             move = np.where(width == np.inf, walk, np.where(gains, move, width / 2))
         going = np.flatnonzero(~(settled | lost) & (width > slack * _TOLERANCE))
         if not going.size:
             break
-        new = clipped(level + direction * move, _LOWEST, _HIGHEST)
+        new = clamp(level + direction * move, _LOWEST, _HIGHEST)
         at, previous, level, before, low, high = (part[going] for part in (at, level, new, now, low, high))
     return Crossing(found.level.reshape(shape), found.slope.reshape(shape))
 
@@ -146,7 +146,7 @@ def level_by_secant(excess: Callable[[Array], Array], start: Array) -> Array:
     for _ in range(_MOST_SECANTS):
         now = excess(level)
         with np.errstate(divide="ignore", invalid="ignore"):
-            move = np.where(now == before, 1, clipped(move * now / (before - now), -_LONGEST_MOVE, _LONGEST_MOVE))
+            move = np.where(now == before, 1, clamp(move * now / (before - now), -_LONGEST_MOVE, _LONGEST_MOVE))
         level, before = level + move, now
         found = np.where(np.isnan(found) & (np.abs(move) < _SECANT_TOLERANCE), level, found)
         if not np.isnan(found).any():

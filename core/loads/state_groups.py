@@ -10,7 +10,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, clipped
+from ..arrays import Array, clamp
 from .storm_model import StormModel
 
 _STEPS = 160  # of each table
@@ -48,7 +48,7 @@ class StateGroups:
     @property
     def latest(self) -> Array:
         """The share of each state that failed in the last draw."""
-        return clipped((self._last[self._group] + self._offset) / self._width + 0.5, 0, 1)
+        return clamp((self._last[self._group] + self._offset) / self._width + 0.5, 0, 1)
 
     def failing(self, margins: Array, smooth: bool) -> tuple[Array, Array]:
         """Per draw (a row of the groups' `margins`): the mean level of the failing states, and their log frequency.
@@ -57,7 +57,7 @@ class StateGroups:
         """
         (draws, count), self._last = margins.shape, margins[-1].copy()
         highest = margins + self._top
-        place = clipped(highest / self._step, 0, _STEPS - 1e-9)
+        place = clamp(highest / self._step, 0, _STEPS - 1e-9)
         below = place.astype(int)
         rows, share = below + (_STEPS + 1) * np.arange(count), (place - below).astype(np.float32)[:, None]
         found, step = np.empty((draws, 1, self._table.shape[1])), max(1, _CELLS // (count * self._table.shape[1]))
@@ -77,7 +77,7 @@ class StateGroups:
 
 def _summed_ramps(start: Array, end: Array, slope: Array, column: Array, columns: int) -> Array:
     """Per step and column, the sum of lines that rise with `slope` from `start` to `end` and stay there."""
-    kinks, bends = clipped(np.concatenate([start, end]), 0, _STEPS), np.concatenate([slope, -slope])
+    kinks, bends = clamp(np.concatenate([start, end]), 0, _STEPS), np.concatenate([slope, -slope])
     below = kinks.astype(int)
     cells, later = (below + 1) * columns + np.tile(column, 2), bends * (kinks - below)
     size = (_STEPS + 3) * columns

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Mask, clipped
+from ..arrays import Array, Mask, clamp
 from ..reliability.variables import Draws
 from .level_search import NEVER, Crossing, Excess, level_at_capacity, some_rows
 from .site import StormStates
@@ -69,7 +69,7 @@ class Implicit:
         start: Array | Crossing = self.start(x)
         for guide in self.guides:
             start = level_at_capacity(under_waves(guide), x, start, _GUIDE_SLACK)
-        return clipped(level_at_capacity(under_waves(self.excess), x, start, self.slack).level, -NEVER, NEVER)
+        return clamp(level_at_capacity(under_waves(self.excess), x, start, self.slack).level, -NEVER, NEVER)
 
 
 class WaveGrid(NamedTuple):
@@ -172,7 +172,7 @@ class ModelledSum:
         self._weights, self._level_sd = (means @ weights.T).T, means @ model.level_sd
         (levels,) = self._levels({**usual.x, HEIGHT_ERROR: np.full((1, 1), _USUAL_HEIGHT_ERROR)}, usual.critical_level)
         lower = (levels @ self._weights)[group] - levels @ weights
-        self.margins = StateGroups(model, h, group, h + clipped(lower, -_MOST_SHIFT, _MOST_SHIFT), model.width)
+        self.margins = StateGroups(model, h, group, h + clamp(lower, -_MOST_SHIFT, _MOST_SHIFT), model.width)
 
     def failing(self, x: Draws, critical_level: CriticalLevel, smooth: bool) -> tuple[Array, Array]:
         x, found = {name: values[:, None] for name, values in x.items()}, []
@@ -188,4 +188,4 @@ class ModelledSum:
     def _levels(self, x: Draws, critical_level: CriticalLevel) -> Array:
         height, period = self._model.wave_factors(x)
         waves = Waves(self._waves.height * height, self._waves.period * period, self._waves.angle)
-        return clipped(critical_level(x, waves), -NEVER, NEVER)
+        return clamp(critical_level(x, waves), -NEVER, NEVER)

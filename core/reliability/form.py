@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import ndtri
 
-from ..arrays import Array, Rows, clipped
+from ..arrays import Array, Rows, clamp
 from .problem import Problem
 
 LOAD = "load"  # the name of the flood among the design values
@@ -42,7 +42,7 @@ class DesignPoint:
 
 def load_index(log_frequency: Array) -> Array:
     """The reliability index of a yearly failure frequency, also where the probability would underflow."""
-    frequency = np.exp(clipped(log_frequency, -600, 6))
+    frequency = np.exp(clamp(log_frequency, -600, 6))
     index = np.asarray(-ndtri(-np.expm1(-frequency)))
     if (frequent := frequency > 1).any():
         index[frequent] = ndtri(np.exp(-frequency[frequent]))
@@ -101,7 +101,7 @@ def _descend(problem: Problem, mode: int, rows: Rows, u: Array, b: Array, rough:
 
 def _move_to_best(problem: Problem, mode: int, rows: Rows, u: Array, b: Array, trials: Array) -> Array:
     """Move `u` and `b` to the best of `trials` where that is better, and return the gain in beta squared."""
-    trials = clipped(trials, -_FARTHEST, _FARTHEST)
+    trials = clamp(trials, -_FARTHEST, _FARTHEST)
     indices = _index(problem, rows, trials, mode)
     distances = np.sum(trials**2, axis=1) + indices**2
     each, best = np.arange(len(rows)), np.argmin(distances, axis=1)

@@ -30,7 +30,7 @@ def system_beta(family: Family, uncertainty: Uncertainty, trials: Array, betas: 
     """For the planes `trials`, of which the first have FORM's `betas` and `alphas` (variables, planes)."""
     if not is_sampled(betas, alphas):
         return float(betas.min())
-    fine, coarse = family.slices(trials, FINAL_SLICES), family.slices(trials, SEARCH_SLICES)
+    fine, coarse = family.slices(trials, FINAL_SLICES, np.float32), family.slices(trials, SEARCH_SLICES, np.float32)
     usable = np.flatnonzero(fine.allowed & coarse.allowed)
     if not usable.size:
         return float(betas.min())

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array, clipped
+from ...arrays import Array, clamp
 from ...constants import GRAVITY
 
 WEIR = 0.55 * GRAVITY**0.5  # free flow: q = m WEIR depth^1.5
@@ -18,7 +18,7 @@ _TINY = 1e-30  # in place of zero or less: a drawn coefficient that lets nothing
 
 def effective_wave_height(height: Array, angle: Array) -> Array:
     """Equations 5.8 and 5.9: waves fade out as they turn from 80 to 110 degrees off the normal."""
-    return np.asarray(height * clipped((110 - angle) / 30, 0, 1))
+    return np.asarray(height * clamp((110 - angle) / 30, 0, 1))
 
 
 def obliqueness_factor(angle: Array) -> Array:
@@ -28,7 +28,7 @@ def obliqueness_factor(angle: Array) -> Array:
 
 def nose_factor(relative_freeboard: Array) -> Array:
     """Equation 6-3 of the 2015 closure report: a nose throws waves back, once it stands well above the water."""
-    return clipped(1.3 - 0.6 * relative_freeboard, 0.7, 1)
+    return clamp(1.3 - 0.6 * relative_freeboard, 0.7, 1)
 
 
 def with_wind(q: Array) -> Array:

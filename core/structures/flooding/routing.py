@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array, clipped
+from ...arrays import Array, clamp
 from ...loads.storms import Waves
 from .basin import PrismaticBasin, TabulatedBasin
 from .inlets import Inlet, VerticalWall
@@ -82,7 +82,7 @@ def route(
             known, gain = known + source, gain + source
 
         halfway = np.abs(outside - level) / 2
-        guess = level + clipped(gain / area, -halfway, halfway)
+        guess = level + clamp(gain / area, -halfway, halfway)
         conductance = reduce(np.add, flows(outside, guess)) / np.sqrt(np.maximum(np.abs(outside - guess), _LEAST_HEAD))
 
         held, swept = empty + known, (seconds - explicit) * conductance
