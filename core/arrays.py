@@ -21,6 +21,7 @@ def clamp(values: Any, low: Any, high: Any) -> Array:
 
 def positive(values: Array) -> Array:
     """What is negative becomes zero. Numpy compares two arrays four times as fast as an array and a number."""
+    values = np.asarray(values)
     zeros = np.zeros(values.shape, values.dtype)
     return np.asarray(np.maximum(values, zeros, out=zeros))
 

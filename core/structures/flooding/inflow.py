@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array, clamp
+from ...arrays import Array, clamp, positive
 from ...constants import GRAVITY
 
 WEIR = 0.55 * GRAVITY**0.5  # free flow: q = m WEIR depth^1.5
@@ -43,7 +43,7 @@ def with_wind(q: Array) -> Array:
 def overtopping(freeboard: Array, height: Array, angle: Array, m_overtop: Array, nose: Array | None = None) -> Array:
     """Equation 5.11, per metre. With the water above the crest it is the wave term of equation 5.14."""
     height = np.maximum(effective_wave_height(height, angle), _TINY)
-    relative = np.maximum(freeboard, 0) / height
+    relative = positive(freeboard) / height
     factor = obliqueness_factor(angle) * (1 if nose is None else np.where(nose, nose_factor(relative), 1))
     return np.asarray(m_overtop * (height * np.sqrt(GRAVITY * height)) * np.exp(relative * (-3 / factor)))
 
@@ -57,7 +57,7 @@ def eurotop_overtopping(freeboard: Array, height: Array, angle: Array) -> Array:
 
 def overflow(depth: Array, m_overflow: Array) -> Array:
     """Equation 5.13: free flow over a crest that lies `depth` under water, per metre."""
-    depth = np.maximum(depth, 0)
+    depth = positive(depth)
     return np.asarray(m_overflow * WEIR * (depth * np.sqrt(depth)))
 
 
@@ -71,12 +71,12 @@ def wall_level(q: Array, crest: Array, height: Array, angle: Array, m_overflow: 
     height = np.maximum(effective_wave_height(height, angle), _TINY)
     at_crest = m_overtop * (height * np.sqrt(GRAVITY * height))
     freeboard = (height * obliqueness_factor(angle) / 3) * np.log(np.maximum(at_crest / np.maximum(q, _TINY), 1))
-    return np.asarray(crest - freeboard + _weir_depth(np.maximum(q - at_crest, 0), m_overflow))
+    return np.asarray(crest - freeboard + _weir_depth(positive(q - at_crest), m_overflow))
 
 
 def sill_discharge(h: Array, sill: Array, inner: Array, m_overflow: Array, m_drowned: Array) -> Array:
     """Equations 4.9 and 4.10: drowned or free flow over a low sill, per metre."""
-    drowned = m_drowned * (inner - sill) * np.sqrt(2 * GRAVITY * np.maximum(h - inner, 0))
+    drowned = m_drowned * (inner - sill) * np.sqrt(2 * GRAVITY * positive(h - inner))
     free = overflow(h - sill, m_overflow)
     return np.where(h < _free_from(sill, inner), drowned, free)
 
@@ -90,7 +90,7 @@ def sill_level(q: Array, sill: Array, inner: Array, m_overflow: Array, m_drowned
 
 def culvert_discharge(h: Array, inner: Array, area: Array, m_culvert: Array) -> Array:
     """Equation 4.11: the whole discharge through a drowned culvert, in m3/s."""
-    return np.asarray(m_culvert * area * np.sqrt(2 * GRAVITY * np.maximum(h - inner, 0)))
+    return np.asarray(m_culvert * area * np.sqrt(2 * GRAVITY * positive(h - inner)))
 
 
 def culvert_level(discharge: Array, inner: Array, area: Array, m_culvert: Array) -> Array:

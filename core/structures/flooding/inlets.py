@@ -10,7 +10,7 @@ from typing import NamedTuple, Union
 
 import numpy as np
 
-from ...arrays import Array, Mask
+from ...arrays import Array, Mask, positive
 from ...inputs.declarations import Choice, Flag, Input, Number, random_level
 from ...inputs.objects import Objects
 from ...inputs.water import INNER_LEVEL
@@ -111,7 +111,7 @@ class Sill(NamedTuple):
 
     def flow(self, upper: Array, lower: Array) -> Array:
         q = inflow.sill_discharge(upper, self.crest, lower, self.m_overflow, self.m_drowned)
-        return np.asarray(np.maximum(self.width * q, 0))
+        return positive(self.width * q)
 
     def level(self, discharge: Array, x: Draws, waves: Waves) -> Array:
         q = inflow.per_metre(discharge, self.width)
@@ -124,7 +124,7 @@ class Culvert(NamedTuple):
     crest: float = -NEVER  # it is always drowned
 
     def flow(self, upper: Array, lower: Array) -> Array:
-        return inflow.culvert_discharge(upper, lower, self.area, np.maximum(self.m_culvert, 0))
+        return inflow.culvert_discharge(upper, lower, self.area, positive(self.m_culvert))
 
     def level(self, discharge: Array, x: Draws, waves: Waves) -> Array:
         return inflow.culvert_level(discharge, x["inner_level"], self.area, self.m_culvert)

@@ -17,7 +17,6 @@ from ...loads.storms import Waves
 from .basin import PrismaticBasin, TabulatedBasin
 from .inlets import Inlet, VerticalWall
 
-_LEAST_HEAD = 1e-9  # m
 _TINY = 1e-30
 
 
@@ -42,7 +41,7 @@ def route_over_walls(flood: Flood, walls: Sequence[VerticalWall], supply: Array)
     net = sum(discharges, supply)
     stored = np.zeros(np.broadcast_shapes(net.shape, flood.seconds.shape[1:]))
     for moment, seconds in enumerate(flood.seconds / 2):
-        np.maximum(stored[moment] + seconds * (net[moment] + net[moment + 1]), 0, out=stored[moment + 1])
+        np.maximum(stored[moment] + seconds * (net[moment] + net[moment + 1]), stored[0], out=stored[moment + 1])
     return Routed(stored, discharges)
 
 
@@ -83,14 +82,14 @@ def route(
 
         halfway = np.abs(outside - level) / 2
         guess = level + clamp(gain / area, -halfway, halfway)
-        conductance = reduce(np.add, flows(outside, guess)) / np.sqrt(np.maximum(np.abs(outside - guess), _LEAST_HEAD))
+        conductance = reduce(np.add, flows(outside, guess)) / np.sqrt(np.abs(outside - guess) + _TINY)
 
         held, swept = empty + known, (seconds - explicit) * conductance
         head = outside - basin.level(held)
         reach, size = swept / (2 * basin.area(guess)), np.abs(head)
         root = size / (reach + np.sqrt(reach**2 + size) + _TINY)
         to_level_out = np.abs(basin.volume(outside) - held)
-        np.maximum(known + np.copysign(np.minimum(swept * root, to_level_out), head), 0, out=stored[moment + 1])
+        np.maximum(known + np.copysign(np.minimum(swept * root, to_level_out), head), stored[0], out=stored[moment + 1])
         level = basin.level(empty + stored[moment + 1])
         gap, through = outside - level, flows(outside, level)
     discharges[:, -1] = [np.copysign(q, gap) + np.zeros(shape) for q in through]
