@@ -27,8 +27,17 @@ from .withholding import explain_withholding, final_verdicts, inputs_to_ask, rea
 
 Columns = dict[str, Array]
 
-FIRST_BLOCK, LARGEST_BLOCK = 4, 512  # objects; the largest bounds the memory
-BLOCK_SECONDS = 2.5  # blocks grow, since each has a fixed cost, but only so far that a run can still be cancelled
+
+class Blocks(NamedTuple):
+    """How many objects are computed at once. Each block has a fixed cost, so they grow until one takes `seconds`."""
+
+    first: int
+    largest: int  # bounds the memory
+    seconds: float
+
+
+SHORT_BLOCKS = Blocks(4, 512, 2.5)  # so short that a run can be cancelled between them
+LONG_BLOCKS = Blocks(64, 2048, 30.0)  # for a method that calls `stop_if_asked` throughout
 
 
 class Remedy(NamedTuple):
@@ -87,6 +96,7 @@ class Method:
     assumptions: tuple[Assumption, ...] = ()  # the blanks that may
     simple_rules: Callable[[Objects], SimpleRules] | None = None  # those that settle an object without a calculation
     cross_sections: bool = False  # its lines run across the dike
+    blocks: Blocks = SHORT_BLOCKS
 
     def __post_init__(self) -> None:
         if self.gives_verdict and (ask := ask_result(self.results[-1].name.removesuffix("_note"))) not in self.results:
@@ -154,7 +164,7 @@ class Method:
         """The results of the objects at `rows`, block by block."""
         rows = objects.rows(rows)
         columns = self._blank(len(rows))
-        start, size = 0, FIRST_BLOCK
+        start, size = 0, self.blocks.first
         while start < len(rows):
             began = time.monotonic()
             with stoppable(partial(progress, start / len(rows))):
@@ -166,8 +176,8 @@ class Method:
             start += size
             progress(min(1.0, start / len(rows)))
             took = time.monotonic() - began
-            growth = 0.5 if took > 2 * BLOCK_SECONDS else min(max(1, BLOCK_SECONDS / (took + 1e-6)), 8)
-            size = min(max(1, int(growth * size)), LARGEST_BLOCK)
+            growth = 0.5 if took > 2 * self.blocks.seconds else min(max(1, self.blocks.seconds / (took + 1e-6)), 8)
+            size = min(max(1, int(growth * size)), self.blocks.largest)
         return columns
 
     def run_block(self, objects: Objects) -> Columns:

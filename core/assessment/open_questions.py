@@ -16,6 +16,7 @@ import numpy as np
 from ..arrays import Array, Mask
 from ..inputs.objects import Objects
 from ..inputs.questions import Answer, Assumption, Question
+from ..stopping import stop_if_asked
 from ..text import tr
 from .verdicts import FAIL, INVALID, PASS, UNDECIDED, main_figure
 from .withholding import APPROVALS, final_verdicts, reasons_withheld, withhold_fail, withhold_pass
@@ -92,6 +93,7 @@ class Trials:
             self._run_together(trials[start : start + _TRIALS_AT_ONCE])
 
     def _run_together(self, trials: Sequence[tuple[int, dict[Question, Answer]]]) -> None:
+        stop_if_asked()
         objects = self._before.subset(np.array([row for row, _ in trials]))
         objects.options, objects.traces, objects.lacking = {**objects.options, VERDICT_ONLY: True}, None, {}
         # An answer may build on those before it, as the waves do on the water system.

@@ -15,6 +15,7 @@ from ..inputs.declarations import Choice, Number
 from ..inputs.objects import Objects
 from ..reliability.problem import Failure
 from ..reliability.variables import Draws, Variable
+from ..stopping import stop_if_asked
 from ..text import N_, tr
 from .level_search import level_under_its_waves, some_rows
 from .polylines import Polylines
@@ -194,6 +195,7 @@ class Floods:
         self, row: int, x: Mapping[str, Array], critical_level: CriticalLevel, smooth: bool, usual: UsualDraw | None
     ) -> Exceedance:
         """One object on a joint table: the summed frequency of the states in which it fails."""
+        stop_if_asked()
         states = self.sites[row].states
         if states is None:
             raise ValueError("joint loads without storm states")

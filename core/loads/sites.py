@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..inputs.declarations import Input, Number, level
 from ..inputs.objects import JOIN, Objects
 from ..inputs.water import WATER_SYSTEM, take_water_system
+from ..stopping import stop_if_asked
 from ..tables.names import location_key
 from ..text import N_, tr
 from .curve import MOST_FLOODS, Curve
@@ -130,6 +131,7 @@ def need_sites(objects: Objects, where: Mask, instead: Sequence[Input] = ()) -> 
                 objects.reject(row, LOAD_LOCATION, str(error))
                 continue
             if changes[row]:
+                stop_if_asked()
                 if (key := (sites[row], changes[row])) not in changed:
                     changed[key] = reduce(lambda site, change: change(site), changes[row], sites[row])
                 sites[row] = changed[key]

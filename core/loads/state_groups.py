@@ -11,6 +11,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array, clamp
+from ..stopping import stop_if_asked
 from .storm_model import StormModel
 
 _STEPS = 160  # of each table
@@ -55,6 +56,7 @@ class StateGroups:
 
         With `smooth` the frequency goes on falling where no state fails.
         """
+        stop_if_asked()
         (draws, count), self._last = margins.shape, margins[-1].copy()
         highest = margins + self._top
         place = clamp(highest / self._step, 0, _STEPS - 1e-9)

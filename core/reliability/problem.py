@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..arrays import Array, Rows
+from ..stopping import stop_if_asked
 from .variables import Draws, Variable, means_of
 
 
@@ -45,4 +46,5 @@ class Problem:
         return means_of(self.variables, self.constants)
 
     def evaluate(self, rows: Rows, u: Array, mode: int | None = None) -> Failure:
+        stop_if_asked()
         return self.failure(rows, self.draws(rows, u), mode)

@@ -12,7 +12,7 @@ import numpy as np
 
 from ...arrays import Array, Mask
 from ...assessment.first_year import with_first_year
-from ...assessment.method import Columns, Method, Remedy, Result
+from ...assessment.method import LONG_BLOCKS, Columns, Method, Remedy, Result
 from ...assessment.open_questions import is_trial
 from ...assessment.probability import judge, probabilistic_results
 from ...assessment.verdicts import NOT_RELEVANT, PASS
@@ -169,6 +169,7 @@ METHOD = with_first_year(
             Result("closure_max_p_closing", N_("Highest p_closing that meets the requirement")),
         ),
         assess=_assess,
+        blocks=LONG_BLOCKS,
         options=(WHICH_NORM, PURPOSE),
         across_layer=_across_layer,
         remedies=_REMEDIES,

@@ -64,6 +64,7 @@ _ALLOWED = "allowed_discharge"  # among the draws that a critical level gets: th
 _INTERVALS, _WALL_INTERVALS = 96, 56  # of a flood's course: these put a critical level within about 5 mm
 _BACKING_UP = 3  # times as much work as an interval in which the basin holds nothing back
 _SHOWN_SLACK = 0.1  # a level that is shown is searched for this much more closely than that of a draw
+_SEARCH_SLACK = 3.0  # and one that leads to a design point so much more roughly, if it is routed
 _TINY = 1e-30
 
 
@@ -214,7 +215,9 @@ class Flooding:
             return {**x, _ALLOWED: reduce(np.minimum, (self.allowed(x, name) for name in names))}, self._level
         courses = (ROUGH,) if smooth or not self._routes(names) else self._courses
         *guides, excess = (partial(self._largest_excess, names, intervals) for intervals in courses)
-        return x, Implicit(excess, self._start, tuple(guides), slack)
+        return x, Implicit(
+            excess, self._start, tuple(guides), _SEARCH_SLACK if smooth and self._routes(names) else slack
+        )
 
     def _level(self, x: Draws, waves: Waves) -> Array:
         return self.balance.model.inlets(x)[0].level(x[_ALLOWED], x, waves)
@@ -252,9 +255,13 @@ class Flooding:
             abutments_count = 1 if name == STORAGE else 0 if name == GATES else 1 - x.get("beside_bed", np.zeros(1))
             return np.asarray((peaks[0] + abutments_count * sum(peaks[1:])) / np.maximum(self.allowed(x, name), _TINY))
 
-        # Overtopping grows exponentially, and the search is quickest on a straight line.
-        straighten = np.cbrt if self.schematisation.waves else np.asarray
-        return list(np.broadcast_arrays(*(straighten(load_over_capacity(name)) - 1 for name in names)))
+        return list(np.broadcast_arrays(*(self._straightened(load_over_capacity(name)) - 1 for name in names)))
+
+    def _straightened(self, share: Array) -> Array:
+        """The search is quickest on a straight line. Overtopping grows exponentially, a culvert's flow as a root."""
+        if self.schematisation.waves:
+            return np.asarray(np.cbrt(share))
+        return share * np.abs(share) if self.schematisation.model == inputs.CULVERT else share
 
 
 def flooding_groups(

@@ -170,6 +170,7 @@ class WaterBalance:
 
     def route_alone(self, x: Draws, flood: Flood) -> Routed:
         """With the other structures closed. The basin then rises least, and holds the inflow back least."""
+        stop_if_asked()
         x = {**x, "basin_structures": np.ones(1)}
         supply = x["hinterland_inflow"] * self._drains[x[_ROW]] - x["pump_capacity"]
         return route(flood, self.model.inlets(x), supply, self.basin(x), x["inner_level"])

@@ -43,7 +43,7 @@ class WorkLimit:
         found = Failure(np.full((len(at), draws), _NO_FAILURE), *np.zeros((3, len(at), draws)))
         going = np.flatnonzero(~self.given_up[at])
         # The courses of a group are all padded to its longest.
-        step = max(1, int(_CELLS_AT_ONCE / (max(len(going), 1) * self._cells.max())))
+        step = max(1, int(_CELLS_AT_ONCE / self._cells.max()))
         for start in range(0, draws if going.size else 0, step):
             some = slice(start, start + step)
             part = {name: values[going, some] if values.shape[1] > 1 else values[going] for name, values in x.items()}

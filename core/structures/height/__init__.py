@@ -12,7 +12,7 @@ import numpy as np
 
 from ...arrays import Mask
 from ...assessment.first_year import with_first_year
-from ...assessment.method import Columns, Method, Remedy, Result
+from ...assessment.method import LONG_BLOCKS, Columns, Method, Remedy, Result
 from ...assessment.open_questions import is_trial
 from ...assessment.probability import probabilistic_results
 from ...assessment.verdicts import NOT_RELEVANT
@@ -146,6 +146,7 @@ METHOD = with_first_year(
             Result("height_crest_required", N_("Lowest crest_level that meets the requirement"), LEVEL_UNIT),
         ),
         assess=_assess,
+        blocks=LONG_BLOCKS,
         options=(WHICH_NORM, PURPOSE),
         across_layer=_across_layer,
         simple_rules=_rules_to_ask,

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...assessment.first_year import with_first_year
-from ...assessment.method import Columns, Method, Remedy, Result
+from ...assessment.method import LONG_BLOCKS, Columns, Method, Remedy, Result
 from ...assessment.open_questions import is_trial
 from ...assessment.probability import judge, probabilistic_results
 from ...assessment.withholding import withhold_fail, withhold_pass
@@ -132,6 +132,7 @@ _METHOD = Method(
         Result("strength_level", N_("Critical outside level, with every input at its mean"), LEVEL_UNIT),
     ),
     assess=_assess,
+    blocks=LONG_BLOCKS,
     options=(WHICH_NORM, PURPOSE),
     remedies=(
         *(Remedy(item, higher=True) for item in (*PLAIN.values(), *QUADRATIC.values())),

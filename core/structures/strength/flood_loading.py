@@ -17,7 +17,6 @@ from ...reliability.engine import Estimate, estimate
 from ...reliability.fault_tree import Event, exceeded, failure_function, restricted
 from ...reliability.problem import Failure, Problem
 from ...reliability.variables import Draws, constants_of, means_of, variables_of
-from ...stopping import stop_if_asked
 from ..inputs import CREST_LEVEL
 from ..wall_loads import wall_load
 from ..wall_loads.inputs import MEMBER_LEVEL
@@ -56,7 +55,6 @@ class FloodLoading:
         strikes = self.model.on_berm and self.floods.waves and self.floods.dependence != JOINT
 
         def failure(at: Rows, x: Draws, mode: int | None) -> Failure:
-            stop_if_asked()
             if mode is None or mode < len(names):
                 return in_tree(at, x, mode)
             return self._overload.impact(at, self.model.with_limit(x), IMPACT_DEPTHS[mode - len(names)]).in_mode()

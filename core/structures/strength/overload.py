@@ -17,6 +17,7 @@ from ...loads.site import StormStates
 from ...loads.storms import Implicit, Waves, WavesAt
 from ...reliability.form import load_index
 from ...reliability.variables import Draws
+from ...stopping import stop_if_asked
 from ..wall_loads.wall_load import ALLOWED, LoadModel
 from .modelled_loads import ModelledLoads
 from .state_loads import StateLoads
@@ -38,6 +39,7 @@ class _LowestLevel(Implicit):
 
     def along(self, x: Draws, waves_at: WavesAt) -> Array:
         def excess(level: Array) -> Array:
+            stop_if_asked()
             return self.excess(x, level, waves_at(x, level))
 
         still_water = self.start(x)
@@ -118,6 +120,7 @@ class Overload:
         return np.asarray(np.minimum(self.model.still_water_level(x, x[ALLOWED]), NEVER))
 
     def _table(self, row: int) -> StateLoads | ModelledLoads:
+        stop_if_asked()
         if row not in self._tables:
             mean = {name: values[row] for name, values in self.means.items()}
             states = cast(StormStates, self.floods.sites[row].states)
