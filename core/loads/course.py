@@ -110,8 +110,11 @@ class Course(NamedTuple):
 
     def levels(self, base: Array, peak: Array) -> Array:
         foot = base + self.fixed
-        set_up = np.min((peak - foot) / np.maximum(self.rise, 1e-9), axis=0)
-        return np.asarray(np.minimum(foot + np.maximum(set_up, 0) * self.rise, peak))
+        # Without a tide the level peaks where the rise does.
+        set_up = np.min((peak - foot) / np.maximum(self.rise, 1e-9), axis=0) if self.fixed.any() else peak - base
+        levels = np.maximum(set_up, 0) * self.rise
+        levels += foot
+        return np.asarray(np.minimum(levels, peak, out=levels))
 
 
 def shape_of_table(table: Table) -> str:

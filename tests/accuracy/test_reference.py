@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy.special import ndtri
 
-from accuracy import cases, slow, study
+from accuracy import cases, slow, slow_routing, study
 
 
 @pytest.mark.parametrize("kind", cases.KINDS, ids="-".join)
@@ -29,6 +29,19 @@ def test_the_reference_against_a_closed_form(level):
     case = cases.Case("closure", "none", structure, {"h": (np.array([0.0, -1.0]), np.array([3, 3 + scale]))})
     exact = -ndtri(1e-4 * np.exp((3 - level) / scale + (sd / scale) ** 2 / 2))
     assert slow.reliability(case)[0] == pytest.approx(exact, abs=0.003)
+
+
+def test_joint_statistics_against_the_sum_over_all_states():
+    _, result, beta, _ = next(study.compared(("height", "statistics")))
+    assert result["beta"] == pytest.approx(beta, abs=study.TOLERANCE)
+
+
+def test_the_routing_of_the_reference_against_a_closed_form():
+    """Under a constant level the root of the head over a culvert falls linearly."""
+    x = {"inflow_model": "culvert", "flow_area": 1, "m_culvert": 1, "inner_level": 0, "basin_area": 4e5, "m_storage": 1}
+    x |= {"flood_shape": "trapezoid", "storm_hours": 21, "peak_hours": 21 - 1e-6, "base_level": 0}
+    rise, _ = slow_routing.routed(x, x, 3.0, 0, 0)
+    assert rise == pytest.approx(3 - (3**0.5 - 19.62**0.5 * 21 * 3600 / 8e5) ** 2, abs=1e-4)
 
 
 def test_random_dikes_against_the_slow_reference():

@@ -8,7 +8,7 @@ from scipy.special import log_ndtr, ndtr
 
 from keringtoets.core.loads.curve import Curve
 from keringtoets.core.loads.floods import JOINT, Floods, attack_angle
-from keringtoets.core.loads.level_search import level_by_secant, level_of_zero, level_under_its_waves
+from keringtoets.core.loads.level_search import level_at_capacity, level_by_secant, level_of_zero, level_under_its_waves
 from keringtoets.core.loads.site import Site, StormStates
 from keringtoets.core.loads.yearly import yearly_probability
 from keringtoets.core.structures.strength.state_loads import StateLoads
@@ -57,6 +57,24 @@ def test_a_wall_whose_load_is_the_level_fails_in_the_same_states(critical, frequ
         {**wall, ALLOWED: np.array([critical])}, False
     )
     assert (np.exp(log_frequency[0]), beyond[0]) == (pytest.approx(frequency), nearly_all)
+
+
+@pytest.mark.parametrize(
+    "load",
+    [
+        lambda depth: np.sqrt(np.maximum(depth + 1, 0)),
+        lambda depth: np.exp(np.minimum(8 * depth, 500)),
+        lambda depth: np.where(depth > 0, 1e30, 0),
+    ],
+    ids=["root", "exponential", "jump"],
+)
+def test_the_level_at_which_a_load_reaches_its_capacity(load):
+    x = {"critical": np.array([[-500, -3, 0.4, 2, 45, 500]])}
+    expected = np.array([[-np.inf, -3, 0.4, 2, 45, np.inf]])
+    rough = level_at_capacity(lambda x, h: load(h - x["critical"] - 0.1) - 1, x, np.zeros(1))
+    for start in (np.zeros(1), rough):
+        found = level_at_capacity(lambda x, h: load(h - x["critical"]) - 1, x, start)
+        assert found.level == pytest.approx(expected, abs=2e-3)
 
 
 def test_the_searches_for_a_level_find_the_root_of_two():

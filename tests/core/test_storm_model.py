@@ -11,7 +11,7 @@ from keringtoets.core.formats.hrd.climate import discharges_in
 from keringtoets.core.formats.hrd.condensing import Classes, FineStates, SlowVariable, WaveUncertainty, condensed
 from keringtoets.core.loads.curve import Curve
 from keringtoets.core.loads.packing import pack, unpack
-from keringtoets.core.loads.state_groups import StateGroups
+from keringtoets.core.loads.state_groups import StateGroups, alike
 from keringtoets.core.loads.storm_model import Factor, StormModel
 
 CURVES = {"h": Curve.gumbel(3, 100, 0.3), "hs": Curve.gumbel(1, 100, 0.2), "tm10": Curve.gumbel(4, 100, 0.5)}
@@ -54,6 +54,19 @@ def test_merged_states_give_the_frequencies_of_the_fine_ones(coast, weight, inde
     margins = states.h + weight * states.hs - (1 + 4 * weight + index * sd)
     assert norm.isf(states.model.passing(margins[None]) / 360) == pytest.approx([index], abs=0.02)
     assert len(states.h) < 5000
+
+
+@pytest.mark.parametrize("index", [2, 4, 6])
+def test_groups_of_like_states_give_the_frequency_of_a_normal_load(coast, index):
+    states, model = coast
+    group, middles = alike(states.hs[None], np.ones(len(states.h)), 6)
+    load = states.h + states.hs
+    groups = StateGroups(model, states.h, group, load - load[middles][group], model.width)
+    # The waves count a fifth more than they did when the states were grouped.
+    sd = np.hypot(0.6 + 1.2 * 0.4 * 0.6, 1.2 * 0.4 * 0.8)
+    margins = (load + 0.2 * states.hs)[middles] - (1 + 4 * 1.2 + index * sd)
+    _, log_frequency = groups.failing(margins[None], smooth=False)
+    assert norm.isf(np.exp(log_frequency) / 360) == pytest.approx([index], abs=0.02)
 
 
 def test_two_slow_variables_spend_their_blocks_together():

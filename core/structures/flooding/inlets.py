@@ -78,7 +78,7 @@ class VerticalWall(NamedTuple):
     def splash(self, outer: Array, waves: Waves) -> Array:
         """What the waves bring in."""
         if not waves.height.any():
-            return np.zeros(1)
+            return np.zeros(1, np.float32)  # which leaves the precision of a sum as it is
         freeboard, x = self.crest - outer, self.fittings
         if x is None:
             return np.asarray(self.width * inflow.overtopping(freeboard, waves.height, waves.angle, self.m_overtop))

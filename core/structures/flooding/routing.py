@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import reduce
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -26,6 +26,7 @@ class Flood(NamedTuple):
     seconds: Array
     levels: Array
     waves: Waves
+    rough: bool = False  # it only guides a search
 
 
 class Routed(NamedTuple):
@@ -43,6 +44,22 @@ def route_over_walls(flood: Flood, walls: Sequence[VerticalWall], supply: Array)
     for moment, seconds in enumerate(flood.seconds / 2):
         np.maximum(stored[moment] + seconds * (net[moment] + net[moment + 1]), stored[0], out=stored[moment + 1])
     return Routed(stored, discharges)
+
+
+def route_roughly(
+    flood: Flood, inlets: Sequence[Inlet], supply: Array, basin: PrismaticBasin | TabulatedBasin, inner: Array
+) -> Routed:
+    """As `route`, in single precision where the basin allows. That is twice as quick, and will do to guide a search."""
+    if isinstance(basin, TabulatedBasin):
+        return route(flood, inlets, supply, basin, inner)
+
+    def single(part: Any) -> Any:
+        if isinstance(part, tuple):
+            return type(part)(*map(single, part))
+        return part.astype(np.float32) if isinstance(part, np.ndarray) else part
+
+    with np.errstate(over="ignore"):
+        return route(single(flood), [*map(single, inlets)], single(supply), single(basin), single(inner))
 
 
 def route(

@@ -21,7 +21,7 @@ from ...text import tr
 from .. import inputs
 from .basin import BASIN_TABLE, AreaTables, PrismaticBasin, TabulatedBasin, derive_area
 from .inlets import DRY_SILL, INFLOW_MODELS, LEFT_OPEN, Inlet, VerticalWall
-from .routing import Flood, Routed, route, route_over_walls
+from .routing import Flood, Routed, route, route_over_walls, route_roughly
 from .shared_basin import BASIN, neighbours_of
 
 STORAGE_INPUTS = (
@@ -155,9 +155,9 @@ class WaterBalance:
         stretch = x["storm_hours"] / self._means["storm_hours"][row]
         levels = course.levels(self._base[row], peak)
         seconds = np.diff(course.hours, axis=0) * SECONDS_PER_HOUR * stretch
-        return Flood(
-            seconds, levels, waves._replace(height=course.wave_share * waves.height) if waves.height.any() else waves
-        )
+        if waves.height.any():
+            waves = waves._replace(height=course.wave_share * waves.height)
+        return Flood(seconds, levels, waves, rough=intervals is not None)
 
     def route(self, x: Draws, flood: Flood, backs_up: bool = False) -> Routed:
         """The structure's own inlets come first. With `backs_up`, the inside level holds walls back too."""
@@ -165,7 +165,7 @@ class WaterBalance:
         inlets = [*self.model.inlets(x), *self._other_inlets(x)]
         supply = (x["hinterland_inflow"] * self._drains[x[_ROW]] - x["pump_capacity"]) / x["basin_structures"]
         if backs_up or self.schematisation.backs_up:
-            return route(flood, inlets, supply, self.basin(x), x["inner_level"])
+            return (route_roughly if flood.rough else route)(flood, inlets, supply, self.basin(x), x["inner_level"])
         return route_over_walls(flood, [inlet for inlet in inlets if isinstance(inlet, VerticalWall)], supply)
 
     def route_alone(self, x: Draws, flood: Flood) -> Routed:
@@ -173,7 +173,9 @@ class WaterBalance:
         stop_if_asked()
         x = {**x, "basin_structures": np.ones(1)}
         supply = x["hinterland_inflow"] * self._drains[x[_ROW]] - x["pump_capacity"]
-        return route(flood, self.model.inlets(x), supply, self.basin(x), x["inner_level"])
+        return (route_roughly if flood.rough else route)(
+            flood, self.model.inlets(x), supply, self.basin(x), x["inner_level"]
+        )
 
     def _other_inlets(self, x: Draws) -> Iterator[Inlet]:
         """Model factors err the same way at all structures."""
