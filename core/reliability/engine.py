@@ -29,6 +29,7 @@ _NEGLIGIBLE_BETA = 8.0  # beyond this no accuracy is sought
 _FAR = 0.8  # the share by which one probability exceeds another
 _RELEVANT_MODE = 1.5  # a mode whose beta is this much higher than the lowest gets no centre
 _PROBES = (-5, -3.5, -2.5, 2.5, 3.5, 5)  # steps from the governing design point, in search of a rival
+_ALONE, _LESSER_PART = (-4.5, 4.5), 0.5  # and one variable this far out, with the others at this share of that point
 _RIVALS = 2
 _RIVAL_ODDS = 2.5  # a rival counts from exp(-this) times the variance at that point
 _BLOCK_POINTS = 32_768  # objects x points that are evaluated at once
@@ -135,12 +136,14 @@ def _with_rivals(problem: Problem, centres: Array) -> Array:
     """Add, before the last centre, the places that the others serve worst.
 
     One mode can have several design points, as when either rare waves or a rare level can do the harm. So each variable
-    of the governing point is moved and mirrored in turn, to see where a draw would add most to the variance.
+    of the governing point is in turn moved, mirrored and made to do most of the harm, to see where a draw would add
+    most to the variance.
     """
     governing = centres[:, -1]
     axes = np.eye(governing.shape[1])
     u = governing[:, :, None] + np.hstack([np.zeros((len(axes), 1)), *(step * axes for step in _PROBES)])
-    u = np.concatenate([u, governing[:, :, None] * (1 - 2 * axes)], axis=2)
+    alone = [_LESSER_PART * governing[:, :, None] * (1 - axes) + step * axes for step in _ALONE]
+    u = np.concatenate([u, governing[:, :, None] * (1 - 2 * axes), *alone], axis=2)
     index = np.maximum(form.load_index(problem.evaluate(np.arange(problem.size), u).log_frequency), 0)
     squares = np.sum(u**2, axis=1)
     for _ in range(_RIVALS):
