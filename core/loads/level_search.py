@@ -49,7 +49,7 @@ def level_at_capacity(excess: Excess, x: Draws, start: Array | Crossing, slack: 
     `start` may be the crossing of a rougher calculation, from which most elements need one evaluation. A level that is
     only a start for another search may have a `slack`, which is a factor on the tolerances.
     """
-    guided = isinstance(start, Crossing)
+    guided = isinstance(start, Crossing) and slack >= 1  # a closer search does not trust the rougher slope
     x = {name: np.atleast_2d(values) for name, values in x.items()}
     level, slope = start if isinstance(start, Crossing) else (start, np.ones(1))
     shape = np.broadcast_shapes(level.shape, *{values.shape for values in x.values()})
