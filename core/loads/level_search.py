@@ -83,7 +83,8 @@ def level_at_capacity(excess: Excess, x: Draws, start: Array | Crossing, slack: 
         if not going.size:
             break
         new = clamp(level + direction * move, _LOWEST, _HIGHEST)
-        at, previous, level, before, low, high = (part[going] for part in (at, level, new, now, low, high))
+        kept: list[Array] = [part[going] for part in (at, level, new, now, low, high)]
+        at, previous, level, before, low, high = kept
     return Crossing(found.level.reshape(shape), found.slope.reshape(shape))
 
 
