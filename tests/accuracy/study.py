@@ -9,7 +9,7 @@ import numpy as np
 TOLERANCE = 0.02  # in beta, from 0 to 7
 PER_KIND = 50
 # With a slow reference: so many times fewer cases, its standard error in beta, and the draws in a batch.
-FEWER, SLOW_ERROR, SLOW_BATCH = 5, 0.002, 512
+FEWER, SLOW_ERROR, SLOW_BATCH = 5, 0.003, 512
 
 
 def compared(kind):

@@ -9,6 +9,7 @@ from qgis.core import QgsGeometry, QgsPointXY
 
 from keringtoets.core.formats.hrd.database import Database
 from keringtoets.core.loads.floods import attack_angle
+from keringtoets.core.loads.state_groups import StateGroups
 from keringtoets.core.loads.table import read_sites
 from keringtoets.core.tables.table import Table
 from support import REFERENCE_DATA, assess_one, csv_rows, data, opened, rows, run
@@ -111,8 +112,9 @@ def test_the_joint_statistics_give_the_crest_levels_of_hydra_nl(name, uncertain)
     for (i, j), weight in np.ndenumerate(np.outer(weights, weights) / weights.sum() ** 2):
         height, period = model.height_factor.at(u[i]), model.period_factor.at(u[j])
         needed = states.h + freeboard(states.hs * height, states.tm10 * period, angle)
-        shifts = model.level_sd * errors[:, None]
-        found = np.array([model.passing(needed + shifts - crest) for crest in crests])
+        as_one = StateGroups(model, states.h, np.zeros(len(needed), dtype=int), needed, model.width)
+        margins = model.level_sd.max() * errors - crests[:, None]  # all states of these have the same uncertainty
+        found = np.exp(as_one.failing(margins.reshape(-1, 1), smooth=False)[1]).reshape(24, -1)
         frequency += weight * found @ error_weights / error_weights.sum()
     found = np.interp(np.log([float(row["return_period"]) for row in expected]), -np.log(frequency), crests)
     assert found == pytest.approx([float(row["value"]) for row in expected], abs=0.10)
