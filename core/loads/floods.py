@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -14,12 +15,14 @@ from ..inputs.declarations import Choice, Number
 from ..inputs.objects import Objects
 from ..reliability.problem import Failure
 from ..reliability.variables import Draws, Variable
+from ..stopping import stop_if_asked
 from ..text import N_, tr
-from .level_search import level_under_its_waves
+from .level_search import level_under_its_waves, some_rows
 from .polylines import Polylines
 from .site import Site
-from .storm_model import HEIGHT_ERROR, LEVEL_ERROR, PERIOD_ERROR, Margins
-from .storms import CALM, CriticalLevel, Implicit, ModelledSum, StateSum, WaveGrid, Waves
+from .state_groups import StateGroups
+from .storm_model import HEIGHT_ERROR, LEVEL_ERROR, PERIOD_ERROR
+from .storms import CALM, CriticalLevel, Implicit, ModelledSum, StateSum, UsualDraw, Waves, WaveShortcuts
 from .table import HS
 
 ORIENTATION = Number(
@@ -50,7 +53,8 @@ WAVE_INPUTS = (ORIENTATION, WAVE_DEPENDENCE)
 
 WAVE_DRAW = "waves"  # the standard normal variable that picks the waves, if they are independent of the level
 FEELS_WAVES = "feels_waves"  # marks the objects to which waves matter, whether or not their loads have any
-_KEPT_SUMS = 32  # objects on a joint table whose wave grids stay in memory
+_ROW = "row_of_loads"  # among the draws: the position of the object in its group
+_ON_STATES_AT_ONCE = 32  # objects in a group, since each keeps tables of its storm states in memory
 
 
 class Exceedance(NamedTuple):
@@ -70,11 +74,19 @@ def attack_angle(direction: Array, orientation: Array | float) -> Array:
     return np.nan_to_num(np.abs((direction - orientation + 180) % 360 - 180))
 
 
+def least_angles(sites: Sequence[Site | None] | Array, orientation: Array) -> Array:
+    """Per object, the most head-on `attack_angle` among the directions of its site. Without a site it is 0."""
+    directions = [site.directions if site else np.array([np.nan]) for site in sites]
+    counts = np.array([len(own) for own in directions])
+    angles = attack_angle(np.concatenate(directions), np.repeat(orientation, counts))
+    return np.asarray(np.minimum.reduceat(angles, np.cumsum(counts) - counts))
+
+
 class Floods:
     """The loads on a group of objects that treat waves alike.
 
     Without `waves` only the level counts; without `periods` the wave period is not looked up. A mechanism may set
-    `wave_grid` to speed up large joint tables.
+    `shortcuts` to speed up large joint tables.
     """
 
     def __init__(
@@ -87,16 +99,15 @@ class Floods:
     ) -> None:
         self.sites, self.orientation, self.dependence = sites, orientation, dependence
         self.waves, self.periods = waves, periods
-        self.wave_grid: Callable[[Waves], WaveGrid] | None = None
+        self.shortcuts: WaveShortcuts | None = None
         self.modelled = dependence == JOINT and sites[0].table is None
-        self.margins: Margins | None = None  # of the object that was last evaluated in modelled states
-        self._sums: dict[int, StateSum | ModelledSum] = {}
+        self.margins: StateGroups | None = None  # of the object that was last evaluated in modelled states
+        self._sums: dict[tuple[int, UsualDraw | None], StateSum | ModelledSum] = {}
         numbers: dict[Site, int] = {}
         self._site_numbers = np.array([numbers.setdefault(site, len(numbers)) for site in sites])
         self._distinct_sites = list(numbers)
         # Of several directions along one curve, the most head-on is the safe one.
-        angles = [attack_angle(site.directions, o).min() if waves else 0 for site, o in zip(sites, orientation)]
-        self._angles = np.array(angles)[:, None]
+        self._angles = (least_angles(sites, orientation) if waves else np.zeros(len(sites)))[:, None]
 
     @property
     def variables(self) -> dict[str, Variable]:
@@ -106,11 +117,17 @@ class Floods:
             names = [LEVEL_ERROR, HEIGHT_ERROR, *[PERIOD_ERROR] * self.periods]
         return {name: Variable(np.zeros(len(self.sites)), np.ones(len(self.sites))) for name in names}
 
-    def exceedance(self, rows: Rows, x: Draws, critical_level: CriticalLevel, smooth: bool = False) -> Exceedance:
-        """How often the objects at `rows` fail, for draws `x`. With `smooth`, storm states give no jumps."""
+    def exceedance(
+        self, rows: Rows, x: Draws, critical_level: CriticalLevel, smooth: bool = False, usual: UsualDraw | None = None
+    ) -> Exceedance:
+        """How often the objects at `rows` fail, for draws `x`. With `smooth`, storm states give no jumps.
+
+        The states of a load model need `shortcuts` and a `usual` draw.
+        """
         if self.waves and self.dependence == JOINT:
             per_object = [
-                self._states(row, {k: v[i] for k, v in x.items()}, critical_level, smooth) for i, row in enumerate(rows)
+                self._states(row, {k: v[i] for k, v in x.items()}, critical_level, smooth, usual)
+                for i, row in enumerate(rows)
             ]
             return Exceedance(*(np.array(part) for part in zip(*per_object)))
         if not self.waves:
@@ -118,7 +135,9 @@ class Floods:
         elif self.dependence == INDEPENDENT:
             level = critical_level(x, self._drawn_waves(rows, x[WAVE_DRAW]))
         elif isinstance(critical_level, Implicit):
-            level = critical_level.along(x, lambda h: self.waves_at(rows, h))
+            level = critical_level.along(
+                {**x, _ROW: rows[:, None]}, lambda x, h: self.waves_at(x[_ROW][:, 0] + np.zeros(len(h), int), h)
+            )
         else:
             level = level_under_its_waves(
                 lambda rows, x, h: critical_level(x, self.waves_at(rows, h)), rows, x, critical_level(x, CALM)
@@ -131,6 +150,10 @@ class Floods:
             )
         low, high = self._spans[:, rows, None]
         return Exceedance(level, self._log_frequencies.at(rows, level), (level < low) | (level > high))
+
+    def levels_at(self, frequencies: Array) -> Array:
+        """The levels that are passed so often a year. Each object has a row of `frequencies`."""
+        return np.array([site.curves["h"].value_at_log(logs) for site, logs in zip(self.sites, _log(frequencies))])
 
     def waves_at(self, rows: Rows, level: Array, x: Draws | None = None) -> Waves:
         """The waves that are passed as often as `level`, or else those of draws `x` if these pick their own."""
@@ -174,22 +197,24 @@ class Floods:
 
     def _waves(self, rows: Rows, lines: list[Polylines], key: Array) -> Waves:
         height, *period = (np.maximum(line.at(rows, key), 0) for line in lines)
-        return Waves(height, period[0] if period else np.broadcast_to(np.nan, key.shape), self._angles[rows])
+        return Waves(height, period[0] if period else np.full((1, 1), np.nan), self._angles[rows])
 
-    def _states(self, row: int, x: Mapping[str, Array], critical_level: CriticalLevel, smooth: bool) -> Exceedance:
+    def _states(
+        self, row: int, x: Mapping[str, Array], critical_level: CriticalLevel, smooth: bool, usual: UsualDraw | None
+    ) -> Exceedance:
         """One object on a joint table: the summed frequency of the states in which it fails."""
+        stop_if_asked()
         states = self.sites[row].states
         if states is None:
             raise ValueError("joint loads without storm states")
-        if row not in self._sums:
-            if len(self._sums) >= _KEPT_SUMS:
-                self._sums.popitem()
+        if (key := (row, usual if states.model else None)) not in self._sums:
             waves = Waves(states.hs, states.tm10, attack_angle(states.direction, self.orientation[row]))
-            if states.model and self.wave_grid:
-                self._sums[row] = ModelledSum(states.h, states.model, self.wave_grid(waves))
+            if states.model and self.shortcuts and usual:
+                own = replace(usual, x=some_rows(usual.x, slice(row, row + 1)))
+                self._sums[key] = ModelledSum(states.h, states.model, waves, self.shortcuts, own)
             else:
-                self._sums[row] = StateSum(states, waves, self.wave_grid)
-        found = self._sums[row]
+                self._sums[key] = StateSum(states, waves, self.shortcuts.grid if self.shortcuts else None)
+        found = self._sums[key]
         self.margins = found.margins if isinstance(found, ModelledSum) else None
         level, log_frequency = found.failing(x, critical_level, smooth)
         return Exceedance(level, log_frequency, states.nearly_all(log_frequency))
@@ -200,9 +225,10 @@ def flood_groups(
 ) -> Iterator[tuple[Rows, Floods]]:
     """The valid objects in `where`, in groups that treat waves alike. `waves` says whether waves matter to them."""
     groups: dict[tuple[str, bool, bool], list[int]] = {}
-    for row in objects.rows(where & objects.valid):
+    rows, stated = objects.rows(where & objects.valid), objects[WAVE_DEPENDENCE]
+    for row in rows:
         site = sites[row]
-        dependence = objects[WAVE_DEPENDENCE][row] or (JOINT if site.states else CORRELATED)
+        dependence = stated[row] or (JOINT if site.states else CORRELATED)
         has_waves = waves and "hs" in site.curves
         if dependence == JOINT and not site.states:
             objects.reject(
@@ -215,11 +241,13 @@ def flood_groups(
                 dependence = CORRELATED  # the level curve of a load model says all
             groups.setdefault((dependence, has_waves, dependence == JOINT and not site.table), []).append(row)
             if waves:
-                objects.mark(row, FEELS_WAVES)
                 _note_waves(objects, row, site, dependence)
+    if waves:
+        objects.mark(rows[objects.valid[rows]], FEELS_WAVES)
     for (dependence, has_waves, _), members in groups.items():
-        rows = np.array(members)
-        yield rows, Floods(sites[rows], objects[ORIENTATION][rows], dependence, has_waves, periods)
+        step = _ON_STATES_AT_ONCE if dependence == JOINT and has_waves else len(members)
+        for rows in (np.array(members[start : start + step]) for start in range(0, len(members), step)):
+            yield rows, Floods(sites[rows], objects[ORIENTATION][rows], dependence, has_waves, periods)
 
 
 def _note_waves(objects: Objects, row: int, site: Site, dependence: str) -> None:

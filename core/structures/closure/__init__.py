@@ -10,7 +10,7 @@ import numpy as np
 
 from ...arrays import Array, Mask
 from ...assessment.first_year import with_first_year
-from ...assessment.method import Columns, Method, Remedy, Result
+from ...assessment.method import LONG_BLOCKS, Columns, Method, Remedy, Result
 from ...assessment.open_questions import is_trial
 from ...assessment.probability import judge, probabilistic_results
 from ...assessment.verdicts import NOT_RELEVANT, PASS
@@ -80,7 +80,7 @@ def _assess(objects: Objects, out: Columns) -> None:
 
     for rows, floods in flood_groups(objects, sites, stated, waves=False):
         tree = closure_fails_at_stated_level(objects, rows)
-        found = estimate(stated_level_problem(objects, rows, floods, tree), required[rows])
+        found = estimate(stated_level_problem(objects, rows, floods, tree), required[rows], is_trial(objects))
         judge("closure", objects, out, rows, found, floods, chance_given(tree))
         waves.withhold_for_unknown_waves(objects, rows)
         out["closure_level"][rows] = objects[CRITICAL_LEVEL][rows]
@@ -163,6 +163,7 @@ METHOD = with_first_year(
             Result("closure_max_p_closing", N_("Highest chance of not closing that meets the requirement")),
         ),
         assess=_assess,
+        blocks=LONG_BLOCKS,
         options=(WHICH_NORM, PURPOSE),
         across_layer=_across_layer,
         remedies=_REMEDIES,

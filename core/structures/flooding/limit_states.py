@@ -11,7 +11,7 @@ Betrouwbaarheid Sluiting (2015).
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, partial, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -23,16 +23,25 @@ from ...inputs.declarations import Flag, Input, Number
 from ...inputs.objects import Objects
 from ...loads.floods import JOINT, Exceedance, Floods, flood_groups
 from ...loads.level_search import NEVER
-from ...loads.storms import CriticalLevel, Implicit, Waves, waves_per_draw
+from ...loads.storms import CriticalLevel, Implicit, UsualDraw, Waves, WaveShortcuts, waves_per_draw
 from ...reliability.fault_tree import Event, failure_function, limit_states_of
 from ...reliability.problem import Failure, Problem
 from ...reliability.variables import Draws, constants_of, variables_of
 from ...stopping import stop_if_asked
 from ...text import N_, tr
 from .. import inputs
-from .inlets import VerticalWall, wave_grid
+from .inlets import VerticalWall, wave_grid, wave_groups
 from .shared_basin import share_loads
-from .water_balance import ROUTING_INPUTS, STORAGE_INPUTS, Schematisation, WaterBalance, mark_duration, schematisations
+from .water_balance import (
+    MEDIUM,
+    ROUGH,
+    ROUTING_INPUTS,
+    STORAGE_INPUTS,
+    Schematisation,
+    WaterBalance,
+    mark_duration,
+    schematisations,
+)
 
 BED_INPUTS = (inputs.Q_CRIT, inputs.BED_WIDTH, inputs.P_EROSION)
 INPUTS = (*STORAGE_INPUTS, *BED_INPUTS, *ROUTING_INPUTS)
@@ -54,6 +63,8 @@ STORAGE, BED_PROTECTION, GATES = N_("storage"), "bed_protection", N_("gates")
 _ALLOWED = "allowed_discharge"  # among the draws that a critical level gets: the discharge (m3/s) that just fails
 _INTERVALS, _WALL_INTERVALS = 96, 56  # of a flood's course: these put a critical level within about 5 mm
 _BACKING_UP = 3  # times as much work as an interval in which the basin holds nothing back
+_SHOWN_SLACK = 0.1  # a level that is shown is searched for this much more closely than that of a draw
+_SEARCH_SLACK = 3.0  # and one that leads to a design point so much more roughly, if it is routed
 _TINY = 1e-30
 
 
@@ -105,10 +116,12 @@ class Flooding:
         intervals = _INTERVALS if schematisation.backs_up else _WALL_INTERVALS
         self.balance = WaterBalance(objects, rows, schematisation, intervals)
         self.limit_states = limit_states_of(tree)
+        self._courses = (ROUGH, MEDIUM, None) if schematisation.backs_up else (ROUGH, None)
         self._has_formula = self.balance.model.plain and not schematisation.routed
         self._shares_basin = bool(schematisation.neighbours) or (objects[inputs.BASIN_STRUCTURES][rows] > 1).any()
         self._given_overtop = objects.given(inputs.M_OVERTOP)[rows, None]
-        floods.wave_grid = wave_grid
+        floods.shortcuts = WaveShortcuts(wave_grid, wave_groups)
+        self._usual_draws: dict[tuple[str, ...], UsualDraw] = {}
         used = (*BED_INPUTS, *more)
         self.problem = Problem(
             {**floods.variables, **self.balance.variables, **variables_of(objects, used, rows)},
@@ -154,7 +167,9 @@ class Flooding:
     def deterministic(self, names: Sequence[str], **changed: Array) -> Exceedance:
         """Per object, where the first of these limit states is reached at the `means`, some perhaps `changed`."""
         x = {**self.means, **{name: values[:, None] for name, values in changed.items()}}
-        return Exceedance(*(part[:, 0] for part in self._exceedance(np.arange(len(self.rows)), x, names)))
+        return Exceedance(
+            *(part[:, 0] for part in self._exceedance(np.arange(len(self.rows)), x, names, slack=_SHOWN_SLACK))
+        )
 
     def critical_level(self) -> Array:
         """The lowest outside level that can flood the hinterland at the `means`; NaN if all or none do."""
@@ -175,35 +190,60 @@ class Flooding:
             return flood.in_mode()
         if self._has_formula:
             return flood.in_mode(np.argmin([self.allowed(x, name) for name in names], axis=0))
-        excesses = self._excesses(x, flood.level, self.floods.waves_at(at, flood.level, x), names)
+        # The mode only names the driver, for which the rough course will do.
+        excesses = self._excesses(x, flood.level, self.floods.waves_at(at, flood.level, x), names, ROUGH)
         return flood.in_mode(np.argmax(excesses, axis=0))
 
-    def _exceedance(self, at: Rows, x: Draws, names: Sequence[str], smooth: bool = False) -> Exceedance:
+    def _exceedance(
+        self, at: Rows, x: Draws, names: Sequence[str], smooth: bool = False, slack: float = 1
+    ) -> Exceedance:
         """How often floods exceed any of these limit states."""
         stop_if_asked()
-        level: CriticalLevel
+        # A search for design points makes do with the tables of the whole tree.
+        case = tuple(names) if not smooth and any(tuple(names) == one.limit_states for one in self.tree) else None
+        usual = self._usual(case or self.limit_states) if self.floods.modelled else None
+        return self.floods.exceedance(at, *self._critical(x, names, smooth, slack), smooth, usual)
+
+    def _usual(self, names: tuple[str, ...]) -> UsualDraw:
+        if names not in self._usual_draws:
+            self._usual_draws[names] = UsualDraw(*self._critical(self.means, names, smooth=True))
+        return self._usual_draws[names]
+
+    def _critical(self, x: Draws, names: Sequence[str], smooth: bool, slack: float = 1) -> tuple[Draws, CriticalLevel]:
+        """The level at which the first of these limit states is exceeded, and the draws that it needs."""
         if self._has_formula:  # the one that allows the least is exceeded first
-            x, level = {**x, _ALLOWED: np.min([self.allowed(x, name) for name in names], axis=0)}, self._level
-        else:
-            level = Implicit(
-                lambda x, h, waves: np.max(self._excesses(x, h, waves, names, smooth), axis=0), self._start
-            )
-        return self.floods.exceedance(at, x, level, smooth)
+            return {**x, _ALLOWED: reduce(np.minimum, (self.allowed(x, name) for name in names))}, self._level
+        courses = (ROUGH,) if smooth or not self._routes(names) else self._courses
+        *guides, excess = (partial(self._largest_excess, names, intervals) for intervals in courses)
+        return x, Implicit(
+            excess, self._start, tuple(guides), _SEARCH_SLACK if smooth and self._routes(names) else slack
+        )
 
     def _level(self, x: Draws, waves: Waves) -> Array:
         return self.balance.model.inlets(x)[0].level(x[_ALLOWED], x, waves)
 
     def _start(self, x: Draws) -> Array:
         own = self.balance.model.inlets(x)[0]
-        return np.asarray(own.crest if isinstance(own, VerticalWall) else np.maximum(own.crest, x["inner_level"]) + 1)
+        return np.asarray(own.crest if isinstance(own, VerticalWall) else np.maximum(own.crest, x["inner_level"]) + 0.5)
 
-    def _excesses(self, x: Draws, level: Array, waves: Waves, names: Sequence[str], rough: bool = False) -> list[Array]:
+    def _routes(self, names: Sequence[str]) -> bool:
+        """The bed behind a wall feels only the peak of a flood."""
+        return self.schematisation.routed and (STORAGE in names or not self.balance.model.wall)
+
+    def _largest_excess(
+        self, names: Sequence[str], intervals: int | None, x: Draws, level: Array, waves: Waves
+    ) -> Array:
+        return reduce(np.maximum, self._excesses(x, level, waves, names, intervals))
+
+    def _excesses(
+        self, x: Draws, level: Array, waves: Waves, names: Sequence[str], intervals: int | None
+    ) -> list[Array]:
         """Per limit state, a measure that rises with the outside peak `level` and is positive where it is exceeded."""
         balance, is_routed = self.balance, self.schematisation.routed
         peaks = [inlet.discharge(level, waves) for inlet in balance.model.inlets(x) if isinstance(inlet, VerticalWall)]
         bed_is_routed = not peaks and BED_PROTECTION in names
-        if is_routed and (STORAGE in names or bed_is_routed):
-            flood = balance.flood(x, level, waves, rough)
+        if self._routes(names):
+            flood = balance.flood(x, level, waves, intervals)
             routed = balance.route(x, flood) if STORAGE in names else balance.route_alone(x, flood)
             if bed_is_routed:
                 alone = balance.route_alone(x, flood) if self._shares_basin and STORAGE in names else routed
@@ -215,9 +255,13 @@ class Flooding:
             abutments_count = 1 if name == STORAGE else 0 if name == GATES else 1 - x.get("beside_bed", np.zeros(1))
             return np.asarray((peaks[0] + abutments_count * sum(peaks[1:])) / np.maximum(self.allowed(x, name), _TINY))
 
-        # Overtopping grows exponentially, and the search is quickest on a straight line.
-        straighten = np.cbrt if self.schematisation.waves else np.asarray
-        return list(np.broadcast_arrays(*(straighten(load_over_capacity(name)) - 1 for name in names)))
+        return list(np.broadcast_arrays(*(self._straightened(load_over_capacity(name)) - 1 for name in names)))
+
+    def _straightened(self, share: Array) -> Array:
+        """The search is quickest on a straight line. Overtopping grows exponentially, a culvert's flow as a root."""
+        if self.schematisation.waves:
+            return np.asarray(np.cbrt(share))
+        return share * np.abs(share) if self.schematisation.model == inputs.CULVERT else share
 
 
 def flooding_groups(

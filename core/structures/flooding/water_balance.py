@@ -21,7 +21,7 @@ from ...text import tr
 from .. import inputs
 from .basin import BASIN_TABLE, AreaTables, PrismaticBasin, TabulatedBasin, derive_area
 from .inlets import DRY_SILL, INFLOW_MODELS, LEFT_OPEN, Inlet, VerticalWall
-from .routing import Flood, Routed, route, route_over_walls
+from .routing import Flood, Routed, route, route_over_walls, route_roughly
 from .shared_basin import BASIN, neighbours_of
 
 STORAGE_INPUTS = (
@@ -38,7 +38,7 @@ STORAGE_INPUTS = (
 ROUTING_INPUTS = (*COURSE_INPUTS, BASIN_TABLE, BASIN)
 FILLS_BASIN, SIX_HOURS = "fills_basin", "six_hours"  # mark objects whose storage is checked, and for how long
 NEIGHBOURS = "neighbours"  # the standard normal variable that moves the crests and sills of the other structures
-_ROUGH_INTERVALS = 12  # of a course that only has to show the way to a design point
+ROUGH, MEDIUM = 12, 30  # intervals of the courses that only show the way to a design point or a critical level
 _ROW = "row"  # among the draws: the object's position in its group
 _MODEL_FACTORS = (inputs.M_OVERTOP, inputs.M_OVERFLOW, inputs.M_DROWNED, inputs.M_CULVERT)
 
@@ -115,7 +115,8 @@ class WaterBalance:
             shapes = objects[FLOOD_SHAPE][rows]
             hours = objects[inputs.STORM_HOURS][rows] * np.where(shapes == BLOCK, objects[inputs.STORM_FACTOR][rows], 1)
             described = shapes, hours, objects[PEAK_HOURS][rows], objects[TIDAL_RANGE][rows]
-            self.course, self._rough_course = courses(*described, intervals), courses(*described, _ROUGH_INTERVALS)
+            self._courses = {count: courses(*described, count or intervals) for count in (None, ROUGH, MEDIUM)}
+            self.course = self._courses[None]
             self._base = np.where(shapes == BLOCK, LEVEL_RANGE[0], objects[BASE_LEVEL][rows])
             # The hinterland drains into the basin throughout a flood, also if the block is cut short.
             self._drains = np.maximum(1, objects[inputs.STORM_HOURS][rows] / hours)
@@ -147,14 +148,16 @@ class WaterBalance:
         """The volume (m3) that this structure, and those routed with it, may fill."""
         return np.asarray(np.maximum(self.capacity(x) - x["other_volume"], 0) / x["basin_structures"])
 
-    def flood(self, x: Draws, peak: Array, waves: Waves, rough: bool = False) -> Flood:
-        """The course up to `peak`. The spread of `storm_hours` stretches every shape."""
+    def flood(self, x: Draws, peak: Array, waves: Waves, intervals: int | None = None) -> Flood:
+        """The course up to `peak`, perhaps in fewer `intervals`. The spread of `storm_hours` stretches every shape."""
         row = x[_ROW]
-        course = (self._rough_course if rough else self.course).of(row)
+        course = self._courses[intervals].of(row)
         stretch = x["storm_hours"] / self._means["storm_hours"][row]
         levels = course.levels(self._base[row], peak)
         seconds = np.diff(course.hours, axis=0) * SECONDS_PER_HOUR * stretch
-        return Flood(seconds, levels, waves._replace(height=course.wave_share * waves.height))
+        if waves.height.any():
+            waves = waves._replace(height=course.wave_share * waves.height)
+        return Flood(seconds, levels, waves, rough=intervals is not None)
 
     def route(self, x: Draws, flood: Flood, backs_up: bool = False) -> Routed:
         """The structure's own inlets come first. With `backs_up`, the inside level holds walls back too."""
@@ -162,14 +165,17 @@ class WaterBalance:
         inlets = [*self.model.inlets(x), *self._other_inlets(x)]
         supply = (x["hinterland_inflow"] * self._drains[x[_ROW]] - x["pump_capacity"]) / x["basin_structures"]
         if backs_up or self.schematisation.backs_up:
-            return route(flood, inlets, supply, self.basin(x), x["inner_level"])
+            return (route_roughly if flood.rough else route)(flood, inlets, supply, self.basin(x), x["inner_level"])
         return route_over_walls(flood, [inlet for inlet in inlets if isinstance(inlet, VerticalWall)], supply)
 
     def route_alone(self, x: Draws, flood: Flood) -> Routed:
         """With the other structures closed. The basin then rises least, and holds the inflow back least."""
+        stop_if_asked()
         x = {**x, "basin_structures": np.ones(1)}
         supply = x["hinterland_inflow"] * self._drains[x[_ROW]] - x["pump_capacity"]
-        return route(flood, self.model.inlets(x), supply, self.basin(x), x["inner_level"])
+        return (route_roughly if flood.rough else route)(
+            flood, self.model.inlets(x), supply, self.basin(x), x["inner_level"]
+        )
 
     def _other_inlets(self, x: Draws) -> Iterator[Inlet]:
         """Model factors err the same way at all structures."""

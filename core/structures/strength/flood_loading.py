@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array, Rows
+from ...assessment.open_questions import is_trial
 from ...inputs.declarations import Input
 from ...inputs.objects import Objects
 from ...inputs.water import WATER_WEIGHT
@@ -16,7 +17,6 @@ from ...reliability.engine import Estimate, estimate
 from ...reliability.fault_tree import Event, failure_function, restricted
 from ...reliability.problem import Failure, Problem
 from ...reliability.variables import Draws, constants_of, means_of, variables_of
-from ...stopping import stop_if_asked
 from ..inputs import CREST_LEVEL
 from ..wall_loads import wall_load
 from ..wall_loads.inputs import MEMBER_LEVEL
@@ -45,7 +45,7 @@ class FloodLoading:
         self._variables = {**floods.variables, **variables_of(objects, used, rows)}
         self._constants = constants_of(objects, used, rows)
         self._means = means_of(self._variables, self._constants)
-        self._overload = Overload(floods, model.load_model, self._means)
+        self._overload = Overload(floods, model.load_model, model.with_limit(self._means))
 
     def probability(self, event: Event, required: Array | None = None) -> Estimate:
         """Of `event`, without the limit states whose strength is not given."""
@@ -55,13 +55,15 @@ class FloodLoading:
         strikes = self.model.on_berm and self.floods.waves and self.floods.dependence != JOINT
 
         def failure(at: Rows, x: Draws, mode: int | None) -> Failure:
-            stop_if_asked()
             if mode is None or mode < len(names):
                 return in_tree(at, x, mode)
             return self._overload.impact(at, self.model.with_limit(x), IMPACT_DEPTHS[mode - len(names)]).in_mode()
 
         modes = names + names[:1] * len(IMPACT_DEPTHS) if strikes else names
-        return estimate(Problem(self._variables, modes, failure, self._constants), required)
+        trial = is_trial(self._objects)  # on a berm the design point bears on the verdict
+        return estimate(
+            Problem(self._variables, modes, failure, self._constants), required, trial, polish=self.model.on_berm
+        )
 
     def likeliest_flood(self, found: Estimate | None = None) -> LikeliestFlood:
         """In the design points of `found`, or else with every input at its mean."""

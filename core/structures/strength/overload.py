@@ -14,15 +14,15 @@ from ...arrays import Array, Rows
 from ...loads.floods import CORRELATED, JOINT, Exceedance, Floods
 from ...loads.level_search import NEVER, level_by_secant, level_of_zero
 from ...loads.site import StormStates
-from ...loads.storms import Implicit, Waves
+from ...loads.storms import Implicit, Waves, WavesAt
 from ...reliability.form import load_index
 from ...reliability.variables import Draws
+from ...stopping import stop_if_asked
 from ..wall_loads.wall_load import ALLOWED, LoadModel
 from .modelled_loads import ModelledLoads
 from .state_loads import StateLoads
 
 _GUESS = "guessed_level"
-_KEPT_TABLES = 16  # walls whose loads in all storm states stay in memory
 
 _DEEPEST_START = 40.0  # m above the foot; from here the search reaches the foot and every real level
 # On a berm the waves can strike harder at a low level than at a higher one, so these depths are tried in turn.
@@ -37,9 +37,10 @@ _IMPACT_STEEPNESS = 30.0  # in beta, per unit of log(allowed load / load)
 class _LowestLevel(Implicit):
     """The lowest level at which the wall fails, also where its load does not rise with the level throughout."""
 
-    def along(self, x: Draws, waves_at: Callable[[Array], Waves]) -> Array:
+    def along(self, x: Draws, waves_at: WavesAt) -> Array:
         def excess(level: Array) -> Array:
-            return self.excess(x, level, waves_at(level))
+            stop_if_asked()
+            return self.excess(x, level, waves_at(x, level))
 
         still_water = self.start(x)
         start = np.minimum(still_water, x["sill_level"] + _DEEPEST_START)
@@ -66,7 +67,7 @@ def _first_overload(excess: Callable[[Array], Array], foot: Array) -> Array:
 
 
 class Overload:
-    """The floods on a group of walls with one load model. `means` holds one draw of each wall."""
+    """The floods on a group of walls with one load model. `means` holds one draw of each wall, with `ALLOWED`."""
 
     def __init__(self, floods: Floods, model: LoadModel, means: Draws) -> None:
         self.floods, self.model, self.means = floods, model, means
@@ -119,12 +120,11 @@ class Overload:
         return np.asarray(np.minimum(self.model.still_water_level(x, x[ALLOWED]), NEVER))
 
     def _table(self, row: int) -> StateLoads | ModelledLoads:
+        stop_if_asked()
         if row not in self._tables:
             mean = {name: values[row] for name, values in self.means.items()}
             states = cast(StormStates, self.floods.sites[row].states)
             wall = self.floods.orientation[row], self.model, mean
-            if len(self._tables) >= _KEPT_TABLES:
-                self._tables.popitem()
             self._tables[row] = (
                 ModelledLoads(states, states.model, *wall) if states.model else StateLoads(states, *wall)
             )
