@@ -2192,6 +2192,10 @@ Elk profiel neemt de velden over van zijn dijklijn en van de grondkolom ter plaa
       <translation>Foutenboom</translation>
     </message>
     <message>
+      <source>Features that the filter hides are assessed too, since their segment needs them: {0}.</source>
+      <translation>Objecten die het filter verbergt worden ook beoordeeld, omdat hun dijktraject ze nodig heeft: {0}.</translation>
+    </message>
+    <message>
       <source>Features to check</source>
       <translation>Te controleren objecten</translation>
     </message>
@@ -6984,6 +6988,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De objecten komen niet uit een laag, dus de resultaten kunnen er niet in worden geschreven.</translation>
     </message>
     <message>
+      <source>The features that the filter of '{0}' hides cannot be read. Remove it, or export the layer.</source>
+      <translation>De objecten die het filter van '{0}' verbergt zijn niet te lezen. Verwijder het filter of exporteer de laag.</translation>
+    </message>
+    <message>
+      <source>The features that the layer's filter hides cannot be read, and they could turn a pass. Remove the filter, or export the features to a layer of their own.</source>
+      <translation>De objecten die het filter van de laag verbergt zijn niet te lezen, en ze kunnen het oordeel 'voldoet' doen omslaan. Verwijder het filter of exporteer de objecten naar een eigen laag.</translation>
+    </message>
+    <message>
       <source>The features then come out invalid, and a model does not stop.</source>
       <translation>De objecten worden dan ongeldig, en een model stopt niet.</translation>
     </message>
@@ -7176,16 +7188,24 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De laag heeft geen veld {0}. Toegestane schrijfwijzen: {1}.</translation>
     </message>
     <message>
-      <source>The layer is filtered. Features that it hides count in no length effect and share no basin.</source>
-      <translation>De laag is gefilterd. Verborgen objecten tellen in geen lengte-effect mee en delen geen kom.</translation>
-    </message>
-    <message>
       <source>The layer was removed during the run, so the results are not written.</source>
       <translation>De laag is tijdens de berekening verwijderd, dus de resultaten zijn niet weggeschreven.</translation>
     </message>
     <message>
       <source>The layer {0} at {1} holds no segments with norms.</source>
       <translation>De laag {0} op {1} bevat geen trajecten met normen.</translation>
+    </message>
+    <message>
+      <source>The layer's filter hides features of its segment ({0}). They count for the length effect.</source>
+      <translation>Het filter van de laag verbergt objecten van zijn dijktraject ({0}). Die tellen mee voor het lengte-effect.</translation>
+    </message>
+    <message>
+      <source>The layer's filter hides features on its basin ({0}). Their inflow counts.</source>
+      <translation>Het filter van de laag verbergt objecten op zijn komberging ({0}). Hun instroom telt mee.</translation>
+    </message>
+    <message>
+      <source>The layer's filter hides subsoil scenarios with its id ({0}). They count.</source>
+      <translation>Het filter van de laag verbergt ondergrondscenario's met zijn id ({0}). Die tellen mee.</translation>
     </message>
     <message>
       <source>The layers hold no results. Run an assessment first.</source>
@@ -7198,6 +7218,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>The least width of the protection needs `width`.</source>
       <translation>Voor de minimale breedte van de bescherming is `width` nodig.</translation>
+    </message>
+    <message>
+      <source>The length effect needs no count if you give {0}.</source>
+      <translation>Voor het lengte-effect is geen telling nodig als u {0} opgeeft.</translation>
     </message>
     <message>
       <source>The length effect of {0} is {1:.3g}.</source>
@@ -8054,6 +8078,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>To be filled in: {0}.</source>
       <translation>Nog in te vullen: {0}.</translation>
+    </message>
+    <message>
+      <source>To leave hidden features out, export the others to a layer of their own.</source>
+      <translation>Exporteer de overige objecten naar een eigen laag om de verborgen objecten weg te laten.</translation>
     </message>
     <message>
       <source>Tolerance for dropping points (m)</source>

@@ -87,6 +87,7 @@ class CheckData(ReadingAlgorithm):
         for parameter in target.parameterDefinitions():
             if parameter.type() == "source" and not parameter.flags() & _OPTIONAL and parameter.name() not in layers:
                 raise InputError(tr("{0} also needs {1}.").format(target.displayName(), titled(parameter)))
+        layers[INPUT] = target.counted(layers[INPUT])
         trial, features = self._run_of(target, run), layers[INPUT]
         objects = target.joined(trial, layers)
         target.complete(trial, objects, layers)

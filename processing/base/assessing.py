@@ -20,6 +20,7 @@ from qgis.core import (
 
 from ...core.assessment import verdicts
 from ...core.assessment.field_names import flag_unread_fields, matches_by_other_names, unread_fields
+from ...core.assessment.hidden import doubt_hidden, hidden_in_shown_segments, note_hidden
 from ...core.assessment.method import Columns, Method, Result
 from ...core.assessment.open_questions import TRUST_DEFAULTS
 from ...core.assessment.probability import DESIGN_POINT, DESIGN_POINT_RESULTS, design_point_rows
@@ -32,6 +33,7 @@ from ...core.inputs.objects import PARAMETER, Objects
 from ...core.inputs.reading import read_objects
 from ...core.loads.sites import LOAD_LOCATION, TARGET_YEAR
 from ...core.norms.segments import NORM
+from ...core.passwords import without_passwords
 from ...core.places.cross_sections import at_the_dike
 from ...core.places.joins import Joins, PlacedTable
 from ...core.places.place import Place
@@ -52,7 +54,7 @@ from ..writing.styling.styles import add_result_style, style_output, style_resul
 from ..writing.write_back import caution, check_writable, field_for, write_back
 from .algorithm import DATA_GROUP
 from .main_thread import MainThreadBusy
-from .model_run import once_per_model
+from .model_run import model_assembles, once_per_model
 from .reading import ReadingAlgorithm
 
 COUNTS = {
@@ -162,10 +164,6 @@ class AssessingAlgorithm(ReadingAlgorithm):
                 side_layers.remember(name, source.layer)
         layer = sources[INPUT].layer
         self._layer_name = "" if layer is None else layer.name()
-        if layer is not None and layer.subsetString() and self.METHOD.across_layer:
-            run.feedback.pushWarning(
-                tr("The layer is filtered. Features that it hides count in no length effect and share no basin.")
-            )
         if self.parameterAsBoolean(run.parameters, WRITE_BACK, run.context):
             if layer is None:
                 raise InputError(tr("The features come from no layer, so the results cannot be written into it."))
@@ -178,9 +176,11 @@ class AssessingAlgorithm(ReadingAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         layers = self.read_sources(run)
-        features = layers[INPUT]
+        features = layers[INPUT] = self.counted(layers[INPUT])
         run = self._with_type_from_name(run, features)
         objects = self.joined(run, layers)
+        if model_assembles():
+            features = layers[INPUT] = self._with_whole_segments(run, features, objects)
         self.complete(run, objects, layers)
         run.progress(1, end=_READ)
         chosen = np.array(features.chosen, dtype=int)
@@ -209,6 +209,12 @@ class AssessingAlgorithm(ReadingAlgorithm):
                 self._postponed()
         return {}
 
+    def counted(self, features: Features) -> Features:
+        """What to hand to `joined` as INPUT. Where objects bear on each other, those that a filter hides count too."""
+        if self.METHOD.across_layer or model_assembles():
+            return features.with_hidden
+        return replace(features, read_hidden=None) if features.read_hidden else features  # it would lock the file
+
     def joined(self, run: Run, layers: dict[str, Features]) -> Objects:
         """An object for each feature of INPUT, with its mapped inputs, its segment and its loads."""
         values, context = run.parameters, run.context
@@ -236,7 +242,22 @@ class AssessingAlgorithm(ReadingAlgorithm):
             run.feedback.pushInfo(matches)
         if TARGET_YEAR in objects.inputs and run.has(parameters.TARGET_YEAR):
             objects.fill(TARGET_YEAR, self.parameterAsInt(values, parameters.TARGET_YEAR, context), PARAMETER)
+        if (hidden := layers[INPUT].hidden) is None:
+            doubt_hidden(objects)
+        elif hidden:
+            note_hidden(objects, objects.size - hidden)
         return objects
+
+    def _with_whole_segments(self, run: Run, features: Features, objects: Objects) -> Features:
+        """The features that a filter hides are chosen too, if their segment gets a result."""
+        if features.hidden is None:
+            text = tr("The features that the filter of '{0}' hides cannot be read. Remove it, or export the layer.")
+            raise InputError(text.format(without_passwords(self._layer_name)))
+        if not (rows := hidden_in_shown_segments(objects, objects.size - features.hidden)):
+            return features
+        text = tr("Features that the filter hides are assessed too, since their segment needs them: {0}.")
+        run.feedback.pushInfo(text.format(len(rows)))
+        return replace(features, chosen=[*features.chosen, *rows])
 
     def _with_type_from_name(self, run: Run, features: Features) -> Run:
         """A DAMO layer may tell its kind of structure only by its name. As a parameter, that stays with the result."""

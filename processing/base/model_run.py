@@ -10,11 +10,12 @@ from typing import Any, TypeVar
 T = TypeVar("T")
 
 _SHARED: ContextVar[dict[Hashable, Any] | None] = ContextVar("shared", default=None)
+_ASSEMBLES = "assembles"
 
 
 @contextmanager
-def model_run() -> Iterator[None]:
-    token = _SHARED.set({})
+def model_run(assembles: bool = False) -> Iterator[None]:
+    token = _SHARED.set({_ASSEMBLES: assembles})
     try:
         yield
     finally:
@@ -23,6 +24,11 @@ def model_run() -> Iterator[None]:
 
 def in_a_model() -> bool:
     return _SHARED.get() is not None
+
+
+def model_assembles() -> bool:
+    """Whether the results of this step are added up per segment, where one that is left out would count as safe."""
+    return bool(once_per_model(_ASSEMBLES, lambda: False))
 
 
 def once_per_model(key: Hashable, make: Callable[[], T]) -> T:

@@ -69,6 +69,7 @@ class ReadyModel(QgsProcessingModelAlgorithm):
     ID: ClassVar[str]
     TITLE: ClassVar[str]
     DESCRIPTION: ClassVar[str]  # paragraphs, parted by an empty line
+    ASSEMBLES: ClassVar[bool] = False
 
     def __init__(self) -> None:
         super().__init__()
@@ -129,7 +130,7 @@ class ReadyModel(QgsProcessingModelAlgorithm):
         # QGIS hands a step nothing for an input that a script leaves out, whatever its default.
         inputs = (p for p in self.parameterDefinitions() if not p.isDestination() and p.defaultValue() is not None)
         parameters = {**parameters, **{p.name(): p.defaultValue() for p in inputs if parameters.get(p.name()) is None}}
-        with user_errors(), model_run():
+        with user_errors(), model_run(self.ASSEMBLES):
             if self._refusal:
                 raise InputError(self._refusal)
             results: dict[str, Any] = super().processAlgorithm(parameters, context, feedback)

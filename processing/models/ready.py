@@ -101,6 +101,7 @@ class AssessDikes(ReadyModel):
 
 class AssessSegment(ReadyModel):
     ID = "assess_segment"
+    ASSEMBLES = True
     TITLE = N_("Whole segment, from files to report")
     DESCRIPTION = N_(
         "Assesses structures, dike sections, slopes and buildings, assembles each segment, and writes the "

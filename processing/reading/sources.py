@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -25,6 +25,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
+from ...core.errors import InputError
 from ...core.inputs.declarations import spellings
 from ...core.inputs.identity import ID, NAME
 from ...core.inputs.reading import read_objects
@@ -34,6 +35,7 @@ from ...core.tables.files import Warn, check_file, silent
 from ...core.tables.names import find_fields
 from ...core.tables.table import Table
 from ..run import Run
+from .hidden import HiddenReader
 from .long_tables import LongTable
 from .parameters import LOADS, SEGMENTS
 from .selection import Selection, asked_of
@@ -49,6 +51,8 @@ class Features:
 
     `origin` is a table without rows, which tells the file that the features were read from and their lines. For
     a long load table it holds the rows too, and the features hold only their geometry.
+
+    Of a filtered layer they are the features that it shows. `with_hidden` adds the others.
     """
 
     fields: QgsFields
@@ -57,6 +61,19 @@ class Features:
     features: list[QgsFeature]
     chosen: list[int]
     origin: Table = Table((), ())
+    read_hidden: Callable[[], Features | None] | None = field(default=None, compare=False)
+    hidden: int | None = 0  # how many of the last features a filter hides; None if those could not be read
+
+    @cached_property
+    def with_hidden(self) -> Features:
+        """These features in the same rows, and after them those that the layer's filter hides. None is chosen."""
+        if self.read_hidden is None:
+            return self
+        if (others := self.read_hidden()) is None:
+            return replace(self, read_hidden=None, hidden=None)
+        origin = replace(self.origin, lines=[*self.origin.lines, *others.origin.lines])
+        features = [*self.features, *others.features]
+        return replace(self, features=features, origin=origin, read_hidden=None, hidden=len(others.features))
 
     @cached_property
     def table(self) -> Table:
@@ -83,12 +100,17 @@ class Features:
         twin = None if file else text_twin(layer)
         twins = None if twin is None else (twin.fields(), LayerReader(twin).all())
 
-        def read(check_cancelled: Callable[[], None]) -> Features:
-            features = reader.all(check_cancelled)
-            seen = cls(*shape, features, list(range(len(features))))
+        hidden = HiddenReader(layer) if narrowed else None
+
+        def as_typed(seen: Features, check_cancelled: Callable[[], None]) -> Features:
             if file:
                 return _from_file(file, seen, narrowed, _COMMON_NAMES, silent, check_cancelled)
             return _from_twin(seen, *twins) if twins else seen
+
+        def read(check_cancelled: Callable[[], None]) -> Features:
+            features = reader.all(check_cancelled)
+            seen = cls(*shape, features, list(range(len(features))))
+            return _offering(as_typed(seen, check_cancelled), hidden, seen, as_typed, check_cancelled)
 
         return read
 
@@ -131,7 +153,7 @@ class Source:
         self._known = _COMMON_NAMES | spellings(getattr(algorithm, "reads", tuple)())
         self._warn, self._whole = run.feedback.pushWarning, whole
         self.layer = layer = layer_behind(algorithm, run, name)
-        self._reader = self._twin = None
+        self._reader = self._twin = self._hidden = None
         # Sources with one key give the same features. An algorithm's own names help to find the header of its files.
         names = frozenset(self._known) if name not in (SEGMENTS, LOADS) and _is_table_file(path, layer) else None
         self.key = name, path if layer is None else layer.id(), whole, names, asked_of(run.parameters.get(name))
@@ -150,6 +172,8 @@ class Source:
             self._reader = LayerReader(layer)
         if self._file is None and (twin := text_twin(layer)) is not None:
             self._twin = twin.fields(), LayerReader(twin)
+        if whole and layer.subsetString():
+            self._hidden = HiddenReader(layer)
 
     def read(self, check_cancelled: Callable[[], None]) -> Features:
         if self._long and (long := self._long.read(self._known, self._warn, check_cancelled)):
@@ -164,9 +188,32 @@ class Source:
             if not self._whole:
                 features, chosen = [features[row] for row in chosen], list(range(len(chosen)))
             seen = Features(*self._shape, features, chosen)
+        shown = self._as_typed(seen, check_cancelled, self._warn)
+        return _offering(shown, self._hidden, seen, self._as_typed, check_cancelled)
+
+    def _as_typed(self, seen: Features, check_cancelled: Callable[[], None], warn: Warn = silent) -> Features:
         if self._file:
-            return _from_file(self._file, seen, self._narrowed, self._known, self._warn, check_cancelled)
+            return _from_file(self._file, seen, self._narrowed, self._known, warn, check_cancelled)
         return _from_twin(seen, self._twin[0], self._twin[1].all(check_cancelled)) if self._twin else seen
+
+
+def _offering(
+    shown: Features,
+    reader: HiddenReader | None,
+    seen: Features,
+    as_typed: Callable[[Features, Callable[[], None]], Features],
+    check_cancelled: Callable[[], None],
+) -> Features:
+    """`shown`, able to read the hidden features if a method needs them. It is `seen`, `as_typed` in its file."""
+
+    def read(reader: HiddenReader) -> Features | None:
+        found = reader.read(seen.features, check_cancelled)
+        try:
+            return None if found is None else as_typed(replace(seen, features=found, chosen=[]), check_cancelled)
+        except InputError:
+            return None
+
+    return shown if reader is None else replace(shown, read_hidden=partial(read, reader))
 
 
 def _is_table_file(path: Path | None, layer: QgsVectorLayer | None) -> bool:

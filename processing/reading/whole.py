@@ -48,6 +48,13 @@ def listed(features: Iterable[QgsFeature], check_cancelled: Callable[[], None]) 
     return found
 
 
+def opened_again(address: str, provider: str) -> QgsVectorLayer:
+    """A layer for the calling thread, without a style and without asking for a coordinate system."""
+    options = QgsVectorLayer.LayerOptions(QgsProcessingContext().transformContext(), False)
+    options.skipCrsValidation = True
+    return QgsVectorLayer(address, "", provider, options)
+
+
 class LayerReader:
     """Make it on the layer's thread; it then reads on any thread. The layer's filter and unsaved edits count."""
 
@@ -95,14 +102,12 @@ class LayerReader:
         deleted = self._deleted_records()
         if self._shapefile and read == self._count - deleted:
             return
-        options = QgsVectorLayer.LayerOptions(QgsProcessingContext().transformContext(), False)
-        options.skipCrsValidation = True
         address = self._address
         if self._estimates:
             uri = QgsDataSourceUri(address)
             uri.setUseEstimatedMetadata(False)
             address = uri.uri(False)
-        fresh = QgsVectorLayer(address, "", self._provider, options)
+        fresh = opened_again(address, self._provider)
         if not fresh.isValid():
             raise self._broken(tr("it can no longer be opened"))
         count = fresh.featureCount() - deleted

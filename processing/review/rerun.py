@@ -46,7 +46,7 @@ class Rerun:
         beside: Mapping[str, HeldLayer],
         context: QgsProcessingContext,
     ) -> None:
-        self.algorithm, self._features = algorithm, features
+        self.algorithm, self._features = algorithm, algorithm.counted(features)
         for name, value in settings.items():
             _check_setting(algorithm, name, value)
         self._beside = {name: layer.read() for name, layer in beside.items()}
