@@ -62,11 +62,12 @@ def test_algorithms_chain_in_a_saved_model(project, tmp_path):
 
 
 @pytest.mark.parametrize("name", MODELS)
-def test_a_model_is_valid_and_keeps_its_names_in_another_language(name, monkeypatch):
+def test_a_model_is_valid_and_keeps_its_names_in_another_language(name, request):
     english = algorithm(name)
     assert english.validate() == (True, [])
     names, title = [p.name() for p in english.parameterDefinitions()], english.displayName()
-    monkeypatch.setattr(text, "_translator", lambda english: f"NL {english}")
+    text.use_translator(lambda english: f"NL {english}")
+    request.addfinalizer(lambda: text.use_translator(str))
     other = algorithm(name)
     assert (other.id(), other.displayName()) == (f"keringtoets:{name}", f"NL {title}")
     assert [p.name() for p in other.parameterDefinitions()] == names

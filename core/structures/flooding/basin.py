@@ -92,12 +92,14 @@ class TabulatedBasin(NamedTuple):
 
     def volume(self, level: Array) -> Array:
         start, area, slope, below = self._piece(self.tables.levels, level)
-        return np.asarray(self.factor * (below + (level - start) * (area + slope * (level - start) / 2)))
+        mean_area = area + slope * (level - start) / 2
+        return np.asarray(self.factor * (below + (level - start) * mean_area))
 
     def level(self, volume: Array) -> Array:
         start, area, slope, below = self._piece(self.tables.volumes, volume / self.factor)
         rest = volume / self.factor - below
-        return np.asarray(start + 2 * rest / (area + np.sqrt(area**2 + 2 * slope * rest)))
+        top_area = np.sqrt(area**2 + 2 * slope * rest)
+        return np.asarray(start + 2 * rest / (area + top_area))
 
     def _piece(self, column: Array, value: Array) -> list[Array]:
         index = np.sum(value >= column[1:, self.rows], axis=0) * column.shape[1] + self.rows

@@ -109,7 +109,9 @@ def relative_depth(period: Array, depth: Array) -> Array:
     Hunt's approximation and one iteration of Newton's method solve it to 1e-5.
     """
     deep = (4 * np.pi**2 / GRAVITY) * depth / np.maximum(period, _TINY) ** 2
-    kh = np.sqrt(deep * (deep + 1 / (1 + deep * (0.6522 + deep * (0.4622 + deep * deep * (0.0864 + 0.0675 * deep))))))
+    hunt = deep * deep * (0.0864 + 0.0675 * deep)
+    hunt = deep * (0.6522 + deep * (0.4622 + hunt))
+    kh = np.sqrt(deep * (deep + 1 / (1 + hunt)))
     tanh = np.tanh(kh)
     return np.asarray(kh - (kh * tanh - deep) / (tanh + kh * (1 - tanh * tanh)))
 
