@@ -1000,6 +1000,10 @@ Alleen de dijktrajecten zijn verplicht. Wat ontbreekt of niet te berekenen is wo
       <translation>Karakteristieke waarden</translation>
     </message>
     <message>
+      <source>Check code</source>
+      <translation>Controlecode</translation>
+    </message>
+    <message>
       <source>Check the data</source>
       <translation>Gegevens controleren</translation>
     </message>
@@ -3908,6 +3912,10 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
       <translation>Laag '{0}' kon niet worden opgeslagen en behoudt haar wijzigingen: {1}</translation>
     </message>
     <message>
+      <source>Layer '{0}' has a filter, and what it hides may decide a verdict. Until it is removed the guide assesses and writes nothing, so the verdicts in the layer may be out of date. To work on a few objects, select them.</source>
+      <translation>Laag '{0}' heeft een filter, en wat dat verbergt kan een oordeel bepalen. Tot het is verwijderd beoordeelt en schrijft de gids niets, dus de oordelen in de laag kunnen verouderd zijn. Selecteer objecten om aan enkele ervan te werken.</translation>
+    </message>
+    <message>
       <source>Layer '{0}' is added, from {1}.</source>
       <translation>Laag '{0}' is toegevoegd, uit {1}.</translation>
     </message>
@@ -5672,6 +5680,10 @@ Het raster bevat maaiveldhoogten in m+NAP. Teken elke lijn van buiten naar binne
       <translation>Betrouwbaarheidsindex van het vak of kunstwerk</translation>
     </message>
     <message>
+      <source>Remove the filter</source>
+      <translation>Filter verwijderen</translation>
+    </message>
+    <message>
       <source>Replace it</source>
       <translation>Vervangen</translation>
     </message>
@@ -7016,6 +7028,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Het bestand waaruit het profiel is geïmporteerd</translation>
     </message>
     <message>
+      <source>The filter of layer '{0}' cannot be removed. Save or discard its edits first.</source>
+      <translation>Het filter van laag '{0}' kan niet worden verwijderd. Sla de bewerkingen eerst op, of verwerp ze.</translation>
+    </message>
+    <message>
       <source>The flood is taken to last 6 hours.</source>
       <translation>Er is gerekend met een hoogwater van 6 uur.</translation>
     </message>
@@ -8254,6 +8270,10 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     <message>
       <source>Values</source>
       <translation>Waarden</translation>
+    </message>
+    <message>
+      <source>Values differ</source>
+      <translation>Waarden verschillen</translation>
     </message>
     <message>
       <source>Vandalism</source>
@@ -9852,8 +9872,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>voorbij het einde van `surface` geen lager maaiveld of diepere sloot ligt</translation>
     </message>
     <message>
-      <source>no object is '{0}' ({1}).</source>
-      <translation>geen object heet '{0}' ({1}).</translation>
+      <source>no object is '{0}' ({1}). It was changed, moved or deleted, or the list is of another layer.</source>
+      <translation>geen object is '{0}' ({1}). Het is gewijzigd, verplaatst of verwijderd, of de lijst hoort bij een andere laag.</translation>
     </message>
     <message>
       <source>no results</source>
@@ -9862,6 +9882,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>no ship can hit it</source>
       <translation>er geen schip tegenaan kan varen</translation>
+    </message>
+    <message>
+      <source>no value</source>
+      <translation>geen waarde</translation>
     </message>
     <message>
       <source>no water comes over its abutments</source>
@@ -10894,6 +10918,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} needs segment_length.</source>
       <translation>Voor {0} is segment_length nodig.</translation>
+    </message>
+    <message>
+      <source>{0} of '{1}' has changed since the list was exported. The layer has {2}, and the list {3}.</source>
+      <translation>{0} van '{1}' is gewijzigd sinds de lijst is geëxporteerd. De laag heeft {2}, en de lijst {3}.</translation>
     </message>
     <message>
       <source>{0} of its {1} features came in</source>

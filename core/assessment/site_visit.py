@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
@@ -23,15 +24,20 @@ from .topics import place_in_form
 # A list is read back in either language.
 _TITLE, _KEY = Input("object", N_("Object")), Input("key", N_("Key"), ("sleutel",))
 _ANSWER, _FIELD = Input("answer", N_("Answer"), ("antwoord",)), Input("field", N_("Field"), ("veld",))
-_READ = (_KEY, _TITLE, _FIELD, _ANSWER)
+_CHECK = Input("check", N_("Check code"), ("check_code", "controlecode"))
+_READ = (_KEY, _TITLE, _FIELD, _ANSWER, _CHECK)
 
 
 class AskedObject(NamedTuple):
-    """`key` finds the object again, and `title` is what people call it. `needs` go by the title of a mechanism."""
+    """`key` finds the object again, and `title` is what people call it. `needs` go by the title of a mechanism.
+
+    `checks` has the `check_of` each input that holds a value, by its name.
+    """
 
     key: str
     title: str
     needs: Mapping[str, Sequence[Need]]
+    checks: Mapping[str, str] = {}
 
 
 class OpenQuestion(NamedTuple):
@@ -42,27 +48,44 @@ class OpenQuestion(NamedTuple):
     need: Need
     mechanisms: tuple[str, ...]
     weight: float
+    checks: Mapping[str, str]
 
 
 class GivenAnswer(NamedTuple):
-    """`value` is as a field stores it. `place` is where the answer stands in its file."""
+    """`value` is as a field stores it. `place` is where the answer stands in its file.
+
+    `check` is the `check_of` what its field held when the list was written.
+    """
 
     key: str
     title: str
     item: Input
     value: float | str
     place: str
+    check: str
+
+
+def check_of(item: Input, cells: Iterable[object]) -> str:
+    """A code for the value in these cells, however it is spelled. Unlike a value, no spreadsheet reformats it."""
+    values = set()
+    for cell in cells:
+        try:
+            value = item.parse(cell)
+        except InputError:
+            value = cell
+        values.add(f"{value:.12g}" if isinstance(value, (int, float)) else str(value).strip())
+    return "v" + hashlib.blake2b(repr(sorted(values)).encode(), digest_size=4).hexdigest() if values else ""
 
 
 def open_questions(objects: Iterable[AskedObject]) -> list[OpenQuestion]:
     """Each input of each object once, the most decisive first. What is only assumed comes last."""
     questions = []
-    for key, title, by_mechanism in objects:
+    for key, title, by_mechanism, checks in objects:
         weights = {mechanism: _weights(needs) for mechanism, needs in by_mechanism.items()}
         needs = sorted((need for needs in by_mechanism.values() for need in needs), key=lambda need: need.stage)
         for need in sorted(each_once(filter(lambda need: need.is_field, needs)), key=lambda n: place_in_form(n.item)):
             own = {mechanism: found[need.item.name] for mechanism, found in weights.items() if need.item.name in found}
-            questions.append(OpenQuestion(key, title, need, tuple(own), sum(own.values())))
+            questions.append(OpenQuestion(key, title, need, tuple(own), sum(own.values()), checks))
     return sorted(questions, key=lambda question: -round(question.weight, 9))
 
 
@@ -84,13 +107,14 @@ def write_questions(path: Path, questions: Iterable[OpenQuestion]) -> None:
     """An Excel sheet or a CSV file, with an empty column for the answers. A choice that would do instead follows."""
     heads = (_TITLE.label, N_("Topic"), N_("Question"), _ANSWER.label, N_("Expected"), N_("For"), N_("Why"))
     rows: dict[tuple[str, str], list[str]] = {}
-    for key, title, need, mechanisms, _ in questions:
+    for key, title, need, mechanisms, _, checks in questions:
         for item in (need.item, *(other for other in need.instead if isinstance(other, Choice))):
             expected = " / ".join(item.answers().values()) or item.expected()
             why = need.reason if item is need.item else tr("Instead of: {0}").format(need.item.title())
             row = [title, need.group, item.title(), "", expected, ", ".join(mechanisms), why, key, item.name]
-            rows.setdefault((key, item.name), row)
-    save_table(path, Table([tr(head) for head in (*heads, _KEY.label, _FIELD.label)], list(rows.values())))
+            rows.setdefault((key, item.name), [*row, checks.get(item.name, "")])
+    fields = [tr(head) for head in (*heads, _KEY.label, _FIELD.label, _CHECK.label)]
+    save_table(path, Table(fields, list(rows.values())))
 
 
 def read_answers(path: Path, inputs: Iterable[Input]) -> tuple[list[GivenAnswer], list[str]]:
@@ -98,21 +122,23 @@ def read_answers(path: Path, inputs: Iterable[Input]) -> tuple[list[GivenAnswer]
     table = read_table(path, [name for column in _READ for name in (column.name, *column.aliases)])
     columns = [_column(table, column) for column in _READ]
     by_name = {item.name: item for item in inputs}
-    answers: dict[tuple[str, str, str], list[GivenAnswer]] = {}
+    answers: dict[tuple[str, str], list[GivenAnswer]] = {}
     refused = []
-    for row, (key, title, name, cell) in enumerate(zip(*columns)):
-        item, place = by_name.get(name.lower()), table.place(row)
+    for row, (key, title, name, cell, check) in enumerate(zip(*columns)):
+        item, place = by_name.get(name.strip().lower()), table.place(row)
+        key = " ".join(key.lower().split())
         if (item or _ANSWER).is_blank(cell):
             continue
         if item is None:
             refused.append(tr("{0}: the field {1} is not asked for.").format(place, quoted(name)))
             continue
         try:
-            answer = GivenAnswer(key, title, item, stored_value(item, cell, table.decimal), place)
+            value = stored_value(item, cell, table.decimal)
         except InputError as error:
             refused.append(f"{place}: " + tr("{0} is {1}; {2}.").format(item.title(), quoted(cell), error))
         else:
-            answers.setdefault((key, title, item.name), []).append(answer)
+            answer = GivenAnswer(key, title, item, value, place, check.strip().lower())
+            answers.setdefault((key, item.name), []).append(answer)
     agreed = []
     for first, *others in answers.values():
         if other := next((other for other in others if other.value != first.value), None):
@@ -135,6 +161,8 @@ def stored_value(item: Input, text: str, decimal: str = "") -> float | str:
 
 def _column(table: Table, column: Input) -> list[str]:
     found = find_fields(table.fields, column.name, column.aliases)
+    if column is _CHECK and not found:  # then only blanks are filled in
+        return [""] * len(table.rows)
     if len(found) != 1:
         text = tr("{0} is no list of open questions: expected one column '{1}'.")
         raise InputError(text.format(table.name, column.title()))

@@ -9,7 +9,7 @@ from qgis.core import QgsFeatureRequest, QgsField, QgsFields, QgsVectorLayer
 from qgis.PyQt.QtCore import QVariant
 
 from ...core.assessment.method import Result
-from ...core.assessment.site_visit import stored_value
+from ...core.assessment.site_visit import check_of, stored_value
 from ...core.errors import InputError
 from ...core.inputs.declarations import Flag, Input, with_spreads
 from ...core.tables.names import SHAPEFILE_NAME_LENGTH
@@ -47,6 +47,22 @@ def given_cells(choices: Choices, layer: QgsVectorLayer, fid: int, inputs: Seque
     columns, feature = LayerColumns(choices, layer), layer.getFeature(fid)
     cells = ((item, plain(feature[name])) for item in inputs for name in columns.of(item) if feature.isValid())
     return {item: cell for item, cell in cells if not item.is_blank(cell)}
+
+
+def differing(choices: Choices, layer: QgsVectorLayer, ids: Sequence[int], inputs: Sequence[Input]) -> set[str]:
+    """The names of the `inputs` for which these features do not all hold the same."""
+    columns = LayerColumns(choices, layer)
+    places = [(item, layer.fields().indexOf(name)) for item in inputs for name in columns.of(item)]
+    request = QgsFeatureRequest().setFilterFids(list(ids)).setSubsetOfAttributes([index for _, index in places])
+    rows = [feature.attributes() for feature in layer.getFeatures(request)]
+    found = set()
+    for item, index in places:
+        cells = {str(cell): cell for cell in (plain(row[index]) for row in rows)}.values()
+        checks = (check_of(item, [] if item.is_blank(cell) else [cell]) for cell in cells)
+        first = next(checks, "")
+        if any(check != first for check in checks):
+            found.add(item.name)
+    return found
 
 
 def changes(choices: Choices, layer: QgsVectorLayer, answers: Sequence[Answer]) -> bool:

@@ -8,12 +8,15 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProject, QgsVectorLayer, QgsWkbTypes
 
+from ...core.errors import InputError
 from ...core.structures.bed_protection import OWN_VALUE
 from ...core.structures.inputs import TYPE, TYPE_OF_LAYER
 from ...core.tables.names import find_fields, name_key
+from ...core.text import tr
 from ..reading import side_layers
 from ..reading.parameters import SEGMENTS, TARGET_YEAR, mapping_name
-from .kinds import KINDS, Kind, declared, inputs_of, role_of, side_layers_of
+from ..reading.whole import layer_title
+from .kinds import KINDS, SHARED, Kind, declared, inputs_of, role_of, side_layers_of
 
 _ENTRY = "keringtoets", "guide"
 _NOTHING = "(NULL)"  # as an expression, since a bare word would be taken for a constant
@@ -76,6 +79,24 @@ class Choices:
 
     def all_mechanisms(self) -> list[str]:
         return [name for layer in self.subjects() for name in self.mechanisms(layer)]
+
+    def filtered(self) -> list[QgsVectorLayer]:
+        """The layers whose filter may hide a neighbour, a path or a soil. One on segments or loads is a choice."""
+        own = ((m, name) for m in self.all_mechanisms() for name in side_layers_of([m]) if name not in SHARED)
+        layers = (*self.subjects(), *(self.beside(*role) for role in own))
+        return list({one.id(): one for one in layers if one is not None and one.subsetString()}.values())
+
+    def filter_warning(self) -> str:
+        text = tr(
+            "Layer '{0}' has a filter, and what it hides may decide a verdict. Until it is removed the guide assesses "
+            "and writes nothing, so the verdicts in the layer may be out of date. "
+            "To work on a few objects, select them."
+        )
+        return next((text.format(layer_title(layer)) for layer in self.filtered()), "")
+
+    def refuse_filters(self) -> None:
+        if warning := self.filter_warning():
+            raise InputError(warning)
 
     def corrections(self, layer: QgsVectorLayer) -> dict[str, str]:
         """A column that is gone, as after an undo, holds nothing."""

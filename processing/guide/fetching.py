@@ -66,6 +66,7 @@ class Fetcher:
         self._errands.call(title, work, lambda near: self._import("import_hrd", {**values, NEAR: str(near)}))
 
     def editable_copy(self, layer: QgsVectorLayer) -> None:
+        self._session.choices.refuse_filters()
         choices, held, title = self._session.choices, Features.held(layer), layer.name()
         path, roles = new_path(title, ".gpkg"), [k.name for k in KINDS if choices.layers.get(k.name) == layer.id()]
         corrections, original = choices.corrections(layer), layer.id()

@@ -10,8 +10,10 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ...core.assessment.verdicts import INVALID
 from ...core.errors import InputError
 from ...core.text import tr
+from ..reading.whole import layer_title
 from ..writing.fields import result_index
-from ..writing.styling.styles import add_result_style
+from ..writing.styling.styles import add_result_style, is_drawn_by_worst_verdict
+from . import origins
 from .answers import Answer, write_answers
 from .choices import Choices
 from .edits import FOLLOWS, Row, command, put_results, remove_results
@@ -45,6 +47,7 @@ class Session(QObject):
         self._watcher = Watcher(self)
         self._watcher.changed.connect(self._layer_changed)
         self._watcher.removed.connect(self._layer_removed)
+        self._watcher.selected.connect(self.changed)
         QgsProject.instance().readProject.connect(self._load)
         QgsProject.instance().cleared.connect(self._load)
         self._load()
@@ -57,7 +60,7 @@ class Session(QObject):
         """A guide that is closed touches no layer."""
         if is_open != self._is_open:
             self._is_open, self._then = is_open, None
-            self._outdate(())
+            self._read_afresh() if is_open else self._outdate(())
 
     def shut_down(self) -> None:
         self._is_open = False
@@ -77,11 +80,20 @@ class Session(QObject):
         """A mechanism that is left out before it gave a verdict loses its fields, which would still colour the map."""
         others = [name for name in self.choices.left_out if name != mechanism]
         self.choices.left_out = others if is_included else [*others, mechanism]
-        for layer in self.choices.subjects() if not is_included else ():
+        for layer in self.choices.subjects() if not (is_included or self.choices.filtered()) else ():
             found = self.sheets[layer.id()].mechanisms.get(mechanism) if layer.id() in self.sheets else None
             if found and found.stored and all(found.verdict(r) == INVALID or found.is_awaited(r) for r in found.stored):
                 remove_results(layer, found.algorithm.writes(), tr("Leave out {0}").format(short_title(mechanism)))
         self.apply_choices()
+
+    def remove_filters(self) -> None:
+        """QGIS changes no filter of a layer that is being edited."""
+        for layer in self.choices.filtered():
+            if layer.isEditable() and not layer.isModified():
+                layer.rollBack()
+            if not layer.setSubsetString(""):
+                text = tr("The filter of layer '{0}' cannot be removed. Save or discard its edits first.")
+                raise InputError(text.format(layer_title(layer)))
 
     def look_at(self, layer: QgsVectorLayer, fid: int) -> None:
         if self.focus != (layer.id(), fid):
@@ -99,6 +111,7 @@ class Session(QObject):
         return self._memory.outcomes.get(sheet.mechanisms[mechanism].keys[sheet.row_of[fid]])
 
     def answer(self, layer: QgsVectorLayer, answers: Sequence[Answer], title: str) -> None:
+        self.choices.refuse_filters()
         self._restart()  # a round that goes on would slow the edit down
         write_answers(self.choices, layer, answers, title)
         self._wanted |= {(layer.id(), answer.fid) for answer in answers}
@@ -110,7 +123,11 @@ class Session(QObject):
         self._restart()
 
     def assess_all(self, then: Callable[[], None] = lambda: None) -> None:
-        """`then` is called once every object has its results, and not after `cancel`."""
+        """All inputs are read again. `then` is called once every object has its results, and not after `cancel`."""
+        if warning := self.choices.filter_warning():
+            self.failed.emit(warning)
+            return
+        self._read_afresh()
         self._then, self._only_focus, self._title = then, False, tr("Assess everything")
         self._restart()
 
@@ -121,8 +138,9 @@ class Session(QObject):
 
     def take_sheet(self, sheet: Sheet) -> None:
         self.sheets[sheet.layer_id] = self._current[sheet.layer_id] = sheet
-        if sheet.layer_id in self._styled:
-            self._style(QgsProject.instance().mapLayer(sheet.layer_id))  # an undo may have taken a mechanism away
+        layer = QgsProject.instance().mapLayer(sheet.layer_id)
+        if sheet.layer_id in self._styled or is_drawn_by_worst_verdict(layer):
+            self._style(layer)  # a mechanism may have been ticked, or taken away by an undo
         self.changed.emit()
 
     def take_results(self, sheet: Sheet, mechanism: Mechanism, rows: Mapping[int, Row]) -> None:
@@ -156,7 +174,7 @@ class Session(QObject):
         self.choices, self._memory, self.focus = Choices.load(), Memory(), ("", 0)
         self._wanted: set[Feature] = set()
         self._then: Callable[[], None] | None = None
-        self._styled: dict[str, list[str]] = {}  # by layer: the mechanisms that its colours cover
+        self._styled: dict[str, object] = {}  # by layer: the mechanisms that its colours cover
         self._title = ""
         self.sheets.clear()
         self._tables.clear()
@@ -167,6 +185,14 @@ class Session(QObject):
         self._watcher.watch(layer for layer in layers if layer is not None)
         self._outdate(list(self._current))
         self.chosen.emit()
+
+    def _read_afresh(self) -> None:
+        """Not every change is signalled: another program may have written to a file."""
+        for layer in map(self.choices.layer, self.choices.layers) if self.choices.started else ():
+            if layer is not None:
+                origins.reload(layer)
+        self._tables = {}
+        self._outdate(list(self._current))
 
     def _layer_changed(self, key: str) -> None:
         if self._is_writing:
@@ -190,7 +216,9 @@ class Session(QObject):
     def _restart(self) -> None:
         if self._round is not None:
             self._round.is_cancelled = True
-        self._is_due = self._is_open and self.choices.started
+        if is_filtered := bool(self.choices.filtered()):
+            self._current, self._then, self._title = {}, None, ""
+        self._is_due = self._is_open and self.choices.started and not is_filtered
         self._timer.start(_SETTLING)
         self.changed.emit()
 
@@ -232,7 +260,8 @@ class Session(QObject):
     def _style(self, layer: QgsVectorLayer) -> None:
         algorithms = (declared(name) for name in self.choices.offered(layer))
         present = [one for one in algorithms if result_index(layer.fields(), one.METHOD.results[0].name) >= 0]
-        if self._styled.get(layer.id()) != (names := [one.ID for one in present]):
+        ticked = [declared(name).METHOD.prefix for name in self.choices.mechanisms(layer)]
+        if self._styled.get(layer.id()) != (names := ([one.ID for one in present], ticked)):
             self._styled[layer.id()] = names
             if present:
-                add_result_style(layer, present[0].writes())
+                add_result_style(layer, present[0].writes(), ticked)

@@ -183,14 +183,19 @@ class Sheet:
         features = self._held(stop_if_asked)
         self.ids = [feature.id() for feature in features.features]
         self.row_of = {fid: row for row, fid in enumerate(self.ids)}
-        named = read_objects(features.table, (ID, NAME), replaced=_replaced(features, self._columns))
-        self.codes = list(named[ID])
-        self.titles = [name or code or f"#{fid}" for name, code, fid in zip(named[NAME], self.codes, self.ids)]
+        self.codes, _, self.titles = identities(features, self._columns)
         for mechanism in self.mechanisms.values():
             stop_if_asked()
             mechanism.prepare(features, (self.codes, self.titles))
         self.is_read = True
         del self._held  # an open source would keep its file locked
+
+
+def identities(features: Features, corrections: Mapping[str, str]) -> tuple[list[str], list[str], list[str]]:
+    """The ids, the names, and what to call each feature."""
+    named = read_objects(features.table, (ID, NAME), replaced=_replaced(features, corrections))
+    codes, names = list(named[ID]), list(named[NAME])
+    return codes, names, [name or code or f"#{one.id()}" for name, code, one in zip(names, codes, features.features)]
 
 
 def _open_side_tables(mechanism: Mechanism, tables: SideTables) -> None:

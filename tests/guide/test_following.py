@@ -1,8 +1,13 @@
 """Verdicts follow from answers, and no pass outlives what it rested on."""
 
-import pytest
-from qgis.core import QgsProject
+import sqlite3
+from contextlib import closing
 
+import pytest
+from qgis.core import QgsExpression, QgsField, QgsProject, QgsVectorLayerJoinInfo
+from qgis.PyQt.QtCore import QVariant
+
+from keringtoets.core.errors import InputError
 from keringtoets.processing.guide.asking import state_of
 from support import CULVERT, assess, layer, saved, without
 
@@ -137,6 +142,91 @@ def test_an_edit_in_the_table_or_in_a_side_layer_is_followed(guided):
         assert guided.settle().column("piping_verdict") == ["fail"]
         edited.undoStack().undo()
         assert guided.settle().column("piping_verdict") == ["pass"]
+
+
+def change(edited, name, value):
+    edited.startEditing()
+    edited.changeAttributeValue(1, edited.fields().indexOf(name), value)
+    return edited
+
+
+def joined(structures, table):
+    join = QgsVectorLayerJoinInfo()
+    join.setJoinLayer(QgsProject.instance().addMapLayer(table))
+    join.setJoinFieldName("name")
+    join.setTargetFieldName("name")
+    join.setPrefix("")
+    join.setUsingMemoryCache(True)
+    join.setJoinFieldNamesSubset(["p_closing"])
+    assert structures.addJoin(join)
+    return structures
+
+
+def test_a_joined_table_is_followed_also_through_a_duplicate_and_is_read_afresh(guided, tmp_path, project):
+    table = saved([{"name": "a", "p_closing": 0.025}], path := tmp_path / "chances.gpkg")
+    guided.choose(structures=joined(layer([{**GATE, "name": "a"}]), table), only=["closure"]).assess_all()
+    assert guided.column() == ["pass"]
+    change(table, "p_closing", 0.5)
+    assert guided.settle().column() == ["fail"]
+    table.rollBack()
+    assert guided.settle().column() == ["pass"]
+    assert change(project.addMapLayer(table.clone()), "p_closing", 0.5).commitChanges()
+    assert guided.settle().column() == ["fail"]
+    with closing(sqlite3.connect(path)) as other_program, other_program:
+        (name,) = other_program.execute("SELECT table_name FROM gpkg_contents").fetchone()
+        other_program.execute(f'UPDATE "{name}" SET p_closing = 0.025')
+    assert guided.assess_all().column() == ["pass"]
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp"])
+def test_a_change_through_a_duplicate_is_followed_or_read_on_opening(guided, tmp_path, project, suffix):
+    norms = saved([{"wkt": "LINESTRING (99000 450000, 101000 450000)", "norm": 1000}], tmp_path / f"norms{suffix}")
+    guided.choose(structures=layer([AT_THE_DIKE]), SEGMENTS=norms, LOADS=loads(y2023=3.0), only=["closure"])
+    assert guided.assess_all().column() == ["pass"]
+    guided.session.set_open(False)
+    assert change(norms.clone(), "norm", 30_000).commitChanges()
+    guided.session.set_open(True)
+    assert guided.settle().column() == ["fail"]
+    assert change(project.addMapLayer(norms.clone()), "norm", 1000).commitChanges()
+    assert guided.settle().column() == ["pass"]
+
+
+def test_another_expression_of_a_virtual_field_is_followed(guided):
+    source = layer([GATE])
+    source.addExpressionField("0.025", QgsField("p_closing", QVariant.Double))
+    assert guided.choose(structures=source, only=["closure"]).assess_all().column() == ["pass"]
+    source.updateExpressionField(source.fields().indexOf("p_closing"), "0.5")
+    source.triggerRepaint()
+    assert guided.settle().column() == ["fail"]
+    source.updateExpressionField(source.fields().indexOf("p_closing"), "0.025")
+    assert guided.assess_all().column() == ["pass"]
+
+
+def test_nothing_is_assessed_or_written_under_a_filter(guided, tmp_path):
+    gates = saved([{**JUST_SAFE_ALONE, "name": name} for name in "abcd"], tmp_path / "gates.gpkg")
+    assert guided.choose(structures=gates, only=["closure"]).assess_all().column() == ["fail"] * 4
+    assert gates.commitChanges() and gates.setSubsetString("name = 'a'")
+    assert guided.assess_all().column() == ["fail"] and "has a filter" in guided.warned[0]
+    with pytest.raises(InputError, match="has a filter"):
+        guided.answer(0, gates=1)
+    assert not gates.isEditable() and state_of(guided.session, gates.id(), "closure", 1) == ""
+    guided.session.remove_filters()
+    assert state_of(guided.settle().session, gates.id(), "closure", 1) == "fail"
+
+
+def test_the_map_shows_no_pass_while_a_ticked_mechanism_has_no_result(guided):
+    def drawn():
+        context = guided.settle().layer.createExpressionContext()
+        context.setFeature(next(guided.layer.getFeatures()))
+        value = QgsExpression(guided.layer.renderer().classAttribute()).evaluate(context)
+        return next(one.label() for one in guided.layer.renderer().categories() if (one.value() or "") == value)
+
+    guided.choose(structures=layer([{**AT_THE_DIKE, **JUST_SAFE_ALONE}]), only=["closure"]).assess_all()
+    assert drawn() == "Passes"
+    guided.session.include("height", True)
+    assert drawn() == "Not fully assessed"
+    guided.session.include("height", False)
+    assert drawn() == "Passes"
 
 
 def test_a_mechanism_that_is_left_out_keeps_no_stale_pass_and_no_empty_fields(guided):

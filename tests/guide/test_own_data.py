@@ -113,7 +113,7 @@ def test_a_site_visit_comes_back_as_one_edit_with_what_was_refused(guided, tmp_p
         ("Zuid", "gates"): "many",
         ("Zuid", "pump_linked"): "no",
     }
-    lines = [[*row[:answer], given.get((row[0], row[-1]), ""), *row[answer + 1 :]] for row in table.rows]
+    lines = [[*row[:answer], given.get((row[0], row[-2]), ""), *row[answer + 1 :]] for row in table.rows]
     save_table(
         path, replace(table, rows=[[str(cell or "").replace("Zuid", "West") for cell in line] for line in lines])
     )

@@ -64,6 +64,30 @@ def test_typing_goes_on_while_the_last_answer_is_assessed_and_reaches_its_own_ob
     assert [(row["basin_area"], row["basin_rise"]) for row in rows(cuts)] == [(60000, 0.3), (None, None)]
 
 
+def test_only_what_is_typed_is_written_and_only_for_the_objects_it_was_typed_for(dock, cuts):
+    cuts.dataProvider().addFeatures([next(cuts.getFeatures())])
+    dock.guide.session.assess_all()
+    type_in(settle(dock), "basin_rise", "0.3")
+    cuts.selectByIds([1, 2])
+    settle(dock).questions.for_all.click()
+    rise = editor(settle(dock), "basin_rise")
+    assert (rise.text(), rise.placeholderText()) == ("", "Values differ")
+    QTest.keyClick(rise, Qt.Key.Key_Return)
+    assert [row["basin_rise"] for row in rows(cuts)] == [0.3, None, None]
+    type_in(dock, "basin_rise", "0.4", confirm=False)
+    cuts.selectByIds([1, 3])
+    QTest.keyClick(editor(settle(dock), "basin_rise"), Qt.Key.Key_Return)
+    assert [row["basin_rise"] for row in rows(cuts)] == [0.4, 0.4, None]
+
+
+def test_a_filter_is_named_and_can_be_removed(dock, cuts):
+    cuts.setSubsetString("naam = 'B'")
+    assert any("has a filter" in text for text in texts(settle(dock))) and not dock.questions.isEnabled()
+    next(button for button in dock.findChildren(QPushButton) if button.text() == "Remove the filter").click()
+    assert not any("has a filter" in text for text in texts(settle(dock)))
+    assert dock.questions.isEnabled() and not cuts.subsetString()
+
+
 def test_a_slip_is_told_beside_its_question_and_not_stored(dock, cuts):
     type_in(dock, "basin_rise", "30")
     assert any(text.startswith("Expected a number above 0, up to 15 m") for text in texts(settle(dock)))

@@ -13,6 +13,7 @@ from ..panel.widgets import column
 from .columns_page import ColumnsPage
 from .cursor import Cursor
 from .data_page import DataPage
+from .filter_notice import FilterNotice
 from .objects_model import ObjectsModel
 from .parts import DATA, QUESTIONS, Guide, Soon
 from .questions_page import QuestionsPage
@@ -42,7 +43,8 @@ class GuideDock(QgsDockWidget):
         self.pages.setUsesScrollButtons(False)
         self.pages.tabBar().setStyleSheet(_TABS)
         content = _Content()
-        column(content, self.pages, self.status, margin=4).setStretchFactor(self.pages, 1)
+        filters = FilterNotice(guide, self.questions, self.results)
+        column(content, filters, self.pages, self.status, margin=4).setStretchFactor(self.pages, 1)
         self.setWidget(content)
 
         self.pages.currentChanged.connect(self._turned)

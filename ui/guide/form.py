@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import Union
 
@@ -38,7 +38,7 @@ class Form(QWidget):
         self._asked: dict[str, Need] = {}
         self._extra: list[Input] = []  # what the user chose to give
         self._shown: list[Line] = []
-        self._last: tuple[Sequence[Need], Mapping[Input, object]] = (), {}
+        self._last: tuple[Sequence[Need], Mapping[Input, object], Collection[str]] = (), {}, ()
 
     def question(self, item: Input) -> Question | None:
         return self._questions.get((item.name, True))
@@ -58,9 +58,9 @@ class Form(QWidget):
         if question := self.question(item):
             question.setFocus()
 
-    def display(self, needs: Sequence[Need], cells: Mapping[Input, object]) -> None:
-        """`cells` holds what the object has been given."""
-        self._last, had_focus = (needs, cells), self.isAncestorOf(QApplication.focusWidget())
+    def display(self, needs: Sequence[Need], cells: Mapping[Input, object], differing: Collection[str] = ()) -> None:
+        """`cells` holds what the object has been given. `differing` names where others that are answered for differ."""
+        self._last, had_focus = (needs, cells, differing), self.isAncestorOf(QApplication.focusWidget())
         given, now = {item.name: cell for item, cell in cells.items()}, {need.item.name: need for need in needs}
         goes_on = any(name in now and now[name].stage == need.stage for name, need in self._asked.items())
         kept = {name: need for name, need in self._asked.items() if goes_on and name in given and need.stage != WRONG}
@@ -72,7 +72,8 @@ class Form(QWidget):
         if lines != self._shown:
             self._lay_out(lines)
         for (name, is_field), question in self._questions.items():
-            question.display(given.get(name), now[name].instead if name in now and (is_field or name.isupper()) else ())
+            instead = now[name].instead if name in now and (is_field or name.isupper()) else ()
+            question.display(given.get(name), instead, name in differing)
         if has_moved:
             self.moved_on.emit()
             if had_focus and now:

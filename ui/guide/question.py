@@ -32,6 +32,7 @@ class Question(QWidget):
     def __init__(self, item: Input, is_field: bool, parent: QWidget) -> None:
         super().__init__(parent)
         self.item, self.is_field, self._instead = item, is_field, tuple[Input, ...]()
+        self._differs = False
         self.editor = self._editor()
         self.editor.setAccessibleName(item.title())
         self.setFocusProxy(self.editor)
@@ -58,8 +59,11 @@ class Question(QWidget):
         self._fault.hide()
         self._others.hide()
 
-    def display(self, cell: object, instead: Sequence[Input]) -> None:
-        """What the user is typing, or typed wrongly, stays."""
+    def display(self, cell: object, instead: Sequence[Input], differs: bool = False) -> None:
+        """What the user is typing, or typed wrongly, stays. An answer that `differs` among the objects is not shown."""
+        self._differs, cell, blank = differs, None if differs else cell, tr("Values differ") if differs else ""
+        if isinstance(self.editor, QLineEdit):
+            self.editor.setPlaceholderText(blank)
         if tuple(instead) != self._instead:
             self._instead = tuple(instead)
             self._others.menu().clear()
@@ -67,6 +71,7 @@ class Question(QWidget):
                 self._others.menu().addAction(title_with_unit(other)).triggered.connect(partial(self._ask, other))
             self._others.setVisible(bool(instead))
         if isinstance(self.editor, DropDown):
+            self.editor.setItemText(0, blank)
             self._show_choice(self.editor, cell)
         elif isinstance(self.editor, QLineEdit) and not (self.editor.isModified() or self._fault.text()):
             typed = f"{cell:.12g}".replace(".", decimal_mark()) if isinstance(cell, float) else str(cell)
@@ -113,8 +118,8 @@ class Question(QWidget):
         box.setCurrentIndex(max(box.findData(value), 0))
 
     def _confirm(self) -> None:
-        """Also an answer that stood there already, since it may now be meant for all selected objects."""
-        if self.editor.text().strip():
+        """What was refused is tried again. An answer that was only shown is not written."""
+        if self._fault.text():
             self.editor.setModified(True)
         self.flush()
         if not self._fault.text():
@@ -122,7 +127,8 @@ class Question(QWidget):
 
     def _answer(self, typed: str) -> None:
         self.refuse("")
-        self.answered.emit(self.item, typed)
+        if typed.strip() or not self._differs:
+            self.answered.emit(self.item, typed)
 
     def _ask(self, other: Input, *_: object) -> None:
         self.other_asked.emit(other)

@@ -14,7 +14,7 @@ from ...core.errors import InputError
 from ...core.inputs.declarations import Input
 from ...core.text import tr
 from ...processing.guide import asking
-from ...processing.guide.answers import Answer, changes, given_cells, typed_value
+from ...processing.guide.answers import Answer, changes, differing, given_cells, typed_value
 from ...processing.guide.round import Feature
 from ..panel.widgets import ScrollingTab, column, label, show
 from .cursor import Cursor, LayerSwitch
@@ -29,6 +29,8 @@ class QuestionsPage(QWidget):
         super().__init__()
         self._guide, self._session, self._cursor, self._model = guide, guide.session, cursor, model
         self._feature: Feature = ("", 0)  # the one in the form
+        self._targets: list[int] = []  # those that the form showed it answers for
+        self._compared: tuple[object, set[str]] = None, set()  # what was last compared, and the inputs that differ
         self._mechanism, self._is_chosen = "", False  # until one is chosen, it is the first with open questions
         self._skipped: dict[Feature, set[str]] = defaultdict(set)
         self._asked: list[Need] = []
@@ -37,6 +39,7 @@ class QuestionsPage(QWidget):
         self.refreshing = Soon(self, self.refresh)
         for signal in (self._session.changed, self._session.chosen, guide.iface.mapCanvas().selectionChanged):
             signal.connect(self.refreshing.ask)
+        self.for_all.toggled.connect(self.refreshing.ask)
 
     def _build(self) -> None:
         guide = self._guide
@@ -88,7 +91,22 @@ class QuestionsPage(QWidget):
         self.for_all.setText(tr("Answer for all {0} selected objects").format(selected))
         self.for_all.setVisible(selected > 1)
         self.for_all.setChecked(self.for_all.isChecked() and selected > 1)
+        self._aim([] if layer is None or not self.for_all.isChecked() else layer.selectedFeatureIds())
         self._show_mechanism(layer if mechanisms else None)
+
+    def _aim(self, selected: list[int]) -> None:
+        """What has been typed so far goes to the objects that it was typed for."""
+        fid = self._feature[1]
+        if (targets := sorted(selected) if fid in selected else [fid]) != self._targets:
+            self.form.flush()
+            self._targets = targets
+
+    def _differing(self, layer: QgsVectorLayer, offered: list[Input]) -> set[str]:
+        if not self._targets[1:]:
+            return set()
+        if (compared := (self._cursor.sheet, self._targets, offered)) != self._compared[0]:
+            self._compared = compared, differing(self._session.choices, layer, self._targets, offered)
+        return self._compared[1]
 
     def _show_mechanism(self, layer: QgsVectorLayer | None) -> None:
         outcome, skipped = self._outcome(self._mechanism), self._skipped[self._feature]
@@ -107,7 +125,8 @@ class QuestionsPage(QWidget):
         self._skip.setEnabled(bool(asking.open_needs(self._asked)))
         offered = asking.inputs_to_offer(self._mechanism)
         cells = given_cells(self._session.choices, layer, self._feature[1], offered)
-        self.form.display([asking.with_alternatives(need, offered) for need in self._asked], cells)
+        asked = [asking.with_alternatives(need, offered) for need in self._asked]
+        self.form.display(asked, cells, self._differing(layer, offered))
         if offered != self._offered:
             self._offered = offered
             self._other.clear()
@@ -130,15 +149,14 @@ class QuestionsPage(QWidget):
         self._mechanism, self._is_chosen = mechanism, is_chosen
 
     def _answer(self, item: Input, typed: str) -> None:
-        choices, (layer_id, fid) = self._session.choices, self._feature
+        choices, layer_id = self._session.choices, self._feature[0]
         layer = next((layer for layer in choices.subjects() if layer.id() == layer_id), None)
         if layer is None:
             return
-        selected = layer.selectedFeatureIds() if self.for_all.isChecked() else []
         self._is_chosen = True
         try:
             value = typed_value(item, typed)
-            answers = [Answer(one, item, value) for one in dict.fromkeys((fid, *selected * (fid in selected)))]
+            answers = [Answer(fid, item, value) for fid in self._targets]
             if changes(choices, layer, answers):
                 self._session.answer(layer, answers, tr("Answer: {0}").format(item.title()))
         except InputError as error:

@@ -32,6 +32,7 @@ WORST_VERDICT = N_("Worst verdict")
 _JUDGED = [verdict for verdict in LOOKS if verdict != verdicts.COMPUTED]
 _UNSETTLED = [verdict for verdict in _JUDGED if verdict not in verdicts.SETTLED]
 _FAILING_CLASSES = ("-III", "-II")
+_EXPECTED = "keringtoets/expected"  # a property of a style: the prefixes of the mechanisms that a pass needs
 _PASSES = 4  # the most parts that a symbol has
 
 
@@ -45,14 +46,23 @@ def style_results(layer: QgsVectorLayer, results: Sequence[Result]) -> None:
 
 def style_worst_verdict(layer: QgsVectorLayer) -> None:
     """A layer that is drawn so already keeps the colours that the user gave it."""
-    prefixes, renderer = verdict_prefixes(layer.fields()), layer.renderer()
+    prefixes, expected = verdict_prefixes(layer.fields()), str(layer.customProperty(_EXPECTED) or "").split()
     if not prefixes or not layer.isSpatial():
         return
-    expression = worst_verdict(layer.fields())
-    drawn_by = renderer.classAttribute() if isinstance(renderer, QgsCategorizedSymbolRenderer) else ""
+    expression, drawn_by = worst_verdict(layer.fields(), expected), _drawn_by(layer)
     if drawn_by != expression:
-        categories = _of_verdicts(_JUDGED, tr("Not fully assessed") if prefixes[1:] else tr("Not assessed"))
+        is_several = len({*prefixes, *expected}) > 1
+        categories = _of_verdicts(_JUDGED, tr("Not fully assessed") if is_several else tr("Not assessed"))
         _draw(layer, expression, categories, _UNSETTLED, keeps_symbols=drawn_by.startswith(START))
+
+
+def is_drawn_by_worst_verdict(layer: QgsVectorLayer) -> bool:
+    return _drawn_by(layer).startswith(START)
+
+
+def _drawn_by(layer: QgsVectorLayer) -> str:
+    renderer = layer.renderer()
+    return str(renderer.classAttribute()) if isinstance(renderer, QgsCategorizedSymbolRenderer) else ""
 
 
 def style_by_verdict(layer: QgsVectorLayer, name: str) -> None:
@@ -101,16 +111,23 @@ def _draw(
     layer.triggerRepaint()
 
 
-def add_result_style(layer: QgsVectorLayer, results: Sequence[Result]) -> None:
+def add_result_style(layer: QgsVectorLayer, results: Sequence[Result], expected: Sequence[str] | None = None) -> None:
     """As `style_results`, on the user's own layer."""
     if verdict_prefixes(layer.fields()):
-        show_worst_verdict(layer)
+        show_worst_verdict(layer, expected)
     else:
         add_named_style(layer, results[0].name, style_by_verdict)
 
 
-def show_worst_verdict(layer: QgsVectorLayer) -> None:
-    add_named_style(layer, WORST_VERDICT, lambda layer, name: style_worst_verdict(layer))
+def show_worst_verdict(layer: QgsVectorLayer, expected: Sequence[str] | None = None) -> None:
+    """From now on no feature is drawn as a pass without a verdict for each prefix in `expected`."""
+
+    def style(layer: QgsVectorLayer, _: str) -> None:
+        if expected is not None:
+            layer.setCustomProperty(_EXPECTED, " ".join(expected))
+        style_worst_verdict(layer)
+
+    add_named_style(layer, WORST_VERDICT, style)
 
 
 def add_named_style(layer: QgsVectorLayer, name: str, style: Callable[[QgsVectorLayer, str], None]) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from qgis.core import QgsExpression, QgsFields
 
@@ -17,13 +17,14 @@ _NOT_ASSESSED = ""
 _WORST_FIRST = (verdicts.FAIL, verdicts.INVALID, verdicts.UNDECIDED, _NOT_ASSESSED, *verdicts.SETTLED[:2])
 
 
-def worst_verdict(fields: QgsFields) -> str:
+def worst_verdict(fields: QgsFields, expected: Sequence[str] = ()) -> str:
     """A mechanism that a feature lacks keeps it from passing, and a verdict that is not known counts as invalid.
 
     An own judgement can only make it worse. So can a mechanism that reaches the file later, as by `qgis_process`.
     Fields are looked up by name, so that the layer is still drawn after an undo has removed one.
+    A mechanism with its prefix in `expected` is lacking too while the layer has no field for it.
     """
-    prefixes = verdict_prefixes(fields)
+    prefixes = list(dict.fromkeys((*verdict_prefixes(fields), *expected)))
     computed = [_spelled(fields, f"{prefix}_verdict") for prefix in prefixes]
     every = dict.fromkeys((*prefixes, *KNOWN, *OTHER_PREFIXES))
     names = [name for prefix in every for name in (f"{prefix}_verdict", f"judged_{prefix}")]
@@ -32,7 +33,9 @@ def worst_verdict(fields: QgsFields) -> str:
         spellings += [name[:SHAPEFILE_NAME_LENGTH] for name in names]
     others = [name for name in dict.fromkeys(spellings) if name not in computed]
 
-    found = f"array_filter({_array(computed)}, map_exist(@cells, @element))"
+    needed = _array(_spelled(fields, f"{prefix}_verdict") for prefix in expected)
+    counts = "map_exist(@cells, @element)" + (f" OR array_contains({needed}, @element)" if expected else "")
+    found = f"array_filter({_array(computed)}, {counts})"
     found = f"array_foreach({found}, coalesce(@cells[@element], ''))"
     cells = ", ".join(f"@cells[{QgsExpression.quotedString(name)}]" for name in others)
     worse = f"array_cat(@found, array({cells}))"
