@@ -3913,7 +3913,7 @@ Voor erosie bij een aansluitconstructie bestaat geen model. Dit past een relatie
     </message>
     <message>
       <source>Layer '{0}' has a filter, and what it hides may decide a verdict. Until it is removed the guide assesses and writes nothing, so the verdicts in the layer may be out of date. To work on a few objects, select them.</source>
-      <translation>Laag '{0}' heeft een filter, en wat dat verbergt kan een oordeel bepalen. Tot het is verwijderd beoordeelt en schrijft de gids niets, dus de oordelen in de laag kunnen verouderd zijn. Selecteer objecten om aan enkele ervan te werken.</translation>
+      <translation>Laag '{0}' heeft een filter, en wat dat verbergt kan een oordeel bepalen. Tot het is verwijderd beoordeelt en schrijft de begeleide toetsing niets, dus de oordelen in de laag kunnen verouderd zijn. Selecteer objecten om aan enkele ervan te werken.</translation>
     </message>
     <message>
       <source>Layer '{0}' is added, from {1}.</source>

@@ -146,7 +146,7 @@ def test_an_edit_in_the_table_or_in_a_side_layer_is_followed(guided):
 
 def change(edited, name, value):
     edited.startEditing()
-    edited.changeAttributeValue(1, edited.fields().indexOf(name), value)
+    edited.changeAttributeValue(next(edited.getFeatures()).id(), edited.fields().indexOf(name), value)
     return edited
 
 

@@ -49,7 +49,8 @@ def test_answers_stay_with_their_objects_when_a_shapefile_numbers_them_again(gui
 
 def test_a_list_of_another_layer_is_refused(guided, visit):
     read = visit(layer(pumps(owner="north")))
-    guided.choose(structures=(south := layer(pumps(owner="south")))).layer = south
+    guided.layer = layer(pumps(owner="south"))
+    guided.choose(structures=guided.layer)
     assert read() == [None] * 3
 
 
