@@ -8273,7 +8273,7 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
     </message>
     <message>
       <source>Values differ</source>
-      <translation>Waarden verschillen</translation>
+      <translation>Verschillend</translation>
     </message>
     <message>
       <source>Vandalism</source>
