@@ -41,7 +41,9 @@ def watch(start: Start, cancel_after: float | None = None) -> Watched:
     from qgis.PyQt.QtCore import QEventLoop, QTimer
 
     ticks = [(time.perf_counter(), time.thread_time())]
-    loop, timer, cancelled, failed = QEventLoop(), QTimer(), [], []
+    loop, timer = QEventLoop(), QTimer()
+    cancelled: list[float] = []
+    failed: list[bool] = []
 
     def tick() -> None:
         ticks.append((time.perf_counter(), time.thread_time()))
@@ -57,7 +59,8 @@ def watch(start: Start, cancel_after: float | None = None) -> Watched:
     timer.start(TICK)
     task = start()
     task.taskCompleted.connect(end)
-    task.taskTerminated.connect(lambda: (failed.append(True), end()))
+    task.taskTerminated.connect(lambda: failed.append(True))
+    task.taskTerminated.connect(end)
     QgsApplication.taskManager().addTask(task)
     loop.exec()
     ticks.append((time.perf_counter(), time.thread_time()))

@@ -109,8 +109,8 @@ def measure(folder: Path, count: int) -> None:
         ("slope", example["sections"], "slope_pf"),
         ("building", example["houses"], "building_pf"),
     ):
-        worst = max(layer.getFeatures(), key=lambda feature, figure=figure: feature[figure] or 0)
-        visit.select(f"Selecting the weakest {title}", layer, worst.id())
+        worst = max((feature[figure] or 0, feature.id()) for feature in layer.getFeatures())[1]
+        visit.select(f"Selecting the weakest {title}", layer, worst)
         visit.plot(f"The plots of that {title}")
     visit.panel.shut_down()
     visit.report()

@@ -7532,6 +7532,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De resultaten voor {0} vermelden niet voor hoeveel dijk ze staan. Aangenomen is dat de zwakste plek erbij is.</translation>
     </message>
     <message>
+      <source>The results that the filter of {0} hides cannot be read. Remove it, or export the layer.</source>
+      <translation>De resultaten die het filter van {0} verbergt, kunnen niet worden gelezen. Verwijder het filter, of exporteer de laag.</translation>
+    </message>
+    <message>
       <source>The rise in level that makes a flood ten times as rare.</source>
       <translation>De stijging van de waterstand die een hoogwater tien keer zo zeldzaam maakt.</translation>
     </message>
@@ -10826,6 +10830,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} is extrapolated past the end of its curve.</source>
       <translation>{0} is voorbij het einde van de frequentielijn geëxtrapoleerd.</translation>
+    </message>
+    <message>
+      <source>{0} is filtered. The results that it hides count too; export the others to leave them out.</source>
+      <translation>{0} is gefilterd. De verborgen resultaten tellen ook mee; exporteer de andere om ze weg te laten.</translation>
     </message>
     <message>
       <source>{0} is filtered. What the filter hides does not count.</source>

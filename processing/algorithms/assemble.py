@@ -25,6 +25,7 @@ from ...core.assessment import verdicts
 from ...core.assessment.method import Result
 from ...core.assessment.open_questions import TRUST_DEFAULTS
 from ...core.codes import mechanism_name
+from ...core.errors import InputError
 from ...core.inputs.declarations import Input
 from ...core.inputs.objects import Objects
 from ...core.inputs.reading import read_objects
@@ -136,11 +137,13 @@ class Assemble(PreparedAlgorithm):
         found: list[Finding] = []
         places = []
         for index, layer in enumerate(layers):
-            features = layer.read()
-            if layer.filtered:
-                run.feedback.pushWarning(
-                    tr("{0} is filtered. What the filter hides does not count.").format(layer.name)
-                )
+            features = layer.read().with_hidden
+            if features.hidden is None:
+                text = tr("The results that the filter of {0} hides cannot be read. Remove it, or export the layer.")
+                raise InputError(text.format(layer.name))
+            if features.hidden:
+                text = tr("{0} is filtered. The results that it hides count too; export the others to leave them out.")
+                run.feedback.pushWarning(text.format(layer.name))
             places.append(places_of(features, run, f"'{layer.name}'"))
             found += findings_at(features.table, layer.name, index, places[-1])
             run.progress((index + 1) / len(layers), end=50)

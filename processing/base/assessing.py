@@ -20,12 +20,12 @@ from qgis.core import (
 
 from ...core.assessment import verdicts
 from ...core.assessment.field_names import flag_unread_fields, matches_by_other_names, unread_fields
-from ...core.assessment.hidden import doubt_hidden, hidden_in_shown_segments, note_hidden
 from ...core.assessment.method import Columns, Method, Result
 from ...core.assessment.open_questions import TRUST_DEFAULTS
 from ...core.assessment.probability import DESIGN_POINT, DESIGN_POINT_RESULTS, design_point_rows
 from ...core.dikes.slopes.inputs import DIKE_LINE_X
 from ...core.errors import InputError
+from ...core.hidden_features import doubt_hidden, hidden_in_shown_segments, note_hidden
 from ...core.inputs.declarations import Input, with_spreads
 from ...core.inputs.identity import ID, NAME
 from ...core.inputs.lines import SHAPEFILE_TEXT

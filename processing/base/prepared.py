@@ -47,7 +47,7 @@ class WholeLayer:
     def __init__(self, algorithm: QgsProcessingAlgorithm, run: Run, name: str) -> None:
         value = run.parameters[name]
         try:
-            self._source = Source(algorithm, run, name)
+            self._source = Source(algorithm, run, name, whole=True)
         except QgsProcessingException:
             shown = value.name() if hasattr(value, "name") else value
             text = tr("{0}: '{1}' cannot be opened as a vector layer.")

@@ -17,6 +17,7 @@ from ...core.text import tr
 from ..reading.sources import plain
 from ..writing.fields import input_result, result_index
 from ..writing.forms import add_input_fields, input_index
+from ..writing.saving.editing import change
 from ..writing.write_back import field_for
 from .choices import Choices
 from .columns import LayerColumns
@@ -89,10 +90,12 @@ def write_answers(choices: Choices, layer: QgsVectorLayer, answers: Sequence[Ans
     with command(layer, title):
         places = {item: _places(layer, columns, item) for item in items}
         fields = layer.fields()
+        values: dict[int, dict[int, Any]] = {}
         for answer in answers:
             for index in places[answer.item]:
-                if not layer.changeAttributeValue(answer.fid, index, _fitted(answer, fields.at(index))):
-                    raise refusal(layer)
+                values.setdefault(answer.fid, {})[index] = _fitted(answer, fields.at(index))
+        if not change(layer, values, with_defaults=True):
+            raise refusal(layer)
         _withdraw(layer, choices.mechanisms(layer), answers)
     choices.save()
 

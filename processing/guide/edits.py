@@ -16,6 +16,7 @@ from ...core.text import N_, tr
 from ..base.assessing import AssessingAlgorithm
 from ..reading.whole import layer_title
 from ..writing.fields import cell, result_index
+from ..writing.saving.editing import change
 from ..writing.write_back import check_writable, field_for
 
 FOLLOWS = N_("Verdicts brought up to date")  # the title of an edit that belongs to the one before it
@@ -56,10 +57,12 @@ def put_results(layer: QgsVectorLayer, results: Sequence[Result], rows: Mapping[
             raise refusal(layer)
     fields = layer.fields()
     places = {result.name: result_index(fields, result.name) for result in results}
-    for fid, row in rows.items():
-        values = {index: cell(row.get(name), fields.at(index)) for name, index in places.items()}
-        if not layer.changeAttributeValues(fid, values, {}, True):  # without the defaults that apply on an update
-            raise refusal(layer)
+    values = {
+        fid: {index: cell(row.get(name), fields.at(index)) for name, index in places.items()}
+        for fid, row in rows.items()
+    }
+    if not change(layer, values):
+        raise refusal(layer)
 
 
 def remove_results(layer: QgsVectorLayer, results: Sequence[Result], title: str) -> None:

@@ -33,6 +33,9 @@ class Session(QObject):
     progressed = pyqtSignal(float)
     failed = pyqtSignal(str)
 
+    _wanted: set[Feature]
+    _then: Callable[[], None] | None
+
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.sheets: dict[str, Sheet] = {}
@@ -172,8 +175,7 @@ class Session(QObject):
 
     def _load(self, *_: object) -> None:
         self.choices, self._memory, self.focus = Choices.load(), Memory(), ("", 0)
-        self._wanted: set[Feature] = set()
-        self._then: Callable[[], None] | None = None
+        self._wanted, self._then = set(), None
         self._styled: dict[str, object] = {}  # by layer: the mechanisms that its colours cover
         self._title = ""
         self.sheets.clear()

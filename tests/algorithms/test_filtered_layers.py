@@ -130,3 +130,10 @@ def test_a_segment_is_assembled_with_its_hidden_features(tmp_path):
     )
     assert [row["name"] for row in rows(found["sections:OUTPUT"])] == ["A", "B"]
     assert rows(found["segments:OUTPUT"])[0]["segment_verdict"] == "undecided"
+
+
+def test_a_hidden_result_counts_in_the_assembly():
+    results = only_a(layer([{"name": n, "segment": "a", "closure_pf": pf} for n, pf in (("A", 1e-6), ("B", 2e-3))]))
+    given = {"SEGMENTS": [{"segment": "a", "norm": 1000}], "EXPECTED": "closure", "OUTPUT": "memory:"}
+    (segment,) = rows(run("assemble", LAYERS=[results], **given)["OUTPUT"])
+    assert (segment["segment_verdict"], segment["segment_pf"]) == ("fail", pytest.approx(2e-3, rel=1e-3))

@@ -61,8 +61,10 @@ class DataPage(QWidget):
 
     def refresh(self) -> None:
         choices = self._session.choices
-        for part in (*self._sections, *self._boxes):
-            part.refresh()
+        for section in self._sections:
+            section.refresh()
+        for box in self._boxes:
+            box.refresh()
         self._year.blockSignals(True)
         self._year.setValue(choices.year or self._year.minimum())
         self._year.blockSignals(False)

@@ -37,7 +37,8 @@ class KindSection(QWidget):
         own = {name: title for name, title in side_layers_of(kind.mechanisms).items() if name not in SHARED}
         self._beside = {name: LayerBox(guide, role_of(kind.mechanisms[0], name), title) for name, title in own.items()}
         for name, box in self._beside.items():
-            box.setToolTip(next(filter(None, (declared(m).parameterDefinition(name) for m in kind.mechanisms))).help())
+            parameters = (declared(mechanism).parameterDefinition(name) for mechanism in kind.mechanisms)
+            box.setToolTip(next(parameter.help() for parameter in parameters if parameter))
             self._form.addRow(own[name], box)
 
     def refresh(self) -> None:

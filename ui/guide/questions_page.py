@@ -16,6 +16,7 @@ from ...core.text import tr
 from ...processing.guide import asking
 from ...processing.guide.answers import Answer, changes, differing, given_cells, typed_value
 from ...processing.guide.round import Feature
+from ...processing.guide.sheet import Outcome
 from ..panel.widgets import ScrollingTab, column, label, show
 from .cursor import Cursor, LayerSwitch
 from .form import Form
@@ -132,7 +133,7 @@ class QuestionsPage(QWidget):
             self._other.clear()
             self._other.addItems([tr("Give another fact..."), *map(asking.title_with_unit, offered)])
 
-    def _outcome(self, mechanism: str) -> asking.Outcome | None:
+    def _outcome(self, mechanism: str) -> Outcome | None:
         return self._session.outcome(self._feature[0], mechanism, self._feature[1])
 
     def _needs(self, mechanism: str) -> list[Need]:

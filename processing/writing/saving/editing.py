@@ -2,13 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
-from qgis.core import QgsField, QgsVectorLayer
+from qgis.core import NULL, QgsFeatureRequest, QgsField, QgsVectorLayer
 
 from ....core.errors import InputError
 from ....core.text import tr
 from . import Cells, NotUndone, Stored, Values, by_feature
+
+
+def change(layer: QgsVectorLayer, values: Mapping[int, dict[int, Any]], with_defaults: bool = False) -> bool:
+    """Set cells, by feature and field. Default values that apply on an update would change other fields too.
+
+    QGIS is told the old values, or an undo would fetch each of them from the file.
+    """
+    request = QgsFeatureRequest().setFilterFids(list(values)).setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    before = {feature.id(): feature.attributes() for feature in layer.getFeatures(request)}
+
+    def old(fid: int) -> dict[int, Any]:
+        return {at: NULL if before[fid][at] is None else before[fid][at] for at in values[fid] if fid in before}
+
+    return all(layer.changeAttributeValues(fid, new, old(fid), not with_defaults) for fid, new in values.items())
 
 
 def edit(layer: QgsVectorLayer, new: Sequence[QgsField], ids: Sequence[int], cells: Cells, title: str) -> None:
@@ -16,11 +31,7 @@ def edit(layer: QgsVectorLayer, new: Sequence[QgsField], ids: Sequence[int], cel
     layer.beginEditCommand(title)
     done = all(layer.addAttribute(field) for field in new)
     indices = [layer.fields().indexOf(name) for name in cells]
-    # Default values that apply on update would change other fields, hence skipDefaultValues.
-    done = done and all(
-        layer.changeAttributeValues(fid, dict(zip(indices, row)), {}, True)
-        for fid, row in zip(ids, zip(*cells.values()))
-    )
+    done = done and change(layer, {fid: dict(zip(indices, row)) for fid, row in zip(ids, zip(*cells.values()))})
     if not done:
         layer.destroyEditCommand()
         raise InputError(tr("it refused a field or a value"))

@@ -8,17 +8,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Mask
-from ..inputs.declarations import Input
-from ..inputs.identity import ID
-from ..inputs.objects import Objects
-from ..inputs.subsoil import SCENARIO_PROBABILITY
-from ..norms.budget import CLOSURE, PIPING
-from ..norms.segments import SEGMENT, segment_key
-from ..structures.flooding.shared_basin import BASIN
-from ..tables.names import location_key
-from ..text import N_, tr
-from .withholding import withhold_pass
+from .arrays import Mask
+from .assessment.withholding import withhold_pass
+from .inputs.declarations import Input
+from .inputs.identity import ID
+from .inputs.objects import Objects
+from .inputs.subsoil import SCENARIO_PROBABILITY
+from .norms.budget import CLOSURE, PIPING
+from .norms.segments import SEGMENT
+from .structures.flooding.shared_basin import BASIN
+from .tables.names import location_key, segment_key
+from .text import N_, tr
 
 _IN_SEGMENT = N_("The layer's filter hides features of its segment ({0}). They count for the length effect.")
 _ON_BASIN = N_("The layer's filter hides features on its basin ({0}). Their inflow counts.")
