@@ -2920,8 +2920,8 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Hoogste kanaalpeil</translation>
     </message>
     <message>
-      <source>Highest chance of not closing that meets the requirement</source>
-      <translation>Hoogste kans op niet sluiten die aan de eis voldoet</translation>
+      <source>Highest chance of not closing that meets the requirement, with the defaults for blanks</source>
+      <translation>Hoogste kans op niet sluiten die aan de eis voldoet, met de standaardwaarden voor lege velden</translation>
     </message>
     <message>
       <source>Highest design level outside</source>
@@ -3442,6 +3442,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
     <message>
       <source>It is no polygon.</source>
       <translation>Het is geen vlak.</translation>
+    </message>
+    <message>
+      <source>It is not known which of these layers it was assessed with, and they may give different results: {0}. Assess it again, or remove the wrong ones from the project.</source>
+      <translation>Het is niet bekend met welke van deze lagen het is beoordeeld, en ze kunnen verschillende resultaten geven: {0}. Beoordeel het opnieuw, of verwijder de verkeerde uit het project.</translation>
     </message>
     <message>
       <source>It is replaced: {0}</source>
@@ -4296,8 +4300,8 @@ Er volgt geen oordeel. Geef dezelfde lagen op als voor de beoordeling. Verdacht 
       <translation>Laagste kanaalpeil</translation>
     </message>
     <message>
-      <source>Lowest crest level that meets the requirement</source>
-      <translation>Laagste kerende hoogte die aan de eis voldoet</translation>
+      <source>Lowest crest level that meets the requirement, with the defaults for blanks</source>
+      <translation>Laagste kerende hoogte die aan de eis voldoet, met de standaardwaarden voor lege velden</translation>
     </message>
     <message>
       <source>Lowest design level outside</source>
@@ -10902,6 +10906,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} of the {1} features have no location of {2} within {3:g} m.</source>
       <translation>Bij {0} van de {1} objecten ligt geen locatie van {2} binnen {3:g} m.</translation>
+    </message>
+    <message>
+      <source>{0} of the {1} objects, which a selection left out of the run</source>
+      <translation>{0} van de {1} objecten, die door een selectie buiten de berekening bleven</translation>
     </message>
     <message>
       <source>{0} of {1} bytes</source>

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import pkgutil
 from configparser import ConfigParser
+from contextlib import suppress
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider, QgsProject
 from qgis.PyQt.QtGui import QIcon
 
 from . import algorithms
 from .base.algorithm import Algorithm
 from .models.base import PROVIDER
 from .models.ready import MODELS
-from .reading import reuse
+from .reading import reuse, side_layers
 
 PLUGIN_FOLDER = Path(__file__).parent.parent
 ICON = PLUGIN_FOLDER / "icon.svg"
@@ -55,10 +56,13 @@ class Provider(QgsProcessingProvider):
     def load(self) -> bool:
         """A model finds its steps in the registry, which takes a provider in only after loading it."""
         QgsApplication.processingRegistry().providerAdded.connect(self._registered)
+        QgsProject.instance().cleared.connect(side_layers.forget)
         return True
 
     def unload(self) -> None:
         reuse.forget()
+        with suppress(TypeError, RuntimeError):  # QGIS may have closed its project first
+            QgsProject.instance().cleared.disconnect(side_layers.forget)
 
     def _registered(self, identifier: str) -> None:
         if identifier == PROVIDER:

@@ -26,6 +26,7 @@ from ..tables.names import find_fields
 from ..tables.table import Table
 from ..text import N_, tr
 from .mechanisms import ALONG_THE_DIKE, OF_A_CROSS_SECTION, SCREENING, mechanism_key, result_prefixes
+from .parts import Parts, stored_parts
 
 _ONE_IN_INFINITY = re.compile(r"1\s*[/:]\s*(oneindig|infinity|inf|\u221e)", re.IGNORECASE)  # as Riskeer writes zero
 _NEGLIGIBLE = 1e-15  # beside a probability of zero, programs write a large beta in place of infinity
@@ -135,6 +136,7 @@ class Finding:
     segment: str = ""
     code: str = ""
     place: str = ""
+    part_of: Parts = ()
 
     @property
     def known(self) -> bool:
@@ -160,7 +162,7 @@ def read_findings(
     """
     names = (ID, NAME, SECTION_NAME, CROSS_SECTION_NAME)
     identities = read_objects(table, (SEGMENT, *names, SECTION_LENGTH, SCENARIO_PROBABILITY))
-    prefixes = result_prefixes(table.fields)
+    prefixes, part_of = result_prefixes(table.fields), stored_parts(table)
     if "stph" in prefixes or SCREENING in prefixes:
         identities.fill(ID, identities[CROSS_SECTION_NAME], where=identities.given(SCENARIO_PROBABILITY))
 
@@ -176,6 +178,7 @@ def read_findings(
             "weight": identities[SCENARIO_PROBABILITY][row],
             "line_length": lengths[row] if lengths else math.nan,
             "place": places[row] if places else "",
+            "part_of": part_of[row],
         }
 
     by_rows = _has_row_per_result(table)

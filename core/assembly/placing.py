@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -16,8 +16,9 @@ from ..inputs.objects import Objects
 from ..norms.segments import SEGMENT
 from ..tables.names import name_key, segment_key
 from ..text import tr
-from .findings import Finding, Stretch, without_repeats
+from .findings import MISSING, Finding, Stretch, without_repeats
 from .mechanisms import ALONG_THE_DIKE
+from .parts import size_of
 from .per_mechanism import beside_its_segment
 from .scenarios import combine_scenarios
 
@@ -55,9 +56,11 @@ def place(
     """By name, or else by distance. A finding between two segments counts for both.
 
     One that cannot be placed is never dropped: it is invalid in the nearest segment or, if it lies nowhere, in all.
+    If it has no result, it is just missing there.
     One whose segment may be mistyped is invalid in the segments that may have been meant.
     """
-    keys = segment_keys(segments)
+    keys, findings = segment_keys(segments), list(findings)
+    absent = _absent(findings)
     present = dict.fromkeys(keys)
     placed = Placed()
     similar = cache(lambda key, placeless: [other for other in present if _nearly_the_same(key, other, placeless)])
@@ -75,7 +78,7 @@ def place(
                     placed.by_segment[other].append(_invalid(finding, fault))
             continue
         rows, reason = locate(finding)
-        if reason:
+        if reason and finding.verdict != MISSING:
             finding = _invalid(finding, tr("It names no segment. {0}").format(reason))
         for key in {keys[row] for row in rows} or present:
             placed.by_segment[key].append(finding)
@@ -87,7 +90,42 @@ def place(
             else one
             for one in without_repeats(found)
         ]
+        for mechanism, tag in dict.fromkeys((one.mechanism, tag) for one in found for tag in one.part_of):
+            if (count := absent[mechanism, tag]) > 0:
+                text = tr("{0} of the {1} objects, which a selection left out of the run")
+                placed.by_segment[key].append(Finding(mechanism, text.format(count, size_of(tag))))
     return placed
+
+
+def _absent(findings: Sequence[Finding]) -> dict[tuple[str, str], int]:
+    """By mechanism and tag, how many objects of that whole no layer has. Several selections may add up to it."""
+    tagged: dict[tuple[str, str], list[Finding]] = defaultdict(list)
+    for one in findings:
+        for tag in one.part_of:
+            tagged[one.mechanism, tag].append(one)
+    untagged: dict[tuple[str, int], list[Finding]] = defaultdict(list)
+    for one in (one for one in findings if tagged and not one.part_of):
+        untagged[one.mechanism, one.layer].append(one)
+    absent = {}
+    for (mechanism, tag), members in tagged.items():
+        present = _objects(members)
+        known = {identity for identity in present if any(identity)}
+        # A layer that has these objects too, and from no selection, is the one that they were selected from.
+        wholes = (_objects(others) for (name, _), others in untagged.items() if name == mechanism)
+        counts = [sum(one.values()) for one in (present, *(one for one in wholes if known and known <= one.keys()))]
+        absent[mechanism, tag] = size_of(tag) - max(counts)
+    return absent
+
+
+def _objects(findings: Iterable[Finding]) -> Counter[tuple[str, str]]:
+    """Two rows of one layer are two objects, and equal rows of two layers are one."""
+    layers: dict[int, dict[int, tuple[str, str]]] = defaultdict(dict)
+    for one in findings:
+        layers[one.layer][one.row] = one.code, one.place
+    found: Counter[tuple[str, str]] = Counter()
+    for rows in layers.values():
+        found |= Counter(rows.values())
+    return found
 
 
 def _with_surroundings(finding: Finding, rows: Sequence[int], around: Around) -> Finding:

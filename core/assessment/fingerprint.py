@@ -90,6 +90,11 @@ def _mark(name: str, text: str) -> str:
     return _letters(name) + _letters(text)
 
 
+def short_mark(text: str) -> str:
+    """Four letters by which to know a text again."""
+    return urlsafe_b64encode(blake2s(text.encode(errors="replace"), digest_size=3).digest()).decode()
+
+
 def _letters(text: str) -> str:
     return urlsafe_b64encode(blake2s(text.encode(errors="replace"), digest_size=2).digest())[:2].decode()
 

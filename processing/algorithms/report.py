@@ -31,7 +31,7 @@ from ..reading.sources import Source, layer_behind
 from ..report import segments
 from ..report.document import Content, document
 from ..report.questions import open_questions
-from ..report.subjects import ReportedLayer, Subject, geometry_of, subjects_of
+from ..report.subjects import ReportedLayer, Subject, geometry_of, subjects_of, unassessed_of
 from ..review.case import OUT_OF_DATE, UNCHECKED
 from ..review.layer import LayerReview
 from ..run import Run
@@ -122,7 +122,8 @@ class Report(PreparedAlgorithm):
             list(WHICH_NORM.choices)[self.parameterAsEnum(values, WHICH_NORM.name, context)],
             *(listed_mechanisms(self.parameterAsString(values, name, context)) for name in (EXPECTED, CORRELATED)),
         )
-        assembled, left_out = segments.assemble(layers, subjects, given, choices)
+        unassessed = unassessed_of(layers, subjects)
+        assembled, left_out = segments.assemble(layers, [*subjects, *unassessed], given, choices)
         return Content(
             self.parameterAsString(values, HEADING, context) or tr("Flood defence assessment"),
             self.provider().versionInfo(),
@@ -131,6 +132,7 @@ class Report(PreparedAlgorithm):
             backdrop,
             open_questions(subjects, pages),
             subjects,
+            unassessed,
         )
 
 

@@ -47,7 +47,7 @@ from ..reading.sources import Features
 from ..review.judgements import judgement_results
 from ..run import Run, user_errors
 from ..writing.output import is_shapefile, public_identifier, write_features, write_table
-from ..writing.recipe import Recipe, recipe_result
+from ..writing.recipe import Recipe, parts_among, recipe_result
 from ..writing.styling.styles import add_result_style, style_output, style_results
 from ..writing.write_back import caution, check_writable, field_for, write_back
 from .algorithm import DATA_GROUP
@@ -157,9 +157,11 @@ class AssessingAlgorithm(ReadingAlgorithm):
         self._target: QgsVectorLayer | None = None
         self._recipe_widths = [SHAPEFILE_TEXT] if is_shapefile(run, OUTPUT) else []
         sources = super().open_inputs(run)
+        self._used: dict[str, str] = {}
         for name, source in sources.items():
             if name != INPUT and source.layer is not None:
-                side_layers.remember(name, source.layer)
+                side_layers.remember(name, source.layer, run.context.project())
+                self._used[name] = side_layers.mark_of(source.layer)
         layer = sources[INPUT].layer
         self._layer_name = "" if layer is None else layer.name()
         if layer is not None and layer.subsetString() and self.METHOD.across_layer:
@@ -186,10 +188,15 @@ class AssessingAlgorithm(ReadingAlgorithm):
         chosen = np.array(features.chosen, dtype=int)
         carry_on = self.parameterAsBoolean(run.parameters, CARRY_ON, run.context)
         columns = self.METHOD.run(objects, chosen, partial(run.progress, start=_READ, end=_COMPUTED), carry_on)
+        in_place: Columns = {}
         if self.is_reviewed():
-            recipes = Recipe.of_run(self, run).column(self.METHOD, objects, chosen, self._recipe_widths)
-            columns[recipe_result(self.METHOD.prefix).name] = recipes
-            self._warn_if_cut(run, recipes)
+            name, recipe = recipe_result(self.METHOD.prefix).name, Recipe.of_run(self, run, self._used)
+            recipes = partial(recipe.column, self.METHOD, objects, chosen, widths=self._recipe_widths)
+            parts = parts_among(features, objects, features.chosen)
+            columns[name] = recipes(parts)
+            if self._target is not None and any(parts):  # the layer itself still has what was not selected
+                in_place[name] = recipes(parts_among(features, objects))
+            self._warn_if_cut(run, columns[name])
 
         outputs = {**self._report(run, objects, columns), **self.write_own_outputs(run, features, objects, columns)}
         if self.HAS_DESIGN_POINTS and run.has(DESIGN_POINTS):
@@ -199,7 +206,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
             )
         if self.HAS_PLOT and run.has(PLOT):
             outputs[PLOT] = self._plot(run, features, columns)
-        outputs[OUTPUT] = self._write(run, features, columns)
+        outputs[OUTPUT] = self._write(run, features, columns, in_place)
         run.feedback.setProgress(100)
         return outputs
 
@@ -282,7 +289,8 @@ class AssessingAlgorithm(ReadingAlgorithm):
         write_plots(path, self.displayName(), sections())
         return path
 
-    def _write(self, run: Run, features: Features, columns: Columns) -> str:
+    def _write(self, run: Run, features: Features, columns: Columns, in_place: Columns) -> str:
+        """`in_place` holds the columns that differ in a write-back."""
         results, target = self.writes(), self._target
         if target is None and not run.has(OUTPUT):
             run = replace(run, parameters={**run.parameters, OUTPUT: QgsProcessing.TEMPORARY_OUTPUT})
@@ -293,7 +301,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
             identifier = self._target_name
         if target is not None and features.chosen:
             ids = [features.features[row].id() for row in features.chosen]
-            show = partial(add_result_style, results=results)
+            show, columns = partial(add_result_style, results=results), {**columns, **in_place}
             write = partial(write_back, target, ids, results, columns, self.displayName(), run.check_cancelled, show)
             try:
                 write()

@@ -100,7 +100,7 @@ class Choices:
         context = QgsProcessingContext()
         context.setProject(QgsProject.instance())
         for name in (name for name in side_layers_of(kind.mechanisms) if self.beside(kind.mechanisms[0], name) is None):
-            found = [one for one in side_layers.candidates(name, context, layer) if not isinstance(one, str)]
+            found = [one for one, _ in side_layers.candidates(name, context, layer) if not isinstance(one, str)]
             used = [one for one in found if one.id() in side_layers.remembered(name, QgsProject.instance())]
             alike = [one for one in found if name != SEGMENTS or self._may_be_segments(one)]
             if used or len(alike) == 1:

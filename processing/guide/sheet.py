@@ -25,10 +25,11 @@ from ...core.inputs.reading import read_objects
 from ...core.stopping import stop_if_asked
 from ..base.assessing import AssessingAlgorithm
 from ..reading.parameters import INPUT, LOADS, SEGMENTS
+from ..reading.side_layers import mark_of
 from ..reading.sources import Features, Source
 from ..run import Run
 from ..writing.fields import cell, result_index
-from ..writing.recipe import Recipe, recipe_result
+from ..writing.recipe import Recipe, parts_among, recipe_result
 from ..writing.write_back import field_for
 from .choices import Choices
 from .edits import Row
@@ -70,6 +71,7 @@ class Mechanism:
     run: Run
     is_chosen: bool
     beside: dict[str, SideTable] = field(default_factory=dict)
+    used: dict[str, str] = field(default_factory=dict)  # the marks of those layers
     room: int = 0  # for its recipe in the layer, in characters; 0 is no limit
     problem: str = ""
     objects: Objects | None = None
@@ -104,7 +106,8 @@ class Mechanism:
         except (InputError, QgsProcessingException) as error:
             self.problem = str(error)
             return
-        self.objects, self._recipe = objects, Recipe.of_run(algorithm, self.run)
+        self.objects, self._recipe = objects, Recipe.of_run(algorithm, self.run, self.used)
+        self._parts = parts_among(features, objects)
         places = [(feature.id(), bytes(feature.geometry().asWkb())) for feature in features.features]
         # A path or a cross-section goes to an object by its name or its place, so any object may take it from another.
         rivals = (places, names) if read.keys() - {SEGMENTS, LOADS} else ()
@@ -127,7 +130,8 @@ class Mechanism:
     def recipes(self, rows: Sequence[int]) -> list[Row]:
         if self.objects is None or not rows:
             return [{self._recipe_name: self.problem} for _ in rows]  # which no layer holds
-        texts = self._recipe.column(self.algorithm.METHOD, self.objects, np.array(rows, dtype=int), [self.room])
+        at = np.array(rows, dtype=int)
+        texts = self._recipe.column(self.algorithm.METHOD, self.objects, at, self._parts, [self.room])
         return [{self._recipe_name: text} for text in texts]
 
     def assess(self, rows: Sequence[int]) -> list[Outcome]:
@@ -199,7 +203,7 @@ def _open_side_tables(mechanism: Mechanism, tables: SideTables) -> None:
             if isinstance(layer, QgsVectorLayer):
                 if (layer.id(), name) not in tables:
                     tables[layer.id(), name] = SideTable(mechanism.algorithm, mechanism.run, name)
-                mechanism.beside[name] = tables[layer.id(), name]
+                mechanism.beside[name], mechanism.used[name] = tables[layer.id(), name], mark_of(layer)
     except (InputError, QgsProcessingException) as error:
         mechanism.problem = str(error)
 

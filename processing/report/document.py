@@ -31,6 +31,7 @@ class Content:
     backdrop: Sequence[QgsGeometry]  # the lines of the segments, for the map
     questions: Sequence[OpenQuestion]
     subjects: Sequence[Subject]  # the worst first
+    unassessed: Sequence[Subject]
 
 
 def document(
@@ -40,7 +41,7 @@ def document(
     anchors = {subject: f"object-{number}" for number, subject in enumerate(paged, 1)}
     parts = [*_heading(content), *first_page(content.segments, content.questions, anchors)]
     if content.subjects:
-        parts += at_a_glance(content.subjects, content.backdrop, anchors)
+        parts += at_a_glance(content.subjects, content.unassessed, content.backdrop, anchors)
     inputs, pictures, calculated = Inputs(paged), Pictures(), []
     parts += [basis(content.subjects, content.segments, references), inputs.of_segments()]
     for number, subject in enumerate(paged):

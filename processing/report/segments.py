@@ -69,6 +69,7 @@ def assemble(
     """The segments that have results, the worst first, and warnings.
 
     Without a `given` layer that has norms, the segments are those that the objects were assessed for.
+    `subjects` includes those that are not assessed.
     """
     at = {where: subject for subject in subjects for where in subject.rows}
     found = [
@@ -83,6 +84,8 @@ def assemble(
         lines = given[1]
     else:
         found = [_with_its_segment(finding, at.get((finding.layer, finding.row))) for finding in found]
+        assessed = {segment_key(f.segment) for f in found if f.verdict != MISSING or f.fault}
+        found = [f for f in found if not f.segment or segment_key(f.segment) in assessed]
         segments = _read(_table_of_segments(layers, at, found), choices, [])
         lines, stored = [None] * segments.size, [{}] * segments.size
     if not (found and segments.size):

@@ -35,7 +35,10 @@ class ReportedLayer:
 
 @dataclass(eq=False)
 class Subject:
-    """An object with results, which may stand in several layers. Its `cases` start with the worst."""
+    """An object with results, which may stand in several layers. Its `cases` start with the worst.
+
+    Only those of `unassessed_of` have no cases.
+    """
 
     title: str
     segment: str
@@ -94,6 +97,21 @@ def subjects_of(layers: Sequence[ReportedLayer], pages: int, progress: Callable[
             subject.rows.append((index, row))
             subject.add(layer.name, cases)
     return sorted(subjects.values(), key=Subject.rank)
+
+
+def unassessed_of(layers: Sequence[ReportedLayer], subjects: Sequence[Subject]) -> list[Subject]:
+    """The features without any result in a layer that has some. Each is joined to a segment as the others were."""
+    at = {where: subject for subject in subjects for where in subject.rows}
+    found = []
+    for index, layer in enumerate(layers):
+        rows = [row for row in range(len(layer.places)) if (index, row) not in at]
+        if layer.review is None or not rows:
+            continue
+        named = read_objects(layer.features.table, (SEGMENT,))[SEGMENT]
+        for row, joined in zip(rows, layer.review.segments(rows)):
+            geometry = geometry_of(place) if (place := layer.places[row]) else None
+            found.append(Subject(layer.review.titles[row], named[row] or joined, geometry, [(index, row)]))
+    return found
 
 
 def geometry_of(place: Place) -> QgsGeometry:

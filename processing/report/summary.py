@@ -15,6 +15,7 @@ from ...core.assembly.per_mechanism import MechanismResult
 from ...core.assessment import verdicts
 from ...core.codes import mechanism_name
 from ...core.stopping import stop_if_asked
+from ...core.tables.names import segment_key
 from ...core.text import tr
 from ..plots.figures import embedded, image
 from ..plots.overview import overview_map
@@ -140,11 +141,26 @@ def _questions(questions: Sequence[OpenQuestion], anchors: Anchors) -> Iterator[
         yield tag("p", tr("Less decisive questions that are not listed here: {0}.").format(others))
 
 
-def at_a_glance(subjects: Sequence[Subject], backdrop: Sequence[QgsGeometry], anchors: Anchors) -> Iterator[Markup]:
-    """The map, and a table for each kind of object. `backdrop` holds the geometries of the segments."""
-    yield tag("section", tag("h2", tr("Objects")), _map(subjects, backdrop), css_class="whole")
+def at_a_glance(
+    subjects: Sequence[Subject], unassessed: Sequence[Subject], backdrop: Sequence[QgsGeometry], anchors: Anchors
+) -> Iterator[Markup]:
+    """The map, and a table for each kind of object. `backdrop` holds the geometries of the segments.
+
+    Of the `unassessed`, those are left out that have results in another layer, or lie in a segment without any.
+    """
+    segments = {"", *(segment_key(subject.segment) for subject in subjects)}
+    known = {_identity(subject) for subject in subjects}
+    others = {_identity(one): one for one in unassessed if segment_key(one.segment) in segments}
+    unassessed = [one for identity, one in others.items() if identity not in known]
+    yield tag("section", tag("h2", tr("Objects")), _map(subjects, unassessed, backdrop), css_class="whole")
     several = len({subject.segment for subject in subjects}) > 1
     for names, members in _by_kind(subjects):
+        layers = {layer for subject in members for layer, _ in subject.rows}
+        blank = [
+            [one.title, one.segment if several else "", *[tr("Not assessed")] * len(names)]
+            for one in unassessed
+            if one.rows[0][0] in layers
+        ]
         rows = (
             [
                 _link(subject, anchors),
@@ -153,7 +169,11 @@ def at_a_glance(subjects: Sequence[Subject], backdrop: Sequence[QgsGeometry], an
             ]
             for subject in members
         )
-        yield html.table((tr("Object"), tr("Dike segment"), *names), rows, css_class="glance")
+        yield html.table((tr("Object"), tr("Dike segment"), *names), [*rows, *blank], css_class="glance")
+
+
+def _identity(subject: Subject) -> tuple[str, str]:
+    return subject.title, subject.geometry.asWkt(1) if subject.geometry else subject.segment
 
 
 def _by_kind(subjects: Sequence[Subject]) -> list[tuple[list[str], list[Subject]]]:
@@ -180,7 +200,7 @@ def _link(subject: Subject, anchors: Anchors) -> object:
     return tag("a", subject.title, href=f"#{anchors[subject]}") if subject in anchors else subject.title
 
 
-def _map(subjects: Sequence[Subject], backdrop: Sequence[QgsGeometry]) -> Markup:
+def _map(subjects: Sequence[Subject], unassessed: Sequence[Subject], backdrop: Sequence[QgsGeometry]) -> Markup:
     drawn = []
     for subject in (subject for subject in subjects if subject.geometry):
         verdict = subject.cases[0].stored.verdict
@@ -188,6 +208,7 @@ def _map(subjects: Sequence[Subject], backdrop: Sequence[QgsGeometry]) -> Markup
         if subject.hides_its_verdict:
             look, entry = NOT_ASSESSED._replace(size=3.2), tr(OUT_OF_DATE)
         drawn.append((subject.geometry, look, entry, "" if subject.is_settled else subject.title))
+    drawn += [(one.geometry, NOT_ASSESSED, tr("Not assessed"), "") for one in unassessed if one.geometry]
     if not drawn:
         return Markup()
     stop_if_asked()

@@ -92,6 +92,7 @@ class ReviewCase:
     line: int = 0
     fingerprint: str = ""
     awaits_recomputing: bool = False  # its state rests on the fingerprint alone so far
+    verdict_today: str = ""  # once it is recomputed
 
     @property
     def has_same_inputs(self) -> bool:
@@ -107,6 +108,7 @@ class ReviewCase:
             results = results or (self.explained.results if self.explained else {})
             holds = self.stored.agrees_with(results) if self.has_same_inputs else self.stored.equals(results)
             self.state, self.awaits_recomputing = CURRENT if holds else OUT_OF_DATE, False
+            self.verdict_today = str(results.get(self.stored.algorithm.METHOD.results[0].name, ""))
 
     @cached_property
     def changed(self) -> dict[str, bool]:

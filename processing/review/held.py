@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -26,18 +26,18 @@ from ..reading.whole import layer_title
 from ..run import Run
 from .stored import assessing_algorithms
 
-MOST_CHOICES = 8  # of layers that may have been the segments, the loads and so on
-
 
 class HeldLayer:
     """One layer or file that may fill the parameter `name`. It is read once, when it is first needed.
 
     Without a `context` it is a file outside the project, which the thread that reads it opens for itself.
+    It has no `mark` if the user gave it.
     """
 
     def __init__(
-        self, algorithm: AssessingAlgorithm, name: str, value: Any, context: QgsProcessingContext | None
+        self, algorithm: AssessingAlgorithm, name: str, value: Any, context: QgsProcessingContext | None, mark: str = ""
     ) -> None:
+        self.mark, self.is_outside = mark, context is None
         self._algorithm, self._name, self._path = algorithm, name, value if isinstance(value, str) else ""
         self.title = Path(without_passwords(self._path)).name
         self._state: Source | Features | str | None = None  # text says why it cannot be read
@@ -76,9 +76,18 @@ def hold_beside(
             held[name] = [HeldLayer(taker.create(), name, given[name], context)]
     for algorithm in algorithms:
         for name in (name for name in side_parameters(algorithm) if name not in held):
-            found = side_layers.candidates(name, context, reviewed)[:MOST_CHOICES]
-            held[name] = [HeldLayer(algorithm, name, one, None if isinstance(one, str) else context) for one in found]
+            held[name] = [
+                HeldLayer(algorithm, name, value, None if isinstance(value, str) else context, mark)
+                for value, mark in side_layers.candidates(name, context, reviewed)
+            ]
     return held
+
+
+def possibly_used(held: Sequence[HeldLayer], mark: str) -> list[HeldLayer]:
+    """The layer with the `mark` of a run. If that is not at hand, any other may be the same under another address."""
+    if found := side_layers.marked(mark, [one.mark for one in held]):
+        return [held[at] for at in found]
+    return [one for one in held if not (mark and one.is_outside)]
 
 
 def side_parameters(algorithm: AssessingAlgorithm) -> list[str]:

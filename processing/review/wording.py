@@ -45,9 +45,9 @@ def margin(prefix: str, results: Mapping[str, Any]) -> str:
         return ""
     if usage >= 2:
         return tr("{0} × the limit").format(number(usage, digits=2))
-    # Rounded away from the limit, so that no failing result reads as 100%.
-    percent = math.ceil(100 * usage) if usage > 1 else math.floor(100 * usage)
-    return tr("{0}% of the limit").format(percent if percent > 0 else "< 1")
+    percent = round(100 * round(usage, 2))  # as a unity check is shown
+    shown = "< 1" if percent < 1 else "> 100" if usage > 1 and percent == 100 else percent
+    return tr("{0}% of the limit").format(shown)
 
 
 def state(case: ReviewCase) -> str:

@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProject
 from keringtoets.processing.language import speak
 from keringtoets.processing.provider import version
 from keringtoets.processing.review import judgements
-from support import CULVERT, Feedback, algorithm, in_the_background, layer, run, without
+from support import CULVERT, Feedback, algorithm, in_the_background, layer, rows, run, selection, without
 
 UNPLACED = {**CULVERT, "segment": "9-2"}
 PLACED = {**UNPLACED, "wkt": "POINT (200000 500000)"}
@@ -211,6 +211,38 @@ def test_users_text_stays_text(report):
     assert "script" not in [tag for tag, _ in page.tags]
     assert "x" not in page.values("src")
     assert page.text.count(hostile) >= 6
+
+
+def test_the_output_of_a_selection_passes_only_a_segment_that_it_holds_whole(report):
+    safe = {**UNPLACED, "p_closing": 1e-7}
+    national = layer([{**safe, "id": "A"}, {**safe, "id": "B"}, {**safe, "id": "C", "segment": "9-3"}])
+
+    def of(*chosen):
+        return run("closure", INPUT=selection(national, chosen), OUTPUT="memory:")["OUTPUT"]
+
+    def verdict(*layers):
+        return rows(assembled(*layers, EXPECTED="closure"))[0]["segment_verdict"]
+
+    page = report(of(0), **ONLY_CLOSURE)
+    assert page.verdict == "Undecided" and "1 of the 2 objects, which a selection left out" in page.text
+    again = run("closure", INPUT=of(0), OUTPUT="memory:")["OUTPUT"]
+    assert [verdict(of(0)), verdict(again), verdict(of(0), of(0))] == ["undecided"] * 3
+    assert [verdict(of(0, 1)), verdict(of(0), of(1)), verdict(of(0), of(0, 1, 2))] == ["pass"] * 3
+    run("closure", INPUT=national, WRITE_BACK=True)
+    copy = run("closure", INPUT=selection(national, [0]), WRITE_BACK=True, OUTPUT="memory:")["OUTPUT"]
+    assert (verdict(national), verdict(copy)) == ("pass", "undecided")
+
+
+@pytest.mark.parametrize(("north", "verdict", "listed"), [(500000, "Undecided", 2), (509000, "Passes", 1)])
+def test_a_structure_without_results_is_not_assessed_in_its_own_segment(report, project, north, verdict, listed):
+    lines = {"9-2": "LINESTRING (199000 500010, 201000 500010)", "9-3": "LINESTRING (199000 509010, 201000 509010)"}
+    segments = project.addMapLayer(layer([{**SEGMENT, "segment": name, "wkt": wkt} for name, wkt in lines.items()]))
+    bare = without(PLACED, "segment", "norm", "norm_signal")
+    structures = layer([bare, {**bare, "id": "", "name": "New", "wkt": f"POINT (200100 {north})"}])
+    run("closure", INPUT=selection(structures, [0]), SEGMENTS=segments, WRITE_BACK=True)
+    page = report(structures, **ONLY_CLOSURE)
+    assert page.verdict == verdict and "Invalid" not in page.text
+    assert [row[-1] for row in page.tables["glance"]] == ["Passes", "Not assessed"][:listed]
 
 
 def test_what_is_left_out_is_said(report):

@@ -23,7 +23,7 @@ CURVE = [{"value": 2.0, "frequency": 0.1}, {"value": 4.0, "frequency": 1e-5}]
 
 @pytest.fixture(autouse=True)
 def new_session():
-    side_layers._used.clear()
+    side_layers.forget()
 
 
 def review(source):
@@ -166,13 +166,59 @@ def test_a_feature_without_a_result_is_computed_with_the_given_layers():
     assert closure.METHOD.run_block(objects)["closure_pf"][0] == pytest.approx(0.1 * 1e-3, rel=0.01)
 
 
-def test_in_a_later_session_the_right_loads_are_found_among_others(project):
-    result = assessed([without(CULVERT, *GUMBEL)], LOADS=CURVE)
-    side_layers._used.clear()
-    project.addMapLayer(layer([{**row, "value": row["value"] + 1} for row in CURVE], name="a wrong one"))
-    project.addMapLayer(layer(CURVE, name="the right one"))
+RAISED = [{**row, "value": row["value"] + 1} for row in CURVE]
+ON_THE_CURVE = without(GATE, *GUMBEL)
+
+
+def test_where_the_loads_of_the_run_are_not_at_hand_the_others_must_agree(project):
+    result = assessed([ON_THE_CURVE], LOADS=CURVE)
+    project.addMapLayers([layer(CURVE, name="same"), layer(CURVE), layer([{"value": "?", "frequency": 1}])])
+    assert states(result) == [CURRENT]
+    project.addMapLayer(layer(RAISED, name="raised"))
     (case,) = cases(result)
-    assert (case.state, case.rerun.layer_names) == (CURRENT, {"LOADS": "the right one"})
+    assert case.state == UNCHECKED
+    assert "same" in case.problem and "raised" in case.problem
+
+
+@pytest.mark.parametrize(
+    ("parameter", "table", "field", "value"),
+    [("LOADS", CURVE, "value", 2.5), ("SEGMENTS", [{"segment": "9-2", "norm": 1000}], "norm", 3000)],
+)
+def test_each_feature_is_checked_against_its_own_table(project, tmp_path, parameter, table, field, value):
+    gate = ON_THE_CURVE if parameter == "LOADS" else {**without(GATE, "norm"), "segment": "9-2"}
+    gates = saved([{**gate, "wkt": "POINT (2e5 5e5)"}] * 2, tmp_path / "gates.gpkg")
+    tables = project.addMapLayers([layer(table), layer(table)])
+    for row, one in enumerate(tables):
+        run("closure", INPUT=selection(gates, [row]), WRITE_BACK=True, **{parameter: one})
+    side_layers.forget()
+    edit(tables[0], field, value)
+    assert states(gates) == [OUT_OF_DATE, CURRENT]
+
+
+def test_a_file_outside_the_project_is_known_until_that_project_closes(project, tmp_path):
+    loads, path = tmp_path / "loads.csv", str(tmp_path / "project.qgs")
+    loads.write_text("value,frequency\n2,0.1\n4,1e-5\n")
+    result = assessed([ON_THE_CURVE], LOADS=str(loads))
+    project.addMapLayer(saved(CURVE, tmp_path / "backup.gpkg"))
+    assert project.write(path)
+    project.clear()
+    assert states(result) == [UNCHECKED]
+    assert project.read(path)
+    loads.write_text("value,frequency\n3,0.1\n5,1e-5\n")
+    assert states(result) == [OUT_OF_DATE]
+
+
+def test_a_table_that_is_opened_again_is_known_by_its_file(project, tmp_path):
+    result = assessed([ON_THE_CURVE], LOADS=saved(CURVE, tmp_path / "loads.gpkg"))
+    project.clear()
+    project.addMapLayers([layer(RAISED), opened(tmp_path / "loads.gpkg")])
+    assert states(result) == [CURRENT]
+    assert "loads" not in rows(result)[0]["run_closure"]
+
+
+@pytest.mark.parametrize(("check", "shown"), [(0.788, "79"), (1.0, "100"), (1.003, "> 100"), (1.012, "101")])
+def test_the_margin_is_rounded_as_the_unity_check_and_no_failure_reads_as_the_limit(check, shown):
+    assert wording.margin("beam", {"beam_uc": check}) == f"{shown}% of the limit"
 
 
 def test_the_output_of_a_selection_keeps_the_length_effect_of_the_whole_layer():

@@ -160,7 +160,10 @@ METHOD = with_first_year(
         results=probabilistic_results(
             "closure",
             Result("closure_level", N_("Critical outside level, with every input at its mean"), LEVEL_UNIT),
-            Result("closure_max_p_closing", N_("Highest chance of not closing that meets the requirement")),
+            Result(
+                "closure_max_p_closing",
+                N_("Highest chance of not closing that meets the requirement, with the defaults for blanks"),
+            ),
         ),
         assess=_assess,
         blocks=LONG_BLOCKS,

@@ -143,7 +143,11 @@ METHOD = with_first_year(
         results=probabilistic_results(
             "height",
             Result("height_level", N_("Critical outside level, with every input at its mean"), LEVEL_UNIT),
-            Result("height_crest_required", N_("Lowest crest level that meets the requirement"), LEVEL_UNIT),
+            Result(
+                "height_crest_required",
+                N_("Lowest crest level that meets the requirement, with the defaults for blanks"),
+                LEVEL_UNIT,
+            ),
         ),
         assess=_assess,
         blocks=LONG_BLOCKS,
