@@ -185,7 +185,7 @@ def _agreed(tries: Sequence[ReviewCase], are_all: bool) -> ReviewCase:
     nearest = min(tries, key=lambda one: (one.state != CURRENT, not one.has_same_inputs, len(one.changed)))
     against = [one for one in tries if one.state != CURRENT and one.verdict_today != verdicts.INVALID]
     if nearest.state == CURRENT and (against or not are_all):
-        titles = (title for one in (nearest, *against) if one.rerun for title in one.rerun.layer_names.values())
+        titles = (title for one in tries if one.rerun for title in one.rerun.layer_names.values())
         text = tr(
             "It is not known which of these layers it was assessed with, and they may give different results: {0}. "
             "Assess it again, or remove the wrong ones from the project."

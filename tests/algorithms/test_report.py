@@ -214,8 +214,7 @@ def test_users_text_stays_text(report):
 
 
 def test_the_output_of_a_selection_passes_only_a_segment_that_it_holds_whole(report):
-    safe = {**UNPLACED, "p_closing": 1e-7}
-    national = layer([{**safe, "id": "A"}, {**safe, "id": "B"}, {**safe, "id": "C", "segment": "9-3"}])
+    national = layer([{**UNPLACED, "id": "A"}, {**UNPLACED, "id": "B"}, {**UNPLACED, "id": "C", "segment": "31-7"}])
 
     def of(*chosen):
         return run("closure", INPUT=selection(national, chosen), OUTPUT="memory:")["OUTPUT"]
