@@ -155,6 +155,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
     def open_inputs(self, run: Run) -> Any:
         self._postponed: Callable[[], None] | None = None
         self._target: QgsVectorLayer | None = None
+        self._in_place: Columns = {}  # the columns that differ in a write-back
         self._recipe_widths = [SHAPEFILE_TEXT] if is_shapefile(run, OUTPUT) else []
         sources = super().open_inputs(run)
         self._used: dict[str, str] = {}
@@ -188,14 +189,13 @@ class AssessingAlgorithm(ReadingAlgorithm):
         chosen = np.array(features.chosen, dtype=int)
         carry_on = self.parameterAsBoolean(run.parameters, CARRY_ON, run.context)
         columns = self.METHOD.run(objects, chosen, partial(run.progress, start=_READ, end=_COMPUTED), carry_on)
-        in_place: Columns = {}
         if self.is_reviewed():
             name, recipe = recipe_result(self.METHOD.prefix).name, Recipe.of_run(self, run, self._used)
             recipes = partial(recipe.column, self.METHOD, objects, chosen, widths=self._recipe_widths)
             parts = parts_among(features, objects, features.chosen)
             columns[name] = recipes(parts)
             if self._target is not None and any(parts):  # the layer itself still has what was not selected
-                in_place[name] = recipes(parts_among(features, objects))
+                self._in_place[name] = recipes(parts_among(features, objects))
             self._warn_if_cut(run, columns[name])
 
         outputs = {**self._report(run, objects, columns), **self.write_own_outputs(run, features, objects, columns)}
@@ -206,7 +206,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
             )
         if self.HAS_PLOT and run.has(PLOT):
             outputs[PLOT] = self._plot(run, features, columns)
-        outputs[OUTPUT] = self._write(run, features, columns, in_place)
+        outputs[OUTPUT] = self._write(run, features, columns)
         run.feedback.setProgress(100)
         return outputs
 
@@ -289,8 +289,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
         write_plots(path, self.displayName(), sections())
         return path
 
-    def _write(self, run: Run, features: Features, columns: Columns, in_place: Columns) -> str:
-        """`in_place` holds the columns that differ in a write-back."""
+    def _write(self, run: Run, features: Features, columns: Columns) -> str:
         results, target = self.writes(), self._target
         if target is None and not run.has(OUTPUT):
             run = replace(run, parameters={**run.parameters, OUTPUT: QgsProcessing.TEMPORARY_OUTPUT})
@@ -301,7 +300,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
             identifier = self._target_name
         if target is not None and features.chosen:
             ids = [features.features[row].id() for row in features.chosen]
-            show, columns = partial(add_result_style, results=results), {**columns, **in_place}
+            show, columns = partial(add_result_style, results=results), {**columns, **self._in_place}
             write = partial(write_back, target, ids, results, columns, self.displayName(), run.check_cancelled, show)
             try:
                 write()

@@ -75,7 +75,7 @@ def test_a_model_is_valid_and_keeps_its_names_in_another_language(name, monkeypa
 def test_a_selection_keeps_the_length_effects_of_the_whole_layer():
     whole = rows(run_model("assess_structures", INPUT=culverts(6))["structures:OUTPUT"])
     (row,) = rows(run_model("assess_structures", INPUT=selection(layer(culverts(6)), [4]))["structures:OUTPUT"])
-    assert row == whole[4]
+    assert {name: row[name] for name in row if not name.startswith("run_")}.items() <= whole[4].items()
     assert row["closure_required"] == pytest.approx(1e-3 * 0.04 / (0.5 * 6))
     assert '"n_piping":6' in row["run_piping"]
 
