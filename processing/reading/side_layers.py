@@ -9,7 +9,6 @@ from typing import NamedTuple, TypeVar
 
 from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProject, QgsVectorLayer, QgsWkbTypes
 
-from ...core.assembly.mechanisms import KNOWN, mechanism_key, result_prefixes
 from ...core.assessment.fingerprint import short_mark
 from ...core.dikes.slopes.inputs import SURFACE
 from ...core.dikes.slopes.soil_inputs import GAMMA_WET
@@ -139,7 +138,8 @@ def _exists(source: str) -> bool:
 
 
 def _is_assessed(layer: QgsVectorLayer) -> bool:
-    return any(mechanism_key(prefix) in KNOWN for prefix in result_prefixes(layer.fields().names()))
+    """Of our runs, only that of the requirements may have been on segments."""
+    return any(name.startswith("run_") and name != "run_req" for name in map(str.lower, layer.fields().names()))
 
 
 def _looks_like(layer: QgsMapLayer, parameter: str) -> bool:
