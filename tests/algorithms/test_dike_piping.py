@@ -111,4 +111,4 @@ def test_the_panel_and_the_report_explain_a_cross_section(tmp_path):
     assert changes["seepage_length"] == pytest.approx(rows(found)[0]["stph_length"], rel=0.03)
     run("report", LAYERS=[found], OUTPUT=tmp_path / "report.html")
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
-    assert all(part in page for part in ("Piping under a dike", "Backward erosion", "Raise seepage_length from 47"))
+    assert all(part in page for part in ("Piping under a dike", "Backward erosion", "raise from 47"))

@@ -9,7 +9,21 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 
-from support import CULVERT, Feedback, assess, assess_one, data, layer, opened, rows, run, saved, stops_with, without
+from support import (
+    CULVERT,
+    Feedback,
+    assess,
+    assess_one,
+    by_name,
+    data,
+    layer,
+    opened,
+    rows,
+    run,
+    saved,
+    stops_with,
+    without,
+)
 
 pytestmark = pytest.mark.trusting
 
@@ -134,7 +148,7 @@ def test_a_level_in_centimetres_is_kept_and_named(tmp_path):
     feedback = Feedback()
     (row,) = imported(written(tmp_path / "a.csv", "a;KW_BETSLUIT6;;550;0.1;1"), feedback=feedback)
     assert row["inner_level"] == 550
-    assert "a: inner_level is 550" in feedback.warnings[0]
+    assert "a: inner_level is 550" in by_name(feedback.warnings[0])
 
 
 def numbers(path, prefix):

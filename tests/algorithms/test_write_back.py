@@ -220,13 +220,13 @@ def test_an_output_may_not_replace_the_input(tmp_path):
 
 
 def test_a_cancelled_run_writes_nothing():
-    target = layer(STRUCTURES * 10)
+    target = layer(STRUCTURES * 30)  # more than one block
     feedback, seen = Feedback(), []
     feedback.progressChanged.connect(lambda percent: (seen.append(percent), percent > 10 and feedback.cancel()))
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("closure", feedback, INPUT=target, WRITE_BACK=True)
     assert 10 < seen[-1] < 95
-    assert verdicts(target) == [None] * 40
+    assert verdicts(target) == [None] * 120
 
 
 def test_a_background_run_writes_back(project, tmp_path):
