@@ -18,7 +18,7 @@ from ...reliability.engine import MARGIN, Estimate
 from ...text import tr
 from ..scenarios import MISSING_SCENARIOS, SCENARIOS_TOGETHER
 from .cases import PipingCases
-from .probability import ExitProbabilities, floods_of, governing_steps, on_joint_table
+from .probability import ExitProbabilities, floods_of, governing_steps, uses_joint_table
 
 
 class PipingOutcome(NamedTuple):
@@ -62,7 +62,7 @@ def judge_piping(objects: Objects, out: Columns, cases: PipingCases, outcome: Pi
 
     found, governing, points = outcome.exits, outcome.governing, cases.exits.objects
     accurate = cases.together(found.pf * ~found.accurate, outcome.worst, outcome.rows) <= outcome.error
-    loaded, joint = cases.loaded[governing], on_joint_table(points, cases.sites)[governing]
+    loaded, joint = cases.loaded[governing], uses_joint_table(points, cases.sites)[governing]
     steps = governing_steps(points)[governing]
     most_likely = np.array(
         [one and replace(one, mode=step) for one, step in zip(found.design_points[governing], steps)]

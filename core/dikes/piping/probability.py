@@ -91,14 +91,14 @@ def piping_variables(points: Objects, rows: Rows) -> dict[str, Variable]:
     return variables
 
 
-def on_joint_table(objects: Objects, sites: Array) -> Array:
+def uses_joint_table(objects: Objects, sites: Array) -> Array:
     has_table = np.array([site is not None and site.table is not None for site in sites], dtype=bool)
     return np.asarray(has_table & np.isin(objects[WAVE_DEPENDENCE], ("", JOINT)))
 
 
 def floods_of(objects: Objects, rows: Rows, sites: Array) -> Floods:
     """Only the level counts."""
-    joint = on_joint_table(objects, sites)[rows].all()
+    joint = uses_joint_table(objects, sites)[rows].all()
     return Floods(sites[rows], np.full(len(rows), np.nan), JOINT if joint else CORRELATED)
 
 
@@ -121,7 +121,7 @@ def _groups(points: Objects, sites: Array, aim: Array) -> Iterator[tuple[Rows, R
             np.nan_to_num(aim, nan=-1),
         ]
     )
-    kinds = 2 * on_joint_table(points, sites) + (points[inputs.M_DISTRIBUTION] == NORMAL)
+    kinds = 2 * uses_joint_table(points, sites) + (points[inputs.M_DISTRIBUTION] == NORMAL)
     for rows in (np.flatnonzero(kinds == kind) for kind in np.unique(kinds)):
         _, first, copies = np.unique(table[rows], axis=0, return_index=True, return_inverse=True)
         yield rows, rows[first], copies.ravel()
