@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import pkgutil
 from configparser import ConfigParser
-from contextlib import suppress
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessingProvider, QgsProject
@@ -56,13 +55,15 @@ class Provider(QgsProcessingProvider):
     def load(self) -> bool:
         """A model finds its steps in the registry, which takes a provider in only after loading it."""
         QgsApplication.processingRegistry().providerAdded.connect(self._registered)
-        QgsProject.instance().cleared.connect(side_layers.forget)
+        QgsProject.instance().cleared.connect(self._project_cleared)
         return True
 
     def unload(self) -> None:
         reuse.forget()
-        with suppress(TypeError, RuntimeError):  # QGIS may have closed its project first
-            QgsProject.instance().cleared.disconnect(side_layers.forget)
+
+    def _project_cleared(self) -> None:
+        """As a method, it is disconnected with the provider. Asking for the project while QGIS exits would crash it."""
+        side_layers.forget()
 
     def _registered(self, identifier: str) -> None:
         if identifier == PROVIDER:

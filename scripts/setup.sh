@@ -11,7 +11,7 @@ python3-matplotlib fonts-dejavu-core"
 case ${1:-} in
 dev)
     packages="$packages python3-venv python3-setuptools python3-wheel proj-bin git xvfb xauth qttools5-dev-tools"
-    packages="$packages postgresql postgresql-postgis python3-pandas"
+    packages="$packages postgresql postgresql-postgis python3-pandas python3-pip"
     ;;
 peers) packages="$packages python3-venv" ;;
 esac
