@@ -46,10 +46,13 @@ def forget_joined_values(layer: QgsVectorLayer) -> None:
 
 
 def reload(layer: QgsVectorLayer) -> None:
-    """Have QGIS drop what it remembers of the layer's sources. Edits that are not saved stay."""
+    """Have QGIS drop what it remembers of the layer's sources. The selection and unsaved edits stay."""
     for one in (*joined_to(layer), layer):
         if one.isValid():
+            selected = one.selectedFeatureIds()
             one.reload()
+            if selected and not one.selectedFeatureCount():  # QGIS clears it for a layer that is not being edited
+                one.selectByIds(selected)
     forget_joined_values(layer)
 
 
