@@ -19,6 +19,8 @@ def compared(kind):
     is_slow = kind in cases.SLOW_KINDS
     for number in count() if is_slow else count(cases.KINDS.index(kind), len(cases.KINDS)):
         case = cases.case(number, kind)
+        if case.statistics and case.structure.get("inflow_model") in ("culvert", "sill"):
+            continue  # these feel no waves, so they are computed on the level curve and not on the statistics
         result = cases.assess([case])[0]
         if is_slow and (result["beta"] < -1 or result["beta"] > 8 or "critical_level" in case.structure):
             continue

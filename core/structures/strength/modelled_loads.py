@@ -48,7 +48,9 @@ class ModelledLoads:
 
         order = np.argpartition(-share, min(_FINE_STATES, len(share) - 1))
         fine, rest = order[:_FINE_STATES], order[_FINE_STATES:]
-        loads = self._load(_probes(usual, errors[:, fine], share[fine]), self._columns[:, fine])
+        probes, columns = _probes(usual, errors[:, fine], share[fine]), self._columns[:, fine]
+        loads = self._load(probes, columns)
+        rise[fine] = self._rise(probes, columns, loads).mean(axis=0)
         load[fine], group = loads.mean(axis=0), np.zeros(len(load), dtype=int)
         halvings = _BERM_HALVINGS if mean["toe_height"] > 0 else _FINE_HALVINGS
         group[fine], middles = alike(loads - load[fine], weights[fine], halvings)
@@ -79,11 +81,15 @@ class ModelledLoads:
 
     def _first_look(self, usual: Draws) -> tuple[Array, Array, Array]:
         """Per state: its load, its rise per metre, and its response to each error, per standard deviation."""
-        load, higher = self._load(usual, self._columns), self._columns.copy()
-        higher[0] += _DEPTH_SD
-        rise = (self._load(usual, higher) - load) / _DEPTH_SD
+        load = self._load(usual, self._columns)
+        rise = self._rise(usual, self._columns, load)
         moved = [self._load({**usual, name: usual[name] + _PROBE}, self._columns) for name in _USUAL_ERRORS]
         return load, rise, (np.array(moved) - load) / _PROBE
+
+    def _rise(self, x: Draws, columns: Array, load: Array) -> Array:
+        higher = columns.copy()
+        higher[0] += _DEPTH_SD
+        return np.asarray((self._load(x, higher) - load) / _DEPTH_SD)
 
     def _flood(self, x: Draws, columns: Array) -> tuple[Array, Waves]:
         (h, level_sd, hs, tm10, angle), (height, period) = columns, self._storms.wave_factors(x)
