@@ -37,6 +37,7 @@ def step(dock: Any, title: str, action: Callable[[], object]) -> None:
 def measure(folder: Path, count: int) -> None:
     from plain_window import PlainWindow
     from qgis.core import QgsProject, QgsVectorLayer
+    from qgis.PyQt import sip
 
     from keringtoets.core.structures.inputs import BASIN_RISE
     from keringtoets.ui.guide.dock import GuideDock
@@ -74,6 +75,7 @@ def measure(folder: Path, count: int) -> None:
     step(dock, "Undoing that", layer.undoStack().undo)
     step(dock, "Saving", layer.commitChanges)
     dock.shut_down()
+    sip.delete(window)  # its map must go before QGIS does
     QgsProject.instance().clear()
 
 

@@ -94,6 +94,7 @@ class Visit:
 
 def measure(folder: Path, count: int) -> None:
     from qgis.core import QgsProject
+    from qgis.PyQt import sip
 
     from keringtoets.core.structures.inputs import BASIN_AREA
     from keringtoets.processing.example.project import add_example
@@ -113,6 +114,7 @@ def measure(folder: Path, count: int) -> None:
         visit.select(f"Selecting the weakest {title}", layer, worst)
         visit.plot(f"The plots of that {title}")
     visit.panel.shut_down()
+    sip.delete(visit.window)  # its map must go before QGIS does
     visit.report()
 
 

@@ -36,6 +36,11 @@ class Blocks(NamedTuple):
     largest: int  # bounds the memory
     seconds: float
 
+    def after(self, size: int, took: float) -> int:
+        """The size of the block that follows one of `size`."""
+        growth = 0.5 if took > 2 * self.seconds else min(max(1, self.seconds / (took + 1e-6)), 8)
+        return min(max(1, int(growth * size)), self.largest)
+
 
 SHORT_BLOCKS = Blocks(4, 512, 2.5)  # so short that a run can be cancelled between them
 LONG_BLOCKS = Blocks(64, 2048, 30.0)  # for a method that calls `stop_if_asked` throughout
@@ -181,9 +186,7 @@ class Method:
                 columns[name][start : start + size] = part
             start += size
             progress(min(1.0, start / len(rows)))
-            took = time.monotonic() - began
-            growth = 0.5 if took > 2 * self.blocks.seconds else min(max(1, self.blocks.seconds / (took + 1e-6)), 8)
-            size = min(max(1, int(growth * size)), self.blocks.largest)
+            size = self.blocks.after(size, time.monotonic() - began)
         return columns
 
     def run_block(self, objects: Objects) -> Columns:

@@ -21,7 +21,7 @@ from .keys import digest
 from .kinds import BED
 from .sheet import Mechanism, Outcome, Sheet
 
-_BLOCK_SECONDS = 1.0  # a block grows until it takes this long
+_BLOCK_SECONDS = 5.0  # at most, since the next answer drops the block that is under way
 _TURN = 2e-4  # s: after each call into QGIS the main thread waits this long for the interpreter, by default 5 ms
 
 Feature = tuple[str, int]  # the ids of its layer and of itself
@@ -137,14 +137,15 @@ class Round(QThread):
         progress: Callable[[float], float] | None = None,
     ) -> None:
         outcomes, keys, start, size = self._memory.outcomes, mechanism.keys, 0, 4
+        blocks = mechanism.algorithm.METHOD.blocks
+        blocks = blocks._replace(seconds=min(blocks.seconds, _BLOCK_SECONDS))
         while start < len(rows) and mechanism.objects is not None:
             block, began = rows[start : start + size], time.monotonic()
             if new := [row for row in block if keys[row] not in outcomes]:
                 outcomes.update(zip((keys[row] for row in new), mechanism.assess(new)))
             start += size
             if new:
-                is_quick = time.monotonic() - began < _BLOCK_SECONDS
-                size = min(4 * size, 4 * MOST_AT_ONCE) if is_quick else max(size // 2, 1)
+                size = blocks.after(size, time.monotonic() - began)
             written = (row for row in block if always or self._is_written(sheet, mechanism, row))
             self._write(sheet, mechanism, {row: outcomes[keys[row]].results for row in written})
             if new:
