@@ -48,9 +48,9 @@ class ModelledLoads:
 
         order = np.argpartition(-share, min(_FINE_STATES, len(share) - 1))
         fine, rest = order[:_FINE_STATES], order[_FINE_STATES:]
-        probes, columns = _probes(usual, errors[:, fine], share[fine]), self._columns[:, fine]
-        loads = self._load(probes, columns)
-        rise[fine] = self._rise(probes, columns, loads).mean(axis=0)
+        probes, fine_columns = _probes(usual, errors[:, fine], share[fine]), self._columns[:, fine]
+        loads = self._load(probes, fine_columns)
+        rise[fine] = self._rise(probes, fine_columns, loads).mean(axis=0)
         load[fine], group = loads.mean(axis=0), np.zeros(len(load), dtype=int)
         halvings = _BERM_HALVINGS if mean["toe_height"] > 0 else _FINE_HALVINGS
         group[fine], middles = alike(loads - load[fine], weights[fine], halvings)
