@@ -14,6 +14,7 @@ from ..inputs.reading import unusual_values
 from ..tables.table import Table
 from ..text import N_, tr
 from .method import Columns, Method, Result, note_result
+from .needs import is_absent
 from .open_questions import VERDICT_ONLY
 from .plausibility import far_levels, mild_norms, repeated_ids
 from .verdicts import INVALID
@@ -72,8 +73,7 @@ def _implausible_values(objects: Objects, table: Table) -> list[list[InputFindin
 def _faults(objects: Objects, row: int, faults: dict[str, str]) -> Iterator[InputFinding]:
     as_read = objects.faults[row]
     for name, text in faults.items():
-        absent = name in objects.origins and not objects.origins[name][row] and name not in as_read
-        yield InputFinding(name, MISSING if absent else INVALID, text)
+        yield InputFinding(name, MISSING if is_absent(objects, name, row) else INVALID, text)
     for name in (name for name in as_read if name not in faults):
         yield InputFinding(name, SUSPECT, f"{as_read[name]} {tr('This feature does not use it.')}")
 

@@ -63,7 +63,7 @@ def _missed(method: Method, before: Objects) -> list[list[Input]]:
         method.run_block(after)
     inputs = {item.name: item for item in before.inputs}
     return [
-        [inputs[name] for name in faults if is_absent(before, after, name, row) and topic(inputs[name]) != SETTING]
+        [inputs[name] for name in faults if is_absent(before, name, row) and topic(inputs[name]) != SETTING]
         for row, faults in enumerate(after.faults)
     ]
 

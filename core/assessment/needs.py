@@ -91,9 +91,9 @@ def rule_facts(rules: SimpleRules, objects: Objects, row: int) -> Iterator[Need]
             yield from (_need(item, tr(rule), SIMPLE_RULE) for item in unmet)
 
 
-def is_absent(before: Objects, after: Objects, name: str, row: int) -> bool:
-    """Whether the fault of this input is that it was left blank."""
-    return name in after.origins and not before.origins[name][row] and name not in before.faults[row]
+def is_absent(before: Objects, name: str, row: int) -> bool:
+    """Whether an input that the method finds fault with was left blank. `before` holds the objects as read."""
+    return name in before.origins and not before.origins[name][row] and name not in before.faults[row]
 
 
 def _faults(before: Objects, after: Objects, row: int, inputs: dict[str, Input]) -> Iterator[Need]:
@@ -101,7 +101,7 @@ def _faults(before: Objects, after: Objects, row: int, inputs: dict[str, Input])
         item, instead = inputs.get(name), tuple(after.instead.get(name, ()))
         if item is None:
             yield _other_need(name, text, WRONG)
-        elif not is_absent(before, after, name, row):
+        elif not is_absent(before, name, row):
             yield _need(item, text, WRONG)
         elif item in (NORM, NORM_SIGNAL):
             yield _other_need(SEGMENTS.name, text, MISSING)._replace(instead=(item,))
