@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.special import log_ndtr
@@ -102,7 +102,7 @@ class Floods:
         self.shortcuts: WaveShortcuts | None = None
         self.modelled = dependence == JOINT and sites[0].table is None
         self.margins: StateGroups | None = None  # of the object that was last evaluated in modelled states
-        self._sums: dict[tuple[int, UsualDraw | None], StateSum | ModelledSum] = {}
+        self.tables: dict[Hashable, Any] = {}  # what has been worked out for single objects on their storm states
         numbers: dict[Site, int] = {}
         self._site_numbers = np.array([numbers.setdefault(site, len(numbers)) for site in sites])
         self._distinct_sites = list(numbers)
@@ -207,14 +207,14 @@ class Floods:
         states = self.sites[row].states
         if states is None:
             raise ValueError("joint loads without storm states")
-        if (key := (row, usual if states.model else None)) not in self._sums:
+        if (key := (row, usual if states.model else None)) not in self.tables:
             waves = Waves(states.hs, states.tm10, attack_angle(states.direction, self.orientation[row]))
             if states.model and self.shortcuts and usual:
                 own = replace(usual, x=some_rows(usual.x, slice(row, row + 1)))
-                self._sums[key] = ModelledSum(states.h, states.model, waves, self.shortcuts, own)
+                self.tables[key] = ModelledSum(states.h, states.model, waves, self.shortcuts, own)
             else:
-                self._sums[key] = StateSum(states, waves, self.shortcuts.grid if self.shortcuts else None)
-        found = self._sums[key]
+                self.tables[key] = StateSum(states, waves, self.shortcuts.grid if self.shortcuts else None)
+        found = self.tables[key]
         self.margins = found.margins if isinstance(found, ModelledSum) else None
         level, log_frequency = found.failing(x, critical_level, smooth)
         return Exceedance(level, log_frequency, states.nearly_all(log_frequency))
@@ -247,7 +247,9 @@ def flood_groups(
     for (dependence, has_waves, _), members in groups.items():
         step = _ON_STATES_AT_ONCE if dependence == JOINT and has_waves else len(members)
         for rows in (np.array(members[start : start + step]) for start in range(0, len(members), step)):
-            yield rows, Floods(sites[rows], objects[ORIENTATION][rows], dependence, has_waves, periods)
+            floods = Floods(sites[rows], objects[ORIENTATION][rows], dependence, has_waves, periods)
+            yield rows, floods
+            floods.tables.clear()  # a group refers to itself, so Python would free them only much later
 
 
 def _note_waves(objects: Objects, row: int, site: Site, dependence: str) -> None:

@@ -71,7 +71,6 @@ class Overload:
 
     def __init__(self, floods: Floods, model: LoadModel, means: Draws) -> None:
         self.floods, self.model, self.means = floods, model, means
-        self._tables: dict[int, StateLoads | ModelledLoads] = {}
         self._on_states = floods.waves and floods.dependence == JOINT
 
     def exceedance(self, rows: Rows, x: Draws, smooth: bool = False) -> Exceedance:
@@ -121,13 +120,13 @@ class Overload:
 
     def _table(self, row: int) -> StateLoads | ModelledLoads:
         stop_if_asked()
-        if row not in self._tables:
+        if (key := (row, self)) not in self.floods.tables:
             mean = {name: values[row] for name, values in self.means.items()}
             states = cast(StormStates, self.floods.sites[row].states)
             wall = self.floods.orientation[row], self.model, mean
-            self._tables[row] = (
+            self.floods.tables[key] = (
                 ModelledLoads(states, states.model, *wall) if states.model else StateLoads(states, *wall)
             )
-        table = self._tables[row]
+        table: StateLoads | ModelledLoads = self.floods.tables[key]
         self.floods.margins = table.margins if isinstance(table, ModelledLoads) else None
         return table
