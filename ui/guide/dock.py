@@ -56,8 +56,9 @@ class GuideDock(QgsDockWidget):
 
     @property
     def is_idle(self) -> bool:
-        is_refreshing = any(soon.isActive() for soon in self.findChildren(Soon))
-        return self.guide.session.is_idle and not (self.guide.errands.title or is_refreshing)
+        if not self.guide.session.is_idle or self.guide.errands.title:
+            return False
+        return not any(soon.isActive() for soon in self.findChildren(Soon))
 
     def open(self) -> None:
         """A project that has been set up goes straight to its questions."""

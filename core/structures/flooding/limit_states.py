@@ -116,7 +116,7 @@ class Flooding:
         intervals = _INTERVALS if schematisation.backs_up else _WALL_INTERVALS
         self.balance = WaterBalance(objects, rows, schematisation, intervals)
         self.limit_states = limit_states_of(tree)
-        self._courses = (ROUGH, MEDIUM, None) if schematisation.backs_up else (ROUGH, None)
+        self._courses = (ROUGH, MEDIUM, intervals) if schematisation.backs_up else (ROUGH, intervals)
         self._has_formula = self.balance.model.plain and not schematisation.routed
         self._shares_basin = bool(schematisation.neighbours) or (objects[inputs.BASIN_STRUCTURES][rows] > 1).any()
         self._given_overtop = objects.given(inputs.M_OVERTOP)[rows, None]
@@ -230,14 +230,10 @@ class Flooding:
         """The bed behind a wall feels only the peak of a flood."""
         return self.schematisation.routed and (STORAGE in names or not self.balance.model.wall)
 
-    def _largest_excess(
-        self, names: Sequence[str], intervals: int | None, x: Draws, level: Array, waves: Waves
-    ) -> Array:
+    def _largest_excess(self, names: Sequence[str], intervals: int, x: Draws, level: Array, waves: Waves) -> Array:
         return reduce(np.maximum, self._excesses(x, level, waves, names, intervals))
 
-    def _excesses(
-        self, x: Draws, level: Array, waves: Waves, names: Sequence[str], intervals: int | None
-    ) -> list[Array]:
+    def _excesses(self, x: Draws, level: Array, waves: Waves, names: Sequence[str], intervals: int) -> list[Array]:
         """Per limit state, a measure that rises with the outside peak `level` and is positive where it is exceeded."""
         balance, is_routed = self.balance, self.schematisation.routed
         peaks = [inlet.discharge(level, waves) for inlet in balance.model.inlets(x) if isinstance(inlet, VerticalWall)]

@@ -26,7 +26,7 @@ class Flood(NamedTuple):
     seconds: Array
     levels: Array
     waves: Waves
-    rough: bool = False  # it only guides a search
+    single: bool = False  # single precision will do
 
 
 class Routed(NamedTuple):
@@ -46,10 +46,10 @@ def route_over_walls(flood: Flood, walls: Sequence[VerticalWall], supply: Array)
     return Routed(stored, discharges)
 
 
-def route_roughly(
+def route_in_single_precision(
     flood: Flood, inlets: Sequence[Inlet], supply: Array, basin: PrismaticBasin | TabulatedBasin, inner: Array
 ) -> Routed:
-    """As `route`, in single precision where the basin allows. That is twice as quick, and will do to guide a search."""
+    """As `route`, and twice as quick where the basin allows. A level is then rounded to about 0.001 mm."""
     if isinstance(basin, TabulatedBasin):
         return route(flood, inlets, supply, basin, inner)
 

@@ -21,7 +21,7 @@ from ...text import tr
 from .. import inputs
 from .basin import BASIN_TABLE, AreaTables, PrismaticBasin, TabulatedBasin, derive_area
 from .inlets import DRY_SILL, INFLOW_MODELS, LEFT_OPEN, Inlet, VerticalWall
-from .routing import Flood, Routed, route, route_over_walls, route_roughly
+from .routing import Flood, Routed, route, route_in_single_precision, route_over_walls
 from .shared_basin import BASIN, neighbours_of
 
 STORAGE_INPUTS = (
@@ -115,8 +115,8 @@ class WaterBalance:
             shapes = objects[FLOOD_SHAPE][rows]
             hours = objects[inputs.STORM_HOURS][rows] * np.where(shapes == BLOCK, objects[inputs.STORM_FACTOR][rows], 1)
             described = shapes, hours, objects[PEAK_HOURS][rows], objects[TIDAL_RANGE][rows]
-            self._courses = {count: courses(*described, count or intervals) for count in (None, ROUGH, MEDIUM)}
-            self.course = self._courses[None]
+            self._courses = {count: courses(*described, count) for count in (intervals, ROUGH, MEDIUM)}
+            self.course = self._courses[intervals]
             self._base = np.where(shapes == BLOCK, LEVEL_RANGE[0], objects[BASE_LEVEL][rows])
             # The hinterland drains into the basin throughout a flood, also if the block is cut short.
             self._drains = np.maximum(1, objects[inputs.STORM_HOURS][rows] / hours)
@@ -149,15 +149,18 @@ class WaterBalance:
         return np.asarray(np.maximum(self.capacity(x) - x["other_volume"], 0) / x["basin_structures"])
 
     def flood(self, x: Draws, peak: Array, waves: Waves, intervals: int | None = None) -> Flood:
-        """The course up to `peak`, perhaps in fewer `intervals`. The spread of `storm_hours` stretches every shape."""
+        """The course up to `peak`. The spread of `storm_hours` stretches every shape.
+
+        A search that routes many draws names the `intervals`, which may be fewer, and gets single precision.
+        """
         row = x[_ROW]
-        course = self._courses[intervals].of(row)
+        course = (self.course if intervals is None else self._courses[intervals]).of(row)
         stretch = x["storm_hours"] / self._means["storm_hours"][row]
         levels = course.levels(self._base[row], peak)
         seconds = np.diff(course.hours, axis=0) * SECONDS_PER_HOUR * stretch
         if waves.height.any():
             waves = waves._replace(height=course.wave_share * waves.height)
-        return Flood(seconds, levels, waves, rough=intervals is not None)
+        return Flood(seconds, levels, waves, single=intervals is not None)
 
     def route(self, x: Draws, flood: Flood, backs_up: bool = False) -> Routed:
         """The structure's own inlets come first. With `backs_up`, the inside level holds walls back too."""
@@ -165,7 +168,9 @@ class WaterBalance:
         inlets = [*self.model.inlets(x), *self._other_inlets(x)]
         supply = (x["hinterland_inflow"] * self._drains[x[_ROW]] - x["pump_capacity"]) / x["basin_structures"]
         if backs_up or self.schematisation.backs_up:
-            return (route_roughly if flood.rough else route)(flood, inlets, supply, self.basin(x), x["inner_level"])
+            return (route_in_single_precision if flood.single else route)(
+                flood, inlets, supply, self.basin(x), x["inner_level"]
+            )
         return route_over_walls(flood, [inlet for inlet in inlets if isinstance(inlet, VerticalWall)], supply)
 
     def route_alone(self, x: Draws, flood: Flood) -> Routed:
@@ -173,7 +178,7 @@ class WaterBalance:
         stop_if_asked()
         x = {**x, "basin_structures": np.ones(1)}
         supply = x["hinterland_inflow"] * self._drains[x[_ROW]] - x["pump_capacity"]
-        return (route_roughly if flood.rough else route)(
+        return (route_in_single_precision if flood.single else route)(
             flood, self.model.inlets(x), supply, self.basin(x), x["inner_level"]
         )
 
