@@ -10,7 +10,7 @@ import sys
 import time
 from collections.abc import Iterator
 from functools import cache
-from itertools import islice
+from itertools import islice, product
 from typing import Any
 
 import national
@@ -84,8 +84,8 @@ def structures(count: int, routed: bool) -> Iterator[national.Record]:
         yield place, fields
 
 
-def milliseconds(method: Method, system: str, count: int, realistic: bool) -> float:
-    """Of processor time for each structure, with reading its loads, and with its inputs taken as they are."""
+def milliseconds(method: Method, system: str, count: int, realistic: bool, trust: bool) -> float:
+    """Of processor time for each structure, with reading its loads. With `trust` no open questions are tried."""
     everywhere = (fields for _, fields in structures(NATIONAL_COUNT, realistic))
     own = (fields for fields in everywhere if system_of(segment_of(fields["at"])) == system)
     made = [{**fields, "load_location": fields["at"], "norm": 3000, "n_closure": 4} for fields in islice(own, count)]
@@ -93,18 +93,20 @@ def milliseconds(method: Method, system: str, count: int, realistic: bool) -> fl
     table = [fields for _, fields in loads(realistic) if fields["location"] in used]
     method(made[:2], table, TRUST_DEFAULTS=True)  # imports and caches
     began = time.process_time()
-    method(made, table, TRUST_DEFAULTS=True)
+    method(made, table, TRUST_DEFAULTS=trust)
     return 1000 * (time.process_time() - began) / len(made)
 
 
 def one_by_one(count: int) -> None:
-    print("| Mechanism | Loads | Structures | ms each | With a block, on curves | Ratio |\n|---|---|---|---|---|---|")
+    print("| Mechanism | Loads | Structures | Open questions | ms each | With a block, on curves | Ratio |")
+    print("|---|---|---|---|---|---|---|")
     for system in SYSTEMS:
         size = max(2, round(count / len(SYSTEMS) * (1 if system == "river" else TIMED_SHARE)))
         kind = "River, routed" if system == "river" else f"{system.title()}, joint statistics"
-        for name, method in islice(METHODS.items(), 2 if system == "river" else None):
-            slow, quick = (milliseconds(method, system, size, realistic) for realistic in (True, False))
-            print(f"| {name} | {kind} | {size} | {slow:.1f} | {quick:.1f} | {slow / quick:.0f} |", flush=True)
+        for name, trust in product(islice(METHODS, 2 if system == "river" else None), (True, False)):
+            slow, quick = (milliseconds(METHODS[name], system, size, realistic, trust) for realistic in (True, False))
+            case = f"{name} | {kind} | {size} | {'no' if trust else 'yes'}"
+            print(f"| {case} | {slow:.1f} | {quick:.1f} | {slow / quick:.0f} |", flush=True)
 
 
 def whole_country(count: int) -> None:

@@ -15,8 +15,8 @@ from ...core.inputs.declarations import Flag, Input, with_spreads
 from ...core.tables.names import SHAPEFILE_NAME_LENGTH
 from ...core.text import tr
 from ..reading.sources import plain
-from ..writing.fields import input_result, result_index
-from ..writing.forms import add_input_fields, input_index
+from ..writing.fields import result_index
+from ..writing.forms import add_input_fields, input_index, typed_field
 from ..writing.saving.editing import change
 from ..writing.write_back import field_for
 from .choices import Choices
@@ -111,7 +111,7 @@ def _places(layer: QgsVectorLayer, columns: LayerColumns, item: Input) -> list[i
     else:
         names = [f"{item.name[: SHAPEFILE_NAME_LENGTH - 3]}_a{n}" for n in range(1, 10)]
         name = next((name for name in names if layer.fields().lookupField(name) < 0), "")
-        if not (name and layer.addAttribute(field_for(layer, Result(name, "", text=input_result(item).text)))):
+        if not (name and layer.addAttribute(field_for(layer, Result(name, "", text=typed_field(item).text)))):
             raise refusal(layer)
         index = layer.fields().indexOf(name)
     columns.assign(item, [layer.fields().at(index).name()])
