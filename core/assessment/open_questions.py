@@ -123,7 +123,8 @@ def withhold_for_open_questions(
 ) -> Array:
     """Withhold each verdict in `results` that some answer to its open questions would turn.
 
-    Returns, for the verdicts that stand, the probability with the least favourable answers.
+    Returns, for the verdicts that stand, the probability with the least favourable answers. A search gets it
+    for a withheld pass too.
     """
     is_open = {question: ~before.stated(*question.inputs) & question.matters(after) for question in questions}
     if after.options.get(TRUST_DEFAULTS):
@@ -149,8 +150,10 @@ def withhold_for_open_questions(
         for question, turn in turns.items():
             withhold(after, row, _in_words(question, verdicts[row], main_figure(results, row), turn), question.names)
 
-    if (pf := _probabilities(results)) is None or in_search:
+    if (pf := _probabilities(results)) is None:
         return np.full(after.size, np.nan)
+    if in_search:
+        return np.asarray(np.maximum(pf, trials.highest))
     stands = final_verdicts(after, verdicts)
     as_if_passing = Trials(compute, before, after, np.full(after.size, PASS))
     as_if_passing.turns(open_of(as_if_passing, stands == FAIL).items(), in_full=True)

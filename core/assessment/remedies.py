@@ -25,7 +25,10 @@ _SIZE_TOLERANCE = 0.008
 _DIGITS = 3
 _FIRST_STEPS, _GROWTH = 5, 2.5  # the first change that is tried, and how much larger each next one may be
 _MOST_AIMED = 6  # trials that are aimed by the figures of those before; later ones halve what is left
-_SPARE, _MOST_ROOM = 1.6, 5.0  # times the probability; the questions take more room as an object gets safer
+# The room is how many times as high the probability gets with the least favourable answers to the open questions.
+_MOST_ROOM = 20.0  # a search leaves no more, and leaves this much where it knows nothing
+_SPARE = 1.6  # times the room of an object that does not pass, since the questions take more as it gets safer
+_NOT_WORTH_TRYING = 1.2  # steps from a change that is enough to the limit: one less is then a toss-up at best
 _ROUNDING = 1e-6  # steps
 
 _Tried = Callable[[Sequence[Number], Sequence[float]], Objects]  # a copy of the object for each input with its value
@@ -100,60 +103,79 @@ def _by_halving(method: Method, tried: _Tried, start: Mapping[Remedy, float]) ->
 
 
 def _by_steps(method: Method, tried: _Tried, remedy: Remedy, value: float, results: Mapping[str, Any]) -> list[Change]:
-    """The open questions take most of the time, so they are asked only of a value that passes without them.
+    """The open questions take most of the time, so trials without them point to the values that are tried with them.
 
-    The search aims at the room that they took in the object's own `results`, and so may go a step or two too far.
+    Those trials leave the room that the questions took in the object's own `results`, and then the room that they
+    took in the first full trial. So the search may go a step or two too far.
     """
     item, step = remedy.item, remedy.step if remedy.higher else -remedy.step
     origin = math.floor(value / step + _ROUNDING)
     steps = math.floor((item.high if remedy.higher else item.low) / step + _ROUNDING) - origin
     unquestioned, prefix = replace(method, questions=()), method.prefix
-    room = usage(prefix, {**results, f"{prefix}_pf": results.get(f"{prefix}_high")}) / (usage(prefix, results) or 1)
-    room = min(_SPARE * room, _MOST_ROOM) if room > 1 else 1.0
 
     def moved(count: int) -> float:
         return round((origin + count) * step, 9) + 0.0
 
-    def excess(found: Mapping[str, Any], room: float) -> float:
-        return math.log(max(usage(prefix, found) * room, 1e-300))
-
     @cache
-    def without_questions(count: int) -> dict[str, Any]:
+    def assessed(count: int, with_questions: bool) -> tuple[bool, float, float]:
+        """Whether it passes, its usage, and its usage at worst."""
         trial = tried([item], [moved(count)])
         trial.options = {**trial.options, VERDICT_ONLY: True}
-        return {name: column[0] for name, column in unquestioned.run_block(trial).items()}
+        columns = (method if with_questions else unquestioned).run_block(trial)
+        found = {name: column[0] for name, column in columns.items()}
+        return found[method.results[0].name] == PASS, *_usages(prefix, found)
 
     def first_with(room: float) -> int:
         def leaves_room(count: int) -> tuple[bool, float]:
-            found = without_questions(count)
-            return found[method.results[0].name] == PASS and not excess(found, room) > 0, excess(found, room)
+            passes, used, _ = assessed(count, False)
+            return passes and not used * room > 1, _excess(used * room)
 
-        return _first_enough(leaves_room, 0, excess(results, room), _FIRST_STEPS, steps)
+        return _first_enough(leaves_room, 0, _excess(usage(prefix, results) * room), _FIRST_STEPS, steps)
 
     def in_full(count: int) -> tuple[bool, float]:
-        return method.verdicts(tried([item], [moved(count)]))[0] == PASS, math.nan
+        passes, _, at_worst = assessed(count, True)
+        return passes, _excess(at_worst)
 
     steps -= steps > 0 and not item.allows(moved(steps))
-    count = first_with(room) or first_with(1.0)
-    if not count or not (count := _first_enough(in_full, count - 1, math.nan, 1, steps)):
+    if not (count := first_with(_room(*_usages(prefix, results), _SPARE, _MOST_ROOM)) or first_with(1.0)):
+        return []
+    passes, used, at_worst = assessed(count, True)
+    if passes:  # with very much to spare, it tells nothing about the room near the limit
+        first, last = min(first_with(_room(used, at_worst) if at_worst * _MOST_ROOM > 1 else 1) or count, count), count
+    else:
+        first, last = max(first_with(_room(used, at_worst, _SPARE)), count + 1), steps
+    if not (count := _first_enough(in_full, first - 1, math.nan, 1, last)):
         return []
     needed = moved(count)
     is_shift = item.unit == LEVEL_UNIT or min(value, needed) <= 0
     return [Change(item, value, needed, abs(needed - value if is_shift else math.log(needed / value)))]
 
 
+def _usages(prefix: str, results: Mapping[str, Any]) -> tuple[float, float]:
+    """How much of what is allowed a result takes, and how much with the least favourable answers."""
+    return usage(prefix, results), usage(prefix, {**results, f"{prefix}_pf": results.get(f"{prefix}_high")})
+
+
+def _room(used: float, at_worst: float, spare: float = 1.0, if_unknown: float = 1.0) -> float:
+    return min(spare * at_worst / used, _MOST_ROOM) if at_worst > used > 0 else if_unknown
+
+
+def _excess(used: float) -> float:
+    return math.log(max(used, 1e-300))
+
+
 def _first_enough(trial: Callable[[int], tuple[bool, float]], start: int, excess: float, stride: int, last: int) -> int:
     """The lowest number past `start` that is enough, or 0 if none is found up to `last`.
 
     A trial tells whether a number is enough, and an excess that falls to zero about where it is. That may be NaN.
-    Where it falls to zero within one of a number that is enough, the number before is not tried.
+    The number before one that is enough is not tried if the excess falls to zero after it, or only just before.
     """
     low, high, tries = start, last + 1, [(start, excess)]
     while high - low > 1:
         (before, then), (latest, now) = tries[-2:] if len(tries) > 1 else tries * 2
         falls = (then - now) / (latest - before or 1)
         aim = latest + now / falls if falls > 0 and len(tries) <= _MOST_AIMED else math.nan
-        if latest == high and high - 1 < aim <= high:
+        if latest == high and high - _NOT_WORTH_TRYING < aim <= high:
             break
         if high > last:
             furthest = min(start + max(stride, int(_GROWTH * (low - start))), last)

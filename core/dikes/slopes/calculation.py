@@ -13,10 +13,11 @@ from .fragility import Fragility, design_point, fragility_under
 from .given_planes import GivenPlane, slip_of
 from .harm import ANY_SIZE, limited_to
 from .planes.family import Slip
+from .reliability import slope_reliability
 from .search import find_slip
 from .section import Section
 from .uncertainty import ModelFactor
-from .water import at_level
+from .water import at_level, soaked
 
 INNER_SLOPE, OUTER_SLOPE = "inner_slope", "outer_slope"
 
@@ -68,3 +69,9 @@ def over_all_floods(section: Section, floods: Curve, model_factor: ModelFactor) 
     yearly = yearly_probability(fragility.chance, floods)
     point = design_point(fragility, yearly, floods, INNER_SLOPE)
     return OverAllFloods(section, floods, model_factor, fragility, yearly, point)
+
+
+@remembered
+def soaked_beta(section: Section, model_factor: ModelFactor) -> float:
+    """The reliability index of the dike when it is full of water."""
+    return slope_reliability(soaked(section), model_factor).beta

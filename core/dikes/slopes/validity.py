@@ -11,13 +11,12 @@ from ...assessment.probability import INACCURATE
 from ...loads.curve import Curve
 from ...loads.yearly import yearly_probability
 from ...text import N_, tr
-from .calculation import OverAllFloods
+from .calculation import OverAllFloods, soaked_beta
 from .checks import BaseShear, Uplift, base_shear, uplift
 from .fragility import Fragility
-from .reliability import slope_reliability
 from .search import BOUNDARIES, OPEN_BOUNDARIES
 from .section import Section
-from .water import at_level, follows_down, soaked
+from .water import at_level, follows_down
 
 NO_PHREATIC = N_("`phreatic` is missing, so the water in the dike is not known.")
 _HEAD_OF_NO_LEVEL = N_("Without `phreatic`, it is not known to which outside level aquifer_head belongs.")
@@ -70,7 +69,7 @@ def soaking_limitations(found: OverAllFloods, required: float) -> list[str]:
         pf = yearly_probability(lambda h: np.maximum(chance(h), when_soaked * (h > crest)), found.floods).pf
         return pf <= required
 
-    if is_met(1.0) or is_met(float(ndtr(-slope_reliability(soaked(found.section), found.model_factor).beta))):
+    if is_met(1.0) or is_met(float(ndtr(-soaked_beta(found.section, found.model_factor)))):
         return []
     return [tr("The requirement is not met if floods above the crest soak the dike; that needs a tailored assessment.")]
 

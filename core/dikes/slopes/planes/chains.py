@@ -177,6 +177,6 @@ class LongPlanes(Family):
             t = np.linspace(0, 1, _WALL_POINTS)[:, None]
             x = np.vstack([start + t * (end - start), clamp(np.vstack([chains.x, lowest_x]), start, end)])
             z = np.interp(x, [x1, x2], [z1, z2]) if x2 > x1 else np.linspace(z1, z2, len(x))[:, None]
-            above = z - chains.level(x)
+            above = z - chains.level(x if x2 > x1 else x[:1])
             crosses |= (start <= end) & (above.max(axis=0) >= -TOUCH) & (above.min(axis=0) <= TOUCH)
         return crosses
