@@ -41,10 +41,12 @@ class Objects:
         self.size = size
         self.inputs = with_spreads(inputs)
         self.options = dict(options or {})
+        no_text = np.full(size, "", dtype=object)  # a copy is quicker to make
         self.values = {
-            item.name: np.full(size, item.empty, dtype=object if item.empty == "" else float) for item in self.inputs
+            item.name: no_text.copy() if item.empty == "" else np.full(size, item.empty, dtype=float)
+            for item in self.inputs
         }
-        self.origins = {item.name: np.full(size, "", dtype=object) for item in self.inputs}
+        self.origins = {item.name: no_text.copy() for item in self.inputs}
         # Per object, what is not an input field: its load site, its geometry, a count over the layer.
         self.attached: dict[str, Array] = {}
         self.faults: list[dict[str, str]] = [{} for _ in range(size)]

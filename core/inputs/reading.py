@@ -139,9 +139,10 @@ def _read_at_once(item: Input, cells: Sequence[object]) -> tuple[Array, Mask]:
     """The values of a column, and where those stand: in the cells that are plainly blank or plainly right."""
     read = _read_numbers if isinstance(item, Number) and type(item).parse is Number.parse else _read_each
     kinds = set(map(type, cells)) - {type(None)}
-    if kinds not in ({str}, {int}, {bool}):  # only in these are equal cells also written alike
+    # Only in these are equal cells also written alike.
+    if kinds not in ({str}, {int}, {bool}) or len(distinct := dict.fromkeys(cells)) == len(cells):
         return read(item, cells)
-    positions = {cell: at for at, cell in enumerate(dict.fromkeys(cells))}
+    positions = {cell: at for at, cell in enumerate(distinct)}
     found, settled = read(item, list(positions))
     each = np.fromiter(map(positions.__getitem__, cells), dtype=np.intp, count=len(cells))
     return found[each], settled[each]

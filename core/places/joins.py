@@ -45,7 +45,8 @@ class PlacedTable:
         """Of a load table: its sites, and a key and a point for each location and spot, instead of for each row."""
         spots = [place.spot if place else "" for place in self.places]
         sites, keys_of_rows = read_sites(self.table, spots)
-        distinct = {(key, spot): place for key, spot, place in zip(keys_of_rows, spots, self.places) if key in sites}
+        by_spot = dict(zip(zip(keys_of_rows, spots), self.places))
+        distinct = {(key, spot): place for (key, spot), place in by_spot.items() if key in sites}
         points = [place if not place or place.kind == POINT else point_at(*place.middle) for place in distinct.values()]
         return sites, [key for key, _ in distinct], PlacedTable(Table((), ()), points)
 

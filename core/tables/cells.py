@@ -8,6 +8,7 @@ import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from numbers import Real
+from typing import Any
 
 import numpy as np
 
@@ -21,6 +22,7 @@ _UNKNOWN = frozenset(("onbekend", "niet bekend", "nog onbekend", "n.t.b.", "ntb"
 _LONGEST_NUMBER = 100  # characters
 _PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?", re.ASCII)
 _WITHOUT_NUMBERS = dict.fromkeys(map(ord, "0123456789+-.eEna"))  # with the letters of nan
+_THREE_DECIMALS = re.compile(r"\....\n")
 _GROUPED = re.compile(
     r"(?P<whole>[+-]?[1-9]\d{0,2}(?P<mark>[., '])\d{3}((?P=mark)\d{3})*)((?!(?P=mark))[.,](?P<decimals>\d+))?",
     re.ASCII,
@@ -125,7 +127,7 @@ def parse_number(cell: object, possible: Callable[[float], bool] = math.isfinite
     return readings[0] if readings else math.nan
 
 
-def plain_numbers(cells: Sequence[object]) -> tuple[Array, Array]:
+def plain_numbers(cells: Sequence[Any]) -> tuple[Array, Array]:
     """For a whole column: the numbers that are stored or written plainly, and what each would be if its mark
     separated thousands. Both are NaN where that does not apply, and for every cell that takes a closer look.
     """
@@ -135,9 +137,10 @@ def plain_numbers(cells: Sequence[object]) -> tuple[Array, Array]:
         with suppress(OverflowError):
             numbers = np.array(cells, dtype=float)
     elif kinds == {str}:
-        texts = ["nan" if cell is None else str(cell).replace(",", ".") for cell in cells]
+        texts = ["nan" if cell is None else cell.replace(",", ".") for cell in cells]
         numbers = _floats(texts)
-        grouped = np.where([text[-4:-3] == "." and text[0] != "0" for text in texts], 1000 * numbers, np.nan)
+        if _THREE_DECIMALS.search("\n".join([*texts, ""])):
+            grouped = np.where([text[-4:-3] == "." and text[0] != "0" for text in texts], 1000 * numbers, np.nan)
     return np.where(np.isin(numbers, NO_DATA_NUMBERS) | np.isinf(numbers), np.nan, numbers), grouped
 
 

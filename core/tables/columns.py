@@ -41,10 +41,10 @@ class Columns(Sequence[Any]):
 
 def _packed(cells: Sequence[object]) -> Array:
     """Floats need no objects, and cells that are equal need only one."""
-    kinds = set(map(type, cells)) - {type(None)}
-    if kinds == {float} and None not in cells:
-        return np.array(cells)
-    if len(kinds) == 1:
+    kinds = set(map(type, cells))
+    if kinds == {float}:
+        return np.array(cells, dtype=float)
+    if len(kinds - {type(None)}) == 1:
         first: dict[object, object] = {}
         cells = list(map(first.setdefault, cells, cells))
     packed = np.empty(len(cells), dtype=object)

@@ -28,7 +28,7 @@ _MARKS = (
 )
 _SAMPLE = 2000  # bytes that tell UTF-16 without a mark, and binary files
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19]")
-_DAMAGE = re.compile(r"[\x00-\x08\x0e-\x19]")  # a block that was never written reads as zeros
+_DAMAGE = [chr(code) for code in (*range(0x09), *range(0x0E, 0x1A))]  # a block that was never written reads as zeros
 _LAST_NUMBER = re.compile(r"\d(\.\d*(?:[eE][+-]?\d*)?)?$")
 _ALIKE_LINES = 5
 # Bytes that are no UTF-8, as "surrogateescape" keeps them.
@@ -70,8 +70,8 @@ def read_text(path: Path, warn: Warn = silent, most: int = MOST_BYTES, encoding:
     if len(_CONTROL.findall(text[:_SAMPLE])) > 2:
         raise InputError(tr("{0} is no text file.").format(path))
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    if damage := _DAMAGE.search(text.rstrip("\x1a").removesuffix("\0")):
-        place = line_of(str(path), text.count("\n", 0, damage.start()) + 1)
+    if damage := [at for at in map(text.rstrip("\x1a").removesuffix("\0").find, _DAMAGE) if at >= 0]:
+        place = line_of(str(path), text.count("\n", 0, min(damage)) + 1)
         raise InputError(tr("{0}: the file is damaged here; it holds bytes that are no text.").format(place))
     _check_last_number(text, str(path))
     return unicodedata.normalize("NFC", text.replace("\0", "").replace("\ufeff", "").rstrip("\x1a"))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, islice
+from itertools import chain, islice, repeat
 
 from ..errors import InputError
 from .columns import BLOCK_ROWS, Columns
@@ -70,10 +70,20 @@ def _blocks(
 ) -> Iterator[list[Sequence[object]]]:
     while block := list(islice(lines, BLOCK_ROWS)):
         check_cancelled()
-        rows = list(csv.reader(block, delimiter=separator, skipinitialspace=separator != " ", strict=True))
-        if len(rows) != len(block) or set(map(len, rows)) != {width}:
-            raise _IrregularError
-        columns = [list(map(str.strip, cells)) for cells in zip(*rows)]
+        cells = list(map(str.strip, _cells(block, separator, width)))
+        columns = [cells[index::width] for index in range(width)]
         if "" in columns[0] and not all(map(any, zip(*columns))):
             raise _IrregularError
         yield [[cell or None for cell in cells] if "" in cells else cells for cells in columns]
+
+
+def _cells(lines: list[str], separator: str, width: int) -> Iterable[str]:
+    """Of all `lines`, one after the other. Each line must hold `width` of them."""
+    text = separator.join(lines)
+    if '"' in text or max(map(len, lines)) > csv.field_size_limit():
+        rows = list(csv.reader(lines, delimiter=separator, skipinitialspace=separator != " ", strict=True))
+        if len(rows) == len(lines) and set(map(len, rows)) == {width}:
+            return chain.from_iterable(rows)
+    elif set(map(str.count, lines, repeat(separator))) == {width - 1}:
+        return text.split(separator)
+    raise _IrregularError

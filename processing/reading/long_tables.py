@@ -10,6 +10,7 @@ import sqlite3
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -82,9 +83,10 @@ class LongTable:
 
     def _from_geopackage(self, check_cancelled: Callable[[], None]) -> LongRows | None:
         def blocks(cursor: sqlite3.Cursor) -> Iterator[Any]:
-            while rows := cursor.fetchmany(BLOCK_ROWS):
+            width = len(cursor.description)
+            while cells := list(chain.from_iterable(islice(cursor, BLOCK_ROWS))):
                 check_cancelled()
-                yield zip(*rows)
+                yield [cells[index::width] for index in range(width)]
 
         with closing(sqlite3.connect(f"{self.file.path.resolve().as_uri()}?mode=ro", uri=True)) as connection:
             tables = connection.execute(
