@@ -7,6 +7,8 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
+from .cells import tidy
+
 SHAPEFILE_NAME_LENGTH = 10
 # Ten letters that other names start with too, such as doorstroombreedte, kwelweglengtetekort and signaleringspeil.
 AMBIGUOUS_CUTS = frozenset(
@@ -89,8 +91,11 @@ def segment_key(name: str) -> str:
 
 
 def location_key(name: str) -> str:
-    """One spelling for a load location. Only case and padding are ignored, since the names are codes."""
-    return unicodedata.normalize("NFC", name.strip().casefold())
+    """One spelling for a load location. The names are codes, so only case and what looks alike are ignored.
+
+    A no-break space or a curly apostrophe in one row would otherwise take that point out of its curve.
+    """
+    return unicodedata.normalize("NFC", tidy(name).casefold())
 
 
 def code_key(name: str) -> tuple[str, ...]:

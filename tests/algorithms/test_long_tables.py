@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingException
 
 from keringtoets.core.inputs.declarations import Number
 from keringtoets.core.inputs.reading import read_objects
+from keringtoets.core.loads.table import read_sites
 from keringtoets.core.tables.delimited import split_text
 from keringtoets.core.tables.long_text import long_table
 from keringtoets.core.tables.table import Table
@@ -79,6 +80,14 @@ def test_a_long_csv_file_names_the_line_of_a_fault(tmp_path, long_reads):
             piping(path, each)
 
 
+@pytest.mark.parametrize("typed", ["'t\u00a0Zand-1", "\u2019t Zand\u20131", "'T  zand-1\u200b"])
+def test_a_name_that_only_looks_the_same_keeps_its_point_in_the_curve(typed):
+    rows = [["'t Zand-1", 2, 1e-2], ["'t Zand-1", 3, 1e-3], [typed, 5, 1e-4], ["'t Zand1", 9, 1e-4]]
+    sites, keys = read_sites(Table(["location", "value", "frequency"], rows))
+    assert len(sites) == 2
+    assert sites[keys[0]].curves["h"].value(1e-4) == pytest.approx(5)
+
+
 @pytest.mark.parametrize(
     "at, line, regular",
     [
@@ -88,6 +97,7 @@ def test_a_long_csv_file_names_the_line_of_a_fault(tmp_path, long_reads):
         (250, "'=a;;1", True),
         *((at, line, False) for at in (199, 250) for line in ("", ";;", '"a\nb";1;1')),
         (250, "a;1", False),
+        (250, "a\nb;1;1;;", False),
         (250, "a;1;1;", False),
     ],
 )

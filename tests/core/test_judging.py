@@ -9,6 +9,7 @@ from keringtoets.core.assessment.open_questions import is_trial
 from keringtoets.core.assessment.probability import design_point_rows, judge, probabilistic_results
 from keringtoets.core.assessment.remedies import smallest_changes
 from keringtoets.core.inputs.declarations import Number, level
+from keringtoets.core.inputs.questions import Answer, Question
 from keringtoets.core.inputs.reading import read_objects
 from keringtoets.core.loads.floods import JOINT, Floods
 from keringtoets.core.loads.site import Site, StormStates
@@ -89,6 +90,28 @@ def test_a_slow_search_ends_at_the_first_step_past_the_limit(higher, limit, need
     method = method_that_passes(lambda objects: (objects[CREST] > limit) == higher, remedies=remedies)
     one = read_objects(Table.of([{"crest": 3.04, "area": 1000}]), method.inputs)
     assert [change.needed for change in smallest_changes(method, one, one)] == [needed]
+
+
+@pytest.mark.parametrize(
+    "area, needed, full_trials", [(1.1, 4.1, 2), (3, 4.3, 2), (18, 4.7, 1), (25, 4.7, 1), (500, 5.4, 6)]
+)
+def test_a_slow_search_learns_how_much_the_open_questions_add(area, needed, full_trials):
+    """pf = area x 10 ^ (4 - 2 crest) meets 1e-4 from a crest of 4 + log10(area) / 2."""
+    questioned = set()
+
+    def assess(objects, out):
+        out["m_required"][:] = 1e-4
+        out["m_pf"][:] = np.nan_to_num(objects[AREA], nan=1) * 10 ** (4 - 2 * objects[CREST])
+        out["m_verdict"][:] = np.where(out["m_pf"] < 1e-4, "pass", "fail")
+        questioned.update(objects[CREST][objects.given(AREA)])
+
+    question = Question((AREA,), "", "if so", worst=(Answer("if not", {AREA: area}),))
+    remedies = (Remedy(CREST, higher=True, step=0.1),)
+    method = Method((CREST, AREA), probabilistic_results("m"), assess, remedies=remedies, questions=(question,))
+    one = read_objects(Table.of([{"crest": 3}]), method.inputs)
+    (change,) = smallest_changes(method, one, one, results={"m_pf": 1e-2, "m_required": 1e-4})
+    assert change.needed == needed
+    assert len(questioned) <= full_trials
 
 
 @pytest.mark.parametrize("step", [0, 0.1])
