@@ -11192,8 +11192,8 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
       <translation>{0}: de sleutel {1} is onbekend en wordt niet gelezen.</translation>
     </message>
     <message>
-      <source>{0}: the layer does not match its file. Reload the layer, or save it as a GeoPackage.</source>
-      <translation>{0}: de laag komt niet overeen met het bestand. Laad de laag opnieuw, of sla haar op als GeoPackage.</translation>
+      <source>{0}: the layer does not match its file. If the file has changed, add it to the project again. Otherwise save the layer as a GeoPackage.</source>
+      <translation>{0}: de laag komt niet overeen met het bestand. Is het bestand gewijzigd, voeg het dan opnieuw aan het project toe. Sla de laag anders op als GeoPackage.</translation>
     </message>
     <message>
       <source>{0}: the model curve is extrapolated to reach the join.</source>

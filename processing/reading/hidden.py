@@ -7,8 +7,9 @@ from collections.abc import Callable, Iterable
 from qgis.core import QgsFeature, QgsFields, QgsVectorLayer
 
 from ...core.errors import InputError
+from ...core.text import tr
 from .table_files import file_fields
-from .whole import LayerReader, opened_again
+from .whole import LayerReader, layer_title, opened_again
 
 _ORIGIN = QgsFields.FieldOrigin
 
@@ -18,20 +19,21 @@ class HiddenReader:
 
     def __init__(self, layer: QgsVectorLayer) -> None:
         self._address, self._provider, self._fields = layer.source(), layer.providerType(), layer.fields()
+        self._title = layer_title(layer)
         self._stored_names = layer.dataProvider().fields().names()
         edits = layer.editBuffer()
         self._added = {*edits.addedFeatures()} if edits else set()
         self._deleted = {*edits.deletedFeatureIds()} if edits else set()
         # The rows of a query need not be those of any table.
-        self._is_query = layer.subsetString().lstrip().lower().startswith(("select", "with"))
+        self.is_query = layer.subsetString().lstrip().lower().startswith(("select", "with"))
         # An address tells nothing of joins, virtual fields or features in memory.
         self._is_cloned = self._provider == "memory" or len(file_fields(self._fields)) < self._fields.count()
-        self._clone = _unfiltered(layer.clone()) if self._is_cloned and not self._is_query else None
+        self._clone = _unfiltered(layer.clone()) if self._is_cloned and not self.is_query else None
 
     def read(self, shown: Iterable[QgsFeature], check_cancelled: Callable[[], None]) -> list[QgsFeature] | None:
         """The features beside those `shown`, with the same fields. None if they cannot be read."""
         opened = self._clone
-        if not (self._is_cloned or self._is_query):
+        if not (self._is_cloned or self.is_query):
             opened = _unfiltered(opened_again(self._address, self._provider))
         if opened is None:
             return None
@@ -51,6 +53,10 @@ class HiddenReader:
             feature.setFields(self._fields)
             feature.setAttributes([cells[index] if index >= 0 else None for index in indices])
         return hidden
+
+    def unreadable(self) -> InputError:
+        text = tr("The features that the filter of '{0}' hides cannot be read. Remove it, or export the layer.")
+        return InputError(text.format(self._title))
 
     def _saved_name(self, index: int) -> str:
         """Fields may have been added or renamed in edits that are not saved."""

@@ -31,8 +31,9 @@ from ...core.inputs.identity import ID, NAME
 from ...core.inputs.reading import read_objects
 from ...core.loads.table import TABLE_INPUTS
 from ...core.norms.budget import SEGMENT_INPUTS
+from ...core.norms.segments import SEGMENT
 from ...core.tables.files import Warn, check_file, silent
-from ...core.tables.names import find_fields
+from ...core.tables.names import find_fields, segment_key
 from ...core.tables.table import Table
 from ..run import Run
 from .hidden import HiddenReader
@@ -109,6 +110,8 @@ class Features:
 
         def read(check_cancelled: Callable[[], None]) -> Features:
             features = reader.all(check_cancelled)
+            if file:
+                file.check_current(reader, features, are_all=True)
             seen = cls(*shape, features, list(range(len(features))))
             return _offering(as_typed(seen, check_cancelled), hidden, seen, as_typed, check_cancelled)
 
@@ -142,7 +145,8 @@ def source_value(run: Run, value: Any) -> Any:
 class Source:
     """A source parameter. Open it on the main thread; `read` then works on any thread.
 
-    With `whole`, the features that are not selected are read too, for counts over the layer.
+    With `whole`, the features that are not selected are read too, for counts over the layer. Of SEGMENTS, a selection
+    or a filter chooses whole segments: without its other lines, a segment would be too short.
     """
 
     def __init__(self, algorithm: QgsProcessingAlgorithm, run: Run, name: str, whole: bool = False) -> None:
@@ -151,7 +155,7 @@ class Source:
         if self._file:
             check_file(self._file.path)  # before QGIS reads all of it to count its rows
         self._known = _COMMON_NAMES | spellings(getattr(algorithm, "reads", tuple)())
-        self._warn, self._whole = run.feedback.pushWarning, whole
+        self._warn, self._whole, self._are_segments = run.feedback.pushWarning, whole, name == SEGMENTS
         self.layer = layer = layer_behind(algorithm, run, name)
         self._reader = self._twin = self._hidden = None
         # Sources with one key give the same features. An algorithm's own names help to find the header of its files.
@@ -172,7 +176,7 @@ class Source:
             self._reader = LayerReader(layer)
         if self._file is None and (twin := text_twin(layer)) is not None:
             self._twin = twin.fields(), LayerReader(twin)
-        if whole and layer.subsetString():
+        if (whole or self._are_segments) and layer.subsetString():
             self._hidden = HiddenReader(layer)
 
     def read(self, check_cancelled: Callable[[], None]) -> Features:
@@ -180,16 +184,35 @@ class Source:
             return Features(*self._shape, long.features, list(range(len(long.features))), long.table)
         seen = Features(*self._shape, [], [])
         if self._reader is not None:
-            if self._whole or self._selection.selected is None:
+            whole = self._whole or self._are_segments
+            selected = None if whole else self._selection.selected
+            if selected is None:
                 features = self._reader.all(check_cancelled)
             else:
-                features = self._reader.with_ids(self._selection.selected, check_cancelled)
+                features = self._reader.with_ids(selected, check_cancelled)
+            if self._file:
+                self._file.check_current(self._reader, features, are_all=selected is None)
             chosen = self._selection.rows(features)
-            if not self._whole:
+            if not whole:
                 features, chosen = [features[row] for row in chosen], list(range(len(chosen)))
             seen = Features(*self._shape, features, chosen)
         shown = self._as_typed(seen, check_cancelled, self._warn)
-        return _offering(shown, self._hidden, seen, self._as_typed, check_cancelled)
+        shown = _offering(shown, self._hidden, seen, self._as_typed, check_cancelled)
+        return self._whole_segments(shown) if self._are_segments and self._narrowed else shown
+
+    def _whole_segments(self, shown: Features) -> Features:
+        """The rows of a query are a table of their own."""
+        every = shown.with_hidden
+        if every.hidden is None and self._hidden and not self._hidden.is_query:
+            raise self._hidden.unreadable()
+        keys = list(map(segment_key, read_objects(every.table, (SEGMENT,))[SEGMENT]))
+        named = {keys[row] for row in every.chosen} - {""}
+        chosen = {*every.chosen, *(row for row, key in enumerate(keys) if key in named)}
+        rows = sorted(chosen.union(range(len(shown.features) if self._whole else 0)))
+        origin = replace(every.origin, lines=[every.origin.lines[row] for row in rows] if every.origin.lines else ())
+        features = [every.features[row] for row in rows]
+        chosen_rows = [at for at, row in enumerate(rows) if row in chosen]
+        return replace(every, features=features, chosen=chosen_rows, origin=origin, hidden=0)
 
     def _as_typed(self, seen: Features, check_cancelled: Callable[[], None], warn: Warn = silent) -> Features:
         if self._file:

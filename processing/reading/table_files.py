@@ -7,7 +7,7 @@ So the cells come from the file itself. The layer gives only what the file canno
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -29,10 +29,15 @@ from ...core.tables.grid import Grid
 from ...core.tables.opening import TABLE_SUFFIXES
 from ...core.tables.sheets import SHEET_SUFFIXES, read_sheet, with_numbers
 from ...core.tables.table import Table
-from ...core.text import tr
+from ...core.text import N_, tr
+from .whole import LayerReader
 
 OGR, DELIMITED = "ogr", "delimitedtext"
 _OGR_TABLES = ("CSV", "XLSX", "XLS", "ODS")
+_NO_MATCH = N_(
+    "{0}: the layer does not match its file. If the file has changed, add it to the project again. "
+    "Otherwise save the layer as a GeoPackage."
+)
 _NO = ("no", "n", "false", "0")
 
 
@@ -103,6 +108,11 @@ class TableFile:
             table = replace(table, fields=[str(name) for name in fields], rows=rows)
         return table, self._ids(grid, table)
 
+    def check_current(self, reader: LayerReader, features: Sequence[QgsFeature], are_all: bool) -> None:
+        """Rows are matched to features by their position, so a file that was sorted meanwhile would be misread."""
+        if not reader.is_current(features, are_all):
+            raise InputError(tr(_NO_MATCH).format(self.path))
+
     def _ids(self, grid: Grid, table: Table) -> list[int]:
         """A delimited-text layer numbers its features by line, and OGR by row."""
         if self.provider == DELIMITED:
@@ -118,8 +128,7 @@ def check_match(table: Table, ids: list[int], features: Mapping[int, QgsFeature]
         words = (attributes[index] for index in own if isinstance(attributes[index], str))
         word = next((w for w in words if re.fullmatch(r"[A-Za-z][\w-]*", w, re.ASCII)), "")
         if word not in " ".join(str(cell) for cell in table.rows[row]):
-            text = tr("{0}: the layer does not match its file. Reload the layer, or save it as a GeoPackage.")
-            raise InputError(text.format(table.place(row)))
+            raise InputError(tr(_NO_MATCH).format(table.place(row)))
 
 
 def text_twin(layer: QgsVectorLayer) -> QgsVectorLayer | None:

@@ -5,7 +5,7 @@ An iterator that loses its file, its server or a page of a web service just ends
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -72,7 +72,7 @@ class LayerReader:
         self._shapefile = _shapefile_path(layer) if is_shapefile else ""
         self._is_service = self._provider.lower() in _WEB_SERVICES
         self._is_remote = self._provider not in ("memory", "virtual") and not source_parts(layer).get("path")
-        self._is_filtered = bool(layer.subsetString())
+        self._is_filtered, self._encoding = bool(layer.subsetString()), layer.dataProvider().encoding()
 
     def all(self, check_cancelled: Callable[[], None] = lambda: None) -> list[QgsFeature]:
         features = self._read(QgsFeatureRequest(), check_cancelled)
@@ -89,6 +89,17 @@ class LayerReader:
         if len(features) < len(ids) or self._shapefile:
             features = [feature for feature in self.all(check_cancelled) if feature.id() in ids]
         return sorted(features, key=QgsFeature.id)
+
+    def is_current(self, features: Sequence[QgsFeature], are_all: bool) -> bool:
+        """Whether the source, if opened now, gives the same `features`. QGIS may hold on to an older file."""
+        fresh = opened_again(self._address, self._provider)
+        if not fresh.isValid():
+            return False
+        fresh.setProviderEncoding(self._encoding)
+        # As text, since NaN differs from itself. Joined and virtual fields come after those of the source.
+        now, count = {one.id(): repr(one.attributes()) for one in fresh.getFeatures()}, fresh.fields().count()
+        seen = {one.id(): repr(one.attributes()[:count]) for one in features}
+        return seen == now if are_all else seen.items() <= now.items()
 
     def _read(self, request: QgsFeatureRequest, check_cancelled: Callable[[], None]) -> list[QgsFeature]:
         with gdal_errors() as errors:

@@ -6,7 +6,7 @@ from qgis.PyQt.QtCore import QVariant
 
 from keringtoets.processing.review.case import CURRENT, OUT_OF_DATE
 from keringtoets.processing.review.layer import LayerReview
-from support import assess, in_the_background, layer, opened, rows, run, saved
+from support import assess, in_the_background, layer, opened, rows, run, saved, selection
 
 GATE = {"norm": 1000, "critical_level": 3.0, "h_ref": 3.0, "h_ref_period": 1000, "decimation": 0.5, "segment": "a"}
 # A fails 2.5e-5 a year. Closure may take 4e-5, which four structures share at a length effect of 2.
@@ -137,3 +137,38 @@ def test_a_hidden_result_counts_in_the_assembly():
     given = {"SEGMENTS": [{"segment": "a", "norm": 1000}], "EXPECTED": "closure", "OUTPUT": "memory:"}
     (segment,) = rows(run("assemble", LAYERS=[results], **given)["OUTPUT"])
     assert (segment["segment_verdict"], segment["segment_pf"]) == ("fail", pytest.approx(2e-3, rel=1e-3))
+
+
+def part_of_a_segment(how):
+    """Segment a is drawn as a line of 1 km and one of 29 km. Only the first is selected, or shown."""
+    spans = (("a", 0, 1), ("a", 1, 30), ("b", 30, 35))
+    lines = [
+        {
+            "segment": name,
+            "norm": 1000,
+            "km": start,
+            "wkt": f"LINESTRING (155000 {460 + start}000, 155000 {460 + end}000)",
+        }
+        for name, start, end in spans
+    ]
+    source = layer(lines)
+    if how == "selection":
+        return selection(source, [0])
+    assert source.setSubsetString("km = 0")
+    return source
+
+
+@pytest.mark.parametrize("how", ["filter", "selection"])
+def test_a_segment_keeps_the_length_of_all_its_lines(how):
+    (whole,) = assess("requirements", [{"segment": "a", "norm": 1000, "segment_length": 30_000}])
+    (short,) = assess("requirements", [{"segment": "a", "norm": 1000, "segment_length": 1_000}])
+    own, other = assess("requirements", [{"segment": "a"}, {"segment": "b"}], SEGMENTS=part_of_a_segment(how))
+    assert own["req_slope"] == pytest.approx(whole["req_slope"]) != short["req_slope"]
+    assert "Segment 'b' is not in" in other["req_note"]
+
+
+@pytest.mark.parametrize("how", ["filter", "selection"])
+def test_results_along_one_line_do_not_approve_the_whole_segment(how):
+    results = layer([{"segment": "a", "mechanism": "dike_height", "pf": 1e-6, "section_length": 1000.0}])
+    found = run("assemble", LAYERS=[results], SEGMENTS=part_of_a_segment(how), EXPECTED="dike_height", OUTPUT="memory:")
+    assert [(row["segment"], row["segment_verdict"]) for row in rows(found["OUTPUT"])] == [("a", "undecided")] * 2

@@ -138,3 +138,22 @@ def test_a_damo_layer_needs_no_mapping():
     damo = {"instroommodel": "LageDrempel", "breedteopening": 2, "drempelpeil": 1, "aantaldoorstroomopeningen": 2}
     damo.update(without(CULVERT, "flow_area", "inflow_model"))
     assert results(assess_one("closure", damo)) == results(assess_one("closure", english))
+
+
+@pytest.mark.parametrize("kind", ["ogr", "text"])
+def test_a_filtered_file_that_was_sorted_meanwhile_is_not_misread(kind, tmp_path):
+    path, lines = tmp_path / "a.csv", ["a;300;1;2023;nan", "a;30000;1;2050;1.5"]
+    others = [f"b;1000;1;{year};1" for year in range(3000, 3200)]
+
+    def write(lines):
+        path.write_text("\n".join(["id;norm;n_closure;year;other", *lines, *others, ""]))
+
+    write(lines)
+    address = f"{path.as_uri()}?type=csv&delimiter=;&geomType=none"
+    source = opened(path) if kind == "ogr" else QgsVectorLayer(address, "a", "delimitedtext")
+    source.setSubsetString("year <> '2050'")
+    assert [row["norm"] for row in assess("requirements", source) if row["id"] == "a"] == ["300"]
+    rows(source)  # as its attribute table does
+    write(lines[::-1])
+    with pytest.raises(QgsProcessingException, match="does not match its file"):
+        assess("requirements", source)
