@@ -54,7 +54,7 @@ WAVE_INPUTS = (ORIENTATION, WAVE_DEPENDENCE)
 WAVE_DRAW = "waves"  # the standard normal variable that picks the waves, if they are independent of the level
 FEELS_WAVES = "feels_waves"  # marks the objects to which waves matter, whether or not their loads have any
 _ROW = "row_of_loads"  # among the draws: the position of the object in its group
-_ON_STATES_AT_ONCE = 32  # objects in a group, since each keeps tables of its storm states in memory
+_ON_STATES_AT_ONCE = 16  # objects in a group, since each keeps tables of its storm states in memory
 
 
 class Exceedance(NamedTuple):

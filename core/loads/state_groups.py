@@ -99,12 +99,13 @@ def numbered(keys: Array) -> Array:
     return np.asarray((np.cumsum(np.bincount(keys) > 0) - 1)[keys])
 
 
-def alike(features: Array, weights: Array, halvings: int) -> tuple[Array, Array]:
+def alike(features: Array, weights: Array, halvings: int, apart: Array) -> tuple[Array, Array]:
     """Groups of states with like `features` (features x states), and the state that is nearest the middle of each.
 
     Each group is halved in turn, across the feature in which it differs most. States count by their `weights`.
+    Those with different numbers in `apart` never share a group.
     """
-    group, each = np.zeros(len(weights), dtype=int), np.arange(len(weights))
+    group, each = numbered(apart), np.arange(len(weights))
 
     def from_the_middle() -> Array:
         totals = np.bincount(group, weights)

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy.special import ndtri
 
-from accuracy import cases, slow, slow_routing, study
+from accuracy import cases, slow, slow_routing, storm_models, study
 
 
 @pytest.mark.parametrize("kind", cases.KINDS, ids="-".join)
@@ -47,3 +47,13 @@ def test_the_routing_of_the_reference_against_a_closed_form():
 def test_random_dikes_against_the_slow_reference():
     for number, result, beta, _ in islice(study.compared_dikes(), 4):
         assert result["beta"] == pytest.approx(beta, abs=study.TOLERANCE), f"dike {number}"
+
+
+@pytest.mark.parametrize("number, size, sill, resistance", [(4, (10, 8, 16), 2.0, 5.0), (1, (24, 16, 20), 1.4, 3.0)])
+def test_a_wall_on_a_lake_that_stands_dry_in_all_but_rare_storms(number, size, sill, resistance):
+    found = storm_models.made_up("lake", np.random.default_rng(number), size)
+    wall = {"norm": 1000, "load_model": "linear", "m_load": 1.0, "inner_level": 0.0, "resistance": resistance}
+    wall |= {"sill_level": sill, "member_level": sill + 0.3, "crest_level": sill + 2.5, "orientation": 200.0}
+    case = cases.Case("strength", "statistics", wall, found.curves, 270, statistics=found)
+    beta, _ = slow.reliability(case, study.SLOW_ERROR, batch=study.SLOW_BATCH)
+    assert cases.assess([case])[0]["beta"] == pytest.approx(beta, abs=study.TOLERANCE)

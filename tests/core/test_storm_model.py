@@ -59,7 +59,7 @@ def test_merged_states_give_the_frequencies_of_the_fine_ones(coast, weight, inde
 @pytest.mark.parametrize("index", [2, 4, 6])
 def test_groups_of_like_states_give_the_frequency_of_a_normal_load(coast, index):
     states, model = coast
-    group, middles = alike(states.hs[None], np.ones(len(states.h)), 6)
+    group, middles = alike(states.hs[None], np.ones(len(states.h)), 6, np.zeros(len(states.h), dtype=int))
     load = states.h + states.hs
     groups = StateGroups(model, states.h, group, load - load[middles][group], model.width)
     # The waves count a fifth more than they did when the states were grouped.

@@ -2,6 +2,7 @@
 
 States whose loads respond alike to the model errors form a group, and each draw computes the load of one state in each
 group. A first look at all states tells which of them matter, and under which errors. Those are grouped finely.
+States in which the water stays below the wall are kept apart, by how far it would have to rise.
 """
 
 from __future__ import annotations
@@ -20,9 +21,11 @@ from ..wall_loads.wall_load import ALLOWED, LoadModel
 
 _USUAL_ERRORS = {LEVEL_ERROR: 0.5, HEIGHT_ERROR: 1.0, PERIOD_ERROR: 0.3}  # about those of a design point
 _PROBE = 2.0  # standard deviations from there, for the first look
+_RISING_ERRORS = (1.5, 2.5, 3.5, 4.5, 6.0)  # standard deviations of the level
 _DEPTH_SD, _USUAL_CV = 0.15, 0.12  # m, and of a strength: these only tell which states to group, and how
 _FINE_STATES, _FINE_PROBES = 5000, 12
 _HALVINGS, _FINE_HALVINGS, _BERM_HALVINGS = 4, 6, 8  # of the groups
+_WIDEST_RANGE = 1.0  # of the loads that a nearly dry state stands for, as a share of what is allowed
 _LEAST_GRADIENT = 1e-3  # of the load, per metre of level
 _CELLS = 32_768  # draws x groups that are evaluated at once
 
@@ -46,17 +49,19 @@ class ModelledLoads:
         share = np.exp(np.maximum(share - share.max(), -60))
         weights = np.sqrt(share)  # flattened, since it is only a guess
 
+        dry, when_wet = self._dry_until(usual, load)
         order = np.argpartition(-share, min(_FINE_STATES, len(share) - 1))
         fine, rest = order[:_FINE_STATES], order[_FINE_STATES:]
         probes, fine_columns = _probes(usual, errors[:, fine], share[fine]), self._columns[:, fine]
         loads = self._load(probes, fine_columns)
-        rise[fine] = self._rise(probes, fine_columns, loads).mean(axis=0)
+        steepest = _WIDEST_RANGE * mean[ALLOWED] / storms.width[fine]
+        rise[fine] = _rise_when_wet(self._rise(probes, fine_columns, loads), loads > 0, steepest)
         load[fine], group = loads.mean(axis=0), np.zeros(len(load), dtype=int)
         halvings = _BERM_HALVINGS if mean["toe_height"] > 0 else _FINE_HALVINGS
-        group[fine], middles = alike(loads - load[fine], weights[fine], halvings)
+        group[fine], middles = alike(loads - load[fine], weights[fine], halvings, dry[fine])
         chosen = fine[middles]
         if rest.size:
-            coarse, middles = alike(responses[:, rest], weights[rest], _HALVINGS)
+            coarse, middles = alike(np.vstack([responses, when_wet])[:, rest], weights[rest], _HALVINGS, dry[rest])
             group[rest], chosen = coarse + len(chosen), np.append(chosen, rest[middles])
 
         self._chosen = self._columns[:, chosen]
@@ -86,6 +91,19 @@ class ModelledLoads:
         moved = [self._load({**usual, name: usual[name] + _PROBE}, self._columns) for name in _USUAL_ERRORS]
         return load, rise, (np.array(moved) - load) / _PROBE
 
+    def _dry_until(self, usual: Draws, load: Array) -> tuple[Array, Array]:
+        """Per state: at how many rising errors in its level the wall has no load yet, and its first load after that.
+
+        A load that is zero does not move with that of a state in which the water does reach the wall.
+        """
+        count, first, dry = np.zeros(len(load), dtype=int), np.zeros(len(load)), np.flatnonzero(load <= 0)
+        for error in _RISING_ERRORS:
+            count[dry] += 1
+            first[dry] = self._load({**usual, LEVEL_ERROR: np.array([error])}, self._columns[:, dry])
+            dry = dry[first[dry] <= 0]
+        count[dry] += 1
+        return count, first
+
     def _rise(self, x: Draws, columns: Array, load: Array) -> Array:
         higher = columns.copy()
         higher[0] += _DEPTH_SD
@@ -99,6 +117,15 @@ class ModelledLoads:
         with np.errstate(over="ignore"):
             x = {name: values.astype(np.float32) for name, values in x.items()}
             return self._model.from_outside(x, *self._flood(x, columns)).astype(float)
+
+
+def _rise_when_wet(rises: Array, wet: Array, steepest: Array) -> Array:
+    """Per state, from its `rises` in the probes. Those in which the wall stays dry would make it too low.
+
+    Leaving them out makes it no more than `steepest`, or a state without any load would fail in part.
+    """
+    mean, when_wet = rises.mean(axis=0), np.sum(rises * wet, axis=0) / np.maximum(wet.sum(axis=0), 1)
+    return np.asarray(np.maximum(mean, np.minimum(when_wet, steepest)))
 
 
 def _probes(usual: Draws, errors: Array, share: Array) -> Draws:
