@@ -10,6 +10,7 @@ from keringtoets.core.dikes.slopes.calibration import calibrated_beta
 from keringtoets.core.dikes.slopes.given_planes import slip_along, slip_between, slip_of, slip_on
 from keringtoets.core.dikes.slopes.ground import Ground
 from keringtoets.core.dikes.slopes.harm import ANY_SIZE, DOES_HARM, MAY_HARM, limited_to
+from keringtoets.core.dikes.slopes.planes.layers import FREE
 from keringtoets.core.dikes.slopes.planes.slices import factor_of_safety
 from keringtoets.core.dikes.slopes.planes.spencer import Spencer
 from keringtoets.core.dikes.slopes.search import QUICK, find_slip
@@ -84,7 +85,7 @@ def test_spencers_slices_serve_for_other_strengths():
     section = replace(DIKE, method="spencer")
     weaker = replace(section, soils=(replace(DIKE.soils[0], cohesion=4, phi=17), DIKE.soils[1]))
     family = Spencer(section)
-    trial = family.within(np.array([[*family.outline.distance([25, 50]), 34, -1.5, 44, -1.9, 0.5, 0.3, 0.5]]))
+    trial = family.within(np.array([[*family.outline.distance([25, 50]), 34, -1.5, 44, -1.9, 0.5, 0.3, 0.5, FREE]]))
     solved = Spencer(weaker).factors(Spencer(weaker).slices(trial, 200))
     assert factor_of_safety(family.slices(trial, 200), ShearStrength(weaker.soils)) == pytest.approx(solved, rel=3e-3)
 

@@ -47,23 +47,23 @@ class Ground:
     def __init__(self, section: Section, start: float, end: float) -> None:
         self.section, self.start, self._per_metre = section, start, COLUMNS / (end - start)
         soils = section.soils
-        x = start + (np.arange(COLUMNS) + 0.5) / self._per_metre
-        self._tops = layer_tops(section, x)
-        self._phreatic = water_table(section, x, self._tops[0])
+        x = self.x = start + (np.arange(COLUMNS) + 0.5) / self._per_metre
+        self.tops = layer_tops(section, x)
+        self._phreatic = water_table(section, x, self.tops[0])
 
         # Within a zone the total stress is a constant of the column, less the unit weight times z.
         self._weights = np.array([(soil.gamma_dry, soil.gamma_wet) for soil in soils]).ravel()
         self._constants = np.empty((2 * len(soils), COLUMNS))
-        stress = section.water_weight * np.maximum(self._phreatic - self._tops[0], 0)
-        for index, (soil, top) in enumerate(zip(soils, self._tops)):
+        stress = section.water_weight * np.maximum(self._phreatic - self.tops[0], 0)
+        for index, (soil, top) in enumerate(zip(soils, self.tops)):
             wet_top = np.minimum(top, self._phreatic)
             dry = self._constants[2 * index] = stress + soil.gamma_dry * top
             wet = self._constants[2 * index + 1] = dry + (soil.gamma_wet - soil.gamma_dry) * wet_top
             if index + 1 < len(soils):
-                bottom = self._tops[index + 1]
+                bottom = self.tops[index + 1]
                 stress = np.where(bottom < self._phreatic, wet - soil.gamma_wet * bottom, dry - soil.gamma_dry * bottom)
 
-        self._heads = heads_on(section, x, self._tops[0], self._phreatic)
+        self._heads = heads_on(section, x, self.tops[0], self._phreatic)
 
         # Per zone.
         self.undrained = np.array([(soil.model == UNDRAINED, soil.model != DRAINED) for soil in soils]).ravel()
@@ -77,7 +77,7 @@ class Ground:
     def single(self) -> Ground:
         """The same in single precision."""
         ground = copy(self)
-        for name in ("_tops", "_phreatic", "_weights", "_constants", "consolidation"):
+        for name in ("tops", "_phreatic", "_weights", "_constants", "consolidation"):
             setattr(ground, name, getattr(self, name).astype(np.float32))
         ground._heads = self._heads and HeadProfiles(*(part.astype(np.float32) for part in self._heads))
         ground.daily = self.daily and self.daily.single
@@ -93,7 +93,7 @@ class Ground:
     def stress_in(self, column: Array, z: Array) -> Stress:
         head = self._phreatic.take(column)
         layer = np.zeros(column.shape, dtype=np.int16)
-        for top in self._tops[1:]:
+        for top in self.tops[1:]:
             layer += z < top.take(column)
         zone = (2 * layer + (z < head)).astype(np.intp)
         total = self._constants.take(zone * COLUMNS + column) - self._weights.take(zone) * z
@@ -104,7 +104,7 @@ class Ground:
             at = column + COLUMNS * under
             head = self._heads.constant.take(at) + self._heads.gradient.take(at) * z
         pore = float(self.section.water_weight) * positive(head - z)
-        return Stress(zone, total, pore, self._tops[0].take(column) - z)
+        return Stress(zone, total, pore, self.tops[0].take(column) - z)
 
     def daily_stress(self, x: Array, z: Array, effective: Array) -> Array:
         """The effective stress from which the yield stress is counted, given the one of this moment."""

@@ -17,7 +17,7 @@ from ...arrays import Array
 from .planes.family import Family, SearchSettings, Slip
 from .planes.slices import Slices, factor_of_safety
 from .sampling import distinct_modes, is_sampled, system_beta
-from .search import GRID_SLICES, QUICK, best_apart, family_of, need_weakest, refine, scores, weakest
+from .search import GRID_SLICES, QUICK, best_starts, family_of, need_weakest, refine, scores, weakest
 from .section import BISHOP, Section
 from .strength import ShearStrength
 from .uncertainty import MODEL_FACTOR, ModelFactor, Uncertainty
@@ -55,13 +55,14 @@ def slope_reliability(
     if nearby:
         grid = np.vstack([nearby.trials, grid])
     factors, indices = scores(family, grid, GRID_SLICES, both)
-    weak = best_apart(family, grid, factors, 2)
-    unreliable = best_apart(family, grid, indices, QUICK.starts)
+    weak = best_starts(family, grid, factors, 2)
     search, closer_look = QUICK, _CLOSER_LOOK
     # Long planes are slow to search. Where those of the nearby level are still the best, they need only a touch.
     if nearby and section.method != BISHOP and max(factors.argmin(), indices.argmin()) < len(nearby.trials):
-        search, closer_look, unreliable = replace(search, rounds=3), replace(closer_look, rounds=2), unreliable[:3]
-        unreliable = np.vstack([nearby.trials[[nearby.worst]], unreliable])
+        search, closer_look = replace(search, rounds=3), replace(closer_look, rounds=2)
+        unreliable = np.vstack([nearby.trials[[nearby.worst]], best_starts(family, grid, indices, 3)])
+    else:
+        unreliable = best_starts(family, grid, indices, QUICK.starts)
     tried: list[tuple[Array, Array]] = []
     unreliable = refine(family, unreliable, lambda cut: both(cut)[1], search, tried=tried)
     trials = np.vstack([refine(family, weak, family.factors, search), unreliable, weak])

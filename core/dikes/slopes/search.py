@@ -17,6 +17,7 @@ from ...stopping import stop_if_asked
 from ...text import N_, tr
 from .planes.bishop import Circles
 from .planes.family import SHORTEST, Family, SearchSettings, Slip
+from .planes.layers import FREE
 from .planes.slices import Slices
 from .planes.spencer import Spencer
 from .planes.uplift_van import UpliftVan
@@ -57,10 +58,10 @@ def find_slip(section: Section, settings: SearchSettings = THOROUGH) -> Slip:
     """The plane with the lowest factor of safety on the inner slope. Raises `InputError` if none can slide."""
     family = family_of(section)
     grid = family.grid(settings)
-    starts = best_apart(family, grid, scores(family, grid, GRID_SLICES, family.factors), settings.starts)
+    starts = best_starts(family, grid, scores(family, grid, GRID_SLICES, family.factors), settings.starts)
     trials = np.vstack([refine(family, starts, family.factors, settings), starts])
     # A slice belongs to one layer, so coarse ones make a thin layer flicker. The best plane gets fine ones.
-    best = best_apart(family, trials, scores(family, trials, FINAL_SLICES, family.factors), 1)
+    best = best_starts(family, trials, scores(family, trials, FINAL_SLICES, family.factors), 1)
     return need_weakest(family, refine(family, best, family.factors, _LAST_LOOK, FINAL_SLICES))
 
 
@@ -74,17 +75,28 @@ def scores(family: Family, trials: Array, count: int, score: Score) -> Array:
     return np.concatenate([score(family.slices(block, count, precision)) for block in blocks], axis=-1)
 
 
-def best_apart(family: Family, trials: Array, scored: Array, count: int) -> Array:
-    """The best `count` planes that are no neighbours of a better one."""
+def best_starts(family: Family, trials: Array, scored: Array, count: int) -> Array:
+    """The best `count` free planes, and as many that follow a layer. Among those, each layer's best one goes first."""
     if not np.any(scored < np.inf):
         raise InputError(tr(NO_PLANE))
-    scored = scored.copy()
-    chosen: list[Array] = []
+    layer = family.layer_of(trials)
+    free, *each = (
+        _best_apart(family, trials, np.where(layer == one, scored, np.inf), count) for one in np.union1d(FREE, layer)
+    )
+    firsts = sorted((row for rows in each for row in rows[:1]), key=scored.__getitem__)[: (count + 1) // 2]
+    others = sorted((row for rows in each for row in rows if row not in firsts), key=scored.__getitem__)
+    return trials[free + (firsts + others)[:count]]
+
+
+def _best_apart(family: Family, trials: Array, scored: Array, count: int) -> list[int]:
+    """The rows of the best `count` planes that are no neighbours of a better one."""
+    chosen: list[int] = []
     while len(chosen) < count and scored.min() < np.inf:
-        best = trials[scored.argmin()]
-        chosen.append(best)
-        scored[np.sum(((trials - best) / family.neighbourhood(best)) ** 2, axis=1) < 3 * len(best)] = np.inf
-    return np.array(chosen)
+        chosen.append(int(scored.argmin()))
+        near = family.neighbourhood(trials[chosen[-1]])
+        moves = (trials - trials[chosen[-1]])[:, : len(near)]
+        scored = np.where(np.sum((moves / near) ** 2, axis=1) < 3 * len(near), np.inf, scored)
+    return chosen
 
 
 def refine(
@@ -99,16 +111,19 @@ def refine(
 
     The planes of each round are added to `tried`, with their scores. A plane with more numbers gets more rounds.
     """
-    best, each, size = starts.copy(), np.arange(len(starts)), starts.shape[1]
-    shape = family.neighbourhood(starts)[:, :, None] * np.eye(size)
+    best, each, near = starts.copy(), np.arange(len(starts)), family.neighbourhood(starts)
+    size, width = near.shape[1], starts.shape[1]
+    shape = near[:, :, None] * np.eye(size)
     memory = 1 - 2.4 / size  # a round's few best planes tell less about the shape in more dimensions
     for normal in _normal_points(round(settings.rounds * np.sqrt(size / 3)), settings.samples, size):
-        trials = family.within(best[:, None] + normal @ shape.transpose(0, 2, 1))
-        scored = scores(family, trials.reshape(-1, size), slices, score).reshape(len(starts), -1)
+        trials = best[:, None].repeat(settings.samples, axis=1)
+        trials[..., :size] += normal @ shape.transpose(0, 2, 1)
+        trials = family.within(trials)
+        scored = scores(family, trials.reshape(-1, width), slices, score).reshape(len(starts), -1)
         if tried is not None:
-            tried.append((trials.reshape(-1, size), scored.ravel()))
+            tried.append((trials.reshape(-1, width), scored.ravel()))
         order = np.argsort(scored, axis=1, kind="stable")[:, : settings.samples // 8]
-        moves = trials[each[:, None], order] - best[:, None]
+        moves = (trials[each[:, None], order] - best[:, None])[..., :size]
         moves[np.isinf(scored[each[:, None], order])] = 0
         best = trials[each, order[:, 0]]
         spread = moves.transpose(0, 2, 1) @ moves / order.shape[1]

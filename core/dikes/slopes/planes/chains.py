@@ -13,6 +13,7 @@ from ....arrays import Array, Mask, clamp
 from ....inputs.lines import Line
 from ..ground import layer_tops
 from .family import CLEARANCE, Family, SearchSettings
+from .layers import InLayers, corners_of
 from .slices import TOUCH, Bases, bases
 
 _STRAIGHT = 1e-5  # radians: the bend that stands for none
@@ -21,12 +22,14 @@ _DEPTHS = np.array([0.02, 0.05, 0.1, 0.17, 0.27])  # under the exit, in lengths 
 _RUNS = ((1.3, 1.8), (2.2, 2.6), (1.6, 4.0))  # of the falling and the rising piece, in their heights
 _WALL_POINTS = 17
 _POINTS = 120  # of the line that stands for a plane
+_LAYER_POINTS, _ON_THE_LINE = 2000, 0.001  # from which those in a layer are chosen, until the rest is this many m off
 
 
 class Chains(NamedTuple):
     """Per plane, along the last axis: the joints from entry to exit, and the ends as distances along the surface.
 
-    The piece between two joints is an arc that hangs under its chord, and meets that at the angle `bend`.
+    The piece between two joints is an arc that hangs under its chord, and meets that at the angle `bend`. With
+    `inside`, the middle one of three pieces leaves its arc wherever that would take it out of its layer.
     """
 
     x: Array
@@ -34,6 +37,7 @@ class Chains(NamedTuple):
     bend: Array
     s1: Array
     s2: Array
+    inside: InLayers | None = None
 
     def counts(self, count: int) -> tuple[int, ...]:
         """How many of `count` slices each piece gets."""
@@ -58,6 +62,9 @@ class Chains(NamedTuple):
             runs[rows] = twice_x / 2 + along * dx + under * (sin * dz)
             levels[rows] = twice_z / 2 + along * dz - under * (sin * dx)
             first += slices
+        if self.inside:
+            middle = slice(counts[0] + 1, counts[0] + counts[1])
+            levels[middle] = self.inside.level(self.x[0] + runs[middle], levels[middle])
         return runs, levels
 
     def level(self, x: Array) -> Array:
@@ -68,6 +75,8 @@ class Chains(NamedTuple):
             centre_x, centre_z = (x1 + x2) / 2 - offset * (z2 - z1), (z1 + z2) / 2 + offset * (x2 - x1)
             square = (centre_z - z1) ** 2 - (np.minimum(x, x2) - x1) * (np.minimum(x, x2) + x1 - 2 * centre_x)
             found = np.where(x > x1, centre_z - np.sqrt(np.maximum(square, 0)), found)
+        if self.inside:
+            found = np.where((x > self.x[1]) & (x < self.x[2]), self.inside.level(x, found), found)
         return np.asarray(found)
 
     def line(self) -> Line:
@@ -76,7 +85,14 @@ class Chains(NamedTuple):
         counts = self.counts(_POINTS)
         keep = np.r_[True, np.repeat(self.bend[:, 0] > _STRAIGHT, counts)]
         keep[np.cumsum(counts)] = True
-        return np.column_stack([self.x[0, 0] + x[keep, 0], z[keep, 0]])
+        line = np.column_stack([self.x[0, 0] + x[keep, 0], z[keep, 0]])
+        if not self.inside:
+            return line
+        along = np.linspace(self.x[1], self.x[2], _LAYER_POINTS)
+        middle = np.hstack([along, self.level(along)])
+        middle = middle[corners_of(middle[:, 0], middle[:, 1], _POINTS, _ON_THE_LINE)]
+        before, after = np.count_nonzero(keep[: counts[0]]), np.count_nonzero(keep[-counts[2] :])
+        return np.vstack([line[:before], middle, line[-after:]])
 
 
 @lru_cache(maxsize=64)
@@ -120,7 +136,11 @@ class LongPlanes(Family):
         length, lowest_x = np.sqrt(width * width + fall * fall), entry
         if self.section.walls or any(load.traffic for load in self.section.loads):
             lowest_x = entry + edges[(levels <= levels.min(axis=0) + 1e-6).argmax(axis=0), np.arange(len(entry))]
-        stresses = bases(self.ground, x + (entry - self.ground.start).astype(x.dtype), z, width, length, lowest_x)
+        run = x + (entry - self.ground.start).astype(x.dtype)
+        if chains.inside:  # a straight base cuts the corner where its layer bends, but keeps that layer's strength
+            falling, _, rising = chains.counts(count)
+            z[falling:-rising] = chains.inside.level_in(self.ground.columns(run[falling:-rising]), z[falling:-rising])
+        stresses = bases(self.ground, run, z, width, length, lowest_x)
         push, push_moment = np.zeros((2, *x.shape), dtype=x.dtype)
         if (wet := self.outline.under_water(chains.s1, chains.s2)).any():
             # With the edges of one plane side by side, each is found where the last one was.

@@ -7,11 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....arrays import Array, clamp
+from ....arrays import Array, Rows, clamp
 from ....inputs.lines import Line
 from ..ground import Ground
 from ..section import Circle, Section
 from ..strength import ShearStrength
+from .layers import FREE
 from .outline import Outline
 from .slices import Slices, factor_of_safety
 
@@ -63,7 +64,10 @@ def reach(section: Section) -> float:
 
 
 class Family(ABC):
-    """`trials` are planes, as rows that start with s1 and s2: the entry and the exit, as distances along `outline`."""
+    """`trials` are planes, as rows that start with s1 and s2: the entry and the exit, as distances along `outline`.
+
+    A row may end with the layer that its plane follows. That number has no `neighbourhood`, and a search keeps it.
+    """
 
     FURTHEST = 1.0  # times the reach, where the surface is drawn that far
 
@@ -98,6 +102,10 @@ class Family(ABC):
     @abstractmethod
     def slip(self, trial: Array, slices: Slices, fos: float) -> Slip:
         """The plane of one row, whose `slices` are given."""
+
+    def layer_of(self, trials: Array) -> Rows:
+        """The layer that each plane follows, or `FREE`."""
+        return np.full(len(trials), FREE)
 
     def factors(self, slices: Slices) -> Array:
         return factor_of_safety(slices, self.strength)

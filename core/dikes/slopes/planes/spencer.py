@@ -15,16 +15,19 @@ So it gives F for other strengths too, with an error of the second order, and no
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from ....arrays import Array, Mask, clamp, positive
+from ....arrays import Array, Mask, Rows, clamp, positive
 from ....inputs.lines import Line
 from ..section import SPENCER
 from ..strength import in_zones
 from .chains import Chains, Cut, LongPlanes
 from .family import SearchSettings, Slip
+from .layer_grid import joints_in_layers
+from .layers import FREE, InLayers, Layers
 from .slices import LEAST_DRIVE, Slices, pile_force
 
 _STEEPEST_ENTRY, _STEEPEST_EXIT, _SHARPEST = np.radians([80, 50, 60])  # the last is the kink at a joint
@@ -32,26 +35,60 @@ _SLOPES = (-0.35, 1.0)  # of the forces between the slices
 _LEAST_N = 0.05
 _MOST_ITERATIONS, _TOLERANCE, _LONGEST_STEP = 12, 2e-3, 0.15
 _MOST_TILT = 0.9  # how far the weight of a slice in the sum of both equations may differ from 1
-_GRID_BENDS = (0.5, 0.0, 0.5)
+_GRID_BENDS, _LAYER_BENDS = (0.5, 0.0, 0.5), (0.3, 0.5, 0.3)
+_MOST_SAG = 0.6  # radians: the bend of a piece in a layer, before that is kept inside the layer
+_SHAPE_POINTS = 17  # at which the slope of such a piece is checked
 
 
 class Spencer(LongPlanes):
-    """Rows (s1, s2, x and z of two joints, three bends). A bend of 0 is straight, and 1 as round as can be."""
+    """Rows (s1, s2, x and z of two joints, three bends, layer). A bend of 0 is straight, and 1 as round as can be.
+
+    A plane that follows a layer stays in it from joint to joint. The z of its joints is a share of the layer's
+    thickness, counted from the bottom, so that no move of a search takes it out.
+    """
+
+    @cached_property
+    def layers(self) -> Layers:
+        return Layers(self.ground)
+
+    def layer_of(self, trials: Array) -> Rows:
+        return trials[..., -1].astype(np.intp)
 
     def chains(self, trials: Array) -> Chains:
-        s1, s2, xa, za, xp, zp, first, middle, last = trials.T
-        (x1, z1), (x2, z2) = self.outline.point(s1), self.outline.point(s2)
-        x, z = np.array([x1, xa, xp, x2]), np.array([z1, za, zp, z2])
-        fall = np.arctan2(-np.diff(z, axis=0), np.diff(x, axis=0))
-        turn = -np.diff(fall, axis=0)
-        middle = middle * turn.min(axis=0) / 2
-        first = first * np.minimum(turn[0] - middle, _STEEPEST_ENTRY - fall[0])
-        last = last * np.minimum(turn[1] - middle, _STEEPEST_EXIT + fall[2])
-        return Chains(x, z, np.maximum([first, middle, last], 0), s1, s2)
+        return self._shapes(trials)[0]
 
     def slices(self, trials: Array, count: int, precision: type = float) -> Slices:
-        chains = self.chains(trials)
-        return self.slices_of(chains, count, _can_slide(chains), precision)
+        chains, can_slide = self._shapes(trials)
+        return self.slices_of(chains, count, can_slide, precision)
+
+    def _shapes(self, trials: Array) -> tuple[Chains, Mask]:
+        """The planes, and which of them can slide. With a sharp kink or a steep end, a factor would mean nothing.
+
+        A plane is hollow all along, except where its layer takes it over a hump.
+        """
+        s1, s2, xa, za, xp, zp, first, middle, last, _ = trials.T
+        (x1, z1), (x2, z2), layer = self.outline.point(s1), self.outline.point(s2), self.layer_of(trials)
+        x, z, follows = np.array([x1, xa, xp, x2]), np.array([z1, za, zp, z2]), layer != FREE
+        inside = InLayers(self.layers, layer) if follows.any() else None
+        if inside:
+            lowest, highest = self.layers.between(layer, x[1:3])
+            z[1:3] = np.where(follows, lowest + z[1:3] * (highest - lowest), z[1:3])
+        fall = _falls(x, z)
+        turn = -np.diff(fall, axis=0)
+        middle = np.maximum(middle * np.where(follows, _MOST_SAG, turn.min(axis=0) / 2), 0)
+        turn, smooth = turn - middle, np.ones_like(follows)
+        if inside:
+            t = np.linspace(0, 1, _SHAPE_POINTS)[:, None]
+            along, sag = xa + t * (xp - xa), t * (1 - t) * (xp - xa) * middle
+            falls = _falls(along, inside.level(along, z[1] + t * (z[2] - z[1]) - sag))
+            turn = np.where(follows, [fall[0] - falls[0], falls[-1] - fall[2]], turn)
+            smooth = np.all(np.abs(np.diff(falls, axis=0)) < _SHARPEST, axis=0)
+            smooth = ~follows | (smooth & np.all((falls <= _STEEPEST_ENTRY) & (-falls <= _STEEPEST_EXIT), axis=0))
+        room = np.array([_STEEPEST_ENTRY - fall[0], _STEEPEST_EXIT + fall[2]])
+        ends = positive(np.array([first, last]) * np.minimum(turn, room))
+        kinks = turn - ends
+        can_slide = smooth & np.all((kinks > -1e-9) & (kinks < _SHARPEST) & (room >= 0), axis=0)
+        return Chains(x, z, np.array([ends[0], middle, ends[1]]), s1, s2, inside), can_slide
 
     def slices_of(self, chains: Chains, count: int, wanted: Mask, precision: type = float) -> Slices:
         cut = self.cut(chains, count, precision)
@@ -74,9 +111,11 @@ class Spencer(LongPlanes):
         return Slices(zone, length, tan, normal, effective, daily, driving, piles, large, allowed)
 
     def grid(self, settings: SearchSettings) -> Array:
-        joints = np.vstack(list(self.grid_joints(settings)))
-        trials = self.within(np.hstack([joints, np.tile(_GRID_BENDS, (len(joints), 1))]))
-        return trials[_can_slide(self.chains(trials))]
+        rows = [_with(joints, *_GRID_BENDS, FREE) for joints in self.grid_joints(settings)]
+        for layer, joints in joints_in_layers(self, self.layers, settings):
+            rows.append(_with(joints, *_LAYER_BENDS, layer))
+        trials = self.within(np.vstack(rows))
+        return trials[self._shapes(trials)[1]]
 
     def within(self, trials: Array) -> Array:
         s1, s2 = self.ends_within(trials)
@@ -84,13 +123,15 @@ class Spencer(LongPlanes):
         gap = 0.01 * (x2 - x1)
         xa = clamp(trials[..., 2], x1 + gap, x2 - 2 * gap)
         xp = clamp(trials[..., 4], xa + gap, x2 - gap)
-        joints = np.stack([s1, s2, xa, trials[..., 3], xp, trials[..., 5]], axis=-1)
-        return np.concatenate([joints, clamp(trials[..., 6:], 0, 1)], axis=-1)
+        za, zp = (np.where(trials[..., -1] == FREE, z, clamp(z, 0, 1)) for z in (trials[..., 3], trials[..., 5]))
+        joints = np.stack([s1, s2, xa, za, xp, zp], axis=-1)
+        return np.concatenate([joints, clamp(trials[..., 6:-1], 0, 1), trials[..., -1:]], axis=-1)
 
     def neighbourhood(self, trials: Array) -> Array:
         size = 0.05 * (trials[..., 1] - trials[..., 0]) + 0.2
         bend = np.full(size.shape, 0.3)
-        return np.stack([size, size, size, size / 10, size, size / 10, bend, bend / 3, bend], axis=-1)
+        level, sag = (np.where(trials[..., -1] == FREE, free, bend) for free in (size / 10, bend / 3))
+        return np.stack([size, size, size, level, size, level, bend, sag, bend], axis=-1)
 
     def slip(self, trial: Array, slices: Slices, fos: float) -> Slip:
         return Slip(SPENCER, fos, self.chains(trial[None]).line(), float(slices.driving[0]))
@@ -150,12 +191,13 @@ class _Forces(NamedTuple):
     couple: Array  # Σ H h, per plane
 
 
-def _can_slide(chains: Chains) -> Mask:
-    """Hollow all along, with no sharp kink and no steep end: other planes give factors that mean nothing."""
-    fall = np.arctan2(-np.diff(chains.z, axis=0), np.diff(chains.x, axis=0))
-    kinks = -np.diff(fall, axis=0) - chains.bend[1:] - chains.bend[:-1]
-    hollow = np.all((kinks > -1e-9) & (kinks < _SHARPEST), axis=0)
-    return np.asarray(hollow & (fall[0] <= _STEEPEST_ENTRY) & (-fall[-1] <= _STEEPEST_EXIT))
+def _with(rows: Array, *numbers: float) -> Array:
+    return np.hstack([rows, np.tile(numbers, (len(rows), 1))])
+
+
+def _falls(x: Array, z: Array) -> Array:
+    """The angle at which each piece of a line falls."""
+    return np.asarray(np.arctan2(-np.diff(z, axis=0), np.diff(x, axis=0)))
 
 
 def _under(forces: _Forces, k: Array) -> tuple[Array, Array, Array, Array]:
