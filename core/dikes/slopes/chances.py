@@ -15,7 +15,7 @@ from .calculation import INNER_SLOPE, OverAllFloods, over_all_floods, weakest_sl
 from .calibration import calibrated_beta
 from .checks import base_shear, uplift
 from .planes.family import Slip
-from .search import BOUNDARIES, OPEN_BOUNDARIES
+from .search import BOUNDARIES, NO_EQUILIBRIUM, OPEN_BOUNDARIES
 from .section import Section
 from .uncertainty import ModelFactor
 from .validity import conservative_assumptions, curve_limitations, other_failures, soaking_limitations, unknown_head
@@ -100,7 +100,10 @@ class Calibrated:
         flooded = at_level(self.section, self.level)
         reasons = [*unknown_head(self.section), *self._doubts_on_the_level()]
         reasons += other_failures(uplift(flooded), base_shear(flooded), self.level, flooded.sign)
-        return reasons + [tr(BOUNDARIES[name]) for name in OPEN_BOUNDARIES if name == self.slip.boundary]
+        slip = self.slip
+        if slip.assured < 1 and ndtr(-calibrated_beta(slip.assured * slip.fos, slip.method)) > required:
+            reasons.append(tr(NO_EQUILIBRIUM))
+        return reasons + [tr(BOUNDARIES[name]) for name in OPEN_BOUNDARIES if name == slip.boundary]
 
     def against_fail(self, required: float) -> list[str]:
         return []

@@ -17,7 +17,7 @@ from ...arrays import Array
 from .planes.family import Family, SearchSettings, Slip
 from .planes.slices import Slices, factor_of_safety
 from .sampling import distinct_modes, is_sampled, system_beta
-from .search import GRID_SLICES, QUICK, best_starts, family_of, need_weakest, refine, scores, weakest
+from .search import GRID_SLICES, QUICK, assured_share, best_starts, family_of, need_weakest, refine, scores, weakest
 from .section import BISHOP, Section
 from .strength import ShearStrength
 from .uncertainty import MODEL_FACTOR, ModelFactor, Uncertainty
@@ -43,6 +43,7 @@ class Reliability:
     converged: bool
     trials: Array  # the planes that were looked into, as starts for the next level
     worst: int  # the least reliable of those
+    assured_beta: float  # lower than `beta` if planes without an equilibrium may be weaker
 
 
 def slope_reliability(
@@ -84,8 +85,12 @@ def slope_reliability(
         betas, alphas, converged = _form(family.slices(trials, _FORM_SLICES), uncertainty)
 
     worst = int(betas.argmin())
+    beta = assured = system_beta(family, uncertainty, np.vstack([trials, *candidates]), betas, alphas)
+    if (share := assured_share(family, trials, grid[np.isinf(factors)])) < 1:
+        slices = family.slices(trials, _FORM_SLICES)
+        assured += float(_form(slices._replace(driving=slices.driving / share), uncertainty)[0].min() - betas[worst])
     return Reliability(
-        system_beta(family, uncertainty, np.vstack([trials, *candidates]), betas, alphas),
+        beta,
         slip,
         weakest(family, trials[[worst]]) or slip,
         uncertainty.named_values(-betas[worst] * alphas[:, worst]),
@@ -93,6 +98,7 @@ def slope_reliability(
         bool(converged[betas < betas[worst] + 1].all()),
         trials,
         worst,
+        assured,
     )
 
 

@@ -39,6 +39,10 @@ BOUNDARIES = {
     "limit": N_("The weakest plane is as small as min_slip_length, min_slip_depth or their defaults allow."),
 }
 NO_PLANE = N_("No plane can slide: the ground is flat, or walls, zones and minimum sizes rule all out.")
+NO_EQUILIBRIUM = N_(
+    "Spencer's method finds no equilibrium for some planes along a weak layer, and those may be too weak; "
+    "that needs a tailored assessment."
+)
 OPEN_BOUNDARIES = ("entry", "exit")  # past these a weaker plane may lie that does matter to the dike
 LOCAL_BOUNDARIES = ("low", "small", "limit")  # a slide on these may leave the dike standing
 
@@ -48,6 +52,9 @@ _LOW = 0.6  # of the way down the slope
 _SKIN = 0.025  # of its length: the depth of a slide that only takes the skin off a slope
 _NEAR_THE_LIMIT = 1.05
 _LAST_LOOK = SearchSettings(0, 0, 1, 12, 40)
+_AROUND = 0.5  # of a plane's neighbourhood
+_AS_WEAK = 1.1  # a plane without equilibrium matters up to this many times the weakest one's factor by forces alone
+_UNSOLVED = 0.7  # of the factor that was found: what such a plane is taken to have
 
 
 def family_of(section: Section) -> Family:
@@ -58,11 +65,32 @@ def find_slip(section: Section, settings: SearchSettings = THOROUGH) -> Slip:
     """The plane with the lowest factor of safety on the inner slope. Raises `InputError` if none can slide."""
     family = family_of(section)
     grid = family.grid(settings)
-    starts = best_starts(family, grid, scores(family, grid, GRID_SLICES, family.factors), settings.starts)
+    factors = scores(family, grid, GRID_SLICES, family.factors)
+    starts = best_starts(family, grid, factors, settings.starts)
     trials = np.vstack([refine(family, starts, family.factors, settings), starts])
     # A slice belongs to one layer, so coarse ones make a thin layer flicker. The best plane gets fine ones.
     best = best_starts(family, trials, scores(family, trials, FINAL_SLICES, family.factors), 1)
-    return need_weakest(family, refine(family, best, family.factors, _LAST_LOOK, FINAL_SLICES))
+    best = refine(family, best, family.factors, _LAST_LOOK, FINAL_SLICES)
+    return replace(need_weakest(family, best), assured=assured_share(family, best, grid[np.isinf(factors)]))
+
+
+def assured_share(family: Family, found: Array, left_out: Array) -> float:
+    """The share of the lowest factor of the planes `found` that a pass can rely on.
+
+    In a weak layer Spencer's equations may have no solution, and next to such planes the factor falls steeply. They
+    are looked for around those found, and among those `left_out` of the grid. Their forces alone tell if they matter.
+    """
+    left_out, following = (trials[family.layer_of(trials) != FREE] for trials in (left_out, found))
+    if not isinstance(family, Spencer) or not len(left_out) + len(following):
+        return 1.0
+    near = family.neighbourhood(following)[:, None] * _AROUND
+    moves = near * _normal_points(1, _LAST_LOOK.samples, near.shape[-1])
+    around = _moved(family, following, moves).reshape(-1, found.shape[1])
+    trials = np.vstack([found, around, left_out])
+    by_forces = family.force_factors(trials, SEARCH_SLICES)
+    factors = scores(family, trials, SEARCH_SLICES, family.factors)
+    unsolved, solved = float(by_forces[np.isinf(factors)].min(initial=np.inf)), float(by_forces[factors.argmin()])
+    return _UNSOLVED * min(unsolved / solved, 1.0) if unsolved < _AS_WEAK * solved < np.inf else 1.0
 
 
 def scores(family: Family, trials: Array, count: int, score: Score) -> Array:
@@ -116,9 +144,7 @@ def refine(
     shape = near[:, :, None] * np.eye(size)
     memory = 1 - 2.4 / size  # a round's few best planes tell less about the shape in more dimensions
     for normal in _normal_points(round(settings.rounds * np.sqrt(size / 3)), settings.samples, size):
-        trials = best[:, None].repeat(settings.samples, axis=1)
-        trials[..., :size] += normal @ shape.transpose(0, 2, 1)
-        trials = family.within(trials)
+        trials = _moved(family, best, normal @ shape.transpose(0, 2, 1))
         scored = scores(family, trials.reshape(-1, width), slices, score).reshape(len(starts), -1)
         if tried is not None:
             tried.append((trials.reshape(-1, width), scored.ravel()))
@@ -130,6 +156,13 @@ def refine(
         spread = (1 - memory) * spread + memory * shape @ shape.transpose(0, 2, 1)
         shape = np.linalg.cholesky(spread + 1e-12 * np.eye(size))
     return best
+
+
+def _moved(family: Family, trials: Array, moves: Array) -> Array:
+    """Each plane after each of its `moves`, which leave it in its layer."""
+    moved = trials[:, None].repeat(moves.shape[1], axis=1)
+    moved[..., : moves.shape[2]] += moves
+    return family.within(moved)
 
 
 def weakest(family: Family, trials: Array) -> Slip | None:

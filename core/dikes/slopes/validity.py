@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 from scipy.special import ndtr
@@ -14,7 +15,7 @@ from ...text import N_, tr
 from .calculation import OverAllFloods, soaked_beta
 from .checks import BaseShear, Uplift, base_shear, uplift
 from .fragility import Fragility
-from .search import BOUNDARIES, OPEN_BOUNDARIES
+from .search import BOUNDARIES, NO_EQUILIBRIUM, OPEN_BOUNDARIES
 from .section import Section
 from .water import at_level, follows_down
 
@@ -53,6 +54,10 @@ def curve_limitations(section: Section, fragility: Fragility, curve: Curve, freq
         reasons += [tr(BOUNDARIES[name]) for name in OPEN_BOUNDARIES if name in ends]
         if not point.converged and point.beta < _RELEVANT_BETA:
             reasons.append(tr(INACCURATE))
+    if any(point.assured_beta < point.beta for point in fragility.points):
+        assured = replace(fragility, points=tuple(replace(one, beta=one.assured_beta) for one in fragility.points))
+        if yearly_probability(assured.chance, curve).pf > frequency:
+            reasons.append(tr(NO_EQUILIBRIUM))
     return list(dict.fromkeys(reasons))
 
 

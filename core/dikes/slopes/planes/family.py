@@ -44,6 +44,7 @@ class Slip:
     circles: tuple[Circle, ...] = ()  # Bishop's circle, or the active and the passive one of Uplift-Van
     fellenius: float = np.nan
     boundary: str = ""
+    assured: float = 1.0  # the share of `fos` that planes without an equilibrium are taken to reach
 
     @property
     def entry(self) -> tuple[float, float]:

@@ -11,7 +11,7 @@ from .family import Family, SearchSettings
 from .layers import Layers
 from .outline import Outline
 
-_ANGLES = np.radians([(55, 35), (42, 22)])  # at which a plane falls to its layer, and rises from it
+_ANGLES = np.radians([(55, 33), (42, 22), (45, 43)])  # at which a plane falls to its layer, and rises from it
 _FAR = 0.3  # of the reach: this far from the slope, joints lie four times as far apart
 _SURFACE_POINTS = 600
 

@@ -14,6 +14,7 @@ from ..strength import UNCERTAIN, ShearStrength, in_zones, mean_values
 
 FREE = -1  # in the place of a layer, for a plane that follows none
 _MARGINS = (0.002, 0.01)  # m: the least and the most that a plane stays inside its layer
+_STEEPEST = np.radians([60, 50])  # at which a plane falls and rises with its layer
 _ANYWHERE = 1e4  # m above and below NAP
 _THIN, _BENT = 1.0, 0.05  # m: a thicker layer, with a bottom this close to a straight line, needs no planes of its own
 _WEAKER = 0.98  # of the strength of the soil under it
@@ -32,12 +33,15 @@ class Layers:
     def limits(self) -> Array:
         """The lowest and the highest level of a plane, by layer and column. The last layer stands for `FREE`.
 
-        Where a layer has wedged out, both lie just above the soil that was under it.
+        Where a layer has wedged out, both lie just above the soil that was under it. At a step that is too steep to
+        slide along, both take a ramp through the soil above.
         """
         top, bottom = self.ground.tops[:-1], self.ground.tops[1:]
         margin = clamp((top - bottom) / 3, *_MARGINS)
         anywhere = np.full(len(self.ground.x), _ANYWHERE)
-        lowest, highest = bottom + margin, np.maximum(top - margin, bottom + margin)
+        falling, rising = np.outer(np.tan(_STEEPEST), self.ground.x - self.ground.start)
+        lowest = _with_ramps(bottom + margin, falling, rising)
+        highest = np.maximum(-_with_ramps(margin - top, rising, falling), lowest)
         return np.array([np.vstack([lowest, -anywhere]), np.vstack([highest, anywhere])])
 
     def between(self, layer: Rows, x: Array) -> tuple[Array, Array]:
@@ -96,6 +100,13 @@ class InLayers(NamedTuple):
         """The same in the columns of the ground, whose steps would let a plane out of a thin layer that dips."""
         at = self.layer * len(self.layers.ground.x) + column
         return clamp(z, *(limit.take(at) for limit in self.layers.limits))
+
+
+def _with_ramps(levels: Array, falling: Array, rising: Array) -> Array:
+    """The lowest lines at or above `levels` whose falls and rises are no steeper than two straight lines."""
+    after = np.maximum.accumulate(levels + falling, axis=1) - falling
+    before = np.maximum.accumulate((levels - rising)[:, ::-1], axis=1)[:, ::-1] + rising
+    return np.asarray(np.maximum(after, before))
 
 
 def corners_of(x: Array, z: Array, count: int, tolerance: float) -> Rows:

@@ -37,7 +37,7 @@ _MOST_ITERATIONS, _TOLERANCE, _LONGEST_STEP = 12, 2e-3, 0.15
 _MOST_TILT = 0.9  # how far the weight of a slice in the sum of both equations may differ from 1
 _GRID_BENDS, _LAYER_BENDS = (0.5, 0.0, 0.5), (0.3, 0.5, 0.3)
 _MOST_SAG = 0.6  # radians: the bend of a piece in a layer, before that is kept inside the layer
-_SHAPE_POINTS = 17  # at which the slope of such a piece is checked
+_BY_A_JOINT = 0.05  # of such a piece: over this much its slope at a joint is measured
 
 
 class Spencer(LongPlanes):
@@ -64,7 +64,7 @@ class Spencer(LongPlanes):
     def _shapes(self, trials: Array) -> tuple[Chains, Mask]:
         """The planes, and which of them can slide. With a sharp kink or a steep end, a factor would mean nothing.
 
-        A plane is hollow all along, except where its layer takes it over a hump.
+        A plane is hollow all along, except where it bends with its layer.
         """
         s1, s2, xa, za, xp, zp, first, middle, last, _ = trials.T
         (x1, z1), (x2, z2), layer = self.outline.point(s1), self.outline.point(s2), self.layer_of(trials)
@@ -76,18 +76,16 @@ class Spencer(LongPlanes):
         fall = _falls(x, z)
         turn = -np.diff(fall, axis=0)
         middle = np.maximum(middle * np.where(follows, _MOST_SAG, turn.min(axis=0) / 2), 0)
-        turn, smooth = turn - middle, np.ones_like(follows)
+        turn = turn - middle
         if inside:
-            t = np.linspace(0, 1, _SHAPE_POINTS)[:, None]
+            t = np.array([[0], [_BY_A_JOINT], [1 - _BY_A_JOINT], [1]])
             along, sag = xa + t * (xp - xa), t * (1 - t) * (xp - xa) * middle
             falls = _falls(along, inside.level(along, z[1] + t * (z[2] - z[1]) - sag))
             turn = np.where(follows, [fall[0] - falls[0], falls[-1] - fall[2]], turn)
-            smooth = np.all(np.abs(np.diff(falls, axis=0)) < _SHARPEST, axis=0)
-            smooth = ~follows | (smooth & np.all((falls <= _STEEPEST_ENTRY) & (-falls <= _STEEPEST_EXIT), axis=0))
         room = np.array([_STEEPEST_ENTRY - fall[0], _STEEPEST_EXIT + fall[2]])
         ends = positive(np.array([first, last]) * np.minimum(turn, room))
         kinks = turn - ends
-        can_slide = smooth & np.all((kinks > -1e-9) & (kinks < _SHARPEST) & (room >= 0), axis=0)
+        can_slide = np.all((kinks > -1e-9) & (kinks < _SHARPEST) & (room >= 0), axis=0)
         return Chains(x, z, np.array([ends[0], middle, ends[1]]), s1, s2, inside), can_slide
 
     def slices_of(self, chains: Chains, count: int, wanted: Mask, precision: type = float) -> Slices:
@@ -145,6 +143,18 @@ class Spencer(LongPlanes):
         slices = self.slices_of(chains, count, np.array([True]))
         fos = float(self.factors(slices)[0])
         return Slip(SPENCER, fos, line, float(slices.driving[0])) if slices.allowed[0] else None
+
+    def force_factors(self, trials: Array, count: int) -> Array:
+        """F from the equilibrium of forces alone, with k = 0. It exists also where no k balances the moments."""
+        chains, can_slide = self._shapes(trials)
+        cut = self.cut(chains, count, float)
+        zone, _, effective, daily, large = cut.stresses
+        forces = self._forces(chains, cut)
+        n, tan, normal, _ = _under(forces, np.zeros(len(trials)))
+        driving, piles = np.sum(forces.along / n, axis=0), np.sum(forces.piles / n, axis=0)
+        allowed = can_slide & cut.allowed & (driving > LEAST_DRIVE)
+        normal, driving = normal / np.maximum(cut.length, 1e-9), np.where(allowed, driving, 1)
+        return self.factors(Slices(zone, cut.length / n, tan, normal, effective, daily, driving, piles, large, allowed))
 
     def _forces(self, chains: Chains, cut: Cut) -> _Forces:
         zone, total, effective, daily, _ = cut.stresses
