@@ -6444,6 +6444,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>Spencer</translation>
     </message>
     <message>
+      <source>Spencer's method finds no equilibrium for some planes along a weak layer, and those may be too weak; that needs a tailored assessment.</source>
+      <translation>De methode van Spencer vindt geen evenwicht voor sommige glijvlakken langs een slappe laag, en die kunnen te zwak zijn; dat vraagt om een toets op maat.</translation>
+    </message>
+    <message>
       <source>Spreads</source>
       <translation>Spreidingen</translation>
     </message>

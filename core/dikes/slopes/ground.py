@@ -90,12 +90,15 @@ class Ground:
     def stress(self, x: Array, z: Array) -> Stress:
         return self.stress_in(self.columns(x - self.start), z)
 
-    def stress_in(self, column: Array, z: Array) -> Stress:
-        head = self._phreatic.take(column)
+    def layer_in(self, column: Array, z: Array) -> Array:
         layer = np.zeros(column.shape, dtype=np.int16)
         for top in self.tops[1:]:
             layer += z < top.take(column)
-        zone = (2 * layer + (z < head)).astype(np.intp)
+        return layer
+
+    def stress_in(self, column: Array, z: Array) -> Stress:
+        head = self._phreatic.take(column)
+        zone = (2 * self.layer_in(column, z) + (z < head)).astype(np.intp)
         total = self._constants.take(zone * COLUMNS + column) - self._weights.take(zone) * z
         if self._heads:
             under = np.zeros(column.shape, dtype=np.int32)

@@ -66,7 +66,7 @@ def slope_reliability(
         unreliable = best_starts(family, grid, indices, QUICK.starts)
     tried: list[tuple[Array, Array]] = []
     unreliable = refine(family, unreliable, lambda cut: both(cut)[1], search, tried=tried)
-    trials = np.vstack([refine(family, weak, family.factors, search), unreliable, weak])
+    trials = refined = np.vstack([refine(family, weak, family.factors, search), unreliable, weak])
     slip = need_weakest(family, trials)
     slices = family.slices(trials, _FORM_SLICES)
     trials, slices = trials[slices.allowed], slices.of(np.flatnonzero(slices.allowed))
@@ -86,7 +86,7 @@ def slope_reliability(
 
     worst = int(betas.argmin())
     beta = assured = system_beta(family, uncertainty, np.vstack([trials, *candidates]), betas, alphas)
-    if (share := assured_share(family, trials, grid[np.isinf(factors)])) < 1:
+    if (share := assured_share(family, np.vstack([refined, trials]), grid[np.isinf(factors)])) < 1:
         slices = family.slices(trials, _FORM_SLICES)
         assured += float(_form(slices._replace(driving=slices.driving / share), uncertainty)[0].min() - betas[worst])
     return Reliability(

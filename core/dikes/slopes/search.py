@@ -52,7 +52,8 @@ _LOW = 0.6  # of the way down the slope
 _SKIN = 0.025  # of its length: the depth of a slide that only takes the skin off a slope
 _NEAR_THE_LIMIT = 1.05
 _LAST_LOOK = SearchSettings(0, 0, 1, 12, 40)
-_AROUND = 0.5  # of a plane's neighbourhood
+_AROUND, _STEEPER = 0.5, np.linspace(0, 1.5, 16)  # of a plane's neighbourhood: moves of all numbers, and of the exit
+_PROBED = 4  # planes
 _AS_WEAK = 1.1  # a plane without equilibrium matters up to this many times the weakest one's factor by forces alone
 _UNSOLVED = 0.7  # of the factor that was found: what such a plane is taken to have
 
@@ -71,26 +72,8 @@ def find_slip(section: Section, settings: SearchSettings = THOROUGH) -> Slip:
     # A slice belongs to one layer, so coarse ones make a thin layer flicker. The best plane gets fine ones.
     best = best_starts(family, trials, scores(family, trials, FINAL_SLICES, family.factors), 1)
     best = refine(family, best, family.factors, _LAST_LOOK, FINAL_SLICES)
-    return replace(need_weakest(family, best), assured=assured_share(family, best, grid[np.isinf(factors)]))
-
-
-def assured_share(family: Family, found: Array, left_out: Array) -> float:
-    """The share of the lowest factor of the planes `found` that a pass can rely on.
-
-    In a weak layer Spencer's equations may have no solution, and next to such planes the factor falls steeply. They
-    are looked for around those found, and among those `left_out` of the grid. Their forces alone tell if they matter.
-    """
-    left_out, following = (trials[family.layer_of(trials) != FREE] for trials in (left_out, found))
-    if not isinstance(family, Spencer) or not len(left_out) + len(following):
-        return 1.0
-    near = family.neighbourhood(following)[:, None] * _AROUND
-    moves = near * _normal_points(1, _LAST_LOOK.samples, near.shape[-1])
-    around = _moved(family, following, moves).reshape(-1, found.shape[1])
-    trials = np.vstack([found, around, left_out])
-    by_forces = family.force_factors(trials, SEARCH_SLICES)
-    factors = scores(family, trials, SEARCH_SLICES, family.factors)
-    unsolved, solved = float(by_forces[np.isinf(factors)].min(initial=np.inf)), float(by_forces[factors.argmin()])
-    return _UNSOLVED * min(unsolved / solved, 1.0) if unsolved < _AS_WEAK * solved < np.inf else 1.0
+    assured = assured_share(family, np.vstack([best, trials]), grid[np.isinf(factors)])
+    return replace(need_weakest(family, best), assured=assured)
 
 
 def scores(family: Family, trials: Array, count: int, score: Score) -> Array:
@@ -183,6 +166,29 @@ def need_weakest(family: Family, trials: Array) -> Slip:
     if slip is None:
         raise InputError(tr(NO_PLANE))
     return slip
+
+
+def assured_share(family: Family, found: Array, left_out: Array) -> float:
+    """The share of the lowest factor of the planes `found` that a pass can rely on.
+
+    In a weak layer Spencer's equations may have no solution, and next to such planes the factor falls steeply. They
+    are looked for among and around those found, and among those `left_out` of the grid. Their forces alone tell whether
+    they matter.
+    """
+    left_out, follows = left_out[family.layer_of(left_out) != FREE], family.layer_of(found) != FREE
+    if not isinstance(family, Spencer) or not (len(left_out) or follows.any()):
+        return 1.0
+    factors = scores(family, found, FINAL_SLICES, family.factors)
+    best = found[follows][np.argsort(factors[follows], kind="stable")[:_PROBED]]
+    near = family.neighbourhood(best)[:, None]
+    steeper = np.outer(-_STEEPER, np.eye(near.shape[-1])[1])  # the solution is lost first where the exit gets steep
+    moves = near * np.vstack([_AROUND * _normal_points(1, _LAST_LOOK.samples, near.shape[-1])[0], steeper])
+    others = np.vstack([_moved(family, best, moves).reshape(-1, found.shape[1]), left_out])
+    others = others[np.isinf(scores(family, others, SEARCH_SLICES, family.factors))]
+    trials = np.vstack([found[factors.argmin()], found[follows & np.isinf(factors)], others])
+    solved, *rest = family.force_factors(trials, SEARCH_SLICES).tolist()
+    unsolved = min(rest, default=np.inf)
+    return _UNSOLVED * min(float(unsolved / solved), 1.0) if unsolved < _AS_WEAK * solved < np.inf else 1.0
 
 
 def _boundary(family: Family, trial: Array, slip: Slip) -> str:

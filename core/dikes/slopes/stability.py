@@ -36,6 +36,7 @@ from .fragility import Fragility
 from .given_planes import GivenPlane
 from .judging import judge_factor, judge_probability, withhold_for_weaker_plane
 from .planes.family import Slip
+from .planes.layers import corners_of
 from .search import BOUNDARIES
 from .section import Circle, Section
 from .soils import LAYERS
@@ -110,7 +111,7 @@ def _write(out: Columns, row: int, found: AtOneLevel, fragility: Fragility | Non
     for x, z, radius in slip.circles[:1]:
         out["slope_x"][row], out["slope_z"][row], out["slope_radius"][row] = sign * x, z, radius
     out["slope_entry"][row], out["slope_exit"][row] = sign * slip.entry[0], sign * slip.exit[0]
-    out["slope_line"][row] = format_rows(np.round(_thinned(slip.line) * [sign, 1], 2))
+    out["slope_line"][row] = format_rows(np.round(_thinned(slip) * [sign, 1], 2))
     out["slope_check"][row] = found.checked.fos if found.checked else np.nan
     out["slope_uplift"][row] = found.uplift.factor if found.uplift else np.nan
     out["slope_shear"][row] = found.base_shear.factor if found.base_shear else np.nan
@@ -119,7 +120,10 @@ def _write(out: Columns, row: int, found: AtOneLevel, fragility: Fragility | Non
     out[DRAWING][row] = SlopeDrawing(found.section, slip, found.checked, fragility)
 
 
-def _thinned(line: Array) -> Array:
+def _thinned(slip: Slip) -> Array:
+    line = slip.line
+    if not slip.circles:  # without its corners, a plane would leave the layer that it follows
+        return np.asarray(line[corners_of(line[:, 0], line[:, 1], _LINE_POINTS)])
     return np.asarray(line[np.unique(np.linspace(0, len(line) - 1, _LINE_POINTS).round().astype(int))])
 
 

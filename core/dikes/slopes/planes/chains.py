@@ -22,7 +22,7 @@ _DEPTHS = np.array([0.02, 0.05, 0.1, 0.17, 0.27])  # under the exit, in lengths 
 _RUNS = ((1.3, 1.8), (2.2, 2.6), (1.6, 4.0))  # of the falling and the rising piece, in their heights
 _WALL_POINTS = 17
 _POINTS = 120  # of the line that stands for a plane
-_LAYER_POINTS, _ON_THE_LINE = 2000, 0.001  # from which those in a layer are chosen, until the rest is this many m off
+_LAYER_POINTS = 2000  # from which its corners in a layer are chosen
 
 
 class Chains(NamedTuple):
@@ -90,7 +90,7 @@ class Chains(NamedTuple):
             return line
         along = np.linspace(self.x[1], self.x[2], _LAYER_POINTS)
         middle = np.hstack([along, self.level(along)])
-        middle = middle[corners_of(middle[:, 0], middle[:, 1], _POINTS, _ON_THE_LINE)]
+        middle = middle[corners_of(middle[:, 0], middle[:, 1], _POINTS)]
         before, after = np.count_nonzero(keep[: counts[0]]), np.count_nonzero(keep[-counts[2] :])
         return np.vstack([line[:before], middle, line[-after:]])
 
@@ -136,11 +136,12 @@ class LongPlanes(Family):
         length, lowest_x = np.sqrt(width * width + fall * fall), entry
         if self.section.walls or any(load.traffic for load in self.section.loads):
             lowest_x = entry + edges[(levels <= levels.min(axis=0) + 1e-6).argmax(axis=0), np.arange(len(entry))]
-        run = x + (entry - self.ground.start).astype(x.dtype)
+        run, soil_z = x + (entry - self.ground.start).astype(x.dtype), None
         if chains.inside:  # a straight base cuts the corner where its layer bends, but keeps that layer's strength
             falling, _, rising = chains.counts(count)
-            z[falling:-rising] = chains.inside.level_in(self.ground.columns(run[falling:-rising]), z[falling:-rising])
-        stresses = bases(self.ground, run, z, width, length, lowest_x)
+            middle, soil_z = slice(falling, -rising), z.copy()
+            soil_z[middle] = chains.inside.level_in(self.ground.columns(run[middle]), z[middle])
+        stresses = bases(self.ground, run, z, width, length, lowest_x, soil_z)
         push, push_moment = np.zeros((2, *x.shape), dtype=x.dtype)
         if (wet := self.outline.under_water(chains.s1, chains.s2)).any():
             # With the edges of one plane side by side, each is found where the last one was.
@@ -165,22 +166,23 @@ class LongPlanes(Family):
         (x1, z1), (x2, z2) = self.outline.point(s1), self.outline.point(s2)
         level = np.array([np.minimum(z1, z2) - depth * (x2 - x1) for depth in _DEPTHS])
         level = np.vstack([level, *(np.full(len(s1), z - CLEARANCE) for _, z in section.tips)])
-        layers = list(range(1, len(section.soils)))
+        layers = np.arange(len(section.soils) - 1)
         for falling, rising in _RUNS:
-            first, second = (layer_tops(section, x)[layers] + CLEARANCE for x in (x1, x2))
+            first, second = (self._bottoms(x) for x in (x1, x2))
             for _ in range(2):  # a joint lies on the layer's bottom, and its place follows from that depth
                 xa, xp = x1 + falling * np.maximum(z1 - first, 0), x2 - rising * np.maximum(z2 - second, 0)
-                first, second = (self._bottoms(layers, x) for x in (xa, xp))
+                first, second = (self._bottoms(x)[layers, layers] for x in (xa, xp))
             za, zp = np.vstack([level, first]), np.vstack([level, second])
             run_a, run_p = falling * (z1 - za), rising * (z2 - zp)
             squeeze = np.minimum(0.98 * (x2 - x1) / np.maximum(run_a + run_p, 1e-9), 1)
             rows = np.stack(np.broadcast_arrays(s1, s2, x1 + squeeze * run_a, za, x2 - squeeze * run_p, zp), axis=-1)
             yield rows[(run_a > 0) & (run_p > 0) & (squeeze * falling >= 1)]
 
-    def _bottoms(self, layers: list[int], x: Array) -> Array:
-        return np.array([layer_tops(self.section, at)[layer] + CLEARANCE for layer, at in zip(layers, x)]).reshape(
-            x.shape
-        )
+    def _bottoms(self, x: Array) -> Array:
+        """Just above the bottom of each layer, and inside even the thinnest."""
+        tops = layer_tops(self.section, x)
+        thickness = tops[:-1] - tops[1:]
+        return np.asarray(tops[1:] + np.where(thickness > 0, np.minimum(thickness / 2, CLEARANCE), CLEARANCE))
 
     def _emerges(self, chains: Chains) -> Mask:
         x, z, s = self.outline.hollows(chains.s1, chains.s2)

@@ -20,7 +20,7 @@ _THIN, _BENT = 1.0, 0.05  # m: a thicker layer, with a bottom this close to a st
 _WEAKER = 0.98  # of the strength of the soil under it
 _LOW_SPREADS = 2.0  # a strength may well lie this many standard deviations under its mean
 _STRIDE = 8  # columns between the places at which layers are compared
-_CORNER = 0.01  # m off a straight line
+_CORNER, _ON_THE_LINE = 0.01, 0.001  # m off a straight line
 
 
 class Layers:
@@ -109,10 +109,10 @@ def _with_ramps(levels: Array, falling: Array, rising: Array) -> Array:
     return np.asarray(np.maximum(after, before))
 
 
-def corners_of(x: Array, z: Array, count: int, tolerance: float) -> Rows:
+def corners_of(x: Array, z: Array, count: int, tolerance: float = _ON_THE_LINE) -> Rows:
     """The points that outline a line: its ends, and then always the one that lies furthest off."""
     kept = np.array([0, len(x) - 1])
-    while len(kept) < count:
+    for _ in range(count - len(kept)):
         off = np.abs(z - np.interp(x, x[kept], z[kept]))
         if off.max() <= tolerance:
             break

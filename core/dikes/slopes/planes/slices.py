@@ -58,13 +58,17 @@ class Bases(NamedTuple):
     large: Mask  # per plane
 
 
-def bases(ground: Ground, run: Array, z: Array, width: Array, length: Array, lowest_x: Array) -> Bases:
+def bases(
+    ground: Ground, run: Array, z: Array, width: Array, length: Array, lowest_x: Array, soil_z: Array | None = None
+) -> Bases:
     """The bases lie `run` metres past the start of `ground`. Traffic counts up to `lowest_x`, where a plane stops
-    falling.
+    falling. With `soil_z`, a base has the strength of the layer at that level.
     """
     ground = ground.single if z.dtype == np.float32 else ground
     section, column = ground.section, ground.columns(run)
     zone, total, pore, depth = ground.stress_in(column, z)
+    if soil_z is not None:
+        zone = 2 * ground.layer_in(column, soil_z) + (zone & 1)
     effective = positive(total - pore)
     daily = ground.daily_stress_in(column, z, effective)
     if section.loads:
