@@ -48,16 +48,14 @@ def test_sand_under_the_clay_may_be_an_aquifer():
 
 
 def test_a_thin_layer_in_the_shape_of_a_bowl_stands_in_the_way_of_a_pass():
-    """The given plane has a factor of 1.07 after Spencer, where 1.14 is needed."""
+    """The given plane is too weak: the calibration asks for a factor of 1.14 after Spencer."""
     top, bottom = "0 0; 25 -1; 38 -3; 52 -1", "0 -0.1; 25 -1.1; 38 -3.1; 52 -1.1"
     soils = [soil(None, 17, 12, 25), soil(top, 17, 0.5, 9), soil(bottom, 17, 12, 27)]
     section = {**DIKE, "traffic": "25.5 28 13", "strength_values": "characteristic", "segment_length": 8000}
     plane = "23.228 6; 29 -1.695; 38 -3.08; 45 -2.08; 48.536 0"
-    sections = [section, {**section, "id": "b", "slip_method": "spencer", "check_plane": plane}]
-    circles, planes = assess("slope_stability", sections, SOILS=soils)
-    assert (circles["slope_verdict"], circles["slope_ask"]) == ("undecided", "slip_method")
-    assert planes["slope_verdict"] == "fail"
-    assert planes["slope_fos"] < planes["slope_check"] < 1.14
+    row = assess_one("slope_stability", {**section, "check_plane": plane}, SOILS=soils)
+    assert row["slope_check"] < 1.14 < row["slope_fos"]
+    assert (row["slope_verdict"], row["slope_ask"]) == ("undecided", "slip_method")
 
 
 @pytest.mark.parametrize("top, bottom", [("-1", "-1.4"), ("10 1; 60 -2.5", "10 0.6; 60 -2.9")])

@@ -72,8 +72,8 @@ def find_slip(section: Section, settings: SearchSettings = THOROUGH) -> Slip:
     # A slice belongs to one layer, so coarse ones make a thin layer flicker. The best plane gets fine ones.
     best = best_starts(family, trials, scores(family, trials, FINAL_SLICES, family.factors), 1)
     best = refine(family, best, family.factors, _LAST_LOOK, FINAL_SLICES)
-    assured = assured_share(family, np.vstack([best, trials]), grid[np.isinf(factors)])
-    return replace(need_weakest(family, best), assured=assured)
+    slip = need_weakest(family, best)
+    return replace(slip, assured=assured_share(family, np.vstack([best, trials]), grid[np.isinf(factors)]))
 
 
 def scores(family: Family, trials: Array, count: int, score: Score) -> Array:
@@ -187,8 +187,8 @@ def assured_share(family: Family, found: Array, left_out: Array) -> float:
     others = others[np.isinf(scores(family, others, SEARCH_SLICES, family.factors))]
     trials = np.vstack([found[factors.argmin()], found[follows & np.isinf(factors)], others])
     solved, *rest = family.force_factors(trials, SEARCH_SLICES).tolist()
-    unsolved = min(rest, default=np.inf)
-    return _UNSOLVED * min(float(unsolved / solved), 1.0) if unsolved < _AS_WEAK * solved < np.inf else 1.0
+    share = float(min(rest, default=np.inf) / (solved if solved < np.inf else factors.min()))
+    return _UNSOLVED * min(share, 1.0) if share < _AS_WEAK else 1.0
 
 
 def _boundary(family: Family, trial: Array, slip: Slip) -> str:
