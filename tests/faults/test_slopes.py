@@ -65,8 +65,8 @@ def test_a_long_plane_along_thin_peat_stands_in_the_way_of_a_pass(top, bottom):
     assert circles["slope_pf"] < REQUIRED < planes["slope_pf"]
     assert (circles["slope_verdict"], circles["slope_ask"]) == ("undecided", "slip_method")
     assert planes["slope_verdict"] == "fail"
-    if top == "-1":  # an independent search after Spencer gave 1.52
-        assert planes["slope_fos"] == pytest.approx(1.52, rel=0.04)
+    if top == "-1":  # an independent search over lines of five pieces gave 1.450 after Spencer
+        assert planes["slope_fos"] == pytest.approx(1.45, rel=0.02)
 
 
 def test_rows_of_one_soil_vary_together():
