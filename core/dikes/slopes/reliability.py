@@ -17,7 +17,7 @@ from ...arrays import Array
 from .planes.family import Family, SearchSettings, Slip
 from .planes.slices import Slices, factor_of_safety
 from .sampling import distinct_modes, is_sampled, system_beta
-from .search import GRID_SLICES, QUICK, best_apart, family_of, need_weakest, refine, scores, weakest
+from .search import GRID_SLICES, QUICK, assured_share, best_starts, family_of, need_weakest, refine, scores, weakest
 from .section import BISHOP, Section
 from .strength import ShearStrength
 from .uncertainty import MODEL_FACTOR, ModelFactor, Uncertainty
@@ -43,6 +43,7 @@ class Reliability:
     converged: bool
     trials: Array  # the planes that were looked into, as starts for the next level
     worst: int  # the least reliable of those
+    assured_beta: float  # lower than `beta` if planes without an equilibrium may be weaker
 
 
 def slope_reliability(
@@ -55,16 +56,17 @@ def slope_reliability(
     if nearby:
         grid = np.vstack([nearby.trials, grid])
     factors, indices = scores(family, grid, GRID_SLICES, both)
-    weak = best_apart(family, grid, factors, 2)
-    unreliable = best_apart(family, grid, indices, QUICK.starts)
+    weak = best_starts(family, grid, factors, 2)
     search, closer_look = QUICK, _CLOSER_LOOK
     # Long planes are slow to search. Where those of the nearby level are still the best, they need only a touch.
     if nearby and section.method != BISHOP and max(factors.argmin(), indices.argmin()) < len(nearby.trials):
-        search, closer_look, unreliable = replace(search, rounds=3), replace(closer_look, rounds=2), unreliable[:3]
-        unreliable = np.vstack([nearby.trials[[nearby.worst]], unreliable])
+        search, closer_look = replace(search, rounds=3), replace(closer_look, rounds=2)
+        unreliable = np.vstack([nearby.trials[[nearby.worst]], best_starts(family, grid, indices, 3)])
+    else:
+        unreliable = best_starts(family, grid, indices, QUICK.starts)
     tried: list[tuple[Array, Array]] = []
     unreliable = refine(family, unreliable, lambda cut: both(cut)[1], search, tried=tried)
-    trials = np.vstack([refine(family, weak, family.factors, search), unreliable, weak])
+    trials = refined = np.vstack([refine(family, weak, family.factors, search), unreliable, weak])
     slip = need_weakest(family, trials)
     slices = family.slices(trials, _FORM_SLICES)
     trials, slices = trials[slices.allowed], slices.of(np.flatnonzero(slices.allowed))
@@ -83,8 +85,12 @@ def slope_reliability(
         betas, alphas, converged = _form(family.slices(trials, _FORM_SLICES), uncertainty)
 
     worst = int(betas.argmin())
+    beta = assured = system_beta(family, uncertainty, np.vstack([trials, *candidates]), betas, alphas)
+    if (share := assured_share(family, np.vstack([refined, trials]), grid[np.isinf(factors)])) < 1:
+        slices = family.slices(trials, _FORM_SLICES)
+        assured += float(_form(slices._replace(driving=slices.driving / share), uncertainty)[0].min() - betas[worst])
     return Reliability(
-        system_beta(family, uncertainty, np.vstack([trials, *candidates]), betas, alphas),
+        beta,
         slip,
         weakest(family, trials[[worst]]) or slip,
         uncertainty.named_values(-betas[worst] * alphas[:, worst]),
@@ -92,6 +98,7 @@ def slope_reliability(
         bool(converged[betas < betas[worst] + 1].all()),
         trials,
         worst,
+        assured,
     )
 
 
