@@ -5,9 +5,9 @@ Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), 10.2.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, Union
 
 import numpy as np
 
@@ -62,6 +62,9 @@ class PrismaticBasin(NamedTuple):
     def level(self, volume: Array) -> Array:
         return np.asarray(volume / self.surface)
 
+    def picked(self, pick: Callable[[Array], Array]) -> PrismaticBasin:
+        return PrismaticBasin(pick(self.surface))
+
 
 class AreaTables(NamedTuple):
     """Many basins, of shape (points, basins). The area is linear between the points, and constant past them."""
@@ -101,9 +104,15 @@ class TabulatedBasin(NamedTuple):
         top_area = np.sqrt(area**2 + 2 * slope * rest)
         return np.asarray(start + 2 * rest / (area + top_area))
 
+    def picked(self, pick: Callable[[Array], Array]) -> TabulatedBasin:
+        return TabulatedBasin(self.tables, pick(self.rows), pick(self.factor))
+
     def _piece(self, column: Array, value: Array) -> list[Array]:
         index = np.sum(value >= column[1:, self.rows], axis=0) * column.shape[1] + self.rows
         return [np.take(part, index) for part in self.tables]
+
+
+Basin = Union[PrismaticBasin, TabulatedBasin]
 
 
 def mean_area(objects: Objects) -> Array:

@@ -61,6 +61,21 @@ def overflow(depth: Array, m_overflow: Array) -> Array:
     return np.asarray(m_overflow * WEIR * (depth * np.sqrt(depth)))
 
 
+def mean_overflow(depths: Array, m_overflow: Array) -> Array:
+    """The exact mean of `overflow` while the depth runs straight from each value on the first axis to the next."""
+    wet, size = positive(depths), np.abs(depths)
+    root, wet_sum = np.sqrt(wet), wet[:-1] + wet[1:]
+    product = root[:-1] * root[1:]
+    # For roots a and b this is (b^5 - a^5) / (b^2 - a^2), in a form that also holds where they are equal.
+    mean = (wet_sum * (wet_sum + product) - product**2) / (root[:-1] + root[1:] + _TINY)
+    return np.asarray(m_overflow * (WEIR / 2.5) * mean * (wet_sum / (size[:-1] + size[1:] + _TINY)))
+
+
+def drowning_level(h: Array, sill: Array) -> Array:
+    """The inside level above which the flow over a sill is drowned: at two thirds of the depth outside."""
+    return np.asarray(sill + positive(h - sill) / 1.5)
+
+
 def wall_discharge(h: Array, crest: Array, height: Array, angle: Array, m_overflow: Array, m_overtop: Array) -> Array:
     """Equation 5.15: overtopping of a vertical wall plus overflow, per metre."""
     return np.asarray(overtopping(crest - h, height, angle, m_overtop) + overflow(h - crest, m_overflow))

@@ -91,9 +91,9 @@ class VerticalWall(NamedTuple):
             q = np.where(x["wind_factor"] == 1, inflow.with_wind(q), q)
         return np.asarray(self.width * q)
 
-    def flow(self, upper: Array, lower: Array) -> Array:
+    def as_sill(self) -> Sill:
         """Once the basin stands above it, a wall is a sill."""
-        return Sill(self.crest, self.width, self.m_overflow, np.ones(1)).flow(upper, lower)
+        return Sill(self.crest, self.width, self.m_overflow, np.ones(1, np.float32))
 
     def discharge(self, outer: Array, waves: Waves) -> Array:
         """With the basin below the crest."""
@@ -114,6 +114,10 @@ class Sill(NamedTuple):
         q = inflow.sill_discharge(upper, self.crest, lower, self.m_overflow, self.m_drowned)
         return positive(self.width * q)
 
+    def mean_free_flow(self, outer: Array) -> Array:
+        """Between each two moments of a flood."""
+        return inflow.mean_overflow(outer - self.crest, positive(self.width * self.m_overflow))
+
     def level(self, discharge: Array, x: Draws, waves: Waves) -> Array:
         q = inflow.per_metre(discharge, self.width)
         return inflow.sill_level(q, self.crest, x["inner_level"], self.m_overflow, self.m_drowned)
@@ -122,7 +126,11 @@ class Sill(NamedTuple):
 class Culvert(NamedTuple):
     area: Array
     m_culvert: Array
-    crest: float = -NEVER  # it is always drowned
+
+    @property
+    def crest(self) -> float:
+        """It is always drowned."""
+        return -NEVER
 
     def flow(self, upper: Array, lower: Array) -> Array:
         return inflow.culvert_discharge(upper, lower, self.area, positive(self.m_culvert))

@@ -243,7 +243,7 @@ class Flooding:
             routed = balance.route(x, flood) if STORAGE in names else balance.route_alone(x, flood)
             if bed_is_routed:
                 alone = balance.route_alone(x, flood) if self._shares_basin and STORAGE in names else routed
-                peaks = [alone.discharges[0].max(axis=0)]
+                peaks = [alone.highest_inflow]
 
         def load_over_capacity(name: str) -> Array:
             if name == STORAGE and is_routed:

@@ -19,7 +19,7 @@ from ...reliability.variables import Draws, Variable, constants_of, means_of, va
 from ...stopping import stop_if_asked
 from ...text import tr
 from .. import inputs
-from .basin import BASIN_TABLE, AreaTables, PrismaticBasin, TabulatedBasin, derive_area
+from .basin import BASIN_TABLE, AreaTables, Basin, PrismaticBasin, TabulatedBasin, derive_area
 from .inlets import DRY_SILL, INFLOW_MODELS, LEFT_OPEN, Inlet, VerticalWall
 from .routing import Flood, Routed, route, route_in_single_precision, route_over_walls
 from .shared_basin import BASIN, neighbours_of
@@ -128,7 +128,7 @@ class WaterBalance:
     def means(self) -> dict[str, Array]:
         return means_of(self.variables, self.constants)
 
-    def basin(self, x: Draws) -> PrismaticBasin | TabulatedBasin:
+    def basin(self, x: Draws) -> Basin:
         """This structure's part of the storage."""
         area = x["m_storage"] * x["basin_area"] / x["basin_structures"]
         return (
@@ -160,7 +160,7 @@ class WaterBalance:
         seconds = np.diff(course.hours, axis=0) * SECONDS_PER_HOUR * stretch
         if waves.height.any():
             waves = waves._replace(height=course.wave_share * waves.height)
-        return Flood(seconds, levels, waves, single=intervals is not None)
+        return Flood(seconds, levels, waves, peaks_only=intervals is not None)
 
     def route(self, x: Draws, flood: Flood, backs_up: bool = False) -> Routed:
         """The structure's own inlets come first. With `backs_up`, the inside level holds walls back too."""
@@ -168,7 +168,7 @@ class WaterBalance:
         inlets = [*self.model.inlets(x), *self._other_inlets(x)]
         supply = (x["hinterland_inflow"] * self._drains[x[_ROW]] - x["pump_capacity"]) / x["basin_structures"]
         if backs_up or self.schematisation.backs_up:
-            return (route_in_single_precision if flood.single else route)(
+            return (route_in_single_precision if flood.peaks_only else route)(
                 flood, inlets, supply, self.basin(x), x["inner_level"]
             )
         return route_over_walls(flood, [inlet for inlet in inlets if isinstance(inlet, VerticalWall)], supply)
@@ -178,7 +178,7 @@ class WaterBalance:
         stop_if_asked()
         x = {**x, "basin_structures": np.ones(1)}
         supply = x["hinterland_inflow"] * self._drains[x[_ROW]] - x["pump_capacity"]
-        return (route_in_single_precision if flood.single else route)(
+        return (route_in_single_precision if flood.peaks_only else route)(
             flood, self.model.inlets(x), supply, self.basin(x), x["inner_level"]
         )
 
