@@ -141,7 +141,7 @@ def _route(objects: Objects, out: Columns, rows: Rows, balance: WaterBalance) ->
     known = ~np.isnan(peak)
     out["basin_peak"][rows[known]] = inside.max(axis=0)[known]
     out["basin_volume"][rows[known]] = routed.stored.max(axis=0)[known, 0]
-    out["basin_discharge"][rows[known]] = np.maximum(routed.highest_inflow[known, 0], 0)
+    out["basin_discharge"][rows[known]] = np.maximum(routed.highest_inflow(0)[known, 0], 0)
     objects.note(rows[stated & (inside.max(axis=0) > allowed)], tr("This flood exceeds the storage."))
     for at in np.flatnonzero(known):
         columns = balance.course.hours, flood.levels[..., 0], inside, discharge

@@ -23,14 +23,14 @@ from ...inputs.declarations import Flag, Input, Number
 from ...inputs.objects import Objects
 from ...loads.floods import JOINT, Exceedance, Floods, flood_groups
 from ...loads.level_search import NEVER
-from ...loads.storms import CriticalLevel, Implicit, UsualDraw, Waves, WaveShortcuts, waves_per_draw
+from ...loads.storms import CALM, CriticalLevel, Implicit, UsualDraw, Waves, WaveShortcuts, waves_per_draw
 from ...reliability.fault_tree import Event, failure_function, limit_states_of
 from ...reliability.problem import Failure, Problem
 from ...reliability.variables import Draws, constants_of, variables_of
 from ...stopping import stop_if_asked
 from ...text import N_, tr
 from .. import inputs
-from .inlets import VerticalWall, wave_grid, wave_groups
+from .inlets import Sill, VerticalWall, wave_grid, wave_groups
 from .shared_basin import share_loads
 from .water_balance import (
     MEDIUM,
@@ -65,6 +65,9 @@ _INTERVALS, _WALL_INTERVALS = 96, 56  # of a flood's course: these put a critica
 _BACKING_UP = 3  # times as much work as an interval in which the basin holds nothing back
 _SHOWN_SLACK = 0.1  # a level that is shown is searched for this much more closely than that of a draw
 _SEARCH_SLACK = 3.0  # and one that leads to a design point so much more roughly, if it is routed
+_NEAR_BED = 0.9  # of what the bed protection bears: a lower peak of the inflow need not be found closely
+_FIRST_TRY, _HIGHEST_TRY = 0.5, 3.0  # m above the inside level or the sill: where the search for a level starts
+_PAST_BED = 0.01  # m; a search that starts on the very level would find no slope
 _TINY = 1e-30
 
 
@@ -215,16 +218,24 @@ class Flooding:
             return {**x, _ALLOWED: reduce(np.minimum, (self.allowed(x, name) for name in names))}, self._level
         courses = (ROUGH,) if smooth or not self._routes(names) else self._courses
         *guides, excess = (partial(self._largest_excess, names, intervals) for intervals in courses)
-        return x, Implicit(
-            excess, self._start, tuple(guides), _SEARCH_SLACK if smooth and self._routes(names) else slack
-        )
+        slack = _SEARCH_SLACK if smooth and self._routes(names) else slack
+        return x, Implicit(excess, partial(self._start, names), tuple(guides), slack)
 
     def _level(self, x: Draws, waves: Waves) -> Array:
         return self.balance.model.inlets(x)[0].level(x[_ALLOWED], x, waves)
 
-    def _start(self, x: Draws) -> Array:
+    def _start(self, names: Sequence[str], x: Draws) -> Array:
+        """A higher flood may strain the bed behind a sill less, since an earlier tide or crest then fills the basin.
+
+        The lowest flood that fails is therefore approached from below: from the one that fails with an empty basin.
+        """
         own = self.balance.model.inlets(x)[0]
-        return np.asarray(own.crest if isinstance(own, VerticalWall) else np.maximum(own.crest, x["inner_level"]) + 0.5)
+        if isinstance(own, VerticalWall):
+            return own.crest
+        threshold = np.maximum(own.crest, x["inner_level"])
+        if isinstance(own, Sill) and BED_PROTECTION in names:
+            return np.asarray(np.minimum(own.level(bed_discharge(x), x, CALM) + _PAST_BED, threshold + _HIGHEST_TRY))
+        return np.asarray(threshold + _FIRST_TRY)
 
     def _routes(self, names: Sequence[str]) -> bool:
         """The bed behind a wall feels only the peak of a flood."""
@@ -243,7 +254,8 @@ class Flooding:
             routed = balance.route(x, flood) if STORAGE in names else balance.route_alone(x, flood)
             if bed_is_routed:
                 alone = balance.route_alone(x, flood) if self._shares_basin and STORAGE in names else routed
-                peaks = [alone.highest_inflow]
+                is_guide = intervals != self._courses[-1]
+                peaks = [alone.highest_inflow(np.inf if is_guide else _NEAR_BED * bed_discharge(x))]
 
         def load_over_capacity(name: str) -> Array:
             if name == STORAGE and is_routed:
