@@ -81,7 +81,9 @@ def case(number, kind=None):
     own_waves = waves_at(made, rarity / 3 if waves == "independent" else rarity)
     flood = float(on_curve(made.curves["h"], rarity)), *own_waves, angle_of(made, made.direction)
     made = made.changed(**{"closure": closure, "height": height, "strength": strength}[mechanism](random, *flood))
-    if waves == "routed" and "basin_area" in made.structure:
+    if (mechanism, waves) == ("closure", "routed") and number % 4 == 0:
+        made = replace(made, structure={"norm": 1000, "n_closure": 4, **drowning_sill(random, flood[0])})
+    elif waves == "routed" and "basin_area" in made.structure:
         made = made.changed(**routed(random, made.structure, *flood))
     for name in list(made.structure):
         if name in formulas.SPREADS and random.random() < 0.2:
@@ -141,6 +143,21 @@ def routed(random, x, h, hs, period, angle):
     first = np.argmax(rises < x["basin_rise"])
     storage, bed = random.permutation([1, spread(random, 1, 3)])
     return x | {"basin_area": storage * areas[first], "q_crit": bed * max(discharges[first], 0.02) / x["bed_width"]}
+
+
+def drowning_sill(random, h):
+    """The basin drowns it while the flood still rises, and the bed protection fails under the peak just before that.
+
+    There is no tide, with which a higher flood may strain the bed less: the reference would not find the lowest.
+    """
+    inner = h - random.uniform(1.5, 3)
+    x = {"p_closing": spread(random, 1e-5, 1e-2), "p_open": 1, "openings": 1, "inflow_model": "sill"}
+    x |= {"inner_level": inner, "sill_level": inner + random.uniform(0.3, 0.9), "width": spread(random, 2, 10)}
+    x |= {"m_overflow": 1.1, "m_drowned": 1.0, "m_storage": 1.0, "basin_rise": h - inner + 1}
+    x |= {"flood_shape": str(random.choice(["lake", "trapezoid"])), "base_level": inner - random.uniform(0, 1)}
+    x |= {"storm_hours": 40} if x["flood_shape"] == "lake" else {"storm_hours": 400, "peak_hours": 20}
+    x |= {"basin_area": x["width"] * x["storm_hours"] * spread(random, 50, 200), "bed_width": x["width"]}
+    return x | {"q_crit": slow_routing.routed(x, x, h, 0, 0)[1].item() / x["bed_width"]}
 
 
 def wall(random, crest, h, hs):

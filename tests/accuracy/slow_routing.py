@@ -41,17 +41,33 @@ def routed(given, x, peak, hs, angle):
     if x.get("inflow_model", "wall") == "wall":
         volume = sum(inflow(x, level, share * hs, angle) for level, share in moments)
         return volume * per_discharge, inflow(x, peak, hs, angle)
-    inside, highest, strongest = x["inner_level"], x["inner_level"], 0
+    inside, highest, strongest = x["inner_level"], x["inner_level"], None
 
     def after(outside, discharge, share):
         gap = np.abs(outside - inside)  # no step passes the outside level
         return np.maximum(inside + np.clip(share * discharge * per_discharge, -gap, gap), x["inner_level"])
 
+    before = None
     for outside, _ in moments:  # the midpoint rule
-        discharge = through(x, outside, after(outside, through(x, outside, inside), 0.5))
-        inside = np.where(discharge == 0, after(outside, through(x, outside, inside), 1), after(outside, discharge, 1))
-        highest, strongest = np.maximum(highest, inside), np.maximum(strongest, discharge)
+        first = through(x, outside, inside)
+        strongest = first if strongest is None else strongest  # the flood may start above the basin
+        halfway = after(outside, first, 0.5)
+        discharge = through(x, outside, halfway)
+        catches_up = np.abs(first * per_discharge) >= np.abs(outside - inside)
+        was, inside = inside, after(outside, np.where(catches_up, first, discharge), 1)
+        highest, strongest = np.maximum(highest, inside), np.maximum(strongest, (inside - was) / per_discharge)
+        if x["inflow_model"] == "sill":
+            now = outside - x["sill_level"], outside + 0.5 * x["sill_level"] - 1.5 * halfway
+            strongest, before = np.maximum(strongest, at_jump(x, before or now, now)), now
     return highest - x["inner_level"], strongest
+
+
+def at_jump(x, before, now):
+    """The inflow where it jumps between 4.9 and 4.10. Each moment gives the depth, and how far the flow is free."""
+    jumps = (before[1] > 0) != (now[1] > 0)
+    depth = positive(before[0] + (now[0] - before[0]) * before[1] / np.where(jumps, before[1] - now[1], np.inf))
+    drowned = x["m_drowned"] * depth / 1.5 * np.sqrt(2 * G * depth / 3)
+    return jumps * x["width"] * np.maximum(free_flow(x, depth), drowned)
 
 
 def fails(given, x, h, hs, period, angle, eroding):

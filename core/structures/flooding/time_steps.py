@@ -84,17 +84,19 @@ def fill(filling: Filling, start: Array | None = None, until_peak: bool = False)
         explicit = np.minimum(seconds / 2, area * np.abs(gap) / (np.abs(now) + _TINY))
         if any_passes[moment]:  # an empty basin has nothing to lose while it waits for the outside level
             waits = passes[moment] & (stored[moment] == 0)
-            share = waits * gap / np.minimum(outer[moment] - outside, -_TINY)
-            explicit, now = np.where(waits, share * seconds, explicit), now * ~waits
+            waiting = waits * gap / np.minimum(outer[moment] - outside, -_TINY)
+            explicit, now = np.where(waits, waiting * seconds, explicit), now * ~waits
         before, gain = stored[moment], seconds * now
         if is_fed:
             source = seconds * ((fed[moment] + fed[moment + 1]) / 2)
+            if any_passes[moment]:  # nor can the pumps take anything
+                source = np.maximum(source, (1 - waiting) * source)
             before, gain = before + source, gain + source
         known = before + explicit * now
         nearly = _NEARLY * np.abs(outside - level)
         guess = level + clamp(gain / area, -nearly, nearly)
         if is_fed:  # at equal levels the openings would seem shut, and the pumps would drain the basin
-            guess = np.where(nearly < JUST, outside + np.copysign(JUST, source), guess)
+            guess = np.where((nearly < JUST) & (source != 0), outside + np.copysign(JUST, source), guess)
 
         any_drown = False
         if any_free := can_be_free and (free := level <= drowns_at[moment]).any():
