@@ -91,9 +91,9 @@ class VerticalWall(NamedTuple):
             q = np.where(x["wind_factor"] == 1, inflow.with_wind(q), q)
         return np.asarray(self.width * q)
 
-    def as_sill(self) -> Sill:
+    def opening(self) -> Sill:
         """Once the basin stands above it, a wall is a sill."""
-        return Sill(self.crest, self.width, self.m_overflow, np.ones(1, np.float32))
+        return Sill(self.crest, self.width, self.m_overflow, np.ones(1, np.float32)).opening()
 
     def discharge(self, outer: Array, waves: Waves) -> Array:
         """With the basin below the crest."""
@@ -110,13 +110,16 @@ class Sill(NamedTuple):
     m_overflow: Array
     m_drowned: Array
 
+    def opening(self) -> Sill:
+        """For routing, in which a drawn width or factor below zero lets nothing through."""
+        return Sill(self.crest, positive(self.width), positive(self.m_overflow), positive(self.m_drowned))
+
     def flow(self, upper: Array, lower: Array) -> Array:
-        q = inflow.sill_discharge(upper, self.crest, lower, self.m_overflow, self.m_drowned)
-        return positive(self.width * q)
+        return np.asarray(self.width * inflow.sill_discharge(upper, self.crest, lower, self.m_overflow, self.m_drowned))
 
     def mean_free_flow(self, outer: Array) -> Array:
         """Between each two moments of a flood."""
-        return inflow.mean_overflow(outer - self.crest, positive(self.width * self.m_overflow))
+        return inflow.mean_overflow(outer - self.crest, self.width * self.m_overflow)
 
     def level(self, discharge: Array, x: Draws, waves: Waves) -> Array:
         q = inflow.per_metre(discharge, self.width)
@@ -132,8 +135,11 @@ class Culvert(NamedTuple):
         """It is always drowned."""
         return -NEVER
 
+    def opening(self) -> Culvert:
+        return Culvert(self.area, positive(self.m_culvert))
+
     def flow(self, upper: Array, lower: Array) -> Array:
-        return inflow.culvert_discharge(upper, lower, self.area, positive(self.m_culvert))
+        return inflow.culvert_discharge(upper, lower, self.area, self.m_culvert)
 
     def level(self, discharge: Array, x: Draws, waves: Waves) -> Array:
         return inflow.culvert_level(discharge, x["inner_level"], self.area, self.m_culvert)

@@ -71,7 +71,7 @@ def route(flood: Flood, inlets: Sequence[Inlet], supply: Array, basin: Basin, in
         inlet.splash(flood.levels, flood.waves) if isinstance(inlet, VerticalWall) else None for inlet in inlets
     ]
     fed = sum((splash for splash in splashes if splash is not None), supply + np.zeros_like(flood.levels[..., :1]))
-    openings = [inlet.as_sill() if isinstance(inlet, VerticalWall) else inlet for inlet in inlets]
+    openings = [inlet.opening() for inlet in inlets]
     filling = Filling(flood.seconds, flood.levels, fed, supply, openings, basin, inner)
     filled = fill(filling, until_peak=flood.peaks_only)
     discharges = [q if extra is None else q + extra[: len(q)] for q, extra in zip(filled.flows, splashes)]
