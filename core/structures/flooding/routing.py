@@ -6,18 +6,18 @@ starts: neither pumps nor low water before the flood make extra room.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import reduce
+from collections.abc import Callable, Sequence
+from functools import partial, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...arrays import Array, clamp
+from ...arrays import Array
 from ...loads.storms import Waves
-from .basin import PrismaticBasin, TabulatedBasin
+from .basin import Basin, TabulatedBasin
 from .inlets import Inlet, VerticalWall
-
-_TINY = 1e-30
+from .peak_inflow import highest_inflow
+from .time_steps import Filling, fill
 
 
 class Flood(NamedTuple):
@@ -26,7 +26,7 @@ class Flood(NamedTuple):
     seconds: Array
     levels: Array
     waves: Waves
-    single: bool = False  # single precision will do
+    peaks_only: bool = False  # only the highest volume and inflow count, and single precision will do
 
 
 class Routed(NamedTuple):
@@ -34,20 +34,23 @@ class Routed(NamedTuple):
 
     stored: Array
     discharges: list[Array]
+    # Through all inlets together, also between the moments. A peak below the given inflow is found less closely.
+    highest_inflow: Callable[[Array | float], Array]
 
 
 def route_over_walls(flood: Flood, walls: Sequence[VerticalWall], supply: Array) -> Routed:
     """Routing where the basin does not hold the inflow back. `supply` is the hinterland's inflow less the pumps."""
     discharges = [wall.discharge(flood.levels, flood.waves) for wall in walls]
-    net = sum(discharges, supply)
+    inflow = reduce(np.add, discharges)
+    net = inflow + supply
     stored = np.zeros(np.broadcast_shapes(net.shape, flood.seconds.shape[1:]))
     for moment, seconds in enumerate(flood.seconds / 2):
         np.maximum(stored[moment] + seconds * (net[moment] + net[moment + 1]), stored[0], out=stored[moment + 1])
-    return Routed(stored, discharges)
+    return Routed(stored, discharges, lambda _: inflow.max(axis=0))
 
 
 def route_in_single_precision(
-    flood: Flood, inlets: Sequence[Inlet], supply: Array, basin: PrismaticBasin | TabulatedBasin, inner: Array
+    flood: Flood, inlets: Sequence[Inlet], supply: Array, basin: Basin, inner: Array
 ) -> Routed:
     """As `route`, and twice as quick where the basin allows. A level is then rounded to about 0.001 mm."""
     if isinstance(basin, TabulatedBasin):
@@ -62,52 +65,14 @@ def route_in_single_precision(
         return route(single(flood), [*map(single, inlets)], single(supply), single(basin), single(inner))
 
 
-def route(
-    flood: Flood, inlets: Sequence[Inlet], supply: Array, basin: PrismaticBasin | TabulatedBasin, inner: Array
-) -> Routed:
-    """Routing with a rising inside level, and outflow as the flood falls.
-
-    The state is the volume, so none is lost. A step follows the trapezoidal rule, and turns implicit as far as the
-    basin could catch up within it. Near equal levels flow goes with the root of the head, which makes that step a
-    quadratic equation; so a tiny basin follows the outside level without overshoot.
-    """
+def route(flood: Flood, inlets: Sequence[Inlet], supply: Array, basin: Basin, inner: Array) -> Routed:
+    """Routing with a rising inside level, and outflow as the flood falls."""
     splashes = [
         inlet.splash(flood.levels, flood.waves) if isinstance(inlet, VerticalWall) else None for inlet in inlets
     ]
     fed = sum((splash for splash in splashes if splash is not None), supply + np.zeros_like(flood.levels[..., :1]))
-    is_fed = fed.any()
-    # Outside water below the lowest crest neither comes in nor draws more out.
-    outer = np.maximum(flood.levels, reduce(np.minimum, (np.asarray(inlet.crest) for inlet in inlets)))
-
-    def flows(outside: Array, inside: Array) -> list[Array]:
-        """Whichever way the water runs."""
-        upper, lower = np.maximum(outside, inside), np.minimum(outside, inside)
-        return [inlet.flow(upper, lower) for inlet in inlets]
-
-    level, gap, empty, through = inner, outer[0] - inner, basin.volume(inner), flows(outer[0], inner)
-    shape = np.broadcast(empty, fed[0], flood.seconds[0], *through).shape
-    stored = np.zeros((len(outer), *shape), outer.dtype)
-    discharges = np.empty((len(inlets), *stored.shape), outer.dtype)
-    for moment, seconds in enumerate(flood.seconds):
-        now = reduce(np.add, (np.copysign(q, gap, out=out) for q, out in zip(through, discharges[:, moment])))
-        area, outside = basin.area(level), outer[moment + 1]
-        explicit = np.minimum(seconds / 2, area * np.abs(gap) / (np.abs(now) + _TINY))
-        known, gain = stored[moment] + explicit * now, seconds * now
-        if is_fed:
-            source = seconds * ((fed[moment] + fed[moment + 1]) / 2)
-            known, gain = known + source, gain + source
-
-        halfway = np.abs(outside - level) / 2
-        guess = level + clamp(gain / area, -halfway, halfway)
-        conductance = reduce(np.add, flows(outside, guess)) / np.sqrt(np.abs(outside - guess) + _TINY)
-
-        held, swept = empty + known, (seconds - explicit) * conductance
-        head = outside - basin.level(held)
-        reach, size = swept / (2 * basin.area(guess)), np.abs(head)
-        root = size / (reach + np.sqrt(reach**2 + size) + _TINY)
-        to_level_out = np.abs(basin.volume(outside) - held)
-        np.maximum(known + np.copysign(np.minimum(swept * root, to_level_out), head), stored[0], out=stored[moment + 1])
-        level = basin.level(empty + stored[moment + 1])
-        gap, through = outside - level, flows(outside, level)
-    discharges[:, -1] = [np.copysign(q, gap) + np.zeros(shape) for q in through]
-    return Routed(stored, [q if extra is None else q + extra for q, extra in zip(discharges, splashes)])
+    openings = [inlet.opening() for inlet in inlets]
+    filling = Filling(flood.seconds, flood.levels, fed, supply, openings, basin, inner)
+    filled = fill(filling, until_peak=flood.peaks_only)
+    discharges = [q if extra is None else q + extra[: len(q)] for q, extra in zip(filled.flows, splashes)]
+    return Routed(filled.stored, discharges, partial(highest_inflow, filling, filled))
