@@ -29,6 +29,7 @@ _MOST_FALSE_POSITIONS, _FALSE_POSITION_TOLERANCE = 60, 1e-4  # m
 _SHARED_ITERATIONS = 2  # nearly all elements have settled after these
 _LOWEST, _HIGHEST = -80.0, 140.0  # m+NAP: a structure that fails at neither, or at both, has no critical level
 _LONGEST_WALKS = (1.0, 4.0, 30.0, 200.0)  # m, of the first moves, until the level lies between two that were tried
+_CLIMB, _LEAST_CLIMB, _CLIMB_GROWTH = 10.0, 0.01, 1.5  # m for each unit of excess, m, and a factor for each move
 _NEARLY_FULL = 0.02  # the share by which a load may miss its capacity, if the move that mends this is small too
 _LAST_MOVE, _LAST_GUIDED_MOVE = 3e-3, 0.02  # m; what is left after such a move is a small part of it
 _AT_ONCE = 16_384  # elements, whose arrays then stay in the processor's cache
@@ -76,7 +77,9 @@ def level_at_capacity(excess: Excess, x: Draws, start: Array | Crossing, slack: 
             found.slope[at] = slope
             # A jump or a plateau gives moves that are far too small or too large.
             least = _LAST_MOVE * 2.0**iteration * ((miss > _NEARLY_FULL) | (iteration > len(_LONGEST_WALKS)))
-            walk = clamp(move, least, _LONGEST_WALKS[min(iteration, len(_LONGEST_WALKS) - 1)])
+            # Near its capacity, a load may exceed it and fall back again. A long move upwards would skip that.
+            climb = np.where(fails, np.inf, np.maximum(_CLIMB * miss, _LEAST_CLIMB) * _CLIMB_GROWTH**iteration)
+            walk = clamp(np.minimum(move, climb), least, _LONGEST_WALKS[min(iteration, len(_LONGEST_WALKS) - 1)])
             gains = (move < width) & (miss < 0.7 * np.abs(before))
             move = np.where(width == np.inf, walk, np.where(gains, move, width / 2))
         going = np.flatnonzero(~(settled | lost) & (width > slack * _TOLERANCE))

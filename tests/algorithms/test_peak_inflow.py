@@ -116,6 +116,21 @@ def test_the_lowest_flood_that_erodes_the_bed_counts_although_a_higher_one_may_n
     assert assess_one("closure", x)["closure_level"] == pytest.approx(lowest, abs=0.01)
 
 
+def test_the_search_does_not_leap_over_floods_that_only_just_erode_the_bed():
+    """Behind this sill the pump keeps the inflow near what the bed bears, over a range of three metres."""
+    x = {**CLOSURE, "flood_shape": "-264 0; -120 2.23; -60 1.06; 0 2.8; 312 0", "base_level": 0.47, "basin_rise": 8}
+    x |= {"sill_level": 1.04, "width": 2.7, "basin_area": 15_200, "pump_capacity": 8.76, "q_crit": 2.28, "bed_width": 5}
+    assert in_small_steps(x, 4.1, 100_000) < 5 * 2.28 < in_small_steps(x, 4.35, 100_000)
+    assert 4.1 < assess_one("closure", x)["closure_level"] < 4.35
+
+
+def test_the_search_does_not_leap_away_from_a_level_that_it_has_all_but_found():
+    x = {**CLOSURE, "flood_shape": "-264 0; -120 1.74; -60 0.56; 0 2.8; 312 0", "base_level": -0.24, "inner_level": 0.5}
+    x |= {"sill_level": 1.04, "width": 4.85, "basin_area": 98_200, "q_crit": 0.568, "bed_width": 5}
+    free_flow = 1.04 + (5 * 0.568 / 4.85 / FREE) ** (2 / 3)
+    assert assess_one("closure", x)["closure_level"] == pytest.approx(free_flow, abs=0.01)
+
+
 def test_the_reference_of_the_accuracy_study_finds_the_peak_too():
     x = {**SILL, "m_overflow": 1.1, "m_drowned": 1, "m_storage": 1, "storm_hours": 40}
     assert slow_routing.routed(x, x, 2.6, 0, 0)[1] == pytest.approx(drowning_peak(2.6), rel=5e-3)
