@@ -7792,6 +7792,10 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De tabel SOILS is niet opgegeven.</translation>
     </message>
     <message>
+      <source>The table in flood_shape is shorter than water_system or storm_hours suggests. Are its times in hours? If so, give its duration as storm_hours.</source>
+      <translation>De tabel in flood_shape is korter dan water_system of storm_hours doet verwachten. Staan de tijden in uren? Geef dan de duur op als storm_hours.</translation>
+    </message>
+    <message>
       <source>The two gates share no drive or power, and one obstacle cannot block both</source>
       <translation>De twee keermiddelen delen geen aandrijving of voeding, en één obstakel kan ze niet beide blokkeren</translation>
     </message>
@@ -8006,6 +8010,14 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
     <message>
       <source>This flood exceeds the storage.</source>
       <translation>Dit hoogwater overschrijdt de komberging.</translation>
+    </message>
+    <message>
+      <source>This flood_shape adds no tide, so {0} is not used.</source>
+      <translation>Deze flood_shape voegt geen getij toe, dus {0} wordt niet gebruikt.</translation>
+    </message>
+    <message>
+      <source>This flood_shape adds no tide. Choose the shape of a coast, or give a tidal_range of 0 if the course is complete.</source>
+      <translation>Deze flood_shape voegt geen getij toe. Kies het verloop van een kust, of geef 0 op als tidal_range wanneer het verloop al volledig is.</translation>
     </message>
     <message>
       <source>This flood_shape has a duration of its own, which {0} does not change.</source>
@@ -9146,6 +9158,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>aquifer_top leaves no cover layer at the inner toe; give aquifer_head.</source>
       <translation>aquifer_top laat bij de binnenteen geen deklaag over; geef aquifer_head.</translation>
+    </message>
+    <message>
+      <source>as a storm with a tide</source>
+      <translation>als storm met getij</translation>
     </message>
     <message>
       <source>assessment_profile does not pass the crest; expected the same x as `surface`.</source>
@@ -10446,6 +10462,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>with several</source>
       <translation>met meer openingen open</translation>
+    </message>
+    <message>
+      <source>with the course as given</source>
+      <translation>met het opgegeven verloop</translation>
     </message>
     <message>
       <source>with the finer soil</source>

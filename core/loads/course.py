@@ -5,7 +5,7 @@ Werkwijzer Ontwerpen Waterkerende Kunstwerken (2018), 3.6, 10.5 and 11.4.5.2.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
@@ -42,6 +42,7 @@ STORMS = {
     "wadden_sea": Storm(45, 2, 5.5),
     "lake": Storm(40, 2),
 }
+TIDAL_SHAPES = tuple(name for name, storm in STORMS.items() if storm.tide_lag is not None)
 _HOOK_FOOT, _HOOK_FOOT_HEIGHT = Storm(54, 30), 0.5  # its 30 hours hold at half a metre, with flanks of 12 hours
 _RIVER_WIND = Storm(48, 2)  # sections 3.6.3 to 3.6.5
 _TIDE_HOURS = 12.42
@@ -141,7 +142,7 @@ def shape_of_table(table: Table) -> str:
             raise InputError(tr("Row {0} of the course of the flood: {1}").format(row + 1, fault))
     points = sorted(zip(*(rows[item].tolist() for item in columns)))
     try:
-        return FLOOD_SHAPE.parse("; ".join(f"{hour:.6f} {height:.6f}" for hour, height in points))
+        return FLOOD_SHAPE.parse(_as_text(points))
     except InputError:
         text = tr("The course of the flood needs a peak, and two or more different hours, at most {0} apart.")
         raise InputError(text.format(LONGEST_FLOOD)) from None
@@ -154,8 +155,25 @@ def table_levels(shapes: Array) -> tuple[Array, Array]:
     return low, high
 
 
+def table_hours(shapes: Array) -> Array:
+    """How long the shapes that are tables last."""
+    return np.array([np.ptp(table[0]) if table else np.nan for table in map(parse_pairs, shapes)])
+
+
+def stretched(shape: str, hours: float) -> str:
+    """A table that lasts for `hours`, if it was shorter. Any other shape stays as it is."""
+    table = parse_pairs(shape)
+    if table is None or np.ptp(table[0]) >= hours:
+        return shape
+    return _as_text(zip(table[0] * hours / np.ptp(table[0]), table[1]))
+
+
+def _as_text(points: Iterable[tuple[float, ...]]) -> str:
+    return "; ".join(f"{hour:.6f} {height:.6f}" for hour, height in points)
+
+
 def is_tidal(shapes: Array) -> Mask:
-    return np.isin(shapes, [name for name, storm in STORMS.items() if storm.tide_lag is not None])
+    return np.isin(shapes, TIDAL_SHAPES)
 
 
 def need_course(objects: Objects, where: Mask, duration: Number) -> None:
@@ -182,6 +200,8 @@ def _note_unused(objects: Objects, where: Mask, duration: Number) -> None:
     shape = objects[FLOOD_SHAPE]
     text = tr("{0} is not used, since the flood is no trapezoid; see flood_shape.").format(PEAK_HOURS.quoted())
     objects.note(where & (shape != TRAPEZOID) & objects.given(PEAK_HOURS), text)
+    text = tr("This flood_shape adds no tide, so {0} is not used.").format(TIDAL_RANGE.quoted())
+    objects.note(where & ~is_tidal(shape) & ~np.isin(shape, ("", BLOCK)) & (objects[TIDAL_RANGE] > 0), text)
     text = tr("This flood_shape has a duration of its own, which {0} does not change.").format(duration.named())
     objects.note(where & ~np.isin(shape, ("", BLOCK, TRAPEZOID)) & objects.given(duration), text)
 

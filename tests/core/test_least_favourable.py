@@ -16,7 +16,7 @@ from keringtoets.core.structures import closure as closure_package
 from keringtoets.core.structures import height as height_package
 from keringtoets.core.structures.closure import contradictions, left_open, sills
 from keringtoets.core.structures.design_values import questions as design
-from keringtoets.core.structures.flooding import duration, judging
+from keringtoets.core.structures.flooding import duration, judging, stated_course
 from keringtoets.core.structures.height import questions as height_questions
 from keringtoets.core.structures.height import validity
 from keringtoets.core.structures.piping import choice
@@ -31,7 +31,8 @@ CULVERT |= {"inner_level": 0, "basin_area": 4e5, "basin_rise": 0.4, "q_crit": 3,
 
 
 def test_the_least_favourable_floods_and_waves():
-    assert (duration.RIVER_HOURS, duration.LONG_STORM_HOURS, duration.TIDAL_RANGES) == (30 * 24, 12, (1.5, 4))
+    assert (duration.RIVER_HOURS, duration.LONG_STORM_HOURS) == (30 * 24, 12)
+    assert (stated_course.TIDAL_RANGES, stated_course.BRIEF_HOURS) == ((1.5, 4), 4 * 24)
     assert waves.ROUGHEST == {
         "coast": ((4.1, 6.5), (10, 15)),
         "lake": ((2.1, 3.9), (5, 7)),

@@ -6,6 +6,7 @@ basin           the volume against the level
 water_balance   all that enters and leaves a basin in one flood; `routing` follows that through time
 time_steps      the steps of that routing, where the basin holds the inflow back
 peak_inflow     the highest inflow, also between the steps
+duration        the questions about a flood's length; `stated_course` has those about a stated shape
 shared_basin    structures that fill the same basin
 limit_states    the storage is full, the bed protection erodes, the gates give way
 """

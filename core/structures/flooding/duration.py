@@ -10,14 +10,13 @@ from ...arrays import Array, Mask, Rows
 from ...constants import SECONDS_PER_HOUR
 from ...inputs.declarations import Input
 from ...inputs.objects import SUPPOSED, Objects
-from ...inputs.questions import Answer, Question, contradiction, where_marked
+from ...inputs.questions import Answer, Question, where_marked
 from ...inputs.water import COAST, INNER_LEVEL, LAKE, RIVER, WATER_SYSTEM
-from ...loads.course import BASE_LEVEL, BLOCK, FLOOD_SHAPE, PEAK_HOURS, STORMS, TIDAL_RANGE, is_tidal
+from ...loads.course import BASE_LEVEL, FLOOD_SHAPE, PEAK_HOURS, STORMS, table_hours
 from ...loads.floods import WAVE_DEPENDENCE
 from ...loads.lake_level import without_storms
 from ...loads.questions import where_loads
 from ...loads.sites import suppose_loads
-from ...tables.pairs import parse_pairs
 from ...text import N_
 from .. import inputs
 from ..waves import ANY_WAVES
@@ -34,10 +33,9 @@ CALM_LEVEL = 0.3  # m+NAP: the sea and the large lakes before a storm
 HIGH_WAVES = "high_waves"  # marks the objects whose waves are too high for the block of six hours
 OVER_A_WALL = "over_a_wall"  # marks the objects at which the inflow falls over a crest
 HIGHEST_FLOOD = "highest_flood"  # attached to objects: the level that their requirement asks them to withstand
-TIDAL_RANGES = (1.5, 4.0)  # m: at Den Helder and in the Western Scheldt
 
 _HOURS_NEEDED = "hours_needed"  # attached to assessed objects: `hours_above_its_opening`
-_LONGEST_STORM = max(STORMS, key=lambda name: STORMS[name].base)
+LONGEST_STORM = max(STORMS, key=lambda name: STORMS[name].base)
 _CRESTS = (inputs.OPEN_CREST, inputs.CREST_LEVEL, inputs.SILL_LEVEL, ABUTMENT_LEVEL)
 _A_MONTH = N_("if it lasts a month, as a river flood can")
 _THROUGHOUT = N_("if water comes in throughout the storm")
@@ -97,7 +95,7 @@ def hours_above_its_opening(objects: Objects) -> Array:
             level = min(shared.members[item][other] for item in own) if is_wall else half_full[row]
             weir[row], lowest[row] = weir[row] and is_wall, min(lowest[row], level)
     share = np.maximum(peak - lowest, 0) / np.maximum(peak - CALM_LEVEL, 0.01)
-    storm = STORMS[_LONGEST_STORM]
+    storm = STORMS[LONGEST_STORM]
     return np.asarray(storm.top + (storm.base - storm.top) * np.minimum(share * np.where(weir, 2 / 5, 2 / 3), 1))
 
 
@@ -145,7 +143,7 @@ def _through_the_storm(objects: Objects, rows: Rows) -> None:
     rows = rows[objects[WATER_SYSTEM][rows] != RIVER]
     objects.clear(inputs.STORM_HOURS, rows)
     objects.fill(BASE_LEVEL, CALM_LEVEL, SUPPOSED, rows)
-    objects.put(FLOOD_SHAPE, _LONGEST_STORM, SUPPOSED, rows)
+    objects.put(FLOOD_SHAPE, LONGEST_STORM, SUPPOSED, rows)
 
 
 LONG_DRAINAGE = Question(
@@ -161,29 +159,10 @@ LONG_DRAINAGE = Question(
 )
 
 
-def _storm_is_too_short(objects: Objects) -> Mask:
-    own = np.array([STORMS[shape].base if shape in STORMS else np.nan for shape in objects[FLOOD_SHAPE]])
-    longer = objects.stated(inputs.STORM_HOURS) & (objects[inputs.STORM_HOURS] > own)
-    return np.asarray(objects.marked(FILLS_BASIN) & (longer | (~np.isnan(own) & (objects[WATER_SYSTEM] == RIVER))))
-
-
-def _longest_flood(objects: Objects) -> Array:
-    longer = objects.stated(inputs.STORM_HOURS) & (objects[inputs.STORM_HOURS] > STORMS[_LONGEST_STORM].base)
-    return np.where(longer | (objects[WATER_SYSTEM] != RIVER), objects[inputs.STORM_HOURS], RIVER_HOURS)
-
-
-STORM_ON_A_RIVER = contradiction(
-    N_("flood_shape is a storm, but water_system or storm_hours points to a longer flood. Which is right?"),
-    (FLOOD_SHAPE, WATER_SYSTEM, inputs.STORM_HOURS),
-    Answer(N_("with the longer flood"), {inputs.STORM_HOURS: _longest_flood, FLOOD_SHAPE: BLOCK}),
-    _storm_is_too_short,
-)
-
-
 def _on_a_lake_for_a_storm(objects: Objects) -> Mask:
-    tables = (parse_pairs(shape) for shape in objects[FLOOD_SHAPE])
-    hours = [np.ptp(table[0]) if table else own for table, own in zip(tables, objects[inputs.STORM_HOURS])]
-    brief = (np.array(hours) <= LAKE_TOP_HOURS) | np.isin(objects[FLOOD_SHAPE], list(STORMS))
+    of_table = table_hours(objects[FLOOD_SHAPE])
+    hours = np.where(np.isnan(of_table), objects[inputs.STORM_HOURS], of_table)
+    brief = (hours <= LAKE_TOP_HOURS) | np.isin(objects[FLOOD_SHAPE], list(STORMS))
     return np.asarray(objects.marked(FILLS_BASIN) & (objects[WATER_SYSTEM] == LAKE) & brief)
 
 
@@ -218,21 +197,6 @@ HIGH_LAKE_BY_DATABASE = replace(
     has_default=False,
 )
 
-_TIDES = (
-    Answer(N_("with a small one"), {TIDAL_RANGE: TIDAL_RANGES[0]}),
-    Answer(N_("with a large one"), {TIDAL_RANGE: TIDAL_RANGES[1]}),
-    Answer(N_("without a tide")),
-)
-
-TIDE = Question(
-    (TIDAL_RANGE,),
-    N_("How large is the tide?"),
-    N_("without a tide"),
-    worst=_TIDES,
-    best=_TIDES,
-    matters=lambda objects: objects.marked(FILLS_BASIN) & is_tidal(objects[FLOOD_SHAPE]),
-)
-
 DURATION_QUESTIONS = (WHICH_WATER, RIVER_FLOOD)
 
 WHOLE_STORM = Question(
@@ -242,4 +206,5 @@ WHOLE_STORM = Question(
     worst=(Answer(_THROUGHOUT, {inputs.STORM_HOURS: BLOCK_HOURS[-1]}),),
     matters=LOW_OPENING.matters,
 )
-COURSE_QUESTIONS = (LOW_OPENING, LONG_STORM, LONG_DRAINAGE, STORM_ON_A_RIVER, TIDE, HIGH_LAKE, HIGH_LAKE_BY_DATABASE)
+STORM_QUESTIONS = (LOW_OPENING, LONG_STORM, LONG_DRAINAGE)
+LAKE_QUESTIONS = (HIGH_LAKE, HIGH_LAKE_BY_DATABASE)

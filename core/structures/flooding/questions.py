@@ -11,8 +11,9 @@ from ...loads.course import FLOOD_SHAPE
 from ...text import N_
 from .. import inputs
 from ..bed_protection.inputs import BED_EDGE, COMPUTED_Q, LOWEST_Q, PLUNGING, is_computed
-from .duration import COURSE_QUESTIONS, DURATION_QUESTIONS, OVER_A_WALL
+from .duration import DURATION_QUESTIONS, LAKE_QUESTIONS, OVER_A_WALL, STORM_QUESTIONS
 from .shared_basin import BASIN, SHARED, neighbours_of
+from .stated_course import SHAPE_QUESTIONS
 from .water_balance import FILLS_BASIN
 
 INPUTS = (COMPUTED_Q, LOWEST_Q, PLUNGING)
@@ -59,6 +60,7 @@ PLUNGING_JET = Question(
     on_segment=(),
 )
 
+COURSE_QUESTIONS = (*STORM_QUESTIONS, *SHAPE_QUESTIONS, *LAKE_QUESTIONS)
 QUESTIONS = (*DURATION_QUESTIONS, *COURSE_QUESTIONS, NEIGHBOURS_CLOSED, BED_WITH_EDGE, PLUNGING_JET)
 
 _OTHER_INFLOW = (BASIN, inputs.BASIN_STRUCTURES, inputs.OTHER_VOLUME, inputs.HINTERLAND_INFLOW)
