@@ -8,7 +8,7 @@ import numpy as np
 
 from ....arrays import Array, positive
 from .family import Family, SearchSettings
-from .layers import Layers
+from .layers import LayerLines
 from .outline import Outline
 
 _ANGLES = np.radians([(55, 33), (42, 22), (45, 43)])  # at which a plane falls to its layer, and rises from it
@@ -16,7 +16,7 @@ _FAR = 0.3  # of the reach: this far from the slope, joints lie four times as fa
 _SURFACE_POINTS = 600
 
 
-def joints_in_layers(family: Family, layers: Layers, settings: SearchSettings) -> Iterator[tuple[int, Array]]:
+def joints_in_layers(family: Family, layers: LayerLines, settings: SearchSettings) -> Iterator[tuple[int, Array]]:
     """Each weak layer with rows (s1, s2, x and z of the first joint, x and z of the second), on its bottom at z = 0.
 
     The joints lie at the bends and the ends of the layer, and evenly between those.
@@ -34,7 +34,7 @@ def joints_in_layers(family: Family, layers: Layers, settings: SearchSettings) -
             yield layer, rows[(s1 < last_entry) & (x[second] > min(section.crest[0], weak[-2]))]
 
 
-def _stations(family: Family, layers: Layers, layer: int, weak: Array, settings: SearchSettings) -> Array:
+def _stations(family: Family, layers: LayerLines, layer: int, weak: Array, settings: SearchSettings) -> Array:
     """Closest together under the slope, and ever further apart behind it."""
     section = family.section
     away = positive(weak - section.inner_toe) + positive(section.crest[0] - section.slope_height - weak)

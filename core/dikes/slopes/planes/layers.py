@@ -23,7 +23,7 @@ _STRIDE = 8  # columns between the places at which layers are compared
 _CORNER, _ON_THE_LINE = 0.01, 0.001  # m off a straight line
 
 
-class Layers:
+class LayerLines:
     """The layers of `ground` that have a bottom, by their position among the soils."""
 
     def __init__(self, ground: Ground) -> None:
@@ -89,7 +89,7 @@ class Layers:
 class InLayers(NamedTuple):
     """The layer that each of some planes follows, or `FREE`."""
 
-    layers: Layers
+    layers: LayerLines
     layer: Rows
 
     def level(self, x: Array, z: Array) -> Array:

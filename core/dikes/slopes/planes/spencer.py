@@ -27,7 +27,7 @@ from ..strength import in_zones
 from .chains import Chains, Cut, LongPlanes
 from .family import SearchSettings, Slip
 from .layer_grid import joints_in_layers
-from .layers import FREE, InLayers, Layers
+from .layers import FREE, InLayers, LayerLines
 from .slices import LEAST_DRIVE, Slices, pile_force
 
 _STEEPEST_ENTRY, _STEEPEST_EXIT, _SHARPEST = np.radians([80, 50, 60])  # the last is the kink at a joint
@@ -48,8 +48,8 @@ class Spencer(LongPlanes):
     """
 
     @cached_property
-    def layers(self) -> Layers:
-        return Layers(self.ground)
+    def layers(self) -> LayerLines:
+        return LayerLines(self.ground)
 
     def layer_of(self, trials: Array) -> Rows:
         return trials[..., -1].astype(np.intp)
