@@ -49,12 +49,14 @@ def route_over_walls(flood: Flood, walls: Sequence[VerticalWall], supply: Array)
     return Routed(stored, discharges, lambda _: inflow.max(axis=0))
 
 
-def route_in_single_precision(
-    flood: Flood, inlets: Sequence[Inlet], supply: Array, basin: Basin, inner: Array
-) -> Routed:
-    """As `route`, and twice as quick where the basin allows. A level is then rounded to about 0.001 mm."""
-    if isinstance(basin, TabulatedBasin):
-        return route(flood, inlets, supply, basin, inner)
+def route(flood: Flood, inlets: Sequence[Inlet], supply: Array, basin: Basin, inner: Array) -> Routed:
+    """Routing with a rising inside level, and outflow as the flood falls.
+
+    Where only the peaks count and the basin allows, single precision is twice as quick. A level is then rounded to
+    about 0.001 mm.
+    """
+    if not flood.peaks_only or isinstance(basin, TabulatedBasin):
+        return _route(flood, inlets, supply, basin, inner)
 
     def single(part: Any) -> Any:
         if isinstance(part, tuple):
@@ -62,11 +64,10 @@ def route_in_single_precision(
         return part.astype(np.float32) if isinstance(part, np.ndarray) else part
 
     with np.errstate(over="ignore"):
-        return route(single(flood), [*map(single, inlets)], single(supply), single(basin), single(inner))
+        return _route(single(flood), [*map(single, inlets)], single(supply), single(basin), single(inner))
 
 
-def route(flood: Flood, inlets: Sequence[Inlet], supply: Array, basin: Basin, inner: Array) -> Routed:
-    """Routing with a rising inside level, and outflow as the flood falls."""
+def _route(flood: Flood, inlets: Sequence[Inlet], supply: Array, basin: Basin, inner: Array) -> Routed:
     splashes = [
         inlet.splash(flood.levels, flood.waves) if isinstance(inlet, VerticalWall) else None for inlet in inlets
     ]

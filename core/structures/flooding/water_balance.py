@@ -21,7 +21,7 @@ from ...text import tr
 from .. import inputs
 from .basin import BASIN_TABLE, AreaTables, Basin, PrismaticBasin, TabulatedBasin, derive_area
 from .inlets import DRY_SILL, INFLOW_MODELS, LEFT_OPEN, Inlet, VerticalWall
-from .routing import Flood, Routed, route, route_in_single_precision, route_over_walls
+from .routing import Flood, Routed, route, route_over_walls
 from .shared_basin import BASIN, neighbours_of
 
 STORAGE_INPUTS = (
@@ -168,9 +168,7 @@ class WaterBalance:
         inlets = [*self.model.inlets(x), *self._other_inlets(x)]
         supply = (x["hinterland_inflow"] * self._drains[x[_ROW]] - x["pump_capacity"]) / x["basin_structures"]
         if backs_up or self.schematisation.backs_up:
-            return (route_in_single_precision if flood.peaks_only else route)(
-                flood, inlets, supply, self.basin(x), x["inner_level"]
-            )
+            return route(flood, inlets, supply, self.basin(x), x["inner_level"])
         return route_over_walls(flood, [inlet for inlet in inlets if isinstance(inlet, VerticalWall)], supply)
 
     def route_alone(self, x: Draws, flood: Flood) -> Routed:
@@ -178,9 +176,7 @@ class WaterBalance:
         stop_if_asked()
         x = {**x, "basin_structures": np.ones(1)}
         supply = x["hinterland_inflow"] * self._drains[x[_ROW]] - x["pump_capacity"]
-        return (route_in_single_precision if flood.peaks_only else route)(
-            flood, self.model.inlets(x), supply, self.basin(x), x["inner_level"]
-        )
+        return route(flood, self.model.inlets(x), supply, self.basin(x), x["inner_level"])
 
     def _other_inlets(self, x: Draws) -> Iterator[Inlet]:
         """Model factors err the same way at all structures."""
