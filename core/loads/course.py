@@ -176,6 +176,11 @@ def is_tidal(shapes: Array) -> Mask:
     return np.isin(shapes, TIDAL_SHAPES)
 
 
+def lacks_tide(shapes: Array) -> Mask:
+    """A block needs none: it is at its peak at once, and stays there."""
+    return ~np.isin(shapes, ("", BLOCK, *TIDAL_SHAPES))
+
+
 def need_course(objects: Objects, where: Mask, duration: Number) -> None:
     """Check what each shape needs. `duration` is the input for the length of a block and the base of a trapezoid."""
     shape = objects[FLOOD_SHAPE]
@@ -201,7 +206,7 @@ def _note_unused(objects: Objects, where: Mask, duration: Number) -> None:
     text = tr("{0} is not used, since the flood is no trapezoid; see flood_shape.").format(PEAK_HOURS.quoted())
     objects.note(where & (shape != TRAPEZOID) & objects.given(PEAK_HOURS), text)
     text = tr("This flood_shape adds no tide, so {0} is not used.").format(TIDAL_RANGE.quoted())
-    objects.note(where & ~is_tidal(shape) & ~np.isin(shape, ("", BLOCK)) & (objects[TIDAL_RANGE] > 0), text)
+    objects.note(where & lacks_tide(shape) & (objects[TIDAL_RANGE] > 0), text)
     text = tr("This flood_shape has a duration of its own, which {0} does not change.").format(duration.named())
     objects.note(where & ~np.isin(shape, ("", BLOCK, TRAPEZOID)) & objects.given(duration), text)
 

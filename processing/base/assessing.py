@@ -42,6 +42,7 @@ from ...core.tables.names import find_fields, name_key
 from ...core.text import tr
 from ..plots.figures import MOST_PLOTTED, Figure, write_plots
 from ..reading import parameters, side_layers
+from ..reading.hidden import hidden_unreadable
 from ..reading.mapping import mapped_inputs
 from ..reading.parameters import CARRY_ON, DESIGN_POINTS, INPUT, LOADS, OUTPUT, PLOT, SEGMENTS, WRITE_BACK
 from ..reading.reuse import placed_table
@@ -258,8 +259,7 @@ class AssessingAlgorithm(ReadingAlgorithm):
     def _with_whole_segments(self, run: Run, features: Features, objects: Objects) -> Features:
         """The features that a filter hides are chosen too, if their segment gets a result."""
         if features.hidden is None:
-            text = tr("The features that the filter of '{0}' hides cannot be read. Remove it, or export the layer.")
-            raise InputError(text.format(without_passwords(self._layer_name)))
+            raise hidden_unreadable(without_passwords(self._layer_name))
         if not (rows := hidden_in_shown_segments(objects, objects.size - features.hidden)):
             return features
         text = tr("Features that the filter hides are assessed too, since their segment needs them: {0}.")

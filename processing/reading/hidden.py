@@ -14,12 +14,17 @@ from .whole import LayerReader, layer_title, opened_again
 _ORIGIN = QgsFields.FieldOrigin
 
 
+def hidden_unreadable(title: str) -> InputError:
+    text = tr("The features that the filter of '{0}' hides cannot be read. Remove it, or export the layer.")
+    return InputError(text.format(title))
+
+
 class HiddenReader:
     """Make it on the layer's thread; it then reads on any thread, from a second layer on the same data."""
 
     def __init__(self, layer: QgsVectorLayer) -> None:
         self._address, self._provider, self._fields = layer.source(), layer.providerType(), layer.fields()
-        self._title = layer_title(layer)
+        self.title = layer_title(layer)
         self._stored_names = layer.dataProvider().fields().names()
         edits = layer.editBuffer()
         self._added = {*edits.addedFeatures()} if edits else set()
@@ -53,10 +58,6 @@ class HiddenReader:
             feature.setFields(self._fields)
             feature.setAttributes([cells[index] if index >= 0 else None for index in indices])
         return hidden
-
-    def unreadable(self) -> InputError:
-        text = tr("The features that the filter of '{0}' hides cannot be read. Remove it, or export the layer.")
-        return InputError(text.format(self._title))
 
     def _saved_name(self, index: int) -> str:
         """Fields may have been added or renamed in edits that are not saved."""

@@ -36,7 +36,7 @@ from ...core.tables.files import Warn, check_file, silent
 from ...core.tables.names import find_fields, segment_key
 from ...core.tables.table import Table
 from ..run import Run
-from .hidden import HiddenReader
+from .hidden import HiddenReader, hidden_unreadable
 from .long_tables import LongTable
 from .parameters import LOADS, SEGMENTS
 from .selection import Selection, asked_of
@@ -204,7 +204,7 @@ class Source:
         """The rows of a query are a table of their own."""
         every = shown.with_hidden
         if every.hidden is None and self._hidden and not self._hidden.is_query:
-            raise self._hidden.unreadable()
+            raise hidden_unreadable(self._hidden.title)
         keys = list(map(segment_key, read_objects(every.table, (SEGMENT,))[SEGMENT]))
         named = {keys[row] for row in every.chosen} - {""}
         chosen = {*every.chosen, *(row for row, key in enumerate(keys) if key in named)}

@@ -19,6 +19,7 @@ from ...loads.course import (
     TIDAL_RANGE,
     TIDAL_SHAPES,
     is_tidal,
+    lacks_tide,
     stretched,
     table_hours,
     table_levels,
@@ -89,9 +90,7 @@ TIDE = Question(
 
 
 def _has_no_tide(objects: Objects) -> Mask:
-    """A block needs none: it is at its peak at once, and stays there."""
-    shapes = objects[FLOOD_SHAPE]
-    return np.asarray(objects.marked(FILLS_BASIN) & ~is_tidal(shapes) & ~np.isin(shapes, ("", BLOCK)))
+    return objects.marked(FILLS_BASIN) & lacks_tide(objects[FLOOD_SHAPE])
 
 
 def _make_tidal(shape: str, objects: Objects, rows: Rows) -> None:
