@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, NamedTuple
@@ -11,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .. import codes
-from ..arrays import Array, Rows, keep_freed_memory
+from ..arrays import Array, Mask, Rows, keep_freed_memory
 from ..errors import InputError
 from ..inputs.declarations import Input, Number, Option, with_spreads
 from ..inputs.objects import Objects
@@ -21,29 +20,13 @@ from ..places.joins import DEFAULT_LOAD_DISTANCE, DEFAULT_SEGMENT_DISTANCE, Join
 from ..places.records import Records, placed_records
 from ..stopping import stoppable
 from ..text import N_
+from .blocks import SHORT_BLOCKS, Blocks
 from .open_questions import VERDICT_ONLY, note_assumptions, withhold_for_open_questions
 from .plausibility import note_far_levels
 from .verdicts import INVALID
 from .withholding import explain_withholding, final_verdicts, inputs_to_ask, reasons_withheld
 
 Columns = dict[str, Array]
-
-
-class Blocks(NamedTuple):
-    """How many objects are computed at once. Each block has a fixed cost, so they grow until one takes `seconds`."""
-
-    first: int
-    largest: int  # bounds the memory
-    seconds: float
-
-    def after(self, size: int, took: float) -> int:
-        """The size of the block that follows one of `size`."""
-        growth = 0.5 if took > 2 * self.seconds else min(max(1, self.seconds / (took + 1e-6)), 8)
-        return min(max(1, int(growth * size)), self.largest)
-
-
-SHORT_BLOCKS = Blocks(4, 512, 2.5)  # so short that a run can be cancelled between them
-LONG_BLOCKS = Blocks(64, 2048, 30.0)  # for a method that calls `stop_if_asked` throughout
 
 
 class Remedy(NamedTuple):
@@ -108,6 +91,7 @@ class Method:
     simple_rules: Callable[[Objects], SimpleRules] | None = None  # those that settle an object without a calculation
     cross_sections: bool = False  # its lines run across the dike
     blocks: Blocks = SHORT_BLOCKS
+    own_blocks: Callable[[Objects], Iterable[tuple[Mask, Blocks]]] | None = None  # for kinds that need other sizes
 
     def __post_init__(self) -> None:
         if self.gives_verdict and (ask := ask_result(self.results[-1].name.removesuffix("_note"))) not in self.results:
@@ -174,20 +158,24 @@ class Method:
     def run_in_blocks(self, objects: Objects, rows: Rows | None, progress: Callable[[float], None]) -> Columns:
         """The results of the objects at `rows`, block by block."""
         rows = objects.rows(rows)
-        columns = self._blank(len(rows))
-        start, size = 0, self.blocks.first
-        while start < len(rows):
-            began = time.monotonic()
-            with stoppable(partial(progress, start / len(rows))):
-                block = self.run_block(objects.subset(rows[start : start + size]))
+        columns, done = self._blank(len(rows)), 0
+        for lines in self.blocks_of(objects, rows):
+            with stoppable(partial(progress, done / len(rows))):
+                block = self.run_block(objects.subset(rows[lines]))
             for name, part in block.items():
                 if name not in columns:
                     columns[name] = np.full(len(rows), None)
-                columns[name][start : start + size] = part
-            start += size
-            progress(min(1.0, start / len(rows)))
-            size = self.blocks.after(size, time.monotonic() - began)
+                columns[name][lines] = part
+            done += len(lines)
+            progress(done / len(rows))
         return columns
+
+    def blocks_of(self, objects: Objects, rows: Rows, blocks: Blocks | None = None) -> Iterator[Rows]:
+        """Positions in `rows`: first the ordinary objects, in `blocks` if those are given, and then each other kind."""
+        kinds = [(where[rows], sizes) for where, sizes in (self.own_blocks(objects) if self.own_blocks else ())]
+        ordinary = ~np.any([np.zeros(len(rows), dtype=bool), *(where for where, _ in kinds)], axis=0)
+        for where, sizes in ((ordinary, blocks or self.blocks), *kinds):
+            yield from sizes.of(np.flatnonzero(where))
 
     def run_block(self, objects: Objects) -> Columns:
         """The results of objects that `across_layer` has seen. An invalid object keeps nothing but its faults."""

@@ -14,7 +14,7 @@ from scipy.special import ndtri
 
 from ..arrays import Array, Rows
 from . import form
-from .problem import Problem
+from .problem import ROUGHLY, Problem
 from .variables import reliability_index
 
 BETA_ERROR = 0.004  # the standard error in beta at which sampling stops
@@ -32,7 +32,6 @@ _PROBES = (-5, -3.5, -2.5, 2.5, 3.5, 5)  # steps from the governing design point
 _ALONE, _LESSER_PART = (-4.5, 4.5), 0.5  # and one variable this far out, with the others at this share of that point
 _RIVALS = 2
 _RIVAL_ODDS = 2.5  # a rival counts from exp(-this) times the variance at that point
-_BLOCK_POINTS = 32_768  # objects x points that are evaluated at once
 _SEED = 2017
 
 
@@ -68,9 +67,10 @@ def estimate(problem: Problem, required: Array | None = None, trial: bool = Fals
     pf = np.where(is_rough, np.minimum(pf + error, 1), pf)
     modes = np.where(pf > 0, shares.argmax(axis=1), betas.argmin(axis=1))
     u, b = u[each, modes], b[each, modes]
-    if polish or not trial:
+    if closely := polish or not trial:
         u, b = form.polished(problem, u, b, modes)
-    return Estimate(pf, error, accurate, beyond, scale, form.design_points(problem, u, b, modes), problem, shares)
+    points = form.design_points(problem, u, b, modes, closely)
+    return Estimate(pf, error, accurate, beyond, scale, points, problem, shares)
 
 
 def rough_centres(problem: Problem) -> Array:
@@ -103,7 +103,7 @@ def _refined(
     shares = np.zeros((problem.size, len(problem.modes)))
     rows = np.arange(problem.size)
     for points in rounds:
-        step = max(1, _BLOCK_POINTS // (points * centres.shape[1]))
+        step = max(1, problem.draws_at_once // (points * centres.shape[1]))
         for start in range(0, len(rows), step):
             at = rows[start : start + step]
             pf[at], error[at], beyond[at], scale[at], shares[at], mean = _sample(
@@ -145,7 +145,7 @@ def _with_rivals(problem: Problem, centres: Array) -> Array:
     u = governing[:, :, None] + np.hstack([np.zeros((len(axes), 1)), *(step * axes for step in _PROBES)])
     alone = [_LESSER_PART * governing[:, :, None] * (1 - axes) + step * axes for step in _ALONE]
     u = np.concatenate([u, governing[:, :, None] * (1 - 2 * axes), *alone], axis=2)
-    index = np.maximum(form.load_index(problem.evaluate(np.arange(problem.size), u).log_frequency), 0)
+    index = np.maximum(form.load_index(problem.evaluate(np.arange(problem.size), u, ROUGHLY).log_frequency), 0)
     squares = np.sum(u**2, axis=1)
     for _ in range(_RIVALS):
         nearest = squares + np.min(np.sum(centres**2, axis=2)[..., None] - 2 * centres @ u, axis=1)

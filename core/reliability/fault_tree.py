@@ -23,7 +23,7 @@ from ..explanation import BASIC, Step
 from ..inputs.declarations import PER_YEAR
 from ..text import tr
 from .engine import Estimate
-from .problem import Failure
+from .problem import ROUGHLY, Failure
 from .variables import Draws
 
 
@@ -97,7 +97,7 @@ def failure_function(event: Event, first_exceeded: FirstExceeded) -> Callable[[R
         return found._replace(log_frequency=log_frequency, mode=np.take(positions, found.mode))
 
     def failure(rows: Rows, x: Draws, mode: int | None) -> Failure:
-        cases, smooth = (event, False) if mode is None else (_only(event, modes[mode]), True)
+        cases, smooth = event if mode is None or mode == ROUGHLY else _only(event, modes[mode]), mode is not None
         cases = tuple(case for case in cases if case.limit_states)
         first, *others = [case for case in cases if _at(case.chance, rows).any()] or cases[:1]
         # The level and the mode are those of the case that adds most.

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.special import ndtri
 
 from ..arrays import Array, Rows, clamp
-from .problem import Problem
+from .problem import ROUGHLY, Problem
 
 LOAD = "load"  # the name of the flood among the design values
 
@@ -116,11 +116,11 @@ def signed_distance(u: Array, b: Array) -> Array:
     return np.asarray(np.where(b < 0, -1, 1) * np.sqrt(np.sum(u**2, axis=-1) + b**2))
 
 
-def design_points(problem: Problem, u: Array, b: Array, modes: Array) -> list[DesignPoint]:
+def design_points(problem: Problem, u: Array, b: Array, modes: Array, closely: bool) -> list[DesignPoint]:
     """Design values and influence factors at the points found for each object's mode."""
     rows = np.arange(problem.size)
     values = problem.draws(rows, u[:, :, None])
-    values[LOAD] = problem.failure(rows, values, None).level
+    values[LOAD] = problem.failure(rows, values, None if closely else ROUGHLY).level
     beta = signed_distance(u, b)
     names = (*problem.variables, LOAD)
     alphas = -np.column_stack([u, b]) / np.where(beta == 0, 1, beta)[:, None] + 0.0

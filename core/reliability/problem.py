@@ -10,6 +10,8 @@ from ..arrays import Array, Rows
 from ..stopping import stop_if_asked
 from .variables import Draws, Variable, means_of
 
+ROUGHLY = -1  # in place of a mode: all modes, where the result only guides the sampling
+
 
 class Failure(NamedTuple):
     """Per object and draw of its properties X, each of shape (objects, draws)."""
@@ -25,13 +27,15 @@ class Problem:
     """The yearly failure probability E[1 - exp(-f(X))] of a group of objects.
 
     `failure(rows, draws, None)` gives f(X) over all modes. With a mode's position in place of None it gives that
-    mode alone; this only guides the search for design points, so it may smooth over jumps.
+    mode alone; this only guides the search for design points, so it may smooth over jumps. So may `ROUGHLY`,
+    which stands for all modes.
     """
 
     variables: Mapping[str, Variable]
     modes: tuple[str, ...]
     failure: Callable[[Rows, Draws, int | None], Failure]
     constants: Mapping[str, Array] = field(default_factory=dict)
+    draws_at_once: int = 32_768  # of all objects together, when sampling
 
     @property
     def size(self) -> int:

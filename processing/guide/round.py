@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import sys
 import threading
-import time
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Protocol
 
+import numpy as np
 from qgis.PyQt.QtCore import QThread, pyqtSignal
 
 from ...core.errors import Cancelled
@@ -21,7 +21,7 @@ from .keys import digest
 from .kinds import BED
 from .sheet import Mechanism, Outcome, Sheet
 
-_BLOCK_SECONDS = 5.0  # at most, since the next answer drops the block that is under way
+_FIRST_BLOCK, _BLOCK_SECONDS = 4, 5.0  # short, since the next answer drops the block that is under way
 _TURN = 2e-4  # s: after each call into QGIS the main thread waits this long for the interpreter, by default 5 ms
 
 Feature = tuple[str, int]  # the ids of its layer and of itself
@@ -136,20 +136,24 @@ class Round(QThread):
         always: bool = False,
         progress: Callable[[float], float] | None = None,
     ) -> None:
-        outcomes, keys, start, size = self._memory.outcomes, mechanism.keys, 0, 4
-        blocks = mechanism.algorithm.METHOD.blocks
-        blocks = blocks._replace(seconds=min(blocks.seconds, _BLOCK_SECONDS))
-        while start < len(rows) and mechanism.objects is not None:
-            block, began = rows[start : start + size], time.monotonic()
-            if new := [row for row in block if keys[row] not in outcomes]:
-                outcomes.update(zip((keys[row] for row in new), mechanism.assess(new)))
-            start += size
-            if new:
-                size = blocks.after(size, time.monotonic() - began)
+        if mechanism.objects is None:
+            return
+        outcomes, keys, method = self._memory.outcomes, mechanism.keys, mechanism.algorithm.METHOD
+
+        def write(block: Sequence[int]) -> None:
             written = (row for row in block if always or self._is_written(sheet, mechanism, row))
             self._write(sheet, mechanism, {row: outcomes[keys[row]].results for row in written})
-            if new:
-                self._tell(partial(self._listener.take_progress, progress(start / len(rows)) if progress else 0.0))
+
+        write([row for row in rows if keys[row] in outcomes])
+        new = np.array([row for row in rows if keys[row] not in outcomes], dtype=int)
+        done = len(rows) - len(new)
+        blocks = method.blocks._replace(first=_FIRST_BLOCK, seconds=min(method.blocks.seconds, _BLOCK_SECONDS))
+        for lines in method.blocks_of(mechanism.objects, new, blocks):
+            block = new[lines].tolist()
+            outcomes.update(zip((keys[row] for row in block), mechanism.assess(block)))
+            write(block)
+            done += len(block)
+            self._tell(partial(self._listener.take_progress, progress(done / len(rows)) if progress else 0.0))
 
     def _is_written(self, sheet: Sheet, mechanism: Mechanism, row: int) -> bool:
         return row in mechanism.stored or self._wanted((sheet.layer_id, sheet.ids[row]))

@@ -7,7 +7,7 @@ from scipy.special import log_ndtr, ndtr, ndtri
 
 from keringtoets.core.reliability.engine import estimate, probability_near, rough_centres
 from keringtoets.core.reliability.form import load_index
-from keringtoets.core.reliability.problem import Failure, Problem
+from keringtoets.core.reliability.problem import ROUGHLY, Failure, Problem
 from keringtoets.core.reliability.variables import Variable
 from keringtoets.core.structures.closure import METHOD as closure
 
@@ -19,7 +19,7 @@ def problem(log_frequencies, **variables):
 
     def failure(rows, x, mode):
         each = np.array([log_frequency(x) for log_frequency in log_frequencies])
-        chosen = each.max(axis=0) if mode is None else each[mode]
+        chosen = each.max(axis=0) if mode in (None, ROUGHLY) else each[mode]
         return Failure(chosen, chosen, np.zeros(chosen.shape), each.argmax(axis=0))
 
     return Problem(variables, tuple(map(str, range(len(log_frequencies)))), failure)

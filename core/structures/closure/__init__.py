@@ -9,8 +9,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array, Mask
+from ...assessment.blocks import LONG_BLOCKS
 from ...assessment.first_year import with_first_year
-from ...assessment.method import LONG_BLOCKS, Columns, Method, Remedy, Result
+from ...assessment.method import Columns, Method, Remedy, Result
 from ...assessment.open_questions import is_trial
 from ...assessment.probability import judge, probabilistic_results
 from ...assessment.verdicts import NOT_RELEVANT, PASS
@@ -34,7 +35,7 @@ from ..flooding import questions as flooding_questions
 from ..flooding.inlets import ABUTMENT_WIDTH, DRY_SILL, LEFT_OPEN, OPEN_INPUTS, SHUT
 from ..flooding.judging import judge_flooding
 from ..flooding.shared_basin import BASIN, doubt_neighbours, find_neighbours
-from ..flooding.work_limit import estimate_within_limit
+from ..flooding.work_limit import estimate_within_limit, routed_blocks
 from . import culverts, explanation, left_open, questions, sills, simple_rules
 from .contradictions import CONTRADICTIONS, opening_is_larger
 from .fault_tree import closure_fails, closure_fails_at_stated_level
@@ -167,6 +168,7 @@ METHOD = with_first_year(
         ),
         assess=_assess,
         blocks=LONG_BLOCKS,
+        own_blocks=lambda objects: routed_blocks(objects, objects[inputs.INFLOW_MODEL]),
         options=(WHICH_NORM, PURPOSE),
         across_layer=_across_layer,
         remedies=_REMEDIES,

@@ -5,11 +5,15 @@ Work is counted in cells: one inlet at one moment of one flood. A clock would ma
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Array, Rows
+from ...arrays import Array, Mask, Rows
+from ...assessment.blocks import Blocks
+from ...inputs.objects import Objects
+from ...loads.course import FLOOD_SHAPE
 from ...reliability.engine import Estimate, estimate
 from ...reliability.problem import Failure, Problem
 from ...reliability.variables import Draws
@@ -20,7 +24,15 @@ TOO_SLOW = N_("Routing took too long to give a probability.")
 QUICKER = N_("Separate load curves, a simpler flood_shape or fewer structures on the basin are quicker.")
 
 _CELLS_AT_ONCE = 1e7
+_DRAWS_AT_ONCE = 262_144  # the few draws that settle slowly then take their time steps together
 _NO_FAILURE = -1e3  # a log frequency that is zero without being infinite
+_ROUTED_BLOCKS = Blocks(256, 1024, 120.0)
+
+
+def routed_blocks(objects: Objects, models: Array) -> Iterator[tuple[Mask, Blocks]]:
+    """Structures with one inflow model share their time steps, which take seconds even for a single one."""
+    routed = objects.given(FLOOD_SHAPE)
+    return ((routed & (models == model), _ROUTED_BLOCKS) for model in sorted({*models[routed]}))
 
 
 class WorkLimit:
@@ -31,7 +43,7 @@ class WorkLimit:
 
     def __init__(self, whole: Problem, cells: Array) -> None:
         self._whole, self._cells, self._spent = whole, cells, np.zeros(whole.size)
-        self.problem = replace(whole, failure=self._failure) if cells.any() else whole
+        self.problem = replace(whole, failure=self._failure, draws_at_once=_DRAWS_AT_ONCE) if cells.any() else whole
 
     @property
     def given_up(self) -> Array:

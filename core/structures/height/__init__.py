@@ -11,8 +11,9 @@ from functools import partial
 import numpy as np
 
 from ...arrays import Mask
+from ...assessment.blocks import LONG_BLOCKS
 from ...assessment.first_year import with_first_year
-from ...assessment.method import LONG_BLOCKS, Columns, Method, Remedy, Result
+from ...assessment.method import Columns, Method, Remedy, Result
 from ...assessment.open_questions import is_trial
 from ...assessment.probability import probabilistic_results
 from ...assessment.verdicts import NOT_RELEVANT

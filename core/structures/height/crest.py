@@ -145,4 +145,9 @@ class _Trials:
         variables = {name: replace(v, mean=v.mean[rows], sd=v.sd[rows]) for name, v in problem.variables.items()}
         variables[CREST_LEVEL.name] = replace(variables[CREST_LEVEL.name], mean=crest[rows])
         constants = {name: values[rows] for name, values in problem.constants.items()}
-        return Problem(variables, problem.modes, lambda at, x, mode: problem.failure(rows[at], x, mode), constants)
+        return replace(
+            problem,
+            variables=variables,
+            constants=constants,
+            failure=lambda at, x, mode: problem.failure(rows[at], x, mode),
+        )

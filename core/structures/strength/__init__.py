@@ -8,8 +8,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array
+from ...assessment.blocks import LONG_BLOCKS
 from ...assessment.first_year import with_first_year
-from ...assessment.method import LONG_BLOCKS, Columns, Method, Remedy, Result
+from ...assessment.method import Columns, Method, Remedy, Result
 from ...assessment.open_questions import is_trial
 from ...assessment.probability import judge, probabilistic_results
 from ...assessment.withholding import withhold_fail, withhold_pass
