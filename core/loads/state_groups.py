@@ -15,7 +15,6 @@ from ..stopping import stop_if_asked
 from .storm_model import StormModel
 
 _STEPS = 160  # of each table
-_CELLS = 60_000  # of the tables, that are looked up at once
 _RARER_THAN_ALL = -40.0  # the log frequency from which a search is guided where no state fails
 
 
@@ -57,24 +56,33 @@ class StateGroups:
         With `smooth` the frequency goes on falling where no state fails.
         """
         stop_if_asked()
-        (draws, count), self._last = margins.shape, margins[-1].copy()
+        self._last = margins[-1].copy()
         highest = margins + self._top
-        place = clamp(highest / self._step, 0, _STEPS - 1e-9)
-        below = place.astype(int)
-        rows, share = below + (_STEPS + 1) * np.arange(count), (place - below).astype(np.float32)[:, None]
-        found, step = np.empty((draws, 1, self._table.shape[1])), max(1, _CELLS // (count * self._table.shape[1]))
-        for at in (slice(start, start + step) for start in range(0, draws, step)):
-            lower, upper = (self._table.take(rows[at] + side, axis=0) for side in (0, 1))
-            found[at] = (1 - share[at]) @ lower + share[at] @ upper
-        by_class = found[:, 0, :-1].T
+        found = self._summed_over_groups(highest / self._step)
+        by_class = found[:, :-1].T
         total = self._blocks_a_year @ by_class
         with np.errstate(divide="ignore", invalid="ignore"):
-            level = np.where(total > 0, found[:, 0, -1] / total, np.inf)
+            level = np.where(total > 0, found[:, -1] / total, np.inf)
             log_frequency = np.log(self._model.frequency(by_class))
         if smooth:
             short = np.minimum(highest.max(axis=1) / self._usual_width, 0)
             log_frequency = np.maximum(log_frequency, _RARER_THAN_ALL + short)
         return level, log_frequency
+
+    def _summed_over_groups(self, places: Array) -> Array:
+        """Per draw, the tables at these `places` (draws x groups). A group in which no state fails is skipped."""
+        from scipy.sparse import csr_matrix  # slow to import, and not needed to start QGIS
+
+        draws, count = places.shape
+        cells = np.flatnonzero(places > 0)
+        place = np.minimum(places.take(cells), _STEPS - 1e-9)
+        below = place.astype(np.int32)
+        rows, weights = np.empty((len(cells), 2), np.int32), np.empty((len(cells), 2), np.float32)
+        rows[:, 0], weights[:, 1] = below + (_STEPS + 1) * (cells % count), place - below
+        rows[:, 1], weights[:, 0] = rows[:, 0] + 1, 1 - weights[:, 1]
+        starts = 2 * np.searchsorted(cells, count * np.arange(draws + 1)).astype(np.int32)
+        look_ups = csr_matrix((weights.ravel(), rows.ravel(), starts), (draws, len(self._table)))
+        return np.asarray(look_ups @ self._table, dtype=float)
 
 
 def _summed_ramps(start: Array, end: Array, slope: Array, column: Array, columns: int) -> Array:
