@@ -3376,6 +3376,10 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Klopt dit: {0}? Dan keurt de eenvoudige toets het goed.</translation>
     </message>
     <message>
+      <source>Is {0} in centimetres? Give it in m+NAP.</source>
+      <translation>Is {0} in centimeters opgegeven? Geef de waarde in m+NAP.</translation>
+    </message>
+    <message>
       <source>It adds too much, but that rests on assumptions or uncertain inputs. Better data may let it pass.</source>
       <translation>Het gebouw voegt te veel toe, maar dat berust op aannamen of onzekere invoer. Met betere gegevens kan het alsnog voldoen.</translation>
     </message>
@@ -7792,8 +7796,12 @@ Elke laag mag wegblijven; de uitvoer ervan is dan leeg. Eén laag kan zowel de d
       <translation>De tabel SOILS is niet opgegeven.</translation>
     </message>
     <message>
-      <source>The table in flood_shape is shorter than water_system or storm_hours suggests. Are its times in hours? If so, give its duration as storm_hours.</source>
-      <translation>De tabel in flood_shape is korter dan water_system of storm_hours doet verwachten. Staan de tijden in uren? Geef dan de duur op als storm_hours.</translation>
+      <source>The table in flood_shape is shorter than such a flood, or than storm_hours. Are its times in hours? If so, give its duration as storm_hours.</source>
+      <translation>De tabel in flood_shape is korter dan zo'n hoogwater, of dan storm_hours. Staan de tijden in uren? Geef dan de duur op als storm_hours.</translation>
+    </message>
+    <message>
+      <source>The table in flood_shape stays below the floods in the loads, so its levels may not be in m+NAP. From which base_level does the flood rise?</source>
+      <translation>De tabel in flood_shape blijft onder de hoogwaters in de belastingen, dus de waterstanden zijn misschien niet in m+NAP. Vanaf welke base_level stijgt het water?</translation>
     </message>
     <message>
       <source>The two gates share no drive or power, and one obstacle cannot block both</source>
@@ -8444,12 +8452,12 @@ Elke eis is de norm maal de faalkansruimte van het mechanisme, gedeeld door het 
       <translation>Waterwet, 6.10b: factor op het eigen gewicht (figuur 38)</translation>
     </message>
     <message>
-      <source>Water also comes over a closed structure on its basin, whose `width` is not given.</source>
-      <translation>Er komt ook water over een gesloten kunstwerk aan dezelfde kom, waarvan `width` niet is opgegeven.</translation>
+      <source>Water also comes over a structure on its basin, whose `width` is not given.</source>
+      <translation>Er komt ook water over een kunstwerk aan dezelfde kom, waarvan `width` niet is opgegeven.</translation>
     </message>
     <message>
-      <source>Water also comes over the abutments of a closed structure on its basin, which closure does not compute. Give that volume as other_volume.</source>
-      <translation>Er komt ook water over de landhoofden van een gesloten kunstwerk op dezelfde kom, en dat berekent dit spoor niet. Geef dat volume als other_volume.</translation>
+      <source>Water also comes over the abutments of a structure on its basin, which closure does not compute. Give that volume as other_volume.</source>
+      <translation>Er komt ook water over de landhoofden van een kunstwerk aan dezelfde kom, en dat berekent dit spoor niet. Geef dat volume als other_volume.</translation>
     </message>
     <message>
       <source>Water also comes over the abutments of a structure on its basin, whose level is not given.</source>
@@ -9470,6 +9478,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>if it rises as fast as curves can</source>
       <translation>bij de snelst mogelijke stijging</translation>
+    </message>
+    <message>
+      <source>if it stays at its peak</source>
+      <translation>als het op de topwaterstand blijft staan</translation>
     </message>
     <message>
       <source>if it weighs 13 kN/m²</source>

@@ -22,7 +22,7 @@ from ..stopping import stoppable
 from ..text import N_
 from .blocks import SHORT_BLOCKS, Blocks
 from .open_questions import VERDICT_ONLY, note_assumptions, withhold_for_open_questions
-from .plausibility import note_far_levels
+from .plausibility import doubt_far_levels
 from .verdicts import INVALID
 from .withholding import explain_withholding, final_verdicts, inputs_to_ask, reasons_withheld
 
@@ -180,7 +180,7 @@ class Method:
     def run_block(self, objects: Objects) -> Columns:
         """The results of objects that `across_layer` has seen. An invalid object keeps nothing but its faults."""
         keep_freed_memory()
-        note_far_levels(objects)
+        doubt_far_levels(objects)
         columns = self._judged(objects) if self.gives_verdict else self._computed(objects)
         invalid = ~objects.valid
         for name, blank in self._blank(objects.size).items():

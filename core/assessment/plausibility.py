@@ -7,21 +7,25 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, Mask
 from ..inputs.declarations import LEVEL_UNIT, Input, Number
 from ..inputs.identity import ID
 from ..inputs.objects import Objects
+from ..inputs.questions import IF_SO, Answer, Question, contradiction, where_marked
 from ..inputs.reading import quoted, read_objects
 from ..inputs.water import INNER_LEVEL
+from ..loads.course import BASE_LEVEL
 from ..loads.site import Site, Timeline
 from ..loads.sites import DECIMATION, H_REF, H_REF_PERIOD, SITE
 from ..norms.segments import MILDEST_LEGAL_NORM, NORM, NORM_SIGNAL
 from ..tables.names import location_key
 from ..tables.table import Table
-from ..text import tr
+from ..text import Finished, tr
 
 # How far a level may lie from the flood level. The deepest sills lie some 23 m below it.
 HIGHEST_ABOVE_FLOOD, DEEPEST_BELOW_FLOOD = 8.0, 25.0  # m
+_ABSURD, _ABSURD_INNER = 12.0, 3.0  # m above it: no crest is so high, and no inside level
+_CENTIMETRE = 0.01  # m
 _FLOOD_FREQUENCY = 1e-5  # per year
 _OUTER_LEVEL = "outer_level"  # stands in for the loads in several methods
 
@@ -30,9 +34,7 @@ Implausible = tuple[int, Input, str]  # an object's position, the input, and the
 
 def far_levels(objects: Objects) -> Iterator[Implausible]:
     """Levels that lie far from the flood level, as one of a few centimetres does when it is read as metres."""
-    floods = _flood_levels(objects)
-    from_loads = ~np.isnan(floods)
-    floods = np.where(from_loads, floods, objects.values.get(_OUTER_LEVEL, np.nan))
+    floods, from_loads = _flood_levels(objects)
     text = tr("{0} is {1:g} m+NAP, while a rare flood reaches {2:.1f}; check its unit.")
     for item in objects.inputs:
         if isinstance(item, Number) and item.unit == LEVEL_UNIT:
@@ -43,9 +45,26 @@ def far_levels(objects: Objects) -> Iterator[Implausible]:
                 yield row, item, text.format(item.named(), objects.values[item.name][row], floods[row])
 
 
-def note_far_levels(objects: Objects) -> None:
-    for row, _, text in far_levels(objects):
+def doubt_far_levels(objects: Objects) -> None:
+    """Note each. If no structure has such a level, and it fits as centimetres, a pass must hold for those too."""
+    if not (found := list(far_levels(objects))):
+        return
+    floods, doubted = _flood_levels(objects)[0], {}
+    for row, item, text in found:
         objects.note(row, text)
+        above, as_centimetres = objects.values[item.name][row] * np.array([1, _CENTIMETRE]) - floods[row]
+        # Any other level that is too low makes an object less safe, or lies deep in the ground.
+        is_absurd = above > (_ABSURD_INNER if item is INNER_LEVEL else _ABSURD) or item is BASE_LEVEL
+        if is_absurd and abs(as_centimetres) < abs(above):
+            objects.mark(row, f"{item.name} in cm?")
+            doubted[item] = None
+    objects.questions += tuple(map(_is_it_in_centimetres, doubted))
+
+
+def _is_it_in_centimetres(item: Input) -> Question:
+    text = Finished(tr("Is {0} in centimetres? Give it in m+NAP.").format(item.named()))
+    if_so = Answer(IF_SO, {item: lambda objects: objects[item] * _CENTIMETRE})
+    return contradiction(text, (item,), if_so, where_marked(f"{item.name} in cm?"))
 
 
 def mild_norms(objects: Objects) -> Iterator[Implausible]:
@@ -63,7 +82,8 @@ def repeated_ids(table: Table) -> Iterator[Implausible]:
             yield row, ID, tr("{0} features have the id {1}.").format(count, quoted(name))
 
 
-def _flood_levels(objects: Objects) -> Array:
+def _flood_levels(objects: Objects) -> tuple[Array, Mask]:
+    """The level of a rare flood, and where that comes from the loads."""
     levels = np.full(objects.size, np.nan)
     for row, site in enumerate(objects.attached.get(SITE, ())):
         site = list(site.sites.values())[-1] if isinstance(site, Timeline) else site
@@ -72,4 +92,5 @@ def _flood_levels(objects: Objects) -> Array:
     if H_REF.name in objects.values:
         decades = np.log10(_FLOOD_FREQUENCY * objects[H_REF_PERIOD])
         levels = np.where(objects.given(H_REF), objects[H_REF] - decades * objects[DECIMATION], levels)
-    return levels
+    from_loads = ~np.isnan(levels)
+    return np.where(from_loads, levels, objects.values.get(_OUTER_LEVEL, np.nan)), from_loads

@@ -67,7 +67,7 @@ def _inflow_models(objects: Objects) -> Array:
 def _across_layer(objects: Objects) -> None:
     objects.fill(inputs.M_OVERTOP, inputs.M_OVERTOP_DETERMINISTIC, DEFAULT)
     if objects.given(BASIN).any():
-        common = (*OF_THE_BASIN, PEAK_LEVEL, HS, DIRECTION, inputs.BASIN_STRUCTURES)
+        common = (*OF_THE_BASIN, PEAK_LEVEL, HS, DIRECTION)
         find_neighbours(objects, np.ones(objects.size, dtype=bool), _inflow_models(objects), common)
 
 

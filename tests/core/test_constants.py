@@ -8,6 +8,7 @@ def test_the_constants_are_those_of_the_si_as_engineers_round_them():
     assert round(si.g, 2) == constants.GRAVITY
     assert round(si.g, 2) == constants.FRESH_WATER  # a cubic metre holds a tonne
     assert si.hour == constants.SECONDS_PER_HOUR
+    assert si.day / si.hour == constants.HOURS_PER_DAY
     assert pytest.approx(si.year / si.hour) == constants.HOURS_PER_YEAR
 
 

@@ -51,24 +51,27 @@ _REMEDIES = (
 
 
 def _across_layer(objects: Objects) -> None:
-    """Structures that share a basin are taken to stand open together. Water comes over the crests of closed ones."""
+    """Structures that share a basin are taken to stand open together. Water comes over their crests too."""
     culverts.derive_flow_area(objects)
     simple_rules.count_for_length_effect(objects)
     if not objects.given(BASIN).any():
         return
     closed = np.isin(simple_rules.simple_rule(objects), list(simple_rules.APPROVALS)) | (objects[left_open.P_OPEN] == 0)
-    overtopped = closed & objects.given(inputs.CREST_LEVEL)
+    has_crest = objects.given(inputs.CREST_LEVEL) | objects.faulty(inputs.CREST_LEVEL)
+    has_width = objects.given(inputs.WIDTH)
     objects.attached[LEFT_OPEN] = objects[inputs.OPENINGS]
-    models = np.select([overtopped, sills.is_dry(objects)], [SHUT, DRY_SILL], objects[inputs.INFLOW_MODEL])
-    find_neighbours(objects, ~closed | (overtopped & objects.given(inputs.WIDTH)), models)
+    models = np.select([closed & has_crest, sills.is_dry(objects)], [SHUT, DRY_SILL], objects[inputs.INFLOW_MODEL])
+    above_its_pipe = has_crest & (models == inputs.CULVERT)  # an open sill or wall lets that water in already
+    lets_in = ~closed | (has_crest & has_width)
+    find_neighbours(objects, lets_in, models, overtopped=above_its_pipe & has_width)
 
-    text = tr("Water also comes over a closed structure on its basin, whose `width` is not given.")
-    doubt_neighbours(objects, overtopped & ~objects.given(inputs.WIDTH), text, [inputs.WIDTH])
+    text = tr("Water also comes over a structure on its basin, whose `width` is not given.")
+    doubt_neighbours(objects, ((closed & has_crest) | above_its_pipe) & ~has_width, text, [inputs.WIDTH])
     text = tr(
-        "Water also comes over the abutments of a closed structure on its basin, which closure does not compute. "
+        "Water also comes over the abutments of a structure on its basin, which closure does not compute. "
         "Give that volume as other_volume."
     )
-    abutted = overtopped & (objects[ABUTMENT_WIDTH] > 0) & ~objects.given(inputs.OTHER_VOLUME)
+    abutted = has_crest & (objects[ABUTMENT_WIDTH] > 0) & ~objects.given(inputs.OTHER_VOLUME)
     doubt_neighbours(objects, abutted, text, [inputs.OTHER_VOLUME])
     text = tr("The opening of a structure on its basin is larger than its flow_area.")
     doubt_neighbours(objects, ~closed & opening_is_larger(objects), text, [inputs.FLOW_AREA])
@@ -107,7 +110,7 @@ def _read(objects: Objects, detailed: Mask) -> tuple[Array, Mask, Mask]:
     objects.note(stated, tr("critical_level is given, so storage and bed protection are not computed."))
     computed = detailed & ~stated
     objects.ignore(~computed | (objects[inputs.INFLOW_MODEL] == inputs.CULVERT), [HS])
-    objects.ignore(None, [inputs.CREST_LEVEL, ABUTMENT_WIDTH])  # they count only at a closed neighbour
+    objects.ignore(None, [inputs.CREST_LEVEL, ABUTMENT_WIDTH])  # they count only at a neighbour
     objects.need(inputs.INFLOW_MODEL, where=computed, instead=[CRITICAL_LEVEL])
     return sites, stated, computed
 

@@ -163,7 +163,8 @@ def _on_a_lake_for_a_storm(objects: Objects) -> Mask:
     of_table = table_hours(objects[FLOOD_SHAPE])
     hours = np.where(np.isnan(of_table), objects[inputs.STORM_HOURS], of_table)
     brief = (hours <= LAKE_TOP_HOURS) | np.isin(objects[FLOOD_SHAPE], list(STORMS))
-    return np.asarray(objects.marked(FILLS_BASIN) & (objects[WATER_SYSTEM] == LAKE) & brief)
+    water = np.where(objects.given(WATER_SYSTEM), objects[WATER_SYSTEM], objects[FLOOD_SHAPE])  # both can be `lake`
+    return np.asarray(objects.marked(FILLS_BASIN) & (water == LAKE) & brief)
 
 
 def _lake_stays_high(objects: Objects, rows: Rows) -> None:
@@ -178,11 +179,12 @@ def _has_joint_statistics(objects: Objects) -> Mask:
 
 
 _ONE_STORM = N_("if the flood is one storm")
+LAKE_STAYS_HIGH = Answer(N_("if the lake stays high"), change=_lake_stays_high)
 HIGH_LAKE = Question(
-    (inputs.STORM_HOURS, FLOOD_SHAPE),
+    (inputs.STORM_HOURS,),
     N_("The lake itself may stand above its opening for weeks. How long does a flood last? Give storm_hours."),
     _ONE_STORM,
-    worst=(Answer(N_("if the lake stays high"), change=_lake_stays_high), Answer(_ONE_STORM)),
+    worst=(LAKE_STAYS_HIGH, Answer(_ONE_STORM)),
     matters=lambda objects: _on_a_lake_for_a_storm(objects) & ~_has_joint_statistics(objects),
     asks=(inputs.STORM_HOURS.name,),
 )

@@ -26,7 +26,7 @@ from ...tables.names import code_key, location_key
 from ...text import N_, tr
 from .. import inputs
 from .basin import BASIN_TABLE
-from .inlets import INFLOW_MODELS
+from .inlets import INFLOW_MODELS, SHUT
 
 BASIN = Input(
     "basin",
@@ -45,6 +45,7 @@ OF_THE_BASIN = (
     inputs.HINTERLAND_INFLOW,
     inputs.PUMP_CAPACITY,
     inputs.OTHER_VOLUME,
+    inputs.BASIN_STRUCTURES,
     inputs.STORM_HOURS,
     inputs.STORM_FACTOR,
     *COURSE_INPUTS,
@@ -61,8 +62,17 @@ class SharedBasin(NamedTuple):
     others: tuple[int, ...]
 
 
-def find_neighbours(objects: Objects, lets_in: Mask, models: Array, common: Sequence[Input] = OF_THE_BASIN) -> None:
-    """Tell each structure which others in the layer fill its basin. `models` is "" where the model is not known."""
+def find_neighbours(
+    objects: Objects,
+    lets_in: Mask,
+    models: Array,
+    common: Sequence[Input] = OF_THE_BASIN,
+    overtopped: Mask | None = None,
+) -> None:
+    """Tell each structure which others in the layer fill its basin. `models` is "" where the model is not known.
+
+    Water comes over the crests of the `overtopped` ones as well, so each of those is a member twice.
+    """
     shared = objects.attached[SHARED] = np.full(objects.size, None)
     objects.attached[LETS_IN] = lets_in
     by_name = defaultdict(list)
@@ -75,18 +85,20 @@ def find_neighbours(objects: Objects, lets_in: Mask, models: Array, common: Sequ
         if len(rows) < 2:
             continue
         objects.fill(FLOOD_SHAPE, BLOCK, where=rows)
-        walls = rows[[model in INFLOW_MODELS and INFLOW_MODELS[model].wall for model in models[rows]]]
+        inlets = rows if overtopped is None else np.r_[rows, rows[overtopped[rows]]]
+        kinds = np.array([*models[rows], *[SHUT] * (len(inlets) - len(rows))], dtype=object)
+        walls = inlets[[kind in INFLOW_MODELS and INFLOW_MODELS[kind].wall for kind in kinds]]
         _align_orientations(objects, rows, walls)
         _align_waves(objects, rows, walls)
-        members = objects.subset(rows)
+        members = objects.subset(inlets)
         members.lacking, members.traces = {}, None
-        if problem := _first_problem(members, models[rows]):
+        if problem := _first_problem(members, kinds):
             text = tr("A structure that shares basin '{0}' cannot be routed: {1}")
             objects.reject(rows, BASIN, text.format(objects[BASIN][rows[0]], problem))
             continue
-        for own, row in enumerate(rows):
-            others = sorted(set(range(len(rows))) - {own}, key=lambda other: (models[rows[other]], other))
-            shared[row] = SharedBasin(members, models[rows], tuple(others))
+        for row in rows:
+            others = sorted(np.flatnonzero(inlets != row).tolist(), key=lambda other: (kinds[other], other))
+            shared[row] = SharedBasin(members, kinds, tuple(others))
         text = tr("The {0} structures of basin '{1}' are routed together.")
         objects.note(rows, text.format(len(rows), objects[BASIN][rows[0]]))
 

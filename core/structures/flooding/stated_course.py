@@ -1,13 +1,15 @@
-"""Where a stated `flood_shape` may be too short, or may lack a tide."""
+"""Where a stated `flood_shape` may be too short, may lack a tide, or may start too low."""
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from itertools import product
 
 import numpy as np
 
 from ...arrays import Array, Mask, Rows
+from ...constants import HOURS_PER_DAY
 from ...inputs.objects import SUPPOSED, Objects
 from ...inputs.questions import Answer, Question, contradiction
 from ...inputs.water import COAST, RIVER, WATER_SYSTEM
@@ -18,15 +20,18 @@ from ...loads.course import (
     STORMS,
     TIDAL_RANGE,
     TIDAL_SHAPES,
+    TRAPEZOID,
     is_tidal,
     lacks_tide,
     stretched,
     table_hours,
     table_levels,
 )
+from ...loads.questions import COMMON_FLOOD, is_river, where_loads
+from ...loads.sites import sites_used
 from ...text import N_
 from .. import inputs
-from .duration import LONGEST_STORM, RIVER_HOURS
+from .duration import BLOCK_HOURS, LAKE_STAYS_HIGH, LONGEST_STORM, RIVER_HOURS, WHICH_WATER
 from .water_balance import FILLS_BASIN
 
 TIDAL_RANGES = (1.5, 4.0)  # m: at Den Helder and in the Western Scheldt
@@ -55,8 +60,13 @@ STORM_ON_A_RIVER = contradiction(
 
 
 def _hours_by_other_inputs(objects: Objects) -> Array:
-    brief = (objects[WATER_SYSTEM] == RIVER) & (table_hours(objects[FLOOD_SHAPE]) <= BRIEF_HOURS)
-    return np.where(objects.stated(inputs.STORM_HOURS), objects[inputs.STORM_HOURS], RIVER_HOURS * brief)
+    """A table that is shorter than any flood has its times in days."""
+    hours = table_hours(objects[FLOOD_SHAPE])
+    on_a_river = (objects[WATER_SYSTEM] == RIVER) & (hours <= BRIEF_HOURS)
+    return np.select(
+        [objects.stated(inputs.STORM_HOURS), on_a_river, hours < BLOCK_HOURS[0]],
+        [objects[inputs.STORM_HOURS], RIVER_HOURS, hours * HOURS_PER_DAY],
+    )
 
 
 def _stretched_tables(objects: Objects) -> Array:
@@ -65,7 +75,7 @@ def _stretched_tables(objects: Objects) -> Array:
 
 SHORT_TABLE = contradiction(
     N_(
-        "The table in flood_shape is shorter than water_system or storm_hours suggests. Are its times in hours? If so,"
+        "The table in flood_shape is shorter than such a flood, or than storm_hours. Are its times in hours? If so,"
         " give its duration as storm_hours."
     ),
     (FLOOD_SHAPE, inputs.STORM_HOURS),
@@ -126,4 +136,79 @@ COAST_WITHOUT_TIDE = Question(
     asks=TIDE_NOT_USED.asks,
 )
 
-SHAPE_QUESTIONS = (STORM_ON_A_RIVER, SHORT_TABLE, TIDE, TIDE_NOT_USED, COAST_WITHOUT_TIDE)
+
+_on_an_upper_river = where_loads(lambda site: is_river(site.curves["h"]))
+
+
+def _is_brief_table(objects: Objects) -> Mask:
+    return np.asarray((table_hours(objects[FLOOD_SHAPE]) <= BRIEF_HOURS) & ~objects.stated(inputs.STORM_HOURS))
+
+
+def _is_storm_on_an_upper_river(objects: Objects) -> Mask:
+    """Elsewhere the name of a storm tells the water too."""
+    return np.isin(objects[FLOOD_SHAPE], list(STORMS)) & _on_an_upper_river(objects)
+
+
+def _may_lack_a_tide(objects: Objects) -> Mask:
+    shapes = objects[FLOOD_SHAPE]
+    hours = np.where(shapes == TRAPEZOID, objects[inputs.STORM_HOURS], table_hours(shapes))
+    return np.asarray((hours <= BRIEF_HOURS) & ~objects.stated(TIDAL_RANGE) & ~_on_an_upper_river(objects))
+
+
+WATER_OF_THE_COURSE = Question(
+    (WATER_SYSTEM,),
+    WHICH_WATER.text,
+    _AS_GIVEN,
+    worst=(
+        Answer(_LONGER, {WATER_SYSTEM: RIVER, FLOOD_SHAPE: _stretched_tables}, possible=_is_brief_table),
+        Answer(
+            _LONGER,
+            {WATER_SYSTEM: RIVER, inputs.STORM_HOURS: _longest_flood, FLOOD_SHAPE: BLOCK},
+            possible=_is_storm_on_an_upper_river,
+        ),
+        replace(LAKE_STAYS_HIGH, possible=lambda objects: _is_brief_table(objects) & ~_on_an_upper_river(objects)),
+        *(replace(answer, possible=_may_lack_a_tide) for answer in COAST_WITHOUT_TIDE.worst if answer.change),
+        Answer(_AS_GIVEN),
+    ),
+    matters=lambda objects: objects.marked(FILLS_BASIN)
+    & (_is_brief_table(objects) | _is_storm_on_an_upper_river(objects) | _may_lack_a_tide(objects)),
+)
+
+
+def _table_is_no_flood_here(objects: Objects) -> Mask:
+    """Its levels may then count from its peak, or run from 0 to 1."""
+    peaks = table_levels(objects[FLOOD_SHAPE])[1]
+    found = objects.marked(FILLS_BASIN) & ~np.isnan(peaks)
+    for row in objects.rows(found):
+        found[row] = peaks[row] < sites_used(objects)[row].curves["h"].value(COMMON_FLOOD)
+    return found
+
+
+def _at_its_peak_throughout(objects: Objects, rows: Rows) -> None:
+    hours = table_hours(objects[FLOOD_SHAPE])
+    rows = rows[~np.isnan(hours[rows])]
+    objects.put(inputs.STORM_HOURS, hours[rows], SUPPOSED, rows)
+    objects.put(FLOOD_SHAPE, BLOCK, SUPPOSED, rows)
+
+
+RELATIVE_TABLE = Question(
+    (BASE_LEVEL,),
+    N_(
+        "The table in flood_shape stays below the floods in the loads, so its levels may not be in m+NAP. From which"
+        " base_level does the flood rise?"
+    ),
+    _AS_GIVEN,
+    worst=(Answer(N_("if it stays at its peak"), change=_at_its_peak_throughout), Answer(_AS_GIVEN)),
+    matters=_table_is_no_flood_here,
+    has_default=False,
+)
+
+SHAPE_QUESTIONS = (
+    STORM_ON_A_RIVER,
+    WATER_OF_THE_COURSE,
+    SHORT_TABLE,
+    TIDE,
+    TIDE_NOT_USED,
+    COAST_WITHOUT_TIDE,
+    RELATIVE_TABLE,
+)

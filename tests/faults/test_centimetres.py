@@ -1,0 +1,30 @@
+"""A level of some centimetres, read as metres, would put a structure out of reach of every flood."""
+
+import pytest
+
+from faults.cases import outcome
+from support import assess
+
+LAKE = {"norm": 1000, "h_ref": 1, "h_ref_period": 10, "decimation": 0.3, "hs": 0, "water_system": "lake"}
+LAKE |= {"storm_hours": 6, "basin_area": 2e4, "basin_rise": 0.5, "q_crit": 10, "bed_width": 5, "width": 4}
+OPEN = {**LAKE, "n_closure": 4, "p_closing": 0.01}
+
+
+@pytest.mark.parametrize("trust", [False, True])
+@pytest.mark.parametrize(
+    ("name", "record", "level"),
+    [
+        ("closure", {**OPEN, "inflow_model": "culvert", "flow_area": 1}, "inner_level"),
+        ("closure", {**OPEN, "inflow_model": "wall"}, "open_crest"),
+        ("closure", OPEN, "critical_level"),
+        ("height", {**LAKE, "n_height": 2, "q_gates": 5}, "crest_level"),
+    ],
+)
+def test_a_level_in_centimetres_gives_no_pass(name, record, level, trust):
+    found = assess(name, [{**record, level: value} for value in (60, 0.6, 4.5)], TRUST_DEFAULTS=trust)
+    assert [outcome(row, name) for row in found] == [("undecided", {level}), ("fail", set()), ("pass", set())]
+
+
+def test_a_high_level_on_the_meuse_is_no_slip():
+    (found,) = assess("closure", [{**OPEN, "h_ref": 45, "critical_level": 60, "water_system": "river"}])
+    assert outcome(found, "closure") == ("pass", set())
