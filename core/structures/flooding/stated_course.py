@@ -27,7 +27,7 @@ from ...loads.course import (
     table_hours,
     table_levels,
 )
-from ...loads.questions import COMMON_FLOOD, is_river, where_loads
+from ...loads.questions import COMMON_FLOOD, HIGHEST_SEA
 from ...loads.sites import sites_used
 from ...text import N_
 from .. import inputs
@@ -137,7 +137,16 @@ COAST_WITHOUT_TIDE = Question(
 )
 
 
-_on_an_upper_river = where_loads(lambda site: is_river(site.curves["h"]))
+def _level_of_common_floods(objects: Objects) -> Array:
+    """Of the objects whose flood is routed, and NaN for the others."""
+    levels = np.full(objects.size, np.nan)
+    for row in objects.rows(objects.marked(FILLS_BASIN) & objects.given(FLOOD_SHAPE)):
+        levels[row] = sites_used(objects)[row].curves["h"].value(COMMON_FLOOD)
+    return levels
+
+
+def _on_an_upper_river(objects: Objects) -> Mask:
+    return np.asarray(_level_of_common_floods(objects) > HIGHEST_SEA)
 
 
 def _is_brief_table(objects: Objects) -> Mask:
@@ -177,11 +186,7 @@ WATER_OF_THE_COURSE = Question(
 
 def _table_is_no_flood_here(objects: Objects) -> Mask:
     """Its levels may then count from its peak, or run from 0 to 1."""
-    peaks = table_levels(objects[FLOOD_SHAPE])[1]
-    found = objects.marked(FILLS_BASIN) & ~np.isnan(peaks)
-    for row in objects.rows(found):
-        found[row] = peaks[row] < sites_used(objects)[row].curves["h"].value(COMMON_FLOOD)
-    return found
+    return np.asarray(table_levels(objects[FLOOD_SHAPE])[1] < _level_of_common_floods(objects))
 
 
 def _at_its_peak_throughout(objects: Objects, rows: Rows) -> None:
