@@ -3344,8 +3344,16 @@ Nodig zijn inner_level, member_level, en belastingen of een opgegeven outer_leve
       <translation>Ongeldig: {0}.</translation>
     </message>
     <message>
+      <source>Is basin_rise in centimetres? Give it in m, as at most 6.</source>
+      <translation>Is basin_rise in centimeters opgegeven? Geef de waarde in m, als hoogstens 6.</translation>
+    </message>
+    <message>
       <source>Is it part of a flood defence with a norm?</source>
       <translation>Maakt het deel uit van een waterkering met een norm?</translation>
+    </message>
+    <message>
+      <source>Is q_crit in litres? Give it in m³/s/m, as at most 80.</source>
+      <translation>Is q_crit in liters opgegeven? Geef de waarde in m³/s/m, als hoogstens 80.</translation>
     </message>
     <message>
       <source>Is the cover thinner at the exit point than cover_thickness says? Give aquifer_top in its place.</source>

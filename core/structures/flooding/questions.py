@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Mask, Rows
-from ...inputs.objects import DERIVED, Objects
-from ...inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Question
+from ...inputs.declarations import Number
+from ...inputs.objects import DERIVED, TRIED, Objects
+from ...inputs.questions import IF_NOT, IF_SO, Answer, Assumption, Condition, Question, always
 from ...loads.course import FLOOD_SHAPE
 from ...text import N_
 from .. import inputs
@@ -60,6 +61,28 @@ PLUNGING_JET = Question(
     on_segment=(),
 )
 
+
+def _in_a_smaller_unit(item: Number, factor: float, text: str, is_typed: Condition = always) -> Question:
+    """For a value above the usual ones. The highest usual value settles it, and is on the safe side."""
+
+    def matters(objects: Objects) -> Mask:
+        unusual = (objects[item] > item.usual[1]) & (objects.origins[item.name] != TRIED)
+        return np.asarray(objects.marked(FILLS_BASIN) & unusual & is_typed(objects))
+
+    if_so = Answer(IF_SO, {item: lambda objects: objects[item] * factor})
+    return Question((), text, IF_NOT, worst=(if_so,), matters=matters, asks=(item.name,))
+
+
+BED_IN_LITRES = _in_a_smaller_unit(
+    inputs.Q_CRIT,
+    1e-3,
+    N_("Is q_crit in litres? Give it in m³/s/m, as at most 80."),
+    lambda objects: ~is_computed(objects),
+)
+RISE_IN_CENTIMETRES = _in_a_smaller_unit(
+    inputs.BASIN_RISE, 0.01, N_("Is basin_rise in centimetres? Give it in m, as at most 6.")
+)
+
 QUESTIONS = (
     *DURATION_QUESTIONS,
     *STORM_QUESTIONS,
@@ -68,6 +91,8 @@ QUESTIONS = (
     NEIGHBOURS_CLOSED,
     BED_WITH_EDGE,
     PLUNGING_JET,
+    BED_IN_LITRES,
+    RISE_IN_CENTIMETRES,
 )
 
 _OTHER_INFLOW = (BASIN, inputs.BASIN_STRUCTURES, inputs.OTHER_VOLUME, inputs.HINTERLAND_INFLOW)

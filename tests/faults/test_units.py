@@ -1,4 +1,4 @@
-"""A level of some centimetres, read as metres, would put a structure out of reach of every flood."""
+"""Centimetres or litres that are read as metres or cubic metres would make a structure far too safe."""
 
 import pytest
 
@@ -28,3 +28,13 @@ def test_a_level_in_centimetres_gives_no_pass(name, record, level, trust):
 def test_a_high_level_on_the_meuse_is_no_slip():
     (found,) = assess("closure", [{**OPEN, "h_ref": 45, "critical_level": 60, "water_system": "river"}])
     assert outcome(found, "closure") == ("pass", set())
+
+
+@pytest.mark.parametrize(
+    ("name", "slip", "meant", "others"),
+    [("q_crit", 100, 0.1, {"basin_area": 1e8}), ("basin_rise", 10, 0.1, {"basin_area": 2e5})],
+)
+def test_a_capacity_in_a_smaller_unit_gives_no_pass(name, slip, meant, others):
+    gate = {**LAKE, "n_height": 2, "q_gates": 50, "crest_level": 1.3, **others}
+    found = assess("height", [{**gate, name: slip}, {**gate, name: meant}, {**gate, name: slip, "crest_level": 4}])
+    assert [outcome(row, "height") for row in found] == [("undecided", {name}), ("fail", set()), ("pass", set())]
