@@ -6,6 +6,8 @@ import pytest
 from qgis.core import QgsMapLayer, QgsProject
 from qgis.PyQt import sip
 
+from keringtoets.processing.language import speak
+
 
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_app, qgis_processing):
@@ -30,3 +32,10 @@ def project():
 @pytest.fixture(autouse=True)
 def _trust_defaults(request, monkeypatch):
     monkeypatch.setattr("support.TRUSTING", list(request.node.iter_markers("trusting")))
+
+
+@pytest.fixture
+def dutch():
+    speak("nl_NL")
+    yield
+    speak("en")

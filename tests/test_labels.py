@@ -28,13 +28,6 @@ from support import CULVERT, algorithm, assess_one, without
 DUTCH = translations.read()
 
 
-@pytest.fixture
-def dutch():
-    speak("nl_NL")
-    yield
-    speak("en")
-
-
 @pytest.fixture(scope="module")
 def inputs():
     return {item for cls in algorithm_classes() for item in algorithm(cls.ID).reads()}

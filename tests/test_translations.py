@@ -17,13 +17,6 @@ from support import CULVERT, algorithm, assess_one, without
 DUTCH = translations.read()
 
 
-@pytest.fixture
-def dutch():
-    speak("nl_NL")
-    yield
-    speak("en")
-
-
 def placeholders(text):
     return sorted((name, form) for _, name, form, _ in Formatter().parse(text) if name is not None)
 
