@@ -10,6 +10,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import cast
 
 from headless import ROOT
 
@@ -35,7 +36,7 @@ class Literal:
 
     @property
     def value(self) -> float:
-        return self.node.value
+        return cast(float, self.node.value)
 
     @property
     def changed(self) -> float:
@@ -116,7 +117,8 @@ def _rule(node: ast.Constant, parents: tuple[ast.AST, ...], in_function: bool) -
     if in_function and not is_default:
         if node.value == 1 and isinstance(node.value, int):
             return "the whole number one, as in 1 - p"
-        if node.value <= LARGEST_GUARD and math.isclose(node.value, 10.0 ** round(math.log10(node.value))):
+        value = cast(float, node.value)
+        if value <= LARGEST_GUARD and math.isclose(value, 10.0 ** round(math.log10(value))):
             return "a tiny power of ten, which guards against rounding"
     return ""
 

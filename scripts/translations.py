@@ -29,7 +29,7 @@ def texts_in(path: Path) -> Iterator[str]:
     for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
         is_marked = isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "N_")
         if is_marked and isinstance(node, ast.Call) and isinstance(node.args[0], ast.Constant):
-            yield node.args[0].value
+            yield str(node.args[0].value)
 
 
 def source_texts() -> list[str]:
