@@ -96,13 +96,13 @@ def test_a_slow_search_ends_at_the_first_step_past_the_limit(higher, limit, need
     "area, needed, full_trials", [(1.1, 4.1, 2), (3, 4.3, 2), (18, 4.7, 1), (25, 4.7, 1), (500, 5.4, 6)]
 )
 def test_a_slow_search_learns_how_much_the_open_questions_add(area, needed, full_trials):
-    """pf = area x 10 ^ (4 - 2 crest) meets 1e-4 from a crest of 4 + log10(area) / 2."""
+    """pf = area x 10 ^ (4 - 2 crest) meets 1e-4 from a crest of 4 + log10(area) / 2. A crest of 4 just fails."""
     questioned = set()
 
     def assess(objects, out):
         out["m_required"][:] = 1e-4
         out["m_pf"][:] = np.nan_to_num(objects[AREA], nan=1) * 10 ** (4 - 2 * objects[CREST])
-        out["m_verdict"][:] = np.where(out["m_pf"] < 1e-4, "pass", "fail")
+        out["m_verdict"][:] = np.where(out["m_pf"] < 0.9999e-4, "pass", "fail")
         questioned.update(objects[CREST][objects.given(AREA)])
 
     question = Question((AREA,), "", "if so", worst=(Answer("if not", {AREA: area}),))
