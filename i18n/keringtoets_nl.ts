@@ -184,6 +184,14 @@
       <translation>Een schip vaart het tweede keermiddel aan</translation>
     </message>
     <message>
+      <source>A structure on its basin has a p_open of 0, although it is opened.</source>
+      <translation>Een kunstwerk aan dezelfde kom heeft een p_open van 0, terwijl het wel wordt geopend.</translation>
+    </message>
+    <message>
+      <source>A structure on its basin lies behind harbour dams, and needs loads for that place.</source>
+      <translation>Een kunstwerk aan dezelfde kom ligt achter havendammen, en heeft belastingen voor die plek nodig.</translation>
+    </message>
+    <message>
       <source>A structure that shares basin '{0}' cannot be routed: {1}</source>
       <translation>Een kunstwerk op kom '{0}' kan niet worden doorgerekend: {1}</translation>
     </message>
@@ -5170,6 +5178,10 @@ Een veld dat leeg blijft krijgt zijn standaardwaarde. Kies loads voor een lege b
     <message>
       <source>Other path</source>
       <translation>Andere kwelweg</translation>
+    </message>
+    <message>
+      <source>Other structures fill its basin, which critical_level may leave out. Give the inflow_model and the sizes of all.</source>
+      <translation>Andere kunstwerken vullen dezelfde kom, en critical_level houdt daar misschien geen rekening mee. Geef van alle het inflow_model en de afmetingen op.</translation>
     </message>
     <message>
       <source>Out of date</source>
@@ -11006,6 +11018,10 @@ Standaardwaarden en spreidingen worden uitgeschreven. Invoer waarvoor Riskeer ge
     <message>
       <source>{0} of '{1}' has changed since the list was exported. The layer has {2}, and the list {3}.</source>
       <translation>{0} van '{1}' is gewijzigd sinds de lijst is geëxporteerd. De laag heeft {2}, en de lijst {3}.</translation>
+    </message>
+    <message>
+      <source>{0} of a structure on its basin may be in centimetres. Give it in m+NAP.</source>
+      <translation>{0} van een kunstwerk aan dezelfde kom is misschien in centimeters opgegeven. Geef de waarde in m+NAP.</translation>
     </message>
     <message>
       <source>{0} of its {1} features came in</source>

@@ -25,6 +25,7 @@ from ..text import Finished, tr
 # How far a level may lie from the flood level. The deepest sills lie some 23 m below it.
 HIGHEST_ABOVE_FLOOD, DEEPEST_BELOW_FLOOD = 8.0, 25.0  # m
 _ABSURD, _ABSURD_INNER = 12.0, 3.0  # m above it: no crest is so high, and no inside level
+_NEARER = 4.0  # times: a crest of a few centimetres would be as absurd on the coast as one of 20 m
 _CENTIMETRE = 0.01  # m
 _FLOOD_FREQUENCY = 1e-5  # per year
 _OUTER_LEVEL = "outer_level"  # stands in for the loads in several methods
@@ -45,20 +46,28 @@ def far_levels(objects: Objects) -> Iterator[Implausible]:
                 yield row, item, text.format(item.named(), objects.values[item.name][row], floods[row])
 
 
-def doubt_far_levels(objects: Objects) -> None:
-    """Note each. If no structure has such a level, and it fits as centimetres, a pass must hold for those too."""
-    if not (found := list(far_levels(objects))):
-        return
-    floods, doubted = _flood_levels(objects)[0], {}
-    for row, item, text in found:
-        objects.note(row, text)
+def levels_in_centimetres(objects: Objects) -> Iterator[tuple[int, Input]]:
+    """The far levels that no structure has, and that fit better as centimetres."""
+    floods, _ = _flood_levels(objects)
+    for row, item, _ in far_levels(objects):
         above, as_centimetres = objects.values[item.name][row] * np.array([1, _CENTIMETRE]) - floods[row]
-        # Any other level that is too low makes an object less safe, or lies deep in the ground.
-        is_absurd = above > (_ABSURD_INNER if item is INNER_LEVEL else _ABSURD) or item is BASE_LEVEL
-        if is_absurd and abs(as_centimetres) < abs(above):
-            objects.mark(row, f"{item.name} in cm?")
-            doubted[item] = None
-    objects.questions += tuple(map(_is_it_in_centimetres, doubted))
+        if item is INNER_LEVEL:
+            is_slip = above > max(_ABSURD_INNER, abs(as_centimetres))
+        else:  # only a base level is kinder when it is too low
+            is_slip = (above > _ABSURD or item is BASE_LEVEL) and abs(above) > _NEARER * abs(as_centimetres)
+        if is_slip:
+            yield row, item
+
+
+def doubt_far_levels(objects: Objects) -> None:
+    """Note each. A pass must also hold with those read as centimetres that may be."""
+    found = list(far_levels(objects))
+    for row, _, text in found:
+        objects.note(row, text)
+    slips = list(levels_in_centimetres(objects)) if found else []
+    for row, item in slips:
+        objects.mark(row, f"{item.name} in cm?")
+    objects.questions += tuple(map(_is_it_in_centimetres, dict.fromkeys(item for _, item in slips)))
 
 
 def _is_it_in_centimetres(item: Input) -> Question:

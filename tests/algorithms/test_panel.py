@@ -13,7 +13,6 @@ from qgis.PyQt.QtWidgets import QComboBox, QDockWidget, QLabel, QLineEdit, QTool
 
 from keringtoets.core.errors import InputError
 from keringtoets.core.stopping import stop_if_asked
-from keringtoets.processing.language import speak
 from keringtoets.processing.review.case import Explained
 from keringtoets.ui.panel.dock import ReviewPanel
 from keringtoets.ui.panel.docking import add_tabbed
@@ -50,13 +49,6 @@ def panel(window, gates):
     window.setActiveLayer(gates)
     yield made
     made.shut_down()
-
-
-@pytest.fixture
-def dutch():
-    speak("nl")
-    yield
-    speak()
 
 
 def settle(panel):

@@ -21,6 +21,7 @@ BEAM = {
     "member_pressure": 5,
 }
 LAKE_STORM = {**INLET, "basin_area": 800_000, "flood_shape": "lake", "base_level": 6}
+LAKE_STORM |= {"water_system": "lake", "storm_hours": 40}
 LOW_GUMBEL = {"h_ref": 3, "h_ref_period": 1000, "decimation": 0.2}
 
 # The algorithm and its loads, an object that passes, what contradicts that pass, and the input that is asked for.

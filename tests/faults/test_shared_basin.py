@@ -28,10 +28,14 @@ def test_water_comes_over_a_neighbour_whether_its_pipe_is_open_or_not():
     [
         ({"crest_level": 2.95}, ("undecided", {"width"})),
         ({"crest_level": 6, "width": 2, "abutment_width": 15}, ("undecided", {"other_volume"})),
+        ({"crest_level": 50, "width": 30}, ("undecided", {"crest_level"})),
+        ({"crest_level": 50, "width": 30, "p_open": 0}, ("undecided", {"crest_level"})),
+        ({"p_open": 0, "open_count": 300, "open_hours": 12, "repair_hours": 4}, ("undecided", {"p_open"})),
+        ({"harbour": "yes"}, ("undecided", {"harbour"})),
         ({"crest_level": "laag", "width": 30}, ("invalid", set())),
     ],
 )
-def test_what_comes_over_a_neighbour_that_may_stand_open_must_be_known(facts, expected):
+def test_what_a_neighbour_lets_in_must_be_known(facts, expected):
     assert outcome(beside({**PIPE, **facts}), "closure") == expected
 
 
@@ -40,3 +44,9 @@ def test_the_number_of_structures_belongs_to_the_basin():
     first, twin = assess("height", [{**gate, **BASIN, "basin_structures": 5}, gate])
     assert twin["height_pf"] == pytest.approx(first["height_pf"], rel=1e-6)
     assert twin["height_verdict"] == "fail"
+
+
+def test_a_stated_level_is_checked_against_what_the_neighbours_let_in():
+    stated = {**CUT, "inflow_model": None, "critical_level": 4}
+    alone, shared = (assess("closure", [stated, *others])[0] for others in ([], [{**PIPE, **LOW_CREST, "p_open": 0}]))
+    assert [outcome(alone, "closure"), outcome(shared, "closure")] == [("pass", set()), ("undecided", {"inflow_model"})]

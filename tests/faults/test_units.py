@@ -38,3 +38,13 @@ def test_a_capacity_in_a_smaller_unit_gives_no_pass(name, slip, meant, others):
     gate = {**LAKE, "n_height": 2, "q_gates": 50, "crest_level": 1.3, **others}
     found = assess("height", [{**gate, name: slip}, {**gate, name: meant}, {**gate, name: slip, "crest_level": 4}])
     assert [outcome(row, "height") for row in found] == [("undecided", {name}), ("fail", set()), ("pass", set())]
+
+
+@pytest.mark.parametrize(("name", "slip", "meant", "area"), [("q_crit", 500, 0.5, 1e9), ("basin_rise", 10, 0.1, 2e7)])
+def test_the_same_behind_a_lock_that_a_ship_may_hit(name, slip, meant, area):
+    lock = {**LAKE, "resistance": 90, "stability": 120, "material": "steel", "member_level": -1, "sill_level": -2}
+    lock |= {"inner_level": 0, "water_weight": 10, "lockages": 5000, "p_second_gate": 1e-5, "collision_energy": 500}
+    lock |= {"ship_mass": 2000, "ship_speed": 1, "inflow_model": "sill", "width": 10, "bed_width": 12, "q_crit": 40}
+    lock |= {"basin_area": area, "storm_hours": 24, "h_ref": 2, "decimation": 0.5}
+    found = assess("strength", [{**lock, name: value} for value in (slip, meant)])
+    assert [outcome(row, "strength") for row in found] == [("undecided", {name}), ("fail", set())]

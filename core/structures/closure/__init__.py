@@ -32,13 +32,14 @@ from ...text import N_, tr
 from .. import inputs, waves
 from ..flooding import limit_states
 from ..flooding import questions as flooding_questions
-from ..flooding.inlets import ABUTMENT_WIDTH, DRY_SILL, LEFT_OPEN, OPEN_INPUTS, SHUT
+from ..flooding.inlets import ABUTMENT_WIDTH, OPEN_INPUTS
 from ..flooding.judging import judge_flooding
-from ..flooding.shared_basin import BASIN, doubt_neighbours, find_neighbours
+from ..flooding.shared_basin import BASIN
 from ..flooding.work_limit import estimate_within_limit, routed_blocks
 from . import culverts, explanation, left_open, questions, sills, simple_rules
-from .contradictions import CONTRADICTIONS, opening_is_larger
+from .contradictions import CONTRADICTIONS
 from .fault_tree import closure_fails, closure_fails_at_stated_level
+from .neighbours import join_neighbours
 from .stated_level import CRITICAL_LEVEL, stated_level_problem
 
 _INFLOW_INPUTS = (inputs.INFLOW_MODEL, *OPEN_INPUTS, *limit_states.INPUTS, *flooding_questions.INPUTS)
@@ -51,30 +52,10 @@ _REMEDIES = (
 
 
 def _across_layer(objects: Objects) -> None:
-    """Structures that share a basin are taken to stand open together. Water comes over their crests too."""
     culverts.derive_flow_area(objects)
     simple_rules.count_for_length_effect(objects)
-    if not objects.given(BASIN).any():
-        return
-    closed = np.isin(simple_rules.simple_rule(objects), list(simple_rules.APPROVALS)) | (objects[left_open.P_OPEN] == 0)
-    has_crest = objects.given(inputs.CREST_LEVEL) | objects.faulty(inputs.CREST_LEVEL)
-    has_width = objects.given(inputs.WIDTH)
-    objects.attached[LEFT_OPEN] = objects[inputs.OPENINGS]
-    models = np.select([closed & has_crest, sills.is_dry(objects)], [SHUT, DRY_SILL], objects[inputs.INFLOW_MODEL])
-    above_its_pipe = has_crest & (models == inputs.CULVERT)  # an open sill or wall lets that water in already
-    lets_in = ~closed | (has_crest & has_width)
-    find_neighbours(objects, lets_in, models, overtopped=above_its_pipe & has_width)
-
-    text = tr("Water also comes over a structure on its basin, whose `width` is not given.")
-    doubt_neighbours(objects, ((closed & has_crest) | above_its_pipe) & ~has_width, text, [inputs.WIDTH])
-    text = tr(
-        "Water also comes over the abutments of a structure on its basin, which closure does not compute. "
-        "Give that volume as other_volume."
-    )
-    abutted = has_crest & (objects[ABUTMENT_WIDTH] > 0) & ~objects.given(inputs.OTHER_VOLUME)
-    doubt_neighbours(objects, abutted, text, [inputs.OTHER_VOLUME])
-    text = tr("The opening of a structure on its basin is larger than its flow_area.")
-    doubt_neighbours(objects, ~closed & opening_is_larger(objects), text, [inputs.FLOW_AREA])
+    if objects.given(BASIN).any():
+        join_neighbours(objects)
 
 
 def _assess(objects: Objects, out: Columns) -> None:

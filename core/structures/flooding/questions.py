@@ -77,11 +77,12 @@ BED_IN_LITRES = _in_a_smaller_unit(
     inputs.Q_CRIT,
     1e-3,
     N_("Is q_crit in litres? Give it in m³/s/m, as at most 80."),
-    lambda objects: ~is_computed(objects),
+    lambda objects: ~is_computed(objects) if COMPUTED_Q in objects.inputs else always(objects),
 )
 RISE_IN_CENTIMETRES = _in_a_smaller_unit(
     inputs.BASIN_RISE, 0.01, N_("Is basin_rise in centimetres? Give it in m, as at most 6.")
 )
+UNIT_QUESTIONS = (BED_IN_LITRES, RISE_IN_CENTIMETRES)
 
 QUESTIONS = (
     *DURATION_QUESTIONS,
@@ -91,8 +92,7 @@ QUESTIONS = (
     NEIGHBOURS_CLOSED,
     BED_WITH_EDGE,
     PLUNGING_JET,
-    BED_IN_LITRES,
-    RISE_IN_CENTIMETRES,
+    *UNIT_QUESTIONS,
 )
 
 _OTHER_INFLOW = (BASIN, inputs.BASIN_STRUCTURES, inputs.OTHER_VOLUME, inputs.HINTERLAND_INFLOW)

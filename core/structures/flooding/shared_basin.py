@@ -12,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array, Mask, Rows
+from ...assessment.plausibility import levels_in_centimetres
 from ...assessment.withholding import withhold_pass
 from ...inputs.declarations import Input, Random, with_spreads
 from ...inputs.objects import DERIVED, JOIN, Objects
@@ -25,6 +26,7 @@ from ...loads.table import HS
 from ...tables.names import code_key, location_key
 from ...text import N_, tr
 from .. import inputs
+from ..waves import HARBOUR
 from .basin import BASIN_TABLE
 from .inlets import INFLOW_MODELS, SHUT
 
@@ -36,6 +38,7 @@ BASIN = Input(
 )
 SHARED = "shared"  # attached to objects: a Shared, or None
 LETS_IN = "lets_in"  # marks the objects that may let water into their basin
+HAS_NEIGHBOURS = "has_neighbours"  # marks those that are not alone in that
 OF_THE_BASIN = (
     inputs.BASIN_AREA,
     BASIN_TABLE,
@@ -79,11 +82,13 @@ def find_neighbours(
     for row in objects.rows(objects.given(BASIN)):
         by_name[location_key(objects.values[BASIN.name][row])].append(row)
     _doubt_spellings(objects, by_name)
+    _pass_on_doubts(objects, lets_in, common)
     for named in map(np.array, by_name.values()):
         _agree(objects, named, common)
         rows = named[lets_in[named]]
         if len(rows) < 2:
             continue
+        objects.mark(rows, HAS_NEIGHBOURS)
         objects.fill(FLOOD_SHAPE, BLOCK, where=rows)
         inlets = rows if overtopped is None else np.r_[rows, rows[overtopped[rows]]]
         kinds = np.array([*models[rows], *[SHUT] * (len(inlets) - len(rows))], dtype=object)
@@ -148,6 +153,17 @@ def _doubt_spellings(objects: Objects, by_name: Mapping[str, Sequence[int]]) -> 
     for names in (names for names in spellings.values() if len(names) > 1):
         shown = ", ".join(f"'{objects[BASIN][by_name[name][0]]}'" for name in names)
         withhold_pass(objects, np.concatenate([by_name[name] for name in names]), text.format(shown), [BASIN])
+
+
+def _pass_on_doubts(objects: Objects, lets_in: Mask, common: Sequence[Input]) -> None:
+    """What makes the inflow of one structure doubtful, makes the level in the basin doubtful for all."""
+    text = tr("{0} of a structure on its basin may be in centimetres. Give it in m+NAP.")
+    for row, item in levels_in_centimetres(objects):
+        if lets_in[row] and item not in common:
+            doubt_neighbours(objects, objects.rows() == row, text.format(item.named()), [item])
+    if HARBOUR in objects.inputs:
+        text = tr("A structure on its basin lies behind harbour dams, and needs loads for that place.")
+        doubt_neighbours(objects, lets_in & (objects[HARBOUR] == 1), text, [HARBOUR])
 
 
 def _agree(objects: Objects, rows: Rows, common: Sequence[Input]) -> None:

@@ -20,7 +20,6 @@ from ...loads.course import (
     STORMS,
     TIDAL_RANGE,
     TIDAL_SHAPES,
-    TRAPEZOID,
     is_tidal,
     lacks_tide,
     stretched,
@@ -159,9 +158,8 @@ def _is_storm_on_an_upper_river(objects: Objects) -> Mask:
 
 
 def _may_lack_a_tide(objects: Objects) -> Mask:
-    shapes = objects[FLOOD_SHAPE]
-    hours = np.where(shapes == TRAPEZOID, objects[inputs.STORM_HOURS], table_hours(shapes))
-    return np.asarray((hours <= BRIEF_HOURS) & ~objects.stated(TIDAL_RANGE) & ~_on_an_upper_river(objects))
+    is_own = lacks_tide(objects[FLOOD_SHAPE]) & ~np.isin(objects[FLOOD_SHAPE], list(STORMS))
+    return np.asarray(is_own & ~objects.stated(TIDAL_RANGE) & ~_on_an_upper_river(objects))
 
 
 WATER_OF_THE_COURSE = Question(

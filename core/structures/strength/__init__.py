@@ -31,7 +31,7 @@ from ...text import N_, tr
 from .. import waves
 from ..flooding.basin import BASIN_TABLE
 from ..flooding.duration import DURATION_QUESTIONS
-from ..flooding.questions import NOTHING_ELSE_FILLS
+from ..flooding.questions import NOTHING_ELSE_FILLS, UNIT_QUESTIONS
 from ..wall_loads import questions as wall_questions
 from ..wall_loads import wall_load
 from ..wall_loads.inputs import FAILURE_INNER_LEVEL, LOAD_MODEL, MEMBER_LEVEL
@@ -148,6 +148,7 @@ _METHOD = Method(
         *waves.QUESTIONS,
         wall_questions.DEEPER_IN_FRONT,
         *questions.QUESTIONS,
+        *UNIT_QUESTIONS,
         *CURVE_QUESTIONS,
         OWN_NORM,
     ),
