@@ -1,4 +1,4 @@
-"""A load table of 500,000 rows through an algorithm, beside a plain read of the same features in QGIS.
+"""A load table of 500,000 rows through an algorithm, beside release 0.1 and a plain read of the features in QGIS.
 
 The table is that of the whole country: 1,777 locations, each with three curves for two years. All data are made up.
 Every figure comes from a process of its own, and leaves out the time and the memory that QGIS needs to start.
@@ -9,6 +9,7 @@ from __future__ import annotations
 import csv
 import random
 import resource
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -17,7 +18,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from headless import qgis_with_plugin
+import package
+from headless import ROOT, qgis_with_plugin
 
 LOCATIONS, POINTS, YEARS = 1777, 47, (2025, 2075)
 FIELDS = ("location", "variable", "value", "frequency", "direction", "year")
@@ -72,12 +74,13 @@ def algorithm(path: Path, structures: str) -> str:
     return ", ".join(f"{count} {name}" for name, count in counts.items() if name.endswith("_COUNT") and count)
 
 
-def measure(work: str, path: Path) -> None:
+def measure(work: str, path: Path, plugin: Path) -> None:
     def used() -> tuple[float, float]:
         return time.process_time(), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
 
-    with qgis_with_plugin():
+    with qgis_with_plugin(plugin):
         before, found, after = used(), plain_read(path) if work == "plain_read" else algorithm(path, work), used()
+        work += "" if plugin == ROOT else ", release 0.1"
         print(f"| {path.suffix} | {work} | {after[0] - before[0]:.1f} | {after[1] - before[1]:.0f} | {found} |")
 
 
@@ -87,10 +90,12 @@ def main(locations: int = LOCATIONS) -> None:
 
     with tempfile.TemporaryDirectory() as folder:
         apart("write", folder, locations)  # a process starts with the peak memory of its parent
+        shutil.unpack_archive(package.build_first_release(Path(folder)), folder)
         print("| File | Work | Processor seconds | MB more | Result |\n|---|---|---|---|---|", flush=True)
         for name in ("loads.gpkg", "loads.csv"):
             for work in ("plain_read", "one_structure", "one_at_each_location"):
-                apart(work, Path(folder, name))
+                apart(work, Path(folder, name), ROOT)
+            apart("one_structure", Path(folder, name), Path(folder, "keringtoets"))
 
 
 if __name__ == "__main__":
@@ -99,4 +104,4 @@ if __name__ == "__main__":
     elif sys.argv[1] == "write":
         write(Path(sys.argv[2]), int(sys.argv[3]))
     else:
-        measure(sys.argv[1], Path(sys.argv[2]))
+        measure(sys.argv[1], Path(sys.argv[2]), Path(sys.argv[3]))

@@ -1,4 +1,4 @@
-"""The national count of structures, and ten times that, through four mechanisms in `qgis_process`.
+"""The national count of structures through four mechanisms in `qgis_process`, beside release 0.1.
 
 All data are made up. No simple rule approves a structure, so every one is computed in full.
 """
@@ -115,16 +115,26 @@ def verdicts(path: Path, prefixes: Collection[str]) -> str:
 
 
 @contextmanager
-def installed() -> Iterator[Path]:
+def installed(build: Callable[[Path], Path] = package.build) -> Iterator[Path]:
     """A folder with a profile that has the plugin, and the segments."""
     gdal.UseExceptions()
     gdal.PushErrorHandler("CPLQuietErrorHandler")  # it warns of each name that a shapefile cuts
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
-        shutil.unpack_archive(package.build(folder), folder / "profiles/default/python/plugins")
+        shutil.unpack_archive(build(folder), folder / "profiles/default/python/plugins")
         qgis_process(folder, "plugins", "enable", "keringtoets")
         save(folder / "segments.gpkg", "LineString", segments())
         yield folder
+
+
+def first_release(count: int) -> None:
+    """The baseline. It takes every default on trust, and tries nothing beyond the ends of a curve."""
+    with installed(package.build_first_release) as folder:
+        source, output = save(folder / "source.gpkg", "Point", structures(count)), folder / "output.gpkg"
+        given = f"INPUT={source}", f"SEGMENTS={folder / 'segments.gpkg'}", f"structures:OUTPUT={output}"
+        table = save(folder / "loads.gpkg", "Point", loads())
+        used = qgis_process(folder, "run", f"keringtoets:{MODEL}", "--", *given, f"LOADS={table}")
+        print(ROW.format(count, f"{MODEL}, release 0.1", *used, verdicts(output, MECHANISMS.values())), flush=True)
 
 
 def main(counts: Iterable[int]) -> None:
@@ -155,4 +165,6 @@ def main(counts: Iterable[int]) -> None:
 
 
 if __name__ == "__main__":
-    main([int(count) for count in sys.argv[1:]] or COUNTS)
+    chosen = [int(count) for count in sys.argv[1:]] or list(COUNTS)
+    main(chosen)
+    first_release(chosen[-1])

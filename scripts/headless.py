@@ -13,20 +13,20 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 
 
-def import_checkout() -> None:
+def import_checkout(plugin: Path = ROOT) -> None:
     # On the path, the checkout's folder `processing` would shadow the package of that name in QGIS.
     sys.path[:] = [entry for entry in sys.path if Path(entry).resolve() != ROOT]
     if "keringtoets" not in sys.modules:
-        spec = importlib.util.spec_from_file_location("keringtoets", ROOT / "__init__.py")
+        spec = importlib.util.spec_from_file_location("keringtoets", plugin / "__init__.py")
         if spec is None or spec.loader is None:
-            raise ImportError(f"no plugin in {ROOT}")
+            raise ImportError(f"no plugin in {plugin}")
         sys.modules["keringtoets"] = importlib.util.module_from_spec(spec)
         spec.loader.exec_module(sys.modules["keringtoets"])
 
 
 @contextmanager
-def qgis_with_plugin() -> Iterator[None]:
-    """QGIS on a throwaway profile, with the provider loaded."""
+def qgis_with_plugin(folder: Path = ROOT) -> Iterator[None]:
+    """QGIS on a throwaway profile, with the provider of the plugin in `folder` loaded."""
     with tempfile.TemporaryDirectory() as profile:
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
         os.environ.setdefault("XDG_RUNTIME_DIR", profile)
@@ -35,7 +35,7 @@ def qgis_with_plugin() -> Iterator[None]:
 
         application = QgsApplication([], False)
         application.initQgis()
-        import_checkout()
+        import_checkout(folder)
         plugin = sys.modules["keringtoets"].classFactory(None)
         plugin.initProcessing()
         try:

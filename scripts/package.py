@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import subprocess
 import sys
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
@@ -9,6 +10,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 ROOT = Path(__file__).resolve().parent.parent
 FILES = ("__init__.py", "plugin.py", "metadata.txt", "icon.svg", "LICENSE", "README.md")
 FOLDERS = ("core", "processing", "ui", "i18n", "docs")
+FIRST_RELEASE = "6810d7d"  # the commit of 0.1
 
 
 def contents() -> list[Path]:
@@ -26,6 +28,14 @@ def build(folder: Path) -> Path:
     with ZipFile(target, "w", ZIP_DEFLATED) as archive:
         for path in contents():
             archive.write(ROOT / path, "keringtoets" / path)
+    return target
+
+
+def build_first_release(folder: Path) -> Path:
+    """Release 0.1 from the history, as the baseline of a benchmark."""
+    target = folder.resolve() / "keringtoets-0.1.zip"
+    command = ["git", "archive", "--prefix=keringtoets/", f"--output={target}", FIRST_RELEASE]
+    subprocess.run(command, cwd=ROOT, check=True)
     return target
 
 

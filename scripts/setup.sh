@@ -13,7 +13,7 @@ dev)
     packages="$packages python3-venv python3-setuptools python3-wheel proj-bin git xvfb xauth qttools5-dev-tools"
     packages="$packages postgresql postgresql-postgis python3-pandas python3-pip"
     ;;
-peers) packages="$packages python3-venv" ;;
+peers) packages="$packages python3-venv git" ;;
 esac
 
 missing=
