@@ -66,7 +66,8 @@ def test_from_a_database_and_the_national_segments_to_verdicts_in_one_model(name
     }
     lock |= {"p_closing": 0.5, "q_crit": 1, "sill_level": -3, "member_level": -2, "inner_level": -2.5}
     lock |= {"front_level": -20}
-    high, low = {"crest_level": 45, "open_crest": 45, "resistance": 5000}, {"crest_level": -1, "open_crest": -1}
+    top = float(site_of(imported(name, False, JOINT=False)).curves["h"].value(1e-5)) + 11.5
+    high, low = {"crest_level": top, "open_crest": top, "resistance": 5000}, {"crest_level": -1, "open_crest": -1}
     locks = [lock | high | {"stability": 5000}, lock | low | {"resistance": 5, "stability": 5}]
     outputs = {"loads:OUTPUT": tmp_path / "loads.gpkg", "structures:OUTPUT": "memory:"}
     given = {"INPUT": locks, "DATABASE": str(database(name)), "SEGMENTS": segments}
