@@ -37,7 +37,7 @@ def with_enough_levels(possible: Sequence[System], norm: float, room: float, fig
             return not low <= limit < high or any(other_high <= limit for _, other_high in others)
         return not low < limit <= high or any(other_low >= limit for other_low, _ in others)
 
-    def doubts(system: System) -> Array:
+    def error_per_gap(system: System) -> Array:
         added = _spread(
             system, lambda level: system.added_at(level, SEARCH_ERROR) - system.added_at(level, -SEARCH_ERROR)
         )
@@ -49,11 +49,11 @@ def with_enough_levels(possible: Sequence[System], norm: float, room: float, fig
             return np.zeros(len(added))
         if system is not max(systems, key=lambda other: other.added.pf):
             return relative if most > least else np.zeros(len(added))
-        return np.maximum(relative, _doubt_on_the_dike(system, least))
+        return np.maximum(relative, _error_on_the_dike(system, least))
 
     while True:
-        found = [doubts(system) for system in systems]
-        unsharp = [at for at, doubt in enumerate(found) if doubt.sum() > _SHARP]
+        found = [error_per_gap(system) for system in systems]
+        unsharp = [at for at, errors in enumerate(found) if errors.sum() > _SHARP]
         if not unsharp:
             return systems
         at = max(unsharp, key=lambda at: systems[at].added.pf)
@@ -75,7 +75,7 @@ def _spread(system: System, chance: Callable[[Array], Array]) -> Array:
     return np.asarray(gaps[1:-1] * (np.diff(system.chosen) > 1))
 
 
-def _doubt_on_the_dike(system: System, least: float) -> Array:
+def _error_on_the_dike(system: System, least: float) -> Array:
     """As a share of the probability of the dike alone."""
     curve = system.curves[WITHOUT]
     apart = np.diff(curve.chance(system.levels)) * _spread(system, np.ones_like)

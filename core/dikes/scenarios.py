@@ -31,7 +31,7 @@ class Scenarios(NamedTuple):
     """All scenarios of some objects, each object's together. An object without scenarios is its own only one."""
 
     objects: Objects
-    owners: Rows  # for each scenario, the object that it belongs to
+    object_rows: Rows  # for each scenario, the object that it belongs to
     own: Rows  # for each object, the scenario that it describes itself
 
 
@@ -56,22 +56,22 @@ def with_scenarios(objects: Objects) -> Scenarios:
     """What is supposed, tried or marked for an object holds for all its scenarios."""
     groups = objects.attached.get(_GROUP, np.full(objects.size, None))
     members = [group.rows if group else [-1] for group in groups]
-    owners = np.repeat(objects.rows(), [len(rows) for rows in members])
+    object_rows = np.repeat(objects.rows(), [len(rows) for rows in members])
     in_layer = np.concatenate([np.zeros(0, dtype=int), *members])
-    own_in_layer = np.array([group.own if group else -1 for group in groups], dtype=int)[owners]
-    scenarios, others = objects.subset(owners), np.flatnonzero(in_layer != own_in_layer)
+    own_in_layer = np.array([group.own if group else -1 for group in groups], dtype=int)[object_rows]
+    scenarios, others = objects.subset(object_rows), np.flatnonzero(in_layer != own_in_layer)
     if others.size:
-        layer = groups[owners[others[0]]].layer
+        layer = groups[object_rows[others[0]]].layer
         _take_rows(scenarios, others, layer, in_layer[others], own_in_layer[others])
-    return Scenarios(scenarios, owners, np.flatnonzero(in_layer == own_in_layer))
+    return Scenarios(scenarios, object_rows, np.flatnonzero(in_layer == own_in_layer))
 
 
-def _take_rows(scenarios: Objects, at: Rows, layer: Objects, rows: Rows, owners: Rows) -> None:
-    """Turn the copies of `owners` into the `rows` of `layer`, but for the inputs in which they differ from `owners`."""
+def _take_rows(scenarios: Objects, at: Rows, layer: Objects, rows: Rows, object_rows: Rows) -> None:
+    """Turn the copies of `object_rows` into the `rows` of `layer`, but for the inputs that were changed in them."""
     for name in scenarios.origins.keys() & layer.origins.keys():
         values, origins = scenarios.values[name], scenarios.origins[name]
-        changed = (origins[at] != layer.origins[name][owners]) | (
-            (origins[at] != "") & (values[at] != layer.values[name][owners])
+        changed = (origins[at] != layer.origins[name][object_rows]) | (
+            (origins[at] != "") & (values[at] != layer.values[name][object_rows])
         )
         taken = ~(changed | (origins[at] == SUPPOSED) | (origins[at] == TRIED))
         values[at[taken]], origins[at[taken]] = layer.values[name][rows[taken]], layer.origins[name][rows[taken]]

@@ -37,9 +37,9 @@ class PipingCases:
     norm_beta: Array
 
     @property
-    def owners(self) -> Rows:
+    def object_rows(self) -> Rows:
         """For each exit point, its object."""
-        return np.asarray(self.scenarios.owners[self.exits.owners])
+        return np.asarray(self.scenarios.object_rows[self.exits.scenario_rows])
 
     @property
     def loaded(self) -> Mask:
@@ -79,7 +79,7 @@ class PipingCases:
     def worst_exits(self, pf: Array) -> Rows:
         """For each scenario its exit point with the highest `pf`, or -1 if it has none."""
         worst, order = np.full(self.scenarios.objects.size, -1), np.lexsort((-np.arange(len(pf)), pf))
-        worst[self.exits.owners[order]] = order
+        worst[self.exits.scenario_rows[order]] = order
         return worst
 
     @cached_property
@@ -90,7 +90,9 @@ class PipingCases:
     def members(self) -> list[Rows]:
         """For each object, its valid scenarios."""
         valid = np.flatnonzero(self.scenarios.objects.valid)
-        return np.split(valid, np.searchsorted(self.scenarios.owners[valid], np.arange(1, len(self.scenarios.own))))
+        return np.split(
+            valid, np.searchsorted(self.scenarios.object_rows[valid], np.arange(1, len(self.scenarios.own)))
+        )
 
     def together(self, per_exit: Array, worst: Rows, rows: Rows) -> Array:
         """For the objects at `rows`: the weighted sum over their scenarios, of the values at their `worst` exits."""
@@ -109,13 +111,15 @@ def need_cases(objects: Objects) -> PipingCases:
     exits = need_exits(rows, has_aquifer)
 
     highest_exit = np.full(rows.size, np.nan)
-    np.fmax.at(highest_exit, exits.owners, exits.objects[inputs.EXIT_LEVEL])
+    np.fmax.at(highest_exit, exits.scenario_rows, exits.objects[inputs.EXIT_LEVEL])
     norm = norm_in_force(rows)
     sites, level = water.need_water(rows, norm, highest_exit)
     _hand_back(objects, scenarios)
 
-    exits = exits.subset(np.flatnonzero((rows.valid & objects.valid[scenarios.owners])[exits.owners]))
-    return PipingCases(scenarios, exits, *(part[exits.owners] for part in (sites, level, reliability_index(norm))))
+    exits = exits.subset(np.flatnonzero((rows.valid & objects.valid[scenarios.object_rows])[exits.scenario_rows]))
+    return PipingCases(
+        scenarios, exits, *(part[exits.scenario_rows] for part in (sites, level, reliability_index(norm)))
+    )
 
 
 def take_values(objects: Objects, rows: Rows, points: Objects) -> None:
@@ -137,12 +141,12 @@ def _hand_back(objects: Objects, scenarios: Scenarios) -> None:
     rows = scenarios.objects
     for row, own in enumerate(scenarios.own):
         objects.faults[row], objects.notes[row] = rows.faults[own], rows.notes[own]
-    for at, row in enumerate(scenarios.owners):
+    for at, row in enumerate(scenarios.object_rows):
         for one in (one for one in rows.withheld[at] if one not in objects.withheld[row]):
             objects.withheld[row] += (one,)
             objects.note(int(row), one.reason)
     for name in (*exit_points.MARKS, *water.MARKS):
-        objects.mark(scenarios.owners[rows.marked(name) & rows.valid], name)
+        objects.mark(scenarios.object_rows[rows.marked(name) & rows.valid], name)
     sites_used(objects)[:] = sites_used(rows)[scenarios.own]
     for item, origin in ((inputs.OUTER_LEVEL, JOIN), (H_REF, DERIVED), (H_REF_PERIOD, DERIVED)):
         objects.fill(item, rows[item][scenarios.own], origin, where=rows.origins[item.name][scenarios.own] == origin)

@@ -70,7 +70,7 @@ class Exits(NamedTuple):
     """Exit points, with those of one object together. Lengths are in metres."""
 
     objects: Objects
-    owners: Rows
+    scenario_rows: Rows  # for each exit point, the scenario that it belongs to
     x: Array  # in the cross-section, or NaN
     behind_toe: Array
     leakage_length: Array  # NaN unless the damping follows from it
@@ -121,16 +121,16 @@ def need_exits(objects: Objects, where: Mask | None = None) -> Exits:
             found += [(row, one) for one in (_in_section(objects, row) if on_section[row] else _at_point(objects, row))]
         except InputError as error:
             objects.reject(row, drawn.SURFACE if on_section[row] else COVER_THICKNESS, str(error))
-    owners = np.array([row for row, _ in found], dtype=int)
+    scenario_rows = np.array([row for row, _ in found], dtype=int)
     derived = dict(zip(_Exit._fields, np.array([one for _, one in found]).reshape(-1, len(_Exit._fields)).T))
-    points = objects.subset(owners)
+    points = objects.subset(scenario_rows)
     behind_toe = np.nan_to_num(np.where(points.given(SEEPAGE_LENGTH), 0, derived["behind_toe"]))
-    behind_toe += np.nan_to_num(length[owners] - points[SEEPAGE_LENGTH])
-    points.values[SEEPAGE_LENGTH.name] = (length - lost)[owners]
+    behind_toe += np.nan_to_num(length[scenario_rows] - points[SEEPAGE_LENGTH])
+    points.values[SEEPAGE_LENGTH.name] = (length - lost)[scenario_rows]
     points.clear(LENGTH_BEHIND, points.rows())
     foreland = points[drawn.FORELAND_LENGTH]
     leaky = points.given(SEEPAGE_LENGTH) * (foreland - effective_foreland(foreland, points[inputs.LEAKAGE_FORELAND]))
-    leaky = np.maximum(leaky - lost[owners], 0)
+    leaky = np.maximum(leaky - lost[scenario_rows], 0)
 
     points.clear(COVER_THICKNESS, derived["cover_thickness"] < points[COVER_THICKNESS])
     for item in (COVER_WEIGHT, inputs.AQUIFER_THICKNESS):
@@ -138,11 +138,11 @@ def need_exits(objects: Objects, where: Mask | None = None) -> Exits:
     for item in (SEEPAGE_LENGTH, EXIT_LEVEL, COVER_THICKNESS, COVER_WEIGHT, inputs.AQUIFER_THICKNESS):
         points.fill(item, derived[item.name])
     for item in (item for item in inputs.BLANKS if item is not DAMPING):
-        _fill_blank(objects, owners, points, item)
+        _fill_blank(objects, scenario_rows, points, item)
     leakage = _leakage_length(points, np.fmax(derived["land_cover"], points[COVER_THICKNESS]))
-    exits = Exits(points, owners, derived["x"], behind_toe, leakage, leaky)
+    exits = Exits(points, scenario_rows, derived["x"], behind_toe, leakage, leaky)
     _derive_damping(exits)
-    _fill_blank(objects, owners, points, DAMPING)
+    _fill_blank(objects, scenario_rows, points, DAMPING)
     return exits
 
 
@@ -154,9 +154,9 @@ def _needs_its_section(objects: Objects) -> Mask:
     return np.asarray(tells & (objects.given(drawn.SURFACE) | objects.faulty(drawn.SURFACE)))
 
 
-def _fill_blank(objects: Objects, owners: Rows, points: Objects, item: Random) -> None:
+def _fill_blank(objects: Objects, scenario_rows: Rows, points: Objects, item: Random) -> None:
     values = inputs.BLANKS[item]
-    objects.mark(owners[~points.given(item)], blank(item))
+    objects.mark(scenario_rows[~points.given(item)], blank(item))
     supposed = [points.marked(at_worst(item)), points.marked(at_best(item))]
     points.fill(item, np.select(supposed, [values.worst, values.best], values.usual), DEFAULT)
 

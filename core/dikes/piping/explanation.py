@@ -37,7 +37,7 @@ def piping_steps(cases: PipingCases, outcome: PipingOutcome, out: Columns, row: 
         yield from _derived(exit_point)
         yield from _levels(exit_point)
         yield from _factors(cases, at)
-    formula = "E[1 - exp(-f(h_c))]" if cases.loaded[cases.owners == row].all() else "Φ(-β)"
+    formula = "E[1 - exp(-f(h_c))]" if cases.loaded[cases.object_rows == row].all() else "Φ(-β)"
     members = cases.members[row]
     yield Step(
         tr("Failure probability"), "Σ w P" if len(members) > 1 else formula, "", out["stph_pf"][row], tr(PER_YEAR)

@@ -39,16 +39,16 @@ def compute(cases: PipingCases, required: Array) -> PipingOutcome:
     close = np.abs(outcome.pf - required[outcome.rows]) < MARGIN * outcome.error
     room = np.full(len(required), np.nan)
     room[outcome.rows[close]] = required[outcome.rows[close]] / outcome.pf[close]
-    again = np.flatnonzero(~np.isnan(room[cases.owners]))
+    again = np.flatnonzero(~np.isnan(room[cases.object_rows]))
     if not again.size:
         return outcome
-    for column, finer in zip(found, cases.subset(again).estimate((found.pf * room[cases.owners])[again])):
+    for column, finer in zip(found, cases.subset(again).estimate((found.pf * room[cases.object_rows])[again])):
         column[again] = finer
     return _outcome(cases, found)
 
 
 def _outcome(cases: PipingCases, found: ExitProbabilities) -> PipingOutcome:
-    worst, rows = cases.worst_exits(found.pf), np.unique(cases.owners)
+    worst, rows = cases.worst_exits(found.pf), np.unique(cases.object_rows)
     shares = np.where(worst < 0, -1, cases.weights * np.r_[found.pf, 0][worst])
     governing = np.array([worst[at[shares[at].argmax()]] for at in (cases.members[row] for row in rows)], dtype=int)
     pf, error = (cases.together(values, worst, rows) for values in (found.pf, found.error))
@@ -76,7 +76,7 @@ def judge_piping(objects: Objects, out: Columns, cases: PipingCases, outcome: Pi
         judge("stph", objects, out, outcome.rows[group], estimate, floods)
     out["stph_driver"][outcome.rows] = steps
     text = tr("Without loads, the probability follows from the factors of safety by their calibration.")
-    objects.note(np.unique(cases.owners[~cases.loaded]), text)
+    objects.note(np.unique(cases.object_rows[~cases.loaded]), text)
 
     for row in objects.rows(objects.valid & objects.given(SCENARIO_PROBABILITY)):
         if (count := len(cases.members[row])) > 1:

@@ -22,7 +22,7 @@ def extra_length(cases: PipingCases, rows: Rows, pf: Array, required: Array) -> 
     It is negative where less would do, -inf where any length does, and NaN where none does.
     """
     shortest = np.full(len(cases.members), np.inf)
-    np.minimum.at(shortest, cases.owners, cases.exits.objects[SEEPAGE_LENGTH])
+    np.minimum.at(shortest, cases.object_rows, cases.exits.objects[SEEPAGE_LENGTH])
     target = reliability_index(required) + _SPARE_BETA
     alone = np.array([len(cases.members[row]) == 1 for row in rows], dtype=bool)
 
@@ -30,8 +30,8 @@ def extra_length(cases: PipingCases, rows: Rows, pf: Array, required: Array) -> 
         extra, aim = np.full((2, len(shortest)), np.nan)
         extra[rows[which]] = np.exp(log_length) - shortest[rows[which]]
         aim[rows[which]] = np.where(alone[which], required[which], np.nan)
-        part = cases.subset(np.flatnonzero(~np.isnan(extra[cases.owners])))
-        each = part.lengthened(extra[part.owners]).probability_near(aim[part.owners])
+        part = cases.subset(np.flatnonzero(~np.isnan(extra[cases.object_rows])))
+        each = part.lengthened(extra[part.object_rows]).probability_near(aim[part.object_rows])
         return np.asarray(reliability_index(cases.together(each, part.worst_exits(each), rows[which])) - target[which])
 
     ends = np.log([_SHORTEST, SEEPAGE_LENGTH.high])

@@ -132,7 +132,7 @@ def _chance(objects: Objects, row: int, scenario: SlopeCase, own: SlopeCase) -> 
 
 def _other_scenarios(objects: Objects, row: int, scenarios: Scenarios) -> tuple[list[SlopeCase], Array]:
     """Those that have a probability, and their weights after that of `row`."""
-    others = np.setdiff1d(np.flatnonzero(scenarios.owners == row), scenarios.own[row])
+    others = np.setdiff1d(np.flatnonzero(scenarios.object_rows == row), scenarios.own[row])
     own = np.nan_to_num(objects[SCENARIO_PROBABILITY][[row]], nan=1)
     if not others.size:
         return [], own
