@@ -14,7 +14,7 @@ from itertools import starmap
 
 import numpy as np
 
-from ..arrays import Rows
+from ..arrays import Array, Rows
 from ..inputs.objects import Objects
 from ..loads.site import Site, Timeline
 from ..loads.sites import SITE
@@ -114,8 +114,14 @@ def _of_loads(site: object) -> str:
     if not isinstance(site, Site):
         return ""
     arrays = [array for _, curve in sorted(site.curves.items()) for array in (curve.values, curve.log_frequencies)]
-    arrays += [site.directions, *([site.states.direction] if site.states else [])]
-    return _checksum(format(value, ".6g") for array in arrays for value in array.tolist())
+    texts = [format(value, ".6g") for array in (*arrays, site.directions) for value in array.tolist()]
+    return _checksum(texts + _repeating_texts(site.states.direction) if site.states else texts)
+
+
+def _repeating_texts(values: Array) -> list[str]:
+    """Thousands of states have only a few directions. They are told apart by their bits, since 0 equals -0."""
+    bits, places = np.unique(values.astype(float).view(np.int64), return_inverse=True)
+    return np.array([format(value, ".6g") for value in bits.view(float).tolist()], dtype=object)[places].tolist()
 
 
 def _checksum(parts: Iterable[str]) -> str:
