@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, Mask
+from ..arrays import Array
 from ..inputs.declarations import LEVEL_UNIT, Input, Number
 from ..inputs.identity import ID
 from ..inputs.objects import Objects
@@ -33,41 +34,58 @@ _OUTER_LEVEL = "outer_level"  # stands in for the loads in several methods
 Implausible = tuple[int, Input, str]  # an object's position, the input, and the warning
 
 
+class _FarLevel(NamedTuple):
+    row: int
+    item: Input
+    level: float
+    flood: float
+
+    @property
+    def warning(self) -> str:
+        text = tr("{0} is {1:g} m+NAP, while a rare flood reaches {2:.1f}; check its unit.")
+        return text.format(self.item.named(), self.level, self.flood)
+
+    @property
+    def may_be_centimetres(self) -> bool:
+        """Whether no structure has such a level, and it fits better as centimetres."""
+        above, as_centimetres = self.level - self.flood, abs(self.level * _CENTIMETRE - self.flood)
+        if self.item is INNER_LEVEL:
+            return above > max(_ABSURD_INNER, as_centimetres)
+        # Only a base level is kinder when it is too low.
+        return (above > _ABSURD or self.item is BASE_LEVEL) and abs(above) > _NEARER * as_centimetres
+
+
 def far_levels(objects: Objects) -> Iterator[Implausible]:
     """Levels that lie far from the flood level, as one of a few centimetres does when it is read as metres."""
-    floods, from_loads = _flood_levels(objects)
-    text = tr("{0} is {1:g} m+NAP, while a rare flood reaches {2:.1f}; check its unit.")
+    return ((far.row, far.item, far.warning) for far in _far_levels(objects))
+
+
+def levels_in_centimetres(objects: Objects) -> Iterator[tuple[int, Input]]:
+    return ((far.row, far.item) for far in _far_levels(objects) if far.may_be_centimetres)
+
+
+def doubt_far_levels(objects: Objects) -> None:
+    """Note each. Where one may be in centimetres, a pass must hold for that reading too."""
+    slips = []
+    for far in _far_levels(objects):
+        objects.note(far.row, far.warning)
+        if far.may_be_centimetres:
+            objects.mark(far.row, f"{far.item.name} in cm?")
+            slips.append(far.item)
+    objects.questions += tuple(map(_is_it_in_centimetres, dict.fromkeys(slips)))
+
+
+def _far_levels(objects: Objects) -> Iterator[_FarLevel]:
+    floods = _flood_levels(objects)
+    from_loads = ~np.isnan(floods)
+    floods = np.where(from_loads, floods, objects.values.get(_OUTER_LEVEL, np.nan))
     for item in objects.inputs:
         if isinstance(item, Number) and item.unit == LEVEL_UNIT:
             above = objects.values[item.name] - floods
             # An inside level above every flood lets nothing in, so a slip there would pass any structure.
             highest = np.where(from_loads, 0, HIGHEST_ABOVE_FLOOD) if item is INNER_LEVEL else HIGHEST_ABOVE_FLOOD
             for row in objects.rows((above > highest) | (above < -DEEPEST_BELOW_FLOOD)):
-                yield row, item, text.format(item.named(), objects.values[item.name][row], floods[row])
-
-
-def levels_in_centimetres(objects: Objects) -> Iterator[tuple[int, Input]]:
-    """The far levels that no structure has, and that fit better as centimetres."""
-    floods, _ = _flood_levels(objects)
-    for row, item, _ in far_levels(objects):
-        above, as_centimetres = objects.values[item.name][row] * np.array([1, _CENTIMETRE]) - floods[row]
-        if item is INNER_LEVEL:
-            is_slip = above > max(_ABSURD_INNER, abs(as_centimetres))
-        else:  # only a base level is kinder when it is too low
-            is_slip = (above > _ABSURD or item is BASE_LEVEL) and abs(above) > _NEARER * abs(as_centimetres)
-        if is_slip:
-            yield row, item
-
-
-def doubt_far_levels(objects: Objects) -> None:
-    """Note each. A pass must also hold with those read as centimetres that may be."""
-    found = list(far_levels(objects))
-    for row, _, text in found:
-        objects.note(row, text)
-    slips = list(levels_in_centimetres(objects)) if found else []
-    for row, item in slips:
-        objects.mark(row, f"{item.name} in cm?")
-    objects.questions += tuple(map(_is_it_in_centimetres, dict.fromkeys(item for _, item in slips)))
+                yield _FarLevel(row, item, objects.values[item.name][row], floods[row])
 
 
 def _is_it_in_centimetres(item: Input) -> Question:
@@ -91,8 +109,7 @@ def repeated_ids(table: Table) -> Iterator[Implausible]:
             yield row, ID, tr("{0} features have the id {1}.").format(count, quoted(name))
 
 
-def _flood_levels(objects: Objects) -> tuple[Array, Mask]:
-    """The level of a rare flood, and where that comes from the loads."""
+def _flood_levels(objects: Objects) -> Array:
     levels = np.full(objects.size, np.nan)
     for row, site in enumerate(objects.attached.get(SITE, ())):
         site = list(site.sites.values())[-1] if isinstance(site, Timeline) else site
@@ -101,5 +118,4 @@ def _flood_levels(objects: Objects) -> tuple[Array, Mask]:
     if H_REF.name in objects.values:
         decades = np.log10(_FLOOD_FREQUENCY * objects[H_REF_PERIOD])
         levels = np.where(objects.given(H_REF), objects[H_REF] - decades * objects[DECIMATION], levels)
-    from_loads = ~np.isnan(levels)
-    return np.where(from_loads, levels, objects.values.get(_OUTER_LEVEL, np.nan)), from_loads
+    return levels
