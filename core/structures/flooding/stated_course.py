@@ -26,7 +26,8 @@ from ...loads.course import (
     table_hours,
     table_levels,
 )
-from ...loads.questions import COMMON_FLOOD, HIGHEST_SEA
+from ...loads.curve import Curve
+from ...loads.questions import COMMON_FLOOD, is_river
 from ...loads.sites import sites_used
 from ...text import N_
 from .. import inputs
@@ -136,16 +137,14 @@ COAST_WITHOUT_TIDE = Question(
 )
 
 
-def _level_of_common_floods(objects: Objects) -> Array:
-    """Of the objects whose flood is routed, and NaN for the others."""
-    levels = np.full(objects.size, np.nan)
-    for row in objects.rows(objects.marked(FILLS_BASIN) & objects.given(FLOOD_SHAPE)):
-        levels[row] = sites_used(objects)[row].curves["h"].value(COMMON_FLOOD)
-    return levels
+def _routed_curves(objects: Objects) -> dict[int, Curve]:
+    """The curve of outside levels of each object whose flood is routed."""
+    rows = objects.rows(objects.marked(FILLS_BASIN) & objects.given(FLOOD_SHAPE))
+    return {row: sites_used(objects)[row].curves["h"] for row in rows}
 
 
 def _on_an_upper_river(objects: Objects) -> Mask:
-    return np.asarray(_level_of_common_floods(objects) > HIGHEST_SEA)
+    return np.isin(objects.rows(), [row for row, curve in _routed_curves(objects).items() if is_river(curve)])
 
 
 def _is_brief_table(objects: Objects) -> Mask:
@@ -184,7 +183,9 @@ WATER_OF_THE_COURSE = Question(
 
 def _table_is_no_flood_here(objects: Objects) -> Mask:
     """Its levels may then count from its peak, or run from 0 to 1."""
-    return np.asarray(table_levels(objects[FLOOD_SHAPE])[1] < _level_of_common_floods(objects))
+    peaks = table_levels(objects[FLOOD_SHAPE])[1]
+    too_low = [row for row, curve in _routed_curves(objects).items() if peaks[row] < curve.value(COMMON_FLOOD)]
+    return np.isin(objects.rows(), too_low)
 
 
 def _at_its_peak_throughout(objects: Objects, rows: Rows) -> None:
